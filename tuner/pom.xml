@@ -63,6 +63,12 @@
       <artifactId>sqlite-jdbc</artifactId>
       <version>3.54.1.0</version>
     </dependency>
+    <!-- Starts runs on Linux, since Java's own processes give neither their CPU time nor their late output. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.19.1</version>
+    </dependency>
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
@@ -154,14 +160,14 @@
             </configuration>
           </execution>
           <execution>
-            <id>sqlite-natives</id>
+            <id>native-libraries</id>
             <phase>prepare-package</phase>
             <goals>
               <goal>unpack-dependencies</goal>
             </goals>
             <configuration>
-              <includeArtifactIds>sqlite-jdbc</includeArtifactIds>
-              <includes>org/sqlite/native/**</includes>
+              <includeArtifactIds>sqlite-jdbc,jna</includeArtifactIds>
+              <includes>org/sqlite/native/**,com/sun/jna/linux-x86-64/*,com/sun/jna/linux-aarch64/*</includes>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>

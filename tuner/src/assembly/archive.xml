@@ -36,9 +36,10 @@
       <includes>
         <include>tuner.jar</include>
         <include>lib/*.jar</include>
-        <!-- Elsewhere, the driver unpacks its library at each start. -->
+        <!-- Elsewhere, SQLite and JNA unpack their libraries at each start. -->
         <include>lib/org/sqlite/native/Linux/x86_64/*</include>
         <include>lib/org/sqlite/native/Linux/aarch64/*</include>
+        <include>lib/com/sun/jna/linux-*/*</include>
         <include>completion/*</include>
       </includes>
     </fileSet>

@@ -32,6 +32,10 @@ public final class Needs {
         return found.orElseThrow();
     }
 
+    public static void linux() {
+        need(Files.isDirectory(Path.of("/proc/self")), "needs Linux");
+    }
+
     public static void root() {
         need(System.getProperty("user.name").equals("root"), "needs to run as root");
     }

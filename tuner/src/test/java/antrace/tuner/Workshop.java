@@ -59,6 +59,23 @@ public abstract class Workshop {
         return Tuner.JSON.readTree(out().resolve("result.json").toFile());
     }
 
+    /** The trial run of `tuner check`. */
+    protected JsonNode trial(Path scenario) throws IOException {
+        return Tuner.call("check", scenario, "--json").json().get("trial");
+    }
+
+    /** Builds a C program. */
+    protected void compile(String name, String source) throws IOException, InterruptedException {
+        Process compiler = new ProcessBuilder(
+                        Needs.program("cc").toString(),
+                        write(name + ".c", source).toString(),
+                        "-o",
+                        folder.resolve(name).toString())
+                .inheritIO()
+                .start();
+        assertThat(compiler.waitFor()).isZero();
+    }
+
     protected Path out() {
         return folder.resolve("out");
     }

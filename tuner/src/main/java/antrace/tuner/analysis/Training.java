@@ -108,7 +108,7 @@ public final class Training {
     }
 
     private static boolean isMeasured(Run run) {
-        return run.status() == Status.DONE || run.status() == Status.TIMEOUT;
+        return !run.outcome().lacksCost() && run.status() != Status.CAPPED;
     }
 
     /** The mean of the percentages, but for run times and costs around zero, the percentage of the means. */

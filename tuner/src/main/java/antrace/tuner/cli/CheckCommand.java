@@ -12,7 +12,6 @@ import antrace.tuner.history.Definition;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.history.Phase;
-import antrace.tuner.history.Status;
 import antrace.tuner.output.Json;
 import antrace.tuner.report.Summary;
 import antrace.tuner.scenario.DeclaredSpace;
@@ -74,7 +73,7 @@ final class CheckCommand implements Runnable {
         Scenario scenario = ScenarioOptions.scenario(file, strategy, console);
         int workers = Workers.orAllCores(scenario.workers());
         Job job = new Job(scenario.problem().initial().get(0), History.DEFAULT, new Case(1, 1), OptionalDouble.empty());
-        Optional<Outcome> trial =
+        Optional<TrialRun> trial =
                 noRun ? Optional.empty() : Optional.of(TrialRun.of(scenario.target(), job, "the trial run"));
         console.out().print(json ? Json.pretty(json(scenario, trial)) : text(scenario, trial, workers));
     }
@@ -104,7 +103,7 @@ final class CheckCommand implements Runnable {
                         .collect(joining());
     }
 
-    private static Json json(Scenario scenario, Optional<Outcome> trial) {
+    private static Json json(Scenario scenario, Optional<TrialRun> trial) {
         Definition definition = scenario.definition();
         ParameterSpace space = scenario.problem().space();
         return new Json()
@@ -122,15 +121,10 @@ final class CheckCommand implements Runnable {
                         Map.of(scenario.budget().unit(), scenario.budget().amount()))
                 .put("plan", plan(scenario, trial))
                 .put("warnings", scenario.warnings())
-                .put(
-                        "trial",
-                        trial.map(run -> new Json()
-                                .put("status", run.status())
-                                .put("cost", run.cost())
-                                .put("cpu_seconds", run.seconds())));
+                .put("trial", trial.map(TrialRun::json));
     }
 
-    private static String text(Scenario scenario, Optional<Outcome> trial, int workers) {
+    private static String text(Scenario scenario, Optional<TrialRun> trial, int workers) {
         Definition definition = scenario.definition();
         int tested = definition.instances(Phase.TEST).size();
         StringBuilder text = new StringBuilder(ScenarioOptions.describe(scenario))
@@ -143,30 +137,28 @@ final class CheckCommand implements Runnable {
                         : "Test: winner and default, "
                                 + Words.count(scenario.test().repetitions(), "run") + " each on "
                                 + Words.count(tested, "instance") + ".\n");
-        trial.ifPresent(run -> {
+        trial.ifPresent(made -> {
+            Outcome run = made.outcome();
             Budget budget = scenario.budget();
             double seconds = (budget.isTimed() ? budget.amount() : budget.amount() * run.seconds())
                     + 2.0 * tested * scenario.test().repetitions() * run.seconds();
             text.append("Trial: the default "
-                    + (run.status() == Status.REJECTED
-                            ? "is rejected"
-                            : run.status() == Status.TIMEOUT
-                                    ? "reaches the cutoff"
-                                    : "costs " + Numbers.format(run.cost(), 15))
+                    + made.result()
                     + (definition.hasInstances()
                             ? " on " + Words.printable(definition.instance(1).name())
                             : "")
                     + ", in " + Numbers.format(run.seconds(), 2) + " s. At that pace, " + Words.count(workers, "worker")
-                    + " would take " + ProgressDisplay.duration(seconds / workers) + ".\n");
+                    + " would take " + ProgressDisplay.duration(seconds / workers) + ".\n" + made.readings());
         });
         return text.append("The scenario is valid.\n").toString();
     }
 
     /** Under a budget of seconds there is a plan only once a run has been timed. */
-    private static Optional<String> plan(Scenario scenario, Optional<Outcome> trial) {
+    private static Optional<String> plan(Scenario scenario, Optional<TrialRun> trial) {
         Budget budget = scenario.budget();
         Optional<Double> runs = budget.isTimed()
-                ? trial.map(run -> budget.amount() / budget.used(1, run.seconds()))
+                ? trial.map(
+                        run -> budget.amount() / budget.used(1, run.outcome().seconds()))
                 : Optional.of(budget.amount());
         return runs.map(
                 count -> scenario.strategy().plan(scenario.problem(), Math.min(Budget.MAX_RUNS, count.longValue())));

@@ -1,6 +1,7 @@
 package antrace.tuner.cli;
 
 import antrace.solver.input.Numbers;
+import antrace.solver.input.Words;
 import antrace.tuner.history.Budget;
 import antrace.tuner.history.Phase;
 import antrace.tuner.tuning.Progress;
@@ -41,6 +42,27 @@ final class ProgressDisplay implements Progress, AutoCloseable {
             erase();
             console.err().println(text);
         }
+    }
+
+    @Override
+    public void warn(String text) {
+        note("warning: " + Words.printable(text));
+    }
+
+    /** For --quiet. */
+    Progress warningsOnly() {
+        return new Progress() {
+            @Override
+            public void note(String text) {}
+
+            @Override
+            public void warn(String text) {
+                ProgressDisplay.this.warn(text);
+            }
+
+            @Override
+            public void advanced(Phase phase, double done, Budget total) {}
+        };
     }
 
     @Override

@@ -173,6 +173,7 @@ final class StudyCheck {
                         target,
                         new Job(arm.usual(), History.DEFAULT, new Case(instance, 1), OptionalDouble.empty()),
                         "the trial run of " + arm.info().id())
+                .outcome()
                 .seconds();
     }
 }

@@ -52,7 +52,7 @@ final class StudyCommand implements Runnable {
         StudyReports reports;
         try (Pool workers = executor.open(study.workers(), console);
                 ProgressDisplay display = new ProgressDisplay(console)) {
-            Progress progress = output.quiet ? Progress.SILENT : display;
+            Progress progress = output.quiet ? display.warningsOnly() : display;
             progress.note(StudyCheck.describe(study) + " " + Words.count(workers.count(), "worker") + ".\n");
             reports = StudyLaunch.run(study, folder, workers, output.restart, progress);
         } catch (CancellationException e) {

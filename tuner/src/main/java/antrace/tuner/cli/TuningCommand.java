@@ -3,6 +3,7 @@ package antrace.tuner.cli;
 import antrace.solver.input.Words;
 import antrace.solver.thread.Threads;
 import antrace.tuner.evaluation.Pool;
+import antrace.tuner.process.NativeSupport;
 import antrace.tuner.report.Summary;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.scenario.ScenarioFile;
@@ -17,8 +18,9 @@ import org.jspecify.annotations.Nullable;
 record TuningCommand(Console console, ScenarioOptions options, OutputOptions output, ExecutorOptions executor) {
     void run(@Nullable String strategy) {
         executor.handOver(console);
-        // SQLite takes about as long to load as a scenario takes to read.
+        // The two native libraries take about as long to load as a scenario takes to read.
         Threads.start("antrace-loader", StoreReader::loadLibrary);
+        Threads.start("antrace-loader", NativeSupport::obstacle);
         ScenarioFile file = options.file();
         Scenario scenario = ScenarioOptions.scenario(file, strategy, console);
 
@@ -26,7 +28,7 @@ record TuningCommand(Console console, ScenarioOptions options, OutputOptions out
         Summary summary;
         try (Pool workers = executor.open(scenario.workers(), console);
                 ProgressDisplay display = new ProgressDisplay(console)) {
-            Progress progress = (output.quiet || file.quiet()) ? Progress.SILENT : display;
+            Progress progress = (output.quiet || file.quiet()) ? display.warningsOnly() : display;
             progress.note(ScenarioOptions.describe(scenario) + " " + Words.count(workers.count(), "worker") + ".\n");
             scenario.idleWorkers(workers.count()).ifPresent(advice -> progress.note(advice + "\n"));
             summary = new Summary(Tuning.run(scenario, folder, workers, output.restart, progress));

@@ -103,7 +103,7 @@ public final class Sample {
     }
 
     public long failures() {
-        return all().filter(run -> run.status().lacksCost()).count();
+        return all().filter(run -> run.lacksCost()).count();
     }
 
     boolean hasCurves() {

@@ -42,6 +42,10 @@ public final class Answers {
         return outcome(request).status();
     }
 
+    public boolean lacksCost(Request request) {
+        return outcome(request).lacksCost();
+    }
+
     public double seconds(Request request) {
         return outcome(request).seconds();
     }
@@ -52,7 +56,7 @@ public final class Answers {
         double[] costs = new double[configurations.size()];
         for (int i = 0; i < costs.length; i++) {
             Outcome outcome = outcome(new Request(configurations.get(i), on));
-            costs[i] = outcome.status().lacksCost() ? Double.POSITIVE_INFINITY : goal.oriented(outcome.cost());
+            costs[i] = outcome.lacksCost() ? Double.POSITIVE_INFINITY : goal.oriented(outcome.cost());
         }
         return costs;
     }
@@ -108,7 +112,7 @@ public final class Answers {
 
     private void accept(Request request, Outcome outcome) {
         outcomes.put(request, outcome);
-        if (outcome.status().lacksCost()) {
+        if (outcome.lacksCost()) {
             failures.computeIfAbsent(request.configuration(), c -> new LinkedHashSet<>())
                     .add(request.on());
         } else if (outcome.status() == Status.CAPPED) {

@@ -7,6 +7,7 @@ import antrace.tuner.history.Case;
 import antrace.tuner.history.Goal;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.history.Run;
+import antrace.tuner.history.RunNote;
 import antrace.tuner.store.Store;
 import antrace.tuner.target.Job;
 import java.util.ArrayList;
@@ -33,6 +34,7 @@ public final class Evaluator {
     private final Ledger ledger;
     private final Map<Key, Run> stored = new HashMap<>();
     private final Map<Key, Integer> arrivals = new HashMap<>();
+    private final Judgements judgements;
     private final Answers answers;
 
     /** The place in the order asked of each run that is admitted and not yet answered. */
@@ -51,7 +53,8 @@ public final class Evaluator {
         this.onRun = onRun;
         this.ids = new ConfigurationIds(store);
         this.ledger = new Ledger(store.budgets());
-        this.answers = new Answers(goal, new Judgements(store, executor, ids));
+        this.judgements = new Judgements(store, executor, ids);
+        this.answers = new Answers(goal, judgements);
         store.earlier()
                 .ifPresent(history ->
                         history.runs().forEach(run -> stored.put(new Key(run.configuration(), run.on()), run)));
@@ -123,8 +126,8 @@ public final class Evaluator {
     public void test(List<Request> requests) {
         IntStream.range(0, requests.size()).forEach(i -> positions.put(requests.get(i), i + 1L));
         complete(requests, Map.of());
-        requests.forEach(request ->
-                answers.add(request, requireNonNull(stored.get(key(request))).outcome()));
+        fetchTimes(requests);
+        requests.forEach(request -> answers.add(request, storedRun(request).outcome()));
         requests.stream()
                 .collect(Collectors.groupingBy(
                         Request::on,
@@ -135,12 +138,31 @@ public final class Evaluator {
 
     /** In the order asked, not the order finished, so that even a sum of seconds replays exactly. */
     private void answer(List<Request> requests) {
+        fetchTimes(requests);
         for (Request request : requests) {
-            Run run = requireNonNull(stored.get(key(request)));
+            Run run = storedRun(request);
             answers.add(request, run.outcome());
             ledger.charge(run);
             positions.remove(request);
         }
+    }
+
+    /** The budget is charged for each run at once, so a time that only the evaluator knows cannot wait for a comparison. */
+    private void fetchTimes(List<Request> requests) {
+        if (!executor.judges()) {
+            return;
+        }
+        requests.stream()
+                .filter(request -> storedRun(request).outcome().has(RunNote.AWAITS_TIME))
+                .collect(Collectors.groupingBy(Request::on, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(onCase -> judgements
+                        .timed(onCase, onCase.stream().map(this::storedRun).toList())
+                        .forEach(run -> stored.put(new Key(run.configuration(), run.on()), run)));
+    }
+
+    private Run storedRun(Request request) {
+        return requireNonNull(stored.get(key(request)));
     }
 
     private boolean admit(List<Request> requests) {

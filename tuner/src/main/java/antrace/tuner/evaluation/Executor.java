@@ -2,8 +2,10 @@ package antrace.tuner.evaluation;
 
 import antrace.tuner.history.Outcome;
 import antrace.tuner.target.Job;
+import antrace.tuner.target.Judge;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CancellationException;
 
 /** Gets runs done. */
 public interface Executor {
@@ -18,7 +20,7 @@ public interface Executor {
     Map.Entry<Job, Outcome> next();
 
     /** Asks the target's {@link Judge}. */
-    List<Double> judge(List<Job> runs);
+    List<Judge.Verdict> judge(List<Job> runs);
 
     /** Whether the target has one. */
     boolean judges();

@@ -2,6 +2,7 @@ package antrace.tuner.evaluation;
 
 import antrace.tuner.history.Outcome;
 import antrace.tuner.target.Job;
+import antrace.tuner.target.Judge;
 import antrace.tuner.target.Target;
 import java.nio.file.Path;
 import java.util.List;
@@ -35,9 +36,9 @@ public final class PoolExecutor implements Executor {
     }
 
     @Override
-    public List<Double> judge(List<Job> runs) {
+    public List<Judge.Verdict> judge(List<Job> runs) {
         prepare();
-        return target.judge().orElseThrow().costs(runs);
+        return target.judge().orElseThrow().verdicts(runs);
     }
 
     @Override

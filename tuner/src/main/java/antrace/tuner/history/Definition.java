@@ -48,6 +48,11 @@ public record Definition(
     public static final String CLASS = "target.class";
     public static final String GOAL = "target.goal";
     public static final String VERSION = "target.version";
+    public static final String CUTOFF = "target.cutoff";
+    public static final String UNSOLVED = "target.unsolved";
+    public static final String UNSOLVED_CODES = "target.unsolved_exit_codes";
+    public static final String CLOCK = "target.clock";
+    public static final String MEMORY = "target.memory";
     /** Set if the scenario names no default, so that one was made up. */
     public static final String ASSUMED_DEFAULT = "default.assumed";
 

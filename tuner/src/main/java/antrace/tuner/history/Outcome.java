@@ -1,5 +1,6 @@
 package antrace.tuner.history;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
@@ -7,7 +8,7 @@ import java.util.Optional;
  * What one run gave.
  *
  * @param cost as the target reports it, or NaN if there is none
- * @param seconds CPU time for a built-in algorithm; for a program the time that it reports, or else wall-clock time
+ * @param seconds CPU time for a built-in algorithm; for a program the time that it reports, or else that of its clock
  * @param measures further figures under their names, which are stored but not tuned for
  * @param curve only in a study's test runs
  */
@@ -28,8 +29,31 @@ public record Outcome(
         return new Outcome(Status.FAILED, Double.NaN, seconds, Map.of(), Optional.of(fault), Curve.NONE);
     }
 
+    /** Such a run counts as the worst, and keeps its configuration from winning. */
+    public boolean lacksCost() {
+        return status == Status.REJECTED || status == Status.FAILED || (status == Status.MEMOUT && Double.isNaN(cost));
+    }
+
+    public boolean has(RunNote note) {
+        return measures.containsKey(note.key());
+    }
+
+    /** With these measures added. */
     public Outcome with(Map<String, Double> figures) {
-        return new Outcome(status, cost, seconds, figures, fault, curve);
+        Map<String, Double> all = new LinkedHashMap<>(measures);
+        all.putAll(figures);
+        return new Outcome(status, cost, seconds, all, fault, curve);
+    }
+
+    public Outcome with(RunNote note) {
+        return with(Map.of(note.key(), 1.0));
+    }
+
+    /** With the time that it was waiting for. */
+    public Outcome timed(double reported) {
+        Map<String, Double> rest = new LinkedHashMap<>(measures);
+        rest.remove(RunNote.AWAITS_TIME.key());
+        return new Outcome(status, cost, reported, rest, fault, curve);
     }
 
     public Outcome with(Curve anytime) {

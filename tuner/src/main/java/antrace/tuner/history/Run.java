@@ -16,7 +16,7 @@ public record Run(int configuration, Case on, long position, Outcome outcome) {
 
     /** Less is better, and a failure is infinite. */
     public double loss(Goal goal) {
-        return status().lacksCost() ? Double.POSITIVE_INFINITY : goal.oriented(cost());
+        return outcome.lacksCost() ? Double.POSITIVE_INFINITY : goal.oriented(cost());
     }
 
     public double seconds() {

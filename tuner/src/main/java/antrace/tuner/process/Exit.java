@@ -1,16 +1,43 @@
 package antrace.tuner.process;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.Set;
 
 /**
- * How a process ended.
+ * How a run of a program ended.
  *
- * @param killed whether it was stopped at its time limit; the status then means nothing
- * @param seconds of wall-clock time
- * @param stdout its end, as is stderr
+ * @param status the program's exit status, which means nothing if the tuner stopped the run
+ * @param stop why the tuner stopped the run, if it did
+ * @param notes what else happened during the run
+ * @param stdout the end of standard output, as stderr is of standard error
  */
-public record Exit(int status, boolean killed, double seconds, String stdout, String stderr) {
-    private static final int SIGNALS_FROM = 128;
+public record Exit(int status, Optional<Stop> stop, Usage usage, Set<Note> notes, String stdout, String stderr) {
+    static final int SIGNALS_FROM = 128;
+
+    /** Why the tuner stopped a run. */
+    public enum Stop {
+        WALL_TIME,
+        CPU_TIME,
+        MEMORY,
+        /** The program had exited, but its output came to no end. */
+        ENDLESS_OUTPUT
+    }
+
+    public enum Note {
+        /** The tuner stood still for a while, as after Ctrl-Z, so the wall-clock time is too long. */
+        SUSPENDED,
+        /** Processes that the program left behind held its output open in silence, and were killed. */
+        KILLED_SILENT_PROCESSES
+    }
+
+    /** The CPU time and the peak memory are those of all the run's processes, and empty if they were not measured. */
+    public record Usage(double wallSeconds, OptionalDouble cpuSeconds, OptionalLong peakBytes) {}
+
+    public boolean wasStoppedBy(Stop reason) {
+        return stop.equals(Optional.of(reason));
+    }
 
     /** Java and shells report death by a signal as 128 and its number. These numbers are the same on every Unix. */
     public String describe() {
@@ -28,8 +55,8 @@ public record Exit(int status, boolean killed, double seconds, String stdout, St
         return "exit status " + status + (signal.isEmpty() ? "" : " (" + signal + ")");
     }
 
-    /** Whether it died of a signal by which a terminal or a scheduler ends a whole job. */
+    /** Whether the program died of a signal by which a terminal or a scheduler ends a whole job. */
     boolean isStoppedFromOutside() {
-        return !killed && Set.of(1, 2, 9, 15).contains(status - SIGNALS_FROM);
+        return stop.isEmpty() && Set.of(1, 2, 9, 15).contains(status - SIGNALS_FROM);
     }
 }

@@ -1,17 +1,20 @@
 package antrace.tuner.process;
 
-import java.io.FileInputStream;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 
 /**
- * Ends a process and all that it started. A child whose parent has exited is nobody's descendant any more, so each run
- * also carries a mark in its environment, by which Linux can still find it.
+ * The processes of one run. A child whose parent has exited is nobody's descendant any more, so each run also carries a
+ * mark in its environment, by which Linux can still find such a child.
  */
 final class ProcessTree {
     static final String MARK = "ANTRACE_RUN";
@@ -21,19 +24,62 @@ final class ProcessTree {
     // A process may start another between being found and being killed.
     private static final int SWEEPS = 10;
 
-    private ProcessTree() {}
+    private final Child root;
+    private final String mark;
 
-    static void kill(Process root, String mark) {
-        List<ProcessHandle> tree =
-                Stream.concat(Stream.of(root.toHandle()), root.descendants()).toList();
+    /** The start time of each process that has belonged to the run. */
+    private final Map<Long, Long> members = new HashMap<>();
+
+    ProcessTree(Child root, String mark) {
+        this.root = root;
+        this.mark = mark;
+    }
+
+    /** The run's processes as they are now, each parent before its children. Empty on other systems than Linux. */
+    List<ProcFiles.Stat> list() {
+        Map<Long, ProcFiles.Stat> found = new LinkedHashMap<>();
+        for (ProcessTable.Entry entry : ProcessTable.list()) {
+            boolean isMember = (entry.pid() == root.pid() && !root.ending().isDone())
+                    || entry.mark().equals(mark)
+                    || found.containsKey(entry.parent())
+                    || members.getOrDefault(entry.pid(), -1L) == entry.started();
+            if (isMember) {
+                ProcFiles.stat(entry.pid())
+                        .filter(now -> now.started() == entry.started())
+                        .ifPresent(now -> {
+                            found.put(now.pid(), now);
+                            members.put(now.pid(), now.started());
+                        });
+            }
+        }
+        return List.copyOf(found.values());
+    }
+
+    /** Adds the processes that write to the run's pipes, which finds those that have also dropped the mark. */
+    void addWriters() {
+        Set<String> pipes = root.pipes();
+        for (ProcessTable.Entry entry : ProcessTable.list()) {
+            if (Stream.of("fd/1", "fd/2")
+                    .flatMap(stream -> ProcFiles.link(entry.pid(), stream).stream())
+                    .anyMatch(pipes::contains)) {
+                members.put(entry.pid(), entry.started());
+            }
+        }
+    }
+
+    /** Asks all the run's processes to end, and kills those that do not. */
+    void stop() {
+        List<ProcessHandle> tree = handles();
         tree.forEach(ProcessHandle::destroy);
         boolean interrupted = Thread.interrupted();
         try {
-            boolean unused = root.waitFor(GRACE_MILLISECONDS, TimeUnit.MILLISECONDS);
+            root.ending().get(GRACE_MILLISECONDS, TimeUnit.MILLISECONDS);
         } catch (InterruptedException e) {
             interrupted = true;
+        } catch (ExecutionException | TimeoutException e) {
+            // The program is killed below.
         }
-        Stream.concat(tree.stream(), root.descendants()).toList().forEach(ProcessHandle::destroyForcibly);
+        Stream.concat(tree.stream(), handles().stream()).forEach(ProcessHandle::destroyForcibly);
         killMarked(mark);
         if (interrupted) {
             Thread.currentThread().interrupt();
@@ -51,7 +97,7 @@ final class ProcessTree {
         }
     }
 
-    /** The same, after asking them to end. */
+    /** Asks the processes whose mark starts so to end, and kills those that do not. */
     static void stopMarked(String start) {
         List<ProcessHandle> marked = marked(start);
         marked.forEach(ProcessHandle::destroy);
@@ -62,20 +108,24 @@ final class ProcessTree {
         killMarked(start);
     }
 
-    private static List<ProcessHandle> marked(String start) {
-        return ProcessHandle.allProcesses()
-                .filter(process -> !process.equals(ProcessHandle.current()) && isMarked(process, start))
+    /** Java finds descendants on every system, and {@link #list} adds the others on Linux. */
+    private List<ProcessHandle> handles() {
+        Stream<ProcessHandle> descendants =
+                ProcessHandle.of(root.pid()).filter(unused -> !root.ending().isDone()).stream()
+                        .flatMap(first -> Stream.concat(Stream.of(first), first.descendants()));
+        return Stream.concat(descendants, list().stream().flatMap(member -> ProcessHandle.of(member.pid()).stream()))
+                .distinct()
                 .toList();
     }
 
-    private static boolean isMarked(ProcessHandle process, String start) {
-        // A stream, since an interrupt would close a channel.
-        try (InputStream in = new FileInputStream("/proc/" + process.pid() + "/environ")) {
-            return ("\0" + new String(in.readAllBytes(), StandardCharsets.ISO_8859_1))
-                    .contains("\0" + MARK + "=" + start);
-        } catch (IOException e) {
-            // It has ended, or is another user's, or this is not Linux.
-            return false;
-        }
+    private static List<ProcessHandle> marked(String start) {
+        return ProcFiles.pids()
+                .filter(pid -> pid != ProcessHandle.current().pid()
+                        && ProcFiles.variable(pid, MARK)
+                                .filter(mark -> mark.startsWith(start))
+                                .isPresent())
+                .mapToObj(ProcessHandle::of)
+                .flatMap(Optional::stream)
+                .toList();
     }
 }

@@ -16,6 +16,12 @@ import java.util.stream.Stream;
 /** Finds a program, and names the usual reasons why it would not start, which the system reports as "not found". */
 public final class Programs {
     private static final int HEAD_BYTES = 512;
+    private static final Pattern INTERPRETER = Pattern.compile(
+            "(?:ba|da|z|k|c|tc|fi)?sh|(?:python|pypy|perl|ruby|lua|php|tclsh)[\\d.]*|Rscript|R|node|julia|java|[gmn]?awk|octave.*");
+    private static final Pattern TOOL = Pattern.compile(
+            "busybox|coreutils|env|nice|nohup|setsid|stdbuf|taskset|numactl|flock|time|timeout|sleep|xargs|cat|tee|head|tail|cut|tr"
+                    + "|sort|uniq|wc|sed|[ef]?grep|bc|dc|expr|echo|printf|true|false|test|seq|date|od|dd|yes|ls|cp|mv|rm|ln|mkdir|mktemp"
+                    + "|touch|find|dirname|basename|readlink|realpath|jq|ssh|srun|make");
 
     private Programs() {}
 
@@ -43,6 +49,33 @@ public final class Programs {
 
     public static boolean isPath(String written) {
         return written.contains("/") || written.contains("\\");
+    }
+
+    /** Whether a program only runs the user's scripts, so that an update of it is no change of the solver. */
+    static boolean isInterpreter(File program) {
+        return INTERPRETER.matcher(program.getName()).matches();
+    }
+
+    /** Whether a program is an interpreter, or one of the system's tools of which wrappers are made. */
+    public static boolean isGeneralTool(File program) {
+        return isInterpreter(program)
+                || (TOOL.matcher(program.getName()).matches()
+                        && program.getPath().matches("(?:/usr)?/s?bin/.*"));
+    }
+
+    /** The file that an interpreter's command line runs: its first operand, unless the code stands on the line itself. */
+    static Optional<String> script(List<String> words) {
+        if (words.get(0).endsWith("awk")) {
+            return words.contains("-f")
+                    ? words.stream().skip(words.indexOf("-f") + 1L).findFirst()
+                    : Optional.empty();
+        }
+        return words.stream()
+                .skip(1)
+                .takeWhile(word -> !word.matches("-\\w?[cm]|-E|--args"))
+                .map(word -> word.replaceFirst("^--file=", ""))
+                .filter(word -> !word.startsWith("-"))
+                .findFirst();
     }
 
     /** Relative entries of the search path start at the folder. */

@@ -1,4 +1,4 @@
-/** Internal. Starting other programs without a shell, reading their output within a bound, and stopping them. */
+/** Internal. Starting other programs without a shell, reading their output, measuring them and stopping them. */
 @NullMarked
 package antrace.tuner.process;
 

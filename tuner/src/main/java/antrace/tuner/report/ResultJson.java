@@ -28,7 +28,7 @@ public final class ResultJson {
                 .put(
                         "failed_runs",
                         history.runs(Phase.TRAIN).stream()
-                                .filter(run -> run.status().lacksCost())
+                                .filter(run -> run.outcome().lacksCost())
                                 .count())
                 .put("best", configuration(history, history.best()))
                 .put("default", configuration(history, History.DEFAULT))

@@ -7,6 +7,7 @@ import antrace.tuner.history.Fault;
 import antrace.tuner.history.Gap;
 import antrace.tuner.history.History;
 import antrace.tuner.history.InstanceInfo;
+import antrace.tuner.history.Measures;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.history.Phase;
 import antrace.tuner.page.Csv;
@@ -39,7 +40,9 @@ public final class RunsCsv {
         return of(
                 List.of(),
                 history.definition().parameterNames(),
-                rows(history, List.of()).toList());
+                rows(history, List.of()).toList(),
+                Stream.of(Definition.CLOCK, Definition.MEMORY)
+                        .anyMatch(history.definition().settings()::containsKey));
     }
 
     public static Stream<Row> rows(History history, List<Object> first) {
@@ -58,16 +61,33 @@ public final class RunsCsv {
     }
 
     public static String of(List<String> first, List<String> parameters, List<Row> rows) {
+        return of(
+                first,
+                parameters,
+                rows,
+                rows.stream().anyMatch(row -> row.outcome.measures().containsKey(Measures.PEAK_MEMORY)));
+    }
+
+    /** Measured usage differs each time, so it is shown only on request. It comes last, where it moves no other column. */
+    private static String of(List<String> first, List<String> parameters, List<Row> rows, boolean withUsage) {
+        List<String> usage = withUsage ? Measures.USAGE : List.of();
         List<String> measures = rows.stream()
                 .flatMap(row -> row.outcome.measures().keySet().stream())
+                .filter(name -> !name.startsWith(Measures.NOTE) && !Measures.USAGE.contains(name))
                 .distinct()
                 .toList();
         List<String> fixed =
                 Stream.of(first, COLUMNS, measures).flatMap(List::stream).toList();
         Csv csv = new Csv()
-                .add(Stream.concat(
-                        fixed.stream(),
-                        parameters.stream().map(name -> fixed.contains(name) ? Definition.PARAMETER + name : name)));
+                .add(Stream.of(
+                                fixed.stream(),
+                                parameters.stream()
+                                        .map(name -> (fixed.contains(name) || usage.contains(name))
+                                                ? Definition.PARAMETER + name
+                                                : name),
+                                usage.stream())
+                        .flatMap(names -> names));
+
         // Formatting numbers is the slow part, and a configuration has many runs.
         IdentityHashMap<Map<String, Object>, List<String>> rendered = new IdentityHashMap<>();
         for (Row row : rows) {
@@ -92,7 +112,8 @@ public final class RunsCsv {
                                     .computeIfAbsent(
                                             row.values,
                                             values -> cells(parameters, values).toList())
-                                    .stream())
+                                    .stream(),
+                            cells(usage, run.measures()))
                     .flatMap(cells -> cells));
         }
         return csv.toString();

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import antrace.solver.input.Numbers;
 import antrace.solver.input.Words;
 import antrace.solver.space.Domain;
+import antrace.tuner.analysis.RunWarnings;
 import antrace.tuner.analysis.TestResult;
 import antrace.tuner.history.Definition;
 import antrace.tuner.history.Gap;
@@ -12,6 +13,7 @@ import antrace.tuner.history.History;
 import antrace.tuner.history.Leader;
 import antrace.tuner.history.Phase;
 import antrace.tuner.history.Run;
+import antrace.tuner.history.RunNote;
 import antrace.tuner.history.Status;
 import antrace.tuner.output.TextTable;
 import java.util.List;
@@ -52,8 +54,8 @@ public record Summary(History history) {
         List<Run> own = history.runs(Phase.TRAIN).stream()
                 .filter(run -> run.configuration() == history.best())
                 .toList();
-        long failed = own.stream().filter(run -> run.status().lacksCost()).count();
-        return Stream.of(
+        long failed = own.stream().filter(run -> run.outcome().lacksCost()).count();
+        Stream<String> ofWinner = Stream.of(
                         Optional.of(
                                         "The winner itself has " + Words.count(failed, "failed training run")
                                                 + ", but so has every rival that was tried there. Check those instances, or set retries.")
@@ -63,7 +65,9 @@ public record Summary(History history) {
                                 .filter(text ->
                                         !own.isEmpty() && own.stream().allMatch(run -> run.status() == Status.TIMEOUT)),
                         assumption(history.definition()))
-                .flatMap(Optional::stream)
+                .flatMap(Optional::stream);
+        return Stream.concat(
+                        RunWarnings.of(history).sentences().stream().map(warning -> "Warning: " + warning), ofWinner)
                 .toList();
     }
 
@@ -80,9 +84,13 @@ public record Summary(History history) {
                 .filter(count -> count.getKey() != Status.DONE)
                 .map(count -> count.getValue()
                         + switch (count.getKey()) {
-                            case TIMEOUT -> " reached the cutoff";
+                            case TIMEOUT ->
+                                runs.stream().anyMatch(run -> run.outcome().has(RunNote.UNSOLVED))
+                                        ? " reached the cutoff or gave up"
+                                        : " reached the cutoff";
                             case CAPPED -> " capped";
                             case REJECTED -> " rejected";
+                            case MEMOUT -> " passed the memory limit";
                             default -> " failed";
                         })
                 .collect(joining(", "));

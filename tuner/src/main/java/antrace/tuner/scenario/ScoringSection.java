@@ -2,9 +2,11 @@ package antrace.tuner.scenario;
 
 import antrace.solver.input.Numbers;
 import antrace.solver.input.Words;
+import antrace.tuner.history.Definition;
 import antrace.tuner.history.Goal;
+import antrace.tuner.reading.OutputFormat;
 import antrace.tuner.target.Cutoff;
-import antrace.tuner.target.OutputFormat;
+import antrace.tuner.target.ResourceLimits;
 import antrace.tuner.target.Scoring;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
@@ -45,7 +47,7 @@ final class ScoringSection {
         if (isRunTime() && stated == Goal.MAXIMIZE) {
             throw target.get("maximize").place().error("a run time is always minimised. Remove maximize.");
         }
-        for (String key : List.of("penalty", "cutoff_digits")) {
+        for (String key : List.of("penalty", "cutoff_digits", "unsolved", "unsolved_exit_codes")) {
             if (target.has(key) && !isRunTime()) {
                 throw target.get(key).place().error(key + " is for tuning the run time. Remove it, or add cost: time.");
             }
@@ -53,20 +55,27 @@ final class ScoringSection {
         OutputFormat format = new OutputFormat(
                 target.find("cost").filter(cost -> !isRunTime()).map(ScoringSection::pattern),
                 target.find("time").map(ScoringSection::pattern),
+                target.find("unsolved").map(ScoringSection::pattern),
                 irace);
-        Set<Integer> exitCodes = target.find("exit_codes")
-                .map(codes -> codes.list().stream()
-                        .map(code -> (int) code.whole("an exit code", 0, HIGHEST_STATUS))
-                        .collect(Collectors.toCollection(TreeSet::new)))
-                .filter(codes -> !codes.isEmpty())
-                .orElse(new TreeSet<>(Set.of(0)));
-        double timeout = seconds("timeout");
+        ResourceLimits resources =
+                ResourcesSection.read(target, target.has("time") || (irace && (isRunTime() || needsTime)));
+        Cutoff cutoff = cutoff(resources.timeout());
+        for (String key : List.of("unsolved", "unsolved_exit_codes")) {
+            if (target.has(key) && Double.isInfinite(cutoff.time())) {
+                throw target.get(key)
+                        .place()
+                        .error(
+                                "an unsolved run costs a multiple of the cutoff, and the target has none. Add one, as in cutoff: 60.");
+            }
+        }
+        Set<Integer> exitCodes = codes("exit_codes");
         return new Scoring(
                 isRunTime() ? Goal.RUN_TIME : stated,
                 format,
-                exitCodes,
-                timeout,
-                cutoff(timeout),
+                exitCodes.isEmpty() ? Set.of(0) : exitCodes,
+                codes("unsolved_exit_codes"),
+                resources,
+                cutoff,
                 irace && needsTime,
                 target.has("evaluator"));
     }
@@ -76,12 +85,15 @@ final class ScoringSection {
         scoring.format().cost().ifPresent(pattern -> settings.put("target.cost", pattern.pattern()));
         scoring.format().time().ifPresent(pattern -> settings.put("target.time", pattern.pattern()));
         settings.put("target.exit_codes", scoring.exitCodes().toString());
-        if (Double.isFinite(scoring.timeout())) {
-            settings.put("target.timeout", Numbers.format(scoring.timeout()));
+        scoring.format().unsolved().ifPresent(pattern -> settings.put(Definition.UNSOLVED, pattern.pattern()));
+        if (!scoring.unsolvedCodes().isEmpty()) {
+            settings.put(Definition.UNSOLVED_CODES, scoring.unsolvedCodes().toString());
         }
+        ResourcesSection.describe(scoring.resources(), settings);
+
         Cutoff cutoff = scoring.cutoff();
         if (Double.isFinite(cutoff.time())) {
-            settings.put("target.cutoff", Numbers.format(cutoff.time()));
+            settings.put(Definition.CUTOFF, Numbers.format(cutoff.time()));
             cutoff.penalty().ifPresent(penalty -> settings.put("target.penalty", Numbers.format(penalty)));
         }
         if (scoring.goal() == Goal.RUN_TIME) {
@@ -112,6 +124,12 @@ final class ScoringSection {
                 target.find("cutoff_digits")
                         .map(node -> (int) node.whole("the number of digits", 0, MOST_DIGITS))
                         .orElse(USUAL_DIGITS));
+    }
+
+    private Set<Integer> codes(String key) {
+        return target.get(key).list().stream()
+                .map(code -> (int) code.whole("an exit code", 0, HIGHEST_STATUS))
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 
     private double seconds(String key) {

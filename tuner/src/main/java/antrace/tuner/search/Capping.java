@@ -58,9 +58,7 @@ final class Capping {
         List<Case> horizon = cases.stream()
                 .limit((long) Math.max(settings.grace(), index / block + 1) * block)
                 // The time of a crash says nothing of how long the case takes.
-                .filter(paced -> pacing.stream()
-                        .noneMatch(pacer ->
-                                track.answers.status(new Request(pacer, paced)).lacksCost()))
+                .filter(paced -> pacing.stream().noneMatch(pacer -> track.answers.lacksCost(new Request(pacer, paced))))
                 .toList();
         if (!horizon.contains(on)) {
             return Map.of();
@@ -78,7 +76,7 @@ final class Capping {
         return cap <= 0
                 || (track.answers.knows(run)
                         && (track.answers.status(run) == Status.CAPPED
-                                || (!track.answers.status(run).lacksCost() && track.answers.seconds(run) > cap)));
+                                || (!track.answers.lacksCost(run) && track.answers.seconds(run) > cap)));
     }
 
     private double time(Configuration configuration, List<Case> cases) {

@@ -105,8 +105,25 @@ public final class Store implements AutoCloseable {
         database.commit();
     }
 
+    /** Gives a run the time that its evaluator has reported. The evaluator's costs commit it. */
+    public void updateTime(Run run) {
+        database.update(
+                "UPDATE runs SET seconds = ?, measures = ? WHERE configuration = ? AND instance = ? AND seed = ?",
+                run.seconds(),
+                Json.line(run.outcome().measures()),
+                run.configuration(),
+                run.on().instance(),
+                run.on().seed());
+    }
+
     /** Takes back the newest runs, which leaves the store as a kill before them would have. */
     public void forgetLast(int runs) {
+        // What an evaluator has said of those runs would otherwise stand for the runs that replace them.
+        database.update(
+                "DELETE FROM evaluations WHERE EXISTS (SELECT 1 FROM (SELECT * FROM runs ORDER BY id DESC LIMIT ?) AS run"
+                        + " WHERE run.instance = evaluations.instance AND run.seed = evaluations.seed"
+                        + " AND instr(' ' || configurations || ' ', ' ' || run.configuration || ' '))",
+                runs);
         database.update("DELETE FROM runs WHERE id IN (SELECT id FROM runs ORDER BY id DESC LIMIT ?)", runs);
         database.commit();
     }
@@ -130,7 +147,7 @@ public final class Store implements AutoCloseable {
     /** Stores such an answer, and gives the runs these newest costs. */
     public void add(Case on, List<Integer> configurations, List<Double> costs) {
         database.update(
-                "INSERT INTO evaluations VALUES (?, ?, ?, ?)",
+                "INSERT OR REPLACE INTO evaluations VALUES (?, ?, ?, ?)",
                 on.instance(),
                 on.seed(),
                 spaced(configurations),

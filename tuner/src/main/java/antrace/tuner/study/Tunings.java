@@ -27,6 +27,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
@@ -54,6 +56,7 @@ final class Tunings {
     private final Map<ArmId, String> folders;
     private final List<Task> tasks;
     private final double[] spent;
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
 
     Tunings(Study study, StudyStore store, OutputFolder folder, Pool workers, Runnable warming, Progress progress) {
         this.study = study;
@@ -121,6 +124,13 @@ final class Tunings {
         Progress shared = new Progress() {
             @Override
             public void note(String text) {}
+
+            @Override
+            public void warn(String text) {
+                if (warned.add(task.arm.info().id() + text)) {
+                    progress.warn("in the arm " + task.arm.info().id() + ": " + text);
+                }
+            }
 
             @Override
             public void advanced(Phase phase, double done, Budget total) {

@@ -10,11 +10,15 @@ import antrace.tuner.history.Status;
 import antrace.tuner.output.Failure;
 import antrace.tuner.process.Invocation;
 import antrace.tuner.process.Launcher;
+import antrace.tuner.reading.Excerpt;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,6 +60,11 @@ public final class CommandTarget implements Target {
     }
 
     @Override
+    public Outcome run(Job job, Consumer<List<Excerpt>> listener) {
+        return execution(job).run(requireNonNull(launcher), listener);
+    }
+
+    @Override
     public Errand errand(Job job, Luggage luggage) {
         return new Execution.Abroad(
                 execution(job),
@@ -87,22 +96,28 @@ public final class CommandTarget implements Target {
         return command.usage(configuration);
     }
 
-    private double evaluate(Invocation invocation) {
+    private Judge.Verdict evaluate(Invocation invocation) {
         Scoring plain = new Scoring(
                 Goal.MINIMIZE,
                 scoring.format().withoutPatterns(),
                 Set.of(0),
-                scoring.timeout(),
+                Set.of(),
+                new ResourceLimits(Clock.WALL, scoring.resources().timeout(), Double.POSITIVE_INFINITY),
                 scoring.cutoff(),
                 false,
                 false);
-        Outcome outcome =
-                new Execution(invocation, plain, Double.POSITIVE_INFINITY, retries).run(requireNonNull(launcher));
+        List<Excerpt> read = new ArrayList<>();
+        Outcome outcome = new Execution(invocation, plain, Double.POSITIVE_INFINITY, retries)
+                .run(requireNonNull(launcher), read::addAll);
         outcome.fault().ifPresent(fault -> {
             throw new Failure("the evaluator failed: " + fault.text()
                     + "\nThe runs are stored. Once it works, the same command resumes.");
         });
-        return outcome.status() == Status.REJECTED ? Double.POSITIVE_INFINITY : outcome.cost();
+        return new Judge.Verdict(
+                outcome.status() == Status.REJECTED ? Double.POSITIVE_INFINITY : outcome.cost(),
+                read.stream().anyMatch(excerpt -> excerpt.figure().equals("time"))
+                        ? OptionalDouble.of(outcome.seconds())
+                        : OptionalDouble.empty());
     }
 
     private Execution execution(Job job) {

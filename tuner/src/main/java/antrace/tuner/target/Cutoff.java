@@ -2,6 +2,7 @@ package antrace.tuner.target;
 
 import antrace.solver.input.Numbers;
 import antrace.tuner.history.Outcome;
+import antrace.tuner.history.RunNote;
 import antrace.tuner.history.Status;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -29,7 +30,17 @@ public record Cutoff(double time, OptionalDouble penalty, int digits) {
         if (bound < time) {
             return Outcome.of(Status.CAPPED, seconds, seconds);
         }
-        return Outcome.of(
-                Status.TIMEOUT, penalty.isPresent() ? penalty.getAsDouble() * time : Math.max(cost, time), seconds);
+        return Outcome.of(Status.TIMEOUT, cost(cost), seconds);
+    }
+
+    /** For a run that ended without solving its instance. Under a shorter bound, it might still have with more time. */
+    Outcome gaveUp(double bound, double seconds) {
+        return (bound < time ? Outcome.of(Status.CAPPED, bound, seconds) : Outcome.of(Status.TIMEOUT, cost(0), seconds))
+                .with(RunNote.UNSOLVED);
+    }
+
+    /** Of an unsolved run that reports this cost. */
+    double cost(double reported) {
+        return penalty.isPresent() ? penalty.getAsDouble() * time : Math.max(reported, time);
     }
 }

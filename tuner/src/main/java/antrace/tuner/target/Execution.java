@@ -5,24 +5,34 @@ import static java.util.stream.Collectors.joining;
 import antrace.solver.input.InputException;
 import antrace.solver.input.Words;
 import antrace.tuner.history.Fault;
+import antrace.tuner.history.Measures;
 import antrace.tuner.history.Outcome;
+import antrace.tuner.history.RunNote;
+import antrace.tuner.output.Failure;
 import antrace.tuner.process.Exit;
 import antrace.tuner.process.Invocation;
 import antrace.tuner.process.Launcher;
+import antrace.tuner.process.NativeSupport;
 import antrace.tuner.process.Programs;
+import antrace.tuner.reading.Excerpt;
+import antrace.tuner.reading.Reading;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One run of a program, with all its arguments filled in. The bound is the time that it gets. */
 record Execution(Invocation invocation, Scoring scoring, double bound, Retries retries) {
+    private static final int MOST_SUSPENSIONS = 3;
+
     /**
      * The same on another machine.
      *
@@ -78,25 +88,76 @@ record Execution(Invocation invocation, Scoring scoring, double bound, Retries r
     }
 
     Outcome run(Launcher launcher) {
-        return retries.of(() -> attempt(launcher));
+        return run(launcher, excerpts -> {});
     }
 
-    private Outcome attempt(Launcher launcher) {
-        Reading reading = scoring.format().reading();
-        Exit exit;
+    /** The listener hears where each attempt's cost and time were read. */
+    Outcome run(Launcher launcher, Consumer<List<Excerpt>> listener) {
+        if (scoring.resources().needsSampling()) {
+            // The scenario was checked on the tuner's machine, and this may be another.
+            NativeSupport.obstacle().ifPresent(obstacle -> {
+                throw new Failure("this machine cannot measure a run's CPU time or memory: " + obstacle + ".");
+            });
+        }
+        return retries.of(() -> attempt(launcher, listener));
+    }
+
+    private Outcome attempt(Launcher launcher, Consumer<List<Excerpt>> listener) {
+        Launcher.Finished<Reading> run;
         try {
-            exit = launcher.run(invocation, scoring.limit(bound), reading);
+            run = undisturbed(launcher);
         } catch (IOException e) {
             String reason = Words.reason(e.getCause() instanceof IOException cause ? cause : e);
             return Outcome.failed(
                     new Fault("it could not be started: " + reason + ".", invocation.pasteable(), "", ""), 0);
         }
+        Exit exit = run.exit();
+        Outcome outcome;
         try {
-            return scoring.score(exit, reading, bound);
+            outcome = scoring.score(exit, run.listener(), bound);
         } catch (InputException e) {
-            return Outcome.failed(
+            outcome = Outcome.failed(
                     new Fault(e.problem(), invocation.pasteable(), exit.stderr(), exit.stdout()),
                     scoring.secondsOfFailure(exit));
         }
+        listener.accept(run.listener().excerpts());
+        return outcome.with(run.listener().notes()).with(measures(exit));
+    }
+
+    /** Makes the run again if the first attempt cannot show its true cost. */
+    private Launcher.Finished<Reading> undisturbed(Launcher launcher) throws IOException {
+        Launcher.Finished<Reading> run = start(launcher);
+        if (scoring.needsTime() && !scoring.judged() && run.listener().isSplitOverStreams()) {
+            launcher.mergeErrors();
+            run = start(launcher);
+        }
+        for (int repeats = 0;
+                repeats < MOST_SUSPENSIONS
+                        && run.exit().notes().contains(Exit.Note.SUSPENDED)
+                        && scoring.dependsOnWallTime(run.exit());
+                repeats++) {
+            run = start(launcher);
+        }
+        return run;
+    }
+
+    private Launcher.Finished<Reading> start(Launcher launcher) throws IOException {
+        return launcher.run(invocation, scoring.limits(bound), scoring.format()::reading);
+    }
+
+    private static Map<String, Double> measures(Exit exit) {
+        Map<String, Double> measures = new LinkedHashMap<>();
+        measures.put(Measures.WALL_SECONDS, Math.rint(exit.usage().wallSeconds() * 1e6) / 1e6);
+        exit.usage()
+                .cpuSeconds()
+                .ifPresent(seconds -> measures.put(Measures.CPU_SECONDS, Math.rint(seconds * 1e6) / 1e6));
+        exit.usage()
+                .peakBytes()
+                .ifPresent(
+                        bytes -> measures.put(Measures.PEAK_MEMORY, Math.rint((double) bytes * 10 / (1 << 20)) / 10));
+        if (exit.notes().contains(Exit.Note.KILLED_SILENT_PROCESSES)) {
+            measures.put(RunNote.KILLED_SILENT_PROCESSES.key(), 1.0);
+        }
+        return measures;
     }
 }

@@ -3,14 +3,22 @@ package antrace.tuner.target;
 import antrace.solver.space.Configuration;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.output.Failure;
+import antrace.tuner.reading.Excerpt;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** A program with its instances. Runs are made from many threads at once, and end early when interrupted. */
 @FunctionalInterface
 public interface Target {
     /** Instances are numbered from 1: the scenario's training instances, then its test instances. */
     Outcome run(Job job);
+
+    /** Makes a run, and tells the listener where in a program's output its cost and its time were read. */
+    default Outcome run(Job job, Consumer<List<Excerpt>> listener) {
+        return run(job);
+    }
 
     /** The same run, for another machine to make. */
     default Errand errand(Job job, Luggage luggage) {

@@ -15,6 +15,9 @@ public interface Progress {
 
     void note(String text);
 
+    /** Something that the user should hear even without progress. */
+    default void warn(String text) {}
+
     /** As a phase begins, and after each new run. What is done counts in the total's unit, earlier launches included. */
     void advanced(Phase phase, double done, Budget total);
 }

@@ -34,6 +34,7 @@ import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Stream;
 
 /** One launch of a tuning: it starts or resumes the search, tests the winner, and writes the output files. */
@@ -43,6 +44,9 @@ public final class Tuning {
     private final Progress progress;
     private final Evaluator evaluator;
     private final Watchdog watchdog;
+    private final EarlyWarnings warnings;
+    private final ComparableCosts comparable = new ComparableCosts();
+    private final RecentRuns recent;
     private final Optional<History> earlier;
     private final List<RaceRecord> races = new ArrayList<>();
     private Configuration leader;
@@ -52,7 +56,7 @@ public final class Tuning {
     private long testRunsWanted;
     private boolean replaying;
 
-    private Tuning(Scenario scenario, Store store, Executor executor, Progress progress) {
+    private Tuning(Scenario scenario, Store store, Executor executor, int workers, Progress progress) {
         this.scenario = scenario;
         this.store = store;
         this.progress = progress;
@@ -64,6 +68,9 @@ public final class Tuning {
                 earlier.map(history -> history.runs(Phase.TRAIN).size()).orElse(0);
         this.trainingSeconds = earlier.map(History::trainingSeconds).orElse(0.0);
         this.replaying = trainingRuns > 0;
+        this.warnings = new EarlyWarnings(
+                scenario, earlier.map(history -> history.runs(Phase.TRAIN)).orElse(List.of()), progress);
+        this.recent = new RecentRuns(workers);
     }
 
     /**
@@ -122,11 +129,24 @@ public final class Tuning {
                     scenario,
                     store,
                     new PoolExecutor(scenario.target(), folder.path(), workers, beforeFirstRun),
+                    workers.count(),
                     progress);
-            tuning.search();
-            tuning.watchdog.checkEnd();
-            tuning.test();
+            tuning.toEnd();
+        }
+    }
+
+    private void toEnd() {
+        earlier.ifPresent(history -> history.runs().forEach(comparable::see));
+        try {
+            search();
+            watchdog.checkEnd();
+            test();
             store.finish();
+        } catch (CancellationException e) {
+            if (scenario.definition().algorithm().isEmpty() && recent.inDoubt() > 0) {
+                store.forgetLast(recent.inDoubt());
+            }
+            throw e;
         }
     }
 
@@ -217,6 +237,8 @@ public final class Tuning {
 
     private void count(Run run) {
         replaying = false;
+        recent.add();
+        comparable.see(run);
         if (scenario.definition().instance(run.on().instance()).phase() == Phase.TEST) {
             progress.advanced(Phase.TEST, (double) ++testRuns, Budget.runs(testRunsWanted));
         } else {
@@ -224,10 +246,15 @@ public final class Tuning {
             trainingRuns++;
             showTraining();
             watchdog.see(run);
+            warnings.see(run);
         }
     }
 
     private void showTraining() {
-        progress.advanced(Phase.TRAIN, scenario.budget().used(trainingRuns, trainingSeconds), scenario.budget());
+        Budget budget = scenario.budget();
+        // Only the ledger knows the times that an evaluator has reported.
+        double charged =
+                evaluator.ledger().budget().equals(budget) ? evaluator.ledger().spent() : 0;
+        progress.advanced(Phase.TRAIN, Math.max(charged, budget.used(trainingRuns, trainingSeconds)), budget);
     }
 }

@@ -63,15 +63,15 @@ final class Watchdog {
         if (worked.isEmpty() && (rejected || !first.isEmpty())) {
             throw rejected
                     ? new Failure(
-                            "there is no winner: the target rejected, or failed on, every configuration. Narrow the space"
+                            "there is no winner: every configuration was rejected, failed or passed the memory limit. Narrow the space"
                                     + " or give an initial configuration that works, and pass --restart.")
                     : notWorking();
         }
     }
 
     private void note(Run run) {
-        rejected |= run.status() == Status.REJECTED;
-        if (!run.status().lacksCost()) {
+        rejected |= run.status() == Status.REJECTED || run.status() == Status.MEMOUT;
+        if (!run.outcome().lacksCost()) {
             worked.add(run.configuration());
         }
         if (run.position() <= History.FIRST_RUNS) {

@@ -119,7 +119,7 @@ final class Arena {
     /** Infinite after a failure. */
     double cost(Configuration configuration, Case on) {
         Outcome outcome = target.run(new Job(configuration, 1, on, OptionalDouble.empty()));
-        return outcome.status().lacksCost() ? Double.POSITIVE_INFINITY : outcome.cost();
+        return outcome.lacksCost() ? Double.POSITIVE_INFINITY : outcome.cost();
     }
 
     /** As {@code tuner race} would, without its test. */

@@ -71,7 +71,7 @@ class GuidedRaceTest extends Folders {
         List<Run> runs = bowl.tune(folder()).runs(Phase.TRAIN);
 
         assertThat(runs.subList(100, 260))
-                .filteredOn(run -> run.status().lacksCost())
+                .filteredOn(run -> run.outcome().lacksCost())
                 .hasSizeBetween(1, 30);
     }
 

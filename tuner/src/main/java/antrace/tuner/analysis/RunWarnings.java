@@ -1,0 +1,122 @@
+package antrace.tuner.analysis;
+
+import antrace.solver.input.Numbers;
+import antrace.tuner.history.Budget;
+import antrace.tuner.history.Case;
+import antrace.tuner.history.Definition;
+import antrace.tuner.history.Goal;
+import antrace.tuner.history.History;
+import antrace.tuner.history.Phase;
+import antrace.tuner.history.Run;
+import antrace.tuner.history.RunNote;
+import antrace.tuner.history.Status;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Signs in a program's training runs that the tuner is not reading what the user means. */
+public record RunWarnings(Definition definition, Budget budget, List<Run> runs) {
+    private static final int FEWEST_RUNS = 10;
+    private static final int FEWEST_NEAR_CUTOFF = 3;
+    private static final double NEAR_CUTOFF = 0.95;
+
+    public static RunWarnings of(History history) {
+        return new RunWarnings(history.definition(), history.budget(), history.runs(Phase.TRAIN));
+    }
+
+    /** No sentence holds a count, so one that was shown early can be recognised later. */
+    public List<String> sentences() {
+        if (definition.algorithm().isPresent()) {
+            return List.of();
+        }
+        List<Run> done = runs.stream()
+                .filter(run -> run.status() == Status.DONE && !run.outcome().has(RunNote.AWAITS_TIME))
+                .toList();
+        return Stream.of(
+                        equalCosts(done.stream()
+                                .filter(run -> !Double.isNaN(run.cost()))
+                                .toList()),
+                        zeroTimes(done),
+                        timesUnderCutoff(done),
+                        ifNoted(
+                                RunNote.SEVERAL_NUMBERS,
+                                "The line with the cost holds several numbers, and the tuner chose one by the words"
+                                        + " beside it. `tuner check` shows which, and a pattern in target.cost settles it."),
+                        ifNoted(
+                                        RunNote.CONVERTED_UNIT,
+                                        "The program prints durations in other units than seconds. They were converted to"
+                                                + " seconds, which the cutoff and the budget must then be in too.")
+                                .filter(text -> budget.isTimed()
+                                        || definition.settings().containsKey(Definition.CUTOFF)),
+                        ifNoted(
+                                RunNote.KILLED_SILENT_PROCESSES,
+                                "The program leaves processes behind that hold its output open. They were killed"
+                                        + " after 3 s of silence, so anything that they would have printed later is lost. Have the program"
+                                        + " wait for them, or send their output elsewhere."))
+                .flatMap(Optional::stream)
+                .toList();
+    }
+
+    private Optional<String> equalCosts(List<Run> done) {
+        // Where other runs time out or fail, the configurations do differ.
+        if (done.size() < FEWEST_RUNS
+                || runs.stream().anyMatch(run -> run.status() != Status.DONE && run.status() != Status.FAILED)
+                || done.stream().map(Run::configuration).distinct().count() < 2) {
+            return Optional.empty();
+        }
+        String remedy =
+                " Check that the target uses the parameters, and with `tuner check` that the right number is read.";
+        if (done.stream().map(Run::cost).distinct().count() == 1) {
+            return Optional.of("All costs are equal, at "
+                    + Numbers.format(done.get(0).cost()) + ", so no configuration is better than another." + remedy);
+        }
+        Map<Case, Set<Double>> byCase = done.stream()
+                .collect(Collectors.groupingBy(Run::on, Collectors.mapping(Run::cost, Collectors.toSet())));
+        return (done.size() - byCase.size() >= FEWEST_RUNS
+                        && byCase.values().stream().allMatch(costs -> costs.size() == 1))
+                ? Optional.of(
+                        "On each instance and seed, all configurations have equal costs, so none is better than another."
+                                + remedy)
+                : Optional.empty();
+    }
+
+    private Optional<String> zeroTimes(List<Run> done) {
+        boolean isProgram = definition.settings().containsKey(Definition.COMMAND);
+        return (isProgram && done.size() >= FEWEST_RUNS && done.stream().allMatch(run -> run.seconds() == 0))
+                ? Optional.of("All reported times are zero. Have the program print its time with more decimals."
+                        + (budget.isTimed()
+                                ? " Until then, each run takes a thousandth of a second from the budget."
+                                : ""))
+                : Optional.empty();
+    }
+
+    /** A solver that stops itself lands just under its cutoff far more often than in the stretch below. */
+    private Optional<String> timesUnderCutoff(List<Run> done) {
+        Map<String, String> settings = definition.settings();
+        if (definition.goal() != Goal.RUN_TIME
+                || !settings.containsKey(Definition.CUTOFF)
+                || settings.containsKey(Definition.UNSOLVED)
+                || settings.containsKey(Definition.UNSOLVED_CODES)) {
+            return Optional.empty();
+        }
+        double cutoff = Double.parseDouble(definition.setting(Definition.CUTOFF));
+        List<Double> shares = done.stream().map(run -> run.seconds() / cutoff).toList();
+        long near = shares.stream().filter(share -> share >= NEAR_CUTOFF).count();
+        long below = shares.stream()
+                .filter(share -> share < NEAR_CUTOFF && share >= 2 * NEAR_CUTOFF - 1)
+                .count();
+        return near >= FEWEST_NEAR_CUTOFF + 2 * below
+                ? Optional.of(
+                        "Many runs end just under the cutoff, and count as solved. If the solver gives up there, say how it"
+                                + " shows that, with target.unsolved or target.unsolved_exit_codes.")
+                : Optional.empty();
+    }
+
+    private Optional<String> ifNoted(RunNote note, String sentence) {
+        return Optional.of(sentence)
+                .filter(text -> runs.stream().anyMatch(run -> run.outcome().has(note)));
+    }
+}

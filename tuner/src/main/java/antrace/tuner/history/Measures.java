@@ -1,0 +1,19 @@
+package antrace.tuner.history;
+
+import java.util.List;
+
+/** The names of the measures that the tuner itself adds to a program's runs. */
+public final class Measures {
+    public static final String WALL_SECONDS = "wall_seconds";
+    public static final String CPU_SECONDS = "measured_cpu_seconds";
+    public static final String PEAK_MEMORY = "peak_memory_mb";
+    public static final List<String> USAGE = List.of(WALL_SECONDS, CPU_SECONDS, PEAK_MEMORY);
+
+    /** Starts the name of each {@link RunNote}. */
+    public static final String NOTE = "note.";
+
+    /** Is followed by the unit of size, such as MB, that stood after the cost. */
+    public static final String SIZE_UNIT = NOTE + "size_in_";
+
+    private Measures() {}
+}

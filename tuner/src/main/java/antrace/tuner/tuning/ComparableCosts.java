@@ -1,0 +1,38 @@
+package antrace.tuner.tuning;
+
+import antrace.tuner.history.Measures;
+import antrace.tuner.history.Run;
+import antrace.tuner.history.RunNote;
+import antrace.tuner.output.Failure;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Stops a tuning whose runs each look clear, but together show that their costs were not read alike. */
+final class ComparableCosts {
+    private final Set<String> notes = new TreeSet<>();
+
+    /** Hears each run, stored or new. */
+    void see(Run run) {
+        run.outcome().measures().keySet().stream()
+                .filter(name -> name.startsWith(Measures.NOTE))
+                .forEach(notes::add);
+        if (notes.contains(RunNote.COST_AND_TIME_LINES.key()) && notes.contains(RunNote.MANY_NUMBER_LINES.key())) {
+            throw unclear(
+                    "the target runner prints two lines of numbers in some runs, which irace takes for the cost and the"
+                            + " time, and more lines in others, where only the last can be the cost. Have it print just COST, or COST TIME");
+        }
+        List<String> units = notes.stream()
+                .filter(name -> name.startsWith(Measures.SIZE_UNIT))
+                .map(name -> name.substring(Measures.SIZE_UNIT.length()))
+                .toList();
+        if (units.size() > 1) {
+            throw unclear(
+                    "the program prints its cost in " + String.join(" and in ", units) + ". Have it keep to one unit");
+        }
+    }
+
+    private static Failure unclear(String problem) {
+        return new Failure("the costs are unclear: " + problem + ", and pass --restart.");
+    }
+}

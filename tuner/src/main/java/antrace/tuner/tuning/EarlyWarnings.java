@@ -1,0 +1,37 @@
+package antrace.tuner.tuning;
+
+import antrace.tuner.analysis.RunWarnings;
+import antrace.tuner.history.Run;
+import antrace.tuner.scenario.Scenario;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Shows each of the {@link RunWarnings} once, as soon as a tuning's runs give rise to it. */
+final class EarlyWarnings {
+    private static final int FIRST_LOOK = 12;
+
+    private final Scenario scenario;
+    private final Progress progress;
+    private final List<Run> runs = new ArrayList<>();
+    private final Set<String> shown = new HashSet<>();
+    private int nextLook = FIRST_LOOK;
+
+    EarlyWarnings(Scenario scenario, List<Run> stored, Progress progress) {
+        this.scenario = scenario;
+        this.progress = progress;
+        runs.addAll(stored);
+    }
+
+    /** Hears each new training run. */
+    void see(Run run) {
+        runs.add(run);
+        if (runs.size() >= nextLook) {
+            // Ever more rarely, since each look goes through all runs.
+            nextLook = runs.size() * 3 / 2;
+            new RunWarnings(scenario.definition(), scenario.budget(), runs)
+                    .sentences().stream().filter(shown::add).forEach(progress::warn);
+        }
+    }
+}
