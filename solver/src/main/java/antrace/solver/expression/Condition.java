@@ -26,7 +26,8 @@ public final class Condition {
     /** Knowing the parameters, it also reads R's T and F as truth values, unless one is so named. */
     public static Condition parse(String source, Predicate<String> isParameter) {
         Term term = ExpressionParser.parse(source, isParameter);
-        boolean calculates = term instanceof Term.Call call && !call.operator().isTest();
+        boolean calculates =
+                term instanceof Term.Call call && !call.operator().isTest() && call.operator() != Operator.IF_ELSE;
         if (calculates || (term instanceof Term.Literal literal && !(literal.value() instanceof Boolean))) {
             throw new InputException(
                     Words.quote(source) + " is neither true nor false. Compare it with something, as in x > 1.");
@@ -58,7 +59,7 @@ public final class Condition {
 
     /** The constants that a parameter is tested against for equality, so that a misspelt one can be caught. */
     public List<Object> constantsComparedWith(String parameter) {
-        return callsOn(parameter)
+        return term.callsOn(parameter)
                 .filter(call -> call.operator().isEquality())
                 .flatMap(call -> call.operands().stream())
                 .flatMap(operand ->
@@ -68,15 +69,7 @@ public final class Condition {
 
     /** Whether it calculates with a parameter, orders it, or takes it for a truth value. None of that works on a word. */
     public boolean needsNumber(String parameter) {
-        return term.equals(new Term.Name(parameter))
-                || callsOn(parameter)
-                        .anyMatch(call -> !call.operator().isEquality() && call.operator() != Operator.IS_NA);
-    }
-
-    private Stream<Term.Call> callsOn(String parameter) {
-        return term.walk()
-                .flatMap(part -> part instanceof Term.Call call ? Stream.of(call) : Stream.empty())
-                .filter(call -> call.operands().contains(new Term.Name(parameter)));
+        return term.needsNumber(parameter);
     }
 
     @Override

@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class ExpressionParser {
     private static final int MAX_DEPTH = 50;
     private static final int MAX_TOKENS = 1000;
+    private static final int MAX_TERMS = 10_000;
     private static final Pattern TOKEN = Pattern.compile("""
             (?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d++)?L?
             | [\\p{L}_][\\p{L}\\d_.]*+
@@ -47,6 +48,10 @@ final class ExpressionParser {
         ExpressionParser parser = new ExpressionParser(source, isParameter);
         Term term = parser.expression(1);
         parser.expect(END);
+        if (term.walk().anyMatch(part -> is(Operator.VECTOR, part))) {
+            throw parser.error(
+                    "several values in c() can only stand after %in%, or inside any, all, sum, prod, min or max.");
+        }
         long members = term.walk()
                 .filter(part -> is(Operator.IN, part))
                 .flatMap(in -> ((Term.Call) in).operands().stream().skip(1))
@@ -127,21 +132,54 @@ final class ExpressionParser {
     private Term function(String name) {
         if (name.equals("c")) {
             List<Term> items = list("(", ")");
-            if (items.size() > 1) {
-                throw error("several values in c() can only stand after %in%.");
-            }
-            return items.get(0);
+            return items.size() == 1 ? items.get(0) : new Term.Call(Operator.VECTOR, items);
         }
         Operator function = Operator.of(name)
                 .filter(Operator::isFunction)
                 .orElseThrow(() -> error("there is no function " + Words.quote(name) + ". "
                         + Words.suggest(name, Operator.functions())));
+        if (function.isSummary()) {
+            return summary(function);
+        }
         List<Term> arguments = list("(", ")");
-        if (arguments.size() > function.mostArguments()) {
-            throw error(
-                    name + " takes " + (function.mostArguments() == 1 ? "one argument." : "at most two arguments."));
+        if (arguments.size() > function.mostArguments() || arguments.size() < function.fewestArguments()) {
+            throw error(name + " takes "
+                    + switch (function) {
+                        case ROUND -> "at most two arguments.";
+                        case XOR -> "two arguments.";
+                        case IF_ELSE -> "three arguments.";
+                        default -> "one argument.";
+                    });
         }
         return new Term.Call(function, arguments);
+    }
+
+    private Term summary(Operator function) {
+        List<Term> arguments = new ArrayList<>();
+        boolean skipsMissing = false;
+        for (String before = "("; before.equals("(") || peek().equals(","); before = ",") {
+            expect(before);
+            if (peek().equals("na.rm") && !arguments.isEmpty()) {
+                take();
+                expect("=");
+                String truth = take();
+                skipsMissing = truth.equals("T") || truth.equals("TRUE");
+                if (!skipsMissing && !truth.equals("F") && !truth.equals("FALSE")) {
+                    throw unexpected(truth, "TRUE or FALSE");
+                }
+            } else {
+                arguments.addAll(Vectors.elements(expression(1)));
+            }
+        }
+        expect(")");
+        if (skipsMissing) {
+            arguments.replaceAll(argument -> Vectors.skippingMissing(function, argument));
+        }
+        Term call = new Term.Call(function, List.copyOf(arguments));
+        if (call.walk().limit(MAX_TERMS + 1).count() > MAX_TERMS) {
+            throw error("written out, it has more than " + MAX_TERMS + " parts. Split it into shorter clauses.");
+        }
+        return call;
     }
 
     private List<Term> members() {

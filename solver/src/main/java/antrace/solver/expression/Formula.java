@@ -37,6 +37,11 @@ public final class Formula {
         return term.names();
     }
 
+    /** Whether it calculates with a parameter, and does not only compare it with something. */
+    public boolean needsNumber(String parameter) {
+        return term.needsNumber(parameter);
+    }
+
     @Override
     public String toString() {
         return source;

@@ -47,6 +47,13 @@ final class Interpreter {
             if (operator == Operator.IS_NA) {
                 return value(call.operands().get(0)) == null;
             }
+            if (operator == Operator.IS_TRUE) {
+                return Boolean.TRUE.equals(truth(call.operands().get(0)));
+            }
+            if (operator == Operator.IF_ELSE) {
+                Boolean test = truth(call.operands().get(0));
+                return test == null ? null : value(call.operands().get(test ? 1 : 2));
+            }
             if (operator.isLogical()) {
                 return logic(operator, call.operands());
             }
@@ -56,16 +63,21 @@ final class Interpreter {
     }
 
     private @Nullable Boolean logic(Operator operator, List<Term> operands) {
-        Boolean left = truth(operands.get(0));
-        if (operator == Operator.NOT) {
-            return left == null ? null : !left;
+        if (operator == Operator.NOT || operator == Operator.XOR) {
+            Boolean left = truth(operands.get(0));
+            Boolean right = operator == Operator.NOT ? Boolean.TRUE : truth(operands.get(1));
+            return (left == null || right == null) ? null : !left.equals(right);
         }
-        Boolean decisive = operator == Operator.OR;
-        Boolean right = truth(operands.get(1));
-        if (decisive.equals(left) || decisive.equals(right)) {
-            return decisive;
+        boolean decisive = operator == Operator.OR || operator == Operator.ANY;
+        boolean isKnown = true;
+        for (Term operand : operands) {
+            Boolean truth = truth(operand);
+            if (truth != null && truth == decisive) {
+                return decisive;
+            }
+            isKnown &= truth != null;
         }
-        return (left == null || right == null) ? null : !decisive;
+        return isKnown ? !decisive : null;
     }
 
     private @Nullable Boolean compare(Operator operator, List<Term> operands) {
@@ -112,9 +124,9 @@ final class Interpreter {
         for (Term operand : operands.subList(1, operands.size())) {
             double b = number(operand);
             a = switch (operator) {
-                case PLUS -> a + b;
+                case PLUS, SUM -> a + b;
                 case MINUS -> a - b;
-                case TIMES -> a * b;
+                case TIMES, PRODUCT -> a * b;
                 case DIVIDE -> a / b;
                 case MODULO -> a - b * Math.floor(a / b);
                 case QUOTIENT -> Math.floor(a / b);
@@ -137,6 +149,9 @@ final class Interpreter {
             case TRUNC, AS_INTEGER -> a - a % 1;
             case SQRT -> Math.sqrt(a);
             case LOG -> StrictMath.log(a);
+            case LOG2 ->
+                a == Math.scalb(1.0, Math.getExponent(a)) ? Math.getExponent(a) : StrictMath.log(a) / StrictMath.log(2);
+            case LOG10 -> StrictMath.log10(a);
             case EXP -> StrictMath.exp(a);
             default -> a;
         };

@@ -39,7 +39,18 @@ enum Operator {
     EXP("exp", 0),
     AS_NUMERIC("as.numeric", 0),
     AS_INTEGER("as.integer", 0),
-    IS_NA("is.na", 0);
+    IS_NA("is.na", 0),
+    IS_TRUE("isTRUE", 0),
+    ANY("any", 0),
+    ALL("all", 0),
+    XOR("xor", 0),
+    IF_ELSE("ifelse", 0),
+    SUM("sum", 0),
+    PRODUCT("prod", 0),
+    LOG2("log2", 0),
+    LOG10("log10", 0),
+    /** Only while parsing: {@link Vectors} takes it apart. */
+    VECTOR("c", 0);
 
     static final int NOT_PRECEDENCE = 3;
     static final int SIGN_PRECEDENCE = 9;
@@ -62,7 +73,7 @@ enum Operator {
 
     static List<String> functions() {
         return Arrays.stream(values())
-                .filter(Operator::isFunction)
+                .filter(operator -> operator.isFunction() && operator != VECTOR)
                 .map(function -> function.symbol)
                 .toList();
     }
@@ -71,12 +82,21 @@ enum Operator {
         return Character.isLetter(symbol.charAt(0));
     }
 
+    int fewestArguments() {
+        return this == IF_ELSE ? 3 : this == XOR ? 2 : 1;
+    }
+
     int mostArguments() {
-        return (this == MIN || this == MAX) ? Integer.MAX_VALUE : this == ROUND ? 2 : 1;
+        return this == ROUND ? 2 : fewestArguments();
+    }
+
+    /** Whether it makes one value of any number of them. R calls such functions summaries. */
+    boolean isSummary() {
+        return this == MIN || this == MAX || this == SUM || this == PRODUCT || this == ANY || this == ALL;
     }
 
     boolean isLogical() {
-        return this == OR || this == AND || this == NOT;
+        return this == OR || this == AND || this == NOT || this == ANY || this == ALL || this == XOR;
     }
 
     boolean isEquality() {
@@ -89,6 +109,6 @@ enum Operator {
 
     /** Whether it gives a truth value. */
     boolean isTest() {
-        return isLogical() || isComparison() || this == IS_NA;
+        return isLogical() || isComparison() || this == IS_NA || this == IS_TRUE;
     }
 }

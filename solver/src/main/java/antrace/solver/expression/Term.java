@@ -19,6 +19,22 @@ sealed interface Term {
                 .toList();
     }
 
+    /** Whether it calculates with a parameter, orders it, or takes it for a truth value. */
+    default boolean needsNumber(String parameter) {
+        Name name = new Name(parameter);
+        return equals(name)
+                || callsOn(parameter)
+                        .anyMatch(call -> call.operator() == Operator.IF_ELSE
+                                ? call.operands().get(0).equals(name)
+                                : (!call.operator().isEquality() && call.operator() != Operator.IS_NA));
+    }
+
+    /** The calls that have a parameter as an operand. */
+    default Stream<Call> callsOn(String parameter) {
+        return walk().flatMap(part -> part instanceof Call call ? Stream.of(call) : Stream.empty())
+                .filter(call -> call.operands().contains(new Name(parameter)));
+    }
+
     default Stream<Term> walk() {
         return this instanceof Call call
                 ? Stream.concat(Stream.of(this), call.operands().stream().flatMap(Term::walk))

@@ -1,9 +1,11 @@
 package antrace.solver.space;
 
 import antrace.solver.expression.Condition;
+import antrace.solver.expression.Formula;
 import antrace.solver.input.InputException;
 import antrace.solver.input.Numbers;
 import antrace.solver.input.Words;
+import java.util.List;
 
 /** Finds the slips that leave a condition readable, but make part of it never hold. */
 public final class ConditionCheck {
@@ -13,6 +15,30 @@ public final class ConditionCheck {
     public static Condition check(Condition condition, ParameterSpace space) {
         condition.names().forEach(name -> checkUse(space.parameter(name), condition));
         return condition;
+    }
+
+    /** Throws if a parameter's bounds calculate with a category that is text, which would silently leave it inactive. */
+    public static void checkBounds(Parameter<?> parameter, ParameterSpace space) {
+        for (Formula bound :
+                parameter.bounds().map(both -> List.of(both.low(), both.high())).orElse(List.of())) {
+            for (String name : bound.names()) {
+                if (bound.needsNumber(name) && space.parameter(name).valid() instanceof Choices<?> choices) {
+                    List<String> words = choices.values().stream()
+                            .filter(value -> value instanceof String text && !Numbers.isNumber(text))
+                            .map(Domain::format)
+                            .toList();
+                    // The parameter's condition may keep the words among numbers out.
+                    boolean mayBeExcluded = words.size() < choices.values().size()
+                            && parameter.condition().names().contains(name);
+                    if (!words.isEmpty() && !mayBeExcluded) {
+                        throw new InputException("the bound " + Words.quote(bound.toString()) + " of "
+                                + parameter.name() + " needs a number, but " + name + " can be "
+                                + Words.quote(words.get(0)) + ". Name a numeric parameter, or write ifelse(" + name
+                                + " == " + Words.quote(words.get(0)) + ", 1, 2).");
+                    }
+                }
+            }
+        }
     }
 
     private static void checkUse(Parameter<?> parameter, Condition condition) {

@@ -17,6 +17,8 @@ import antrace.tuner.report.Summary;
 import antrace.tuner.scenario.DeclaredSpace;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.scenario.ScenarioFile;
+import antrace.tuner.scenario.Study;
+import antrace.tuner.scenario.StudyReader;
 import antrace.tuner.target.Job;
 import java.util.ArrayList;
 import java.util.List;
@@ -62,7 +64,9 @@ final class CheckCommand implements Runnable {
     public void run() {
         ScenarioFile file = options.file();
         if (file.isStudy()) {
-            StudyCheck check = new StudyCheck(StudyCommand.read(file, console), !noRun);
+            Study study = StudyReader.read(file, console.tsplib());
+            study.warnings().forEach(console::warn);
+            StudyCheck check = new StudyCheck(study, !noRun);
             console.out().print(json ? Json.pretty(check.json()) : check.text());
             return;
         }
@@ -70,7 +74,8 @@ final class CheckCommand implements Runnable {
             checkSpace(file);
             return;
         }
-        Scenario scenario = ScenarioOptions.scenario(file, strategy, console);
+        Scenario scenario = ScenarioOptions.readings(file, strategy, console).fresh();
+        ScenarioOptions.warn(scenario, file, console);
         int workers = Workers.orAllCores(scenario.workers());
         Job job = new Job(scenario.problem().initial().get(0), History.DEFAULT, new Case(1, 1), OptionalDouble.empty());
         Optional<TrialRun> trial =

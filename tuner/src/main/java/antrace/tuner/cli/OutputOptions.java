@@ -1,12 +1,19 @@
 package antrace.tuner.cli;
 
+import antrace.tuner.provenance.DefaultFolder;
+import antrace.tuner.scenario.Scenario;
+import antrace.tuner.scenario.ScenarioReadings;
+import antrace.tuner.store.FolderLock;
 import antrace.tuner.store.OutputFolder;
+import antrace.tuner.store.StoreReader;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that fill an output folder. */
 final class OutputOptions {
+    private static final Path REPORTS = Path.of("reports");
+
     @Option(names = "--out", paramLabel = "DIR", description = "The output folder. Default: reports/NAME.")
     private @Nullable Path out;
 
@@ -19,11 +26,31 @@ final class OutputOptions {
     boolean quiet;
 
     OutputFolder folder(String name) {
-        return new OutputFolder(out == null ? Path.of("reports", OutputFolder.safeName(name)) : out);
+        return new OutputFolder(out == null ? REPORTS.resolve(OutputFolder.safeName(name)) : out);
+    }
+
+    /** Chooses and locks a tuning's folder. */
+    FolderLock lock(ScenarioReadings readings, Console console) {
+        if (out == null) {
+            return DefaultFolder.lock(REPORTS, readings, console::warn);
+        }
+        OutputFolder folder = new OutputFolder(out);
+        // A scenario with a mistake gets no folder.
+        scenario(readings, folder);
+        return FolderLock.acquire(folder);
+    }
+
+    /** The scenario as it runs in this folder. */
+    Scenario scenario(ScenarioReadings readings, OutputFolder folder) {
+        return restart
+                ? readings.fresh()
+                : StoreReader.findDefinition(folder.store())
+                        .map(readings::against)
+                        .orElseGet(readings::fresh);
     }
 
     String stopped() {
-        return "Stopped. All finished runs are stored: the same command" + (restart ? " without --restart" : "")
-                + " resumes.";
+        return "Stopped. The runs are stored, but for those that the signal may have cut short: the same command"
+                + (restart ? " without --restart" : "") + " resumes.";
     }
 }

@@ -9,7 +9,7 @@ import antrace.tuner.irace.IraceOption;
 import antrace.tuner.scenario.Format;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.scenario.ScenarioFile;
-import antrace.tuner.scenario.ScenarioReader;
+import antrace.tuner.scenario.ScenarioReadings;
 import antrace.tuner.scenario.Setting;
 import antrace.tuner.yaml.YamlWriter;
 import java.nio.file.Files;
@@ -77,16 +77,19 @@ final class ScenarioOptions {
     }
 
     /** The strategy is the one that the command line names, if any. */
-    static Scenario scenario(ScenarioFile read, @Nullable String strategy, Console console) {
+    static ScenarioReadings readings(ScenarioFile read, @Nullable String strategy, Console console) {
         // First, since a misspelt option may be the cause of an error.
         read.warnings().forEach(console::warn);
-        Scenario scenario = ScenarioReader.read(
+        return new ScenarioReadings(
                 strategy == null
                         ? read
                         : read.with(List.of(new Setting("--strategy", "strategy", YamlWriter.scalar(strategy)))),
                 console.tsplib());
+    }
+
+    /** Prints the scenario's warnings, but for the file's own, which {@link #readings} has printed. */
+    static void warn(Scenario scenario, ScenarioFile read, Console console) {
         scenario.warnings().stream().skip(read.warnings().size()).forEach(console::warn);
-        return scenario;
     }
 
     /** What is tuned on what, in a sentence. */

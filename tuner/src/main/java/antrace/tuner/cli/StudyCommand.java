@@ -2,15 +2,18 @@ package antrace.tuner.cli;
 
 import antrace.solver.input.Words;
 import antrace.tuner.evaluation.Pool;
+import antrace.tuner.history.StudyDefinition;
 import antrace.tuner.report.study.StudyReports;
 import antrace.tuner.scenario.ScenarioFile;
 import antrace.tuner.scenario.Study;
 import antrace.tuner.scenario.StudyReader;
 import antrace.tuner.store.OutputFolder;
+import antrace.tuner.store.StudyStoreReader;
 import antrace.tuner.study.StudyLaunch;
 import antrace.tuner.tuning.Progress;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
@@ -43,12 +46,15 @@ final class StudyCommand implements Runnable {
     @Override
     public void run() {
         executor.handOver(console);
-        Study study = read(
-                ScenarioFile.of(ScenarioFile.content(path), Map.of(), UnaryOperator.identity())
-                        .with(overrides.settings()),
-                console);
-
-        OutputFolder folder = output.folder(study.definition().name());
+        ScenarioFile file = ScenarioFile.of(ScenarioFile.content(path), Map.of(), UnaryOperator.identity())
+                .with(overrides.settings());
+        OutputFolder folder = output.folder(file.title());
+        Study study = (output.restart
+                        ? Optional.<StudyDefinition>empty()
+                        : StudyStoreReader.findDefinition(folder.store()))
+                .map(stored -> StudyReader.read(file, console.tsplib(), stored))
+                .orElseGet(() -> StudyReader.read(file, console.tsplib()));
+        study.warnings().forEach(console::warn);
         StudyReports reports;
         try (Pool workers = executor.open(study.workers(), console);
                 ProgressDisplay display = new ProgressDisplay(console)) {
@@ -60,11 +66,5 @@ final class StudyCommand implements Runnable {
             throw e;
         }
         console.out().println(reports.text() + "\n\nReport: " + folder.report());
-    }
-
-    static Study read(ScenarioFile file, Console console) {
-        Study study = StudyReader.read(file, console.tsplib());
-        study.warnings().forEach(console::warn);
-        return study;
     }
 }

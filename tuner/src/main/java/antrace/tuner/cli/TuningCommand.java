@@ -7,6 +7,8 @@ import antrace.tuner.process.NativeSupport;
 import antrace.tuner.report.Summary;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.scenario.ScenarioFile;
+import antrace.tuner.scenario.ScenarioReadings;
+import antrace.tuner.store.FolderLock;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StoreReader;
 import antrace.tuner.tuning.Progress;
@@ -22,16 +24,23 @@ record TuningCommand(Console console, ScenarioOptions options, OutputOptions out
         Threads.start("antrace-loader", StoreReader::loadLibrary);
         Threads.start("antrace-loader", NativeSupport::obstacle);
         ScenarioFile file = options.file();
-        Scenario scenario = ScenarioOptions.scenario(file, strategy, console);
+        ScenarioReadings readings = ScenarioOptions.readings(file, strategy, console);
+        try (FolderLock lock = output.lock(readings, console)) {
+            Scenario scenario = output.scenario(readings, lock.folder());
+            ScenarioOptions.warn(scenario, file, console);
+            tune(scenario, lock, output.quiet || file.quiet());
+        }
+    }
 
-        OutputFolder folder = output.folder(scenario.definition().name());
+    private void tune(Scenario scenario, FolderLock lock, boolean quiet) {
+        OutputFolder folder = lock.folder();
         Summary summary;
         try (Pool workers = executor.open(scenario.workers(), console);
                 ProgressDisplay display = new ProgressDisplay(console)) {
-            Progress progress = (output.quiet || file.quiet()) ? display.warningsOnly() : display;
+            Progress progress = quiet ? display.warningsOnly() : display;
             progress.note(ScenarioOptions.describe(scenario) + " " + Words.count(workers.count(), "worker") + ".\n");
             scenario.idleWorkers(workers.count()).ifPresent(advice -> progress.note(advice + "\n"));
-            summary = new Summary(Tuning.run(scenario, folder, workers, output.restart, progress));
+            summary = new Summary(Tuning.run(scenario, lock, workers, output.restart, progress));
         } catch (CancellationException e) {
             StoreReader.find(folder.store()).ifPresent(history -> console.out().println(new Summary(history).text()));
             console.err().println(output.stopped());

@@ -10,10 +10,12 @@ import antrace.tuner.output.Failure;
 import antrace.tuner.store.ExplanationStore;
 import antrace.tuner.target.Job;
 import antrace.tuner.target.Target;
+import antrace.tuner.tuning.RecentRuns;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
 
 /** Makes an ablation's runs, and stores each as it ends, so that the same command resumes. */
 final class AblationRuns {
@@ -24,6 +26,7 @@ final class AblationRuns {
     private final Runnable onRun;
     private final Map<Configuration, Integer> ids = new HashMap<>();
     private final int firstId;
+    private final RecentRuns recent;
     private int failures;
     private int made;
 
@@ -39,6 +42,7 @@ final class AblationRuns {
         this.store = store;
         this.workers = workers;
         this.firstId = firstId;
+        this.recent = new RecentRuns(workers.count());
         this.beforeFirstRun = beforeFirstRun;
         this.onRun = onRun;
     }
@@ -57,7 +61,12 @@ final class AblationRuns {
         if (made == 0 && !missing.isEmpty()) {
             beforeFirstRun.run();
         }
-        workers.each(missing, target::run, this::keep);
+        try {
+            workers.each(missing, target::run, this::keep);
+        } catch (CancellationException e) {
+            store.forgetLast(target.build().isPresent() ? recent.inDoubt() : 0);
+            throw e;
+        }
         return configurations.stream()
                 .map(c -> cases.stream()
                         .mapToDouble(on -> store.cost(c, on).orElseThrow())
@@ -67,6 +76,7 @@ final class AblationRuns {
 
     private void keep(Job job, Outcome outcome) {
         store.add(job.configuration(), job.on(), outcome);
+        recent.add();
         made++;
         onRun.run();
         if (outcome.fault().isPresent() && ++failures == made && made == History.FIRST_RUNS) {

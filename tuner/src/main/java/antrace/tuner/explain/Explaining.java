@@ -1,5 +1,6 @@
 package antrace.tuner.explain;
 
+import antrace.solver.input.InputException;
 import antrace.solver.input.Words;
 import antrace.solver.random.Rng;
 import antrace.solver.space.ParameterSpace;
@@ -11,6 +12,7 @@ import antrace.tuner.history.Explanation;
 import antrace.tuner.history.History;
 import antrace.tuner.history.InstanceInfo;
 import antrace.tuner.history.Phase;
+import antrace.tuner.provenance.TargetCheck;
 import antrace.tuner.report.Reports;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.search.CaseSeries;
@@ -124,6 +126,12 @@ public final class Explaining {
                     workers,
                     Collections.max(history.configurations().keySet()) + 1,
                     () -> {
+                        new TargetCheck(workers, progress::warn)
+                                .change(scenario, history, StoreReader.programs(folder.store()), folder)
+                                .ifPresent(change -> {
+                                    throw new InputException("the ablation needs the tuning's target as it was, but "
+                                            + change + ". --no-run explains from the stored runs alone.");
+                                });
                         progress.note("The ablation of "
                                 + Words.count(start.rest().size(), "change") + " takes about " + effort + " runs.");
                         target.prepare(folder.path());

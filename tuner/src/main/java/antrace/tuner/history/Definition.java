@@ -148,10 +148,12 @@ public record Definition(
                 .filter(key -> !Objects.equals(now.get(key), before.get(key)))
                 .map(key -> key + " was " + before.getOrDefault(key, NOT_SET) + ", and is now "
                         + now.getOrDefault(key, NOT_SET)
-                        + (key.equals(VERSION)
-                                ? ": the program has changed. If its results have not, resume with --set " + VERSION
-                                        + "=" + before.get(key)
-                                : ""));
+                        + (key.equals(VERSION) ? ": the program has changed" + resumeHint(before) : ""));
+    }
+
+    /** Follows the news that the program has changed since these settings were stored. */
+    public static String resumeHint(Map<String, String> stored) {
+        return ". If its results have not, resume with --set " + VERSION + "=" + stored.get(VERSION);
     }
 
     static <T> Optional<String> firstChange(

@@ -56,9 +56,13 @@ public record StudyDefinition(
             stored.arms.stream()
                     .filter(old -> old.id().equals(arm.id()))
                     .flatMap(old -> Definition.changes(old.settings(), arm.settings()))
-                    .forEach(change -> changes.add(
-                            "arm " + arm.id() + ": " + change.replace("--set ", "--set arms." + arm.name() + ".")));
+                    .forEach(change -> changes.add(ofArm(arm.id(), change)));
         }
         return changes;
+    }
+
+    /** A change in an arm's target, with its keys as a study writes them. */
+    public static String ofArm(ArmId arm, String change) {
+        return "arm " + arm + ": " + change.replace("--set ", "--set arms." + arm.name() + ".");
     }
 }

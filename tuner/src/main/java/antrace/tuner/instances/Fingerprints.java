@@ -17,6 +17,9 @@ public final class Fingerprints {
     // Benchmark sets run to many gigabytes, and are read at every start.
     private static final int BYTES_AT_EACH_END = 4 << 20;
 
+    // A rebuilt program may differ in a few bytes anywhere.
+    private static final int PROGRAM_BYTES_AT_EACH_END = 128 << 20;
+
     private Fingerprints() {}
 
     public static String of(byte[] bytes) {
@@ -29,15 +32,36 @@ public final class Fingerprints {
 
     /** Of its size and content; for a large file, only the two ends of that. */
     public static String of(Path file) {
+        return ofEnds(file, BYTES_AT_EACH_END);
+    }
+
+    /** Of its size and content, which is read whole up to 256 MB. */
+    public static String ofProgram(Path file) {
+        return ofEnds(file, PROGRAM_BYTES_AT_EACH_END);
+    }
+
+    private static String ofEnds(Path file, int bytesAtEachEnd) {
         try (InputStream in = Files.newInputStream(file)) {
             long size = Files.size(file);
             MessageDigest digest = sha256();
             digest.update((size + "\0").getBytes(StandardCharsets.UTF_8));
-            digest.update(in.readNBytes(BYTES_AT_EACH_END));
-            in.skipNBytes(Math.max(0, size - 2L * BYTES_AT_EACH_END));
-            return HexFormat.of().formatHex(digest.digest(in.readNBytes(BYTES_AT_EACH_END)));
+            update(digest, in, bytesAtEachEnd);
+            in.skipNBytes(Math.max(0, size - 2L * bytesAtEachEnd));
+            update(digest, in, bytesAtEachEnd);
+            return HexFormat.of().formatHex(digest.digest());
         } catch (IOException e) {
             throw new InputException("cannot read " + file + ": " + Words.reason(e) + ".");
+        }
+    }
+
+    private static void update(MessageDigest digest, InputStream in, int bytes) throws IOException {
+        int chunk = 1 << 16;
+        for (int left = bytes; left > 0; left -= chunk) {
+            byte[] read = in.readNBytes(Math.min(left, chunk));
+            if (read.length == 0) {
+                return;
+            }
+            digest.update(read);
         }
     }
 

@@ -15,9 +15,11 @@ import java.nio.file.Path;
 import java.nio.file.PathMatcher;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -28,6 +30,7 @@ public final class Globs {
 
     private static final Pattern WILDCARD = Pattern.compile("[*?\\[{]");
 
+    private static final String STORE = "tuning.db";
     private static final int MAX_DEPTH = 20;
     private static final int MAX_VISITED = 500_000;
 
@@ -49,6 +52,15 @@ public final class Globs {
             absolute = name.toString().equals(".") ? absolute : absolute.resolve(name);
         }
         return absolute;
+    }
+
+    /** Without links, so that two paths to the same folder are equal. A path that leads nowhere is only made absolute. */
+    public static Path real(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException e) {
+            return path.toAbsolutePath().normalize();
+        }
     }
 
     /** One folder that must exist, as a path from the base. */
@@ -102,10 +114,16 @@ public final class Globs {
         int depth = glob.contains("**")
                 ? MAX_DEPTH
                 : 1 + (int) glob.chars().filter(c -> c == '/').count();
-        List<Path> files = walk(folder, depth).stream()
+        List<Path> all = walk(folder, depth);
+        Set<Path> outputs = all.stream()
+                .filter(file -> file.endsWith(STORE))
+                .map(file -> folder.relativize(file).resolveSibling(""))
+                .collect(Collectors.toSet());
+        List<Path> files = all.stream()
                 .filter(file -> matcher.matches(folder.relativize(file)) || shallow.matches(folder.relativize(file)))
                 // Such as the ._ files that macOS leaves in archives.
                 .filter(file -> !isHidden(folder.relativize(file)) && !Files.isDirectory(file))
+                .filter(file -> !glob.contains("**") || !isOutput(folder.relativize(file), outputs))
                 .sorted(Comparator.comparing(Path::toString))
                 .toList();
         if (files.isEmpty()) {
@@ -113,6 +131,11 @@ public final class Globs {
                     + folder.toAbsolutePath().normalize() + ". Paths are relative to the scenario file.");
         }
         return files;
+    }
+
+    /** Whether the file lies in one of these subfolders, which hold a tuner's own results. */
+    private static boolean isOutput(Path file, Set<Path> outputs) {
+        return IntStream.range(1, file.getNameCount()).anyMatch(end -> outputs.contains(file.subpath(0, end)));
     }
 
     private static boolean isHidden(Path path) {

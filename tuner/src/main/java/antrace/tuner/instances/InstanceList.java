@@ -3,6 +3,7 @@ package antrace.tuner.instances;
 import antrace.solver.input.Lines;
 import antrace.solver.input.Place;
 import antrace.solver.input.TextFile;
+import antrace.tuner.process.IraceShell;
 import antrace.tuner.process.ShellWords;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.regex.Pattern;
 /** irace's list of instances: one on each line, with any arguments that go with it. */
 public final class InstanceList {
     public static final int MAX_MEGABYTES = 32;
+    private static final int MAX_LINES = 100_000;
 
     // Up to a # that starts a word outside quotes.
     private static final Pattern CODE = Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|(?<=\\S)#|[^#])*+");
@@ -19,22 +21,26 @@ public final class InstanceList {
     private InstanceList() {}
 
     /** The instance is the first word. */
-    public record Line(List<String> words, Place place) {
-        public static Line of(String text, Place place) {
-            List<String> words = place.locate(() -> ShellWords.split(text));
+    public record Line(String text, List<String> words, Place place) {
+        /** Under irace's protocol, the line is split as irace's shell would. */
+        public static Line of(String text, Place place, boolean irace) {
+            List<String> words = place.locate(() -> irace ? IraceShell.split(text) : ShellWords.split(text));
             if (words.isEmpty()) {
                 throw place.error("this instance is empty. Remove it.");
             }
-            return new Line(words, place);
+            return new Line(text, words, place);
         }
     }
 
-    public static List<Line> read(TextFile file) {
+    public static List<Line> read(TextFile file, boolean irace) {
         List<Line> listed = new ArrayList<>();
         for (Lines lines = file.lines(); lines.hasNext(); ) {
             String line = lines.next();
             Matcher code = CODE.matcher(line);
-            listed.add(Line.of(code.lookingAt() ? code.group() : line, lines.place()));
+            listed.add(Line.of(code.lookingAt() ? code.group() : line, lines.place(), irace));
+            if (listed.size() > MAX_LINES) {
+                throw lines.place().error("the list has more than " + MAX_LINES + " instances, the limit. Use fewer.");
+            }
         }
         return listed;
     }

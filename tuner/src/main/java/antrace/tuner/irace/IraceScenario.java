@@ -157,7 +157,7 @@ public final class IraceScenario {
         boolean elsewhere =
                 !options.resolve(Path.of("")).toAbsolutePath().normalize().equals(here);
         Node directory = options.written(EXEC_DIR, options.path(EXEC_DIR).orElse(elsewhere ? here : Path.of("")));
-        Tree target = tree().put("command", runner.command(cutoff.isPresent()))
+        Tree target = tree().put("command", runner.command(cutoff.isPresent(), hasInstanceArguments(), warn))
                 .put("protocol", "irace")
                 .put("evaluator", runner.evaluator())
                 .put(
@@ -261,9 +261,21 @@ public final class IraceScenario {
                         .error("there are no training instances. Set trainInstancesDir or trainInstancesFile."));
     }
 
+    private boolean hasInstanceArguments() {
+        Stream<InstanceList.Line> listed = Stream.of(TRAIN_INSTANCES_FILE, TEST_INSTANCES_FILE)
+                .flatMap(
+                        option -> options.path(option).filter(options::exists).map(path -> text(option, path)).stream())
+                .flatMap(file -> InstanceList.read(file, true).stream());
+        Stream<InstanceList.Line> inline = Stream.of(INSTANCES, TEST_INSTANCES)
+                .flatMap(option -> options.get(option).stream())
+                .flatMap(list -> list.list().stream())
+                .map(item -> InstanceList.Line.of(item.text(), item.place(), true));
+        return Stream.concat(listed, inline).anyMatch(line -> line.words().size() > 1);
+    }
+
     private boolean holdsFirstListed(Path folder) {
         return options.path(TRAIN_INSTANCES_FILE)
-                .map(list -> InstanceList.read(text(TRAIN_INSTANCES_FILE, list)).stream()
+                .map(list -> InstanceList.read(text(TRAIN_INSTANCES_FILE, list), true).stream()
                         .limit(1)
                         .allMatch(line -> new File(
                                         options.resolve(folder).toFile(),

@@ -5,6 +5,7 @@ import antrace.solver.input.Place;
 import antrace.solver.input.TextFile;
 import antrace.solver.input.Words;
 import antrace.tuner.instances.Globs;
+import antrace.tuner.process.IraceShell;
 import antrace.tuner.yaml.Node;
 import java.io.File;
 import java.nio.file.Files;
@@ -91,8 +92,7 @@ final class Options {
     Optional<Path> path(IraceOption option) {
         return get(option)
                 .map(value -> value.as(text -> {
-                    Path path = Globs.path(
-                            text.startsWith("~/") ? System.getProperty("user.home") + text.substring(1) : text);
+                    Path path = Globs.path(IraceShell.withHome(text));
                     return isFlag(option) ? path.toAbsolutePath() : path;
                 }));
     }

@@ -1,5 +1,6 @@
 package antrace.tuner.irace;
 
+import antrace.solver.expression.Formula;
 import antrace.solver.input.InputException;
 import antrace.solver.input.Numbers;
 import antrace.solver.input.Place;
@@ -57,7 +58,8 @@ public final class ParameterFile {
         }
         int decimals = read.digits.or(() -> digits.map(ParameterFile::digits)).orElse(USUAL_DIGITS);
         Tree all = new Tree(place);
-        read.parameters.forEach((name, parameter) -> all.put(name, rounded(name, parameter, decimals, warn)));
+        read.parameters.forEach(
+                (name, parameter) -> all.put(name, read.truncated(rounded(name, parameter, decimals, warn))));
         return new Tree(place)
                 .put("parameters", all)
                 .put(
@@ -155,6 +157,43 @@ public final class ParameterFile {
 
     private static int digits(Node node) {
         return (int) node.whole("digits", 0, MOST_DIGITS);
+    }
+
+    /** A bound as it reads once irace has cut off its decimals. */
+    public static String truncated(String bound) {
+        return "as.integer(" + bound + ")";
+    }
+
+    /** irace cuts the decimals off an integer's dependent bounds, where a scenario takes the integers between them. */
+    private Node truncated(Tree parameter) {
+        Mapping spec = parameter.build();
+        if (!spec.get("type").text().equals("integer")) {
+            return spec;
+        }
+        List<String> bounds = spec.get("range").list().stream()
+                .map(Node::exact)
+                .map(bound -> mayBeFractional(bound) ? truncated(bound) : bound)
+                .toList();
+        return spec.with(List.of("range"), Tree.list(bounds, spec.place()));
+    }
+
+    private boolean mayBeFractional(String bound) {
+        List<String> names;
+        try {
+            names = Formula.parse(bound).names();
+        } catch (InputException e) {
+            // Whoever reads the range reports it.
+            return false;
+        }
+        return !names.isEmpty()
+                && !bound.matches("(?:round|floor|ceiling|trunc|as\\.integer)\\([^(),]*\\)")
+                && (Pattern.compile("[/^]|\\.\\d|\\de-|(?:sqrt|log\\d*|exp)\\s*\\(")
+                                .matcher(bound)
+                                .find()
+                        || names.stream()
+                                .map(parameters::get)
+                                .anyMatch(other -> other != null
+                                        && !other.build().get("type").text().equals("integer")));
     }
 
     /** irace refuses bounds that its digits cannot express. Their meaning is plain, so they get the precision they need. */

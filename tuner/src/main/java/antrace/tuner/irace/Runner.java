@@ -6,6 +6,7 @@ import static antrace.tuner.irace.IraceOption.TARGET_RUNNER;
 import static antrace.tuner.irace.IraceOption.TARGET_RUNNER_LAUNCHER;
 import static antrace.tuner.irace.IraceOption.TARGET_RUNNER_LAUNCHER_ARGS;
 
+import antrace.tuner.process.IraceShell;
 import antrace.tuner.process.Programs;
 import antrace.tuner.process.ShellWords;
 import antrace.tuner.target.Placeholder;
@@ -16,6 +17,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** The command lines of irace's target runner and evaluator. */
@@ -24,8 +27,12 @@ record Runner(Options options) {
     private static final String BOUND = "{bound}";
     private static final String RUNNER = "{targetRunner}";
 
-    /** Without a bound, its argument is left out, with any switch before it. */
-    Node command(boolean bounded) {
+    /**
+     * Without a bound, its argument is left out, with any switch before it.
+     *
+     * @param hasInstanceArguments whether some instance is more than one word
+     */
+    Node command(boolean bounded, boolean hasInstanceArguments, Consumer<String> warn) {
         Optional<Node> launcher =
                 options.path(TARGET_RUNNER_LAUNCHER).map(path -> program(TARGET_RUNNER_LAUNCHER, path));
         Path runner = options.path(TARGET_RUNNER).orElseGet(() -> options.usual("target-runner"));
@@ -36,7 +43,16 @@ record Runner(Options options) {
                     .map(line -> Node.Scalar.of(line.text().replace("{targetRunnerArgs}", RUN), line.place()));
         }
         Node line = own.orElse(Node.Scalar.of(RUN, options.place()));
-        List<String> words = new ArrayList<>(line.as(ShellWords::command));
+        IraceShell.warning(line.text()).ifPresent(warning -> warn.accept(line.place() + ": " + warning));
+        // irace fills the line in before a shell splits it, so quotes keep several words in one argument.
+        UnaryOperator<String> quoted =
+                text -> text.replace("{targetRunnerArgs}", Placeholder.PARAMETERS_TEXT.toString())
+                        .replace(
+                                "{instance}",
+                                (hasInstanceArguments ? Placeholder.INSTANCE_TEXT : Placeholder.INSTANCE).toString())
+                        .replace(BOUND, (bounded || text.equals(BOUND)) ? BOUND : "");
+        List<String> words =
+                new ArrayList<>(line.as(text -> ShellWords.withoutOperators(IraceShell.split(text, quoted))));
         if (!bounded && words.contains(BOUND)) {
             int at = words.indexOf(BOUND);
             words.subList((at > 0 && Template.isSwitch(words.get(at - 1))) ? at - 1 : at, at + 1)

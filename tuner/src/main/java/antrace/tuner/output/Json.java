@@ -59,7 +59,7 @@ public final class Json {
                 }
             }
         } catch (IOException e) {
-            throw new Failure("cannot read " + Words.quote(text) + " as JSON.", e);
+            throw new IllegalArgumentException("cannot read " + Words.quote(text) + " as JSON.", e);
         }
         return values;
     }

@@ -58,7 +58,11 @@ public final class ShellWords {
 
     /** Splits a command, and refuses a pipe or a redirection, which would silently become arguments. */
     public static List<String> command(String line) {
-        List<String> words = split(line);
+        return withoutOperators(split(line));
+    }
+
+    /** Refuses a pipe or a redirection among a command's words. */
+    public static List<String> withoutOperators(List<String> words) {
         for (String word : words) {
             if (OPERATOR.matcher(word).matches()) {
                 throw new InputException(

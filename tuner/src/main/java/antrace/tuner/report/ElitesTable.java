@@ -5,10 +5,14 @@ import static java.util.stream.Collectors.joining;
 import antrace.solver.space.Domain;
 import antrace.tuner.history.History;
 import java.util.List;
-import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** elites.txt: the best configurations in irace's table, which {@code initial} and irace's configurationsFile read. */
 final class ElitesTable {
+    private static final Pattern LOST_IN_READING =
+            Pattern.compile("[\\p{Cc}\\u00a0\\u200b\\u2028\\u2029\\u202f\\ufeff\\ufffd]");
+
     private ElitesTable() {}
 
     static String of(History history) {
@@ -16,20 +20,29 @@ final class ElitesTable {
         StringBuilder text = new StringBuilder("# The elite configurations, best first: "
                         + history.elites().stream().map(id -> "#" + id).collect(joining(" ")) + "\n")
                 .append(names.stream().map(ElitesTable::field).collect(joining("\t")) + "\n");
-        for (int id : history.elites()) {
-            Map<String, Object> values = history.values(id);
-            text.append(names.stream()
-                            .map(name -> values.containsKey(name) ? field(values.get(name)) : "NA")
-                            .collect(joining("\t"))
-                    + "\n");
-        }
+        List<String> rows = history.elites().stream()
+                .map(history::values)
+                .map(values -> names.stream()
+                        .map(name -> values.containsKey(name) ? field(values.get(name)) : "NA")
+                        .collect(joining("\t")))
+                .toList();
+        // A row of nothing but quotes and separators would be read as a spreadsheet's empty row. R takes a number
+        // before it as its name.
+        boolean numbered = rows.stream().anyMatch(row -> row.matches("[,;|\"\\s]*"));
+        IntStream.range(0, rows.size())
+                .forEach(i -> text.append((numbered ? (i + 1) + "\t" : "") + rows.get(i) + "\n"));
         return text.toString();
     }
 
     private static String field(Object value) {
         String text = Domain.format(value);
-        return text.matches("(?!NA$)[\\w.+:/@=-]+")
+        return text.matches("(?!NA$|(?i:sep=))[\\w.+:/@=-]+")
                 ? text
-                : '"' + text.replace("\\", "\\\\").replace("\"", "\\\"") + '"';
+                : '"'
+                        + LOST_IN_READING
+                                .matcher(text.replace("\\", "\\\\").replace("\"", "\\\""))
+                                .replaceAll(odd ->
+                                        "\\\\u%04x".formatted((int) odd.group().charAt(0)))
+                        + '"';
     }
 }

@@ -9,9 +9,11 @@ import antrace.tuner.history.Goal;
 import antrace.tuner.instances.Fingerprints;
 import antrace.tuner.instances.Globs;
 import antrace.tuner.output.Json;
+import antrace.tuner.process.IraceShell;
 import antrace.tuner.process.Programs;
 import antrace.tuner.process.ShellWords;
 import antrace.tuner.search.RaceSettings;
+import antrace.tuner.target.Build;
 import antrace.tuner.target.CommandTarget;
 import antrace.tuner.target.Placeholder;
 import antrace.tuner.target.Program;
@@ -47,6 +49,7 @@ final class CommandSection {
     private final Map<String, String> environment = new TreeMap<>();
     private final Switches switches;
     private final List<Path> code = new ArrayList<>();
+    private final Map<String, Path> onPath = new TreeMap<>();
 
     private CommandSection(Mapping target, Source source) {
         this.target = target.allowing(
@@ -128,7 +131,12 @@ final class CommandSection {
         program.version(() ->
                 code.stream().filter(Files::isReadable).map(Fingerprints::of).toList());
         Target made = new CommandTarget(
-                command, evaluator, scoring, program.retries(), new ProgramInstances(instances.all()), code);
+                command,
+                evaluator,
+                scoring,
+                program.retries(),
+                new ProgramInstances(instances.all()),
+                new Build(command.folder(), onPath, code, target.has("version")));
         return program.subject(made, scoring.goal(), instances, race, irace);
     }
 
@@ -158,6 +166,16 @@ final class CommandSection {
                     .get(parameter.name())
                     .place()
                     .check(() -> values.forEach(value -> made.words(parameter.name(), value)));
+            values.stream()
+                    .filter(value -> irace)
+                    .flatMap(value -> IraceShell.warning(made.text(parameter.name(), value)).stream())
+                    .findFirst()
+                    .ifPresent(warning -> source.warn()
+                            .accept(source.root()
+                                            .get("parameters")
+                                            .mapping("")
+                                            .get(parameter.name())
+                                            .place() + ": " + warning));
         }
         return made;
     }
@@ -174,6 +192,8 @@ final class CommandSection {
         Path file = words.get(0).as(text -> Programs.find(text, source.folder(), searchPath));
         if (Programs.isPath(name)) {
             code.add(file);
+        } else if (!Programs.isGeneralTool(file.toFile())) {
+            onPath.put(name, file);
         }
         Template template = new Template(program.declared.space().parameters(), switches);
         List<String> written = new ArrayList<>(List.of(name));

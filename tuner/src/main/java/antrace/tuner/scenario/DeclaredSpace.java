@@ -64,6 +64,9 @@ public record DeclaredSpace(ParameterSpace space, Map<String, Node> switches, Se
         List<Condition> forbidden =
                 root.get("forbidden").list().stream().map(parse).toList();
         ParameterSpace space = section.place().locate(() -> new ParameterSpace(OWNER, parameters, forbidden));
+        declared.forEach(one -> one.place()
+                .check(() -> ConditionCheck.checkBounds(
+                        space.parameter(one.parameter().name()), space)));
         // People take a value out of a list and leave the conditions that name it, so these are no errors.
         conditions.forEach((condition, place) -> {
             try {

@@ -1,6 +1,7 @@
 package antrace.tuner.scenario;
 
 import antrace.solver.input.TextFile;
+import antrace.solver.input.Words;
 import antrace.solver.space.Configuration;
 import antrace.solver.space.Domain;
 import antrace.solver.space.Parameter;
@@ -11,9 +12,11 @@ import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
 import antrace.tuner.yaml.YamlReader;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** A scenario's {@code initial}: configurations written out, in files such as best.yaml, or in irace's tables. */
@@ -26,12 +29,9 @@ record InitialSection(Source source, Optional<String> algorithm) {
                 continue;
             }
             TextFile file = ScenarioFile.content(item.as(path -> Globs.file(source.folder(), path)));
-            if (Format.of(file) == Format.YAML) {
-                initial.add(one(YamlReader.parse(file), space, warn));
-            } else {
-                ConfigurationTable.read(file)
-                        .forEach(row -> row(row, space, warn).ifPresent(initial::add));
-            }
+            boolean isYaml = Format.of(file) == Format.YAML
+                    && (file.source().matches("(?i).*\\.(?:ya?ml|json)") || !ConfigurationTable.isTable(file, space));
+            initial.addAll(isYaml ? List.of(one(YamlReader.parse(file), space, warn)) : table(file, space, warn));
         }
         return initial;
     }
@@ -43,21 +43,37 @@ record InitialSection(Source source, Optional<String> algorithm) {
         return complete;
     }
 
-    /** As in irace, a forbidden row is left out. */
-    private Optional<Configuration> row(Mapping row, ParameterSpace space, Consumer<String> warn) {
-        Map<String, Object> values =
-                new ConfigurationFile(Optional.empty(), row).values(algorithm, space, Parameter::parseInRange);
-        Configuration complete = space.configure(p -> values.getOrDefault(p.name(), p.defaultValue()));
-        Optional<String> violated = space.violated(complete);
-        violated.ifPresent(rule ->
-                warn.accept(row.place() + ": this configuration is forbidden by " + rule + ", and is left out."));
-        space.ineffective(values.keySet(), complete).forEach(warning -> warn.accept(row.place() + ": " + warning));
-        complete.values().forEach((name, value) -> {
-            if (!values.containsKey(name) && !space.parameter(name).range().isFixed()) {
-                warn.accept(row.place() + ": " + name + " is active but has no value, so it gets "
-                        + Domain.format(value) + ".");
-            }
-        });
-        return violated.isPresent() ? Optional.empty() : Optional.of(complete);
+    /** As in irace, a forbidden row is left out. What many rows have in common gets one warning. */
+    private List<Configuration> table(TextFile file, ParameterSpace space, Consumer<String> warn) {
+        List<Configuration> allowed = new ArrayList<>();
+        Set<String> ineffective = new HashSet<>();
+        List<String> missing = new ArrayList<>();
+        for (Mapping row : ConfigurationTable.read(file, space, warn)) {
+            Map<String, Object> values =
+                    new ConfigurationFile(Optional.empty(), row).values(algorithm, space, Parameter::parseInRange);
+            Configuration complete = space.configure(p -> values.getOrDefault(p.name(), p.defaultValue()));
+            space.violated(complete)
+                    .ifPresentOrElse(
+                            rule -> warn.accept(row.place() + ": this configuration is forbidden by " + rule
+                                    + ", and is left out."),
+                            () -> allowed.add(complete));
+            space.ineffective(values.keySet(), complete).stream()
+                    .filter(ineffective::add)
+                    .forEach(warning -> warn.accept(row.place() + ": " + warning));
+            complete.values().forEach((name, value) -> {
+                if (!values.containsKey(name) && !space.parameter(name).range().isFixed()) {
+                    missing.add(row.place() + ": " + name + " is active but has no value, so it gets "
+                            + Domain.format(value) + ".");
+                }
+            });
+        }
+        if (!missing.isEmpty()) {
+            warn.accept(missing.get(0)
+                    + (missing.size() > 1
+                            ? " The table lacks " + Words.count(missing.size() - 1, "more value")
+                                    + ", for which the defaults stand in too."
+                            : ""));
+        }
+        return allowed;
     }
 }

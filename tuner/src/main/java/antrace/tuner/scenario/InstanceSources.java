@@ -25,6 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -41,12 +42,14 @@ final class InstanceSources {
 
     final Path folder;
     final TsplibFolders tsplib;
+    final KnownFiles known;
     private final Map<Map.Entry<Node, Phase>, List<InstancesSection.Item<Instance>>> loaded = new HashMap<>();
     private final Consumer<String> warn;
     private long instances;
     private long cities;
 
-    InstanceSources(Path folder, TsplibFolders tsplib, Consumer<String> warn) {
+    InstanceSources(Path folder, TsplibFolders tsplib, KnownFiles known, Consumer<String> warn) {
+        this.known = known;
         this.folder = folder;
         this.tsplib = tsplib;
         this.warn = warn;
@@ -78,9 +81,11 @@ final class InstanceSources {
         if (source.text().startsWith(TsplibFolders.PREFIX)) {
             return List.of(fromTsplib(source));
         }
-        return source.as(pattern -> Globs.expand(folder, pattern, Globs.INSTANCE_FILES)).stream()
-                .map(file -> fromFile(
-                        (file.startsWith(folder) ? folder.relativize(file) : file).toString(), file, source.place()))
+        Function<Path, String> name = file -> (file.startsWith(folder) ? folder.relativize(file) : file).toString();
+        return known
+                .keep(source.as(pattern -> Globs.expand(folder, pattern, Globs.INSTANCE_FILES)), name, warn)
+                .stream()
+                .map(file -> fromFile(name.apply(file), file, source.place()))
                 .toList();
     }
 

@@ -10,6 +10,7 @@ import antrace.tuner.instances.Globs;
 import antrace.tuner.instances.InstanceList;
 import antrace.tuner.instances.SatGenerator;
 import antrace.tuner.instances.TsplibFolders;
+import antrace.tuner.process.IraceShell;
 import antrace.tuner.target.ProgramInstances;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
@@ -23,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -46,7 +48,7 @@ final class ProgramSources {
         this.source = source;
         this.directory = directory;
         this.irace = irace;
-        this.generators = new InstanceSources(source.folder(), source.tsplib(), source.warn());
+        this.generators = new InstanceSources(source.folder(), source.tsplib(), KnownFiles.NONE, source.warn());
     }
 
     static InstancesSection<ProgramInstances.Entry> read(Source source, Path directory, boolean irace) {
@@ -154,23 +156,27 @@ final class ProgramSources {
 
     private List<Found> files(String pattern) {
         Path base = source.folder();
-        return Globs.expand(base, pattern, Globs.ALL_FILES).stream()
-                .map(file -> file(
-                        (file.startsWith(base) ? base.relativize(file) : file)
-                                .normalize()
-                                .toString(),
-                        file,
-                        List.of()))
+        Function<Path, String> name = file -> (file.startsWith(base) ? base.relativize(file) : file)
+                .normalize()
+                .toString();
+        return source.sources().known.keep(Globs.expand(base, pattern, Globs.ALL_FILES), name, source.warn()).stream()
+                .map(file -> file(name.apply(file), file, List.of()))
                 .toList();
     }
 
     private List<Found> listed(Node list, Optional<Path> folder) {
         List<InstanceList.Line> lines = list instanceof Node.Sequence
                 ? list.list().stream()
-                        .map(item -> InstanceList.Line.of(item.text(), item.place()))
+                        .map(item -> InstanceList.Line.of(item.text(), item.place(), irace))
                         .toList()
                 : InstanceList.read(
-                        TextFile.read(list.as(path -> Globs.file(source.folder(), path)), InstanceList.MAX_MEGABYTES));
+                        TextFile.read(list.as(path -> Globs.file(source.folder(), path)), InstanceList.MAX_MEGABYTES),
+                        irace);
+        lines.stream()
+                .filter(line -> irace)
+                .flatMap(line -> IraceShell.warning(line.text()).map(warning -> line.place() + ": " + warning).stream())
+                .findFirst()
+                .ifPresent(source.warn());
         List<Found> found = new ArrayList<>();
         List<InstanceList.Line> missing = new ArrayList<>();
         for (InstanceList.Line line : lines) {

@@ -78,6 +78,11 @@ public record ScenarioFile(
         return new ScenarioFile(format, name, folder, text, changed, quiet, warnings);
     }
 
+    /** The name that results get: the scenario's own, or else the file's. */
+    public String title() {
+        return root.find("name").map(Node::text).orElse(name);
+    }
+
     public boolean isStudy() {
         return root.has("arms");
     }

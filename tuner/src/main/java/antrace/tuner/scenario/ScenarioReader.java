@@ -49,6 +49,10 @@ public final class ScenarioReader {
     }
 
     public static Scenario read(ScenarioFile file, TsplibFolders tsplib) {
+        return read(file, tsplib, KnownFiles.NONE);
+    }
+
+    static Scenario read(ScenarioFile file, TsplibFolders tsplib, KnownFiles known) {
         if (file.format().isSpace()) {
             throw file.root().place().error("this file holds parameters alone. Name the scenario that uses it.");
         }
@@ -60,18 +64,19 @@ public final class ScenarioReader {
         }
         ScenarioReader reader = new ScenarioReader(file);
         reader.root.require("target", EXAMPLE);
-        return reader.read(new InstanceSources(file.folder(), tsplib, reader.warnings::add), ScenarioReader::subject);
+        return reader.read(
+                new InstanceSources(file.folder(), tsplib, known, reader.warnings::add), ScenarioReader::subject);
     }
 
     /** A stored tuning's scenario, for more runs of its target. It is refused if that or an instance has changed. */
     public static Scenario reread(Definition stored, Path folder, TsplibFolders tsplib) {
-        Mapping root = YamlReader.parse(
-                        new TextFile("the stored scenario", stored.origin().yaml()))
-                .mapping(EXAMPLE);
+        Mapping root = storedTree(stored);
         // Only the search needed the earlier tuning.
         Mapping cold = root.with(List.of("warm_start"), Node.Scalar.of("", root.place()));
         Scenario scenario = read(
-                new ScenarioFile(Format.YAML, stored.name(), folder, stored.text(), cold, true, List.of()), tsplib);
+                new ScenarioFile(Format.YAML, stored.name(), folder, stored.text(), cold, true, List.of()),
+                tsplib,
+                KnownFiles.of(stored));
         scenario.definition().changesSince(stored).stream()
                 .filter(change -> Stream.of("target.", "instances.", Definition.PARAMETER, "forbidden")
                         .anyMatch(change::startsWith))
@@ -80,6 +85,13 @@ public final class ScenarioReader {
                     throw new InputException(change.replaceFirst("(?s)\\. If its results have not.*", "") + ".");
                 });
         return scenario;
+    }
+
+    /** The scenario that a tuning was last launched with. */
+    static Mapping storedTree(Definition stored) {
+        return YamlReader.parse(
+                        new TextFile("the stored scenario", stored.origin().yaml()))
+                .mapping(EXAMPLE);
     }
 
     /** For a study, whose scenarios share their instances. */
@@ -91,7 +103,8 @@ public final class ScenarioReader {
     public static Scenario read(ScenarioFile file, Objective objective) {
         ScenarioReader reader = new ScenarioReader(file);
         return reader.read(
-                new InstanceSources(file.folder(), TsplibFolders.of(System.getenv()), reader.warnings::add),
+                new InstanceSources(
+                        file.folder(), TsplibFolders.of(System.getenv()), KnownFiles.NONE, reader.warnings::add),
                 source -> JavaSection.read(reader.root.get("target").mapping("{retries: 2}"), source, objective));
     }
 
@@ -166,7 +179,7 @@ public final class ScenarioReader {
                             + " runs. Give at least " + 2 * generation
                             + " runs, or lower evolve.population or evolve.blocks.");
         }
-        String name = root.find("name").map(Node::text).orElse(file.name());
+        String name = file.title();
         Definition definition = new Definition(
                 name,
                 file.text(),

@@ -61,12 +61,21 @@ public final class StudyReader {
     }
 
     public static Study read(ScenarioFile file, TsplibFolders tsplib) {
+        return read(file, tsplib, KnownFiles.NONE);
+    }
+
+    /** To resume a stored study: files that have since appeared among its instances are left out. */
+    public static Study read(ScenarioFile file, TsplibFolders tsplib, StudyDefinition stored) {
+        return read(file, tsplib, KnownFiles.of(stored));
+    }
+
+    private static Study read(ScenarioFile file, TsplibFolders tsplib, KnownFiles known) {
         if (!file.isStudy() && (file.format() != Format.YAML || file.root().has("target"))) {
             throw file.root()
                     .place()
                     .error("this is no study, since it has no arms. A scenario runs with `tuner race`.");
         }
-        return new StudyReader(file).read(tsplib);
+        return new StudyReader(file).read(tsplib, known);
     }
 
     /** Of an arm, a group or a test set. */
@@ -79,7 +88,7 @@ public final class StudyReader {
         return name;
     }
 
-    private Study read(TsplibFolders tsplib) {
+    private Study read(TsplibFolders tsplib, KnownFiles known) {
         Mapping arms = root.require("arms", "{mmas: {algorithm: mmas, tune: race}, haaco: {algorithm: haaco}}")
                 .mapping("mmas: {algorithm: mmas}");
         Map<String, Mapping> groups = groups();
@@ -97,7 +106,7 @@ public final class StudyReader {
                 file,
                 new Source(
                         root,
-                        new InstanceSources(file.folder(), tsplib, warnings::add),
+                        new InstanceSources(file.folder(), tsplib, known, warnings::add),
                         design.budget().orElse(Budget.runs(1)),
                         warnings::add),
                 sets,
@@ -123,12 +132,7 @@ public final class StudyReader {
         List<String> unfair = Fairness.warnings(made, merged, whole);
         warnings.addAll(unfair);
         StudyDefinition definition = new StudyDefinition(
-                root.find("name").map(Node::text).orElse(file.name()),
-                file.text(),
-                whole,
-                made.stream().map(Arm::info).toList(),
-                merged,
-                unfair);
+                file.title(), file.text(), whole, made.stream().map(Arm::info).toList(), merged, unfair);
         return new Study(definition, made, checkpoints, workers, List.copyOf(warnings));
     }
 

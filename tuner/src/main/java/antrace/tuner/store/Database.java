@@ -1,5 +1,6 @@
 package antrace.tuner.store;
 
+import antrace.solver.input.InputException;
 import antrace.solver.input.Place;
 import antrace.tuner.output.Failure;
 import java.io.File;
@@ -15,8 +16,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.util.OSInfo;
@@ -88,6 +91,21 @@ final class Database implements AutoCloseable {
         } catch (SQLException e) {
             throw explain(e);
         }
+    }
+
+    /** Turns rows into values. Rows that no AntRace has written, such as an unknown status, mean that the file is damaged. */
+    <T> T checked(Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (IllegalArgumentException | ClassCastException | IndexOutOfBoundsException | NoSuchElementException e) {
+            throw damaged("a row holds a value that makes no sense");
+        }
+    }
+
+    InputException damaged(String how) {
+        return Place.of(file.toString())
+                .error("the store is damaged: " + how
+                        + ". Restore it from a copy, or pass --restart to move it aside.");
     }
 
     long number(String sql) {
@@ -162,8 +180,16 @@ final class Database implements AutoCloseable {
                 new Failure(file + " is locked by another program. Close that, then run the same command again.", e);
             case SQLITE_CANTOPEN, SQLITE_READONLY, SQLITE_PERM ->
                 new Failure("cannot open " + file + ". Check the folder's permissions and the disk's free space.", e);
-            default -> new Failure("cannot use " + file + ": " + e.getMessage(), e);
+            case SQLITE_ERROR ->
+                String.valueOf(e.getMessage()).contains("no such")
+                        ? damaged("a table or a column is missing")
+                        : unusable(e);
+            default -> unusable(e);
         };
+    }
+
+    private Failure unusable(SQLException e) {
+        return new Failure("cannot use " + file + ": " + e.getMessage(), e);
     }
 
     /** The driver otherwise copies its library to the temporary folder at each start, and a kill leaves it there. */

@@ -51,6 +51,14 @@ public final class ExplanationStore implements AutoCloseable {
         database.commit();
     }
 
+    /** Takes back the newest runs. */
+    public void forgetLast(int runs) {
+        database.update(
+                "DELETE FROM ablation_runs WHERE rowid IN (SELECT rowid FROM ablation_runs ORDER BY rowid DESC LIMIT ?)",
+                runs);
+        database.commit();
+    }
+
     /** In place of any earlier one. */
     public void put(Explanation explanation) {
         List.of("explanation", "predictions", "effects", "ablation")

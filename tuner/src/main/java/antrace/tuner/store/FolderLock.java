@@ -9,6 +9,7 @@ import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.HashSet;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 
@@ -20,16 +21,25 @@ public final class FolderLock implements AutoCloseable {
     private static final int ATTEMPTS = 10;
     private static final int PAUSE_MILLISECONDS = 20;
 
+    private final OutputFolder folder;
     private final Path file;
     private final FileChannel channel;
 
-    private FolderLock(Path file, FileChannel channel) {
+    private FolderLock(OutputFolder folder, Path file, FileChannel channel) {
+        this.folder = folder;
         this.file = file;
         this.channel = channel;
     }
 
     /** Creates the folder if need be. */
-    public static synchronized FolderLock acquire(OutputFolder folder) {
+    public static FolderLock acquire(OutputFolder folder) {
+        return tryAcquire(folder)
+                .orElseThrow(() -> new Failure(folder.path() + " is in use: another tuner is already running there."
+                        + " Wait for it, stop it, or choose another --out."));
+    }
+
+    /** Empty if another tuner holds the lock. */
+    public static synchronized Optional<FolderLock> tryAcquire(OutputFolder folder) {
         WholeFiles.createFolder(folder.path());
         try {
             Path file = lockFile(folder);
@@ -37,7 +47,7 @@ public final class FolderLock implements AutoCloseable {
                 FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
                 if (channel.tryLock() != null) {
                     HELD.add(file);
-                    return new FolderLock(file, channel);
+                    return Optional.of(new FolderLock(folder, file, channel));
                 }
                 channel.close();
                 Thread.sleep(PAUSE_MILLISECONDS);
@@ -47,8 +57,11 @@ public final class FolderLock implements AutoCloseable {
         } catch (InterruptedException e) {
             throw new CancellationException();
         }
-        throw new Failure(folder.path() + " is in use: another tuner is already running there."
-                + " Wait for it, stop it, or choose another --out.");
+        return Optional.empty();
+    }
+
+    public OutputFolder folder() {
+        return folder;
     }
 
     public static synchronized boolean isHeld(OutputFolder folder) {

@@ -2,6 +2,7 @@ package antrace.tuner.store;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.solver.input.InputException;
 import antrace.solver.input.Place;
 import antrace.solver.space.Domain;
 import antrace.tuner.history.Budget;
@@ -60,6 +61,10 @@ public final class Store implements AutoCloseable {
     /** What earlier launches left. */
     public Optional<History> earlier() {
         return earlier;
+    }
+
+    public ProgramTable programs() {
+        return new ProgramTable(database, 0);
     }
 
     public NavigableMap<Long, Budget> budgets() {
@@ -240,15 +245,20 @@ public final class Store implements AutoCloseable {
 
     static void refuseChanges(Path file, String what, List<String> changes) {
         if (!changes.isEmpty()) {
-            throw Place.of(file.toString())
-                    .error("this folder holds " + what + ".\n"
-                            + changes.stream()
-                                    .limit(10)
-                                    .map(change -> "  " + change + "\n")
-                                    .collect(joining())
-                            + "Undo the change to resume, choose another --out, or pass --restart to move the old"
-                            + " results aside.");
+            throw refusal(file, what, changes);
         }
+    }
+
+    /** The error for a folder whose stored results do not belong to what is asked for now. */
+    public static InputException refusal(Path file, String what, List<String> changes) {
+        return Place.of(file.toString())
+                .error("this folder holds " + what + ".\n"
+                        + changes.stream()
+                                .limit(10)
+                                .map(change -> "  " + change + "\n")
+                                .collect(joining())
+                        + "Undo the change to resume, choose another --out, or pass --restart to move the old"
+                        + " results aside.");
     }
 
     private void create(Definition definition) {

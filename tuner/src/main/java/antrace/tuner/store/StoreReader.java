@@ -1,5 +1,6 @@
 package antrace.tuner.store;
 
+import antrace.solver.input.InputException;
 import antrace.solver.input.Place;
 import antrace.tuner.history.Budget;
 import antrace.tuner.history.Case;
@@ -13,6 +14,7 @@ import antrace.tuner.history.Leader;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.history.ParameterInfo;
 import antrace.tuner.history.Phase;
+import antrace.tuner.history.ProgramDigest;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.history.Run;
 import antrace.tuner.history.Status;
@@ -40,17 +42,58 @@ public final class StoreReader {
 
     public static History read(Path file) {
         return find(file)
-                .orElseThrow(() -> Place.of(file.toString())
-                        .error("no tuning is stored here. Name the output folder of a tuning, such as reports/NAME."));
+                .orElseThrow(
+                        () -> Place.of(file.toString())
+                                .error(
+                                        isEmpty(file)
+                                                ? "the store is empty. Restore it from a copy, or run the tuning again, which moves the other results aside."
+                                                : "no tuning is stored here. Name the output folder of a tuning, such as reports/NAME."));
     }
 
     public static Optional<History> find(Path file) {
-        if (!Files.isRegularFile(file)) {
+        if (!hasContent(file)) {
             return Optional.empty();
         }
         try (Database database = new Database(file, false)) {
             return read(database, file);
         }
+    }
+
+    /** What a tuning is of, without its runs. Empty if the file holds none. */
+    public static Optional<Definition> findDefinition(Path file) {
+        if (!hasContent(file)) {
+            return Optional.empty();
+        }
+        try (Database database = new Database(file, false)) {
+            return Schema.TUNING.isPresent(database, file)
+                    ? Optional.of(database.checked(() -> definition(database)))
+                    : Optional.empty();
+        }
+    }
+
+    /** The programs that a tuning's runs have started. */
+    public static List<ProgramDigest> programs(Path file) {
+        try (Database database = new Database(file, false)) {
+            return ProgramTable.read(database, 0);
+        }
+    }
+
+    /** Whether the file is there and holds nothing, as after a failed copy or a kill during the first start. */
+    public static boolean isEmpty(Path file) {
+        if (!hasContent(file)) {
+            return Files.isRegularFile(file);
+        }
+        try (Database database = new Database(file, false)) {
+            return database.number("SELECT count(*) FROM sqlite_master") == 0;
+        } catch (InputException e) {
+            // It is damaged, which whoever reads it will say.
+            return false;
+        }
+    }
+
+    /** SQLite deletes the log beside a file of no bytes, so such a file is never opened. */
+    static boolean hasContent(Path file) {
+        return Files.isRegularFile(file) && file.toFile().length() > 0;
     }
 
     /** Whether the stored runs are those of a target that did not work, and so are nothing to resume. */
@@ -69,7 +112,12 @@ public final class StoreReader {
         if (!Schema.TUNING.isPresent(database, file)) {
             return Optional.empty();
         }
-        return Optional.of(new History(
+        Integrity.checkTuning(database);
+        return Optional.of(database.checked(() -> history(database)));
+    }
+
+    private static History history(Database database) {
+        return new History(
                 definition(database),
                 database.number("SELECT finished FROM tuning") != 0,
                 launches(database),
@@ -95,7 +143,7 @@ public final class StoreReader {
                 database.query(
                         "SELECT after_runs, configuration, command FROM leaders ORDER BY after_runs",
                         r -> new Leader(r.getLong(1), r.getInt(2), r.getString(3))),
-                ExplanationStore.read(database)));
+                ExplanationStore.read(database));
     }
 
     static List<Launch> launches(Database database) {

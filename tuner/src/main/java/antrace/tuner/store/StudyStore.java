@@ -31,8 +31,11 @@ public final class StudyStore implements AutoCloseable {
         Database database = new Database(file, true);
         try {
             if (Schema.STUDY.isPresent(database, file)) {
+                Integrity.checkStudy(database);
                 Store.refuseChanges(
-                        file, "another study", definition.changesSince(StudyStoreReader.definition(database, true)));
+                        file,
+                        "another study",
+                        definition.changesSince(database.checked(() -> StudyStoreReader.definition(database, true))));
             } else {
                 Schema.STUDY.create(database);
             }
@@ -47,6 +50,16 @@ public final class StudyStore implements AutoCloseable {
 
     public synchronized StudyHistory history() {
         return StudyStoreReader.read(database);
+    }
+
+    public synchronized ProgramTable programs(ArmId arm) {
+        return new ProgramTable(database, id(arm));
+    }
+
+    /** Takes back the newest test runs, which leaves the store as a kill before them would have. */
+    public synchronized void forgetLast(int runs) {
+        database.update("DELETE FROM runs WHERE rowid IN (SELECT rowid FROM runs ORDER BY rowid DESC LIMIT ?)", runs);
+        database.commit();
     }
 
     /** Returns its number, which is the stored one if the arm has had this configuration before. */

@@ -16,7 +16,6 @@ import antrace.tuner.history.StudyHistory;
 import antrace.tuner.history.TestRun;
 import antrace.tuner.output.Json;
 import antrace.tuner.statistics.Correction;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -36,11 +35,23 @@ public final class StudyStoreReader {
 
     /** Whether the file is a study's store, and not a tuning's. */
     public static boolean holdsStudy(Path file) {
-        if (!Files.isRegularFile(file)) {
+        if (!StoreReader.hasContent(file)) {
             return false;
         }
         try (Database database = new Database(file, false)) {
             return Schema.STUDY.marks(database);
+        }
+    }
+
+    /** What a study is of, with all arms and sets that it has had. Empty if the file holds no study. */
+    public static Optional<StudyDefinition> findDefinition(Path file) {
+        if (!holdsStudy(file)) {
+            return Optional.empty();
+        }
+        try (Database database = new Database(file, false)) {
+            return Schema.STUDY.isPresent(database, file)
+                    ? Optional.of(database.checked(() -> definition(database, true)))
+                    : Optional.empty();
         }
     }
 
@@ -69,6 +80,11 @@ public final class StudyStoreReader {
     }
 
     static StudyHistory read(Database database) {
+        Integrity.checkStudy(database);
+        return database.checked(() -> history(database));
+    }
+
+    private static StudyHistory history(Database database) {
         String present = " JOIN arms ON arms.id = arm WHERE arms.position IS NOT NULL ";
         Map<ArmId, List<Map<String, Double>>> traces = new LinkedHashMap<>();
         database.query(

@@ -1,17 +1,30 @@
 package antrace.tuner.study;
 
+import static java.util.Objects.requireNonNull;
+
 import antrace.solver.space.Configuration;
 import antrace.tuner.evaluation.Pool;
+import antrace.tuner.history.ArmId;
+import antrace.tuner.history.Definition;
+import antrace.tuner.history.InstanceSet;
 import antrace.tuner.history.Launch;
+import antrace.tuner.history.StudyDefinition;
+import antrace.tuner.history.StudyHistory;
+import antrace.tuner.provenance.TargetCheck;
 import antrace.tuner.report.study.StudyReports;
+import antrace.tuner.scenario.Arm;
 import antrace.tuner.scenario.Study;
 import antrace.tuner.store.FolderLock;
 import antrace.tuner.store.OutputFolder;
+import antrace.tuner.store.Store;
+import antrace.tuner.store.StoreReader;
 import antrace.tuner.store.StudyStore;
 import antrace.tuner.store.StudyStoreReader;
+import antrace.tuner.tuning.OldResults;
 import antrace.tuner.tuning.Progress;
-import java.nio.file.Files;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** One launch of a study. It makes only the runs that are not stored yet. */
 public final class StudyLaunch {
@@ -20,17 +33,15 @@ public final class StudyLaunch {
     /**
      * Returns the finished study's reports, which it has written. It closes the pool.
      *
-     * @throws CancellationException if the thread is interrupted; all finished runs are then stored
+     * @throws CancellationException if the thread is interrupted; the same call then resumes
      */
     public static StudyReports run(Study study, OutputFolder folder, Pool workers, boolean restart, Progress progress) {
         FolderLock lock = FolderLock.acquire(folder);
         try (lock) {
-            if (restart || !Files.exists(folder.store())) {
-                folder.moveAside(folder.studyFiles())
-                        .ifPresent(aside -> progress.note("Moved the old results to " + aside + "."));
-            }
+            OldResults.moveAsideIfNeeded(folder, folder.studyFiles(), () -> restart, progress);
             try (StudyStore store = StudyStore.open(folder.store(), study.definition(), Launch.here(workers.count()))) {
                 try (workers) {
+                    refuseChangedPrograms(study, store, folder, new TargetCheck(workers, progress::warn));
                     Warming warming = new Warming(study, workers);
                     Map<Integer, Configuration> configurations =
                             new Tunings(study, store, folder, workers, warming, progress).run();
@@ -44,6 +55,36 @@ public final class StudyLaunch {
             StudyReports reports = new StudyReports(StudyStoreReader.read(folder.store()));
             reports.write(folder);
             return reports;
+        }
+    }
+
+    /** Before any new run, so that no arm gets runs of two builds. An arm's first tuning stands for the others. */
+    private static void refuseChangedPrograms(Study study, StudyStore store, OutputFolder folder, TargetCheck check) {
+        InstanceSet set = study.definition().testSets().get(0);
+        List<Arm> commands = study.arms().stream()
+                .filter(arm -> arm.bench(set).target().build().isPresent())
+                .toList();
+        if (commands.isEmpty()) {
+            return;
+        }
+        StudyHistory stored = store.history();
+        for (Arm arm : commands) {
+            ArmId id = arm.info().id();
+            OutputFolder first = folder.tuning(requireNonNull(stored.folders().get(id)), 1);
+            Optional<String> change = arm.info().isTuned()
+                    ? StoreReader.find(first.store())
+                            .filter(tuning -> !StoreReader.isFalseStart(first.store()))
+                            .flatMap(tuning -> check.change(
+                                    arm.tunings().get(0), tuning, StoreReader.programs(first.store()), first))
+                    : check.change(arm, set, stored, store.programs(id).all(), folder);
+            if (change.isPresent()) {
+                throw Store.refusal(
+                        folder.store(),
+                        "the results of another program",
+                        List.of(StudyDefinition.ofArm(
+                                id,
+                                change.get() + Definition.resumeHint(arm.info().settings()))));
+            }
         }
     }
 }

@@ -16,17 +16,21 @@ import antrace.tuner.history.Status;
 import antrace.tuner.history.StudyHistory;
 import antrace.tuner.history.TestRun;
 import antrace.tuner.output.Failure;
+import antrace.tuner.provenance.ProgramWatch;
 import antrace.tuner.scenario.Arm;
 import antrace.tuner.scenario.Study;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StudyStore;
+import antrace.tuner.target.Target;
 import antrace.tuner.tuning.Progress;
+import antrace.tuner.tuning.RecentRuns;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 
 /** Runs every arm's configurations on the test sets, with the same seeds. */
@@ -70,23 +74,45 @@ final class Tests {
                         && requireNonNull(stored.runs().get(task.key)).outcome().status() != Status.FAILED)
                 .forEach(task -> working.add(task.arm.info().id()));
         warming.run();
+        Map<Target, ProgramWatch> programs = new HashMap<>();
         for (Arm arm : study.arms()) {
             for (InstanceSet set : study.definition().testSets()) {
-                arm.bench(set).target().prepare(folder.testFiles(set.name()));
+                Target target = arm.bench(set).target();
+                target.prepare(folder.testFiles(set.name()));
+                programs.put(
+                        target,
+                        new ProgramWatch(target, store.programs(arm.info().id()), progress::warn));
             }
         }
         Map<ArmId, Long> counts = missing.stream()
                 .collect(Collectors.groupingBy(task -> task.arm.info().id(), Collectors.counting()));
         done = (long) all.size() - missing.size();
         progress.advanced(Phase.TEST, (double) done, Budget.runs(all.size()));
-        workers.runs(this::assignment).each(missing, (task, outcome) -> {
-            store.add(new TestRun(task.key, task.seed, outcome));
-            progress.advanced(Phase.TEST, (double) ++done, Budget.runs(all.size()));
-            watch(
-                    task.arm.info().id(),
-                    outcome,
-                    counts.getOrDefault(task.arm.info().id(), 0L));
-        });
+        boolean hasCommands =
+                programs.keySet().stream().anyMatch(target -> target.build().isPresent());
+        RecentRuns recent = new RecentRuns(workers.count());
+        try {
+            workers.runs(this::assignment).each(missing, (task, outcome) -> {
+                Target target = task.arm.bench(task.set).target();
+                requireNonNull(programs.get(target))
+                        .afterRun(task.key.configuration())
+                        .ifPresent(failure -> {
+                            throw failure;
+                        });
+                store.add(new TestRun(task.key, task.seed, outcome));
+                if (hasCommands) {
+                    recent.add();
+                }
+                progress.advanced(Phase.TEST, (double) ++done, Budget.runs(all.size()));
+                watch(
+                        task.arm.info().id(),
+                        outcome,
+                        counts.getOrDefault(task.arm.info().id(), 0L));
+            });
+        } catch (CancellationException e) {
+            store.forgetLast(recent.inDoubt());
+            throw e;
+        }
     }
 
     /** Case by case, so that a machine whose speed drifts treats all arms alike. */

@@ -29,18 +29,17 @@ public final class CommandTarget implements Target {
     private final Scoring scoring;
     private final Retries retries;
     private final ProgramInstances instances;
-    private final List<Path> code;
+    private final Build build;
     private @Nullable Launcher launcher;
 
-    /** The code is the program's file and its script, unless they are found on the PATH. */
     public CommandTarget(
             Program command,
             Optional<Program> evaluator,
             Scoring scoring,
             Retries retries,
             ProgramInstances instances,
-            List<Path> code) {
-        this.code = List.copyOf(code);
+            Build build) {
+        this.build = build;
         this.command = command;
         this.evaluator = evaluator;
         this.scoring = scoring;
@@ -70,7 +69,7 @@ public final class CommandTarget implements Target {
                 execution(job),
                 command.written(),
                 Stream.concat(
-                                code.stream().filter(Files::isReadable),
+                                build.code().stream().filter(Files::isReadable),
                                 instances.files(job.on().instance(), command.directory()))
                         .map(luggage::add)
                         .distinct()
@@ -82,6 +81,16 @@ public final class CommandTarget implements Target {
         if (launcher != null) {
             launcher.killLeftovers();
         }
+    }
+
+    @Override
+    public Optional<Build> build() {
+        return Optional.of(build);
+    }
+
+    @Override
+    public Set<Path> startedPrograms() {
+        return launcher == null ? Set.of() : launcher.startedPrograms();
     }
 
     /** One call after the other, since the first often prepares what the others read. */
@@ -138,7 +147,8 @@ public final class CommandTarget implements Target {
             case CONFIGURATION_COUNT -> List.of(String.valueOf(field.size()));
             case CONFIGURATION_IDS ->
                 field.stream().map(run -> String.valueOf(run.id())).toList();
-            case PARAMETERS, FOLDER -> throw new IllegalStateException(placeholder + " is the same for all runs");
+            case PARAMETERS, PARAMETERS_TEXT, INSTANCE_TEXT, FOLDER ->
+                throw new IllegalStateException(placeholder + " is filled in before");
         });
     }
 }

@@ -5,6 +5,10 @@ import java.util.Locale;
 /** What a command's arguments can name in braces, besides parameters. */
 public enum Placeholder {
     PARAMETERS,
+    /** All of them within one argument. */
+    PARAMETERS_TEXT,
+    /** The instance and its arguments within one argument. */
+    INSTANCE_TEXT,
     INSTANCE,
     SEED,
     CUTOFF,

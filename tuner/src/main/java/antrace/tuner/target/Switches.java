@@ -3,7 +3,7 @@ package antrace.tuner.target;
 import static java.util.Objects.requireNonNull;
 
 import antrace.solver.space.Domain;
-import antrace.tuner.process.ShellWords;
+import antrace.tuner.process.IraceShell;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +22,16 @@ public record Switches(Map<String, String> byName, boolean splitValues) {
         return "--" + name + " ";
     }
 
+    /** The value after its switch, before it is split into arguments. */
+    public String text(String name, Object value) {
+        return requireNonNull(byName.get(name)) + Domain.format(value);
+    }
+
     public List<String> words(String name, Object value) {
         String prefix = requireNonNull(byName.get(name));
         String text = Domain.format(value);
         if (splitValues) {
-            return ShellWords.split(prefix + text);
+            return IraceShell.split(prefix + text);
         }
         List<String> words = new ArrayList<>(List.of(SPACES.split(prefix.stripLeading(), -1)));
         words.add(words.remove(words.size() - 1) + text);

@@ -7,6 +7,7 @@ import antrace.tuner.reading.Excerpt;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** A program with its instances. Runs are made from many threads at once, and end early when interrupted. */
@@ -30,6 +31,16 @@ public interface Target {
 
     /** Called after the last run, or the last that was interrupted. */
     default void finish() {}
+
+    /** Present if the target is a command, whose program can be rebuilt without the scenario showing it. */
+    default Optional<Build> build() {
+        return Optional.empty();
+    }
+
+    /** The files of the programs that runs on this machine were seen to start. */
+    default Set<Path> startedPrograms() {
+        return Set.of();
+    }
 
     /** What gives the costs, if the runs themselves do not. */
     default Optional<Judge> judge() {

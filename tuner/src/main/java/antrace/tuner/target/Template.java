@@ -71,8 +71,9 @@ public final class Template {
         return argument.matches("--?[a-zA-Z][\\w.-]*");
     }
 
+    /** Whether it has the placeholder, or its form for use within one argument. */
     public boolean uses(Placeholder placeholder) {
-        return used.contains(placeholder.key());
+        return used.contains(placeholder.key()) || used.contains(placeholder.key() + "_text");
     }
 
     /** Whether a parameter has a placeholder of its own, which takes it out of {@code {parameters}}. */
@@ -113,6 +114,15 @@ public final class Template {
                             words.addAll(places(parameter) ? List.of() : switches.words(parameter, value)));
             return words;
         }
+        if (name.equals(Placeholder.PARAMETERS_TEXT.key())) {
+            return List.of(configuration.values().entrySet().stream()
+                    .filter(value -> !places(value.getKey()))
+                    .map(value -> switches.text(value.getKey(), value.getValue()))
+                    .collect(joining(" ")));
+        }
+        if (name.equals(Placeholder.INSTANCE_TEXT.key())) {
+            return List.of(String.join(" ", values.apply(Placeholder.INSTANCE)));
+        }
         if (OWN.contains(name)) {
             return values.apply(Placeholder.valueOf(name.toUpperCase(Locale.ROOT)));
         }
@@ -130,7 +140,9 @@ public final class Template {
             throw new InputException(name + " may be inactive, and this whole argument would then be left out. Give {"
                     + name + "} an argument of its own.");
         }
-        if (name.equals(Placeholder.PARAMETERS.key()) && !argument.equals(Placeholder.PARAMETERS.toString())) {
+        if (name.equals(Placeholder.PARAMETERS.key())
+                && !argument.equals(Placeholder.PARAMETERS.toString())
+                && !switches.splitValues()) {
             throw new InputException("{parameters} stands for several arguments, so it must be an item of its own."
                     + " To pass it through a shell, write [sh, -c, 'solver \"$@\"', sh, \"{parameters}\"].");
         }

@@ -8,18 +8,18 @@ import java.util.concurrent.TimeUnit;
  * Counts the stored runs that a signal may have cut short. A scheduler signals the processes of a job one after the other,
  * so a solver can print its best so far and exit a moment before the tuner is told to stop.
  */
-final class RecentRuns {
+public final class RecentRuns {
     private static final long DOUBTFUL_NANOSECONDS = TimeUnit.MILLISECONDS.toNanos(700);
 
     private final int workers;
     private final Deque<Long> arrivals = new ArrayDeque<>();
 
-    RecentRuns(int workers) {
+    public RecentRuns(int workers) {
         this.workers = workers;
     }
 
     /** Hears that a run has been stored. */
-    void add() {
+    public void add() {
         arrivals.add(System.nanoTime());
         // One signal cuts at most one run of each worker.
         if (arrivals.size() > workers) {
@@ -28,7 +28,7 @@ final class RecentRuns {
     }
 
     /** How many of the newest runs are in doubt, if the tuner has been stopped just now. */
-    int inDoubt() {
+    public int inDoubt() {
         return (int) arrivals.stream()
                 .filter(time -> System.nanoTime() - time < DOUBTFUL_NANOSECONDS)
                 .count();

@@ -12,12 +12,15 @@ import antrace.tuner.evaluation.Request;
 import antrace.tuner.evaluation.Workers;
 import antrace.tuner.history.Budget;
 import antrace.tuner.history.Case;
+import antrace.tuner.history.Definition;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Launch;
 import antrace.tuner.history.Leader;
 import antrace.tuner.history.Phase;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.history.Run;
+import antrace.tuner.provenance.ProgramWatch;
+import antrace.tuner.provenance.TargetCheck;
 import antrace.tuner.report.RaceTable;
 import antrace.tuner.report.Reports;
 import antrace.tuner.scenario.Scenario;
@@ -30,7 +33,6 @@ import antrace.tuner.store.FolderLock;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.Store;
 import antrace.tuner.store.StoreReader;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +49,7 @@ public final class Tuning {
     private final EarlyWarnings warnings;
     private final ComparableCosts comparable = new ComparableCosts();
     private final RecentRuns recent;
+    private final ProgramWatch programs;
     private final Optional<History> earlier;
     private final List<RaceRecord> races = new ArrayList<>();
     private Configuration leader;
@@ -71,13 +74,14 @@ public final class Tuning {
         this.warnings = new EarlyWarnings(
                 scenario, earlier.map(history -> history.runs(Phase.TRAIN)).orElse(List.of()), progress);
         this.recent = new RecentRuns(workers);
+        this.programs = new ProgramWatch(scenario.target(), store.programs(), progress::warn);
     }
 
     /**
      * Returns the finished tuning.
      *
      * @param restart whether to move earlier results aside instead of resuming them
-     * @throws CancellationException if the thread is interrupted; all finished runs are then stored
+     * @throws CancellationException if the thread is interrupted; the same call then resumes
      */
     public static History run(
             Scenario scenario, OutputFolder folder, int workerCount, boolean restart, Progress progress) {
@@ -87,17 +91,22 @@ public final class Tuning {
     /** The same on any pool, which it closes. */
     public static History run(
             Scenario scenario, OutputFolder folder, Pool workers, boolean restart, Progress progress) {
-        FolderLock lock = FolderLock.acquire(folder);
-        try (lock) {
-            try (workers) {
-                tune(scenario, folder, restart, workers, () -> {}, progress);
-            } finally {
-                scenario.target().finish();
-            }
-            History history = StoreReader.read(folder.store());
-            Reports.write(history, folder);
-            return history;
+        try (FolderLock lock = FolderLock.acquire(folder)) {
+            return run(scenario, lock, workers, restart, progress);
         }
+    }
+
+    /** The same in a folder that the caller has locked. */
+    public static History run(Scenario scenario, FolderLock lock, Pool workers, boolean restart, Progress progress) {
+        OutputFolder folder = lock.folder();
+        try (workers) {
+            tune(scenario, folder, restart, workers, () -> {}, progress);
+        } finally {
+            scenario.target().finish();
+        }
+        History history = StoreReader.read(folder.store());
+        Reports.write(history, folder);
+        return history;
     }
 
     /** The same on workers that others use too. It writes only the winner, and leaves it to the caller to finish the target. */
@@ -119,12 +128,21 @@ public final class Tuning {
             Pool workers,
             Runnable beforeFirstRun,
             Progress progress) {
-        // Results without their store cannot be resumed, and must not be overwritten either.
-        if (restart || !Files.exists(folder.store()) || StoreReader.isFalseStart(folder.store())) {
-            folder.moveAside(List.of()).ifPresent(aside -> progress.note("Moved the old results to " + aside + "."));
-        }
+        OldResults.moveAsideIfNeeded(
+                folder, List.of(), () -> restart || StoreReader.isFalseStart(folder.store()), progress);
         try (Store store =
                 Store.open(folder.store(), scenario.definition(), scenario.budget(), Launch.here(workers.count()))) {
+            store.earlier()
+                    .ifPresent(history -> new TargetCheck(workers, progress::warn)
+                            .change(scenario, history, store.programs().all(), folder)
+                            .ifPresent(change -> {
+                                throw Store.refusal(
+                                        folder.store(),
+                                        "the results of another program",
+                                        List.of(change
+                                                + Definition.resumeHint(
+                                                        history.definition().settings())));
+                            }));
             Tuning tuning = new Tuning(
                     scenario,
                     store,
@@ -143,7 +161,7 @@ public final class Tuning {
             test();
             store.finish();
         } catch (CancellationException e) {
-            if (scenario.definition().algorithm().isEmpty() && recent.inDoubt() > 0) {
+            if (scenario.target().build().isPresent()) {
                 store.forgetLast(recent.inDoubt());
             }
             throw e;
@@ -237,6 +255,10 @@ public final class Tuning {
 
     private void count(Run run) {
         replaying = false;
+        programs.afterRun(run.configuration()).ifPresent(failure -> {
+            store.forgetLast(1);
+            throw failure;
+        });
         recent.add();
         comparable.see(run);
         if (scenario.definition().instance(run.on().instance()).phase() == Phase.TEST) {

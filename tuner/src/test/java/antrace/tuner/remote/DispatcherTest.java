@@ -8,6 +8,7 @@ import antrace.tuner.Workshop;
 import antrace.tuner.evaluation.Pool;
 import antrace.tuner.evaluation.Workers;
 import antrace.tuner.history.History;
+import antrace.tuner.history.Measures;
 import antrace.tuner.history.Run;
 import antrace.tuner.history.Status;
 import antrace.tuner.instances.TsplibFolders;
@@ -211,7 +212,9 @@ class DispatcherTest extends Workshop {
                 run.on(),
                 run.status(),
                 run.cost(),
-                run.outcome().measures());
+                run.outcome().measures().entrySet().stream()
+                        .map(measure -> Measures.USAGE.contains(measure.getKey()) ? measure.getKey() : measure)
+                        .toList());
         assertThat(remote.runs().stream().map(essence))
                 .isNotEmpty()
                 .isEqualTo(local.runs().stream().map(essence).toList());

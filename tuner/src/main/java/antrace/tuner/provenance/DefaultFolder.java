@@ -1,0 +1,175 @@
+package antrace.tuner.provenance;
+
+import antrace.solver.input.InputException;
+import antrace.tuner.history.Definition;
+import antrace.tuner.instances.Globs;
+import antrace.tuner.output.Failure;
+import antrace.tuner.scenario.Format;
+import antrace.tuner.scenario.ScenarioReadings;
+import antrace.tuner.store.FolderLock;
+import antrace.tuner.store.OutputFolder;
+import antrace.tuner.store.StoreReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * Chooses a tuning's output folder if the user names none. That is NAME under reports/, unless it holds the results of another
+ * project or another repeat: then it is NAME-2, NAME-3 and so on.
+ */
+public final class DefaultFolder {
+    private static final long POLL_MILLISECONDS = 100;
+    // Long enough for another tuner to start its cluster.
+    private static final int MOST_POLLS = 1200;
+
+    /** Whose results a folder holds, from the best place to resume to the worst. */
+    private enum Owner {
+        THIS_TUNING,
+        /** The same, with its program run in another folder, such as a job's scratch folder. */
+        THIS_TUNING_ELSEWHERE,
+        /** The same file, which has changed. The store will say how. */
+        THIS_SCENARIO,
+        /** A store that is damaged, or no tuning's. Opening it will say so. */
+        UNKNOWN,
+        NOBODY,
+        ANOTHER
+    }
+
+    private final Path reports;
+    private final ScenarioReadings readings;
+    private final String name;
+
+    private DefaultFolder(Path reports, ScenarioReadings readings) {
+        this.reports = reports;
+        this.readings = readings;
+        this.name = OutputFolder.safeName(readings.file().title());
+    }
+
+    /** The listener hears why the folder is not the usual one. */
+    public static FolderLock lock(Path reports, ScenarioReadings readings, Consumer<String> warn) {
+        DefaultFolder choice = new DefaultFolder(reports, readings);
+        for (int polls = 0; ; polls++) {
+            Map.Entry<OutputFolder, Owner> best = choice.best();
+            OutputFolder folder = best.getKey();
+            if (best.getValue() != Owner.NOBODY) {
+                choice.explain(folder, warn);
+                return FolderLock.acquire(folder);
+            }
+            // A scenario with a mistake gets no folder.
+            readings.fresh();
+            // Repeats often start together. Whose a locked folder is shows once its store is there.
+            Optional<FolderLock> lock =
+                    polls < MOST_POLLS ? FolderLock.tryAcquire(folder) : Optional.of(FolderLock.acquire(folder));
+            if (lock.isPresent() && choice.owner(folder) == Owner.NOBODY) {
+                choice.explain(folder, warn);
+                return lock.get();
+            }
+            lock.ifPresent(FolderLock::close);
+            pause();
+        }
+    }
+
+    private Map.Entry<OutputFolder, Owner> best() {
+        List<OutputFolder> existing = Stream.of(
+                        Objects.requireNonNullElse(reports.toFile().list(), new String[0]))
+                .sorted(Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder()))
+                .map(this::folder)
+                .filter(folder -> isNumbered(folder) || (isNamedByFolder() && Files.exists(folder.store())))
+                .toList();
+        OutputFolder unused = Stream.iterate(1, number -> number + 1)
+                .map(number -> folder(number == 1 ? name : name + "-" + number))
+                .filter(folder -> !existing.contains(folder))
+                .findFirst()
+                .orElseThrow();
+        // The usual folder comes before a numbered one that is as free.
+        return Stream.of(Stream.of(unused).filter(folder(name)::equals), existing.stream(), Stream.of(unused))
+                .flatMap(folders -> folders)
+                .map(folder -> Map.entry(folder, owner(folder)))
+                .reduce((first, next) -> next.getValue().compareTo(first.getValue()) < 0 ? next : first)
+                .orElseThrow();
+    }
+
+    private Owner owner(OutputFolder folder) {
+        Optional<Definition> found;
+        try {
+            found = StoreReader.findDefinition(folder.store());
+        } catch (InputException | Failure e) {
+            return folder.equals(folder(name)) ? Owner.UNKNOWN : Owner.ANOTHER;
+        }
+        if (found.isEmpty()) {
+            // A numbered folder with other files may be the user's own, or that of a scenario called NAME-2.
+            return (folder.equals(folder(name)) || (isNumbered(folder) && !Files.exists(folder.result())))
+                    ? Owner.NOBODY
+                    : Owner.ANOTHER;
+        }
+        Definition stored = found.get();
+        boolean sameName = stored.name().equals(readings.file().title());
+        if (!(sameName ? isNumbered(folder) : wasRenamed(stored)) || !isThisProject(stored, folder)) {
+            return Owner.ANOTHER;
+        }
+        boolean sameDirectory = readings.runsWhere(stored);
+        if (readings.resuming(stored).isPresent()) {
+            return sameDirectory ? Owner.THIS_TUNING : Owner.THIS_TUNING_ELSEWHERE;
+        }
+        return (sameName && sameDirectory) ? Owner.THIS_SCENARIO : Owner.ANOTHER;
+    }
+
+    /** Whether the results were made from this scenario's folder, from where it stood before a move, or from the original of a copy. */
+    private boolean isThisProject(Definition stored, OutputFolder folder) {
+        if (stored.origin().equals(Definition.Origin.NONE)) {
+            return false;
+        }
+        Path then = Globs.real(Path.of(stored.origin().folder()));
+        Path now = Globs.real(readings.file().folder());
+        Path store = Globs.real(folder.store());
+        Path original = Globs.real(then.resolve(now.relativize(store)));
+        return then.equals(now) || !Files.isDirectory(then) || (Files.exists(original) && !original.equals(store));
+    }
+
+    /** A scenario.txt has the name of its folder, so that name changes with the path to it. */
+    private boolean wasRenamed(Definition stored) {
+        return isNamedByFolder()
+                && String.valueOf(Path.of(stored.origin().folder()).normalize().getFileName())
+                        .equals(stored.name());
+    }
+
+    private boolean isNamedByFolder() {
+        return readings.file().format() == Format.IRACE_SCENARIO
+                && !readings.file().title().equals(readings.file().name());
+    }
+
+    private boolean isNumbered(OutputFolder folder) {
+        return String.valueOf(folder.path().getFileName()).matches(Pattern.quote(name) + "(?:-\\d+)?");
+    }
+
+    private void explain(OutputFolder chosen, Consumer<String> warn) {
+        if (!chosen.equals(folder(name))) {
+            warn.accept(
+                    isNumbered(chosen)
+                            ? "the results go to " + chosen.path() + ", since "
+                                    + folder(name).path() + " is that of another scenario or repeat."
+                            : "the results stay in " + chosen.path()
+                                    + ", which holds this tuning under an earlier name of its folder.");
+        }
+    }
+
+    private OutputFolder folder(String folderName) {
+        return new OutputFolder(reports.resolve(folderName));
+    }
+
+    private static void pause() {
+        try {
+            Thread.sleep(POLL_MILLISECONDS);
+        } catch (InterruptedException e) {
+            throw new CancellationException();
+        }
+    }
+}

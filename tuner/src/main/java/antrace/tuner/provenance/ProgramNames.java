@@ -1,0 +1,47 @@
+package antrace.tuner.provenance;
+
+import static java.util.Objects.requireNonNull;
+
+import antrace.solver.input.InputException;
+import antrace.tuner.history.ProgramDigest;
+import antrace.tuner.instances.Fingerprints;
+import antrace.tuner.instances.Globs;
+import antrace.tuner.process.Programs;
+import antrace.tuner.target.Build;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Names a program's file so that it is found again after the project has moved or been copied. */
+final class ProgramNames {
+    private ProgramNames() {}
+
+    /** The path from the scenario's folder. The file itself may be a link, which can be pointed at another build. */
+    static String of(Build build, Path file) {
+        Path real =
+                Globs.real(requireNonNull(file.toAbsolutePath().getParent())).resolve(file.getFileName());
+        Path folder = Globs.real(build.folder());
+        return Objects.equals(real.getRoot(), folder.getRoot()) ? "./" + folder.relativize(real) : real.toString();
+    }
+
+    /** Empty if the file is gone, which is no sign of a change: runs may have made it in a temporary folder. */
+    static Optional<Path> locate(Build build, ProgramDigest program) {
+        if (!Programs.isPath(program.name())) {
+            return Optional.ofNullable(build.onPath().get(program.name()));
+        }
+        return Stream.of(Globs.real(build.folder()).resolve(program.name()).normalize(), Path.of(program.path()))
+                .filter(Files::isRegularFile)
+                .findFirst();
+    }
+
+    /** Empty for a file that cannot be read, as a program need not be. */
+    static Optional<String> digest(Path file) {
+        try {
+            return Optional.of(Fingerprints.ofProgram(file));
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+}

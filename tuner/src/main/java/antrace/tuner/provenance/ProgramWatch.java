@@ -1,0 +1,117 @@
+package antrace.tuner.provenance;
+
+import antrace.tuner.history.ProgramDigest;
+import antrace.tuner.output.Failure;
+import antrace.tuner.store.ProgramTable;
+import antrace.tuner.target.Build;
+import antrace.tuner.target.Target;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** Stores a digest of each program that a target's runs start, and notices when one is rebuilt while they go on. */
+public final class ProgramWatch {
+    // Each costs a look at its file after every run.
+    private static final int MOST_PROGRAMS = 64;
+    // A wrapper that builds the solver for each configuration shows that within so many of them.
+    private static final int CONFIGURATIONS_TO_SETTLE = 6;
+    // The kernel stamps files with a clock that lags a little.
+    private static final long CLOCK_LAG_MILLISECONDS = 20;
+
+    /** What tells, without reading a file, that it is untouched. */
+    private record Stamp(long modified, long length) {
+        static Stamp of(Path file) {
+            return new Stamp(file.toFile().lastModified(), file.toFile().length());
+        }
+    }
+
+    private record Watched(ProgramDigest program, Stamp stamp) {}
+
+    private final Target target;
+    private final ProgramTable table;
+    private final Consumer<String> warn;
+    private final long start = System.currentTimeMillis() - CLOCK_LAG_MILLISECONDS;
+    private final Map<String, Watched> watched = new HashMap<>();
+    private final Set<Path> seen = new HashSet<>();
+    private final Set<Integer> configurations = new HashSet<>();
+
+    /** To be made before the first run. The digests in the table must have passed the {@link TargetCheck}. */
+    public ProgramWatch(Target target, ProgramTable table, Consumer<String> warn) {
+        this.target = target;
+        this.table = table;
+        this.warn = warn;
+        target.build().ifPresent(build -> {
+            table.all()
+                    .forEach(program ->
+                            ProgramNames.locate(build, program).ifPresent(file -> watch(program.name(), file)));
+            build.onPath().forEach(this::watch);
+            build.code().forEach(file -> watch(ProgramNames.of(build, file), file));
+        });
+    }
+
+    /** Says why the run of this configuration that has just ended must not be kept, if a program has changed. */
+    public Optional<Failure> afterRun(int configuration) {
+        Optional<Build> build = target.build();
+        if (build.isEmpty()) {
+            return Optional.empty();
+        }
+        for (Path file : target.startedPrograms()) {
+            // A newer file was made by a run, as when compiler flags are tuned.
+            if (seen.add(file) && Stamp.of(file).modified < start) {
+                watch(ProgramNames.of(build.get(), file), file);
+            }
+        }
+        if (configurations.size() < CONFIGURATIONS_TO_SETTLE) {
+            configurations.add(configuration);
+        }
+        return List.copyOf(watched.values()).stream()
+                .filter(this::hasChanged)
+                .flatMap(changed -> objection(build.get(), changed.program).stream())
+                .findFirst();
+    }
+
+    private void watch(String name, Path file) {
+        if (watched.size() < MOST_PROGRAMS && !watched.containsKey(name)) {
+            Stamp stamp = Stamp.of(file);
+            ProgramNames.digest(file).ifPresent(digest -> {
+                ProgramDigest program = new ProgramDigest(name, file.toString(), digest);
+                watched.put(name, new Watched(program, stamp));
+                table.put(program);
+            });
+        }
+    }
+
+    private boolean hasChanged(Watched before) {
+        Path file = Path.of(before.program.path());
+        Stamp stamp = Stamp.of(file);
+        if (stamp.equals(before.stamp)) {
+            return false;
+        }
+        watched.put(before.program.name(), new Watched(before.program, stamp));
+        return ProgramNames.digest(file)
+                .filter(digest -> !digest.equals(before.program.digest()))
+                .isPresent();
+    }
+
+    private Optional<Failure> objection(Build build, ProgramDigest program) {
+        String changed = "the program " + program.path() + " has changed while the runs went on";
+        Path file = Path.of(program.path());
+        boolean mayBeBuiltByRuns = configurations.size() < CONFIGURATIONS_TO_SETTLE
+                && !build.code().contains(file)
+                && !build.onPath().containsValue(file);
+        if (!build.isVersioned() && !mayBeBuiltByRuns) {
+            return Optional.of(new Failure(changed + ", so new results would not compare with the stored ones."
+                    + " Put the old program back to resume, or pass --restart."));
+        }
+        watched.remove(program.name());
+        table.remove(program);
+        warn.accept(changed
+                + ". Unless the runs build it themselves, or its results are the same, start again with --restart.");
+        return Optional.empty();
+    }
+}

@@ -1,0 +1,121 @@
+package antrace.tuner.provenance;
+
+import antrace.solver.input.Numbers;
+import antrace.tuner.evaluation.Pool;
+import antrace.tuner.history.History;
+import antrace.tuner.history.InstanceSet;
+import antrace.tuner.history.Outcome;
+import antrace.tuner.history.ProgramDigest;
+import antrace.tuner.history.Run;
+import antrace.tuner.history.Status;
+import antrace.tuner.history.StudyHistory;
+import antrace.tuner.history.TestRun;
+import antrace.tuner.scenario.Arm;
+import antrace.tuner.scenario.Scenario;
+import antrace.tuner.store.OutputFolder;
+import antrace.tuner.target.Build;
+import antrace.tuner.target.Job;
+import antrace.tuner.target.Target;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+
+/**
+ * Finds out whether stored results are those of the program that a command runs now.
+ *
+ * @param warn hears of a change that is not certain, or that the scenario's own version overrules
+ */
+public record TargetCheck(Pool workers, Consumer<String> warn) {
+    /**
+     * How the program has changed since a tuning's runs were stored, if it has.
+     *
+     * @param folder the tuning's
+     */
+    public Optional<String> change(
+            Scenario scenario, History stored, List<ProgramDigest> programs, OutputFolder folder) {
+        Target target = scenario.target();
+        if (target.build().isEmpty() || stored.runs().isEmpty()) {
+            return Optional.empty();
+        }
+        List<Reruns.Stored> sample = Reruns.sample(stored.runs(), Run::outcome).stream()
+                .map(run -> new Reruns.Stored(
+                        target,
+                        new Job(
+                                scenario.problem().space().restore(stored.values(run.configuration())),
+                                run.configuration(),
+                                run.on(),
+                                OptionalDouble.empty()),
+                        run.outcome()))
+                .toList();
+        return change(target, programs, () -> {
+            target.prepare(folder.path());
+            return Reruns.compare(
+                    sample, Reruns.allowance(stored.runs().stream().map(Run::outcome)), workers);
+        });
+    }
+
+    /** The same for the runs of a study's arm on one test set. */
+    public Optional<String> change(
+            Arm arm, InstanceSet set, StudyHistory stored, List<ProgramDigest> programs, OutputFolder folder) {
+        Arm.Bench bench = arm.bench(set);
+        List<TestRun> runs = stored.runs(arm.info().id(), set).toList();
+        if (bench.target().build().isEmpty() || runs.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Reruns.Stored> sample = Reruns.sample(runs, TestRun::outcome).stream()
+                .map(run -> new Reruns.Stored(
+                        bench.target(),
+                        bench.job(
+                                arm.space().restore(stored.values(run.key().configuration())),
+                                run.key().configuration(),
+                                run.key().instance(),
+                                run.seed()),
+                        run.outcome()))
+                .toList();
+        return change(bench.target(), programs, () -> {
+            bench.target().prepare(folder.testFiles(set.name()));
+            return Reruns.compare(sample, Reruns.allowance(runs.stream().map(TestRun::outcome)), workers);
+        });
+    }
+
+    private Optional<String> change(
+            Target target, List<ProgramDigest> programs, Supplier<Optional<Reruns.Difference>> reruns) {
+        Build build = target.build().orElseThrow();
+        Optional<String> rebuilt = programs.stream()
+                .flatMap(program -> ProgramNames.locate(build, program)
+                        .filter(file -> ProgramNames.digest(file)
+                                .filter(now -> !now.equals(program.digest()))
+                                .isPresent())
+                        .stream())
+                .findFirst()
+                .map(file -> "the program " + file + " has changed");
+        if (build.isVersioned()) {
+            rebuilt.ifPresent(
+                    change -> warn.accept(change + ". The stored runs are kept, since target.version is the same."));
+            return Optional.empty();
+        }
+        // An evaluator's costs depend on the runs that it compares, so no single run shows them.
+        if (rebuilt.isPresent() || target.judge().isPresent()) {
+            return rebuilt;
+        }
+        Optional<Reruns.Difference> difference = reruns.get();
+        difference
+                .filter(found -> !found.isProven())
+                .ifPresent(found ->
+                        warn.accept(describe(found) + ". If the program has changed, start again with --restart."));
+        return difference
+                .filter(Reruns.Difference::isProven)
+                .map(found -> describe(found) + ": the program has changed");
+    }
+
+    private static String describe(Reruns.Difference difference) {
+        Job job = difference.run().job();
+        Outcome now = difference.now();
+        return "the run of configuration " + job.id() + " with seed " + job.on().seed() + " had the cost "
+                + Numbers.format(difference.run().outcome().cost()) + ", and now has "
+                + (now.status() == Status.DONE ? Numbers.format(now.cost()) : "the status " + now.status())
+                + " each time";
+    }
+}

@@ -1,0 +1,5 @@
+/** Whose results a store holds: which project made them, and with which build of the solver. */
+@NullMarked
+package antrace.tuner.provenance;
+
+import org.jspecify.annotations.NullMarked;

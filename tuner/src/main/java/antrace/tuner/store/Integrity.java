@@ -1,0 +1,59 @@
+package antrace.tuner.store;
+
+import static java.util.stream.Collectors.joining;
+
+import antrace.tuner.history.Status;
+import java.util.Arrays;
+
+/** Looks for damage that SQLite does not notice on reading, and that would otherwise lose runs or change costs in silence. */
+final class Integrity {
+    private static final String RUN_IS_WRONG = "status NOT IN ("
+            + Arrays.stream(Status.values()).map(status -> "'" + status + "'").collect(joining(", ")) + ")"
+            + " OR typeof(cost) NOT IN ('real', 'null') OR typeof(seconds) != 'real' OR typeof(seed) != 'integer'"
+            + " OR (status = 'failed' AND (reason || command || stderr || stdout) IS NULL)"
+            + " OR NOT json_valid(measures)";
+
+    private Integrity() {}
+
+    static void checkTuning(Database database) {
+        checkAny(database);
+        refuse(
+                database,
+                "an instance is missing or has no phase",
+                "SELECT count(*) = 0 OR max(id) != count(*) OR min(phase IN ('train', 'test')) = 0 FROM instances");
+        refuse(database, "the budget is missing", "SELECT count(*) = 0 FROM budgets");
+        // Only a run that waits for its evaluator has no cost.
+        refuse(
+                database,
+                "a finished run has no cost",
+                "SELECT count(*) FROM runs WHERE status = 'done' AND cost IS NULL AND NOT EXISTS (SELECT 1 FROM settings WHERE key = 'target.evaluator')");
+    }
+
+    static void checkStudy(Database database) {
+        checkAny(database);
+        refuse(
+                database,
+                "a finished run has no cost",
+                "SELECT count(*) FROM runs WHERE status = 'done' AND cost IS NULL");
+    }
+
+    private static void checkAny(Database database) {
+        // It also compares the rows with their indexes, which repeat what identifies a run.
+        refuse(
+                database,
+                "its pages do not fit together",
+                "SELECT count(*) FROM pragma_integrity_check WHERE integrity_check != 'ok'");
+        refuse(database, "a row refers to another that is missing", "SELECT count(*) FROM pragma_foreign_key_check");
+        refuse(database, "a run holds a value that makes no sense", "SELECT count(*) FROM runs WHERE " + RUN_IS_WRONG);
+        refuse(
+                database,
+                "a configuration cannot be read",
+                "SELECT count(*) FROM configurations WHERE NOT json_valid(parameters)");
+    }
+
+    private static void refuse(Database database, String damage, String sql) {
+        if (database.number(sql) != 0) {
+            throw database.damaged(damage);
+        }
+    }
+}

@@ -1,0 +1,45 @@
+package antrace.tuner.store;
+
+import antrace.tuner.history.ProgramDigest;
+import java.util.List;
+
+/** The digests of the programs of one tuning, or of one arm of a study. Changes are committed with the next run. */
+public final class ProgramTable {
+    private final Database database;
+    private final int arm;
+
+    /** A tuning has the arm 0. */
+    ProgramTable(Database database, int arm) {
+        this.database = database;
+        this.arm = arm;
+        // Not every store of format 1 has this table.
+        database.update("CREATE TABLE IF NOT EXISTS programs (arm INTEGER NOT NULL, name TEXT NOT NULL,"
+                + " path TEXT NOT NULL, digest TEXT NOT NULL, PRIMARY KEY (arm, name))");
+    }
+
+    static List<ProgramDigest> read(Database database, int arm) {
+        return database.number("SELECT count(*) FROM sqlite_master WHERE name = 'programs'") == 0
+                ? List.of()
+                : database.query(
+                        "SELECT name, path, digest FROM programs WHERE arm = ? ORDER BY name",
+                        r -> new ProgramDigest(r.getString(1), r.getString(2), r.getString(3)),
+                        arm);
+    }
+
+    public List<ProgramDigest> all() {
+        return read(database, arm);
+    }
+
+    public void put(ProgramDigest program) {
+        database.update(
+                "INSERT OR REPLACE INTO programs VALUES (?, ?, ?, ?)",
+                arm,
+                program.name(),
+                program.path(),
+                program.digest());
+    }
+
+    public void remove(ProgramDigest program) {
+        database.update("DELETE FROM programs WHERE arm = ? AND name = ?", arm, program.name());
+    }
+}

@@ -1,0 +1,32 @@
+package antrace.tuner.tuning;
+
+import antrace.tuner.store.OutputFolder;
+import antrace.tuner.store.StoreReader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** Keeps what an output folder holds from being overwritten by a launch that cannot resume it. */
+public final class OldResults {
+    private OldResults() {}
+
+    /**
+     * @param more files besides a tuning's own that belong to the results
+     * @param startsAfresh is asked only if there is a store to resume
+     */
+    public static void moveAsideIfNeeded(
+            OutputFolder folder, List<Path> more, BooleanSupplier startsAfresh, Progress progress) {
+        boolean empty = StoreReader.isEmpty(folder.store());
+        if (empty || !Files.exists(folder.store()) || startsAfresh.getAsBoolean()) {
+            folder.moveAside(more).ifPresent(aside -> {
+                if (empty) {
+                    progress.warn("the store " + folder.store()
+                            + " is empty, so nothing can be resumed. Moved the old results to " + aside + ".");
+                } else {
+                    progress.note("Moved the old results to " + aside + ".");
+                }
+            });
+        }
+    }
+}
