@@ -32,8 +32,9 @@ record Columns(int id, List<Integer> axes) {
             if (x < 0 || y < 0) {
                 return Optional.empty();
             }
-            warn.accept("latitude and longitude are taken as points on a plane."
-                    + " For distances on the globe, use a TSPLIB file of EDGE_WEIGHT_TYPE: GEO.");
+            warn.accept(
+                    "latitude and longitude are taken as points on a plane."
+                            + " For distances on the globe, use a TSPLIB file of EDGE_WEIGHT_TYPE: GEOM, which takes decimal degrees.");
         }
         List<Integer> axes =
                 Stream.of(x, y, find(header, "z")).filter(column -> column >= 0).toList();

@@ -21,7 +21,7 @@ public record InstanceFile(Instance instance, List<String> warnings, Optional<Pl
     /** Tells the format by the content, not by the name. */
     public static InstanceFile read(Path file) {
         String name = String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.(tsp|npp|csv|tsv|txt))?(\\.gz)?$", "");
-        return parse(TextFile.read(file, MAX_MEGABYTES), name);
+        return TextFile.withinMemory(file.toString(), () -> parse(TextFile.read(file, MAX_MEGABYTES), name));
     }
 
     /** The name serves if the file gives none. */
@@ -38,7 +38,6 @@ public record InstanceFile(Instance instance, List<String> warnings, Optional<Pl
                 : new CoordinateListReader(file.lines(), name).read();
     }
 
-    /** A tour's length can be told with fixed edges, but no algorithm here keeps them. */
     /** The name of the file that a generated instance is written to. */
     public static String fileName(Instance generated) {
         return generated.name() + (generated instanceof PlacementInstance ? ".npp" : ".tsp");
@@ -51,6 +50,7 @@ public record InstanceFile(Instance instance, List<String> warnings, Optional<Pl
                 : TsplibWriter.instance(generated.name(), (Points) ((TspInstance) generated).metric());
     }
 
+    /** A tour's length can be told with fixed edges, but no algorithm here keeps them. */
     public Instance solvable() {
         fixedEdges.ifPresent(place -> {
             throw place.error("fixed edges are not supported, since the ants would ignore them."

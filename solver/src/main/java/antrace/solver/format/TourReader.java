@@ -31,7 +31,8 @@ public final class TourReader {
 
     /** The cities counted from 0. The file may count from 1 or from 0, and may end by returning to its start. */
     public static int[] read(Path file, int cities) {
-        return parse(TextFile.read(file, InstanceFile.MAX_MEGABYTES), cities);
+        return TextFile.withinMemory(
+                file.toString(), () -> parse(TextFile.read(file, InstanceFile.MAX_MEGABYTES), cities));
     }
 
     static int[] parse(TextFile file, int cities) {

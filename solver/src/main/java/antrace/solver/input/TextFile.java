@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -31,12 +32,43 @@ public record TextFile(String source, String text, boolean isCodePageGuessed) {
             throw place.error("this is a folder. Name a file.");
         }
         try (InputStream in = Files.newInputStream(file)) {
-            if (Files.size(file) > (long) maxMegabytes << 20) {
+            if (Files.isRegularFile(file) && exceeds(file, (long) maxMegabytes << 20)) {
                 throw tooLarge(place, maxMegabytes);
             }
-            return read(place.source(), in, maxMegabytes);
+            return withinMemory(place.source(), () -> read(place.source(), in, maxMegabytes));
         } catch (IOException e) {
             throw unreadable(place, e);
+        }
+    }
+
+    /** Runs a reader of a file, and names that file if the heap is too small for it. All that the reader has built is then garbage. */
+    public static <T> T withinMemory(String source, Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (OutOfMemoryError e) {
+            throw Place.of(source)
+                    .error("reading this file takes more than the "
+                            + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB that Java may use. If it is the right file, allow more, as with JAVA_OPTS=-Xmx4g.");
+        }
+    }
+
+    /** Unpacks a gzipped file without keeping it, so that one of any size is refused in little memory. */
+    private static boolean exceeds(Path file, long bytes) throws IOException {
+        try (InputStream raw = Files.newInputStream(file);
+                InputStream in = unzipped(raw)) {
+            if (!(in instanceof GZIPInputStream)) {
+                return Files.size(file) > bytes;
+            }
+            byte[] buffer = new byte[1 << 16];
+            long size = 0;
+            for (int read = 0; read >= 0 && size <= bytes; read = in.read(buffer)) {
+                size += read;
+            }
+            return size > bytes;
+        } catch (EOFException | ZipException e) {
+            // Reading the file says that it is damaged.
+            return false;
         }
     }
 

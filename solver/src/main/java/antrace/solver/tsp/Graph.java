@@ -137,7 +137,7 @@ public final class Graph {
 
     private static int @Nullable [] tabulate(Points points) {
         int n = points.size();
-        if (n > (points.type() == WeightType.GEO ? MAX_TABLED_GEO : MAX_TABLED)) {
+        if (n > (points.type().isGeographical() ? MAX_TABLED_GEO : MAX_TABLED)) {
             return null;
         }
         int[] table = new int[n * n];

@@ -11,6 +11,7 @@ public final class Points implements Metric {
     private static final int MAX_CRYSTALLOGRAPHIC_CITIES = 50_000;
     private static final double MAX_DISTANCE = 2e9;
     private static final double EARTH_RADIUS = 6378.388;
+    private static final double EARTH_RADIUS_METRES = 6_378_388;
     // Not Math.PI: TSPLIB's optimal lengths were computed with this value.
     private static final double TSPLIB_PI = 3.141592;
 
@@ -37,8 +38,8 @@ public final class Points implements Metric {
 
     /** No distance is longer, but for its rounding. */
     public double longestPossible() {
-        if (type == WeightType.GEO && Double.isFinite(extent(xyz))) {
-            return Math.PI * EARTH_RADIUS;
+        if (type.isGeographical() && Double.isFinite(extent(xyz))) {
+            return Math.PI * (type == WeightType.GEO ? EARTH_RADIUS : EARTH_RADIUS_METRES);
         }
         return type.isCrystallographic() ? 100 * extent(xyz) : type.norm(side(xyz, 0), side(xyz, 1), side(xyz, 2));
     }
@@ -58,8 +59,8 @@ public final class Points implements Metric {
 
     @Override
     public int distance(int a, int b) {
-        if (type == WeightType.GEO) {
-            return a == b ? 0 : geographical(a, b);
+        if (type.isGeographical()) {
+            return a == b ? 0 : type == WeightType.GEO ? geographical(a, b) : metres(a, b);
         }
         double exact =
                 type.norm(xyz[3 * a] - xyz[3 * b], xyz[3 * a + 1] - xyz[3 * b + 1], xyz[3 * a + 2] - xyz[3 * b + 2]);
@@ -73,7 +74,7 @@ public final class Points implements Metric {
 
     /** Coordinates in which the type's norm orders neighbours as the distance does. */
     double[] embedding() {
-        if (type != WeightType.GEO) {
+        if (!type.isGeographical()) {
             return xyz;
         }
         double[] sphere = new double[xyz.length];
@@ -95,8 +96,25 @@ public final class Points implements Metric {
         return (int) (EARTH_RADIUS * StrictMath.acos(Math.max(-1, Math.min(1, cosine))) + 1);
     }
 
-    /** From DDD.MM: degrees, and minutes as the fraction. */
-    private static double radians(double angle) {
+    /** The great circle by Vincenty's formula, which stays exact for cities that are close or opposite. */
+    private int metres(int a, int b) {
+        // In one order, so that rounding cannot make the distance asymmetric.
+        double from = radians(xyz[3 * Math.min(a, b)]);
+        double to = radians(xyz[3 * Math.max(a, b)]);
+        double apart = radians(xyz[3 * Math.min(a, b) + 1]) - radians(xyz[3 * Math.max(a, b) + 1]);
+        double east = StrictMath.cos(to) * StrictMath.sin(apart);
+        double north = StrictMath.cos(from) * StrictMath.sin(to)
+                - StrictMath.sin(from) * StrictMath.cos(to) * StrictMath.cos(apart);
+        double along = StrictMath.sin(from) * StrictMath.sin(to)
+                + StrictMath.cos(from) * StrictMath.cos(to) * StrictMath.cos(apart);
+        return (int) (EARTH_RADIUS_METRES * StrictMath.atan2(Math.sqrt(east * east + north * north), along) + 1);
+    }
+
+    /** GEO writes an angle as DDD.MM: degrees, and minutes as the fraction. */
+    private double radians(double angle) {
+        if (type == WeightType.GEOM) {
+            return Math.PI * angle / 180;
+        }
         int degrees = (int) angle;
         return TSPLIB_PI * (degrees + 5 * (angle - degrees) / 3) / 180;
     }

@@ -15,7 +15,7 @@ public final class RandomInstances {
             return new TspInstance("matrix", matrix(cities, rng), 0);
         }
         WeightType type = List.of(WeightType.values()).get(kind);
-        int side = type == WeightType.GEO ? 80 : new int[] {1, 4, 100, 1_000_000}[rng.nextInt(4)];
+        int side = type.isGeographical() ? 80 : new int[] {1, 4, 100, 1_000_000}[rng.nextInt(4)];
         return new TspInstance(type.name(), points(type, cities, side, rng), 0);
     }
 

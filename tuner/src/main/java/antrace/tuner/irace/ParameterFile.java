@@ -26,6 +26,7 @@ public final class ParameterFile {
     static final int USUAL_DIGITS = 4;
 
     private static final int MOST_DIGITS = 15;
+    private static final int MOST_LINES = 100_000;
     private static final String EXAMPLE = "ants \"--ants \" i (5, 100)";
     private static final Pattern NAME = Pattern.compile("[^\\s\"'(]++\\s*+");
     private static final Pattern TYPE = Pattern.compile("\\s*+(\\w*+)(\\s*+,\\s*+log)?\\s*+");
@@ -91,6 +92,10 @@ public final class ParameterFile {
                 digits = Optional.of(digits(Node.Scalar.of(option.group(1), place)));
             } else {
                 place.check(() -> parameter(text, place));
+            }
+            if (parameters.size() + forbidden.size() > MOST_LINES) {
+                throw place.error("the file has more than " + MOST_LINES
+                        + " parameters and clauses, the limit. Is it the right file?");
             }
         }
     }

@@ -1,5 +1,6 @@
 package antrace.tuner.process;
 
+import antrace.solver.input.Words;
 import com.sun.jna.Memory;
 import com.sun.jna.Pointer;
 import java.io.IOException;
@@ -42,6 +43,11 @@ final class CStrings implements AutoCloseable {
         for (String text : texts) {
             if (text.indexOf(0) >= 0) {
                 throw new IOException("an argument holds a null character");
+            }
+            if (!ENCODING.equals(StandardCharsets.UTF_8)
+                    && !ENCODING.newEncoder().canEncode(text)) {
+                throw new IOException("the locale's " + ENCODING + " lacks a character of " + Words.quote(text)
+                        + ", so choose one with UTF-8");
             }
             encoded.add(text.getBytes(ENCODING));
         }

@@ -29,9 +29,6 @@ import java.util.stream.IntStream;
  * form is ever stored.
  */
 final class Wire {
-    private static final ObjectInputFilter OURS =
-            ObjectInputFilter.Config.createFilter("antrace.**;java.lang.*;java.util.*;java.util.regex.Pattern;!*");
-
     /** An object as the arguments of its constructor. */
     private record Built(Class<?> type, List<?> arguments) implements Serializable {
         Object readResolve() throws ObjectStreamException {
@@ -43,6 +40,9 @@ final class Wire {
             }
             if (type == Path.class) {
                 return Path.of((String) arguments.get(0));
+            }
+            if (!WireTypes.isOurs(type)) {
+                throw new InvalidObjectException(type.getName() + " is no type that a message may build");
             }
             try {
                 Constructor<?> constructor = Arrays.stream(type.getDeclaredConstructors())
@@ -61,6 +61,13 @@ final class Wire {
         Out(ByteArrayOutputStream bytes) throws IOException {
             super(bytes);
             enableReplaceObject(true);
+        }
+
+        @Override
+        protected void annotateClass(Class<?> type) {
+            if (!WireTypes.allows(type)) {
+                throw new IllegalArgumentException(type.getName() + " must be listed in WireTypes to be sent");
+            }
         }
 
         @Override
@@ -85,10 +92,9 @@ final class Wire {
 
     static <T> T read(byte[] bytes, Class<T> type) {
         try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
-            in.setObjectInputFilter(
-                    info -> (info.serialClass() != null && Path.class.isAssignableFrom(info.serialClass()))
-                            ? ObjectInputFilter.Status.ALLOWED
-                            : OURS.checkInput(info));
+            in.setObjectInputFilter(info -> (info.serialClass() == null || WireTypes.allows(info.serialClass()))
+                    ? ObjectInputFilter.Status.ALLOWED
+                    : ObjectInputFilter.Status.REJECTED);
             return type.cast(in.readObject());
         } catch (IOException | ClassNotFoundException e) {
             throw new Failure(

@@ -11,7 +11,6 @@ import antrace.solver.problem.ProblemKind;
 import antrace.solver.space.Domain;
 import antrace.solver.tsp.Points;
 import antrace.solver.tsp.TspInstance;
-import antrace.solver.tsp.WeightType;
 import antrace.tuner.history.Definition;
 import antrace.tuner.history.Gap;
 import antrace.tuner.history.Launch;
@@ -112,7 +111,7 @@ public record SolvePage(
 
     private Figure tour(Points points) {
         // TSPLIB gives the latitude first.
-        int east = points.type() == WeightType.GEO ? 1 : 0;
+        int east = points.type().isGeographical() ? 1 : 0;
         List<Integer> cities = solution.tour().stream().limit(MOST_CITIES).toList();
         boolean whole = cities.size() == points.size();
         Layer line = Layer.line(Colours.BLUE).size(cities.size() > MOST_DOTS ? 0.6 : 1.5);

@@ -42,7 +42,11 @@ public final class Agent {
 
     private void listen(BufferedReader in) throws IOException {
         ExecutorService threads = Executors.newCachedThreadPool(Threads.daemons("antrace-worker"));
-        new Message(Message.Kind.READY, "-").send(out);
+        new Message(
+                        Message.Kind.READY,
+                        "-",
+                        System.getenv().getOrDefault("SLURMD_NODENAME", "").getBytes(StandardCharsets.UTF_8))
+                .send(out);
         for (String line = in.readLine(); line != null; line = in.readLine()) {
             Message.parse(line).ifPresent(message -> {
                 if (message.kind == Message.Kind.BATCH) {

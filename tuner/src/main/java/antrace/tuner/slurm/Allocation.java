@@ -2,15 +2,27 @@ package antrace.tuner.slurm;
 
 import antrace.solver.input.InputException;
 import antrace.solver.input.Words;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The nodes of the job that the tuner runs in, as their numbers of CPUs. */
-record Allocation(List<Integer> cpus) {
+/**
+ * The nodes of the job that the tuner runs in.
+ *
+ * @param names in the same order as their numbers of CPUs; none if Slurm does not tell them
+ */
+record Allocation(List<Integer> cpus, List<String> names) {
+    /** How the job shares GPUs among its tasks. srun would apply that to a step of one task on one node, and refuse it. */
+    static final List<String> GPU_VARIABLES =
+            List.of("SLURM_NTASKS_PER_GPU", "SLURM_NTASKS_PER_TRES", "SLURM_GPUS", "SLURM_GPU_BIND", "SLURM_TRES_BIND");
+
     private static final String VARIABLE = "SLURM_JOB_CPUS_PER_NODE";
     private static final Pattern NODES = Pattern.compile("([1-9]\\d{0,4})(?:\\(x([1-9]\\d{0,4})\\))?");
 
@@ -31,7 +43,32 @@ record Allocation(List<Integer> cpus) {
             cpus.addAll(Collections.nCopies(
                     nodes.group(2) == null ? 1 : Integer.parseInt(nodes.group(2)), Integer.valueOf(nodes.group(1))));
         }
-        return new Allocation(cpus);
+        List<String> names = Optional.ofNullable(environment.get("SLURM_JOB_NODELIST"))
+                .map(Allocation::hostnames)
+                .orElse(List.of());
+        return new Allocation(cpus, names.size() == cpus.size() ? names : List.of());
+    }
+
+    /** A node's name, or else its place in the allocation. */
+    String label(int node) {
+        return names.isEmpty() ? String.valueOf(node) : names.get(node);
+    }
+
+    /** Has Slurm write out a list such as {@code gpu[01-03],fat7}. */
+    private static List<String> hostnames(String list) {
+        try {
+            Process scontrol = new ProcessBuilder("scontrol", "show", "hostnames", list)
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            try (BufferedReader output = scontrol.inputReader(StandardCharsets.UTF_8)) {
+                return output.lines()
+                        .map(String::strip)
+                        .filter(name -> !name.isEmpty())
+                        .toList();
+            }
+        } catch (IOException e) {
+            return List.of();
+        }
     }
 
     /** For each node: one for each CPU, or if fewer are wanted, its share of those. */
@@ -54,7 +91,8 @@ record Allocation(List<Integer> cpus) {
                 "--nodes=1",
                 "--ntasks=1",
                 "--ntasks-per-node=1",
-                "--relative=" + node,
+                // Some versions of Slurm take --relative only for the first node that may be chosen.
+                names.isEmpty() ? "--relative=" + node : "--nodelist=" + names.get(node),
                 "--cpus-per-task=" + cpus.get(node),
                 "--overlap",
                 "--export=ALL",

@@ -7,7 +7,7 @@ import java.util.Optional;
 /** A line between the tuner and an agent. It is text, since srun passes output on by lines, and a prolog may add its own. */
 final class Message {
     enum Kind {
-        /** The agent has started. */
+        /** The agent has started. The content is its node's name. */
         READY,
         BATCH,
         REPLY,

@@ -13,7 +13,7 @@ final class Node {
     private static final int PAUSE_MILLISECONDS = 1000;
     private static final int MOST_FAILURES = 4;
 
-    final int number;
+    final String label;
     final int slots;
     final List<String> command;
     private final Collection<Node> free;
@@ -25,8 +25,8 @@ final class Node {
     private int failures;
 
     /** Starts its step. It adds itself to the free ones once for each slot that is released. */
-    Node(int number, int slots, List<String> command, Collection<Node> free, Consumer<String> warn) {
-        this.number = number;
+    Node(String label, int slots, List<String> command, Collection<Node> free, Consumer<String> warn) {
+        this.label = label;
         this.slots = slots;
         this.command = command;
         this.free = free;
@@ -66,6 +66,10 @@ final class Node {
             while (mayRetry()) {
                 Step next = new Step(command);
                 if (next.hasStarted()) {
+                    if (!next.node().equals(step().node())) {
+                        warn.accept("the worker of node " + label + " has started again on "
+                                + next.node().orElse("another node") + ", whose runs may now slow each other down.");
+                    }
                     adopt(next);
                     return;
                 }
@@ -82,7 +86,7 @@ final class Node {
         synchronized (this) {
             if (!closed) {
                 failures++;
-                warn.accept("the worker on node " + number + " of the allocation was lost, and its runs are repeated. "
+                warn.accept("the worker on node " + label + " of the allocation was lost, and its runs are repeated. "
                         + (isGone() ? "It keeps failing, so the node is left out." : "It is started again."));
             }
             return !closed && !isGone();

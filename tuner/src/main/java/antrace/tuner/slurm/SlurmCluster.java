@@ -10,9 +10,11 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -38,7 +40,7 @@ public final class SlurmCluster implements Cluster {
         for (int i = 0; i < slots.size(); i++) {
             if (slots.get(i) > 0) {
                 nodes.add(new Node(
-                        i,
+                        allocation.label(i),
                         slots.get(i),
                         Stream.concat(allocation.srun(i).stream(), agent(environment))
                                 .toList(),
@@ -50,7 +52,7 @@ public final class SlurmCluster implements Cluster {
             for (Node node : nodes) {
                 if (!node.step().hasStarted()) {
                     close();
-                    throw new Failure("no worker starts on node " + node.number
+                    throw new Failure("no worker starts on node " + node.label
                             + " of the allocation; see srun's message above. Each node must see this JDK and this AntRace at the same paths. The command was:\n  "
                             + ShellWords.join(node.command));
                 }
@@ -59,6 +61,7 @@ public final class SlurmCluster implements Cluster {
             close();
             throw new CancellationException();
         }
+        checkPlaces(!allocation.names().isEmpty(), warn);
         // In turns, so that a few runs spread over the nodes.
         for (int slot = 0; slot < Collections.max(slots); slot++) {
             for (Node node : nodes) {
@@ -111,6 +114,20 @@ public final class SlurmCluster implements Cluster {
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
+        }
+    }
+
+    /** Two agents on one node would share its CPUs, and leave another node idle. */
+    private void checkPlaces(boolean areNamed, Consumer<String> warn) {
+        Set<String> taken = new HashSet<>();
+        for (Node node : nodes) {
+            node.step()
+                    .node()
+                    .filter(landed -> !taken.add(landed) || (areNamed && !landed.equals(node.label)))
+                    .ifPresent(
+                            landed -> warn.accept(
+                                    "the worker for node " + node.label + " of the allocation has started on " + landed
+                                            + ". Runs that share a node's CPUs slow each other down, which distorts their times."));
         }
     }
 

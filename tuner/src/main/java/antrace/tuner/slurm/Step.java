@@ -29,12 +29,16 @@ final class Step {
     private final Map<String, CompletableFuture<Optional<byte[]>>> replies = new ConcurrentHashMap<>();
     private final CompletableFuture<Boolean> ready = new CompletableFuture<>();
     private volatile boolean ended;
+    private volatile String node = "";
 
     Step(List<String> command) {
         try {
-            process = new ProcessBuilder(command)
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
+            ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
+            if (builder.environment().containsKey("SLURM_NTASKS_PER_GPU")
+                    || builder.environment().containsKey("SLURM_NTASKS_PER_TRES")) {
+                Allocation.GPU_VARIABLES.forEach(builder.environment()::remove);
+            }
+            process = builder.start();
         } catch (IOException e) {
             throw new Failure("cannot start srun. Put Slurm's commands on the PATH.", e);
         }
@@ -49,6 +53,11 @@ final class Step {
             process.destroy();
         }
         return started;
+    }
+
+    /** The name of the node on which the agent has started, if Slurm has told it. */
+    Optional<String> node() {
+        return Optional.of(node).filter(name -> !name.isEmpty());
     }
 
     boolean hasEnded() {
@@ -99,7 +108,10 @@ final class Step {
             case REPLY -> requireNonNull(replies.remove(message.id)).complete(Optional.of(message.content));
             // On a thread of its own, since a full pipe must not keep this one from reading.
             case NEED -> Threads.start("antrace-parcel", () -> send(message.id));
-            default -> ready.complete(true);
+            default -> {
+                node = new String(message.content, StandardCharsets.UTF_8);
+                ready.complete(true);
+            }
         }
     }
 

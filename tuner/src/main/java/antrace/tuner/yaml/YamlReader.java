@@ -30,14 +30,16 @@ public final class YamlReader {
     public static final int MAX_MEGABYTES = 2;
     private static final int MAX_DEPTH = 20;
     private static final int MAX_NODES = 200_000;
+    private static final int MAX_WRITTEN_OUT_MEGABYTES = 32;
     private static final Set<String> NULLS = Set.of("~", "null", "Null", "NULL");
 
-    private record Anchored(Node node, int size) {}
+    private record Anchored(Node node, int size, long characters) {}
 
     private final Parser parser;
     private final Function<Mark, Place> places;
     private final Map<String, Anchored> anchors = new HashMap<>();
     private int nodes;
+    private long characters;
 
     private YamlReader(String text, Function<Mark, Place> places) {
         this.parser = new ParserImpl(new StreamReader(text), new LoaderOptions());
@@ -116,11 +118,12 @@ public final class YamlReader {
                 throw place.error("there is no anchor " + Words.quote(event.getAnchor())
                         + " above. If * starts a file pattern, put the pattern in quotes.");
             }
-            count(anchored.size, place);
+            count(anchored.size, anchored.characters, place);
             return anchored.node;
         }
         int before = nodes;
-        count(1, place);
+        long charactersBefore = characters;
+        count(1, event instanceof ScalarEvent text ? text.getValue().length() : 0, place);
         String tag = event instanceof ScalarEvent scalar ? scalar.getTag() : ((CollectionStartEvent) event).getTag();
         if (tag != null && !tag.matches("tag:yaml.org,2002:(str|int|float|bool|seq|map)")) {
             throw place.error("! starts a YAML tag, and tags are not supported. Put quotes around the value.");
@@ -137,7 +140,7 @@ public final class YamlReader {
             node = event.is(Event.ID.SequenceStart) ? sequence(place, depth) : mapping(place, depth);
         }
         if (event.getAnchor() != null) {
-            anchors.put(event.getAnchor(), new Anchored(node, nodes - before));
+            anchors.put(event.getAnchor(), new Anchored(node, nodes - before, characters - charactersBefore));
         }
         return node;
     }
@@ -175,8 +178,13 @@ public final class YamlReader {
         return new Mapping(entries, place);
     }
 
-    private void count(int more, Place place) {
-        nodes += more;
+    private void count(int moreNodes, long moreCharacters, Place place) {
+        nodes += moreNodes;
+        characters += moreCharacters;
+        if (characters > MAX_WRITTEN_OUT_MEGABYTES << 20) {
+            throw place.error("with its aliases written out, the file is larger than " + MAX_WRITTEN_OUT_MEGABYTES
+                    + " MB, the limit. Use fewer aliases.");
+        }
         if (nodes > MAX_NODES) {
             throw place.error("with its aliases written out, the file has more than " + MAX_NODES
                     + " values, the limit. Use fewer aliases, or a pattern in place of a list of files.");

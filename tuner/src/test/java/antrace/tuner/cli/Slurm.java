@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 
-/** A real Slurm of its own on loopback, with two nodes of two CPUs each. */
+/** A real Slurm of its own on loopback, with two nodes of two CPUs and two pretended GPUs each. */
 final class Slurm {
     final Map<String, String> environment;
     private final Path folder;
@@ -42,10 +42,12 @@ final class Slurm {
                 SlurmdParameters=config_overrides
                 SchedulerParameters=batch_sched_delay=0,sched_interval=1
                 MailProg=/bin/true
-                NodeName=a NodeHostname=localhost NodeAddr=127.0.0.1 Port=%3$d CPUs=2
-                NodeName=b NodeHostname=localhost NodeAddr=127.0.0.1 Port=%4$d CPUs=2
+                GresTypes=gpu
+                NodeName=a NodeHostname=localhost NodeAddr=127.0.0.1 Port=%3$d CPUs=2 Gres=gpu:2
+                NodeName=b NodeHostname=localhost NodeAddr=127.0.0.1 Port=%4$d CPUs=2 Gres=gpu:2
                 PartitionName=all Nodes=a,b Default=YES State=UP
                 """.formatted(folder, ports[0], ports[1], ports[2]));
+        Files.writeString(folder.resolve("gres.conf"), "Name=gpu File=/dev/null\nName=gpu File=/dev/zero\n");
         this.environment = Map.of("SLURM_CONF", conf.toString(), "TUNER", Launched.TUNER.toString());
         Path key =
                 Files.writeString(folder.resolve("munge.key"), UUID.randomUUID().toString());

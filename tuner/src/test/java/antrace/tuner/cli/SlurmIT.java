@@ -11,12 +11,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @Timeout(240)
 class SlurmIT extends Workshop {
@@ -76,7 +79,7 @@ class SlurmIT extends Workshop {
 
         slurm.call("scancel", "--batch", "--signal=USR1", job);
         await(job, "PENDING");
-        assertThat(log()).contains("4 workers", "Stopped. All finished runs are stored");
+        assertThat(log()).contains("4 workers", "Stopped. The runs are stored");
         assertThat(folder.resolve("asked-to-end")).exists();
         Files.delete(folder.resolve("gate-60"));
         // Slurm holds a requeued job back for two minutes. Not "now": a node refuses a job, which then fails, within
@@ -116,6 +119,48 @@ class SlurmIT extends Workshop {
                 folder.resolve("on slurm"));
 
         assertThat(costs(folder.resolve("on slurm"))).isEqualTo(costs(out()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"--gpus=4 --ntasks-per-gpu=1", "--nodes=2 --gres=gpu:1 --ntasks-per-gpu=2"})
+    void aJobThatSharesGpusAmongItsTasksHasAWorkerOnEachNode(String request) throws Exception {
+        script("solver", LOG + "echo $SLURMD_NODENAME $CUDA_VISIBLE_DEVICES >> nodes; sleep 0.02\n" + BOWL);
+        String log = slurm.call(
+                "sh",
+                "-c",
+                "exec salloc " + request + " \"$@\"",
+                "sh",
+                Launched.TUNER,
+                "race",
+                scenario("", X),
+                "--executor",
+                "slurm",
+                "--out",
+                out());
+        assertThat(log).contains("4 workers").doesNotContain("warning");
+        String gpus = request.startsWith("--gpus") ? " 0,1" : " 0";
+        assertThat(Files.readAllLines(folder.resolve("nodes"))).containsOnly("a" + gpus, "b" + gpus);
+    }
+
+    @Test
+    void aWorkerThatLandsOnAnotherNodeIsReported() throws Exception {
+        script("bin/scontrol", "printf 'n0\\nn1\\n'");
+        script(
+                "bin/srun",
+                "echo \"$*\" >> steps; while [ \"${1#-}\" != \"$1\" ]; do shift; done; SLURMD_NODENAME=n1 exec \"$@\"");
+        script("solver", LOG + BOWL);
+        Map<String, String> job = Map.of(
+                "PATH",
+                folder.resolve("bin") + ":" + System.getenv("PATH"),
+                "SLURM_JOB_NODELIST",
+                "n[0-1]",
+                "SLURM_JOB_CPUS_PER_NODE",
+                "1(x2)");
+        try (Launched race = Launched.start(
+                folder, job, Launched.TUNER, "race", scenario("", X), "--executor", "slurm", "--quiet")) {
+            assertThat(race.ended(0)).contains("the worker for node n0 of the allocation has started on n1");
+        }
+        assertThat(folder.resolve("steps")).content().contains("--nodelist=n0", "--nodelist=n1");
     }
 
     private static List<String> costs(Path out) throws IOException {
