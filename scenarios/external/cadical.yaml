@@ -4,9 +4,10 @@ name: cadical
 target:
   command: [cadical, -q, -n, "--seed={seed}", "{parameters}", "{instance}"]
   switch: "--{name}="
-  exit_codes: [10, 20]    # satisfiable, unsatisfiable
-  cost: time
-  cutoff: 2               # seconds; a run that reaches it costs ten times as much
+  exit_codes: [10, 20]        # satisfiable, unsatisfiable
+  unsolved_exit_codes: [0]    # it gave up, as under its own limits -t and -c
+  cost: time                  # on Linux, add clock: cpu if the machine is busy
+  cutoff: 2                   # seconds; a run that reaches it or gives up costs ten times as much
 parameters:
   restart: {values: [true, false], default: true}
   restartint: {type: integer, range: [1, 1000], log: true, default: 2, when: restart}

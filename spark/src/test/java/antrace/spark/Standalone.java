@@ -65,7 +65,7 @@ final class Standalone {
     void configure(String more) throws IOException {
         Files.writeString(
                 folder.resolve("spark-defaults.conf"),
-                "spark.ui.enabled false\nspark.executor.extraJavaOptions " + QUICK + "\n" + more);
+                "spark.executor.extraJavaOptions " + QUICK + "\n" + more);
     }
 
     /** A command for one of Spark's main classes. */

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -30,6 +31,18 @@ public final class Needs {
                 .findFirst();
         need(found.isPresent(), "needs " + name + " on the PATH");
         return found.orElseThrow();
+    }
+
+    /** Rscript, with irace installed. */
+    public static Path irace() throws IOException, InterruptedException {
+        Path rscript = program("Rscript");
+        need(
+                new ProcessBuilder(rscript.toString(), "-e", "library(irace)")
+                                .start()
+                                .waitFor()
+                        == 0,
+                "needs R's package irace");
+        return rscript;
     }
 
     public static void linux() {

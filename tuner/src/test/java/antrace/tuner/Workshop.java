@@ -95,6 +95,11 @@ public abstract class Workshop {
                 .toList();
     }
 
+    /** Checks that the only calls since these are the four with which a resume sees that the program is the same. */
+    protected void assertOnlyCheckedSince(List<List<String>> before) throws IOException {
+        assertThat(calls().subList(before.size(), calls().size())).hasSize(4).isSubsetOf(before);
+    }
+
     protected static double after(List<String> call, String name) {
         return Double.parseDouble(call.get(call.indexOf(name) + 1));
     }

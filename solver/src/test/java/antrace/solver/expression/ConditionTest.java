@@ -48,6 +48,17 @@ class ConditionTest {
                 "round(2.5) == 2 & round(1.26, 1) == 1.3 & floor(-x) == -1 & ceiling(x) == 1 & trunc(-1.5) == -1; true",
                 "7 %/% 2 == 3L & as.integer(level) == sqrt(4) & log(exp(1)) > 0.99; true",
                 "mode == c('deep'); true",
+                "any(mode == 'fast', n > 2) & all(on, n > 2, x < 1) & !all(on, n > 20); true",
+                "any(mode == c('fast', 'deep')) & all(c(n, x) > 0) & !any(c(n, x) %in% c(1, 2)); true",
+                "xor(on, n > 20) & !xor(on, n > 2); true",
+                "ifelse(mode == 'deep', n > 1, n > 30); true",
+                "ifelse(on, mode, 'other') == 'deep' & ifelse(!on, 1, 2) == 2; true",
+                "sum(n, n, x) == 20.5 & sum(c(on, n > 2, n > 20)) == 2 & prod(n, x) == 5 & max(c(1, n), 3) == 10; true",
+                "log2(8) == 3 & log10(1000) == 3 & isTRUE(on) & !isTRUE(inactive); true",
+                "any(inactive, on) & !all(inactive, !on); true",
+                "is.na(any(inactive, !on)) & is.na(all(inactive, on)) & is.na(xor(inactive, on)); true",
+                "is.na(sum(n, inactive)) & is.na(ifelse(inactive, 1, 2)); true",
+                "sum(n, inactive, na.rm = TRUE) == 10 & all(inactive, on, na.rm = T) & min(inactive, 4, na.rm = TRUE) == 4; true",
                 "mode > 1; false"
             })
     void evaluatesAsRDoes(String source, boolean holds) {
@@ -67,6 +78,9 @@ class ConditionTest {
                 "(n > 1; expected \")\"",
                 "n == c(1, 2); only stand after %in%",
                 "n == 1:3; only stand after %in%",
+                "xor(on); takes two arguments",
+                "ifelse(on, 1); takes three arguments",
+                "sum(n, x); neither true nor false",
                 "n + 1; neither true nor false"
             })
     void namesTheMistake(String source, String message) {

@@ -30,6 +30,11 @@ public final class InstanceList {
             }
             return new Line(text, words, place);
         }
+
+        /** Up to a # in a word. A line that has it in quotes stays whole. */
+        public Line beforeHash() {
+            return text.matches("[^#\"'\\\\]+#.*") ? of(text.substring(0, text.indexOf('#')), place, true) : this;
+        }
     }
 
     public static List<Line> read(TextFile file, boolean irace) {

@@ -27,7 +27,7 @@ final class RValues {
     private static final Pattern ESCAPE = Pattern.compile("\\\\([\\\\\"'])");
     private static final Pattern CALL = Pattern.compile("([a-z][\\w.]*+)\\s*+\\(");
     private static final Pattern NAMED = Pattern.compile("(\\w++)\\s*+=(?!=)\\s*+(.*)", Pattern.DOTALL);
-    private static final Pattern SEQUENCE = Pattern.compile("(\\w++)\\s*+:\\s*+(\\w++)");
+    private static final Pattern SEQUENCE = Pattern.compile("([\\w.]++)\\s*+:\\s*+([\\w.]++)");
     // R turns such numbers into text like 1e+05.
     private static final Pattern SCIENTIFIC = Pattern.compile("-?(?:\\d+00000|0\\.000\\d+)");
 
@@ -133,7 +133,9 @@ final class RValues {
 
     private double number(String source) {
         try {
-            return Formula.parse(source).value(numbers).orElseThrow();
+            return numbers.containsKey(source)
+                    ? numbers.get(source)
+                    : Formula.parse(source).value(numbers).orElseThrow();
         } catch (InputException e) {
             throw new NoSuchElementException(source, e);
         }

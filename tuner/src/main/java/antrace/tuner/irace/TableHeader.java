@@ -41,7 +41,10 @@ record TableHeader(
         for (int index = 0; index < LINES_SEARCHED && (lines.hasNext() || candidates.isEmpty()); index++) {
             String line = lines.next();
             for (TableDialect dialect : TableDialect.values()) {
-                boolean applies = dialect == TableDialect.SPACES || line.indexOf(dialect.separator) >= 0;
+                // Two tabs in a row only align what a person has typed.
+                boolean applies = dialect == TableDialect.SPACES
+                        || (line.indexOf(dialect.separator) >= 0
+                                && !(dialect == TableDialect.TABS && line.contains("\t\t")));
                 Optional<List<TableDialect.Field>> fields = (applies
                                 && !EXCEL_SEPARATOR.matcher(line).matches())
                         ? dialect.fields((dialect == TableDialect.TABS ? "\t".repeat(lines.leadingTabs()) : "") + line)
@@ -67,7 +70,7 @@ record TableHeader(
                                 - header.names.stream()
                                         .filter(name -> !name.isEmpty())
                                         .count())
-                .thenComparing(header -> header.dialect);
+                .thenComparing(header -> header.dialect == TableDialect.TABS);
         return candidates.stream()
                 .reduce((best, next) -> order.compare(next, best) > 0 ? next : best)
                 .orElseThrow();

@@ -59,16 +59,16 @@ public final class DefaultFolder {
         for (int polls = 0; ; polls++) {
             Map.Entry<OutputFolder, Owner> best = choice.best();
             OutputFolder folder = best.getKey();
-            if (best.getValue() != Owner.NOBODY) {
+            if (best.getValue() != Owner.NOBODY && best.getValue() != Owner.UNKNOWN) {
                 choice.explain(folder, warn);
                 return FolderLock.acquire(folder);
             }
             // A scenario with a mistake gets no folder.
             readings.fresh();
-            // Repeats often start together. Whose a locked folder is shows once its store is there.
+            // Repeats often start together. Whose a locked folder is shows once its store can be read.
             Optional<FolderLock> lock =
                     polls < MOST_POLLS ? FolderLock.tryAcquire(folder) : Optional.of(FolderLock.acquire(folder));
-            if (lock.isPresent() && choice.owner(folder) == Owner.NOBODY) {
+            if (lock.isPresent() && choice.owner(folder) == best.getValue()) {
                 choice.explain(folder, warn);
                 return lock.get();
             }

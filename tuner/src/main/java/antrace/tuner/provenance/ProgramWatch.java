@@ -20,8 +20,6 @@ public final class ProgramWatch {
     private static final int MOST_PROGRAMS = 64;
     // A wrapper that builds the solver for each configuration shows that within so many of them.
     private static final int CONFIGURATIONS_TO_SETTLE = 6;
-    // The kernel stamps files with a clock that lags a little.
-    private static final long CLOCK_LAG_MILLISECONDS = 20;
 
     /** What tells, without reading a file, that it is untouched. */
     private record Stamp(long modified, long length) {
@@ -35,7 +33,7 @@ public final class ProgramWatch {
     private final Target target;
     private final ProgramTable table;
     private final Consumer<String> warn;
-    private final long start = System.currentTimeMillis() - CLOCK_LAG_MILLISECONDS;
+    private final long start = System.currentTimeMillis();
     private final Map<String, Watched> watched = new HashMap<>();
     private final Set<Path> seen = new HashSet<>();
     private final Set<Integer> configurations = new HashSet<>();
@@ -62,7 +60,7 @@ public final class ProgramWatch {
         }
         for (Path file : target.startedPrograms()) {
             // A newer file was made by a run, as when compiler flags are tuned.
-            if (seen.add(file) && Stamp.of(file).modified < start) {
+            if (seen.add(file) && Stamp.of(file).modified <= start) {
                 watch(ProgramNames.of(build.get(), file), file);
             }
         }

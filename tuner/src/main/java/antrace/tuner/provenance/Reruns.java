@@ -9,7 +9,6 @@ import antrace.tuner.history.Outcome;
 import antrace.tuner.history.Status;
 import antrace.tuner.target.Job;
 import antrace.tuner.target.Target;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -19,7 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -32,7 +31,7 @@ import java.util.stream.Stream;
  */
 final class Reruns {
     private static final double SIGNIFICANCE = 0.001;
-    private static final int FIRST_SAMPLE = 6;
+    private static final int FIRST_SAMPLE = 4;
     private static final int LARGEST_SAMPLE = 24;
     private static final int MOST_REPEATS = 32;
     private static final double LEAST_SECONDS = 5;
@@ -81,17 +80,27 @@ final class Reruns {
                 SHARE_OF_STORED_TIME * stored.mapToDouble(Reruns::seconds).sum());
     }
 
-    /** The cheapest runs that have a cost. Equal costs come last, since a change shows in all of them or in none. */
-    static <T> List<T> sample(Collection<T> runs, Function<T, Outcome> outcome) {
-        Set<Double> costs = new HashSet<>();
-        Map<Boolean, List<T>> byNovelty = runs.stream()
+    /**
+     * The cheapest runs that have a cost, after the cheapest of those that matter most, such as the winner's. Equal costs come
+     * last, since they say little more than one of them.
+     */
+    static <T> List<T> sample(List<T> runs, Function<T, Outcome> outcome, Predicate<T> matters, double allowance) {
+        List<T> cheapest = runs.stream()
                 .filter(run -> outcome.apply(run).status() == Status.DONE)
                 .sorted(Comparator.comparingDouble(run -> seconds(outcome.apply(run))))
-                .limit(10L * LARGEST_SAMPLE)
-                .collect(Collectors.partitioningBy(
-                        run -> costs.add(outcome.apply(run).cost())));
-        return Stream.of(true, false)
-                .flatMap(isNew -> requireNonNull(byNovelty.get(isNew)).stream())
+                .toList();
+        Set<Double> costs = new HashSet<>();
+        return Stream.of(
+                        cheapest.stream()
+                                .filter(matters)
+                                .filter(run -> seconds(outcome.apply(run)) < allowance / FIRST_SAMPLE)
+                                .limit(1),
+                        cheapest.stream()
+                                .limit(10L * LARGEST_SAMPLE)
+                                .filter(run -> costs.add(outcome.apply(run).cost())),
+                        cheapest.stream())
+                .flatMap(some -> some)
+                .distinct()
                 .limit(LARGEST_SAMPLE)
                 .toList();
     }
@@ -105,7 +114,7 @@ final class Reruns {
             }
             // Rare noise makes few runs differ, and a rare change does too. More runs tell them apart sooner than more
             // repeats.
-            if (repeats == 1 && runs.size() < FIRST_SAMPLE / 2) {
+            if (repeats == 1 && runs.size() < FIRST_SAMPLE) {
                 findDifferences(affordable(further));
                 runs = List.copyOf(differing.keySet());
             }

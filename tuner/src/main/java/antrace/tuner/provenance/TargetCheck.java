@@ -39,20 +39,22 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
         if (target.build().isEmpty() || stored.runs().isEmpty()) {
             return Optional.empty();
         }
-        List<Reruns.Stored> sample = Reruns.sample(stored.runs(), Run::outcome).stream()
-                .map(run -> new Reruns.Stored(
-                        target,
-                        new Job(
-                                scenario.problem().space().restore(stored.values(run.configuration())),
-                                run.configuration(),
-                                run.on(),
-                                OptionalDouble.empty()),
-                        run.outcome()))
-                .toList();
+        double allowance = Reruns.allowance(stored.runs().stream().map(Run::outcome));
+        List<Reruns.Stored> sample =
+                Reruns.sample(stored.runs(), Run::outcome, run -> run.configuration() == stored.best(), allowance)
+                        .stream()
+                        .map(run -> new Reruns.Stored(
+                                target,
+                                new Job(
+                                        scenario.problem().space().restore(stored.values(run.configuration())),
+                                        run.configuration(),
+                                        run.on(),
+                                        OptionalDouble.empty()),
+                                run.outcome()))
+                        .toList();
         return change(target, programs, () -> {
             target.prepare(folder.path());
-            return Reruns.compare(
-                    sample, Reruns.allowance(stored.runs().stream().map(Run::outcome)), workers);
+            return Reruns.compare(sample, allowance, workers);
         });
     }
 
@@ -64,7 +66,8 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
         if (bench.target().build().isEmpty() || runs.isEmpty()) {
             return Optional.empty();
         }
-        List<Reruns.Stored> sample = Reruns.sample(runs, TestRun::outcome).stream()
+        double allowance = Reruns.allowance(runs.stream().map(TestRun::outcome));
+        List<Reruns.Stored> sample = Reruns.sample(runs, TestRun::outcome, run -> false, allowance).stream()
                 .map(run -> new Reruns.Stored(
                         bench.target(),
                         bench.job(
@@ -76,7 +79,7 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
                 .toList();
         return change(bench.target(), programs, () -> {
             bench.target().prepare(folder.testFiles(set.name()));
-            return Reruns.compare(sample, Reruns.allowance(runs.stream().map(TestRun::outcome)), workers);
+            return Reruns.compare(sample, allowance, workers);
         });
     }
 

@@ -1,5 +1,6 @@
 package antrace.tuner.remote;
 
+import java.nio.file.Path;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,12 +28,12 @@ final class WireTypes {
                     named("java.lang.", "String Boolean Integer Long Double Number Enum Object"),
                     named(
                             "java.util.",
-                            "Optional OptionalDouble regex.Pattern ArrayList Arrays$ArrayList HashMap LinkedHashMap TreeMap HashSet LinkedHashSet Map$Entry CollSer"),
+                            "Optional OptionalDouble regex.Pattern ArrayList Arrays$ArrayList HashMap LinkedHashMap TreeMap TreeSet HashSet LinkedHashSet Map$Entry CollSer"),
                     named("java.util.ImmutableCollections$", "List12 ListN Set12 SetN Map1 MapN"),
                     named(
                             "java.util.Collections$",
-                            "UnmodifiableMap UnmodifiableCollection UnmodifiableList UnmodifiableSet"),
-                    named("java.nio.file.", "Path"))
+                            "UnmodifiableMap UnmodifiableCollection UnmodifiableList UnmodifiableSet EmptyList EmptySet EmptyMap"),
+                    Stream.of(Path.class.getName(), Path.of("").getClass().getName()))
             .flatMap(names -> names)
             .collect(Collectors.toUnmodifiableSet());
 

@@ -13,17 +13,19 @@ final class ElitesTable {
     private static final Pattern LOST_IN_READING =
             Pattern.compile("[\\p{Cc}\\u00a0\\u200b\\u2028\\u2029\\u202f\\ufeff\\ufffd]");
 
+    private static final Pattern LOST_IN_A_NAME = Pattern.compile("[,;|]|" + LOST_IN_READING);
+
     private ElitesTable() {}
 
     static String of(History history) {
         List<String> names = history.definition().parameterNames();
         StringBuilder text = new StringBuilder("# The elite configurations, best first: "
                         + history.elites().stream().map(id -> "#" + id).collect(joining(" ")) + "\n")
-                .append(names.stream().map(ElitesTable::field).collect(joining("\t")) + "\n");
+                .append(names.stream().map(name -> field(name, true)).collect(joining("\t")) + "\n");
         List<String> rows = history.elites().stream()
                 .map(history::values)
                 .map(values -> names.stream()
-                        .map(name -> values.containsKey(name) ? field(values.get(name)) : "NA")
+                        .map(name -> values.containsKey(name) ? field(values.get(name), false) : "NA")
                         .collect(joining("\t")))
                 .toList();
         // A row of nothing but quotes and separators would be read as a spreadsheet's empty row. R takes a number
@@ -34,12 +36,12 @@ final class ElitesTable {
         return text.toString();
     }
 
-    private static String field(Object value) {
+    private static String field(Object value, boolean isName) {
         String text = Domain.format(value);
         return text.matches("(?!NA$|(?i:sep=))[\\w.+:/@=-]+")
                 ? text
                 : '"'
-                        + LOST_IN_READING
+                        + (isName ? LOST_IN_A_NAME : LOST_IN_READING)
                                 .matcher(text.replace("\\", "\\\\").replace("\"", "\\\""))
                                 .replaceAll(odd ->
                                         "\\\\u%04x".formatted((int) odd.group().charAt(0)))

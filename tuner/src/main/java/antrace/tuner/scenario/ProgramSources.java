@@ -179,7 +179,17 @@ final class ProgramSources {
                 .ifPresent(source.warn());
         List<Found> found = new ArrayList<>();
         List<InstanceList.Line> missing = new ArrayList<>();
-        for (InstanceList.Line line : lines) {
+        for (InstanceList.Line whole : lines) {
+            // For irace, a # starts a comment even within a word.
+            boolean isCommented = irace
+                    && !(list instanceof Node.Sequence)
+                    && whole.text().contains("#")
+                    && !(whole.words().get(0).contains("#")
+                            && new File(
+                                            folder.orElse(directory).toFile(),
+                                            whole.words().get(0))
+                                    .exists());
+            InstanceList.Line line = isCommented ? whole.beforeHash() : whole;
             String name = String.join(" ", line.words());
             String first = line.words().get(0);
             // irace puts the folder even before an absolute path.

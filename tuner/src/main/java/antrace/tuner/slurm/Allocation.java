@@ -2,23 +2,23 @@ package antrace.tuner.slurm;
 
 import antrace.solver.input.InputException;
 import antrace.solver.input.Words;
-import java.io.BufferedReader;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /**
  * The nodes of the job that the tuner runs in.
  *
  * @param names in the same order as their numbers of CPUs; none if Slurm does not tell them
+ * @param gpuOptions what gives a step the GPUs of a node, under its name, where that needs an option
  */
-record Allocation(List<Integer> cpus, List<String> names) {
+record Allocation(List<Integer> cpus, List<String> names, Map<String, String> gpuOptions) {
     /** How the job shares GPUs among its tasks. srun would apply that to a step of one task on one node, and refuse it. */
     static final List<String> GPU_VARIABLES =
             List.of("SLURM_NTASKS_PER_GPU", "SLURM_NTASKS_PER_TRES", "SLURM_GPUS", "SLURM_GPU_BIND", "SLURM_TRES_BIND");
@@ -44,9 +44,9 @@ record Allocation(List<Integer> cpus, List<String> names) {
                     nodes.group(2) == null ? 1 : Integer.parseInt(nodes.group(2)), Integer.valueOf(nodes.group(1))));
         }
         List<String> names = Optional.ofNullable(environment.get("SLURM_JOB_NODELIST"))
-                .map(Allocation::hostnames)
+                .map(Scontrol::hostnames)
                 .orElse(List.of());
-        return new Allocation(cpus, names.size() == cpus.size() ? names : List.of());
+        return new Allocation(cpus, names.size() == cpus.size() ? names : List.of(), gpus(environment));
     }
 
     /** A node's name, or else its place in the allocation. */
@@ -54,21 +54,16 @@ record Allocation(List<Integer> cpus, List<String> names) {
         return names.isEmpty() ? String.valueOf(node) : names.get(node);
     }
 
-    /** Has Slurm write out a list such as {@code gpu[01-03],fat7}. */
-    private static List<String> hostnames(String list) {
-        try {
-            Process scontrol = new ProcessBuilder("scontrol", "show", "hostnames", list)
-                    .redirectError(ProcessBuilder.Redirect.INHERIT)
-                    .start();
-            try (BufferedReader output = scontrol.inputReader(StandardCharsets.UTF_8)) {
-                return output.lines()
-                        .map(String::strip)
-                        .filter(name -> !name.isEmpty())
-                        .toList();
-            }
-        } catch (IOException e) {
-            return List.of();
+    /** A step inherits the job's --gpus, which counts all nodes' GPUs, and is refused unless it names those of its own node. */
+    private static Map<String, String> gpus(Map<String, String> environment) {
+        Map<String, String> gpus = new HashMap<>();
+        String requested = environment.get("SLURM_GPUS");
+        if (requested != null) {
+            String type = requested.contains(",") ? "" : requested.replaceFirst("\\d+$", "");
+            Scontrol.gpus(environment.getOrDefault("SLURM_JOB_ID", ""))
+                    .forEach((node, count) -> gpus.put(node, count == 0 ? "--gres=none" : "--gpus=" + type + count));
         }
+        return gpus;
     }
 
     /** For each node: one for each CPU, or if fewer are wanted, its share of those. */
@@ -86,7 +81,7 @@ record Allocation(List<Integer> cpus, List<String> names) {
 
     /** What starts a program once on a node, with all the job's CPUs there. Options override what the job has asked for. */
     List<String> srun(int node) {
-        return List.of(
+        List<String> options = List.of(
                 "srun",
                 "--nodes=1",
                 "--ntasks=1",
@@ -97,5 +92,7 @@ record Allocation(List<Integer> cpus, List<String> names) {
                 "--overlap",
                 "--export=ALL",
                 "--quiet");
+        return Stream.concat(options.stream(), Stream.ofNullable(gpuOptions.get(label(node))))
+                .toList();
     }
 }

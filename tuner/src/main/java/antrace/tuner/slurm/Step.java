@@ -34,10 +34,7 @@ final class Step {
     Step(List<String> command) {
         try {
             ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
-            if (builder.environment().containsKey("SLURM_NTASKS_PER_GPU")
-                    || builder.environment().containsKey("SLURM_NTASKS_PER_TRES")) {
-                Allocation.GPU_VARIABLES.forEach(builder.environment()::remove);
-            }
+            Allocation.GPU_VARIABLES.forEach(builder.environment()::remove);
             process = builder.start();
         } catch (IOException e) {
             throw new Failure("cannot start srun. Put Slurm's commands on the PATH.", e);

@@ -156,7 +156,11 @@ public final class YamlReader {
 
     private Node mapping(Place place, int depth) {
         Map<String, Mapping.Entry> entries = new LinkedHashMap<>();
+        boolean merges = false;
         while (!parser.checkEvent(Event.ID.MappingEnd)) {
+            merges |= parser.peekEvent() instanceof ScalarEvent scalar
+                    && scalar.isPlain()
+                    && scalar.getValue().equals("<<");
             Node key = node(depth + 1);
             Mapping.Entry earlier =
                     entries.put(key.text(), new Mapping.Entry(key.text(), key.place(), node(depth + 1)));
@@ -169,7 +173,7 @@ public final class YamlReader {
             }
         }
         parser.getEvent();
-        Mapping.Entry merge = entries.remove("<<");
+        Mapping.Entry merge = merges ? entries.remove("<<") : null;
         if (merge != null) {
             merge.value()
                     .list()

@@ -55,8 +55,9 @@ class CommandInterruptionIT extends Workshop {
         }
         assertThat(result(scenario)).isEqualTo(unbroken);
         assertAllEnd("pids");
-        // The run that hung is made again, and after a kill perhaps the one that had just ended.
-        assertThat(calls().size() - runs().size()).isBetween(1, 2);
+        // Four stored runs are made again to compare them, as is the one that hung, and perhaps the one that had just
+        // ended.
+        assertThat(calls().size() - runs().size()).isBetween(5, 6);
     }
 
     @Test

@@ -8,6 +8,7 @@ import antrace.tuner.store.StoreReader;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,8 +31,9 @@ class EvolveCommandTest extends Workshop {
         assertThat(StoreReader.read(out().resolve("tuning.db")).races().get(0).entrants())
                 .hasSize(8);
 
+        List<List<String>> calls = calls();
         evolve(scenario).output();
-        assertThat(calls()).hasSize(result.get("runs").asInt());
+        assertOnlyCheckedSince(calls);
         assertThat(evolve(scenario, "--set", "evolve.offspring_selector.worst=0.5")
                         .refusal())
                 .contains(

@@ -70,12 +70,12 @@ class ExplainCommandTest extends Workshop {
         Path scenario = scenario("", SPACE, BEST);
         JsonNode result = result(scenario);
         String first = explain().output();
-        int calls = calls().size();
+        List<List<String>> calls = calls();
 
         assertThat(explain().output()).isEqualTo(first);
         assertThat(explain("--no-run").output()).isEqualTo(first);
         assertThat(result(scenario)).isEqualTo(result);
-        assertThat(calls()).hasSize(calls);
+        assertOnlyCheckedSince(calls);
         assertThat(out().resolve("report.html")).content().contains("Why it won");
 
         race(scenario, "--budget", 150).output();

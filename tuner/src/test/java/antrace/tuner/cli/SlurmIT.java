@@ -122,7 +122,12 @@ class SlurmIT extends Workshop {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"--gpus=4 --ntasks-per-gpu=1", "--nodes=2 --gres=gpu:1 --ntasks-per-gpu=2"})
+    @ValueSource(
+            strings = {
+                "--nodes=2 --gpus=4 --ntasks-per-gpu=1",
+                "--nodes=2 --gpus=4 --ntasks=4",
+                "--nodes=2 --gres=gpu:1 --ntasks-per-gpu=2"
+            })
     void aJobThatSharesGpusAmongItsTasksHasAWorkerOnEachNode(String request) throws Exception {
         script("solver", LOG + "echo $SLURMD_NODENAME $CUDA_VISIBLE_DEVICES >> nodes; sleep 0.02\n" + BOWL);
         String log = slurm.call(
@@ -138,7 +143,7 @@ class SlurmIT extends Workshop {
                 "--out",
                 out());
         assertThat(log).contains("4 workers").doesNotContain("warning");
-        String gpus = request.startsWith("--gpus") ? " 0,1" : " 0";
+        String gpus = request.contains("--gpus") ? " 0,1" : " 0";
         assertThat(Files.readAllLines(folder.resolve("nodes"))).containsOnly("a" + gpus, "b" + gpus);
     }
 

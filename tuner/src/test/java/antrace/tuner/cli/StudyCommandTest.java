@@ -315,7 +315,9 @@ class StudyCommandTest extends Workshop {
 
         assertThat(study(programs.replace("77", "78")).output()).contains("Verdict: tuned wins on test.");
         assertThat(calls().subList(made, calls().size()))
-                .noneMatch(call -> call.get(2).matches("[a-d]"));
+                .filteredOn(call -> call.get(2).matches("[a-d]"))
+                .as("the training runs that check the program")
+                .hasSize(4);
         assertThat(runs()).anyMatch(run -> run.get("arm").equals("'=50%_a|b"));
         assertThat(Files.readString(out().resolve("tables.md"))).contains("| =50%\\_a\\|b | fixed |");
         assertThat(Files.readString(out().resolve("tables.tex"))).contains("=50\\%\\_a\\textbar{}b & fixed");

@@ -209,7 +209,7 @@ class IraceScenarioTest extends Workshop {
         Path beside = folder.resolve("scenario.yaml");
         Tuner.call("import", scenario, "--out", beside).output();
         assertThat(result(beside)).isEqualTo(original);
-        assertThat(calls()).as("it resumes what scenario.txt finished").isEqualTo(calls);
+        assertOnlyCheckedSince(calls);
         assertThat(Tuner.call("import", scenario, "--out", beside).refusal()).contains("exists");
 
         Files.delete(folder.resolve("calls"));
@@ -246,7 +246,7 @@ class IraceScenarioTest extends Workshop {
                 "targetRunner = function(experiment, scenario) {\n  it's\n}",
                 "library(parallel)",
                 "seed = sample(1:9, 1)",
-                "execDir = file.path(\n'a', 'b')",
+                "execDir = file.path(\ngetwd(), 'b')",
                 "if (TRUE) seed = 1",
                 "seed = system('touch pwned')",
                 "testType = F-test"
@@ -300,5 +300,42 @@ class IraceScenarioTest extends Workshop {
         assertThat(Double.parseDouble(new String(
                         new ProcessBuilder(command).start().getInputStream().readAllBytes(), StandardCharsets.UTF_8)))
                 .isLessThan(3);
+    }
+
+    @Test
+    void plainFunctionsOnLiteralsAreRead() throws IOException {
+        Path scenario = irace(
+                "maxExperiments = 100\n.n = 2\ntestInstances = paste0(file.path('f', c('a', 'b'), fsep = '-'), .n:3)\n");
+        assertThat(Tuner.call("import", scenario).output()).contains("[f-a2, f-b3]");
+        assertThat(Tuner.call("check", irace("logFile = paste0('run', 100000)")).refusal())
+                .contains("scenario.txt:4", "in quotes");
+    }
+
+    @Test
+    void whatIracesShellWouldExpandGetsAWarning() throws IOException {
+        Path scenario = irace("maxExperiments = 100");
+        write("list.txt", "one.cnf $OPTIMA '$kept'");
+        assertThat(Tuner.call("check", scenario).err()).contains("list.txt:1", "would expand \"$OPTIMA\"");
+    }
+
+    @Test
+    void aTuningThatBeganWithUntruncatedBoundsGoesOnWithThem() throws IOException {
+        Path scenario = irace("maxExperiments = 100");
+        write("parameters.txt", "x \"--x \" i (1, 99)\nk \"--k \" i (\"x / 2\", x)");
+        Tuner.call("import", scenario, "--out", folder.resolve("imported.yaml")).output();
+        String yaml = Files.readString(folder.resolve("imported.yaml"));
+        assertThat(yaml).contains("as.integer(x / 2)");
+        JsonNode before = result(write("before.yaml", yaml.replace("as.integer(x / 2)", "x / 2")));
+        assertThat(result(scenario)).isEqualTo(before);
+    }
+
+    @Test
+    void aBoundThatNamesATextCategoryIsAnError() throws IOException {
+        Path space = write("space.txt", "mode \"\" c (fast, deep)\nk \"\" i (1, mode)");
+        assertThat(Tuner.call("check", space).refusal()).contains("space.txt:2", "mode can be \"fast\"");
+        Tuner.call(
+                        "check",
+                        write("space.txt", "mode \"\" c (fast, deep)\nk \"\" i (1, \"ifelse(mode == 'fast', 3, 9)\")"))
+                .output();
     }
 }
