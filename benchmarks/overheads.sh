@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # What AntRace's own options cost: self-adaptation, size, threads, workers and starting. It needs GNU time, TSPLIB and two free cores.
-# Usage: benchmarks/overheads.sh [adaptation] [size] [parallel] [start] [large]
-# PAIRS sets how many timings of one core against two give their median.
+# Usage: benchmarks/overheads.sh [adaptation] [size] [parallel] [start] [runs] [large]
+# PAIRS sets how many pairs of timings give their median. BASELINE names the bin/tuner of another build, for `runs`.
 set -euo pipefail
 root=$(realpath "$(dirname "$0")/..")
 tuner=$root/bin/tuner
@@ -68,6 +68,25 @@ start() {
   printf 'solve, 20 cities and 100 tours: %s s\n' "$(for _ in $(seq 11); do wall "$tuner" solve "$file" --tours 100; done | median)"
 }
 
+# A run's cost is the difference between a long and a short tuning, which leaves starting the JVM out.
+runs() {
+  local baseline=${BASELINE:-$tuner} keys pair
+  printf '#!/bin/sh\necho "$2"\n' > solver && chmod +x solver
+  each() {
+    printf 'target: {command: [./solver, "{parameters}"]%s}\nparameters: {x: {type: real, range: [0, 1]}}\n' "$2" > runs.yaml
+    local race=("$1" race runs.yaml --strategy random --workers 1 --restart --quiet --budget)
+    awk -v long="$(wall "${race[@]}" 5000)" -v short="$(wall "${race[@]}" 1000)" 'BEGIN { print (long - short) / 4 }'
+  }
+  printf '\n| A run of a shell script | Time | Over the baseline |\n|---|---|---|\n'
+  for keys in '' ', clock: cpu' ', memory: 1G'; do
+    pair=$(for _ in $(seq "$pairs"); do
+      theirs=$(each "$baseline" '') ours=$(each "$tuner" "$keys")
+      echo "$(ratio "$ours" "$theirs") $ours"
+    done | sort -g | sed -n "$(((pairs + 1) / 2))p")
+    printf '| %s | %.2f ms | %s |\n' "$(sed 's/^, \(.*\)/`\1`/; s/^$/Plain/' <<< "$keys")" "${pair#* }" "${pair% *}"
+  done
+}
+
 # The first tour shows what the opening 3-opt alone achieves.
 large() {
   printf '\n| pla85900, `focused` | Gap | Wall time | Peak memory |\n|---|---|---|---|\n'
@@ -78,10 +97,10 @@ large() {
   done
 }
 
-[ $# -gt 0 ] || set -- adaptation size parallel start large
+[ $# -gt 0 ] || set -- adaptation size parallel start runs large
 for part; do
   case $part in
-    adaptation | size | parallel | start | large) "$part" ;;
+    adaptation | size | parallel | start | runs | large) "$part" ;;
     *) sed -n '3s/# //p' "$root/benchmarks/overheads.sh" >&2 && exit 2 ;;
   esac
 done

@@ -46,6 +46,9 @@ public record RunWarnings(Definition definition, Budget budget, List<Run> runs) 
                                 "The line with the cost holds several numbers, and the tuner chose one by the words"
                                         + " beside it. `tuner check` shows which, and a pattern in target.cost settles it."),
                         ifNoted(
+                                RunNote.STATISTIC_AS_COST,
+                                "The cost is read from the last line of output, which seems to give a time, a memory size or an exit status. `tuner check` shows it, and a pattern in target.cost picks any line."),
+                        ifNoted(
                                         RunNote.CONVERTED_UNIT,
                                         "The program prints durations in other units than seconds. They were converted to"
                                                 + " seconds, which the cutoff and the budget must then be in too.")

@@ -6,6 +6,8 @@ import java.util.Locale;
 public enum RunNote {
     /** The cost's line held several numbers, of which the tuner chose one. */
     SEVERAL_NUMBERS,
+    /** The last of several lines gave the cost, and labels it as a time, a memory size or an exit status. */
+    STATISTIC_AS_COST,
     /** A duration in another unit was converted to seconds. */
     CONVERTED_UNIT,
     /** A target runner printed two lines of one number each, which irace takes for the cost and the time. */

@@ -4,6 +4,7 @@ import antrace.solver.input.InputException;
 import antrace.tuner.history.Definition;
 import antrace.tuner.instances.Globs;
 import antrace.tuner.output.Failure;
+import antrace.tuner.output.WholeFiles;
 import antrace.tuner.scenario.Format;
 import antrace.tuner.scenario.ScenarioReadings;
 import antrace.tuner.store.FolderLock;
@@ -26,6 +27,8 @@ import java.util.stream.Stream;
  * project or another repeat: then it is NAME-2, NAME-3 and so on.
  */
 public final class DefaultFolder {
+    // Marks a default folder whose tuning has since got another name.
+    private static final String RENAMED = ".renamed";
     private static final long POLL_MILLISECONDS = 100;
     // Long enough for another tuner to start its cluster.
     private static final int MOST_POLLS = 1200;
@@ -60,8 +63,12 @@ public final class DefaultFolder {
             Map.Entry<OutputFolder, Owner> best = choice.best();
             OutputFolder folder = best.getKey();
             if (best.getValue() != Owner.NOBODY && best.getValue() != Owner.UNKNOWN) {
+                FolderLock lock = FolderLock.acquire(folder);
+                if (!isNumbered(folder, choice.name)) {
+                    WholeFiles.write(folder.path().resolve(RENAMED), "");
+                }
                 choice.explain(folder, warn);
-                return FolderLock.acquire(folder);
+                return lock;
             }
             // A scenario with a mistake gets no folder.
             readings.fresh();
@@ -82,7 +89,7 @@ public final class DefaultFolder {
                         Objects.requireNonNullElse(reports.toFile().list(), new String[0]))
                 .sorted(Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder()))
                 .map(this::folder)
-                .filter(folder -> isNumbered(folder) || (isNamedByFolder() && Files.exists(folder.store())))
+                .filter(folder -> isNumbered(folder, name) || (isNamedByFolder() && Files.exists(folder.store())))
                 .toList();
         OutputFolder unused = Stream.iterate(1, number -> number + 1)
                 .map(number -> folder(number == 1 ? name : name + "-" + number))
@@ -106,13 +113,13 @@ public final class DefaultFolder {
         }
         if (found.isEmpty()) {
             // A numbered folder with other files may be the user's own, or that of a scenario called NAME-2.
-            return (folder.equals(folder(name)) || (isNumbered(folder) && !Files.exists(folder.result())))
+            return (folder.equals(folder(name)) || (isNumbered(folder, name) && !Files.exists(folder.result())))
                     ? Owner.NOBODY
                     : Owner.ANOTHER;
         }
         Definition stored = found.get();
         boolean sameName = stored.name().equals(readings.file().title());
-        if (!(sameName ? isNumbered(folder) : wasRenamed(stored)) || !isThisProject(stored, folder)) {
+        if (!((sameName && isNumbered(folder, name)) || wasRenamed(stored, folder)) || !isThisProject(stored, folder)) {
             return Owner.ANOTHER;
         }
         boolean sameDirectory = readings.runsWhere(stored);
@@ -135,8 +142,12 @@ public final class DefaultFolder {
     }
 
     /** A scenario.txt has the name of its folder, so that name changes with the path to it. */
-    private boolean wasRenamed(Definition stored) {
-        return isNamedByFolder()
+    private boolean wasRenamed(Definition stored, OutputFolder folder) {
+        // A folder that the user has chosen with --out is never taken.
+        boolean wasDefault = isNumbered(folder, OutputFolder.safeName(stored.name()))
+                || Files.exists(folder.path().resolve(RENAMED));
+        return wasDefault
+                && isNamedByFolder()
                 && String.valueOf(Path.of(stored.origin().folder()).normalize().getFileName())
                         .equals(stored.name());
     }
@@ -146,14 +157,14 @@ public final class DefaultFolder {
                 && !readings.file().title().equals(readings.file().name());
     }
 
-    private boolean isNumbered(OutputFolder folder) {
+    private static boolean isNumbered(OutputFolder folder, String name) {
         return String.valueOf(folder.path().getFileName()).matches(Pattern.quote(name) + "(?:-\\d+)?");
     }
 
     private void explain(OutputFolder chosen, Consumer<String> warn) {
         if (!chosen.equals(folder(name))) {
             warn.accept(
-                    isNumbered(chosen)
+                    isNumbered(chosen, name)
                             ? "the results go to " + chosen.path() + ", since "
                                     + folder(name).path() + " is that of another scenario or repeat."
                             : "the results stay in " + chosen.path()

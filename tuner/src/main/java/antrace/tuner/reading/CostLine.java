@@ -31,6 +31,8 @@ final class CostLine {
     private static final Pattern ONLY_NUMBERS = Pattern.compile("(?i)(?:[\\s\\d,;|()\\[\\].+ed-]|inf|nan?)*+");
     private static final Pattern ANY_COST =
             Pattern.compile("(?i)(?<!\\p{L})(?:" + COSTS + ")" + FILLER + "[\"']?[\\s:=]++[+-]?\\.?\\d");
+    private static final Pattern STATISTIC =
+            Pattern.compile("(?i)(?<!\\p{L})(?:time|elapsed|memory|exit)(?!\\p{L})\\D*$");
     private static final int LONGEST_LABEL = 60;
 
     private enum Role {
@@ -55,6 +57,12 @@ final class CostLine {
         return ANY_COST.matcher(line).find();
     }
 
+    /** Whether a number is labelled as the time, the memory or the exit status with which solvers end their statistics. */
+    static boolean isClosingStatistic(PrintedNumber number) {
+        return role(number) != Role.COST
+                && STATISTIC.matcher(number.line()).region(0, number.start()).find();
+    }
+
     /** Empty if the part of the line holds no number. It throws if the choice would be a guess. */
     static Optional<Choice> choose(String line, int from, int to) {
         int start = from + LogStamps.end(line.substring(from, to));
@@ -76,6 +84,12 @@ final class CostLine {
                 throw unclear(line, from);
             }
             return Optional.of(new Choice(costs.get(0), !costs.get(0).equals(first)));
+        }
+        // A pattern that spells out the label of a counter, as in 'conflicts:(.*)', asks for that counter.
+        if (from > 0
+                && line.substring(from, first.start()).isBlank()
+                && (isAfter(COUNTER_BEFORE, first) || isAfter(TIME_BEFORE, first))) {
+            return Optional.of(new Choice(first, false));
         }
         if (role(first) == Role.UNKNOWN) {
             return Optional.of(new Choice(first, unknown.size() > 1 && !startsBare));

@@ -116,6 +116,9 @@ public final class Reading implements OutputListener {
             throw new InputException("it is unclear whether the cost is in its last line, " + Words.quote(line)
                     + ", or in " + Words.quote(earlier.get()) + ". Pick it with a pattern, as in cost: 'best (\\S+)'.");
         }
+        if (out.beforeLast().findAny().isPresent() && CostLine.isClosingStatistic(choice.number())) {
+            note(RunNote.STATISTIC_AS_COST);
+        }
         return choice;
     }
 

@@ -79,7 +79,15 @@ class DefaultFolderIT extends Workshop {
         assertThat(start("before", "../link/scenario.txt").ended(0)).contains("Resuming", "reports/before/");
         Files.move(folder.resolve("before"), folder.resolve("after"));
         assertThat(start("after").ended(0)).contains("Resuming", "reports/before/");
+        assertThat(start("after").ended(0)).contains("Resuming", "reports/before/");
         Launched.start(folder, Map.of(), "cp", "-R", "after", "copy").ended(0);
         assertThat(start("copy").ended(0)).contains("Resuming", "reports/before/");
+    }
+
+    @Test
+    void aFolderThatWasChosenWithOutIsLeftAlone() throws Exception {
+        project("p", "$5");
+        start("p", "--out", "reports/first").ended(0);
+        assertThat(start("p").ended(0)).contains("reports/p/").doesNotContain("Resuming");
     }
 }

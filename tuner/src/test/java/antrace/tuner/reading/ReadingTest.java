@@ -3,6 +3,7 @@ package antrace.tuner.reading;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import antrace.tuner.history.RunNote;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -160,6 +161,29 @@ class ReadingTest {
     void aPatternThatTakesPartOfANumberIsRefused(String pattern, String line) {
         assertThatThrownBy(() -> read(format(pattern, null, false), line).cost())
                 .hasMessageMatching(".*(takes only|unclear).*");
+    }
+
+    @Test
+    void aPatternThatNamesACounterTakesThatCounter() {
+        assertThat(read(format("c conflicts:(.*)", null, false), "c conflicts:   2143   83573.82    per second")
+                        .cost())
+                .isEqualTo(2143);
+    }
+
+    /** How CBC, GLPK, Z3, clingo and CaDiCaL end. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Total time (CPU seconds):       0.02   (Wallclock seconds):       0.04",
+                "Memory used: 0.1 Mb (56179 bytes)",
+                " :total-time  0.01)",
+                "CPU Time     : 0.003s",
+                "c exit 20"
+            })
+    void aClosingStatisticThatIsTakenForTheCostIsNoted(String last) {
+        Reading reading = read(format(null, null, false), "solved", last);
+        reading.cost();
+        assertThat(reading.notes()).containsKey(RunNote.STATISTIC_AS_COST.key());
     }
 
     @Test
