@@ -31,8 +31,8 @@ public final class SparkCluster implements Cluster {
         SparkConf conf = new SparkConf()
                 .setIfMissing("spark.app.name", "AntRace")
                 .setIfMissing("spark.log.level", "ERROR")
-// The web UI listens on all interfaces without a password, and lets its visitors kill jobs.
-.setIfMissing("spark.ui.enabled", "false")
+                // The web UI listens on all interfaces without a password, and lets its visitors kill jobs.
+                .setIfMissing("spark.ui.enabled", "false")
                 .setIfMissing("spark.ui.showConsoleProgress", "false");
         try {
             spark = new JavaSparkContext(master.isEmpty() ? conf : conf.setMaster(master));

@@ -64,8 +64,7 @@ final class Standalone {
     /** Further lines of spark-defaults.conf, for what is started from now on. */
     void configure(String more) throws IOException {
         Files.writeString(
-                folder.resolve("spark-defaults.conf"),
-                "spark.executor.extraJavaOptions " + QUICK + "\n" + more);
+                folder.resolve("spark-defaults.conf"), "spark.executor.extraJavaOptions " + QUICK + "\n" + more);
     }
 
     /** A command for one of Spark's main classes. */

@@ -19,6 +19,8 @@ sealed interface Child permits NativeChild, PortableChild {
     record Ending(int status, long nanoTime, double cpuSeconds, long peakBytes) {}
 
     /**
+     * Starts a program in the best way that this system has.
+     *
      * @param variables changes to the tuner's environment; an empty value removes the variable
      * @param mergesErrors whether standard error goes to standard output
      */

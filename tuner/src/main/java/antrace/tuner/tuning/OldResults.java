@@ -12,6 +12,8 @@ public final class OldResults {
     private OldResults() {}
 
     /**
+     * Moves the results to a new subfolder if their store is missing or empty, or is not to be resumed.
+     *
      * @param more files besides a tuning's own that belong to the results
      * @param startsAfresh is asked only if there is a store to resume
      */
