@@ -1,8 +1,11 @@
 package antrace.solver.expression;
 
+import static java.util.stream.Collectors.joining;
+
 import antrace.solver.input.Numbers;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,6 +49,13 @@ final class Interpreter {
             Operator operator = call.operator();
             if (operator == Operator.IS_NA) {
                 return value(call.operands().get(0)) == null;
+            }
+            if (operator.isPaste()) {
+                return call.operands().stream()
+                        .map(operand -> Optional.ofNullable(value(operand))
+                                .map(Interpreter::text)
+                                .orElse("NA"))
+                        .collect(joining(operator == Operator.PASTE ? " " : ""));
             }
             if (operator == Operator.IS_TRUE) {
                 return Boolean.TRUE.equals(truth(call.operands().get(0)));

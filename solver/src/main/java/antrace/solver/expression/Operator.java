@@ -45,6 +45,8 @@ enum Operator {
     ALL("all", 0),
     XOR("xor", 0),
     IF_ELSE("ifelse", 0),
+    PASTE("paste", 0),
+    PASTE0("paste0", 0),
     SUM("sum", 0),
     PRODUCT("prod", 0),
     LOG2("log2", 0),
@@ -87,12 +89,16 @@ enum Operator {
     }
 
     int mostArguments() {
-        return this == ROUND ? 2 : fewestArguments();
+        return isPaste() ? Integer.MAX_VALUE : this == ROUND ? 2 : fewestArguments();
     }
 
     /** Whether it makes one value of any number of them. R calls such functions summaries. */
     boolean isSummary() {
         return this == MIN || this == MAX || this == SUM || this == PRODUCT || this == ANY || this == ALL;
+    }
+
+    boolean isPaste() {
+        return this == PASTE || this == PASTE0;
     }
 
     boolean isLogical() {

@@ -26,7 +26,9 @@ sealed interface Term {
                 || callsOn(parameter)
                         .anyMatch(call -> call.operator() == Operator.IF_ELSE
                                 ? call.operands().get(0).equals(name)
-                                : (!call.operator().isEquality() && call.operator() != Operator.IS_NA));
+                                : (!call.operator().isEquality()
+                                        && !call.operator().isPaste()
+                                        && call.operator() != Operator.IS_NA));
     }
 
     /** The calls that have a parameter as an operand. */

@@ -59,6 +59,7 @@ class ConditionTest {
                 "is.na(any(inactive, !on)) & is.na(all(inactive, on)) & is.na(xor(inactive, on)); true",
                 "is.na(sum(n, inactive)) & is.na(ifelse(inactive, 1, 2)); true",
                 "sum(n, inactive, na.rm = TRUE) == 10 & all(inactive, on, na.rm = T) & min(inactive, 4, na.rm = TRUE) == 4; true",
+                "paste0(mode, n) == 'deep10' & paste(level, inactive) == '2 NA'; true",
                 "mode > 1; false"
             })
     void evaluatesAsRDoes(String source, boolean holds) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import antrace.solver.input.Numbers;
 import antrace.solver.input.Words;
 import antrace.solver.space.ParameterSpace;
+import antrace.tuner.analysis.RunWarnings;
 import antrace.tuner.evaluation.Workers;
 import antrace.tuner.history.Budget;
 import antrace.tuner.history.Case;
@@ -12,6 +13,7 @@ import antrace.tuner.history.Definition;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.history.Phase;
+import antrace.tuner.history.Run;
 import antrace.tuner.output.Json;
 import antrace.tuner.report.Summary;
 import antrace.tuner.scenario.DeclaredSpace;
@@ -80,6 +82,12 @@ final class CheckCommand implements Runnable {
         Job job = new Job(scenario.problem().initial().get(0), History.DEFAULT, new Case(1, 1), OptionalDouble.empty());
         Optional<TrialRun> trial =
                 noRun ? Optional.empty() : Optional.of(TrialRun.of(scenario.target(), job, "the trial run"));
+        trial.ifPresent(made -> new RunWarnings(
+                        scenario.definition(),
+                        scenario.budget(),
+                        List.of(new Run(job.id(), job.on(), 1, made.outcome())))
+                .sentences()
+                .forEach(console::warn));
         console.out().print(json ? Json.pretty(json(scenario, trial)) : text(scenario, trial, workers));
     }
 

@@ -34,6 +34,11 @@ public record Outcome(
         return status == Status.REJECTED || status == Status.FAILED || (status == Status.MEMOUT && Double.isNaN(cost));
     }
 
+    /** For a command's run: whether it was stored by a build that measured nothing, and that read durations without their units. */
+    public boolean lacksUsage() {
+        return !measures.containsKey(Measures.WALL_SECONDS);
+    }
+
     public boolean has(RunNote note) {
         return measures.containsKey(note.key());
     }

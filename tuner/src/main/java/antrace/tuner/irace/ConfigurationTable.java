@@ -9,6 +9,7 @@ import antrace.solver.space.Choices;
 import antrace.solver.space.IntegerDomain;
 import antrace.solver.space.Parameter;
 import antrace.solver.space.ParameterSpace;
+import antrace.solver.space.RealDomain;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
 import antrace.tuner.yaml.Tree;
@@ -57,6 +58,10 @@ public final class ConfigurationTable {
         while (lines.hasNext()) {
             rows.add(table.row());
         }
+        lines.hashedData()
+                .filter(place -> header.dialect() != TableDialect.SPACES)
+                .ifPresent(place -> warn.accept(place
+                        + ": this line starts with #, so it is a comment. If it is a configuration, remove the #."));
         return rows;
     }
 
@@ -158,7 +163,10 @@ public final class ConfigurationTable {
         if (THOUSANDS.matcher(text).matches()
                 && (text.contains(",")
                         ? (!commasAreDecimal || parameter.valid() instanceof IntegerDomain)
-                        : (commasAreDecimal && parameter.valid() instanceof IntegerDomain))) {
+                        : (commasAreDecimal
+                                && (parameter.valid() instanceof IntegerDomain
+                                        || (parameter.valid() instanceof RealDomain real
+                                                && real.contains(1000 * Double.parseDouble(text))))))) {
             throw new InputException(parameter.name() + ": " + Words.quote(text)
                     + " may be thousands or a fraction. Write it without grouping, and with a decimal point.");
         }

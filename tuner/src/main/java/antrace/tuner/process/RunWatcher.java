@@ -30,6 +30,7 @@ final class RunWatcher {
     private final List<Future<?>> readers;
     private final Set<Exit.Note> notes = EnumSet.noneOf(Exit.Note.class);
     private double wallSeconds;
+    private double awakeAt;
 
     /** The start is when the program was started, by {@link System#nanoTime}. */
     RunWatcher(Child child, String mark, Limits limits, long start, Consumer<String> stdout, Consumer<String> stderr) {
@@ -103,6 +104,12 @@ final class RunWatcher {
             List<ProcFiles.Stat> processes = tree.list();
             meter.sample(processes);
             Leftovers leftovers = Leftovers.of(processes);
+            // A job that holds only standard error, such as a monitor or a server, can add nothing to the answer.
+            if (readers.get(0).isDone()
+                    && out.bytesRead() > 0
+                    && !leftovers.jobs().isEmpty()) {
+                return passedLimit();
+            }
             LateOutput.Decision decision = late.decide(leftovers, elapsed());
             // A background job that computes is the solver, so the run lasts until that is done.
             wallSeconds = Math.max(wallSeconds, late.jobsWorkedAt());
@@ -161,7 +168,7 @@ final class RunWatcher {
     /** Waits for at most so many seconds, and never long, so that a suspension shows. */
     private boolean hasEnded(Future<?> task, double seconds) throws InterruptedException {
         double wait = Math.max(0, Math.min(seconds, LONGEST_WAIT_SECONDS));
-        double due = elapsed() + wait;
+        double due = awakeAt + wait;
         try {
             task.get((long) (wait * 1e9), TimeUnit.NANOSECONDS);
             return true;
@@ -171,7 +178,8 @@ final class RunWatcher {
             tree.stop();
             throw Threads.causeOf(e);
         } finally {
-            if (elapsed() > due + SUSPENSION_SECONDS) {
+            awakeAt = elapsed();
+            if (awakeAt > due + SUSPENSION_SECONDS) {
                 notes.add(Exit.Note.SUSPENDED);
             }
         }

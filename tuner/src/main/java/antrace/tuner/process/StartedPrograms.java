@@ -35,7 +35,8 @@ final class StartedPrograms {
                 Programs.script(words).ifPresent(script -> add(directory, script));
             } else if (!Programs.isGeneralTool(new File(executable.get()))) {
                 // The name by which it was called may be a link, which can be pointed at another build.
-                add(directory, words.get(0).startsWith("/") ? words.get(0) : executable.get());
+                String called = words.get(0).startsWith("/") ? words.get(0) : directory + "/" + words.get(0);
+                add(directory, (words.get(0).contains("/") && new File(called).isFile()) ? called : executable.get());
                 ProcFiles.text(pid, "maps").lines().distinct().forEach(this::addLibrary);
             }
         }

@@ -4,7 +4,6 @@ import antrace.solver.input.InputException;
 import antrace.tuner.history.Definition;
 import antrace.tuner.instances.Globs;
 import antrace.tuner.output.Failure;
-import antrace.tuner.output.WholeFiles;
 import antrace.tuner.scenario.Format;
 import antrace.tuner.scenario.ScenarioReadings;
 import antrace.tuner.store.FolderLock;
@@ -27,8 +26,6 @@ import java.util.stream.Stream;
  * project or another repeat: then it is NAME-2, NAME-3 and so on.
  */
 public final class DefaultFolder {
-    // Marks a default folder whose tuning has since got another name.
-    private static final String RENAMED = ".renamed";
     private static final long POLL_MILLISECONDS = 100;
     // Long enough for another tuner to start its cluster.
     private static final int MOST_POLLS = 1200;
@@ -64,9 +61,7 @@ public final class DefaultFolder {
             OutputFolder folder = best.getKey();
             if (best.getValue() != Owner.NOBODY && best.getValue() != Owner.UNKNOWN) {
                 FolderLock lock = FolderLock.acquire(folder);
-                if (!isNumbered(folder, choice.name)) {
-                    WholeFiles.write(folder.path().resolve(RENAMED), "");
-                }
+                choice.mark(folder).write(folder);
                 choice.explain(folder, warn);
                 return lock;
             }
@@ -76,6 +71,9 @@ public final class DefaultFolder {
             Optional<FolderLock> lock =
                     polls < MOST_POLLS ? FolderLock.tryAcquire(folder) : Optional.of(FolderLock.acquire(folder));
             if (lock.isPresent() && choice.owner(folder) == best.getValue()) {
+                if (best.getValue() == Owner.NOBODY) {
+                    choice.mark(folder).write(folder);
+                }
                 choice.explain(folder, warn);
                 return lock.get();
             }
@@ -109,11 +107,11 @@ public final class DefaultFolder {
         try {
             found = StoreReader.findDefinition(folder.store());
         } catch (InputException | Failure e) {
-            return folder.equals(folder(name)) ? Owner.UNKNOWN : Owner.ANOTHER;
+            return mayBeOurs(folder) ? Owner.UNKNOWN : Owner.ANOTHER;
         }
         if (found.isEmpty()) {
             // A numbered folder with other files may be the user's own, or that of a scenario called NAME-2.
-            return (folder.equals(folder(name)) || (isNumbered(folder, name) && !Files.exists(folder.result())))
+            return (mayBeOurs(folder) || (isNumbered(folder, name) && !Files.exists(folder.result())))
                     ? Owner.NOBODY
                     : Owner.ANOTHER;
         }
@@ -138,14 +136,27 @@ public final class DefaultFolder {
         Path now = Globs.real(readings.file().folder());
         Path store = Globs.real(folder.store());
         Path original = Globs.real(then.resolve(now.relativize(store)));
-        return then.equals(now) || !Files.isDirectory(then) || (Files.exists(original) && !original.equals(store));
+        return then.equals(now)
+                || (!Files.isDirectory(then)
+                        && ProjectMark.read(folder).map(mark(folder)::fits).orElse(true))
+                || (Files.exists(original) && !original.equals(store));
+    }
+
+    /** For a folder whose store does not tell. */
+    private boolean mayBeOurs(OutputFolder folder) {
+        return isNumbered(folder, name)
+                && ProjectMark.read(folder).map(mark(folder)::fits).orElse(folder.equals(folder(name)));
+    }
+
+    private ProjectMark mark(OutputFolder folder) {
+        return ProjectMark.of(readings.file().folder(), folder);
     }
 
     /** A scenario.txt has the name of its folder, so that name changes with the path to it. */
     private boolean wasRenamed(Definition stored, OutputFolder folder) {
         // A folder that the user has chosen with --out is never taken.
         boolean wasDefault = isNumbered(folder, OutputFolder.safeName(stored.name()))
-                || Files.exists(folder.path().resolve(RENAMED));
+                || ProjectMark.read(folder).isPresent();
         return wasDefault
                 && isNamedByFolder()
                 && String.valueOf(Path.of(stored.origin().folder()).normalize().getFileName())

@@ -10,6 +10,8 @@ import antrace.tuner.process.Programs;
 import antrace.tuner.target.Build;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -34,6 +36,32 @@ final class ProgramNames {
         return Stream.of(Globs.real(build.folder()).resolve(program.name()).normalize(), Path.of(program.path()))
                 .filter(Files::isRegularFile)
                 .findFirst();
+    }
+
+    /**
+     * Says so if runs now start another build than the stored one of that name, as after a change of the PATH or of a linked folder.
+     * A name that several files have, as builds for single configurations do, says nothing.
+     */
+    static Optional<String> replacement(Build build, List<ProgramDigest> stored, Collection<Path> started) {
+        for (Path file : started) {
+            List<ProgramDigest> before = stored.stream()
+                    .filter(program -> Path.of(program.path()).endsWith(file.getFileName()))
+                    .toList();
+            boolean isOnlyOne = before.size() == 1
+                    && started.stream()
+                                    .filter(other -> other.endsWith(file.getFileName()))
+                                    .count()
+                            == 1;
+            if (isOnlyOne
+                    && !before.get(0).name().equals(of(build, file))
+                    && digest(file)
+                            .filter(now -> !now.equals(before.get(0).digest()))
+                            .isPresent()) {
+                return Optional.of("the runs started " + before.get(0).path() + ", and now start " + file
+                        + ": the program has changed");
+            }
+        }
+        return Optional.empty();
     }
 
     /** Empty for a file that cannot be read, as a program need not be. */

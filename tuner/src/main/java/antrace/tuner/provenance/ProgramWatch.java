@@ -32,6 +32,7 @@ public final class ProgramWatch {
 
     private final Target target;
     private final ProgramTable table;
+    private final List<ProgramDigest> earlier;
     private final Consumer<String> warn;
     private final long start = System.currentTimeMillis();
     private final Map<String, Watched> watched = new HashMap<>();
@@ -43,10 +44,10 @@ public final class ProgramWatch {
         this.target = target;
         this.table = table;
         this.warn = warn;
+        this.earlier = table.all();
         target.build().ifPresent(build -> {
-            table.all()
-                    .forEach(program ->
-                            ProgramNames.locate(build, program).ifPresent(file -> watch(program.name(), file)));
+            earlier.forEach(
+                    program -> ProgramNames.locate(build, program).ifPresent(file -> watch(program.name(), file)));
             build.onPath().forEach(this::watch);
             build.code().forEach(file -> watch(ProgramNames.of(build, file), file));
         });
@@ -61,6 +62,10 @@ public final class ProgramWatch {
         for (Path file : target.startedPrograms()) {
             // A newer file was made by a run, as when compiler flags are tuned.
             if (seen.add(file) && Stamp.of(file).modified <= start) {
+                ProgramNames.replacement(build.get(), earlier, List.of(file))
+                        .filter(change -> configurations.isEmpty())
+                        .ifPresent(change ->
+                                warn.accept(change + ". Unless the runs use both, start again with --restart."));
                 watch(ProgramNames.of(build.get(), file), file);
             }
         }

@@ -6,9 +6,11 @@ import antrace.tuner.evaluation.Assignment;
 import antrace.tuner.evaluation.Pool;
 import antrace.tuner.history.Measures;
 import antrace.tuner.history.Outcome;
+import antrace.tuner.history.RunNote;
 import antrace.tuner.history.Status;
 import antrace.tuner.target.Job;
 import antrace.tuner.target.Target;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,22 +20,24 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
  * Makes the cheapest stored runs again, to see whether the target still gives their costs. That finds changes which no digest
  * does: in a library, a module or a file of settings.
  *
- * <p>A target that is noisy even with a seed differs too, so runs that differ are repeated. Under noise, the stored cost is as
- * likely to be the odd one out as any repeat. If it is the odd one out in d runs with m repeats each, the chance of that is
- * (m + 1)<sup>-d</sup>, and the target has changed once that chance is small.
+ * <p>A target that is noisy even with a seed differs too, so the runs are then repeated. Under noise, a stored cost is as likely to
+ * be the odd one out as any repeat. If d stored costs are odd, and all runs agree with themselves in m repeats, the chance of that
+ * is at most (m + 1)<sup>-d</sup>, and the target has changed once that chance is small. That holds only for runs that are not
+ * chosen by their costs, so the winner's run is no evidence.
  */
 final class Reruns {
     private static final double SIGNIFICANCE = 0.001;
     private static final int FIRST_SAMPLE = 4;
     private static final int LARGEST_SAMPLE = 24;
+    private static final int FEWEST_REPEATS = 3;
     private static final int MOST_REPEATS = 32;
+    private static final double TICK_SECONDS = 0.011;
     private static final double LEAST_SECONDS = 5;
     private static final double SHARE_OF_STORED_TIME = 0.01;
     // A difference is worth more time than the first look.
@@ -42,7 +46,7 @@ final class Reruns {
     private static final long PAUSE_MILLISECONDS = 1100;
 
     /** A stored run, with what it takes to make it again. */
-    record Stored(Target target, Job job, Outcome outcome) {}
+    record Stored(Target target, Job job, Outcome outcome, boolean isWinners) {}
 
     /**
      * A run whose cost is another now.
@@ -52,7 +56,8 @@ final class Reruns {
     record Difference(Stored run, Outcome now, boolean isProven) {}
 
     private final Pool workers;
-    private final Map<Stored, Outcome> differing = new LinkedHashMap<>();
+    private final Map<Stored, Outcome> madeAgain = new LinkedHashMap<>();
+    private final List<Stored> differing = new ArrayList<>();
     private double secondsLeft;
 
     private Reruns(Pool workers, double seconds) {
@@ -80,24 +85,26 @@ final class Reruns {
                 SHARE_OF_STORED_TIME * stored.mapToDouble(Reruns::seconds).sum());
     }
 
-    /**
-     * The cheapest runs that have a cost, after the cheapest of those that matter most, such as the winner's. Equal costs come
-     * last, since they say little more than one of them.
-     */
-    static <T> List<T> sample(List<T> runs, Function<T, Outcome> outcome, Predicate<T> matters, double allowance) {
+    /** The cheapest runs that have a cost: the winner's first, then one of each other configuration, and then any. */
+    static <T> List<T> sample(
+            List<T> runs,
+            Function<T, Outcome> outcome,
+            Function<T, Integer> configuration,
+            int winner,
+            double allowance) {
         List<T> cheapest = runs.stream()
                 .filter(run -> outcome.apply(run).status() == Status.DONE)
                 .sorted(Comparator.comparingDouble(run -> seconds(outcome.apply(run))))
                 .toList();
-        Set<Double> costs = new HashSet<>();
+        List<T> quick = cheapest.stream()
+                .filter(run -> seconds(outcome.apply(run)) < allowance / FIRST_SAMPLE)
+                .toList();
+        Set<Integer> taken = new HashSet<>(Set.of(winner));
         return Stream.of(
-                        cheapest.stream()
-                                .filter(matters)
-                                .filter(run -> seconds(outcome.apply(run)) < allowance / FIRST_SAMPLE)
+                        quick.stream()
+                                .filter(run -> configuration.apply(run) == winner)
                                 .limit(1),
-                        cheapest.stream()
-                                .limit(10L * LARGEST_SAMPLE)
-                                .filter(run -> costs.add(outcome.apply(run).cost())),
+                        quick.stream().filter(run -> taken.add(configuration.apply(run))),
                         cheapest.stream())
                 .flatMap(some -> some)
                 .distinct()
@@ -107,49 +114,67 @@ final class Reruns {
 
     private Optional<Difference> confirm(List<Stored> further) {
         int repeats = 1;
-        for (; !isProven(repeats) && repeats < MOST_REPEATS; repeats++) {
-            List<Stored> runs = List.copyOf(differing.keySet());
+        for (;
+                !isProven(repeats) && (repeats < FEWEST_REPEATS || (repeats < MOST_REPEATS && isProven(MOST_REPEATS)));
+                repeats++) {
+            List<Stored> runs = List.copyOf(madeAgain.keySet());
             if (affordable(runs).size() < runs.size()) {
                 break;
             }
-            // Rare noise makes few runs differ, and a rare change does too. More runs tell them apart sooner than more
-            // repeats.
-            if (repeats == 1 && runs.size() < FIRST_SAMPLE) {
-                findDifferences(affordable(further));
-                runs = List.copyOf(differing.keySet());
-            }
-            if (repeats == 2) {
+            if (repeats == FEWEST_REPEATS - 1) {
                 pause();
             }
-            if (make(runs).entrySet().stream()
-                    .anyMatch(again -> !isSame(again.getValue(), requireNonNull(differing.get(again.getKey()))))) {
+            if (!isRepeatable(runs)) {
                 return Optional.empty();
             }
+            // If few runs differ, more runs give evidence sooner than more repeats.
+            if (repeats == 1 && evidence() < FIRST_SAMPLE - 1) {
+                List<Stored> more = affordable(further);
+                findDifferences(more);
+                if (!isRepeatable(more)) {
+                    return Optional.empty();
+                }
+            }
         }
-        Map.Entry<Stored, Outcome> example = differing.entrySet().iterator().next();
+        Stored example = differing.get(0);
         return repeats == 1
                 ? Optional.empty()
-                : Optional.of(new Difference(example.getKey(), example.getValue(), isProven(repeats)));
+                : Optional.of(new Difference(example, requireNonNull(madeAgain.get(example)), isProven(repeats)));
+    }
+
+    private boolean isRepeatable(List<Stored> runs) {
+        return make(runs).entrySet().stream()
+                .allMatch(again -> isSame(again.getValue(), requireNonNull(madeAgain.get(again.getKey()))));
     }
 
     private boolean isProven(int repeats) {
-        return repeats > 2 && Math.pow(repeats + 1, -differing.size()) <= SIGNIFICANCE;
+        return repeats >= FEWEST_REPEATS && Math.pow(repeats + 1, -evidence()) <= SIGNIFICANCE;
+    }
+
+    private int evidence() {
+        return (int) differing.stream().filter(run -> !run.isWinners).count();
     }
 
     private void findDifferences(List<Stored> runs) {
-        make(runs).forEach((run, now) -> {
-            // A target that fails now is reported as soon as the tuning needs it.
-            if (now.fault().isEmpty() && !isSame(run.outcome, now) && !(mayBeTime(run.outcome) && mayBeTime(now))) {
-                differing.put(run, now);
+        Map<Stored, Outcome> outcomes = make(runs);
+        for (Stored run : runs) {
+            Outcome now = requireNonNull(outcomes.get(run));
+            madeAgain.put(run, now);
+            // A target that fails now, or whose unit is now converted, is reported as soon as the tuning needs a new
+            // run.
+            boolean isComparable =
+                    now.fault().isEmpty() && !(run.outcome.lacksUsage() && now.has(RunNote.CONVERTED_UNIT));
+            if (isComparable && !isSame(run.outcome, now) && !mayBeTimes(run.outcome, now)) {
+                differing.add(run);
             }
-        });
+        }
     }
 
     /** As many of the first as fit into the time that is left. */
     private List<Stored> affordable(List<Stored> runs) {
         double seconds = 0;
         for (int count = 0; count < runs.size(); count++) {
-            seconds += seconds(differing.getOrDefault(runs.get(count), runs.get(count).outcome));
+            seconds += seconds(madeAgain.getOrDefault(runs.get(count), runs.get(count).outcome));
             if (seconds > secondsLeft) {
                 return runs.subList(0, count);
             }
@@ -168,12 +193,13 @@ final class Reruns {
         return one.status() == other.status() && Double.compare(one.cost() + 0.0, other.cost() + 0.0) == 0;
     }
 
-    /** The run's own time on a coarse clock repeats exactly, and still changes with the machine and its load. */
-    private static boolean mayBeTime(Outcome run) {
-        double milliseconds = 1000 * run.cost();
-        return run.cost() >= 0
-                && run.cost() <= seconds(run) + 0.01
-                && Math.abs(milliseconds - Math.rint(milliseconds)) < 1e-9;
+    /** A cost that is the run's own time on a coarse clock repeats exactly, and still changes as far as the run's wall time does. */
+    private static boolean mayBeTimes(Outcome before, Outcome now) {
+        return Stream.of(before, now)
+                        .allMatch(run -> run.cost() >= 0
+                                && run.cost() <= seconds(run) + TICK_SECONDS
+                                && Math.abs(1000 * run.cost() - Math.rint(1000 * run.cost())) < 1e-9)
+                && Math.abs(now.cost() - before.cost()) <= Math.abs(seconds(now) - seconds(before)) + TICK_SECONDS;
     }
 
     private static double seconds(Outcome run) {

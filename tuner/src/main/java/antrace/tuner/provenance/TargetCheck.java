@@ -41,8 +41,7 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
         }
         double allowance = Reruns.allowance(stored.runs().stream().map(Run::outcome));
         List<Reruns.Stored> sample =
-                Reruns.sample(stored.runs(), Run::outcome, run -> run.configuration() == stored.best(), allowance)
-                        .stream()
+                Reruns.sample(stored.runs(), Run::outcome, Run::configuration, stored.best(), allowance).stream()
                         .map(run -> new Reruns.Stored(
                                 target,
                                 new Job(
@@ -50,7 +49,8 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
                                         run.configuration(),
                                         run.on(),
                                         OptionalDouble.empty()),
-                                run.outcome()))
+                                run.outcome(),
+                                run.configuration() == stored.best()))
                         .toList();
         return change(target, programs, () -> {
             target.prepare(folder.path());
@@ -67,16 +67,19 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
             return Optional.empty();
         }
         double allowance = Reruns.allowance(runs.stream().map(TestRun::outcome));
-        List<Reruns.Stored> sample = Reruns.sample(runs, TestRun::outcome, run -> false, allowance).stream()
-                .map(run -> new Reruns.Stored(
-                        bench.target(),
-                        bench.job(
-                                arm.space().restore(stored.values(run.key().configuration())),
-                                run.key().configuration(),
-                                run.key().instance(),
-                                run.seed()),
-                        run.outcome()))
-                .toList();
+        List<Reruns.Stored> sample =
+                Reruns.sample(runs, TestRun::outcome, run -> run.key().configuration(), 0, allowance).stream()
+                        .map(run -> new Reruns.Stored(
+                                bench.target(),
+                                bench.job(
+                                        arm.space()
+                                                .restore(stored.values(run.key().configuration())),
+                                        run.key().configuration(),
+                                        run.key().instance(),
+                                        run.seed()),
+                                run.outcome(),
+                                false))
+                        .toList();
         return change(bench.target(), programs, () -> {
             bench.target().prepare(folder.testFiles(set.name()));
             return Reruns.compare(sample, allowance, workers);
@@ -103,14 +106,25 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
         if (rebuilt.isPresent() || target.judge().isPresent()) {
             return rebuilt;
         }
+        long start = System.currentTimeMillis();
         Optional<Reruns.Difference> difference = reruns.get();
+        Optional<String> replaced = ProgramNames.replacement(
+                build,
+                programs,
+                target.startedPrograms().stream()
+                        .filter(file -> file.toFile().lastModified() <= start)
+                        .toList());
+        if (replaced.isPresent()) {
+            return replaced;
+        }
         difference
                 .filter(found -> !found.isProven())
                 .ifPresent(found ->
                         warn.accept(describe(found) + ". If the program has changed, start again with --restart."));
         return difference
                 .filter(Reruns.Difference::isProven)
-                .map(found -> describe(found) + ": the program has changed");
+                .map(found -> describe(found) + ": the program has changed"
+                        + (found.run().outcome().lacksUsage() ? ", or an earlier AntRace misread its output" : ""));
     }
 
     private static String describe(Reruns.Difference difference) {

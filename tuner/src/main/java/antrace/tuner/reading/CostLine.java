@@ -33,6 +33,12 @@ final class CostLine {
             Pattern.compile("(?i)(?<!\\p{L})(?:" + COSTS + ")" + FILLER + "[\"']?[\\s:=]++[+-]?\\.?\\d");
     private static final Pattern STATISTIC =
             Pattern.compile("(?i)(?<!\\p{L})(?:time|elapsed|memory|exit)(?!\\p{L})\\D*$");
+    private static final Pattern UNREADABLE_COST =
+            Pattern.compile("(?i)(?<!\\p{L})(?:" + COSTS + ")[\"']?[\\s:=]++(?:\\d++[/:,]\\d|none|null|nil|n/a)");
+    // The brackets may hold the cost as NumPy prints it, or the time since the start as a log does, unless they are
+    // padded.
+    private static final Pattern ARRAY_AND_NUMBERS =
+            Pattern.compile("\\s*+\\[ ?-?\\d++\\.[\\d\\s.e+-]*+][\\s,]*+-?\\d[\\d\\s.e+-]*+");
     private static final int LONGEST_LABEL = 60;
 
     private enum Role {
@@ -67,6 +73,12 @@ final class CostLine {
     static Optional<Choice> choose(String line, int from, int to) {
         int start = from + LogStamps.end(line.substring(from, to));
         List<PrintedNumber> numbers = PrintedNumber.all(line, start, to, false);
+        boolean lacksItsCost = numbers.size() == 1
+                && role(numbers.get(0)) == Role.EFFORT
+                && UNREADABLE_COST.matcher(line).region(start, to).find();
+        if (lacksItsCost || ARRAY_AND_NUMBERS.matcher(line).region(from, to).matches()) {
+            throw unclear(line, from);
+        }
         if (numbers.size() < 2) {
             return numbers.stream().findAny().map(only -> new Choice(only, false));
         }

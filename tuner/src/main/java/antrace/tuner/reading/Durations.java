@@ -3,6 +3,7 @@ package antrace.tuner.reading;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -31,6 +32,8 @@ final class Durations {
             unit("(?-i:d)|days?"),
             BigDecimal.valueOf(86_400));
 
+    private static final int LONGEST_LABEL = 40;
+
     private Durations() {}
 
     /**
@@ -56,7 +59,9 @@ final class Durations {
         while (part.region(end, line.length()).lookingAt() && part.group(1).length() < 40) {
             BigDecimal unit = secondsIn(part.group(2)).orElse(null);
             // In "2 s 150 ms" the units fall. In "2 s, 3 s" a second duration begins.
-            if (unit == null || (previous != null && (unit.compareTo(previous) >= 0 || !isWhole(seconds, previous)))) {
+            if (unit == null
+                    || isLabel(line, part, isTime)
+                    || (previous != null && (unit.compareTo(previous) >= 0 || !isWhole(seconds, previous)))) {
                 break;
             }
             seconds = seconds.add(new BigDecimal(part.group(1)).multiply(unit));
@@ -83,6 +88,24 @@ final class Durations {
         return iso.lookingAt()
                 ? Optional.of(new Found(3600 * group(iso, 1) + 60 * group(iso, 2) + group(iso, 3), iso.end(), false))
                 : Optional.empty();
+    }
+
+    /** Whether the word after a number is no unit, but names the next number, as in "12.5 h=0.1" and "12.5 min 3 max 40". */
+    private static boolean isLabel(String line, MatchResult part, boolean isTime) {
+        if (part.end(1) == part.start(2)) {
+            return false;
+        }
+        String rest = line.substring(part.end(), Math.min(line.length(), part.end() + LONGEST_LABEL));
+        boolean isShort = part.group(2).matches("(?i)min|[mhd]");
+        Matcher next = PART.matcher(rest);
+        boolean goesOn = next.lookingAt()
+                && !rest.contains("max")
+                && secondsIn(next.group(2)).isPresent();
+        return rest.matches("(?s)\\s*=.*")
+                || (isShort
+                        && !goesOn
+                        && rest.matches("(?s)[\\s:]+[-+.]?\\d.*")
+                        && (!isTime || rest.startsWith(":") || rest.contains("max")));
     }
 
     /** Only the last part of a duration has a fraction. */

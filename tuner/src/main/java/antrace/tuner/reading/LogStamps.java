@@ -25,6 +25,8 @@ final class LogStamps {
             DATE + "\\b",
             // Seconds since 1970 before a word.
             "1\\d{9}(?:\\d{3}|\\.\\d++)?(?=:? ++[\\p{L}\\[])",
+            // log4j's milliseconds before the thread, or a process before the level.
+            "\\d++(?= ++(?:\\[[^\\]]*+] ++)?(?:TRACE|DEBUG|INFO|WARN(?:ING)?)\\b)",
             // Spring Boot puts the process after the level.
             "(?:TRACE|DEBUG|INFO|NOTICE|WARN(?:ING)?|INF(?= ++[\\p{L}\\[]))\\b(?: ++\\d++ ---)?",
             // zerolog's level follows a time. Elsewhere, INF before a number is an infinite cost.

@@ -23,7 +23,8 @@ record PrintedNumber(String line, int start, int end, double value, Optional<Dur
 
     // Not the digits of a name, a date, a time of day, a fraction or a version.
     private static final Pattern NUMBER = Pattern.compile(
-            "(?<![\\p{L}\\w])(?<![\\w]\\.)(?<!\\w[+-])(?<!\\d[:/])(?!(?<=\\.)\\.)" + SYNTAX + "(?![-:/.]\\d)",
+            "(?<![\\p{L}\\w])(?<![\\w]\\.)(?<!\\w[+-])(?<!\\d/)(?<!(?<![\\p{L}\\w])\\d{1,9}:)(?!(?<=\\.)\\.)" + SYNTAX
+                    + "(?![-:/.]\\d)",
             Pattern.CASE_INSENSITIVE);
 
     // A decimal comma, grouped digits, hexadecimal, Windows' 1.#INF, a power, or a multiplier as in 12k.
@@ -31,6 +32,7 @@ record PrintedNumber(String line, int start, int end, double value, Optional<Dur
             "[+-]?(?:\\d++(?:[,_'\u2019\u00a0\u2009\u202f]\\d|x\\p{XDigit}|\\.#)"
                     + "|\\d{1,3}(?: \\d{3}(?![\\d])){2}|\\d{1,3}\\.\\d{3},\\d++(?![.,]\\d)"
                     + "|[\\d.]++(?:\\^|\\*\\*| ?[x*\u00d7\u00b7] ?10[\\^*\u207b\u00b9\u00b2\u00b3\u2070-\u2079]|[kKMG]\\b| (?:thousand|million|billion)\\b))");
+    private static final Pattern CLOCK_AND_COMMA = Pattern.compile("\\d:\\d\\d,");
     private static final Pattern SIZE = Pattern.compile(" ?((?:[kKMGT]i?)?B|bytes)\\b");
 
     /** All those in a part of a line. A duration may reach beyond the part, where its unit stands. */
@@ -95,7 +97,13 @@ record PrintedNumber(String line, int start, int end, double value, Optional<Dur
         if (Double.isNaN(value)) {
             throw new InputException("it printed " + text() + " in place of a number.");
         }
-        if (UNCLEAR.matcher(line).region(start, Math.max(end, limit)).lookingAt()) {
+        // A decimal comma would otherwise split 1m3,512s and 1:02,5.
+        boolean isPart = (duration.isPresent() && end < line.length() && Character.isDigit(line.charAt(end)))
+                || CLOCK_AND_COMMA
+                        .matcher(line)
+                        .region(Math.max(0, start - 5), start)
+                        .matches();
+        if (isPart || UNCLEAR.matcher(line).region(start, Math.max(end, limit)).lookingAt()) {
             throw new InputException("the number in " + Words.quote(line.substring(Math.max(0, start - 30)))
                     + " is unclear. Print it in full, with a decimal point and no commas, or pick it with a pattern.");
         }

@@ -37,7 +37,8 @@ public record Scoring(
 
     /** Whether a run's cost or its fate would be another if the wall clock had shown less. */
     boolean dependsOnWallTime(Exit exit) {
-        return exit.wasStoppedBy(Exit.Stop.WALL_TIME) || (isMeasured() && resources.clock() == Clock.WALL);
+        return exit.wasStoppedBy(Exit.Stop.WALL_TIME)
+                || ((goal == Goal.RUN_TIME || needsTime) && resources.clock() == Clock.WALL);
     }
 
     /** Throws {@link InputException} with the reason if the run has failed. */

@@ -3,6 +3,7 @@ package antrace.tuner.tuning;
 import antrace.tuner.history.Measures;
 import antrace.tuner.history.Run;
 import antrace.tuner.history.RunNote;
+import antrace.tuner.history.Status;
 import antrace.tuner.output.Failure;
 import java.util.List;
 import java.util.Set;
@@ -11,12 +12,18 @@ import java.util.TreeSet;
 /** Stops a tuning whose runs each look clear, but together show that their costs were not read alike. */
 final class ComparableCosts {
     private final Set<String> notes = new TreeSet<>();
+    private boolean hasUnconvertedRuns;
 
     /** Hears each run, stored or new. */
     void see(Run run) {
         run.outcome().measures().keySet().stream()
                 .filter(name -> name.startsWith(Measures.NOTE))
                 .forEach(notes::add);
+        hasUnconvertedRuns |= run.status() == Status.DONE && run.outcome().lacksUsage();
+        if (hasUnconvertedRuns && notes.contains(RunNote.CONVERTED_UNIT.key())) {
+            throw unclear(
+                    "the program prints durations with units. An earlier AntRace stored them as bare numbers, and this one converts them to seconds. Give any cutoff and budget in seconds");
+        }
         if (notes.contains(RunNote.COST_AND_TIME_LINES.key()) && notes.contains(RunNote.MANY_NUMBER_LINES.key())) {
             throw unclear(
                     "the target runner prints two lines of numbers in some runs, which irace takes for the cost and the"

@@ -19,6 +19,7 @@ import antrace.tuner.history.Leader;
 import antrace.tuner.history.Phase;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.history.Run;
+import antrace.tuner.output.Failure;
 import antrace.tuner.provenance.ProgramWatch;
 import antrace.tuner.provenance.TargetCheck;
 import antrace.tuner.report.RaceTable;
@@ -255,12 +256,17 @@ public final class Tuning {
 
     private void count(Run run) {
         replaying = false;
-        programs.afterRun(run.configuration()).ifPresent(failure -> {
+        try {
+            programs.afterRun(run.configuration()).ifPresent(failure -> {
+                throw failure;
+            });
+            comparable.see(run);
+        } catch (Failure e) {
+            // The run does not compare with those before it.
             store.forgetLast(1);
-            throw failure;
-        });
+            throw e;
+        }
         recent.add();
-        comparable.see(run);
         if (scenario.definition().instance(run.on().instance()).phase() == Phase.TEST) {
             progress.advanced(Phase.TEST, (double) ++testRuns, Budget.runs(testRunsWanted));
         } else {

@@ -48,6 +48,15 @@ class DefaultFolderIT extends Workshop {
         assertThat(start("", "south/tuning/scenario.txt").ended(0))
                 .contains("Resuming", "reports/tuning-2/report.html");
         assertThat(start("", "north/tuning/scenario.txt", "--seed", 2).ended(2)).contains("seed was 1, and is now 2");
+
+        project("west/tuning", "$5");
+        Files.move(folder.resolve("north"), folder.resolve("moved"));
+        assertThat(start("", "west/tuning/scenario.txt").ended(0))
+                .contains("reports/tuning-3/")
+                .doesNotContain("Resuming");
+        assertThat(start("", "moved/tuning/scenario.txt").ended(0)).contains("Resuming", "reports/tuning/report.html");
+        write("reports/tuning-2/tuning.db", "not a database, though long enough to have a header".repeat(9));
+        assertThat(start("", "south/tuning/scenario.txt").ended(2)).contains("tuning-2", "damaged");
     }
 
     @Test

@@ -10,6 +10,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.Statement;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -47,6 +50,7 @@ class RebuiltSolverTest extends Workshop {
                 "echo $(( 5 + " + RANDOM + " % 2 ))",
                 "echo $(( $1 + 5 + (" + RANDOM + " % 8 == 0) ))",
                 "echo $(( $1 + $(date +%s) ))",
+                "echo $(( 7 + (" + RANDOM + " % 20 == 0) * " + RANDOM + " ))",
                 "echo $(( $1 + $(wc -l < calls) ))"
             })
     void aTargetThatIsNoisyEvenWithASeedResumes(String solver) throws IOException {
@@ -70,6 +74,42 @@ class RebuiltSolverTest extends Workshop {
         assertThat(race(copy).refusal()).contains("copy/inner has changed");
         script("inner", solver);
         race(scenario).output();
+    }
+
+    @Test
+    void anotherBuildBehindALinkedFolderIsNoticedThoughItsCostsAreTimes() throws IOException {
+        Needs.linux();
+        script("v1/inner", "sleep 0.02; true");
+        script("v2/inner", "sleep 0.03; true");
+        Files.createSymbolicLink(folder.resolve("current"), Path.of("v1"));
+        script("solver", "current/inner; true");
+        Path scenario = scenario("cost: time", X);
+        result(scenario, "--budget", 40);
+        Files.delete(folder.resolve("current"));
+        Files.createSymbolicLink(folder.resolve("current"), Path.of("v2"));
+        assertThat(race(scenario, "--budget", 40).refusal()).contains("the program has changed");
+    }
+
+    @Test
+    void smallCostsAreNotTakenForTimes() throws IOException {
+        write("level", "1");
+        Path scenario = wrapped("read level < level; sleep 0.1; echo 0.0$level$(( $1 % 10 ))");
+        result(scenario, "--budget", 40);
+        write("level", "9");
+        assertThat(race(scenario, "--budget", 40).refusal()).contains("the program has changed");
+    }
+
+    @Test
+    void durationsThatWereStoredWithoutTheirUnitAreNeverMixedWithSeconds() throws Exception {
+        Path scenario = wrapped("echo took $(( $1 + 100 ))ms");
+        result(scenario, "--budget", 40);
+        try (Connection store = DriverManager.getConnection("jdbc:sqlite:" + out().resolve("tuning.db"));
+                Statement statement = store.createStatement()) {
+            statement.execute("UPDATE runs SET cost = 1000 * cost, measures = '{}'");
+        }
+        race(scenario, "--budget", 40).output();
+        assertThat(race(scenario).err()).contains("An earlier AntRace stored them as bare numbers");
+        assertThat(StoreReader.read(out().resolve("tuning.db")).runs()).allMatch(run -> run.cost() > 99);
     }
 
     @Test

@@ -249,4 +249,37 @@ class ReadingTest {
         Stream.of(lines).forEach(reading::stdout);
         return reading;
     }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "cost 12.5 min 3 max 40",
+                "best 12.5 h=0.1",
+                "best 12.5 min: 3",
+                "f1:12.5 time:3.2",
+                "123 [main] INFO Solver - 12.5",
+                "2026-03-01 12:00:01 4242 INFO 12.5"
+            })
+    void aLabelIsNeitherAUnitNorAStamp(String line) {
+        assertThat(read(format(null, null, false), line).cost()).isEqualTo(12.5);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"time 3.2 m=500, 3.2", "time 0.5 min 0.2 max 0.9, 0.5", "time 2 min 3 s, 123", "time 2 min, 120"})
+    void aTimeKeepsItsUnitAndNoLabel(String line, double time) {
+        assertThat(read(format(null, "time (\\S+)", false), line).time(true)).hasValue(time);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"[42.5] 0.31", "score 42/50 in 3.2s", "cost: None time 3.2"})
+    void anotherNumberNeverStandsInForACostThatCannotBeRead(String line) {
+        assertThatThrownBy(() -> read(format(null, null, false), line).cost()).hasMessageContaining("unclear");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"real 1m3,512s", "real 0m3,512s", "real 1:02,5"})
+    void aDurationWithADecimalCommaIsRefused(String line) {
+        assertThatThrownBy(() -> read(format(null, "real (\\S+)", false), line).time(true))
+                .hasMessageContaining("unclear");
+    }
 }

@@ -118,4 +118,10 @@ class LateOutputTest extends Workshop {
         Needs.linux();
         Files.writeString(script("solver", ""), "#!" + Needs.program("bash") + "\n" + body + "\n");
     }
+
+    @Test
+    void aJobThatHoldsOnlyStandardErrorIsNotWaitedFor() throws IOException {
+        script("solver", "(while :; do date; sleep 1; done) > heartbeat & echo 42");
+        assertThat(trial(scenario("timeout: 10", X)).get("cost").asInt()).isEqualTo(42);
+    }
 }
