@@ -13,7 +13,7 @@ final class ElitesTable {
     private static final Pattern LOST_IN_READING =
             Pattern.compile("[\\p{Cc}\\u00a0\\u200b\\u2028\\u2029\\u202f\\ufeff\\ufffd]");
 
-    private static final Pattern LOST_IN_A_NAME = Pattern.compile("[,;|]|" + LOST_IN_READING);
+    private static final Pattern LOST_IN_A_NAME = Pattern.compile("[,;|=]|" + LOST_IN_READING);
 
     private ElitesTable() {}
 
