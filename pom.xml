@@ -18,6 +18,7 @@
   </licenses>
 
   <modules>
+    <module>core</module>
     <module>solver</module>
     <module>tuner</module>
     <module>spark</module>

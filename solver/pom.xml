@@ -11,13 +11,18 @@
 
   <artifactId>solver</artifactId>
   <name>AntRace solver</name>
-  <description>Parameter spaces, problems and ant colony algorithms</description>
+  <description>Problems and ant colony algorithms</description>
 
   <properties>
     <jmh.version>1.37</jmh.version>
   </properties>
 
   <dependencies>
+    <dependency>
+      <groupId>antrace</groupId>
+      <artifactId>core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>

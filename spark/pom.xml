@@ -37,7 +37,7 @@
           <forceCreation>true</forceCreation>
           <archive>
             <manifest>
-              <mainClass>antrace.spark.Submitted</mainClass>
+              <mainClass>antrace.spark.SparkMain</mainClass>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
           </archive>

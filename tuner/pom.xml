@@ -21,6 +21,11 @@
   <dependencies>
     <dependency>
       <groupId>antrace</groupId>
+      <artifactId>core</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>antrace</groupId>
       <artifactId>solver</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -29,7 +34,18 @@
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
     </dependency>
-    <!-- The parser under jackson-dataformat-yaml, used directly because Jackson does not resolve aliases. -->
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-yaml</artifactId>
+      <exclusions>
+        <!-- The streaming generator is all that writing needs. -->
+        <exclusion>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- The parser under jackson-dataformat-yaml. Reading uses it directly, because Jackson drops the anchors of scalars. -->
     <dependency>
       <groupId>org.yaml</groupId>
       <artifactId>snakeyaml</artifactId>
@@ -215,7 +231,7 @@
                 <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>-cp</argument>
                 <argument>${project.build.directory}/tuner.jar</argument>
-                <argument>antrace.tuner.cli.Rehearsal</argument>
+                <argument>antrace.tuner.cli.ClassArchiveTraining</argument>
               </arguments>
             </configuration>
           </execution>

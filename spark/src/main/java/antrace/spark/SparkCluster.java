@@ -1,8 +1,8 @@
 package antrace.spark;
 
+import antrace.tuner.execution.process.ProcessLauncher;
+import antrace.tuner.execution.remote.Cluster;
 import antrace.tuner.output.Failure;
-import antrace.tuner.process.Launcher;
-import antrace.tuner.remote.Cluster;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,7 +27,7 @@ public final class SparkCluster implements Cluster {
 
     /** Without a master, spark-submit's counts. */
     public SparkCluster(String master) {
-        Launcher.preferVfork();
+        ProcessLauncher.preferVfork();
         SparkConf conf = new SparkConf()
                 .setIfMissing("spark.app.name", "AntRace")
                 .setIfMissing("spark.log.level", "ERROR")
@@ -59,12 +59,12 @@ public final class SparkCluster implements Cluster {
     }
 
     @Override
-    public byte[] exchange(byte[] batch, Map<String, Supplier<byte[]>> parcels) throws InterruptedException {
+    public byte[] exchange(byte[] batch, Map<String, Supplier<byte[]>> artifacts) throws InterruptedException {
         try {
             Map<String, Broadcast<byte[]>> offered = new HashMap<>();
-            parcels.forEach((key, packer) -> offered.put(key, broadcast(key, packer)));
+            artifacts.forEach((key, packer) -> offered.put(key, broadcast(key, packer)));
             return spark.parallelize(List.of(batch), 1)
-                    .map(new Serving(offered))
+                    .map(new BatchTask(offered))
                     .collectAsync()
                     .get()
                     .get(0);

@@ -1,8 +1,8 @@
 package antrace.api;
 
-import antrace.solver.input.Numbers;
-import antrace.solver.input.Place;
-import antrace.solver.space.Domain;
+import antrace.core.space.Domain;
+import antrace.core.text.Numbers;
+import antrace.core.text.Place;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
 import antrace.tuner.yaml.Tree;

@@ -3,23 +3,23 @@ package antrace.api;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
-import antrace.solver.input.InputException;
-import antrace.solver.input.Place;
+import antrace.core.text.InputException;
+import antrace.core.text.Place;
 import antrace.spi.Objective;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Phase;
 import antrace.tuner.output.Failure;
-import antrace.tuner.output.Scratch;
+import antrace.tuner.output.TemporaryFolder;
 import antrace.tuner.report.Summary;
-import antrace.tuner.scenario.Format;
 import antrace.tuner.scenario.Scenario;
-import antrace.tuner.scenario.ScenarioFile;
-import antrace.tuner.scenario.ScenarioReader;
-import antrace.tuner.scenario.Setting;
+import antrace.tuner.scenario.yaml.Format;
+import antrace.tuner.scenario.yaml.ScenarioFile;
+import antrace.tuner.scenario.yaml.ScenarioReader;
+import antrace.tuner.scenario.yaml.Setting;
 import antrace.tuner.store.OutputFolder;
-import antrace.tuner.target.TypedValues;
-import antrace.tuner.tuning.Progress;
-import antrace.tuner.tuning.Tuning;
+import antrace.tuner.target.java.TypedValues;
+import antrace.tuner.tuning.ProgressListener;
+import antrace.tuner.tuning.TuningLaunch;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Tree;
 import antrace.tuner.yaml.YamlWriter;
@@ -100,15 +100,15 @@ public final class Tuner {
             if (folder.isPresent()) {
                 return run(read, folder.get());
             }
-            try (Scratch scratch = Scratch.create()) {
+            try (TemporaryFolder scratch = TemporaryFolder.create()) {
                 return run(read, scratch.path());
             }
         });
     }
 
     private static Result run(Scenario scenario, Path path) {
-        History history =
-                Tuning.run(scenario, new OutputFolder(path), scenario.workers().orElse(1), false, Progress.SILENT);
+        History history = TuningLaunch.run(
+                scenario, new OutputFolder(path), scenario.workers().orElse(1), false, ProgressListener.SILENT);
         return new Result(
                 new TypedValues(scenario.problem().space().names(), history.values(history.best())),
                 history.runs(Phase.TRAIN).size(),

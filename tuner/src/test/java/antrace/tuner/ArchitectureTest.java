@@ -22,14 +22,17 @@ class ArchitectureTest {
     void aSearchSeesNoThreadsFilesOrSql() {
         noClasses()
                 .that()
-                .resideInAnyPackage(
-                        "antrace.tuner.search",
-                        "antrace.tuner.sampling",
-                        "antrace.tuner.genetics",
-                        "antrace.tuner.model")
+                .resideInAnyPackage("antrace.tuner.search..", "antrace.tuner.surrogate")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("java.util.concurrent..", "java.nio..", "java.sql..", "..store", "..target")
+                .resideInAnyPackage(
+                        "java.util.concurrent..",
+                        "java.nio..",
+                        "java.sql..",
+                        "..store",
+                        "..target..",
+                        "..execution..",
+                        "..session")
                 .check(MAIN);
     }
 
@@ -40,7 +43,7 @@ class ArchitectureTest {
                 .resideInAnyPackage("..report..", "..analysis", "..comparison", "..page")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..scenario", "..search", "..evaluation", "..target")
+                .resideInAnyPackage("..scenario..", "..search..", "..session", "..execution", "..target..")
                 .check(MAIN);
     }
 
@@ -54,6 +57,23 @@ class ArchitectureTest {
                 .haveNameMatching("java\\.util\\..*Random.*")
                 .orShould()
                 .callMethod(Math.class, "random")
+                .check(MAIN);
+    }
+
+    @Test
+    void onlyTheBuiltInTargetTheSolvingCommandsAndTheColoniesFiguresUseTheSolver() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(
+                        "antrace.solver..",
+                        "antrace.aco",
+                        "antrace.tuner.target.builtin..",
+                        "antrace.tuner.scenario.builtin",
+                        "antrace.tuner.cli.solve",
+                        "antrace.tuner.report.colony")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("antrace.solver..")
                 .check(MAIN);
     }
 }

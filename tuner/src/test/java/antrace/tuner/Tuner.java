@@ -2,8 +2,8 @@ package antrace.tuner;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import antrace.tuner.cli.Console;
 import antrace.tuner.cli.Main;
+import antrace.tuner.cli.terminal.Console;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;

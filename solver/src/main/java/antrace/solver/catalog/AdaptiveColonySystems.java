@@ -1,14 +1,14 @@
 package antrace.solver.catalog;
 
-import antrace.solver.colony.AdaptiveWear;
-import antrace.solver.colony.ColonySystemUpdate;
-import antrace.solver.colony.Depositor;
-import antrace.solver.colony.NearestNeighbourConstruction;
-import antrace.solver.colony.Plan;
+import antrace.core.space.Parameter;
+import antrace.solver.colony.RunPlan;
 import antrace.solver.colony.TrailUpdate;
 import antrace.solver.colony.Trails;
-import antrace.solver.space.Parameter;
-import antrace.solver.tsp.search.Neighbourhood;
+import antrace.solver.colony.construction.NearestNeighbourConstruction;
+import antrace.solver.colony.control.AdaptiveLocalEvaporation;
+import antrace.solver.colony.pheromone.ColonySystemUpdate;
+import antrace.solver.colony.pheromone.DepositingTour;
+import antrace.solver.localsearch.Neighbourhood;
 import java.util.List;
 
 /** Lee's randomized 2-opt, adaptive ACS, and HAACS, which is the one and then the other. */
@@ -16,7 +16,7 @@ final class AdaptiveColonySystems {
     // The paper's, whatever local search the ants have.
     private static final int OPENING_NEIGHBOURS = 20;
 
-    static final Parameter<Integer> STALL = Parameter.integer("stall", 50, 1, Common.LONGEST)
+    static final Parameter<Integer> STALL = Parameter.integer("stall", 50, 1, CommonParameters.LONGEST)
             .tunedLog(5, 200)
             .describedAs("Iterations z without a better tour after which xi adapts");
     private static final Parameter<Double> XI_STEP =
@@ -34,16 +34,19 @@ final class AdaptiveColonySystems {
             .fixedAt(false)
             .describedAs("Whether the 2-opt phase counts against the limit");
 
-    static final Declarations ADAPTATION =
-            Declarations.of(STALL, XI_STEP, NATS_LOW, NATS_HIGH).forbidding("nats_low > nats_high");
+    static final ParameterDeclarations ADAPTATION =
+            ParameterDeclarations.of(STALL, XI_STEP, NATS_LOW, NATS_HIGH).forbidding("nats_low > nats_high");
 
-    private static final Declarations ADAPTIVE =
-            AntColonySystem.PARAMETERS.with(Common.ANTS_ALONE).with(ADAPTATION);
+    private static final ParameterDeclarations ADAPTIVE =
+            AntColonySystem.PARAMETERS.with(CommonParameters.ANTS_ALONE).with(ADAPTATION);
 
     static final Algorithm TWO_OPT = new Algorithm(
             "two-opt",
             "Randomized 2-opt",
-            Declarations.of(Common.LOCAL_SEARCH.fixedAt("2-opt"), Common.LS_NEIGHBOURS, Common.DONT_LOOK_BITS),
+            ParameterDeclarations.of(
+                    CommonParameters.LOCAL_SEARCH.fixedAt("2-opt"),
+                    CommonParameters.LS_NEIGHBOURS,
+                    CommonParameters.DONT_LOOK_BITS),
             run -> randomized(run.colony(TrailUpdate.NONE)));
     static final Algorithm AACS = new Algorithm(
             "aacs", "Adaptive Ant Colony System", ADAPTIVE, run -> addAdaptation(AntColonySystem.colony(run)));
@@ -55,26 +58,27 @@ final class AdaptiveColonySystems {
 
     private AdaptiveColonySystems() {}
 
-    static Assembly addAdaptation(Assembly colony) {
-        Setup run = colony.run();
-        return colony.with(
-                new AdaptiveWear(run.size(), run.get(STALL), run.get(XI_STEP), run.get(NATS_LOW), run.get(NATS_HIGH)));
+    static ColonyBuilder addAdaptation(ColonyBuilder colony) {
+        RunSetup run = colony.run();
+        return colony.with(new AdaptiveLocalEvaporation(
+                run.size(), run.get(STALL), run.get(XI_STEP), run.get(NATS_LOW), run.get(NATS_HIGH)));
     }
 
     /** Each of the opening's tours makes a global update on the colony's trails. */
-    static Assembly addOpening(Assembly colony) {
-        Setup run = colony.run();
+    static ColonyBuilder addOpening(ColonyBuilder colony) {
+        RunSetup run = colony.run();
         if (run.get(TWO_OPT_ITERATIONS) == 0) {
             return colony;
         }
         Trails trails = colony.trails();
         long seed = run.rng().nextLong();
-        Assembly opening = randomized(new Assembly(run, trails, new ColonySystemUpdate(Depositor.ITERATION_BEST)))
+        ColonyBuilder opening = randomized(
+                        new ColonyBuilder(run, trails, new ColonySystemUpdate(DepositingTour.ITERATION_BEST)))
                 .searching(() -> Neighbourhood.TWO_OPT.search(trails.graph(), OPENING_NEIGHBOURS, true, seed));
-        return colony.after(new Plan.Opening(opening.parts(), run.get(TWO_OPT_ITERATIONS), run.get(COUNT_TWO_OPT)));
+        return colony.after(new RunPlan.Opening(opening.parts(), run.get(TWO_OPT_ITERATIONS), run.get(COUNT_TWO_OPT)));
     }
 
-    private static Assembly randomized(Assembly colony) {
+    private static ColonyBuilder randomized(ColonyBuilder colony) {
         return colony.ants(1)
                 .building(new NearestNeighbourConstruction(colony.run().rng()));
     }

@@ -1,19 +1,19 @@
 package antrace.solver.catalog;
 
+import antrace.core.random.Rng;
+import antrace.core.space.Choices;
+import antrace.core.space.Configuration;
+import antrace.core.space.Parameter;
+import antrace.core.space.ParameterSpace;
 import antrace.solver.colony.CpuClock;
-import antrace.solver.colony.Improvements;
+import antrace.solver.colony.ImprovementListener;
+import antrace.solver.colony.IterationLoop;
 import antrace.solver.colony.Limit;
-import antrace.solver.colony.Loop;
-import antrace.solver.colony.Plan;
+import antrace.solver.colony.RunPlan;
 import antrace.solver.colony.Solution;
 import antrace.solver.problem.Instance;
 import antrace.solver.problem.ProblemKind;
-import antrace.solver.random.Rng;
-import antrace.solver.space.Choices;
-import antrace.solver.space.Configuration;
-import antrace.solver.space.Parameter;
-import antrace.solver.space.ParameterSpace;
-import antrace.solver.tsp.Graph;
+import antrace.solver.problem.tsp.Graph;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -31,10 +31,14 @@ public final class Algorithm {
     private final String title;
     private final Set<ProblemKind> problems;
     private final ParameterSpace space;
-    private final Function<Setup, Plan> recipe;
+    private final Function<RunSetup, RunPlan> recipe;
 
     Algorithm(
-            String name, String title, Set<ProblemKind> problems, Declarations declared, Function<Setup, Plan> recipe) {
+            String name,
+            String title,
+            Set<ProblemKind> problems,
+            ParameterDeclarations declared,
+            Function<RunSetup, RunPlan> recipe) {
         this.name = name;
         this.title = title;
         this.problems = problems;
@@ -43,8 +47,8 @@ public final class Algorithm {
     }
 
     /** A single colony that builds tours. */
-    Algorithm(String name, String title, Declarations declared, Function<Setup, Assembly> recipe) {
-        this(name, title, TOURS, declared, recipe.andThen(Assembly::plan));
+    Algorithm(String name, String title, ParameterDeclarations declared, Function<RunSetup, ColonyBuilder> recipe) {
+        this(name, title, TOURS, declared, recipe.andThen(ColonyBuilder::plan));
     }
 
     public String name() {
@@ -73,9 +77,14 @@ public final class Algorithm {
                 .mapToInt(value -> (Integer) value)
                 .max()
                 .orElse(1);
-        Loop.checkSize((long) greatest.applyAsInt(Common.ANTS) * greatest.applyAsInt(MultiColonyAnt.COLONIES), cities);
+        IterationLoop.checkSize(
+                (long) greatest.applyAsInt(CommonParameters.ANTS) * greatest.applyAsInt(MultiColonyAnt.COLONIES),
+                cities);
         Graph.listWidth(
-                Math.max(greatest.applyAsInt(Common.CANDIDATES), greatest.applyAsInt(Common.LS_NEIGHBOURS)), cities);
+                Math.max(
+                        greatest.applyAsInt(CommonParameters.CANDIDATES),
+                        greatest.applyAsInt(CommonParameters.LS_NEIGHBOURS)),
+                cities);
     }
 
     /** Safe to call from many threads. Under a limit of work, the result depends on the arguments alone. */
@@ -85,8 +94,8 @@ public final class Algorithm {
 
     /** The same, telling of each better solution. */
     public Solution solve(
-            Instance instance, Configuration configuration, Limit limit, long seed, Improvements improvements) {
-        Loop loop = loop(instance, configuration, limit, seed);
+            Instance instance, Configuration configuration, Limit limit, long seed, ImprovementListener improvements) {
+        IterationLoop loop = loop(instance, configuration, limit, seed);
         loop.tell(improvements);
         return loop.run();
     }
@@ -99,18 +108,18 @@ public final class Algorithm {
             long seed,
             int threads,
             Optional<Consumer<Map<String, Number>>> trace) {
-        Loop loop = loop(instance, configuration, limit, seed);
+        IterationLoop loop = loop(instance, configuration, limit, seed);
         trace.ifPresent(loop::trace);
         return loop.run(threads);
     }
 
-    private Loop loop(Instance instance, Configuration configuration, Limit limit, long seed) {
+    private IterationLoop loop(Instance instance, Configuration configuration, Limit limit, long seed) {
         if (!fits(instance.kind())) {
             throw new IllegalArgumentException(name + " cannot solve " + instance.kind());
         }
         // Shared tables are built before the clock starts, or the first run on an instance would pay for all.
-        Setup setup = new Setup(instance, space.defaultsWith(configuration.values()), new Rng(seed));
+        RunSetup setup = new RunSetup(instance, space.defaultsWith(configuration.values()), new Rng(seed));
         CpuClock clock = new CpuClock();
-        return new Loop(instance, recipe.apply(setup), limit, clock);
+        return new IterationLoop(instance, recipe.apply(setup), limit, clock);
     }
 }

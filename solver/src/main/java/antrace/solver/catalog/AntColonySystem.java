@@ -1,27 +1,27 @@
 package antrace.solver.catalog;
 
-import antrace.solver.colony.ColonySystemUpdate;
-import antrace.solver.colony.Depositor;
-import antrace.solver.space.Parameter;
+import antrace.core.space.Parameter;
+import antrace.solver.colony.pheromone.ColonySystemUpdate;
+import antrace.solver.colony.pheromone.DepositingTour;
 
 /** Dorigo and Gambardella, 1997. */
 final class AntColonySystem {
     static final Parameter<Double> XI = Parameter.real("xi", 0.1, 0, 1)
             .tunedLog(0.01, 1.0)
             .describedAs("Share ξ by which a trail moves back to τ0 when an ant crosses it");
-    static final Declarations PARAMETERS = Common.ALL.with(
-            Common.ANTS.withDefault(10),
-            Common.RHO.withDefault(0.1),
-            Common.Q0.withDefault(0.9),
+    static final ParameterDeclarations PARAMETERS = CommonParameters.ALL.with(
+            CommonParameters.ANTS.withDefault(10),
+            CommonParameters.RHO.withDefault(0.1),
+            CommonParameters.Q0.withDefault(0.9),
             XI,
-            Common.DEPOSIT.withDefault("best-so-far"));
+            CommonParameters.DEPOSIT.withDefault("best-so-far"));
 
     static final Algorithm ALGORITHM = new Algorithm("acs", "Ant Colony System", PARAMETERS, AntColonySystem::colony);
 
     private AntColonySystem() {}
 
-    static Assembly colony(Setup run) {
-        return run.colony(new ColonySystemUpdate(run.get(Common.DEPOSIT, Depositor.class)))
+    static ColonyBuilder colony(RunSetup run) {
+        return run.colony(new ColonySystemUpdate(run.get(CommonParameters.DEPOSIT, DepositingTour.class)))
                 .wearing(run.get(XI));
     }
 }

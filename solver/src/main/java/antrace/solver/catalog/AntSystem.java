@@ -1,14 +1,14 @@
 package antrace.solver.catalog;
 
-import antrace.solver.colony.AllAntsUpdate;
+import antrace.solver.colony.pheromone.AllAntsUpdate;
 
 /** Dorigo, Maniezzo and Colorni, 1996. */
 final class AntSystem {
-    static final Algorithm ALGORITHM = new Algorithm("as", "Ant System", Common.ALL, AntSystem::colony);
+    static final Algorithm ALGORITHM = new Algorithm("as", "Ant System", CommonParameters.ALL, AntSystem::colony);
 
     private AntSystem() {}
 
-    static Assembly colony(Setup run) {
+    static ColonyBuilder colony(RunSetup run) {
         return run.colony(new AllAntsUpdate(0));
     }
 }

@@ -1,7 +1,7 @@
 package antrace.solver.catalog;
 
-import antrace.solver.colony.BestTours;
-import antrace.solver.space.Parameter;
+import antrace.core.space.Parameter;
+import antrace.solver.colony.pheromone.BestTours;
 import java.util.List;
 import java.util.function.Function;
 
@@ -14,34 +14,35 @@ final class BestToursAlgorithms {
             .tunedLog(0.1, 10.0)
             .describedAs("Weight k_b of the table in a trail's growth");
     private static final Parameter<Integer> FEED_AFTER_BEST = Parameter.integer(
-                    "feed_after_best", 64, 0, Common.LONGEST)
+                    "feed_after_best", 64, 0, CommonParameters.LONGEST)
             .tunedLog(1, 100)
             .describedAs("Iterations RL1 for which the table feeds the trails after a new best tour");
-    private static final Parameter<Integer> RESET_AFTER = Parameter.integer("reset_after", 292, 1, Common.LONGEST)
+    private static final Parameter<Integer> RESET_AFTER = Parameter.integer(
+                    "reset_after", 292, 1, CommonParameters.LONGEST)
             .tunedLog(20, 500)
             .describedAs("Iterations S_thr without a new best tour after which the trails are reset");
     private static final Parameter<Integer> FEED_AFTER_RESET = Parameter.integer(
-                    "feed_after_reset", 57, 0, Common.LONGEST)
+                    "feed_after_reset", 57, 0, CommonParameters.LONGEST)
             .tunedLog(1, 100)
             .describedAs("Iterations RL2 for which the table feeds the trails after a reset");
 
-    static final Declarations TABLE = table(292, 0.71, 64, 57, 5);
+    static final ParameterDeclarations TABLE = table(292, 0.71, 64, 57, 5);
 
     static final List<Algorithm> ALGORITHMS = List.of(
             over(
                     AntSystem.ALGORITHM,
                     AntSystem::colony,
-                    colony(Common.ALL, 100, 0.661, 3.862, 0.9292).with(TABLE)),
+                    colony(CommonParameters.ALL, 100, 0.661, 3.862, 0.9292).with(TABLE)),
             over(
                     ElitistAntSystem.ALGORITHM,
                     ElitistAntSystem::colony,
-                    colony(Common.ALL, 32, 0.5399, 6.218, 0.4615)
+                    colony(CommonParameters.ALL, 32, 0.5399, 6.218, 0.4615)
                             .with(ElitistAntSystem.ELITISTS.withDefault(10))
                             .with(table(163, 0.78, 18, 66, 7))),
             over(
                     RankBasedAntSystem.ALGORITHM,
                     RankBasedAntSystem::colony,
-                    colony(Common.ALL, 75, 0.4135, 5.314, 0.4607)
+                    colony(CommonParameters.ALL, 75, 0.4135, 5.314, 0.4607)
                             .with(RankBasedAntSystem.RANKS.withDefault(8))
                             .with(table(280, 0.69, 63, 37, 6))),
             over(
@@ -51,8 +52,8 @@ final class BestToursAlgorithms {
 
     private BestToursAlgorithms() {}
 
-    static Assembly addTable(Assembly colony) {
-        Setup run = colony.run();
+    static ColonyBuilder addTable(ColonyBuilder colony) {
+        RunSetup run = colony.run();
         return colony.with(new BestTours(
                 run.get(TABLE_RHO),
                 run.get(TABLE_WEIGHT),
@@ -61,7 +62,8 @@ final class BestToursAlgorithms {
                 run.get(FEED_AFTER_RESET)));
     }
 
-    private static Algorithm over(Algorithm base, Function<Setup, Assembly> colony, Declarations parameters) {
+    private static Algorithm over(
+            Algorithm base, Function<RunSetup, ColonyBuilder> colony, ParameterDeclarations parameters) {
         return new Algorithm(
                 base.name() + "-bt",
                 base.title() + " with a best-tours table",
@@ -69,17 +71,19 @@ final class BestToursAlgorithms {
                 colony.andThen(BestToursAlgorithms::addTable));
     }
 
-    private static Declarations colony(Declarations base, int ants, double alpha, double beta, double rho) {
-        return base.with(Common.ANTS_ALONE)
+    private static ParameterDeclarations colony(
+            ParameterDeclarations base, int ants, double alpha, double beta, double rho) {
+        return base.with(CommonParameters.ANTS_ALONE)
                 .with(
-                        Common.ANTS.withDefault(ants),
-                        Common.ALPHA.withDefault(alpha),
-                        Common.BETA.withDefault(beta),
-                        Common.RHO.withDefault(rho));
+                        CommonParameters.ANTS.withDefault(ants),
+                        CommonParameters.ALPHA.withDefault(alpha),
+                        CommonParameters.BETA.withDefault(beta),
+                        CommonParameters.RHO.withDefault(rho));
     }
 
-    private static Declarations table(int resetAfter, double rho, int afterBest, int afterReset, double weight) {
-        return Declarations.of(
+    private static ParameterDeclarations table(
+            int resetAfter, double rho, int afterBest, int afterReset, double weight) {
+        return ParameterDeclarations.of(
                 TABLE_RHO.withDefault(rho),
                 TABLE_WEIGHT.withDefault(weight),
                 FEED_AFTER_BEST.withDefault(afterBest),

@@ -1,7 +1,7 @@
 package antrace.solver.catalog;
 
-import antrace.solver.colony.BestWorstUpdate;
-import antrace.solver.space.Parameter;
+import antrace.core.space.Parameter;
+import antrace.solver.colony.pheromone.BestWorstUpdate;
 
 /** Cordón, Fernández de Viana and Herrera, 2002. */
 final class BestWorstAntSystem {
@@ -15,17 +15,18 @@ final class BestWorstAntSystem {
             .tuned(0.0, 0.1)
             .describedAs("Restart when the best and worst tours differ in less than this share of edges");
 
-    static final Declarations UPDATE = Declarations.of(MUTATION_RATE, MUTATION_STRENGTH, RESTART_DIFFERENCE);
+    static final ParameterDeclarations UPDATE =
+            ParameterDeclarations.of(MUTATION_RATE, MUTATION_STRENGTH, RESTART_DIFFERENCE);
 
     static final Algorithm ALGORITHM = new Algorithm(
             "bwas",
             "Best-Worst Ant System",
-            Common.ALL.with(Common.RHO.withDefault(0.2)).with(UPDATE),
+            CommonParameters.ALL.with(CommonParameters.RHO.withDefault(0.2)).with(UPDATE),
             BestWorstAntSystem::colony);
 
     private BestWorstAntSystem() {}
 
-    static Assembly colony(Setup run) {
+    static ColonyBuilder colony(RunSetup run) {
         return run.colony(new BestWorstUpdate(
                 run.size(),
                 run.get(MUTATION_RATE),

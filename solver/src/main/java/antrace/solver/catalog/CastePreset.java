@@ -2,7 +2,7 @@ package antrace.solver.catalog;
 
 import static java.util.Objects.requireNonNull;
 
-import antrace.solver.colony.Castes;
+import antrace.solver.colony.control.Castes;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -2,8 +2,8 @@ package antrace.solver.catalog;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.solver.input.InputException;
-import antrace.solver.input.Words;
+import antrace.core.text.InputException;
+import antrace.core.text.Words;
 import antrace.solver.problem.Instance;
 import java.util.List;
 import java.util.stream.Stream;
@@ -23,7 +23,7 @@ public final class Catalog {
                     List.of(AdaptiveColonySystems.TWO_OPT, AdaptiveColonySystems.AACS, AdaptiveColonySystems.HAACS),
                     List.of(MultiCasteColonySystem.ALGORITHM, MultiColonyAnt.ALGORITHM),
                     List.of(HybridAntSystems.HAS, HybridAntSystems.FANT, HybridAntSystems.HAS_FANT),
-                    List.of(FocusedColony.ALGORITHM, Composite.ALGORITHM))
+                    List.of(FocusedColony.ALGORITHM, ComposableAlgorithm.ALGORITHM))
             .flatMap(List::stream)
             .toList();
 

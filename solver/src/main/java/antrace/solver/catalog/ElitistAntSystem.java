@@ -1,7 +1,7 @@
 package antrace.solver.catalog;
 
-import antrace.solver.colony.AllAntsUpdate;
-import antrace.solver.space.Parameter;
+import antrace.core.space.Parameter;
+import antrace.solver.colony.pheromone.AllAntsUpdate;
 
 /** Dorigo, Maniezzo and Colorni, 1996. */
 final class ElitistAntSystem {
@@ -10,11 +10,11 @@ final class ElitistAntSystem {
             .describedAs("How many ants' worth the best tour so far deposits");
 
     static final Algorithm ALGORITHM =
-            new Algorithm("eas", "Elitist Ant System", Common.ALL.with(ELITISTS), ElitistAntSystem::colony);
+            new Algorithm("eas", "Elitist Ant System", CommonParameters.ALL.with(ELITISTS), ElitistAntSystem::colony);
 
     private ElitistAntSystem() {}
 
-    static Assembly colony(Setup run) {
+    static ColonyBuilder colony(RunSetup run) {
         return run.colony(new AllAntsUpdate(run.get(ELITISTS)));
     }
 }

@@ -1,9 +1,9 @@
 package antrace.solver.catalog;
 
-import antrace.solver.colony.Heterogeneity;
-import antrace.solver.colony.Scatter;
-import antrace.solver.colony.TraitEvolution;
-import antrace.solver.space.Parameter;
+import antrace.core.space.Parameter;
+import antrace.solver.colony.control.AntParameterEvolution;
+import antrace.solver.colony.control.HeterogeneousAnts;
+import antrace.solver.colony.control.RandomOffset;
 import java.util.List;
 
 /** Tuani, Keedwell and Collett's heterogeneous ants and HAACO, both on MAX-MIN Ant System. */
@@ -18,7 +18,7 @@ final class HeterogeneousAlgorithms {
     private static final Parameter<Double> BETA_SPREAD = Parameter.real("beta_spread", 0.2, 0, 20)
             .tuned(0.0, 3.0)
             .describedAs("Standard deviation of β, or its greatest distance if uniform");
-    static final Parameter<Integer> INTERVAL = Parameter.integer("interval", 5, 1, Common.LONGEST)
+    static final Parameter<Integer> INTERVAL = Parameter.integer("interval", 5, 1, CommonParameters.LONGEST)
             .tunedLog(1, 50)
             .describedAs("Iterations w after which the best ant's child replaces the worst ant");
     private static final Parameter<String> MUTATION = Parameter.categorical("mutation", "gaussian", SHAPES)
@@ -27,17 +27,17 @@ final class HeterogeneousAlgorithms {
             .tunedLog(0.01, 1.0)
             .describedAs("Standard deviation of a mutation, or its greatest size if uniform");
 
-    static final Declarations HETEROGENEITY = Declarations.of(TRAITS, ALPHA_SPREAD, BETA_SPREAD);
-    static final Declarations EVOLUTION = Declarations.of(INTERVAL, MUTATION, MUTATION_WIDTH);
+    static final ParameterDeclarations HETEROGENEITY = ParameterDeclarations.of(TRAITS, ALPHA_SPREAD, BETA_SPREAD);
+    static final ParameterDeclarations EVOLUTION = ParameterDeclarations.of(INTERVAL, MUTATION, MUTATION_WIDTH);
 
-    private static final Declarations COLONY = MaxMinAntSystem.PARAMETERS
+    private static final ParameterDeclarations COLONY = MaxMinAntSystem.PARAMETERS
             .with(
-                    Common.ANTS.withDefault(10),
-                    Common.BETA.withDefault(5.0),
-                    Common.RHO.withDefault(0.1),
-                    Common.LS_ANTS.fixedAt(1),
-                    Common.INITIAL_TOUR.fixedAt("none"),
-                    Common.DEPOSIT.withDefault("iteration-best"),
+                    CommonParameters.ANTS.withDefault(10),
+                    CommonParameters.BETA.withDefault(5.0),
+                    CommonParameters.RHO.withDefault(0.1),
+                    CommonParameters.LS_ANTS.fixedAt(1),
+                    CommonParameters.INITIAL_TOUR.fixedAt("none"),
+                    CommonParameters.DEPOSIT.withDefault("iteration-best"),
                     MaxMinAntSystem.ON_STAGNATION.withDefault("none"))
             .with(HETEROGENEITY);
 
@@ -45,29 +45,29 @@ final class HeterogeneousAlgorithms {
             "heterogeneous",
             "MAX-MIN Ant System with heterogeneous ants",
             COLONY,
-            run -> Common.addGreedyStart(addTraits(MaxMinAntSystem.colony(run))));
+            run -> CommonParameters.addGreedyStart(addTraits(MaxMinAntSystem.colony(run))));
     static final Algorithm HAACO = new Algorithm(
             "haaco",
             "Heterogeneous Adaptive ACO",
-            COLONY.with(Common.GREEDY_ITERATIONS.withDefault(5)).with(EVOLUTION),
-            run -> Common.addGreedyStart(addEvolvingTraits(MaxMinAntSystem.colony(run))));
+            COLONY.with(CommonParameters.GREEDY_ITERATIONS.withDefault(5)).with(EVOLUTION),
+            run -> CommonParameters.addGreedyStart(addEvolvingTraits(MaxMinAntSystem.colony(run))));
 
     private HeterogeneousAlgorithms() {}
 
-    static Assembly addTraits(Assembly colony) {
-        Setup run = colony.run();
+    static ColonyBuilder addTraits(ColonyBuilder colony) {
+        RunSetup run = colony.run();
         return colony.withOwnExponents()
-                .with(new Heterogeneity(
+                .with(new HeterogeneousAnts(
                         scatter(run, TRAITS, ALPHA_SPREAD), scatter(run, TRAITS, BETA_SPREAD), run.rng()));
     }
 
-    static Assembly addEvolvingTraits(Assembly colony) {
-        Setup run = colony.run();
+    static ColonyBuilder addEvolvingTraits(ColonyBuilder colony) {
+        RunSetup run = colony.run();
         return addTraits(colony)
-                .with(new TraitEvolution(run.get(INTERVAL), scatter(run, MUTATION, MUTATION_WIDTH), run.rng()));
+                .with(new AntParameterEvolution(run.get(INTERVAL), scatter(run, MUTATION, MUTATION_WIDTH), run.rng()));
     }
 
-    private static Scatter scatter(Setup run, Parameter<String> shape, Parameter<Double> width) {
-        return new Scatter(run.get(shape).equals("gaussian"), run.get(width));
+    private static RandomOffset scatter(RunSetup run, Parameter<String> shape, Parameter<Double> width) {
+        return new RandomOffset(run.get(shape).equals("gaussian"), run.get(width));
     }
 }

@@ -1,11 +1,11 @@
 package antrace.solver.catalog;
 
-import antrace.solver.colony.ExchangePair;
-import antrace.solver.colony.FantUpdate;
-import antrace.solver.colony.Modification;
+import antrace.core.space.Parameter;
+import antrace.solver.colony.construction.ExchangePair;
+import antrace.solver.colony.construction.TourModification;
+import antrace.solver.colony.pheromone.FantUpdate;
+import antrace.solver.localsearch.Neighbourhood;
 import antrace.solver.problem.ProblemKind;
-import antrace.solver.space.Parameter;
-import antrace.solver.tsp.search.Neighbourhood;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -30,19 +30,21 @@ final class HybridAntSystems {
             .describedAs("What the best tour so far deposits, ξ*");
     private static final Parameter<Boolean> RESTART = Parameter.categorical("restart", false, List.of(true, false))
             .describedAs("Whether a stalled search starts afresh");
-    private static final Parameter<Integer> RESTART_AFTER = Parameter.integer("restart_after", 200, 1, Common.LONGEST)
+    private static final Parameter<Integer> RESTART_AFTER = Parameter.integer(
+                    "restart_after", 200, 1, CommonParameters.LONGEST)
             .tunedLog(20, 1000)
             .when("restart")
             .describedAs("Iterations without a better tour before a restart");
 
-    static final Declarations FANT_UPDATE = Declarations.of(ITERATION_WEIGHT, BEST_WEIGHT, RESTART, RESTART_AFTER);
+    static final ParameterDeclarations FANT_UPDATE =
+            ParameterDeclarations.of(ITERATION_WEIGHT, BEST_WEIGHT, RESTART, RESTART_AFTER);
 
-    private static final Declarations FANT_COLONY = Common.ALL
-            .without(Common.RHO)
+    private static final ParameterDeclarations FANT_COLONY = CommonParameters.ALL
+            .without(CommonParameters.RHO)
             .with(
-                    Common.BETA.withDefault(0.0),
-                    Common.LS_NEIGHBOURS.withDefault(40),
-                    Common.INITIAL_TOUR.fixedAt("none"))
+                    CommonParameters.BETA.withDefault(0.0),
+                    CommonParameters.LS_NEIGHBOURS.withDefault(40),
+                    CommonParameters.INITIAL_TOUR.fixedAt("none"))
             .with(FANT_UPDATE);
 
     static final Algorithm FANT = new Algorithm("fant", "Fast Ant System", FANT_COLONY, HybridAntSystems::fantColony);
@@ -56,7 +58,7 @@ final class HybridAntSystems {
 
     private HybridAntSystems() {}
 
-    static Assembly fantColony(Setup run) {
+    static ColonyBuilder fantColony(RunSetup run) {
         return run.colony(new FantUpdate(
                 run.size(),
                 run.get(ITERATION_WEIGHT),
@@ -65,33 +67,34 @@ final class HybridAntSystems {
     }
 
     /** An ant's own tour is worth little once the distances change, so these fit the static problem only. */
-    private static Algorithm modifying(String name, String title, Declarations base, Function<Setup, Assembly> colony) {
-        Declarations parameters = base.without(
-                        Common.ALPHA,
-                        Common.BETA,
-                        Common.Q0,
-                        Common.INITIAL_TOUR,
-                        Common.LS_ANTS,
-                        Common.LS_START,
-                        Common.ON_CHANGE,
-                        Common.GREEDY_ITERATIONS)
+    private static Algorithm modifying(
+            String name, String title, ParameterDeclarations base, Function<RunSetup, ColonyBuilder> colony) {
+        ParameterDeclarations parameters = base.without(
+                        CommonParameters.ALPHA,
+                        CommonParameters.BETA,
+                        CommonParameters.Q0,
+                        CommonParameters.INITIAL_TOUR,
+                        CommonParameters.LS_ANTS,
+                        CommonParameters.LS_START,
+                        CommonParameters.ON_CHANGE,
+                        CommonParameters.GREEDY_ITERATIONS)
                 .with(
-                        Common.CANDIDATES.describedAs("Nearest cities that an exchange may join a city to"),
+                        CommonParameters.CANDIDATES.describedAs("Nearest cities that an exchange may join a city to"),
                         MOVE,
                         MODIFICATIONS,
                         Q);
         return new Algorithm(name, title, Set.of(ProblemKind.TSP), parameters, run -> {
-            Assembly assembly = colony.apply(run);
+            ColonyBuilder assembly = colony.apply(run);
             ExchangePair pair = new ExchangePair(
                     assembly.trails(), ExchangePair.Kind.labelled(run.get(MOVE)), run.get(Q), run.rng());
-            Neighbourhood moves = Neighbourhood.labelled(run.get(Common.LOCAL_SEARCH));
+            Neighbourhood moves = Neighbourhood.labelled(run.get(CommonParameters.LOCAL_SEARCH));
             long seed = run.rng().nextLong();
             return assembly.searching(() -> moves.searchAfterKicks(
                             assembly.trails().graph(),
-                            run.get(Common.LS_NEIGHBOURS),
-                            run.get(Common.DONT_LOOK_BITS),
+                            run.get(CommonParameters.LS_NEIGHBOURS),
+                            run.get(CommonParameters.DONT_LOOK_BITS),
                             seed))
-                    .building(new Modification(run.get(MODIFICATIONS), pair, run.rng()))
+                    .building(new TourModification(run.get(MODIFICATIONS), pair, run.rng()))
                     .with(pair)
                     .plan();
         });

@@ -1,9 +1,9 @@
 package antrace.solver.catalog;
 
-import antrace.solver.colony.Depositor;
-import antrace.solver.colony.MaxMinUpdate;
-import antrace.solver.colony.Smoothing;
-import antrace.solver.space.Parameter;
+import antrace.core.space.Parameter;
+import antrace.solver.colony.pheromone.DepositingTour;
+import antrace.solver.colony.pheromone.MaxMinUpdate;
+import antrace.solver.colony.pheromone.TrailSmoothing;
 import java.util.List;
 
 /** Stützle and Hoos, 2000. The defaults are those of Stützle and Linke, section 4.1. */
@@ -23,7 +23,7 @@ final class MaxMinAntSystem {
             .tuned(0.05, 0.95)
             .when("on_stagnation == 'smooth'")
             .describedAs("Share δ of the way to τmax that each trail moves");
-    private static final Parameter<Integer> PATIENCE = Parameter.integer("patience", 250, 1, Common.LONGEST)
+    private static final Parameter<Integer> PATIENCE = Parameter.integer("patience", 250, 1, CommonParameters.LONGEST)
             .tunedLog(10, 500)
             .when(WATCHING)
             .describedAs("Iterations without a better tour before stagnation is looked for");
@@ -34,34 +34,34 @@ final class MaxMinAntSystem {
     private static final Parameter<Double> LAMBDA =
             Parameter.real("lambda", 0.05, 0, 1).fixedAt(0.05).when(WATCHING).describedAs("λ of the branching factor");
 
-    static final Declarations UPDATE =
-            Declarations.of(TRAIL_LIMITS, P_BEST, ON_STAGNATION, SMOOTHING, PATIENCE, BRANCHING, LAMBDA);
-    static final Declarations PARAMETERS = Common.ALL
+    static final ParameterDeclarations UPDATE =
+            ParameterDeclarations.of(TRAIL_LIMITS, P_BEST, ON_STAGNATION, SMOOTHING, PATIENCE, BRANCHING, LAMBDA);
+    static final ParameterDeclarations PARAMETERS = CommonParameters.ALL
             .with(
-                    Common.RHO.withDefault(0.2),
-                    Common.LS_NEIGHBOURS.withDefault(40),
+                    CommonParameters.RHO.withDefault(0.2),
+                    CommonParameters.LS_NEIGHBOURS.withDefault(40),
                     // It halves the time here at equal lengths. In ACS, whose ants stay near one tour, it leaves tours
                     // longer.
-                    Common.LS_START.fixedAt("new-edges"),
-                    Common.GREEDY_ITERATIONS.fixedAt(0),
-                    Common.DEPOSIT)
+                    CommonParameters.LS_START.fixedAt("new-edges"),
+                    CommonParameters.GREEDY_ITERATIONS.fixedAt(0),
+                    CommonParameters.DEPOSIT)
             .with(UPDATE);
 
-    static final Algorithm ALGORITHM =
-            new Algorithm("mmas", "MAX-MIN Ant System", PARAMETERS, run -> Common.addGreedyStart(colony(run)));
+    static final Algorithm ALGORITHM = new Algorithm(
+            "mmas", "MAX-MIN Ant System", PARAMETERS, run -> CommonParameters.addGreedyStart(colony(run)));
 
     private MaxMinAntSystem() {}
 
-    static Assembly colony(Setup run) {
+    static ColonyBuilder colony(RunSetup run) {
         double spread = run.get(TRAIL_LIMITS).equals("2n")
                 ? MaxMinUpdate.spreadBySize(run.size())
-                : MaxMinUpdate.spreadByChance(run.get(P_BEST), run.size(), run.get(Common.CANDIDATES));
-        MaxMinUpdate update = new MaxMinUpdate(spread, run.get(Common.DEPOSIT, Depositor.class));
-        Assembly colony = run.colony(update);
+                : MaxMinUpdate.spreadByChance(run.get(P_BEST), run.size(), run.get(CommonParameters.CANDIDATES));
+        MaxMinUpdate update = new MaxMinUpdate(spread, run.get(CommonParameters.DEPOSIT, DepositingTour.class));
+        ColonyBuilder colony = run.colony(update);
         if (run.get(ON_STAGNATION).equals("none")) {
             return colony;
         }
         double delta = run.get(ON_STAGNATION).equals("restart") ? 1 : run.get(SMOOTHING);
-        return colony.with(new Smoothing(update, delta, run.get(PATIENCE), run.get(LAMBDA), run.get(BRANCHING)));
+        return colony.with(new TrailSmoothing(update, delta, run.get(PATIENCE), run.get(LAMBDA), run.get(BRANCHING)));
     }
 }

@@ -1,8 +1,8 @@
 package antrace.solver.catalog;
 
-import antrace.solver.colony.Castes;
-import antrace.solver.space.Configuration;
-import antrace.solver.space.Parameter;
+import antrace.core.space.Configuration;
+import antrace.core.space.Parameter;
+import antrace.solver.colony.control.Castes;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -29,7 +29,7 @@ final class MultiCasteColonySystem {
             .describedAs("How ants move to a more successful caste");
 
     /** The castes that a tuner does not try stay fixed. */
-    static final Declarations CASTE_PARAMETERS = Declarations.of(CASTES, MIGRATION)
+    static final ParameterDeclarations CASTE_PARAMETERS = ParameterDeclarations.of(CASTES, MIGRATION)
             .with(IntStream.range(0, LATER_Q0.size())
                     .mapToObj(i -> CASTES.range().contains(i + 2)
                             ? LATER_Q0.get(i)
@@ -40,12 +40,12 @@ final class MultiCasteColonySystem {
     static final Algorithm ALGORITHM = new Algorithm(
             "multi-caste",
             "Multi-caste Ant Colony System",
-            Declarations.of(PRESET)
+            ParameterDeclarations.of(PRESET)
                     .with(AntColonySystem.PARAMETERS)
-                    .with(Common.ANTS_ALONE)
-                    .with(Common.ON_CHANGE.when("preset != 'c99rs'"))
+                    .with(CommonParameters.ANTS_ALONE)
+                    .with(CommonParameters.ON_CHANGE.when("preset != 'c99rs'"))
                     .with(CASTE_PARAMETERS
-                            .with(Common.ANTS.withDefault(10), Common.Q0.withDefault(0.99))
+                            .with(CommonParameters.ANTS.withDefault(10), CommonParameters.Q0.withDefault(0.99))
                             .when(OWN)),
             MultiCasteColonySystem::colony);
 
@@ -59,17 +59,17 @@ final class MultiCasteColonySystem {
         return CastePreset.named(values.get(PRESET)).migration() != Castes.Migration.CONST;
     }
 
-    static Assembly addCastes(Assembly colony) {
-        Setup run = colony.run();
-        List<Double> q0 = Stream.concat(Stream.of(Common.Q0), LATER_Q0.stream())
+    static ColonyBuilder addCastes(ColonyBuilder colony) {
+        RunSetup run = colony.run();
+        List<Double> q0 = Stream.concat(Stream.of(CommonParameters.Q0), LATER_Q0.stream())
                 .limit(run.get(CASTES))
                 .map(run::get)
                 .toList();
         return colony.with(new Castes(q0, run.get(MIGRATION, Castes.Migration.class), run.rng()));
     }
 
-    private static Assembly colony(Setup run) {
-        Assembly colony = AntColonySystem.colony(run);
+    private static ColonyBuilder colony(RunSetup run) {
+        ColonyBuilder colony = AntColonySystem.colony(run);
         if (run.get(PRESET).equals("none")) {
             return addCastes(colony);
         }

@@ -1,18 +1,18 @@
 package antrace.solver.catalog;
 
-import antrace.solver.colony.ColonyMigration;
-import antrace.solver.colony.ColonySystemUpdate;
-import antrace.solver.colony.Depositor;
+import antrace.core.space.Parameter;
+import antrace.solver.colony.ColonyParts;
 import antrace.solver.colony.DirectionalTrails;
-import antrace.solver.colony.Parts;
-import antrace.solver.colony.PlacementConstruction;
-import antrace.solver.colony.Plan;
+import antrace.solver.colony.RunPlan;
 import antrace.solver.colony.TrailUpdate;
-import antrace.solver.placement.PlacementInstance;
-import antrace.solver.placement.SwapSearch;
+import antrace.solver.colony.construction.PlacementConstruction;
+import antrace.solver.colony.control.ColonyMigration;
+import antrace.solver.colony.pheromone.ColonySystemUpdate;
+import antrace.solver.colony.pheromone.DepositingTour;
+import antrace.solver.localsearch.LocalSearch;
 import antrace.solver.problem.ProblemKind;
-import antrace.solver.space.Parameter;
-import antrace.solver.tsp.search.LocalSearch;
+import antrace.solver.problem.placement.PlacementInstance;
+import antrace.solver.problem.placement.SwapSearch;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -32,38 +32,40 @@ final class MultiColonyAnt {
             "MC-Ant, a multi-colony Ant Colony System",
             Set.of(ProblemKind.values()),
             AntColonySystem.PARAMETERS
-                    .without(AntColonySystem.XI, Common.DEPOSIT)
+                    .without(AntColonySystem.XI, CommonParameters.DEPOSIT)
                     .with(
-                            Common.ANTS.withDefault(8).describedAs("Solutions that each colony builds in an iteration"),
-                            Common.LOCAL_SEARCH.describedAs(
+                            CommonParameters.ANTS
+                                    .withDefault(8)
+                                    .describedAs("Solutions that each colony builds in an iteration"),
+                            CommonParameters.LOCAL_SEARCH.describedAs(
                                     "Local search on tours. On placements, any but none is 1-swap"),
-                            Common.LS_ANTS.fixedAt(1),
-                            Common.INITIAL_TOUR.fixedAt("none"),
+                            CommonParameters.LS_ANTS.fixedAt(1),
+                            CommonParameters.INITIAL_TOUR.fixedAt("none"),
                             COLONIES,
                             DISTURBANCE),
-            run -> new Plan(
+            run -> new RunPlan(
                     Stream.generate(() -> colony(run)).limit(run.get(COLONIES)).toList(),
                     new ColonyMigration(run.get(DISTURBANCE), run.rng()),
                     Optional.empty()));
 
     private MultiColonyAnt() {}
 
-    private static Parts colony(Setup run) {
-        TrailUpdate update = new ColonySystemUpdate(Depositor.BEST_SO_FAR);
+    private static ColonyParts colony(RunSetup run) {
+        TrailUpdate update = new ColonySystemUpdate(DepositingTour.BEST_SO_FAR);
         if (!(run.instance() instanceof PlacementInstance placement)) {
             return run.colony(update).parts();
         }
         DirectionalTrails trails = new DirectionalTrails(placement);
-        LocalSearch search = run.get(Common.LOCAL_SEARCH).equals("none")
+        LocalSearch search = run.get(CommonParameters.LOCAL_SEARCH).equals("none")
                 ? LocalSearch.NONE
-                : new SwapSearch(placement, run.get(Common.DONT_LOOK_BITS), run.rng());
-        return new Parts(
-                run.get(Common.ANTS),
-                run.behaviour(0),
+                : new SwapSearch(placement, run.get(CommonParameters.DONT_LOOK_BITS), run.rng());
+        return new ColonyParts(
+                run.get(CommonParameters.ANTS),
+                run.parameters(0),
                 trails,
                 new PlacementConstruction(placement, trails, run.rng()),
                 () -> search,
-                run.get(Common.LS_ANTS),
+                run.get(CommonParameters.LS_ANTS),
                 update,
                 List.of(),
                 false,

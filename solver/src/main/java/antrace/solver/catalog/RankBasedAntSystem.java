@@ -1,7 +1,7 @@
 package antrace.solver.catalog;
 
-import antrace.solver.colony.RankUpdate;
-import antrace.solver.space.Parameter;
+import antrace.core.space.Parameter;
+import antrace.solver.colony.pheromone.RankUpdate;
 
 /** Bullnheimer, Hartl and Strauss, 1997. */
 final class RankBasedAntSystem {
@@ -12,12 +12,12 @@ final class RankBasedAntSystem {
     static final Algorithm ALGORITHM = new Algorithm(
             "ras",
             "Rank-based Ant System",
-            Common.ALL.with(Common.RHO.withDefault(0.1), RANKS),
+            CommonParameters.ALL.with(CommonParameters.RHO.withDefault(0.1), RANKS),
             RankBasedAntSystem::colony);
 
     private RankBasedAntSystem() {}
 
-    static Assembly colony(Setup run) {
+    static ColonyBuilder colony(RunSetup run) {
         return run.colony(new RankUpdate(run.get(RANKS)));
     }
 }

@@ -1,30 +1,30 @@
 package antrace.solver.colony;
 
-import antrace.solver.tsp.Graph;
+import antrace.solver.problem.tsp.Graph;
 import org.jspecify.annotations.Nullable;
 
 /** A solution with its length, and the traits by which the ant builds it. Ants are made once and reused. */
 public final class Ant {
     /** A tour, or the node in each slot. */
-    final int[] tour;
+    public final int[] tour;
 
-    long length = Long.MAX_VALUE;
+    public long length = Long.MAX_VALUE;
     /** The length before local search. */
-    long built;
+    public long built;
 
     /** If the tour is a local optimum but for some edges, the cities at those. Local search need not look elsewhere. */
-    int @Nullable [] changed;
+    public int @Nullable [] changed;
 
-    double alpha;
-    double beta;
-    double q0;
+    public double alpha;
+    public double beta;
+    public double q0;
 
-    Ant(int size) {
+    public Ant(int size) {
         tour = new int[size];
     }
 
     /** Takes the other's tour if that is shorter, and says whether it did. */
-    boolean keepIfShorter(Ant other) {
+    public boolean keepIfShorter(Ant other) {
         if (other.length >= length) {
             return false;
         }

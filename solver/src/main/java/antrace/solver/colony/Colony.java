@@ -1,7 +1,7 @@
 package antrace.solver.colony;
 
-import antrace.solver.tsp.Graph;
-import antrace.solver.tsp.search.LocalSearch;
+import antrace.solver.localsearch.LocalSearch;
+import antrace.solver.problem.tsp.Graph;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -15,19 +15,19 @@ public final class Colony {
     // HAACO's greedy start: no trail, and a strong pull to near cities.
     private static final double GREEDY_BETA = 10;
 
-    double rho;
-    double xi;
+    public double rho;
+    public double xi;
     /** Added to each ant's own value, so that a schedule can go with traits or castes. */
-    double betaShift;
+    public double betaShift;
 
-    double q0Shift;
-    boolean greedy;
+    public double q0Shift;
+    public boolean greedy;
     /** The edges of a local optimum under the present distances, if a part keeps one. */
     @Nullable
-    Edges settled;
+    public TourEdges settled;
 
-    private final Parts parts;
-    private final Meter meter;
+    private final ColonyParts parts;
+    private final Termination termination;
     private final Ant[] ants;
     private final Ant best;
     private final Ant restartBest;
@@ -46,9 +46,9 @@ public final class Colony {
     private long improvedAt;
     private long records;
 
-    Colony(int size, Parts parts, Meter meter) {
+    Colony(int size, ColonyParts parts, Termination termination) {
         this.parts = parts;
-        this.meter = meter;
+        this.termination = termination;
         this.ants = Stream.generate(() -> new Ant(size)).limit(parts.ants()).toArray(Ant[]::new);
         this.best = new Ant(size);
         this.restartBest = new Ant(size);
@@ -57,7 +57,7 @@ public final class Colony {
     }
 
     void start() {
-        behave(parts.behaviour());
+        behave(parts.parameters());
         resetTrails();
         if (parts.startsFromGreedyTour()) {
             startFromGreedyTour(LocalSearch.NONE);
@@ -66,23 +66,23 @@ public final class Colony {
     }
 
     /** Makes the nearest-neighbour tour the best so far, after a local search. */
-    Ant startFromGreedyTour(LocalSearch search) {
+    public Ant startFromGreedyTour(LocalSearch search) {
         Ant ant = new Ant(size());
         System.arraycopy(trails().graph.greedyTour(), 0, ant.tour, 0, size());
 
         ant.length = trails().unit() - search.improve(ant.tour);
         record(ant);
-        meter.keep(ant);
+        termination.keep(ant);
         return ant;
     }
 
-    void beginIteration() {
+    public void beginIteration() {
         iteration++;
         built = 0;
         ready = 0;
     }
 
-    boolean restartsOnChange() {
+    public boolean restartsOnChange() {
         return parts.restartsOnChange();
     }
 
@@ -106,14 +106,14 @@ public final class Colony {
     }
 
     /** Gets up to so many of the next ants ready on all threads. Ants that wear the trails still take turns to walk. */
-    void buildAhead(Crew crew, int most) {
+    void buildAhead(AntThreads antThreads, int most) {
         if (hasReadyAnt()) {
             return;
         }
         int from = ready;
         ready += Math.min(most, ants.length - from);
         parts.construction().prepare(this);
-        while (searches.size() < Math.min(crew.threads, ants.length)) {
+        while (searches.size() < Math.min(antThreads.threads, ants.length)) {
             searches.add(parts.localSearch().get());
             parts.construction().helper().ifPresent(constructions::add);
         }
@@ -121,7 +121,7 @@ public final class Colony {
         if (!apart) {
             IntStream.range(from, ready).forEach(ant -> construct(0, ant));
         }
-        crew.spread(from, ready, (thread, ant) -> {
+        antThreads.spread(from, ready, (thread, ant) -> {
             if (apart) {
                 construct(thread, ant);
             }
@@ -136,7 +136,7 @@ public final class Colony {
             int next = nextBest();
             ants[next].length -= improve(0, next);
             record(ants[next]);
-            meter.offer(ants[next]);
+            termination.offer(ants[next]);
         }
     }
 
@@ -166,7 +166,7 @@ public final class Colony {
         }
     }
 
-    void record(Ant ant) {
+    public void record(Ant ant) {
         records += best.keepIfShorter(ant) ? 1 : 0;
         if (restartBest.keepIfShorter(ant)) {
             improvedAt = iteration;
@@ -178,62 +178,62 @@ public final class Colony {
     }
 
     /** Gives all ants the same traits. */
-    void behave(Behaviour behaviour) {
-        rho = behaviour.rho();
-        xi = behaviour.xi();
+    public void behave(ColonyParameters parameters) {
+        rho = parameters.rho();
+        xi = parameters.xi();
         for (Ant ant : ants) {
-            ant.alpha = behaviour.alpha();
-            ant.beta = behaviour.beta();
-            ant.q0 = behaviour.q0();
+            ant.alpha = parameters.alpha();
+            ant.beta = parameters.beta();
+            ant.q0 = parameters.q0();
         }
     }
 
     /** As the first ant has it. */
-    Behaviour behaviour() {
-        return new Behaviour(ants[0].alpha, ants[0].beta, ants[0].q0, rho, xi);
+    public ColonyParameters parameters() {
+        return new ColonyParameters(ants[0].alpha, ants[0].beta, ants[0].q0, rho, xi);
     }
 
-    double alpha(Ant ant) {
+    public double alpha(Ant ant) {
         return greedy ? 0 : ant.alpha;
     }
 
-    double beta(Ant ant) {
-        return greedy ? GREEDY_BETA : Behaviour.within(ant.beta + betaShift, 0, Behaviour.MAX_BETA);
+    public double beta(Ant ant) {
+        return greedy ? GREEDY_BETA : ColonyParameters.within(ant.beta + betaShift, 0, ColonyParameters.MAX_BETA);
     }
 
-    double q0(Ant ant) {
+    public double q0(Ant ant) {
         return ant.q0 + q0Shift;
     }
 
-    Pheromone pheromone() {
+    public Pheromone pheromone() {
         return parts.trails();
     }
 
     /** For the parts that only work on tours. */
-    Trails trails() {
+    public Trails trails() {
         return (Trails) parts.trails();
     }
 
-    int size() {
+    public int size() {
         return best.tour.length;
     }
 
     /** The array is the colony's own, and must stay in its order. */
-    Ant[] ants() {
+    public Ant[] ants() {
         return ants;
     }
 
     /** How many ants have a tour of this iteration. */
-    int built() {
+    public int built() {
         return built;
     }
 
-    void startRanking() {
+    public void startRanking() {
         ranked.clear();
     }
 
     /** The number of this iteration's best ant that has not been named since {@link #startRanking}. */
-    int nextBest() {
+    public int nextBest() {
         int next = ranked.nextClearBit(0);
         for (int i = next + 1; i < built; i++) {
             next = (ants[i].length < ants[next].length && !ranked.get(i)) ? i : next;
@@ -242,12 +242,12 @@ public final class Colony {
         return next;
     }
 
-    Ant iterationBest() {
+    public Ant iterationBest() {
         startRanking();
         return ants[nextBest()];
     }
 
-    Ant iterationWorst() {
+    public Ant iterationWorst() {
         Ant longest = ants[0];
         for (Ant ant : ants) {
             longest = ant.length > longest.length ? ant : longest;
@@ -255,52 +255,52 @@ public final class Colony {
         return longest;
     }
 
-    Ant bestSoFar() {
+    public Ant bestSoFar() {
         return best;
     }
 
     /** How often the best tour so far has been beaten. */
-    long records() {
+    public long records() {
         return records;
     }
 
     /** The best tour since the last restart. */
-    Ant restartBest() {
+    public Ant restartBest() {
         return restartBest;
     }
 
     /** The papers' 1 / L for this ant's tour, in the unit of the trails. */
-    double quality(Ant ant) {
+    public double quality(Ant ant) {
         return unit / (double) Math.max(1, ant.length);
     }
 
     /** A number for this iteration's tour of an ant, which no other tour of the colony has. */
-    long serial(int ant) {
+    public long serial(int ant) {
         return iteration * ants.length + ant;
     }
 
     /** Counted from 1. */
-    long iteration() {
+    public long iteration() {
         return iteration;
     }
 
     /** The number of this iteration, counted from 1 after each restart. */
-    long sinceRestart() {
+    public long sinceRestart() {
         return iteration - restartedAt;
     }
 
     /** Iterations since {@link #restartBest} last changed. */
-    long sinceImprovement() {
+    public long sinceImprovement() {
         return iteration - improvedAt;
     }
 
     /** The share of the run's limit that is used, from 0 to 1. */
-    double progress() {
-        return meter.progress();
+    public double progress() {
+        return termination.progress();
     }
 
     /** Begins a new search, after a part has reset the trails. The best tour so far is kept. */
-    void restart() {
+    public void restart() {
         restartedAt = iteration;
         improvedAt = iteration;
         restartBest.forget();

@@ -1,14 +1,14 @@
 package antrace.solver.colony;
 
-import antrace.solver.placement.Links;
-import antrace.solver.placement.PlacementInstance;
-import antrace.solver.placement.Torus;
+import antrace.solver.problem.placement.PlacementInstance;
+import antrace.solver.problem.placement.Torus;
+import antrace.solver.problem.placement.TrafficLinks;
 import java.util.Arrays;
 
 /** How good it is to put one node north, east, south or west of another. Only nodes with traffic between them have one. */
 public final class DirectionalTrails implements Pheromone {
     private final PlacementInstance instance;
-    private final Links links;
+    private final TrafficLinks links;
     private final int[] neighbours;
     private final double[] levels;
 
@@ -20,7 +20,7 @@ public final class DirectionalTrails implements Pheromone {
     }
 
     /** Of putting the link's target in this direction from its source. */
-    double level(int link, int direction) {
+    public double level(int link, int direction) {
         return levels[Torus.DIRECTIONS * link + direction];
     }
 

@@ -2,8 +2,8 @@ package antrace.solver.colony;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.solver.input.InputException;
-import antrace.solver.input.Numbers;
+import antrace.core.text.InputException;
+import antrace.core.text.Numbers;
 import java.util.LinkedHashMap;
 import java.util.Map;
 

@@ -10,7 +10,11 @@ import java.util.function.Consumer;
 
 /** Makes the rows of a trace. All rows of a run have the same names; a figure that does not exist yet is NaN. */
 record Tracer(
-        Instance instance, Meter meter, List<Colony> colonies, Exchange exchange, Consumer<Map<String, Number>> rows) {
+        Instance instance,
+        Termination termination,
+        List<Colony> colonies,
+        ColonyExchange exchange,
+        Consumer<Map<String, Number>> rows) {
     private static final double LAMBDA = 0.05;
 
     /** The active colonies are those that have just built tours, which in an opening are not the plan's own. */
@@ -22,10 +26,10 @@ record Tracer(
                 ants.stream().mapToDouble(ant -> instance.cost(ant.length)).toArray();
         double mean = Arrays.stream(costs).average().orElse(Double.NaN);
         Map<String, Number> row = new LinkedHashMap<>();
-        row.put("iteration", meter.iterations());
-        row.put("tours", meter.tours());
-        row.put("cpu_seconds", meter.seconds());
-        row.put("best_so_far", instance.cost(meter.best().length));
+        row.put("iteration", termination.iterations());
+        row.put("tours", termination.tours());
+        row.put("cpu_seconds", termination.seconds());
+        row.put("best_so_far", instance.cost(termination.best().length));
         row.put("iteration_best", Arrays.stream(costs).min().orElse(Double.NaN));
         row.put("mean", mean);
         row.put(
@@ -41,7 +45,9 @@ record Tracer(
                                     .mapToDouble(colony -> colony.trails().branching(LAMBDA))
                                     .sum()
                             / colonies.size());
-            row.put("nats", new Edges(instance.size()).of(meter.best().tour).similarity(ants));
+            row.put(
+                    "nats",
+                    new TourEdges(instance.size()).of(termination.best().tour).similarity(ants));
         }
         colonies.get(0).describe(row);
         exchange.describe(colonies, row);

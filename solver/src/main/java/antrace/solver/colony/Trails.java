@@ -1,7 +1,7 @@
 package antrace.solver.colony;
 
-import antrace.solver.tsp.Graph;
-import antrace.solver.tsp.Neighbours;
+import antrace.solver.problem.tsp.Graph;
+import antrace.solver.problem.tsp.Neighbours;
 import java.util.Arrays;
 
 /**
@@ -12,29 +12,29 @@ import java.util.Arrays;
  * and a colony that cannot remember them does not converge.
  */
 public final class Trails implements Pheromone {
-    static final int DETOURS = 8;
+    public static final int DETOURS = 8;
     // Trails stay within these, so that τ^α can neither underflow nor overflow.
-    static final double FLOOR = 1e-20;
-    static final double CEILING = 1e20;
+    public static final double FLOOR = 1e-20;
+    public static final double CEILING = 1e20;
 
-    final int cities;
-    final int width;
+    public final int cities;
+    public final int width;
     /** The city at the far end of each slot. City c's slots start at {@code c * width}. */
-    final int[] targets;
+    public final int[] targets;
 
-    final int[] lengths;
-    final double[] levels;
+    public final int[] lengths;
+    public final double[] levels;
     /** The slot of the same edge at its far end, or -1. */
-    final int[] mirrors;
+    public final int[] mirrors;
 
-    final int[] detourCounts;
-    final int[] detourTargets;
-    final double[] detourLevels;
-    Graph graph;
-    double background;
-    double initial;
+    public final int[] detourCounts;
+    public final int[] detourTargets;
+    public final double[] detourLevels;
+    public Graph graph;
+    public double background;
+    public double initial;
     /** Changes with the levels, so that what is derived from them can tell that it is stale. */
-    long version;
+    public long version;
 
     public Trails(Graph graph, int candidates) {
         cities = graph.size();
@@ -87,7 +87,7 @@ public final class Trails implements Pheromone {
         version++;
     }
 
-    double level(int from, int to) {
+    public double level(int from, int to) {
         int slot = slot(from, to);
         if (slot >= 0) {
             return levels[slot];
@@ -97,19 +97,19 @@ public final class Trails implements Pheromone {
     }
 
     /** τ ← keep·τ + add on every edge. */
-    void changeAll(double keep, double add) {
+    public void changeAll(double keep, double add) {
         changeAll(keep, add, FLOOR, CEILING);
     }
 
     /** The same, and then τ is brought within the limits. */
-    void changeAll(double keep, double add, double min, double max) {
+    public void changeAll(double keep, double add, double min, double max) {
         change(levels, keep, add, min, max);
         change(detourLevels, keep, add, min, max);
         background = Math.min(max, Math.max(min, keep * background + add));
         version++;
     }
 
-    void deposit(int[] tour, double amount) {
+    public void deposit(int[] tour, double amount) {
         changeTour(tour, 1, amount);
     }
 
@@ -123,7 +123,7 @@ public final class Trails implements Pheromone {
     }
 
     /** τ ← keep·τ + add on one edge, in both directions. */
-    void changeEdge(int a, int b, double keep, double add) {
+    public void changeEdge(int a, int b, double keep, double add) {
         int slot = slot(a, b);
         changeEnd(slot, a, b, keep, add);
         changeEnd(slot >= 0 ? mirrors[slot] : slot(b, a), b, a, keep, add);
@@ -131,7 +131,7 @@ public final class Trails implements Pheromone {
     }
 
     /** The mean over cities of how many edges lie in the top 1 - λ of the city's range of levels. It ends at 2. */
-    double branching(double lambda) {
+    public double branching(double lambda) {
         long count = 0;
         for (int city = 0; city < cities; city++) {
             int detourEnd = city * DETOURS + detourCounts[city];
@@ -152,12 +152,12 @@ public final class Trails implements Pheromone {
     }
 
     /** The slot of an edge among its first city's candidates, or -1. */
-    int slot(int from, int to) {
+    public int slot(int from, int to) {
         return indexOf(to, targets, from * width, (from + 1) * width);
     }
 
     /** The index of an edge among its first city's detours, or -1. */
-    int detour(int from, int to) {
+    public int detour(int from, int to) {
         return indexOf(to, detourTargets, from * DETOURS, from * DETOURS + detourCounts[from]);
     }
 

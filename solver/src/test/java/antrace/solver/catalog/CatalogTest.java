@@ -3,23 +3,23 @@ package antrace.solver.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import antrace.core.random.Rng;
+import antrace.core.space.Choices;
+import antrace.core.space.Configuration;
+import antrace.core.space.Domain;
+import antrace.core.space.Parameter;
 import antrace.solver.colony.Limit;
 import antrace.solver.colony.Solution;
-import antrace.solver.dynamic.DynamicInstance;
-import antrace.solver.dynamic.Traffic;
-import antrace.solver.placement.PlacementGenerator;
-import antrace.solver.placement.Torus;
+import antrace.solver.localsearch.Neighbourhood;
 import antrace.solver.problem.Instance;
-import antrace.solver.random.Rng;
-import antrace.solver.space.Choices;
-import antrace.solver.space.Configuration;
-import antrace.solver.space.Domain;
-import antrace.solver.space.Parameter;
-import antrace.solver.tsp.Generator;
-import antrace.solver.tsp.Graph;
-import antrace.solver.tsp.RandomInstances;
-import antrace.solver.tsp.TspInstance;
-import antrace.solver.tsp.search.Neighbourhood;
+import antrace.solver.problem.dynamic.DynamicInstance;
+import antrace.solver.problem.dynamic.Traffic;
+import antrace.solver.problem.placement.PlacementGenerator;
+import antrace.solver.problem.placement.Torus;
+import antrace.solver.problem.tsp.Graph;
+import antrace.solver.problem.tsp.RandomInstances;
+import antrace.solver.problem.tsp.TspGenerator;
+import antrace.solver.problem.tsp.TspInstance;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -97,7 +97,7 @@ class CatalogTest {
     void eachLimitEndsARun() {
         Algorithm acs = Catalog.named("acs");
         Configuration defaults = acs.space().defaults();
-        TspInstance instance = Generator.UNIFORM.generate(50, 1, 1);
+        TspInstance instance = TspGenerator.UNIFORM.generate(50, 1, 1);
         assertThat(acs.solve(instance, defaults, Limit.NONE.withIterations(7), 1)
                         .tours())
                 .isEqualTo(70);
@@ -116,7 +116,7 @@ class CatalogTest {
     void threadsChangeNothingInALargeRunThatStopsAtACost(String name) {
         Algorithm algorithm = Catalog.named(name);
         Configuration defaults = algorithm.space().defaults();
-        TspInstance instance = Generator.CLUSTERED.generate(1600, 1, 1);
+        TspInstance instance = TspGenerator.CLUSTERED.generate(1600, 1, 1);
         Limit limit = Limit.NONE.withCost(
                 algorithm.solve(instance, defaults, Limit.NONE.withTours(70), 1).cost());
         Solution alone = algorithm.solve(instance, defaults, limit, 1);
@@ -128,7 +128,7 @@ class CatalogTest {
     void threadsKeepTheToursThatTheyBuiltWhenTimeIsUp() {
         Algorithm mmas = Catalog.named("mmas");
         Solution solution = mmas.solve(
-                Generator.UNIFORM.generate(50, 1, 1),
+                TspGenerator.UNIFORM.generate(50, 1, 1),
                 mmas.space().defaults(),
                 Limit.NONE.withSeconds(1e-9),
                 1,
@@ -139,7 +139,7 @@ class CatalogTest {
 
     @Test
     void focusBeatsMmasOnALargeInstanceAtEqualTours() {
-        TspInstance instance = Generator.UNIFORM.generate(2000, 1, 1);
+        TspInstance instance = TspGenerator.UNIFORM.generate(2000, 1, 1);
         List<Double> costs = Stream.of("focused", "mmas")
                 .map(Catalog::named)
                 .map(a -> a.solve(instance, a.space().defaults(), Limit.NONE.withTours(300), 1)
@@ -151,7 +151,7 @@ class CatalogTest {
     /** The best 2-opt move would take most kicks straight back. */
     @Test
     void theSearchAfterKicksLeavesTheOldOptimumMoreOften() {
-        Graph graph = Generator.UNIFORM.generate(300, 1, 1).graph();
+        Graph graph = TspGenerator.UNIFORM.generate(300, 1, 1).graph();
         int[] optimum = graph.greedyTour().clone();
         Neighbourhood.THREE_OPT.search(graph, 20, false, 1).improve(optimum);
         List<Long> escapes = Stream.of(
@@ -176,7 +176,7 @@ class CatalogTest {
         Thread.currentThread().interrupt();
         try {
             assertThatThrownBy(() -> as.solve(
-                            Generator.UNIFORM.generate(50, 1, 1), as.space().defaults(), Limit.NONE, 1))
+                            TspGenerator.UNIFORM.generate(50, 1, 1), as.space().defaults(), Limit.NONE, 1))
                     .isInstanceOf(CancellationException.class);
         } finally {
             assertThat(Thread.interrupted()).isTrue();
@@ -190,7 +190,7 @@ class CatalogTest {
                 .parse(Map.of("alpha", alpha, "q0", "0", "local_search", "none", "initial_tour", "none"));
         return IntStream.rangeClosed(1, 20)
                 .mapToDouble(i -> algorithm
-                        .solve(Generator.UNIFORM.generate(60, 1, i), configuration, Limit.NONE.withTours(3000), i)
+                        .solve(TspGenerator.UNIFORM.generate(60, 1, i), configuration, Limit.NONE.withTours(3000), i)
                         .cost())
                 .sum();
     }
@@ -209,7 +209,7 @@ class CatalogTest {
             case 0 -> PlacementGenerator.generate(new Torus(3 + cities % 3, 3 + cities % 4), rng.nextLong(), 1);
             case 1 ->
                 new DynamicInstance(
-                        Generator.CLUSTERED.generate(cities, rng.nextLong(), 1),
+                        TspGenerator.CLUSTERED.generate(cities, rng.nextLong(), 1),
                         new Traffic(1 + rng.nextInt(40), rng.nextDouble(), 0, 5),
                         1);
             default -> RandomInstances.of(rng.nextLong(), cities);

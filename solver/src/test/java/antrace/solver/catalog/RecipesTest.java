@@ -3,21 +3,21 @@ package antrace.solver.catalog;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import antrace.core.random.Rng;
+import antrace.core.space.Configuration;
+import antrace.core.space.Domain;
+import antrace.core.space.Parameter;
+import antrace.core.space.ParameterSpace;
 import antrace.solver.colony.Limit;
 import antrace.solver.colony.Solution;
-import antrace.solver.dynamic.DynamicInstance;
-import antrace.solver.dynamic.Traffic;
-import antrace.solver.placement.PlacementGenerator;
-import antrace.solver.placement.Torus;
 import antrace.solver.problem.Instance;
 import antrace.solver.problem.ProblemKind;
-import antrace.solver.random.Rng;
-import antrace.solver.space.Configuration;
-import antrace.solver.space.Domain;
-import antrace.solver.space.Parameter;
-import antrace.solver.space.ParameterSpace;
-import antrace.solver.tsp.Generator;
-import antrace.solver.tsp.TspInstance;
+import antrace.solver.problem.dynamic.DynamicInstance;
+import antrace.solver.problem.dynamic.Traffic;
+import antrace.solver.problem.placement.PlacementGenerator;
+import antrace.solver.problem.placement.Torus;
+import antrace.solver.problem.tsp.TspGenerator;
+import antrace.solver.problem.tsp.TspInstance;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** That the named algorithms are the compositions that they claim to be. */
 class RecipesTest {
-    private static final TspInstance INSTANCE = Generator.CLUSTERED.generate(80, 1, 1);
+    private static final TspInstance INSTANCE = TspGenerator.CLUSTERED.generate(80, 1, 1);
 
     @ParameterizedTest
     @CsvSource({
@@ -129,7 +129,7 @@ class RecipesTest {
         List<Number> means = new ArrayList<>();
         Catalog.named(name)
                 .solve(
-                        Generator.CLUSTERED.generate(40, 1, 1),
+                        TspGenerator.CLUSTERED.generate(40, 1, 1),
                         configuration,
                         Limit.NONE.withTours(400),
                         1,

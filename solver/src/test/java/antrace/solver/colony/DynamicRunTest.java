@@ -3,16 +3,18 @@ package antrace.solver.colony;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import antrace.core.random.Rng;
 import antrace.solver.catalog.Algorithm;
 import antrace.solver.catalog.Catalog;
-import antrace.solver.dynamic.DynamicInstance;
-import antrace.solver.dynamic.Traffic;
+import antrace.solver.colony.pheromone.ColonySystemUpdate;
+import antrace.solver.colony.pheromone.DepositingTour;
+import antrace.solver.localsearch.LocalSearch;
 import antrace.solver.problem.Instance;
-import antrace.solver.random.Rng;
-import antrace.solver.tsp.Generator;
-import antrace.solver.tsp.Graph;
-import antrace.solver.tsp.TspInstance;
-import antrace.solver.tsp.search.LocalSearch;
+import antrace.solver.problem.dynamic.DynamicInstance;
+import antrace.solver.problem.dynamic.Traffic;
+import antrace.solver.problem.tsp.Graph;
+import antrace.solver.problem.tsp.TspGenerator;
+import antrace.solver.problem.tsp.TspInstance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -29,12 +31,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class DynamicRunTest {
-    private static final TspInstance BASE = Generator.UNIFORM.generate(30, 1, 1);
+    private static final TspInstance BASE = TspGenerator.UNIFORM.generate(30, 1, 1);
     private static final DynamicInstance JAMMED = new DynamicInstance(BASE, new Traffic(6, 0.5, 0, 5), 1);
 
     @Test
     void jamsHaveTheirMagnitudeAndBoundsAndDependOnTheSeedAlone() {
-        TspInstance base = Generator.UNIFORM.generate(200, 1, 1);
+        TspInstance base = TspGenerator.UNIFORM.generate(200, 1, 1);
         DynamicInstance instance = new DynamicInstance(base, new Traffic(10, 0.25, 1, 3), 7);
         Graph graph = instance.environment(4);
         double[] jams = IntStream.range(1, 200)
@@ -107,7 +109,7 @@ class DynamicRunTest {
                         .isEqualTo(JAMMED.environment(changed ? 1 : 0).length((changed && restart) ? poor : good));
             }
         };
-        run(goodOnlyAtFirst, new ColonySystemUpdate(Depositor.BEST_SO_FAR), List.of(watcher), restart, 11);
+        run(goodOnlyAtFirst, new ColonySystemUpdate(DepositingTour.BEST_SO_FAR), List.of(watcher), restart, 11);
         assertThat(levels).hasSize(2);
         assertThat(levels.get(1)).matches(level -> restart ? level == 1.0 / 30 : level > levels.get(0));
     }
@@ -145,7 +147,7 @@ class DynamicRunTest {
         int[] tour = new int[30];
         new Rng(seed).permutation(tour);
         trails.deposit(tour, 2);
-        Edges marked = new Edges(30).of(tour);
+        TourEdges marked = new TourEdges(30).of(tour);
         for (int change = 1; change < 4; change++) {
             trails.moveTo(JAMMED.environment(change));
             assertThat(Arrays.copyOf(trails.targets, 5))
@@ -159,9 +161,9 @@ class DynamicRunTest {
 
     private static Solution run(
             Construction construction, TrailUpdate update, List<Control> controls, boolean restart, int tours) {
-        Parts parts = new Parts(
+        ColonyParts parts = new ColonyParts(
                 4,
-                new Behaviour(1, 2, 0, 0.5, 0),
+                new ColonyParameters(1, 2, 0, 0.5, 0),
                 new Trails(JAMMED.environment(0), 5),
                 construction,
                 () -> LocalSearch.NONE,
@@ -170,6 +172,6 @@ class DynamicRunTest {
                 controls,
                 false,
                 restart);
-        return new Loop(JAMMED, Plan.of(parts), Limit.NONE.withTours(tours), new CpuClock()).run();
+        return new IterationLoop(JAMMED, RunPlan.of(parts), Limit.NONE.withTours(tours), new CpuClock()).run();
     }
 }

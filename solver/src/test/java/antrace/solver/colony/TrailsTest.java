@@ -3,14 +3,17 @@ package antrace.solver.colony;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import antrace.solver.random.Rng;
-import antrace.solver.tsp.Generator;
-import antrace.solver.tsp.Graph;
-import antrace.solver.tsp.Points;
-import antrace.solver.tsp.RandomInstances;
-import antrace.solver.tsp.TspInstance;
-import antrace.solver.tsp.WeightType;
-import antrace.solver.tsp.search.LocalSearch;
+import antrace.core.random.Rng;
+import antrace.solver.colony.construction.ChoiceInformation;
+import antrace.solver.colony.construction.FastPowers;
+import antrace.solver.colony.construction.ProportionalConstruction;
+import antrace.solver.localsearch.LocalSearch;
+import antrace.solver.problem.tsp.Graph;
+import antrace.solver.problem.tsp.Points;
+import antrace.solver.problem.tsp.RandomInstances;
+import antrace.solver.problem.tsp.TspGenerator;
+import antrace.solver.problem.tsp.TspInstance;
+import antrace.solver.problem.tsp.WeightType;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TrailsTest {
-    private static final Graph GRAPH = Generator.UNIFORM.generate(40, 1, 1).graph();
+    private static final Graph GRAPH = TspGenerator.UNIFORM.generate(40, 1, 1).graph();
 
     @Property(seed = "1")
     void behavesLikeAFullMatrixWhileDetoursLast(
@@ -75,7 +78,7 @@ class TrailsTest {
     @Property(seed = "2", tries = 1000)
     void powerIsCloseToPow(@ForAll long seed, @ForAll @DoubleRange(max = 20) double exponent) {
         double base = StrictMath.pow(10, 24 * new Rng(seed).nextDouble() - 12);
-        assertThat(Powers.exp2(exponent * Powers.log2(base)))
+        assertThat(FastPowers.exp2(exponent * FastPowers.log2(base)))
                 .isCloseTo(StrictMath.pow(base, exponent), withinPercentage(0.1));
     }
 
@@ -86,7 +89,7 @@ class TrailsTest {
         TspInstance instance = new TspInstance("", new Points(WeightType.EUC_2D, xyz), 0);
         Trails trails = new Trails(instance.graph(), 3);
         for (double level : new double[] {Trails.FLOOR, Trails.CEILING}) {
-            Weights weights = new Weights(trails, shared);
+            ChoiceInformation weights = new ChoiceInformation(trails, shared);
             Control filling = new Control() {
                 @Override
                 public void start(Colony colony) {
@@ -94,9 +97,9 @@ class TrailsTest {
                     weights.prepare(colony);
                 }
             };
-            Parts parts = new Parts(
+            ColonyParts parts = new ColonyParts(
                     1,
-                    new Behaviour(10, 20, 0, 0.5, 0),
+                    new ColonyParameters(10, 20, 0, 0.5, 0),
                     trails,
                     new ProportionalConstruction(trails, shared, new Rng(1)),
                     () -> LocalSearch.NONE,
@@ -105,7 +108,8 @@ class TrailsTest {
                     List.of(filling),
                     false,
                     false);
-            Solution solution = new Loop(instance, Plan.of(parts), Limit.NONE.withTours(20), new CpuClock()).run();
+            Solution solution =
+                    new IterationLoop(instance, RunPlan.of(parts), Limit.NONE.withTours(20), new CpuClock()).run();
             assertThat(solution.tour()).containsExactlyInAnyOrder(0, 1, 2, 3);
             assertThat(Arrays.stream(weights.values)).allMatch(w -> w > 0 && Double.isFinite(w));
         }

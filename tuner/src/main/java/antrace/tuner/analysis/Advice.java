@@ -2,8 +2,8 @@ package antrace.tuner.analysis;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.solver.input.Numbers;
-import antrace.solver.input.Words;
+import antrace.core.text.Numbers;
+import antrace.core.text.Words;
 import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Phase;
@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** What to do differently next time, where a finished tuning's data call for it. */
-public record Advice(History history, Training training) {
+public record Advice(History history, TrainingSummary training) {
     private static final double EDGE = 0.02;
     // An end of a range of fewer whole numbers is just one of its choices.
     private static final int FEWEST_WHOLE_VALUES = 8;

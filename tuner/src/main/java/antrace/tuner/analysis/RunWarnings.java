@@ -1,6 +1,6 @@
 package antrace.tuner.analysis;
 
-import antrace.solver.input.Numbers;
+import antrace.core.text.Numbers;
 import antrace.tuner.history.Budget;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.Definition;

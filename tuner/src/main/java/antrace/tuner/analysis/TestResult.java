@@ -2,8 +2,8 @@ package antrace.tuner.analysis;
 
 import static java.util.Objects.requireNonNull;
 
-import antrace.solver.input.Numbers;
-import antrace.solver.input.Words;
+import antrace.core.text.Numbers;
+import antrace.core.text.Words;
 import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
 import antrace.tuner.history.InstanceInfo;

@@ -2,11 +2,13 @@ package antrace.tuner.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.solver.input.Numbers;
-import antrace.solver.input.Words;
-import antrace.solver.space.ParameterSpace;
+import antrace.core.space.ParameterSpace;
+import antrace.core.text.Numbers;
+import antrace.core.text.Words;
 import antrace.tuner.analysis.RunWarnings;
-import antrace.tuner.evaluation.Workers;
+import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.cli.terminal.SpaceView;
+import antrace.tuner.execution.local.LocalWorkers;
 import antrace.tuner.history.Budget;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.Definition;
@@ -16,11 +18,11 @@ import antrace.tuner.history.Phase;
 import antrace.tuner.history.Run;
 import antrace.tuner.output.Json;
 import antrace.tuner.report.Summary;
-import antrace.tuner.scenario.DeclaredSpace;
 import antrace.tuner.scenario.Scenario;
-import antrace.tuner.scenario.ScenarioFile;
 import antrace.tuner.scenario.Study;
-import antrace.tuner.scenario.StudyReader;
+import antrace.tuner.scenario.yaml.DeclaredSpace;
+import antrace.tuner.scenario.yaml.ScenarioFile;
+import antrace.tuner.scenario.yaml.StudyReader;
 import antrace.tuner.target.Job;
 import java.util.ArrayList;
 import java.util.List;
@@ -48,7 +50,7 @@ final class CheckCommand implements Runnable {
     @Option(
             names = "--strategy",
             paramLabel = "SEARCH",
-            completionCandidates = Candidates.Strategies.class,
+            completionCandidates = StrategyNames.class,
             description = "The search whose plan is shown: guided, classic, random or evolve.")
     private @Nullable String strategy;
 
@@ -78,10 +80,10 @@ final class CheckCommand implements Runnable {
         }
         Scenario scenario = ScenarioOptions.readings(file, strategy, console).fresh();
         ScenarioOptions.warn(scenario, file, console);
-        int workers = Workers.orAllCores(scenario.workers());
+        int workers = LocalWorkers.orAllCores(scenario.workers());
         Job job = new Job(scenario.problem().initial().get(0), History.DEFAULT, new Case(1, 1), OptionalDouble.empty());
-        Optional<TrialRun> trial =
-                noRun ? Optional.empty() : Optional.of(TrialRun.of(scenario.target(), job, "the trial run"));
+        Optional<CheckRun> trial =
+                noRun ? Optional.empty() : Optional.of(CheckRun.of(scenario.target(), job, "the trial run"));
         trial.ifPresent(made -> new RunWarnings(
                         scenario.definition(),
                         scenario.budget(),
@@ -116,7 +118,7 @@ final class CheckCommand implements Runnable {
                         .collect(joining());
     }
 
-    private static Json json(Scenario scenario, Optional<TrialRun> trial) {
+    private static Json json(Scenario scenario, Optional<CheckRun> trial) {
         Definition definition = scenario.definition();
         ParameterSpace space = scenario.problem().space();
         return new Json()
@@ -134,10 +136,10 @@ final class CheckCommand implements Runnable {
                         Map.of(scenario.budget().unit(), scenario.budget().amount()))
                 .put("plan", plan(scenario, trial))
                 .put("warnings", scenario.warnings())
-                .put("trial", trial.map(TrialRun::json));
+                .put("trial", trial.map(CheckRun::json));
     }
 
-    private static String text(Scenario scenario, Optional<TrialRun> trial, int workers) {
+    private static String text(Scenario scenario, Optional<CheckRun> trial, int workers) {
         Definition definition = scenario.definition();
         int tested = definition.instances(Phase.TEST).size();
         StringBuilder text = new StringBuilder(ScenarioOptions.describe(scenario))
@@ -167,7 +169,7 @@ final class CheckCommand implements Runnable {
     }
 
     /** Under a budget of seconds there is a plan only once a run has been timed. */
-    private static Optional<String> plan(Scenario scenario, Optional<TrialRun> trial) {
+    private static Optional<String> plan(Scenario scenario, Optional<CheckRun> trial) {
         Budget budget = scenario.budget();
         Optional<Double> runs = budget.isTimed()
                 ? trial.map(

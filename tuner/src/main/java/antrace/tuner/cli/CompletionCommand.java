@@ -1,5 +1,6 @@
 package antrace.tuner.cli;
 
+import antrace.tuner.cli.terminal.Console;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 

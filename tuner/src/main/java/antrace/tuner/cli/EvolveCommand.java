@@ -1,6 +1,7 @@
 package antrace.tuner.cli;
 
-import antrace.tuner.search.Strategy;
+import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.search.catalog.Strategy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

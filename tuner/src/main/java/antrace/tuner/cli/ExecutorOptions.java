@@ -1,9 +1,10 @@
 package antrace.tuner.cli;
 
-import antrace.tuner.evaluation.Pool;
-import antrace.tuner.evaluation.Workers;
-import antrace.tuner.remote.Dispatcher;
-import antrace.tuner.slurm.SlurmCluster;
+import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.execution.Pool;
+import antrace.tuner.execution.local.LocalWorkers;
+import antrace.tuner.execution.remote.ClusterPool;
+import antrace.tuner.execution.slurm.SlurmCluster;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -45,7 +46,7 @@ final class ExecutorOptions {
             throw new ParameterException(command.commandLine(), "--master is for --executor spark.");
         }
         if (kind() == Kind.SPARK && !SparkSubmission.isInside()) {
-            throw new Complaints.Ended(SparkSubmission.run(
+            throw new ErrorHandler.Ended(SparkSubmission.run(
                     Optional.ofNullable(master),
                     command.root().commandLine().getParseResult().originalArgs(),
                     console));
@@ -59,9 +60,9 @@ final class ExecutorOptions {
                 ? workers.orElse(1)
                 : Integer.MAX_VALUE;
         return switch (kind()) {
-            case LOCAL -> new Workers(Workers.orAllCores(workers));
-            case SLURM -> new Dispatcher(new SlurmCluster(console.environment(), most, console::warn), most);
-            case SPARK -> new Dispatcher(SparkSubmission.cluster(master == null ? "" : master), most);
+            case LOCAL -> new LocalWorkers(LocalWorkers.orAllCores(workers));
+            case SLURM -> new ClusterPool(new SlurmCluster(console.environment(), most, console::warn), most);
+            case SPARK -> new ClusterPool(SparkSubmission.cluster(master == null ? "" : master), most);
         };
     }
 

@@ -1,17 +1,18 @@
 package antrace.tuner.cli;
 
-import antrace.solver.input.InputException;
-import antrace.solver.input.Numbers;
-import antrace.solver.input.Place;
-import antrace.tuner.explain.Explaining;
+import antrace.core.text.InputException;
+import antrace.core.text.Numbers;
+import antrace.core.text.Place;
+import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.explain.ExplainLaunch;
 import antrace.tuner.history.Definition;
 import antrace.tuner.history.History;
 import antrace.tuner.report.ExplanationSection;
 import antrace.tuner.scenario.Scenario;
-import antrace.tuner.scenario.ScenarioReader;
+import antrace.tuner.scenario.yaml.ScenarioReader;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StudyStoreReader;
-import antrace.tuner.tuning.Progress;
+import antrace.tuner.tuning.ProgressListener;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
@@ -72,7 +73,7 @@ final class ExplainCommand implements Runnable {
                             + ".");
         }
         int measured = within("--cases", cases, 2, MOST_CASES);
-        Explaining.Options options = new Explaining.Options(
+        ExplainLaunch.Options options = new ExplainLaunch.Options(
                 this::scenario,
                 noRun ? 0 : measured,
                 workers == null
@@ -80,7 +81,7 @@ final class ExplainCommand implements Runnable {
                         : OptionalInt.of(within("--workers", workers, 1, ScenarioReader.MAX_WORKERS)));
         History history;
         try (ProgressDisplay display = new ProgressDisplay(console)) {
-            history = Explaining.run(folder, options, quiet ? Progress.SILENT : display);
+            history = ExplainLaunch.run(folder, options, quiet ? ProgressListener.SILENT : display);
         } catch (CancellationException e) {
             console.err().println(new OutputOptions().stopped());
             throw e;

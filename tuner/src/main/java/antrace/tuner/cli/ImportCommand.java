@@ -2,14 +2,15 @@ package antrace.tuner.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import antrace.solver.input.Place;
-import antrace.solver.input.TextFile;
-import antrace.solver.input.Words;
+import antrace.core.text.Place;
+import antrace.core.text.TextFile;
+import antrace.core.text.Words;
+import antrace.tuner.cli.terminal.Console;
 import antrace.tuner.instances.Globs;
-import antrace.tuner.output.WholeFiles;
-import antrace.tuner.scenario.DeclaredSpace;
-import antrace.tuner.scenario.Format;
-import antrace.tuner.scenario.ScenarioFile;
+import antrace.tuner.output.AtomicFiles;
+import antrace.tuner.scenario.yaml.DeclaredSpace;
+import antrace.tuner.scenario.yaml.Format;
+import antrace.tuner.scenario.yaml.ScenarioFile;
 import antrace.tuner.yaml.YamlWriter;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -53,7 +54,7 @@ final class ImportCommand implements Runnable {
         if (out == null) {
             console.out().print(yaml);
         } else {
-            WholeFiles.write(out, yaml);
+            AtomicFiles.write(out, yaml);
             console.out().println(out);
         }
     }

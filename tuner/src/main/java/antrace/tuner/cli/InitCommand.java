@@ -1,12 +1,13 @@
 package antrace.tuner.cli;
 
-import antrace.solver.catalog.Catalog;
-import antrace.solver.input.InputException;
-import antrace.solver.input.Place;
-import antrace.tuner.output.WholeFiles;
+import antrace.core.text.InputException;
+import antrace.core.text.Place;
+import antrace.tuner.cli.solve.AlgorithmNames;
+import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.execution.process.ProgramLookup;
+import antrace.tuner.execution.process.ShellWords;
+import antrace.tuner.output.AtomicFiles;
 import antrace.tuner.page.Resources;
-import antrace.tuner.process.Programs;
-import antrace.tuner.process.ShellWords;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,7 +31,7 @@ final class InitCommand implements Runnable {
     @Option(
             names = "--algorithm",
             paramLabel = "NAME",
-            completionCandidates = Candidates.Algorithms.class,
+            completionCandidates = AlgorithmNames.class,
             description = "Default: mmas, unless a command is given.")
     private @Nullable String algorithm;
 
@@ -53,12 +54,11 @@ final class InitCommand implements Runnable {
             throw Place.of(out.toString()).error("this file exists. Remove it, or choose another with --out.");
         }
         Path folder = out.toAbsolutePath().resolve("..").normalize();
-        String text = command.isEmpty()
-                ? Starter.of(Catalog.named(algorithm == null ? "mmas" : algorithm))
-                : ofCommand(folder);
-        WholeFiles.createFolder(folder);
-        WholeFiles.write(folder.resolve(SCHEMA), Resources.text(InitCommand.class, SCHEMA));
-        WholeFiles.write(out, "# yaml-language-server: $schema=" + SCHEMA + "\n" + text);
+        String text =
+                command.isEmpty() ? StarterScenarios.of(algorithm == null ? "mmas" : algorithm) : ofCommand(folder);
+        AtomicFiles.createFolder(folder);
+        AtomicFiles.write(folder.resolve(SCHEMA), Resources.text(InitCommand.class, SCHEMA));
+        AtomicFiles.write(out, "# yaml-language-server: $schema=" + SCHEMA + "\n" + text);
         String file = ShellWords.quote(out.toString());
         console.out()
                 .println("Wrote " + file + ", and beside it " + SCHEMA + " for your editor.\n"
@@ -73,9 +73,9 @@ final class InitCommand implements Runnable {
                         ? ShellWords.command(command.get(0))
                         : command);
         String here = folder.relativize(Path.of("").toAbsolutePath()).toString();
-        if (!here.isEmpty() && Programs.isPath(words.get(0)) && !new File(words.get(0)).isAbsolute()) {
+        if (!here.isEmpty() && ProgramLookup.isPath(words.get(0)) && !new File(words.get(0)).isAbsolute()) {
             words.set(0, "./" + Path.of(here, words.get(0)).normalize());
         }
-        return Starter.of(words, here.isEmpty() ? "." : here);
+        return StarterScenarios.of(words, here.isEmpty() ? "." : here);
     }
 }

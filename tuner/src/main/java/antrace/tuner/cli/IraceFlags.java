@@ -1,8 +1,8 @@
 package antrace.tuner.cli;
 
-import antrace.solver.input.InputException;
-import antrace.tuner.irace.IraceOption;
-import antrace.tuner.scenario.Setting;
+import antrace.core.text.InputException;
+import antrace.tuner.scenario.irace.IraceOption;
+import antrace.tuner.scenario.yaml.Setting;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;

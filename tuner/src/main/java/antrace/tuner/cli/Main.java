@@ -1,10 +1,15 @@
 package antrace.tuner.cli;
 
-import antrace.solver.input.InputException;
-import antrace.solver.input.Numbers;
+import antrace.core.text.InputException;
+import antrace.core.text.Numbers;
+import antrace.tuner.cli.solve.AlgorithmsCommand;
+import antrace.tuner.cli.solve.EvaluateCommand;
+import antrace.tuner.cli.solve.InstancesCommand;
+import antrace.tuner.cli.solve.SolveCommand;
+import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.execution.process.ProcessLauncher;
 import antrace.tuner.output.Failure;
 import antrace.tuner.output.Version;
-import antrace.tuner.process.Launcher;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -41,7 +46,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        Launcher.preferVfork();
+        ProcessLauncher.preferVfork();
         // picocli would look for Groovy, and load converters for dates and SQL that no option needs.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
@@ -67,7 +72,7 @@ public final class Main {
             ended.countDown();
         }
         // After a signal the JVM is already on its way out, with that signal's status.
-        if (status != Complaints.INTERRUPTED || !signalled.get()) {
+        if (status != ErrorHandler.INTERRUPTED || !signalled.get()) {
             System.exit(status);
         }
     }
@@ -75,7 +80,7 @@ public final class Main {
     /** Returns the exit status. */
     public static int run(Console console, String... arguments) {
         CommandLine line = commandLine(console, arguments);
-        Complaints complaints = new Complaints(console);
+        ErrorHandler errorHandler = new ErrorHandler(console);
         line.setOut(console.out())
                 .setErr(console.err())
                 .setExpandAtFiles(false)
@@ -83,16 +88,16 @@ public final class Main {
                 .registerConverter(Long.class, new Converter<>(Numbers::whole))
                 .registerConverter(long.class, new Converter<>(Numbers::whole))
                 .registerConverter(Double.class, new Converter<>(Numbers::real))
-                .setParameterExceptionHandler(complaints)
-                .setExecutionExceptionHandler(complaints);
+                .setParameterExceptionHandler(errorHandler)
+                .setExecutionExceptionHandler(errorHandler);
         line.getCommandSpec().version("AntRace " + Version.current());
         try {
             int status = line.execute(arguments);
             return (status == 0 && console.out().checkError())
-                    ? complaints.failure(new Failure("cannot write to standard output."))
+                    ? errorHandler.failure(new Failure("cannot write to standard output."))
                     : status;
         } catch (OutOfMemoryError e) {
-            return complaints.failure(
+            return errorHandler.failure(
                     new Failure("out of memory. Use fewer --workers, or more memory, as in JAVA_OPTS=-Xmx8g."));
         }
     }
@@ -110,7 +115,8 @@ public final class Main {
         return line;
     }
 
-    // No lambda may implement an interface of picocli's: Java 17 crashes when it archives one. See Rehearsal.
+    // No lambda may implement an interface of picocli's: Java 17 crashes when it archives one. See
+    // ClassArchiveTraining.
     private record Factory(Console console) implements CommandLine.IFactory {
         @Override
         public <K> K create(Class<K> type) throws Exception {

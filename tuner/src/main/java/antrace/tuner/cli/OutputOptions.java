@@ -1,8 +1,9 @@
 package antrace.tuner.cli;
 
+import antrace.tuner.cli.terminal.Console;
 import antrace.tuner.provenance.DefaultFolder;
 import antrace.tuner.scenario.Scenario;
-import antrace.tuner.scenario.ScenarioReadings;
+import antrace.tuner.scenario.yaml.ScenarioLoader;
 import antrace.tuner.store.FolderLock;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StoreReader;
@@ -30,7 +31,7 @@ final class OutputOptions {
     }
 
     /** Chooses and locks a tuning's folder. */
-    FolderLock lock(ScenarioReadings readings, Console console) {
+    FolderLock lock(ScenarioLoader readings, Console console) {
         if (out == null) {
             return DefaultFolder.lock(REPORTS, readings, console::warn);
         }
@@ -41,7 +42,7 @@ final class OutputOptions {
     }
 
     /** The scenario as it runs in this folder. */
-    Scenario scenario(ScenarioReadings readings, OutputFolder folder) {
+    Scenario scenario(ScenarioLoader readings, OutputFolder folder) {
         return restart
                 ? readings.fresh()
                 : StoreReader.findDefinition(folder.store())

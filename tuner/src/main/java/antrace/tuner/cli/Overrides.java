@@ -1,6 +1,6 @@
 package antrace.tuner.cli;
 
-import antrace.tuner.scenario.Setting;
+import antrace.tuner.scenario.yaml.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

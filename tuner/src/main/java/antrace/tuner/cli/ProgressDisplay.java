@@ -1,10 +1,11 @@
 package antrace.tuner.cli;
 
-import antrace.solver.input.Numbers;
-import antrace.solver.input.Words;
+import antrace.core.text.Numbers;
+import antrace.core.text.Words;
+import antrace.tuner.cli.terminal.Console;
 import antrace.tuner.history.Budget;
 import antrace.tuner.history.Phase;
-import antrace.tuner.tuning.Progress;
+import antrace.tuner.tuning.ProgressListener;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -15,7 +16,7 @@ import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
 /** Shows progress with the time left: as a bar on a terminal, and as a plain line now and then in a log. */
-final class ProgressDisplay implements Progress, AutoCloseable {
+final class ProgressDisplay implements ProgressListener, AutoCloseable {
     private static final String ERASE_LINE = "\r\u001b[K";
     private static final int BAR_MILLISECONDS = 200;
     private static final int WIDEST_BAR = 100;
@@ -50,8 +51,8 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     }
 
     /** For --quiet. */
-    Progress warningsOnly() {
-        return new Progress() {
+    ProgressListener warningsOnly() {
+        return new ProgressListener() {
             @Override
             public void note(String text) {}
 

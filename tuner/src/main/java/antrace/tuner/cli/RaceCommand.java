@@ -1,5 +1,6 @@
 package antrace.tuner.cli;
 
+import antrace.tuner.cli.terminal.Console;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -17,7 +18,7 @@ final class RaceCommand implements Runnable {
     @Option(
             names = "--strategy",
             paramLabel = "SEARCH",
-            completionCandidates = Candidates.Strategies.class,
+            completionCandidates = StrategyNames.class,
             description =
                     "guided (by a model; the default), classic (iterated F-race; the default for irace's scenario.txt) or random.")
     private @Nullable String strategy;

@@ -1,6 +1,7 @@
 package antrace.tuner.cli;
 
-import antrace.tuner.output.WholeFiles;
+import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.output.AtomicFiles;
 import antrace.tuner.page.Figure;
 import antrace.tuner.page.Page;
 import antrace.tuner.page.SvgWriter;
@@ -38,11 +39,11 @@ final class ReportCommand implements Runnable {
                 : Reports.write(StoreReader.read(folder.store()), folder);
         console.out().println(folder.report());
         if (figures) {
-            WholeFiles.createFolder(folder.figures());
+            AtomicFiles.createFolder(folder.figures());
             try (SvgWriter writer = new SvgWriter()) {
                 for (Figure figure : page.figures()) {
                     Path file = folder.figures().resolve(figure.id() + ".svg");
-                    WholeFiles.write(file, writer.svg(figure));
+                    AtomicFiles.write(file, writer.svg(figure));
                     console.out().println(file);
                 }
             }

@@ -1,16 +1,17 @@
 package antrace.tuner.cli;
 
-import antrace.solver.input.InputException;
-import antrace.solver.input.TextFile;
-import antrace.solver.input.Words;
+import antrace.core.text.InputException;
+import antrace.core.text.TextFile;
+import antrace.core.text.Words;
+import antrace.tuner.cli.terminal.Console;
 import antrace.tuner.history.Definition;
 import antrace.tuner.history.Phase;
-import antrace.tuner.irace.IraceOption;
-import antrace.tuner.scenario.Format;
 import antrace.tuner.scenario.Scenario;
-import antrace.tuner.scenario.ScenarioFile;
-import antrace.tuner.scenario.ScenarioReadings;
-import antrace.tuner.scenario.Setting;
+import antrace.tuner.scenario.irace.IraceOption;
+import antrace.tuner.scenario.yaml.Format;
+import antrace.tuner.scenario.yaml.ScenarioFile;
+import antrace.tuner.scenario.yaml.ScenarioLoader;
+import antrace.tuner.scenario.yaml.Setting;
 import antrace.tuner.yaml.YamlWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,10 +78,10 @@ final class ScenarioOptions {
     }
 
     /** The strategy is the one that the command line names, if any. */
-    static ScenarioReadings readings(ScenarioFile read, @Nullable String strategy, Console console) {
+    static ScenarioLoader readings(ScenarioFile read, @Nullable String strategy, Console console) {
         // First, since a misspelt option may be the cause of an error.
         read.warnings().forEach(console::warn);
-        return new ScenarioReadings(
+        return new ScenarioLoader(
                 strategy == null
                         ? read
                         : read.with(List.of(new Setting("--strategy", "strategy", YamlWriter.scalar(strategy)))),

@@ -1,10 +1,11 @@
 package antrace.tuner.cli;
 
-import antrace.solver.input.Words;
+import antrace.core.text.Words;
+import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.execution.process.Jvm;
+import antrace.tuner.execution.process.ProgramLookup;
+import antrace.tuner.execution.remote.Cluster;
 import antrace.tuner.output.Failure;
-import antrace.tuner.process.Jvm;
-import antrace.tuner.process.Programs;
-import antrace.tuner.remote.Cluster;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -104,7 +105,7 @@ public final class SparkSubmission {
         Optional<Path> installed = Optional.ofNullable(console.environment().get("SPARK_HOME"))
                 .filter(home -> !home.isEmpty())
                 .map(Path::of);
-        Optional<Path> script = Programs.lookUp(
+        Optional<Path> script = ProgramLookup.lookUp(
                 "spark-submit",
                 Path.of(""),
                 installed

@@ -1,7 +1,8 @@
 package antrace.tuner.cli;
 
-import antrace.solver.input.Numbers;
-import antrace.solver.input.Words;
+import antrace.core.text.Numbers;
+import antrace.core.text.Words;
+import antrace.tuner.cli.terminal.Console;
 import antrace.tuner.history.ArmInfo;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Phase;

@@ -2,9 +2,9 @@ package antrace.tuner.cli;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.solver.catalog.WarmUp;
-import antrace.solver.input.Words;
-import antrace.tuner.evaluation.Workers;
+import antrace.core.text.Words;
+import antrace.tuner.cli.terminal.SpaceView;
+import antrace.tuner.execution.local.LocalWorkers;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.History;
 import antrace.tuner.history.InstanceSet;
@@ -14,17 +14,14 @@ import antrace.tuner.output.TextTable;
 import antrace.tuner.report.study.StudyJson;
 import antrace.tuner.scenario.Arm;
 import antrace.tuner.scenario.Study;
-import antrace.tuner.target.AlgorithmTarget;
 import antrace.tuner.target.Job;
 import antrace.tuner.target.Target;
-import java.util.Comparator;
+import antrace.tuner.target.builtin.AlgorithmTarget;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.ToDoubleBiFunction;
-import java.util.stream.IntStream;
 
 /** What {@code check} shows of a study: its arms and sets, and how long it would take. */
 final class StudyCheck {
@@ -40,13 +37,17 @@ final class StudyCheck {
     StudyCheck(Study study, boolean tryRuns) {
         this.study = study;
         this.design = study.definition().design();
-        this.workers = Workers.orAllCores(study.workers());
+        this.workers = LocalWorkers.orAllCores(study.workers());
         for (Arm arm : tryRuns ? study.arms() : List.<Arm>of()) {
             for (InstanceSet set : study.definition().testSets()) {
-                Arm.Bench bench = arm.bench(set);
+                Arm.TestTarget testTarget = arm.testTarget(set);
                 paces.put(
                         List.of(arm.info().id(), set.name()),
-                        pace(arm, bench.target(), bench.skipped(), set.members().size()));
+                        pace(
+                                arm,
+                                testTarget.target(),
+                                testTarget.skipped(),
+                                set.members().size()));
             }
             arm.tunings().stream()
                     .limit(1)
@@ -158,18 +159,13 @@ final class StudyCheck {
     private static double pace(Arm arm, Target target, int skipped, int count) {
         int instance = skipped + 1;
         if (target instanceof AlgorithmTarget own) {
-            if (own.limit().bounds().keySet().equals(Set.of("seconds"))) {
-                return own.limit().seconds();
+            if (own.fixedSeconds().isPresent()) {
+                return own.fixedSeconds().getAsDouble();
             }
-            instance = IntStream.rangeClosed(skipped + 1, skipped + count)
-                    .boxed()
-                    .sorted(Comparator.comparingInt(
-                            number -> own.instances().get(number - 1).size()))
-                    .toList()
-                    .get(count / 2);
-            WarmUp.run(own.algorithm(), arm.usual(), own.instances().get(instance - 1), own.limit());
+            instance = own.bySize(skipped + 1, skipped + count).get(count / 2);
+            own.warmUp(arm.usual(), instance);
         }
-        return TrialRun.of(
+        return CheckRun.of(
                         target,
                         new Job(arm.usual(), History.DEFAULT, new Case(instance, 1), OptionalDouble.empty()),
                         "the trial run of " + arm.info().id())

@@ -1,16 +1,17 @@
 package antrace.tuner.cli;
 
-import antrace.solver.input.Words;
-import antrace.tuner.evaluation.Pool;
+import antrace.core.text.Words;
+import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.execution.Pool;
 import antrace.tuner.history.StudyDefinition;
 import antrace.tuner.report.study.StudyReports;
-import antrace.tuner.scenario.ScenarioFile;
 import antrace.tuner.scenario.Study;
-import antrace.tuner.scenario.StudyReader;
+import antrace.tuner.scenario.yaml.ScenarioFile;
+import antrace.tuner.scenario.yaml.StudyReader;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StudyStoreReader;
 import antrace.tuner.study.StudyLaunch;
-import antrace.tuner.tuning.Progress;
+import antrace.tuner.tuning.ProgressListener;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
@@ -58,7 +59,7 @@ final class StudyCommand implements Runnable {
         StudyReports reports;
         try (Pool workers = executor.open(study.workers(), console);
                 ProgressDisplay display = new ProgressDisplay(console)) {
-            Progress progress = output.quiet ? display.warningsOnly() : display;
+            ProgressListener progress = output.quiet ? display.warningsOnly() : display;
             progress.note(StudyCheck.describe(study) + " " + Words.count(workers.count(), "worker") + ".\n");
             reports = StudyLaunch.run(study, folder, workers, output.restart, progress);
         } catch (CancellationException e) {

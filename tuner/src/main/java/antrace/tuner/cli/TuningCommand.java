@@ -1,18 +1,19 @@
 package antrace.tuner.cli;
 
-import antrace.solver.input.Words;
-import antrace.solver.thread.Threads;
-import antrace.tuner.evaluation.Pool;
-import antrace.tuner.process.NativeSupport;
+import antrace.core.text.Words;
+import antrace.core.thread.Threads;
+import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.execution.Pool;
+import antrace.tuner.execution.process.NativeSupport;
 import antrace.tuner.report.Summary;
 import antrace.tuner.scenario.Scenario;
-import antrace.tuner.scenario.ScenarioFile;
-import antrace.tuner.scenario.ScenarioReadings;
+import antrace.tuner.scenario.yaml.ScenarioFile;
+import antrace.tuner.scenario.yaml.ScenarioLoader;
 import antrace.tuner.store.FolderLock;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StoreReader;
-import antrace.tuner.tuning.Progress;
-import antrace.tuner.tuning.Tuning;
+import antrace.tuner.tuning.ProgressListener;
+import antrace.tuner.tuning.TuningLaunch;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,7 @@ record TuningCommand(Console console, ScenarioOptions options, OutputOptions out
         Threads.start("antrace-loader", StoreReader::loadLibrary);
         Threads.start("antrace-loader", NativeSupport::obstacle);
         ScenarioFile file = options.file();
-        ScenarioReadings readings = ScenarioOptions.readings(file, strategy, console);
+        ScenarioLoader readings = ScenarioOptions.readings(file, strategy, console);
         try (FolderLock lock = output.lock(readings, console)) {
             Scenario scenario = output.scenario(readings, lock.folder());
             ScenarioOptions.warn(scenario, file, console);
@@ -37,10 +38,10 @@ record TuningCommand(Console console, ScenarioOptions options, OutputOptions out
         Summary summary;
         try (Pool workers = executor.open(scenario.workers(), console);
                 ProgressDisplay display = new ProgressDisplay(console)) {
-            Progress progress = quiet ? display.warningsOnly() : display;
+            ProgressListener progress = quiet ? display.warningsOnly() : display;
             progress.note(ScenarioOptions.describe(scenario) + " " + Words.count(workers.count(), "worker") + ".\n");
             scenario.idleWorkers(workers.count()).ifPresent(advice -> progress.note(advice + "\n"));
-            summary = new Summary(Tuning.run(scenario, lock, workers, output.restart, progress));
+            summary = new Summary(TuningLaunch.run(scenario, lock, workers, output.restart, progress));
         } catch (CancellationException e) {
             StoreReader.find(folder.store()).ifPresent(history -> console.out().println(new Summary(history).text()));
             console.err().println(output.stopped());

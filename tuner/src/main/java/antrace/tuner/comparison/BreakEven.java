@@ -16,7 +16,7 @@ import java.util.OptionalDouble;
  */
 public record BreakEven(Estimate saved, double price) {
     /** Empty without curves, as for programs and dynamic problems. */
-    static Optional<BreakEven> of(Sample tuned, Sample rival) {
+    static Optional<BreakEven> of(ArmSample tuned, ArmSample rival) {
         if (!tuned.hasCurves() || !rival.hasCurves()) {
             return Optional.empty();
         }

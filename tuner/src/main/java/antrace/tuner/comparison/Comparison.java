@@ -39,39 +39,42 @@ public final class Comparison {
      * @param rankSumP of the arm with the lowest mean there against the next
      */
     public record Within(
-            InstanceSet.Member instance, Contender best, OptionalDouble kruskalP, OptionalDouble rankSumP) {}
+            InstanceSet.Member instance, ArmResults best, OptionalDouble kruskalP, OptionalDouble rankSumP) {}
 
     private final String group;
     private final InstanceSet set;
     private final StudyDefinition.Design design;
     private final Gaps gaps;
-    private final List<Contender> arms;
-    private final List<Duel> duels = new ArrayList<>();
+    private final List<ArmResults> arms;
+    private final List<PairComparison> pairs = new ArrayList<>();
 
-    private Comparison(String group, InstanceSet set, StudyDefinition.Design design, Gaps gaps, List<Contender> arms) {
+    private Comparison(String group, InstanceSet set, StudyDefinition.Design design, Gaps gaps, List<ArmResults> arms) {
         this.group = group;
         this.set = set;
         this.design = design;
         this.gaps = gaps;
         this.arms = arms;
-        List<List<Contender>> pairs = IntStream.range(0, arms.size())
+        List<List<ArmResults>> armPairs = IntStream.range(0, arms.size())
                 .boxed()
                 .flatMap(i -> arms.stream().skip(i + 1L).map(other -> List.of(arms.get(i), other)))
                 .toList();
-        List<Evidence> evidence = pairs.stream()
-                .map(pair -> Evidence.of(pair.get(0).end(), pair.get(1).end()))
+        List<DifferenceStatistics> evidence = armPairs.stream()
+                .map(pair ->
+                        DifferenceStatistics.of(pair.get(0).end(), pair.get(1).end()))
                 .toList();
         double[] p = design.correction()
-                .adjust(evidence.stream().mapToDouble(Evidence::p).toArray());
+                .adjust(evidence.stream().mapToDouble(DifferenceStatistics::p).toArray());
         for (int i = 0; i < p.length; i++) {
-            duels.add(new Duel(
-                    pairs.get(i).get(0),
-                    pairs.get(i).get(1),
+            pairs.add(new PairComparison(
+                    armPairs.get(i).get(0),
+                    armPairs.get(i).get(1),
                     evidence.get(i),
                     p[i],
                     hasEnoughInstances()
                             && p[i] < level()
-                            && !pairs.get(i).get(0).failsMoreThan(pairs.get(i).get(1))));
+                            && !armPairs.get(i)
+                                    .get(0)
+                                    .failsMoreThan(armPairs.get(i).get(1))));
         }
     }
 
@@ -86,9 +89,9 @@ public final class Comparison {
             for (int i = 0; i < scales.size(); i++) {
                 InstanceSet set = definition.testSets().get(i);
                 Gaps gaps = scales.get(i);
-                List<Contender> arms = definition.arms().stream()
+                List<ArmResults> arms = definition.arms().stream()
                         .filter(arm -> arm.id().group().equals(group))
-                        .flatMap(arm -> Contender.of(history, arm, set, gaps).stream())
+                        .flatMap(arm -> ArmResults.of(history, arm, set, gaps).stream())
                         .sorted(Comparator.comparingDouble(
                                 arm -> arm.end().gap().mean()))
                         .toList();
@@ -121,29 +124,29 @@ public final class Comparison {
     }
 
     /** By mean gap, best first. */
-    public List<Contender> arms() {
+    public List<ArmResults> arms() {
         return arms;
     }
 
-    public List<Duel> duels() {
-        return Collections.unmodifiableList(duels);
+    public List<PairComparison> pairs() {
+        return Collections.unmodifiableList(pairs);
     }
 
-    public Duel duel(Contender one, Contender other) {
+    public PairComparison pair(ArmResults one, ArmResults other) {
         int low = Math.min(arms.indexOf(one), arms.indexOf(other));
         int high = Math.max(arms.indexOf(one), arms.indexOf(other));
-        return duels.get(low * (2 * arms.size() - low - 1) / 2 + high - low - 1);
+        return pairs.get(low * (2 * arms.size() - low - 1) / 2 + high - low - 1);
     }
 
-    public boolean beats(Contender one, Contender other) {
-        return arms.indexOf(one) < arms.indexOf(other) && duel(one, other).decided();
+    public boolean beats(ArmResults one, ArmResults other) {
+        return arms.indexOf(one) < arms.indexOf(other) && pair(one, other).decided();
     }
 
     /** Whether the configurations that were found are told apart, and only the variance between tunings leaves the arms undecided. */
-    public boolean isBlurredByTunings(Duel duel) {
-        return duel.p() >= level()
-                && duel.rankBiserial() > 0
-                && duel.evidence().instances().signedRankP() * duels.size() < level();
+    public boolean isBlurredByTunings(PairComparison pair) {
+        return pair.p() >= level()
+                && pair.rankBiserial() > 0
+                && pair.evidence().instances().signedRankP() * pairs.size() < level();
     }
 
     /** With fewer, even a clean sweep could be chance. */
@@ -155,21 +158,21 @@ public final class Comparison {
         return set.members().size() >= fewestInstances();
     }
 
-    public Optional<Contender> best(Predicate<Contender> kind) {
+    public Optional<ArmResults> best(Predicate<ArmResults> kind) {
         return arms.stream().filter(kind).findFirst();
     }
 
     public Verdict verdict() {
-        if (best(Contender::isOffline).isEmpty() || best(Contender::isOnline).isEmpty()) {
+        if (best(ArmResults::isOffline).isEmpty() || best(ArmResults::isOnline).isEmpty()) {
             return Verdict.NONE;
         }
-        return sweeps(Contender::isOffline, Contender::isOnline)
+        return sweeps(ArmResults::isOffline, ArmResults::isOnline)
                 ? Verdict.OFFLINE
-                : sweeps(Contender::isOnline, Contender::isOffline) ? Verdict.ONLINE : Verdict.UNCLEAR;
+                : sweeps(ArmResults::isOnline, ArmResults::isOffline) ? Verdict.ONLINE : Verdict.UNCLEAR;
     }
 
-    public Ranking ranking() {
-        return Ranking.of(arms, design);
+    public FriedmanRanking ranking() {
+        return FriedmanRanking.of(arms, design);
     }
 
     /** Of each tuned arm against each that is not. */
@@ -181,19 +184,19 @@ public final class Comparison {
                 .toList();
     }
 
-    public Crossover crossover(Contender tuned, Contender rival) {
+    public Crossover crossover(ArmResults tuned, ArmResults rival) {
         return Crossover.of(tuned, rival, beats(tuned, rival), level());
     }
 
-    public List<Anytime> anytime(Contender arm) {
-        return Anytime.of(arm.end(), gaps);
+    public List<AnytimeGap> anytime(ArmResults arm) {
+        return AnytimeGap.of(arm.end(), gaps);
     }
 
     public List<Within> instances() {
         List<double[]> means = arms.stream().map(arm -> arm.end().byInstance()).toList();
         return IntStream.range(0, set.members().size())
                 .mapToObj(i -> {
-                    List<Contender> order = IntStream.range(0, arms.size())
+                    List<ArmResults> order = IntStream.range(0, arms.size())
                             .boxed()
                             .sorted(Comparator.comparingDouble(arm -> means.get(arm)[i]))
                             .map(arms::get)
@@ -212,8 +215,8 @@ public final class Comparison {
                 .toList();
     }
 
-    private boolean sweeps(Predicate<Contender> winners, Predicate<Contender> losers) {
-        Contender best = best(winners).orElseThrow();
+    private boolean sweeps(Predicate<ArmResults> winners, Predicate<ArmResults> losers) {
+        ArmResults best = best(winners).orElseThrow();
         return arms.stream().filter(losers).allMatch(loser -> beats(best, loser));
     }
 

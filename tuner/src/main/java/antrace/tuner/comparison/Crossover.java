@@ -9,16 +9,17 @@ import java.util.function.Predicate;
  * @param overtakes the checkpoint from which on it is shown to be better
  * @param leads the checkpoint from which on its mean gap is lower
  */
-public record Crossover(Contender tuned, Contender rival, Optional<Sample> overtakes, Optional<Sample> leads) {
+public record Crossover(ArmResults tuned, ArmResults rival, Optional<ArmSample> overtakes, Optional<ArmSample> leads) {
     /** Walks down from the whole budget and stops at the first failure, so the checkpoints need no further correction. */
-    static Crossover of(Contender tuned, Contender rival, boolean betterAtEnd, double level) {
+    static Crossover of(ArmResults tuned, ArmResults rival, boolean betterAtEnd, double level) {
         return new Crossover(
                 tuned,
                 rival,
                 betterAtEnd
                         ? earliest(
                                 tuned,
-                                sample -> Evidence.of(sample, rival.end()).showsLower(level))
+                                sample -> DifferenceStatistics.of(sample, rival.end())
+                                        .showsLower(level))
                         : Optional.empty(),
                 earliest(
                         tuned, sample -> sample.gap().mean() < rival.end().gap().mean()));
@@ -33,7 +34,7 @@ public record Crossover(Contender tuned, Contender rival, Optional<Sample> overt
         return BreakEven.of(tuned.end(), rival.end());
     }
 
-    private static Optional<Sample> earliest(Contender tuned, Predicate<Sample> ahead) {
+    private static Optional<ArmSample> earliest(ArmResults tuned, Predicate<ArmSample> ahead) {
         int from = tuned.course().size();
         while (from > 0 && ahead.test(tuned.course().get(from - 1))) {
             from--;

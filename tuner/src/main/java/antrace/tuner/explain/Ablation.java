@@ -2,8 +2,8 @@ package antrace.tuner.explain;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.solver.space.Configuration;
-import antrace.solver.space.Domain;
+import antrace.core.space.Configuration;
+import antrace.core.space.Domain;
 import antrace.tuner.analysis.TestResult;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.Explanation;
@@ -43,11 +43,11 @@ record Ablation(AblationRuns runs, Goal goal, List<Case> ordering, List<Case> me
     }
 
     /** The parameters are those that the model takes to be important, the most first. */
-    List<Explanation.Step> steps(Route start, List<String> important) {
+    List<Explanation.Step> steps(AblationPath start, List<String> important) {
         List<Configuration> path = new ArrayList<>(List.of(start.here()));
         List<String> changes = new ArrayList<>(List.of("default"));
         Map<List<String>, Double> lastEffects = new HashMap<>();
-        for (Route route = start; !route.open().isEmpty(); ) {
+        for (AblationPath route = start; !route.open().isEmpty(); ) {
 
             List<String> move = path.size() == MOST_STEPS ? route.rest() : choose(route, important, lastEffects);
             route = move.equals(route.rest()) ? route.end() : route.after(move);
@@ -60,7 +60,7 @@ record Ablation(AblationRuns runs, Goal goal, List<Case> ordering, List<Case> me
                 .toList();
     }
 
-    private List<String> choose(Route route, List<String> important, Map<List<String>, Double> lastEffects) {
+    private List<String> choose(AblationPath route, List<String> important, Map<List<String>, Double> lastEffects) {
         List<List<String>> moves = route.moves().stream()
                 .sorted(Comparator.comparingInt(
                         move -> important.contains(move.get(0)) ? important.indexOf(move.get(0)) : important.size()))
@@ -78,7 +78,7 @@ record Ablation(AblationRuns runs, Goal goal, List<Case> ordering, List<Case> me
                 .toList();
         double[][] costs = runs.costs(
                 Stream.concat(Stream.of(route), tried.stream().map(route::after))
-                        .map(Route::here)
+                        .map(AblationPath::here)
                         .toList(),
                 ordering);
         // Where the configuration so far fails, the first change that works stands in for it.

@@ -1,12 +1,12 @@
 package antrace.tuner.explain;
 
-import antrace.solver.space.Configuration;
-import antrace.tuner.evaluation.Request;
-import antrace.tuner.evaluation.Workers;
+import antrace.core.space.Configuration;
+import antrace.tuner.execution.local.LocalWorkers;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.output.Failure;
+import antrace.tuner.search.Trial;
 import antrace.tuner.store.ExplanationStore;
 import antrace.tuner.target.Job;
 import antrace.tuner.target.Target;
@@ -21,7 +21,7 @@ import java.util.concurrent.CancellationException;
 final class AblationRuns {
     private final Target target;
     private final ExplanationStore store;
-    private final Workers workers;
+    private final LocalWorkers workers;
     private final Runnable beforeFirstRun;
     private final Runnable onRun;
     private final Map<Configuration, Integer> ids = new HashMap<>();
@@ -34,7 +34,7 @@ final class AblationRuns {
     AblationRuns(
             Target target,
             ExplanationStore store,
-            Workers workers,
+            LocalWorkers workers,
             int firstId,
             Runnable beforeFirstRun,
             Runnable onRun) {
@@ -49,7 +49,7 @@ final class AblationRuns {
 
     /** A row for each configuration, with NaN for a run that has no cost. */
     double[][] costs(List<Configuration> configurations, List<Case> cases) {
-        List<Job> missing = Request.all(configurations, cases).stream()
+        List<Job> missing = Trial.all(configurations, cases).stream()
                 .distinct()
                 .filter(run -> store.cost(run.configuration(), run.on()).isEmpty())
                 .map(run -> new Job(
@@ -64,7 +64,7 @@ final class AblationRuns {
         try {
             workers.each(missing, target::run, this::keep);
         } catch (CancellationException e) {
-            store.forgetLast(target.build().isPresent() ? recent.inDoubt() : 0);
+            store.withdrawNewest(target.build().isPresent() ? recent.inDoubt() : 0, RecentRuns.REASON);
             throw e;
         }
         return configurations.stream()
@@ -80,7 +80,7 @@ final class AblationRuns {
         made++;
         onRun.run();
         if (outcome.fault().isPresent() && ++failures == made && made == History.FIRST_RUNS) {
-            store.forgetFailures();
+            store.withdrawFailures();
             throw new Failure("the ablation's first " + made + " runs all failed. In the last, "
                     + outcome.fault().get().text());
         }

@@ -1,10 +1,10 @@
 package antrace.tuner.explain;
 
 import antrace.tuner.history.Explanation;
-import antrace.tuner.model.Model;
-import antrace.tuner.model.Observation;
-import antrace.tuner.model.Readings;
 import antrace.tuner.report.Figures;
+import antrace.tuner.surrogate.FittedValues;
+import antrace.tuner.surrogate.Observation;
+import antrace.tuner.surrogate.SurrogateModel;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,7 +15,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 
 /** Predicts each run with a model that has not seen its configuration, and compares the runs within each case. */
-record CrossValidation(Sightings seen, Readings readings) {
+record CrossValidation(TrainingData seen, FittedValues readings) {
     private static final int FOLDS = 5;
     private static final int FITS = 5;
     private static final int MOST_SAMPLES = 1000;
@@ -72,7 +72,7 @@ record CrossValidation(Sightings seen, Readings readings) {
                     .filter(run -> run.configuration() % FOLDS != own)
                     .toList();
             if (!others.isEmpty()) {
-                Model model = new Model(seen.dimensions, seen.goal);
+                SurrogateModel model = new SurrogateModel(seen.dimensions, seen.goal);
                 model.fit(others, FITS);
                 double[] all = model.read(seen.runs).predicted();
                 Arrays.setAll(predicted, i -> seen.runs.get(i).configuration() % FOLDS == own ? all[i] : predicted[i]);

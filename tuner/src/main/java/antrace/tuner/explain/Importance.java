@@ -2,11 +2,11 @@ package antrace.tuner.explain;
 
 import antrace.tuner.history.Explanation;
 import antrace.tuner.history.History;
-import antrace.tuner.model.Model;
-import antrace.tuner.model.Observation;
-import antrace.tuner.model.Readings;
-import antrace.tuner.model.Surface;
 import antrace.tuner.report.Figures;
+import antrace.tuner.surrogate.FittedValues;
+import antrace.tuner.surrogate.Observation;
+import antrace.tuner.surrogate.Surface;
+import antrace.tuner.surrogate.SurrogateModel;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -25,12 +25,12 @@ final class Importance {
     private static final int BACKGROUND = 150;
     private static final int GRID = 21;
 
-    private final Sightings seen;
+    private final TrainingData seen;
     private final Surface surface;
-    private final Readings readings;
+    private final FittedValues readings;
 
-    private Importance(Sightings seen) {
-        Model model = new Model(seen.dimensions, seen.goal);
+    private Importance(TrainingData seen) {
+        SurrogateModel model = new SurrogateModel(seen.dimensions, seen.goal);
         this.seen = seen;
         this.surface = model.fit(seen.runs, FITS).mean();
         this.readings = model.read(seen.runs);
@@ -38,7 +38,7 @@ final class Importance {
 
     /** Empty if too few runs differ. */
     static Optional<Importance> of(History history) {
-        Sightings seen = new Sightings(history);
+        TrainingData seen = new TrainingData(history);
         boolean differ = seen.runs.stream()
                 .collect(Collectors.groupingBy(
                         Observation::on, Collectors.mapping(Observation::cost, Collectors.toSet())))

@@ -1,6 +1,6 @@
 package antrace.tuner.history;
 
-import antrace.solver.input.Numbers;
+import antrace.core.text.Numbers;
 import java.util.Locale;
 
 /** What the training runs may cost in all: a number of runs, or the sum of their seconds. */

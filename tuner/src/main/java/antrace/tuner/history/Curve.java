@@ -2,8 +2,7 @@ package antrace.tuner.history;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.solver.colony.Improvements;
-import antrace.solver.input.Numbers;
+import antrace.core.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
@@ -16,12 +15,11 @@ public record Curve(List<Point> points) {
     public record Point(double seconds, double cost) {}
 
     /** Keeps the last improvement of each short stretch of time, so that a curve stays small. */
-    public static final class Recorder implements Improvements {
+    public static final class Recorder {
         private static final int STRETCHES_IN_A_DOUBLING = 4;
 
         private final NavigableMap<Integer, Point> kept = new TreeMap<>();
 
-        @Override
         public void found(double cpuSeconds, double cost) {
             double microseconds = Math.max(1, Math.ceil(cpuSeconds * 1e6));
             kept.put(

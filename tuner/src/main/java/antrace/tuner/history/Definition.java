@@ -1,15 +1,12 @@
 package antrace.tuner.history;
 
-import antrace.tuner.process.ShellWords;
+import antrace.tuner.execution.process.ShellWords;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiPredicate;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -23,6 +20,7 @@ import java.util.stream.Stream;
 public record Definition(
         String name,
         String text,
+        Goal goal,
         Map<String, String> settings,
         List<InstanceInfo> instances,
         List<ParameterInfo> parameters,
@@ -35,11 +33,6 @@ public record Definition(
      */
     public record Origin(String folder, String yaml) {
         public static final Origin NONE = new Origin("", "");
-    }
-
-    /** Of settings and instances alone. */
-    public Definition(String name, String text, Map<String, String> settings, List<InstanceInfo> instances) {
-        this(name, text, settings, instances, List.of(), Origin.NONE);
     }
 
     public static final String ALGORITHM = "target.algorithm";
@@ -65,7 +58,9 @@ public record Definition(
 
     public static final String REPETITIONS = "test.repetitions";
 
-    private static final String NOT_SET = "not set";
+    public static final String FORBIDDEN = "forbidden";
+
+    static final String NOT_SET = "not set";
 
     public String setting(String key) {
         return settings.getOrDefault(key, NOT_SET);
@@ -73,10 +68,15 @@ public record Definition(
 
     /** The algorithm, the program or the class. */
     public String targetName() {
-        return algorithm()
-                .orElseGet(() -> settings.containsKey(COMMAND)
-                        ? ShellWords.split(setting(COMMAND)).get(0)
-                        : setting(CLASS));
+        return targetName(settings);
+    }
+
+    /** The name of the target that these settings describe. */
+    public static String targetName(Map<String, String> settings) {
+        if (settings.containsKey(COMMAND)) {
+            return ShellWords.split(settings.get(COMMAND)).get(0);
+        }
+        return settings.getOrDefault(ALGORITHM, settings.getOrDefault(CLASS, NOT_SET));
     }
 
     /** Empty if the target is the user's own. */
@@ -87,13 +87,6 @@ public record Definition(
     /** If not, one stands in for training, and one for each seed of the test. */
     public boolean hasInstances() {
         return !instances.get(0).fingerprint().equals(NO_INSTANCE);
-    }
-
-    public Goal goal() {
-        return Arrays.stream(Goal.values())
-                .filter(goal -> goal.toString().equals(setting(GOAL)))
-                .findFirst()
-                .orElse(Goal.MINIMIZE);
     }
 
     public List<String> parameterNames() {
@@ -128,50 +121,23 @@ public record Definition(
                 .toList();
     }
 
-    /** Each difference from a stored definition, by name. Instances count by content, so files may move. */
-    public List<String> changesSince(Definition stored) {
-        Stream<String> changedInstances = Arrays.stream(Phase.values())
-                .flatMap(phase -> firstChange(
+    /** Each difference from a stored definition. Instances are compared by content, so their files may move. */
+    public List<Change> changesSince(Definition stored) {
+        Stream<Change> ofInstances = Arrays.stream(Phase.values())
+                .flatMap(phase -> Change.ofInstances(
+                        "instances." + phase,
                         stored.instances(phase),
                         instances(phase),
                         InstanceInfo::name,
                         (a, b) -> a.fingerprint().equals(b.fingerprint()))
-                        .map(change -> "instances." + phase + ": " + change)
                         .stream());
-        return Stream.concat(changedInstances, changes(stored.settings, settings))
+        return Stream.concat(ofInstances, Change.ofSettings(stored.settings, settings))
                 .toList();
     }
 
-    static Stream<String> changes(Map<String, String> before, Map<String, String> now) {
-        return Stream.concat(now.keySet().stream(), before.keySet().stream())
-                .distinct()
-                .filter(key -> !Objects.equals(now.get(key), before.get(key)))
-                .map(key -> key + " was " + before.getOrDefault(key, NOT_SET) + ", and is now "
-                        + now.getOrDefault(key, NOT_SET)
-                        + (key.equals(VERSION) ? ": the program has changed" + resumeHint(before) : ""));
-    }
-
-    /** Follows the news that the program has changed since these settings were stored. */
-    public static String resumeHint(Map<String, String> stored) {
-        return ". If its results have not, resume with --set " + VERSION + "=" + stored.get(VERSION);
-    }
-
-    static <T> Optional<String> firstChange(
-            List<T> before, List<T> now, Function<T, String> name, BiPredicate<T, T> same) {
-        for (int i = 0; i < Math.min(now.size(), before.size()); i++) {
-            if (!same.test(now.get(i), before.get(i))) {
-                String old = name.apply(before.get(i));
-                String current = name.apply(now.get(i));
-                return Optional.of(
-                        old.equals(current) ? old + " has other content" : current + " stands where " + old + " stood");
-            }
-        }
-        if (now.size() == before.size()) {
-            return Optional.empty();
-        }
-        return Optional.of(
-                now.size() > before.size()
-                        ? name.apply(now.get(before.size())) + " is new"
-                        : name.apply(before.get(now.size())) + " is gone");
+    /** Whether the setting of this key describes the target, the instances or the space, and not the search. */
+    static boolean affectsRuns(String key) {
+        return key.equals(FORBIDDEN)
+                || Stream.of("target.", "instances.", PARAMETER).anyMatch(key::startsWith);
     }
 }

@@ -1,6 +1,6 @@
 package antrace.tuner.history;
 
-import antrace.solver.input.Numbers;
+import antrace.core.text.Numbers;
 import java.util.OptionalDouble;
 
 /** How far a cost lies above the best known one, where there is one. */

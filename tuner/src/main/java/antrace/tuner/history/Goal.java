@@ -15,6 +15,14 @@ public enum Goal {
         this.label = label;
     }
 
+    /** The goal that is stored under this label. */
+    public static Goal labelled(String label) {
+        return Arrays.stream(values())
+                .filter(goal -> goal.label.equals(label))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** Turns a cost into a value of which less is better, and back. */
     public double oriented(double cost) {
         // Not -cost, which would make -0 of 0.

@@ -8,6 +8,7 @@ import java.util.Optional;
 /**
  * All that is stored of a tuning, at one moment.
  *
+ * @param revisions of the strategy, in the order in which they ran
  * @param budgets each budget under the number of training runs after which it applied
  * @param configurations each one's values under its id
  * @param runs training runs first, each phase in the order asked
@@ -16,11 +17,12 @@ public record History(
         Definition definition,
         boolean finished,
         List<Launch> launches,
+        List<Revision> revisions,
         NavigableMap<Long, Budget> budgets,
         Map<Integer, Map<String, Object>> configurations,
         List<Run> runs,
         List<RaceRecord> races,
-        List<Leader> leaders,
+        List<Incumbent> incumbents,
         Optional<Explanation> explanation) {
     /** The default is always the first configuration. */
     public static final int DEFAULT = 1;
@@ -30,6 +32,11 @@ public record History(
 
     public Budget budget() {
         return budgets.lastEntry().getValue();
+    }
+
+    /** The revision of the strategy that ran last. */
+    public Revision revision() {
+        return revisions.get(revisions.size() - 1);
     }
 
     public List<Run> runs(Phase phase) {
@@ -44,14 +51,16 @@ public record History(
 
     /** The winner, or the best so far. */
     public int best() {
-        return leaders.isEmpty() ? DEFAULT : leaders.get(leaders.size() - 1).configuration();
+        return incumbents.isEmpty()
+                ? DEFAULT
+                : incumbents.get(incumbents.size() - 1).configuration();
     }
 
     /** The best so far after so many training runs. */
-    public int leaderAfter(long trainingRuns) {
-        return leaders.stream()
-                .filter(leader -> leader.afterRuns() <= trainingRuns)
-                .mapToInt(Leader::configuration)
+    public int incumbentAfter(long trainingRuns) {
+        return incumbents.stream()
+                .filter(incumbent -> incumbent.afterRuns() <= trainingRuns)
+                .mapToInt(Incumbent::configuration)
                 .reduce(DEFAULT, (earlier, later) -> later);
     }
 

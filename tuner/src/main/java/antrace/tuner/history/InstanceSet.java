@@ -35,11 +35,11 @@ public record InstanceSet(String name, String limit, boolean crossover, List<Mem
     }
 
     /** The first difference from the stored set of this name. */
-    Optional<String> changeSince(InstanceSet stored) {
+    Optional<Change> changeSince(InstanceSet stored) {
         if (!limit.isEmpty() && !stored.limit.isEmpty() && !limit.equals(stored.limit)) {
-            return Optional.of(key() + ": the limit was " + stored.limit + ", and is now " + limit);
+            return Optional.of(
+                    new Change.OfInstances(key(), "the limit was " + stored.limit + ", and is now " + limit));
         }
-        return Definition.firstChange(stored.members, members, Member::name, Member::isSameAs)
-                .map(change -> key() + ": " + change);
+        return Change.ofInstances(key(), stored.members, members, Member::name, Member::isSameAs);
     }
 }

@@ -1,6 +1,6 @@
 package antrace.tuner.history;
 
-import antrace.solver.input.Words;
+import antrace.core.text.Words;
 import antrace.tuner.output.Version;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;

@@ -13,8 +13,18 @@ import java.util.Optional;
  * @param curve only in a study's test runs
  */
 public record Outcome(
-        Status status, double cost, double seconds, Map<String, Double> measures, Optional<Fault> fault, Curve curve) {
+        Status status,
+        double cost,
+        double seconds,
+        Map<String, Double> measures,
+        Optional<RunFailure> fault,
+        Curve curve) {
     private static final double HUGE = 1e150;
+
+    public Outcome {
+        // SQLite stores -0 as 0, and ranks tell the two apart, so a resume would otherwise see another result.
+        cost = cost == 0 ? 0 : cost;
+    }
 
     public static Outcome of(Status status, double cost, double seconds) {
         return new Outcome(status, cost, seconds, Map.of(), Optional.empty(), Curve.NONE);
@@ -25,7 +35,7 @@ public record Outcome(
         return Math.abs(cost) >= HUGE ? of(Status.REJECTED, Double.NaN, seconds) : of(Status.DONE, cost, seconds);
     }
 
-    public static Outcome failed(Fault fault, double seconds) {
+    public static Outcome failed(RunFailure fault, double seconds) {
         return new Outcome(Status.FAILED, Double.NaN, seconds, Map.of(), Optional.of(fault), Curve.NONE);
     }
 

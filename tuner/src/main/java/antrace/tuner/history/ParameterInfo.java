@@ -1,8 +1,8 @@
 package antrace.tuner.history;
 
-import antrace.solver.space.Choices;
-import antrace.solver.space.Domain;
-import antrace.solver.space.Parameter;
+import antrace.core.space.Choices;
+import antrace.core.space.Domain;
+import antrace.core.space.Parameter;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;

@@ -10,14 +10,10 @@ import java.util.Set;
 /**
  * What happened in one race.
  *
- * @param kind {@code iteration}, {@code final}, {@code random} or {@code generation}
  * @param ending why it stopped, in words
  */
 public record RaceRecord(
-        int number, String kind, boolean softRestart, String ending, List<Entrant> entrants, List<Step> steps) {
-    public static final String FAILED = "failed";
-    public static final String GENERATION = "generation";
-    public static final String ROUND = "round";
+        int number, RaceKind kind, boolean softRestart, String ending, List<Entrant> entrants, List<Step> steps) {
     public static final int MOST_ELITES = 20;
     /**
      * A configuration in the race, and how it fared.
@@ -36,8 +32,6 @@ public record RaceRecord(
      * @param runs all training runs so far
      * @param alive after the test
      * @param bestMean over the race's cases, if it has had any
-     * @param test empty if none was due. In its place, "budget" says that the runs did not reach for all, "failed" that
-     *     runs failed or were rejected, and "capped" that configurations fell behind in time
      */
     public record Step(
             int number,
@@ -46,16 +40,15 @@ public record RaceRecord(
             int alive,
             int best,
             OptionalDouble bestMean,
-            String test,
+            StepDecision decision,
             OptionalDouble p) {}
 
-    /** If not, it is one of a search's many short rounds, which only rank. */
-    public boolean canDrop() {
-        return !kind.equals(GENERATION) && !kind.equals(ROUND);
-    }
-
     public String name() {
-        return (canDrop() ? "Race" : Character.toUpperCase(kind.charAt(0)) + kind.substring(1)) + " " + number;
+        return switch (kind) {
+            case GENERATION -> "Generation " + number;
+            case ROUND -> "Round " + number;
+            case ITERATION, FINAL, RANDOM -> "Race " + number;
+        };
     }
 
     public List<Integer> droppedAfter(Step step) {
@@ -83,13 +76,13 @@ public record RaceRecord(
             race.survivors().stream()
                     .filter(id -> !failed.contains(id))
                     // A round keeps even its worst.
-                    .limit(race.kind.equals(ROUND) ? 1 : MOST_ELITES)
+                    .limit(race.kind == RaceKind.ROUND ? 1 : MOST_ELITES)
                     .forEach(elites::add);
-            if (!race.kind.equals("final")) {
+            if (race.kind != RaceKind.FINAL) {
                 break;
             }
             race.steps.stream()
-                    .filter(step -> step.test.equals(FAILED))
+                    .filter(step -> step.decision == StepDecision.FAILED)
                     .forEach(step -> failed.addAll(race.droppedAfter(step)));
         }
         return elites.stream().limit(MOST_ELITES).toList();

@@ -22,4 +22,8 @@ public record Run(int configuration, Case on, long position, Outcome outcome) {
     public double seconds() {
         return outcome.seconds();
     }
+
+    public RunKey key() {
+        return new RunKey(configuration, on);
+    }
 }

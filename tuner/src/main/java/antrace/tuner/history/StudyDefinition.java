@@ -42,10 +42,11 @@ public record StudyDefinition(
     }
 
     /** What keeps stored results from being used. Arms and test sets may come and go, but not change under their names. */
-    public List<String> changesSince(StudyDefinition stored) {
-        List<String> changes = new ArrayList<>();
+    public List<Change> changesSince(StudyDefinition stored) {
+        List<Change> changes = new ArrayList<>();
         if (design.seed != stored.design.seed) {
-            changes.add("seed was " + stored.design.seed + ", and is now " + design.seed);
+            changes.add(new Change.OfSetting(
+                    Definition.SEED, String.valueOf(stored.design.seed), String.valueOf(design.seed)));
         }
         for (InstanceSet set : sets) {
             stored.sets.stream()
@@ -55,14 +56,9 @@ public record StudyDefinition(
         for (ArmInfo arm : arms) {
             stored.arms.stream()
                     .filter(old -> old.id().equals(arm.id()))
-                    .flatMap(old -> Definition.changes(old.settings(), arm.settings()))
-                    .forEach(change -> changes.add(ofArm(arm.id(), change)));
+                    .flatMap(old -> Change.ofSettings(old.settings(), arm.settings()))
+                    .forEach(change -> changes.add(new Change.OfArm(arm.id(), change)));
         }
         return changes;
-    }
-
-    /** A change in an arm's target, with its keys as a study writes them. */
-    public static String ofArm(ArmId arm, String change) {
-        return "arm " + arm + ": " + change.replace("--set ", "--set arms." + arm.name() + ".");
     }
 }

@@ -1,7 +1,7 @@
 package antrace.tuner.instances;
 
-import antrace.solver.input.InputException;
-import antrace.solver.input.Words;
+import antrace.core.text.InputException;
+import antrace.core.text.Words;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

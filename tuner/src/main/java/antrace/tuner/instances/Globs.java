@@ -2,9 +2,9 @@ package antrace.tuner.instances;
 
 import static java.util.Objects.requireNonNull;
 
-import antrace.solver.input.InputException;
-import antrace.solver.input.Words;
-import antrace.solver.tsp.BestKnown;
+import antrace.core.text.InputException;
+import antrace.core.text.Words;
+import antrace.tuner.target.builtin.tsplib.TsplibFolders;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystems;
@@ -77,7 +77,7 @@ public final class Globs {
         Path file = base.resolve(path(written));
         if (!Files.exists(file)) {
             throw new InputException("there is no file " + file + ". Paths are relative to the scenario file."
-                    + BestKnown.spelling(written)
+                    + TsplibFolders.knownName(written)
                             .map(name -> " For the TSPLIB instance, write tsplib:" + name + ".")
                             .orElse(""));
         }

@@ -1,10 +1,10 @@
 package antrace.tuner.instances;
 
-import antrace.solver.input.Lines;
-import antrace.solver.input.Place;
-import antrace.solver.input.TextFile;
-import antrace.tuner.process.IraceShell;
-import antrace.tuner.process.ShellWords;
+import antrace.core.text.Lines;
+import antrace.core.text.Place;
+import antrace.core.text.TextFile;
+import antrace.tuner.execution.process.IraceShell;
+import antrace.tuner.execution.process.ShellWords;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

@@ -1,6 +1,6 @@
 package antrace.tuner.instances;
 
-import antrace.solver.random.Rng;
+import antrace.core.random.Rng;
 import java.util.stream.IntStream;
 
 /** Uniform random 3-SAT in the DIMACS format, at the ratio of clauses to variables where about half are satisfiable. */

@@ -1,7 +1,7 @@
 package antrace.tuner.output;
 
-import antrace.solver.input.Words;
-import antrace.solver.space.Domain;
+import antrace.core.space.Domain;
+import antrace.core.text.Words;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;

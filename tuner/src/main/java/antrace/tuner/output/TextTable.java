@@ -2,8 +2,8 @@ package antrace.tuner.output;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.solver.input.Words;
-import antrace.solver.space.Domain;
+import antrace.core.space.Domain;
+import antrace.core.text.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

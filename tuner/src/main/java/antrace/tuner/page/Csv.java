@@ -1,7 +1,7 @@
 package antrace.tuner.page;
 
-import antrace.solver.input.Numbers;
-import antrace.solver.space.Domain;
+import antrace.core.space.Domain;
+import antrace.core.text.Numbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.stream.Stream;

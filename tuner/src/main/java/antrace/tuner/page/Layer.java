@@ -1,6 +1,6 @@
 package antrace.tuner.page;
 
-import antrace.solver.input.Numbers;
+import antrace.core.text.Numbers;
 import antrace.tuner.output.Json;
 import java.math.BigDecimal;
 import java.math.MathContext;

@@ -2,7 +2,7 @@ package antrace.tuner.page;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.solver.input.Words;
+import antrace.core.text.Words;
 import java.util.List;
 
 /** Text and tables in GitHub's Markdown. */

@@ -1,11 +1,11 @@
 package antrace.tuner.provenance;
 
-import antrace.solver.input.InputException;
+import antrace.core.text.InputException;
 import antrace.tuner.history.Definition;
 import antrace.tuner.instances.Globs;
 import antrace.tuner.output.Failure;
-import antrace.tuner.scenario.Format;
-import antrace.tuner.scenario.ScenarioReadings;
+import antrace.tuner.scenario.yaml.Format;
+import antrace.tuner.scenario.yaml.ScenarioLoader;
 import antrace.tuner.store.FolderLock;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StoreReader;
@@ -44,17 +44,17 @@ public final class DefaultFolder {
     }
 
     private final Path reports;
-    private final ScenarioReadings readings;
+    private final ScenarioLoader readings;
     private final String name;
 
-    private DefaultFolder(Path reports, ScenarioReadings readings) {
+    private DefaultFolder(Path reports, ScenarioLoader readings) {
         this.reports = reports;
         this.readings = readings;
         this.name = OutputFolder.safeName(readings.file().title());
     }
 
     /** The listener hears why the folder is not the usual one. */
-    public static FolderLock lock(Path reports, ScenarioReadings readings, Consumer<String> warn) {
+    public static FolderLock lock(Path reports, ScenarioLoader readings, Consumer<String> warn) {
         DefaultFolder choice = new DefaultFolder(reports, readings);
         for (int polls = 0; ; polls++) {
             Map.Entry<OutputFolder, Owner> best = choice.best();

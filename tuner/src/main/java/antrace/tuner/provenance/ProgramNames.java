@@ -2,12 +2,12 @@ package antrace.tuner.provenance;
 
 import static java.util.Objects.requireNonNull;
 
-import antrace.solver.input.InputException;
+import antrace.core.text.InputException;
+import antrace.tuner.execution.process.ProgramLookup;
 import antrace.tuner.history.ProgramDigest;
 import antrace.tuner.instances.Fingerprints;
 import antrace.tuner.instances.Globs;
-import antrace.tuner.process.Programs;
-import antrace.tuner.target.Build;
+import antrace.tuner.target.ProgramFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -21,7 +21,7 @@ final class ProgramNames {
     private ProgramNames() {}
 
     /** The path from the scenario's folder. The file itself may be a link, which can be pointed at another build. */
-    static String of(Build build, Path file) {
+    static String of(ProgramFiles build, Path file) {
         Path real =
                 Globs.real(requireNonNull(file.toAbsolutePath().getParent())).resolve(file.getFileName());
         Path folder = Globs.real(build.folder());
@@ -29,8 +29,8 @@ final class ProgramNames {
     }
 
     /** Empty if the file is gone, which is no sign of a change: runs may have made it in a temporary folder. */
-    static Optional<Path> locate(Build build, ProgramDigest program) {
-        if (!Programs.isPath(program.name())) {
+    static Optional<Path> locate(ProgramFiles build, ProgramDigest program) {
+        if (!ProgramLookup.isPath(program.name())) {
             return Optional.ofNullable(build.onPath().get(program.name()));
         }
         return Stream.of(Globs.real(build.folder()).resolve(program.name()).normalize(), Path.of(program.path()))
@@ -42,7 +42,7 @@ final class ProgramNames {
      * Says so if runs now start another build than the stored one of that name, as after a change of the PATH or of a linked folder.
      * A name that several files have, as builds for single configurations do, says nothing.
      */
-    static Optional<String> replacement(Build build, List<ProgramDigest> stored, Collection<Path> started) {
+    static Optional<String> replacement(ProgramFiles build, List<ProgramDigest> stored, Collection<Path> started) {
         for (Path file : started) {
             List<ProgramDigest> before = stored.stream()
                     .filter(program -> Path.of(program.path()).endsWith(file.getFileName()))

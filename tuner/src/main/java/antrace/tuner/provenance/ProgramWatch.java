@@ -3,7 +3,7 @@ package antrace.tuner.provenance;
 import antrace.tuner.history.ProgramDigest;
 import antrace.tuner.output.Failure;
 import antrace.tuner.store.ProgramTable;
-import antrace.tuner.target.Build;
+import antrace.tuner.target.ProgramFiles;
 import antrace.tuner.target.Target;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -55,7 +55,7 @@ public final class ProgramWatch {
 
     /** Says why the run of this configuration that has just ended must not be kept, if a program has changed. */
     public Optional<Failure> afterRun(int configuration) {
-        Optional<Build> build = target.build();
+        Optional<ProgramFiles> build = target.build();
         if (build.isEmpty()) {
             return Optional.empty();
         }
@@ -101,7 +101,7 @@ public final class ProgramWatch {
                 .isPresent();
     }
 
-    private Optional<Failure> objection(Build build, ProgramDigest program) {
+    private Optional<Failure> objection(ProgramFiles build, ProgramDigest program) {
         String changed = "the program " + program.path() + " has changed while the runs went on";
         Path file = Path.of(program.path());
         boolean mayBeBuiltByRuns = configurations.size() < CONFIGURATIONS_TO_SETTLE

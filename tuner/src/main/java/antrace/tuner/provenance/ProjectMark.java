@@ -1,7 +1,7 @@
 package antrace.tuner.provenance;
 
 import antrace.tuner.instances.Globs;
-import antrace.tuner.output.WholeFiles;
+import antrace.tuner.output.AtomicFiles;
 import antrace.tuner.store.OutputFolder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -39,7 +39,7 @@ record ProjectMark(String project, String output) {
     }
 
     void write(OutputFolder folder) {
-        WholeFiles.write(folder.path().resolve(FILE), project + "\n" + output);
+        AtomicFiles.write(folder.path().resolve(FILE), project + "\n" + output);
     }
 
     /** Whether this can be the project that left the stored mark: it is the same folder, or the results have moved with it. */

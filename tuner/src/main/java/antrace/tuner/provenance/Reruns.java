@@ -2,8 +2,8 @@ package antrace.tuner.provenance;
 
 import static java.util.Objects.requireNonNull;
 
-import antrace.tuner.evaluation.Assignment;
-import antrace.tuner.evaluation.Pool;
+import antrace.tuner.execution.Assignment;
+import antrace.tuner.execution.Pool;
 import antrace.tuner.history.Measures;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.history.RunNote;

@@ -1,7 +1,7 @@
 package antrace.tuner.provenance;
 
-import antrace.solver.input.Numbers;
-import antrace.tuner.evaluation.Pool;
+import antrace.core.text.Numbers;
+import antrace.tuner.execution.Pool;
 import antrace.tuner.history.History;
 import antrace.tuner.history.InstanceSet;
 import antrace.tuner.history.Outcome;
@@ -13,8 +13,8 @@ import antrace.tuner.history.TestRun;
 import antrace.tuner.scenario.Arm;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.store.OutputFolder;
-import antrace.tuner.target.Build;
 import antrace.tuner.target.Job;
+import antrace.tuner.target.ProgramFiles;
 import antrace.tuner.target.Target;
 import java.util.List;
 import java.util.Optional;
@@ -61,17 +61,17 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
     /** The same for the runs of a study's arm on one test set. */
     public Optional<String> change(
             Arm arm, InstanceSet set, StudyHistory stored, List<ProgramDigest> programs, OutputFolder folder) {
-        Arm.Bench bench = arm.bench(set);
+        Arm.TestTarget testTarget = arm.testTarget(set);
         List<TestRun> runs = stored.runs(arm.info().id(), set).toList();
-        if (bench.target().build().isEmpty() || runs.isEmpty()) {
+        if (testTarget.target().build().isEmpty() || runs.isEmpty()) {
             return Optional.empty();
         }
         double allowance = Reruns.allowance(runs.stream().map(TestRun::outcome));
         List<Reruns.Stored> sample =
                 Reruns.sample(runs, TestRun::outcome, run -> run.key().configuration(), 0, allowance).stream()
                         .map(run -> new Reruns.Stored(
-                                bench.target(),
-                                bench.job(
+                                testTarget.target(),
+                                testTarget.job(
                                         arm.space()
                                                 .restore(stored.values(run.key().configuration())),
                                         run.key().configuration(),
@@ -80,15 +80,15 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
                                 run.outcome(),
                                 false))
                         .toList();
-        return change(bench.target(), programs, () -> {
-            bench.target().prepare(folder.testFiles(set.name()));
+        return change(testTarget.target(), programs, () -> {
+            testTarget.target().prepare(folder.testFiles(set.name()));
             return Reruns.compare(sample, allowance, workers);
         });
     }
 
     private Optional<String> change(
             Target target, List<ProgramDigest> programs, Supplier<Optional<Reruns.Difference>> reruns) {
-        Build build = target.build().orElseThrow();
+        ProgramFiles build = target.build().orElseThrow();
         Optional<String> rebuilt = programs.stream()
                 .flatMap(program -> ProgramNames.locate(build, program)
                         .filter(file -> ProgramNames.digest(file)
@@ -103,7 +103,7 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
             return Optional.empty();
         }
         // An evaluator's costs depend on the runs that it compares, so no single run shows them.
-        if (rebuilt.isPresent() || target.judge().isPresent()) {
+        if (rebuilt.isPresent() || target.evaluator().isPresent()) {
             return rebuilt;
         }
         long start = System.currentTimeMillis();

@@ -1,28 +1,23 @@
 package antrace.tuner.report;
 
 import antrace.tuner.history.History;
-import antrace.tuner.output.Json;
 import antrace.tuner.yaml.YamlWriter;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 
-/** best.yaml. */
+/** best.yaml: the winner, as {@code solve --config} and a scenario's {@code initial} read it. */
 final class BestYaml {
     private BestYaml() {}
 
     static String of(History history) {
-        StringBuilder text = new StringBuilder(history.definition()
-                .algorithm()
-                .map(name -> "# Use it with: tuner solve INSTANCE --config best.yaml\nalgorithm: " + name + "\n")
-                .orElse("# A scenario can start from it with: initial: best.yaml\n"));
-        text.append("parameters:\n");
-        history.values(history.best())
-                .forEach((name, value) -> text.append("  " + YamlWriter.scalar(name) + ": " + scalar(value) + "\n"));
-        return text.toString();
-    }
-
-    /** Text that looks like a number or a truth value, such as 007, stays text. */
-    private static String scalar(Object value) {
-        return (value instanceof String text && !text.matches("[-+.]?\\d[\\w.:]*|true|false"))
-                ? YamlWriter.scalar(text)
-                : Json.line(value);
+        Optional<String> algorithm = history.definition().algorithm();
+        Map<String, Object> content = new LinkedHashMap<>();
+        algorithm.ifPresent(name -> content.put("algorithm", name));
+        content.put("parameters", history.values(history.best()));
+        return (algorithm.isPresent()
+                        ? "# Use it with: tuner solve INSTANCE --config best.yaml\n"
+                        : "# A scenario can start from it with: initial: best.yaml\n")
+                + YamlWriter.writeValues(content);
     }
 }

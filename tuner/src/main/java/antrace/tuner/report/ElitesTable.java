@@ -2,7 +2,7 @@ package antrace.tuner.report;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.solver.space.Domain;
+import antrace.core.space.Domain;
 import antrace.tuner.history.History;
 import java.util.List;
 import java.util.regex.Pattern;

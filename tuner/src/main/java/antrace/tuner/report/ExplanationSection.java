@@ -2,8 +2,8 @@ package antrace.tuner.report;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.solver.input.Numbers;
-import antrace.solver.input.Words;
+import antrace.core.text.Numbers;
+import antrace.core.text.Words;
 import antrace.tuner.analysis.TestResult;
 import antrace.tuner.history.Explanation;
 import antrace.tuner.history.History;

@@ -1,6 +1,6 @@
 package antrace.tuner.report;
 
-import antrace.solver.input.Numbers;
+import antrace.core.text.Numbers;
 import antrace.tuner.statistics.Differences;
 import java.util.List;
 import java.util.Optional;

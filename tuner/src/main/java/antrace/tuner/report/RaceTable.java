@@ -2,8 +2,9 @@ package antrace.tuner.report;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.solver.input.Numbers;
-import antrace.solver.input.Words;
+import antrace.core.text.Numbers;
+import antrace.core.text.Words;
+import antrace.tuner.history.RaceKind;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.output.TextTable;
 import java.util.List;
@@ -20,10 +21,10 @@ public record RaceTable(RaceRecord race) {
 
     public String title() {
         long fresh = race.entrants().size() - race.elites();
-        if (!race.canDrop()) {
+        if (race.kind().isShort()) {
             return race.name() + ": " + race.elites() + " kept and " + fresh + " new";
         }
-        return race.name() + (race.kind().equals("iteration") ? "" : " (" + race.kind() + ")") + ": "
+        return race.name() + (race.kind() == RaceKind.ITERATION ? "" : " (" + race.kind() + ")") + ": "
                 + Stream.of(
                                 race.elites() > 0 ? Words.count(race.elites(), "elite") : "",
                                 fresh > 0 ? Words.count(fresh, "new configuration") : "")
@@ -46,7 +47,7 @@ public record RaceTable(RaceRecord race) {
     }
 
     public String text() {
-        if (!race.canDrop() && race.steps().size() == 1) {
+        if (race.kind().isShort() && race.steps().size() == 1) {
             RaceRecord.Step step = race.steps().get(0);
             return title() + ". After " + step.runs() + " runs the best are " + ids(race.survivors());
         }
@@ -73,7 +74,7 @@ public record RaceTable(RaceRecord race) {
                 String.valueOf(step.alive()),
                 "#" + step.best(),
                 step.bestMean().isPresent() ? Numbers.format(step.bestMean().getAsDouble(), 7) : "",
-                step.test(),
+                step.decision().toString(),
                 step.p().isEmpty() ? "" : p < 0.001 ? "<0.001" : Numbers.fixed(p, 3),
                 ids(race.droppedAfter(step)));
     }

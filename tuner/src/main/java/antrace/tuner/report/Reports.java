@@ -1,8 +1,8 @@
 package antrace.tuner.report;
 
 import antrace.tuner.history.History;
+import antrace.tuner.output.AtomicFiles;
 import antrace.tuner.output.Json;
-import antrace.tuner.output.WholeFiles;
 import antrace.tuner.page.Page;
 import antrace.tuner.store.OutputFolder;
 
@@ -11,18 +11,18 @@ public final class Reports {
     private Reports() {}
 
     public static void writeWinner(History history, OutputFolder folder) {
-        WholeFiles.write(folder.best(), BestYaml.of(history));
+        AtomicFiles.write(folder.best(), BestYaml.of(history));
     }
 
     /** Returns the report. */
     public static Page write(History history, OutputFolder folder) {
         Page page = new TuningPage(history).page();
         writeWinner(history, folder);
-        WholeFiles.write(folder.elites(), ElitesTable.of(history));
-        WholeFiles.write(folder.runs(), RunsCsv.of(history));
-        WholeFiles.write(folder.report(), page.html());
+        AtomicFiles.write(folder.elites(), ElitesTable.of(history));
+        AtomicFiles.write(folder.runs(), RunsCsv.of(history));
+        AtomicFiles.write(folder.report(), page.html());
         // Last, so that a script that waits for it finds the others too.
-        WholeFiles.write(folder.result(), Json.pretty(ResultJson.of(history)));
+        AtomicFiles.write(folder.result(), Json.pretty(ResultJson.of(history)));
         return page;
     }
 }

@@ -21,6 +21,7 @@ public final class ResultJson {
                 .put("algorithm", definition.algorithm())
                 .put("goal", definition.goal())
                 .put("strategy", definition.setting(Definition.STRATEGY))
+                .put("strategy_revision", history.revision().number())
                 .put("seed", Long.valueOf(definition.setting(Definition.SEED)))
                 .put("finished", history.finished())
                 .put("budget", Map.of(history.budget().unit(), history.budget().amount()))

@@ -1,15 +1,15 @@
 package antrace.tuner.report;
 
-import antrace.solver.input.Numbers;
-import antrace.solver.space.Domain;
+import antrace.core.space.Domain;
+import antrace.core.text.Numbers;
 import antrace.tuner.history.Definition;
-import antrace.tuner.history.Fault;
 import antrace.tuner.history.Gap;
 import antrace.tuner.history.History;
 import antrace.tuner.history.InstanceInfo;
 import antrace.tuner.history.Measures;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.history.Phase;
+import antrace.tuner.history.RunFailure;
 import antrace.tuner.page.Csv;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -106,7 +106,7 @@ public final class RunsCsv {
                                             : "",
                                     Numbers.format(run.seconds(), 6),
                                     run.status(),
-                                    run.fault().map(Fault::reason).orElse("")),
+                                    run.fault().map(RunFailure::reason).orElse("")),
                             cells(measures, run.measures()),
                             rendered
                                     .computeIfAbsent(

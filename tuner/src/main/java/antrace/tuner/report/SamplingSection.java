@@ -1,7 +1,7 @@
 package antrace.tuner.report;
 
-import antrace.solver.space.Domain;
-import antrace.tuner.analysis.Training;
+import antrace.core.space.Domain;
+import antrace.tuner.analysis.TrainingSummary;
 import antrace.tuner.history.Explanation;
 import antrace.tuner.history.History;
 import antrace.tuner.history.ParameterInfo;
@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** Where in the space the search looked. */
-record SamplingSection(History history, Training training) {
+record SamplingSection(History history, TrainingSummary training) {
     private static final int MOST_PARAMETERS = 40;
     private static final int MOST_POINTS = 300;
     private static final int MOST_THREADS = 100;
@@ -60,7 +60,7 @@ record SamplingSection(History history, Training training) {
 
     private Figure sampling(ParameterInfo parameter, int number) {
         Layer dots = Layer.points(Colours.GREY).size(4).faint();
-        for (Training.Tried one : Figures.thin(training.all(), MOST_POINTS)) {
+        for (TrainingSummary.Tried one : Figures.thin(training.all(), MOST_POINTS)) {
             double position = parameter.position(history.values(one.id()));
             if (!Double.isNaN(position)) {
                 dots.add((double) one.firstRun(), position);
@@ -84,9 +84,11 @@ record SamplingSection(History history, Training training) {
         Layer others = Layer.threads(Colours.GREY).faint().named("lasted longest");
         Layer elites = Layer.threads(Colours.ORANGE).size(1.5).named("elite");
         Layer winner = Layer.threads(Colours.BLUE).size(3).named("winner");
-        for (Training.Tried one :
+        for (TrainingSummary.Tried one :
                 training.byMerit().stream().limit(MOST_THREADS).toList()) {
-            (one.fate() == Training.Fate.WINNER ? winner : one.fate() == Training.Fate.ELITE ? elites : others)
+            (one.fate() == TrainingSummary.Fate.WINNER
+                            ? winner
+                            : one.fate() == TrainingSummary.Fate.ELITE ? elites : others)
                     .add(
                             "#" + one.id() + ": " + one.reason(),
                             parameters.stream()

@@ -2,11 +2,11 @@ package antrace.tuner.report;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.solver.input.Words;
+import antrace.core.text.Words;
 import antrace.tuner.analysis.TestResult;
-import antrace.tuner.analysis.Training;
+import antrace.tuner.analysis.TrainingSummary;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Leader;
+import antrace.tuner.history.Incumbent;
 import antrace.tuner.history.Phase;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.page.Axis;
@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** How the search went: its best so far, who ran on what, and its races. */
-record SearchSection(History history, Training training) {
+record SearchSection(History history, TrainingSummary training) {
     private static final int MOST_MARKS = 1500;
     private static final int MOST_STRETCHES = 6000;
     private static final int MOST_RACES = 40;
@@ -36,14 +36,14 @@ record SearchSection(History history, Training training) {
 
     List<Block> blocks() {
         List<Block> blocks = new ArrayList<>(List.of(Block.section("The search"), progress(), matrix()));
-        Map<Boolean, List<RaceRecord>> isRace =
-                history.races().stream().collect(Collectors.partitioningBy(RaceRecord::canDrop));
+        Map<Boolean, List<RaceRecord>> isRace = history.races().stream()
+                .collect(Collectors.partitioningBy(race -> !race.kind().isShort()));
         List<RaceRecord> rounds = isRace.getOrDefault(false, List.of()).stream()
                 .filter(round -> !round.steps().isEmpty())
                 .toList();
         if (!rounds.isEmpty()) {
             blocks.add(Block.fold(
-                    Words.count(rounds.size(), rounds.get(0).kind()),
+                    Words.count(rounds.size(), rounds.get(0).kind().toString()),
                     Table.bare(
                             "rounds",
                             List.of("number", "runs", "kept", "new", "best, in order"),
@@ -67,24 +67,24 @@ record SearchSection(History history, Training training) {
     }
 
     private Figure progress() {
-        List<Training.Tried> compared = training.all().stream()
+        List<TrainingSummary.Tried> compared = training.all().stream()
                 .filter(one -> !Double.isNaN(one.excess()))
                 .toList();
         // A few very poor configurations would flatten all else.
         double[] excesses =
-                compared.stream().mapToDouble(Training.Tried::excess).toArray();
+                compared.stream().mapToDouble(TrainingSummary.Tried::excess).toArray();
         double ceiling = excesses.length == 0
                 ? 0
                 : Math.max(
                         StatUtils.percentile(excesses, 85),
                         training.of(History.DEFAULT)
-                                .map(Training.Tried::excess)
+                                .map(TrainingSummary.Tried::excess)
                                 .filter(Double::isFinite)
                                 .orElse(0.0));
         Layer cloud = Layer.points(Colours.GREY).size(4).faint().named("a new configuration");
         Figures.thin(compared.stream().filter(one -> one.excess() <= ceiling).toList(), MOST_MARKS)
                 .forEach(one -> cloud.add(tip(one), (double) one.firstRun(), one.excess()));
-        Layer best = leaders();
+        Layer best = incumbents();
         int runs = history.runs(Phase.TRAIN).size();
         best.add("#" + history.best(), runs, 0);
         return new Figure(
@@ -98,21 +98,25 @@ record SearchSection(History history, Training training) {
     }
 
     /** A guided race changes its leader often, and on few runs, so the line averages those that follow each other. */
-    private Layer leaders() {
+    private Layer incumbents() {
         Layer line = Layer.steps(Colours.BLUE).named("best so far");
-        Set<Training.Tried> pooled = new LinkedHashSet<>();
+        Set<TrainingSummary.Tried> pooled = new LinkedHashSet<>();
         long since = 0;
-        List<Leader> leaders = Figures.thin(history.leaders(), MOST_MARKS);
-        for (int i = 0; i < leaders.size(); i++) {
-            Leader leader = leaders.get(i);
-            since = pooled.isEmpty() ? leader.afterRuns() : since;
-            training.of(leader.configuration())
+        List<Incumbent> incumbents = Figures.thin(history.incumbents(), MOST_MARKS);
+        for (int i = 0; i < incumbents.size(); i++) {
+            Incumbent incumbent = incumbents.get(i);
+            since = pooled.isEmpty() ? incumbent.afterRuns() : since;
+            training.of(incumbent.configuration())
                     .filter(one -> !Double.isNaN(one.excess()))
                     .ifPresent(pooled::add);
-            int cases = pooled.stream().mapToInt(Training.Tried::shared).sum();
-            boolean nextIsWinner = i + 1 < leaders.size() && leaders.get(i + 1).configuration() == history.best();
+            int cases = pooled.stream().mapToInt(TrainingSummary.Tried::shared).sum();
+            boolean nextIsWinner =
+                    i + 1 < incumbents.size() && incumbents.get(i + 1).configuration() == history.best();
             if (cases > 0
-                    && (cases >= FEWEST_CASES || i == 0 || nextIsWinner || leader.configuration() == history.best())) {
+                    && (cases >= FEWEST_CASES
+                            || i == 0
+                            || nextIsWinner
+                            || incumbent.configuration() == history.best())) {
                 line.add(
                         pooled.stream().map(SearchSection::tip).collect(joining("\n")),
                         (double) since,
@@ -127,21 +131,21 @@ record SearchSection(History history, Training training) {
     }
 
     private Figure matrix() {
-        List<Training.Tried> all = training.all();
-        Map<Training.Fate, Layer> layers = new EnumMap<>(Training.Fate.class);
-        List<Training.Tried> shown = Stream.concat(
+        List<TrainingSummary.Tried> all = training.all();
+        Map<TrainingSummary.Fate, Layer> layers = new EnumMap<>(TrainingSummary.Fate.class);
+        List<TrainingSummary.Tried> shown = Stream.concat(
                         training.byMerit().stream().limit(RaceRecord.MOST_ELITES),
                         Figures.thin(all, MOST_MARKS).stream())
                 .distinct()
                 .toList();
         int stretches = 0;
-        for (Training.Tried one : shown) {
+        for (TrainingSummary.Tried one : shown) {
             Layer layer = layers.computeIfAbsent(
                     one.fate(),
                     fate -> Layer.segments(colour(fate))
                             .named(fate.toString())
                             .size(Math.max(
-                                    fate.compareTo(Training.Fate.ELITE) <= 0 ? 2.5 : 1,
+                                    fate.compareTo(TrainingSummary.Fate.ELITE) <= 0 ? 2.5 : 1,
                                     Math.min(8, 220.0 / all.size()))));
             int[] cases = one.runs().stream()
                     .mapToInt(run -> training.number(run.on()))
@@ -168,7 +172,7 @@ record SearchSection(History history, Training training) {
                 winnerOnTop);
     }
 
-    private static String colour(Training.Fate fate) {
+    private static String colour(TrainingSummary.Fate fate) {
         return switch (fate) {
             case WINNER -> Colours.BLUE;
             case ELITE -> Colours.ORANGE;
@@ -179,7 +183,7 @@ record SearchSection(History history, Training training) {
         };
     }
 
-    private static String tip(Training.Tried one) {
+    private static String tip(TrainingSummary.Tried one) {
         return "#" + one.id() + ": " + TestResult.percent(one.excess()) + " on " + Words.count(one.shared(), "case");
     }
 }

@@ -2,8 +2,8 @@ package antrace.tuner.report;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.solver.space.Domain;
-import antrace.tuner.process.ShellWords;
+import antrace.core.space.Domain;
+import antrace.tuner.execution.process.ShellWords;
 import java.util.Map;
 
 /** The command line that runs a built-in algorithm as a tuning or a study did. */
@@ -24,7 +24,7 @@ public final class SolveLine {
     }
 
     /** To be appended. */
-    static String flags(Map<String, String> options) {
+    public static String flags(Map<String, String> options) {
         return options.entrySet().stream()
                 .map(option -> " --" + option.getKey() + " " + ShellWords.quote(option.getValue()))
                 .collect(joining());

@@ -2,15 +2,15 @@ package antrace.tuner.report;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.solver.input.Numbers;
-import antrace.solver.input.Words;
-import antrace.solver.space.Domain;
+import antrace.core.space.Domain;
+import antrace.core.text.Numbers;
+import antrace.core.text.Words;
 import antrace.tuner.analysis.RunWarnings;
 import antrace.tuner.analysis.TestResult;
 import antrace.tuner.history.Definition;
 import antrace.tuner.history.Gap;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Leader;
+import antrace.tuner.history.Incumbent;
 import antrace.tuner.history.Phase;
 import antrace.tuner.history.Run;
 import antrace.tuner.history.RunNote;
@@ -121,9 +121,9 @@ public record Summary(History history) {
     /** A command line that runs the winner as the scenario did. A Java target has none. */
     public Optional<String> command(String configFile) {
         if (history.definition().algorithm().isEmpty()) {
-            return history.leaders().stream()
+            return history.incumbents().stream()
                     .reduce((earlier, later) -> later)
-                    .map(Leader::command)
+                    .map(Incumbent::command)
                     .filter(command -> !command.isEmpty());
         }
         return Optional.of(SolveLine.of(configFile, history.definition().setting(Definition.LIMIT)) + traffic());

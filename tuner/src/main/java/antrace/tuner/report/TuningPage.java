@@ -1,10 +1,10 @@
 package antrace.tuner.report;
 
-import antrace.solver.input.Words;
-import antrace.solver.space.Domain;
+import antrace.core.space.Domain;
+import antrace.core.text.Words;
 import antrace.tuner.analysis.Advice;
 import antrace.tuner.analysis.TestResult;
-import antrace.tuner.analysis.Training;
+import antrace.tuner.analysis.TrainingSummary;
 import antrace.tuner.history.History;
 import antrace.tuner.history.ParameterInfo;
 import antrace.tuner.history.Run;
@@ -23,7 +23,7 @@ record TuningPage(History history) {
 
     Page page() {
         Summary summary = new Summary(history);
-        Training training = new Training(history);
+        TrainingSummary training = new TrainingSummary(history);
         List<Block> blocks = new ArrayList<>(List.of(Block.answer(summary.verdict() + " " + summary.effort())));
         Stream.concat(summary.caveats().stream(), new Advice(history, training).sentences().stream())
                 .map(Block::advice)
@@ -46,11 +46,11 @@ record TuningPage(History history) {
         return new Page(history.definition().name(), blocks);
     }
 
-    private Table configurations(Training training) {
+    private Table configurations(TrainingSummary training) {
         List<String> names = history.definition().parameters().stream()
                 .map(ParameterInfo::name)
                 .toList();
-        List<Training.Tried> shown = training.byMerit().stream()
+        List<TrainingSummary.Tried> shown = training.byMerit().stream()
                 .limit(Math.min(MOST_ROWS, Math.max(10, MOST_CELLS / (names.size() + 1))))
                 .toList();
         return new Table(

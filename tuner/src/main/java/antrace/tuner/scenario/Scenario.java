@@ -1,14 +1,19 @@
 package antrace.tuner.scenario;
 
-import antrace.solver.input.Place;
+import antrace.core.random.Rng;
+import antrace.core.text.Place;
 import antrace.tuner.history.Budget;
+import antrace.tuner.history.Case;
 import antrace.tuner.history.Definition;
-import antrace.tuner.search.Problem;
-import antrace.tuner.search.Strategy;
+import antrace.tuner.history.Phase;
+import antrace.tuner.search.CaseSeries;
+import antrace.tuner.search.SearchProblem;
+import antrace.tuner.search.catalog.Strategy;
 import antrace.tuner.target.Target;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 
 /**
  * A tuning that is ready to run.
@@ -19,7 +24,7 @@ import java.util.OptionalInt;
 public record Scenario(
         Definition definition,
         Strategy strategy,
-        Problem problem,
+        SearchProblem problem,
         Target target,
         Budget budget,
         Place budgetPlace,
@@ -31,7 +36,17 @@ public record Scenario(
         return budget.isTimed() ? Optional.empty() : strategy.idleWorkers(problem, (long) budget.amount(), count);
     }
 
-    Scenario with(Target other) {
+    public Scenario with(Target other) {
         return new Scenario(definition, strategy, problem, other, budget, budgetPlace, test, workers, warnings);
+    }
+
+    /** Each test instance with the seeds of its repetitions. */
+    public List<Case> testCases() {
+        Rng seeds = problem.rng(SearchProblem.Draws.TEST);
+        return definition.instances(Phase.TEST).stream()
+                .flatMap(instance -> Stream.generate(() -> CaseSeries.seeded(instance.id(), seeds))
+                        .distinct()
+                        .limit(test.repetitions()))
+                .toList();
     }
 }

@@ -1,6 +1,6 @@
 package antrace.tuner.scenario;
 
-import antrace.solver.random.Rng;
+import antrace.core.random.Rng;
 import antrace.tuner.history.InstanceSet;
 import antrace.tuner.history.StudyDefinition;
 import antrace.tuner.search.CaseSeries;
@@ -24,7 +24,7 @@ public record Study(
     public void finish() {
         for (Arm arm : arms) {
             arm.tunings().forEach(tuning -> tuning.target().finish());
-            arm.benches().values().forEach(bench -> bench.target().finish());
+            arm.testTargets().values().forEach(testTarget -> testTarget.target().finish());
         }
     }
 

@@ -1,4 +1,4 @@
-/** Internal. Scenario files, read and checked in full before any run. docs/scenario.md is their reference. */
+/** Internal. Scenarios and studies as typed values that are checked and ready to run, whichever format they came in. */
 @NullMarked
 package antrace.tuner.scenario;
 

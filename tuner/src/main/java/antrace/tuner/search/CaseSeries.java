@@ -1,6 +1,6 @@
 package antrace.tuner.search;
 
-import antrace.solver.random.Rng;
+import antrace.core.random.Rng;
 import antrace.tuner.history.Case;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,15 +14,15 @@ import java.util.stream.IntStream;
  * target gets one pass.
  */
 public final class CaseSeries {
-    private final Problem problem;
+    private final SearchProblem problem;
     private final Rng rng;
     private final List<List<Case>> blocks = new ArrayList<>();
     private final Set<Case> made = new HashSet<>();
     private int handedOut;
 
-    CaseSeries(Problem problem) {
+    public CaseSeries(SearchProblem problem) {
         this.problem = problem;
-        this.rng = problem.rng(Problem.Draws.CASES);
+        this.rng = problem.rng(SearchProblem.Draws.CASES);
     }
 
     /** Seeds are positive and fit 31 bits, which any program takes. */
@@ -30,17 +30,32 @@ public final class CaseSeries {
         return new Case(instance, 1L + rng.nextInt(Integer.MAX_VALUE - 1));
     }
 
-    List<Case> block(int index) {
+    public List<Case> block(int index) {
+        handedOut = Math.max(handedOut, index + 1);
+        return peek(index);
+    }
+
+    /** Counts the blocks up to the last that holds one of these cases as handed out. */
+    public void skip(Set<Case> used) {
+        // A search may have been handed a few blocks that it never ran.
+        int searched = (int) Math.min(problem.blocks(), 2L * used.size());
+        for (int index = 0; index < searched; index++) {
+            if (peek(index).stream().anyMatch(used::contains)) {
+                handedOut = Math.max(handedOut, index + 1);
+            }
+        }
+    }
+
+    /** The number of blocks up to the last one that has been handed out. All later blocks are unused. */
+    public int handedOut() {
+        return handedOut;
+    }
+
+    private List<Case> peek(int index) {
         while (blocks.size() <= index) {
             addPass();
         }
-        handedOut = Math.max(handedOut, index + 1);
         return blocks.get(index);
-    }
-
-    /** No block from this index on has been asked for. */
-    int handedOut() {
-        return handedOut;
     }
 
     private void addPass() {

@@ -1,4 +1,4 @@
-/** Internal. The searches. They see configurations, cases and costs, and no threads, processes or SQL. */
+/** Internal. What a search is: it is asked for trials and told their results. A search sees no thread, process, SQL or ant. */
 @NullMarked
 package antrace.tuner.search;
 

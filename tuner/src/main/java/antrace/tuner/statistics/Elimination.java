@@ -6,7 +6,14 @@ import java.util.OptionalDouble;
 /**
  * What one test of a race found.
  *
- * @param test the name of the test that decided
+ * @param test the test that decided
  * @param worse the columns that are worse than the best
  */
-public record Elimination(String test, OptionalDouble p, List<Integer> worse) {}
+public record Elimination(Test test, OptionalDouble p, List<Integer> worse) {
+    public enum Test {
+        FRIEDMAN,
+        T_TEST,
+        SIGNED_RANK,
+        NEVER_WORSE
+    }
+}

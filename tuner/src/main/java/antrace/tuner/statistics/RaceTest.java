@@ -40,14 +40,16 @@ public enum RaceTest {
             return tTests(costs, alpha);
         }
         if (costs[0].length == 2) {
-            return duel(Differences.of(costs, 0, 1), alpha);
+            return pair(Differences.of(costs, 0, 1), alpha);
         }
         Friedman friedman = new Friedman(costs);
         double[] ranks = friedman.meanRanks();
         double best = ranks[lowest(ranks)];
         double margin = friedman.p() < alpha ? friedman.criticalDifference(alpha) : Double.POSITIVE_INFINITY;
         return new Elimination(
-                "Friedman", OptionalDouble.of(friedman.p()), where(ranks.length, c -> ranks[c] - best > margin));
+                Elimination.Test.FRIEDMAN,
+                OptionalDouble.of(friedman.p()),
+                where(ranks.length, c -> ranks[c] - best > margin));
     }
 
     @Override
@@ -62,19 +64,21 @@ public enum RaceTest {
                 .mapToDouble(c -> Differences.of(costs, c, best).tTestP())
                 .toArray());
         return new Elimination(
-                "t-test",
+                Elimination.Test.T_TEST,
                 Arrays.stream(p).min(),
                 where(p.length, i -> p[i] < alpha).stream().map(others::get).toList());
     }
 
-    private static Elimination duel(Differences firstMinusSecond, double alpha) {
+    private static Elimination pair(Differences firstMinusSecond, double alpha) {
         if (firstMinusSecond.positives() == 0 || firstMinusSecond.negatives() == 0) {
             return new Elimination(
-                    "never worse", OptionalDouble.empty(), List.of(firstMinusSecond.positives() == 0 ? 1 : 0));
+                    Elimination.Test.NEVER_WORSE,
+                    OptionalDouble.empty(),
+                    List.of(firstMinusSecond.positives() == 0 ? 1 : 0));
         }
         double p = firstMinusSecond.signedRankP();
         return new Elimination(
-                "signed-rank",
+                Elimination.Test.SIGNED_RANK,
                 OptionalDouble.of(p),
                 p < alpha ? List.of(firstMinusSecond.rankBiserial() > 0 ? 0 : 1) : List.of());
     }

@@ -1,12 +1,15 @@
 package antrace.tuner.store;
 
-import antrace.solver.input.InputException;
-import antrace.solver.input.Place;
+import antrace.core.text.InputException;
+import antrace.core.text.Place;
+import antrace.core.text.Words;
 import antrace.tuner.output.Failure;
 import java.io.File;
+import java.io.IOException;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
@@ -21,6 +24,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.util.OSInfo;
 
@@ -33,16 +37,34 @@ final class Database implements AutoCloseable {
         T read(ResultSet row) throws SQLException;
     }
 
+    /** The file that messages name. */
     private final Path file;
+
     private final Connection connection;
     private final boolean writable;
     private final Map<String, PreparedStatement> statements = new HashMap<>();
+
+    /** The copy that was made for a migration which is not committed yet. */
+    private Optional<Path> pendingCopy = Optional.empty();
 
     static {
         useUnpackedLibrary();
     }
 
-    Database(Path file, boolean writable) {
+    static Database forWriting(Path file) {
+        return new Database(file, file, true);
+    }
+
+    static Database forReading(Path file) {
+        return new Database(file, file, false);
+    }
+
+    /** A temporary copy, which may be written. Messages name the original. */
+    static Database ofCopy(Path copy, Path original) {
+        return new Database(copy, original, true);
+    }
+
+    private Database(Path opened, Path file, boolean writable) {
         this.file = file;
         this.writable = writable;
         SQLiteConfig config = new SQLiteConfig();
@@ -52,12 +74,12 @@ final class Database implements AutoCloseable {
         config.setReadOnly(!writable && new File(file + "-journal").length() == 0);
         config.setBusyTimeout(BUSY_MILLISECONDS);
         if (writable) {
-            config.setJournalMode(Journals.of(file));
+            config.setJournalMode(JournalModes.of(opened));
             config.setSynchronous(SQLiteConfig.SynchronousMode.NORMAL);
         }
         try {
             // As a URI, so that ? and # in a folder's name stay part of the path.
-            connection = config.createConnection("jdbc:sqlite:" + file.toUri());
+            connection = config.createConnection("jdbc:sqlite:" + opened.toUri());
             connection.setAutoCommit(false);
         } catch (SQLException e) {
             throw explain(e);
@@ -70,6 +92,74 @@ final class Database implements AutoCloseable {
         } catch (SQLException e) {
             // Its first real use will say what is wrong.
         }
+    }
+
+    Path file() {
+        return file;
+    }
+
+    /** Runs statements that are separated by semicolons. */
+    void script(String sql) {
+        try (Statement statement = connection.createStatement()) {
+            statement.executeUpdate(sql);
+        } catch (SQLException e) {
+            throw explain(e);
+        }
+    }
+
+    /** Writes the whole database to another file. It must have no uncommitted changes. */
+    void copyTo(Path target) {
+        try {
+            int status = connection
+                    .unwrap(SQLiteConnection.class)
+                    .getDatabase()
+                    .backup("main", target.toUri().toString(), null);
+            if (status != SQLiteErrorCode.SQLITE_OK.code) {
+                throw new SQLException("cannot copy it to " + target, "", status);
+            }
+        } catch (SQLException e) {
+            throw explain(e);
+        }
+    }
+
+    /** Makes a copy that appears whole or not at all. It is removed again if this connection never commits. */
+    void keepCopy(Path copy) {
+        Path partial = Path.of(copy + ".partial");
+        try {
+            for (String suffix : List.of("-journal", "-wal", "-shm", "")) {
+                Files.deleteIfExists(Path.of(partial + suffix));
+            }
+            copyTo(partial);
+            // Closing the copy takes it out of WAL mode.
+            ofCopy(partial, copy).close();
+            Files.move(partial, copy, StandardCopyOption.ATOMIC_MOVE);
+            pendingCopy = Optional.of(copy);
+        } catch (IOException e) {
+            throw new Failure(
+                    "cannot copy " + file + " before migrating it: " + Words.reason(e) + ". The store is unchanged.",
+                    e);
+        }
+    }
+
+    /** Moves the rows of a table that meet a condition to the table {@code withdrawn}, so that they are neither used nor lost. */
+    void withdraw(String table, String reason, String condition) {
+        String columns = String.join(
+                ", ",
+                query(
+                        "SELECT name FROM pragma_table_info(?)",
+                        row -> "'" + row.getString(1) + "', " + row.getString(1),
+                        table));
+        update(
+                "INSERT INTO withdrawn SELECT NULL, ?, ?, json_object(" + columns + ") FROM " + table + " WHERE "
+                        + condition,
+                table,
+                reason);
+        update("DELETE FROM " + table + " WHERE " + condition);
+    }
+
+    /** The condition that selects the newest rows of a table. */
+    static String newestRows(String table, int count) {
+        return "rowid IN (SELECT rowid FROM " + table + " ORDER BY rowid DESC LIMIT " + count + ")";
     }
 
     /** An empty optional and NaN are stored as NULL, and an enum as its text. */
@@ -115,6 +205,7 @@ final class Database implements AutoCloseable {
     void commit() {
         try {
             connection.commit();
+            pendingCopy = Optional.empty();
         } catch (SQLException e) {
             throw explain(e);
         }
@@ -130,6 +221,7 @@ final class Database implements AutoCloseable {
             if (writable) {
                 leaveOneFile();
             }
+            pendingCopy.ifPresent(copy -> copy.toFile().delete());
         } catch (SQLException e) {
             throw explain(e);
         }

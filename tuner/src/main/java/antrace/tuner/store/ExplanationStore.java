@@ -1,6 +1,6 @@
 package antrace.tuner.store;
 
-import antrace.solver.space.Configuration;
+import antrace.core.space.Configuration;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.Explanation;
 import antrace.tuner.history.Outcome;
@@ -17,7 +17,13 @@ public final class ExplanationStore implements AutoCloseable {
 
     /** The file holds a tuning, and the caller has its folder's lock. */
     public ExplanationStore(Path file) {
-        this.database = new Database(file, true);
+        this.database = Database.forWriting(file);
+        try {
+            Schema.TUNING.upgrade(database);
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
+        }
     }
 
     /** NaN for a run without a cost. */
@@ -45,17 +51,14 @@ public final class ExplanationStore implements AutoCloseable {
         database.commit();
     }
 
-    /** So that they are made again once the target works. */
-    public void forgetFailures() {
-        database.update("DELETE FROM ablation_runs WHERE status = 'failed'");
+    /** Withdraws the failed runs, so that they are made again once the target works. */
+    public void withdrawFailures() {
+        database.withdraw("ablation_runs", "the target did not work", "status = 'failed'");
         database.commit();
     }
 
-    /** Takes back the newest runs. */
-    public void forgetLast(int runs) {
-        database.update(
-                "DELETE FROM ablation_runs WHERE rowid IN (SELECT rowid FROM ablation_runs ORDER BY rowid DESC LIMIT ?)",
-                runs);
+    public void withdrawNewest(int runs, String reason) {
+        database.withdraw("ablation_runs", reason, Database.newestRows("ablation_runs", runs));
         database.commit();
     }
 

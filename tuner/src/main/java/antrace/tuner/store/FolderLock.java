@@ -1,8 +1,8 @@
 package antrace.tuner.store;
 
-import antrace.solver.input.Words;
+import antrace.core.text.Words;
+import antrace.tuner.output.AtomicFiles;
 import antrace.tuner.output.Failure;
-import antrace.tuner.output.WholeFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -40,7 +40,7 @@ public final class FolderLock implements AutoCloseable {
 
     /** Empty if another tuner holds the lock. */
     public static synchronized Optional<FolderLock> tryAcquire(OutputFolder folder) {
-        WholeFiles.createFolder(folder.path());
+        AtomicFiles.createFolder(folder.path());
         try {
             Path file = lockFile(folder);
             for (int attempt = 0; attempt < ATTEMPTS && !HELD.contains(file); attempt++) {

@@ -22,6 +22,10 @@ final class Integrity {
                 "an instance is missing or has no phase",
                 "SELECT count(*) = 0 OR max(id) != count(*) OR min(phase IN ('train', 'test')) = 0 FROM instances");
         refuse(database, "the budget is missing", "SELECT count(*) = 0 FROM budgets");
+        refuse(
+                database,
+                "the start of the log is missing",
+                "SELECT count(*) = 0 FROM decisions WHERE kind = 'revision'");
         // Only a run that waits for its evaluator has no cost.
         refuse(
                 database,
@@ -37,7 +41,7 @@ final class Integrity {
                 "SELECT count(*) FROM runs WHERE status = 'done' AND cost IS NULL");
     }
 
-    private static void checkAny(Database database) {
+    static void checkAny(Database database) {
         // It also compares the rows with their indexes, which repeat what identifies a run.
         refuse(
                 database,

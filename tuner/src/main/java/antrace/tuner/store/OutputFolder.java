@@ -1,13 +1,14 @@
 package antrace.tuner.store;
 
-import antrace.solver.input.Words;
+import antrace.core.text.Words;
+import antrace.tuner.output.AtomicFiles;
 import antrace.tuner.output.Failure;
-import antrace.tuner.output.WholeFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The folder of one tuning, and the names of the files in it. */
@@ -20,6 +21,11 @@ public record OutputFolder(Path path) {
 
     public Path store() {
         return path.resolve("tuning.db");
+    }
+
+    /** The copy of a store that is kept when it is migrated from this format. */
+    static Path copyInFormat(Path store, int format) {
+        return store.resolveSibling("tuning.format-" + format + ".db");
     }
 
     public Path result() {
@@ -81,6 +87,8 @@ public record OutputFolder(Path path) {
                                         more.stream(),
                                         // Without a store, a folder of that name is the user's own.
                                         Stream.of(figures()).filter(unused -> Files.exists(store())),
+                                        IntStream.range(1, Schema.FORMAT)
+                                                .mapToObj(format -> copyInFormat(store(), format)),
                                         Stream.of(result(), best(), elites(), runs(), report()))
                                 .flatMap(some -> some),
                         Stream.of("-journal", "-shm", "-wal", "").map(end -> Path.of(store() + end)))
@@ -94,7 +102,7 @@ public record OutputFolder(Path path) {
                 .filter(candidate -> !Files.exists(candidate))
                 .findFirst()
                 .orElseThrow();
-        WholeFiles.createFolder(aside);
+        AtomicFiles.createFolder(aside);
         for (Path file : files) {
             try {
                 Files.move(file, aside.resolve(file.getFileName()));

@@ -12,18 +12,13 @@ public final class ProgramTable {
     ProgramTable(Database database, int arm) {
         this.database = database;
         this.arm = arm;
-        // Not every store of format 1 has this table.
-        database.update("CREATE TABLE IF NOT EXISTS programs (arm INTEGER NOT NULL, name TEXT NOT NULL,"
-                + " path TEXT NOT NULL, digest TEXT NOT NULL, PRIMARY KEY (arm, name))");
     }
 
     static List<ProgramDigest> read(Database database, int arm) {
-        return database.number("SELECT count(*) FROM sqlite_master WHERE name = 'programs'") == 0
-                ? List.of()
-                : database.query(
-                        "SELECT name, path, digest FROM programs WHERE arm = ? ORDER BY name",
-                        r -> new ProgramDigest(r.getString(1), r.getString(2), r.getString(3)),
-                        arm);
+        return database.query(
+                "SELECT name, path, digest FROM programs WHERE arm = ? ORDER BY name",
+                r -> new ProgramDigest(r.getString(1), r.getString(2), r.getString(3)),
+                arm);
     }
 
     public List<ProgramDigest> all() {

@@ -2,60 +2,73 @@ package antrace.tuner.store;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.solver.input.InputException;
-import antrace.solver.input.Place;
-import antrace.solver.space.Domain;
+import antrace.core.space.Domain;
+import antrace.core.text.InputException;
+import antrace.core.text.Place;
 import antrace.tuner.history.Budget;
+import antrace.tuner.history.BudgetChange;
 import antrace.tuner.history.Case;
+import antrace.tuner.history.Change;
 import antrace.tuner.history.Definition;
-import antrace.tuner.history.Fault;
 import antrace.tuner.history.History;
 import antrace.tuner.history.InstanceInfo;
 import antrace.tuner.history.Launch;
-import antrace.tuner.history.Leader;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.history.ParameterInfo;
 import antrace.tuner.history.Phase;
-import antrace.tuner.history.RaceRecord;
 import antrace.tuner.history.Run;
+import antrace.tuner.history.RunFailure;
+import antrace.tuner.history.RunKey;
 import antrace.tuner.output.Json;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Writes a tuning. Runs are committed one by one. Decisions follow from the runs, so each launch
- * writes them again as it replays the search, and the old ones stay in force until it commits.
+ * Writes a tuning. Each run is committed as it arrives. No run and no decision is ever lost: a result that must not be used
+ * is moved to the table {@code withdrawn}, and a decision that no longer holds is voided by a later one.
  */
 public final class Store implements AutoCloseable {
     private final Database database;
     private final Optional<History> earlier;
+    private final LogTables log;
 
-    private Store(Database database, Optional<History> earlier) {
+    private Store(Database database, Optional<History> earlier, Definition definition, Budget budget, Launch launch) {
         this.database = database;
         this.earlier = earlier;
+        add(database, launch);
+        int launchNumber = (int) database.number("SELECT max(id) FROM launches");
+        this.log = new LogTables(database, launchNumber);
+        begin(definition, budget, launchNumber);
     }
 
-    /** Opens or creates the file. A store of another definition is refused, and left as it is. */
+    /** Opens or creates the file. A store of another definition is refused. Nothing changes on disk before the first commit. */
     public static Store open(Path file, Definition definition, Budget budget, Launch launch) {
-        Database database = new Database(file, true);
+        Database database = Database.forWriting(file);
         try {
-            Store store = new Store(database, StoreReader.read(database, file));
-            store.earlier.ifPresentOrElse(
+            Optional<History> earlier =
+                    Schema.TUNING.upgrade(database) ? Optional.of(StoreReader.read(database)) : Optional.empty();
+            earlier.ifPresentOrElse(
                     history -> refuseChanges(
                             file, "a tuning of another scenario", definition.changesSince(history.definition())),
-                    () -> store.create(definition));
-            store.begin(definition, budget, launch);
-            return store;
+                    () -> create(database, definition));
+            return new Store(database, earlier, definition, budget, launch);
         } catch (RuntimeException e) {
             database.close();
             throw e;
         }
+    }
+
+    public Path file() {
+        return database.file();
+    }
+
+    public LogTables log() {
+        return log;
     }
 
     /** What earlier launches left. */
@@ -67,8 +80,9 @@ public final class Store implements AutoCloseable {
         return new ProgramTable(database, 0);
     }
 
-    public NavigableMap<Long, Budget> budgets() {
-        return StoreReader.budgets(database);
+    /** Oldest first, this launch's budget included. */
+    public List<BudgetChange> budgetChanges() {
+        return StoreReader.budgetChanges(database);
     }
 
     /** The ids that are taken, under each configuration's JSON. */
@@ -79,12 +93,12 @@ public final class Store implements AutoCloseable {
                 .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     }
 
-    /** The configuration and case of each training run, in the order in which the runs were stored. */
-    public List<Map.Entry<Integer, Case>> arrivals() {
+    /** The training runs in the order in which they were stored. */
+    public List<RunKey> arrivals() {
         return database.query(
                 "SELECT configuration, instance, seed FROM runs JOIN instances ON instances.id = instance"
                         + " WHERE phase = 'train' ORDER BY runs.id",
-                r -> Map.entry(r.getInt(1), new Case(r.getInt(2), r.getLong(3))));
+                r -> new RunKey(r.getInt(1), new Case(r.getInt(2), r.getLong(3))));
     }
 
     public void add(int configuration, String json) {
@@ -92,7 +106,7 @@ public final class Store implements AutoCloseable {
     }
 
     public void add(Run run) {
-        Optional<Fault> fault = run.outcome().fault();
+        Optional<RunFailure> fault = run.outcome().fault();
         database.update(
                 "INSERT INTO runs VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 run.configuration(),
@@ -103,10 +117,10 @@ public final class Store implements AutoCloseable {
                 run.cost(),
                 run.seconds(),
                 Json.line(run.outcome().measures()),
-                fault.map(Fault::reason),
-                fault.map(Fault::command),
-                fault.map(Fault::stderr),
-                fault.map(Fault::stdout));
+                fault.map(RunFailure::reason),
+                fault.map(RunFailure::command),
+                fault.map(RunFailure::stderr),
+                fault.map(RunFailure::stdout));
         database.commit();
     }
 
@@ -121,20 +135,21 @@ public final class Store implements AutoCloseable {
                 run.on().seed());
     }
 
-    /** Takes back the newest runs, which leaves the store as a kill before them would have. */
-    public void forgetLast(int runs) {
+    /** Withdraws the newest runs, so that a resume makes them again. */
+    public void withdrawNewest(int runs, String reason) {
         // What an evaluator has said of those runs would otherwise stand for the runs that replace them.
-        database.update(
-                "DELETE FROM evaluations WHERE EXISTS (SELECT 1 FROM (SELECT * FROM runs ORDER BY id DESC LIMIT ?) AS run"
+        database.withdraw(
+                "evaluations",
+                reason,
+                "EXISTS (SELECT 1 FROM (SELECT * FROM runs ORDER BY id DESC LIMIT " + runs + ") AS run"
                         + " WHERE run.instance = evaluations.instance AND run.seed = evaluations.seed"
-                        + " AND instr(' ' || configurations || ' ', ' ' || run.configuration || ' '))",
-                runs);
-        database.update("DELETE FROM runs WHERE id IN (SELECT id FROM runs ORDER BY id DESC LIMIT ?)", runs);
+                        + " AND instr(' ' || configurations || ' ', ' ' || run.configuration || ' '))");
+        database.withdraw("runs", reason, Database.newestRows("runs", runs));
         database.commit();
     }
 
     /** What an evaluator said when it compared the runs of just these configurations. */
-    public Optional<List<Double>> judgement(Case on, List<Integer> configurations) {
+    public Optional<List<Double>> evaluation(Case on, List<Integer> configurations) {
         return database
                 .query(
                         "SELECT costs FROM evaluations WHERE instance = ? AND seed = ? AND configurations = ?",
@@ -168,44 +183,6 @@ public final class Store implements AutoCloseable {
                     on.seed());
         }
         database.commit();
-    }
-
-    public void add(Leader leader) {
-        database.update(
-                "INSERT OR REPLACE INTO leaders VALUES (?, ?, ?)",
-                leader.afterRuns(),
-                leader.configuration(),
-                leader.command());
-    }
-
-    public void add(RaceRecord race) {
-        database.update(
-                "INSERT INTO races VALUES (?, ?, ?, ?)", race.number(), race.kind(), race.softRestart(), race.ending());
-        int position = 0;
-        for (RaceRecord.Entrant e : race.entrants()) {
-            database.update(
-                    "INSERT INTO entrants VALUES (?, ?, ?, ?, ?, ?, ?)",
-                    race.number(),
-                    ++position,
-                    e.configuration(),
-                    e.elite(),
-                    e.parent(),
-                    e.droppedAfter(),
-                    e.place());
-        }
-        for (RaceRecord.Step s : race.steps()) {
-            database.update(
-                    "INSERT INTO steps VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                    race.number(),
-                    s.number(),
-                    s.cases(),
-                    s.runs(),
-                    s.alive(),
-                    s.best(),
-                    s.bestMean(),
-                    s.test(),
-                    s.p());
-        }
     }
 
     /** Makes the decisions so far visible to readers. */
@@ -243,25 +220,25 @@ public final class Store implements AutoCloseable {
                 launch.workers());
     }
 
-    static void refuseChanges(Path file, String what, List<String> changes) {
+    static void refuseChanges(Path file, String what, List<Change> changes) {
         if (!changes.isEmpty()) {
             throw refusal(file, what, changes);
         }
     }
 
     /** The error for a folder whose stored results do not belong to what is asked for now. */
-    public static InputException refusal(Path file, String what, List<String> changes) {
+    public static InputException refusal(Path file, String what, List<Change> changes) {
         return Place.of(file.toString())
                 .error("this folder holds " + what + ".\n"
                         + changes.stream()
                                 .limit(10)
-                                .map(change -> "  " + change + "\n")
+                                .map(change -> "  " + change.withRemedy() + "\n")
                                 .collect(joining())
                         + "Undo the change to resume, choose another --out, or pass --restart to move the old"
                         + " results aside.");
     }
 
-    private void create(Definition definition) {
+    private static void create(Database database, Definition definition) {
         Schema.TUNING.create(database);
         database.update("INSERT INTO tuning VALUES ('', '', 0)");
         for (ParameterInfo p : definition.parameters()) {
@@ -282,7 +259,8 @@ public final class Store implements AutoCloseable {
                 .forEach((key, value) -> database.update("INSERT INTO settings VALUES (NULL, ?, ?)", key, value));
     }
 
-    private void begin(Definition definition, Budget budget, Launch launch) {
+    /** Brings the names and paths up to date, and notes a new budget. */
+    private void begin(Definition definition, Budget budget, int launch) {
         database.update("UPDATE tuning SET name = ?, scenario = ?, finished = 0", definition.name(), definition.text());
         database.update("DELETE FROM origin");
         database.update(
@@ -298,15 +276,11 @@ public final class Store implements AutoCloseable {
                     i.fingerprint(),
                     i.bestKnown());
         }
-        add(database, launch);
         if (!earlier.map(History::budget).equals(Optional.of(budget))) {
             int trained =
                     earlier.map(history -> history.runs(Phase.TRAIN).size()).orElse(0);
-            database.update("INSERT OR REPLACE INTO budgets VALUES (?, ?, ?)", trained, budget.unit(), budget.amount());
+            database.update(
+                    "INSERT INTO budgets VALUES (NULL, ?, ?, ?, ?)", trained, budget.unit(), budget.amount(), launch);
         }
-        for (String decisions : List.of("steps", "entrants", "races", "leaders")) {
-            database.update("DELETE FROM " + decisions);
-        }
-        database.update("DELETE FROM configurations WHERE id NOT IN (SELECT configuration FROM runs)");
     }
 }

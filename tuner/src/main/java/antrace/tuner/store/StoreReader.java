@@ -1,22 +1,24 @@
 package antrace.tuner.store;
 
-import antrace.solver.input.InputException;
-import antrace.solver.input.Place;
+import antrace.core.text.InputException;
+import antrace.core.text.Place;
 import antrace.tuner.history.Budget;
+import antrace.tuner.history.BudgetChange;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.Curve;
 import antrace.tuner.history.Definition;
-import antrace.tuner.history.Fault;
+import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
+import antrace.tuner.history.Incumbent;
 import antrace.tuner.history.InstanceInfo;
 import antrace.tuner.history.Launch;
-import antrace.tuner.history.Leader;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.history.ParameterInfo;
 import antrace.tuner.history.Phase;
 import antrace.tuner.history.ProgramDigest;
-import antrace.tuner.history.RaceRecord;
+import antrace.tuner.history.Revision;
 import antrace.tuner.history.Run;
+import antrace.tuner.history.RunFailure;
 import antrace.tuner.history.Status;
 import antrace.tuner.output.Json;
 import java.nio.file.Files;
@@ -26,7 +28,6 @@ import java.sql.SQLException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
@@ -51,31 +52,19 @@ public final class StoreReader {
     }
 
     public static Optional<History> find(Path file) {
-        if (!hasContent(file)) {
-            return Optional.empty();
-        }
-        try (Database database = new Database(file, false)) {
-            return read(database, file);
-        }
+        return Schema.TUNING.read(file, StoreReader::read);
     }
 
-    /** What a tuning is of, without its runs. Empty if the file holds none. */
+    /** What a tuning is of, without its runs. Empty if the file holds no tuning. */
     public static Optional<Definition> findDefinition(Path file) {
-        if (!hasContent(file)) {
-            return Optional.empty();
-        }
-        try (Database database = new Database(file, false)) {
-            return Schema.TUNING.isPresent(database, file)
-                    ? Optional.of(database.checked(() -> definition(database)))
-                    : Optional.empty();
-        }
+        return Schema.TUNING.read(file, database -> database.checked(() -> definition(database)));
     }
 
     /** The programs that a tuning's runs have started. */
     public static List<ProgramDigest> programs(Path file) {
-        try (Database database = new Database(file, false)) {
-            return ProgramTable.read(database, 0);
-        }
+        return Schema.TUNING
+                .read(file, database -> ProgramTable.read(database, 0))
+                .orElse(List.of());
     }
 
     /** Whether the file is there and holds nothing, as after a failed copy or a kill during the first start. */
@@ -83,8 +72,8 @@ public final class StoreReader {
         if (!hasContent(file)) {
             return Files.isRegularFile(file);
         }
-        try (Database database = new Database(file, false)) {
-            return database.number("SELECT count(*) FROM sqlite_master") == 0;
+        try (StoreSnapshot snapshot = StoreSnapshot.of(file)) {
+            return snapshot.database().number("SELECT count(*) FROM sqlite_master") == 0;
         } catch (InputException e) {
             // It is damaged, which whoever reads it will say.
             return false;
@@ -98,22 +87,20 @@ public final class StoreReader {
 
     /** Whether the stored runs are those of a target that did not work, and so are nothing to resume. */
     public static boolean isFalseStart(Path file) {
-        try (Database database = new Database(file, false)) {
-            return Schema.TUNING.isPresent(database, file)
-                    && database.number(
-                                    "SELECT EXISTS (SELECT 1 FROM runs) AND (NOT EXISTS (SELECT 1 FROM runs WHERE status != 'failed')"
-                                            + " OR (SELECT count(*) FROM runs JOIN instances ON instances.id = instance WHERE phase = 'train' AND status = 'failed' AND position <= "
-                                            + History.FIRST_RUNS + ") = " + History.FIRST_RUNS + ")")
-                            != 0;
-        }
+        return Schema.TUNING
+                .read(
+                        file,
+                        database -> database.number(
+                                        "SELECT EXISTS (SELECT 1 FROM runs) AND (NOT EXISTS (SELECT 1 FROM runs WHERE status != 'failed')"
+                                                + " OR (SELECT count(*) FROM runs JOIN instances ON instances.id = instance WHERE phase = 'train' AND status = 'failed' AND position <= "
+                                                + History.FIRST_RUNS + ") = " + History.FIRST_RUNS + ")")
+                                != 0)
+                .orElse(false);
     }
 
-    static Optional<History> read(Database database, Path file) {
-        if (!Schema.TUNING.isPresent(database, file)) {
-            return Optional.empty();
-        }
+    static History read(Database database) {
         Integrity.checkTuning(database);
-        return Optional.of(database.checked(() -> history(database)));
+        return database.checked(() -> history(database));
     }
 
     private static History history(Database database) {
@@ -121,7 +108,12 @@ public final class StoreReader {
                 definition(database),
                 database.number("SELECT finished FROM tuning") != 0,
                 launches(database),
-                budgets(database),
+                database.query(
+                        "SELECT argument, after_runs FROM decisions WHERE kind = 'revision' ORDER BY entry",
+                        r -> new Revision(r.getInt(1), r.getLong(2))),
+                new TreeMap<>(toMap(budgetChanges(database).stream()
+                        .map(change -> Map.entry(change.afterRuns(), change.budget()))
+                        .toList())),
                 toMap(database.query(
                         "SELECT id, parameters FROM configurations ORDER BY id",
                         r -> Map.entry(r.getInt(1), Json.parseFlat(r.getString(2))))),
@@ -131,18 +123,10 @@ public final class StoreReader {
                                 + " JOIN instances ON instances.id = instance"
                                 + " ORDER BY phase = 'test', position, configuration",
                         r -> new Run(r.getInt(1), new Case(r.getInt(2), r.getLong(3)), r.getLong(4), outcome(r))),
-                database.query(
-                        "SELECT number, kind, soft_restart, ending FROM races ORDER BY number",
-                        r -> new RaceRecord(
-                                r.getInt(1),
-                                r.getString(2),
-                                r.getBoolean(3),
-                                r.getString(4),
-                                entrants(database, r.getInt(1)),
-                                steps(database, r.getInt(1)))),
+                List.copyOf(LogTables.races(database).values()),
                 database.query(
                         "SELECT after_runs, configuration, command FROM leaders ORDER BY after_runs",
-                        r -> new Leader(r.getLong(1), r.getInt(2), r.getString(3))),
+                        r -> new Incumbent(r.getLong(1), r.getInt(2), r.getString(3))),
                 ExplanationStore.read(database));
     }
 
@@ -152,10 +136,12 @@ public final class StoreReader {
                 r -> new Launch(r.getString(1), r.getString(2), r.getString(3), r.getString(4), r.getInt(5)));
     }
 
-    static NavigableMap<Long, Budget> budgets(Database database) {
-        return new TreeMap<>(toMap(database.query(
-                "SELECT after_runs, upper(unit), amount FROM budgets",
-                r -> Map.entry(r.getLong(1), new Budget(Budget.Unit.valueOf(r.getString(2)), r.getDouble(3))))));
+    /** Oldest first. */
+    static List<BudgetChange> budgetChanges(Database database) {
+        return database.query(
+                "SELECT after_runs, upper(unit), amount, launch FROM budgets ORDER BY id",
+                r -> new BudgetChange(
+                        r.getLong(1), new Budget(Budget.Unit.valueOf(r.getString(2)), r.getDouble(3)), r.getInt(4)));
     }
 
     private static Definition definition(Database database) {
@@ -182,33 +168,12 @@ public final class StoreReader {
                         r -> new Definition(
                                 r.getString(1),
                                 r.getString(2),
+                                Goal.labelled(settings.getOrDefault(Definition.GOAL, Goal.MINIMIZE.toString())),
                                 settings,
                                 instances,
                                 parameters,
                                 new Definition.Origin(r.getString(3), r.getString(4))))
                 .get(0);
-    }
-
-    private static List<RaceRecord.Entrant> entrants(Database database, int race) {
-        return database.query(
-                "SELECT configuration, elite, parent, dropped_after, place FROM entrants WHERE race = ? ORDER BY position",
-                r -> new RaceRecord.Entrant(r.getInt(1), r.getBoolean(2), r.getInt(3), r.getInt(4), r.getInt(5)),
-                race);
-    }
-
-    private static List<RaceRecord.Step> steps(Database database, int race) {
-        return database.query(
-                "SELECT number, cases, runs, alive, best, best_mean, test, p FROM steps WHERE race = ? ORDER BY number",
-                r -> new RaceRecord.Step(
-                        r.getInt(1),
-                        r.getInt(2),
-                        r.getLong(3),
-                        r.getInt(4),
-                        r.getInt(5),
-                        optional(r, 6),
-                        r.getString(7),
-                        optional(r, 8)),
-                race);
     }
 
     /** From the columns 5 to 12. */
@@ -220,8 +185,8 @@ public final class StoreReader {
                 run.getDouble(7),
                 measures(run.getString(8)),
                 status == Status.FAILED
-                        ? Optional.of(
-                                new Fault(run.getString(9), run.getString(10), run.getString(11), run.getString(12)))
+                        ? Optional.of(new RunFailure(
+                                run.getString(9), run.getString(10), run.getString(11), run.getString(12)))
                         : Optional.empty(),
                 Curve.NONE);
     }

@@ -1,14 +1,14 @@
 package antrace.tuner.store;
 
-import antrace.solver.space.Configuration;
+import antrace.core.space.Configuration;
 import antrace.tuner.history.ArmId;
 import antrace.tuner.history.ArmInfo;
 import antrace.tuner.history.Budget;
 import antrace.tuner.history.Checkpoint;
-import antrace.tuner.history.Fault;
 import antrace.tuner.history.InstanceSet;
 import antrace.tuner.history.Launch;
 import antrace.tuner.history.Outcome;
+import antrace.tuner.history.RunFailure;
 import antrace.tuner.history.StudyDefinition;
 import antrace.tuner.history.StudyHistory;
 import antrace.tuner.history.TestRun;
@@ -28,9 +28,9 @@ public final class StudyStore implements AutoCloseable {
 
     /** Opens or creates the file. A study that has changed is refused, and the store left as it is. */
     public static StudyStore open(Path file, StudyDefinition definition, Launch launch) {
-        Database database = new Database(file, true);
+        Database database = Database.forWriting(file);
         try {
-            if (Schema.STUDY.isPresent(database, file)) {
+            if (Schema.STUDY.upgrade(database)) {
                 Integrity.checkStudy(database);
                 Store.refuseChanges(
                         file,
@@ -56,9 +56,9 @@ public final class StudyStore implements AutoCloseable {
         return new ProgramTable(database, id(arm));
     }
 
-    /** Takes back the newest test runs, which leaves the store as a kill before them would have. */
-    public synchronized void forgetLast(int runs) {
-        database.update("DELETE FROM runs WHERE rowid IN (SELECT rowid FROM runs ORDER BY rowid DESC LIMIT ?)", runs);
+    /** Withdraws the newest test runs, so that a resume makes them again. */
+    public synchronized void withdrawNewest(int runs, String reason) {
+        database.withdraw("runs", reason, Database.newestRows("runs", runs));
         database.commit();
     }
 
@@ -90,7 +90,7 @@ public final class StudyStore implements AutoCloseable {
 
     public synchronized void add(TestRun run) {
         Outcome outcome = run.outcome();
-        Optional<Fault> fault = outcome.fault();
+        Optional<RunFailure> fault = outcome.fault();
         database.update(
                 "INSERT INTO runs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 run.key().configuration(),
@@ -102,10 +102,10 @@ public final class StudyStore implements AutoCloseable {
                 outcome.cost(),
                 outcome.seconds(),
                 Json.line(outcome.measures()),
-                fault.map(Fault::reason),
-                fault.map(Fault::command),
-                fault.map(Fault::stderr),
-                fault.map(Fault::stdout),
+                fault.map(RunFailure::reason),
+                fault.map(RunFailure::command),
+                fault.map(RunFailure::stderr),
+                fault.map(RunFailure::stdout),
                 outcome.curve().toString());
         database.commit();
     }
@@ -115,10 +115,10 @@ public final class StudyStore implements AutoCloseable {
         database.commit();
     }
 
-    /** For an arm that does not work: forgets its failed runs. Unless it has others, it may then change under its name. */
+    /** For an arm that does not work: withdraws its failed runs. Unless it has others, it may then change under its name. */
     public synchronized void release(ArmId arm) {
         String own = "configuration IN (SELECT id FROM configurations WHERE arm = " + id(arm) + ")";
-        database.update("DELETE FROM runs WHERE status = 'failed' AND " + own);
+        database.withdraw("runs", "the arm did not work", "status = 'failed' AND " + own);
         database.update(
                 "UPDATE arms SET settled = EXISTS (SELECT 1 FROM runs WHERE " + own + ") WHERE id = ?", id(arm));
         database.commit();

@@ -2,7 +2,7 @@ package antrace.tuner.store;
 
 import static java.util.Objects.requireNonNull;
 
-import antrace.solver.input.Place;
+import antrace.core.text.Place;
 import antrace.tuner.history.ArmId;
 import antrace.tuner.history.ArmInfo;
 import antrace.tuner.history.Budget;
@@ -38,30 +38,22 @@ public final class StudyStoreReader {
         if (!StoreReader.hasContent(file)) {
             return false;
         }
-        try (Database database = new Database(file, false)) {
-            return Schema.STUDY.marks(database);
+        try (StoreSnapshot snapshot = StoreSnapshot.of(file)) {
+            return Schema.STUDY.marks(snapshot.database());
         }
     }
 
     /** What a study is of, with all arms and sets that it has had. Empty if the file holds no study. */
     public static Optional<StudyDefinition> findDefinition(Path file) {
-        if (!holdsStudy(file)) {
-            return Optional.empty();
-        }
-        try (Database database = new Database(file, false)) {
-            return Schema.STUDY.isPresent(database, file)
-                    ? Optional.of(database.checked(() -> definition(database, true)))
-                    : Optional.empty();
-        }
+        return holdsStudy(file)
+                ? Schema.STUDY.read(file, database -> database.checked(() -> definition(database, true)))
+                : Optional.empty();
     }
 
     public static StudyHistory read(Path file) {
-        try (Database database = new Database(file, false)) {
-            if (!Schema.STUDY.isPresent(database, file)) {
-                throw Place.of(file.toString()).error("no study is stored here.");
-            }
-            return read(database);
-        }
+        return Schema.STUDY
+                .read(file, StudyStoreReader::read)
+                .orElseThrow(() -> Place.of(file.toString()).error("no study is stored here."));
     }
 
     /** Each arm's tunings under their numbers. One that has not begun is missing, as are all beside a copy of the store alone. */
@@ -147,7 +139,7 @@ public final class StudyStoreReader {
                                     : Optional.of(new Budget(Budget.Unit.valueOf(r.getString(5)), r.getDouble(6)));
                             StudyDefinition.Design design = new StudyDefinition.Design(
                                     r.getLong(3),
-                                    named(Goal.values(), r.getString(4)),
+                                    Goal.labelled(r.getString(4)),
                                     budget,
                                     r.getInt(7),
                                     r.getInt(8),

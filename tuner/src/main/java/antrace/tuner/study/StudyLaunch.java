@@ -2,13 +2,12 @@ package antrace.tuner.study;
 
 import static java.util.Objects.requireNonNull;
 
-import antrace.solver.space.Configuration;
-import antrace.tuner.evaluation.Pool;
+import antrace.core.space.Configuration;
+import antrace.tuner.execution.Pool;
 import antrace.tuner.history.ArmId;
-import antrace.tuner.history.Definition;
+import antrace.tuner.history.Change;
 import antrace.tuner.history.InstanceSet;
 import antrace.tuner.history.Launch;
-import antrace.tuner.history.StudyDefinition;
 import antrace.tuner.history.StudyHistory;
 import antrace.tuner.provenance.TargetCheck;
 import antrace.tuner.report.study.StudyReports;
@@ -21,7 +20,7 @@ import antrace.tuner.store.StoreReader;
 import antrace.tuner.store.StudyStore;
 import antrace.tuner.store.StudyStoreReader;
 import antrace.tuner.tuning.OldResults;
-import antrace.tuner.tuning.Progress;
+import antrace.tuner.tuning.ProgressListener;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,18 +34,19 @@ public final class StudyLaunch {
      *
      * @throws CancellationException if the thread is interrupted; the same call then resumes
      */
-    public static StudyReports run(Study study, OutputFolder folder, Pool workers, boolean restart, Progress progress) {
+    public static StudyReports run(
+            Study study, OutputFolder folder, Pool workers, boolean restart, ProgressListener progress) {
         FolderLock lock = FolderLock.acquire(folder);
         try (lock) {
             OldResults.moveAsideIfNeeded(folder, folder.studyFiles(), () -> restart, progress);
             try (StudyStore store = StudyStore.open(folder.store(), study.definition(), Launch.here(workers.count()))) {
                 try (workers) {
                     refuseChangedPrograms(study, store, folder, new TargetCheck(workers, progress::warn));
-                    Warming warming = new Warming(study, workers);
+                    StudyWarmUp warming = new StudyWarmUp(study, workers);
                     Map<Integer, Configuration> configurations =
-                            new Tunings(study, store, folder, workers, warming, progress).run();
-                    new Tests(study, store, folder, configurations, progress).run(workers, warming);
-                    Traces.record(study, store);
+                            new StudyTunings(study, store, folder, workers, warming, progress).run();
+                    new StudyTests(study, store, folder, configurations, progress).run(workers, warming);
+                    StudyTraces.record(study, store);
                 } finally {
                     study.finish();
                 }
@@ -62,7 +62,7 @@ public final class StudyLaunch {
     private static void refuseChangedPrograms(Study study, StudyStore store, OutputFolder folder, TargetCheck check) {
         InstanceSet set = study.definition().testSets().get(0);
         List<Arm> commands = study.arms().stream()
-                .filter(arm -> arm.bench(set).target().build().isPresent())
+                .filter(arm -> arm.testTarget(set).target().build().isPresent())
                 .toList();
         if (commands.isEmpty()) {
             return;
@@ -81,9 +81,8 @@ public final class StudyLaunch {
                 throw Store.refusal(
                         folder.store(),
                         "the results of another program",
-                        List.of(StudyDefinition.ofArm(
-                                id,
-                                change.get() + Definition.resumeHint(arm.info().settings()))));
+                        List.of(new Change.OfArm(
+                                id, Change.ofProgram(change.get(), arm.info().settings()))));
             }
         }
     }

@@ -1,6 +1,6 @@
 package antrace.tuner.target;
 
-import antrace.solver.space.Configuration;
+import antrace.core.space.Configuration;
 import antrace.tuner.history.Case;
 import java.util.OptionalDouble;
 

@@ -1,6 +1,6 @@
 package antrace.tuner.target;
 
-import antrace.tuner.output.WholeFiles;
+import antrace.tuner.output.AtomicFiles;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
@@ -27,21 +27,21 @@ public final class ProgramInstances {
     }
 
     /** Writes the generated ones, where they stay for a pasted command to find. */
-    void prepare(Path folder) {
+    public void prepare(Path folder) {
         generated = folder.toAbsolutePath().resolve("instances");
         for (Entry entry : entries) {
             entry.content.ifPresent(content -> {
-                WholeFiles.createFolder(generated);
-                WholeFiles.write(generated.resolve(entry.words.get(0)), content.get());
+                AtomicFiles.createFolder(generated);
+                AtomicFiles.write(generated.resolve(entry.words.get(0)), content.get());
             });
         }
     }
 
-    String id(int instance) {
+    public String id(int instance) {
         return entries.get(instance - 1).id;
     }
 
-    List<String> words(int instance) {
+    public List<String> words(int instance) {
         Entry entry = entries.get(instance - 1);
         return entry.content.isPresent()
                 ? List.of(generated.resolve(entry.words.get(0)).toString())
@@ -49,7 +49,7 @@ public final class ProgramInstances {
     }
 
     /** Those of an instance's words that name a file. */
-    Stream<Path> files(int instance, Path directory) {
+    public Stream<Path> files(int instance, Path directory) {
         return words(instance).stream()
                 .map(File::new)
                 .map(file -> file.isAbsolute() ? file : new File(directory.toFile(), file.getPath()))

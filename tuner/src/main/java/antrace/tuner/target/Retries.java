@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 
 /** How often a failed run is tried again. The last attempt is the one that counts. */
 public record Retries(int most) {
-    Outcome of(Supplier<Outcome> attempt) {
+    public Outcome of(Supplier<Outcome> attempt) {
         Outcome outcome = attempt.get();
         int retries = 0;
         while (outcome.status() == Status.FAILED && retries < most) {

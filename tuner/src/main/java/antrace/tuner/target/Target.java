@@ -1,9 +1,9 @@
 package antrace.tuner.target;
 
-import antrace.solver.space.Configuration;
+import antrace.core.space.Configuration;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.output.Failure;
-import antrace.tuner.reading.Excerpt;
+import antrace.tuner.target.command.reading.Excerpt;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -22,7 +22,7 @@ public interface Target {
     }
 
     /** The same run, for another machine to make. */
-    default Errand errand(Job job, Luggage luggage) {
+    default RemoteTask remoteTask(Job job, Artifacts artifacts) {
         throw new Failure("this target is an object in this JVM, and cannot run on a cluster.");
     }
 
@@ -33,7 +33,7 @@ public interface Target {
     default void finish() {}
 
     /** Present if the target is a command, whose program can be rebuilt without the scenario showing it. */
-    default Optional<Build> build() {
+    default Optional<ProgramFiles> build() {
         return Optional.empty();
     }
 
@@ -43,7 +43,7 @@ public interface Target {
     }
 
     /** What gives the costs, if the runs themselves do not. */
-    default Optional<Judge> judge() {
+    default Optional<TargetEvaluator> evaluator() {
         return Optional.empty();
     }
 

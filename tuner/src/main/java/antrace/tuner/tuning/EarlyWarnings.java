@@ -13,12 +13,12 @@ final class EarlyWarnings {
     private static final int FIRST_LOOK = 12;
 
     private final Scenario scenario;
-    private final Progress progress;
+    private final ProgressListener progress;
     private final List<Run> runs = new ArrayList<>();
     private final Set<String> shown = new HashSet<>();
     private int nextLook = FIRST_LOOK;
 
-    EarlyWarnings(Scenario scenario, List<Run> stored, Progress progress) {
+    EarlyWarnings(Scenario scenario, List<Run> stored, ProgressListener progress) {
         this.scenario = scenario;
         this.progress = progress;
         runs.addAll(stored);

@@ -18,7 +18,7 @@ public final class OldResults {
      * @param startsAfresh is asked only if there is a store to resume
      */
     public static void moveAsideIfNeeded(
-            OutputFolder folder, List<Path> more, BooleanSupplier startsAfresh, Progress progress) {
+            OutputFolder folder, List<Path> more, BooleanSupplier startsAfresh, ProgressListener progress) {
         boolean empty = StoreReader.isEmpty(folder.store());
         if (empty || !Files.exists(folder.store()) || startsAfresh.getAsBoolean()) {
             folder.moveAside(more).ifPresent(aside -> {

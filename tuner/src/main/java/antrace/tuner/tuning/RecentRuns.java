@@ -9,6 +9,9 @@ import java.util.concurrent.TimeUnit;
  * so a solver can print its best so far and exit a moment before the tuner is told to stop.
  */
 public final class RecentRuns {
+    /** Why such runs are withdrawn. */
+    public static final String REASON = "the signal that stopped the tuner may have cut the run short";
+
     private static final long DOUBTFUL_NANOSECONDS = TimeUnit.MILLISECONDS.toNanos(700);
 
     private final int workers;

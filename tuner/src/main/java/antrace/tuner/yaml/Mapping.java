@@ -1,7 +1,7 @@
 package antrace.tuner.yaml;
 
-import antrace.solver.input.Place;
-import antrace.solver.input.Words;
+import antrace.core.text.Place;
+import antrace.core.text.Words;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

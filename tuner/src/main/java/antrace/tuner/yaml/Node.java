@@ -1,8 +1,8 @@
 package antrace.tuner.yaml;
 
-import antrace.solver.input.Numbers;
-import antrace.solver.input.Place;
-import antrace.solver.input.Words;
+import antrace.core.text.Numbers;
+import antrace.core.text.Place;
+import antrace.core.text.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;

@@ -1,7 +1,7 @@
 package antrace.tuner.yaml;
 
-import antrace.solver.input.Place;
-import antrace.solver.space.Domain;
+import antrace.core.space.Domain;
+import antrace.core.text.Place;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package antrace.tuner.yaml;
 
-import antrace.solver.input.Place;
-import antrace.solver.input.TextFile;
-import antrace.solver.input.Words;
+import antrace.core.text.Place;
+import antrace.core.text.TextFile;
+import antrace.core.text.Words;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -3,7 +3,7 @@ package antrace.tuner.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import antrace.solver.random.Rng;
+import antrace.core.random.Rng;
 import antrace.tuner.history.Goal;
 import antrace.tuner.history.InstanceInfo;
 import antrace.tuner.history.Phase;

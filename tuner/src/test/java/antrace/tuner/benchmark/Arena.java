@@ -2,28 +2,28 @@ package antrace.tuner.benchmark;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.solver.random.Rng;
-import antrace.solver.space.Configuration;
-import antrace.solver.space.Domain;
-import antrace.solver.space.ParameterSpace;
-import antrace.tuner.evaluation.Workers;
+import antrace.core.random.Rng;
+import antrace.core.space.Configuration;
+import antrace.core.space.Domain;
+import antrace.core.space.ParameterSpace;
+import antrace.tuner.execution.local.LocalWorkers;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.History;
 import antrace.tuner.history.InstanceInfo;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.history.Phase;
-import antrace.tuner.instances.TsplibFolders;
-import antrace.tuner.output.WholeFiles;
+import antrace.tuner.output.AtomicFiles;
 import antrace.tuner.scenario.Scenario;
-import antrace.tuner.scenario.ScenarioFile;
-import antrace.tuner.scenario.ScenarioReader;
-import antrace.tuner.scenario.Setting;
+import antrace.tuner.scenario.yaml.ScenarioFile;
+import antrace.tuner.scenario.yaml.ScenarioReader;
+import antrace.tuner.scenario.yaml.Setting;
 import antrace.tuner.search.CaseSeries;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.target.Job;
 import antrace.tuner.target.Target;
-import antrace.tuner.tuning.Progress;
-import antrace.tuner.tuning.Tuning;
+import antrace.tuner.target.builtin.tsplib.TsplibFolders;
+import antrace.tuner.tuning.ProgressListener;
+import antrace.tuner.tuning.TuningLaunch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -77,13 +77,13 @@ final class Arena {
     /** Its space is read from irace's file, and it knows each configuration's regret. */
     static Arena landscape(Path program, Path spaces, String family, int id, Path folder) throws IOException {
         Path list = folder.resolve("instances.txt");
-        WholeFiles.write(
+        AtomicFiles.write(
                 list,
                 IntStream.rangeClosed(1, 100)
                         .mapToObj(i -> family + ":" + id + ":" + i + "\n")
                         .collect(joining()));
         Path scenario = folder.resolve("scenario.txt");
-        WholeFiles.write(
+        AtomicFiles.write(
                 scenario,
                 "parameterFile = '" + spaces.resolve(family + ".txt") + "'\ntargetRunner = '" + program
                         + "'\ntrainInstancesDir = ''\ntrainInstancesFile = 'instances.txt'\nmaxExperiments = 1000\n");
@@ -138,8 +138,9 @@ final class Arena {
                 read.test(),
                 read.workers(),
                 List.of());
-        try (Workers one = new Workers(1)) {
-            History history = Tuning.runAmongOthers(prepared, new OutputFolder(folder), one, () -> {}, Progress.SILENT);
+        try (LocalWorkers one = new LocalWorkers(1)) {
+            History history = TuningLaunch.runAmongOthers(
+                    prepared, new OutputFolder(folder), one, () -> {}, ProgressListener.SILENT);
             return space().restore(history.values(history.best()));
         }
     }

@@ -2,12 +2,12 @@ package antrace.tuner.benchmark;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.solver.expression.Condition;
-import antrace.solver.space.Choices;
-import antrace.solver.space.Configuration;
-import antrace.solver.space.Domain;
-import antrace.solver.space.Parameter;
-import antrace.solver.space.ParameterSpace;
+import antrace.core.expression.Condition;
+import antrace.core.space.Choices;
+import antrace.core.space.Configuration;
+import antrace.core.space.Domain;
+import antrace.core.space.Parameter;
+import antrace.core.space.ParameterSpace;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.Goal;
 import java.io.IOException;

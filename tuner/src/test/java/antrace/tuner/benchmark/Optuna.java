@@ -1,10 +1,10 @@
 package antrace.tuner.benchmark;
 
-import antrace.solver.random.Rng;
-import antrace.solver.space.Choices;
-import antrace.solver.space.Configuration;
-import antrace.solver.space.Domain;
-import antrace.solver.space.Parameter;
+import antrace.core.random.Rng;
+import antrace.core.space.Choices;
+import antrace.core.space.Configuration;
+import antrace.core.space.Domain;
+import antrace.core.space.Parameter;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.Phase;
 import antrace.tuner.search.CaseSeries;

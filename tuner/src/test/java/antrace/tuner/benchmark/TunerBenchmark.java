@@ -2,10 +2,10 @@ package antrace.tuner.benchmark;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.solver.space.Configuration;
-import antrace.tuner.evaluation.Workers;
-import antrace.tuner.output.Scratch;
-import antrace.tuner.output.WholeFiles;
+import antrace.core.space.Configuration;
+import antrace.tuner.execution.local.LocalWorkers;
+import antrace.tuner.output.AtomicFiles;
+import antrace.tuner.output.TemporaryFolder;
 import antrace.tuner.statistics.Differences;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -51,8 +51,9 @@ final class TunerBenchmark {
     }
 
     public static void main(String[] arguments) throws IOException {
-        try (Scratch scratch = Scratch.create();
-                Workers jobs = new Workers(Integer.parseInt(setting("JOBS", "2").get(0)))) {
+        try (TemporaryFolder scratch = TemporaryFolder.create();
+                LocalWorkers jobs =
+                        new LocalWorkers(Integer.parseInt(setting("JOBS", "2").get(0)))) {
             TunerBenchmark benchmark = new TunerBenchmark(arguments, scratch.path());
             jobs.each(benchmark.tasks(), benchmark::run, (task, lines) -> benchmark.append(lines));
             System.out.print(benchmark.tables());
@@ -99,7 +100,7 @@ final class TunerBenchmark {
     }
 
     private String run(Task task) {
-        try (Scratch own = Scratch.create()) {
+        try (TemporaryFolder own = TemporaryFolder.create()) {
             Arena arena = REAL.contains(task.target)
                     ? real(task.target)
                     : Arena.landscape(landscapes.get(0), landscapes.get(1), task.target, task.seed, own.path());
@@ -136,7 +137,7 @@ final class TunerBenchmark {
 
     private synchronized Arena real(String name) {
         return real.computeIfAbsent(name, unused -> {
-            WholeFiles.createFolder(scratch.resolve(name));
+            AtomicFiles.createFolder(scratch.resolve(name));
             return Arena.real(root, name, scratch.resolve(name));
         });
     }

@@ -3,11 +3,11 @@ package antrace.tuner.cli;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import antrace.core.space.Domain;
+import antrace.core.space.Parameter;
 import antrace.solver.catalog.Algorithm;
 import antrace.solver.catalog.Catalog;
 import antrace.solver.problem.ProblemKind;
-import antrace.solver.space.Domain;
-import antrace.solver.space.Parameter;
 import antrace.tuner.Needs;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -124,7 +124,7 @@ class RaceCommandTest {
         "race.elitist=false, race.elitist was true",
         "forbidden=ants > 50, forbidden was",
         "instances.train.count=11, instances.train: uniform-30-1-11 is new",
-        "instances.test.seed=3, instances.test: uniform-30-3-1 stands where"
+        "instances.test.seed=3, instances.test: instance 1 was uniform-30-2-1"
     })
     void aChangeIsRefusedByNameAndLosesNothing(String change, String message) throws IOException {
         race("--budget", 30).output();

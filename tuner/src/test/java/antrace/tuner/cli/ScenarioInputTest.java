@@ -3,7 +3,7 @@ package antrace.tuner.cli;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import antrace.solver.random.Rng;
+import antrace.core.random.Rng;
 import antrace.tuner.Tuner;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;

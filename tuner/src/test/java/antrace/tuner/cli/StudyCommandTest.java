@@ -3,7 +3,7 @@ package antrace.tuner.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import antrace.solver.input.Numbers;
+import antrace.core.text.Numbers;
 import antrace.tuner.Tuner;
 import antrace.tuner.Workshop;
 import antrace.tuner.store.StudyStoreReader;
@@ -182,7 +182,7 @@ class StudyCommandTest extends Workshop {
             arms.raced.tune=random             | arm raced: strategy was guided, and is now random
             limit.tours=61                     | instances.test.uniform: the limit was 60 tours, and is now 61 tours
             instances.test.uniform.count=13    | instances.test.uniform: uniform-25-2-13 is new
-            instances.train.seed=7             | instances.train: uniform-25-7-1 stands where uniform-25-1-1 stood
+            instances.train.seed=7             | instances.train: instance 1 was uniform-25-1-1, and is now uniform-25-7-1
             seed=2                             | seed was 1, and is now 2
             """)
     void aChangeIsRefusedByNameAndLosesNothing(String setting, String message) throws IOException {

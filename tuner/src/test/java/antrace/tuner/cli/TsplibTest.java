@@ -2,7 +2,7 @@ package antrace.tuner.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import antrace.solver.format.InstanceFile;
+import antrace.solver.problem.format.InstanceFile;
 import antrace.tuner.Needs;
 import antrace.tuner.Tuner;
 import java.io.IOException;

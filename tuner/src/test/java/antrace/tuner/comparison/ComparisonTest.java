@@ -3,11 +3,11 @@ package antrace.tuner.comparison;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import antrace.solver.random.Rng;
+import antrace.core.random.Rng;
 import antrace.tuner.history.Curve;
-import antrace.tuner.history.Fault;
 import antrace.tuner.history.Goal;
 import antrace.tuner.history.Outcome;
+import antrace.tuner.history.RunFailure;
 import antrace.tuner.statistics.Correction;
 import antrace.tuner.statistics.Differences;
 import java.util.List;
@@ -39,7 +39,7 @@ class ComparisonTest {
             int arms, int tunings, double spread, int instances, Correction correction) {
         long called = IntStream.range(0, STUDIES)
                 .mapToObj(seed -> noisy(seed, new double[arms], tunings, spread, instances, correction))
-                .filter(study -> study.duels().stream().anyMatch(Duel::decided))
+                .filter(study -> study.pairs().stream().anyMatch(PairComparison::decided))
                 .count();
 
         assertThat(called).isLessThanOrEqualTo(MOST_FALSE);
@@ -49,7 +49,7 @@ class ComparisonTest {
     void theSignedRankTestAloneWouldTellIdenticalTunedArmsApart() {
         long called = IntStream.range(0, 100)
                 .filter(seed -> noisy(seed, new double[2], 5, 1, 40, Correction.HOLM)
-                                .duels()
+                                .pairs()
                                 .get(0)
                                 .evidence()
                                 .instances()
@@ -66,8 +66,8 @@ class ComparisonTest {
         long found = IntStream.range(0, 100)
                 .mapToObj(seed -> noisy(seed, new double[] {planted, 0, planted}, tunings, spread, 30, Correction.HOLM))
                 .filter(study -> study.arms().get(0).name().equals("arm 1")
-                        && study.duels().get(0).decided()
-                        && study.duels().get(1).decided())
+                        && study.pairs().get(0).decided()
+                        && study.pairs().get(1).decided())
                 .count();
 
         assertThat(found).isGreaterThanOrEqualTo(90);
@@ -152,17 +152,17 @@ class ComparisonTest {
     @Test
     void effectSizesAndCountsFollowTheirDefinitions() {
         double[] differences = {-3, -2, -1, 0, 4, -5};
-        Duel duel = new Simulated(6, 1, false)
+        PairComparison pair = new Simulated(6, 1, false)
                 .fixed("a", false, instance -> Simulated.gap(10 + differences[instance - 1]))
                 .fixed("b", false, instance -> Simulated.gap(10))
                 .comparison()
-                .duels()
+                .pairs()
                 .get(0);
 
-        assertThat(List.of(duel.wins(), duel.ties(), duel.losses())).containsExactly(4, 1, 1);
-        assertThat(duel.chanceOfBeating()).isCloseTo(4.5 / 6, within(1e-12));
-        assertThat(duel.rankBiserial()).isCloseTo((11 - 4) / 15.0, within(1e-12));
-        assertThat(duel.evidence().difference().interval(0.95).orElseThrow().low())
+        assertThat(List.of(pair.wins(), pair.ties(), pair.losses())).containsExactly(4, 1, 1);
+        assertThat(pair.chanceOfBeating()).isCloseTo(4.5 / 6, within(1e-12));
+        assertThat(pair.rankBiserial()).isCloseTo((11 - 4) / 15.0, within(1e-12));
+        assertThat(pair.evidence().difference().interval(0.95).orElseThrow().low())
                 .isCloseTo(new Differences(differences).interval(0.95).low(), within(1e-9));
     }
 
@@ -207,14 +207,14 @@ class ComparisonTest {
                 .tuned("tuned", (tuning, budget, instance) -> Simulated.gap(3 * tuning + Math.sin(instance)))
                 .fixed("worse", true, instance -> Simulated.gap(9))
                 .comparison();
-        assertThat(comparison.duels().get(0).wins()).isEqualTo(20);
-        assertThat(comparison.isBlurredByTunings(comparison.duels().get(0))).isTrue();
+        assertThat(comparison.pairs().get(0).wins()).isEqualTo(20);
+        assertThat(comparison.isBlurredByTunings(comparison.pairs().get(0))).isTrue();
 
         Comparison level = new Simulated(20, 3, false)
                 .tuned("tuned", (tuning, budget, instance) -> Simulated.gap(9 + Math.sin(instance)))
                 .fixed("level", true, instance -> Simulated.gap(9))
                 .comparison();
-        assertThat(level.isBlurredByTunings(level.duels().get(0))).isFalse();
+        assertThat(level.isBlurredByTunings(level.pairs().get(0))).isFalse();
     }
 
     @Test
@@ -224,11 +224,11 @@ class ComparisonTest {
                         "crashy",
                         false,
                         instance -> instance == 1
-                                ? Outcome.failed(new Fault("it broke.", "", "", ""), 1)
+                                ? Outcome.failed(new RunFailure("it broke.", "", "", ""), 1)
                                 : Simulated.gap(0))
                 .fixed("steady", false, instance -> Simulated.gap(10))
                 .comparison();
-        assertThat(comparison.duels().get(0).p()).isLessThan(0.001);
-        assertThat(comparison.duels().get(0).decided()).isFalse();
+        assertThat(comparison.pairs().get(0).p()).isLessThan(0.001);
+        assertThat(comparison.pairs().get(0).decided()).isFalse();
     }
 }

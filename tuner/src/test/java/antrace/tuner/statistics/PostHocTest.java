@@ -3,7 +3,7 @@ package antrace.tuner.statistics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import antrace.solver.random.Rng;
+import antrace.core.random.Rng;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;

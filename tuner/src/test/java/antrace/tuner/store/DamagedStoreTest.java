@@ -38,7 +38,9 @@ class DamagedStoreTest extends Workshop {
                 "UPDATE budgets SET unit = 'rums'",
                 "DELETE FROM budgets",
                 "DELETE FROM origin",
-                "DROP TABLE leaders"
+                "DROP TABLE incumbents",
+                "DELETE FROM log",
+                "UPDATE steps SET test = 'Fridman'"
             })
     void damageIsCalledSoAndNothingIsOverwritten(String damage) throws Exception {
         Path scenario = tuned();

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import antrace.tuner.Tuner;
 import antrace.tuner.Workshop;
-import antrace.tuner.history.Fault;
+import antrace.tuner.history.RunFailure;
 import antrace.tuner.store.StoreReader;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -64,7 +64,7 @@ class FailedRunsTest extends Workshop {
         script("solver", LOG + "if [ $x = 90 ]; then seq 100000 >&2; echo \"<b>$WORD\" >&2; exit 3; fi\n" + BOWL);
         JsonNode result =
                 result(scenario("environment: {WORD: it's $(x)}", X), "--set", "instances.test=[g, h, i, j, k]");
-        Fault fault = StoreReader.read(out().resolve("tuning.db"))
+        RunFailure fault = StoreReader.read(out().resolve("tuning.db"))
                 .runs()
                 .get(0)
                 .outcome()

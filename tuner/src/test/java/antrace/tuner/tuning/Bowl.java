@@ -1,32 +1,33 @@
 package antrace.tuner.tuning;
 
-import antrace.solver.input.Place;
-import antrace.solver.random.Rng;
-import antrace.solver.space.Configuration;
-import antrace.solver.space.Parameter;
-import antrace.solver.space.ParameterSpace;
-import antrace.tuner.evaluation.Request;
-import antrace.tuner.genetics.Alteration;
-import antrace.tuner.genetics.EvolveSettings;
-import antrace.tuner.genetics.Operator;
-import antrace.tuner.genetics.Selection;
+import antrace.core.random.Rng;
+import antrace.core.space.Configuration;
+import antrace.core.space.Parameter;
+import antrace.core.space.ParameterSpace;
+import antrace.core.text.Place;
 import antrace.tuner.history.Budget;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.Definition;
-import antrace.tuner.history.Fault;
+import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
 import antrace.tuner.history.InstanceInfo;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.history.Phase;
+import antrace.tuner.history.RunFailure;
 import antrace.tuner.history.Status;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.scenario.TestPlan;
-import antrace.tuner.search.CappingSettings;
-import antrace.tuner.search.GuidedSettings;
-import antrace.tuner.search.Problem;
-import antrace.tuner.search.RaceSettings;
-import antrace.tuner.search.Strategy;
-import antrace.tuner.search.WarmStart;
+import antrace.tuner.search.SearchProblem;
+import antrace.tuner.search.Trial;
+import antrace.tuner.search.catalog.Strategy;
+import antrace.tuner.search.genetics.Alteration;
+import antrace.tuner.search.genetics.EvolveSettings;
+import antrace.tuner.search.genetics.Operator;
+import antrace.tuner.search.genetics.Selection;
+import antrace.tuner.search.settings.CappingSettings;
+import antrace.tuner.search.settings.GuidedSettings;
+import antrace.tuner.search.settings.RaceSettings;
+import antrace.tuner.search.settings.WarmStart;
 import antrace.tuner.statistics.RaceTest;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.target.Job;
@@ -51,7 +52,7 @@ final class Bowl {
     static final Parameter<String> MODE = Parameter.categorical("mode", "a", List.of("a", "b", "c"));
     static final Parameter<Integer> DEPTH = Parameter.integer("depth", 1, 1, 20).when("mode == 'b'");
 
-    final List<Request> calls = new CopyOnWriteArrayList<>();
+    final List<Trial> calls = new CopyOnWriteArrayList<>();
     ParameterSpace space = new ParameterSpace("bowl", List.of(X, Y, MODE, DEPTH), List.of());
     List<Configuration> initial = List.of();
     RaceSettings settings = RaceSettings.DEFAULTS;
@@ -156,16 +157,17 @@ final class Bowl {
 
     /** Without its launches, which are the one part that may differ between equal tunings. */
     History tune(Path folder) {
-        History h = Tuning.run(scenario(), new OutputFolder(folder), workers, false, Progress.SILENT);
+        History h = TuningLaunch.run(scenario(), new OutputFolder(folder), workers, false, ProgressListener.SILENT);
         return new History(
                 h.definition(),
                 h.finished(),
                 List.of(),
+                h.revisions(),
                 h.budgets(),
                 h.configurations(),
                 h.runs(),
                 h.races(),
-                h.leaders(),
+                h.incumbents(),
                 h.explanation());
     }
 
@@ -174,11 +176,17 @@ final class Bowl {
                 .mapToObj(i -> new InstanceInfo(
                         i, i <= training ? Phase.TRAIN : Phase.TEST, "i" + i, "i" + i, OptionalDouble.empty()))
                 .toList();
-        Definition definition =
-                new Definition("bowl", "", Map.of(Definition.SEED, "1", Definition.REPETITIONS, "2"), instances);
+        Definition definition = new Definition(
+                "bowl",
+                "",
+                Goal.MINIMIZE,
+                Map.of(Definition.SEED, "1", Definition.REPETITIONS, "2"),
+                instances,
+                List.of(),
+                Definition.Origin.NONE);
         List<Configuration> first =
                 Stream.concat(Stream.of(space.defaults()), initial.stream()).toList();
-        Problem problem = new Problem(
+        SearchProblem problem = new SearchProblem(
                 space,
                 first,
                 training,
@@ -209,7 +217,7 @@ final class Bowl {
         if (calls.size() == crashAt) {
             throw new CancellationException();
         }
-        calls.add(new Request(configuration, new Case(instance, runSeed)));
+        calls.add(new Trial(configuration, new Case(instance, runSeed)));
         Rng rng = Rng.stream(runSeed, configuration.hashCode());
         if (workers > 1) {
             // Shuffles the order in which workers finish.
@@ -222,7 +230,7 @@ final class Bowl {
         }
         if (rng.nextDouble() < failing) {
             return rng.nextInt(2) == 0
-                    ? Outcome.failed(new Fault("it broke.", "", "", ""), seconds)
+                    ? Outcome.failed(new RunFailure("it broke.", "", "", ""), seconds)
                     : Outcome.of(Double.POSITIVE_INFINITY, seconds);
         }
         return Outcome.of(rng.nextDouble() < luck ? -cost : cost, seconds);

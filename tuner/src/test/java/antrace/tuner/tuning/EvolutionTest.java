@@ -2,17 +2,18 @@ package antrace.tuner.tuning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import antrace.solver.expression.Condition;
-import antrace.solver.random.Rng;
-import antrace.solver.space.Parameter;
-import antrace.solver.space.ParameterSpace;
+import antrace.core.expression.Condition;
+import antrace.core.random.Rng;
+import antrace.core.space.Parameter;
+import antrace.core.space.ParameterSpace;
 import antrace.tuner.history.Budget;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Phase;
+import antrace.tuner.history.RaceKind;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.history.Run;
-import antrace.tuner.search.Strategy;
+import antrace.tuner.search.catalog.Strategy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -42,11 +43,11 @@ class EvolutionTest extends Folders {
         bowl.budget = Budget.runs(400);
         History history = bowl.tune(folder());
         List<RaceRecord> generations =
-                history.races().stream().filter(race -> !race.canDrop()).toList();
+                history.races().stream().filter(race -> race.kind().isShort()).toList();
         List<Run> runs = history.runs(Phase.TRAIN);
 
         assertThat(generations).hasSize(17);
-        assertThat(history.races().get(17).kind()).isEqualTo("final");
+        assertThat(history.races().get(17).kind()).isEqualTo(RaceKind.FINAL);
         Set<Case> seen = new HashSet<>();
         for (int i = 0; i < generations.size(); i++) {
             List<Run> own = runs.subList(20 * i, 20 * i + 20);

@@ -3,18 +3,19 @@ package antrace.tuner.tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
-import antrace.solver.expression.Condition;
-import antrace.solver.random.Rng;
-import antrace.solver.space.Configuration;
+import antrace.core.expression.Condition;
+import antrace.core.random.Rng;
+import antrace.core.space.Configuration;
 import antrace.tuner.history.Budget;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Phase;
+import antrace.tuner.history.RaceKind;
 import antrace.tuner.history.Run;
-import antrace.tuner.sampling.Sampler;
-import antrace.tuner.search.GuidedSettings;
-import antrace.tuner.search.Strategy;
-import antrace.tuner.search.WarmStart;
+import antrace.tuner.search.catalog.Strategy;
+import antrace.tuner.search.sampling.Sampler;
+import antrace.tuner.search.settings.GuidedSettings;
+import antrace.tuner.search.settings.WarmStart;
 import antrace.tuner.target.Job;
 import java.io.IOException;
 import java.util.Collections;
@@ -101,7 +102,7 @@ class GuidedRaceTest extends Folders {
                 .hasSizeGreaterThan(10)
                 .doesNotHaveDuplicates();
         assertThat(Bowl.regret(history.values(history.best()))).isLessThan(1);
-        assertThat(history.races().get(history.races().size() - 1).kind()).isEqualTo("final");
+        assertThat(history.races().get(history.races().size() - 1).kind()).isEqualTo(RaceKind.FINAL);
     }
 
     @Test

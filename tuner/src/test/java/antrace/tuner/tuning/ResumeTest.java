@@ -3,13 +3,13 @@ package antrace.tuner.tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import antrace.solver.random.Rng;
+import antrace.core.random.Rng;
 import antrace.tuner.history.Budget;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Phase;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.history.Run;
-import antrace.tuner.search.Strategy;
+import antrace.tuner.search.catalog.Strategy;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StoreReader;
 import java.io.IOException;

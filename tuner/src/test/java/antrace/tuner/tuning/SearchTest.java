@@ -3,17 +3,18 @@ package antrace.tuner.tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
-import antrace.solver.space.Parameter;
-import antrace.solver.space.ParameterSpace;
+import antrace.core.space.Parameter;
+import antrace.core.space.ParameterSpace;
 import antrace.tuner.analysis.TestResult;
 import antrace.tuner.history.Budget;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Phase;
+import antrace.tuner.history.RaceKind;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.history.Run;
-import antrace.tuner.search.RaceSettings;
-import antrace.tuner.search.Strategy;
+import antrace.tuner.search.catalog.Strategy;
+import antrace.tuner.search.settings.RaceSettings;
 import antrace.tuner.statistics.RaceTest;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -144,9 +145,7 @@ class SearchTest extends Folders {
                 false,
                 Optional.empty());
         History history = bowl.tune(folder());
-        assertThat(history.races())
-                .hasSizeGreaterThan(2)
-                .noneMatch(race -> race.kind().equals("final"));
+        assertThat(history.races()).hasSizeGreaterThan(2).noneMatch(race -> race.kind() == RaceKind.FINAL);
         assertThat(history.runs(Phase.TRAIN).stream().map(Run::on).distinct())
                 .hasSize(history.races().stream()
                         .mapToInt(race ->
@@ -258,7 +257,7 @@ class SearchTest extends Folders {
         History history = bowl.tune(folder());
         assertThat(history.trainingSeconds()).isBetween(17_000.0, 21_000.0);
         assertThat(history.races().stream()
-                        .filter(RaceRecord::canDrop)
+                        .filter(race -> !race.kind().isShort())
                         .findFirst()
                         .orElseThrow()
                         .steps())

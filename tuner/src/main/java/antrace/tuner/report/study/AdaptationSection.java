@@ -7,7 +7,7 @@ import antrace.tuner.history.StudyHistory;
 import antrace.tuner.page.Block;
 import antrace.tuner.page.Colours;
 import antrace.tuner.page.Figure;
-import antrace.tuner.report.TraceFigures;
+import antrace.tuner.report.colony.TraceFigures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

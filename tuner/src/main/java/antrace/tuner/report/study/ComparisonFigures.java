@@ -1,13 +1,13 @@
 package antrace.tuner.report.study;
 
-import antrace.solver.input.Numbers;
-import antrace.solver.input.Words;
-import antrace.solver.space.Domain;
-import antrace.tuner.comparison.Anytime;
+import antrace.core.space.Domain;
+import antrace.core.text.Numbers;
+import antrace.core.text.Words;
+import antrace.tuner.comparison.AnytimeGap;
+import antrace.tuner.comparison.ArmResults;
+import antrace.tuner.comparison.ArmSample;
 import antrace.tuner.comparison.Comparison;
-import antrace.tuner.comparison.Contender;
-import antrace.tuner.comparison.Ranking;
-import antrace.tuner.comparison.Sample;
+import antrace.tuner.comparison.FriedmanRanking;
 import antrace.tuner.history.InstanceSet;
 import antrace.tuner.page.Axis;
 import antrace.tuner.page.Colours;
@@ -42,10 +42,10 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
     }
 
     private Figure boxes() {
-        List<Contender> arms = comparison.arms();
+        List<ArmResults> arms = comparison.arms();
         List<Layer> layers = new ArrayList<>();
         for (int row = 0; row < arms.size(); row++) {
-            Contender arm = arms.get(row);
+            ArmResults arm = arms.get(row);
             layers.add(
                     Layer.boxes(colour(arm)).addBox(arm.name(), row, arm.end().byInstance()));
             Layer tunings = Layer.points(Colours.INK).size(5).marker("diamond");
@@ -68,24 +68,24 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
                         gapName(),
                         arms.stream()
                                 .flatMapToDouble(arm -> Arrays.stream(arm.end().byInstance()))),
-                Axis.categories("Arm", arms.stream().map(Contender::name).toList()),
+                Axis.categories("Arm", arms.stream().map(ArmResults::name).toList()),
                 layers);
     }
 
     /** Demšar's diagram, with the bars from the pairwise verdicts, as Benavoli, Corani and Mangili advise. */
     private Figure ranks() {
-        Ranking ranking = comparison.ranking();
-        ToDoubleFunction<Contender> rank =
+        FriedmanRanking ranking = comparison.ranking();
+        ToDoubleFunction<ArmResults> rank =
                 arm -> ranking.meanRanks().get(comparison.arms().indexOf(arm));
-        List<Contender> order = comparison.arms().stream()
+        List<ArmResults> order = comparison.arms().stream()
                 .sorted(Comparator.comparingDouble(rank))
                 .toList();
-        List<List<Contender>> cliques = cliques(order);
+        List<List<ArmResults>> cliques = cliques(order);
         int bars = (cliques.size() + 1) / 2;
         double floor = order.size() + bars + 0.5;
         List<Layer> layers = new ArrayList<>();
         for (int row = 0; row < order.size(); row++) {
-            Contender arm = order.get(row);
+            ArmResults arm = order.get(row);
             double x = rank.applyAsDouble(arm);
             layers.add(Layer.segments(colour(arm)).size(1.5).add(1, row, x, row).add(x, row, x, floor));
             layers.add(Layer.points(colour(arm))
@@ -95,11 +95,11 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
         }
         Layer joined = Layer.segments(Colours.INK).size(4);
         for (int i = 0; i < cliques.size(); i++) {
-            List<Contender> clique = cliques.get(i);
+            List<ArmResults> clique = cliques.get(i);
             double y = order.size() - 0.25 + i / 2.0;
             joined.add(
                     "Cannot be told apart: "
-                            + Figures.list(clique.stream().map(Contender::name).toList()),
+                            + Figures.list(clique.stream().map(ArmResults::name).toList()),
                     rank.applyAsDouble(clique.get(0)) - 0.05,
                     y,
                     rank.applyAsDouble(clique.get(clique.size() - 1)) + 0.05,
@@ -116,7 +116,7 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
                         reach,
                         floor - 0.5));
         List<String> rows = Stream.of(
-                        order.stream().map(Contender::name),
+                        order.stream().map(ArmResults::name),
                         Collections.nCopies(bars, "").stream(),
                         Stream.of("CD " + Numbers.fixed(ranking.criticalDifference(), 2)))
                 .flatMap(some -> some)
@@ -132,8 +132,8 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
     }
 
     /** The longest stretches of the order in which no arm beats another. */
-    private List<List<Contender>> cliques(List<Contender> order) {
-        List<List<Contender>> cliques = new ArrayList<>();
+    private List<List<ArmResults>> cliques(List<ArmResults> order) {
+        List<List<ArmResults>> cliques = new ArrayList<>();
         int covered = 0;
         for (int from = 0; from < order.size(); from++) {
             int to = from + 1;
@@ -148,22 +148,22 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
         return cliques;
     }
 
-    private boolean isLevel(Contender arm, List<Contender> others) {
-        return others.stream().noneMatch(other -> comparison.duel(arm, other).decided());
+    private boolean isLevel(ArmResults arm, List<ArmResults> others) {
+        return others.stream().noneMatch(other -> comparison.pair(arm, other).decided());
     }
 
     private Optional<Figure> crossover() {
-        List<Sample> samples =
+        List<ArmSample> samples =
                 comparison.arms().stream().flatMap(arm -> arm.course().stream()).toList();
         if (samples.size() == comparison.arms().size()) {
             return Optional.empty();
         }
-        double end = samples.stream().mapToDouble(Sample::trainingRuns).max().orElseThrow();
+        double end = samples.stream().mapToDouble(ArmSample::trainingRuns).max().orElseThrow();
         List<Layer> layers = new ArrayList<>();
-        for (Contender arm : inStudyOrder()) {
+        for (ArmResults arm : inStudyOrder()) {
             Layer line = line(arm);
             Layer band = Layer.band(colour(arm)).named(arm.name());
-            for (Sample at : arm.course()) {
+            for (ArmSample at : arm.course()) {
                 line.add(
                         tip(arm, at.gap())
                                 + (arm.arm().isTuned() ? " after " + Math.round(at.trainingRuns()) + " runs" : ""),
@@ -191,12 +191,12 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
 
     private Optional<Figure> anytime() {
         List<Layer> layers = new ArrayList<>();
-        List<Anytime> all = new ArrayList<>();
-        for (Contender arm : inStudyOrder()) {
+        List<AnytimeGap> all = new ArrayList<>();
+        for (ArmResults arm : inStudyOrder()) {
             Layer line = line(arm).size(1.5);
             Layer band = Layer.band(colour(arm)).named(arm.name());
-            List<Anytime> curve = comparison.anytime(arm);
-            for (Anytime at : curve) {
+            List<AnytimeGap> curve = comparison.anytime(arm);
+            for (AnytimeGap at : curve) {
                 line.add(
                         tip(arm, at.gap()) + " after " + Figures.seconds(at.seconds()),
                         1000 * at.seconds(),
@@ -235,11 +235,11 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
             return Optional.empty();
         }
         boolean asked = comparison.verdict() != Comparison.Verdict.NONE;
-        Contender first = asked
-                ? comparison.best(Contender::isOffline).orElseThrow()
+        ArmResults first = asked
+                ? comparison.best(ArmResults::isOffline).orElseThrow()
                 : comparison.arms().get(0);
-        Contender second = asked
-                ? comparison.best(Contender::isOnline).orElseThrow()
+        ArmResults second = asked
+                ? comparison.best(ArmResults::isOnline).orElseThrow()
                 : comparison.arms().get(1);
         List<Long> frequencies = cells.keySet().stream()
                 .map(InstanceSet.Dynamics::frequency)
@@ -286,20 +286,20 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
                 List.of(layer)));
     }
 
-    private List<Contender> inStudyOrder() {
+    private List<ArmResults> inStudyOrder() {
         return comparison.arms().stream()
                 .sorted(Comparator.comparingInt(arm -> names.indexOf(arm.name())))
                 .toList();
     }
 
-    private Layer line(Contender arm) {
+    private Layer line(ArmResults arm) {
         return Layer.line(colour(arm))
                 .named(arm.name())
                 .marker(marker(arm))
                 .dashed(!arm.arm().isTuned());
     }
 
-    private static String tip(Contender arm, Estimate gap) {
+    private static String tip(ArmResults arm, Estimate gap) {
         return arm.name() + ": " + Figures.gap(gap.mean()) + "%";
     }
 
@@ -307,11 +307,11 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
         return "Gap to the " + comparison.gaps().reference() + " (%)";
     }
 
-    private String colour(Contender arm) {
+    private String colour(ArmResults arm) {
         return Colours.of(names.indexOf(arm.name()));
     }
 
-    private String marker(Contender arm) {
+    private String marker(ArmResults arm) {
         return Colours.marker(names.indexOf(arm.name()));
     }
 

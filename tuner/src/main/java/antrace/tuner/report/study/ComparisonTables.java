@@ -1,13 +1,13 @@
 package antrace.tuner.report.study;
 
-import antrace.solver.input.Numbers;
-import antrace.solver.input.Words;
+import antrace.core.text.Numbers;
+import antrace.core.text.Words;
+import antrace.tuner.comparison.ArmResults;
+import antrace.tuner.comparison.ArmSample;
 import antrace.tuner.comparison.BreakEven;
 import antrace.tuner.comparison.Comparison;
-import antrace.tuner.comparison.Contender;
 import antrace.tuner.comparison.Crossover;
-import antrace.tuner.comparison.Ranking;
-import antrace.tuner.comparison.Sample;
+import antrace.tuner.comparison.FriedmanRanking;
 import antrace.tuner.page.Table;
 import antrace.tuner.report.Figures;
 import java.util.List;
@@ -25,7 +25,7 @@ record ComparisonTables(Comparison comparison, String prefix) {
     }
 
     Table arms() {
-        Ranking ranking = comparison.ranking();
+        FriedmanRanking ranking = comparison.ranking();
         return table(
                 "arms",
                 "Arms",
@@ -36,7 +36,7 @@ record ComparisonTables(Comparison comparison, String prefix) {
                         + comparison.arms().get(ranking.control()).name() + ", " + corrected() + ".",
                 List.of("arm", "kind", "mean gap", interval(), "range of tunings", "mean rank", "ms a run", "p"),
                 IntStream.range(0, comparison.arms().size()).mapToObj(i -> {
-                    Contender arm = comparison.arms().get(i);
+                    ArmResults arm = comparison.arms().get(i);
                     double[] tunings = arm.end().byTuning();
                     return List.of(
                             arm.name(),
@@ -74,21 +74,21 @@ record ComparisonTables(Comparison comparison, String prefix) {
                         "signed-rank p",
                         "p over tunings",
                         "p"),
-                comparison.duels().stream()
-                        .map(duel -> List.of(
-                                duel.first().name(),
-                                duel.second().name(),
-                                duel.decided() ? "better" : "cannot tell",
-                                Figures.gap(duel.evidence().difference().mean()),
-                                Figures.interval(duel.evidence().difference().interval(confidence())),
-                                duel.wins() + "/" + duel.ties() + "/" + duel.losses(),
-                                Numbers.fixed(duel.chanceOfBeating(), 2),
-                                Numbers.fixed(duel.rankBiserial(), 2),
-                                Figures.p(duel.evidence().instances().signedRankP()),
-                                duel.evidence().tuned()
-                                        ? Figures.p(duel.evidence().difference().p())
+                comparison.pairs().stream()
+                        .map(pair -> List.of(
+                                pair.first().name(),
+                                pair.second().name(),
+                                pair.decided() ? "better" : "cannot tell",
+                                Figures.gap(pair.evidence().difference().mean()),
+                                Figures.interval(pair.evidence().difference().interval(confidence())),
+                                pair.wins() + "/" + pair.ties() + "/" + pair.losses(),
+                                Numbers.fixed(pair.chanceOfBeating(), 2),
+                                Numbers.fixed(pair.rankBiserial(), 2),
+                                Figures.p(pair.evidence().instances().signedRankP()),
+                                pair.evidence().tuned()
+                                        ? Figures.p(pair.evidence().difference().p())
                                         : "",
-                                Figures.p(duel.p()))));
+                                Figures.p(pair.p()))));
     }
 
     Optional<Table> crossovers() {
@@ -148,7 +148,7 @@ record ComparisonTables(Comparison comparison, String prefix) {
                 "Mean gaps in percent. Kruskal and Wallis's test is over all arms' seeds, and the rank-sum test between the best two; neither is corrected.",
                 Stream.of(
                                 Stream.of("instance"),
-                                comparison.arms().stream().map(Contender::name),
+                                comparison.arms().stream().map(ArmResults::name),
                                 Stream.of("Kruskal-Wallis p", "rank-sum p"))
                         .flatMap(cells -> cells)
                         .toList(),
@@ -164,7 +164,7 @@ record ComparisonTables(Comparison comparison, String prefix) {
     }
 
     /** Without earlier checkpoints, the end is only a bound. */
-    private static String runs(Crossover crossover, Sample at) {
+    private static String runs(Crossover crossover, ArmSample at) {
         return (crossover.hasCourse() ? "" : "at most ") + Math.round(at.trainingRuns());
     }
 

@@ -2,13 +2,13 @@ package antrace.tuner.report.study;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.solver.input.Numbers;
-import antrace.solver.input.Words;
+import antrace.core.text.Numbers;
+import antrace.core.text.Words;
+import antrace.tuner.comparison.ArmResults;
+import antrace.tuner.comparison.ArmSample;
 import antrace.tuner.comparison.Comparison;
-import antrace.tuner.comparison.Contender;
 import antrace.tuner.comparison.Crossover;
-import antrace.tuner.comparison.Duel;
-import antrace.tuner.comparison.Sample;
+import antrace.tuner.comparison.PairComparison;
 import antrace.tuner.report.Figures;
 import antrace.tuner.statistics.Differences;
 import antrace.tuner.statistics.Estimate;
@@ -34,7 +34,7 @@ record Findings(Comparison comparison) {
                     + (comparison.set().members().size() == 1 ? " is" : " are") + " too few to tell "
                     + comparison.arms().size() + " arms apart, which takes " + comparison.fewestInstances() + ".");
         }
-        return Stream.of(verdict(), Optional.of(leader()), crossover(), breakEven(), bothTuned())
+        return Stream.of(verdict(), Optional.of(incumbent()), crossover(), breakEven(), bothTuned())
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -59,10 +59,10 @@ record Findings(Comparison comparison) {
                     "Runs failed for " + Figures.list(failing)
                             + ". Each counts as one point worse than the worst run on its instance, and no arm beats one that fails less often.");
         }
-        Comparator<Contender> byTime =
+        Comparator<ArmResults> byTime =
                 Comparator.comparingDouble(arm -> arm.end().secondsPerRun());
-        Contender quickest = Collections.min(comparison.arms(), byTime);
-        Contender slowest = Collections.max(comparison.arms(), byTime);
+        ArmResults quickest = Collections.min(comparison.arms(), byTime);
+        ArmResults slowest = Collections.max(comparison.arms(), byTime);
         if (!comparison.set().limit().isEmpty()
                 && slowest.end().secondsPerRun() > UNEQUAL_TIME * quickest.end().secondsPerRun()) {
             caveats.add("The same limit took " + slowest.name() + " "
@@ -74,46 +74,46 @@ record Findings(Comparison comparison) {
 
     private Optional<String> verdict() {
         return comparison
-                .best(Contender::isOffline)
-                .flatMap(offline -> comparison.best(Contender::isOnline).map(online -> {
-                    Duel duel = comparison.duel(offline, online);
+                .best(ArmResults::isOffline)
+                .flatMap(offline -> comparison.best(ArmResults::isOnline).map(online -> {
+                    PairComparison pair = comparison.pair(offline, online);
                     String claim = switch (comparison.verdict()) {
                         case OFFLINE -> "Offline tuning wins";
                         case ONLINE -> "Online adaptation wins";
                         case UNCLEAR, NONE -> "Cannot tell whether offline tuning or online adaptation wins";
                     };
-                    return claim + ": " + role(duel.first()) + ", ends " + gap(duel.first()) + " behind the "
-                            + comparison.gaps().reference() + ", and " + role(duel.second()) + ", " + gap(duel.second())
-                            + ". " + evidence(duel)
-                            + doubt(duel);
+                    return claim + ": " + role(pair.first()) + ", ends " + gap(pair.first()) + " behind the "
+                            + comparison.gaps().reference() + ", and " + role(pair.second()) + ", " + gap(pair.second())
+                            + ". " + evidence(pair)
+                            + doubt(pair);
                 }));
     }
 
     /** Why a lead is no verdict, where its figures do not show that. */
-    private String doubt(Duel duel) {
-        if (duel.first().failsMoreThan(duel.second())) {
-            return " But " + duel.first().name() + " fails more often.";
+    private String doubt(PairComparison pair) {
+        if (pair.first().failsMoreThan(pair.second())) {
+            return " But " + pair.first().name() + " fails more often.";
         }
-        if (comparison.isBlurredByTunings(duel)) {
+        if (comparison.isBlurredByTunings(pair)) {
             return " The instances agree, but the tunings differ too much; more of them would tell.";
         }
-        Predicate<Contender> otherKind = duel.first().isOffline() ? Contender::isOnline : Contender::isOffline;
+        Predicate<ArmResults> otherKind = pair.first().isOffline() ? ArmResults::isOnline : ArmResults::isOffline;
         List<String> unbeaten = comparison.arms().stream()
                 .filter(otherKind)
-                .filter(arm -> !comparison.beats(duel.first(), arm))
-                .map(Contender::name)
+                .filter(arm -> !comparison.beats(pair.first(), arm))
+                .map(ArmResults::name)
                 .toList();
-        return (!duel.decided() || unbeaten.isEmpty())
+        return (!pair.decided() || unbeaten.isEmpty())
                 ? ""
                 : " But it is not shown to beat " + Figures.list(unbeaten) + ".";
     }
 
-    private String leader() {
-        Contender best = comparison.arms().get(0);
+    private String incumbent() {
+        ArmResults best = comparison.arms().get(0);
         List<String> level = comparison.arms().stream()
                 .skip(1)
                 .filter(arm -> !comparison.beats(best, arm))
-                .map(Contender::name)
+                .map(ArmResults::name)
                 .toList();
         String lead = "Of all arms, " + best.name() + " has the lowest mean gap, " + gap(best);
         return (level.isEmpty()
@@ -122,20 +122,20 @@ record Findings(Comparison comparison) {
                 + (comparison.verdict() == Comparison.Verdict.NONE
                         ? " Against " + comparison.arms().get(1).name() + ": "
                                 + lowerCase(evidence(
-                                        comparison.duel(best, comparison.arms().get(1))))
+                                        comparison.pair(best, comparison.arms().get(1))))
                         : "");
     }
 
-    private Optional<Contender> tuned() {
+    private Optional<ArmResults> tuned() {
         return comparison
-                .best(Contender::isOffline)
+                .best(ArmResults::isOffline)
                 .or(() -> comparison.best(arm -> arm.arm().isTuned()));
     }
 
     /** The arms that adapt, or without any, all that are not tuned. */
-    private List<Contender> rivals() {
-        Predicate<Contender> kind = comparison.best(Contender::isOnline).isPresent()
-                ? Contender::isOnline
+    private List<ArmResults> rivals() {
+        Predicate<ArmResults> kind = comparison.best(ArmResults::isOnline).isPresent()
+                ? ArmResults::isOnline
                 : arm -> !arm.arm().isTuned();
         return comparison.arms().stream().filter(kind).toList();
     }
@@ -146,7 +146,7 @@ record Findings(Comparison comparison) {
             rivals().stream()
                     .map(rival -> comparison.crossover(tuned, rival))
                     .sorted(Comparator.comparingDouble(crossover ->
-                            crossover.overtakes().map(Sample::budget).orElse(Double.POSITIVE_INFINITY)))
+                            crossover.overtakes().map(ArmSample::budget).orElse(Double.POSITIVE_INFINITY)))
                     .forEach(crossover -> when.computeIfAbsent(clause(crossover), unused -> new ArrayList<>())
                             .add(crossover.rival().name()));
             return tuned.name() + " "
@@ -197,7 +197,7 @@ record Findings(Comparison comparison) {
 
     private Optional<String> bothTuned() {
         return comparison
-                .best(Contender::isOffline)
+                .best(ArmResults::isOffline)
                 .flatMap(offline -> comparison
                         .best(arm -> arm.arm().isTuned() && arm.arm().online())
                         .map(adaptive -> "When both kinds are tuned, "
@@ -210,27 +210,27 @@ record Findings(Comparison comparison) {
                                 + gap(offline) + "."));
     }
 
-    private String evidence(Duel duel) {
+    private String evidence(PairComparison pair) {
         double confidence = comparison.design().confidence();
-        Estimate difference = duel.evidence().difference();
+        Estimate difference = pair.evidence().difference();
         return "The lead is " + Figures.gap(0 - difference.mean()) + " points (" + Figures.level(confidence)
                 + " interval "
                 + Figures.interval(
                         difference.interval(confidence).map(i -> new Differences.Interval(0 - i.high(), 0 - i.low())))
-                + ", corrected p " + (duel.p() < 0.001 ? "< 0.001" : "= " + Figures.p(duel.p())) + "), with "
-                + Words.count(duel.wins(), "win") + ", " + Words.count(duel.ties(), "tie") + " and " + duel.losses()
-                + (duel.losses() == 1 ? " loss." : " losses.");
+                + ", corrected p " + (pair.p() < 0.001 ? "< 0.001" : "= " + Figures.p(pair.p())) + "), with "
+                + Words.count(pair.wins(), "win") + ", " + Words.count(pair.ties(), "tie") + " and " + pair.losses()
+                + (pair.losses() == 1 ? " loss." : " losses.");
     }
 
-    private static String role(Contender arm) {
+    private static String role(ArmResults arm) {
         return arm.name() + (arm.isOffline() ? ", the best offline arm" : ", the best online arm");
     }
 
-    private static String gap(Contender arm) {
+    private static String gap(ArmResults arm) {
         return Figures.gap(arm.end().gap().mean()) + "%";
     }
 
-    private static String effort(Sample at) {
+    private static String effort(ArmSample at) {
         return Words.count(Math.round(at.trainingRuns()), "run") + " (" + Numbers.format(at.trainingSeconds(), 2)
                 + " CPU s)";
     }

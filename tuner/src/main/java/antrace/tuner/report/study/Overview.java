@@ -2,10 +2,10 @@ package antrace.tuner.report.study;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.solver.input.Numbers;
-import antrace.solver.input.Words;
+import antrace.core.text.Numbers;
+import antrace.core.text.Words;
+import antrace.tuner.comparison.ArmResults;
 import antrace.tuner.comparison.Comparison;
-import antrace.tuner.comparison.Contender;
 import antrace.tuner.history.ArmInfo;
 import antrace.tuner.history.Checkpoint;
 import antrace.tuner.history.StudyHistory;
@@ -111,8 +111,8 @@ record Overview(StudyHistory history, List<Comparison> comparisons) {
                                                                         : comparison
                                                                                 .verdict()
                                                                                 .toString()),
-                                                best(comparison, Contender::isOffline),
-                                                best(comparison, Contender::isOnline),
+                                                best(comparison, ArmResults::isOffline),
+                                                best(comparison, ArmResults::isOnline),
                                                 best(comparison, arm -> true))
                                         .flatMap(cells -> cells)
                                         .toList())
@@ -127,7 +127,7 @@ record Overview(StudyHistory history, List<Comparison> comparisons) {
                 .toList();
     }
 
-    private static Stream<String> best(Comparison comparison, Predicate<Contender> kind) {
+    private static Stream<String> best(Comparison comparison, Predicate<ArmResults> kind) {
         return comparison
                 .best(kind)
                 .map(arm -> Stream.of(arm.name(), Figures.gap(arm.end().gap().mean())))
@@ -135,7 +135,7 @@ record Overview(StudyHistory history, List<Comparison> comparisons) {
     }
 
     private static String claim(Comparison comparison) {
-        Contender best = comparison.arms().get(0);
+        ArmResults best = comparison.arms().get(0);
         return switch (comparison.verdict()) {
             case OFFLINE -> "offline tuning wins";
             case ONLINE -> "online adaptation wins";

@@ -1,11 +1,11 @@
 package antrace.tuner.report.study;
 
+import antrace.tuner.comparison.ArmResults;
+import antrace.tuner.comparison.ArmSample;
 import antrace.tuner.comparison.Comparison;
-import antrace.tuner.comparison.Contender;
 import antrace.tuner.comparison.Crossover;
-import antrace.tuner.comparison.Duel;
-import antrace.tuner.comparison.Ranking;
-import antrace.tuner.comparison.Sample;
+import antrace.tuner.comparison.FriedmanRanking;
+import antrace.tuner.comparison.PairComparison;
 import antrace.tuner.history.ArmInfo;
 import antrace.tuner.history.Checkpoint;
 import antrace.tuner.history.StudyDefinition;
@@ -79,7 +79,7 @@ public final class StudyJson {
     }
 
     private static Json comparison(Comparison comparison) {
-        Ranking ranking = comparison.ranking();
+        FriedmanRanking ranking = comparison.ranking();
         double confidence = comparison.design().confidence();
         Findings findings = new Findings(comparison);
         return new Json()
@@ -112,8 +112,8 @@ public final class StudyJson {
                                 .toList())
                 .put(
                         "pairs",
-                        comparison.duels().stream()
-                                .map(duel -> pair(duel, confidence))
+                        comparison.pairs().stream()
+                                .map(pair -> pair(pair, confidence))
                                 .toList())
                 .put(
                         "crossovers",
@@ -131,7 +131,7 @@ public final class StudyJson {
                                 .toList());
     }
 
-    private static Json standing(Contender arm, double confidence) {
+    private static Json standing(ArmResults arm, double confidence) {
         return new Json()
                 .put("name", arm.name())
                 .put("gap_percent", estimate(arm.end().gap(), confidence))
@@ -148,20 +148,20 @@ public final class StudyJson {
                                 .toList());
     }
 
-    private static Json pair(Duel duel, double confidence) {
+    private static Json pair(PairComparison pair, double confidence) {
         return new Json()
-                .put("first", duel.first().name())
-                .put("second", duel.second().name())
-                .put("verdict", duel.decided() ? "better" : "unclear")
-                .put("difference", estimate(duel.evidence().difference(), confidence))
-                .put("wins", duel.wins())
-                .put("ties", duel.ties())
-                .put("losses", duel.losses())
-                .put("vargha_delaney_a", duel.chanceOfBeating())
-                .put("rank_biserial", duel.rankBiserial())
-                .put("signed_rank_p", duel.evidence().instances().signedRankP())
-                .put("t_p", duel.evidence().difference().p())
-                .put("p", duel.p());
+                .put("first", pair.first().name())
+                .put("second", pair.second().name())
+                .put("verdict", pair.decided() ? "better" : "unclear")
+                .put("difference", estimate(pair.evidence().difference(), confidence))
+                .put("wins", pair.wins())
+                .put("ties", pair.ties())
+                .put("losses", pair.losses())
+                .put("vargha_delaney_a", pair.chanceOfBeating())
+                .put("rank_biserial", pair.rankBiserial())
+                .put("signed_rank_p", pair.evidence().instances().signedRankP())
+                .put("t_p", pair.evidence().difference().p())
+                .put("p", pair.p());
     }
 
     private static Json crossover(Crossover crossover, double confidence) {
@@ -180,7 +180,7 @@ public final class StudyJson {
                                         .put("solves", even.solves(confidence))));
     }
 
-    private static Json effort(Sample at) {
+    private static Json effort(ArmSample at) {
         return new Json().put("runs", at.trainingRuns()).put("cpu_seconds", at.trainingSeconds());
     }
 

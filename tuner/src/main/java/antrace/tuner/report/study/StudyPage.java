@@ -1,7 +1,7 @@
 package antrace.tuner.report.study;
 
-import antrace.solver.input.Words;
-import antrace.solver.space.Domain;
+import antrace.core.space.Domain;
+import antrace.core.text.Words;
 import antrace.tuner.comparison.Comparison;
 import antrace.tuner.history.ArmInfo;
 import antrace.tuner.history.Definition;

@@ -2,11 +2,11 @@ package antrace.tuner.report.study;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.solver.input.Words;
+import antrace.core.text.Words;
 import antrace.tuner.comparison.Comparison;
 import antrace.tuner.history.StudyHistory;
+import antrace.tuner.output.AtomicFiles;
 import antrace.tuner.output.Json;
-import antrace.tuner.output.WholeFiles;
 import antrace.tuner.page.Latex;
 import antrace.tuner.page.Markdown;
 import antrace.tuner.page.Page;
@@ -26,12 +26,12 @@ public final class StudyReports {
         StudyPage pages = new StudyPage(overview);
         Page results = pages.results();
         Page whole = pages.whole(results);
-        WholeFiles.write(folder.runs(), StudyCsv.of(overview.history(), folder));
-        WholeFiles.write(folder.markdown(), Markdown.of(results));
-        WholeFiles.write(folder.latex(), Latex.of(results.tables()));
-        WholeFiles.write(folder.report(), whole.html());
+        AtomicFiles.write(folder.runs(), StudyCsv.of(overview.history(), folder));
+        AtomicFiles.write(folder.markdown(), Markdown.of(results));
+        AtomicFiles.write(folder.latex(), Latex.of(results.tables()));
+        AtomicFiles.write(folder.report(), whole.html());
         // Last, so that a script that waits for it finds the others too.
-        WholeFiles.write(folder.result(), Json.pretty(StudyJson.of(overview)));
+        AtomicFiles.write(folder.result(), Json.pretty(StudyJson.of(overview)));
         return whole;
     }
 

@@ -1,0 +1,79 @@
+package antrace.core.expression;
+
+import antrace.core.text.InputException;
+import antrace.core.text.Words;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** A statement about parameters' values, such as {@code search %in% c("2-opt", "3-opt") & ants > 10}. */
+public final class Condition {
+    public static final Condition ALWAYS = parse("TRUE");
+
+    private final String source;
+    private final Term term;
+
+    private Condition(String source, Term term) {
+        this.source = source;
+        this.term = term;
+    }
+
+    public static Condition parse(String source) {
+        return parse(source, name -> true);
+    }
+
+    /** Knowing the parameters, it also reads R's T and F as truth values, unless one is so named. */
+    public static Condition parse(String source, Predicate<String> isParameter) {
+        Term term = ExpressionParser.parse(source, isParameter);
+        boolean calculates =
+                term instanceof Term.Call call && !call.operator().isTest() && call.operator() != Operator.IF_ELSE;
+        if (calculates || (term instanceof Term.Literal literal && !(literal.value() instanceof Boolean))) {
+            throw new InputException(
+                    Words.quote(source) + " is neither true nor false. Compare it with something, as in x > 1.");
+        }
+        return new Condition(source.strip(), term);
+    }
+
+    /** A condition that cannot be decided, because it needs a parameter that has no value, does not hold. */
+    public boolean holds(Map<String, ?> values) {
+        return Boolean.TRUE.equals(new Interpreter(values).truth(term));
+    }
+
+    public boolean isAlways() {
+        return term instanceof Term.Literal literal && Boolean.TRUE.equals(literal.value());
+    }
+
+    public Condition and(Condition other) {
+        if (isAlways() || other.isAlways()) {
+            return isAlways() ? other : this;
+        }
+        return new Condition(
+                "(" + source + ") & (" + other.source + ")", new Term.Call(Operator.AND, List.of(term, other.term)));
+    }
+
+    /** The parameters that it mentions. */
+    public List<String> names() {
+        return term.names();
+    }
+
+    /** The constants that a parameter is tested against for equality, so that a misspelt one can be caught. */
+    public List<Object> constantsComparedWith(String parameter) {
+        return term.callsOn(parameter)
+                .filter(call -> call.operator().isEquality())
+                .flatMap(call -> call.operands().stream())
+                .flatMap(operand ->
+                        operand instanceof Term.Literal literal ? Stream.of(literal.value()) : Stream.empty())
+                .toList();
+    }
+
+    /** Whether it calculates with a parameter, orders it, or takes it for a truth value. None of that works on a word. */
+    public boolean needsNumber(String parameter) {
+        return term.needsNumber(parameter);
+    }
+
+    @Override
+    public String toString() {
+        return source;
+    }
+}

@@ -1,0 +1,43 @@
+package antrace.core.expression;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Rewrites the arguments of a function such as {@code any} or {@code sum} into single values, which is all that the interpreter knows. */
+final class Vectors {
+    private Vectors() {}
+
+    /** Turns {@code a == c(1, 2)} into {@code a == 1} and {@code a == 2}. As in R, a shorter vector starts over. */
+    static List<Term> elements(Term term) {
+        if (!(term instanceof Term.Call call) || call.operator().isSummary()) {
+            return List.of(term);
+        }
+        List<List<Term>> operands =
+                call.operands().stream().map(Vectors::elements).toList();
+        if (call.operator() == Operator.VECTOR) {
+            return operands.stream().flatMap(List::stream).toList();
+        }
+        return IntStream.range(0, operands.stream().mapToInt(List::size).max().orElseThrow())
+                .<Term>mapToObj(i -> new Term.Call(
+                        call.operator(),
+                        operands.stream()
+                                .map(vector -> vector.get(i % vector.size()))
+                                .toList()))
+                .toList();
+    }
+
+    /** For {@code na.rm = TRUE}: in place of NA stands a value that does not change the function's result. */
+    static Term skippingMissing(Operator function, Term argument) {
+        Object neutral = switch (function) {
+            case ANY -> false;
+            case ALL -> true;
+            case MIN -> Double.POSITIVE_INFINITY;
+            case MAX -> Double.NEGATIVE_INFINITY;
+            case PRODUCT -> 1.0;
+            default -> 0.0;
+        };
+        return new Term.Call(
+                Operator.IF_ELSE,
+                List.of(new Term.Call(Operator.IS_NA, List.of(argument)), new Term.Literal(neutral), argument));
+    }
+}

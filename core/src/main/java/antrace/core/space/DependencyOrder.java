@@ -1,0 +1,50 @@
+package antrace.core.space;
+
+import static java.util.Objects.requireNonNull;
+
+import antrace.core.text.InputException;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Orders parameters so that each comes after those that it depends on. */
+final class DependencyOrder {
+    private DependencyOrder() {}
+
+    static List<Parameter<?>> of(List<Parameter<?>> parameters) {
+        Map<String, List<String>> waiting = new LinkedHashMap<>();
+        parameters.forEach(p -> waiting.put(p.name(), p.dependencies()));
+        List<Parameter<?>> order = new ArrayList<>();
+        while (!waiting.isEmpty()) {
+            int placed = order.size();
+            for (Parameter<?> parameter : parameters) {
+                List<String> needs = waiting.get(parameter.name());
+                if (needs != null && needs.stream().noneMatch(waiting::containsKey)) {
+                    waiting.remove(parameter.name());
+                    order.add(parameter);
+                }
+            }
+            if (order.size() == placed) {
+                throw new InputException("these parameters depend on each other in a cycle: "
+                        + String.join(" -> ", cycle(waiting)) + ". Remove one of the conditions or bounds.");
+            }
+        }
+        return List.copyOf(order);
+    }
+
+    /** Each waiting parameter waits for another, so following them must come round. */
+    private static List<String> cycle(Map<String, List<String>> waiting) {
+        List<String> path = new ArrayList<>();
+        String name = waiting.keySet().iterator().next();
+        while (!path.contains(name)) {
+            path.add(name);
+            name = requireNonNull(waiting.get(name)).stream()
+                    .filter(waiting::containsKey)
+                    .findFirst()
+                    .orElseThrow();
+        }
+        path.add(name);
+        return path.subList(path.indexOf(name), path.size());
+    }
+}

@@ -1,0 +1,154 @@
+package antrace.core.space;
+
+import antrace.core.expression.Condition;
+import antrace.core.text.InputException;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * One knob, declared once. It is also the typed key that reads its value from a {@link Configuration}.
+ *
+ * @param valid every value that the algorithm accepts
+ * @param range the part of them that a tuner tries
+ * @param condition when the parameter has an effect; otherwise it is inactive and has no value
+ * @param bounds that narrow the range by other parameters' values. While one of those is inactive, so is this one
+ */
+public record Parameter<T>(
+        String name,
+        String description,
+        Domain<T> valid,
+        Domain<T> range,
+        T defaultValue,
+        Condition condition,
+        Optional<Bounds> bounds) {
+    public Parameter {
+        if (!valid.contains(defaultValue)) {
+            throw new IllegalArgumentException("The default of " + name + ", " + defaultValue + ", is not in " + valid);
+        }
+    }
+
+    public static Parameter<Double> real(String name, double defaultValue, double low, double high) {
+        return of(name, defaultValue, new RealDomain(low, high, false));
+    }
+
+    public static Parameter<Integer> integer(String name, int defaultValue, int low, int high) {
+        return of(name, defaultValue, new IntegerDomain(low, high, false));
+    }
+
+    public static <T> Parameter<T> ordinal(String name, T defaultValue, List<T> values) {
+        return of(name, defaultValue, new Choices<>(values, true));
+    }
+
+    public static <T> Parameter<T> categorical(String name, T defaultValue, List<T> values) {
+        return of(name, defaultValue, new Choices<>(values, false));
+    }
+
+    public static <T> Parameter<T> of(String name, T defaultValue, Domain<T> valid) {
+        return new Parameter<>(name, "", valid, valid, defaultValue, Condition.ALWAYS, Optional.empty());
+    }
+
+    public Parameter<T> describedAs(String text) {
+        return new Parameter<>(name, text, valid, range, defaultValue, condition, bounds);
+    }
+
+    public Parameter<T> tuned(T low, T high) {
+        return withRange(valid.between(low, high, false));
+    }
+
+    public Parameter<T> tunedLog(T low, T high) {
+        return withRange(valid.between(low, high, true));
+    }
+
+    /** Keeps a tuner to one value, which becomes the default. */
+    public Parameter<T> fixedAt(T value) {
+        return withRange(valid instanceof Choices ? valid.only(List.of(value)) : valid.between(value, value, false))
+                .withDefault(value);
+    }
+
+    public Parameter<T> withRange(Domain<T> values) {
+        return new Parameter<>(name, description, valid, values, defaultValue, condition, bounds);
+    }
+
+    public Parameter<T> withDefault(T value) {
+        return new Parameter<>(name, description, valid, range, value, condition, bounds);
+    }
+
+    /** Adds to the condition under which the parameter is active. */
+    public Parameter<T> when(Condition also) {
+        return new Parameter<>(name, description, valid, range, defaultValue, condition.and(also), bounds);
+    }
+
+    public Parameter<T> within(Bounds dependent) {
+        return new Parameter<>(name, description, valid, range, defaultValue, condition, Optional.of(dependent));
+    }
+
+    /** The parameters that its condition and its bounds mention. */
+    public List<String> dependencies() {
+        return Stream.concat(condition.names().stream(), bounds.stream().flatMap(b -> b.names().stream()))
+                .distinct()
+                .toList();
+    }
+
+    /** This parameter as other parameters' values leave it: with the range that its bounds then have, and its default in that. */
+    public Parameter<T> given(Map<String, ?> values) {
+        return bounds.flatMap(b -> b.cut(range, values))
+                .map(cut -> new Parameter<>(
+                        name,
+                        description,
+                        cut,
+                        cut,
+                        cut.contains(defaultValue)
+                                ? defaultValue
+                                : cut.fromUnit(cut.toUnit(defaultValue) < 0.5 ? 0 : 1),
+                        condition,
+                        Optional.empty()))
+                .orElse(this);
+    }
+
+    /** Where its value in a configuration lies in its range there, from 0 to 1. */
+    public double unit(Configuration configuration) {
+        return given(configuration.values()).range().toUnit(configuration.get(this));
+    }
+
+    /** The range as the user gave it. */
+    public String rangeText() {
+        return bounds.map(b -> b + (range.log() ? " log" : "")).orElseGet(range::toString);
+    }
+
+    boolean isActive(Map<String, ?> values) {
+        return condition.holds(values) && bounds.map(b -> b.areKnown(values)).orElse(true);
+    }
+
+    boolean isOutOfBounds(Configuration configuration) {
+        return bounds.isPresent()
+                && configuration.isActive(this)
+                && bounds.get()
+                        .cut(range, configuration.values())
+                        .filter(cut -> cut.contains(configuration.get(this)))
+                        .isEmpty();
+    }
+
+    public Parameter<T> when(String also) {
+        return when(Condition.parse(also));
+    }
+
+    /** Reads any valid value. */
+    public T parse(String text) {
+        return parse(text, valid);
+    }
+
+    /** Reads a value that a tuner could have tried. */
+    public T parseInRange(String text) {
+        return parse(Domain.format(parse(text)), range);
+    }
+
+    private T parse(String text, Domain<T> domain) {
+        try {
+            return domain.parse(text);
+        } catch (InputException e) {
+            throw new InputException(name + ": " + e.problem());
+        }
+    }
+}

@@ -1,0 +1,183 @@
+package antrace.core.space;
+
+import static java.util.Objects.requireNonNull;
+
+import antrace.core.expression.Condition;
+import antrace.core.text.InputException;
+import antrace.core.text.Words;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Parameters with their conditions, and the combinations that are forbidden. */
+public final class ParameterSpace {
+    private final String owner;
+    private final Map<String, Parameter<?>> byName = new LinkedHashMap<>();
+    private final List<Parameter<?>> parameters;
+    private final List<Condition> forbidden;
+    private final List<Parameter<?>> dependencyOrder;
+    private final List<Parameter<?>> bounded;
+
+    /** The owner is the name of the algorithm, for messages. */
+    public ParameterSpace(String owner, List<Parameter<?>> parameters, List<Condition> forbidden) {
+        this.owner = owner;
+        this.parameters = List.copyOf(parameters);
+        this.forbidden = List.copyOf(forbidden);
+        for (Parameter<?> parameter : parameters) {
+            if (byName.put(parameter.name(), parameter) != null) {
+                throw new InputException(Words.quote(parameter.name()) + " is declared twice. Remove one.");
+            }
+        }
+        parameters.forEach(parameter -> checkNames(parameter.dependencies(), byName.keySet(), owner));
+        forbidden.forEach(clause -> checkNames(clause.names(), byName.keySet(), owner));
+        bounded = parameters.stream()
+                .filter(parameter -> parameter.bounds().isPresent())
+                .toList();
+        dependencyOrder = DependencyOrder.of(this.parameters);
+    }
+
+    public List<Parameter<?>> parameters() {
+        return parameters;
+    }
+
+    public List<Condition> forbidden() {
+        return forbidden;
+    }
+
+    public Set<String> names() {
+        return Collections.unmodifiableSet(byName.keySet());
+    }
+
+    public Parameter<?> parameter(String name) {
+        Parameter<?> parameter = byName.get(name);
+        if (parameter == null) {
+            throw new InputException(
+                    owner + " has no parameter " + Words.quote(name) + ". " + Words.suggest(name, byName.keySet()));
+        }
+        return parameter;
+    }
+
+    /** This space with one parameter replaced by its namesake. */
+    public ParameterSpace with(Parameter<?> changed) {
+        return new ParameterSpace(
+                owner,
+                parameters.stream()
+                        .<Parameter<?>>map(old -> old.name().equals(changed.name()) ? changed : old)
+                        .toList(),
+                forbidden);
+    }
+
+    public ParameterSpace forbidding(Condition clause) {
+        return new ParameterSpace(
+                owner,
+                parameters,
+                Stream.concat(forbidden.stream(), Stream.of(clause)).toList());
+    }
+
+    /** The parameters that a search can vary: not fixed, and not switched off by fixed ones. */
+    public List<Parameter<?>> tunable() {
+        Configuration defaults = defaults();
+        Set<String> varying = new HashSet<>();
+        Set<String> reachable = new HashSet<>();
+        for (Parameter<?> parameter : dependencyOrder) {
+            boolean switchable = parameter.dependencies().stream().anyMatch(varying::contains);
+            if (switchable || defaults.isActive(parameter)) {
+                reachable.add(parameter.name());
+                if (switchable || !parameter.range().isFixed()) {
+                    varying.add(parameter.name());
+                }
+            }
+        }
+        return parameters.stream()
+                .filter(p -> reachable.contains(p.name()) && !p.range().isFixed())
+                .toList();
+    }
+
+    /** Asks for the value of each parameter that turns out to be active, in its range there. The result may be forbidden. */
+    public Configuration configure(Function<Parameter<?>, Object> valueOf) {
+        Map<String, Object> active = new HashMap<>();
+        for (Parameter<?> parameter : dependencyOrder) {
+            if (parameter.isActive(active)) {
+                active.put(parameter.name(), valueOf.apply(parameter.given(active)));
+            }
+        }
+        Map<String, Object> ordered = new LinkedHashMap<>();
+        for (Parameter<?> parameter : parameters) {
+            Object value = active.get(parameter.name());
+            if (value != null) {
+                ordered.put(parameter.name(), value);
+            }
+        }
+        return new Configuration(ordered);
+    }
+
+    public Configuration defaults() {
+        return configure(Parameter::defaultValue);
+    }
+
+    /** The defaults with some parsed values in their place. A forbidden combination is refused. */
+    public Configuration defaultsWith(Map<String, Object> values) {
+        Configuration configuration = configure(p -> values.getOrDefault(p.name(), p.defaultValue()));
+        violated(configuration).ifPresent(rule -> {
+            throw new InputException("these values are forbidden by " + rule + ". Change one of them.");
+        });
+        return configuration;
+    }
+
+    /** The defaults with values as a user types them. */
+    public Configuration parse(Map<String, String> texts) {
+        Map<String, Object> values = new HashMap<>();
+        texts.forEach((name, text) -> values.put(name, parameter(name).parse(text)));
+        return defaultsWith(values);
+    }
+
+    /** A configuration of this space again, from its values as they were stored. */
+    public Configuration restore(Map<String, Object> stored) {
+        return configure(p -> p.parse(Domain.format(requireNonNull(stored.get(p.name())))));
+    }
+
+    /** A sentence for each of these parameters that the configuration leaves inactive. */
+    public List<String> ineffective(Collection<String> names, Configuration configuration) {
+        return names.stream()
+                .map(this::parameter)
+                .filter(parameter -> !configuration.isActive(parameter))
+                .map(parameter -> parameter.name() + " has no effect unless "
+                        + (parameter.condition().holds(configuration.values())
+                                ? "its bounds are known"
+                                : parameter.condition())
+                        + ".")
+                .toList();
+    }
+
+    /** The first forbidden clause that the configuration meets, or bound that it breaks, in words. */
+    public Optional<String> violated(Configuration configuration) {
+        return forbidden.stream()
+                .filter(clause -> clause.holds(configuration.values()))
+                .map(clause -> Words.quote(clause.toString()))
+                .findFirst()
+                .or(() -> bounded.stream()
+                        .filter(parameter -> parameter.isOutOfBounds(configuration))
+                        .map(parameter -> "the bounds of " + parameter.name() + ", " + parameter.rangeText())
+                        .findFirst());
+    }
+
+    /** Refuses a name in a condition or a bound that is no parameter's. */
+    public static void checkNames(List<String> names, Set<String> known, String owner) {
+        for (String name : names) {
+            if (!known.contains(name)) {
+                throw new InputException(owner + " has no parameter " + Words.quote(name) + ". "
+                        + Words.closest(name, known)
+                                .map(close -> "Did you mean " + Words.quote(close) + "?")
+                                .orElse("If it is a value, put it in quotes."));
+            }
+        }
+    }
+}

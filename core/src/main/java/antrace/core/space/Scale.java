@@ -1,0 +1,34 @@
+package antrace.core.space;
+
+import antrace.core.text.InputException;
+import antrace.core.text.Numbers;
+
+/** Maps [0, 1] onto an interval, evenly or evenly in the logarithm. */
+record Scale(double low, double high, boolean log) {
+    static void check(double low, double high, boolean log) {
+        if (low > high) {
+            throw new InputException("the range runs backwards, from " + Numbers.format(low) + " to "
+                    + Numbers.format(high) + ". Put the lower bound first.");
+        }
+        if (log && low <= 0) {
+            throw new InputException("a log scale cannot start at " + Numbers.format(low)
+                    + ". Give a lower bound above 0, or a linear scale.");
+        }
+    }
+
+    double fromUnit(double unit) {
+        double value = warp(low) * (1 - unit) + warp(high) * unit;
+        return Math.min(Double.MAX_VALUE, log ? StrictMath.exp(value) : value);
+    }
+
+    double toUnit(double value) {
+        double inside = Math.max(low, Math.min(high, value));
+        // Halved, since the whole width may overflow.
+        double width = warp(high) / 2 - warp(low) / 2;
+        return width == 0 ? 0.5 : (warp(inside) / 2 - warp(low) / 2) / width;
+    }
+
+    private double warp(double value) {
+        return log ? StrictMath.log(value) : value;
+    }
+}

@@ -1,0 +1,160 @@
+package antrace.core.text;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
+
+/**
+ * The one place that turns a user's file into text. It undoes gzip, byte-order marks, UTF-16 and UTF-32, the line
+ * ends of Windows and old Macs, and the invisible characters that come with text pasted from a page.
+ *
+ * @param isCodePageGuessed whether the file was in no Unicode encoding, and was read as Windows-1252. Keywords and
+ *     numbers are ASCII in every code page, so a wrong guess can only garble a name or a comment.
+ */
+public record TextFile(String source, String text, boolean isCodePageGuessed) {
+    public TextFile(String source, String text) {
+        this(source, text, false);
+    }
+
+    public static TextFile read(Path file, int maxMegabytes) {
+        Place place = Place.of(file.toString());
+        if (Files.isDirectory(file)) {
+            throw place.error("this is a folder. Name a file.");
+        }
+        try (InputStream in = Files.newInputStream(file)) {
+            if (Files.isRegularFile(file) && exceeds(file, (long) maxMegabytes << 20)) {
+                throw tooLarge(place, maxMegabytes);
+            }
+            return withinMemory(place.source(), () -> read(place.source(), in, maxMegabytes));
+        } catch (IOException e) {
+            throw unreadable(place, e);
+        }
+    }
+
+    /** Runs a reader of a file, and names that file if the heap is too small for it. All that the reader has built is then garbage. */
+    public static <T> T withinMemory(String source, Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (OutOfMemoryError e) {
+            throw Place.of(source)
+                    .error("reading this file takes more than the "
+                            + (Runtime.getRuntime().maxMemory() >> 20)
+                            + " MB that Java may use. If it is the right file, allow more, as with JAVA_OPTS=-Xmx4g.");
+        }
+    }
+
+    /** Unpacks a gzipped file without keeping it, so that one of any size is refused in little memory. */
+    private static boolean exceeds(Path file, long bytes) throws IOException {
+        try (InputStream raw = Files.newInputStream(file);
+                InputStream in = unzipped(raw)) {
+            if (!(in instanceof GZIPInputStream)) {
+                return Files.size(file) > bytes;
+            }
+            byte[] buffer = new byte[1 << 16];
+            long size = 0;
+            for (int read = 0; read >= 0 && size <= bytes; read = in.read(buffer)) {
+                size += read;
+            }
+            return size > bytes;
+        } catch (EOFException | ZipException e) {
+            // Reading the file says that it is damaged.
+            return false;
+        }
+    }
+
+    /** The limit applies after unpacking. */
+    public static TextFile read(String source, InputStream raw, int maxMegabytes) {
+        try (InputStream in = unzipped(raw)) {
+            byte[] bytes = in.readNBytes(maxMegabytes << 20);
+            if (in.read() >= 0) {
+                throw tooLarge(Place.of(source), maxMegabytes);
+            }
+            return decode(source, bytes);
+        } catch (EOFException | ZipException e) {
+            throw Place.of(source).error("the gzip data is cut short or damaged. Copy or download the file again.");
+        } catch (IOException e) {
+            throw unreadable(Place.of(source), e);
+        }
+    }
+
+    public static TextFile decode(String source, byte[] bytes) {
+        Optional<Charset> wide = wideCharset(bytes);
+        String text = new String(bytes, wide.orElse(StandardCharsets.UTF_8));
+        boolean guessed = wide.isEmpty() && text.indexOf('\ufffd') >= 0 && !startsWith(bytes, 0xef, 0xbb, 0xbf);
+        if (guessed) {
+            text = new String(bytes, Charset.forName("windows-1252"));
+        }
+        if (text.endsWith("\0") || text.endsWith("\u001a")) {
+            // Padding, and the end-of-file mark of DOS.
+            text = text.replaceFirst("(?<![\\x00\\x1a])[\\x00\\x1a]++\\z", "");
+        }
+        if (text.indexOf(0) >= 0 || text.startsWith("PK\u0003\u0004")) {
+            throw Place.of(source).error("this is not a text file. Unpack it, or save it as plain text or CSV.");
+        }
+        return new TextFile(
+                source,
+                text.replace("\r\r\n", "\n")
+                        .replace("\r\n", "\n")
+                        .replace('\r', '\n')
+                        .replace("\ufeff", "")
+                        .replace("\u200b", "")
+                        .replace('\u00a0', ' ')
+                        .replace('\u202f', ' '),
+                guessed);
+    }
+
+    public Lines lines() {
+        return new Lines(this);
+    }
+
+    private static InputException tooLarge(Place place, int maxMegabytes) {
+        return place.error(
+                "the file is larger than " + maxMegabytes + " MB, the limit for its kind. Is it the right file?");
+    }
+
+    private static InputException unreadable(Place place, IOException e) {
+        return place.error("cannot read it: " + Words.reason(e) + ". Check the path.");
+    }
+
+    private static InputStream unzipped(InputStream raw) throws IOException {
+        PushbackInputStream in = new PushbackInputStream(raw, 2);
+        byte[] magic = in.readNBytes(2);
+        in.unread(magic);
+        return startsWith(magic, 0x1f, 0x8b) ? new GZIPInputStream(in, 1 << 16) : in;
+    }
+
+    /** By the byte-order mark, or by the zero bytes around a first character from ASCII. */
+    private static Optional<Charset> wideCharset(byte[] bytes) {
+        if (bytes.length < 2) {
+            return Optional.empty();
+        }
+        if (startsWith(bytes, 0xff, 0xfe, 0, 0)) {
+            return Optional.of(Charset.forName("UTF-32LE"));
+        }
+        if (startsWith(bytes, 0, 0, 0xfe, 0xff)) {
+            return Optional.of(Charset.forName("UTF-32BE"));
+        }
+        if (startsWith(bytes, 0xff, 0xfe) || (bytes[0] != 0 && bytes[1] == 0)) {
+            return Optional.of(StandardCharsets.UTF_16LE);
+        }
+        if (startsWith(bytes, 0xfe, 0xff) || (bytes[0] == 0 && bytes[1] != 0)) {
+            return Optional.of(StandardCharsets.UTF_16BE);
+        }
+        return Optional.empty();
+    }
+
+    private static boolean startsWith(byte[] bytes, int... prefix) {
+        return bytes.length >= prefix.length
+                && IntStream.range(0, prefix.length).allMatch(i -> (bytes[i] & 0xff) == prefix[i]);
+    }
+}

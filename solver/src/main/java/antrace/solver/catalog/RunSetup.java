@@ -1,0 +1,88 @@
+package antrace.solver.catalog;
+
+import static java.util.Objects.requireNonNull;
+
+import antrace.core.random.Rng;
+import antrace.core.space.Configuration;
+import antrace.core.space.Parameter;
+import antrace.solver.colony.ColonyParameters;
+import antrace.solver.colony.TrailUpdate;
+import antrace.solver.colony.Trails;
+import antrace.solver.problem.Instance;
+import antrace.solver.problem.dynamic.DynamicInstance;
+import antrace.solver.problem.tsp.Graph;
+import antrace.solver.problem.tsp.TspInstance;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** One run's ingredients, from which a recipe makes its parts. */
+final class RunSetup {
+    private final Instance instance;
+    private final Configuration configuration;
+    private final Rng rng;
+    private final @Nullable Graph graph;
+
+    RunSetup(Instance instance, Configuration configuration, Rng rng) {
+        this.instance = instance;
+        this.configuration = configuration;
+        this.rng = rng;
+        this.graph = instance instanceof DynamicInstance dynamic
+                ? dynamic.environment(0)
+                : instance instanceof TspInstance tsp ? tsp.graph() : null;
+        if (graph != null) {
+            graph.greedyTour();
+            for (Parameter<Integer> width : List.of(CommonParameters.CANDIDATES, CommonParameters.LS_NEIGHBOURS)) {
+                if (configuration.isActive(width)) {
+                    graph.neighbours(get(width));
+                }
+            }
+        }
+        if (instance instanceof TspInstance tsp) {
+            // Asking again tells the cache how much the tables have grown.
+            tsp.graph();
+        }
+    }
+
+    <T> T get(Parameter<T> parameter) {
+        return configuration.get(parameter);
+    }
+
+    /** The constant whose name is the parameter's value: {@code super-jump} gives SUPER_JUMP. */
+    <E extends Enum<E>> E get(Parameter<String> parameter, Class<E> type) {
+        return Enum.valueOf(type, get(parameter).toUpperCase(Locale.ROOT).replace('-', '_'));
+    }
+
+    boolean isActive(Parameter<?> parameter) {
+        return configuration.isActive(parameter);
+    }
+
+    Instance instance() {
+        return instance;
+    }
+
+    int size() {
+        return instance.size();
+    }
+
+    Rng rng() {
+        return rng;
+    }
+
+    ColonyParameters parameters(double xi) {
+        return new ColonyParameters(
+                get(CommonParameters.ALPHA),
+                get(CommonParameters.BETA),
+                get(CommonParameters.Q0),
+                get(CommonParameters.RHO),
+                xi);
+    }
+
+    /** A colony on new trails, whose ants build tours by the common parameters until told otherwise. */
+    ColonyBuilder colony(TrailUpdate update) {
+        return new ColonyBuilder(
+                this,
+                new Trails(requireNonNull(graph, "Not a tour problem"), get(CommonParameters.CANDIDATES)),
+                update);
+    }
+}

@@ -1,0 +1,7 @@
+package antrace.solver.colony;
+
+/** Hears each time that a run finds a better solution. */
+@FunctionalInterface
+public interface ImprovementListener {
+    void found(double cpuSeconds, double cost);
+}

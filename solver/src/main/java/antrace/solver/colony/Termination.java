@@ -1,0 +1,117 @@
+package antrace.solver.colony;
+
+import antrace.solver.problem.Instance;
+import antrace.solver.problem.ProblemKind;
+import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
+
+/** Counts a run's work against its limit, and keeps its best solution. */
+final class Termination {
+
+    private final Instance instance;
+    private final Limit limit;
+    private final CpuClock clock;
+    private final long goodEnough;
+    private final Ant best;
+    private @Nullable ImprovementListener listener;
+    private long tours;
+    private long iterations;
+    private double freeSeconds;
+    private boolean counting = true;
+    private boolean spent;
+
+    Termination(Instance instance, Limit limit, CpuClock clock) {
+        this.instance = instance;
+        this.limit = limit;
+        this.clock = clock;
+        this.goodEnough = instance.kind() == ProblemKind.DYNAMIC_TSP ? -1 : instance.lengthWithin(limit.cost());
+        this.best = new Ant(instance.size());
+    }
+
+    Ant best() {
+        return best;
+    }
+
+    long tours() {
+        return tours;
+    }
+
+    long iterations() {
+        return iterations;
+    }
+
+    double seconds() {
+        return clock.seconds();
+    }
+
+    /** Whether the run must end at once, even within an iteration, so that a limit of tours is met exactly. */
+    boolean isSpent() {
+        return spent;
+    }
+
+    boolean allowsIteration() {
+        return !spent && iterations < limit.iterations();
+    }
+
+    /** How many tours may still be built at once. Time is looked at only between batches, so these shrink towards its end. */
+    int allowance(int threads) {
+        double inTime = limit.isTimed()
+                ? Math.max(
+                        threads, (double) tours * (limit.seconds() + freeSeconds - seconds()) / (2 * seconds() + 1e-6))
+                : Integer.MAX_VALUE;
+        return (int) Math.min(inTime, (double) (counting ? limit.tours() - tours : Integer.MAX_VALUE));
+    }
+
+    boolean isCounting() {
+        return counting;
+    }
+
+    /** Work between the two calls is free. */
+    void stopCounting() {
+        counting = false;
+    }
+
+    void startCounting() {
+        freeSeconds = counting ? freeSeconds : seconds();
+        counting = true;
+    }
+
+    void countIteration() {
+        iterations += counting ? 1 : 0;
+    }
+
+    /** Tours that are already built count even if the time is up. */
+    void countTour(Ant ant, boolean moreAreBuilt) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+        offer(ant);
+        if (counting) {
+            spent |= ++tours >= limit.tours()
+                    || (limit.isTimed() && !moreAreBuilt && clock.reached(limit.seconds() + freeSeconds));
+        }
+    }
+
+    /** A solution that is no new tour, such as one that local search has just improved. */
+    void offer(Ant ant) {
+        keep(ant);
+        spent |= best.length <= goodEnough;
+    }
+
+    void keep(Ant ant) {
+        if (best.keepIfShorter(ant) && listener != null) {
+            listener.found(seconds(), instance.cost(best.length));
+        }
+    }
+
+    void tell(ImprovementListener improvements) {
+        listener = improvements;
+    }
+
+    /** The share of the limit that is used, from 0 to 1. */
+    double progress() {
+        double work =
+                Math.max((double) tours / (double) limit.tours(), (double) iterations / (double) limit.iterations());
+        return Math.min(1, limit.isTimed() ? Math.max(work, (seconds() - freeSeconds) / limit.seconds()) : work);
+    }
+}

@@ -1,0 +1,41 @@
+package antrace.solver.colony;
+
+import java.util.List;
+
+/** The edges of one tour, for asking whether another has them. */
+public final class TourEdges {
+    final int[] successors;
+
+    public TourEdges(int cities) {
+        successors = new int[cities];
+    }
+
+    /** Takes this tour from here on. */
+    public TourEdges of(int[] tour) {
+        int from = tour[tour.length - 1];
+        for (int to : tour) {
+            successors[from] = to;
+            from = to;
+        }
+        return this;
+    }
+
+    public boolean has(int a, int b) {
+        return successors[a] == b || successors[b] == a;
+    }
+
+    public int sharedWith(int[] tour) {
+        int shared = 0;
+        int from = tour[tour.length - 1];
+        for (int to : tour) {
+            shared += has(from, to) ? 1 : 0;
+            from = to;
+        }
+        return shared;
+    }
+
+    /** Lee's normalized average tour similarity, nATS: the share of the ants' edges that this tour has. */
+    public double similarity(List<Ant> ants) {
+        return (double) ants.stream().mapToLong(ant -> sharedWith(ant.tour)).sum() / ants.size() / successors.length;
+    }
+}

@@ -1,0 +1,209 @@
+package antrace.solver.colony.construction;
+
+import antrace.solver.colony.Ant;
+import antrace.solver.colony.Colony;
+import antrace.solver.colony.Trails;
+import java.util.Arrays;
+
+/**
+ * τ^α·η^β for each candidate edge, and for each city its two favourites: the candidates of greatest weight. Once a colony
+ * has learnt anything, nearly all of a city's weight is theirs, so most steps need to look at no other.
+ *
+ * <p>Only ratios within one city's row matter, so η is taken relative to a typical distance of that row. With doubles
+ * and the limits on τ, no weight then underflows or overflows, for any valid α and β and any distances.
+ */
+public final class ChoiceInformation {
+    // Keeps η finite between cities at the same place.
+    private static final double NEAR = 0.1;
+    // Rounding in a sum must not make a bound too low.
+    private static final double SLACK = 1 + 1e-9;
+
+    /** Whether all ants have the same α and β. If not, the values only choose the favourites. */
+    final boolean shared;
+
+    public final double[] values;
+    /** log η. */
+    final double[] closeness;
+    /** For each city, the slot and the target of one favourite, and then of the other. */
+    final int[] favourites;
+    /** For each city, bounds on the sum and on the greatest of its other weights; if not shared, on their greatest log τ. */
+    final double[] others;
+    /** If not shared, log τ of each favourite. */
+    final double[] logLevels;
+
+    private final Trails trails;
+    private final int width;
+    /** η^β. */
+    private final double[] heuristics;
+
+    private double alpha = Double.NaN;
+    private double beta = Double.NaN;
+    private long version = -1;
+    /** If not shared, for each ant: its β when last seen, and each city's sum of η^β. */
+    private double[] antBetas = new double[0];
+
+    private double[][] antTotals = new double[0][];
+
+    public ChoiceInformation(Trails trails, boolean shared) {
+        this.trails = trails;
+        this.shared = shared;
+        this.width = trails.width;
+        closeness = new double[trails.levels.length];
+        heuristics = new double[closeness.length];
+        values = new double[closeness.length];
+        favourites = new int[4 * trails.cities];
+        others = new double[2 * trails.cities];
+        logLevels = new double[shared ? 0 : 2 * trails.cities];
+        for (int city = 0; city < trails.cities; city++) {
+            int first = city * width;
+            double typical = (distance(trails.lengths[first]) + distance(trails.lengths[first + width - 1])) / 2;
+            for (int slot = first; slot < first + width; slot++) {
+                closeness[slot] = typical - distance(trails.lengths[slot]);
+            }
+            favour(4 * city, first);
+            favour(4 * city + 2, first + Math.min(1, width - 1));
+        }
+    }
+
+    /** Catches up with the trails and the ants' exponents, if they have changed. */
+    public void prepare(Colony colony) {
+        Ant first = colony.ants()[0];
+        double newAlpha = shared ? colony.alpha(first) : 1;
+        double newBeta = shared ? colony.beta(first) : Double.isNaN(beta) ? first.beta : beta;
+        if (newBeta != beta) {
+            for (int slot = 0; slot < values.length; slot++) {
+                heuristics[slot] = FastPowers.exp2(newBeta * closeness[slot]);
+            }
+        }
+        if (version != trails.version || newAlpha != alpha || newBeta != beta) {
+            alpha = newAlpha;
+            beta = newBeta;
+            version = trails.version;
+            refresh();
+        }
+        if (!shared && antTotals.length == 0) {
+            antBetas = new double[colony.ants().length];
+            Arrays.fill(antBetas, Double.NaN);
+            antTotals = new double[antBetas.length][trails.cities];
+        }
+    }
+
+    /** Each city's sum of η^β, for an ant with its own β. That changes seldom. */
+    double[] totals(int ant, double antBeta) {
+        double[] totals = antTotals[ant];
+        if (antBetas[ant] != antBeta) {
+            antBetas[ant] = antBeta;
+            for (int city = 0; city < totals.length; city++) {
+                double total = 0;
+                for (int slot = city * width; slot < (city + 1) * width; slot++) {
+                    total += FastPowers.exp2(antBeta * closeness[slot]);
+                }
+                totals[city] = total * SLACK;
+            }
+        }
+        return totals;
+    }
+
+    /** Changes one slot's trail and its weight together. The bounds still hold if it falls, as wear makes it. */
+    void set(int city, int slot, double level) {
+        boolean rises = level > trails.levels[slot] * SLACK;
+        trails.levels[slot] = level;
+        values[slot] = power(level) * heuristics[slot];
+        if (rises || !shared) {
+            rank(city);
+        }
+    }
+
+    /** log(length), for comparing edges that have no slot. */
+    static double distance(int length) {
+        return FastPowers.log2(length + NEAR);
+    }
+
+    private double power(double level) {
+        return alpha == 1 ? level : FastPowers.exp2(alpha * FastPowers.log2(level));
+    }
+
+    private void refresh() {
+        double[] levels = trails.levels;
+        if (alpha == 1) {
+            // A loop of its own, which the JIT turns into vector instructions.
+            for (int slot = 0; slot < values.length; slot++) {
+                values[slot] = levels[slot] * heuristics[slot];
+            }
+        } else {
+            for (int slot = 0; slot < values.length; slot++) {
+                values[slot] = power(levels[slot]) * heuristics[slot];
+            }
+        }
+        for (int city = 0; city < trails.cities; city++) {
+            rank(city);
+        }
+    }
+
+    /** Checks the favourites, which are mostly still right, in one pass without a branch. */
+    private void rank(int city) {
+        int first = city * width;
+        int one = favourites[4 * city];
+        int two = favourites[4 * city + 2];
+        double a = values[one];
+        double b = values[two];
+        values[one] = 0;
+        values[two] = 0;
+        double sum = 0;
+        int most = 0;
+        for (int slot = first; slot < first + width; slot++) {
+            sum += values[slot];
+            most = Math.max(most, high(values[slot]));
+        }
+        int rival = -1;
+        if (most > Math.min(high(a), high(b))) {
+            rival = first;
+            while (high(values[rival]) != most) {
+                rival++;
+            }
+        }
+        values[one] = a;
+        values[two] = b;
+        if (rival >= 0) {
+            favour(4 * city + (a < b ? 0 : 2), rival);
+            rank(city);
+        } else if (shared) {
+            others[2 * city] = sum * SLACK;
+            others[2 * city + 1] = above(most);
+        } else {
+            logLevels(city, one, two);
+        }
+    }
+
+    private void logLevels(int city, int one, int two) {
+        double[] levels = trails.levels;
+        double a = levels[one];
+        double b = levels[two];
+        levels[one] = Trails.FLOOR;
+        levels[two] = Trails.FLOOR;
+        int most = 0;
+        for (int slot = city * width; slot < (city + 1) * width; slot++) {
+            most = Math.max(most, high(levels[slot]));
+        }
+        levels[one] = a;
+        levels[two] = b;
+        logLevels[2 * city] = FastPowers.log2(a);
+        logLevels[2 * city + 1] = FastPowers.log2(b);
+        others[2 * city + 1] = FastPowers.log2(above(most));
+    }
+
+    private void favour(int at, int slot) {
+        favourites[at] = slot;
+        favourites[at + 1] = trails.targets[slot];
+    }
+
+    /** The leading bits of a positive number, which order as it does. Their maximum is one instruction. */
+    private static int high(double value) {
+        return (int) (Double.doubleToRawLongBits(value) >>> 32);
+    }
+
+    /** More than every number with these leading bits. */
+    private static double above(int high) {
+        return Double.longBitsToDouble((high + 1L) << 32);
+    }
+}

@@ -1,0 +1,141 @@
+package antrace.solver.colony.construction;
+
+import antrace.core.random.Rng;
+import antrace.solver.colony.Ant;
+import antrace.solver.colony.Colony;
+import antrace.solver.colony.Control;
+import antrace.solver.localsearch.LocalSearch;
+import antrace.solver.localsearch.Neighbourhood;
+import antrace.solver.problem.tsp.Graph;
+import antrace.solver.problem.tsp.Unvisited;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Focused ACO (Skinderowicz, Applied Soft Computing 120, 2022), written from the method's description. An ant walks by the
+ * trails until it has taken a few edges that a source tour lacks, and from then on copies that tour wherever it can.
+ * Local search starts from the new edges alone. The first source is the nearest-neighbour tour after 3-opt.
+ */
+public final class FocusedSearch implements Control {
+    private static final int FIRST_NEIGHBOURS = 20;
+
+    private final int newEdges;
+    private final double bestChance;
+    private final boolean searches;
+    private final Rng rng;
+    private final int[] source;
+    private final int[] position;
+    /** The length of the source from its first city to each position, and back to the first. */
+    private final long[] lengths;
+
+    private @Nullable Graph searchedOn;
+    private @Nullable Graph measuredOn;
+
+    /** The next source is the iteration's best tour, or with this chance the best so far. Without local search, the first gets no 3-opt. */
+    public FocusedSearch(int cities, int newEdges, double bestChance, boolean searches, Rng rng) {
+        this.searches = searches;
+        this.newEdges = newEdges;
+        this.bestChance = bestChance;
+        this.rng = rng;
+        this.source = new int[cities];
+        this.position = new int[cities];
+        this.lengths = new long[cities + 1];
+    }
+
+    @Override
+    public void start(Colony colony) {
+        searchedOn = colony.trails().graph;
+        take(colony.startFromGreedyTour(threeOpt(searchedOn)));
+    }
+
+    @Override
+    public void afterIteration(Colony colony) {
+        take(rng.nextDouble() < bestChance ? colony.bestSoFar() : colony.iterationBest());
+    }
+
+    void follow(Colony colony) {
+        Graph graph = colony.trails().graph;
+        if (searchedOn != graph) {
+            // Under new distances the source is no local optimum, and ants would mend it only where they happen to
+            // leave it.
+            searchedOn = graph;
+            if (colony.restartsOnChange()) {
+                System.arraycopy(graph.greedyTour(), 0, source, 0, source.length);
+            }
+            threeOpt(graph).improve(source);
+        }
+        if (measuredOn != graph) {
+            measuredOn = graph;
+            for (int at = 0; at < source.length; at++) {
+                position[source[at]] = at;
+                lengths[at + 1] =
+                        lengths[at] + graph.distance(source[at], source[at + 1 == source.length ? 0 : at + 1]);
+            }
+        }
+    }
+
+    /** Fills in the tour after its first city, and returns its length. */
+    long complete(Ant ant, TourBuilder walk) {
+        int[] tour = ant.tour;
+        IntStream.Builder ends = IntStream.builder();
+        long copied = 0;
+        int taken = 0;
+        int count = 1;
+        while (count < tour.length) {
+            int from = tour[count - 1];
+            int to = walk.step(from, tour.length - count);
+            tour[count++] = to;
+            if (isNew(from, to)) {
+                taken++;
+                ends.add(from).add(to);
+            }
+            if (taken >= newEdges) {
+                int start = position[to];
+                int direction = walk.unvisited.contains(source[wrap(start + 1)]) ? 1 : -1;
+                int run = copy(start, direction, tour, count, walk.unvisited);
+                copied += direction > 0 ? between(start, wrap(start + run)) : between(wrap(start - run), start);
+                count += run;
+            }
+        }
+        if (isNew(tour[count - 1], tour[0])) {
+            ends.add(tour[count - 1]).add(tour[0]);
+        }
+        ant.changed = ends.build().toArray();
+        return copied + walk.close(tour[count - 1], tour[0]);
+    }
+
+    /** Follows the source up to its next visited city, and returns how many cities that added. */
+    private int copy(int start, int direction, int[] tour, int count, Unvisited unvisited) {
+        double[] open = unvisited.flags();
+        int end = count;
+        for (int at = wrap(start + direction); open[source[at]] != 0; at = wrap(at + direction)) {
+            open[source[at]] = 0;
+            tour[end++] = source[at];
+        }
+        return end - count;
+    }
+
+    private LocalSearch threeOpt(Graph graph) {
+        return (searches ? Neighbourhood.THREE_OPT : Neighbourhood.NONE)
+                .search(graph, FIRST_NEIGHBOURS, true, rng.nextLong());
+    }
+
+    private boolean isNew(int from, int to) {
+        int apart = Math.abs(position[from] - position[to]);
+        return apart != 1 && apart != source.length - 1;
+    }
+
+    /** Forwards along the source. */
+    private long between(int from, int to) {
+        return lengths[to] - lengths[from] + (to < from ? lengths[source.length] : 0);
+    }
+
+    private int wrap(int at) {
+        return at < 0 ? at + source.length : at >= source.length ? at - source.length : at;
+    }
+
+    private void take(Ant ant) {
+        System.arraycopy(ant.tour, 0, source, 0, source.length);
+        measuredOn = null;
+    }
+}

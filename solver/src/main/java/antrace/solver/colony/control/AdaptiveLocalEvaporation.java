@@ -1,0 +1,54 @@
+package antrace.solver.colony.control;
+
+import antrace.solver.colony.Colony;
+import antrace.solver.colony.ColonyParameters;
+import antrace.solver.colony.Control;
+import antrace.solver.colony.TourEdges;
+import java.util.Arrays;
+import java.util.Map;
+
+/**
+ * AACS's adaptation of the local rate ξ (Lee, section 3.3). When the search has stalled, ξ rises if the ants nearly all
+ * follow the best tour, and falls if they stray far from it.
+ */
+public final class AdaptiveLocalEvaporation implements Control {
+    // Unbounded, ξ falls to zero.
+    private static final double LOWEST = 0.05;
+    private static final double HIGHEST = 0.95;
+
+    private final int stall;
+    private final double step;
+    private final double lowSimilarity;
+    private final double highSimilarity;
+    private final TourEdges edges;
+    private long adaptedAt;
+
+    public AdaptiveLocalEvaporation(int cities, int stall, double step, double lowSimilarity, double highSimilarity) {
+        this.stall = stall;
+        this.step = step;
+        this.lowSimilarity = lowSimilarity;
+        this.highSimilarity = highSimilarity;
+        this.edges = new TourEdges(cities);
+    }
+
+    @Override
+    public void afterIteration(Colony colony) {
+        if (Math.min(colony.sinceImprovement(), colony.iteration() - adaptedAt) < stall) {
+            return;
+        }
+        double similarity = edges.of(colony.bestSoFar().tour).similarity(Arrays.asList(colony.ants()));
+        if (similarity > highSimilarity || similarity < lowSimilarity) {
+            // A ξ that starts beyond a bound is not pushed back against the rule.
+            colony.xi = ColonyParameters.within(
+                    colony.xi + (similarity > highSimilarity ? step : -step),
+                    Math.min(LOWEST, colony.xi),
+                    Math.max(HIGHEST, colony.xi));
+            adaptedAt = colony.iteration();
+        }
+    }
+
+    @Override
+    public void describe(Colony colony, Map<String, Number> row) {
+        row.put("xi", colony.xi);
+    }
+}

@@ -1,5 +1,0 @@
-/** Internal. Files: TSPLIB instances and tours, plain coordinate lists, and traffic matrices. */
-@NullMarked
-package antrace.solver.format;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Internal. Reading text as people save it, and saying where it is wrong. */
-@NullMarked
-package antrace.solver.input;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,85 @@
+package antrace.solver.localsearch;
+
+/** A tour as an array with each city's position. Every move is made of {@link #exchange}s. */
+final class ArrayTour {
+    private final int size;
+    private final int[] position;
+    private final CityQueue changed;
+    private int[] order;
+
+    ArrayTour(int size) {
+        this.size = size;
+        this.position = new int[size];
+        this.changed = new CityQueue(size);
+        this.order = new int[0];
+    }
+
+    /** Works on the caller's array from here on. */
+    void load(int[] cities) {
+        order = cities;
+        for (int i = 0; i < size; i++) {
+            position[cities[i]] = i;
+        }
+    }
+
+    /** The cities whose edges have changed since they were last taken. */
+    CityQueue changed() {
+        return changed;
+    }
+
+    int next(int city, boolean forward) {
+        return next(city, forward ? 1 : -1);
+    }
+
+    /** The step is 1 or -1. */
+    int next(int city, int step) {
+        int at = position[city] + step;
+        return order[at == size ? 0 : at < 0 ? size - 1 : at];
+    }
+
+    /** How many such steps lead from one city to another. */
+    int steps(int from, int to, int step) {
+        return wrap((position[to] - position[from]) * step);
+    }
+
+    /** Replaces the edges a-b and c-d, which point the same way round the tour, with a-c and b-d. */
+    void exchange(int a, int b, int c, int d) {
+        if (next(a, true) == b) {
+            reverse(position[b], position[c]);
+        } else {
+            reverse(position[c], position[b]);
+        }
+        changed.add(a);
+        changed.add(b);
+        changed.add(c);
+        changed.add(d);
+    }
+
+    /** Reversing the rest of the tour instead gives the same cycle, so the shorter part is taken. */
+    private void reverse(int from, int to) {
+        int length = wrap(to - from) + 1;
+        boolean inside = 2 * length <= size;
+        int i = inside ? from : wrap(to + 1 - size);
+        int j = inside ? to : wrap(from - 1);
+        for (int swaps = (inside ? length : size - length) / 2; swaps > 0; ) {
+            // As far as neither end wraps round, which keeps the test out of the inner loop.
+            int stretch = Math.min(swaps, Math.min(size - i, j + 1));
+            for (int k = 0; k < stretch; k++) {
+                int left = order[i + k];
+                int right = order[j - k];
+                order[i + k] = right;
+                order[j - k] = left;
+                position[right] = i + k;
+                position[left] = j - k;
+            }
+            swaps -= stretch;
+            i = wrap(i + stretch - size);
+            j = wrap(j - stretch);
+        }
+    }
+
+    /** Brings an index from [-size, size) into [0, size). */
+    private int wrap(int index) {
+        return index + (index >> 31 & size);
+    }
+}

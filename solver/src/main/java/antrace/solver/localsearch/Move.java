@@ -1,0 +1,8 @@
+package antrace.solver.localsearch;
+
+/** Looks for an improvement that removes one of a city's two edges. */
+@FunctionalInterface
+interface Move {
+    /** Makes the first one found and returns its gain, or 0 if there is none. */
+    long improve(int city, boolean forward);
+}

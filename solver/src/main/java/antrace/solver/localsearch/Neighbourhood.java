@@ -1,0 +1,54 @@
+package antrace.solver.localsearch;
+
+import antrace.solver.problem.tsp.Graph;
+import antrace.solver.problem.tsp.Neighbours;
+import java.util.Arrays;
+import java.util.List;
+
+/** The kinds of move that a local search can make. */
+public enum Neighbourhood {
+    NONE("none"),
+    TWO_OPT("2-opt"),
+    TWO_AND_A_HALF_OPT("2.5-opt"),
+    THREE_OPT("3-opt");
+
+    private final String label;
+
+    Neighbourhood(String label) {
+        this.label = label;
+    }
+
+    public static List<String> labels() {
+        return Arrays.stream(values()).map(kind -> kind.label).toList();
+    }
+
+    public static Neighbourhood labelled(String label) {
+        return values()[labels().indexOf(label)];
+    }
+
+    /** A first-improvement search whose new edges lead to one of a city's nearest {@code neighbours}. */
+    public LocalSearch search(Graph graph, int neighbours, boolean dontLookBits, long seed) {
+        return search(graph, neighbours, dontLookBits, seed, true);
+    }
+
+    /**
+     * The same for local optima that were kicked by a few exchanges. Elsewhere 3-opt begins with the best 2-opt move, which
+     * here would mostly just undo the kick.
+     */
+    public LocalSearch searchAfterKicks(Graph graph, int neighbours, boolean dontLookBits, long seed) {
+        return search(graph, neighbours, dontLookBits, seed, false);
+    }
+
+    private LocalSearch search(Graph graph, int neighbours, boolean dontLookBits, long seed, boolean twoOptFirst) {
+        if (this == NONE) {
+            return LocalSearch.NONE;
+        }
+        ArrayTour tour = new ArrayTour(graph.size());
+        Neighbours near = graph.neighbours(neighbours);
+        int reach = Math.min(neighbours, near.width());
+        Move move = this == THREE_OPT
+                ? new ThreeOptMove(graph, near, reach, tour, twoOptFirst)
+                : new TwoOptMove(graph, near, reach, tour, this == TWO_AND_A_HALF_OPT);
+        return new Descent(tour, move, dontLookBits, seed);
+    }
+}

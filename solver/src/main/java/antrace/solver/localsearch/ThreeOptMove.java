@@ -1,0 +1,124 @@
+package antrace.solver.localsearch;
+
+import antrace.solver.problem.tsp.Graph;
+import antrace.solver.problem.tsp.Neighbours;
+
+/**
+ * Exchanges two or three edges in every way that gives a tour, moving a segment without reversing it included. The names
+ * are Lin and Kernighan's: t1-t2, t3-t4 and t5-t6 leave the tour, t2-t3, t4-t5 and t6-t1 enter it, and the gain must
+ * stay positive along the way. "Forward" is the direction from t1 to t2.
+ */
+final class ThreeOptMove implements Move {
+    private final Graph graph;
+    private final int[] cities;
+    private final int[] distances;
+    private final int width;
+    private final int reach;
+    private final ArrayTour tour;
+    private final int[] onLoop;
+    private final boolean twoOptFirst;
+
+    ThreeOptMove(Graph graph, Neighbours near, int reach, ArrayTour tour, boolean twoOptFirst) {
+        this.twoOptFirst = twoOptFirst;
+        this.graph = graph;
+        this.cities = near.cities();
+        this.distances = near.distances();
+        this.width = near.width();
+        this.reach = reach;
+        this.tour = tour;
+        this.onLoop = new int[reach];
+    }
+
+    @Override
+    public long improve(int t2, boolean forward) {
+        int step = forward ? 1 : -1;
+        int t1 = tour.next(t2, -step);
+        long removed = graph.distance(t1, t2);
+        long gain = twoOptFirst ? bestTwoOpt(t1, t2, removed, step) : 0;
+        for (int at = t2 * width, end = at + reach; gain == 0 && at < end && distances[at] < removed; at++) {
+            int t3 = cities[at];
+            if (t3 != tour.next(t2, step)) {
+                gain = reversing(t1, t2, t3, removed - distances[at], step);
+                gain = gain > 0 ? gain : splitting(t1, t2, t3, removed - distances[at], step);
+            }
+        }
+        return gain;
+    }
+
+    private long bestTwoOpt(int t1, int t2, long removed, int step) {
+        long best = 0;
+        int bestT3 = -1;
+        for (int at = t2 * width, end = at + reach; at < end && distances[at] < removed; at++) {
+            int t3 = cities[at];
+            int t4 = tour.next(t3, -step);
+            long gain = removed - distances[at] + graph.distance(t3, t4) - graph.distance(t4, t1);
+            if (gain > best && t4 != t2) {
+                best = gain;
+                bestT3 = t3;
+            }
+        }
+        if (best > 0) {
+            tour.exchange(t1, t2, tour.next(bestT3, -step), bestT3);
+        }
+        return best;
+    }
+
+    /** With t4 before t3, the first two edges make a 2-opt move, and the third a second one. */
+    private long reversing(int t1, int t2, int t3, long g1, int step) {
+        int t4 = tour.next(t3, -step);
+        long g2 = g1 + graph.distance(t3, t4);
+        long closed = twoOptFirst ? 0 : g2 - graph.distance(t4, t1);
+        if (closed > 0) {
+            tour.exchange(t1, t2, t4, t3);
+            return closed;
+        }
+        int span = tour.steps(t2, t4, step);
+        for (int at = t4 * width, end = at + reach; at < end && distances[at] < g2; at++) {
+            int t5 = cities[at];
+            // Onwards if t5 lies between t2 and t4, else back; by the sign, since a branch could not be predicted.
+            int t6 = tour.next(t5, step * ((span - tour.steps(t2, t5, step)) >> 31 | 1));
+            long gain = g2 - distances[at] + graph.distance(t5, t6) - graph.distance(t6, t1);
+            if (gain > 0 && t5 != t3 && t5 != t1) {
+                tour.exchange(t1, t2, t4, t3);
+                tour.exchange(t1, t4, t6, t5);
+                return gain;
+            }
+        }
+        return 0;
+    }
+
+    /** With t4 after t3, the stretch from t2 to t3 closes into a loop, which the third edge must open again. */
+    private long splitting(int t1, int t2, int t3, long g1, int step) {
+        int t4 = tour.next(t3, step);
+        long g2 = g1 + graph.distance(t3, t4);
+        int span = tour.steps(t2, t3, step);
+        // First the neighbours that lie on the loop, without a branch.
+        int count = 0;
+        for (int at = t4 * width, end = at + reach; at < end && distances[at] < g2; at++) {
+            onLoop[count] = at;
+            count += (tour.steps(t2, cities[at], step) - span) >>> 31;
+        }
+        for (int i = 0; i < count; i++) {
+            int t5 = cities[onLoop[i]];
+            long g3 = g2 - distances[onLoop[i]];
+            int t6 = tour.next(t5, step);
+            long gain = g3 + graph.distance(t5, t6) - graph.distance(t6, t1);
+            if (gain > 0) {
+                // t1 t2..t5 t6..t3 t4 becomes t1 t6..t3 t2..t5 t4.
+                tour.exchange(t1, t2, t5, t6);
+                tour.exchange(t2, t6, t3, t4);
+                tour.exchange(t1, t5, t6, t4);
+                return gain;
+            }
+            t6 = tour.next(t5, -step);
+            gain = g3 + graph.distance(t5, t6) - graph.distance(t6, t1);
+            if (gain > 0 && t5 != t2) {
+                // t1 t2..t6 t5..t3 t4 becomes t1 t6..t2 t3..t5 t4.
+                tour.exchange(t1, t2, t6, t5);
+                tour.exchange(t2, t5, t3, t4);
+                return gain;
+            }
+        }
+        return 0;
+    }
+}

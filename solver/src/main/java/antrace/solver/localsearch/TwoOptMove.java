@@ -1,0 +1,66 @@
+package antrace.solver.localsearch;
+
+import antrace.solver.problem.tsp.Graph;
+import antrace.solver.problem.tsp.Neighbours;
+
+/** Exchanges two edges. With insertion it is Bentley's 2.5-opt, which also moves a single city between two others. */
+final class TwoOptMove implements Move {
+    private final Graph graph;
+    private final Neighbours near;
+    private final int reach;
+    private final ArrayTour tour;
+    private final boolean insertion;
+
+    TwoOptMove(Graph graph, Neighbours near, int reach, ArrayTour tour, boolean insertion) {
+        this.graph = graph;
+        this.near = near;
+        this.reach = reach;
+        this.tour = tour;
+        this.insertion = insertion;
+    }
+
+    @Override
+    public long improve(int a, boolean forward) {
+        int[] cities = near.cities();
+        int[] distances = near.distances();
+        int b = tour.next(a, forward);
+        long removed = graph.distance(a, b);
+        // Some end of an improving move has a new edge that is shorter than its old one, so the rest can be skipped.
+        for (int at = a * near.width(), end = at + reach; at < end && distances[at] < removed; at++) {
+            int c = cities[at];
+            int d = tour.next(c, forward);
+            long open = removed - distances[at] + graph.distance(c, d);
+            long gain = open - graph.distance(b, d);
+            if (gain > 0) {
+                tour.exchange(a, b, c, d);
+                return gain;
+            }
+            if (insertion && d != a) {
+                gain = insert(a, b, c, d, open, forward);
+                if (gain > 0) {
+                    return gain;
+                }
+            }
+        }
+        return 0;
+    }
+
+    /** The two other ways to make a and c neighbours: c goes between a and b, or a between c and d. */
+    private long insert(int a, int b, int c, int d, long open, boolean forward) {
+        int beforeC = tour.next(c, !forward);
+        long gain = open + graph.distance(beforeC, c) - graph.distance(c, b) - graph.distance(beforeC, d);
+        if (gain > 0) {
+            tour.exchange(a, b, c, d);
+            tour.exchange(c, beforeC, b, d);
+            return gain;
+        }
+        int beforeA = tour.next(a, !forward);
+        gain = open + graph.distance(beforeA, a) - graph.distance(a, d) - graph.distance(beforeA, b);
+        if (gain > 0) {
+            tour.exchange(c, d, a, b);
+            tour.exchange(a, beforeA, d, b);
+            return gain;
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,119 @@
+package antrace.solver.problem.format;
+
+import antrace.core.text.InputException;
+import antrace.core.text.Numbers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Which columns of a coordinate list hold x, y and perhaps z.
+ *
+ * @param id the column that may number the cities, or -1
+ */
+record Columns(int id, List<Integer> axes) {
+    private static final String SUFFIX = "(?:[ _.-]?(?:coord\\w*|pos\\w*)|\\s*[(\\[].*)?";
+
+    static boolean areNamedIn(List<String> header) {
+        return named(header, warning -> {}).isPresent();
+    }
+
+    /** By the header's names, if it has the usual ones. */
+    static Optional<Columns> named(List<String> header, Consumer<String> warn) {
+        int x = find(header, "x|easting");
+        int y = find(header, "y|northing");
+        if (x < 0 || y < 0) {
+            x = find(header, "lon|lng|long|longitude");
+            y = find(header, "lat|latitude");
+            if (x < 0 || y < 0) {
+                return Optional.empty();
+            }
+            warn.accept(
+                    "latitude and longitude are taken as points on a plane."
+                            + " For distances on the globe, use a TSPLIB file of EDGE_WEIGHT_TYPE: GEOM, which takes decimal degrees.");
+        }
+        List<Integer> axes =
+                Stream.of(x, y, find(header, "z")).filter(column -> column >= 0).toList();
+        return Optional.of(new Columns(find(header, "id|node|city|index|no|nr"), axes));
+    }
+
+    /** Whether the column clearly holds names or a numbering, and so no coordinate. */
+    static boolean identifies(List<List<String>> rows, int column) {
+        long numbers = rows.stream()
+                .filter(row -> column < row.size() && DecimalMarks.isNumber(row.get(column)))
+                .count();
+        return 2 * numbers < rows.size()
+                || ascend(rows, column)
+                || numbering(rows, column).isPresent();
+    }
+
+    /** By the look of the rows. Three numbers could be x, y and z, so the first must clearly be an id. */
+    static Columns guessed(List<List<String>> rows) {
+        List<Integer> used = IntStream.range(0, rows.get(0).size())
+                .filter(column -> rows.stream()
+                        .anyMatch(row -> column < row.size() && !row.get(column).isEmpty()))
+                .boxed()
+                .toList();
+        int width = used.size();
+        if (width == 2) {
+            return new Columns(-1, used);
+        }
+        if (width == 3 && identifies(rows, used.get(0))) {
+            return new Columns(used.get(0), used.subList(1, width));
+        }
+        throw new InputException("cannot tell which of the " + width + " columns are the coordinates. Add a header"
+                + " that names them, such as id,x,y or x,y,z. With decimal commas, separate columns by semicolons.");
+    }
+
+    /** Each row's city: by its id if the ids are a numbering, else by its position. */
+    int[] order(List<List<String>> rows) {
+        return (id < 0 ? Optional.<int[]>empty() : numbering(rows, id))
+                .orElseGet(() -> IntStream.range(0, rows.size()).toArray());
+    }
+
+    /** The column counted from 0, if it holds each number from 0 or 1 upwards once. */
+    private static Optional<int[]> numbering(List<List<String>> rows, int column) {
+        long[] ids = ids(rows, column);
+        long first = Arrays.stream(ids).min().orElseThrow();
+        boolean complete = (first == 0 || first == 1)
+                && Arrays.stream(ids)
+                                .filter(i -> i < first + ids.length)
+                                .distinct()
+                                .count()
+                        == ids.length;
+        return complete
+                ? Optional.of(
+                        Arrays.stream(ids).mapToInt(i -> (int) (i - first)).toArray())
+                : Optional.empty();
+    }
+
+    /** Ids as they are left after deleting a few rows: rising, mostly by one. */
+    private static boolean ascend(List<List<String>> rows, int column) {
+        long[] ids = ids(rows, column);
+        return ids[0] >= 0
+                && IntStream.range(1, ids.length).allMatch(i -> ids[i] > ids[i - 1])
+                && ids[ids.length - 1] - ids[0] < 2L * ids.length;
+    }
+
+    /** With -1 for what is not a whole number. */
+    private static long[] ids(List<List<String>> rows, int column) {
+        return rows.stream()
+                .map(row -> column < row.size() ? row.get(column) : "")
+                .mapToDouble(field -> Numbers.isNumber(field) ? Double.parseDouble(field) : -1)
+                .mapToLong(value -> value == Math.rint(value) ? (long) value : -1)
+                .toArray();
+    }
+
+    private static int find(List<String> header, String names) {
+        Pattern pattern = Pattern.compile("(?i)(?:coord\\w*[ _.-]?|pos[ _.-]?)?(?:" + names + ")" + SUFFIX);
+        return IntStream.range(0, header.size())
+                .filter(i -> header.get(i).length() < 100
+                        && pattern.matcher(header.get(i)).matches())
+                .findFirst()
+                .orElse(-1);
+    }
+}

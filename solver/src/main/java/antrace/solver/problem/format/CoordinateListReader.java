@@ -1,0 +1,70 @@
+package antrace.solver.problem.format;
+
+import antrace.core.text.Lines;
+import antrace.core.text.Words;
+import antrace.solver.problem.tsp.TspInstance;
+import antrace.solver.problem.tsp.WeightType;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/** Reads cities from a table with a row for each: CSV or blank-separated, with or without a title, header and ids. */
+final class CoordinateListReader {
+    private final Lines lines;
+    private final String name;
+    private final List<String> warnings = new ArrayList<>();
+
+    CoordinateListReader(Lines lines, String name) {
+        this.lines = lines;
+        this.name = name;
+    }
+
+    InstanceFile read() {
+        CoordinateTable table = new CoordinateTable(lines, warnings::add);
+        List<List<String>> cells =
+                table.rows().stream().map(CoordinateTable.Row::fields).toList();
+        CoordinateTable.Row header = table.header();
+        List<String> names = new ArrayList<>(header.fields());
+        // R writes row names without a heading for them.
+        if (!names.isEmpty()
+                && cells.stream().allMatch(row -> row.size() == names.size() + 1)
+                && Columns.identifies(cells, 0)) {
+            names.add(0, "");
+        }
+        lines.hashedData()
+                .ifPresent(place -> warnings.add(place + ": taking this line for a comment, since it starts with #."));
+        Columns columns = Columns.named(names, w -> warnings.add(header.place() + ": " + w))
+                .orElseGet(() -> table.rows().get(0).place().locate(() -> Columns.guessed(cells)));
+        double[] xyz =
+                coordinates(table, names.isEmpty() ? cells.get(0).size() : names.size(), columns, columns.order(cells));
+        WeightType type = columns.axes().size() == 3 ? WeightType.EUC_3D : WeightType.EUC_2D;
+        TspInstance instance =
+                lines.place().locate(() -> ScaledMetric.asList(type, xyz).instance(name));
+        return new InstanceFile(instance, List.copyOf(warnings), Optional.empty());
+    }
+
+    private static double[] coordinates(CoordinateTable table, int width, Columns columns, int[] cityOfRow) {
+        DecimalMarks numbers = new DecimalMarks();
+
+        int needed = Collections.max(columns.axes()) + 1;
+        double[] xyz = new double[3 * cityOfRow.length];
+        for (int i = 0; i < cityOfRow.length; i++) {
+            CoordinateTable.Row row = table.rows().get(i);
+            int count = row.fields().size();
+            // A row may leave off later columns, such as a remark, but between blanks one cannot tell which is missing.
+            if (count < (row.delimiter() == Delimiter.SPACE ? width : needed) || count > width) {
+                throw row.place()
+                        .error(
+                                "this row has " + Words.count(count, "field") + " where " + width
+                                        + " are expected. Give each city the same columns, and put quotes around a name that holds the separator.");
+            }
+            for (int axis = 0; axis < columns.axes().size(); axis++) {
+                xyz[3 * cityOfRow[i] + axis] =
+                        numbers.read(row.fields().get(columns.axes().get(axis)), row.delimiter(), row.place());
+            }
+        }
+        numbers.checkUnambiguous();
+        return xyz;
+    }
+}

@@ -1,0 +1,67 @@
+package antrace.solver.problem.format;
+
+import antrace.core.text.Numbers;
+import antrace.core.text.Place;
+import antrace.core.text.Words;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads one file's numbers, with a decimal point or a decimal comma. It watches which the file uses, so that a
+ * thousands separator is refused and not taken for a decimal mark.
+ */
+final class DecimalMarks {
+    private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    private record Sighting(String text, Place place) {}
+
+    private @Nullable Sighting point;
+    private @Nullable Sighting comma;
+    private boolean couldAllBeThousands = true;
+    private boolean sawWhole;
+    private boolean semicolons;
+
+    static boolean isNumber(String field) {
+        return Numbers.isNumber(field.replace(',', '.').replace('\u2212', '-'));
+    }
+
+    double read(String field, Delimiter delimiter, Place place) {
+        boolean hasComma = field.indexOf(',') >= 0;
+        boolean hasPoint = field.indexOf('.') >= 0;
+        if (!hasComma && !hasPoint && isShortWhole(field)) {
+            sawWhole = true;
+            couldAllBeThousands &= field.length() <= 3;
+            return Long.parseLong(field);
+        }
+        double value = place.locate(() -> Numbers.real(isNumber(field) ? field.replace(',', '.') : field));
+        comma = comma == null && hasComma ? new Sighting(field, place) : comma;
+        point = point == null && hasPoint ? new Sighting(field, place) : point;
+        if (comma != null && point != null) {
+            throw place.error("the file has both " + Words.quote(point.text) + " and " + Words.quote(comma.text)
+                    + ". Use one decimal mark, and no thousands separators.");
+        }
+        semicolons |= delimiter == Delimiter.SEMICOLON;
+        couldAllBeThousands = couldAllBeThousands
+                && ((hasComma || hasPoint) ? THOUSANDS.matcher(field).matches() : Math.abs(value) < 1000);
+        return value;
+    }
+
+    /** Semicolons suggest a decimal comma and all else a decimal point, so it is the other mark that is in doubt. */
+    void checkUnambiguous() {
+        Sighting doubtful = semicolons ? (sawWhole ? point : null) : comma;
+        if (doubtful != null && couldAllBeThousands) {
+            throw doubtful.place.error(
+                    Words.quote(doubtful.text) + " could be a fraction or have a thousands separator."
+                            + " Save the file without thousands separators, or with another number of decimals.");
+        }
+    }
+
+    private static boolean isShortWhole(String field) {
+        for (int i = 0; i < field.length(); i++) {
+            if (field.charAt(i) < '0' || field.charAt(i) > '9') {
+                return false;
+            }
+        }
+        return !field.isEmpty() && field.length() < 16;
+    }
+}

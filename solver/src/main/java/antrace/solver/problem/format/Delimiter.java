@@ -1,0 +1,92 @@
+package antrace.solver.problem.format;
+
+import antrace.core.text.InputException;
+import antrace.core.text.Words;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+
+/** What separates the fields of a line. A comma does so only if nothing else does, since it may be a decimal mark. */
+enum Delimiter {
+    SEMICOLON(';'),
+    BAR('|'),
+    TAB('\t'),
+    COMMA(','),
+    SPACE(' ');
+
+    // Numbers between spaces, in which each comma stands between digits.
+    private static final Pattern SPACED_NUMBERS =
+            Pattern.compile("(?:[-+\\d.eE]++(?:,\\d[-+\\d.eE]*+)?+(?: ++|$)){2,}+");
+
+    private final char character;
+
+    Delimiter(char character) {
+        this.character = character;
+    }
+
+    static Delimiter of(String line) {
+        String bare = line.indexOf('"') < 0 ? line : line.replaceAll("\"[^\"]*+\"", "0");
+        for (Delimiter delimiter : List.of(SEMICOLON, BAR)) {
+            if (bare.indexOf(delimiter.character) >= 0) {
+                return delimiter;
+            }
+        }
+        if (bare.indexOf(',') < 0) {
+            // Tabs separate only where names with spaces need them to; between numbers, any blank does.
+            return bare.indexOf('\t') >= 0 && bare.chars().anyMatch(c -> Character.isLetter(c) && c != 'e' && c != 'E')
+                    ? TAB
+                    : SPACE;
+        }
+        if (SPACED_NUMBERS.matcher(bare.replace('\t', ' ')).matches()) {
+            return SPACE;
+        }
+        return bare.indexOf('\t') >= 0 && !bare.contains(",\t") ? TAB : COMMA;
+    }
+
+    /** Whether it is a sign, not a blank, and occurs in the line. */
+    boolean separates(String line) {
+        return this != SPACE && line.indexOf(character) >= 0;
+    }
+
+    /** Stripped fields, without the empty ones that a spreadsheet leaves at the end. */
+    List<String> split(String line) {
+        List<String> fields = line.indexOf('"') < 0 ? plain(line) : quoted(line);
+        if (this == SPACE) {
+            fields.removeIf(String::isEmpty);
+        }
+        while (!fields.isEmpty() && fields.get(fields.size() - 1).isEmpty()) {
+            fields.remove(fields.size() - 1);
+        }
+        return fields;
+    }
+
+    private List<String> plain(String line) {
+        List<String> fields = new ArrayList<>();
+        int start = 0;
+        for (int i = 0; i <= line.length(); i++) {
+            if (i == line.length() || line.charAt(i) == character || (this == SPACE && line.charAt(i) == '\t')) {
+                fields.add(line.substring(start, i).strip());
+                start = i + 1;
+            }
+        }
+        return fields;
+    }
+
+    private List<String> quoted(String line) {
+        CSVFormat format = CSVFormat.DEFAULT
+                .builder()
+                .setDelimiter(character)
+                .setIgnoreSurroundingSpaces(true)
+                .setTrim(true)
+                .get();
+        try (CSVParser parser = CSVParser.parse(this == SPACE ? line.replace('\t', ' ') : line, format)) {
+            return new ArrayList<>(parser.iterator().next().toList());
+        } catch (IOException | UncheckedIOException e) {
+            throw new InputException("the quotes in " + Words.quote(line) + " do not match. Close or remove them.");
+        }
+    }
+}

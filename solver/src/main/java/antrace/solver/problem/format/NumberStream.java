@@ -1,0 +1,58 @@
+package antrace.solver.problem.format;
+
+import antrace.core.text.Lines;
+import java.util.Collections;
+import java.util.Iterator;
+
+/** The numbers of a section, which may break across lines anywhere. */
+final class NumberStream {
+    private final Lines lines;
+    private final String expected;
+    private final String remedy;
+    private final DecimalMarks marks = new DecimalMarks();
+    private Iterator<String> fields = Collections.emptyIterator();
+    private Delimiter delimiter = Delimiter.SPACE;
+    private int count;
+
+    /**
+     * Starts with what follows the section's keyword on its own line.
+     *
+     * @param expected how many numbers there should be, in words
+     * @param remedy the keywords that decide that
+     */
+    NumberStream(Lines lines, String rest, String expected, String remedy) {
+        this.lines = lines;
+        this.expected = expected;
+        this.remedy = remedy;
+        split(rest);
+    }
+
+    double next() {
+        while (!fields.hasNext()) {
+            if (!TsplibLine.hasData(lines)) {
+                throw lines.place()
+                        .error("the matrix ends after " + count + " of " + expected
+                                + ". Is the file cut short? If not, correct " + remedy + ".");
+            }
+            split(lines.next());
+        }
+        count++;
+        return marks.read(fields.next(), delimiter, lines.place());
+    }
+
+    /** Refuses numbers that are left over. */
+    void finish() {
+        if (fields.hasNext() || TsplibLine.hasData(lines)) {
+            if (!fields.hasNext()) {
+                lines.next();
+            }
+            throw lines.place().error("there are more than " + expected + ". Correct " + remedy + ".");
+        }
+        marks.checkUnambiguous();
+    }
+
+    private void split(String line) {
+        delimiter = Delimiter.of(line);
+        fields = lines.place().locate(() -> delimiter.split(line)).iterator();
+    }
+}

@@ -1,0 +1,84 @@
+package antrace.solver.problem.format;
+
+import antrace.core.text.InputException;
+import antrace.solver.problem.tsp.Metric;
+import antrace.solver.problem.tsp.Points;
+import antrace.solver.problem.tsp.TspInstance;
+import antrace.solver.problem.tsp.WeightType;
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/** A metric and the power of ten by which it was scaled up. This is where it is decided whether to round distances. */
+record ScaledMetric(Metric metric, int decimals) {
+    // Scaled distances keep about eight digits and still fit an int.
+    private static final int DIGITS = 8;
+    // TSPLIB's densest instance, eil101, has a spacing of 7.
+    private static final double COARSE_SPACING = 5;
+
+    /** Rounds as the specification says, unless that would leave little but zeros and ones. */
+    static ScaledMetric asTsplib(WeightType type, double[] xyz, Consumer<String> warn) {
+        if (type.isScalable() && !areWhole(xyz)) {
+            if (spacing(xyz) < 1) {
+                warn.accept(type + " would round most short distances to 0 or 1, so they are left unrounded.");
+                return exact(type, xyz);
+            }
+            if (spacing(xyz) < COARSE_SPACING) {
+                warn.accept(type + " rounds distances to whole numbers, which is coarse for cities this close."
+                        + " Scale the coordinates up, or give them as a plain list.");
+            }
+        }
+        return new ScaledMetric(new Points(type, xyz), 0);
+    }
+
+    /** Keeps fractions, except that a TSPLIB instance saved as a list of whole numbers keeps its known lengths. */
+    static ScaledMetric asList(WeightType type, double[] xyz) {
+        return areWhole(xyz) && spacing(xyz) >= COARSE_SPACING && Points.extent(xyz) <= 1e9
+                ? new ScaledMetric(new Points(type, xyz), 0)
+                : exact(type, xyz);
+    }
+
+    /** 0 for a matrix of whole numbers. */
+    static int decimalsFor(double[][] rows) {
+        return Arrays.stream(rows).allMatch(ScaledMetric::areWhole)
+                ? 0
+                : decimalsForLargest(Arrays.stream(rows)
+                        .flatMapToDouble(Arrays::stream)
+                        .max()
+                        .orElseThrow());
+    }
+
+    /** A square matrix scaled up, row after row. */
+    static int[] wholeNumbers(double[][] rows, int decimals) {
+        double factor = StrictMath.pow(10, decimals);
+        int[] numbers = new int[rows.length * rows.length];
+        Arrays.setAll(numbers, i -> (int) Math.round(rows[i / rows.length][i % rows.length] * factor));
+        return numbers;
+    }
+
+    TspInstance instance(String name) {
+        return new TspInstance(name, metric, decimals);
+    }
+
+    private static ScaledMetric exact(WeightType type, double[] xyz) {
+        int decimals = decimalsForLargest(Points.extent(xyz));
+        double factor = StrictMath.pow(10, decimals);
+        return new ScaledMetric(
+                new Points(type, Arrays.stream(xyz).map(v -> v * factor).toArray()), decimals);
+    }
+
+    private static int decimalsForLargest(double largest) {
+        if (largest != 0 && !(largest >= 1e-100 && largest <= 1e100)) {
+            throw new InputException("the numbers span less than 1e-100 or more than 1e100, the limits. Scale them.");
+        }
+        return largest == 0 ? 0 : DIGITS - (int) Math.ceil(StrictMath.log10(largest));
+    }
+
+    /** About the distance between neighbours, were the cities spread evenly. */
+    private static double spacing(double[] xyz) {
+        return Points.extent(xyz) / Math.sqrt(xyz.length / 3.0);
+    }
+
+    private static boolean areWhole(double[] values) {
+        return Arrays.stream(values).allMatch(v -> v == Math.rint(v));
+    }
+}

@@ -1,0 +1,47 @@
+package antrace.solver.problem.tsp;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Collections;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Properties;
+import java.util.Set;
+import java.util.TreeMap;
+
+/** The optimal tour lengths of TSPLIB95's symmetric instances (G. Reinelt, Heidelberg). */
+public final class BestKnown {
+    private static final Map<String, Long> LENGTHS = load();
+
+    private BestKnown() {}
+
+    public static Set<String> names() {
+        return Collections.unmodifiableSet(LENGTHS.keySet());
+    }
+
+    /** The name as TSPLIB spells it: {@code kroa100} gives {@code kroA100}. */
+    public static Optional<String> spelling(String name) {
+        return names().stream().filter(name::equalsIgnoreCase).findFirst();
+    }
+
+    /** Each name ends in its number of cities, which keeps a file cut down from an instance from taking its optimum. */
+    public static OptionalLong of(String name, int cities) {
+        return spelling(name).filter(known -> known.matches("\\D+" + cities)).stream()
+                .mapToLong(LENGTHS::get)
+                .findFirst();
+    }
+
+    private static Map<String, Long> load() {
+        Properties table = new Properties();
+        try (InputStream in = BestKnown.class.getResourceAsStream("best-known.properties")) {
+            table.load(in);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        Map<String, Long> lengths = new TreeMap<>();
+        table.forEach((name, length) -> lengths.put(name.toString(), Long.valueOf(length.toString())));
+        return lengths;
+    }
+}

@@ -1,0 +1,54 @@
+package antrace.tuner.cli;
+
+import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.output.AtomicFiles;
+import antrace.tuner.output.TemporaryFolder;
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * Goes through the common commands once. The build runs it to archive the classes that they load (the JVM's class data
+ * sharing), which halves the time that the tuner takes to start.
+ */
+final class ClassArchiveTraining {
+    private ClassArchiveTraining() {}
+
+    public static void main(String[] arguments) {
+        PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
+        Console console = new Console(nowhere, nowhere, Map.of(), 0);
+        try (TemporaryFolder scratch = TemporaryFolder.create()) {
+            Path folder = scratch.path();
+            AtomicFiles.write(folder.resolve("own.yaml"), """
+                    target: {algorithm: mmas, limit: {tours: 25}}
+                    instances: {train: {generate: uniform, cities: 9, count: 5}, test: {generate: uniform, cities: 9, count: 5}}
+                    budget: {runs: 150}
+                    """);
+            AtomicFiles.write(folder.resolve("parameters.txt"), "a '' c (1, 2)\nb '' r (0, 1) | a == 1");
+            AtomicFiles.write(folder.resolve("list.txt"), "one");
+            // Where there is no echo, this one fails, and the archive holds a little less.
+            AtomicFiles.write(
+                    folder.resolve("scenario.txt"),
+                    "targetRunner = 'echo'; targetCmdline = '{targetRunnerArgs}'; trainInstancesFile = 'list.txt'; maxExperiments = 150");
+            for (String command : List.of(
+                    "--help",
+                    "instances generate --cities 9 --out @",
+                    "solve @/uniform-9-1-1.tsp --tours 25",
+                    "solve @/uniform-9-1-1.tsp --algorithm acs --seconds 0.001 --json",
+                    "check @/own.yaml",
+                    "race @/own.yaml --out @/own",
+                    "evolve @/own.yaml --out @/bred",
+                    "race @/scenario.txt --out @/other",
+                    "status @/own")) {
+                Main.run(
+                        console,
+                        Stream.of(command.split(" ", -1))
+                                .map(word -> word.replace("@", folder.toString()))
+                                .toArray(String[]::new));
+            }
+        }
+    }
+}

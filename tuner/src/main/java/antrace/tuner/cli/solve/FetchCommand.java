@@ -1,0 +1,58 @@
+package antrace.tuner.cli.solve;
+
+import static java.util.stream.Collectors.joining;
+
+import antrace.core.text.InputException;
+import antrace.solver.problem.tsp.BestKnown;
+import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.target.builtin.tsplib.TsplibFetcher;
+import antrace.tuner.target.builtin.tsplib.TsplibFolders;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "fetch", description = "Download TSPLIB instances into the cache, where tsplib:NAME finds them.")
+public final class FetchCommand implements Runnable {
+    private final Console console;
+
+    @Parameters(paramLabel = "NAME", description = "Such as kroA200. Default: all symmetric instances.")
+    private List<String> names = new ArrayList<>();
+
+    @Option(
+            names = "--base-url",
+            paramLabel = "URL",
+            description =
+                    "The folder on the web that has NAME.tsp.gz or NAME.tsp. Default: TSPLIB_URL, or TSPLIB's home in Heidelberg.")
+    private @Nullable String baseUrl;
+
+    public FetchCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public void run() {
+        String base =
+                baseUrl != null ? baseUrl : console.environment().getOrDefault("TSPLIB_URL", TsplibFetcher.HEIDELBERG);
+        TsplibFetcher fetcher = new TsplibFetcher(base, console.tsplib().cache());
+        Collection<String> wanted = names.isEmpty()
+                ? BestKnown.names()
+                : names.stream().map(TsplibFolders::name).toList();
+        List<InputException> absent = new ArrayList<>();
+        for (String name : wanted) {
+            try {
+                console.out().println(fetcher.cached(name).orElseGet(() -> fetcher.fetch(name)));
+            } catch (InputException e) {
+                // A mirror that lacks one instance may still have the others.
+                absent.add(e);
+            }
+        }
+        if (!absent.isEmpty()) {
+            throw new InputException(
+                    absent.stream().map(InputException::problem).collect(joining("\n")));
+        }
+    }
+}

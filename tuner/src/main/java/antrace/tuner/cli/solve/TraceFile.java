@@ -1,0 +1,54 @@
+package antrace.tuner.cli.solve;
+
+import static java.util.stream.Collectors.joining;
+
+import antrace.core.text.Numbers;
+import antrace.tuner.output.AtomicFiles;
+import java.io.IOException;
+import java.io.Writer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** Writes the rows of {@code solve --trace} as they come. All are numbers under plain names, so none needs quoting. */
+final class TraceFile implements AutoCloseable {
+    private static final int DIGITS = 10;
+
+    private final Path file;
+    private final Writer out;
+    private boolean headed;
+
+    TraceFile(Path file) {
+        this.file = file;
+        try {
+            this.out = Files.newBufferedWriter(file);
+        } catch (IOException e) {
+            throw AtomicFiles.cannotWrite(file, e);
+        }
+    }
+
+    void add(long seed, Map<String, Number> row) {
+        try {
+            if (!headed) {
+                out.write("seed," + String.join(",", row.keySet()) + "\n");
+                headed = true;
+            }
+            out.write(seed + ","
+                    + row.values().stream()
+                            .map(value -> Numbers.format(value.doubleValue(), DIGITS))
+                            .collect(joining(","))
+                    + "\n");
+        } catch (IOException e) {
+            throw AtomicFiles.cannotWrite(file, e);
+        }
+    }
+
+    @Override
+    public void close() {
+        try {
+            out.close();
+        } catch (IOException e) {
+            throw AtomicFiles.cannotWrite(file, e);
+        }
+    }
+}

@@ -1,0 +1,81 @@
+package antrace.tuner.cli.terminal;
+
+import static java.util.stream.Collectors.joining;
+
+import antrace.core.space.Bounds;
+import antrace.core.space.Choices;
+import antrace.core.space.Domain;
+import antrace.core.space.Parameter;
+import antrace.core.space.ParameterSpace;
+import antrace.tuner.output.Json;
+import antrace.tuner.output.TextTable;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A parameter space for people and for programs. */
+public final class SpaceView {
+    private SpaceView() {}
+
+    /** What a scenario makes of the space. */
+    public static TextTable ranges(ParameterSpace space) {
+        Set<Parameter<?>> tuned = new HashSet<>(space.tunable());
+        TextTable table = new TextTable("parameter", "type", "tuned in", "default", "active when");
+        for (Parameter<?> p : space.parameters()) {
+            Object range = tuned.contains(p) ? p.rangeText() : p.range().isFixed() ? "fixed" : "never active";
+            table.add(
+                    p.name(),
+                    p.range().kind(),
+                    range,
+                    p.defaultValue(),
+                    p.condition().isAlways() ? "" : p.condition());
+        }
+        return table;
+    }
+
+    /** An algorithm's own space, with each parameter's meaning. */
+    public static String manual(ParameterSpace space) {
+        return space.parameters().stream()
+                .map(p -> "  " + p.name() + " = " + Domain.format(p.defaultValue()) + "\n      " + p.description()
+                        + ".\n      "
+                        + p.valid().kind() + " " + p.valid()
+                        + (p.range().isFixed()
+                                ? ", not tuned"
+                                : p.range().equals(p.valid()) ? ", tuned" : ", tuned in " + p.range())
+                        + (p.condition().isAlways() ? "" : ", active when " + p.condition()))
+                .collect(joining("\n"));
+    }
+
+    public static List<Json> json(ParameterSpace space) {
+        Set<Parameter<?>> tuned = new HashSet<>(space.tunable());
+        return space.parameters().stream()
+                .map(p -> new Json()
+                        .put("name", p.name())
+                        .put("type", p.range().kind())
+                        .put(p.range() instanceof Choices ? "values" : "range", members(p, p.range()))
+                        .put("log", p.range().log())
+                        .put("default", p.defaultValue())
+                        .put("tuned", tuned.contains(p))
+                        .put("when", Optional.of(p.condition()).filter(condition -> !condition.isAlways()))
+                        .put("valid", members(p, p.valid()))
+                        .put("description", p.description()))
+                .toList();
+    }
+
+    /** All the values, or the two bounds, of which a dependent one is its formula. */
+    private static List<?> members(Parameter<?> parameter, Domain<?> domain) {
+        if (parameter.bounds().isPresent()) {
+            Bounds bounds = parameter.bounds().get();
+            return Stream.of(bounds.low(), bounds.high())
+                    .map(end ->
+                            end.names().isEmpty() ? (Object) end.value(Map.of()).orElseThrow() : end)
+                    .toList();
+        }
+        return domain instanceof Choices<?> choices
+                ? choices.values()
+                : List.of(domain.fromUnit(0), domain.fromUnit(1));
+    }
+}

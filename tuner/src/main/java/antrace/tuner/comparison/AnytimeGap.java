@@ -1,0 +1,34 @@
+package antrace.tuner.comparison;
+
+import antrace.tuner.history.Outcome;
+import antrace.tuner.statistics.Estimate;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** An arm's mean gap after some CPU time. Its interval takes the tunings as given, since they aim only at the end of a run. */
+public record AnytimeGap(double seconds, Estimate gap) {
+    private static final int POINTS = 24;
+
+    /** At times evenly spaced on a log scale, from when all its runs have a solution. Empty without curves. */
+    static List<AnytimeGap> of(ArmSample sample, Gaps gaps) {
+        if (!sample.hasCurves()) {
+            return List.of();
+        }
+        double first = sample.all()
+                .mapToDouble(run -> run.curve().points().get(0).seconds())
+                .max()
+                .orElseThrow();
+        double last =
+                Math.max(first, sample.all().mapToDouble(Outcome::seconds).max().orElseThrow());
+        return IntStream.range(0, POINTS)
+                .mapToDouble(i -> i == POINTS - 1 ? last : first * Math.pow(last / first, i / (POINTS - 1.0)))
+                .distinct()
+                .mapToObj(seconds -> new AnytimeGap(seconds, Estimate.of(new double[][] {
+                    Estimate.columnMeans(sample.table((instance, runs) -> runs.stream()
+                            .mapToDouble(run -> gaps.of(instance, run.curve().at(seconds)))
+                            .average()
+                            .orElseThrow()))
+                })))
+                .toList();
+    }
+}

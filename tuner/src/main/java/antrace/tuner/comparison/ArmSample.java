@@ -1,0 +1,126 @@
+package antrace.tuner.comparison;
+
+import antrace.tuner.history.Checkpoint;
+import antrace.tuner.history.InstanceSet;
+import antrace.tuner.history.Outcome;
+import antrace.tuner.history.StudyHistory;
+import antrace.tuner.history.TestRun;
+import antrace.tuner.statistics.Estimate;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** An arm's runs on a test set with the configurations of one checkpoint: by tuning, instance and repetition. */
+public final class ArmSample {
+    private final List<Checkpoint> checkpoints;
+    private final List<List<List<Outcome>>> outcomes;
+    private final Gaps gaps;
+    private final double[][] table;
+
+    private ArmSample(List<Checkpoint> checkpoints, List<List<List<Outcome>>> outcomes, Gaps gaps) {
+        this.checkpoints = checkpoints;
+        this.outcomes = outcomes;
+        this.gaps = gaps;
+        this.table = table((instance, runs) -> runs.stream()
+                .mapToDouble(run -> gaps.of(instance, run.cost()))
+                .average()
+                .orElseThrow());
+    }
+
+    /** Takes a checkpoint of each tuning. Empty while runs are missing. */
+    static Optional<ArmSample> of(StudyHistory history, List<Checkpoint> checkpoints, InstanceSet set, Gaps gaps) {
+        List<List<List<Outcome>>> outcomes = checkpoints.stream()
+                .map(checkpoint -> IntStream.rangeClosed(1, set.members().size())
+                        .mapToObj(instance -> history.runs(checkpoint.configuration(), set, instance).stream()
+                                .map(TestRun::outcome)
+                                .toList())
+                        .toList())
+                .toList();
+        boolean whole = !outcomes.isEmpty()
+                && outcomes.stream()
+                        .flatMap(List::stream)
+                        .allMatch(runs ->
+                                runs.size() == history.definition().design().runs());
+        return whole ? Optional.of(new ArmSample(checkpoints, outcomes, gaps)) : Optional.empty();
+    }
+
+    /** The mean gap of each tuning on each instance. */
+    public double[][] table() {
+        return table;
+    }
+
+    /** Any figure of each tuning's runs on each instance, which counts from 0. */
+    double[][] table(ToDoubleBiFunction<Integer, List<Outcome>> figure) {
+        return outcomes.stream()
+                .map(tuning -> IntStream.range(0, tuning.size())
+                        .mapToDouble(i -> figure.applyAsDouble(i, tuning.get(i)))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    public double[] byInstance() {
+        return Estimate.columnMeans(table);
+    }
+
+    public double[] byTuning() {
+        return Estimate.rowMeans(table);
+    }
+
+    public Estimate gap() {
+        return Estimate.of(table);
+    }
+
+    /** Those of all tunings. */
+    List<Outcome> runs(int instance) {
+        return outcomes.stream()
+                .flatMap(tuning -> tuning.get(instance).stream())
+                .toList();
+    }
+
+    double[] runGaps(int instance) {
+        return runs(instance).stream()
+                .mapToDouble(run -> gaps.of(instance, run.cost()))
+                .toArray();
+    }
+
+    /** One gap for each seed, as the mean over the tunings, whose runs share it. */
+    double[] bySeed(int instance) {
+        return Estimate.columnMeans(outcomes.stream()
+                .map(tuning -> tuning.get(instance).stream()
+                        .mapToDouble(run -> gaps.of(instance, run.cost()))
+                        .toArray())
+                .toArray(double[][]::new));
+    }
+
+    Stream<Outcome> all() {
+        return outcomes.stream().flatMap(List::stream).flatMap(List::stream);
+    }
+
+    public double secondsPerRun() {
+        return all().mapToDouble(Outcome::seconds).average().orElseThrow();
+    }
+
+    public long failures() {
+        return all().filter(run -> run.lacksCost()).count();
+    }
+
+    boolean hasCurves() {
+        return all().noneMatch(run -> run.curve().points().isEmpty());
+    }
+
+    /** In the budget's unit. */
+    public double budget() {
+        return checkpoints.get(0).budget();
+    }
+
+    /** That one tuning had made, on average. */
+    public double trainingRuns() {
+        return checkpoints.stream().mapToDouble(Checkpoint::runs).average().orElseThrow();
+    }
+
+    public double trainingSeconds() {
+        return checkpoints.stream().mapToDouble(Checkpoint::seconds).average().orElseThrow();
+    }
+}

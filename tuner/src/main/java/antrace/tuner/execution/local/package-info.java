@@ -1,0 +1,5 @@
+/** Internal. Runs on the threads of this JVM. */
+@NullMarked
+package antrace.tuner.execution.local;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Internal. Getting runs made, on this machine or on a cluster. */
+@NullMarked
+package antrace.tuner.execution;
+
+import org.jspecify.annotations.NullMarked;

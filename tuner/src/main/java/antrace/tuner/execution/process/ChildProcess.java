@@ -1,0 +1,44 @@
+package antrace.tuner.execution.process;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Future;
+
+/** A started program. Its streams end only when every process that inherited them has closed them. */
+sealed interface ChildProcess permits NativeChild, PortableChild {
+    /**
+     * How the program ended. The CPU time and the memory include the children that it waited for, and are 0 if unknown.
+     *
+     * @param status its exit code, or 128 plus the signal that ended it
+     * @param nanoTime when it ended, by {@link System#nanoTime}
+     * @param peakBytes the most resident memory that any one of those processes had
+     */
+    record Ending(int status, long nanoTime, double cpuSeconds, long peakBytes) {}
+
+    /**
+     * Starts a program in the best way that this system has.
+     *
+     * @param variables changes to the tuner's environment; an empty value removes the variable
+     * @param mergesErrors whether standard error goes to standard output
+     */
+    static ChildProcess start(Invocation invocation, Map<String, Optional<String>> variables, boolean mergesErrors)
+            throws IOException {
+        return NativeSupport.obstacle().isEmpty()
+                ? NativeChild.start(invocation, variables, mergesErrors)
+                : PortableChild.start(invocation, variables, mergesErrors);
+    }
+
+    long pid();
+
+    InputStream stdout();
+
+    InputStream stderr();
+
+    Future<Ending> ending();
+
+    /** The names that /proc gives its output pipes, as far as they are known and still open. */
+    Set<String> pipes();
+}

@@ -1,0 +1,23 @@
+package antrace.tuner.execution.process;
+
+import static java.util.stream.Collectors.joining;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A program with its arguments and surroundings.
+ *
+ * @param environment the variables that are added to the tuner's own
+ */
+public record Invocation(List<String> words, Path directory, Map<String, String> environment) {
+    /** A line that does the same when pasted into a shell. */
+    public String pasteable() {
+        return "(cd " + ShellWords.quote(directory.toString()) + " && "
+                + environment.entrySet().stream()
+                        .map(variable -> variable.getKey() + "=" + ShellWords.quote(variable.getValue()) + " ")
+                        .collect(joining())
+                + ShellWords.join(words) + ")";
+    }
+}

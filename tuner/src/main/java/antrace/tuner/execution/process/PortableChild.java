@@ -1,0 +1,40 @@
+package antrace.tuner.execution.process;
+
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Future;
+
+/** A program that Java's {@link ProcessBuilder} has started, on a system where {@link NativeChild} does not work. */
+record PortableChild(long pid, InputStream stdout, InputStream stderr, Future<ChildProcess.Ending> ending)
+        implements ChildProcess {
+    private static final String CAT = "/bin/cat";
+
+    static ChildProcess start(Invocation invocation, Map<String, Optional<String>> variables, boolean mergesErrors)
+            throws IOException {
+        ProcessBuilder program = new ProcessBuilder(invocation.words())
+                .directory(invocation.directory().toFile())
+                .redirectErrorStream(mergesErrors);
+        variables.forEach((name, value) -> program.environment().compute(name, (key, old) -> value.orElse(null)));
+        // On Unix, Java closes a program's pipe when the program exits, and loses what its children print later.
+        // cat exits only at the pipe's real end.
+        List<Process> processes = ProcessBuilder.startPipeline(
+                new File(CAT).canExecute() ? List.of(program, new ProcessBuilder(CAT)) : List.of(program));
+        Process first = processes.get(0);
+        first.getOutputStream().close();
+        return new PortableChild(
+                first.pid(),
+                processes.get(processes.size() - 1).getInputStream(),
+                first.getErrorStream(),
+                ProcessLauncher.HELPERS.submit(() -> new Ending(first.waitFor(), System.nanoTime(), 0, 0)));
+    }
+
+    @Override
+    public Set<String> pipes() {
+        return Set.of();
+    }
+}

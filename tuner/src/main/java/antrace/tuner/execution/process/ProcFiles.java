@@ -1,0 +1,133 @@
+package antrace.tuner.execution.process;
+
+import java.io.File;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.IntToLongFunction;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+
+/** Reads Linux's /proc. Each method finds nothing if the process has ended, is another user's, or this is not Linux. */
+final class ProcFiles {
+    // Linux shows 100 ticks a second to programs, whatever its own clock does.
+    private static final double TICKS_A_SECOND = 100;
+
+    private ProcFiles() {}
+
+    /**
+     * From /proc/PID/stat.
+     *
+     * @param started tells a process from a later one with the same pid
+     * @param ownSeconds the CPU time of all its threads
+     * @param childSeconds the CPU time of the children that it has waited for
+     */
+    record Stat(
+            long pid,
+            String name,
+            boolean isZombie,
+            long parent,
+            long started,
+            double ownSeconds,
+            double childSeconds) {}
+
+    static LongStream pids() {
+        return numbersIn("");
+    }
+
+    static LongStream numbersIn(String folder) {
+        return Stream.ofNullable(new File("/proc", folder).list())
+                .flatMap(Arrays::stream)
+                .filter(name -> Character.isDigit(name.charAt(0)))
+                .mapToLong(Long::parseLong);
+    }
+
+    static Optional<Stat> stat(long pid) {
+        String line = text(pid, "stat");
+        int nameEnd = line.lastIndexOf(')');
+        if (nameEnd < 0) {
+            return Optional.empty();
+        }
+        // proc(5) numbers the fields from 1, and the first after the name is its third.
+        String[] fields = line.substring(nameEnd + 2).split(" ", -1);
+        IntToLongFunction field = number -> Long.parseLong(fields[number - 3]);
+        return Optional.of(new Stat(
+                pid,
+                line.substring(line.indexOf('(') + 1, nameEnd),
+                fields[0].equals("Z") && field.applyAsLong(20) <= 1,
+                field.applyAsLong(4),
+                field.applyAsLong(22),
+                (double) (field.applyAsLong(14) + field.applyAsLong(15)) / TICKS_A_SECOND,
+                (double) (field.applyAsLong(16) + field.applyAsLong(17)) / TICKS_A_SECOND));
+    }
+
+    /** Each whole NAME=VALUE under its name. */
+    static Map<String, byte[]> environment(long pid) {
+        Map<String, byte[]> variables = new LinkedHashMap<>();
+        for (String entry : text(pid, "environ").split("\0", -1)) {
+            if (entry.indexOf('=') > 0) {
+                variables.putIfAbsent(
+                        entry.substring(0, entry.indexOf('=')), entry.getBytes(StandardCharsets.ISO_8859_1));
+            }
+        }
+        return variables;
+    }
+
+    static Optional<String> variable(long pid, String name) {
+        return between("\0" + text(pid, "environ"), "\0" + name + "=", '\0');
+    }
+
+    static List<String> arguments(long pid) {
+        String all = new String(bytes(pid, "cmdline"), CStrings.ENCODING);
+        return all.isEmpty() ? List.of() : List.of(all.split("\0", 0));
+    }
+
+    /** The value in a line such as {@code VmRSS: 12 kB} of a file's text. */
+    static Optional<String> field(String text, String name) {
+        return between(text, "\n" + name + ":", '\n').map(String::strip);
+    }
+
+    /** The same for an amount of memory, in bytes. */
+    static OptionalLong memory(String text, String name) {
+        return field(text, name).stream()
+                .mapToLong(value -> 1024 * Long.parseLong(value.substring(0, value.indexOf(' '))))
+                .findAny();
+    }
+
+    static Optional<String> link(long pid, String name) {
+        try {
+            return Optional.of(
+                    Files.readSymbolicLink(Path.of("/proc/" + pid + "/" + name)).toString());
+        } catch (IOException | UnsupportedOperationException e) {
+            return Optional.empty();
+        }
+    }
+
+    static String text(long pid, String name) {
+        return new String(bytes(pid, name), StandardCharsets.ISO_8859_1);
+    }
+
+    private static byte[] bytes(long pid, String name) {
+        // A stream, since an interrupt would close a channel.
+        try (InputStream in = new FileInputStream("/proc/" + pid + "/" + name)) {
+            return in.readAllBytes();
+        } catch (IOException e) {
+            return new byte[0];
+        }
+    }
+
+    private static Optional<String> between(String text, String before, char after) {
+        int start = text.indexOf(before);
+        int end = start < 0 ? -1 : text.indexOf(after, start + before.length());
+        return end < 0 ? Optional.empty() : Optional.of(text.substring(start + before.length(), end));
+    }
+}

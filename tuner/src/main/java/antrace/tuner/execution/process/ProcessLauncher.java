@@ -1,0 +1,154 @@
+package antrace.tuner.execution.process;
+
+import antrace.core.thread.Threads;
+import antrace.tuner.output.Failure;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
+
+/** Runs the processes of one tuning, from any number of threads. */
+public final class ProcessLauncher {
+    /** Threads that read output and wait for exits. */
+    static final ExecutorService HELPERS = Executors.newCachedThreadPool(Threads.daemons("antrace-process"));
+
+    // How long a signal that has reached a run may take to stop the tuner too.
+    private static final int SIGNAL_MILLISECONDS = 500;
+    private static final int MOST_SIGNALS = 5;
+    // The first runs are looked at early, to find the programs even of short ones. Later runs are not slowed by that.
+    private static final int CLOSELY_WATCHED_RUNS = 32;
+    private static final double EARLY_LOOK_SECONDS = 0.0005;
+    private static final double LATE_LOOK_SECONDS = 0.2;
+    private static final int VFORK_DEPRECATED = 25;
+    // bin/tuner sets LC_ALL for Java's sake, and passes on what the user had.
+    private static final String USERS_LOCALE = "antrace.locale";
+
+    private final String tuning;
+    private final AtomicLong launches = new AtomicLong();
+    private final StartedPrograms programs = new StartedPrograms();
+    private volatile boolean mergesErrors;
+    private volatile boolean stopped;
+
+    /** The caller holds the folder's lock, so any process still marked as this tuning's has outlived a kill, and is ended. */
+    public ProcessLauncher(Path folder) {
+        byte[] path = realPath(folder).toString().getBytes(StandardCharsets.UTF_8);
+        tuning = UUID.nameUUIDFromBytes(path) + "/";
+        killLeftovers();
+    }
+
+    /** Before the first process starts. The JDK's default starts a helper before each, which doubles what a short run costs. */
+    public static void preferVfork() {
+        if (System.getProperty("os.name").equals("Linux") && Runtime.version().feature() < VFORK_DEPRECATED) {
+            System.getProperties().putIfAbsent("jdk.lang.Process.launchMechanism", "VFORK");
+        }
+    }
+
+    /** What tells another JVM of the user's own locale. */
+    static Optional<String> localeOption() {
+        return Optional.ofNullable(System.getProperty(USERS_LOCALE)).map(locale -> "-D" + USERS_LOCALE + "=" + locale);
+    }
+
+    /** Ends all runs, after a moment in which they can clean up. */
+    public void stopAll() {
+        stopped = true;
+        ProcessTree.stopMarked(tuning);
+    }
+
+    /** Ends what runs left behind in the background. */
+    public void killLeftovers() {
+        ProcessTree.killMarked(tuning);
+    }
+
+    /** The files of the programs that runs were seen to start. Only Linux shows them. */
+    public Set<Path> startedPrograms() {
+        return programs.files();
+    }
+
+    /** Sends the standard error of all later runs to their standard output, which keeps the order of the two. */
+    public void mergeErrors() {
+        mergesErrors = true;
+    }
+
+    /**
+     * Makes a run, and reads its output to the end. A run during which the whole job got a signal is never returned: it
+     * is made again if the tuner survives that signal.
+     *
+     * @param listeners gives a new listener for each attempt
+     * @throws IOException if the program cannot be started
+     * @throws CancellationException if the thread is interrupted, after stopping the run
+     */
+    public <L extends OutputListener> Finished<L> run(Invocation invocation, Limits limits, Supplier<L> listeners)
+            throws IOException {
+        for (int signals = 0; signals < MOST_SIGNALS; signals++) {
+            if (stopped) {
+                throw new CancellationException();
+            }
+            SignalDetector witness = SignalDetector.get();
+            L listener = listeners.get();
+            Exit exit = attempt(invocation, limits, listener);
+            if (exit.isStoppedFromOutside() || witness.wasSignalled()) {
+                awaitInterrupt();
+                if (witness.wasSignalled()) {
+                    continue;
+                }
+            }
+            return new Finished<>(exit, listener);
+        }
+        throw new Failure(
+                "signals keep reaching the tuner's processes, and cut the runs short. If the target sends them, as"
+                        + " killall or kill 0 does, have it signal only its own children. The finished runs are stored.");
+    }
+
+    /** A run, with the listener that has heard its output. */
+    public record Finished<L>(Exit exit, L listener) {}
+
+    private Exit attempt(Invocation invocation, Limits limits, OutputListener listener) throws IOException {
+        long number = launches.incrementAndGet();
+        String mark = tuning + number + "/";
+        Map<String, Optional<String>> variables = variables(invocation, mark);
+        // Loading the library must not count as the first run's time.
+        Optional<String> unused = NativeSupport.obstacle();
+        long start = System.nanoTime();
+        ChildProcess child = ChildProcess.start(invocation, variables, mergesErrors);
+        return new RunWatcher(child, mark, limits, start, listener::stdout, listener::stderr)
+                .watch(number <= CLOSELY_WATCHED_RUNS ? EARLY_LOOK_SECONDS : LATE_LOOK_SECONDS, programs::look);
+    }
+
+    private static Map<String, Optional<String>> variables(Invocation invocation, String mark) {
+        Map<String, Optional<String>> variables = new HashMap<>();
+        String locale = System.getProperty(USERS_LOCALE);
+        if (locale != null) {
+            variables.put("LC_ALL", Optional.of(locale).filter(name -> !name.isEmpty()));
+        }
+        variables.put("PWD", Optional.of(invocation.directory().toString()));
+        invocation.environment().forEach((name, value) -> variables.put(name, Optional.of(value)));
+        variables.put(ProcessTree.MARK, Optional.of(mark));
+        return variables;
+    }
+
+    private static void awaitInterrupt() {
+        try {
+            Thread.sleep(SIGNAL_MILLISECONDS);
+        } catch (InterruptedException e) {
+            throw new CancellationException();
+        }
+    }
+
+    /** A resume may reach the folder by another path. */
+    private static Path realPath(Path folder) {
+        try {
+            return folder.toRealPath();
+        } catch (IOException e) {
+            return folder.toAbsolutePath().normalize();
+        }
+    }
+}

@@ -1,0 +1,197 @@
+package antrace.tuner.execution.process;
+
+import antrace.core.thread.Threads;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
+
+/** Follows one started program until it has exited and its output has ended, and stops it at its limits. */
+final class RunWatcher {
+    private static final double SAMPLE_SECONDS = 0.02;
+    private static final double LONGEST_WAIT_SECONDS = 0.25;
+    // A wait that ends this much too late means that the tuner was suspended.
+    private static final double SUSPENSION_SECONDS = 1;
+    private final ChildProcess child;
+    private final ProcessTree tree;
+    private final Limits limits;
+    private final long start;
+    private final UsageMeter meter;
+    private final OutputReader out;
+    private final OutputReader err;
+    private final List<Future<?>> readers;
+    private final Set<Exit.Note> notes = EnumSet.noneOf(Exit.Note.class);
+    private double wallSeconds;
+    private double awakeAt;
+
+    /** The start is when the program was started, by {@link System#nanoTime}. */
+    RunWatcher(
+            ChildProcess child,
+            String mark,
+            Limits limits,
+            long start,
+            Consumer<String> stdout,
+            Consumer<String> stderr) {
+        this.child = child;
+        this.tree = new ProcessTree(child, mark);
+        this.limits = limits;
+        this.start = start;
+        this.meter = new UsageMeter(child.pid());
+        this.out = new OutputReader(child.stdout(), stdout);
+        this.err = new OutputReader(child.stderr(), stderr);
+        this.readers = List.of(ProcessLauncher.HELPERS.submit(out), ProcessLauncher.HELPERS.submit(err));
+    }
+
+    /**
+     * @param firstLook the seconds after which to look at the run's processes. Later looks come ever more rarely
+     * @param onLook hears which processes there are
+     * @throws CancellationException if the thread is interrupted, after stopping the run
+     */
+    Exit watch(double firstLook, Consumer<List<ProcFiles.Stat>> onLook) {
+        try {
+            Optional<Exit.Stop> stop = awaitExit(firstLook, onLook);
+            if (stop.isEmpty()) {
+                stop = awaitEndOfOutput();
+            }
+            if (stop.isPresent()) {
+                tree.stop();
+                hasOutputEnded(LONGEST_WAIT_SECONDS);
+            }
+            return exit(stop);
+        } catch (InterruptedException e) {
+            tree.stop();
+            throw new CancellationException();
+        }
+    }
+
+    private Optional<Exit.Stop> awaitExit(double firstLook, Consumer<List<ProcFiles.Stat>> onLook)
+            throws InterruptedException {
+        double nextLook = firstLook;
+        double nextSample = limits.isSampled() ? SAMPLE_SECONDS / 8 : Double.POSITIVE_INFINITY;
+        while (!hasEnded(child.ending(), Math.min(Math.min(nextLook, nextSample), limits.wallSeconds()) - elapsed())) {
+            wallSeconds = elapsed();
+            if (wallSeconds >= nextLook) {
+                onLook.accept(tree.list());
+                nextLook = 1.5 * elapsed();
+            }
+            if (wallSeconds >= nextSample) {
+                meter.sample(tree.list());
+                // Sampling takes at most a tenth of a core, however many processes there are.
+                nextSample = elapsed()
+                        + Math.max(
+                                Math.min(SAMPLE_SECONDS, wallSeconds),
+                                Math.min(LONGEST_WAIT_SECONDS, 10 * (elapsed() - wallSeconds)));
+            }
+            Optional<Exit.Stop> stop = passedLimit();
+            if (stop.isPresent()) {
+                return stop;
+            }
+        }
+        wallSeconds = (double) (Threads.await(child.ending()).nanoTime() - start) / 1e9;
+        return Optional.empty();
+    }
+
+    /** Processes that the program has left behind may still print its cost, or may hold its output open for ever. */
+    private Optional<Exit.Stop> awaitEndOfOutput() throws InterruptedException {
+        if (hasOutputEnded(limits.isSampled() ? SAMPLE_SECONDS / 8 : SAMPLE_SECONDS)) {
+            return Optional.empty();
+        }
+        tree.addWriters();
+        LateOutput late = new LateOutput(out, err, limits.wallSeconds());
+        do {
+            List<ProcFiles.Stat> processes = tree.list();
+            meter.sample(processes);
+            OrphanedProcesses leftovers = OrphanedProcesses.of(processes);
+            // A job that holds only standard error, such as a monitor or a server, can add nothing to the answer.
+            if (readers.get(0).isDone()
+                    && out.bytesRead() > 0
+                    && !leftovers.jobs().isEmpty()) {
+                return passedLimit();
+            }
+            LateOutput.Decision decision = late.decide(leftovers, elapsed());
+            // A background job that computes is the solver, so the run lasts until that is done.
+            wallSeconds = Math.max(wallSeconds, late.jobsWorkedAt());
+            if (late.hasMetSilence()) {
+                notes.add(Exit.Note.KILLED_SILENT_PROCESSES);
+            }
+            if (passedLimit().isPresent() || decision == LateOutput.Decision.ACCEPT) {
+                return passedLimit();
+            } else if (decision == LateOutput.Decision.REFUSE) {
+                return Optional.of(Exit.Stop.ENDLESS_OUTPUT);
+            } else if (decision == LateOutput.Decision.KILL_JOBS) {
+                leftovers.killJobs();
+            }
+        } while (!hasOutputEnded(SAMPLE_SECONDS));
+        return Optional.empty();
+    }
+
+    private Optional<Exit.Stop> passedLimit() {
+        if ((double) meter.peakBytes() > limits.bytes()) {
+            return Optional.of(Exit.Stop.MEMORY);
+        }
+        if (meter.cpuSeconds() >= limits.cpuSeconds()) {
+            return Optional.of(Exit.Stop.CPU_TIME);
+        }
+        return wallSeconds >= limits.wallSeconds() ? Optional.of(Exit.Stop.WALL_TIME) : Optional.empty();
+    }
+
+    private Exit exit(Optional<Exit.Stop> stop) {
+        Optional<ChildProcess.Ending> ending =
+                child.ending().isDone() ? Optional.of(Threads.await(child.ending())) : Optional.empty();
+        if (limits.isSampled() && ending.isPresent()) {
+            meter.sample(tree.list());
+            meter.finish(ending.get());
+        }
+        double cpuSeconds = Math.max(
+                meter.cpuSeconds(), ending.map(ChildProcess.Ending::cpuSeconds).orElse(0.0));
+        return new Exit(
+                ending.map(ChildProcess.Ending::status).orElse(-1),
+                // A peak between two samples counts too, so that the outcome does not depend on when they were taken.
+                (double) meter.peakBytes() > limits.bytes() ? Optional.of(Exit.Stop.MEMORY) : stop,
+                new Exit.Usage(
+                        wallSeconds,
+                        child instanceof NativeChild ? OptionalDouble.of(cpuSeconds) : OptionalDouble.empty(),
+                        (limits.isSampled() && meter.peakBytes() > 0)
+                                ? OptionalLong.of(meter.peakBytes())
+                                : OptionalLong.empty()),
+                Set.copyOf(notes),
+                out.end(),
+                err.end());
+    }
+
+    private boolean hasOutputEnded(double seconds) throws InterruptedException {
+        return hasEnded(readers.get(0), seconds) && hasEnded(readers.get(1), seconds);
+    }
+
+    /** Waits for at most so many seconds, and never long, so that a suspension shows. */
+    private boolean hasEnded(Future<?> task, double seconds) throws InterruptedException {
+        double wait = Math.max(0, Math.min(seconds, LONGEST_WAIT_SECONDS));
+        double due = awakeAt + wait;
+        try {
+            task.get((long) (wait * 1e9), TimeUnit.NANOSECONDS);
+            return true;
+        } catch (TimeoutException e) {
+            return false;
+        } catch (ExecutionException e) {
+            tree.stop();
+            throw Threads.causeOf(e);
+        } finally {
+            awakeAt = elapsed();
+            if (awakeAt > due + SUSPENSION_SECONDS) {
+                notes.add(Exit.Note.SUSPENDED);
+            }
+        }
+    }
+
+    private double elapsed() {
+        return (double) (System.nanoTime() - start) / 1e9;
+    }
+}

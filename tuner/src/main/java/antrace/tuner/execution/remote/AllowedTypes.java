@@ -1,0 +1,57 @@
+package antrace.tuner.execution.remote;
+
+import antrace.tuner.target.builtin.SolverTypes;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The only types that a message may hold. Reading one calls their constructors, and no other code that the message names. */
+final class AllowedTypes {
+    // By name, since several are private to their packages.
+    private static final Set<String> OURS = Stream.of(
+                    named(
+                            "antrace.tuner.execution.",
+                            "remote.TaskBatch remote.BatchReply remote.MessageCodec$Built process.Invocation"),
+                    named(
+                            "antrace.tuner.target.",
+                            "builtin.AlgorithmTarget$SolveTask java.JavaTarget$CallTask Artifacts$File Retries"),
+                    named(
+                            "antrace.tuner.target.command.",
+                            "CommandRun CommandRun$Remote Scoring Cutoff ResourceLimits Clock reading.OutputFormat"),
+                    named("antrace.tuner.history.", "Outcome Status RunFailure Goal Curve Curve$Point"),
+                    SolverTypes.SENT.stream().map(Class::getName))
+            .flatMap(names -> names)
+            .collect(Collectors.toUnmodifiableSet());
+
+    // Plain values and collections, with the superclasses and array types that their serial forms name.
+    private static final Set<String> JDK = Stream.of(
+                    named("java.lang.", "String Boolean Integer Long Double Number Enum Object"),
+                    named(
+                            "java.util.",
+                            "Optional OptionalDouble regex.Pattern ArrayList Arrays$ArrayList HashMap LinkedHashMap TreeMap TreeSet HashSet LinkedHashSet Map$Entry CollSer"),
+                    named("java.util.ImmutableCollections$", "List12 ListN Set12 SetN Map1 MapN"),
+                    named(
+                            "java.util.Collections$",
+                            "UnmodifiableMap UnmodifiableCollection UnmodifiableList UnmodifiableSet EmptyList EmptySet EmptyMap"),
+                    Stream.of(Path.class.getName(), Path.of("").getClass().getName()))
+            .flatMap(names -> names)
+            .collect(Collectors.toUnmodifiableSet());
+
+    private AllowedTypes() {}
+
+    static boolean allows(Class<?> type) {
+        return type.isArray()
+                ? allows(type.getComponentType())
+                : (type.isPrimitive() || isOurs(type) || JDK.contains(type.getName()));
+    }
+
+    static boolean isOurs(Class<?> type) {
+        return OURS.contains(type.getName());
+    }
+
+    private static Stream<String> named(String prefix, String names) {
+        return Pattern.compile(" ").splitAsStream(names).map(prefix::concat);
+    }
+}

@@ -1,0 +1,94 @@
+package antrace.tuner.execution.remote;
+
+import antrace.core.text.Words;
+import antrace.tuner.instances.Fingerprints;
+import antrace.tuner.output.Failure;
+import antrace.tuner.target.Artifacts;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+
+/** All that the tuner has offered its workers. A parcel is packed only when it is asked for. */
+final class ArtifactRegistry {
+    private static final long LARGEST_FILE = 256L << 20;
+
+    private final IdentityHashMap<Object, String> objects = new IdentityHashMap<>();
+    private final Map<Path, Artifacts.File> files = new HashMap<>();
+    private final Map<String, Supplier<byte[]>> packers = new HashMap<>();
+
+    /** For one errand. Its parcels go into this map. */
+    Artifacts artifacts(Map<String, Supplier<byte[]>> into) {
+        return new Artifacts() {
+            @Override
+            public String add(Object value, Supplier<String> key) {
+                return offer(objects.computeIfAbsent(value, unused -> register(value, key.get())));
+            }
+
+            @Override
+            public Artifacts.File add(Path path) {
+                Artifacts.File file =
+                        files.computeIfAbsent(path.toAbsolutePath().normalize(), ArtifactRegistry.this::register);
+                offer(file.key());
+                return file;
+            }
+
+            private String offer(String key) {
+                Optional.ofNullable(packers.get(key)).ifPresent(packer -> into.put(key, packer));
+                return key;
+            }
+        };
+    }
+
+    private String register(Object value, String key) {
+        packers.put(key, () -> MessageCodec.write(value));
+        return key;
+    }
+
+    private Artifacts.File register(Path path) {
+        if (Files.isDirectory(path)) {
+            byte[] jar = classes(path);
+            String key = Fingerprints.of(jar);
+            packers.put(key, () -> jar);
+            return new Artifacts.File(path.resolve(key + ".jar"), key, false);
+        }
+        String key = Fingerprints.of(path);
+        if (path.toFile().length() <= LARGEST_FILE) {
+            packers.put(key, () -> bytes(path));
+        }
+        return new Artifacts.File(path, key, Files.isExecutable(path));
+    }
+
+    private static byte[] classes(Path folder) {
+        ByteArrayOutputStream jar = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(jar);
+                Stream<Path> all = Files.walk(folder)) {
+            for (Path file : all.filter(path -> path.toString().matches(".*\\.(class|properties)"))
+                    .sorted()
+                    .toList()) {
+                zip.putNextEntry(new ZipEntry(folder.relativize(file).toString().replace('\\', '/')));
+                zip.write(bytes(file));
+            }
+        } catch (IOException | UncheckedIOException e) {
+            throw new Failure("cannot read the classes in " + folder + ": " + e.getMessage() + ".", e);
+        }
+        return jar.toByteArray();
+    }
+
+    private static byte[] bytes(Path file) {
+        try {
+            return Files.readAllBytes(file);
+        } catch (IOException e) {
+            throw new Failure("cannot read " + file + ": " + Words.reason(e) + ".", e);
+        }
+    }
+}

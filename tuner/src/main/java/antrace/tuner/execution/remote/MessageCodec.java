@@ -1,0 +1,130 @@
+package antrace.tuner.execution.remote;
+
+import antrace.tuner.output.Failure;
+import antrace.tuner.target.builtin.SolverTypes;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InvalidObjectException;
+import java.io.ObjectInputFilter;
+import java.io.ObjectInputStream;
+import java.io.ObjectOutputStream;
+import java.io.ObjectStreamException;
+import java.io.Serializable;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.RecordComponent;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/**
+ * Java's serialisation, for trees of records that need not know of it. Both ends run the same build, and nothing in this
+ * form is ever stored.
+ */
+final class MessageCodec {
+    /** An object as the arguments of its constructor. */
+    private record Built(Class<?> type, List<?> arguments) implements Serializable {
+        Object readResolve() throws ObjectStreamException {
+            if (type == Optional.class) {
+                return arguments.stream().findFirst();
+            }
+            if (type == OptionalDouble.class) {
+                return arguments.stream().mapToDouble(Double.class::cast).findFirst();
+            }
+            if (type == Path.class) {
+                return Path.of((String) arguments.get(0));
+            }
+            if (!AllowedTypes.isOurs(type)) {
+                throw new InvalidObjectException(type.getName() + " is no type that a message may build");
+            }
+            try {
+                Constructor<?> constructor = Arrays.stream(type.getDeclaredConstructors())
+                        .filter(own -> own.getParameterCount() == arguments.size())
+                        .findFirst()
+                        .orElseThrow();
+                constructor.setAccessible(true);
+                return constructor.newInstance(arguments.toArray());
+            } catch (ReflectiveOperationException e) {
+                throw new InvalidObjectException("cannot build a " + type + ": " + e.getCause());
+            }
+        }
+    }
+
+    private static final class Out extends ObjectOutputStream {
+        Out(ByteArrayOutputStream bytes) throws IOException {
+            super(bytes);
+            enableReplaceObject(true);
+        }
+
+        @Override
+        protected void annotateClass(Class<?> type) {
+            if (!AllowedTypes.allows(type)) {
+                throw new IllegalArgumentException(type.getName() + " must be listed in AllowedTypes to be sent");
+            }
+        }
+
+        @Override
+        protected Object replaceObject(Object value) {
+            return value instanceof Serializable
+                    ? value
+                    : new Built(value instanceof Path ? Path.class : value.getClass(), parts(value));
+        }
+    }
+
+    private MessageCodec() {}
+
+    static byte[] write(Object value) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (Out out = new Out(bytes)) {
+            out.writeObject(value);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    static <T> T read(byte[] bytes, Class<T> type) {
+        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
+            in.setObjectInputFilter(info -> (info.serialClass() == null || AllowedTypes.allows(info.serialClass()))
+                    ? ObjectInputFilter.Status.ALLOWED
+                    : ObjectInputFilter.Status.REJECTED);
+            return type.cast(in.readObject());
+        } catch (IOException | ClassNotFoundException e) {
+            throw new Failure(
+                    "a message between the tuner and a worker cannot be read: " + e
+                            + ". Give both the same build of AntRace.",
+                    e);
+        }
+    }
+
+    private static List<?> parts(Object value) {
+        if (value instanceof Optional<?> optional) {
+            return optional.stream().toList();
+        }
+        if (value instanceof OptionalDouble optional) {
+            return optional.stream().boxed().toList();
+        }
+        if (value instanceof Path path) {
+            return List.of(path.toString());
+        }
+        if (!(value instanceof Record)) {
+            return SolverTypes.constructorArguments(value);
+        }
+        return Arrays.stream(((Record) value).getClass().getRecordComponents())
+                .map(part -> component(part, value))
+                .toList();
+    }
+
+    private static Object component(RecordComponent part, Object owner) {
+        try {
+            java.lang.reflect.Method accessor = part.getAccessor();
+            accessor.setAccessible(true);
+            return accessor.invoke(owner);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

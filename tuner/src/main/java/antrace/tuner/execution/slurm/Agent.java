@@ -1,0 +1,80 @@
+package antrace.tuner.execution.slurm;
+
+import antrace.core.thread.Threads;
+import antrace.tuner.execution.process.ProcessLauncher;
+import antrace.tuner.execution.remote.RemoteWorker;
+import java.io.BufferedReader;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** The one JVM on a node. It makes each batch that comes on standard input, and ends when that does. */
+public final class Agent {
+    private final PrintWriter out =
+            new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.US_ASCII);
+    private final RemoteWorker remoteWorker = RemoteWorker.forThisProcess();
+    private final Map<String, CompletableFuture<Optional<byte[]>>> wanted = new ConcurrentHashMap<>();
+
+    private Agent() {}
+
+    public static void main(String[] arguments) throws IOException {
+        ProcessLauncher.preferVfork();
+        // Both streams are for messages, whatever a Java target does.
+        InputStream in = System.in;
+        System.setIn(InputStream.nullInputStream());
+        System.setOut(System.err);
+        try {
+            new Agent().listen(new BufferedReader(new InputStreamReader(in, StandardCharsets.US_ASCII)));
+        } finally {
+            System.exit(0);
+        }
+    }
+
+    private void listen(BufferedReader in) throws IOException {
+        ExecutorService threads = Executors.newCachedThreadPool(Threads.daemons("antrace-worker"));
+        new Message(
+                        Message.Kind.READY,
+                        "-",
+                        System.getenv().getOrDefault("SLURMD_NODENAME", "").getBytes(StandardCharsets.UTF_8))
+                .send(out);
+        for (String line = in.readLine(); line != null; line = in.readLine()) {
+            Message.parse(line).ifPresent(message -> {
+                if (message.kind == Message.Kind.BATCH) {
+                    threads.execute(() -> serve(message));
+                } else {
+                    Optional.ofNullable(wanted.remove(message.id))
+                            .ifPresent(parcel -> parcel.complete(Optional.of(message.content)
+                                    .filter(unused -> message.kind == Message.Kind.PARCEL)));
+                }
+            });
+        }
+    }
+
+    private void serve(Message batch) {
+        try {
+            new Message(Message.Kind.REPLY, batch.id, remoteWorker.serve(batch.content, this::fetch)).send(out);
+        } catch (RuntimeException | Error e) {
+            // The tuner hears of it only by the end of this JVM, and then sends the batch elsewhere.
+            if (!remoteWorker.isClosed()) {
+                e.printStackTrace(System.err);
+                System.exit(1);
+            }
+        }
+    }
+
+    private Optional<byte[]> fetch(String key) {
+        CompletableFuture<Optional<byte[]>> parcel = wanted.computeIfAbsent(key, unused -> new CompletableFuture<>());
+        new Message(Message.Kind.NEED, key).send(out);
+        return parcel.join();
+    }
+}

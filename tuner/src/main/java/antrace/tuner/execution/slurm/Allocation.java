@@ -1,0 +1,98 @@
+package antrace.tuner.execution.slurm;
+
+import antrace.core.text.InputException;
+import antrace.core.text.Words;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * The nodes of the job that the tuner runs in.
+ *
+ * @param names in the same order as their numbers of CPUs; none if Slurm does not tell them
+ * @param gpuOptions what gives a step the GPUs of a node, under its name, where that needs an option
+ */
+record Allocation(List<Integer> cpus, List<String> names, Map<String, String> gpuOptions) {
+    /** How the job shares GPUs among its tasks. srun would apply that to a step of one task on one node, and refuse it. */
+    static final List<String> GPU_VARIABLES =
+            List.of("SLURM_NTASKS_PER_GPU", "SLURM_NTASKS_PER_TRES", "SLURM_GPUS", "SLURM_GPU_BIND", "SLURM_TRES_BIND");
+
+    private static final String VARIABLE = "SLURM_JOB_CPUS_PER_NODE";
+    private static final Pattern NODES = Pattern.compile("([1-9]\\d{0,4})(?:\\(x([1-9]\\d{0,4})\\))?");
+
+    /** Slurm writes them as in {@code 72(x2),36}. */
+    static Allocation of(Map<String, String> environment) {
+        String text = environment.get(VARIABLE);
+        if (text == null) {
+            throw new InputException("--executor slurm works inside an allocation, and " + VARIABLE
+                    + " is not set. Start the tuner from sbatch or salloc, as scenarios/clusters/tune.sbatch does.");
+        }
+        List<Integer> cpus = new ArrayList<>();
+        for (String group : text.split(",", -1)) {
+            Matcher nodes = NODES.matcher(group);
+            if (!nodes.matches()) {
+                throw new InputException(
+                        VARIABLE + " is " + Words.quote(text) + ". Slurm sets it to numbers of CPUs, as in 72(x2),36.");
+            }
+            cpus.addAll(Collections.nCopies(
+                    nodes.group(2) == null ? 1 : Integer.parseInt(nodes.group(2)), Integer.valueOf(nodes.group(1))));
+        }
+        List<String> names = Optional.ofNullable(environment.get("SLURM_JOB_NODELIST"))
+                .map(Scontrol::hostnames)
+                .orElse(List.of());
+        return new Allocation(cpus, names.size() == cpus.size() ? names : List.of(), gpus(environment));
+    }
+
+    /** A node's name, or else its place in the allocation. */
+    String label(int node) {
+        return names.isEmpty() ? String.valueOf(node) : names.get(node);
+    }
+
+    /** A step inherits the job's --gpus, which counts all nodes' GPUs, and is refused unless it names those of its own node. */
+    private static Map<String, String> gpus(Map<String, String> environment) {
+        Map<String, String> gpus = new HashMap<>();
+        String requested = environment.get("SLURM_GPUS");
+        if (requested != null) {
+            String type = requested.contains(",") ? "" : requested.replaceFirst("\\d+$", "");
+            Scontrol.gpus(environment.getOrDefault("SLURM_JOB_ID", ""))
+                    .forEach((node, count) -> gpus.put(node, count == 0 ? "--gres=none" : "--gpus=" + type + count));
+        }
+        return gpus;
+    }
+
+    /** For each node: one for each CPU, or if fewer are wanted, its share of those. */
+    List<Integer> slots(int most) {
+        long all = cpus.stream().mapToLong(count -> count).sum();
+        long used = Math.min(all, most);
+        List<Integer> slots = new ArrayList<>();
+        long before = 0;
+        for (int count : cpus) {
+            slots.add((int) ((before + count) * used / all - before * used / all));
+            before += count;
+        }
+        return slots;
+    }
+
+    /** What starts a program once on a node, with all the job's CPUs there. Options override what the job has asked for. */
+    List<String> srun(int node) {
+        List<String> options = List.of(
+                "srun",
+                "--nodes=1",
+                "--ntasks=1",
+                "--ntasks-per-node=1",
+                // Some versions of Slurm take --relative only for the first node that may be chosen.
+                names.isEmpty() ? "--relative=" + node : "--nodelist=" + names.get(node),
+                "--cpus-per-task=" + cpus.get(node),
+                "--overlap",
+                "--export=ALL",
+                "--quiet");
+        return Stream.concat(options.stream(), Stream.ofNullable(gpuOptions.get(label(node))))
+                .toList();
+    }
+}

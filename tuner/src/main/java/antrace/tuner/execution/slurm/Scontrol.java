@@ -1,0 +1,57 @@
+package antrace.tuner.execution.slurm;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** What Slurm's scontrol tells about the allocation. An answer is empty if scontrol cannot be run. */
+final class Scontrol {
+    private static final Pattern NODES = Pattern.compile("^\\s*Nodes=(\\S+) .*GRES=(\\S*)");
+    private static final Pattern GPUS = Pattern.compile("gpu(?::[^:(,]+)?:(\\d{1,4})\\(");
+
+    private Scontrol() {}
+
+    /** Writes out a list such as {@code gpu[01-03],fat7}. */
+    static List<String> hostnames(String list) {
+        return show("hostnames", list).stream()
+                .map(String::strip)
+                .filter(name -> !name.isEmpty())
+                .toList();
+    }
+
+    /** How many GPUs a job has on each node. */
+    static Map<String, Integer> gpus(String job) {
+        Map<String, Integer> gpus = new HashMap<>();
+        for (String line : show("job", "--details", job)) {
+            Matcher nodes = NODES.matcher(line);
+            if (nodes.find()) {
+                int count = GPUS.matcher(nodes.group(2))
+                        .results()
+                        .mapToInt(kind -> Integer.parseInt(kind.group(1)))
+                        .sum();
+                hostnames(nodes.group(1)).forEach(node -> gpus.put(node, count));
+            }
+        }
+        return gpus;
+    }
+
+    private static List<String> show(String... arguments) {
+        try {
+            Process scontrol = new ProcessBuilder(Stream.concat(Stream.of("scontrol", "show"), Stream.of(arguments))
+                            .toList())
+                    .redirectError(ProcessBuilder.Redirect.INHERIT)
+                    .start();
+            try (BufferedReader output = scontrol.inputReader(StandardCharsets.UTF_8)) {
+                return output.lines().toList();
+            }
+        } catch (IOException e) {
+            return List.of();
+        }
+    }
+}

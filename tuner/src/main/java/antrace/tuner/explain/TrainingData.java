@@ -1,0 +1,102 @@
+package antrace.tuner.explain;
+
+import antrace.tuner.history.Goal;
+import antrace.tuner.history.History;
+import antrace.tuner.history.ParameterInfo;
+import antrace.tuner.history.Phase;
+import antrace.tuner.history.Run;
+import antrace.tuner.history.Status;
+import antrace.tuner.surrogate.Dimension;
+import antrace.tuner.surrogate.Observation;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A tuning's training runs as the model takes them. */
+final class TrainingData {
+    // More would only take longer. Whole cases are left out, evenly.
+    private static final int MOST_RUNS = 20_000;
+
+    final List<ParameterInfo> parameters;
+    final List<Dimension> dimensions;
+    final Goal goal;
+    final List<Observation> runs = new ArrayList<>();
+
+    /** Of each configuration that ran. */
+    final List<double[]> points = new ArrayList<>();
+
+    TrainingData(History history) {
+        this.parameters = history.definition().parameters();
+        this.goal = history.definition().goal();
+        Set<String> parents =
+                parameters.stream().flatMap(p -> p.parents().stream()).collect(Collectors.toSet());
+        double[] home = point(history.values(History.DEFAULT));
+        this.dimensions = IntStream.range(0, home.length)
+                .mapToObj(axis -> {
+                    ParameterInfo p = parameters.get(axis);
+                    return new Dimension(
+                            isCategory(p) ? p.labels().size() : 0,
+                            !p.parents().isEmpty(),
+                            parents.contains(p.name()),
+                            home[axis]);
+                })
+                .toList();
+        List<Run> training = history.runs(Phase.TRAIN);
+        List<List<Run>> cases = List.copyOf(training.stream()
+                .collect(Collectors.groupingBy(Run::on, LinkedHashMap::new, Collectors.toList()))
+                .values());
+        Map<Integer, Integer> numbers = new HashMap<>();
+        for (int on = 0; on < cases.size(); on += 1 + training.size() / MOST_RUNS) {
+            for (Run run : cases.get(on)) {
+                int number = numbers.computeIfAbsent(run.configuration(), id -> {
+                    points.add(point(history.values(id)));
+                    return points.size() - 1;
+                });
+                double cost = run.loss(goal);
+                if (!Double.isNaN(cost)) {
+                    runs.add(new Observation(number, points.get(number), on, cost, run.status() == Status.CAPPED, 1));
+                }
+            }
+        }
+    }
+
+    /** The {@link ParameterInfo#position} of a coordinate. */
+    double position(int axis, double coordinate) {
+        ParameterInfo parameter = parameters.get(axis);
+        return isCategory(parameter)
+                ? coordinate
+                : parameter.isNumber() ? parameter.at(coordinate) : Math.rint(parameter.at(coordinate));
+    }
+
+    /** The axes whose conditions depend on this one, directly or not. */
+    int[] descendants(int axis) {
+        Set<String> names = new HashSet<>(Set.of(parameters.get(axis).name()));
+        for (boolean grown = true; grown; ) {
+            grown = names.addAll(parameters.stream()
+                    .filter(p -> !Collections.disjoint(p.parents(), names))
+                    .map(ParameterInfo::name)
+                    .toList());
+        }
+        return IntStream.range(0, parameters.size())
+                .filter(other ->
+                        other != axis && names.contains(parameters.get(other).name()))
+                .toArray();
+    }
+
+    private double[] point(Map<String, Object> values) {
+        return parameters.stream()
+                .mapToDouble(p -> Math.max(0, isCategory(p) ? p.position(values) : Math.min(1, p.unit(values))))
+                .toArray();
+    }
+
+    private static boolean isCategory(ParameterInfo parameter) {
+        return !parameter.isOrdered() || parameter.labels().size() == 2;
+    }
+}

@@ -1,8 +1,0 @@
-package antrace.tuner.history;
-
-/**
- * The configuration that would have won, had the tuning stopped after so many runs.
- *
- * @param command the command line that runs it, if the target is a command
- */
-public record Leader(long afterRuns, int configuration, String command) {}

@@ -1,0 +1,12 @@
+package antrace.tuner.history;
+
+/**
+ * A decision with its place in the log.
+ *
+ * @param launch the number of the launch that logged it, or {@link #MIGRATED}
+ * @param afterRuns how many training results the search had been told
+ */
+public record LogEntry(long number, int launch, long afterRuns, Decision decision) {
+    /** Marks the entries that a migration made from format 1, which kept races and incumbents but no trials. */
+    public static final int MIGRATED = 0;
+}

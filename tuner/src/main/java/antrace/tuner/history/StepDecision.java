@@ -1,0 +1,49 @@
+package antrace.tuner.history;
+
+import antrace.tuner.statistics.Elimination;
+import java.util.Arrays;
+
+/** What decided which configurations left a race in one of its steps. */
+public enum StepDecision {
+    /** No test was due, and no configuration left. */
+    NONE(""),
+    /** The budget did not reach for all configurations. */
+    BUDGET("budget"),
+    /** Runs failed or were rejected. */
+    FAILED("failed"),
+    /** Configurations fell behind the elites in time. */
+    CAPPED("capped"),
+    FRIEDMAN("Friedman"),
+    T_TEST("t-test"),
+    SIGNED_RANK("signed-rank"),
+    /** Of the last two configurations, one was at least as good as the other on every case. */
+    NEVER_WORSE("never worse");
+
+    private final String label;
+
+    StepDecision(String label) {
+        this.label = label;
+    }
+
+    public static StepDecision of(Elimination.Test test) {
+        return switch (test) {
+            case FRIEDMAN -> FRIEDMAN;
+            case T_TEST -> T_TEST;
+            case SIGNED_RANK -> SIGNED_RANK;
+            case NEVER_WORSE -> NEVER_WORSE;
+        };
+    }
+
+    /** The decision that is stored under this label. */
+    public static StepDecision labelled(String label) {
+        return Arrays.stream(values())
+                .filter(decision -> decision.label.equals(label))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    @Override
+    public String toString() {
+        return label;
+    }
+}

@@ -1,0 +1,14 @@
+package antrace.tuner.instances;
+
+import java.util.OptionalDouble;
+
+/**
+ * An instance that a scenario lists.
+ *
+ * @param identity test instances with the same identity are repeats of each other
+ * @param value the instance in the form that the target takes
+ */
+public record ListedInstance<T>(String name, String fingerprint, String identity, OptionalDouble bestKnown, T value) {
+    /** The most instances that one scenario may list. */
+    public static final int MAX_INSTANCES = 100_000;
+}

@@ -1,0 +1,49 @@
+package antrace.tuner.instances;
+
+import antrace.core.text.Words;
+import antrace.tuner.history.Definition;
+import antrace.tuner.history.InstanceInfo;
+import antrace.tuner.history.InstanceSet;
+import antrace.tuner.history.StudyDefinition;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** The names of the instances that a resume has stored. Files that have joined a folder or a pattern since are left out. */
+public record StoredInstanceNames(Set<String> names) {
+    public static final StoredInstanceNames NONE = new StoredInstanceNames(Set.of());
+
+    public static StoredInstanceNames of(Definition stored) {
+        return new StoredInstanceNames(
+                stored.instances().stream().map(InstanceInfo::name).collect(Collectors.toSet()));
+    }
+
+    public static StoredInstanceNames of(StudyDefinition stored) {
+        return new StoredInstanceNames(stored.sets().stream()
+                .flatMap(set -> set.members().stream())
+                .map(InstanceSet.Member::name)
+                .collect(Collectors.toSet()));
+    }
+
+    /** Of the files that one pattern matches. A pattern of which no file is known is itself new, and keeps all. */
+    public List<Path> keep(List<Path> files, Function<Path, String> name, Consumer<String> warn) {
+        List<Path> known =
+                files.stream().filter(file -> names.contains(name.apply(file))).toList();
+        if (known.isEmpty() || known.size() == files.size()) {
+            return files;
+        }
+        String first = files.stream()
+                .map(name)
+                .filter(one -> !names.contains(one))
+                .findFirst()
+                .orElseThrow();
+        int others = files.size() - known.size() - 1;
+        warn.accept("the stored instances are used, without the new " + Words.printable(first)
+                + (others > 0 ? " and " + Words.count(others, "other new file") : "")
+                + ". To tune on new files, pass --restart.");
+        return known;
+    }
+}

@@ -1,5 +1,0 @@
-/** Internal. Starting other programs without a shell, reading their output, measuring them and stopping them. */
-@NullMarked
-package antrace.tuner.process;
-
-import org.jspecify.annotations.NullMarked;

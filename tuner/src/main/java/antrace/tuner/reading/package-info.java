@@ -1,5 +1,0 @@
-/** Internal. Finding the cost and the time in what a program prints. What is ambiguous is refused. */
-@NullMarked
-package antrace.tuner.reading;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,132 @@
+package antrace.tuner.scenario.builtin;
+
+import static java.util.stream.Collectors.joining;
+
+import antrace.core.space.Parameter;
+import antrace.core.text.Words;
+import antrace.solver.catalog.CommonParameters;
+import antrace.solver.catalog.ConfigurationProfile;
+import antrace.solver.colony.Limit;
+import antrace.solver.problem.Instance;
+import antrace.solver.problem.dynamic.DynamicInstance;
+import antrace.tuner.history.InstanceSet;
+import antrace.tuner.scenario.Arm;
+import antrace.tuner.target.builtin.AlgorithmTarget;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Finds what favours one of a study's built-in algorithms over another. */
+public final class ColonyFairness {
+    private ColonyFairness() {}
+
+    public static List<String> warnings(List<Arm> builtIn, List<InstanceSet> tests) {
+        List<String> warnings = new ArrayList<>();
+        String free = Arm.names(builtIn.stream()
+                .filter(arm -> ConfigurationProfile.of(arm.usual()).freeOpening()));
+        if (!free.isEmpty()) {
+            warnings.add("the 2-opt phase of " + free
+                    + " does not count against the limit, which favours it. Set count_two_opt: true.");
+        }
+        for (InstanceSet set : builtIn.isEmpty() ? List.<InstanceSet>of() : tests) {
+            builtIn.stream()
+                    .collect(Collectors.groupingBy(
+                            arm -> arm.info().id().group(), LinkedHashMap::new, Collectors.toList()))
+                    .values()
+                    .forEach(group -> warnings.addAll(ofLimit(group, set)));
+            ofTraffic(builtIn.get(0), set).ifPresent(warnings::add);
+            builtIn.stream()
+                    .filter(arm -> arm.info().isTuned())
+                    .findFirst()
+                    .flatMap(arm -> ofSharedCities(arm, set))
+                    .ifPresent(warnings::add);
+        }
+        return warnings;
+    }
+
+    /** Under a limit of work, whatever an arm does besides is free. */
+    private static List<String> ofLimit(List<Arm> group, InstanceSet set) {
+        Limit limit = target(group.get(0), set).limit();
+        if (limit.isTimed()) {
+            return List.of();
+        }
+        List<String> warnings = new ArrayList<>();
+        String where = "a limit of " + limit
+                + (group.get(0).info().id().group().isEmpty()
+                        ? ""
+                        : " in the group " + group.get(0).info().id().group());
+        differing(
+                        group,
+                        arm -> (tunes(arm, CommonParameters.LOCAL_SEARCH)
+                                        ? "any that its tuning picks"
+                                        : ConfigurationProfile.of(arm.usual()).localSearch())
+                                + (ConfigurationProfile.of(arm.usual()).opening() ? " after a 2-opt phase" : ""))
+                .ifPresent(kinds ->
+                        warnings.add(where + " makes local search free, which favours the arms with more of it: "
+                                + kinds + ". A limit in seconds charges for it."));
+        if (limit.bounds().keySet().equals(Set.of("iterations"))) {
+            differing(
+                            group,
+                            arm -> tunes(arm, CommonParameters.ANTS)
+                                    ? "as many as its tuning picks"
+                                    : Words.count(arm.usual().get(CommonParameters.ANTS), "ant"))
+                    .ifPresent(
+                            kinds -> warnings.add(where + " makes ants free, which favours the arms with more of them: "
+                                    + kinds + ". Give the limit in tours or seconds."));
+        }
+        return warnings;
+    }
+
+    private static boolean tunes(Arm arm, Parameter<?> parameter) {
+        return arm.info().isTuned()
+                && arm.space().tunable().stream().anyMatch(own -> own.name().equals(parameter.name()));
+    }
+
+    /** Other traffic makes another instance, but a tuning may still have learnt the map. */
+    private static Optional<String> ofSharedCities(Arm arm, InstanceSet set) {
+        List<String> maps = target(arm, set).instances().stream()
+                .map(instance ->
+                        (instance instanceof DynamicInstance dynamic ? dynamic.base() : instance).fingerprint())
+                .toList();
+        int skipped = arm.testTarget(set).skipped();
+        return Collections.disjoint(Set.copyOf(maps.subList(0, skipped)), maps.subList(skipped, maps.size()))
+                ? Optional.empty()
+                : Optional.of(
+                        "the test set " + set.name()
+                                + " has the cities of training instances under other traffic, which may favour the tuned arms.");
+    }
+
+    private static Optional<String> ofTraffic(Arm arm, InstanceSet set) {
+        AlgorithmTarget target = target(arm, set);
+        int skipped = arm.testTarget(set).skipped();
+        List<Instance> tested =
+                target.instances().subList(skipped, target.instances().size());
+        if (tested.stream().anyMatch(DynamicInstance.class::isInstance)
+                && !target.limit().bounds().keySet().equals(Set.of("tours"))) {
+            return Optional.of("the traffic in the test set " + set.name() + " changes by tours, so under a limit of "
+                    + target.limit() + " some arms meet more changes than others. Give the set a limit of tours.");
+        }
+        return Optional.empty();
+    }
+
+    private static AlgorithmTarget target(Arm arm, InstanceSet set) {
+        return (AlgorithmTarget) arm.testTarget(set).target();
+    }
+
+    /** Each value with the arms that have it, unless all have the same. */
+    private static Optional<String> differing(List<Arm> arms, Function<Arm, String> trait) {
+        Map<String, List<Arm>> kinds =
+                arms.stream().collect(Collectors.groupingBy(trait, LinkedHashMap::new, Collectors.toList()));
+        return kinds.size() < 2
+                ? Optional.empty()
+                : Optional.of(kinds.entrySet().stream()
+                        .map(kind -> kind.getKey() + " (" + Arm.names(kind.getValue().stream()) + ")")
+                        .collect(joining("; ")));
+    }
+}

@@ -1,0 +1,175 @@
+package antrace.tuner.scenario.irace;
+
+import antrace.core.space.Choices;
+import antrace.core.space.IntegerDomain;
+import antrace.core.space.Parameter;
+import antrace.core.space.ParameterSpace;
+import antrace.core.space.RealDomain;
+import antrace.core.text.InputException;
+import antrace.core.text.Lines;
+import antrace.core.text.Place;
+import antrace.core.text.TextFile;
+import antrace.core.text.Words;
+import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.Node;
+import antrace.tuner.yaml.Tree;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** irace's table of configurations, as R or a spreadsheet saves it: a line of parameter names, and a line of values for each configuration. */
+public final class ConfigurationTable {
+    private static final int MOST_LINES_IN_A_ROW = 50;
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d*,\\d+(?:[eE][-+]?\\d+)?");
+    private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+    private final TableHeader header;
+    private final Lines lines;
+
+    private ConfigurationTable(TableHeader header, Lines lines) {
+        this.header = header;
+        this.lines = lines;
+    }
+
+    /** Whether a line near the top consists mostly of parameter names, whatever a title above it looks like. */
+    public static boolean isTable(TextFile file, ParameterSpace space) {
+        TableHeader header = TableHeader.find(file, space);
+        return 2 * header.named() > header.names().size();
+    }
+
+    /** Each row's values under their parameters' names, without those that are NA. */
+    public static List<Mapping> read(TextFile file, ParameterSpace space, Consumer<String> warn) {
+        TableHeader header = TableHeader.find(file, space);
+        Lines lines = file.lines();
+        IntStream.rangeClosed(0, header.index()).forEach(above -> lines.next());
+        if (!lines.hasNext()) {
+            throw header.place()
+                    .error(
+                            "there are no configurations. Write a line of parameter names, and a line of values for each.");
+        }
+        header.check(space, warn);
+        ConfigurationTable table = new ConfigurationTable(header, lines);
+        List<Mapping> rows = new ArrayList<>();
+        while (lines.hasNext()) {
+            rows.add(table.row());
+        }
+        lines.hashedData()
+                .filter(place -> header.dialect() != TableDialect.SPACES)
+                .ifPresent(place -> warn.accept(place
+                        + ": this line starts with #, so it is a comment. If it is a configuration, remove the #."));
+        return rows;
+    }
+
+    private Mapping row() {
+        String line = lines.next();
+        Place place = lines.place();
+        List<TableDialect.Field> fields = place.locate(() -> fields(line));
+        if (fields.size() != header.names().size()) {
+            throw place.error("this line has " + Words.count(fields.size(), "value") + " for "
+                    + Words.count(header.names().size(), "column")
+                    + ". Give one for each, with NA for an inactive parameter and quotes around spaces.");
+        }
+        Tree row = new Tree(place);
+        for (int column = 0; column < fields.size(); column++) {
+            TableDialect.Field field = fields.get(column);
+            header.parameters()
+                    .get(column)
+                    .ifPresent(parameter -> row.put(
+                            parameter.name(),
+                            place.locate(() -> value(parameter, field)).map(value -> Node.Scalar.of(value, place))));
+        }
+        return row.build();
+    }
+
+    private List<TableDialect.Field> fields(String line) {
+        return switch (header.dialect()) {
+            case SPACES -> withoutRowName(line, header.names().size());
+            case COMMAS, SEMICOLONS -> cells(line);
+            case TABS -> tabbed(line);
+        };
+    }
+
+    /** R prints a row's name in a column without a heading. */
+    private static List<TableDialect.Field> withoutRowName(String line, int columns) {
+        List<TableDialect.Field> fields = TableDialect.SPACES.fields(line).orElseThrow();
+        return (fields.size() == columns + 1 && fields.get(0).text().matches("\\d+"))
+                ? fields.subList(1, fields.size())
+                : fields;
+    }
+
+    /** Tabs separate a spreadsheet's cells, which may be empty or hold spaces, but they also align columns that people type. */
+    private List<TableDialect.Field> tabbed(String line) {
+        int columns = header.names().size();
+        String whole = "\t".repeat(lines.leadingTabs()) + line;
+        List<TableDialect.Field> typed = withoutRowName(line, columns);
+        boolean hasEmptyCell =
+                (whole.startsWith("\t") || whole.contains("\t\t")) && whole.split("\t", -1).length <= columns;
+        boolean hasRemark = header.named() < columns && whole.split("\t", -1).length == columns;
+        if (typed.size() == columns && !hasEmptyCell && !hasRemark) {
+            return typed;
+        }
+        if (typed.size()
+                        == header.names().stream()
+                                .filter(name -> !name.isEmpty())
+                                .count()
+                && header.names().get(0).isEmpty()
+                && whole.split("\t", -1).length != columns) {
+            // The header is only indented.
+            return Stream.concat(
+                            Collections.nCopies(columns - typed.size(), new TableDialect.Field("", false)).stream(),
+                            typed.stream())
+                    .toList();
+        }
+        List<TableDialect.Field> cells = new ArrayList<>(cells(whole));
+        // Empty cells at the end of a line are stripped with its white space.
+        while (cells.size() < columns && (cells.size() > 1 || typed.size() == 1)) {
+            cells.add(new TableDialect.Field("", false));
+        }
+        return cells;
+    }
+
+    /** A cell in quotes may go on in the next lines. */
+    private List<TableDialect.Field> cells(String line) {
+        String row = line;
+        for (int joined = 1;
+                header.dialect().fields(row).isEmpty() && lines.hasNext() && joined < MOST_LINES_IN_A_ROW;
+                joined++) {
+            row += "\n" + lines.next();
+        }
+        return header.dialect()
+                .fields(row)
+                .orElseThrow(() -> new InputException(
+                        "the quotes in this line do not pair up. Close each, and double one that is text."));
+    }
+
+    private Optional<String> value(Parameter<?> parameter, TableDialect.Field field) {
+        String text = field.text();
+        // An empty cell is a value only where the parameter has it and cannot be inactive.
+        if (parameter.valid() instanceof Choices<?> choices
+                && choices.values().contains(text)
+                && (!field.isMissing()
+                        || (text.isEmpty() && parameter.condition().isAlways()))) {
+            return Optional.of(text);
+        }
+        if (field.isMissing()) {
+            return Optional.empty();
+        }
+        boolean commasAreDecimal = header.dialect() == TableDialect.SEMICOLONS;
+        if (THOUSANDS.matcher(text).matches()
+                && (text.contains(",")
+                        ? (!commasAreDecimal || parameter.valid() instanceof IntegerDomain)
+                        : (commasAreDecimal
+                                && (parameter.valid() instanceof IntegerDomain
+                                        || (parameter.valid() instanceof RealDomain real
+                                                && real.contains(1000 * Double.parseDouble(text))))))) {
+            throw new InputException(parameter.name() + ": " + Words.quote(text)
+                    + " may be thousands or a fraction. Write it without grouping, and with a decimal point.");
+        }
+        return Optional.of(DECIMAL_COMMA.matcher(text).matches() ? text.replace(',', '.') : text);
+    }
+}

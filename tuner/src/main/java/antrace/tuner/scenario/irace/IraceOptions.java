@@ -1,0 +1,136 @@
+package antrace.tuner.scenario.irace;
+
+import antrace.core.text.Numbers;
+import antrace.core.text.Place;
+import antrace.core.text.TextFile;
+import antrace.core.text.Words;
+import antrace.tuner.execution.process.IraceShell;
+import antrace.tuner.instances.Globs;
+import antrace.tuner.yaml.Node;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+
+/** The options of a scenario.txt and of the command line. It notes which are asked for, so that none is dropped silently. */
+final class IraceOptions {
+    private final Map<IraceOption, Node> given = new EnumMap<>(IraceOption.class);
+    private final Set<IraceOption> flagged;
+    private final Set<IraceOption> used = new HashSet<>();
+    private final Path folder;
+    private final UnaryOperator<Path> rewrite;
+    private final Place place;
+
+    /** The rewrite turns a path from the scenario's folder into one from where the translation will stand. */
+    IraceOptions(
+            TextFile file,
+            Path folder,
+            Map<IraceOption, String> flags,
+            UnaryOperator<Path> rewrite,
+            Consumer<String> warn) {
+        this.flagged = flags.keySet();
+        this.folder = folder;
+        this.rewrite = rewrite;
+        this.place = Place.of(file.source());
+        Map<String, IraceOption> known = new LinkedHashMap<>();
+        Arrays.stream(IraceOption.values()).forEach(option -> known.put(option.toString(), option));
+        Assignments.read(file, warn).forEach((name, value) -> {
+            if (known.containsKey(name)) {
+                given.put(known.get(name), value);
+            } else if (!name.startsWith(".")) {
+                warn.accept(value.place() + ": irace has no option " + Words.quote(name) + ", so it has no effect."
+                        + Words.closest(name, known.keySet())
+                                .map(close -> " Did you mean " + Words.quote(close) + "?")
+                                .orElse(""));
+            }
+        });
+        flags.forEach((option, text) -> given.put(option, Node.Scalar.of(text, Place.of(option.flag()))));
+    }
+
+    Place place() {
+        return place;
+    }
+
+    /** An empty value is none. */
+    Optional<Node> get(IraceOption option) {
+        used.add(option);
+        return Optional.ofNullable(given.get(option)).filter(value -> !value.isMissing());
+    }
+
+    /** For the options that 0 switches off. */
+    Optional<Node> unlessZero(IraceOption option) {
+        return get(option).filter(value -> value.as(Numbers::real) != 0);
+    }
+
+    Optional<Boolean> truth(IraceOption option) {
+        return get(option).map(Node::truth);
+    }
+
+    /** The same as true or false, where irace has 1 or 0. */
+    Optional<Node> flag(IraceOption option) {
+        return get(option).map(value -> Node.Scalar.of(String.valueOf(value.truth()), value.place()));
+    }
+
+    /** Even if it is empty. */
+    boolean has(IraceOption option) {
+        return given.containsKey(option);
+    }
+
+    boolean isFlag(IraceOption option) {
+        return flagged.contains(option);
+    }
+
+    /** From the scenario's folder, unless it is absolute. A flag's path starts in the current folder. */
+    Optional<Path> path(IraceOption option) {
+        return get(option)
+                .map(value -> value.as(text -> {
+                    Path path = Globs.path(IraceShell.withHome(text));
+                    return isFlag(option) ? path.toAbsolutePath() : path;
+                }));
+    }
+
+    /** A file that the scenario need not name. irace looks in the current folder, which is mostly the scenario's. */
+    Path usual(String name) {
+        return (exists(Path.of(name)) || !Files.exists(Path.of(name)))
+                ? Path.of(name)
+                : Path.of(name).toAbsolutePath();
+    }
+
+    Path resolve(Path path) {
+        return folder.resolve(path);
+    }
+
+    boolean exists(Path path) {
+        return Files.exists(resolve(path));
+    }
+
+    /** A path for the translation, at the option's place. */
+    Node written(IraceOption option, Path path) {
+        String text = rewrite.apply(path).toString().replace(File.separatorChar, '/');
+        return Node.Scalar.of(text.isEmpty() ? "." : text, placeOf(option));
+    }
+
+    Optional<Node> written(IraceOption option) {
+        return path(option).map(path -> written(option, path));
+    }
+
+    Place placeOf(IraceOption option) {
+        return Optional.ofNullable(given.get(option)).map(Node::place).orElse(place);
+    }
+
+    void warnOfUnused(Consumer<String> warn) {
+        given.forEach((option, value) -> {
+            if (!used.contains(option)) {
+                warn.accept(value.place() + ": " + option + " has no effect" + option.whyUnused());
+            }
+        });
+    }
+}

@@ -1,0 +1,262 @@
+package antrace.tuner.scenario.yaml;
+
+import antrace.core.space.Choices;
+import antrace.core.space.Parameter;
+import antrace.core.text.Place;
+import antrace.core.text.Words;
+import antrace.tuner.execution.process.IraceShell;
+import antrace.tuner.execution.process.ProgramLookup;
+import antrace.tuner.execution.process.ShellWords;
+import antrace.tuner.history.Definition;
+import antrace.tuner.history.Goal;
+import antrace.tuner.instances.Fingerprints;
+import antrace.tuner.instances.Globs;
+import antrace.tuner.output.Json;
+import antrace.tuner.search.settings.RaceSettings;
+import antrace.tuner.target.ProgramFiles;
+import antrace.tuner.target.ProgramInstances;
+import antrace.tuner.target.Target;
+import antrace.tuner.target.command.CommandTarget;
+import antrace.tuner.target.command.Placeholder;
+import antrace.tuner.target.command.Program;
+import antrace.tuner.target.command.Scoring;
+import antrace.tuner.target.command.Switches;
+import antrace.tuner.target.command.Template;
+import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.Node;
+import antrace.tuner.yaml.Tree;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** A scenario whose {@code target} is a command. */
+final class CommandSection {
+    private static final String EXAMPLE = "[./solver, \"{instance}\", \"{parameters}\"]";
+    private static final Pattern SCRIPT = Pattern.compile("(?i).*\\.(?:sh|bash|py|r|pl|rb|js|jl|lua|awk|m|jar|java)");
+
+    private final Mapping target;
+    private final ReadContext source;
+    private final boolean irace;
+    private final ProgramSection program;
+    private final Path directory;
+    private final Map<String, String> environment = new TreeMap<>();
+    private final Switches switches;
+    private final List<Path> code = new ArrayList<>();
+    private final Map<String, Path> onPath = new TreeMap<>();
+
+    private CommandSection(Mapping target, ReadContext source) {
+        this.target = target.allowing(
+                "a command target",
+                "command",
+                "switch",
+                "cost",
+                "time",
+                "maximize",
+                "exit_codes",
+                "unsolved",
+                "unsolved_exit_codes",
+                "clock",
+                "memory",
+                "directory",
+                "environment",
+                "timeout",
+                "retries",
+                "cutoff",
+                "penalty",
+                "cutoff_digits",
+                "deterministic",
+                "protocol",
+                "evaluator",
+                "version");
+        this.source = source;
+        this.irace = target.find("protocol")
+                .map(node -> node.as(Parameter.categorical("protocol", "irace", List.of("irace"))::parse))
+                .isPresent();
+        this.program = new ProgramSection(target, source);
+        this.directory = Globs.absolute(target.find("directory")
+                .map(node -> node.as(path -> source.folder().resolve(Globs.folder(source.folder(), path))))
+                .orElse(source.folder()));
+        for (Mapping.Entry variable : target.get("environment")
+                .mapping("{OMP_NUM_THREADS: 1}")
+                .entries()
+                .values()) {
+            if (!variable.key().matches("[a-zA-Z_]\\w*")
+                    || variable.value().exact().indexOf(0) >= 0) {
+                throw variable.place()
+                        .error(
+                                Words.quote(variable.key())
+                                        + " cannot be set in an environment. Use letters, digits and _ for its name, and text for its value.");
+            }
+            environment.put(variable.key(), variable.value().exact());
+        }
+        this.switches = switches();
+    }
+
+    static TargetSetup read(Mapping target, ReadContext source) {
+        return new CommandSection(target, source).setup();
+    }
+
+    private TargetSetup setup() {
+        Node line = target.require("command", EXAMPLE);
+        Program command = program(Definition.COMMAND, line);
+        Optional<Program> evaluator = target.find("evaluator").map(node -> program("target.evaluator", node));
+        ScoringSection section = new ScoringSection(target, irace);
+        RaceSettings race = RaceSection.read(
+                source.root().get("race"),
+                section.isRunTime() ? Goal.RUN_TIME : program.goal(),
+                section.isMeasured()
+                        || (section.isRunTime() && command.arguments().uses(Placeholder.CUTOFF)));
+        Scoring scoring = section.read(
+                program.goal(), source.budget().isTimed() || race.capping().isPresent());
+        InstancesSection<ProgramInstances.Entry> instances = ProgramSources.read(source, directory, irace);
+        checkPlaceholders(command.arguments(), line.place(), instances.isAbsent(), scoring);
+
+        program.settings.put("target.protocol", irace ? "irace" : "plain");
+        if (!environment.isEmpty()) {
+            program.settings.put("target.environment", Json.line(environment));
+        }
+        new TreeMap<>(switches.byName()).forEach((name, label) -> {
+            if (!label.equals(Switches.usual(name))) {
+                program.settings.put("switch." + name, Json.line(label));
+            }
+        });
+        ScoringSection.describe(scoring, program.settings);
+        program.version(() ->
+                code.stream().filter(Files::isReadable).map(Fingerprints::of).toList());
+        Target made = new CommandTarget(
+                command,
+                evaluator,
+                scoring,
+                program.retries(),
+                new ProgramInstances(instances.all()),
+                new ProgramFiles(command.folder(), onPath, code, target.has("version")));
+        return program.setup(made, scoring.goal(), instances, race, irace);
+    }
+
+    private Switches switches() {
+        Map<String, String> labels = new HashMap<>();
+        Optional<String> pattern = target.find("switch").map(Node::exact);
+        for (Parameter<?> parameter : program.declared.space().parameters()) {
+            Optional<Node> own = Optional.ofNullable(program.declared.switches().get(parameter.name()));
+            String label = own.map(Node::exact)
+                    .or(() -> pattern.map(text -> text.replace("{name}", parameter.name())))
+                    .orElse(Switches.usual(parameter.name()));
+            labels.put(parameter.name(), label);
+            own.filter(node -> !irace && label.matches("--\\w[\\w-]*[a-zA-Z]"))
+                    .ifPresent(node -> source.warn()
+                            .accept(node.place() + ": the value is appended to " + label
+                                    + " without a space. For two arguments, write switch: \"" + label + " \"."));
+        }
+        Switches made = new Switches(labels, irace);
+        for (Parameter<?> parameter : program.declared.space().parameters()) {
+            List<?> values = parameter.range() instanceof Choices<?> choices
+                    ? choices.values()
+                    : List.of(parameter.defaultValue());
+            // A quote that is not closed must not wait for its first run to be noticed.
+            source.root()
+                    .get("parameters")
+                    .mapping("")
+                    .get(parameter.name())
+                    .place()
+                    .check(() -> values.forEach(value -> made.words(parameter.name(), value)));
+            values.stream()
+                    .filter(value -> irace)
+                    .flatMap(value -> IraceShell.warning(made.text(parameter.name(), value)).stream())
+                    .findFirst()
+                    .ifPresent(warning -> source.warn()
+                            .accept(source.root()
+                                            .get("parameters")
+                                            .mapping("")
+                                            .get(parameter.name())
+                                            .place() + ": " + warning));
+        }
+        return made;
+    }
+
+    private Program program(String key, Node line) {
+        List<Node> words = line instanceof Node.Scalar
+                ? Tree.list(line.as(ShellWords::command), line.place()).list()
+                : line.list();
+        if (words.isEmpty()) {
+            throw line.place().error("the command is empty. Write one like " + EXAMPLE + ".");
+        }
+        String name = words.get(0).text();
+        String searchPath = environment.getOrDefault("PATH", System.getenv().getOrDefault("PATH", ""));
+        Path file = words.get(0).as(text -> ProgramLookup.find(text, source.folder(), searchPath));
+        if (ProgramLookup.isPath(name)) {
+            code.add(file);
+        } else if (!ProgramLookup.isGeneralTool(file.toFile())) {
+            onPath.put(name, file);
+        }
+        Template template = new Template(program.declared.space().parameters(), switches);
+        List<String> written = new ArrayList<>(List.of(name));
+        for (Node word : words.subList(1, words.size())) {
+            String argument = argument(word);
+            word.place().check(() -> template.add(argument));
+            written.add(argument);
+        }
+        Path folder = Globs.absolute(source.folder());
+        written.stream()
+                .skip(1)
+                .filter(word -> !word.startsWith("-"))
+                .findFirst()
+                .filter(SCRIPT.asMatchPredicate())
+                .map(script -> new File(script.replace(Placeholder.FOLDER.toString(), folder.toString())))
+                .map(script -> script.isAbsolute() ? script : new File(directory.toFile(), script.getPath()))
+                .filter(File::isFile)
+                .ifPresent(script -> code.add(script.toPath()));
+        program.settings.put(key, ShellWords.join(written));
+        return new Program(name, file, template, folder, directory, environment);
+    }
+
+    /** Without quotes, YAML takes a placeholder for a mapping. */
+    private static String argument(Node word) {
+        if (word instanceof Mapping mapping
+                && mapping.entries().size() == 1
+                && mapping.entries().values().stream()
+                        .allMatch(entry -> entry.value().isMissing())) {
+            return "{" + mapping.entries().keySet().iterator().next() + "}";
+        }
+        return word.exact();
+    }
+
+    private void checkPlaceholders(Template template, Place place, boolean noInstances, Scoring scoring) {
+        List<String> unplaced = program.declared.space().tunable().stream()
+                .map(Parameter::name)
+                .filter(name -> !template.places(name))
+                .toList();
+        if (!template.uses(Placeholder.PARAMETERS) && !unplaced.isEmpty()) {
+            // A parameter may be there only to switch others on and off.
+            if (unplaced.size() == program.declared.space().tunable().size()) {
+                throw place.error("the command is never given the parameters. Add \"{parameters}\" to it.");
+            }
+            source.warn()
+                    .accept(place + ": the command is never given " + String.join(", ", unplaced)
+                            + ". Add \"{parameters}\" to pass the rest.");
+        }
+        if (noInstances && template.uses(Placeholder.INSTANCE)) {
+            throw place.error(
+                    "the command takes {instance}, but the scenario has no instances. Add some, as in instances: {train: [data/*.cnf]}.");
+        }
+        if (!noInstances && !template.uses(Placeholder.INSTANCE) && !template.uses(Placeholder.INSTANCE_ID)) {
+            source.warn().accept(place + ": the command is never given the instance. Add \"{instance}\" to it.");
+        }
+        if (template.uses(Placeholder.CUTOFF)
+                && Double.isInfinite(scoring.cutoff().time())) {
+            throw place.error("the command takes {cutoff}, but the target has none. Add one, as in cutoff: 60.");
+        }
+        if (target.has("cutoff") && !template.uses(Placeholder.CUTOFF) && scoring.goal() != Goal.RUN_TIME) {
+            source.warn()
+                    .accept(
+                            target.get("cutoff").place()
+                                    + ": the cutoff has no effect. Pass it as {cutoff}, or give a timeout, at which a run is killed.");
+        }
+    }
+}

@@ -1,0 +1,51 @@
+package antrace.tuner.scenario.yaml;
+
+import antrace.core.space.Parameter;
+import antrace.core.space.ParameterSpace;
+import antrace.core.text.Words;
+import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.Node;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/** A configuration in YAML: {@code algorithm} and {@code parameters} as in best.yaml, or just names with values. */
+public record ConfigurationFile(Optional<Node> algorithm, Mapping parameters) {
+    private static final String EXAMPLE = "{ants: 10, rho: 0.1}";
+
+    public static ConfigurationFile of(Node node) {
+        if (node.isMissing()) {
+            throw node.place().error("the configuration is empty. Give some values, as in " + EXAMPLE + ".");
+        }
+        Mapping root = node.mapping(EXAMPLE);
+        if (!root.has("parameters") || (root.get("parameters") instanceof Node.Scalar scalar && !scalar.isMissing())) {
+            return new ConfigurationFile(Optional.empty(), root);
+        }
+        root.allowing("a configuration", "algorithm", "parameters");
+        return new ConfigurationFile(
+                root.find("algorithm"), root.get("parameters").mapping(EXAMPLE));
+    }
+
+    /** The values that the file gives, each read by the parser. A file for another algorithm is refused. */
+    public Map<String, Object> values(
+            Optional<String> wanted, ParameterSpace space, BiFunction<Parameter<?>, String, Object> parser) {
+        algorithm
+                .filter(node -> wanted.filter(node.text()::equalsIgnoreCase).isEmpty())
+                .ifPresent(node -> {
+                    throw node.place()
+                            .error("this configuration is for " + Words.quote(node.text()) + ", not "
+                                    + wanted.orElse("this program") + ". Use that algorithm, or remove this line.");
+                });
+        Map<String, Object> values = new LinkedHashMap<>();
+        for (Mapping.Entry entry : parameters.entries().values()) {
+            Parameter<?> parameter = entry.place().locate(() -> space.parameter(entry.key()));
+            values.put(
+                    entry.key(),
+                    entry.value()
+                            .place()
+                            .locate(() -> parser.apply(parameter, entry.value().exact())));
+        }
+        return values;
+    }
+}

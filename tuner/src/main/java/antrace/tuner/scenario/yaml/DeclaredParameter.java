@@ -1,0 +1,169 @@
+package antrace.tuner.scenario.yaml;
+
+import antrace.core.expression.Formula;
+import antrace.core.space.Bounds;
+import antrace.core.space.Choices;
+import antrace.core.space.Domain;
+import antrace.core.space.IntegerDomain;
+import antrace.core.space.Parameter;
+import antrace.core.space.RealDomain;
+import antrace.core.text.Numbers;
+import antrace.core.text.Place;
+import antrace.core.text.Words;
+import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.Node;
+import antrace.tuner.yaml.Tree;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Set;
+
+/**
+ * One parameter of a user's own program.
+ *
+ * @param parameter without its condition, which can only be read once all names are known
+ * @param hasDefault if not, the parameter's is the middle of its range, or its first category
+ */
+record DeclaredParameter(
+        Parameter<?> parameter, boolean hasDefault, Optional<Node> when, Optional<Node> label, Place place) {
+    private static final List<String> TYPES = List.of("real", "integer", "categorical", "ordinal");
+    private static final String EXAMPLE = "{type: real, range: [0, 1]}";
+    private static final int MOST_DIGITS = 300;
+    private static final long LARGEST_WHOLE = 1_000_000_000_000_000L;
+
+    static DeclaredParameter read(Mapping.Entry entry) {
+        Mapping spec = spec(entry.value())
+                .allowing(
+                        entry.key(),
+                        "type",
+                        "range",
+                        "log",
+                        "digits",
+                        "values",
+                        "default",
+                        "when",
+                        "switch",
+                        "description");
+        String type = spec.has("values") && !spec.has("type")
+                ? "categorical"
+                : spec.require("type", "real").as(Parameter.categorical("type", "real", TYPES)::parse);
+        boolean numeric = type.equals("real") || type.equals("integer");
+        for (String key : numeric
+                ? (type.equals("real") ? List.of("values") : List.of("values", "digits"))
+                : List.of("range", "log", "digits")) {
+            if (spec.has(key)) {
+                throw spec.get(key)
+                        .place()
+                        .error(entry.key() + " is " + type + ", so it cannot have " + key + ". Give it "
+                                + (numeric ? "a range" : "values") + ", or another type.");
+            }
+        }
+        Parameter<?> parameter = numeric
+                ? numeric(entry.key(), type.equals("real"), spec)
+                : listed(entry.key(), type.equals("ordinal"), spec);
+        return new DeclaredParameter(
+                withDefault(parameter, spec)
+                        .describedAs(spec.find("description").map(Node::exact).orElse("")),
+                spec.has("default") || parameter.range().isFixed(),
+                spec.find("when"),
+                spec.find("switch"),
+                entry.place());
+    }
+
+    /** A single value fixes the parameter, and a list gives its categories. */
+    private static Mapping spec(Node node) {
+        if (node instanceof Mapping || node.isMissing()) {
+            return node.mapping(EXAMPLE);
+        }
+        if (node.list().size() == 2 && node.list().stream().allMatch(item -> Numbers.isNumber(item.exact()))) {
+            throw node.place()
+                    .error(
+                            "a bare pair of numbers is ambiguous. Write {type: real, range: [low, high]} or {values: [...]}.");
+        }
+        return new Tree(node.place()).put("values", node).build();
+    }
+
+    private static Parameter<?> listed(String name, boolean ordered, Mapping spec) {
+        Node list = spec.find("values").orElseGet(() -> spec.require("values", "[fast, deep]"));
+        List<String> texts = list.list().stream().map(Node::exact).toList();
+        return list.place().locate(() -> {
+            // A value gets a type only if the program will still be given the very text that the user wrote.
+            if (texts.stream()
+                    .allMatch(text -> Numbers.isNumber(text)
+                            && Numbers.format(Double.parseDouble(text)).equals(text))) {
+                return assumed(
+                        name, new Choices<>(texts.stream().map(Double::valueOf).toList(), ordered));
+            }
+            return Set.of("true", "false").containsAll(texts)
+                    ? assumed(
+                            name,
+                            new Choices<>(texts.stream().map(Boolean::valueOf).toList(), ordered))
+                    : assumed(name, new Choices<>(texts, ordered));
+        });
+    }
+
+    private static Parameter<?> numeric(String name, boolean isReal, Mapping spec) {
+        Node range = spec.require("range", "[1, 50]");
+        List<Node> ends = SpaceSection.bounds(range);
+        boolean log = spec.find("log").map(Node::truth).orElse(false);
+        Bounds bounds = new Bounds(formula(ends.get(0)), formula(ends.get(1)));
+        OptionalDouble from = constant(bounds.low(), ends.get(0), isReal);
+        OptionalDouble to = constant(bounds.high(), ends.get(1), isReal);
+        // Whole numbers beyond 32 bits are reals without decimals.
+        boolean real = isReal || Math.max(Math.abs(from.orElse(0)), Math.abs(to.orElse(0))) > Integer.MAX_VALUE;
+        OptionalInt digits = !isReal
+                ? OptionalInt.of(0)
+                : spec.find("digits").stream()
+                        .mapToInt(node -> (int) node.whole("digits", 0, MOST_DIGITS))
+                        .findAny();
+        // An end that depends on other parameters may lie anywhere.
+        double widest = real ? Double.MAX_VALUE : Integer.MAX_VALUE;
+        double low = from.orElse(log ? (real ? Double.MIN_NORMAL : 1) : -widest);
+        double high = to.orElse(widest);
+        Parameter<?> parameter = range.place()
+                .locate(() -> real
+                        ? assumed(name, new RealDomain(low, high, log, digits))
+                        : assumed(name, new IntegerDomain((int) low, (int) high, log)));
+        return (bounds.low().names().isEmpty() && bounds.high().names().isEmpty())
+                ? parameter
+                : parameter.within(bounds);
+    }
+
+    private static Formula formula(Node end) {
+        // Numbers has the clearer errors, and more spellings.
+        return end.as(text -> Formula.parse(
+                text.matches("[-+\u2212]?(?:[\\d_.,]+|Inf(?:inity)?|NaN)")
+                        ? Numbers.format(Numbers.real(text))
+                        : text));
+    }
+
+    private static OptionalDouble constant(Formula formula, Node end, boolean real) {
+        if (!formula.names().isEmpty()) {
+            return OptionalDouble.empty();
+        }
+        double value = formula.value(Map.of())
+                .orElseThrow(() -> end.place().error(Words.quote(end.text()) + " is no finite number. Give one."));
+        return OptionalDouble.of(
+                real
+                        ? value
+                        : (double) end.place()
+                                .locate(() -> Numbers.whole(
+                                        Numbers.format(value), "this bound", -LARGEST_WHOLE, LARGEST_WHOLE)));
+    }
+
+    private static <T> Parameter<T> assumed(String name, Domain<T> range) {
+        return Parameter.of(name, middle(range), range);
+    }
+
+    static <T> T middle(Domain<T> range) {
+        return range.fromUnit(range.isOrdered() ? 0.5 : 0);
+    }
+
+    private static <T> Parameter<T> withDefault(Parameter<T> parameter, Mapping spec) {
+        return spec.find("default")
+                .map(value -> parameter.withDefault(value.place().locate(() -> parameter.parse(value.exact()))))
+                .orElse(parameter);
+    }
+}

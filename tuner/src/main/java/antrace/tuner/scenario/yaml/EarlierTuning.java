@@ -1,0 +1,102 @@
+package antrace.tuner.scenario.yaml;
+
+import antrace.core.space.Configuration;
+import antrace.core.space.Domain;
+import antrace.core.space.ParameterSpace;
+import antrace.core.text.InputException;
+import antrace.core.text.Words;
+import antrace.tuner.history.Goal;
+import antrace.tuner.history.History;
+import antrace.tuner.history.Phase;
+import antrace.tuner.history.Run;
+import antrace.tuner.history.Status;
+import antrace.tuner.instances.Fingerprints;
+import antrace.tuner.instances.Globs;
+import antrace.tuner.search.settings.WarmStart;
+import antrace.tuner.store.OutputFolder;
+import antrace.tuner.store.StoreReader;
+import antrace.tuner.store.StudyStoreReader;
+import antrace.tuner.yaml.Node;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * A scenario's {@code warm_start}: another tuning's output folder, as far as it fits this space.
+ *
+ * @param elites its best configurations, the winner first
+ * @param summary tells it from any other, so that a resume notices a change
+ */
+record EarlierTuning(WarmStart runs, List<Configuration> elites, String summary) {
+    static final EarlierTuning NONE = new EarlierTuning(WarmStart.NONE, List.of(), "");
+
+    private static final int ELITES = 3;
+    private static final int MOST_RUNS = 20_000;
+    private static final int DIGITS = 12;
+
+    static EarlierTuning read(Node node, ReadContext source, ParameterSpace space, Goal goal) {
+        History history = node.as(path -> stored(new OutputFolder(Globs.file(source.folder(), path))));
+        if ((history.definition().goal() == Goal.MAXIMIZE) != (goal == Goal.MAXIMIZE)) {
+            throw node.place()
+                    .error("that tuning's goal is "
+                            + Words.quote(history.definition().goal().toString()) + ", and this one's is "
+                            + Words.quote(goal.toString()) + ". Name a tuning with the same goal.");
+        }
+        if (space.tunable().stream()
+                .noneMatch(p -> history.definition().parameterNames().contains(p.name()))) {
+            throw node.place().error("that tuning has none of these parameters. Name a tuning of the same target.");
+        }
+        Map<Integer, Optional<Configuration>> fitted = new HashMap<>();
+        Function<Integer, Optional<Configuration>> fitting =
+                id -> fitted.computeIfAbsent(id, unused -> fit(history.values(id), space));
+        List<Run> all = history.runs(Phase.TRAIN).stream()
+                .filter(run -> !Double.isNaN(run.loss(goal)))
+                .toList();
+        List<WarmStart.Earlier> runs = all.stream()
+                .flatMap(run -> fitting.apply(run.configuration()).stream()
+                        .map(c -> new WarmStart.Earlier(c, run.on(), run.loss(goal), run.status() == Status.CAPPED)))
+                .toList();
+        if (runs.size() < all.size()) {
+            source.warn()
+                    .accept(node.place() + ": " + (all.size() - runs.size()) + " of that tuning's "
+                            + Words.count(all.size(), "run") + " lie outside this space, and are left out.");
+        }
+        List<WarmStart.Earlier> last = runs.subList(Math.max(0, runs.size() - MOST_RUNS), runs.size());
+        List<Configuration> elites = history.elites().stream()
+                .flatMap(id -> fitting.apply(id).stream())
+                .limit(ELITES)
+                .toList();
+        String fingerprint = Fingerprints.of(Stream.concat(last.stream(), elites.stream())
+                .map(Object::toString)
+                .toList());
+        return new EarlierTuning(
+                new WarmStart(last),
+                elites,
+                Words.count(last.size(), "run") + " (" + fingerprint.substring(0, DIGITS) + ")");
+    }
+
+    private static History stored(OutputFolder folder) {
+        if (StudyStoreReader.holdsStudy(folder.store())) {
+            throw new InputException(folder.path() + " holds a study. Name one of its tunings.");
+        }
+        return StoreReader.find(folder.store())
+                .filter(history -> !history.runs().isEmpty())
+                .orElseThrow(() -> new InputException(
+                        folder.path() + " holds no runs. Name the output folder of a tuning, such as reports/NAME."));
+    }
+
+    /** A parameter that is new gets its default, and one that is gone is ignored. */
+    private static Optional<Configuration> fit(Map<String, Object> values, ParameterSpace space) {
+        try {
+            return Optional.of(space.configure(p -> values.containsKey(p.name())
+                            ? p.parseInRange(Domain.format(values.getOrDefault(p.name(), "")))
+                            : p.defaultValue()))
+                    .filter(configuration -> space.violated(configuration).isEmpty());
+        } catch (InputException e) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,111 @@
+package antrace.tuner.scenario.yaml;
+
+import antrace.core.space.Domain;
+import antrace.core.space.Parameter;
+import antrace.core.text.Numbers;
+import antrace.tuner.search.genetics.Alteration;
+import antrace.tuner.search.genetics.EvolveSettings;
+import antrace.tuner.search.genetics.Operator;
+import antrace.tuner.search.genetics.Selection;
+import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.Node;
+import antrace.tuner.yaml.Tree;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+
+/** A scenario's {@code evolve}. */
+final class EvolveSection {
+    private static final int LARGEST = 10_000;
+    private static final int MOST_ALTERERS = 20;
+    private static final String TYPE = "type";
+
+    private EvolveSection() {}
+
+    static EvolveSettings read(Node node) {
+        EvolveSettings usual = EvolveSettings.DEFAULTS;
+        Mapping evolve = node.mapping("{population: 30}")
+                .allowing("evolve", describe(usual).keySet().toArray(String[]::new));
+        return new EvolveSettings(
+                evolve.find("population")
+                        .map(size -> size(size, "population", EvolveSettings.SMALLEST_POPULATION, LARGEST))
+                        .orElse(usual.population()),
+                share(evolve, "survivors", usual.survivors()),
+                evolve.find("blocks")
+                        .map(blocks -> (int) blocks.whole("blocks", 1, LARGEST))
+                        .orElse(usual.blocks()),
+                share(evolve, "final_share", usual.finalShare()),
+                operator(
+                        evolve.get("offspring_selector"),
+                        usual.offspringSelector().kind(),
+                        Selection.values()),
+                operator(
+                        evolve.get("survivors_selector"),
+                        usual.survivorsSelector().kind(),
+                        Selection.values()),
+                evolve.find("alterers").map(EvolveSection::alterers).orElse(usual.alterers()));
+    }
+
+    /** Under the section's keys. */
+    static Map<String, String> describe(EvolveSettings settings) {
+        Map<String, String> keys = new LinkedHashMap<>();
+        BiConsumer<String, Object> put = (key, value) -> keys.put(key, Domain.format(value));
+        put.accept("population", settings.population());
+        put.accept("survivors", settings.survivors());
+        put.accept("blocks", settings.blocks());
+        put.accept("final_share", settings.finalShare());
+        put.accept("offspring_selector", settings.offspringSelector());
+        put.accept("survivors_selector", settings.survivorsSelector());
+        put.accept("alterers", settings.alterers());
+        return keys;
+    }
+
+    /** Zero leaves it to the budget. */
+    static int size(Node node, String what, int smallest, int largest) {
+        return node.as(Numbers::whole) == 0 ? 0 : (int) node.whole(what, smallest, largest);
+    }
+
+    static double share(Mapping section, String key, double usual) {
+        return section.find(key)
+                .map(node -> node.as(Parameter.real(key, usual, 0, 0.9)::parse))
+                .orElse(usual);
+    }
+
+    private static List<Operator<Alteration>> alterers(Node node) {
+        if (node.list().isEmpty() || node.list().size() > MOST_ALTERERS) {
+            throw node.place()
+                    .error("there are " + node.list().size() + " alterers. List 1 to " + MOST_ALTERERS
+                            + ", as in [uniform, gaussian].");
+        }
+        for (Node item : node.list()) {
+            if (!(item instanceof Node.Scalar) || item.isMissing()) {
+                item.mapping("{type: gaussian, width: 0.1}").require(TYPE, "gaussian");
+            }
+        }
+        return node.list().stream()
+                .map(item -> operator(item, Alteration.GAUSSIAN, Alteration.values()))
+                .toList();
+    }
+
+    /** A name, or a type with options. */
+    private static <K extends Operator.Kind> Operator<K> operator(Node node, K usual, K[] kinds) {
+        Mapping spec = (node instanceof Node.Scalar && !node.isMissing())
+                ? new Tree(node.place()).put(TYPE, node).build()
+                : node.mapping("{type: " + usual + "}");
+        K kind = spec.find(TYPE)
+                .map(type -> type.as(Parameter.categorical(TYPE, usual, List.of(kinds))::parse))
+                .orElse(usual);
+        spec.allowing(
+                kind.toString(),
+                Stream.concat(Stream.of(TYPE), kind.options().stream().map(Parameter::name))
+                        .toArray(String[]::new));
+        return new Operator<>(
+                kind,
+                kind.space()
+                        .configure(option -> spec.find(option.name())
+                                .<Object>map(value -> value.as(option::parse))
+                                .orElse(option.defaultValue())));
+    }
+}

@@ -1,0 +1,128 @@
+package antrace.tuner.scenario.yaml;
+
+import static java.util.Objects.requireNonNull;
+
+import antrace.core.text.Words;
+import antrace.tuner.history.Definition;
+import antrace.tuner.history.Goal;
+import antrace.tuner.history.InstanceSet;
+import antrace.tuner.history.StudyDefinition;
+import antrace.tuner.scenario.Arm;
+import antrace.tuner.scenario.builtin.ColonyFairness;
+import antrace.tuner.statistics.Differences;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+
+/** Refuses a study whose arms cannot be compared, and warns of what favours one of them. */
+final class FairnessCheck {
+    private FairnessCheck() {}
+
+    static Goal sameGoal(List<ArmReader.Read> arms) {
+        ArmReader.Read first = arms.get(0);
+        for (ArmReader.Read other : arms) {
+            if (other.goal() != first.goal()) {
+                throw other.place()
+                        .error("the goal of " + other.arm().info().id() + " is "
+                                + Words.quote(other.goal().toString()) + ", and that of "
+                                + first.arm().info().id() + " is "
+                                + Words.quote(first.goal().toString()) + ". Give all arms the same.");
+            }
+        }
+        return first.goal();
+    }
+
+    /** Each set with all that any arm knows of its instances. */
+    static List<InstanceSet> sameInstances(List<ArmReader.Read> arms) {
+        Map<String, InstanceSet> sets = new LinkedHashMap<>();
+        for (ArmReader.Read arm : arms) {
+            arm.sets().forEach((name, set) -> sets.merge(name, set, (known, own) -> merged(known, own, arm)));
+        }
+        return List.copyOf(sets.values());
+    }
+
+    private static InstanceSet merged(InstanceSet known, InstanceSet own, ArmReader.Read arm) {
+        if (known.members().size() != own.members().size()) {
+            throw arm.place()
+                    .error(arm.arm().info().id() + " finds "
+                            + Words.count(own.members().size(), "instance") + " in " + own.key()
+                            + ", and the arms before it " + known.members().size()
+                            + ". List the files so that programs and algorithms take the same.");
+        }
+        // An algorithm reads the instances, and so knows more of them than a program's arm does.
+        InstanceSet fuller = known.limit().isEmpty() ? own : known;
+        return new InstanceSet(
+                known.name(),
+                fuller.limit(),
+                known.crossover(),
+                IntStream.range(0, known.members().size())
+                        .mapToObj(i -> {
+                            InstanceSet.Member member = fuller.members().get(i);
+                            Set<String> fingerprints =
+                                    new TreeSet<>(known.members().get(i).fingerprints());
+                            fingerprints.addAll(own.members().get(i).fingerprints());
+                            return new InstanceSet.Member(
+                                    member.name(), fingerprints, member.bestKnown(), member.dynamics());
+                        })
+                        .toList());
+    }
+
+    static void checkHeldOut(List<InstanceSet> sets, SetsSection section) {
+        Map<String, String> trained = new HashMap<>();
+        sets.stream()
+                .filter(set -> set.name().equals(InstanceSet.TRAIN))
+                .flatMap(set -> set.members().stream())
+                .forEach(member ->
+                        member.fingerprints().forEach(fingerprint -> trained.putIfAbsent(fingerprint, member.name())));
+        for (SetsSection.TestSet test : section.tests()) {
+            sets.stream()
+                    .filter(set -> set.name().equals(test.name()))
+                    .flatMap(set -> set.members().stream())
+                    .forEach(member -> member.fingerprints().stream()
+                            .filter(trained::containsKey)
+                            .forEach(fingerprint -> {
+                                throw test.sources()
+                                        .place()
+                                        .error(
+                                                "the test instance " + Words.quote(member.name())
+                                                        + " has the content of the training instance "
+                                                        + Words.quote(requireNonNull(trained.get(fingerprint)))
+                                                        + ", which would favour the tuned arms. Remove it, or generate the set with another seed.");
+                            }));
+        }
+    }
+
+    static List<String> warnings(List<Arm> arms, List<InstanceSet> sets, StudyDefinition.Design design) {
+        List<String> warnings = new ArrayList<>();
+        List<Arm> builtIn = arms.stream()
+                .filter(arm -> arm.info().settings().containsKey(Definition.ALGORITHM))
+                .toList();
+        List<InstanceSet> tests = sets.stream()
+                .filter(set -> !set.name().equals(InstanceSet.TRAIN))
+                .toList();
+        if (builtIn.size() < arms.size()
+                && arms.stream().map(arm -> arm.info().target()).distinct().count() > 1) {
+            warnings.add("a study cannot limit a program's effort. See to it that these get no more than the others: "
+                    + Arm.names(arms.stream().filter(arm -> !builtIn.contains(arm))) + ".");
+        }
+        warnings.addAll(ColonyFairness.warnings(builtIn, tests));
+        if (design.tunings() == 1 && arms.stream().anyMatch(arm -> arm.info().isTuned())) {
+            warnings.add(
+                    "each tuning is made once, so a verdict is about the one configuration that it found, and not about tuning. Raise repetitions.tunings.");
+        }
+        int compared =
+                (int) arms.stream().map(arm -> arm.info().name()).distinct().count();
+        int fewest = Differences.fewestForSignedRank((1 - design.confidence()) / (compared * (compared - 1) / 2.0));
+        tests.stream()
+                .filter(set -> set.members().size() < fewest)
+                .forEach(set -> warnings.add("the test set " + set.name() + " has "
+                        + Words.count(set.members().size(), "instance") + ", and telling " + compared
+                        + " arms apart needs " + fewest + ". Its verdict will be \"cannot tell\"."));
+        return warnings.stream().distinct().toList();
+    }
+}

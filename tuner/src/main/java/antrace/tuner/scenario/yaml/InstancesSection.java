@@ -1,0 +1,118 @@
+package antrace.tuner.scenario.yaml;
+
+import antrace.tuner.history.Definition;
+import antrace.tuner.history.InstanceInfo;
+import antrace.tuner.history.Phase;
+import antrace.tuner.instances.ListedInstance;
+import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.Node;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+
+/** A scenario's {@code instances}. All are read at once, to fail early. */
+final class InstancesSection<T> {
+
+    private final List<T> all = new ArrayList<>();
+    private final List<InstanceInfo> infos = new ArrayList<>();
+    private final Map<String, Integer> tested = new HashMap<>();
+    private int blockSize = 1;
+    private boolean shuffled = true;
+    private boolean absent;
+
+    private InstancesSection() {}
+
+    /** The listener hears of each test instance that is left out as a repeat. */
+    static <T> InstancesSection<T> read(
+            Node node,
+            String example,
+            BiFunction<Node, Phase, List<ListedInstance<T>>> sources,
+            Consumer<String> repeated) {
+        Mapping section = node.mapping("{train: " + example + "}")
+                .allowing("instances", "train", "test", "block_size", "shuffle");
+        Node train = section.require("train", example);
+        InstancesSection<T> read = new InstancesSection<>();
+        for (Phase phase : Phase.values()) {
+            for (Node source : section.get(phase.toString()).list()) {
+                for (ListedInstance<T> item : sources.apply(source, phase)) {
+                    // A repeat would count as a second, independent sample.
+                    if (phase == Phase.TEST && read.tested.merge(item.identity(), 1, Integer::sum) > 1) {
+                        repeated.accept(item.name());
+                    } else {
+                        read.add(item, phase);
+                    }
+                }
+            }
+        }
+        int training = read.count(Phase.TRAIN);
+        if (training == 0) {
+            throw train.place().error("there are no training instances. List some, as in train: " + example + ".");
+        }
+        read.shuffled = section.find("shuffle").map(Node::truth).orElse(true);
+        read.blockSize = section.find("block_size")
+                .map(size -> (int) size.whole("the block size", 1, training))
+                .orElse(1);
+        if (training % read.blockSize != 0) {
+            throw section.get("block_size")
+                    .place()
+                    .error("the " + training + " training instances do not divide into blocks of " + read.blockSize
+                            + ". Change their number or block_size.");
+        }
+        return read;
+    }
+
+    /** For a program that takes none. Seeds alone then tell runs apart, and each test seed is a sample of its own. */
+    static <T> InstancesSection<T> absent(T none, int testSeeds) {
+        InstancesSection<T> section = new InstancesSection<>();
+        section.absent = true;
+        for (int number = 0; number <= testSeeds; number++) {
+            String name = number == 0 ? Definition.NO_INSTANCE : "repetition " + number;
+            section.add(
+                    new ListedInstance<>(name, name, name, OptionalDouble.empty(), none),
+                    number == 0 ? Phase.TRAIN : Phase.TEST);
+        }
+        return section;
+    }
+
+    static Consumer<String> warningOfRepeats(Consumer<String> warn) {
+        return name -> warn.accept("the test instance " + name + " repeats an earlier one, and is left out.");
+    }
+
+    List<T> all() {
+        return List.copyOf(all);
+    }
+
+    List<InstanceInfo> infos() {
+        return List.copyOf(infos);
+    }
+
+    int count(Phase phase) {
+        return (int) infos.stream().filter(info -> info.phase() == phase).count();
+    }
+
+    /** How often the most repeated test instance is listed. */
+    int mostRepeats() {
+        return tested.values().stream().max(Integer::compare).orElse(1);
+    }
+
+    int blockSize() {
+        return blockSize;
+    }
+
+    boolean isShuffled() {
+        return shuffled;
+    }
+
+    boolean isAbsent() {
+        return absent;
+    }
+
+    private void add(ListedInstance<T> item, Phase phase) {
+        all.add(item.value());
+        infos.add(new InstanceInfo(all.size(), phase, item.name(), item.fingerprint(), item.bestKnown()));
+    }
+}

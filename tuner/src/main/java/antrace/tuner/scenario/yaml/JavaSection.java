@@ -1,0 +1,63 @@
+package antrace.tuner.scenario.yaml;
+
+import antrace.spi.Objective;
+import antrace.tuner.history.Definition;
+import antrace.tuner.instances.Fingerprints;
+import antrace.tuner.instances.Globs;
+import antrace.tuner.search.settings.RaceSettings;
+import antrace.tuner.target.ProgramInstances;
+import antrace.tuner.target.Target;
+import antrace.tuner.target.java.JavaTarget;
+import antrace.tuner.target.java.ObjectiveClass;
+import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.Node;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A scenario whose {@code target} is Java code: a class that it names, or an objective that the API was given. */
+final class JavaSection {
+    private JavaSection() {}
+
+    static TargetSetup read(Mapping target, ReadContext source) {
+        target.allowing("a Java target", "class", "classpath", "maximize", "retries", "deterministic", "version");
+        List<Path> classpath =
+                target.find("classpath").map(Node::list).orElse(List.of(Node.Scalar.of(".", target.place()))).stream()
+                        .flatMap(entry -> entry.as(text -> entries(text, source.folder())).stream())
+                        .toList();
+        Node name = target.require("class", "org.example.MySolver");
+        ObjectiveClass loaded = name.as(text -> new ObjectiveClass(text, classpath));
+        return read(target, source, name.text(), loaded, List.of(Fingerprints.of(loaded.bytecode())));
+    }
+
+    static TargetSetup read(Mapping target, ReadContext source, Objective objective) {
+        target.allowing("an objective", "maximize", "retries", "deterministic", "version");
+        return read(target, source, "an objective", () -> objective, List.of());
+    }
+
+    private static TargetSetup read(
+            Mapping target, ReadContext source, String name, Callable<Objective> objectives, List<String> code) {
+        ProgramSection program = new ProgramSection(target, source);
+        program.settings.put(Definition.CLASS, name);
+        program.version(() -> code);
+        RaceSettings race = RaceSection.read(source.root().get("race"), program.goal(), false);
+        InstancesSection<ProgramInstances.Entry> instances = ProgramSources.read(source, source.folder(), false);
+        Target made = new JavaTarget(
+                objectives, program.declared.space(), program.retries(), new ProgramInstances(instances.all()));
+        return program.setup(made, program.goal(), instances, race, false);
+    }
+
+    /** As for java -cp, several may be joined, and a folder's * means its jars. */
+    private static List<Path> entries(String text, Path folder) {
+        return Pattern.compile(File.pathSeparator)
+                .splitAsStream(text)
+                .flatMap(entry -> entry.contains("*")
+                        ? Globs.expand(folder, entry.replaceFirst("\\*$", "*.jar"), Globs.ALL_FILES).stream()
+                        : Stream.of(Globs.file(folder, entry)))
+                .map(Globs::absolute)
+                .toList();
+    }
+}

@@ -1,0 +1,90 @@
+package antrace.tuner.scenario.yaml;
+
+import static java.util.stream.Collectors.joining;
+
+import antrace.core.space.Configuration;
+import antrace.tuner.history.Definition;
+import antrace.tuner.history.Goal;
+import antrace.tuner.history.Phase;
+import antrace.tuner.instances.Fingerprints;
+import antrace.tuner.search.settings.RaceSettings;
+import antrace.tuner.target.Retries;
+import antrace.tuner.target.Target;
+import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.Node;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** What the scenarios of a user's own program share, be it a command or Java code. */
+final class ProgramSection {
+    private static final int MAX_RETRIES = 1000;
+    private static final int VERSION_DIGITS = 12;
+    private static final int NAMES_SHOWN = 5;
+
+    final DeclaredSpace declared;
+    final Map<String, String> settings = new LinkedHashMap<>();
+
+    private final Mapping target;
+    private final List<Configuration> initial;
+
+    ProgramSection(Mapping target, ReadContext source) {
+        this.target = target;
+        DeclaredSpace read = DeclaredSpace.read(source.root(), source.warn());
+        InitialSection section = new InitialSection(source, Optional.empty());
+        // irace's users give their default as the first of their configurations.
+        this.declared = section.read(read.space(), warning -> {}).stream()
+                .findFirst()
+                .filter(first -> read.lacksDefaults())
+                .map(first -> read.withDefault(first, Set.of()))
+                .orElse(read);
+        List<Configuration> given = section.read(declared.space(), source.warn());
+        this.initial = Stream.concat(Stream.of(declared.space().defaults()), given.stream())
+                .distinct()
+                .toList();
+    }
+
+    Goal goal() {
+        return target.find("maximize").map(Node::truth).orElse(false) ? Goal.MAXIMIZE : Goal.MINIMIZE;
+    }
+
+    Retries retries() {
+        return new Retries(target.find("retries")
+                .map(node -> (int) node.whole("retries", 0, MAX_RETRIES))
+                .orElse(0));
+    }
+
+    /** Results of another build may not be comparable, so a resume checks the code, unless the scenario names a version. */
+    void version(Supplier<List<String>> fingerprints) {
+        settings.put(
+                Definition.VERSION,
+                target.find("version")
+                        .map(Node::text)
+                        .orElseGet(() -> Fingerprints.of(fingerprints.get()).substring(0, VERSION_DIGITS)));
+    }
+
+    TargetSetup setup(Target made, Goal goal, InstancesSection<?> instances, RaceSettings race, boolean irace) {
+        boolean deterministic = target.find("deterministic").map(Node::truth).orElse(false);
+        settings.put(Definition.GOAL, goal.toString());
+        List<String> assumed = declared.assumed().stream()
+                .filter(initial.get(0).values()::containsKey)
+                .toList();
+        if (!assumed.isEmpty()) {
+            settings.put(
+                    Definition.ASSUMED_DEFAULT,
+                    declared.lacksDefaults()
+                            ? "any parameter"
+                            : assumed.stream().limit(NAMES_SHOWN).collect(joining(", "))
+                                    + (assumed.size() > NAMES_SHOWN ? " and more" : ""));
+        }
+        int repetitions = irace
+                ? instances.mostRepeats()
+                : TestSection.usualRepetitions(instances.count(Phase.TEST), deterministic);
+        return new TargetSetup(
+                declared.space(), initial, instances, made, goal, settings, race, true, deterministic, repetitions);
+    }
+}

@@ -1,0 +1,246 @@
+package antrace.tuner.scenario.yaml;
+
+import antrace.core.text.InputException;
+import antrace.core.text.TextFile;
+import antrace.core.text.Words;
+import antrace.tuner.execution.process.IraceShell;
+import antrace.tuner.history.Phase;
+import antrace.tuner.instances.Fingerprints;
+import antrace.tuner.instances.Globs;
+import antrace.tuner.instances.InstanceList;
+import antrace.tuner.instances.ListedInstance;
+import antrace.tuner.instances.SatGenerator;
+import antrace.tuner.instances.StoredInstanceNames;
+import antrace.tuner.target.ProgramInstances;
+import antrace.tuner.target.builtin.InstanceSources;
+import antrace.tuner.target.builtin.tsplib.TsplibFolders;
+import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.Node;
+import antrace.tuner.yaml.YamlWriter;
+import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Turns the entries of {@code train} and {@code test} into what a user's program is given: paths, or plain text. */
+final class ProgramSources {
+    // A missing file with such a name is a mistake, and not text.
+    private static final Pattern PATH =
+            Pattern.compile(".*\\*.*|[\\p{L}\\w ./\\\\~-]*(?:[/\\\\][\\p{L}\\w .-]*|\\.[a-zA-Z]\\w{0,4})");
+    private static final String EXAMPLE = "[data/*.cnf]";
+
+    private final ReadContext source;
+    private final Path directory;
+    private final boolean irace;
+    private final Map<Phase, Integer> counts = new EnumMap<>(Phase.class);
+    private final InstanceSources generators;
+
+    /** The directory is the one that the program runs in. */
+    private ProgramSources(ReadContext source, Path directory, boolean irace) {
+        this.source = source;
+        this.directory = directory;
+        this.irace = irace;
+        this.generators =
+                new InstanceSources(source.folder(), source.tsplib(), StoredInstanceNames.NONE, source.warn());
+    }
+
+    static InstancesSection<ProgramInstances.Entry> read(ReadContext source, Path directory, boolean irace) {
+        Node section = source.root().get("instances");
+        if (section.isMissing()) {
+            return InstancesSection.absent(
+                    new ProgramInstances.Entry("1", List.of(), Optional.empty()),
+                    TestSection.repetitions(source.root()).orElse(0));
+        }
+        // Listing a test instance again is how irace's users ask for more runs.
+        return InstancesSection.read(
+                section,
+                EXAMPLE,
+                new ProgramSources(source, directory, irace)::read,
+                irace ? name -> {} : InstancesSection.warningOfRepeats(source.warn()));
+    }
+
+    private List<ListedInstance<ProgramInstances.Entry>> read(Node node, Phase phase) {
+        List<Found> found =
+                node.place().locate(() -> node instanceof Mapping spec ? described(spec, phase) : plain(node));
+        if (counts.values().stream().mapToInt(count -> count).sum() + found.size() > ListedInstance.MAX_INSTANCES) {
+            throw node.place()
+                    .error("a scenario is limited to " + ListedInstance.MAX_INSTANCES + " instances. Use fewer.");
+        }
+        return found.stream()
+                .map(one -> node.place().locate(() -> item(one, phase)))
+                .toList();
+    }
+
+    /**
+     * An instance before it is read.
+     *
+     * @param file the one that its first word names, if that is a file
+     */
+    private record Found(String name, List<String> words, Optional<Path> file, Optional<Supplier<String>> content) {
+        static Found text(List<String> words) {
+            return new Found(String.join(" ", words), words, Optional.empty(), Optional.empty());
+        }
+
+        static Found generated(String fileName, Supplier<String> content) {
+            return new Found(fileName, List.of(fileName), Optional.empty(), Optional.of(content));
+        }
+    }
+
+    private ListedInstance<ProgramInstances.Entry> item(Found found, Phase phase) {
+        List<String> parts = new ArrayList<>(found.words);
+        // An empty file is a stand-in, whose name is all that it says.
+        found.file.ifPresent(file -> parts.set(
+                0,
+                (Files.isRegularFile(file) && file.toFile().length() > 0)
+                        ? Fingerprints.of(file)
+                        : String.valueOf(file.getFileName())));
+        String fingerprint = Fingerprints.of(parts);
+        int number = counts.merge(phase, 1, Integer::sum);
+        String id = phase == Phase.TRAIN
+                ? String.valueOf(number)
+                : irace ? number + "t" : String.valueOf(counts.getOrDefault(Phase.TRAIN, 0) + number);
+        return new ListedInstance<>(
+                found.name,
+                fingerprint,
+                found.name + fingerprint,
+                OptionalDouble.empty(),
+                new ProgramInstances.Entry(id, found.words, found.content));
+    }
+
+    private List<Found> plain(Node node) {
+        String text = node.text();
+        if (text.startsWith(TsplibFolders.PREFIX)) {
+            return List.of(file(TsplibFolders.name(text), source.tsplib().find(text), List.of()));
+        }
+        try {
+            return files(text);
+        } catch (InputException e) {
+            if (PATH.matcher(text).matches()) {
+                throw new InputException(
+                        e.problem() + " If it is plain text, write {text: " + YamlWriter.scalar(text) + "}.");
+            }
+            return List.of(Found.text(List.of(node.exact())));
+        }
+    }
+
+    private List<Found> described(Mapping spec, Phase phase) {
+        if (spec.has("generate")) {
+            return generated(spec, phase);
+        }
+        if (spec.has("text")) {
+            return spec.allowing("a source of text", "text").get("text").list().stream()
+                    .map(item -> Found.text(List.of(item.exact())))
+                    .toList();
+        }
+        if (spec.has("tsplib")) {
+            return spec.allowing("a source of instances", "tsplib").get("tsplib").list().stream()
+                    .map(name -> file(name.as(TsplibFolders::name), name.as(source.tsplib()::find), List.of()))
+                    .toList();
+        }
+        spec.allowing("a source of instances", "list", "folder", "text", "generate");
+        Optional<Path> folder =
+                spec.find("folder").map(node -> node.as(path -> source.folder().resolve(Globs.path(path))));
+        if (spec.has("list")) {
+            return listed(spec.get("list"), folder);
+        }
+        Node named = spec.require("folder", "data");
+        return named.as(path -> files(Globs.folder(source.folder(), path) + "/"));
+    }
+
+    private List<Found> files(String pattern) {
+        Path base = source.folder();
+        Function<Path, String> name = file -> (file.startsWith(base) ? base.relativize(file) : file)
+                .normalize()
+                .toString();
+        return source.sources().known.keep(Globs.expand(base, pattern, Globs.ALL_FILES), name, source.warn()).stream()
+                .map(file -> file(name.apply(file), file, List.of()))
+                .toList();
+    }
+
+    private List<Found> listed(Node list, Optional<Path> folder) {
+        List<InstanceList.Line> lines = list instanceof Node.Sequence
+                ? list.list().stream()
+                        .map(item -> InstanceList.Line.of(item.text(), item.place(), irace))
+                        .toList()
+                : InstanceList.read(
+                        TextFile.read(list.as(path -> Globs.file(source.folder(), path)), InstanceList.MAX_MEGABYTES),
+                        irace);
+        lines.stream()
+                .filter(line -> irace)
+                .flatMap(line -> IraceShell.warning(line.text()).map(warning -> line.place() + ": " + warning).stream())
+                .findFirst()
+                .ifPresent(source.warn());
+        List<Found> found = new ArrayList<>();
+        List<InstanceList.Line> missing = new ArrayList<>();
+        for (InstanceList.Line whole : lines) {
+            // For irace, a # starts a comment even within a word.
+            boolean isCommented = irace
+                    && !(list instanceof Node.Sequence)
+                    && whole.text().contains("#")
+                    && !(whole.words().get(0).contains("#")
+                            && new File(
+                                            folder.orElse(directory).toFile(),
+                                            whole.words().get(0))
+                                    .exists());
+            InstanceList.Line line = isCommented ? whole.beforeHash() : whole;
+            String name = String.join(" ", line.words());
+            String first = line.words().get(0);
+            // irace puts the folder even before an absolute path.
+            boolean joined = folder.filter(path -> new File(path.toFile(), first).exists())
+                    .isPresent();
+            Path file = line.place()
+                    .locate(() -> folder.orElse(directory).resolve(Globs.path(joined ? "./" + first : first)));
+            if (folder.isPresent()) {
+                found.add(file(name, file, line.words().subList(1, line.words().size())));
+                Optional.of(line).filter(unused -> !Files.exists(file)).ifPresent(missing::add);
+            } else {
+                found.add(new Found(
+                        name, line.words(), Optional.of(file).filter(Files::isRegularFile), Optional.empty()));
+            }
+        }
+        missing.stream()
+                .findFirst()
+                .ifPresent(line -> source.warn()
+                        .accept(line.place() + ": there is no file "
+                                + Words.quote(line.words().get(0)) + " in " + folder.orElseThrow()
+                                + (missing.size() > 1 ? ", nor are there " + (missing.size() - 1) + " more" : "")
+                                + ". The path is passed on all the same."));
+        return found;
+    }
+
+    private List<Found> generated(Mapping spec, Phase phase) {
+        if (!spec.get("generate").text().equalsIgnoreCase(SatGenerator.NAME)) {
+            return generators.generated(spec, phase, SatGenerator.NAME).stream()
+                    .map(named -> Found.generated(named.fileName(), named::fileText))
+                    .toList();
+        }
+        spec.allowing("the SAT generator", "generate", "variables", "count", "seed");
+        SatGenerator generator = new SatGenerator(
+                (int) spec.require("variables", "200")
+                        .whole("variables", SatGenerator.FEWEST_VARIABLES, SatGenerator.MOST_VARIABLES),
+                InstanceSources.seed(spec, phase));
+        return IntStream.rangeClosed(1, InstanceSources.count(spec.require("count", "50")))
+                .mapToObj(number -> Found.generated(generator.fileName(number), () -> generator.text(number)))
+                .toList();
+    }
+
+    /** The program may run in another folder, so it gets an absolute path. */
+    private static Found file(String name, Path file, List<String> arguments) {
+        return new Found(
+                name,
+                Stream.concat(Stream.of(Globs.absolute(file).toString()), arguments.stream())
+                        .toList(),
+                Optional.of(file),
+                Optional.empty());
+    }
+}

@@ -1,0 +1,148 @@
+package antrace.tuner.scenario.yaml;
+
+import antrace.core.space.Domain;
+import antrace.core.space.Parameter;
+import antrace.core.text.Numbers;
+import antrace.tuner.history.Budget;
+import antrace.tuner.history.Goal;
+import antrace.tuner.search.settings.CappingSettings;
+import antrace.tuner.search.settings.RaceSettings;
+import antrace.tuner.statistics.RaceTest;
+import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.Node;
+import antrace.tuner.yaml.Tree;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+
+/** A scenario's {@code race}. */
+final class RaceSection {
+    private static final int LARGEST = 100_000;
+
+    private static final Set<String> SHARED_KEYS = Set.of("test", "confidence", "first_test", "each_test", "capping");
+
+    private final Mapping race;
+
+    private RaceSection(Mapping race) {
+        this.race = race;
+    }
+
+    /** Runs are cappable if the cost is their time, and they can be stopped early. */
+    static RaceSettings read(Node node, Goal goal, boolean cappable) {
+        RaceSettings usual = RaceSettings.DEFAULTS;
+        RaceSection section = new RaceSection(node.mapping("{elitist: false}")
+                .allowing("race", describe(usual).keySet().toArray(String[]::new)));
+        return new RaceSettings(
+                // Ranks would hide how much longer a slow run takes.
+                section.race
+                        .find("test")
+                        .map(RaceSection::test)
+                        .orElse(goal == Goal.RUN_TIME ? RaceTest.T_TEST : usual.test()),
+                section.race.find("confidence").map(RaceSection::confidence).orElse(usual.confidence()),
+                section.count("first_test", 2, usual.firstTest()),
+                section.count("each_test", 1, usual.eachTest()),
+                new RaceSettings.Sizes(
+                        section.count("iterations", 0, 0),
+                        section.count("survivors", 0, 0),
+                        section.count("configurations", 0, 0),
+                        section.race
+                                .find("iteration_runs")
+                                .map(runs -> (int) runs.whole("iteration_runs", 0, Budget.MAX_RUNS))
+                                .orElse(0),
+                        section.count("planned_blocks", 0, 0)),
+                section.flag("elitist", usual.elitist()),
+                section.count("new_instances", 0, usual.newInstances()),
+                section.count("elitist_limit", 0, usual.elitistLimit()),
+                section.flag("soft_restart", usual.softRestart()),
+                section.flag("final_race", usual.finalRace()),
+                capping(section.race.get("capping"), cappable));
+    }
+
+    /** Under the section's keys. */
+    static Map<String, String> describe(RaceSettings settings) {
+        Map<String, String> keys = new LinkedHashMap<>();
+        BiConsumer<String, Object> put = (key, value) -> keys.put(key, Domain.format(value));
+        put.accept("test", settings.test());
+        put.accept("confidence", settings.confidence());
+        put.accept("first_test", settings.firstTest());
+        put.accept("each_test", settings.eachTest());
+        put.accept("iterations", settings.sizes().iterations());
+        put.accept("survivors", settings.sizes().survivors());
+        put.accept("configurations", settings.sizes().configurations());
+        put.accept("iteration_runs", settings.sizes().iterationRuns());
+        put.accept("planned_blocks", settings.sizes().plannedBlocks());
+        put.accept("elitist", settings.elitist());
+        put.accept("new_instances", settings.newInstances());
+        put.accept("elitist_limit", settings.elitistLimit());
+        put.accept("soft_restart", settings.softRestart());
+        put.accept("final_race", settings.finalRace());
+        put.accept(
+                "capping",
+                settings.capping()
+                        .map(c -> "{pace: " + c.pace() + ", slack: " + Numbers.format(c.slack()) + ", grace: "
+                                + c.grace() + ", margin: " + Numbers.format(c.margin()) + "}")
+                        .orElse("false"));
+        return keys;
+    }
+
+    /** A warning if the section sets what only the classic race has. */
+    static Optional<String> ofIterations(Node node) {
+        return node.mapping("{elitist: false}").entries().values().stream()
+                .filter(entry -> !SHARED_KEYS.contains(entry.key()))
+                .findFirst()
+                .map(entry -> entry.place() + ": race." + entry.key()
+                        + " has no effect on the guided race. For irace's method, add strategy: classic.");
+    }
+
+    private int count(String key, int min, int usual) {
+        return race.find(key).map(node -> (int) node.whole(key, min, LARGEST)).orElse(usual);
+    }
+
+    private boolean flag(String key, boolean usual) {
+        return race.find(key).map(Node::truth).orElse(usual);
+    }
+
+    private static Optional<CappingSettings> capping(Node node, boolean cappable) {
+        if (!(node.isMissing() ? cappable : node instanceof Mapping || node.truth())) {
+            return Optional.empty();
+        }
+        if (!cappable) {
+            throw node.place()
+                    .error(
+                            "capping needs a command with cost: time. If that reports its own time, it must also be given {cutoff}.");
+        }
+        Mapping options = (node instanceof Mapping given ? given : new Tree(node.place()).build())
+                .allowing("capping", "pace", "slack", "grace", "margin");
+        CappingSettings usual = CappingSettings.DEFAULTS;
+        return Optional.of(new CappingSettings(
+                options.find("pace")
+                        .map(pace -> pace.as(Parameter.categorical(
+                                "pace", usual.pace(), List.of(CappingSettings.Pace.values()))::parse))
+                        .orElse(usual.pace()),
+                options.find("slack")
+                        .map(slack -> slack.as(Parameter.real("slack", 1, 1, LARGEST)::parse))
+                        .orElse(usual.slack()),
+                new RaceSection(options).count("grace", 1, usual.grace()),
+                options.find("margin")
+                        .map(margin -> margin.as(Parameter.real("margin", 0, 0, Integer.MAX_VALUE)::parse))
+                        .orElse(usual.margin())));
+    }
+
+    private static RaceTest test(Node node) {
+        // irace's name for it.
+        return node.text().equalsIgnoreCase("F-test")
+                ? RaceTest.FRIEDMAN
+                : node.as(Parameter.categorical("test", RaceTest.FRIEDMAN, List.of(RaceTest.values()))::parse);
+    }
+
+    static double confidence(Node node) {
+        double confidence = node.as(Numbers::real);
+        if (confidence <= 0 || confidence >= 1) {
+            throw node.place().error("confidence is " + node.text() + ". Give a number between 0 and 1, such as 0.95.");
+        }
+        return confidence;
+    }
+}

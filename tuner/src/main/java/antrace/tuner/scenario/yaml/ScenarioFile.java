@@ -1,0 +1,122 @@
+package antrace.tuner.scenario.yaml;
+
+import antrace.core.text.TextFile;
+import antrace.tuner.instances.Globs;
+import antrace.tuner.scenario.irace.IraceOption;
+import antrace.tuner.scenario.irace.IraceScenario;
+import antrace.tuner.scenario.irace.ParameterFile;
+import antrace.tuner.scenario.smac.PcsFile;
+import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.Node;
+import antrace.tuner.yaml.YamlReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/**
+ * A scenario in any format, as the tree that its YAML would have.
+ *
+ * @param folder where its paths start
+ * @param text as it was read
+ * @param quiet whether it asks for no progress
+ */
+public record ScenarioFile(
+        Format format, String name, Path folder, String text, Mapping root, boolean quiet, List<String> warnings) {
+    static final List<String> KEYS = List.of(
+            "name",
+            "target",
+            "parameters",
+            "forbidden",
+            "initial",
+            "warm_start",
+            "instances",
+            "budget",
+            "seed",
+            "workers",
+            "strategy",
+            "race",
+            "guided",
+            "evolve",
+            "test");
+
+    public static TextFile content(Path file) {
+        return TextFile.read(file, YamlReader.MAX_MEGABYTES);
+    }
+
+    /** The flags and the rewrite are those of {@link IraceScenario#read}. */
+    public static ScenarioFile of(TextFile content, Map<IraceOption, String> flags, UnaryOperator<Path> rewrite) {
+        Path file = Path.of(content.source());
+        Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+        String name = String.valueOf(file.getFileName()).replaceFirst("\\.\\w+$", "");
+        List<String> warnings = new ArrayList<>();
+        if (content.isCodePageGuessed()) {
+            warnings.add(file
+                    + " is not in UTF-8, and was read as Windows-1252. If a name looks garbled, save it as UTF-8.");
+        }
+        Format format = Format.of(content);
+        if (format == Format.IRACE_SCENARIO) {
+            IraceScenario.Translation translation = IraceScenario.read(content, folder, flags, rewrite, warnings::add);
+            return new ScenarioFile(
+                    format, name, folder, content.text(), translation.root(), translation.quiet(), warnings);
+        }
+        Mapping root = tree(content, warnings::add);
+        return new ScenarioFile(
+                format, name, folder, content.text(), withSpaceFile(root, folder, warnings::add), false, warnings);
+    }
+
+    public ScenarioFile with(List<Setting> settings) {
+        Mapping changed = root;
+        for (Setting setting : settings) {
+            changed = setting.applyTo(changed);
+        }
+        return new ScenarioFile(format, name, folder, text, changed, quiet, warnings);
+    }
+
+    /** The name that results get: the scenario's own, or else the file's. */
+    public String title() {
+        return root.find("name").map(Node::text).orElse(name);
+    }
+
+    public boolean isStudy() {
+        return root.has("arms");
+    }
+
+    /** Whether it has parameters and nothing to tune them for. */
+    public boolean isSpaceAlone() {
+        return format.isSpace()
+                || (root.has("parameters")
+                        && Set.of("parameters", "forbidden")
+                                .containsAll(root.entries().keySet()));
+    }
+
+    private static Mapping tree(TextFile content, Consumer<String> warn) {
+        return switch (Format.of(content)) {
+            case YAML -> YamlReader.parse(content).mapping("target: {algorithm: mmas}");
+            case PCS -> PcsFile.read(content);
+            case IRACE_PARAMETERS, IRACE_SCENARIO -> ParameterFile.read(content, warn);
+        };
+    }
+
+    /** {@code parameters} may name a file, whose forbidden clauses then join the scenario's. */
+    static Mapping withSpaceFile(Mapping root, Path folder, Consumer<String> warn) {
+        Node named = root.get("parameters");
+        if (!(named instanceof Node.Scalar) || named.isMissing()) {
+            return root;
+        }
+        Mapping space = tree(content(named.as(path -> Globs.file(folder, path))), warn)
+                .allowing("a file of parameters", "parameters", "forbidden");
+        List<Node> forbidden = Stream.of(space, root)
+                .flatMap(part -> part.get("forbidden").list().stream())
+                .toList();
+        return root.with(List.of("parameters"), space.get("parameters").mapping("rho: {type: real, range: [0, 1]}"))
+                .with(
+                        List.of("forbidden"),
+                        new Node.Sequence(forbidden, root.get("forbidden").place()));
+    }
+}

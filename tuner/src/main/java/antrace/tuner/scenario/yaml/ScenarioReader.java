@@ -1,0 +1,277 @@
+package antrace.tuner.scenario.yaml;
+
+import antrace.core.space.Parameter;
+import antrace.core.text.InputException;
+import antrace.core.text.Numbers;
+import antrace.core.text.TextFile;
+import antrace.core.text.Words;
+import antrace.spi.Objective;
+import antrace.tuner.history.Budget;
+import antrace.tuner.history.Change;
+import antrace.tuner.history.Definition;
+import antrace.tuner.history.Goal;
+import antrace.tuner.history.ParameterInfo;
+import antrace.tuner.history.Phase;
+import antrace.tuner.instances.Globs;
+import antrace.tuner.instances.StoredInstanceNames;
+import antrace.tuner.scenario.Scenario;
+import antrace.tuner.scenario.TestPlan;
+import antrace.tuner.search.SearchProblem;
+import antrace.tuner.search.catalog.Strategy;
+import antrace.tuner.target.builtin.AlgorithmTarget;
+import antrace.tuner.target.builtin.InstanceSources;
+import antrace.tuner.target.builtin.ProblemInstance;
+import antrace.tuner.target.builtin.tsplib.TsplibFolders;
+import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.Node;
+import antrace.tuner.yaml.YamlReader;
+import antrace.tuner.yaml.YamlWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Reads a scenario's tree, and checks all of it. */
+public final class ScenarioReader {
+    public static final int MAX_WORKERS = 4096;
+
+    private static final String EXAMPLE = "{algorithm: mmas, limit: {tours: 5000}}";
+
+    private final ScenarioFile file;
+    private final Mapping root;
+    private final List<String> warnings;
+
+    private ScenarioReader(ScenarioFile file) {
+        this.file = file;
+        this.root = file.root().allowing("a scenario", ScenarioFile.KEYS.toArray(String[]::new));
+        this.warnings = new ArrayList<>(file.warnings());
+    }
+
+    public static Scenario read(ScenarioFile file, TsplibFolders tsplib) {
+        return read(file, tsplib, StoredInstanceNames.NONE);
+    }
+
+    static Scenario read(ScenarioFile file, TsplibFolders tsplib, StoredInstanceNames known) {
+        if (file.format().isSpace()) {
+            throw file.root().place().error("this file holds parameters alone. Name the scenario that uses it.");
+        }
+        if (file.isStudy()) {
+            throw file.root()
+                    .get("arms")
+                    .place()
+                    .error("this file has arms, so it is a study. Run it with `tuner study`.");
+        }
+        ScenarioReader reader = new ScenarioReader(file);
+        reader.root.require("target", EXAMPLE);
+        return reader.read(
+                new InstanceSources(file.folder(), tsplib, known, reader.warnings::add), ScenarioReader::setup);
+    }
+
+    /** A stored tuning's scenario, for more runs of its target. It is refused if that or an instance has changed. */
+    public static Scenario reread(Definition stored, Path folder, TsplibFolders tsplib) {
+        Mapping root = storedTree(stored);
+        // Only the search needed the earlier tuning.
+        Mapping cold = root.with(List.of("warm_start"), Node.Scalar.of("", root.place()));
+        Scenario scenario = read(
+                new ScenarioFile(Format.YAML, stored.name(), folder, stored.text(), cold, true, List.of()),
+                tsplib,
+                StoredInstanceNames.of(stored));
+        scenario.definition().changesSince(stored).stream()
+                .filter(Change::affectsRuns)
+                .findFirst()
+                .ifPresent(change -> {
+                    throw new InputException(change.description() + ".");
+                });
+        return scenario;
+    }
+
+    /** The scenario that a tuning was last launched with. */
+    static Mapping storedTree(Definition stored) {
+        return YamlReader.parse(
+                        new TextFile("the stored scenario", stored.origin().yaml()))
+                .mapping(EXAMPLE);
+    }
+
+    /** For a study, whose scenarios share their instances. */
+    static Scenario read(ScenarioFile file, InstanceSources sources) {
+        return new ScenarioReader(file).read(sources, ScenarioReader::setup);
+    }
+
+    /** For the Java API, whose target is an object. */
+    public static Scenario read(ScenarioFile file, Objective objective) {
+        ScenarioReader reader = new ScenarioReader(file);
+        return reader.read(
+                new InstanceSources(
+                        file.folder(),
+                        TsplibFolders.of(System.getenv()),
+                        StoredInstanceNames.NONE,
+                        reader.warnings::add),
+                source -> JavaSection.read(reader.root.get("target").mapping("{retries: 2}"), source, objective));
+    }
+
+    static TargetSetup setup(ReadContext source) {
+        Mapping target = source.root().require("target", EXAMPLE).mapping(EXAMPLE);
+        if (target.has("command")) {
+            return CommandSection.read(target, source);
+        }
+        if (target.has("class")) {
+            return JavaSection.read(target, source);
+        }
+        if (!target.has("algorithm") && !target.has("limit")) {
+            target.entries().values().stream()
+                    .filter(entry -> Words.closest(entry.key(), List.of("algorithm", "command", "class"))
+                            .isPresent())
+                    .findFirst()
+                    .ifPresent(entry -> target.allowing("target", "algorithm", "command", "class"));
+            throw target.place().error("the target names nothing to tune. Give it an algorithm, a command or a class.");
+        }
+        return AlgorithmSection.read(target, source);
+    }
+
+    static OptionalInt workers(Mapping root) {
+        return root.find("workers").stream()
+                .mapToInt(node -> (int) node.whole("the number of workers", 1, MAX_WORKERS))
+                .findAny();
+    }
+
+    private Scenario read(InstanceSources sources, Function<ReadContext, TargetSetup> section) {
+        Strategy strategy = root.find("strategy")
+                .map(node ->
+                        node.as(Parameter.categorical("strategy", Strategy.USUAL, List.of(Strategy.values()))::parse))
+                .orElse(Strategy.USUAL);
+        Node budgetNode = root.require("budget", "{runs: 1000}");
+        Budget budget = budget(budgetNode);
+        long seed = root.find("seed").map(node -> node.as(Numbers::whole)).orElse(1L);
+        OptionalInt workers = workers(root);
+        ReadContext source = new ReadContext(root, sources, budget, warnings::add);
+        TargetSetup setup = section.apply(source);
+        TestPlan test = TestSection.read(root, setup);
+        InstancesSection<?> instances = setup.instances();
+        Goal goal = setup.goal();
+        EarlierTuning earlier = root.find("warm_start")
+                .filter(node -> !node.isMissing())
+                .map(node -> EarlierTuning.read(node, source, setup.space(), goal))
+                .orElse(EarlierTuning.NONE);
+        SearchProblem problem = new SearchProblem(
+                setup.space(),
+                Stream.concat(setup.initial().stream(), earlier.elites().stream())
+                        .distinct()
+                        .toList(),
+                instances.count(Phase.TRAIN),
+                instances.blockSize(),
+                instances.isShuffled(),
+                setup.fallible(),
+                setup.deterministic(),
+                setup.race(),
+                EvolveSection.read(root.get("evolve")),
+                GuidedSection.read(root.get("guided"), earlier.runs()),
+                seed);
+        if (!budget.isTimed() && budget.amount() < (double) problem.minimumRuns()) {
+            throw budgetNode
+                    .place()
+                    .error("a budget of " + budget + " is too small for a race to reach its first test."
+                            + " Give at least " + problem.minimumRuns() + " runs.");
+        }
+        long generation = problem.generationRuns();
+        if (strategy == Strategy.EVOLVE && !budget.isTimed() && budget.amount() < 2.0 * (double) generation) {
+            throw budgetNode
+                    .place()
+                    .error("a budget of " + budget + " is too small for two generations of " + generation
+                            + " runs. Give at least " + 2 * generation
+                            + " runs, or lower evolve.population or evolve.blocks.");
+        }
+        String name = file.title();
+        Definition definition = new Definition(
+                name,
+                file.text(),
+                goal,
+                settings(setup, problem, strategy, test, earlier),
+                instances.infos(),
+                setup.space().tunable().stream()
+                        .map(parameter -> ParameterInfo.of(parameter, setup.target() instanceof AlgorithmTarget))
+                        .toList(),
+                setup.settings().containsKey(Definition.CLASS)
+                                == root.get("target").mapping(EXAMPLE).has("class")
+                        ? new Definition.Origin(Globs.absolute(file.folder()).toString(), YamlWriter.write(root))
+                        : Definition.Origin.NONE);
+        if (strategy == Strategy.GUIDED) {
+            RaceSection.ofIterations(root.get("race")).ifPresent(warnings::add);
+        }
+        if (setup.space().parameters().isEmpty()) {
+            throw root.get("parameters")
+                    .place()
+                    .error(
+                            "there are 0 parameters. Add some, as in parameters: {depth: {type: integer, range: [1, 50]}}.");
+        }
+        if (setup.space().tunable().isEmpty()) {
+            warnings.add("every parameter is fixed, so there is nothing to tune.");
+        }
+        if (!definition.leaked().isEmpty()) {
+            warnings.add("the test instance " + definition.leaked().get(0).name() + " is also a training instance, so"
+                    + " the test will flatter the winner. Hold the test instances out.");
+        }
+        return new Scenario(
+                definition,
+                strategy,
+                problem,
+                setup.target(),
+                budget,
+                budgetNode.place(),
+                test,
+                workers,
+                List.copyOf(warnings));
+    }
+
+    static Budget budget(Node node) {
+        Mapping budget = node.mapping("{runs: 1000}").allowing("budget", "runs", "seconds");
+        if (budget.entries().size() != 1) {
+            throw node.place().error("a budget is either runs or seconds. Give one of the two.");
+        }
+        return budget.has("runs")
+                ? Budget.runs(budget.get("runs").whole("the budget", 1, Budget.MAX_RUNS))
+                : Budget.seconds(budget.get("seconds").positive("the budget"));
+    }
+
+    private static Map<String, String> settings(
+            TargetSetup setup, SearchProblem problem, Strategy strategy, TestPlan test, EarlierTuning earlier) {
+        Map<String, String> settings = new LinkedHashMap<>(setup.settings());
+        settings.put("target.deterministic", String.valueOf(problem.deterministic()));
+        problem.space()
+                .parameters()
+                .forEach(p -> settings.put(Definition.PARAMETER + p.name(), SpaceSection.describe(p)));
+        settings.put(Definition.FORBIDDEN, problem.space().forbidden().toString());
+        settings.put(
+                "initial",
+                problem.initial().subList(1, problem.initial().size()).toString());
+        settings.put("instances.block_size", String.valueOf(problem.blockSize()));
+        settings.put("instances.shuffle", String.valueOf(problem.shuffled()));
+        List<Map<String, String>> traffic = setup.instances().all().stream()
+                .limit(problem.instances())
+                .map(instance -> instance instanceof ProblemInstance builtIn
+                        ? builtIn.trafficOptions()
+                        : Map.<String, String>of())
+                .distinct()
+                .toList();
+        if (traffic.size() == 1) {
+            traffic.get(0).forEach((key, value) -> settings.put(Definition.TRAFFIC + key, value));
+        }
+        settings.put(Definition.SEED, String.valueOf(problem.seed()));
+        settings.put(Definition.STRATEGY, strategy.toString());
+        RaceSection.describe(problem.settings()).forEach((key, value) -> settings.put("race." + key, value));
+        if (!earlier.equals(EarlierTuning.NONE)) {
+            settings.put("warm_start", earlier.summary());
+        }
+        if (strategy == Strategy.GUIDED) {
+            GuidedSection.describe(problem.guided()).forEach((key, value) -> settings.put("guided." + key, value));
+        }
+        if (strategy == Strategy.EVOLVE) {
+            EvolveSection.describe(problem.evolve()).forEach((key, value) -> settings.put("evolve." + key, value));
+        }
+        settings.put(Definition.REPETITIONS, String.valueOf(test.repetitions()));
+        return settings;
+    }
+}

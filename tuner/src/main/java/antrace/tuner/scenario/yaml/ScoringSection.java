@@ -1,0 +1,148 @@
+package antrace.tuner.scenario.yaml;
+
+import antrace.core.text.Numbers;
+import antrace.core.text.Words;
+import antrace.tuner.history.Definition;
+import antrace.tuner.history.Goal;
+import antrace.tuner.target.command.Cutoff;
+import antrace.tuner.target.command.ResourceLimits;
+import antrace.tuner.target.command.Scoring;
+import antrace.tuner.target.command.reading.OutputFormat;
+import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.Node;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
+import java.util.stream.Collectors;
+
+/** The keys of a command target that say how a run is scored. */
+final class ScoringSection {
+    private static final double USUAL_PENALTY = 10;
+    private static final int USUAL_DIGITS = 3;
+    private static final int MOST_DIGITS = 15;
+    private static final int HIGHEST_STATUS = 255;
+
+    private final Mapping target;
+    private final boolean irace;
+
+    ScoringSection(Mapping target, boolean irace) {
+        this.target = target;
+        this.irace = irace;
+    }
+
+    boolean isRunTime() {
+        return target.find("cost").filter(cost -> cost.text().equals("time")).isPresent();
+    }
+
+    /** Whether the tuner times the runs, and so can stop them. */
+    boolean isMeasured() {
+        return isRunTime() && !irace && !target.has("time");
+    }
+
+    Scoring read(Goal stated, boolean needsTime) {
+        if (isRunTime() && stated == Goal.MAXIMIZE) {
+            throw target.get("maximize").place().error("a run time is always minimised. Remove maximize.");
+        }
+        for (String key : List.of("penalty", "cutoff_digits", "unsolved", "unsolved_exit_codes")) {
+            if (target.has(key) && !isRunTime()) {
+                throw target.get(key).place().error(key + " is for tuning the run time. Remove it, or add cost: time.");
+            }
+        }
+        OutputFormat format = new OutputFormat(
+                target.find("cost").filter(cost -> !isRunTime()).map(ScoringSection::pattern),
+                target.find("time").map(ScoringSection::pattern),
+                target.find("unsolved").map(ScoringSection::pattern),
+                irace);
+        ResourceLimits resources =
+                ResourcesSection.read(target, target.has("time") || (irace && (isRunTime() || needsTime)));
+        Cutoff cutoff = cutoff(resources.timeout());
+        for (String key : List.of("unsolved", "unsolved_exit_codes")) {
+            if (target.has(key) && Double.isInfinite(cutoff.time())) {
+                throw target.get(key)
+                        .place()
+                        .error(
+                                "an unsolved run costs a multiple of the cutoff, and the target has none. Add one, as in cutoff: 60.");
+            }
+        }
+        Set<Integer> exitCodes = codes("exit_codes");
+        return new Scoring(
+                isRunTime() ? Goal.RUN_TIME : stated,
+                format,
+                exitCodes.isEmpty() ? Set.of(0) : exitCodes,
+                codes("unsolved_exit_codes"),
+                resources,
+                cutoff,
+                irace && needsTime,
+                target.has("evaluator"));
+    }
+
+    /** All that decides a run's outcome. */
+    static void describe(Scoring scoring, Map<String, String> settings) {
+        scoring.format().cost().ifPresent(pattern -> settings.put("target.cost", pattern.pattern()));
+        scoring.format().time().ifPresent(pattern -> settings.put("target.time", pattern.pattern()));
+        settings.put("target.exit_codes", scoring.exitCodes().toString());
+        scoring.format().unsolved().ifPresent(pattern -> settings.put(Definition.UNSOLVED, pattern.pattern()));
+        if (!scoring.unsolvedCodes().isEmpty()) {
+            settings.put(Definition.UNSOLVED_CODES, scoring.unsolvedCodes().toString());
+        }
+        ResourcesSection.describe(scoring.resources(), settings);
+
+        Cutoff cutoff = scoring.cutoff();
+        if (Double.isFinite(cutoff.time())) {
+            settings.put(Definition.CUTOFF, Numbers.format(cutoff.time()));
+            cutoff.penalty().ifPresent(penalty -> settings.put("target.penalty", Numbers.format(penalty)));
+        }
+        if (scoring.goal() == Goal.RUN_TIME) {
+            settings.put("target.cutoff_digits", String.valueOf(cutoff.digits()));
+        }
+    }
+
+    private Cutoff cutoff(double timeout) {
+        double time = (isMeasured() && !target.has("cutoff")) ? timeout : seconds("cutoff");
+        if (isMeasured() && timeout < time) {
+            throw target.get("timeout")
+                    .place()
+                    .error("the timeout is below the cutoff, at which runs are stopped anyway. Remove it.");
+        }
+        OptionalDouble penalty = target.find("penalty").stream()
+                .mapToDouble(node -> node.positive("the penalty"))
+                .findAny();
+        if (penalty.isPresent() && (penalty.getAsDouble() < 1 || !Double.isFinite(penalty.getAsDouble() * time))) {
+            throw target.get("penalty")
+                    .place()
+                    .error(
+                            "a penalty multiplies the cutoff, by 1 or more. Give both, as in cutoff: 60 and penalty: 10.");
+        }
+        return new Cutoff(
+                time,
+                // A target runner may apply a penalty of its own.
+                (penalty.isEmpty() && isRunTime() && !irace) ? OptionalDouble.of(USUAL_PENALTY) : penalty,
+                target.find("cutoff_digits")
+                        .map(node -> (int) node.whole("the number of digits", 0, MOST_DIGITS))
+                        .orElse(USUAL_DIGITS));
+    }
+
+    private Set<Integer> codes(String key) {
+        return target.get(key).list().stream()
+                .map(code -> (int) code.whole("an exit code", 0, HIGHEST_STATUS))
+                .collect(Collectors.toCollection(TreeSet::new));
+    }
+
+    private double seconds(String key) {
+        return target.find(key).map(node -> node.positive("the " + key)).orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private static Pattern pattern(Node node) {
+        try {
+            return Pattern.compile(node.exact().isEmpty() ? node.text() : node.exact());
+        } catch (PatternSyntaxException e) {
+            throw node.place()
+                    .error(Words.quote(node.text()) + " is not a regular expression: " + e.getDescription()
+                            + ". Write one like 'Best (\\S+)'.");
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package antrace.tuner.scenario.yaml;
+
+import antrace.core.text.Words;
+import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.Node;
+import antrace.tuner.yaml.Tree;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * A study's {@code instances}, not yet read: that is up to each arm's kind of target.
+ *
+ * @param training the section without its test sets, as a scenario would have it
+ */
+record SetsSection(Optional<Mapping> training, List<TestSet> tests) {
+    private static final int MOST_SETS = 50;
+    private static final String EXAMPLE = "{generate: uniform, cities: 200, count: 30}";
+    /** Keys that mark a source of instances, and so cannot name a set. */
+    private static final Set<String> SOURCE_KEYS = Set.of("generate", "frequency", "text", "list", "folder");
+
+    /** The limit is the set's own, if it has one. */
+    record TestSet(String name, Node sources, Optional<Node> limit, boolean crossover) {}
+
+    static SetsSection read(Node node) {
+        Mapping section =
+                node.mapping("{train: ..., test: ...}").allowing("instances", "train", "test", "block_size", "shuffle");
+        Node test = section.require("test", EXAMPLE);
+        List<TestSet> tests = (test instanceof Mapping named && namesSets(named))
+                ? named.entries().values().stream().map(SetsSection::set).toList()
+                : List.of(new TestSet("test", test, Optional.empty(), true));
+        if (tests.isEmpty() || tests.size() > MOST_SETS) {
+            throw test.place().error("there are " + tests.size() + " test sets. Give 1 to " + MOST_SETS + ".");
+        }
+        return new SetsSection(
+                section.get("train").isMissing()
+                        ? Optional.empty()
+                        : Optional.of(section.with(List.of("test"), Node.Scalar.of("", test.place()))),
+                tests);
+    }
+
+    /** The {@code instances} of a scenario that tests on this set. A scenario must train on something, if only in name. */
+    Mapping testing(TestSet set) {
+        return training.orElseGet(() ->
+                        new Tree(set.sources.place()).put("train", set.sources).build())
+                .with(List.of("test"), set.sources);
+    }
+
+    private static boolean namesSets(Mapping test) {
+        return Collections.disjoint(test.entries().keySet(), SOURCE_KEYS)
+                && !(test.entries().keySet().equals(Set.of("tsplib")) && !(test.get("tsplib") instanceof Mapping));
+    }
+
+    private static TestSet set(Mapping.Entry entry) {
+        String name = StudyReader.name(entry);
+        if (entry.value() instanceof Mapping options
+                && (options.has("instances") || options.has("limit") || options.has("crossover"))) {
+            options.allowing("a test set with options", "instances", "limit", "crossover");
+            return new TestSet(
+                    name,
+                    options.require("instances", EXAMPLE),
+                    options.find("limit"),
+                    options.find("crossover").map(Node::truth).orElse(true));
+        }
+        if (entry.value().list().isEmpty()) {
+            throw entry.place()
+                    .error("the test set " + Words.quote(name) + " is empty. Give it instances, as in " + EXAMPLE
+                            + ".");
+        }
+        return new TestSet(name, entry.value(), Optional.empty(), true);
+    }
+}

@@ -1,0 +1,84 @@
+package antrace.tuner.scenario.yaml;
+
+import antrace.core.text.InputException;
+import antrace.core.text.Words;
+import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.Node;
+import antrace.tuner.yaml.Tree;
+import antrace.tuner.yaml.YamlReader;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * A scenario's key as the command line sets it.
+ *
+ * @param option as it was typed, for messages
+ * @param key keys joined by dots, such as {@code race.elitist}; a bare name that is no scenario key means a parameter
+ * @param value in YAML
+ */
+public record Setting(String option, String key, String value) {
+    private static final int MAX_DEPTH = 6;
+
+    /** From the KEY=VALUE of --set. */
+    public static Setting parse(String assignment) {
+        int equals = assignment.indexOf('=');
+        if (equals < 1 || assignment.substring(equals + 1).isBlank()) {
+            throw new InputException("--set " + Words.quote(assignment) + " is incomplete. Write --set NAME=VALUE.");
+        }
+        return new Setting(
+                "--set " + assignment,
+                assignment.substring(0, equals).strip(),
+                assignment.substring(equals + 1).strip());
+    }
+
+    public Mapping applyTo(Mapping scenario) {
+        Node node = YamlReader.parseArgument(option, value);
+        List<String> path = path(scenario);
+        if (path.size() == 2
+                && !scenario.has("arms")
+                && path.get(0).equals("parameters")
+                && !(scenario.get("target") instanceof Mapping target && target.has("algorithm"))) {
+            return scenario.with(
+                    path,
+                    amended(
+                            scenario.get("parameters").mapping("rho: 0.1"),
+                            path.get(1),
+                            node,
+                            key.startsWith("parameters.")));
+        }
+        // A budget has one unit, so seconds replace runs.
+        Mapping base = path.get(0).equals("budget")
+                ? scenario.with(List.of("budget"), Node.Scalar.of("", node.place()))
+                : scenario;
+        return base.with(path, node);
+    }
+
+    private List<String> path(Mapping scenario) {
+        // A parameter's own name may have dots.
+        boolean named = scenario.get("parameters") instanceof Mapping parameters && parameters.has(key);
+        boolean bare = !scenario.has("arms") && !ScenarioFile.KEYS.contains(key) && (named || !key.contains("."));
+        return bare ? List.of("parameters", key) : List.of(key.split("\\.", MAX_DEPTH));
+    }
+
+    /** A program's parameter keeps its switch and its condition, and a misspelt name must not declare a new one. */
+    static Node amended(Mapping parameters, String name, Node given, boolean mayDeclare) {
+        if (!parameters.has(name) && !mayDeclare) {
+            throw given.place()
+                    .error("the scenario has no parameter " + Words.quote(name) + ". "
+                            + Words.suggest(name, parameters.entries().keySet()));
+        }
+        if (!(parameters.get(name) instanceof Mapping old)) {
+            return given;
+        }
+        Mapping change = given instanceof Mapping keys
+                ? keys
+                : new Tree(given.place()).put("values", given).build();
+        Tree merged = new Tree(given.place());
+        old.entries().values().stream()
+                .filter(entry -> !change.has("values")
+                        || Set.of("when", "switch", "description").contains(entry.key()))
+                .forEach(entry -> merged.put(entry.key(), entry.value()));
+        change.entries().values().forEach(entry -> merged.put(entry.key(), entry.value()));
+        return merged.build();
+    }
+}

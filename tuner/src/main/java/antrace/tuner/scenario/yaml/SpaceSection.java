@@ -1,0 +1,146 @@
+package antrace.tuner.scenario.yaml;
+
+import antrace.core.expression.Condition;
+import antrace.core.space.Choices;
+import antrace.core.space.ConditionCheck;
+import antrace.core.space.Domain;
+import antrace.core.space.Parameter;
+import antrace.core.space.ParameterSpace;
+import antrace.core.space.RealDomain;
+import antrace.core.text.Place;
+import antrace.core.text.Words;
+import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.Node;
+import java.util.Collection;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** A scenario's {@code parameters} and {@code forbidden}, which narrow an algorithm's own space. */
+final class SpaceSection {
+    private SpaceSection() {}
+
+    static ParameterSpace read(ParameterSpace own, Node parameters, Node forbidden, Consumer<String> warn) {
+        ParameterSpace space = own;
+        Collection<Mapping.Entry> entries =
+                parameters.mapping("rho: {range: [0.01, 0.5]}").entries().values();
+        for (Mapping.Entry entry : entries) {
+            ParameterSpace before = space;
+            Parameter<?> narrowed = entry.place().locate(() -> narrow(own.parameter(entry.key()), entry.value(), warn));
+            space = entry.place().locate(() -> before.with(narrowed));
+            entry.place().check(() -> ConditionCheck.check(narrowed.condition(), own));
+        }
+        for (Node clause : forbidden.list()) {
+            ParameterSpace before = space;
+            Condition condition = clause.as(Condition::parse);
+            space = clause.place().locate(() -> before.forbidding(condition));
+            clause.place().check(() -> ConditionCheck.check(condition, own));
+            if (space.violated(space.defaults()).isPresent()) {
+                throw clause.place()
+                        .error(
+                                "this clause forbids the default configuration, which always enters the race."
+                                        + " Loosen it, or give one of its parameters another default, as in NAME: {default: VALUE}.");
+            }
+        }
+        Set<Parameter<?>> tunable = new HashSet<>(space.tunable());
+        for (Mapping.Entry entry : entries) {
+            Parameter<?> parameter = space.parameter(entry.key());
+            if (!parameter.range().isFixed() && !tunable.contains(parameter)) {
+                warn.accept(entry.place() + ": " + entry.key() + " is never active, since it needs "
+                        + parameter.condition() + ".");
+            }
+        }
+        return space;
+    }
+
+    /** All about a parameter that steers a search. */
+    static String describe(Parameter<?> parameter) {
+        String value = Domain.format(parameter.defaultValue());
+        Domain<?> range = parameter.range();
+        String digits = (range instanceof RealDomain real && real.digits().isPresent())
+                ? " to " + real.digits().getAsInt() + " digits"
+                : "";
+        return (range.isFixed() ? value : range.kind() + " " + parameter.rangeText() + digits + ", default " + value)
+                + (parameter.condition().isAlways() ? "" : ", when " + parameter.condition());
+    }
+
+    static List<Node> bounds(Node range) {
+        if (range.list().size() != 2) {
+            throw range.place()
+                    .error("a range has two bounds, and this has "
+                            + range.list().size()
+                            + ". Write the lower and the upper, with decimal points and not commas.");
+        }
+        return range.list();
+    }
+
+    private static <T> Parameter<T> narrow(Parameter<T> own, Node node, Consumer<String> warn) {
+        if (node instanceof Node.Scalar) {
+            return own.fixedAt(node.as(own::parse));
+        }
+        if (node instanceof Node.Sequence) {
+            if (!(own.valid() instanceof Choices)) {
+                throw node.place()
+                        .error("a bare list of numbers is ambiguous. Write {range: [low, high]} or {values: [...]}.");
+            }
+            return withDefaultInRange(own.withRange(values(own, node)), node.place(), warn);
+        }
+        Mapping spec = node.mapping("{range: [1, 5]}")
+                .allowing(own.name(), "type", "range", "log", "values", "default", "when");
+        Parameter<T> narrowed = own.withRange(range(own, spec));
+        spec.find("type").ifPresent(type -> checkType(narrowed, type));
+        Parameter<T> conditional =
+                spec.find("when").map(when -> when.as(narrowed::when)).orElse(narrowed);
+        return spec.find("default")
+                .map(value -> conditional.withDefault(value.as(conditional::parseInRange)))
+                .orElseGet(() -> withDefaultInRange(conditional, node.place(), warn));
+    }
+
+    private static <T> Domain<T> range(Parameter<T> own, Mapping spec) {
+        if (spec.has("values")) {
+            if (spec.has("range") || spec.has("log")) {
+                throw spec.place().error("values cannot go with range or log. Keep one of them.");
+            }
+            return values(own, spec.get("values"));
+        }
+        boolean log = spec.find("log").map(Node::truth).orElse(false);
+        if (!spec.has("range")) {
+            Domain<T> usual = own.range();
+            return spec.has("log")
+                    ? spec.place().locate(() -> own.valid().between(usual.fromUnit(0), usual.fromUnit(1), log))
+                    : usual;
+        }
+        Node range = spec.get("range");
+        List<Node> bounds = bounds(range);
+        T low = bounds.get(0).as(own::parse);
+        T high = bounds.get(1).as(own::parse);
+        return range.place().locate(() -> own.valid().between(low, high, log));
+    }
+
+    private static <T> Domain<T> values(Parameter<T> own, Node list) {
+        List<T> values = list.list().stream().map(value -> value.as(own::parse)).toList();
+        return list.place().locate(() -> own.valid().only(values));
+    }
+
+    private static void checkType(Parameter<?> parameter, Node type) {
+        if (!type.text().equals(parameter.valid().kind())
+                && !type.text().equals(parameter.range().kind())) {
+            throw type.place()
+                    .error(parameter.name() + " is " + parameter.range().kind() + ", not " + Words.quote(type.text())
+                            + ". Leave the type out: the algorithm declares it.");
+        }
+    }
+
+    /** The default enters the race and may win it, so it must respect the range too. */
+    private static <T> Parameter<T> withDefaultInRange(Parameter<T> parameter, Place place, Consumer<String> warn) {
+        Domain<T> range = parameter.range();
+        if (range.contains(parameter.defaultValue())) {
+            return parameter;
+        }
+        T nearest = range.fromUnit(range.toUnit(parameter.defaultValue()));
+        warn.accept(place + ": the default of " + parameter.name() + ", " + Domain.format(parameter.defaultValue())
+                + ", is not in " + range + ", so the default configuration uses " + Domain.format(nearest) + ".");
+        return parameter.withDefault(nearest);
+    }
+}

@@ -1,0 +1,264 @@
+package antrace.tuner.scenario.yaml;
+
+import antrace.core.space.Parameter;
+import antrace.core.text.Numbers;
+import antrace.core.text.Words;
+import antrace.tuner.history.ArmId;
+import antrace.tuner.history.Budget;
+import antrace.tuner.history.Goal;
+import antrace.tuner.history.InstanceSet;
+import antrace.tuner.history.StudyDefinition;
+import antrace.tuner.instances.StoredInstanceNames;
+import antrace.tuner.scenario.Arm;
+import antrace.tuner.scenario.Study;
+import antrace.tuner.statistics.Correction;
+import antrace.tuner.target.builtin.InstanceSources;
+import antrace.tuner.target.builtin.tsplib.TsplibFolders;
+import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.Node;
+import antrace.tuner.yaml.Tree;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads a study's tree, and checks all of it. */
+public final class StudyReader {
+    static final List<String> KEYS = List.of(
+            "name",
+            "arms",
+            "groups",
+            "instances",
+            "limit",
+            "budget",
+            "repetitions",
+            "checkpoints",
+            "statistics",
+            "race",
+            "guided",
+            "evolve",
+            "seed",
+            "workers");
+
+    private static final int MOST_ARMS = 200;
+    private static final int MOST_TUNINGS = 100;
+    private static final int MOST_RUNS = 1000;
+    private static final long MOST_TEST_RUNS = 2_000_000;
+    private static final int MOST_CHECKPOINTS = 30;
+    private static final int LONGEST_NAME = 80;
+    private static final int USUAL_TUNINGS = 5;
+    private static final int USUAL_RUNS = 3;
+    private static final List<Double> USUAL_SHARES = List.of(1 / 16.0, 1 / 8.0, 1 / 4.0, 1 / 2.0);
+
+    private final ScenarioFile file;
+    private final Mapping root;
+    private final Set<String> warnings;
+
+    private StudyReader(ScenarioFile file) {
+        this.file = file;
+        this.root = file.root().allowing("a study", KEYS.toArray(String[]::new));
+        this.warnings = new LinkedHashSet<>(file.warnings());
+    }
+
+    public static Study read(ScenarioFile file, TsplibFolders tsplib) {
+        return read(file, tsplib, StoredInstanceNames.NONE);
+    }
+
+    /** To resume a stored study: files that have since appeared among its instances are left out. */
+    public static Study read(ScenarioFile file, TsplibFolders tsplib, StudyDefinition stored) {
+        return read(file, tsplib, StoredInstanceNames.of(stored));
+    }
+
+    private static Study read(ScenarioFile file, TsplibFolders tsplib, StoredInstanceNames known) {
+        if (!file.isStudy() && (file.format() != Format.YAML || file.root().has("target"))) {
+            throw file.root()
+                    .place()
+                    .error("this is no study, since it has no arms. A scenario runs with `tuner race`.");
+        }
+        return new StudyReader(file).read(tsplib, known);
+    }
+
+    /** Of an arm, a group or a test set. */
+    static String name(Mapping.Entry entry) {
+        String name = entry.key();
+        if (name.isBlank() || name.length() > LONGEST_NAME || !name.equals(Words.printable(name))) {
+            throw entry.place()
+                    .error(Words.quote(name) + " is no name. Give one line of 1 to " + LONGEST_NAME + " characters.");
+        }
+        return name;
+    }
+
+    private Study read(TsplibFolders tsplib, StoredInstanceNames known) {
+        Mapping arms = root.require("arms", "{mmas: {algorithm: mmas, tune: race}, haaco: {algorithm: haaco}}")
+                .mapping("mmas: {algorithm: mmas}");
+        Map<String, Mapping> groups = groups();
+        if (arms.entries().size() < 2 || arms.entries().size() * groups.size() > MOST_ARMS) {
+            throw arms.place()
+                    .error("a study compares 2 to " + MOST_ARMS + " arms, counted over all groups, and this has "
+                            + arms.entries().size() * groups.size()
+                            + (groups.size() > 1 ? ", " + arms.entries().size() + " in each" : "") + ".");
+        }
+        SetsSection sets = SetsSection.read(root.require("instances", "{train: [data/*.tsp], test: [more/*.tsp]}"));
+        StudyDefinition.Design design = design(arms);
+        List<Double> checkpoints = design.budget().map(this::checkpoints).orElse(List.of(0.0));
+        OptionalInt workers = ScenarioReader.workers(root);
+        ArmReader reader = new ArmReader(
+                file,
+                new ReadContext(
+                        root,
+                        new InstanceSources(file.folder(), tsplib, known, warnings::add),
+                        design.budget().orElse(Budget.runs(1)),
+                        warnings::add),
+                sets,
+                design);
+        List<ArmReader.Read> read = new ArrayList<>();
+        groups.forEach((group, shared) -> arms.entries()
+                .values()
+                .forEach(arm -> read.add(reader.read(new ArmId(group, name(arm)), ArmReader.spec(arm), shared))));
+        warnOfIdleRanges(arms);
+        List<Arm> made = read.stream().map(ArmReader.Read::arm).toList();
+        List<InstanceSet> merged = FairnessCheck.sameInstances(read);
+        FairnessCheck.checkHeldOut(merged, sets);
+        checkSize(made, merged, design, checkpoints.size());
+        StudyDefinition.Design whole = new StudyDefinition.Design(
+                design.seed(),
+                FairnessCheck.sameGoal(read),
+                design.budget(),
+                design.tunings(),
+                design.runs(),
+                design.confidence(),
+                design.correction(),
+                design.control());
+        List<String> unfair = FairnessCheck.warnings(made, merged, whole);
+        warnings.addAll(unfair);
+        StudyDefinition definition = new StudyDefinition(
+                file.title(), file.text(), whole, made.stream().map(Arm::info).toList(), merged, unfair);
+        return new Study(definition, made, checkpoints, workers, List.copyOf(warnings));
+    }
+
+    /** The parameters that each group gives all arms. */
+    private Map<String, Mapping> groups() {
+        Map<String, Mapping> groups = new LinkedHashMap<>();
+        String example = "3-opt: {parameters: {local_search: 3-opt}}";
+        for (Mapping.Entry group : root.get("groups").mapping(example).entries().values()) {
+            groups.put(
+                    name(group),
+                    group.value()
+                            .mapping(example)
+                            .allowing("a group", "parameters")
+                            .get("parameters")
+                            .mapping("local_search: none"));
+        }
+        return groups.isEmpty() ? Map.of("", new Tree(root.place()).build()) : groups;
+    }
+
+    private StudyDefinition.Design design(Mapping arms) {
+        Node given = root.get("repetitions");
+        // One number is for both.
+        Mapping repetitions = (given instanceof Node.Scalar && !given.isMissing())
+                ? new Tree(given.place())
+                        .put("tunings", given)
+                        .put("runs", given)
+                        .build()
+                : given.mapping("{tunings: 5, runs: 3}").allowing("repetitions", "tunings", "runs");
+        Mapping statistics = root.get("statistics")
+                .mapping("{confidence: 0.95}")
+                .allowing("statistics", "confidence", "correction", "control");
+        return new StudyDefinition.Design(
+                root.find("seed").map(node -> node.as(Numbers::whole)).orElse(1L),
+                Goal.MINIMIZE,
+                root.find("budget").map(ScenarioReader::budget),
+                repetitions
+                        .find("tunings")
+                        .map(node -> (int) node.whole("tunings", 1, MOST_TUNINGS))
+                        .orElse(USUAL_TUNINGS),
+                repetitions
+                        .find("runs")
+                        .map(node -> (int) node.whole("runs", 1, MOST_RUNS))
+                        .orElse(USUAL_RUNS),
+                statistics.find("confidence").map(RaceSection::confidence).orElse(0.95),
+                statistics.find("correction").map(StudyReader::correction).orElse(Correction.HOLM),
+                statistics
+                        .find("control")
+                        .map(node -> node.as(Parameter.categorical(
+                                "control",
+                                arms.entries().keySet().iterator().next(),
+                                List.copyOf(arms.entries().keySet()))::parse))
+                        .orElse(""));
+    }
+
+    private static Correction correction(Node node) {
+        return node.text().equalsIgnoreCase("bonferroni")
+                ? Correction.BONFERRONI
+                : node.as(Parameter.categorical(
+                        "correction",
+                        Correction.HOLM,
+                        List.of(Correction.HOLM, Correction.HOCHBERG, Correction.BONFERRONI))::parse);
+    }
+
+    /** Those beyond the budget are left out, so that --budget can lower it. */
+    private List<Double> checkpoints(Budget budget) {
+        List<Node> given = root.get("checkpoints").list();
+        if (given.size() > MOST_CHECKPOINTS) {
+            throw root.get("checkpoints")
+                    .place()
+                    .error("there are " + given.size() + " checkpoints. Give at most " + MOST_CHECKPOINTS + ".");
+        }
+        Stream<Double> inner = root.has("checkpoints")
+                ? given.stream()
+                        .map(node -> budget.isTimed()
+                                ? node.positive("a checkpoint")
+                                : (double) node.whole("a checkpoint", 0, Budget.MAX_RUNS))
+                : USUAL_SHARES.stream()
+                        .map(share -> budget.isTimed() ? share * budget.amount() : Math.floor(share * budget.amount()));
+        return Stream.concat(Stream.of(0.0, budget.amount()), inner)
+                .filter(amount -> amount <= budget.amount())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** A range in an arm that is not tuned is most likely a forgotten tune, unless a tuned arm shares it by an anchor. */
+    private void warnOfIdleRanges(Mapping arms) {
+        List<Mapping> specs =
+                arms.entries().values().stream().map(ArmReader::spec).toList();
+        for (Mapping spec : specs) {
+            if (spec.has("algorithm") && spec.get("parameters") instanceof Mapping parameters) {
+                parameters.entries().values().stream()
+                        .filter(entry -> entry.value() instanceof Node.Sequence
+                                || (entry.value() instanceof Mapping range && !range.has("default")))
+                        .filter(entry -> specs.stream()
+                                .noneMatch(other -> other.has("tune")
+                                        && other.get("parameters") instanceof Mapping theirs
+                                        && theirs.entries().containsValue(entry)))
+                        .forEach(
+                                entry -> warnings.add(
+                                        entry.place() + ": " + entry.key()
+                                                + " has a range, but its arm is not tuned, so it runs with the default. Add tune: race, or give one value."));
+            }
+        }
+    }
+
+    private void checkSize(List<Arm> arms, List<InstanceSet> sets, StudyDefinition.Design design, int checkpoints) {
+        long runs = 0;
+        for (InstanceSet set : sets) {
+            for (Arm arm : arms) {
+                runs += set.name().equals(InstanceSet.TRAIN)
+                        ? 0
+                        : (long) set.members().size()
+                                * design.runs()
+                                * Math.max(1, arm.tunings().size() * (set.crossover() ? checkpoints : 1));
+            }
+        }
+        if (runs > MOST_TEST_RUNS) {
+            throw root.get("repetitions")
+                    .place()
+                    .error("the study could need " + runs + " test runs, and is limited to " + MOST_TEST_RUNS
+                            + ". Use fewer repetitions, checkpoints, instances or arms.");
+        }
+    }
+}

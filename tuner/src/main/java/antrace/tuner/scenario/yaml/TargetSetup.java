@@ -1,0 +1,28 @@
+package antrace.tuner.scenario.yaml;
+
+import antrace.core.space.Configuration;
+import antrace.core.space.ParameterSpace;
+import antrace.tuner.history.Goal;
+import antrace.tuner.search.settings.RaceSettings;
+import antrace.tuner.target.Target;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What is tuned on what: the part of a scenario that depends on its kind of target.
+ *
+ * @param initial the default first
+ * @param settings what a resume must match, besides the space and the instances
+ * @param fallible whether runs can fail
+ */
+record TargetSetup(
+        ParameterSpace space,
+        List<Configuration> initial,
+        InstancesSection<?> instances,
+        Target target,
+        Goal goal,
+        Map<String, String> settings,
+        RaceSettings race,
+        boolean fallible,
+        boolean deterministic,
+        int usualRepetitions) {}

@@ -1,0 +1,44 @@
+package antrace.tuner.scenario.yaml;
+
+import antrace.tuner.history.RaceRecord;
+import antrace.tuner.scenario.TestPlan;
+import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.Node;
+import java.util.Optional;
+
+/** A scenario's {@code test}. */
+final class TestSection {
+    // Enough test runs for a steady mean when there are few test instances.
+    private static final int USUAL_RUNS = 30;
+    private static final int USUAL_MAX_REPETITIONS = 10;
+    private static final int MAX_REPETITIONS = 1000;
+
+    private TestSection() {}
+
+    static Mapping section(Mapping scenario) {
+        return scenario.get("test")
+                .mapping("{repetitions: 5}")
+                .allowing("test", "repetitions", "elites", "iteration_elites");
+    }
+
+    static Optional<Integer> repetitions(Mapping scenario) {
+        return section(scenario).find("repetitions").map(node -> (int) node.whole("repetitions", 1, MAX_REPETITIONS));
+    }
+
+    static int usualRepetitions(int instances, boolean deterministic) {
+        return deterministic
+                ? 1
+                : Math.min(USUAL_MAX_REPETITIONS, (int) Math.ceil((double) USUAL_RUNS / Math.max(1, instances)));
+    }
+
+    static TestPlan read(Mapping scenario, TargetSetup setup) {
+        Mapping test = section(scenario);
+        return new TestPlan(
+                // Without instances, each repetition counts as an instance of its own.
+                setup.instances().isAbsent() ? 1 : repetitions(scenario).orElse(setup.usualRepetitions()),
+                test.find("elites")
+                        .map(node -> (int) Math.min(RaceRecord.MOST_ELITES, node.whole("elites", 1, Integer.MAX_VALUE)))
+                        .orElse(1),
+                test.find("iteration_elites").map(Node::truth).orElse(false));
+    }
+}

@@ -1,0 +1,13 @@
+package antrace.tuner.search;
+
+import antrace.tuner.history.Outcome;
+import java.util.Map;
+
+/**
+ * The answer to a {@link Batch}.
+ *
+ * @param outcomes of the batch's trials that have been run. An outcome has the cost, any further objectives as named
+ *     measures, and any progress curve. If the target has an evaluator, only {@link RunHistory#costs} has the cost
+ * @param complete false if some trials were not run, because they would pass the budget or because the budget has changed
+ */
+public record BatchResult(Map<Trial, Outcome> outcomes, boolean complete) {}

@@ -1,0 +1,119 @@
+package antrace.tuner.search;
+
+import antrace.tuner.history.Budget;
+import java.util.HashMap;
+import java.util.Map;
+
+/** How much of the budget a search has spent, and what further runs will cost. Amounts are in the budget's unit. */
+public final class BudgetTracker {
+    private static final double SHORTEST_SECONDS = 0.001;
+
+    /** A moving mean of run times. It follows the recent runs, since later configurations can be much slower or faster. */
+    private static final class MeanTime {
+        private static final int MEMORY = 100;
+
+        private long runs;
+        private int weight;
+        private double seconds;
+
+        void add(double runSeconds) {
+            runs++;
+            expect(runSeconds);
+        }
+
+        void expect(double runSeconds) {
+            weight = Math.min(weight + 1, MEMORY);
+            seconds += (Math.max(SHORTEST_SECONDS, runSeconds) - seconds) / weight;
+        }
+    }
+
+    private final MeanTime overall = new MeanTime();
+    private final Map<Integer, MeanTime> byInstance = new HashMap<>();
+    private Budget limit;
+    private double seconds;
+    private boolean exhausted;
+
+    public BudgetTracker(Budget limit) {
+        this.limit = limit;
+    }
+
+    /** The whole budget. It changes between two batches if the user has resumed with another. */
+    public Budget limit() {
+        return limit;
+    }
+
+    /** The training runs whose results the search has been told. */
+    public long runs() {
+        return overall.runs;
+    }
+
+    public long runsOn(int instance) {
+        return byInstance.containsKey(instance) ? byInstance.get(instance).runs : 0;
+    }
+
+    public double spent() {
+        return limit.used(runs(), seconds);
+    }
+
+    public double remaining() {
+        return (exhausted || runs() >= Budget.MAX_RUNS) ? 0 : Math.max(0, limit.amount() - spent());
+    }
+
+    /** Under a budget of seconds, this is an estimate. */
+    public long remainingRuns() {
+        return Math.min((long) (remaining() / price()), Budget.MAX_RUNS);
+    }
+
+    /** The runs so far and the remaining ones together. */
+    public long totalRuns() {
+        return runs() + remainingRuns();
+    }
+
+    /** What one run takes from the budget: 1, or under a budget of seconds an estimate, which needs a few runs first. */
+    public double price() {
+        return limit.isTimed() ? Math.max(SHORTEST_SECONDS, overall.seconds) : 1;
+    }
+
+    /** What one run on this instance takes from the budget. */
+    public double price(int instance) {
+        MeanTime own = byInstance.get(instance);
+        return (limit.isTimed() && own != null && own.weight > 0) ? own.seconds : price();
+    }
+
+    /** Estimates the price of coming runs from these runs' seconds, and no longer from the most recent runs. */
+    public void expect(Map<Trial, Double> typicalRuns) {
+        if (!typicalRuns.isEmpty()) {
+            overall.weight = 0;
+            byInstance.values().forEach(mean -> mean.weight = 0);
+            typicalRuns.forEach((trial, took) -> {
+                overall.expect(took);
+                onInstance(trial).expect(took);
+            });
+        }
+    }
+
+    /** For the session, which charges each run before it tells the search. */
+    public void charge(Trial trial, double runSeconds) {
+        seconds += runSeconds;
+        overall.add(runSeconds);
+        onInstance(trial).add(runSeconds);
+    }
+
+    /** For the session, when the user has changed the budget. */
+    public void changeLimit(Budget changed) {
+        limit = changed;
+    }
+
+    /** For the session, once it has refused a batch. Nothing remains from then on. */
+    public void exhaust() {
+        exhausted = true;
+    }
+
+    public boolean isExhausted() {
+        return exhausted;
+    }
+
+    private MeanTime onInstance(Trial trial) {
+        return byInstance.computeIfAbsent(trial.on().instance(), instance -> new MeanTime());
+    }
+}

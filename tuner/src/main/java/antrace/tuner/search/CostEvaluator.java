@@ -1,0 +1,24 @@
+package antrace.tuner.search;
+
+import antrace.tuner.history.Outcome;
+import java.util.List;
+
+/** Gives the costs of finished runs, for a target whose costs depend on which runs are compared, as with irace's evaluator. */
+public interface CostEvaluator {
+    /** For a target whose runs give their own costs. */
+    CostEvaluator NONE = new CostEvaluator() {
+        @Override
+        public boolean givesCostOf(Outcome outcome) {
+            return false;
+        }
+
+        @Override
+        public List<Double> costs(List<Trial> onOneCase) {
+            throw new IllegalStateException("The target has no evaluator.");
+        }
+    };
+
+    boolean givesCostOf(Outcome outcome);
+
+    List<Double> costs(List<Trial> onOneCase);
+}

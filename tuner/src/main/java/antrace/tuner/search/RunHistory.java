@@ -1,0 +1,150 @@
+package antrace.tuner.search;
+
+import static java.util.Objects.requireNonNull;
+
+import antrace.core.space.Configuration;
+import antrace.tuner.history.Case;
+import antrace.tuner.history.Goal;
+import antrace.tuner.history.Outcome;
+import antrace.tuner.history.Status;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToIntFunction;
+
+/** The results that a search has been told so far. During a resume the store holds more, which the search must not see early. */
+public final class RunHistory {
+    private final Goal goal;
+    private final CostEvaluator evaluator;
+    private final ToIntFunction<Configuration> ids;
+    private final Map<Trial, Outcome> outcomes = new HashMap<>();
+    private final Set<Trial> awaitingEvaluator = new HashSet<>();
+    private final Map<Configuration, Set<Case>> failures = new HashMap<>();
+    private final Set<Case> passed = new HashSet<>();
+    private final Set<Configuration> capped = new HashSet<>();
+
+    public RunHistory(Goal goal, CostEvaluator evaluator, ToIntFunction<Configuration> ids) {
+        this.goal = goal;
+        this.evaluator = evaluator;
+        this.ids = ids;
+    }
+
+    public Goal goal() {
+        return goal;
+    }
+
+    /** The configuration's number in reports. A configuration gets the next free number when it is first named. */
+    public int id(Configuration configuration) {
+        return ids.applyAsInt(configuration);
+    }
+
+    /** Whether the search has been told this trial's result, so that asking for it again is free. */
+    public boolean has(Trial trial) {
+        return outcomes.containsKey(trial);
+    }
+
+    public boolean hasAll(Configuration configuration, List<Case> cases) {
+        return cases.stream().allMatch(on -> has(new Trial(configuration, on)));
+    }
+
+    /** The trials that these configurations still lack on these cases, ordered by case. */
+    public List<Trial> missing(List<Configuration> configurations, List<Case> cases) {
+        return Trial.all(configurations, cases).stream()
+                .filter(trial -> !has(trial))
+                .toList();
+    }
+
+    public Outcome outcome(Trial trial) {
+        return requireNonNull(outcomes.get(trial), () -> "This trial has no result: " + trial);
+    }
+
+    /** The costs on one case, turned so that less is better. A run that failed or was rejected costs infinity. */
+    public double[] costs(List<Configuration> configurations, Case on) {
+        evaluate(configurations, on);
+        double[] costs = new double[configurations.size()];
+        for (int i = 0; i < costs.length; i++) {
+            Outcome outcome = outcome(new Trial(configurations.get(i), on));
+            costs[i] = outcome.lacksCost() ? Double.POSITIVE_INFINITY : goal.oriented(outcome.cost());
+        }
+        return costs;
+    }
+
+    /** The costs with a row for each case. Statistical tests need finite numbers, so a failure costs more than the rest of its row. */
+    public double[][] costMatrix(List<Configuration> configurations, List<Case> cases) {
+        return cases.stream().map(on -> finite(costs(configurations, on))).toArray(double[][]::new);
+    }
+
+    /** Has the target's evaluator, if there is one, compare these runs. That is skipped if it has seen each of them before. */
+    public void evaluate(List<Configuration> configurations, Case on) {
+        if (awaitingEvaluator.isEmpty()
+                || configurations.stream().noneMatch(c -> awaitingEvaluator.contains(new Trial(c, on)))) {
+            return;
+        }
+        List<Trial> trials = Trial.all(configurations, List.of(on)).stream()
+                .filter(trial -> evaluator.givesCostOf(outcome(trial)))
+                .toList();
+        List<Double> costs = evaluator.costs(trials);
+        for (int i = 0; i < trials.size(); i++) {
+            Trial trial = trials.get(i);
+            awaitingEvaluator.remove(trial);
+            put(trial, Outcome.of(costs.get(i), outcome(trial).seconds()));
+        }
+    }
+
+    /** The cases on which the configuration failed or was rejected, earliest first. */
+    public Set<Case> failures(Configuration configuration) {
+        return failures.getOrDefault(configuration, Set.of());
+    }
+
+    public boolean hasFailures() {
+        return !failures.isEmpty();
+    }
+
+    /** Whether one of the configuration's costs is only a lower bound. Such a configuration must not race again. */
+    public boolean wasCapped(Configuration configuration) {
+        return capped.contains(configuration);
+    }
+
+    /** Whether some configuration has run on this case without failing. */
+    public boolean isPassed(Case on) {
+        return passed.contains(on);
+    }
+
+    /** For the session, which adds each result before it tells the search. */
+    public void add(Trial trial, Outcome outcome) {
+        if (evaluator.givesCostOf(outcome)) {
+            // A stored run has the evaluator's newest cost, which may come from a comparison that the search has yet to
+            // make.
+            outcomes.put(trial, Outcome.of(Status.DONE, Double.NaN, outcome.seconds()));
+            awaitingEvaluator.add(trial);
+        } else {
+            put(trial, outcome);
+        }
+    }
+
+    private void put(Trial trial, Outcome outcome) {
+        outcomes.put(trial, outcome);
+        if (outcome.lacksCost()) {
+            failures.computeIfAbsent(trial.configuration(), c -> new LinkedHashSet<>())
+                    .add(trial.on());
+        } else if (outcome.status() == Status.CAPPED) {
+            capped.add(trial.configuration());
+        } else {
+            passed.add(trial.on());
+        }
+    }
+
+    private double[] finite(double[] row) {
+        if (!hasFailures()) {
+            return row;
+        }
+        double highest = Arrays.stream(row).filter(Double::isFinite).max().orElse(0);
+        return Arrays.stream(row)
+                .map(cost -> Math.min(cost, highest + Math.abs(highest) + 1))
+                .toArray();
+    }
+}

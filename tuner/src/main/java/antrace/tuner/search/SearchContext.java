@@ -1,0 +1,34 @@
+package antrace.tuner.search;
+
+import antrace.core.random.Rng;
+import antrace.core.space.Configuration;
+import antrace.tuner.search.sampling.Sampler;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What a search is given. The session adds each result to the history and charges it to the budget.
+ *
+ * @param inherited what an earlier revision of the strategy found, if this search takes over from one
+ */
+public record SearchContext(
+        SearchProblem problem,
+        RunHistory history,
+        BudgetTracker budget,
+        SearchListener listener,
+        InheritedRuns inherited) {
+    /** A source of new configurations. It never draws an initial configuration, or one that has an inherited run. */
+    public Sampler newSampler() {
+        Rng rng = problem.rng(SearchProblem.Draws.SAMPLES);
+        List<Configuration> known = Stream.concat(
+                        problem.initial().stream(), inherited.trials().stream().map(Trial::configuration))
+                .toList();
+        // The earlier revision may have used the same stream, whose first draws would then all be repeats.
+        return new Sampler(
+                problem.space(),
+                known,
+                inherited.isEmpty()
+                        ? rng
+                        : Rng.stream(rng.nextLong(), inherited.trials().size()));
+    }
+}

@@ -1,0 +1,78 @@
+package antrace.tuner.search;
+
+import antrace.core.random.Rng;
+import antrace.core.space.Configuration;
+import antrace.core.space.ParameterSpace;
+import antrace.tuner.search.genetics.EvolveSettings;
+import antrace.tuner.search.settings.GuidedSettings;
+import antrace.tuner.search.settings.RaceSettings;
+import java.util.List;
+
+/**
+ * All that a search is told.
+ *
+ * @param initial the configurations that always enter, the default first
+ * @param instances how many training instances there are
+ * @param blockSize how many consecutive instances are always run together
+ * @param shuffled whether each pass takes the instances in a new order
+ * @param fallible whether runs can fail
+ * @param deterministic whether another seed on an instance would tell nothing new
+ */
+public record SearchProblem(
+        ParameterSpace space,
+        List<Configuration> initial,
+        int instances,
+        int blockSize,
+        boolean shuffled,
+        boolean fallible,
+        boolean deterministic,
+        RaceSettings settings,
+        EvolveSettings evolve,
+        GuidedSettings guided,
+        long seed) {
+    public static final int FEWEST_CONFIGURATIONS = 3;
+
+    /** The independent streams of random numbers that come from the seed. */
+    public enum Draws {
+        CASES(1),
+        SAMPLES(2),
+        ORDER(3),
+        TEST(4),
+        BREEDING(5),
+        PROPOSALS(6),
+        ABLATION(7);
+
+        private final int stream;
+
+        Draws(int stream) {
+            this.stream = stream;
+        }
+    }
+
+    public Rng rng(Draws draws) {
+        return Rng.stream(seed, draws.stream);
+    }
+
+    /** How many different blocks of cases there are. */
+    public int blocks() {
+        return deterministic ? instances / blockSize : Integer.MAX_VALUE;
+    }
+
+    /** The runs that one configuration needs for so many blocks. */
+    public long runsFor(long wantedBlocks) {
+        return Math.min(wantedBlocks, blocks()) * blockSize;
+    }
+
+    /** Of the smallest generation that the settings allow. */
+    public long generationRuns() {
+        return Math.max(EvolveSettings.SMALLEST_POPULATION, evolve.population()) * runsFor(evolve.blocks());
+    }
+
+    /** The smallest budget with which the initial configurations and a new one get through a first test. */
+    public long minimumRuns() {
+        return Math.max(
+                        FEWEST_CONFIGURATIONS,
+                        initial.size() + (settings.sizes().configurations() > 0 ? 0 : 1))
+                * runsFor(settings.firstTest() + (long) settings.eachTest());
+    }
+}

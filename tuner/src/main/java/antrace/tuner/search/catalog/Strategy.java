@@ -1,0 +1,82 @@
+package antrace.tuner.search.catalog;
+
+import antrace.tuner.search.Search;
+import antrace.tuner.search.SearchContext;
+import antrace.tuner.search.SearchFactory;
+import antrace.tuner.search.SearchProblem;
+import antrace.tuner.search.evolution.GeneticSearch;
+import antrace.tuner.search.guided.GuidedRace;
+import antrace.tuner.search.racing.IteratedRace;
+import antrace.tuner.search.random.RandomSearch;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The searches by name, each with its revision. */
+public enum Strategy implements SearchFactory {
+    CLASSIC(1),
+    GUIDED(1),
+    RANDOM(1),
+    EVOLVE(1);
+
+    /** What {@code tuner race} uses, unless the scenario or a flag names another. */
+    public static final Strategy USUAL = GUIDED;
+
+    private final int revision;
+
+    Strategy(int revision) {
+        this.revision = revision;
+    }
+
+    @Override
+    public int revision() {
+        return revision;
+    }
+
+    @Override
+    public Search create(SearchContext context) {
+        return switch (this) {
+            case CLASSIC -> new IteratedRace(context);
+            case GUIDED -> new GuidedRace(context);
+            case RANDOM -> new RandomSearch(context);
+            case EVOLVE -> new GeneticSearch(context);
+        };
+    }
+
+    /** How the search would begin to spend so many runs, in a sentence. */
+    public String plan(SearchProblem problem, long runs) {
+        return switch (this) {
+            case CLASSIC -> IteratedRace.describe(problem, runs);
+            case GUIDED -> GuidedRace.describe(problem, runs);
+            case RANDOM -> RandomSearch.describe(problem, runs);
+            case EVOLVE -> GeneticSearch.describe(problem, runs);
+        };
+    }
+
+    /** Advice, if the search would ask for too few runs at a time for so many workers. */
+    public Optional<String> idleWorkers(SearchProblem problem, long runs, int workers) {
+        return switch (this) {
+            case GUIDED -> idle("guided.batch", GuidedRace.batchSize(problem, runs), problem.runsFor(1), workers);
+            case EVOLVE ->
+                idle(
+                        "evolve.population",
+                        GeneticSearch.size(problem, runs),
+                        problem.runsFor(problem.evolve().blocks()),
+                        workers);
+            case CLASSIC, RANDOM -> Optional.empty();
+        };
+    }
+
+    private static Optional<String> idle(String key, int configurations, long runsEach, int workers) {
+        long offered = configurations * runsEach;
+        return offered >= workers
+                ? Optional.empty()
+                : Optional.of("The search plans " + offered + " runs at a time, too few to keep " + workers
+                        + " workers busy. To fill them, start the tuning with --set " + key + "="
+                        + (2L * workers + runsEach - 1) / runsEach + ".");
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,177 @@
+package antrace.tuner.search.evolution;
+
+import antrace.core.space.Configuration;
+import antrace.core.text.Words;
+import antrace.tuner.history.RaceKind;
+import antrace.tuner.search.Batch;
+import antrace.tuner.search.BudgetTracker;
+import antrace.tuner.search.SearchContext;
+import antrace.tuner.search.SearchProblem;
+import antrace.tuner.search.StagedSearch;
+import antrace.tuner.search.genetics.EvolveSettings;
+import antrace.tuner.search.genetics.Population;
+import antrace.tuner.search.racing.FailurePolicy;
+import antrace.tuner.search.racing.FinalRace;
+import antrace.tuner.search.racing.InstanceOrders;
+import antrace.tuner.search.racing.PilotRuns;
+import antrace.tuner.search.racing.Race;
+import antrace.tuner.search.racing.RaceRules;
+import antrace.tuner.search.racing.RaceSpec;
+import antrace.tuner.search.sampling.Sampler;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A genetic search. All members of a generation run on the same new cases, and a race among the last generation picks the winner. */
+public final class GeneticSearch extends StagedSearch {
+    // A deterministic target in a small space ends up asking only for runs that it already has.
+    private static final int MOST_IDLE_GENERATIONS = 3;
+
+    // From this population size on, the final race fills as many workers as a generation does, at the price of fewer
+    // tests.
+    private static final int LARGE_POPULATION = 40;
+
+    private final SearchContext context;
+    private final SearchProblem problem;
+    private final BudgetTracker budget;
+    private final EvolveSettings settings;
+    private final Sampler sampler;
+    private final InstanceOrders orders;
+    private final FailurePolicy failures;
+    private final FinalRace finalRace;
+    private Fitness fitness = Fitness.NONE;
+
+    /** The last generation, best first. */
+    private List<Configuration> members = List.of();
+
+    private long blocksUsed;
+    private int size;
+    private boolean spaceIsUsedUp;
+
+    /** How many generations in a row have made no new run. */
+    private int idleGenerations;
+
+    public GeneticSearch(SearchContext context) {
+        this.context = context;
+        this.problem = context.problem();
+        this.budget = context.budget();
+        this.settings = problem.evolve();
+        this.sampler = context.newSampler();
+        this.orders = new InstanceOrders(context);
+        this.failures = new FailurePolicy(context);
+        this.finalRace = new FinalRace(context, orders, failures, settings.finalShare());
+        this.blocksUsed = orders.blocksUsed();
+    }
+
+    /** How the search would spend this many runs, in a sentence. */
+    public static String describe(SearchProblem problem, long runs) {
+        int size = size(problem, runs);
+        long each = problem.runsFor(problem.evolve().blocks());
+        long kept = Math.round((double) runs * problem.evolve().finalShare());
+        return "About " + Words.count(Math.max(1, (runs - kept) / (size * each)), "generation") + " of " + size
+                + " configurations with " + Words.count(each, "run") + " each, then a final race of about "
+                + Words.count(kept, "run") + ".";
+    }
+
+    /** The size of the population. Unless it is given, it grows with the square root of the budget, as the number of generations then does. */
+    public static int size(SearchProblem problem, long runs) {
+        int given = problem.evolve().population();
+        double generations =
+                (double) runs / (double) problem.runsFor(problem.evolve().blocks());
+        return Math.max(
+                problem.initial().size(),
+                given > 0
+                        ? given
+                        : (int) Math.max(EvolveSettings.SMALLEST_POPULATION, Math.round(Math.sqrt(generations))));
+    }
+
+    @Override
+    protected void start() {
+        PilotRuns pilot = new PilotRuns(context, orders, sampler::spread);
+        await(pilot, () -> {
+            List<Configuration> founders = pilot.configurations();
+            size = size(problem, budget.totalRuns());
+            Sampler.fill(founders, size, sampler::spread);
+            spaceIsUsedUp = founders.size() < size;
+            await(Batch.of(pilot.probes(founders)), unused -> firstGeneration(founders));
+        });
+    }
+
+    private void firstGeneration(List<Configuration> founders) {
+        Population population = new Population(
+                problem.space(), settings, founders, finalRace::progress, problem.rng(SearchProblem.Draws.BREEDING));
+        if (!context.inherited().isEmpty()
+                && finalRace.runsBefore() < founders.size() * problem.runsFor(settings.blocks())) {
+            await(finalRace.among(context.inherited().elites(), Integer.MAX_VALUE, orders.fromStart(), 1), () -> {
+                // The budget may have been raised during the final race.
+                if (finalRace.endAndHasRoomFor(founders.size() * problem.runsFor(settings.blocks()))) {
+                    runGeneration(population, () -> nextGeneration(population));
+                }
+            });
+        } else {
+            runGeneration(population, () -> nextGeneration(population));
+        }
+    }
+
+    private void nextGeneration(Population population) {
+        if (spaceIsUsedUp || finalRace.runsBefore() < generationRuns() || idleGenerations >= MOST_IDLE_GENERATIONS) {
+            finalRace(population);
+            return;
+        }
+        long before = budget.runs();
+        population.breed();
+        runGeneration(population, () -> {
+            idleGenerations = budget.runs() > before ? 0 : idleGenerations + 1;
+            nextGeneration(population);
+        });
+    }
+
+    private void runGeneration(Population population, Runnable then) {
+        Fitness past = fitness;
+        List<Configuration> entrants = past.ranking(population.members());
+        int survivors = (int) entrants.stream().filter(past::knows).count();
+        RaceRules rules = RaceRules.rankingOnly(entrants.size())
+                .rankedBy((alive, cases) -> past.after(context, alive, cases).ranking(alive));
+        Race race = new Race(
+                context,
+                failures,
+                new RaceSpec(
+                        RaceKind.GENERATION,
+                        entrants,
+                        survivors,
+                        orders.cyclic(blocksUsed, settings.blocks()),
+                        budget.remainingRuns(),
+                        rules));
+        blocksUsed += settings.blocks();
+        await(race, () -> {
+            members = race.survivors();
+            fitness = past.after(context, members, race.cases());
+            if (problem.fallible()) {
+                failures.keepInReserve(
+                        members.stream().filter(member -> !past.knows(member)).toList());
+            }
+            population.setFitness(fitness::of);
+            then.run();
+        });
+    }
+
+    private void finalRace(Population population) {
+        List<Configuration> candidates = Stream.of(
+                        members.stream().limit(1), population.centre().stream(), members.stream())
+                .flatMap(some -> some)
+                .toList();
+        // The race uses the generations' cases, so that reports can compare the generations with the winner.
+        await(
+                finalRace.among(candidates, Integer.MAX_VALUE, orders.fromStart(), size >= LARGE_POPULATION ? size : 1),
+                () -> {
+                    // There is room for more generations if the budget was raised during the final race.
+                    if (finalRace.endAndHasRoomFor(generationRuns())) {
+                        idleGenerations = 0;
+                        nextGeneration(population);
+                    }
+                });
+    }
+
+    private long generationRuns() {
+        return size * problem.runsFor(settings.blocks());
+    }
+}

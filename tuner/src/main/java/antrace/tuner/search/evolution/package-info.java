@@ -1,0 +1,5 @@
+/** Internal. The genetic search. */
+@NullMarked
+package antrace.tuner.search.evolution;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,30 @@
+package antrace.tuner.search.genetics;
+
+import java.util.List;
+
+/**
+ * The options of an evolution. docs/evolving.md explains each.
+ *
+ * @param population 0 to derive it from the budget
+ * @param survivors the share of a generation that comes unchanged from the one before
+ * @param blocks of cases that each generation runs on
+ * @param finalShare of the budget, for the final race
+ */
+public record EvolveSettings(
+        int population,
+        double survivors,
+        int blocks,
+        double finalShare,
+        Operator<Selection> offspringSelector,
+        Operator<Selection> survivorsSelector,
+        List<Operator<Alteration>> alterers) {
+    public static final int SMALLEST_POPULATION = 4;
+    public static final EvolveSettings DEFAULTS = new EvolveSettings(
+            0,
+            0.2,
+            1,
+            0.15,
+            Operator.usual(Selection.TOURNAMENT),
+            Operator.usual(Selection.TRUNCATION),
+            List.of(Operator.usual(Alteration.UNIFORM), Operator.usual(Alteration.GAUSSIAN)));
+}

@@ -1,0 +1,114 @@
+package antrace.tuner.search.racing;
+
+import antrace.core.random.Rng;
+import antrace.core.space.Configuration;
+import antrace.tuner.history.Case;
+import antrace.tuner.search.CaseSeries;
+import antrace.tuner.search.RunHistory;
+import antrace.tuner.search.SearchContext;
+import antrace.tuner.search.SearchProblem;
+import antrace.tuner.search.Trial;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+
+/** Gives each race of one search its {@link InstanceOrder}, all from one series of cases. */
+public final class InstanceOrders {
+    private final SearchProblem problem;
+    private final RunHistory history;
+    private final CaseSeries series;
+    private final Rng rng;
+
+    public InstanceOrders(SearchContext context) {
+        this(context, context.problem().rng(SearchProblem.Draws.ORDER));
+    }
+
+    InstanceOrders(SearchContext context, Rng rng) {
+        this.problem = context.problem();
+        this.history = context.history();
+        this.series = new CaseSeries(problem);
+        this.rng = rng;
+        series.skip(context.inherited().trials().stream().map(Trial::on).collect(Collectors.toSet()));
+    }
+
+    /** The number of blocks that races have been given so far, inherited ones included. */
+    public int blocksUsed() {
+        return series.handedOut();
+    }
+
+    /** The series from its start. */
+    public InstanceOrder fromStart() {
+        return plain(IntStream.range(0, problem.blocks()));
+    }
+
+    /** {@code count} consecutive blocks. A deterministic target has few blocks, so for it they wrap around. */
+    public InstanceOrder cyclic(long from, int count) {
+        return plain(LongStream.range(from, from + Math.min(count, problem.blocks()))
+                .mapToInt(block -> (int) (block % problem.blocks())));
+    }
+
+    /** The first {@code blocks} blocks in a new order, and then the rest. Reports can then compare earlier runs with the winner's. */
+    public InstanceOrder reshuffled(long blocks) {
+        int used = (int) Math.min(blocks, problem.blocks());
+        return plain(IntStream.concat(shuffledRange(used), IntStream.range(used, problem.blocks())));
+    }
+
+    /** For a race that ignores earlier results: unused blocks, or for a deterministic target all blocks in a new order. */
+    InstanceOrder fresh() {
+        return plain(
+                problem.deterministic()
+                        ? shuffledRange(problem.blocks())
+                        : IntStream.range(series.handedOut(), problem.blocks()));
+    }
+
+    /** For a race that builds on the elites' results. Their blocks are shuffled, or the first ones would decide every race. */
+    public InstanceOrder elitist(List<Configuration> elites, int newBlocksFirst) {
+        return revisiting(cases -> elites.stream().anyMatch(elite -> history.hasAll(elite, cases)), newBlocksFirst);
+    }
+
+    /** For the classic final race. Without elitism the finalists have run on different blocks, and only the shared ones count. */
+    InstanceOrder forFinalists(List<Configuration> finalists) {
+        return problem.settings().elitist()
+                ? elitist(finalists, 0)
+                : revisiting(cases -> history.missing(finalists, cases).isEmpty(), 0);
+    }
+
+    /** The case at this index of the series, counted over its blocks. */
+    Case caseAt(int index) {
+        return series.block(index / problem.blockSize()).get(index % problem.blockSize());
+    }
+
+    /** The cases of all blocks that races have been given. */
+    List<Case> usedCases() {
+        return IntStream.range(0, series.handedOut())
+                .boxed()
+                .flatMap(block -> series.block(block).stream())
+                .toList();
+    }
+
+    private InstanceOrder plain(IntStream blocks) {
+        return new InstanceOrder(series, 0, List.of(), blocks);
+    }
+
+    private InstanceOrder revisiting(Predicate<List<Case>> isKnown, int newBlocksFirst) {
+        List<Integer> known = IntStream.range(0, series.handedOut())
+                .filter(block -> isKnown.test(series.block(block)))
+                .boxed()
+                .toList();
+        Set<Integer> skipped = new HashSet<>(known);
+        IntStream others = IntStream.range(0, problem.blocks()).filter(block -> !skipped.contains(block));
+        return new InstanceOrder(series, newBlocksFirst, shuffled(known), others);
+    }
+
+    private IntStream shuffledRange(int length) {
+        return shuffled(IntStream.range(0, length).boxed().toList()).stream().mapToInt(block -> block);
+    }
+
+    private List<Integer> shuffled(List<Integer> blocks) {
+        return problem.shuffled() ? rng.shuffled(blocks) : blocks;
+    }
+}

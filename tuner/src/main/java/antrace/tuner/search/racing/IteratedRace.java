@@ -1,0 +1,232 @@
+package antrace.tuner.search.racing;
+
+import antrace.core.random.Rng;
+import antrace.core.space.Configuration;
+import antrace.core.text.Words;
+import antrace.tuner.history.Budget;
+import antrace.tuner.history.RaceKind;
+import antrace.tuner.search.BudgetTracker;
+import antrace.tuner.search.SearchContext;
+import antrace.tuner.search.SearchProblem;
+import antrace.tuner.search.StagedSearch;
+import antrace.tuner.search.Trial;
+import antrace.tuner.search.sampling.Sampler;
+import antrace.tuner.search.settings.RaceSettings;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Iterated racing: sample configurations, race them, and sample the next ones ever closer to the survivors. Written from
+ * López-Ibáñez, Dubois-Lacoste, Pérez Cáceres, Birattari and Stützle, Operations Research Perspectives 3 (2016).
+ */
+public final class IteratedRace extends StagedSearch {
+    // After a change of budget, the iteration that is under way leaves most of the rest to the newly planned
+    // iterations.
+    private static final double SHARE_AFTER_BUDGET_CHANGE = 1 / 3.0;
+
+    private final SearchContext context;
+    private final SearchProblem problem;
+    private final BudgetTracker budget;
+    private final RaceSettings settings;
+    private final Sampler sampler;
+    private final InstanceOrders orders;
+    private final FailurePolicy failures;
+    private final Elites elites;
+    private Budget plannedFor;
+    private IterationSchedule schedule;
+    private int iterationsBegun;
+    private Optional<Configuration> runnerUp = Optional.empty();
+
+    /** The runs before the current pass. A pass is some iterations and a final race. */
+    private long runsBeforePass;
+
+    public IteratedRace(SearchContext context) {
+        Rng rng = context.problem().rng(SearchProblem.Draws.ORDER);
+        this.context = context;
+        this.problem = context.problem();
+        this.budget = context.budget();
+        this.settings = problem.settings();
+        this.sampler = context.newSampler();
+        this.orders = new InstanceOrders(context, rng);
+        this.failures = new FailurePolicy(context);
+        this.elites = new Elites(settings, sampler, failures, rng);
+        this.plannedFor = budget.limit();
+        this.schedule = IterationSchedule.of(problem, budget.remainingRuns(), 0);
+    }
+
+    /** How the search would begin to spend this many runs, in a sentence. */
+    public static String describe(SearchProblem problem, long runs) {
+        return IterationSchedule.of(problem, runs, 0).describe(runs);
+    }
+
+    @Override
+    protected void start() {
+        PilotRuns pilot = new PilotRuns(context, orders, sampler::spread);
+        await(pilot, () -> {
+            if (context.inherited().isEmpty()) {
+                firstIteration(pilot.configurations());
+            } else {
+                elites.keep(context.inherited().elites(), schedule.survivors());
+                startPass();
+            }
+        });
+    }
+
+    private void firstIteration(List<Configuration> entrants) {
+        long total = budget.totalRuns();
+        plannedFor = budget.limit();
+        schedule = IterationSchedule.of(problem, total, 0);
+        InstanceOrder order = orders.fromStart();
+        long runs = schedule.runsOf(1, total);
+        Sampler.fill(entrants, schedule.entrants(1, runs, 0, order), sampler::spread);
+        iterate(new RaceSpec(RaceKind.ITERATION, entrants, 0, order, runs, iterationRules()), this::startPass);
+    }
+
+    private void startPass() {
+        runsBeforePass = budget.runs();
+        nextIteration();
+    }
+
+    private void nextIteration() {
+        long before = budget.runs();
+        planIteration()
+                .ifPresentOrElse(
+                        spec -> iterate(spec, () -> {
+                            // An iteration makes no run if its instances are slower than the estimate that it was
+                            // planned by.
+                            if (budget.runs() > before) {
+                                nextIteration();
+                            } else {
+                                finalRace();
+                            }
+                        }),
+                        this::finalRace);
+    }
+
+    private void iterate(RaceSpec spec, Runnable then) {
+        iterationsBegun++;
+        Race race = new Race(context, failures, spec);
+        await(race, () -> {
+            elites.keep(race.survivors(), schedule.survivors());
+            if (settings.capping().isPresent()) {
+                expectTimesOfElites();
+            }
+            runnerUp = race.survivors().stream().skip(1).findFirst().or(race::lastDropped);
+            then.run();
+        });
+    }
+
+    /**
+     * Spends the remaining runs on telling the best elites apart, as many of them as can run on a further block. A single
+     * elite meets the runner-up again, since one test in twenty is wrong.
+     */
+    private void finalRace() {
+        long remaining = budget.remainingRuns();
+        List<Configuration> finalists = Stream.concat(elites.members().stream(), runnerUp.stream())
+                .distinct()
+                .filter(finalist -> !failures.rulesOut(finalist))
+                .limit(remaining / problem.blockSize())
+                .toList();
+        if (!settings.finalRace() || finalists.size() < RaceRules.FINALISTS) {
+            endPass();
+            return;
+        }
+        InstanceOrder order = orders.forFinalists(finalists);
+        long needed = context.history()
+                .missing(finalists, order.cases(0, order.extendTo(order.planned() + 1)))
+                .size();
+        if (needed == 0 || needed > remaining) {
+            endPass();
+            return;
+        }
+        Race race = new Race(
+                context,
+                failures,
+                new RaceSpec(RaceKind.FINAL, finalists, finalists.size(), order, remaining, RaceRules.finalRace(1)));
+        await(race, () -> {
+            elites.putFirst(race.survivors());
+            endPass();
+        });
+    }
+
+    /** Another pass finds room if the budget was raised during the final race, or if runs were quicker than estimated. */
+    private void endPass() {
+        if (budget.runs() > runsBeforePass) {
+            startPass();
+        }
+    }
+
+    /** Empty when the budget has no room for a new configuration, or the space has none left. */
+    private Optional<RaceSpec> planIteration() {
+        long remaining = budget.remainingRuns();
+        replanIfNeeded(remaining);
+        if (settings.sizes().iterations() > 0 && iterationsBegun >= schedule.iterations()) {
+            return Optional.empty();
+        }
+        int iteration = iterationsBegun + 1;
+        List<Configuration> kept = elites.members();
+        InstanceOrder order = settings.elitist() ? orders.elitist(kept, settings.newInstances()) : orders.fresh();
+        // If an iteration's own share is too small for a new configuration, it also takes the shares of the following
+        // ones.
+        for (int through = iteration; through <= Math.max(schedule.iterations(), iteration); through++) {
+            long runs = schedule.runsOf(through, remaining);
+            int children = (int) (schedule.entrants(iteration, runs, kept.size(), order) - kept.size());
+            if (children > 0) {
+                Offspring offspring = elites.sampleOffspring(children, schedule.progress(iteration));
+                List<Configuration> entrants = Stream.concat(kept.stream(), offspring.parents().keySet().stream())
+                        .toList();
+                return offspring.parents().isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(new RaceSpec(
+                                RaceKind.ITERATION, entrants, kept.size(), order, runs, iterationRules(), offspring));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private void replanIfNeeded(long remaining) {
+        // Capping leaves much of each iteration's share over, and seconds can buy many more runs than the first
+        // estimate said.
+        boolean budgetOutlastsSchedule = iterationsBegun >= schedule.iterations()
+                && settings.sizes().iterations() == 0
+                && (settings.capping().isPresent() || plannedFor.isTimed());
+        if (budgetOutlastsSchedule || !plannedFor.equals(budget.limit())) {
+            plannedFor = budget.limit();
+            IterationSchedule fresh = IterationSchedule.of(problem, remaining, iterationsBegun);
+            schedule = new IterationSchedule(
+                    problem, fresh.iterations(), Math.max(fresh.survivors(), schedule.survivors()));
+        }
+    }
+
+    /** An iteration ends early, to leave runs for the next one. */
+    private RaceRules iterationRules() {
+        int survivors = schedule.survivors();
+        RaceRules.StopRule stop = state -> {
+            if (!state.comparable()) {
+                return Optional.empty();
+            }
+            if (state.alive() <= survivors) {
+                return Optional.of("few enough are left");
+            }
+            return (settings.elitist()
+                            && settings.elitistLimit() > 0
+                            && state.testsWithoutDrop() >= settings.elitistLimit())
+                    ? Optional.of(Words.count(state.testsWithoutDrop(), "test") + " in a row dropped none")
+                    : Optional.empty();
+        };
+        return new RaceRules(survivors, 1, stop, settings.capping(), SHARE_AFTER_BUDGET_CHANGE, 1, Optional.empty());
+    }
+
+    /** With capping, a newcomer can take no longer than the elites do, however slow the configurations before them were. */
+    private void expectTimesOfElites() {
+        Map<Trial, Double> seconds = new LinkedHashMap<>();
+        Trial.all(elites.members(), orders.usedCases()).stream()
+                .filter(context.history()::has)
+                .forEach(trial ->
+                        seconds.put(trial, context.history().outcome(trial).seconds()));
+        budget.expect(seconds);
+    }
+}

@@ -1,0 +1,91 @@
+package antrace.tuner.search.racing;
+
+import antrace.core.text.Words;
+import antrace.tuner.search.SearchProblem;
+import antrace.tuner.search.settings.RaceSettings;
+
+/**
+ * How a budget is split over iterations, and how many configurations each can race (López-Ibáñez et al., 2016, sections
+ * 3.2 and 3.4).
+ *
+ * @param iterations the number of the last one planned; unless the scenario set it, more follow if runs are left over
+ * @param survivors how many elites an iteration keeps
+ */
+public record IterationSchedule(SearchProblem problem, int iterations, int survivors) {
+    /** For the runs that are left after some iterations. */
+    static IterationSchedule of(SearchProblem problem, long runs, int over) {
+        RaceSettings.Sizes sizes = problem.settings().sizes();
+        // 2 + log2 of the number of parameters.
+        int usual = 2
+                + 31
+                - Integer.numberOfLeadingZeros(
+                        Math.max(1, problem.space().tunable().size()));
+        int survivors = sizes.survivors() > 0 ? sizes.survivors() : usual;
+        long each = runsEach(problem, over + 1);
+        // Where irace refuses a small budget, this plans fewer iterations, and then fewer elites.
+        long iterations = sizes.iterations() > 0
+                ? Math.min(sizes.iterations(), runs / problem.minimumRuns())
+                : sizes.iterationRuns() > 0
+                        ? runs / Math.max(sizes.iterationRuns(), problem.minimumRuns())
+                        : sizes.configurations() > 0
+                                ? Math.min(usual, runs / (each * sizes.configurations()))
+                                : Math.min(
+                                        usual,
+                                        runs
+                                                / (each
+                                                        * Math.max(
+                                                                2L * survivors,
+                                                                problem.initial()
+                                                                                .size()
+                                                                        + 1)));
+        iterations = Math.max(1, iterations);
+        long room = sizes.configurations() > 0 ? sizes.configurations() : runs / iterations / each;
+        int elites = (int) Math.max(1, Math.min(survivors, sizes.survivors() > 0 ? room - 1 : room / 2));
+        return new IterationSchedule(problem, over + (int) iterations, elites);
+    }
+
+    /** An equal share of what is left, so runs that one race saves go to the later ones. */
+    long runsOf(int iteration, long runsLeft) {
+        int fixed = problem.settings().sizes().iterationRuns();
+        return fixed > 0
+                ? Math.min(runsLeft, Math.max(fixed, problem.minimumRuns()))
+                : runsLeft / Math.max(1, iterations - iteration + 1);
+    }
+
+    /** Later iterations race fewer configurations for longer, since they are harder to tell apart. */
+    long entrants(int iteration, long iterationRuns, int elites, InstanceOrder order) {
+        long reused = elites * problem.runsFor(order.revisited());
+        return entrants(iteration, iterationRuns + reused, problem.runsFor(order.planned()));
+    }
+
+    private long entrants(int iteration, long runs, long planned) {
+        RaceSettings settings = problem.settings();
+        long most = runs / Math.max(problem.runsFor(settings.firstTest()), planned);
+        if (settings.sizes().configurations() > 0) {
+            return Math.min(settings.sizes().configurations(), most);
+        }
+        long usual = runs / Math.max(runsEach(problem, iteration), planned);
+        // However many blocks are planned, the first race needs a field.
+        return iteration == 1 ? Math.max(usual, Math.min(most, SearchProblem.FEWEST_CONFIGURATIONS)) : usual;
+    }
+
+    /** The share of the iterations that is over when this one starts. */
+    double progress(int iteration) {
+        return (iteration - 1.0) / Math.max(iterations, iteration);
+    }
+
+    String describe(long runs) {
+        long iterationRuns = runsOf(1, runs);
+        return Words.count(iterations, "iteration") + " of "
+                + (problem.settings().elitist() ? "elitist" : "non-elitist")
+                + " racing, each keeping up to " + Words.count(survivors, "elite") + ". The first has " + iterationRuns
+                + " runs for up to " + entrants(1, iterationRuns, 0) + " configurations.";
+    }
+
+    private static long runsEach(SearchProblem problem, int iteration) {
+        return problem.runsFor(Math.max(
+                        problem.settings().firstTest(),
+                        problem.settings().sizes().plannedBlocks())
+                + (long) problem.settings().eachTest() * Math.min(5, iteration));
+    }
+}

@@ -1,0 +1,110 @@
+package antrace.tuner.search.racing;
+
+import antrace.core.space.Configuration;
+import antrace.core.text.InputException;
+import antrace.core.text.Numbers;
+import antrace.tuner.history.History;
+import antrace.tuner.search.Batch;
+import antrace.tuner.search.BudgetTracker;
+import antrace.tuner.search.SearchContext;
+import antrace.tuner.search.SearchProblem;
+import antrace.tuner.search.StagedSearch;
+import antrace.tuner.search.Trial;
+import antrace.tuner.search.sampling.Sampler;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The first stage of a search. It names the first incumbent. Under a budget of seconds, it also times a few runs, to learn
+ * how many runs the budget buys. The first race reuses those runs.
+ */
+public final class PilotRuns extends StagedSearch {
+    private static final int MOST_RUNS = 12;
+    private static final int RUNS_PER_BATCH = 3;
+    private static final double MOST_SHARE = 0.05;
+    private static final int PROBED_CASES = 3;
+
+    private final SearchContext context;
+    private final SearchProblem problem;
+    private final BudgetTracker budget;
+    private final InstanceOrders orders;
+    private final Supplier<Optional<Configuration>> draw;
+    private final List<Configuration> configurations;
+
+    public PilotRuns(SearchContext context, InstanceOrders orders, Supplier<Optional<Configuration>> draw) {
+        this.context = context;
+        this.problem = context.problem();
+        this.budget = context.budget();
+        this.orders = orders;
+        this.draw = draw;
+        this.configurations = Stream.concat(problem.initial().stream(), context.inherited().elites().stream())
+                .distinct()
+                .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    /** The initial configurations, any inherited elites, and the configurations that were drawn to be timed. */
+    public List<Configuration> configurations() {
+        return new ArrayList<>(configurations);
+    }
+
+    /**
+     * The very first runs of a search whose rounds have one case each. A tuning stops if its first runs all fail, so they
+     * must not all be on one instance, which may be broken. Two of the entrants therefore try the next cases too. There are
+     * no such runs once the tuning has begun, or if runs cannot fail.
+     */
+    public List<Trial> probes(List<Configuration> entrants) {
+        if (!problem.fallible() || budget.runs() > 0) {
+            return List.of();
+        }
+        // With capping, no cap is known yet, and only the default is trusted to end without one.
+        List<Configuration> probed = problem.settings().capping().isPresent() ? entrants.subList(0, 1) : entrants;
+        return Stream.concat(
+                        IntStream.range(0, PROBED_CASES).mapToObj(i -> trial(probed, i)),
+                        Trial.all(probed, List.of(orders.caseAt(0))).stream())
+                .distinct()
+                .limit(History.FIRST_RUNS)
+                .toList();
+    }
+
+    @Override
+    protected void start() {
+        configurations.forEach(context.history()::id);
+        context.listener().incumbentIs(context.inherited().incumbent().orElse(configurations.get(0)));
+        if (budget.limit().isTimed() && context.inherited().isEmpty()) {
+            timeRuns(0);
+        }
+    }
+
+    private void timeRuns(int done) {
+        if (done >= MOST_RUNS || budget.spent() >= MOST_SHARE * budget.limit().amount()) {
+            refuseTooFewSeconds();
+            return;
+        }
+        Sampler.fill(configurations, done + RUNS_PER_BATCH, draw);
+        await(
+                Batch.of(IntStream.range(done, done + RUNS_PER_BATCH)
+                        .mapToObj(i -> trial(configurations, i))
+                        .toList()),
+                result -> timeRuns(result.complete() ? done + RUNS_PER_BATCH : MOST_RUNS));
+    }
+
+    private void refuseTooFewSeconds() {
+        if (budget.limit().isTimed() && budget.totalRuns() < problem.minimumRuns()) {
+            throw new InputException("a budget of " + budget.limit() + " is too small: a run takes about "
+                    + Numbers.format(budget.price(), 2) + " s, and the smallest race needs "
+                    + problem.minimumRuns() + " runs. Give at least "
+                    + (long) Math.ceil(1.2 * budget.price() * (double) problem.minimumRuns()) + " seconds.");
+        }
+    }
+
+    /** Each trial is on another of the cases before the first test, since instances may differ much in size. */
+    private Trial trial(List<Configuration> among, int number) {
+        int index = (int) (number % problem.runsFor(problem.settings().firstTest()));
+        return new Trial(among.get(number % among.size()), orders.caseAt(index));
+    }
+}

@@ -1,0 +1,55 @@
+package antrace.tuner.search.racing;
+
+import antrace.core.space.Configuration;
+import antrace.tuner.history.Case;
+import antrace.tuner.search.RunHistory;
+import antrace.tuner.search.Trial;
+import antrace.tuner.statistics.RaceTest;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Ranks configurations by their costs, in the way that a race's statistical test scores them. */
+public record RaceRanking(RunHistory history, RaceTest test) {
+    /** Best first, by these cases alone. Every configuration has run on all of them. */
+    public List<Configuration> onCases(List<Configuration> configurations, List<Case> cases) {
+        if (cases.isEmpty()) {
+            return configurations;
+        }
+        double[] scores = test.scores(history.costMatrix(configurations, cases));
+        return IntStream.range(0, scores.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(column -> scores[column]))
+                .map(configurations::get)
+                .toList();
+    }
+
+    /**
+     * Best first. Configurations that have also run on more of the cases ahead come before the others, so that a newcomer
+     * cannot displace an elite by a lucky start.
+     */
+    List<Configuration> byEvidence(List<Configuration> configurations, List<Case> shared, List<Case> ahead) {
+        Map<List<Case>, List<Configuration>> groups = configurations.stream()
+                .collect(Collectors.groupingBy(c -> known(c, ahead), LinkedHashMap::new, Collectors.toList()));
+        return groups.entrySet().stream()
+                .sorted(Comparator.comparingInt(group -> -group.getKey().size()))
+                .flatMap(group ->
+                        onCases(
+                                group.getValue(),
+                                Stream.concat(shared.stream(), group.getKey().stream())
+                                        .toList())
+                                .stream())
+                .toList();
+    }
+
+    /** Those of the cases on which the configuration has run. */
+    List<Case> known(Configuration configuration, List<Case> cases) {
+        return cases.stream()
+                .filter(on -> history.has(new Trial(configuration, on)))
+                .toList();
+    }
+}

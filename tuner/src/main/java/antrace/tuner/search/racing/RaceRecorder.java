@@ -1,0 +1,83 @@
+package antrace.tuner.search.racing;
+
+import antrace.core.space.Configuration;
+import antrace.tuner.history.Case;
+import antrace.tuner.history.RaceRecord;
+import antrace.tuner.history.StepDecision;
+import antrace.tuner.search.SearchContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+
+/** Writes down what happens in one race. */
+final class RaceRecorder {
+    private final SearchContext context;
+    private final RaceSpec spec;
+    private final Map<Configuration, Integer> droppedAfter = new HashMap<>();
+    private final List<RaceRecord.Step> steps = new ArrayList<>();
+
+    RaceRecorder(SearchContext context, RaceSpec spec) {
+        this.context = context;
+        this.spec = spec;
+    }
+
+    /** By the step that is noted next. */
+    void dropped(List<Configuration> losers) {
+        losers.forEach(loser -> droppedAfter.put(loser, steps.size() + 1));
+    }
+
+    /**
+     * Notes a step.
+     *
+     * @param ranking of those that are alive
+     * @param done the cases that all of them have run
+     * @param reached how many cases some of them have run
+     */
+    void step(List<Configuration> ranking, List<Case> done, int reached, StepDecision decision, OptionalDouble p) {
+        Configuration best = ranking.get(0);
+        OptionalDouble mean = done.stream()
+                .mapToDouble(on -> context.history().costs(List.of(best), on)[0])
+                .filter(Double::isFinite)
+                .map(context.history().goal()::oriented)
+                .average();
+        steps.add(new RaceRecord.Step(
+                steps.size() + 1,
+                reached,
+                context.budget().runs(),
+                ranking.size(),
+                context.history().id(best),
+                mean,
+                decision,
+                p));
+        context.listener().incumbentIs(best);
+    }
+
+    void close(List<Configuration> ranking, String ending) {
+        Map<Configuration, Integer> places = new HashMap<>();
+        ranking.forEach(survivor -> places.put(survivor, places.size() + 1));
+        List<RaceRecord.Entrant> entrants = new ArrayList<>();
+        // A substitute need not have entered.
+        for (Configuration entrant : Stream.concat(spec.entrants().stream(), ranking.stream())
+                .distinct()
+                .toList()) {
+            Configuration parent = spec.offspring().parents().get(entrant);
+            entrants.add(new RaceRecord.Entrant(
+                    context.history().id(entrant),
+                    entrants.size() < spec.elites(),
+                    parent == null ? 0 : context.history().id(parent),
+                    places.containsKey(entrant) ? 0 : droppedAfter.getOrDefault(entrant, 0),
+                    places.getOrDefault(entrant, 0)));
+        }
+        context.listener()
+                .raceEnded(new RaceRecord(
+                        context.listener().nextRaceNumber(),
+                        spec.kind(),
+                        spec.offspring().softRestart(),
+                        ending,
+                        entrants,
+                        steps));
+    }
+}

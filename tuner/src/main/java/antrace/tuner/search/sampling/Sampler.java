@@ -1,0 +1,102 @@
+package antrace.tuner.search.sampling;
+
+import antrace.core.random.Rng;
+import antrace.core.space.Configuration;
+import antrace.core.space.Parameter;
+import antrace.core.space.ParameterSpace;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.random.SobolSequenceGenerator;
+
+/** Draws configurations that respect the space's bounds, conditions and forbidden clauses, and never one twice. */
+public final class Sampler {
+    /** The draws after which a space counts as used up. */
+    public static final int TRIES = 5000;
+
+    private static final int SOBOL_DIMENSIONS = 1000;
+    private static final int TRIES_NEAR_PARENT = 100;
+
+    private final ParameterSpace space;
+    private final List<Parameter<?>> tunable;
+    private final Map<String, Integer> axes = new HashMap<>();
+    private final Rng rng;
+    private final Set<Configuration> seen;
+    private final SobolSequenceGenerator sobol;
+    private final int[] shifts;
+
+    /** The initial configurations count as drawn. */
+    public Sampler(ParameterSpace space, List<Configuration> initial, Rng rng) {
+        this.space = space;
+        this.tunable = space.tunable();
+        this.rng = rng;
+        this.seen = new HashSet<>(initial);
+        tunable.forEach(parameter -> axes.put(parameter.name(), axes.size()));
+        this.sobol = new SobolSequenceGenerator(Math.max(1, Math.min(tunable.size(), SOBOL_DIMENSIONS)));
+        this.shifts = IntStream.generate(() -> (int) rng.nextLong())
+                .limit(tunable.size())
+                .toArray();
+    }
+
+    /** The next point of a Sobol sequence, which covers the space more evenly than chance. Empty if none is left. */
+    public Optional<Configuration> spread() {
+        return firstNew(TRIES, () -> {
+            double[] point = sobol.nextVector();
+            // Flipping the same random bits in each point makes the sequence depend on the seed and keeps it even.
+            return at(axis -> axis < point.length
+                    ? Integer.toUnsignedLong((int) (long) (point[axis] * 0x1p32) ^ shifts[axis]) * 0x1p-32
+                    : rng.nextDouble());
+        });
+    }
+
+    public Optional<Configuration> uniform() {
+        return firstNew(TRIES, () -> at(axis -> rng.nextDouble()));
+    }
+
+    /** Around a parent, or anywhere once its surroundings are used up. */
+    public Optional<Configuration> near(Configuration parent, SamplingModel model) {
+        return firstNew(TRIES_NEAR_PARENT, () -> peek(parent, model)).or(this::uniform);
+    }
+
+    /** One draw around a parent that does not count as drawn, and may be forbidden or a repeat. */
+    public Configuration peek(Configuration parent, SamplingModel model) {
+        return at(axis -> model.draw(axis, parent, rng));
+    }
+
+    /** The model of a configuration that has no parent. */
+    public SamplingModel widestModel() {
+        return SamplingModel.widest(tunable);
+    }
+
+    private Configuration at(IntToDoubleFunction unitOfAxis) {
+        return space.configure(parameter -> {
+            Integer axis = axes.get(parameter.name());
+            return axis == null ? parameter.defaultValue() : parameter.range().fromUnit(unitOfAxis.applyAsDouble(axis));
+        });
+    }
+
+    private Optional<Configuration> firstNew(int tries, Supplier<Configuration> draw) {
+        for (int i = 0; i < tries; i++) {
+            Configuration configuration = draw.get();
+            if (space.violated(configuration).isEmpty() && seen.add(configuration)) {
+                return Optional.of(configuration);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Adds draws to a list until it has this size, or the space has no more configurations. */
+    public static void fill(List<Configuration> configurations, long size, Supplier<Optional<Configuration>> draw) {
+        Stream.generate(draw)
+                .limit(Math.max(0, size - configurations.size()))
+                .takeWhile(Optional::isPresent)
+                .forEachOrdered(next -> configurations.add(next.orElseThrow()));
+    }
+}

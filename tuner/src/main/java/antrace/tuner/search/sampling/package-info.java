@@ -1,0 +1,5 @@
+/** Internal. Where new configurations come from. */
+@NullMarked
+package antrace.tuner.search.sampling;
+
+import org.jspecify.annotations.NullMarked;

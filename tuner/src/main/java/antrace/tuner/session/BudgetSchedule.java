@@ -1,0 +1,59 @@
+package antrace.tuner.session;
+
+import antrace.tuner.history.BudgetChange;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+
+/**
+ * The budgets that a tuning has had. A resume shows the search each earlier budget up to the run at which the user changed
+ * it. The search therefore asks for the stored runs again, and a new budget continues the tuning instead of redoing it.
+ */
+final class BudgetSchedule {
+    private final NavigableMap<Long, BudgetChange> coming = new TreeMap<>();
+    private final BudgetChange newest;
+    private BudgetChange current;
+    private boolean hasChanged;
+
+    /** The search starts under the budget that was in force after the inherited runs. */
+    BudgetSchedule(List<BudgetChange> oldestFirst, long inheritedRuns) {
+        this.newest = oldestFirst.get(oldestFirst.size() - 1);
+        this.current = oldestFirst.get(0);
+        for (BudgetChange change : oldestFirst) {
+            if (change.afterRuns() <= inheritedRuns) {
+                current = change;
+            } else {
+                coming.put(change.afterRuns(), change);
+            }
+        }
+    }
+
+    BudgetChange current() {
+        return current;
+    }
+
+    /** The number of runs after which the budget changes next. */
+    long nextChange() {
+        return coming.isEmpty() ? Long.MAX_VALUE : coming.firstKey();
+    }
+
+    BudgetChange advance() {
+        hasChanged = true;
+        current = coming.pollFirstEntry().getValue();
+        return current;
+    }
+
+    /** Whether the search has been shown a change. */
+    boolean hasChanged() {
+        return hasChanged;
+    }
+
+    boolean isAtNewest() {
+        return coming.isEmpty();
+    }
+
+    /** Whether the newest budget allows this many training runs in all. Seconds cannot be checked in advance. */
+    boolean allows(long runs) {
+        return newest.budget().isTimed() || (double) runs <= newest.budget().amount();
+    }
+}

@@ -1,0 +1,57 @@
+package antrace.tuner.session;
+
+import antrace.core.space.Configuration;
+import antrace.core.space.ParameterSpace;
+import antrace.tuner.history.RunKey;
+import antrace.tuner.output.Json;
+import antrace.tuner.search.Trial;
+import antrace.tuner.store.Store;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
+
+/** Numbers configurations in the order in which a search first names them. After a resume they keep their stored numbers. */
+final class ConfigurationIds {
+    private final Store store;
+    private final ParameterSpace space;
+    private final Map<Configuration, Integer> ids = new HashMap<>();
+    private final Map<Integer, Configuration> configurations = new HashMap<>();
+    private final Map<String, Integer> storedByJson;
+
+    /** Format 1 deleted configurations without runs, so the stored numbers can have gaps. These are filled first. */
+    private final BitSet taken = new BitSet();
+
+    ConfigurationIds(Store store, ParameterSpace space) {
+        this.store = store;
+        this.space = space;
+        this.storedByJson = store.configurationIds();
+        storedByJson.values().forEach(taken::set);
+    }
+
+    int of(Configuration configuration) {
+        return ids.computeIfAbsent(configuration, this::assign);
+    }
+
+    RunKey of(Trial trial) {
+        return new RunKey(of(trial.configuration()), trial.on());
+    }
+
+    Configuration configuration(int id) {
+        return configurations.computeIfAbsent(id, unused -> {
+            Configuration restored = space.restore(store.earlier().orElseThrow().values(id));
+            ids.put(restored, id);
+            return restored;
+        });
+    }
+
+    private int assign(Configuration configuration) {
+        String json = Json.line(configuration.values());
+        int id = storedByJson.getOrDefault(json, taken.nextClearBit(1));
+        if (!taken.get(id)) {
+            taken.set(id);
+            store.add(id, json);
+        }
+        configurations.put(id, configuration);
+        return id;
+    }
+}

@@ -1,0 +1,104 @@
+package antrace.tuner.session;
+
+import antrace.core.text.Words;
+import antrace.tuner.history.BudgetChange;
+import antrace.tuner.history.Decision;
+import antrace.tuner.history.LogEntry;
+import antrace.tuner.history.RunKey;
+import antrace.tuner.store.LogTables;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * Takes a search's decisions. While the log has entries that the search has yet to repeat, each decision is checked against
+ * the next of them. All later decisions are appended to the log.
+ */
+final class DecisionLog {
+    private record Unwritten(long afterRuns, Decision decision) {}
+
+    private final LogTables tables;
+    private final Deque<LogEntry> expected;
+    private final List<Unwritten> unwritten = new ArrayList<>();
+    private Optional<LogEntry> firstVoid;
+
+    DecisionLog(LogTables tables, Resumption resumption) {
+        this.tables = tables;
+        this.expected = new ArrayDeque<>(resumption.toRepeat());
+        this.firstVoid = resumption.firstVoid();
+        resumption
+                .newRevision()
+                .ifPresent(started -> unwritten.add(new Unwritten(resumption.inheritedRuns(), started)));
+    }
+
+    void add(long afterRuns, Decision decision) {
+        LogEntry logged = expected.poll();
+        if (logged == null) {
+            unwritten.add(new Unwritten(afterRuns, decision));
+            return;
+        }
+        if (logged.afterRuns() != afterRuns || !essence(logged.decision()).equals(essence(decision))) {
+            throw new Departure("entry " + logged.number() + " says that after "
+                    + Words.count(logged.afterRuns(), "run") + " the search " + describe(logged.decision())
+                    + ". Now, after " + Words.count(afterRuns, "run") + ", it " + describe(decision)
+                    + (describe(decision).equals(describe(logged.decision())) ? ", with other details" : ""));
+        }
+        if (decision instanceof Decision.IncumbentChanged incumbent && !incumbent.equals(logged.decision())) {
+            tables.updateCommand(logged, incumbent.command());
+        }
+    }
+
+    /** Voids the remaining entries if they were logged before the user gave this budget, since they were decided under another. */
+    void budgetIs(BudgetChange budget) {
+        if (!expected.isEmpty() && expected.element().launch() < budget.launch()) {
+            voidRemaining();
+        }
+    }
+
+    /**
+     * Ends the replay, and writes the new decisions to the store. To be called before any new run starts. Entries that remain
+     * are voided, since they may rest on a result that was withdrawn, and that the new run replaces.
+     */
+    void write() {
+        voidRemaining();
+        firstVoid.ifPresent(tables::rewindTo);
+        firstVoid = Optional.empty();
+        unwritten.forEach(entry -> tables.append(entry.afterRuns, entry.decision));
+        unwritten.clear();
+    }
+
+    private void voidRemaining() {
+        firstVoid = firstVoid.or(() -> Optional.ofNullable(expected.peek()));
+        expected.clear();
+    }
+
+    /** What a replay must repeat of a decision. Wording and computed statistics may differ between builds. */
+    private static Object essence(Decision decision) {
+        if (decision instanceof Decision.TrialsAsked asked) {
+            return asked.trials().stream().map(Decision.AskedTrial::run).toList();
+        }
+        if (decision instanceof Decision.IncumbentChanged incumbent) {
+            return incumbent.configuration();
+        }
+        return decision instanceof Decision.RaceEnded ended
+                ? List.of(ended.race().kind(), ended.race().entrants())
+                : decision;
+    }
+
+    private static String describe(Decision decision) {
+        if (decision instanceof Decision.TrialsAsked asked) {
+            RunKey first = asked.trials().get(0).run();
+            return "asks for " + Words.count(asked.trials().size(), "trial") + ", the first of them configuration #"
+                    + first.configuration() + " on instance " + first.on().instance();
+        }
+        if (decision instanceof Decision.IncumbentChanged incumbent) {
+            return "takes configuration #" + incumbent.configuration() + " for the best";
+        }
+        return decision instanceof Decision.RaceEnded ended
+                ? "ends " + ended.race().name().toLowerCase(Locale.ROOT)
+                : "ends";
+    }
+}

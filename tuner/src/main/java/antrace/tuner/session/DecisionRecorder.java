@@ -1,0 +1,73 @@
+package antrace.tuner.session;
+
+import antrace.core.space.Configuration;
+import antrace.tuner.history.Decision;
+import antrace.tuner.history.RaceRecord;
+import antrace.tuner.search.BudgetTracker;
+import antrace.tuner.search.SearchListener;
+import antrace.tuner.search.Trial;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Turns what a search asks and reports into entries of the log, and remembers its incumbent and its races. */
+final class DecisionRecorder implements SearchListener {
+    private final SessionSpec spec;
+    private final DecisionLog log;
+    private final ConfigurationIds ids;
+    private final BudgetTracker budget;
+    private final List<RaceRecord> races;
+    private int incumbent;
+    private boolean hasLoggedIncumbent;
+
+    DecisionRecorder(
+            SessionSpec spec, Resumption resumption, DecisionLog log, ConfigurationIds ids, BudgetTracker budget) {
+        this.spec = spec;
+        this.log = log;
+        this.ids = ids;
+        this.budget = budget;
+        this.races = new ArrayList<>(resumption.inheritedRaces());
+        this.incumbent = resumption.inheritedIncumbent();
+    }
+
+    int incumbent() {
+        return incumbent;
+    }
+
+    List<RaceRecord> races() {
+        return List.copyOf(races);
+    }
+
+    void asked(List<Trial> trials, Map<Trial, Double> caps) {
+        if (!trials.isEmpty()) {
+            log.add(
+                    budget.runs(),
+                    new Decision.TrialsAsked(trials.stream()
+                            .map(trial -> new Decision.AskedTrial(ids.of(trial), TrialQueue.cap(caps, trial)))
+                            .toList()));
+        }
+    }
+
+    @Override
+    public void incumbentIs(Configuration best) {
+        if (ids.of(best) != incumbent || !hasLoggedIncumbent) {
+            incumbent = ids.of(best);
+            hasLoggedIncumbent = true;
+            log.add(
+                    budget.runs(),
+                    new Decision.IncumbentChanged(incumbent, spec.commandOf().apply(best)));
+        }
+    }
+
+    @Override
+    public int nextRaceNumber() {
+        return races.size() + 1;
+    }
+
+    @Override
+    public void raceEnded(RaceRecord race) {
+        log.add(budget.runs(), new Decision.RaceEnded(race));
+        races.add(race);
+        spec.onRace().accept(race);
+    }
+}

@@ -1,0 +1,112 @@
+package antrace.tuner.session;
+
+import antrace.tuner.history.BudgetChange;
+import antrace.tuner.history.Decision;
+import antrace.tuner.history.History;
+import antrace.tuner.history.LogEntry;
+import antrace.tuner.history.RaceRecord;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * How a session goes on from a store's log.
+ *
+ * @param inheritedRuns how many of the stored training runs the search is given at its start, instead of asking for them
+ * @param inherited the entries that were logged before the search's revision took over
+ * @param toRepeat the entries that the search must repeat
+ * @param firstVoid the first of the entries that no longer hold, if there are any
+ * @param newRevision present if the search's revision takes over now
+ */
+record Resumption(
+        Mode mode,
+        long inheritedRuns,
+        List<LogEntry> inherited,
+        List<LogEntry> toRepeat,
+        Optional<LogEntry> firstVoid,
+        Optional<Decision.RevisionStarted> newRevision) {
+    enum Mode {
+        /** The same revision has made the log. The search starts again, and is checked against it. */
+        REPLAY,
+        /** The same, for a log that was migrated from format 1. It has no trials, so the search is checked against the stored runs. */
+        REPLAY_MIGRATED,
+        /** The store is new, or another revision has made the log. The search learns from the stored runs, and goes on from there. */
+        TAKE_OVER,
+        /** The search has ended, and this build cannot check a replay of it. The stored winner stands. */
+        KEEP_WINNER
+    }
+
+    static Resumption plan(List<LogEntry> log, int revision, long storedRuns, BudgetChange newestBudget) {
+        int start = IntStream.range(0, log.size())
+                .filter(i -> log.get(i).decision() instanceof Decision.RevisionStarted)
+                .max()
+                .orElse(-1);
+        if (start < 0) {
+            return takeOver(log, revision, storedRuns);
+        }
+        List<LogEntry> own = log.subList(start + 1, log.size());
+        boolean sameRevision = log.get(start).decision().equals(new Decision.RevisionStarted(revision));
+        boolean migrated = own.isEmpty()
+                ? log.get(start).launch() == LogEntry.MIGRATED
+                : own.get(0).launch() == LogEntry.MIGRATED;
+        if (sameRevision && !migrated) {
+            return new Resumption(
+                    Mode.REPLAY,
+                    log.get(start).afterRuns(),
+                    log.subList(0, start),
+                    own,
+                    Optional.empty(),
+                    Optional.empty());
+        }
+        LogEntry last = log.get(log.size() - 1);
+        // An end no longer holds if the budget has changed since, or if runs have been withdrawn.
+        if (last.decision() instanceof Decision.SearchEnded
+                && last.launch() >= newestBudget.launch()
+                && last.afterRuns() <= storedRuns) {
+            return new Resumption(Mode.KEEP_WINNER, storedRuns, log, List.of(), Optional.empty(), Optional.empty());
+        }
+        return sameRevision
+                ? new Resumption(
+                        Mode.REPLAY_MIGRATED,
+                        0,
+                        List.of(),
+                        List.of(),
+                        own.stream().findFirst(),
+                        Optional.empty())
+                : takeOver(log, revision, storedRuns);
+    }
+
+    static Resumption takeOver(List<LogEntry> log, int revision, long storedRuns) {
+        // Entries after more runs than are stored rest on runs that have been withdrawn.
+        List<LogEntry> valid =
+                log.stream().takeWhile(entry -> entry.afterRuns() <= storedRuns).toList();
+        return new Resumption(
+                Mode.TAKE_OVER,
+                storedRuns,
+                valid,
+                List.of(),
+                log.stream().skip(valid.size()).findFirst(),
+                Optional.of(new Decision.RevisionStarted(revision)));
+    }
+
+    List<RaceRecord> inheritedRaces() {
+        return inherited.stream()
+                .flatMap(entry ->
+                        entry.decision() instanceof Decision.RaceEnded ended ? Stream.of(ended.race()) : Stream.empty())
+                .toList();
+    }
+
+    Optional<LogEntry> inheritedIncumbentEntry() {
+        return inherited.stream()
+                .filter(entry -> entry.decision() instanceof Decision.IncumbentChanged)
+                .reduce((earlier, later) -> later);
+    }
+
+    /** The number of the last inherited incumbent, or else that of the default. */
+    int inheritedIncumbent() {
+        return inheritedIncumbentEntry()
+                .map(entry -> ((Decision.IncumbentChanged) entry.decision()).configuration())
+                .orElse(History.DEFAULT);
+    }
+}

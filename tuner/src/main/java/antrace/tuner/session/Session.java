@@ -1,0 +1,289 @@
+package antrace.tuner.session;
+
+import antrace.core.space.Configuration;
+import antrace.tuner.history.Budget;
+import antrace.tuner.history.BudgetChange;
+import antrace.tuner.history.Case;
+import antrace.tuner.history.Decision;
+import antrace.tuner.history.LogEntry;
+import antrace.tuner.history.Outcome;
+import antrace.tuner.history.RaceRecord;
+import antrace.tuner.history.Run;
+import antrace.tuner.search.Batch;
+import antrace.tuner.search.BatchResult;
+import antrace.tuner.search.BudgetTracker;
+import antrace.tuner.search.InheritedRuns;
+import antrace.tuner.search.RunHistory;
+import antrace.tuner.search.Search;
+import antrace.tuner.search.SearchContext;
+import antrace.tuner.search.Trial;
+import antrace.tuner.store.Store;
+import antrace.tuner.target.Job;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one loop of a tuning. It asks the search for trials, answers them from the store where it can, and turns the others
+ * into jobs. It keeps the run history, the budget and the incumbent, and logs the search's decisions. The search cannot tell
+ * a stored result from a new one, so a resume repeats the search up to the first result that is missing.
+ *
+ * <p>The session makes no runs and never blocks. Its caller makes the jobs, and may report them in any order:
+ *
+ * <pre>{@code
+ * for (executor.start(session.ask()); session.isWaiting(); executor.start(session.ask())) {
+ *     var ended = executor.next();
+ *     session.tell(ended.getKey(), ended.getValue());
+ * }
+ * }</pre>
+ */
+public final class Session {
+    private final Store store;
+    private final SessionSpec spec;
+    private final Resumption resumption;
+    private final ConfigurationIds ids;
+    private final StoredRuns stored;
+    private final StoredEvaluations evaluations;
+    private final TrialQueue queue;
+    private final BudgetSchedule budgets;
+    private final BudgetTracker budget;
+    private final RunHistory history;
+    private final DecisionLog log;
+    private final DecisionRecorder decisions;
+
+    /** What the session does once the queue has the results that it waits for. Null if nothing is left to do. */
+    private @Nullable Runnable next;
+
+    private Session(Store store, SessionSpec spec, StoredRuns stored, Resumption resumption) {
+        this.store = store;
+        this.spec = spec;
+        this.stored = stored;
+        this.resumption = resumption;
+        this.ids = new ConfigurationIds(store, spec.problem().space());
+        this.evaluations = new StoredEvaluations(store, stored, ids, spec.evaluator());
+        this.queue = new TrialQueue(stored, ids);
+        this.budgets = new BudgetSchedule(store.budgetChanges(), resumption.inheritedRuns());
+        this.budget = new BudgetTracker(budgets.current().budget());
+        this.history = new RunHistory(spec.goal(), evaluations, ids::of);
+        this.log = new DecisionLog(store.log(), resumption);
+        this.decisions = new DecisionRecorder(spec, resumption, log, ids, budget);
+    }
+
+    /** Starts the search, or resumes it. A resume that departs from the log is refused. */
+    public static Session open(Store store, SessionSpec spec) {
+        StoredRuns stored = new StoredRuns(store);
+        List<LogEntry> log = store.log().inForce();
+        List<BudgetChange> budgets = store.budgetChanges();
+        int revision = spec.strategy().revision();
+        int runs = stored.earlierTraining().size();
+        Resumption resumption = Resumption.plan(log, revision, runs, budgets.get(budgets.size() - 1));
+        try {
+            return new Session(store, spec, stored, resumption).start();
+        } catch (Departure departure) {
+            if (resumption.mode() != Resumption.Mode.REPLAY_MIGRATED) {
+                throw departure.refusal(store.file());
+            }
+            // Format 1 promised no checked replay, so such a tuning goes on as it would under another revision.
+            return new Session(store, spec, stored, Resumption.takeOver(log, revision, runs)).start();
+        }
+    }
+
+    /** Goes on as far as the results so far allow, and returns the jobs that it has not returned before. */
+    public List<Job> ask() {
+        advance();
+        List<Job> jobs = queue.takeJobs();
+        log.write();
+        if (!jobs.isEmpty()) {
+            store.commit();
+        }
+        return jobs;
+    }
+
+    /** Stores the result of a job that {@link #ask} has returned. */
+    public Run tell(Job job, Outcome outcome) {
+        return queue.finish(job, outcome);
+    }
+
+    /** After {@link #ask}: whether the session waits for results. If not, the search has ended, and so has any test. */
+    public boolean isWaiting() {
+        return next != null;
+    }
+
+    /** Asks for test runs of the configurations with these numbers. They are outside the budget. The search must have ended. */
+    public void test(List<Integer> configurations, List<Case> cases) {
+        List<Configuration> tested =
+                configurations.stream().map(ids::configuration).toList();
+        List<Trial> trials = Trial.all(tested, cases);
+        // Positions count from 1 in each phase.
+        queue.add(trials, Map.of(), -queue.size());
+        queue.await(trials);
+        next = () -> {
+            evaluations.fetchTimes(trials);
+            trials.forEach(trial -> history.add(trial, stored.get(ids.of(trial)).outcome()));
+            cases.forEach(on -> history.evaluate(tested, on));
+        };
+    }
+
+    /** The number of the best configuration so far. */
+    public int incumbent() {
+        return decisions.incumbent();
+    }
+
+    /** All races that have ended, those of earlier launches included. */
+    public List<RaceRecord> races() {
+        return decisions.races();
+    }
+
+    /** What has been charged to this budget, or 0 while the search is still shown an earlier one. */
+    public double spentOf(Budget limit) {
+        return budget.limit().equals(limit) ? budget.spent() : 0;
+    }
+
+    /** Whether this launch has handed stored runs to a search that did not ask for them. */
+    public boolean hasTakenOver() {
+        return resumption.mode() == Resumption.Mode.TAKE_OVER && resumption.inheritedRuns() > 0;
+    }
+
+    private Session start() {
+        // The default is always configuration 1.
+        ids.of(spec.problem().initial().get(0));
+        if (resumption.mode() == Resumption.Mode.KEEP_WINNER) {
+            resumption
+                    .inheritedIncumbentEntry()
+                    .ifPresent(entry ->
+                            store.log().updateCommand(entry, spec.commandOf().apply(ids.configuration(incumbent()))));
+            return this;
+        }
+        if (store.earlier().isEmpty()) {
+            // A new tuning shows in its store at once, though sampling for a large budget takes a while.
+            log.write();
+            store.commit();
+        }
+        log.budgetIs(budgets.current());
+        Search search =
+                spec.strategy().create(new SearchContext(spec.problem(), history, budget, decisions, inherit()));
+        next = () -> askSearch(search);
+        advance();
+        if (resumption.mode() == Resumption.Mode.REPLAY_MIGRATED) {
+            refuseSkippedRuns();
+        }
+        return this;
+    }
+
+    private InheritedRuns inherit() {
+        List<Trial> trials = stored.earlierTraining().stream()
+                .filter(run -> stored.isAmongFirst(resumption.inheritedRuns(), run.key()))
+                .map(this::trial)
+                .toList();
+        if (trials.isEmpty()) {
+            return InheritedRuns.NONE;
+        }
+        addResults(trials);
+        List<Configuration> elites =
+                RaceRecord.elites(resumption.inheritedIncumbent(), resumption.inheritedRaces()).stream()
+                        .map(ids::configuration)
+                        .filter(elite -> !history.wasCapped(elite))
+                        .toList();
+        return new InheritedRuns(
+                trials, elites.isEmpty() ? spec.problem().initial().subList(0, 1) : elites);
+    }
+
+    private void advance() {
+        while (next != null && !queue.isWaiting()) {
+            Runnable step = next;
+            next = null;
+            step.run();
+        }
+    }
+
+    private void askSearch(Search search) {
+        search.ask()
+                .ifPresentOrElse(
+                        batch -> accept(search, batch), () -> log.add(budget.runs(), new Decision.SearchEnded()));
+    }
+
+    private void accept(Search search, Batch batch) {
+        // While an earlier budget is replayed, the next one may still cut the upcoming trials off.
+        if (budgets.isAtNewest() && hasRoomFor(batch.upcoming())) {
+            queue.add(
+                    batch.upcoming().stream()
+                            .filter(trial -> !history.has(trial))
+                            .toList(),
+                    Map.of(),
+                    budget.runs());
+        }
+        List<Trial> fresh = batch.trials().stream()
+                .distinct()
+                .filter(trial -> !history.has(trial))
+                .toList();
+        decisions.asked(fresh, batch.caps());
+        long change = budgets.nextChange();
+        if (budget.runs() + fresh.size() > change) {
+            // An earlier launch was stopped in this batch. The search gets what had been stored when the budget
+            // changed.
+            addResults(fresh.stream()
+                    .filter(trial -> stored.isAmongFirst(change, ids.of(trial)))
+                    .toList());
+            changeBudget();
+            tellSearch(search, batch, false);
+        } else if (queue.countNew(fresh) > 0 && !hasRoomFor(fresh)) {
+            budget.exhaust();
+            tellSearch(search, batch, false);
+        } else {
+            queue.add(fresh, batch.caps(), budget.runs());
+            queue.await(fresh);
+            next = () -> {
+                addResults(fresh);
+                if (budget.runs() == change) {
+                    changeBudget();
+                }
+                tellSearch(search, batch, true);
+            };
+        }
+    }
+
+    private boolean hasRoomFor(List<Trial> trials) {
+        return !budget.isExhausted() && budgets.allows(queue.committedRuns() + queue.countNew(trials));
+    }
+
+    /** Results are added in the order asked, and not in the order finished, so that even a sum of seconds replays exactly. */
+    private void addResults(List<Trial> trials) {
+        evaluations.fetchTimes(trials);
+        for (Trial trial : trials) {
+            Outcome outcome = stored.get(ids.of(trial)).outcome();
+            history.add(trial, outcome);
+            budget.charge(trial, outcome.seconds());
+            queue.remove(trial);
+        }
+    }
+
+    private void tellSearch(Search search, Batch batch, boolean complete) {
+        Map<Trial, Outcome> outcomes = new LinkedHashMap<>();
+        batch.trials().stream().filter(history::has).forEach(trial -> outcomes.put(trial, history.outcome(trial)));
+        search.tell(new BatchResult(outcomes, complete));
+        next = () -> askSearch(search);
+    }
+
+    private void changeBudget() {
+        BudgetChange change = budgets.advance();
+        budget.changeLimit(change.budget());
+        log.budgetIs(change);
+    }
+
+    /** A replay that has passed a stored run's position without asking for that run has departed. A changed budget may skip runs. */
+    private void refuseSkippedRuns() {
+        long reached = isWaiting() ? budget.runs() + queue.size() : Long.MAX_VALUE;
+        if (!budgets.hasChanged()
+                && stored.earlierTraining().stream()
+                        .filter(run -> run.position() <= reached)
+                        .map(this::trial)
+                        .anyMatch(trial -> !history.has(trial) && !queue.contains(trial))) {
+            throw new Departure("the search does not ask for a stored run");
+        }
+    }
+
+    private Trial trial(Run run) {
+        return new Trial(ids.configuration(run.configuration()), run.on());
+    }
+}

@@ -1,0 +1,26 @@
+package antrace.tuner.session;
+
+import antrace.core.space.Configuration;
+import antrace.tuner.history.Goal;
+import antrace.tuner.history.RaceRecord;
+import antrace.tuner.search.SearchFactory;
+import antrace.tuner.search.SearchProblem;
+import antrace.tuner.target.TargetEvaluator;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+
+/**
+ * What a session needs to know of a tuning, besides its store.
+ *
+ * @param evaluator gives the costs, if the runs themselves do not
+ * @param commandOf the command line that runs a configuration, which is logged with each incumbent
+ * @param onRace hears of each race that ends, replayed ones included
+ */
+public record SessionSpec(
+        SearchProblem problem,
+        Goal goal,
+        SearchFactory strategy,
+        Optional<TargetEvaluator> evaluator,
+        Function<Configuration, String> commandOf,
+        Consumer<RaceRecord> onRace) {}

@@ -1,0 +1,82 @@
+package antrace.tuner.session;
+
+import antrace.tuner.history.Outcome;
+import antrace.tuner.history.RunNote;
+import antrace.tuner.history.Status;
+import antrace.tuner.output.Failure;
+import antrace.tuner.search.CostEvaluator;
+import antrace.tuner.search.Trial;
+import antrace.tuner.store.Store;
+import antrace.tuner.target.Job;
+import antrace.tuner.target.TargetEvaluator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+
+/** Asks a target's evaluator. Each of its comparisons is stored, so that a resume sees the costs as they were at that time. */
+record StoredEvaluations(Store store, StoredRuns runs, ConfigurationIds ids, Optional<TargetEvaluator> evaluator)
+        implements CostEvaluator {
+    @Override
+    public boolean givesCostOf(Outcome outcome) {
+        return evaluator.isPresent() && (outcome.status() == Status.DONE || outcome.status() == Status.REJECTED);
+    }
+
+    @Override
+    public List<Double> costs(List<Trial> onOneCase) {
+        return store.evaluation(onOneCase.get(0).on(), numbers(onOneCase))
+                .orElseGet(() -> storeCosts(onOneCase, evaluate(onOneCase)));
+    }
+
+    /**
+     * Gets the times of those runs whose runner has left the time to the evaluator. The budget is charged for each run at
+     * once, so this cannot wait until the search compares the runs.
+     */
+    void fetchTimes(List<Trial> trials) {
+        if (evaluator.isEmpty()) {
+            return;
+        }
+        trials.stream()
+                .filter(trial -> runs.get(ids.of(trial)).outcome().has(RunNote.AWAITS_TIME))
+                .collect(Collectors.groupingBy(Trial::on, LinkedHashMap::new, Collectors.toList()))
+                .values()
+                .forEach(this::fetchTimesOnOneCase);
+    }
+
+    private void fetchTimesOnOneCase(List<Trial> trials) {
+        List<TargetEvaluator.Verdict> verdicts = evaluate(trials);
+        if (verdicts.stream().anyMatch(verdict -> verdict.seconds().isEmpty())) {
+            throw new Failure(
+                    "neither the target runner nor the evaluator printed a time, which a time budget and capping need. Have"
+                            + " the runner print its time, or the evaluator print it after the cost.");
+        }
+        for (int i = 0; i < trials.size(); i++) {
+            runs.setTime(ids.of(trials.get(i)), verdicts.get(i).seconds().orElseThrow());
+        }
+        storeCosts(trials, verdicts);
+    }
+
+    private List<TargetEvaluator.Verdict> evaluate(List<Trial> trials) {
+        return evaluator
+                .orElseThrow()
+                .verdicts(trials.stream()
+                        .map(trial -> new Job(
+                                trial.configuration(),
+                                ids.of(trial.configuration()),
+                                trial.on(),
+                                OptionalDouble.empty()))
+                        .toList());
+    }
+
+    private List<Double> storeCosts(List<Trial> trials, List<TargetEvaluator.Verdict> verdicts) {
+        List<Double> costs =
+                verdicts.stream().map(TargetEvaluator.Verdict::cost).toList();
+        store.add(trials.get(0).on(), numbers(trials), costs);
+        return costs;
+    }
+
+    private List<Integer> numbers(List<Trial> trials) {
+        return trials.stream().map(trial -> ids.of(trial.configuration())).toList();
+    }
+}

@@ -1,0 +1,112 @@
+package antrace.tuner.session;
+
+import static java.util.Objects.requireNonNull;
+
+import antrace.tuner.history.Outcome;
+import antrace.tuner.history.Run;
+import antrace.tuner.history.RunKey;
+import antrace.tuner.search.Trial;
+import antrace.tuner.target.Job;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/** The trials that have been accepted and whose results have not been told yet. Those that the store lacks become jobs. */
+final class TrialQueue {
+    private final StoredRuns stored;
+    private final ConfigurationIds ids;
+
+    /** The place of each queued trial in the order asked. No number of workers changes it. */
+    private final Map<Trial, Long> positions = new HashMap<>();
+
+    /** The positions of the jobs that have no result yet. */
+    private final Map<RunKey, Long> unfinished = new HashMap<>();
+
+    /** The unfinished jobs without which the session cannot go on. */
+    private final Set<RunKey> awaited = new HashSet<>();
+
+    private final List<Job> toStart = new ArrayList<>();
+    private long committedRuns;
+
+    TrialQueue(StoredRuns stored, ConfigurationIds ids) {
+        this.stored = stored;
+        this.ids = ids;
+        this.committedRuns = stored.earlierTraining().size();
+    }
+
+    /** The runs that are stored or queued. The budget must cover them all. */
+    long committedRuns() {
+        return committedRuns;
+    }
+
+    /** How many of these trials are neither stored nor queued. */
+    long countNew(List<Trial> trials) {
+        return trials.stream()
+                .filter(trial -> !positions.containsKey(trial) && !stored.has(ids.of(trial)))
+                .count();
+    }
+
+    /** Queues trials behind the others. Their positions follow the {@code toldRuns} results that have left the queue. */
+    void add(List<Trial> trials, Map<Trial, Double> caps, long toldRuns) {
+        for (Trial trial : trials) {
+            if (trial.fidelity() != Trial.FULL_FIDELITY) {
+                throw new IllegalArgumentException("The target offers only full fidelity: " + trial);
+            }
+            long position = toldRuns + positions.size() + 1;
+            RunKey key = ids.of(trial);
+            if (positions.putIfAbsent(trial, position) == null && !stored.has(key)) {
+                committedRuns++;
+                unfinished.put(key, position);
+                toStart.add(new Job(trial.configuration(), key.configuration(), trial.on(), cap(caps, trial)));
+            }
+        }
+    }
+
+    boolean contains(Trial trial) {
+        return positions.containsKey(trial);
+    }
+
+    int size() {
+        return positions.size();
+    }
+
+    /** Makes {@link #isWaiting} true until all these queued trials have results. */
+    void await(List<Trial> trials) {
+        trials.stream().map(ids::of).filter(unfinished::containsKey).forEach(awaited::add);
+    }
+
+    boolean isWaiting() {
+        return !awaited.isEmpty();
+    }
+
+    /** The jobs that have been queued since the last call. */
+    List<Job> takeJobs() {
+        List<Job> jobs = List.copyOf(toStart);
+        toStart.clear();
+        return jobs;
+    }
+
+    /** Stores the result of a job. */
+    Run finish(Job job, Outcome outcome) {
+        RunKey key = new RunKey(job.id(), job.on());
+        Run run =
+                new Run(job.id(), job.on(), requireNonNull(unfinished.get(key), "This job is not under way."), outcome);
+        stored.add(run);
+        unfinished.remove(key);
+        awaited.remove(key);
+        return run;
+    }
+
+    /** Takes out a trial whose result has been told. */
+    void remove(Trial trial) {
+        positions.remove(trial);
+    }
+
+    static OptionalDouble cap(Map<Trial, Double> caps, Trial trial) {
+        return caps.containsKey(trial) ? OptionalDouble.of(caps.get(trial)) : OptionalDouble.empty();
+    }
+}

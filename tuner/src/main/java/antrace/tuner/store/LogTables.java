@@ -1,0 +1,176 @@
+package antrace.tuner.store;
+
+import antrace.tuner.history.Case;
+import antrace.tuner.history.Decision;
+import antrace.tuner.history.LogEntry;
+import antrace.tuner.history.RaceKind;
+import antrace.tuner.history.RaceRecord;
+import antrace.tuner.history.RunKey;
+import antrace.tuner.history.StepDecision;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The tables of a tuning's log. Entries are only ever added. One that no longer holds is voided by a later rewind. */
+public final class LogTables {
+    private final Database database;
+    private final int launch;
+    private long lastEntry;
+
+    LogTables(Database database, int launch) {
+        this.database = database;
+        this.launch = launch;
+        this.lastEntry = database.number("SELECT coalesce(max(entry), 0) FROM log");
+    }
+
+    /** The entries that no rewind has voided, oldest first. */
+    public List<LogEntry> inForce() {
+        return database.checked(() -> {
+            Map<Long, Decision> details = new HashMap<>();
+            Map<Long, List<Decision.AskedTrial>> trials = new HashMap<>();
+            database.query(
+                            "SELECT entry, configuration, instance, seed, cap FROM trials ORDER BY rowid",
+                            r -> Map.entry(
+                                    r.getLong(1),
+                                    new Decision.AskedTrial(
+                                            new RunKey(r.getInt(2), new Case(r.getInt(3), r.getLong(4))),
+                                            StoreReader.optional(r, 5))))
+                    .forEach(row -> trials.computeIfAbsent(row.getKey(), entry -> new ArrayList<>())
+                            .add(row.getValue()));
+            trials.forEach((entry, asked) -> details.put(entry, new Decision.TrialsAsked(asked)));
+            races(database).forEach((entry, race) -> details.put(entry, new Decision.RaceEnded(race)));
+            details.putAll(StoreReader.toMap(database.query(
+                    "SELECT entry, configuration, command FROM incumbents",
+                    r -> Map.entry(r.getLong(1), new Decision.IncumbentChanged(r.getInt(2), r.getString(3))))));
+            return database.query(
+                    "SELECT entry, launch, after_runs, kind, argument FROM decisions ORDER BY entry",
+                    r -> new LogEntry(
+                            r.getLong(1),
+                            r.getInt(2),
+                            r.getLong(3),
+                            switch (r.getString(4)) {
+                                case "revision" -> new Decision.RevisionStarted(r.getInt(5));
+                                case "end" -> new Decision.SearchEnded();
+                                default ->
+                                    Optional.ofNullable(details.get(r.getLong(1)))
+                                            .orElseThrow();
+                            }));
+        });
+    }
+
+    public void append(long afterRuns, Decision decision) {
+        if (decision instanceof Decision.RevisionStarted started) {
+            addEntry(afterRuns, "revision", Optional.of((long) started.revision()));
+        } else if (decision instanceof Decision.TrialsAsked asked) {
+            addEntry(afterRuns, "trials", Optional.empty());
+            asked.trials()
+                    .forEach(trial -> database.update(
+                            "INSERT INTO trials VALUES (?, ?, ?, ?, ?)",
+                            lastEntry,
+                            trial.run().configuration(),
+                            trial.run().on().instance(),
+                            trial.run().on().seed(),
+                            trial.cap()));
+        } else if (decision instanceof Decision.IncumbentChanged incumbent) {
+            addEntry(afterRuns, "incumbent", Optional.empty());
+            database.update(
+                    "INSERT INTO incumbents VALUES (?, ?, ?)",
+                    lastEntry,
+                    incumbent.configuration(),
+                    incumbent.command());
+        } else if (decision instanceof Decision.RaceEnded ended) {
+            addEntry(afterRuns, "race", Optional.empty());
+            addRace(ended.race());
+        } else {
+            addEntry(afterRuns, "end", Optional.empty());
+        }
+    }
+
+    /** Voids this entry and all that follow it so far. */
+    public void rewindTo(LogEntry firstVoid) {
+        addEntry(firstVoid.afterRuns(), "rewind", Optional.of(firstVoid.number()));
+    }
+
+    /** Spells an incumbent's command line anew. It holds paths, which change when the project moves. */
+    public void updateCommand(LogEntry incumbent, String command) {
+        database.update("UPDATE incumbents SET command = ? WHERE entry = ?", command, incumbent.number());
+    }
+
+    /** The races that are in force, under their entries and in their order. */
+    static Map<Long, RaceRecord> races(Database database) {
+        return StoreReader.toMap(database.query(
+                "SELECT entry, number, upper(races.kind), soft_restart, ending FROM decisions JOIN races USING (entry) ORDER BY entry",
+                r -> Map.entry(
+                        r.getLong(1),
+                        new RaceRecord(
+                                r.getInt(2),
+                                RaceKind.valueOf(r.getString(3)),
+                                r.getBoolean(4),
+                                r.getString(5),
+                                entrants(database, r.getLong(1)),
+                                steps(database, r.getLong(1))))));
+    }
+
+    private void addEntry(long afterRuns, String kind, Optional<Long> argument) {
+        database.update("INSERT INTO log VALUES (?, ?, ?, ?, ?)", ++lastEntry, launch, afterRuns, kind, argument);
+    }
+
+    private void addRace(RaceRecord race) {
+        database.update(
+                "INSERT INTO races VALUES (?, ?, ?, ?, ?)",
+                lastEntry,
+                race.number(),
+                race.kind(),
+                race.softRestart(),
+                race.ending());
+        int position = 0;
+        for (RaceRecord.Entrant e : race.entrants()) {
+            database.update(
+                    "INSERT INTO entrants VALUES (?, ?, ?, ?, ?, ?, ?)",
+                    lastEntry,
+                    ++position,
+                    e.configuration(),
+                    e.elite(),
+                    e.parent(),
+                    e.droppedAfter(),
+                    e.place());
+        }
+        for (RaceRecord.Step s : race.steps()) {
+            database.update(
+                    "INSERT INTO steps VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+                    lastEntry,
+                    s.number(),
+                    s.cases(),
+                    s.runs(),
+                    s.alive(),
+                    s.best(),
+                    s.bestMean(),
+                    s.decision(),
+                    s.p());
+        }
+    }
+
+    private static List<RaceRecord.Entrant> entrants(Database database, long race) {
+        return database.query(
+                "SELECT configuration, elite, parent, dropped_after, place FROM entrants WHERE race = ? ORDER BY position",
+                r -> new RaceRecord.Entrant(r.getInt(1), r.getBoolean(2), r.getInt(3), r.getInt(4), r.getInt(5)),
+                race);
+    }
+
+    private static List<RaceRecord.Step> steps(Database database, long race) {
+        return database.query(
+                "SELECT number, cases, runs, alive, best, best_mean, test, p FROM steps WHERE race = ? ORDER BY number",
+                r -> new RaceRecord.Step(
+                        r.getInt(1),
+                        r.getInt(2),
+                        r.getLong(3),
+                        r.getInt(4),
+                        r.getInt(5),
+                        StoreReader.optional(r, 6),
+                        StepDecision.labelled(r.getString(7)),
+                        StoreReader.optional(r, 8)),
+                race);
+    }
+}

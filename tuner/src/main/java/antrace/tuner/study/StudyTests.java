@@ -1,0 +1,164 @@
+package antrace.tuner.study;
+
+import static java.util.Objects.requireNonNull;
+
+import antrace.core.random.Rng;
+import antrace.core.space.Configuration;
+import antrace.tuner.execution.Assignment;
+import antrace.tuner.execution.Pool;
+import antrace.tuner.history.ArmId;
+import antrace.tuner.history.Budget;
+import antrace.tuner.history.History;
+import antrace.tuner.history.InstanceSet;
+import antrace.tuner.history.Outcome;
+import antrace.tuner.history.Phase;
+import antrace.tuner.history.Status;
+import antrace.tuner.history.StudyHistory;
+import antrace.tuner.history.TestRun;
+import antrace.tuner.output.Failure;
+import antrace.tuner.provenance.ProgramWatch;
+import antrace.tuner.scenario.Arm;
+import antrace.tuner.scenario.Study;
+import antrace.tuner.store.OutputFolder;
+import antrace.tuner.store.StudyStore;
+import antrace.tuner.target.Target;
+import antrace.tuner.tuning.ProgressListener;
+import antrace.tuner.tuning.RecentRuns;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+
+/** Runs every arm's configurations on the test sets, with the same seeds. */
+final class StudyTests {
+    private record Task(Arm arm, InstanceSet set, TestRun.Key key, long seed) {}
+
+    private final Study study;
+    private final StudyStore store;
+    private final OutputFolder folder;
+    private final Map<Integer, Configuration> configurations;
+    private final ProgressListener progress;
+    private final StudyHistory stored;
+    private final Map<ArmId, Integer> failures = new HashMap<>();
+    private final Set<ArmId> working = new HashSet<>();
+    private long done;
+
+    StudyTests(
+            Study study,
+            StudyStore store,
+            OutputFolder folder,
+            Map<Integer, Configuration> configurations,
+            ProgressListener progress) {
+        this.study = study;
+        this.store = store;
+        this.folder = folder;
+        this.configurations = configurations;
+        this.progress = progress;
+        this.stored = store.history();
+    }
+
+    void run(Pool workers, Runnable warming) {
+        List<Task> all = tasks();
+        List<Task> missing = all.stream()
+                .filter(task -> !stored.runs().containsKey(task.key))
+                .toList();
+        if (missing.isEmpty()) {
+            return;
+        }
+        all.stream()
+                .filter(task -> stored.runs().containsKey(task.key)
+                        && requireNonNull(stored.runs().get(task.key)).outcome().status() != Status.FAILED)
+                .forEach(task -> working.add(task.arm.info().id()));
+        warming.run();
+        Map<Target, ProgramWatch> programs = new HashMap<>();
+        for (Arm arm : study.arms()) {
+            for (InstanceSet set : study.definition().testSets()) {
+                Target target = arm.testTarget(set).target();
+                target.prepare(folder.testFiles(set.name()));
+                programs.put(
+                        target,
+                        new ProgramWatch(target, store.programs(arm.info().id()), progress::warn));
+            }
+        }
+        Map<ArmId, Long> counts = missing.stream()
+                .collect(Collectors.groupingBy(task -> task.arm.info().id(), Collectors.counting()));
+        done = (long) all.size() - missing.size();
+        progress.advanced(Phase.TEST, (double) done, Budget.runs(all.size()));
+        boolean hasCommands =
+                programs.keySet().stream().anyMatch(target -> target.build().isPresent());
+        RecentRuns recent = new RecentRuns(workers.count());
+        try {
+            workers.runs(this::assignment).each(missing, (task, outcome) -> {
+                Target target = task.arm.testTarget(task.set).target();
+                requireNonNull(programs.get(target))
+                        .afterRun(task.key.configuration())
+                        .ifPresent(failure -> {
+                            throw failure;
+                        });
+                store.add(new TestRun(task.key, task.seed, outcome));
+                if (hasCommands) {
+                    recent.add();
+                }
+                progress.advanced(Phase.TEST, (double) ++done, Budget.runs(all.size()));
+                watch(
+                        task.arm.info().id(),
+                        outcome,
+                        counts.getOrDefault(task.arm.info().id(), 0L));
+            });
+        } catch (CancellationException e) {
+            store.withdrawNewest(recent.inDoubt(), RecentRuns.REASON);
+            throw e;
+        }
+    }
+
+    /** Case by case, so that a machine whose speed drifts treats all arms alike. */
+    private List<Task> tasks() {
+        List<Task> tasks = new ArrayList<>();
+        for (InstanceSet set : study.definition().testSets()) {
+            List<Map.Entry<Arm, Integer>> tested = study.arms().stream()
+                    .flatMap(arm -> stored.tested(arm.info().id(), set).stream()
+                            .map(configuration -> Map.entry(arm, configuration)))
+                    .toList();
+            for (int instance = 1; instance <= set.members().size(); instance++) {
+                List<Long> seeds = study.seeds(set, instance);
+                for (int repetition = 1; repetition <= seeds.size(); repetition++) {
+                    long seed = seeds.get(repetition - 1);
+                    // In a new order each time, or the first arm would always find the instance outside the caches.
+                    for (Map.Entry<Arm, Integer> entry : new Rng(seed).shuffled(tested)) {
+                        tasks.add(new Task(
+                                entry.getKey(),
+                                set,
+                                new TestRun.Key(entry.getValue(), set.name(), instance, repetition),
+                                seed));
+                    }
+                }
+            }
+        }
+        return tasks;
+    }
+
+    private Assignment assignment(Task task) {
+        Arm.TestTarget testTarget = task.arm.testTarget(task.set);
+        int id = task.key.configuration();
+        return new Assignment(
+                testTarget.target(),
+                testTarget.job(requireNonNull(configurations.get(id)), id, task.key.instance(), task.seed));
+    }
+
+    /** Stops the study if an arm's first runs all fail. */
+    private void watch(ArmId arm, Outcome outcome, long runs) {
+        if (outcome.fault().isEmpty()) {
+            working.add(arm);
+        } else if (!working.contains(arm)
+                && failures.merge(arm, 1, Integer::sum) >= Math.min(runs, History.FIRST_RUNS)) {
+            store.release(arm);
+            throw new Failure("the first runs of the arm " + arm + " all failed. In the last, "
+                    + outcome.fault().get().text()
+                    + "\nOnce it works, the same command resumes, and makes these runs again.");
+        }
+    }
+}

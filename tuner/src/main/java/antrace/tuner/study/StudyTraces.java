@@ -1,0 +1,35 @@
+package antrace.tuner.study;
+
+import antrace.tuner.history.ArmId;
+import antrace.tuner.history.Case;
+import antrace.tuner.history.InstanceSet;
+import antrace.tuner.history.TraceSampler;
+import antrace.tuner.scenario.Arm;
+import antrace.tuner.scenario.Study;
+import antrace.tuner.store.StudyStore;
+import antrace.tuner.target.builtin.AlgorithmTarget;
+import java.util.Set;
+
+/** Records how each untuned arm that adapts online does so, in its first run on the first test instance. */
+final class StudyTraces {
+    private static final int MOST_ROWS = 120;
+
+    private StudyTraces() {}
+
+    static void record(Study study, StudyStore store) {
+        InstanceSet set = study.definition().testSets().get(0);
+        long seed = study.seeds(set, 1).get(0);
+        Set<ArmId> traced = store.history().traces().keySet();
+        for (Arm arm : study.arms()) {
+            Arm.TestTarget testTarget = arm.testTarget(set);
+            if (arm.info().online()
+                    && !arm.info().isTuned()
+                    && !traced.contains(arm.info().id())
+                    && testTarget.target() instanceof AlgorithmTarget target) {
+                TraceSampler rows = new TraceSampler(MOST_ROWS);
+                target.trace(arm.usual(), new Case(testTarget.skipped() + 1, seed), rows);
+                store.addTrace(arm.info().id(), rows.rows());
+            }
+        }
+    }
+}

@@ -1,0 +1,185 @@
+package antrace.tuner.study;
+
+import static java.util.Objects.requireNonNull;
+
+import antrace.core.space.Configuration;
+import antrace.core.space.ParameterSpace;
+import antrace.tuner.execution.Pool;
+import antrace.tuner.execution.local.LocalWorkers;
+import antrace.tuner.history.ArmId;
+import antrace.tuner.history.Budget;
+import antrace.tuner.history.Checkpoint;
+import antrace.tuner.history.History;
+import antrace.tuner.history.Phase;
+import antrace.tuner.history.Run;
+import antrace.tuner.output.Failure;
+import antrace.tuner.scenario.Arm;
+import antrace.tuner.scenario.Scenario;
+import antrace.tuner.scenario.Study;
+import antrace.tuner.store.OutputFolder;
+import antrace.tuner.store.StoreReader;
+import antrace.tuner.store.StudyStore;
+import antrace.tuner.tuning.ProgressListener;
+import antrace.tuner.tuning.TuningLaunch;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BiConsumer;
+import java.util.stream.IntStream;
+
+/** Makes a study's tunings, several at a time on the shared workers, and notes each one's leaders at the checkpoints. */
+final class StudyTunings {
+    // More than the workers, so that none idles while a tuning waits for the last run of a batch.
+    private static final int EXTRA_AT_ONCE = 1;
+    private static final int MOST_AT_ONCE = 64;
+
+    private record Task(Arm arm, int number) {
+        Scenario scenario() {
+            return arm.tunings().get(number - 1);
+        }
+    }
+
+    /** A checkpoint before its configuration has a number. */
+    private record Lead(double budget, long runs, double seconds, Configuration configuration) {}
+
+    private final Study study;
+    private final StudyStore store;
+    private final OutputFolder folder;
+    private final Pool workers;
+    private final Runnable warming;
+    private final ProgressListener progress;
+    private final Map<ArmId, String> folders;
+    private final List<Task> tasks;
+    private final double[] spent;
+    private final Set<String> warned = ConcurrentHashMap.newKeySet();
+
+    StudyTunings(
+            Study study,
+            StudyStore store,
+            OutputFolder folder,
+            Pool workers,
+            Runnable warming,
+            ProgressListener progress) {
+        this.study = study;
+        this.store = store;
+        this.folder = folder;
+        this.workers = workers;
+        this.warming = warming;
+        this.progress = progress;
+        this.folders = store.history().folders();
+        // Repetition by repetition, so that a machine whose speed drifts treats all arms alike.
+        this.tasks = IntStream.rangeClosed(1, study.definition().design().tunings())
+                .boxed()
+                .flatMap(number -> study.arms().stream()
+                        .filter(arm -> arm.info().isTuned())
+                        .map(arm -> new Task(arm, number)))
+                .toList();
+        this.spent = new double[tasks.size()];
+    }
+
+    /** Returns all configurations that have a checkpoint, under their numbers. */
+    Map<Integer, Configuration> run() {
+        Map<Integer, List<Lead>> leads = new HashMap<>();
+        List<Integer> indices = IntStream.range(0, tasks.size()).boxed().toList();
+        indices.forEach(this::noteEarlier);
+        try (LocalWorkers drivers = new LocalWorkers(Math.min(MOST_AT_ONCE, workers.count() + EXTRA_AT_ONCE))) {
+            drivers.each(indices, this::tune, leads::put);
+        }
+        // Numbered here, so that the order in which tunings end changes nothing.
+        Map<Integer, Configuration> configurations = new HashMap<>();
+        for (Arm arm : study.arms()) {
+            ArmId id = arm.info().id();
+            List<Checkpoint> checkpoints = new ArrayList<>();
+            BiConsumer<Integer, Lead> note = (tuning, lead) -> {
+                int number = store.add(id, lead.configuration);
+                configurations.put(number, lead.configuration);
+                checkpoints.add(new Checkpoint(id, tuning, lead.budget, lead.runs, lead.seconds, number));
+            };
+            if (!arm.info().isTuned()) {
+                note.accept(1, new Lead(0, 0, 0, arm.usual()));
+            }
+            indices.stream()
+                    .filter(i -> tasks.get(i).arm.info().id().equals(id))
+                    .forEach(i -> requireNonNull(leads.get(i)).forEach(lead -> note.accept(tasks.get(i).number, lead)));
+            store.add(id, checkpoints);
+        }
+        return configurations;
+    }
+
+    private OutputFolder folder(Task task) {
+        return folder.tuning(requireNonNull(folders.get(task.arm.info().id())), task.number);
+    }
+
+    /** So that the time left is estimated from new runs alone. */
+    private void noteEarlier(int index) {
+        Task task = tasks.get(index);
+        StoreReader.find(folder(task).store())
+                .ifPresent(history -> spent[index] =
+                        task.scenario().budget().used(history.runs(Phase.TRAIN).size(), history.trainingSeconds()));
+    }
+
+    private List<Lead> tune(int index) {
+        Task task = tasks.get(index);
+        Scenario scenario = task.scenario();
+        OutputFolder own = folder(task);
+        ProgressListener shared = new ProgressListener() {
+            @Override
+            public void note(String text) {}
+
+            @Override
+            public void warn(String text) {
+                if (warned.add(task.arm.info().id() + text)) {
+                    progress.warn("in the arm " + task.arm.info().id() + ": " + text);
+                }
+            }
+
+            @Override
+            public void advanced(Phase phase, double done, Budget total) {
+                show(index, done, total);
+            }
+        };
+        try {
+            History history = StoreReader.find(own.store())
+                    .filter(stored -> stored.finished()
+                            && stored.budget().equals(scenario.budget())
+                            && scenario.definition()
+                                    .changesSince(stored.definition())
+                                    .isEmpty())
+                    .orElseGet(() -> TuningLaunch.runAmongOthers(scenario, own, workers, warming, shared));
+            return study.checkpoints().stream()
+                    .map(budget -> lead(history, budget, task.arm.space()))
+                    .toList();
+        } catch (Failure e) {
+            if (Files.exists(own.store()) && StoreReader.isFalseStart(own.store())) {
+                store.release(task.arm.info().id());
+            }
+            throw new Failure(scenario.definition().name() + ": " + e.getMessage(), e);
+        }
+    }
+
+    private synchronized void show(int index, double done, Budget each) {
+        spent[index] = done;
+        progress.advanced(
+                Phase.TRAIN, Arrays.stream(spent).sum(), new Budget(each.unit(), each.amount() * spent.length));
+    }
+
+    /** The whole budget stands for the end, since one of seconds may be overdrawn, and a lowered one too. */
+    private static Lead lead(History history, double budget, ParameterSpace space) {
+        boolean last = budget == history.budget().amount();
+        long runs = 0;
+        double seconds = 0;
+        for (Run run : history.runs(Phase.TRAIN)) {
+            if (!last && history.budget().used(runs + 1, seconds + run.seconds()) > budget) {
+                break;
+            }
+            runs++;
+            seconds += run.seconds();
+        }
+        return new Lead(budget, runs, seconds, space.restore(history.values(history.incumbentAfter(runs))));
+    }
+}

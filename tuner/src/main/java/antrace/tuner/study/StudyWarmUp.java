@@ -1,0 +1,69 @@
+package antrace.tuner.study;
+
+import antrace.core.space.Configuration;
+import antrace.core.space.Parameter;
+import antrace.core.space.ParameterSpace;
+import antrace.tuner.execution.Pool;
+import antrace.tuner.execution.local.LocalWorkers;
+import antrace.tuner.scenario.Arm;
+import antrace.tuner.scenario.Study;
+import antrace.tuner.target.builtin.AlgorithmTarget;
+import antrace.tuner.target.builtin.AlgorithmWarmUp;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Has the code of all arms compiled before the first run, once. An arm that is added later also warms up the others, or
+ * it would get code that is specialised for it alone.
+ */
+final class StudyWarmUp implements Runnable {
+
+    private final Study study;
+    private final Pool workers;
+    private boolean done;
+
+    StudyWarmUp(Study study, Pool workers) {
+        this.study = study;
+        this.workers = workers;
+    }
+
+    @Override
+    public synchronized void run() {
+        // A cluster's workers warm up by themselves.
+        if (done || !(workers instanceof LocalWorkers threads)) {
+            return;
+        }
+        Map<List<?>, AlgorithmWarmUp> warmUps = new LinkedHashMap<>();
+        for (Arm arm : study.arms()) {
+            ParameterSpace space = arm.info().isTuned() ? arm.space() : fixed(arm);
+            for (Arm.TestTarget testTarget : arm.testTargets().values()) {
+                if (testTarget.target() instanceof AlgorithmTarget target) {
+                    AlgorithmWarmUp warmUp = AlgorithmWarmUp.of(target, space, testTarget.skipped());
+                    warmUps.putIfAbsent(warmUp.key(), warmUp);
+                }
+            }
+        }
+        threads.each(
+                List.copyOf(warmUps.values()),
+                warmUp -> {
+                    warmUp.run();
+                    return warmUp;
+                },
+                (warmUp, same) -> {});
+        done = true;
+    }
+
+    private static ParameterSpace fixed(Arm arm) {
+        return new ParameterSpace(
+                arm.info().target(),
+                arm.space().parameters().stream()
+                        .<Parameter<?>>map(parameter -> fixed(parameter, arm.usual()))
+                        .toList(),
+                List.of());
+    }
+
+    private static <T> Parameter<T> fixed(Parameter<T> parameter, Configuration values) {
+        return parameter.fixedAt(values.get(parameter));
+    }
+}

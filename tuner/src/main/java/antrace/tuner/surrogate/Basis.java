@@ -1,0 +1,39 @@
+package antrace.tuner.surrogate;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** Some terms, with their features laid out in one row. */
+final class Basis {
+    final List<Term> terms;
+
+    /** Where each term's features start, and after the last, where they end. */
+    final int[] starts;
+
+    /** For each axis, the indices of the terms that use it. */
+    final int[][] using;
+
+    Basis(List<Term> terms, int dimensions) {
+        this.terms = terms;
+        this.starts = new int[terms.size() + 1];
+        this.using = new int[dimensions][0];
+        for (int t = 0; t < terms.size(); t++) {
+            starts[t + 1] = starts[t] + terms.get(t).width();
+            for (int axis : terms.get(t).axes()) {
+                using[axis] = Arrays.copyOf(using[axis], using[axis].length + 1);
+                using[axis][using[axis].length - 1] = t;
+            }
+        }
+    }
+
+    int width() {
+        return starts[terms.size()];
+    }
+
+    void write(double[] point, double[] row) {
+        Arrays.fill(row, 0);
+        for (int t = 0; t < terms.size(); t++) {
+            terms.get(t).write(point, row, starts[t]);
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package antrace.tuner.surrogate;
+
+import java.util.Arrays;
+import java.util.List;
+
+/** The weighted sums of squares and products of features and responses, with each case's mean taken out. */
+final class Moments {
+    /** The upper triangle. The response is the last column. */
+    final double[][] products;
+
+    /** The runs that count, less one for each case. */
+    final double freedom;
+
+    Moments(Basis basis, List<Observation> runs, Responses responses) {
+        int width = basis.width() + 1;
+        this.products = new double[width][width];
+        double[] row = new double[width];
+        double[] sums = new double[width];
+        double count = 0;
+        for (int[] members : responses.byCase) {
+            if (members.length < 2) {
+                continue;
+            }
+            Arrays.fill(sums, 0);
+            double total = 0;
+            for (int i : members) {
+                basis.write(runs.get(i).point(), row);
+                row[width - 1] = responses.values[i];
+                addSquare(row, responses.weights[i]);
+                Cholesky.add(sums, responses.weights[i], row, 0, width);
+                total += responses.weights[i];
+            }
+            addSquare(sums, -1 / total);
+            count += (members.length - 1) * runs.get(members[0]).trust();
+        }
+        this.freedom = count;
+    }
+
+    private void addSquare(double[] row, double weight) {
+        for (int i = 0; i < row.length; i++) {
+            if (row[i] != 0) {
+                Cholesky.add(products[i], weight * row[i], row, i, row.length);
+            }
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package antrace.tuner.target.builtin;
+
+import antrace.core.space.Parameter;
+import antrace.core.space.ParameterSpace;
+import antrace.solver.catalog.Algorithm;
+import antrace.solver.catalog.Catalog;
+import antrace.solver.catalog.CommonParameters;
+import antrace.solver.colony.Limit;
+import antrace.solver.problem.Instance;
+import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.Node;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** The algorithm that a scenario's {@code target} names, and the limit of each of its runs. */
+public record AlgorithmChoice(Algorithm algorithm, Limit limit) {
+    public static AlgorithmChoice read(Mapping target) {
+        return new AlgorithmChoice(
+                target.require("algorithm", "mmas").as(Catalog::named),
+                readLimit(target.require("limit", "{tours: 5000}")));
+    }
+
+    public String name() {
+        return algorithm.name();
+    }
+
+    /** The algorithm's own space, before the scenario narrows it. */
+    public ParameterSpace space() {
+        return algorithm.space();
+    }
+
+    public String limitText() {
+        return limit.toString();
+    }
+
+    /** Refuses an instance of a problem that the algorithm cannot solve. */
+    public void checkFit(ProblemInstance instance) {
+        Catalog.checkFit(algorithm, instance.instance());
+    }
+
+    /**
+     * Refuses a space whose greatest values would be too much for the largest instance.
+     *
+     * @param timedBudget whether the tuning's budget counts seconds
+     */
+    public AlgorithmTarget target(ParameterSpace space, List<ProblemInstance> instances, boolean timedBudget) {
+        List<Instance> problems =
+                instances.stream().map(ProblemInstance::instance).toList();
+        Algorithm.checkSize(
+                space, problems.stream().mapToInt(Instance::size).max().orElseThrow());
+        return new AlgorithmTarget(algorithm, space, limit, problems, limit.isTimed() || timedBudget, false);
+    }
+
+    private static Limit readLimit(Node node) {
+        Mapping given = node.mapping("{tours: 5000}").allowing("limit", "tours", "iterations", "seconds");
+        Limit limit = Limit.NONE;
+        if (given.has("tours")) {
+            limit = limit.withTours(given.get("tours").whole("tours", 1, Limit.MAX_WORK));
+        }
+        if (given.has("iterations")) {
+            limit = limit.withIterations(given.get("iterations").whole("iterations", 1, Limit.MAX_WORK));
+        }
+        if (given.has("seconds")) {
+            limit = limit.withSeconds(given.get("seconds").positive("seconds"));
+        }
+        if (!limit.isBounded()) {
+            throw node.place()
+                    .error("the limit is empty, so a run would never end. Give tours, iterations or seconds.");
+        }
+        return limit;
+    }
+
+    /** Warns of tuned parameters whose cost the limit does not count. */
+    public void warnOfFreeWork(ParameterSpace space, Consumer<String> warn) {
+        List<String> tuned = space.tunable().stream().map(Parameter::name).toList();
+        if (!limit.isTimed() && tuned.contains(CommonParameters.LOCAL_SEARCH.name())) {
+            warn.accept("local_search is tuned under a limit of " + limit + ", which makes it free, so the slowest"
+                    + " will win. Fix local_search, or give the limit in seconds.");
+        }
+        if (limit.bounds().keySet().equals(Set.of("iterations")) && tuned.contains(CommonParameters.ANTS.name())) {
+            warn.accept("ants is tuned under a limit of " + limit + ", which makes more ants free. Fix ants, or give"
+                    + " the limit in tours or seconds.");
+        }
+    }
+}

@@ -1,0 +1,146 @@
+package antrace.tuner.target.builtin;
+
+import antrace.core.space.Configuration;
+import antrace.core.space.ParameterSpace;
+import antrace.solver.catalog.Algorithm;
+import antrace.solver.catalog.Catalog;
+import antrace.solver.catalog.ConfigurationProfile;
+import antrace.solver.catalog.JitWarmUp;
+import antrace.solver.colony.Limit;
+import antrace.solver.colony.Solution;
+import antrace.solver.problem.Instance;
+import antrace.tuner.history.Case;
+import antrace.tuner.history.Curve;
+import antrace.tuner.history.Outcome;
+import antrace.tuner.target.Artifacts;
+import antrace.tuner.target.Job;
+import antrace.tuner.target.RemoteTask;
+import antrace.tuner.target.Target;
+import antrace.tuner.target.WorkerContext;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * One of the solver's algorithms, run in this JVM.
+ *
+ * @param timed whether time decides anything, in the limit or in the budget
+ * @param curves whether runs record their anytime curves
+ */
+public record AlgorithmTarget(
+        Algorithm algorithm, ParameterSpace space, Limit limit, List<Instance> instances, boolean timed, boolean curves)
+        implements Target {
+    /** A worker warms an algorithm up before its first run whose time counts. */
+    private record SolveTask(
+            String algorithm,
+            Map<String, Object> values,
+            Limit limit,
+            String instance,
+            long seed,
+            boolean timed,
+            boolean curves)
+            implements RemoteTask {
+        @Override
+        public Outcome run(WorkerContext worker) {
+            Algorithm named = Catalog.named(algorithm);
+            Instance own = worker.object(instance, Instance.class);
+            if (timed) {
+                worker.once(List.of(algorithm, own.kind()), Algorithm.class, () -> {
+                    JitWarmUp.run(named, named.space(), own, limit);
+                    return named;
+                });
+            }
+            return solve(named, own, named.space().defaultsWith(values), limit, seed, curves);
+        }
+    }
+
+    @Override
+    public Outcome run(Job job) {
+        return solve(
+                algorithm,
+                instances.get(job.on().instance() - 1),
+                job.configuration(),
+                limit,
+                job.on().seed(),
+                curves);
+    }
+
+    @Override
+    public RemoteTask remoteTask(Job job, Artifacts artifacts) {
+        Instance instance = instances.get(job.on().instance() - 1);
+        return new SolveTask(
+                algorithm.name(),
+                job.configuration().values(),
+                limit,
+                artifacts.add(instance, instance::fingerprint),
+                job.on().seed(),
+                timed || curves || limit.isTimed(),
+                curves);
+    }
+
+    @Override
+    public void prepare(Path folder) {
+        if (timed) {
+            JitWarmUp.run(
+                    algorithm, space, Collections.max(instances, Comparator.comparingInt(Instance::size)), Limit.NONE);
+        }
+    }
+
+    /** Whether an algorithm with this configuration changes its own parameters during a run. */
+    public static boolean adaptsOnline(Configuration configuration) {
+        return ConfigurationProfile.of(configuration).online();
+    }
+
+    /** The numbers of some instances, from the smallest instance to the largest. */
+    public List<Integer> bySize(int first, int last) {
+        return IntStream.rangeClosed(first, last)
+                .boxed()
+                .sorted(Comparator.comparingInt(
+                        number -> instances.get(number - 1).size()))
+                .toList();
+    }
+
+    /** The time of each run, if the limit is in seconds alone. */
+    public OptionalDouble fixedSeconds() {
+        return limit.bounds().keySet().equals(Set.of("seconds"))
+                ? OptionalDouble.of(limit.seconds())
+                : OptionalDouble.empty();
+    }
+
+    /** Has the JIT compile the code that this configuration runs on instances like this one. */
+    public void warmUp(Configuration configuration, int instance) {
+        JitWarmUp.run(algorithm, configuration, instances.get(instance - 1), limit);
+    }
+
+    /** Makes one run, and hands on a row of named figures after each of its iterations. */
+    public void trace(Configuration configuration, Case on, Consumer<Map<String, Number>> rows) {
+        Instance instance = instances.get(on.instance() - 1);
+        // Tracing takes time, so the run is repeated for as many tours as it made without.
+        long tours = algorithm.solve(instance, configuration, limit, on.seed()).tours();
+        Solution unused =
+                algorithm.solve(instance, configuration, Limit.NONE.withTours(tours), on.seed(), 1, Optional.of(rows));
+    }
+
+    private static Outcome solve(
+            Algorithm algorithm,
+            Instance instance,
+            Configuration configuration,
+            Limit limit,
+            long seed,
+            boolean curves) {
+        Curve.Recorder recorder = new Curve.Recorder();
+        Solution solution = curves
+                ? algorithm.solve(instance, configuration, limit, seed, recorder::found)
+                : algorithm.solve(instance, configuration, limit, seed);
+        return Outcome.of(solution.cost(), solution.cpuSeconds())
+                .with(solution.measures())
+                .with(recorder.curve());
+    }
+}

@@ -1,0 +1,168 @@
+package antrace.tuner.target.command;
+
+import static java.util.stream.Collectors.joining;
+
+import antrace.core.text.InputException;
+import antrace.core.text.Words;
+import antrace.tuner.execution.process.Exit;
+import antrace.tuner.execution.process.Invocation;
+import antrace.tuner.execution.process.NativeSupport;
+import antrace.tuner.execution.process.ProcessLauncher;
+import antrace.tuner.execution.process.ProgramLookup;
+import antrace.tuner.history.Measures;
+import antrace.tuner.history.Outcome;
+import antrace.tuner.history.RunFailure;
+import antrace.tuner.history.RunNote;
+import antrace.tuner.output.Failure;
+import antrace.tuner.target.Artifacts;
+import antrace.tuner.target.RemoteTask;
+import antrace.tuner.target.Retries;
+import antrace.tuner.target.WorkerContext;
+import antrace.tuner.target.command.reading.Excerpt;
+import antrace.tuner.target.command.reading.OutputParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** One run of a program, with all its arguments filled in. The bound is the time that it gets. */
+record CommandRun(Invocation invocation, Scoring scoring, double bound, Retries retries) {
+    private static final int MOST_SUSPENSIONS = 3;
+
+    /**
+     * The same on another machine.
+     *
+     * @param program as the scenario names it
+     * @param files the program's code and the instance
+     */
+    record Remote(CommandRun here, String program, List<Artifacts.File> files) implements RemoteTask {
+        @Override
+        public Outcome run(WorkerContext worker) {
+            Invocation given = here.invocation;
+            Map<String, String> copies = new HashMap<>();
+            files.stream()
+                    .filter(file -> !worker.locate(file).equals(file.path()))
+                    .forEach(file -> copies.put(
+                            file.path().toString(), worker.locate(file).toString()));
+            List<String> words = new ArrayList<>(given.words());
+            words.replaceAll(word -> moved(word, given.directory(), copies));
+            // A machine that cannot start the program is no fault of the configuration, so this ends the tuning.
+            String first = (ProgramLookup.isPath(program) || Files.isExecutable(Path.of(words.get(0))))
+                    ? words.get(0)
+                    : program;
+            String searchPath =
+                    given.environment().getOrDefault("PATH", System.getenv().getOrDefault("PATH", ""));
+            words.set(
+                    0,
+                    worker.once(
+                                    List.of(first, searchPath, given.directory()),
+                                    Path.class,
+                                    () -> ProgramLookup.find(first, given.directory(), searchPath))
+                            .toString());
+            return new CommandRun(
+                            new Invocation(words, worker.directory(given.directory()), given.environment()),
+                            here.scoring,
+                            here.bound,
+                            here.retries)
+                    .run(worker.launcher());
+        }
+
+        /** A word is a file's path in any form, or holds it in full, as in --input=PATH. */
+        private static String moved(String word, Path directory, Map<String, String> copies) {
+            if (copies.isEmpty() || word.indexOf(0) >= 0) {
+                return word;
+            }
+            String whole = copies.get(directory.resolve(word).normalize().toString());
+            return whole != null
+                    ? whole
+                    : Pattern.compile(copies.keySet().stream()
+                                    .sorted(Comparator.reverseOrder())
+                                    .map(Pattern::quote)
+                                    .collect(joining("|", "(?:", ")(?![\\w./-])")))
+                            .matcher(word)
+                            .replaceAll(path -> Matcher.quoteReplacement(copies.getOrDefault(path.group(), "")));
+        }
+    }
+
+    Outcome run(ProcessLauncher launcher) {
+        return run(launcher, excerpts -> {});
+    }
+
+    /** The listener hears where each attempt's cost and time were read. */
+    Outcome run(ProcessLauncher launcher, Consumer<List<Excerpt>> listener) {
+        if (scoring.resources().needsSampling()) {
+            // The scenario was checked on the tuner's machine, and this may be another.
+            NativeSupport.obstacle().ifPresent(obstacle -> {
+                throw new Failure("this machine cannot measure a run's CPU time or memory: " + obstacle + ".");
+            });
+        }
+        return retries.of(() -> attempt(launcher, listener));
+    }
+
+    private Outcome attempt(ProcessLauncher launcher, Consumer<List<Excerpt>> listener) {
+        ProcessLauncher.Finished<OutputParser> run;
+        try {
+            run = undisturbed(launcher);
+        } catch (IOException e) {
+            String reason = Words.reason(e.getCause() instanceof IOException cause ? cause : e);
+            return Outcome.failed(
+                    new RunFailure("it could not be started: " + reason + ".", invocation.pasteable(), "", ""), 0);
+        }
+        Exit exit = run.exit();
+        Outcome outcome;
+        try {
+            outcome = scoring.score(exit, run.listener(), bound);
+        } catch (InputException e) {
+            outcome = Outcome.failed(
+                    new RunFailure(e.problem(), invocation.pasteable(), exit.stderr(), exit.stdout()),
+                    scoring.secondsOfFailure(exit));
+        }
+        listener.accept(run.listener().excerpts());
+        return outcome.with(run.listener().notes()).with(measures(exit));
+    }
+
+    /** Makes the run again if the first attempt cannot show its true cost. */
+    private ProcessLauncher.Finished<OutputParser> undisturbed(ProcessLauncher launcher) throws IOException {
+        ProcessLauncher.Finished<OutputParser> run = start(launcher);
+        if (scoring.needsTime() && !scoring.judged() && run.listener().isSplitOverStreams()) {
+            launcher.mergeErrors();
+            run = start(launcher);
+        }
+        for (int repeats = 0;
+                repeats < MOST_SUSPENSIONS
+                        && run.exit().notes().contains(Exit.Note.SUSPENDED)
+                        && scoring.dependsOnWallTime(run.exit());
+                repeats++) {
+            run = start(launcher);
+        }
+        return run;
+    }
+
+    private ProcessLauncher.Finished<OutputParser> start(ProcessLauncher launcher) throws IOException {
+        return launcher.run(invocation, scoring.limits(bound), scoring.format()::reading);
+    }
+
+    private static Map<String, Double> measures(Exit exit) {
+        Map<String, Double> measures = new LinkedHashMap<>();
+        measures.put(Measures.WALL_SECONDS, Math.rint(exit.usage().wallSeconds() * 1e6) / 1e6);
+        exit.usage()
+                .cpuSeconds()
+                .ifPresent(seconds -> measures.put(Measures.CPU_SECONDS, Math.rint(seconds * 1e6) / 1e6));
+        exit.usage()
+                .peakBytes()
+                .ifPresent(
+                        bytes -> measures.put(Measures.PEAK_MEMORY, Math.rint((double) bytes * 10 / (1 << 20)) / 10));
+        if (exit.notes().contains(Exit.Note.KILLED_SILENT_PROCESSES)) {
+            measures.put(RunNote.KILLED_SILENT_PROCESSES.key(), 1.0);
+        }
+        return measures;
+    }
+}

@@ -1,0 +1,162 @@
+package antrace.tuner.target.command;
+
+import static java.util.Objects.requireNonNull;
+
+import antrace.core.space.Configuration;
+import antrace.core.text.Numbers;
+import antrace.tuner.execution.process.Invocation;
+import antrace.tuner.execution.process.ProcessLauncher;
+import antrace.tuner.history.Goal;
+import antrace.tuner.history.Outcome;
+import antrace.tuner.history.Status;
+import antrace.tuner.output.Failure;
+import antrace.tuner.target.Artifacts;
+import antrace.tuner.target.Job;
+import antrace.tuner.target.ProgramFiles;
+import antrace.tuner.target.ProgramInstances;
+import antrace.tuner.target.RemoteTask;
+import antrace.tuner.target.Retries;
+import antrace.tuner.target.Target;
+import antrace.tuner.target.TargetEvaluator;
+import antrace.tuner.target.command.reading.Excerpt;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Any program, started once for each run. */
+public final class CommandTarget implements Target {
+    private final Program command;
+    private final Optional<Program> evaluator;
+    private final Scoring scoring;
+    private final Retries retries;
+    private final ProgramInstances instances;
+    private final ProgramFiles build;
+    private @Nullable ProcessLauncher launcher;
+
+    public CommandTarget(
+            Program command,
+            Optional<Program> evaluator,
+            Scoring scoring,
+            Retries retries,
+            ProgramInstances instances,
+            ProgramFiles build) {
+        this.build = build;
+        this.command = command;
+        this.evaluator = evaluator;
+        this.scoring = scoring;
+        this.retries = retries;
+        this.instances = instances;
+    }
+
+    @Override
+    public void prepare(Path folder) {
+        launcher = new ProcessLauncher(folder);
+        instances.prepare(folder);
+    }
+
+    @Override
+    public Outcome run(Job job) {
+        return execution(job).run(requireNonNull(launcher));
+    }
+
+    @Override
+    public Outcome run(Job job, Consumer<List<Excerpt>> listener) {
+        return execution(job).run(requireNonNull(launcher), listener);
+    }
+
+    @Override
+    public RemoteTask remoteTask(Job job, Artifacts artifacts) {
+        return new CommandRun.Remote(
+                execution(job),
+                command.written(),
+                Stream.concat(
+                                build.code().stream().filter(Files::isReadable),
+                                instances.files(job.on().instance(), command.directory()))
+                        .map(artifacts::add)
+                        .distinct()
+                        .toList());
+    }
+
+    @Override
+    public void finish() {
+        if (launcher != null) {
+            launcher.killLeftovers();
+        }
+    }
+
+    @Override
+    public Optional<ProgramFiles> build() {
+        return Optional.of(build);
+    }
+
+    @Override
+    public Set<Path> startedPrograms() {
+        return launcher == null ? Set.of() : launcher.startedPrograms();
+    }
+
+    /** One call after the other, since the first often prepares what the others read. */
+    @Override
+    public Optional<TargetEvaluator> evaluator() {
+        return evaluator.map(line -> runs ->
+                runs.stream().map(job -> evaluate(invocation(line, job, runs))).toList());
+    }
+
+    @Override
+    public String usage(Configuration configuration) {
+        return command.usage(configuration);
+    }
+
+    private TargetEvaluator.Verdict evaluate(Invocation invocation) {
+        Scoring plain = new Scoring(
+                Goal.MINIMIZE,
+                scoring.format().withoutPatterns(),
+                Set.of(0),
+                Set.of(),
+                new ResourceLimits(Clock.WALL, scoring.resources().timeout(), Double.POSITIVE_INFINITY),
+                scoring.cutoff(),
+                false,
+                false);
+        List<Excerpt> read = new ArrayList<>();
+        Outcome outcome = new CommandRun(invocation, plain, Double.POSITIVE_INFINITY, retries)
+                .run(requireNonNull(launcher), read::addAll);
+        outcome.fault().ifPresent(fault -> {
+            throw new Failure("the evaluator failed: " + fault.text()
+                    + "\nThe runs are stored. Once it works, the same command resumes.");
+        });
+        return new TargetEvaluator.Verdict(
+                outcome.status() == Status.REJECTED ? Double.POSITIVE_INFINITY : outcome.cost(),
+                read.stream().anyMatch(excerpt -> excerpt.figure().equals("time"))
+                        ? OptionalDouble.of(outcome.seconds())
+                        : OptionalDouble.empty());
+    }
+
+    private CommandRun execution(Job job) {
+        return new CommandRun(
+                invocation(command, job, List.of(job)),
+                scoring,
+                scoring.cutoff().bound(job),
+                retries);
+    }
+
+    private Invocation invocation(Program line, Job job, List<Job> field) {
+        return line.invocation(job.configuration(), placeholder -> switch (placeholder) {
+            case INSTANCE -> instances.words(job.on().instance());
+            case INSTANCE_ID -> List.of(instances.id(job.on().instance()));
+            case SEED -> List.of(String.valueOf(job.on().seed()));
+            case CUTOFF -> List.of(Numbers.format(scoring.cutoff().bound(job)));
+            case CONFIGURATION_ID -> List.of(String.valueOf(job.id()));
+            case CONFIGURATION_COUNT -> List.of(String.valueOf(field.size()));
+            case CONFIGURATION_IDS ->
+                field.stream().map(run -> String.valueOf(run.id())).toList();
+            case PARAMETERS, PARAMETERS_TEXT, INSTANCE_TEXT, FOLDER ->
+                throw new IllegalStateException(placeholder + " is filled in before");
+        });
+    }
+}

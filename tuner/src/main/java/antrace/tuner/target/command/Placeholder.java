@@ -1,0 +1,31 @@
+package antrace.tuner.target.command;
+
+import java.util.Locale;
+
+/** What a command's arguments can name in braces, besides parameters. */
+public enum Placeholder {
+    PARAMETERS,
+    /** All of them within one argument. */
+    PARAMETERS_TEXT,
+    /** The instance and its arguments within one argument. */
+    INSTANCE_TEXT,
+    INSTANCE,
+    SEED,
+    CUTOFF,
+    INSTANCE_ID,
+    CONFIGURATION_ID,
+    /** The scenario's. */
+    FOLDER,
+    /** For an evaluator, as is the next. */
+    CONFIGURATION_COUNT,
+    CONFIGURATION_IDS;
+
+    public String key() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    @Override
+    public String toString() {
+        return "{" + key() + "}";
+    }
+}

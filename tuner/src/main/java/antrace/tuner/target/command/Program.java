@@ -1,0 +1,34 @@
+package antrace.tuner.target.command;
+
+import antrace.core.space.Configuration;
+import antrace.tuner.execution.process.Invocation;
+import antrace.tuner.execution.process.ShellWords;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * A program with the template of its arguments.
+ *
+ * @param written the program as the scenario names it
+ * @param folder the scenario's
+ */
+public record Program(
+        String written, Path file, Template arguments, Path folder, Path directory, Map<String, String> environment) {
+    Invocation invocation(Configuration configuration, Function<Placeholder, List<String>> values) {
+        return new Invocation(words(file.toString(), configuration, values), directory, environment);
+    }
+
+    /** With the parameters filled in, and words in capitals for the rest. */
+    String usage(Configuration configuration) {
+        return ShellWords.join(words(written, configuration, placeholder -> List.of(placeholder.name())));
+    }
+
+    private List<String> words(String first, Configuration configuration, Function<Placeholder, List<String>> values) {
+        List<String> rest = arguments.fill(
+                configuration, name -> name == Placeholder.FOLDER ? List.of(folder.toString()) : values.apply(name));
+        return Stream.concat(Stream.of(first), rest.stream()).toList();
+    }
+}

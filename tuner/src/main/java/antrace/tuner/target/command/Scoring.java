@@ -1,0 +1,115 @@
+package antrace.tuner.target.command;
+
+import antrace.core.text.InputException;
+import antrace.core.text.Numbers;
+import antrace.tuner.execution.process.Exit;
+import antrace.tuner.execution.process.Limits;
+import antrace.tuner.history.Goal;
+import antrace.tuner.history.Outcome;
+import antrace.tuner.history.RunNote;
+import antrace.tuner.history.Status;
+import antrace.tuner.target.command.reading.OutputFormat;
+import antrace.tuner.target.command.reading.OutputParser;
+import java.util.OptionalDouble;
+import java.util.Set;
+
+/**
+ * Turns what a process did into an outcome.
+ *
+ * @param exitCodes those of a run that worked
+ * @param unsolvedCodes those of a run that gave up
+ * @param needsTime whether a run that reports no time has failed
+ * @param judged whether an evaluator gives the cost later
+ */
+public record Scoring(
+        Goal goal,
+        OutputFormat format,
+        Set<Integer> exitCodes,
+        Set<Integer> unsolvedCodes,
+        ResourceLimits resources,
+        Cutoff cutoff,
+        boolean needsTime,
+        boolean judged) {
+    /** Only a time that the tuner measures is in seconds for sure. A program that reports its own must stop itself. */
+    Limits limits(double bound) {
+        return resources.limits(isMeasured() ? bound : Double.POSITIVE_INFINITY);
+    }
+
+    /** Whether a run's cost or its fate would be another if the wall clock had shown less. */
+    boolean dependsOnWallTime(Exit exit) {
+        return exit.wasStoppedBy(Exit.Stop.WALL_TIME)
+                || ((goal == Goal.RUN_TIME || needsTime) && resources.clock() == Clock.WALL);
+    }
+
+    /** Throws {@link InputException} with the reason if the run has failed. */
+    Outcome score(Exit exit, OutputParser reading, double bound) {
+        boolean timed = goal == Goal.RUN_TIME && Double.isFinite(bound);
+        if (exit.wasStoppedBy(Exit.Stop.MEMORY)) {
+            return Outcome.of(Status.MEMOUT, timed ? cutoff.cost(0) : Double.NaN, secondsOfFailure(exit));
+        }
+        if (exit.wasStoppedBy(Exit.Stop.ENDLESS_OUTPUT)) {
+            throw new InputException(
+                    "it exited, but processes that it left behind kept its output open, so its last line is"
+                            + " unknown. Have it wait for them, or send their output elsewhere.");
+        }
+        if (timed && (exit.stop().isPresent() || (isMeasured() && resources.seconds(exit) >= bound))) {
+            return cutoff.reached(bound, bound, bound);
+        }
+        if (exit.stop().isPresent()) {
+            throw new InputException("it was killed after " + Numbers.format(resources.timeout()) + " s, the timeout.");
+        }
+        if (timed && (unsolvedCodes.contains(exit.status()) || reading.isUnsolved())) {
+            return cutoff.gaveUp(bound, secondsOfUnsolved(exit, reading, bound));
+        }
+        if (!exitCodes.contains(exit.status())) {
+            throw new InputException("it ended with " + exit.describe() + ".");
+        }
+        return finished(exit, reading, timed ? bound : Double.POSITIVE_INFINITY);
+    }
+
+    /** Where the program's own times count, the clock's would be in another unit, and would not repeat. */
+    double secondsOfFailure(Exit exit) {
+        if (needsTime || format.time().isPresent()) {
+            return exit.wasStoppedBy(Exit.Stop.WALL_TIME) ? resources.timeout() : 0;
+        }
+        return resources.seconds(exit);
+    }
+
+    private Outcome finished(Exit exit, OutputParser reading, double bound) {
+        // Without a budget of time, irace does not look at what a runner prints for its evaluator.
+        OptionalDouble reported =
+                (judged && !needsTime && format.irace()) ? OptionalDouble.empty() : reading.time(!judged);
+        boolean costIsTime = goal == Goal.RUN_TIME && !format.irace();
+        double seconds = reported.orElse(resources.seconds(exit));
+        double cost = judged ? Double.NaN : costIsTime ? seconds : reading.cost();
+        if (Double.isInfinite(cost) || Double.isInfinite(seconds)) {
+            return Outcome.of(
+                    Status.REJECTED,
+                    Double.NaN,
+                    Double.isFinite(reported.orElse(Double.NaN)) ? reported.getAsDouble() : secondsOfFailure(exit));
+        }
+        if (needsTime && reported.isEmpty()) {
+            if (judged) {
+                return Outcome.of(Status.DONE, Double.NaN, 0).with(RunNote.AWAITS_TIME);
+            }
+            throw new InputException("it printed no time after the cost, which a time budget and capping need.");
+        }
+        boolean over = reported.orElse(cutoff.penalty().isPresent() ? cost : 0) >= bound;
+        return over ? cutoff.reached(bound, judged ? seconds : cost, seconds) : Outcome.of(cost, seconds);
+    }
+
+    /** A solver that gives up often prints no time, and is then charged all that it was allowed. */
+    private double secondsOfUnsolved(Exit exit, OutputParser reading, double bound) {
+        try {
+            return isMeasured()
+                    ? resources.seconds(exit)
+                    : Math.min(bound, reading.time(!judged).orElse(bound));
+        } catch (InputException e) {
+            return bound;
+        }
+    }
+
+    private boolean isMeasured() {
+        return goal == Goal.RUN_TIME && !format.irace() && format.time().isEmpty();
+    }
+}

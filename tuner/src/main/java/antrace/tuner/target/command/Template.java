@@ -1,0 +1,160 @@
+package antrace.tuner.target.command;
+
+import static java.util.stream.Collectors.joining;
+
+import antrace.core.space.Configuration;
+import antrace.core.space.Domain;
+import antrace.core.space.Parameter;
+import antrace.core.text.InputException;
+import antrace.core.text.Words;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/** A command's arguments with placeholders in them. What is put in is never searched for placeholders or split. */
+public final class Template {
+    // Not a shell's ${name}. Doubled braces are the escape.
+    private static final Pattern BRACES = Pattern.compile("(?<!\\$)\\{(\\{)?([^{}\\s]{1,200})}(})?");
+    private static final List<String> OWN =
+            Arrays.stream(Placeholder.values()).map(Placeholder::key).toList();
+
+    /** An argument is a row of these. */
+    private record Part(String text, boolean isName) {}
+
+    private final List<List<Part>> arguments = new ArrayList<>();
+    private final Set<String> known;
+    private final Set<String> conditional = new HashSet<>();
+    private final Set<String> used = new HashSet<>();
+    private final Switches switches;
+
+    public Template(List<Parameter<?>> parameters, Switches switches) {
+        this.known = new LinkedHashSet<>(OWN);
+        for (Parameter<?> parameter : parameters) {
+            if (known.add(parameter.name()) && !parameter.condition().isAlways()) {
+                conditional.add(parameter.name());
+            }
+        }
+        this.switches = switches;
+    }
+
+    public void add(String argument) {
+        List<Part> parts = new ArrayList<>();
+        Matcher braces = BRACES.matcher(argument);
+        int end = 0;
+        while (braces.find()) {
+            String name = braces.group(2);
+            boolean escaped = braces.group(1) != null && braces.group(3) != null;
+            if (!known.contains(name) && !escaped) {
+                refuseSlip(name, braces.group().equals(argument));
+                continue;
+            }
+            parts.add(new Part(argument.substring(end, braces.start(2) - (escaped ? 2 : 1)), false));
+            parts.add(escaped ? new Part("{" + name + "}", false) : new Part(name, true));
+            end = braces.end(2) + (escaped ? 2 : 1);
+            if (!escaped) {
+                use(name, argument);
+            }
+        }
+        parts.add(new Part(argument.substring(end), false));
+        arguments.add(parts.stream().filter(part -> !part.text.isEmpty()).toList());
+    }
+
+    public static boolean isSwitch(String argument) {
+        return argument.matches("--?[a-zA-Z][\\w.-]*");
+    }
+
+    /** Whether it has the placeholder, or its form for use within one argument. */
+    public boolean uses(Placeholder placeholder) {
+        return used.contains(placeholder.key()) || used.contains(placeholder.key() + "_text");
+    }
+
+    /** Whether a parameter has a placeholder of its own, which takes it out of {@code {parameters}}. */
+    public boolean places(String parameter) {
+        return used.contains(parameter) && !OWN.contains(parameter);
+    }
+
+    /**
+     * The arguments for a run. A placeholder's words after its first follow as further arguments. One that has no words,
+     * as an inactive parameter has none, takes its argument away, and a switch before it.
+     */
+    List<String> fill(Configuration configuration, Function<Placeholder, List<String>> values) {
+        List<String> words = new ArrayList<>();
+        for (int at = 0; at < arguments.size(); at++) {
+            List<Part> argument = arguments.get(at);
+            List<List<String>> filled = argument.stream()
+                    .map(part -> part.isName ? words(part.text, configuration, values) : List.of(part.text))
+                    .toList();
+            if (filled.stream().noneMatch(List::isEmpty)) {
+                words.add(filled.stream().map(part -> part.get(0)).collect(joining()));
+                filled.forEach(part -> words.addAll(part.subList(1, part.size())));
+            } else if (at > 0
+                    && argument.size() == 1
+                    && places(argument.get(0).text)
+                    && isSwitch(arguments.get(at - 1))) {
+                words.remove(words.size() - 1);
+            }
+        }
+        return words;
+    }
+
+    private List<String> words(String name, Configuration configuration, Function<Placeholder, List<String>> values) {
+        if (name.equals(Placeholder.PARAMETERS.key())) {
+            List<String> words = new ArrayList<>();
+            configuration
+                    .values()
+                    .forEach((parameter, value) ->
+                            words.addAll(places(parameter) ? List.of() : switches.words(parameter, value)));
+            return words;
+        }
+        if (name.equals(Placeholder.PARAMETERS_TEXT.key())) {
+            return List.of(configuration.values().entrySet().stream()
+                    .filter(value -> !places(value.getKey()))
+                    .map(value -> switches.text(value.getKey(), value.getValue()))
+                    .collect(joining(" ")));
+        }
+        if (name.equals(Placeholder.INSTANCE_TEXT.key())) {
+            return List.of(String.join(" ", values.apply(Placeholder.INSTANCE)));
+        }
+        if (OWN.contains(name)) {
+            return values.apply(Placeholder.valueOf(name.toUpperCase(Locale.ROOT)));
+        }
+        return Stream.ofNullable(configuration.values().get(name))
+                .map(Domain::format)
+                .toList();
+    }
+
+    private static boolean isSwitch(List<Part> argument) {
+        return argument.size() == 1 && !argument.get(0).isName && isSwitch(argument.get(0).text);
+    }
+
+    private void use(String name, String argument) {
+        if (conditional.contains(name) && argument.contains(" ")) {
+            throw new InputException(name + " may be inactive, and this whole argument would then be left out. Give {"
+                    + name + "} an argument of its own.");
+        }
+        if (name.equals(Placeholder.PARAMETERS.key())
+                && !argument.equals(Placeholder.PARAMETERS.toString())
+                && !switches.splitValues()) {
+            throw new InputException("{parameters} stands for several arguments, so it must be an item of its own."
+                    + " To pass it through a shell, write [sh, -c, 'solver \"$@\"', sh, \"{parameters}\"].");
+        }
+        used.add(name);
+    }
+
+    /** Other braces are text, as in a program for awk. */
+    private void refuseSlip(String name, boolean alone) {
+        if (name.matches("\\w+")
+                && (alone || (name.length() > 2 && Words.closest(name, known).isPresent()))) {
+            throw new InputException("there is no placeholder {" + name + "}. " + Words.suggest(name, known)
+                    + " For the text itself, write {{" + name + "}}.");
+        }
+    }
+}

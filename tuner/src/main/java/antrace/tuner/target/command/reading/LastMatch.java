@@ -1,0 +1,107 @@
+package antrace.tuner.target.command.reading;
+
+import antrace.core.text.InputException;
+import antrace.core.text.Words;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Follows the lines of a run for the last that a scenario's pattern matches, so that a solver may print each improvement. */
+final class LastMatch {
+    private final Pattern pattern;
+    private Optional<Match> last = Optional.empty();
+    private boolean overflowed;
+
+    /** From and to enclose the pattern's first group, or all that it matched. The end is that of the whole match. */
+    private record Match(String line, int from, int to, int end) {}
+
+    LastMatch(Pattern pattern) {
+        this.pattern = pattern;
+    }
+
+    void accept(String line) {
+        try {
+            for (Matcher matcher = pattern.matcher(line); matcher.find(); ) {
+                for (int group = Math.min(1, matcher.groupCount()); group <= matcher.groupCount(); group++) {
+                    if (matcher.start(group) >= 0) {
+                        last = Optional.of(new Match(line, matcher.start(group), matcher.end(group), matcher.end()));
+                        overflowed = false;
+                        break;
+                    }
+                }
+            }
+        } catch (StackOverflowError e) {
+            // A repeated group on a very long line. The pipe must still be drained.
+            overflowed = true;
+        }
+    }
+
+    boolean isFound() {
+        return last.isPresent();
+    }
+
+    /** The number in the last match. It throws {@link InputException} if there is no clear one. */
+    CostLine.Choice number(boolean isTime) {
+        if (overflowed) {
+            throw new InputException(
+                    "a line of its output is too long for " + quoted() + ". Use a pattern without a repeated group.");
+        }
+        Match match =
+                last.orElseThrow(() -> new InputException("no line of its standard output matches " + quoted() + "."));
+        String line = match.line.replace('\u2212', '-');
+        String taken = line.substring(match.from, match.to);
+        int first = match.from + taken.length() - taken.stripLeading().length();
+        Optional<Durations.Found> clock = Durations.onClock(line, first)
+                .filter(found ->
+                        found.end() >= match.from + taken.stripTrailing().length() - 1);
+        if (clock.isPresent() && (clock.get().end() <= match.to || match.end == match.to)) {
+            return new CostLine.Choice(PrintedNumber.of(line, first, clock.get()), false);
+        }
+        CostLine.Choice choice = (isTime
+                        ? PrintedNumber.all(line, match.from, match.to, true).stream()
+                                .findFirst()
+                                .map(time -> new CostLine.Choice(time, false))
+                        : CostLine.choose(line, match.from, match.to))
+                .orElseThrow(() ->
+                        new InputException(quoted() + " matches " + Words.quote(taken) + ", which is not a number."));
+        PrintedNumber number = choice.number();
+        refusePart(number.withoutUnit(), match);
+        // What the pattern spells out after its group, such as a unit or a comma, is the user's own reading.
+        boolean spelledOut = spellsOut(line.substring(match.to, Math.max(match.to, match.end)));
+        return new CostLine.Choice(
+                spelledOut
+                        ? (number.end() > match.to ? number.withoutUnit() : number).checked(match.to)
+                        : number.checked(line.length()),
+                choice.hadChoice());
+    }
+
+    /** Whether the pattern holds the start of this text, which it has matched after its group, with no alternative to it. */
+    private boolean spellsOut(String after) {
+        Matcher next = Pattern.compile("\\s*+(\\p{L}++|[^\\s\\p{L}])").matcher(after);
+        return next.lookingAt()
+                && Pattern.compile("\\)(?:\\\\[sh\\\\]?|[ *+?])*" + Pattern.quote(next.group(1)) + "(?![?|])")
+                        .matcher(pattern.pattern())
+                        .find();
+    }
+
+    /** As when (\d+) takes 12 from 12.5, or ([\d.]+) takes 1.5 from -1.5e-3. */
+    private void refusePart(PrintedNumber number, Match match) {
+        for (PrintedNumber found :
+                PrintedNumber.all(number.line(), 0, number.line().length(), false)) {
+            PrintedNumber whole = found.withoutUnit();
+            if (whole.start() > number.start() || whole.end() < number.end() || whole.value() == number.value()) {
+                continue;
+            }
+            String before = number.line().substring(whole.start(), number.start());
+            boolean negatesOnPurpose = before.equals("-") && pattern.pattern().contains("-(");
+            if ((!before.isEmpty() && !negatesOnPurpose) || whole.end() > match.end) {
+                throw new InputException(quoted() + " takes only " + number.text() + " of the number " + whole.text()
+                        + ". Write (\\S+) for the number.");
+            }
+        }
+    }
+
+    private String quoted() {
+        return Words.quote(pattern.pattern());
+    }
+}

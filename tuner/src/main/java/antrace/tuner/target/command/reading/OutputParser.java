@@ -1,0 +1,166 @@
+package antrace.tuner.target.command.reading;
+
+import antrace.core.text.InputException;
+import antrace.core.text.Words;
+import antrace.tuner.execution.process.OutputListener;
+import antrace.tuner.history.Measures;
+import antrace.tuner.history.RunNote;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** Follows one run's output line by line, and then gives its cost and its time. */
+public final class OutputParser implements OutputListener {
+    // Colours, cursor movements, and the changes of character set that tput prints with them.
+    private static final Pattern ESCAPE = Pattern.compile("\u001b(?:\\[[\\d;?]*+[a-zA-Z]|\\(B)");
+    private static final Pattern PLAIN = Pattern.compile("-?\\d{1,300}+(?:\\.\\d++)?");
+
+    private final OutputFormat format;
+    private final Optional<LastMatch> costMatch;
+    private final Optional<LastMatch> timeMatch;
+    private final Optional<LastMatch> unsolvedMatch;
+    private final LastLines out = new LastLines();
+    private final LastLines err = new LastLines();
+    private final List<Excerpt> excerpts = new ArrayList<>();
+    private final Map<String, Double> notes = new TreeMap<>();
+
+    OutputParser(OutputFormat format) {
+        this.format = format;
+        this.costMatch = format.cost().map(LastMatch::new);
+        this.timeMatch = format.time().map(LastMatch::new);
+        this.unsolvedMatch = format.unsolved().map(LastMatch::new);
+    }
+
+    @Override
+    public synchronized void stdout(String raw) {
+        String line = plain(raw);
+        if (!line.isBlank()) {
+            out.accept(line);
+            costMatch.ifPresent(match -> match.accept(line));
+            timeMatch.ifPresent(match -> match.accept(line));
+            unsolvedMatch.ifPresent(match -> match.accept(line));
+        }
+    }
+
+    @Override
+    public synchronized void stderr(String raw) {
+        String line = plain(raw);
+        if (!line.isBlank()) {
+            err.accept(line);
+            unsolvedMatch.ifPresent(match -> match.accept(line));
+        }
+    }
+
+    public synchronized boolean isUnsolved() {
+        return unsolvedMatch.filter(LastMatch::isFound).isPresent();
+    }
+
+    /** Whether a target runner has printed one number on each stream, so that only their order tells the cost from the time. */
+    public synchronized boolean isSplitOverStreams() {
+        return format.irace() && out.isOneNumberOnEachOf(1) && err.isOneNumberOnEachOf(1);
+    }
+
+    /** Throws {@link InputException} if there is no clear one. */
+    public synchronized double cost() {
+        if (costMatch.isPresent()) {
+            return take("cost", costMatch.get().number(false));
+        }
+        if (format.irace() ? runnerStream().isEmpty() : out.isEmpty()) {
+            throw new InputException("it printed nothing on standard output, where the cost is expected.");
+        }
+        return take("cost", format.irace() ? new CostLine.Choice(runnerNumbers().get(0), false) : lastLinesCost());
+    }
+
+    /** The time that the program reports, if it is to. It throws if a pattern finds none. */
+    public synchronized OptionalDouble time(boolean afterCost) {
+        Optional<CostLine.Choice> time = timeMatch.map(match -> match.number(true));
+        if (time.isEmpty() && format.irace() && !runnerStream().isEmpty()) {
+            time = runnerNumbers().stream()
+                    .skip(afterCost ? 1 : 0)
+                    .findFirst()
+                    .map(number -> new CostLine.Choice(number, false));
+        }
+        if (time.isPresent() && time.get().number().value() < 0) {
+            throw new InputException(
+                    "it reported a time of " + time.get().number().text() + ", which is below zero.");
+        }
+        return time.stream().mapToDouble(choice -> take("time", choice)).findAny();
+    }
+
+    /** Of the figures that have been asked for. */
+    public synchronized List<Excerpt> excerpts() {
+        return List.copyOf(excerpts);
+    }
+
+    /** The measures that record how those figures were read. */
+    public synchronized Map<String, Double> notes() {
+        return new TreeMap<>(notes);
+    }
+
+    private CostLine.Choice lastLinesCost() {
+        String line = out.last();
+        if (PLAIN.matcher(line).matches()) {
+            return new CostLine.Choice(
+                    new PrintedNumber(line, 0, line.length(), Double.parseDouble(line), Optional.empty()), false);
+        }
+        CostLine.Choice choice = CostLine.choose(line, 0, line.length())
+                .orElseThrow(() -> new InputException("its last line, " + Words.quote(line) + ", holds no number."));
+        choice.number().checked(line.length());
+        Optional<String> earlier =
+                choice.isEffort() ? out.beforeLast().filter(CostLine::namesCost).findFirst() : Optional.empty();
+        if (earlier.isPresent()) {
+            throw new InputException("it is unclear whether the cost is in its last line, " + Words.quote(line)
+                    + ", or in " + Words.quote(earlier.get()) + ". Pick it with a pattern, as in cost: 'best (\\S+)'.");
+        }
+        if (out.beforeLast().findAny().isPresent() && CostLine.isClosingStatistic(choice.number())) {
+            note(RunNote.STATISTIC_AS_COST);
+        }
+        return choice;
+    }
+
+    /** irace reads both streams as one. Beside an answer on standard output, standard error is only a log. */
+    private LastLines runnerStream() {
+        return (out.isEmpty() && err.endsWithNumbers()) ? err : out;
+    }
+
+    /** A number in an error message is no cost, so the answer must be numbers alone. */
+    private List<PrintedNumber> runnerNumbers() {
+        LastLines stream = runnerStream();
+        if (!stream.endsWithNumbers()) {
+            throw new InputException("its last line, " + Words.quote(stream.last()) + ", is not one or two numbers.");
+        }
+        String answer = stream.last().replaceFirst("^\\s*\\[1] ", "");
+        if (stream.isOneNumberOnEachOf(2)) {
+            note(RunNote.COST_AND_TIME_LINES);
+            answer = stream.beforeLast().findFirst().orElseThrow().replace('\u2212', '-') + " " + answer;
+        } else if (stream.endsWithSeveralNumberLines()) {
+            note(RunNote.MANY_NUMBER_LINES);
+        }
+        return PrintedNumber.all(answer, 0, answer.length(), false);
+    }
+
+    private double take(String figure, CostLine.Choice choice) {
+        PrintedNumber number = choice.number().checked(0);
+        if (choice.hadChoice()) {
+            note(RunNote.SEVERAL_NUMBERS);
+        }
+        if (number.duration().filter(Durations.Found::isConverted).isPresent()) {
+            note(RunNote.CONVERTED_UNIT);
+        }
+        number.sizeUnit().ifPresent(unit -> notes.put(Measures.SIZE_UNIT + unit, 1.0));
+        excerpts.add(new Excerpt(figure, number.line(), number.text(), number.value()));
+        return number.value();
+    }
+
+    private void note(RunNote note) {
+        notes.put(note.key(), 1.0);
+    }
+
+    private static String plain(String line) {
+        return line.indexOf('\u001b') < 0 ? line : ESCAPE.matcher(line).replaceAll("");
+    }
+}

@@ -1,0 +1,5 @@
+/** Internal. Finding the cost and the time in what a program prints. What is ambiguous is refused. */
+@NullMarked
+package antrace.tuner.target.command.reading;
+
+import org.jspecify.annotations.NullMarked;

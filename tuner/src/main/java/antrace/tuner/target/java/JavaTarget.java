@@ -1,0 +1,174 @@
+package antrace.tuner.target.java;
+
+import static java.util.stream.Collectors.joining;
+
+import antrace.core.space.ParameterSpace;
+import antrace.spi.Objective;
+import antrace.spi.Trial;
+import antrace.spi.Values;
+import antrace.tuner.history.Outcome;
+import antrace.tuner.history.RunFailure;
+import antrace.tuner.target.Artifacts;
+import antrace.tuner.target.Job;
+import antrace.tuner.target.ProgramInstances;
+import antrace.tuner.target.RemoteTask;
+import antrace.tuner.target.Retries;
+import antrace.tuner.target.Target;
+import antrace.tuner.target.WorkerContext;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.lang.reflect.InvocationTargetException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.function.DoubleSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * An {@link Objective} in this JVM.
+ *
+ * @param objectives gives the one for each run
+ */
+public record JavaTarget(
+        Callable<Objective> objectives, ParameterSpace space, Retries retries, ProgramInstances instances)
+        implements Target {
+    private static final int LONGEST_TRACE = 4096;
+
+    /** The tuner's own classpath comes after the one that was sent, for resources in its folders. */
+    private record CallTask(
+            String type,
+            List<Artifacts.File> sent,
+            List<Path> classpath,
+            List<String> names,
+            Map<String, Object> values,
+            List<String> instance,
+            List<Artifacts.File> files,
+            long seed,
+            Retries retries)
+            implements RemoteTask {
+        @Override
+        public Outcome run(WorkerContext worker) {
+            ObjectiveClass loaded = worker.once(
+                    List.of(type, sent),
+                    ObjectiveClass.class,
+                    () -> new ObjectiveClass(
+                            type,
+                            Stream.concat(sent.stream().map(worker::locate), classpath.stream())
+                                    .toList()));
+            Map<String, String> copies = files.stream()
+                    .distinct()
+                    .collect(Collectors.toMap(
+                            file -> file.path().toString(),
+                            file -> worker.locate(file).toString()));
+            Trial trial = new JobTrial(
+                    new TypedValues(names, values),
+                    instance.stream()
+                            .map(word -> copies.getOrDefault(word, word))
+                            .collect(joining(" ")),
+                    seed);
+            ClassLoader engines = Thread.currentThread().getContextClassLoader();
+            try {
+                return retries.of(() -> attempt(loaded, trial));
+            } finally {
+                Thread.currentThread().setContextClassLoader(engines);
+            }
+        }
+    }
+
+    @Override
+    public void prepare(Path folder) {
+        instances.prepare(folder);
+    }
+
+    @Override
+    public Outcome run(Job job) {
+        Trial trial = new JobTrial(
+                new TypedValues(space.names(), job.configuration().values()),
+                String.join(" ", instances.words(job.on().instance())),
+                job.on().seed());
+        return retries.of(() -> attempt(objectives, trial));
+    }
+
+    @Override
+    public RemoteTask remoteTask(Job job, Artifacts artifacts) {
+        if (!(objectives instanceof ObjectiveClass type)) {
+            return Target.super.remoteTask(job, artifacts);
+        }
+        return new CallTask(
+                type.name(),
+                type.classpath.stream().map(artifacts::add).toList(),
+                type.classpath,
+                List.copyOf(space.names()),
+                job.configuration().values(),
+                instances.words(job.on().instance()),
+                instances
+                        .files(job.on().instance(), Path.of("").toAbsolutePath())
+                        .map(artifacts::add)
+                        .toList(),
+                job.on().seed(),
+                retries);
+    }
+
+    private static Outcome attempt(Callable<Objective> objectives, Trial trial) {
+        long start = System.nanoTime();
+        DoubleSupplier seconds = () -> (double) (System.nanoTime() - start) / 1e9;
+        try {
+            Objective objective = objectives.call();
+            Thread.currentThread().setContextClassLoader(objective.getClass().getClassLoader());
+            double cost = objective.cost(trial);
+            return Double.isNaN(cost)
+                    ? Outcome.failed(new RunFailure("it returned NaN.", "", "", ""), seconds.getAsDouble())
+                    : Outcome.of(cost, seconds.getAsDouble());
+        } catch (InterruptedException e) {
+            throw new CancellationException();
+        } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
+            Throwable cause = (e instanceof InvocationTargetException && e.getCause() != null) ? e.getCause() : e;
+            return Outcome.failed(
+                    new RunFailure("it was given " + trial + ", and threw " + cause, "", trace(cause), ""),
+                    seconds.getAsDouble());
+        }
+    }
+
+    /** Without the tuner's own frames, so that it ends in the user's code. */
+    private static String trace(Throwable thrown) {
+        StringWriter text = new StringWriter();
+        thrown.printStackTrace(new PrintWriter(text));
+        String trace = text.toString()
+                .lines()
+                .filter(
+                        line -> !line.matches(
+                                "\\s*at (antrace\\.tuner\\.(target\\.(java\\.JavaTarget|Retries)[.$]|execution\\.)|antrace\\.spark\\.|org\\.apache\\.spark\\.|scala\\.|java\\.base/java\\.(util\\.concurrent|lang\\.Thread)).*"))
+                .collect(joining("\n"));
+        return trace.substring(0, Math.min(trace.length(), LONGEST_TRACE));
+    }
+
+    private record JobTrial(Values values, String instance, long seed) implements Trial {
+        @Override
+        public double real(String name) {
+            return values.real(name);
+        }
+
+        @Override
+        public int integer(String name) {
+            return values.integer(name);
+        }
+
+        @Override
+        public String text(String name) {
+            return values.text(name);
+        }
+
+        @Override
+        public boolean isActive(String name) {
+            return values.isActive(name);
+        }
+
+        @Override
+        public String toString() {
+            return values + (instance.isEmpty() ? "" : " on " + instance) + " with seed " + seed;
+        }
+    }
+}

@@ -1,0 +1,105 @@
+package antrace.tuner.tuning;
+
+import antrace.tuner.execution.Executor;
+import antrace.tuner.execution.Pool;
+import antrace.tuner.execution.PoolExecutor;
+import antrace.tuner.execution.local.LocalWorkers;
+import antrace.tuner.history.Change;
+import antrace.tuner.history.History;
+import antrace.tuner.history.Outcome;
+import antrace.tuner.provenance.TargetCheck;
+import antrace.tuner.report.Reports;
+import antrace.tuner.scenario.Scenario;
+import antrace.tuner.store.FolderLock;
+import antrace.tuner.store.OutputFolder;
+import antrace.tuner.store.Store;
+import antrace.tuner.store.StoreReader;
+import antrace.tuner.target.Job;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+
+/** One launch of a tuning whose runs the tuner makes itself. It starts or resumes the tuning, and writes the output files. */
+public final class TuningLaunch {
+    private TuningLaunch() {}
+
+    /**
+     * Returns the finished tuning.
+     *
+     * @param restart whether to move earlier results aside instead of resuming them
+     * @throws CancellationException if the thread is interrupted; the same call then resumes
+     */
+    public static History run(
+            Scenario scenario, OutputFolder folder, int workerCount, boolean restart, ProgressListener progress) {
+        return run(scenario, folder, new LocalWorkers(workerCount), restart, progress);
+    }
+
+    /** The same on any pool, which it closes. */
+    public static History run(
+            Scenario scenario, OutputFolder folder, Pool workers, boolean restart, ProgressListener progress) {
+        try (FolderLock lock = FolderLock.acquire(folder)) {
+            return run(scenario, lock, workers, restart, progress);
+        }
+    }
+
+    /** The same in a folder that the caller has locked. */
+    public static History run(
+            Scenario scenario, FolderLock lock, Pool workers, boolean restart, ProgressListener progress) {
+        OutputFolder folder = lock.folder();
+        try (workers) {
+            tune(scenario, folder, restart, workers, () -> {}, progress);
+        } finally {
+            scenario.target().finish();
+        }
+        History history = StoreReader.read(folder.store());
+        Reports.write(history, folder);
+        return history;
+    }
+
+    /** The same on workers that others use too. It writes only the winner, and leaves it to the caller to finish the target. */
+    public static History runAmongOthers(
+            Scenario scenario, OutputFolder folder, Pool workers, Runnable beforeFirstRun, ProgressListener progress) {
+        FolderLock lock = FolderLock.acquire(folder);
+        try (lock) {
+            tune(scenario, folder, false, workers, beforeFirstRun, progress);
+            History history = StoreReader.read(folder.store());
+            Reports.writeWinner(history, folder);
+            return history;
+        }
+    }
+
+    private static void tune(
+            Scenario scenario,
+            OutputFolder folder,
+            boolean restart,
+            Pool workers,
+            Runnable beforeFirstRun,
+            ProgressListener progress) {
+        try (Store store = ActiveTuning.openStore(scenario, folder, restart, workers.count(), progress)) {
+            store.earlier()
+                    .flatMap(history -> new TargetCheck(workers, progress::warn)
+                            .change(scenario, history, store.programs().all(), folder)
+                            .map(evidence -> Change.ofProgram(
+                                    evidence, history.definition().settings())))
+                    .ifPresent(change -> {
+                        throw Store.refusal(folder.store(), "the results of another program", List.of(change));
+                    });
+            Executor executor = new PoolExecutor(scenario.target(), folder.path(), workers, beforeFirstRun);
+            RecentRuns recent = new RecentRuns(workers.count());
+            try {
+                ActiveTuning tuning = new ActiveTuning(scenario, store, executor.evaluator(), progress);
+                for (executor.start(tuning.ask()); !tuning.isFinished(); executor.start(tuning.ask())) {
+                    Map.Entry<Job, Outcome> ended = executor.next();
+                    tuning.tell(ended.getKey(), ended.getValue());
+                    recent.add();
+                }
+            } catch (CancellationException e) {
+                int inDoubt = scenario.target().build().isPresent() ? recent.inDoubt() : 0;
+                if (inDoubt > 0) {
+                    store.withdrawNewest(inDoubt, RecentRuns.REASON);
+                }
+                throw e;
+            }
+        }
+    }
+}

@@ -1,0 +1,61 @@
+-- A tuning's store in the newest format. docs/stored-format.md describes the tables.
+CREATE TABLE launches (id INTEGER PRIMARY KEY, started TEXT NOT NULL, version TEXT NOT NULL,
+    java TEXT NOT NULL, system TEXT NOT NULL, workers INTEGER NOT NULL);
+CREATE TABLE tuning (name TEXT NOT NULL, scenario TEXT NOT NULL, finished INTEGER NOT NULL);
+CREATE TABLE settings (position INTEGER PRIMARY KEY, key TEXT NOT NULL UNIQUE, value TEXT NOT NULL);
+CREATE TABLE origin (folder TEXT NOT NULL, scenario TEXT NOT NULL);
+CREATE TABLE parameters (position INTEGER PRIMARY KEY, name TEXT NOT NULL, kind TEXT NOT NULL,
+    low REAL NOT NULL, high REAL NOT NULL, log INTEGER NOT NULL, labels TEXT NOT NULL,
+    widens_down INTEGER NOT NULL, widens_up INTEGER NOT NULL, parents TEXT NOT NULL);
+CREATE TABLE instances (id INTEGER PRIMARY KEY, phase TEXT NOT NULL, name TEXT NOT NULL,
+    fingerprint TEXT NOT NULL, best_known REAL);
+CREATE TABLE configurations (id INTEGER PRIMARY KEY, parameters TEXT NOT NULL);
+CREATE TABLE runs (id INTEGER PRIMARY KEY, configuration INTEGER NOT NULL REFERENCES configurations,
+    instance INTEGER NOT NULL REFERENCES instances, seed INTEGER NOT NULL, position INTEGER NOT NULL,
+    status TEXT NOT NULL, cost REAL, seconds REAL NOT NULL, measures TEXT NOT NULL,
+    reason TEXT, command TEXT, stderr TEXT, stdout TEXT, UNIQUE (configuration, instance, seed));
+CREATE TABLE evaluations (instance INTEGER NOT NULL REFERENCES instances, seed INTEGER NOT NULL,
+    configurations TEXT NOT NULL, costs TEXT NOT NULL, PRIMARY KEY (instance, seed, configurations));
+CREATE TABLE budgets (id INTEGER PRIMARY KEY, after_runs INTEGER NOT NULL, unit TEXT NOT NULL, amount REAL NOT NULL,
+  launch INTEGER NOT NULL);
+-- The search's decisions in order. The argument of a revision is its number, and that of a rewind is the first entry
+-- that it voids. The other kinds have their details in the tables below.
+CREATE TABLE log (entry INTEGER PRIMARY KEY, launch INTEGER NOT NULL, after_runs INTEGER NOT NULL, kind TEXT NOT NULL,
+  argument INTEGER);
+CREATE INDEX rewinds ON log (kind) WHERE kind = 'rewind';
+CREATE TABLE trials (entry INTEGER NOT NULL REFERENCES log, configuration INTEGER NOT NULL REFERENCES configurations,
+  instance INTEGER NOT NULL REFERENCES instances, seed INTEGER NOT NULL, cap REAL);
+CREATE TABLE incumbents (entry INTEGER PRIMARY KEY REFERENCES log,
+  configuration INTEGER NOT NULL REFERENCES configurations, command TEXT NOT NULL);
+CREATE TABLE races (entry INTEGER PRIMARY KEY REFERENCES log, number INTEGER NOT NULL, kind TEXT NOT NULL,
+  soft_restart INTEGER NOT NULL, ending TEXT NOT NULL);
+CREATE TABLE entrants (race INTEGER NOT NULL REFERENCES races, position INTEGER NOT NULL,
+    configuration INTEGER NOT NULL REFERENCES configurations, elite INTEGER NOT NULL,
+    parent INTEGER NOT NULL, dropped_after INTEGER NOT NULL, place INTEGER NOT NULL,
+    PRIMARY KEY (race, position));
+CREATE TABLE steps (race INTEGER NOT NULL REFERENCES races, number INTEGER NOT NULL,
+    cases INTEGER NOT NULL, runs INTEGER NOT NULL, alive INTEGER NOT NULL,
+    best INTEGER NOT NULL REFERENCES configurations, best_mean REAL, test TEXT NOT NULL, p REAL,
+    PRIMARY KEY (race, number));
+-- The entries that are in force.
+CREATE VIEW decisions AS SELECT * FROM log WHERE kind != 'rewind' AND NOT EXISTS (SELECT 1 FROM log AS rewind
+  WHERE rewind.kind = 'rewind' AND rewind.entry > log.entry AND rewind.argument <= log.entry);
+-- The incumbent after each number of runs at which it changed. SQLite takes the other columns from the row with max(entry).
+CREATE VIEW leaders AS SELECT after_runs, configuration, command FROM (SELECT after_runs, configuration, command, max(entry)
+  FROM decisions JOIN incumbents USING (entry) GROUP BY after_runs);
+-- The programs that the runs started. A tuning has the arm 0.
+CREATE TABLE programs (arm INTEGER NOT NULL, name TEXT NOT NULL, path TEXT NOT NULL, digest TEXT NOT NULL,
+  PRIMARY KEY (arm, name));
+-- Results that must not be used, such as those of runs that a signal may have cut short. The content is the row as JSON.
+CREATE TABLE withdrawn (id INTEGER PRIMARY KEY, from_table TEXT NOT NULL, reason TEXT NOT NULL, content TEXT NOT NULL);
+-- What `tuner explain` has found.
+CREATE TABLE explanation (after_runs INTEGER NOT NULL, winner INTEGER NOT NULL, explained REAL,
+    rank_correlation REAL, remark TEXT NOT NULL);
+CREATE TABLE predictions (predicted REAL NOT NULL, observed REAL NOT NULL);
+CREATE TABLE effects (id INTEGER PRIMARY KEY, parameter TEXT NOT NULL, importance REAL NOT NULL,
+    position REAL NOT NULL, percent REAL NOT NULL);
+CREATE TABLE ablation (step INTEGER PRIMARY KEY, change TEXT NOT NULL, total REAL, own REAL, low REAL,
+    high REAL);
+CREATE TABLE ablation_runs (parameters TEXT NOT NULL, instance INTEGER NOT NULL REFERENCES instances,
+    seed INTEGER NOT NULL, status TEXT NOT NULL, cost REAL, seconds REAL NOT NULL,
+    PRIMARY KEY (parameters, instance, seed));

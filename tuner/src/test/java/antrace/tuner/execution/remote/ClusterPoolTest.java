@@ -1,0 +1,233 @@
+package antrace.tuner.execution.remote;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import antrace.tuner.Tuner;
+import antrace.tuner.Workshop;
+import antrace.tuner.execution.Pool;
+import antrace.tuner.execution.local.LocalWorkers;
+import antrace.tuner.history.History;
+import antrace.tuner.history.Measures;
+import antrace.tuner.history.Run;
+import antrace.tuner.history.Status;
+import antrace.tuner.output.Failure;
+import antrace.tuner.scenario.Scenario;
+import antrace.tuner.scenario.yaml.ScenarioFile;
+import antrace.tuner.scenario.yaml.ScenarioReader;
+import antrace.tuner.store.OutputFolder;
+import antrace.tuner.store.StoreReader;
+import antrace.tuner.target.builtin.tsplib.TsplibFolders;
+import antrace.tuner.tuning.ProgressListener;
+import antrace.tuner.tuning.TuningLaunch;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** All that the engines share, with a worker in this JVM that gets nothing but bytes. */
+@Timeout(120)
+class ClusterPoolTest extends Workshop {
+    private static final class Loopback implements Cluster {
+        final RemoteWorker remoteWorker = new RemoteWorker();
+        final List<String> fetched = new CopyOnWriteArrayList<>();
+        final AtomicInteger batches = new AtomicInteger();
+        /** Files that the worker's machine lacks. It needs one slot. */
+        List<Path> hidden = List.of();
+
+        boolean impatient;
+
+        @Override
+        public int slots() {
+            return hidden.isEmpty() ? 3 : 1;
+        }
+
+        @Override
+        public double batchSeconds() {
+            return 3600;
+        }
+
+        @Override
+        public byte[] exchange(byte[] batch, Map<String, Supplier<byte[]>> artifacts) {
+            batches.incrementAndGet();
+            Map<String, byte[]> packed = new HashMap<>();
+            artifacts.forEach((key, packer) -> packed.put(key, packer.get()));
+            hidden.forEach(file ->
+                    assertThat(file.toFile().renameTo(new File(file + "~"))).isTrue());
+            try {
+                return remoteWorker.serve(
+                        impatient
+                                ? MessageCodec.write(new TaskBatch(
+                                        MessageCodec.read(batch, TaskBatch.class)
+                                                .tasks(),
+                                        0))
+                                : batch,
+                        key -> {
+                            fetched.add(key);
+                            return Optional.ofNullable(packed.get(key));
+                        });
+            } finally {
+                hidden.forEach(file ->
+                        assertThat(new File(file + "~").renameTo(file.toFile())).isTrue());
+            }
+        }
+
+        @Override
+        public void close() {
+            remoteWorker.close();
+        }
+    }
+
+    private final Loopback cluster = new Loopback();
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "mmas|{generate: clustered, cities: 20, count: 4}",
+                "mc-ant|{generate: placement, rows: 3, columns: 4, count: 4}",
+                "multi-caste|{dynamic: {generate: uniform, cities: 15, count: 4}, frequency: 10, magnitude: 0.3}",
+                "aco|[matrix.tsp, geo.tsp, space.tsp, fractions.csv]"
+            })
+    void eachKindOfInstanceTravelsOnceAndShortRunsTogether(String row) throws IOException {
+        write(
+                "matrix.tsp",
+                "DIMENSION: 5\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: UPPER_ROW\nEDGE_WEIGHT_SECTION\n1 7 3 9 5 2 8 4 6 11\n");
+        write(
+                "geo.tsp",
+                "DIMENSION: 4\nEDGE_WEIGHT_TYPE: GEO\nNODE_COORD_SECTION\n1 16.47 96.10\n2 20.09 92.54\n3 22.39 93.37\n4 25.23 97.24\n");
+        write(
+                "space.tsp",
+                "DIMENSION: 4\nEDGE_WEIGHT_TYPE: EUC_3D\nNODE_COORD_SECTION\n1 0 0 0\n2 9 0 50\n3 0 9 7\n4 9 9 90\n");
+        write("fractions.csv", "0.1,0.2\n0.5,0.25\n0.9,0.7\n0.3,0.8\n");
+        String[] parts = row.split("\\|", -1);
+
+        History history = sameAsLocal(write(
+                "s.yaml",
+                "target: {algorithm: " + parts[0] + ", limit: {tours: 30}}\ninstances: {train: " + parts[1]
+                        + "}\nbudget: {runs: 100}"));
+
+        assertThat(cluster.fetched).hasSize(4).doesNotHaveDuplicates();
+        assertThat(cluster.batches.get()).isLessThan(history.runs().size() / 2);
+    }
+
+    @Test
+    void aProgramAndItsInstancesAreSentOnlyWhereTheyAreMissingAndItsFailureIsAResult() throws IOException {
+        script(
+                "solver",
+                LOG
+                        + "[ $x -gt 95 ] && { echo broken >&2; exit 3; }\necho $(( $(cat \"$3\") * (100 + (x - 30) * (x - 30)) ))");
+        // One path begins with the other, and one is not in its shortest form.
+        cluster.hidden = List.of(folder.resolve("solver"), write("solver-data/a b.txt", "2"));
+        write("solver-data/c.txt", "3");
+        Path scenario = write(
+                "s.yaml",
+                "target: {command: [./solver-data/../solver, --seed, '{seed}', '{instance}', '{parameters}']}\nparameters: {"
+                        + X + "}\ninitial: [{x: 99}]\ninstances: {train: solver-data}\nbudget: {runs: 40}");
+
+        History history = sameAsLocal(scenario);
+
+        assertThat(cluster.fetched).hasSize(2);
+        assertThat(history.runs())
+                .anyMatch(run -> run.outcome()
+                        .fault()
+                        .filter(fault -> fault.stderr().contains("broken"))
+                        .isPresent());
+    }
+
+    @Test
+    void aJavaTargetTravelsWithItsClasses() throws IOException {
+        Path source = write("Own.java", """
+                public class Own implements antrace.spi.Objective {
+                    public double cost(antrace.spi.Trial trial) {
+                        try { return Math.abs(trial.integer("x") - 30) + java.nio.file.Files.size(java.nio.file.Path.of(trial.instance())); }
+                        catch (java.io.IOException e) { throw new IllegalStateException(e); }
+                    }
+                }""");
+        assertThat(javax.tools.ToolProvider.getSystemJavaCompiler()
+                        .run(
+                                null,
+                                null,
+                                null,
+                                "-proc:none",
+                                "-cp",
+                                System.getProperty("java.class.path"),
+                                "-d",
+                                folder.resolve("classes").toString(),
+                                source.toString()))
+                .isZero();
+        cluster.hidden = List.of(folder.resolve("classes"), write("a.txt", "four"));
+
+        History history = sameAsLocal(write(
+                "s.yaml",
+                "target: {class: Own, classpath: classes}\nparameters: {" + X
+                        + "}\ninstances: {train: [a.txt]}\nbudget: {runs: 40}"));
+
+        assertThat(history.runs()).allMatch(run -> run.status() == Status.DONE);
+    }
+
+    @Test
+    void aBatchThatProvesSlowIsCutShortAndLosesNoRun() throws IOException {
+        cluster.impatient = true;
+        History history = sameAsLocal(write("s.yaml", Tuner.SMALL));
+        assertThat(cluster.batches).hasValue(history.runs().size());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"solver, there is no program", "shell, the #! line"})
+    void aWorkerThatCannotStartTheProgramStopsTheTuningAndRulesNothingOut(String missing, String message)
+            throws IOException {
+        script("bin/shell", "echo 1");
+        assertThat(write("bin/solver", "#!" + folder.resolve("bin/shell") + "\n")
+                        .toFile()
+                        .setExecutable(true))
+                .isTrue();
+        cluster.hidden = List.of(folder.resolve("bin").resolve(missing));
+        Path file = write(
+                "s.yaml",
+                "target: {command: [solver, '{parameters}'], environment: {PATH: bin}}\nparameters: {" + X
+                        + "}\nbudget: {runs: 40}");
+
+        assertThatThrownBy(() -> tune(file, "remote", new ClusterPool(cluster, 9)))
+                .isInstanceOf(Failure.class)
+                .hasMessageContaining("on a worker, " + message);
+        assertThat(StoreReader.read(folder.resolve("remote/tuning.db")).runs()).isEmpty();
+    }
+
+    private History sameAsLocal(Path file) {
+        History local = tune(file, "local", new LocalWorkers(2));
+        History remote = tune(file, "remote", new ClusterPool(cluster, 9));
+        Function<Run, List<?>> essence = run -> List.of(
+                run.configuration(),
+                run.on(),
+                run.status(),
+                run.cost(),
+                run.outcome().measures().entrySet().stream()
+                        .map(measure -> Measures.USAGE.contains(measure.getKey()) ? measure.getKey() : measure)
+                        .toList());
+        assertThat(remote.runs().stream().map(essence))
+                .isNotEmpty()
+                .isEqualTo(local.runs().stream().map(essence).toList());
+        assertThat(remote.values(remote.best())).isEqualTo(local.values(local.best()));
+        return remote;
+    }
+
+    private History tune(Path file, String out, Pool pool) {
+        Scenario scenario = ScenarioReader.read(
+                ScenarioFile.of(ScenarioFile.content(file), Map.of(), UnaryOperator.identity()),
+                TsplibFolders.of(Map.of()));
+        return TuningLaunch.run(scenario, new OutputFolder(folder.resolve(out)), pool, false, ProgressListener.SILENT);
+    }
+}
