@@ -22,6 +22,7 @@
     <module>solver</module>
     <module>tuner</module>
     <module>spark</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
@@ -34,6 +35,7 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- jqwik is built for the platform of JUnit 5. -->
       <dependency>
         <groupId>org.junit</groupId>
         <artifactId>junit-bom</artifactId>
@@ -44,7 +46,7 @@
       <dependency>
         <groupId>com.fasterxml.jackson</groupId>
         <artifactId>jackson-bom</artifactId>
-        <version>2.23.0</version>
+        <version>2.23.1</version>
         <type>pom</type>
         <scope>import</scope>
       </dependency>

@@ -7,11 +7,10 @@ tuner=$root/bin/tuner
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
-"$tuner" --version >&2
+"$root/benchmarks/build.sh"
 
-javac -proc:none -cp "$root/tuner/target/tuner.jar" -d . "$root/tuner/src/test/java/antrace/tuner/benchmark/Idle.java"
 {
-  echo 'target: {class: antrace.tuner.benchmark.Idle}'
+  echo "target: {class: antrace.benchmarks.IdleObjective, classpath: '$root/benchmarks/target/classes'}"
   echo "instances: {train: {text: [$(seq -s, 100)]}}"
   echo 'parameters:'
   seq -f '  x%g: {type: real, range: [0, 1]}' 30

@@ -1,51 +1,88 @@
 package antrace.api;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
-import antrace.core.text.InputException;
+import antrace.aco.Problem;
+import antrace.aco.Solver;
+import antrace.core.space.Domain;
 import antrace.core.text.Place;
 import antrace.spi.Objective;
-import antrace.tuner.history.History;
-import antrace.tuner.history.Phase;
-import antrace.tuner.output.Failure;
 import antrace.tuner.output.TemporaryFolder;
-import antrace.tuner.report.Summary;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.scenario.yaml.Format;
 import antrace.tuner.scenario.yaml.ScenarioFile;
 import antrace.tuner.scenario.yaml.ScenarioReader;
 import antrace.tuner.scenario.yaml.Setting;
 import antrace.tuner.store.OutputFolder;
-import antrace.tuner.target.java.TypedValues;
 import antrace.tuner.tuning.ProgressListener;
 import antrace.tuner.tuning.TuningLaunch;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Tree;
 import antrace.tuner.yaml.YamlWriter;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
-import java.util.function.Supplier;
 
-/** A tuning of Java code. Each method but the last returns a new tuner. It prints nothing. */
+/**
+ * The description of a tuning: of Java code, of an ant colony algorithm, or of runs that you make yourself. A tuner is
+ * immutable: each method that sets something returns a new tuner. It prints nothing.
+ */
 public final class Tuner {
     private static final Place PLACE = Place.of("Tuner");
 
-    private final Objective objective;
+    /** What makes the runs. */
+    private sealed interface Runner {}
+
+    private record Code(Objective objective) implements Runner {}
+
+    private record Caller() implements Runner {}
+
+    /** The problems are listed under the names that the scenario gives them. */
+    private record Colony(Map<String, Problem> problems) implements Runner {}
+
+    private final Runner runner;
     private final Mapping scenario;
     private final Optional<Path> folder;
 
-    private Tuner(Objective objective, Mapping scenario, Optional<Path> folder) {
-        this.objective = objective;
+    private Tuner(Runner runner, Mapping scenario, Optional<Path> folder) {
+        this.runner = runner;
         this.scenario = scenario;
         this.folder = folder;
     }
 
-    /** With one worker and seed 1, minimising, and without instances. */
+    /** Tunes Java code. A new tuner minimises, and has one worker, the seed 1 and no instances. */
     public static Tuner of(Space space, Objective objective) {
-        return new Tuner(requireNonNull(objective), space.tree(), Optional.empty());
+        return new Tuner(new Code(requireNonNull(objective)), space.tree(), Optional.empty());
+    }
+
+    /** Tunes something whose runs you make yourself. See {@link #start}. */
+    public static Tuner of(Space space) {
+        return new Tuner(new Caller(), space.tree(), Optional.empty());
+    }
+
+    /**
+     * Tunes an ant colony algorithm on these training problems. Each run has the solver's limits. The parameters that the
+     * solver has set stay fixed, and all others are tuned. Its seed, threads and listeners are not used.
+     */
+    public static Tuner ofSolver(Solver solver, List<Problem> training) {
+        if (solver.limits().isEmpty()) {
+            throw new IllegalArgumentException(
+                    "The solver has no limit for its runs. Call tours, iterations or seconds first.");
+        }
+        Mapping scenario = new Tree(PLACE)
+                .put(
+                        "target",
+                        new Tree(PLACE)
+                                .put("algorithm", solver.algorithm())
+                                .put("limit", mapping(solver.limits()))
+                                .build())
+                .put("parameters", mapping(solver.values()))
+                .build();
+        return new Tuner(new Colony(Map.of()), scenario, Optional.empty()).problems("train", training);
     }
 
     /** The instances to tune on: any text that the objective understands. */
@@ -53,16 +90,21 @@ public final class Tuner {
         return instances("train", instances);
     }
 
-    /** Held-out instances, on which the winner meets the default. */
+    /** Held-out instances, on which the winner is compared with the default. */
     public Tuner test(List<String> instances) {
         return instances("test", instances);
+    }
+
+    /** Held-out problems for a tuner of a {@link Solver}, on which the winner is compared with the default. */
+    public Tuner testProblems(List<Problem> problems) {
+        return problems("test", problems);
     }
 
     public Tuner seed(long seed) {
         return set("seed", String.valueOf(seed));
     }
 
-    /** Runs at a time. The result does not depend on it. */
+    /** The number of runs that {@link #race} makes at a time. The result does not depend on it. */
     public Tuner workers(int workers) {
         return set("workers", String.valueOf(workers));
     }
@@ -71,73 +113,113 @@ public final class Tuner {
         return set("target.maximize", "true");
     }
 
-    /** Any other key of a scenario, such as {@code race.first_test}, with its value in YAML. */
+    /** Sets any other key of a scenario, such as {@code race.first_test}, to a value in YAML. */
     public Tuner set(String key, String value) {
-        return checked(() -> new Tuner(objective, new Setting(key, key, value).applyTo(scenario), folder));
+        return ApiErrors.translated(() -> new Tuner(runner, new Setting(key, key, value).applyTo(scenario), folder));
     }
 
-    /** Keeps the store and the report there. The same tuning in the same folder then resumes. */
+    /** Keeps the store and the report in this folder. The same tuning in the same folder then resumes. */
     public Tuner folder(Path path) {
-        return new Tuner(objective, scenario, Optional.of(path));
+        return new Tuner(runner, scenario, Optional.of(path));
     }
 
     /**
-     * Tunes within so many runs, by the guided race unless {@code strategy} is set.
+     * Tunes within this many runs, by the guided race unless {@code strategy} is set.
      *
      * @throws IllegalArgumentException for a mistake in the space or the settings
-     * @throws IllegalStateException if the first runs all fail, or the results cannot be stored
+     * @throws IllegalStateException if the first runs all fail, the results cannot be stored, or there is no objective
      * @throws CancellationException if the thread is interrupted
      */
     public Result race(int runs) {
-        if (scenario.has("budget")) {
-            throw new IllegalArgumentException("The budget is the argument of race. Do not set it too.");
+        if (runner instanceof Caller) {
+            throw new IllegalStateException(
+                    "This tuner has no objective to run. Call start, and make the runs yourself.");
         }
-        Mapping root = set("budget.runs", String.valueOf(runs)).scenario;
-        return checked(() -> {
-            Scenario read = ScenarioReader.read(
-                    new ScenarioFile(Format.YAML, "tuning", Path.of(""), YamlWriter.write(root), root, true, List.of()),
-                    objective);
+        return ApiErrors.translated(() -> {
+            Scenario read = read(runs);
             if (folder.isPresent()) {
                 return run(read, folder.get());
             }
-            try (TemporaryFolder scratch = TemporaryFolder.create()) {
-                return run(read, scratch.path());
+            try (TemporaryFolder temporary = TemporaryFolder.create()) {
+                return run(read, temporary.path());
             }
         });
     }
 
+    /**
+     * Starts or resumes a tuning of this many runs, which you make yourself. Close the tuning to free its folder.
+     *
+     * @throws IllegalArgumentException for a mistake in the space or the settings
+     * @throws IllegalStateException if the results cannot be stored, or this is a tuner of a {@link Solver}
+     */
+    public Tuning start(int runs) {
+        if (runner instanceof Colony) {
+            throw new IllegalStateException("A tuner of a solver makes its own runs. Call race.");
+        }
+        return ApiErrors.translated(() -> new Tuning(read(runs), folder));
+    }
+
+    private Scenario read(int runs) {
+        if (scenario.has("budget")) {
+            throw new IllegalArgumentException("The budget is the argument of race and of start. Do not set it too.");
+        }
+        Mapping root = set("budget.runs", String.valueOf(runs)).scenario;
+        ScenarioFile file =
+                new ScenarioFile(Format.YAML, "tuning", Path.of(""), YamlWriter.write(root), root, true, List.of());
+        if (runner instanceof Colony colony) {
+            return ScenarioReader.read(file, colony.problems);
+        }
+        return ScenarioReader.read(
+                file,
+                runner instanceof Code code
+                        ? code.objective
+                        : trial -> {
+                            throw new IllegalStateException("The caller makes the runs of this tuning.");
+                        });
+    }
+
     private static Result run(Scenario scenario, Path path) {
-        History history = TuningLaunch.run(
-                scenario, new OutputFolder(path), scenario.workers().orElse(1), false, ProgressListener.SILENT);
         return new Result(
-                new TypedValues(scenario.problem().space().names(), history.values(history.best())),
-                history.runs(Phase.TRAIN).size(),
-                scenario.warnings().stream()
-                                .map(warning -> "warning: " + warning + "\n")
-                                .collect(joining())
-                        + new Summary(history).text());
+                scenario,
+                TuningLaunch.run(
+                        scenario,
+                        new OutputFolder(path),
+                        scenario.workers().orElse(1),
+                        false,
+                        ProgressListener.SILENT));
     }
 
     private Tuner instances(String phase, List<String> instances) {
+        if (runner instanceof Colony) {
+            throw new IllegalStateException(
+                    "A tuner of a solver takes problems, and not text. Call ofSolver and testProblems.");
+        }
         return new Tuner(
-                objective,
+                runner,
                 scenario.with(
                         List.of("instances", phase),
                         new Tree(PLACE).put("text", Tree.list(instances, PLACE)).build()),
                 folder);
     }
 
-    /** Callers see only the JDK's exceptions. */
-    private static <T> T checked(Supplier<T> action) {
-        try {
-            return action.get();
-        } catch (InputException e) {
-            throw new IllegalArgumentException(e.getMessage());
-        } catch (Failure e) {
-            throw new IllegalStateException(e.getMessage(), e.getCause());
-        } catch (CancellationException e) {
-            Thread.currentThread().interrupt();
-            throw e;
+    private Tuner problems(String phase, List<Problem> problems) {
+        if (!(runner instanceof Colony colony)) {
+            throw new IllegalStateException("Only a tuner of a solver takes problems. Call train and test.");
         }
+        Map<String, Problem> all = new HashMap<>(colony.problems);
+        List<String> names = new ArrayList<>();
+        for (Problem problem : problems) {
+            // Problems may share a name, so each is also numbered.
+            String name = problem.name() + " (" + phase + " " + (names.size() + 1) + ")";
+            names.add(name);
+            all.put(name.strip(), problem);
+        }
+        return new Tuner(new Colony(all), scenario.with(List.of("instances", phase), Tree.list(names, PLACE)), folder);
+    }
+
+    private static Mapping mapping(Map<String, ?> values) {
+        Tree tree = new Tree(PLACE);
+        values.forEach((name, value) -> tree.put(name, Domain.format(value)));
+        return tree.build();
     }
 }

@@ -9,6 +9,7 @@ import antrace.solver.colony.CpuClock;
 import antrace.solver.colony.ImprovementListener;
 import antrace.solver.colony.IterationLoop;
 import antrace.solver.colony.Limit;
+import antrace.solver.colony.RunObserver;
 import antrace.solver.colony.RunPlan;
 import antrace.solver.colony.Solution;
 import antrace.solver.problem.Instance;
@@ -24,7 +25,7 @@ import java.util.stream.Stream;
 
 /** A named recipe, the parameters that it reads, and the problems that it fits. */
 public final class Algorithm {
-    /** What every colony that builds tours can solve. */
+    /** The problems that every colony that builds tours can solve. */
     static final Set<ProblemKind> TOURS = Set.of(ProblemKind.TSP, ProblemKind.DYNAMIC_TSP);
 
     private final String name;
@@ -92,7 +93,7 @@ public final class Algorithm {
         return loop(instance, configuration, limit, seed).run();
     }
 
-    /** The same, telling of each better solution. */
+    /** Solves, and reports each better solution. */
     public Solution solve(
             Instance instance, Configuration configuration, Limit limit, long seed, ImprovementListener improvements) {
         IterationLoop loop = loop(instance, configuration, limit, seed);
@@ -100,7 +101,7 @@ public final class Algorithm {
         return loop.run();
     }
 
-    /** The same, on several threads where the algorithm allows, and perhaps with a row of named figures after each iteration. */
+    /** Solves on several threads where the algorithm allows, and hands any trace a row of named figures after each iteration. */
     public Solution solve(
             Instance instance,
             Configuration configuration,
@@ -110,6 +111,14 @@ public final class Algorithm {
             Optional<Consumer<Map<String, Number>>> trace) {
         IterationLoop loop = loop(instance, configuration, limit, seed);
         trace.ifPresent(loop::trace);
+        return loop.run(threads);
+    }
+
+    /** Solves on several threads where the algorithm allows, under an observer that may end the run early. */
+    public Solution solve(
+            Instance instance, Configuration configuration, Limit limit, long seed, int threads, RunObserver observer) {
+        IterationLoop loop = loop(instance, configuration, limit, seed);
+        loop.observe(observer);
         return loop.run(threads);
     }
 

@@ -4,7 +4,6 @@ import antrace.core.text.InputException;
 import antrace.solver.problem.Instance;
 import antrace.solver.problem.ProblemKind;
 import antrace.solver.problem.dynamic.DynamicInstance;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -19,7 +18,7 @@ public final class IterationLoop {
     private final RunPlan plan;
     private final Termination termination;
     private final List<Colony> colonies;
-    private final List<Colony> openers;
+    private final List<Colony> openingColonies;
     private final @Nullable DynamicChanges changes;
     private final CpuClock clock;
     private @Nullable Tracer tracer;
@@ -35,14 +34,15 @@ public final class IterationLoop {
         this.colonies = plan.colonies().stream()
                 .map(parts -> new Colony(instance.size(), parts, termination))
                 .toList();
-        this.openers = plan.opening().stream()
+        this.openingColonies = plan.opening().stream()
                 .map(opening -> new Colony(instance.size(), opening.parts(), termination))
                 .toList();
         this.changes = instance instanceof DynamicInstance dynamic
                 ? new DynamicChanges(
                         dynamic,
                         termination,
-                        Stream.concat(openers.stream(), colonies.stream()).toList())
+                        Stream.concat(openingColonies.stream(), colonies.stream())
+                                .toList())
                 : null;
     }
 
@@ -58,39 +58,36 @@ public final class IterationLoop {
         tracer = new Tracer(instance, termination, colonies, plan.exchange(), rows);
     }
 
-    /** A dynamic problem has no best solution that lasts, so it tells of none. */
+    /** Reports each better solution. A dynamic problem has no best solution that lasts, so its runs report none. */
     public void tell(ImprovementListener improvements) {
-        if (changes == null) {
-            termination.tell(improvements);
-        }
+        termination.tell(improvements);
     }
 
-    /** Spreads each iteration's ants over so many threads, which changes no result under a limit of work. Only a static TSP allows more than one. */
+    public void observe(RunObserver observer) {
+        termination.observe(observer);
+    }
+
+    /** Spreads each iteration's ants over this many threads, which changes no result under a limit of work. Only a static TSP uses more than one. */
     public Solution run(int threads) {
         if (threads == 1 || instance.kind() != ProblemKind.TSP) {
             return run();
         }
-        try (AntThreads hired = new AntThreads(threads, clock)) {
-            antThreads = hired;
+        try (AntThreads started = new AntThreads(threads, clock)) {
+            antThreads = started;
             return run();
         }
     }
 
     public Solution run() {
-        openers.forEach(Colony::start);
+        openingColonies.forEach(Colony::start);
         colonies.forEach(Colony::start);
         plan.opening().ifPresent(this::open);
         while (termination.allowsIteration()) {
             iterate(colonies, plan.exchange());
         }
-        double seconds = termination.seconds();
-        return new Solution(
-                Arrays.stream(termination.best().tour).boxed().toList(),
-                changes == null ? instance.cost(termination.best().length) : changes.offlinePerformance(),
-                termination.tours(),
-                termination.iterations(),
-                seconds,
-                changes == null ? Map.of() : changes.measures());
+        return changes == null
+                ? termination.solution(instance.cost(termination.best().length), Map.of())
+                : termination.solution(changes.offlinePerformance(), changes.measures());
     }
 
     private void open(RunPlan.Opening opening) {
@@ -98,7 +95,7 @@ public final class IterationLoop {
             termination.stopCounting();
         }
         for (int i = 0; i < opening.iterations() && termination.allowsIteration(); i++) {
-            iterate(openers, ColonyExchange.NONE);
+            iterate(openingColonies, ColonyExchange.NONE);
         }
         termination.startCounting();
         colonies.forEach(colony -> colony.record(termination.best()));
@@ -108,7 +105,7 @@ public final class IterationLoop {
         termination.countIteration();
         active.forEach(Colony::beginIteration);
         for (Colony colony : active) {
-            sendOut(colony, active.get(0));
+            buildTours(colony, active.get(0));
         }
         if (!termination.isSpent() && !active.get(active.size() - 1).hasWaitingAnt()) {
             exchange.apply(active);
@@ -122,7 +119,7 @@ public final class IterationLoop {
         }
     }
 
-    private void sendOut(Colony colony, Colony first) {
+    private void buildTours(Colony colony, Colony first) {
         while (colony.hasWaitingAnt() && !termination.isSpent() && !isCutShort(first)) {
             if (changes != null) {
                 changes.makeIfDue();

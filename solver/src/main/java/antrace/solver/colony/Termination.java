@@ -2,6 +2,8 @@ package antrace.solver.colony;
 
 import antrace.solver.problem.Instance;
 import antrace.solver.problem.ProblemKind;
+import java.util.Arrays;
+import java.util.Map;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +16,7 @@ final class Termination {
     private final long goodEnough;
     private final Ant best;
     private @Nullable ImprovementListener listener;
+    private @Nullable RunObserver observer;
     private long tours;
     private long iterations;
     private double freeSeconds;
@@ -53,7 +56,7 @@ final class Termination {
         return !spent && iterations < limit.iterations();
     }
 
-    /** How many tours may still be built at once. Time is looked at only between batches, so these shrink towards its end. */
+    /** How many tours may still be built at once. The clock is read only between batches, so batches shrink as the time runs out. */
     int allowance(int threads) {
         double inTime = limit.isTimed()
                 ? Math.max(
@@ -66,7 +69,7 @@ final class Termination {
         return counting;
     }
 
-    /** Work between the two calls is free. */
+    /** Work from now until {@link #startCounting} does not count against the limit. */
     void stopCounting() {
         counting = false;
     }
@@ -86,26 +89,43 @@ final class Termination {
             throw new CancellationException();
         }
         offer(ant);
+        spent |= observer != null && observer.shouldStop();
         if (counting) {
             spent |= ++tours >= limit.tours()
                     || (limit.isTimed() && !moreAreBuilt && clock.reached(limit.seconds() + freeSeconds));
         }
     }
 
-    /** A solution that is no new tour, such as one that local search has just improved. */
+    /** Takes a solution without counting a tour, such as one that local search has just improved. */
     void offer(Ant ant) {
         keep(ant);
         spent |= best.length <= goodEnough;
     }
 
     void keep(Ant ant) {
-        if (best.keepIfShorter(ant) && listener != null) {
+        if (!best.keepIfShorter(ant) || instance.kind() == ProblemKind.DYNAMIC_TSP) {
+            return;
+        }
+        if (listener != null) {
             listener.found(seconds(), instance.cost(best.length));
         }
+        if (observer != null) {
+            observer.improved(solution(instance.cost(best.length), Map.of()));
+        }
+    }
+
+    /** The best solution and the work so far. */
+    Solution solution(double cost, Map<String, Double> measures) {
+        double seconds = seconds();
+        return new Solution(Arrays.stream(best.tour).boxed().toList(), cost, tours, iterations, seconds, measures);
     }
 
     void tell(ImprovementListener improvements) {
         listener = improvements;
+    }
+
+    void observe(RunObserver runObserver) {
+        observer = runObserver;
     }
 
     /** The share of the limit that is used, from 0 to 1. */

@@ -1,6 +1,9 @@
 package antrace.tuner.cli;
 
+import antrace.core.text.Place;
 import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.history.History;
+import antrace.tuner.instances.Globs;
 import antrace.tuner.output.AtomicFiles;
 import antrace.tuner.page.Figure;
 import antrace.tuner.page.Page;
@@ -10,7 +13,9 @@ import antrace.tuner.report.study.StudyReports;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StoreReader;
 import antrace.tuner.store.StudyStoreReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -27,16 +32,38 @@ final class ReportCommand implements Runnable {
     @Option(names = "--figures", description = "Also write each figure as SVG, into DIR/figures. It needs no browser.")
     private boolean figures;
 
+    @Option(
+            names = "--out",
+            paramLabel = "FOLDER",
+            description = "Write the files there, as for a DIR that is read-only. Default: DIR.")
+    private @Nullable Path out;
+
     ReportCommand(Console console) {
         this.console = console;
     }
 
     @Override
     public void run() {
-        OutputFolder folder = new OutputFolder(path);
-        Page page = StudyStoreReader.holdsStudy(folder.store())
-                ? new StudyReports(StudyStoreReader.read(folder.store())).write(folder)
-                : Reports.write(StoreReader.read(folder.store()), folder);
+        OutputFolder source = new OutputFolder(path);
+        OutputFolder folder = out == null ? source : new OutputFolder(out);
+        if (out != null && Files.exists(folder.store()) && !Globs.real(out).equals(Globs.real(path))) {
+            throw Place.of("--out")
+                    .error(out + " holds the results of another tuning or study. Choose another folder.");
+        }
+        if (out == null && Files.isDirectory(path) && !Files.isWritable(path)) {
+            throw Place.of(path.toString())
+                    .error("this folder is read-only. Name another folder for the report with --out.");
+        }
+        Page page;
+        if (StudyStoreReader.holdsStudy(source.store())) {
+            StudyReports reports = new StudyReports(StudyStoreReader.read(source.store()));
+            AtomicFiles.createFolder(folder.path());
+            page = reports.write(source, folder);
+        } else {
+            History history = StoreReader.read(source.store());
+            AtomicFiles.createFolder(folder.path());
+            page = Reports.write(history, folder);
+        }
         console.out().println(folder.report());
         if (figures) {
             AtomicFiles.createFolder(folder.figures());

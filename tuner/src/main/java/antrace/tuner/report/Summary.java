@@ -12,6 +12,7 @@ import antrace.tuner.history.Gap;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Incumbent;
 import antrace.tuner.history.Phase;
+import antrace.tuner.history.Revision;
 import antrace.tuner.history.Run;
 import antrace.tuner.history.RunNote;
 import antrace.tuner.history.Status;
@@ -46,7 +47,7 @@ public record Summary(History history) {
                 + Words.count(runs.stream().map(Run::configuration).distinct().count(), "configuration") + " took "
                 + Numbers.format(history.trainingSeconds(), 3)
                 + (history.definition().algorithm().isPresent() ? " CPU" : "") + " seconds, from a budget of "
-                + history.budget() + "." + mishaps(runs);
+                + history.budget() + "." + unusualStatuses(runs);
     }
 
     /** What the reader should know beside the verdict. */
@@ -64,7 +65,8 @@ public record Summary(History history) {
                                         "Every run of the winner reached the cutoff, so the race had little to go by. Raise the cutoff, or use easier instances.")
                                 .filter(text ->
                                         !own.isEmpty() && own.stream().allMatch(run -> run.status() == Status.TIMEOUT)),
-                        assumption(history.definition()))
+                        assumption(history.definition()),
+                        takeOver())
                 .flatMap(Optional::stream);
         return Stream.concat(
                         RunWarnings.of(history).sentences().stream().map(warning -> "Warning: " + warning), ofWinner)
@@ -77,7 +79,16 @@ public record Summary(History history) {
                         + ", so the middle of a range or the first category stands in.");
     }
 
-    private static String mishaps(List<Run> runs) {
+    private Optional<String> takeOver() {
+        Revision revision = history.revision();
+        return revision.afterRuns() == 0
+                ? Optional.empty()
+                : Optional.of("Another version of the search made the first "
+                        + Words.count(revision.afterRuns(), "training run") + ". Revision " + revision.number()
+                        + " went on from them, so a new tuning with this seed may end otherwise.");
+    }
+
+    private static String unusualStatuses(List<Run> runs) {
         Map<Status, Long> counts =
                 runs.stream().collect(Collectors.groupingBy(Run::status, TreeMap::new, Collectors.counting()));
         String listed = counts.entrySet().stream()
@@ -129,7 +140,7 @@ public record Summary(History history) {
         return Optional.of(SolveLine.of(configFile, history.definition().setting(Definition.LIMIT)) + traffic());
     }
 
-    /** The same without a file, for a report that travels alone. */
+    /** The command with all values written out, for a report that is passed on without best.yaml. */
     Optional<String> fullCommand() {
         return history.definition()
                 .algorithm()

@@ -21,16 +21,21 @@ public final class StudyReports {
         this.overview = new Overview(history, Comparison.of(history));
     }
 
-    /** Returns the report. */
+    /** Writes the files into the study's own folder, and returns the report. */
     public Page write(OutputFolder folder) {
+        return write(folder, folder);
+    }
+
+    /** Writes the files of the study in {@code source} into {@code folder}, and returns the report. */
+    public Page write(OutputFolder source, OutputFolder folder) {
         StudyPage pages = new StudyPage(overview);
         Page results = pages.results();
         Page whole = pages.whole(results);
-        AtomicFiles.write(folder.runs(), StudyCsv.of(overview.history(), folder));
+        AtomicFiles.write(folder.runs(), StudyCsv.of(overview.history(), source));
         AtomicFiles.write(folder.markdown(), Markdown.of(results));
         AtomicFiles.write(folder.latex(), Latex.of(results.tables()));
         AtomicFiles.write(folder.report(), whole.html());
-        // Last, so that a script that waits for it finds the others too.
+        // result.json comes last, so that a script that waits for it finds the other files too.
         AtomicFiles.write(folder.result(), Json.pretty(StudyJson.of(overview)));
         return whole;
     }

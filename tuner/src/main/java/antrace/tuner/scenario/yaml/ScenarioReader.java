@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
+import antrace.aco.Problem;
 import antrace.core.space.Parameter;
 import antrace.core.text.InputException;
 import antrace.core.text.Numbers;
@@ -35,7 +36,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Reads a scenario's tree, and checks all of it. */
+/** Checks all of a scenario's tree, and makes the typed {@link Scenario} of it. A YAML file, irace's scenario.txt and the Java API all arrive here, so they get the same checks and defaults. */
 public final class ScenarioReader {
     public static final int MAX_WORKERS = 4096;
 
@@ -71,10 +72,10 @@ public final class ScenarioReader {
                 new InstanceSources(file.folder(), tsplib, known, reader.warnings::add), ScenarioReader::setup);
     }
 
-    /** A stored tuning's scenario, for more runs of its target. It is refused if that or an instance has changed. */
+    /** Reads a stored tuning's scenario again, for more runs of its target. A changed target, space or instance is refused. */
     public static Scenario reread(Definition stored, Path folder, TsplibFolders tsplib) {
         Mapping root = storedTree(stored);
-        // Only the search needed the earlier tuning.
+        // Only the search needed the warm start, whose folder may be gone.
         Mapping cold = root.with(List.of("warm_start"), Node.Scalar.of("", root.place()));
         Scenario scenario = read(
                 new ScenarioFile(Format.YAML, stored.name(), folder, stored.text(), cold, true, List.of()),
@@ -111,6 +112,15 @@ public final class ScenarioReader {
                         StoredInstanceNames.NONE,
                         reader.warnings::add),
                 source -> JavaSection.read(reader.root.get("target").mapping("{retries: 2}"), source, objective));
+    }
+
+    /** For the Java API, whose scenario names a built-in algorithm, and lists problems that are objects under these names. */
+    public static Scenario read(ScenarioFile file, Map<String, Problem> problems) {
+        ScenarioReader reader = new ScenarioReader(file);
+        InstanceSources sources = new InstanceSources(
+                file.folder(), TsplibFolders.of(System.getenv()), StoredInstanceNames.NONE, reader.warnings::add);
+        sources.give(problems);
+        return reader.read(sources, ScenarioReader::setup);
     }
 
     static TargetSetup setup(ReadContext source) {
@@ -185,6 +195,10 @@ public final class ScenarioReader {
                             + " runs, or lower evolve.population or evolve.blocks.");
         }
         String name = file.title();
+        // An objective or a problem that a Java program has passed in cannot be read again from the scenario's text.
+        boolean hasObjects = sources.hasGivenProblems()
+                || (setup.settings().containsKey(Definition.CLASS)
+                        && !root.get("target").mapping(EXAMPLE).has("class"));
         Definition definition = new Definition(
                 name,
                 file.text(),
@@ -194,8 +208,7 @@ public final class ScenarioReader {
                 setup.space().tunable().stream()
                         .map(parameter -> ParameterInfo.of(parameter, setup.target() instanceof AlgorithmTarget))
                         .toList(),
-                setup.settings().containsKey(Definition.CLASS)
-                                == root.get("target").mapping(EXAMPLE).has("class")
+                !hasObjects
                         ? new Definition.Origin(Globs.absolute(file.folder()).toString(), YamlWriter.write(root))
                         : Definition.Origin.NONE);
         if (strategy == Strategy.GUIDED) {

@@ -1,9 +1,11 @@
 package antrace.tuner.target.builtin;
 
+import antrace.aco.Problem;
 import antrace.core.random.Rng;
 import antrace.core.text.Numbers;
 import antrace.core.text.Place;
 import antrace.solver.problem.Instance;
+import antrace.solver.problem.InstanceHandle;
 import antrace.solver.problem.ProblemKind;
 import antrace.solver.problem.dynamic.DynamicInstance;
 import antrace.solver.problem.dynamic.Traffic;
@@ -43,6 +45,7 @@ public final class InstanceSources {
     public final TsplibFolders tsplib;
     public final StoredInstanceNames known;
     private final Map<Map.Entry<Node, Phase>, List<ListedInstance<ProblemInstance>>> loaded = new HashMap<>();
+    private final Map<String, Problem> given = new HashMap<>();
     private final Consumer<String> warn;
     private long instances;
     private long cities;
@@ -52,6 +55,15 @@ public final class InstanceSources {
         this.folder = folder;
         this.tsplib = tsplib;
         this.warn = warn;
+    }
+
+    /** Makes these names stand for the problems of a Java program, where a scenario would name files. */
+    public void give(Map<String, Problem> problems) {
+        given.putAll(problems);
+    }
+
+    public boolean hasGivenProblems() {
+        return !given.isEmpty();
     }
 
     /** Each entry is read once, however many arms of a study ask for it. */
@@ -81,6 +93,12 @@ public final class InstanceSources {
             }
             return mapping.has("dynamic") ? dynamic(mapping, phase) : generated(mapping, phase);
         }
+        Problem problem = given.get(source.text());
+        if (problem != null) {
+            Instance instance = InstanceHandle.unwrap(problem);
+            reserve(1, instance.kind(), instance.size(), source.place());
+            return List.of(new ProblemInstance(source.text(), instance));
+        }
         if (source.text().startsWith(TsplibFolders.PREFIX)) {
             return List.of(fromTsplib(source));
         }
@@ -103,7 +121,7 @@ public final class InstanceSources {
         return new ProblemInstance(name, read.solvable());
     }
 
-    /** The others are further generators that the caller has, for messages. */
+    /** Generates instances. {@code others} names further generators that the caller has, for messages. */
     public List<ProblemInstance> generated(Mapping spec, Phase phase, String... others) {
         IntFunction<Instance> series;
         long seed = seed(spec, phase);
@@ -160,7 +178,7 @@ public final class InstanceSources {
         return made;
     }
 
-    /** Different by default, so that the test instances are held out. */
+    /** The default seed differs between the phases, so that the test instances are held out. */
     public static long seed(Mapping spec, Phase phase) {
         return spec.find("seed").map(node -> node.as(Numbers::whole)).orElse(phase == Phase.TRAIN ? 1L : 2L);
     }

@@ -30,14 +30,14 @@ import java.util.stream.Stream;
 /**
  * An {@link Objective} in this JVM.
  *
- * @param objectives gives the one for each run
+ * @param objectives makes the objective for each run
  */
 public record JavaTarget(
         Callable<Objective> objectives, ParameterSpace space, Retries retries, ProgramInstances instances)
         implements Target {
     private static final int LONGEST_TRACE = 4096;
 
-    /** The tuner's own classpath comes after the one that was sent, for resources in its folders. */
+    /** A call on a worker. Its classpath is the jars that were sent, and then the original folders, which may hold resources. */
     private record CallTask(
             String type,
             List<Artifacts.File> sent,
@@ -69,11 +69,11 @@ public record JavaTarget(
                             .map(word -> copies.getOrDefault(word, word))
                             .collect(joining(" ")),
                     seed);
-            ClassLoader engines = Thread.currentThread().getContextClassLoader();
+            ClassLoader workersLoader = Thread.currentThread().getContextClassLoader();
             try {
                 return retries.of(() -> attempt(loaded, trial));
             } finally {
-                Thread.currentThread().setContextClassLoader(engines);
+                Thread.currentThread().setContextClassLoader(workersLoader);
             }
         }
     }
@@ -85,11 +85,16 @@ public record JavaTarget(
 
     @Override
     public Outcome run(Job job) {
-        Trial trial = new JobTrial(
+        Trial trial = trial(job);
+        return retries.of(() -> attempt(objectives, trial));
+    }
+
+    /** The job as an objective sees it. */
+    public Trial trial(Job job) {
+        return new JobTrial(
                 new TypedValues(space.names(), job.configuration().values()),
                 String.join(" ", instances.words(job.on().instance())),
                 job.on().seed());
-        return retries.of(() -> attempt(objectives, trial));
     }
 
     @Override
@@ -132,7 +137,7 @@ public record JavaTarget(
         }
     }
 
-    /** Without the tuner's own frames, so that it ends in the user's code. */
+    /** A stack trace without the tuner's own frames, so that it ends in the user's code. */
     private static String trace(Throwable thrown) {
         StringWriter text = new StringWriter();
         thrown.printStackTrace(new PrintWriter(text));

@@ -3,12 +3,15 @@ package antrace.tuner.target.java;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.space.Configuration;
 import antrace.core.space.Domain;
 import antrace.core.text.InputException;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.spi.Values;
 import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.Supplier;
 
@@ -18,6 +21,16 @@ import java.util.function.Supplier;
  * @param names of all parameters, active or not
  */
 public record TypedValues(Collection<String> names, Map<String, Object> values) implements Values {
+    /** A configuration's values with only the JDK's types, in the order of the space. */
+    public static Map<String, Object> plain(Configuration configuration) {
+        Map<String, Object> plain = new LinkedHashMap<>();
+        configuration
+                .values()
+                .forEach((name, value) -> plain.put(
+                        name, (value instanceof Number || value instanceof Boolean) ? value : value.toString()));
+        return Collections.unmodifiableMap(plain);
+    }
+
     @Override
     public double real(String name) {
         return values.get(name) instanceof Number number

@@ -1,4 +1,4 @@
-package antrace.tuner.benchmark;
+package antrace.benchmarks;
 
 import static java.util.stream.Collectors.joining;
 
@@ -11,14 +11,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Another tuner in a process of its own. Its lines that begin with @ are for us. */
-final class Peer implements AutoCloseable {
+/** Another tuner in a process of its own. Its messages to the benchmark are the lines that hold an @ and a tab. */
+final class PeerProcess implements AutoCloseable {
     private final Process process;
     private final BufferedReader from;
     private final PrintWriter to;
     private final StringBuilder log = new StringBuilder();
 
-    Peer(Path folder, Object... command) throws IOException {
+    PeerProcess(Path folder, Object... command) throws IOException {
         this.process = new ProcessBuilder(
                         Stream.of(command).map(Object::toString).toList())
                 .directory(folder.toFile())
@@ -28,11 +28,11 @@ final class Peer implements AutoCloseable {
         this.to = new PrintWriter(process.outputWriter(StandardCharsets.UTF_8), true);
     }
 
-    void say(Stream<?> words) {
+    void send(Stream<?> words) {
         to.println(words.map(Object::toString).collect(joining("\t")));
     }
 
-    List<String> hear() {
+    List<String> receive() {
         try {
             for (String line = from.readLine(); line != null; line = from.readLine()) {
                 if (line.contains("@\t")) {

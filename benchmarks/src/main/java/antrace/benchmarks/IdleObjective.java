@@ -1,4 +1,4 @@
-package antrace.tuner.benchmark;
+package antrace.benchmarks;
 
 import antrace.spi.Objective;
 import antrace.spi.Trial;
@@ -6,7 +6,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
 
 /** A noisy bowl over x1 to x30 that does almost no work, so that a tuning's time is the tuner's own. It sleeps if asked. */
-public final class Idle implements Objective {
+public final class IdleObjective implements Objective {
     @Override
     public double cost(Trial trial) {
         double cost = 100;

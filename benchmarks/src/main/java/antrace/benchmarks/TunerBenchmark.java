@@ -1,4 +1,4 @@
-package antrace.tuner.benchmark;
+package antrace.benchmarks;
 
 import static java.util.stream.Collectors.joining;
 
@@ -36,17 +36,13 @@ final class TunerBenchmark {
 
     private final Path root;
     private final Path rows;
-    private final List<Path> landscapes;
-    private final Map<String, Arena> real = new HashMap<>();
+
+    private final Map<String, BenchmarkTarget> real = new HashMap<>();
     private final Path scratch;
 
     private TunerBenchmark(String[] arguments, Path scratch) {
         this.root = Path.of(arguments[0]);
         this.rows = Path.of(arguments[1]);
-        this.landscapes = Stream.of(arguments)
-                .skip(2)
-                .map(path -> Path.of(path).toAbsolutePath())
-                .toList();
         this.scratch = scratch;
     }
 
@@ -67,7 +63,7 @@ final class TunerBenchmark {
     /** Seed by seed, so that a machine whose speed drifts treats all tuners alike. */
     private List<Task> tasks() throws IOException {
         Set<List<String>> done = stored().stream().map(row -> row.subList(0, 4)).collect(Collectors.toSet());
-        List<String> available = new ArrayList<>(landscapes.isEmpty() ? List.of() : Arena.LANDSCAPES);
+        List<String> available = new ArrayList<>(BenchmarkTarget.LANDSCAPES);
         REAL.stream()
                 .filter(name -> name.equals("aco")
                         || Pattern.compile(":")
@@ -101,16 +97,13 @@ final class TunerBenchmark {
 
     private String run(Task task) {
         try (TemporaryFolder own = TemporaryFolder.create()) {
-            Arena arena = REAL.contains(task.target)
+            BenchmarkTarget target = REAL.contains(task.target)
                     ? real(task.target)
-                    : Arena.landscape(landscapes.get(0), landscapes.get(1), task.target, task.seed, own.path());
-            try {
-                return winners(task, arena, own.path()).entrySet().stream()
-                        .map(winner -> row(task, winner.getKey(), arena.score(winner.getValue(), task.seed)))
-                        .collect(joining());
-            } finally {
-                arena.close();
-            }
+                    : BenchmarkTarget.landscape(task.target, task.seed, own.path());
+            return winners(task, target, own.path()).entrySet().stream()
+                    .map(winner -> row(task, winner.getKey(), target.score(winner.getValue(), task.seed)))
+                    .collect(joining());
+
         } catch (IllegalStateException e) {
             // irace refuses a budget that is small for the space.
             System.err.println(task + ": " + e.getMessage());
@@ -122,23 +115,23 @@ final class TunerBenchmark {
         }
     }
 
-    private Map<Integer, Configuration> winners(Task task, Arena arena, Path folder) throws IOException {
+    private Map<Integer, Configuration> winners(Task task, BenchmarkTarget target, Path folder) throws IOException {
         int budget = task.budgets.get(0);
         return switch (task.tuner) {
             case "optuna" ->
-                new Optuna(root.resolve("benchmarks/peers/tpe.py"), arena).tune(task.budgets, task.seed, folder);
+                new Optuna(root.resolve("benchmarks/peers/tpe.py"), target).tune(task.budgets, task.seed, folder);
             case "irace" ->
                 Map.of(
                         budget,
-                        new Irace(root.resolve("benchmarks/peers/irace.R"), arena).tune(budget, task.seed, folder));
-            default -> Map.of(budget, arena.tune(task.tuner, budget, task.seed, folder.resolve("out")));
+                        new Irace(root.resolve("benchmarks/peers/irace.R"), target).tune(budget, task.seed, folder));
+            default -> Map.of(budget, target.tune(task.tuner, budget, task.seed, folder.resolve("out")));
         };
     }
 
-    private synchronized Arena real(String name) {
+    private synchronized BenchmarkTarget real(String name) {
         return real.computeIfAbsent(name, unused -> {
             AtomicFiles.createFolder(scratch.resolve(name));
-            return Arena.real(root, name, scratch.resolve(name));
+            return BenchmarkTarget.real(root, name, scratch.resolve(name));
         });
     }
 
@@ -177,8 +170,8 @@ final class TunerBenchmark {
     private String tables() throws IOException {
         List<List<String>> all = stored();
         StringBuilder text = new StringBuilder();
-        for (String target :
-                Stream.concat(Arena.LANDSCAPES.stream(), REAL.stream()).toList()) {
+        for (String target : Stream.concat(BenchmarkTarget.LANDSCAPES.stream(), REAL.stream())
+                .toList()) {
             Map<Integer, List<List<String>>> byBudget = all.stream()
                     .filter(row -> row.get(0).equals(target))
                     .collect(Collectors.groupingBy(

@@ -1,10 +1,9 @@
-package antrace.tuner.benchmark;
+package antrace.benchmarks;
 
 import static java.util.stream.Collectors.joining;
 
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
-import antrace.core.space.Domain;
 import antrace.core.space.ParameterSpace;
 import antrace.tuner.execution.local.LocalWorkers;
 import antrace.tuner.history.Case;
@@ -13,6 +12,7 @@ import antrace.tuner.history.InstanceInfo;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.history.Phase;
 import antrace.tuner.output.AtomicFiles;
+import antrace.tuner.page.Resources;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.scenario.yaml.ScenarioFile;
 import antrace.tuner.scenario.yaml.ScenarioReader;
@@ -24,9 +24,9 @@ import antrace.tuner.target.Target;
 import antrace.tuner.target.builtin.tsplib.TsplibFolders;
 import antrace.tuner.tuning.ProgressListener;
 import antrace.tuner.tuning.TuningLaunch;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -35,7 +35,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A target as all tuners meet it, and the score of a winner, of which less is better. */
-final class Arena {
+final class BenchmarkTarget {
     static final List<String> LANDSCAPES = List.of("smooth", "conditional", "sparse");
 
     final Scenario scenario;
@@ -43,30 +43,7 @@ final class Arena {
     private final Optional<Landscape> landscape;
     private final Target target;
 
-    /** The program is benchmarks/targets/serve.c, and the name FAMILY:ID. */
-    private record Landscape(Peer program, String name) implements Target {
-        @Override
-        public Outcome run(Job job) {
-            return Outcome.of(
-                    ask(
-                            job.configuration(),
-                            job.id(),
-                            job.on().instance(),
-                            job.on().seed(),
-                            name + ":" + job.on().instance()),
-                    0);
-        }
-
-        double ask(Configuration configuration, Object... first) {
-            program.say(Stream.concat(
-                    Stream.of(first),
-                    configuration.values().entrySet().stream()
-                            .flatMap(value -> Stream.of("--" + value.getKey(), Domain.format(value.getValue())))));
-            return Double.parseDouble(program.hear().get(0));
-        }
-    }
-
-    private Arena(ScenarioFile file, Optional<Landscape> landscape, Path folder) {
+    private BenchmarkTarget(ScenarioFile file, Optional<Landscape> landscape, Path folder) {
         this.file = file;
         this.scenario = ScenarioReader.read(file, TsplibFolders.of(Map.of()));
         this.landscape = landscape;
@@ -74,24 +51,26 @@ final class Arena {
         target.prepare(folder);
     }
 
-    /** Its space is read from irace's file, and it knows each configuration's regret. */
-    static Arena landscape(Path program, Path spaces, String family, int id, Path folder) throws IOException {
-        Path list = folder.resolve("instances.txt");
+    /** The scenario gives the space and the instances in irace's files, as the peers get them. Its runner is never started. */
+    static BenchmarkTarget landscape(String family, int id, Path folder) {
+        AtomicFiles.write(folder.resolve("parameters.txt"), Resources.text(Landscape.class, family + ".txt"));
         AtomicFiles.write(
-                list,
-                IntStream.rangeClosed(1, 100)
+                folder.resolve("instances.txt"),
+                IntStream.rangeClosed(1, Landscape.INSTANCES)
                         .mapToObj(i -> family + ":" + id + ":" + i + "\n")
                         .collect(joining()));
         Path scenario = folder.resolve("scenario.txt");
         AtomicFiles.write(
                 scenario,
-                "parameterFile = '" + spaces.resolve(family + ".txt") + "'\ntargetRunner = '" + program
-                        + "'\ntrainInstancesDir = ''\ntrainInstancesFile = 'instances.txt'\nmaxExperiments = 1000\n");
-        return new Arena(
-                read(scenario), Optional.of(new Landscape(new Peer(folder, program), family + ":" + id)), folder);
+                "parameterFile = 'parameters.txt'\ntargetRunner = '/bin/false'\ntrainInstancesDir = ''\n"
+                        + "trainInstancesFile = 'instances.txt'\nmaxExperiments = 1000\n");
+        return new BenchmarkTarget(
+                read(scenario),
+                Optional.of(new Landscape(Landscape.Family.valueOf(family.toUpperCase(Locale.ROOT)), id)),
+                folder);
     }
 
-    static Arena real(Path root, String name, Path folder) {
+    static BenchmarkTarget real(Path root, String name, Path folder) {
         ScenarioFile file = name.equals("cadical")
                 // The peers do not cap, and smaller formulas make room for more tunings.
                 ? with(
@@ -102,27 +81,27 @@ final class Arena {
                         "instances.test.count=100",
                         "test.repetitions=1")
                 : read(root.resolve("benchmarks/targets/" + name + ".yaml"));
-        return new Arena(file, Optional.empty(), folder);
+        return new BenchmarkTarget(file, Optional.empty(), folder);
     }
 
     ParameterSpace space() {
         return scenario.problem().space();
     }
 
-    /** Empty if the scenario only assumes one. */
+    /** The default configuration. A landscape has none. */
     Optional<Configuration> byDefault() {
         return landscape.isPresent()
                 ? Optional.empty()
                 : Optional.of(scenario.problem().initial().get(0));
     }
 
-    /** Infinite after a failure. */
+    /** The cost of one run, which is infinite after a failure. */
     double cost(Configuration configuration, Case on) {
         Outcome outcome = target.run(new Job(configuration, 1, on, OptionalDouble.empty()));
         return outcome.lacksCost() ? Double.POSITIVE_INFINITY : outcome.cost();
     }
 
-    /** As {@code tuner race} would, without its test. */
+    /** Tunes as {@code tuner race} would, without its test, and returns the winner. */
     Configuration tune(String strategy, int budget, int seed, Path folder) {
         Scenario read = ScenarioReader.read(
                 with(file, "strategy=" + strategy, "budget.runs=" + budget, "seed=" + seed, "instances.test=''"),
@@ -148,7 +127,7 @@ final class Arena {
     /** A landscape's regret, or else the change in percent from the default on the held-out instances, run in turns. */
     double score(Configuration winner, int seed) {
         if (landscape.isPresent()) {
-            return landscape.get().ask(winner, "--regret", landscape.get().name);
+            return landscape.get().regret(winner);
         }
         Rng seeds = new Rng(-seed);
         double own = 0;
@@ -159,10 +138,6 @@ final class Arena {
             usual += cost(byDefault().orElseThrow(), on);
         }
         return 100 * (own - usual) / usual;
-    }
-
-    void close() {
-        landscape.ifPresent(own -> own.program.close());
     }
 
     private static ScenarioFile read(Path file) {

@@ -1,4 +1,4 @@
-package antrace.tuner.benchmark;
+package antrace.benchmarks;
 
 import antrace.core.random.Rng;
 import antrace.core.space.Choices;
@@ -16,31 +16,32 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Optuna's TPE on an arena. A trial is the mean logarithm of the costs on five fixed cases, and the best trial wins. */
-record Optuna(Path script, Arena arena) {
+/** Optuna's TPE on a benchmark target. A trial is the mean logarithm of the costs on five fixed cases, and the best trial wins. */
+record Optuna(Path script, BenchmarkTarget target) {
     private static final int CASES = 5;
 
     /** It does not plan by its budget, so one tuning gives the winner for each. */
     Map<Integer, Configuration> tune(List<Integer> budgets, int seed, Path folder) throws IOException {
         Rng rng = new Rng(seed);
-        List<Case> cases = rng.shuffled(arena.scenario.definition().instances(Phase.TRAIN)).stream()
+        List<Case> cases = rng.shuffled(target.scenario.definition().instances(Phase.TRAIN)).stream()
                 .limit(CASES)
                 .map(instance -> CaseSeries.seeded(instance.id(), rng))
                 .toList();
         Map<Integer, Configuration> winners = new TreeMap<>();
         // Debian's package is for the system's Python.
-        try (Peer optuna = new Peer(folder, System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"), script, seed)) {
+        try (PeerProcess optuna =
+                new PeerProcess(folder, System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"), script, seed)) {
             double lowest = Double.POSITIVE_INFINITY;
             for (int runs = CASES; runs <= Collections.max(budgets); runs += CASES) {
                 // Optuna does not learn from the default, but it wins unless a trial beats it.
-                boolean first = runs == CASES && arena.byDefault().isPresent();
-                Configuration trial = first ? arena.byDefault().get() : allowed(optuna);
+                boolean first = runs == CASES && target.byDefault().isPresent();
+                Configuration trial = first ? target.byDefault().get() : allowed(optuna);
                 double cost = cases.stream()
-                                .mapToDouble(on -> Math.log(arena.cost(trial, on)))
+                                .mapToDouble(on -> Math.log(target.cost(trial, on)))
                                 .sum()
                         / CASES;
                 if (!first) {
-                    optuna.say(Stream.of("cost", cost));
+                    optuna.send(Stream.of("cost", cost));
                 }
                 if (cost < lowest) {
                     lowest = cost;
@@ -53,26 +54,26 @@ record Optuna(Path script, Arena arena) {
     }
 
     /** A forbidden trial costs no run. */
-    private Configuration allowed(Peer optuna) {
-        Configuration trial = arena.space().configure(p -> suggest(p, optuna));
-        if (arena.space().violated(trial).isEmpty()) {
+    private Configuration allowed(PeerProcess optuna) {
+        Configuration trial = target.space().configure(p -> suggest(p, optuna));
+        if (target.space().violated(trial).isEmpty()) {
             return trial;
         }
-        optuna.say(Stream.of("cost", "inf"));
+        optuna.send(Stream.of("cost", "inf"));
         return allowed(optuna);
     }
 
-    private static Object suggest(Parameter<?> parameter, Peer optuna) {
+    private static Object suggest(Parameter<?> parameter, PeerProcess optuna) {
         if (parameter.range().isFixed()) {
             return parameter.defaultValue();
         }
         if (parameter.range() instanceof Choices<?> choices && !choices.isOrdered()) {
-            optuna.say(Stream.concat(
+            optuna.send(Stream.concat(
                     Stream.of("category", parameter.name()),
                     choices.values().stream().map(Domain::format)));
-            return parameter.parse(optuna.hear().get(0));
+            return parameter.parse(optuna.receive().get(0));
         }
-        optuna.say(Stream.of("unit", parameter.name()));
-        return parameter.range().fromUnit(Double.parseDouble(optuna.hear().get(0)));
+        optuna.send(Stream.of("unit", parameter.name()));
+        return parameter.range().fromUnit(Double.parseDouble(optuna.receive().get(0)));
     }
 }

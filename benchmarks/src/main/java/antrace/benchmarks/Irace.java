@@ -1,4 +1,4 @@
-package antrace.tuner.benchmark;
+package antrace.benchmarks;
 
 import static java.util.stream.Collectors.joining;
 
@@ -20,10 +20,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** irace on an arena. It starts from the default where there is one, and uses the t-test for run time, as we do. */
-record Irace(Path script, Arena arena) {
+/** irace on a benchmark target. It starts from the default where there is one, and uses the t-test for run time, as we do. */
+record Irace(Path script, BenchmarkTarget target) {
     Configuration tune(int budget, int seed, Path folder) throws IOException {
-        ParameterSpace space = arena.space();
+        ParameterSpace space = target.space();
         if (!space.forbidden().isEmpty()) {
             Files.write(
                     folder.resolve("forbidden.txt"),
@@ -32,8 +32,8 @@ record Irace(Path script, Arena arena) {
         Files.writeString(
                 folder.resolve("parameters.txt"),
                 space.parameters().stream().map(this::line).collect(joining()));
-        if (arena.byDefault().isPresent()) {
-            Map<String, Object> values = arena.byDefault().get().values();
+        if (target.byDefault().isPresent()) {
+            Map<String, Object> values = target.byDefault().get().values();
             Files.writeString(
                     folder.resolve("default.txt"),
                     space.parameters().stream().map(Parameter::name).collect(joining(" ", "", "\n"))
@@ -41,16 +41,16 @@ record Irace(Path script, Arena arena) {
                                     .map(p -> values.containsKey(p.name()) ? Domain.format(values.get(p.name())) : "NA")
                                     .collect(joining(" ", "", "\n")));
         }
-        String test = arena.scenario.definition().goal() == Goal.RUN_TIME ? "t-test" : "F-test";
-        try (Peer irace =
-                new Peer(folder, "Rscript", script, arena.scenario.problem().instances(), budget, seed, test)) {
-            List<String> words = irace.hear();
-            for (int runs = 1; words.get(0).equals("run"); words = irace.hear()) {
+        String test = target.scenario.definition().goal() == Goal.RUN_TIME ? "t-test" : "F-test";
+        try (PeerProcess irace = new PeerProcess(
+                folder, "Rscript", script, target.scenario.problem().instances(), budget, seed, test)) {
+            List<String> words = irace.receive();
+            for (int runs = 1; words.get(0).equals("run"); words = irace.receive()) {
                 if (runs++ > budget) {
                     throw new IllegalStateException("irace has passed its budget.");
                 }
                 Case on = new Case(Integer.parseInt(words.get(1)), Long.parseLong(words.get(2)));
-                irace.say(Stream.of(arena.cost(configuration(words.subList(3, words.size())), on)));
+                irace.send(Stream.of(target.cost(configuration(words.subList(3, words.size())), on)));
             }
             return configuration(words.subList(1, words.size()));
         }
@@ -60,7 +60,7 @@ record Irace(Path script, Arena arena) {
         Map<String, String> values = IntStream.range(0, words.size() / 2)
                 .boxed()
                 .collect(Collectors.toMap(i -> words.get(2 * i), i -> words.get(2 * i + 1)));
-        return arena.space().configure(p -> p.parse(values.get(p.name())));
+        return target.space().configure(p -> p.parse(values.get(p.name())));
     }
 
     private String line(Parameter<?> parameter) {
@@ -82,7 +82,7 @@ record Irace(Path script, Arena arena) {
         String text = condition.toString();
         for (String name : Set.copyOf(condition.names())) {
             if (Set.of("true", "false")
-                    .contains(Domain.format(arena.space().parameter(name).defaultValue()))) {
+                    .contains(Domain.format(target.space().parameter(name).defaultValue()))) {
                 text = text.replaceAll("(?<![\\w'\"])" + name + "(?![\\w'\"])", "($0 == 'true')");
             }
         }

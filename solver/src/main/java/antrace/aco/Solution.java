@@ -1,0 +1,40 @@
+package antrace.aco;
+
+import antrace.core.text.Numbers;
+import antrace.core.text.Words;
+
+/** The best solution of a run, and the work that the run had done. */
+public final class Solution {
+    private final antrace.solver.colony.Solution found;
+
+    Solution(antrace.solver.colony.Solution found) {
+        this.found = found;
+    }
+
+    /** The cities in the order visited, or the node in each slot of a placement. They count from 0. */
+    public int[] tour() {
+        return found.cities();
+    }
+
+    public double cost() {
+        return found.cost();
+    }
+
+    /** The number of tours that the ants had built. */
+    public long tours() {
+        return found.tours();
+    }
+
+    public long iterations() {
+        return found.iterations();
+    }
+
+    public double cpuSeconds() {
+        return found.cpuSeconds();
+    }
+
+    @Override
+    public String toString() {
+        return "cost " + Numbers.format(cost()) + " after " + Words.count(tours(), "tour");
+    }
+}

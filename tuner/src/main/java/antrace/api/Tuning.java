@@ -1,0 +1,96 @@
+package antrace.api;
+
+import static java.util.Objects.requireNonNull;
+
+import antrace.tuner.history.Outcome;
+import antrace.tuner.history.RunFailure;
+import antrace.tuner.scenario.Scenario;
+import antrace.tuner.target.java.JavaTarget;
+import antrace.tuner.target.java.TypedValues;
+import antrace.tuner.tuning.ManualTuning;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A tuning whose runs you make yourself. Ask it for trials, and tell it their costs in any order. The winner does not depend
+ * on that order. Its methods never wait for a run, and may be called from any thread.
+ *
+ * <pre>{@code
+ * try (Tuning tuning = Tuner.of(space).folder(Path.of("results")).start(500)) {
+ *     while (!tuning.isFinished()) {
+ *         for (PendingTrial trial : tuning.ask()) {
+ *             tuning.tell(trial.id(), myCost(trial));
+ *         }
+ *     }
+ *     System.out.println(tuning.result());
+ * }
+ * }</pre>
+ *
+ * <p>With a folder, each result is stored as it is told, and the same tuning goes on after a restart. The trials that were
+ * outstanding keep their ids. You can tell their results at once, and {@link #ask} offers again those that still lack one.
+ */
+public final class Tuning implements AutoCloseable {
+    private final ManualTuning tuning;
+    private final Scenario scenario;
+
+    Tuning(Scenario scenario, Optional<Path> folder) {
+        this.scenario = scenario;
+        this.tuning = ManualTuning.open(scenario, folder);
+    }
+
+    /** All trials that can run now and have not been handed out. Empty if the tuning first needs outstanding results, or has finished. */
+    public List<PendingTrial> ask() {
+        return ask(Integer.MAX_VALUE);
+    }
+
+    /** At most this many of the trials that {@link #ask()} would return. */
+    public synchronized List<PendingTrial> ask(int most) {
+        if (most < 0) {
+            throw new IllegalArgumentException("Cannot ask for " + most + " trials. Give 0 or more.");
+        }
+        JavaTarget target = (JavaTarget) scenario.target();
+        return tuning.handOut(most).stream()
+                .map(job -> new PendingTrial(
+                        ManualTuning.id(job), target.trial(job), TypedValues.plain(job.configuration())))
+                .toList();
+    }
+
+    /**
+     * Tells a trial's cost. An infinite cost rejects the configuration, and NaN is a failed run.
+     *
+     * @return false if the trial already has a result, which then stands
+     * @throws IllegalArgumentException if the tuning does not want a trial of this id
+     * @throws IllegalStateException if the runs keep failing or cannot be stored. The tuning is then closed
+     */
+    public synchronized boolean tell(String id, double cost) {
+        return Double.isNaN(cost)
+                ? tellFailure(id, "its cost was NaN.")
+                : ApiErrors.translated(() -> tuning.tell(id, seconds -> Outcome.of(cost, seconds)));
+    }
+
+    /** Tells that a trial's run has failed, which keeps its configuration from winning. Otherwise it is like {@link #tell}. */
+    public synchronized boolean tellFailure(String id, String reason) {
+        RunFailure failure = new RunFailure(requireNonNull(reason), "", "", "");
+        return ApiErrors.translated(() -> tuning.tell(id, seconds -> Outcome.failed(failure, seconds)));
+    }
+
+    /** Whether the search, and any test of its winner, has all its results. */
+    public synchronized boolean isFinished() {
+        return tuning.isFinished();
+    }
+
+    /** The winner, or before the end the best configuration so far. */
+    public synchronized Result result() {
+        return ApiErrors.translated(() -> new Result(scenario, tuning.history()));
+    }
+
+    /** Frees the folder. A tuning that has not finished can be started again there. */
+    @Override
+    public synchronized void close() {
+        ApiErrors.translated(() -> {
+            tuning.close();
+            return this;
+        });
+    }
+}

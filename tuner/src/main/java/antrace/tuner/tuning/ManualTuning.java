@@ -1,0 +1,174 @@
+package antrace.tuner.tuning;
+
+import antrace.core.text.InputException;
+import antrace.core.text.Words;
+import antrace.tuner.history.History;
+import antrace.tuner.history.Outcome;
+import antrace.tuner.history.RunKey;
+import antrace.tuner.instances.Fingerprints;
+import antrace.tuner.output.Json;
+import antrace.tuner.output.TemporaryFolder;
+import antrace.tuner.report.Reports;
+import antrace.tuner.scenario.Scenario;
+import antrace.tuner.store.FolderLock;
+import antrace.tuner.store.OutputFolder;
+import antrace.tuner.store.Store;
+import antrace.tuner.store.StoreReader;
+import antrace.tuner.target.Job;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.DoubleFunction;
+
+/** One launch of a tuning whose runs the user makes. It hands out jobs under ids, and takes their results by those ids. */
+public final class ManualTuning implements AutoCloseable {
+    private static final int DIGEST_DIGITS = 6;
+
+    private final OutputFolder folder;
+    private final Store store;
+    private final ActiveTuning tuning;
+
+    /** What {@link #close} must do, the latest first. */
+    private final Deque<Runnable> cleanUps;
+
+    /** The jobs without a result, by id. */
+    private final Map<String, Job> open = new HashMap<>();
+
+    private final Map<String, Job> notHandedOut = new LinkedHashMap<>();
+    private final Map<String, Long> handedOutAtNanos = new HashMap<>();
+    private final Set<String> answered = new HashSet<>();
+
+    /** Present once the tuning has finished. It outlasts a temporary folder. */
+    private Optional<History> finished = Optional.empty();
+
+    private ManualTuning(Scenario scenario, OutputFolder folder, Deque<Runnable> cleanUps) {
+        this.folder = folder;
+        this.cleanUps = cleanUps;
+        cleanUps.push(FolderLock.acquire(folder)::close);
+        this.store = ActiveTuning.openStore(scenario, folder, false, 1, ProgressListener.SILENT);
+        cleanUps.push(store::close);
+        scenario.target().prepare(folder.path());
+        cleanUps.push(scenario.target()::finish);
+        store.earlier()
+                .ifPresent(history -> history.runs()
+                        .forEach(run -> answered.add(id(run.key(), history.values(run.configuration())))));
+        this.tuning = new ActiveTuning(scenario, store, Optional.empty(), ProgressListener.SILENT);
+    }
+
+    /** Starts or resumes the tuning. Without a folder, its store is temporary. */
+    public static ManualTuning open(Scenario scenario, Optional<Path> folder) {
+        Deque<Runnable> cleanUps = new ArrayDeque<>();
+        try {
+            Path path = folder.orElseGet(() -> {
+                TemporaryFolder temporary = TemporaryFolder.create();
+                cleanUps.push(temporary::close);
+                return temporary.path();
+            });
+            ManualTuning tuning = new ManualTuning(scenario, new OutputFolder(path), cleanUps);
+            tuning.advance();
+            return tuning;
+        } catch (RuntimeException e) {
+            runAll(cleanUps);
+            throw e;
+        }
+    }
+
+    public static String id(Job job) {
+        return id(new RunKey(job.id(), job.on()), job.configuration().values());
+    }
+
+    public List<Job> handOut(int most) {
+        refuseIfClosed();
+        List<Job> jobs = notHandedOut.values().stream().limit(most).toList();
+        jobs.stream().map(ManualTuning::id).forEach(id -> {
+            notHandedOut.remove(id);
+            handedOutAtNanos.put(id, System.nanoTime());
+        });
+        return jobs;
+    }
+
+    /**
+     * Returns false if the job already has a result.
+     *
+     * @param outcome is given the seconds since the job was handed out, or 0 if an earlier launch did that
+     */
+    public boolean tell(String id, DoubleFunction<Outcome> outcome) {
+        refuseIfClosed();
+        if (answered.contains(id)) {
+            return false;
+        }
+        Job job = open.remove(id);
+        if (job == null) {
+            throw new InputException("this tuning wants no trial with the id " + Words.quote(id)
+                    + ". The id may be of another tuning, or of a trial that a changed budget has cancelled.");
+        }
+        notHandedOut.remove(id);
+        Long start = handedOutAtNanos.remove(id);
+        try {
+            tuning.tell(job, outcome.apply(start == null ? 0 : (double) (System.nanoTime() - start) / 1e9));
+            answered.add(id);
+            advance();
+        } catch (RuntimeException e) {
+            // The store may have withdrawn runs that the search has been told, so only a new launch can go on.
+            close();
+            throw e;
+        }
+        return true;
+    }
+
+    public boolean isFinished() {
+        return finished.isPresent();
+    }
+
+    public History history() {
+        refuseIfClosed();
+        return finished.orElseGet(() -> StoreReader.read(folder.store()));
+    }
+
+    @Override
+    public void close() {
+        runAll(cleanUps);
+    }
+
+    private void advance() {
+        for (Job job : tuning.ask()) {
+            open.put(id(job), job);
+            notHandedOut.put(id(job), job);
+        }
+        if (tuning.isFinished()) {
+            History history = StoreReader.read(folder.store());
+            Reports.write(history, folder);
+            finished = Optional.of(history);
+        }
+    }
+
+    private void refuseIfClosed() {
+        if (cleanUps.isEmpty() && finished.isEmpty()) {
+            throw new IllegalStateException("This tuning is closed. Start it again to go on.");
+        }
+    }
+
+    /** The digest keeps a result from being taken for that of another tuning's configuration with the same number. */
+    private static String id(RunKey run, Map<String, Object> values) {
+        return run.configuration() + "-" + run.on().instance() + "-" + run.on().seed() + "-"
+                + Fingerprints.of(List.of(Json.line(values))).substring(0, DIGEST_DIGITS);
+    }
+
+    private static void runAll(Deque<Runnable> cleanUps) {
+        Runnable next = cleanUps.poll();
+        if (next != null) {
+            try {
+                next.run();
+            } finally {
+                runAll(cleanUps);
+            }
+        }
+    }
+}
