@@ -23,7 +23,7 @@ public final class Condition {
         return parse(source, name -> true);
     }
 
-    /** Knowing the parameters, it also reads R's T and F as truth values, unless one is so named. */
+    /** Parses a condition. R's T and F are read as truth values, unless a parameter has that name. */
     public static Condition parse(String source, Predicate<String> isParameter) {
         Term term = ExpressionParser.parse(source, isParameter);
         boolean calculates =
@@ -52,12 +52,12 @@ public final class Condition {
                 "(" + source + ") & (" + other.source + ")", new Term.Call(Operator.AND, List.of(term, other.term)));
     }
 
-    /** The parameters that it mentions. */
+    /** The names of the parameters that this condition mentions. */
     public List<String> names() {
         return term.names();
     }
 
-    /** The constants that a parameter is tested against for equality, so that a misspelt one can be caught. */
+    /** The constants that a parameter is tested against for equality, so that a misspelt constant can be caught. */
     public List<Object> constantsComparedWith(String parameter) {
         return term.callsOn(parameter)
                 .filter(call -> call.operator().isEquality())
@@ -67,7 +67,10 @@ public final class Condition {
                 .toList();
     }
 
-    /** Whether it calculates with a parameter, orders it, or takes it for a truth value. None of that works on a word. */
+    /**
+     * Whether this condition uses the parameter in arithmetic, in an order comparison such as {@code <}, or as a truth
+     * value. None of these uses works on a text value.
+     */
     public boolean needsNumber(String parameter) {
         return term.needsNumber(parameter);
     }

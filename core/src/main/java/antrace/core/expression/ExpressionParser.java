@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Parses by precedence climbing. */
+/** Parses the text of a condition or formula into a {@link Term}, by precedence climbing. */
 final class ExpressionParser {
     private static final int MAX_DEPTH = 50;
     private static final int MAX_TOKENS = 1000;
@@ -33,7 +33,7 @@ final class ExpressionParser {
     private ExpressionParser(String source, Predicate<String> isParameter) {
         this.source = source;
         this.isParameter = isParameter;
-        // Word processors curl quotes.
+        // Text pasted from a word processor may have curly quotes.
         Matcher matcher =
                 TOKEN.matcher(source.replaceAll("[\u201c\u201d]", "\"").replaceAll("[\u2018\u2019]", "'"));
         while (matcher.find()) {
@@ -177,7 +177,8 @@ final class ExpressionParser {
         }
         Term call = new Term.Call(function, List.copyOf(arguments));
         if (call.walk().limit(MAX_TERMS + 1).count() > MAX_TERMS) {
-            throw error("written out, it has more than " + MAX_TERMS + " parts. Split it into shorter clauses.");
+            throw error("with its vectors expanded, it has more than " + MAX_TERMS
+                    + " parts. Split it into shorter clauses.");
         }
         return call;
     }

@@ -26,18 +26,18 @@ public final class Formula {
         return new Formula(source.strip(), term);
     }
 
-    /** Empty if it needs a parameter that has no value, or comes out as no finite number. */
+    /** The result, or empty if the formula needs a parameter that has no value or the result is not finite. */
     public OptionalDouble value(Map<String, ?> values) {
         double value = new Interpreter(values).number(term);
         return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();
     }
 
-    /** The parameters that it mentions. */
+    /** The names of the parameters that this formula mentions. */
     public List<String> names() {
         return term.names();
     }
 
-    /** Whether it calculates with a parameter, and does not only compare it with something. */
+    /** Whether this formula needs the parameter's value as a number, and does not only test it for equality. */
     public boolean needsNumber(String parameter) {
         return term.needsNumber(parameter);
     }

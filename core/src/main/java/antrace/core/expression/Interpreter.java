@@ -9,8 +9,8 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Evaluates a term. Null stands for R's NA: it is the value of an inactive parameter and of arithmetic on a word, and
- * it spreads through everything but {@code FALSE & NA}, {@code TRUE | NA} and {@code %in%}.
+ * Evaluates a term. Null stands for R's NA, which is the value of an inactive parameter and of arithmetic on text. NA
+ * propagates through everything but {@code FALSE & NA}, {@code TRUE | NA} and {@code %in%}.
  */
 final class Interpreter {
     private final Map<String, ?> values;
@@ -28,12 +28,15 @@ final class Interpreter {
         return value == null ? null : Numbers.truth(value.toString()).orElse(null);
     }
 
-    /** NaN for NA. */
+    /** The term's value as a number, or NaN if the value is NA. */
     double number(Term term) {
         return asNumber(value(term));
     }
 
-    /** A category equals a bare number or truth value that reads the same, as in {@code level == 2}. */
+    /**
+     * Whether two values are equal. A categorical value equals the unquoted number or truth value that it spells, so
+     * {@code level == 2} holds for the value "2".
+     */
     static boolean same(Object a, Object b) {
         if (a instanceof String && b instanceof String) {
             return a.equals(b);

@@ -6,7 +6,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** The operators and functions, with R's precedence: a higher one binds tighter, and 0 is not infix. */
+/**
+ * The operators and functions, with R's precedence. A higher precedence binds tighter, and 0 marks an entry that is not
+ * an infix operator.
+ */
 enum Operator {
     OR("|", 1),
     AND("&", 2),
@@ -24,7 +27,7 @@ enum Operator {
     MODULO("%%", 7),
     QUOTIENT("%/%", 7),
     IN("%in%", 7),
-    /** Only as a member after {@code %in%}. */
+    /** A sequence such as {@code 1:3}, which is allowed only after {@code %in%}. */
     RANGE(":", 8),
     POWER("^", 10),
     MIN("min", 0),
@@ -51,7 +54,7 @@ enum Operator {
     PRODUCT("prod", 0),
     LOG2("log2", 0),
     LOG10("log10", 0),
-    /** Only while parsing: {@link Vectors} takes it apart. */
+    /** R's {@code c(...)}. It exists only during parsing, since {@link Vectors} expands it into single values. */
     VECTOR("c", 0);
 
     static final int NOT_PRECEDENCE = 3;
@@ -92,7 +95,7 @@ enum Operator {
         return isPaste() ? Integer.MAX_VALUE : this == ROUND ? 2 : fewestArguments();
     }
 
-    /** Whether it makes one value of any number of them. R calls such functions summaries. */
+    /** Whether this function reduces any number of values to one. R calls such functions summaries. */
     boolean isSummary() {
         return this == MIN || this == MAX || this == SUM || this == PRODUCT || this == ANY || this == ALL;
     }
@@ -113,7 +116,7 @@ enum Operator {
         return precedence == EQUAL.precedence || this == IN;
     }
 
-    /** Whether it gives a truth value. */
+    /** Whether the result is a truth value. */
     boolean isTest() {
         return isLogical() || isComparison() || this == IS_NA || this == IS_TRUE;
     }

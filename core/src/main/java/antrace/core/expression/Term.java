@@ -8,6 +8,7 @@ sealed interface Term {
     /** A Double, String or Boolean. */
     record Literal(Object value) implements Term {}
 
+    /** A reference to a parameter. */
     record Name(String name) implements Term {}
 
     /** An operator or function with its operands. */
@@ -19,7 +20,7 @@ sealed interface Term {
                 .toList();
     }
 
-    /** Whether it calculates with a parameter, orders it, or takes it for a truth value. */
+    /** Whether this term uses the parameter in arithmetic, in an order comparison, or as a truth value. */
     default boolean needsNumber(String parameter) {
         Name name = new Name(parameter);
         return equals(name)
@@ -31,7 +32,7 @@ sealed interface Term {
                                         && call.operator() != Operator.IS_NA));
     }
 
-    /** The calls that have a parameter as an operand. */
+    /** The calls that have this parameter as an operand. */
     default Stream<Call> callsOn(String parameter) {
         return walk().flatMap(part -> part instanceof Call call ? Stream.of(call) : Stream.empty())
                 .filter(call -> call.operands().contains(new Name(parameter)));

@@ -3,11 +3,14 @@ package antrace.core.expression;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Rewrites the arguments of a function such as {@code any} or {@code sum} into single values, which is all that the interpreter knows. */
+/**
+ * Expands the vector arguments of a function such as {@code any} or {@code sum} into single values, because the
+ * interpreter has no vectors.
+ */
 final class Vectors {
     private Vectors() {}
 
-    /** Turns {@code a == c(1, 2)} into {@code a == 1} and {@code a == 2}. As in R, a shorter vector starts over. */
+    /** Turns {@code a == c(1, 2)} into {@code a == 1} and {@code a == 2}. As in R, a shorter vector is recycled. */
     static List<Term> elements(Term term) {
         if (!(term instanceof Term.Call call) || call.operator().isSummary()) {
             return List.of(term);
@@ -26,7 +29,7 @@ final class Vectors {
                 .toList();
     }
 
-    /** For {@code na.rm = TRUE}: in place of NA stands a value that does not change the function's result. */
+    /** Implements {@code na.rm = TRUE} by replacing NA with a value that does not change the function's result. */
     static Term skippingMissing(Operator function, Term argument) {
         Object neutral = switch (function) {
             case ANY -> false;

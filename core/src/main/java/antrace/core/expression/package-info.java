@@ -1,4 +1,7 @@
-/** Internal. The language of conditions and forbidden clauses: a subset of R that can call only its own arithmetic. */
+/**
+ * Internal. The language of conditions and forbidden clauses: a subset of R that can call only a fixed set of built-in
+ * functions.
+ */
 @NullMarked
 package antrace.core.expression;
 

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * The SplitMix64 generator of Steele, Lea and Flood. The JDK does not promise that its bounded and Gaussian draws stay
- * the same between releases, and a stored tuning can only be resumed if they do.
+ * The SplitMix64 generator of Steele, Lea and Flood. A stored tuning can only be resumed if the random numbers stay the
+ * same between Java releases, which the JDK does not promise for its own bounded and Gaussian draws.
  */
 public final class Rng {
     private static final long GAMMA = 0x9e3779b97f4a7c15L;
@@ -16,7 +16,9 @@ public final class Rng {
         state = mix(seed);
     }
 
-    /** One of many independent generators for a seed, so that drawing more from one leaves the others as they are. */
+    /**
+     * One of many independent generators for a seed. Drawing more numbers from one stream does not affect the others.
+     */
     public static Rng stream(long seed, long stream) {
         return new Rng(mix(seed + GAMMA) + stream);
     }
@@ -26,12 +28,12 @@ public final class Rng {
         return mix(state);
     }
 
-    /** From 0 to {@code bound - 1}. */
+    /** A uniform integer from 0 to {@code bound - 1}. */
     public int nextInt(int bound) {
         return (int) (((nextLong() >>> 32) * bound) >>> 32);
     }
 
-    /** In [0, 1). */
+    /** A uniform number in [0, 1). */
     public double nextDouble() {
         return (double) (nextLong() >>> 11) * 0x1p-53;
     }
@@ -40,7 +42,7 @@ public final class Rng {
         return Math.sqrt(-2 * StrictMath.log(1 - nextDouble())) * StrictMath.cos(2 * Math.PI * nextDouble());
     }
 
-    /** An index, with a chance in proportion to its weight. */
+    /** A random index, drawn with a probability proportional to its weight. */
     public int nextWeighted(double[] weights) {
         double total = 0;
         for (double weight : weights) {

@@ -14,12 +14,15 @@ public record Bounds(Formula low, Formula high) {
                 .toList();
     }
 
-    /** Whether the parameters that the bounds need are active. */
+    /** Whether both bounds can be evaluated, which requires the parameters that they use to be active. */
     boolean areKnown(Map<String, ?> values) {
         return low.value(values).isPresent() && high.value(values).isPresent();
     }
 
-    /** The part of a domain between the bounds. Empty if there is none, as when they cross. */
+    /**
+     * The part of a domain between the bounds. Empty if no value lies between them, for example because the lower bound
+     * exceeds the upper.
+     */
     @SuppressWarnings("unchecked") // Each branch makes a domain of the class that it was given.
     <T> Optional<Domain<T>> cut(Domain<T> widest, Map<String, ?> values) {
         double from = low.value(values).orElse(Double.NaN);

@@ -31,7 +31,10 @@ public record Choices<T>(List<T> values, boolean isOrdered) implements Domain<T>
         return isOrdered ? "ordinal" : "categorical";
     }
 
-    /** Without an exact match, another spelling will do: {@code 2-OPT}, {@code 0.50}, or {@code no} for false or none. */
+    /**
+     * Reads a value. If no value matches exactly, other spellings are accepted: another case ({@code 2-OPT}), an equal
+     * number ({@code 0.50}), or {@code no} for false or none.
+     */
     @Override
     public T parse(String text) {
         return find(text::equals)
@@ -55,7 +58,9 @@ public record Choices<T>(List<T> values, boolean isOrdered) implements Domain<T>
         return values.get(Math.max(0, Math.min(values.size() - 1, (int) (unit * values.size()))));
     }
 
-    /** A value that is not listed goes with the nearest number, or else with the first value. */
+    /**
+     * A value that is not listed is treated as the nearest listed number or, if it is not a number, as the first value.
+     */
     @Override
     public double toUnit(T value) {
         int index = values.indexOf(value);

@@ -7,17 +7,20 @@ import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import java.util.List;
 
-/** Finds the slips that leave a condition readable, but make part of it never hold. */
+/** Finds mistakes in a condition that parses, but of which a part can never hold. */
 public final class ConditionCheck {
     private ConditionCheck() {}
 
-    /** Throws for a value that its parameter does not have, and for arithmetic on a word. */
+    /** Throws if the condition compares a parameter with a value that it cannot have, or does arithmetic on text. */
     public static Condition check(Condition condition, ParameterSpace space) {
         condition.names().forEach(name -> checkUse(space.parameter(name), condition));
         return condition;
     }
 
-    /** Throws if a parameter's bounds calculate with a category that is text, which would silently leave it inactive. */
+    /**
+     * Throws if a parameter's bounds do arithmetic on a categorical value that is text. Such bounds would silently
+     * leave the parameter inactive.
+     */
     public static void checkBounds(Parameter<?> parameter, ParameterSpace space) {
         for (Formula bound :
                 parameter.bounds().map(both -> List.of(both.low(), both.high())).orElse(List.of())) {
@@ -27,7 +30,7 @@ public final class ConditionCheck {
                             .filter(value -> value instanceof String text && !Numbers.isNumber(text))
                             .map(Domain::format)
                             .toList();
-                    // The parameter's condition may keep the words among numbers out.
+                    // If the values mix text and numbers, the parameter's condition may exclude the text values.
                     boolean mayBeExcluded = words.size() < choices.values().size()
                             && parameter.condition().names().contains(name);
                     if (!words.isEmpty() && !mayBeExcluded) {

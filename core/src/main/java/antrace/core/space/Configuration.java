@@ -6,10 +6,13 @@ import java.util.Collections;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The values of a space's active parameters, in the order of their declaration. Only a space makes one. */
+/**
+ * The values of a space's active parameters, in the order of their declaration. Only a {@link ParameterSpace} creates
+ * configurations.
+ */
 public final class Configuration {
     private final Map<String, Object> values;
-    // Configurations are map keys for every run of a tuning.
+    // Cached, because a tuning uses a configuration as a map key for every run.
     private final int hash;
 
     Configuration(Map<String, Object> values) {
@@ -17,7 +20,7 @@ public final class Configuration {
         this.hash = values.hashCode();
     }
 
-    /** An inactive parameter reads as its default. */
+    /** The parameter's value, or its default if the parameter is inactive. */
     @SuppressWarnings("unchecked") // The space put a value of this parameter's domain under its name.
     public <T> T get(Parameter<T> parameter) {
         return (T) values.getOrDefault(parameter.name(), parameter.defaultValue());

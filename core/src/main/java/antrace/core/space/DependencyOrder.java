@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** Orders parameters so that each comes after those that it depends on. */
+/** Orders parameters so that each comes after the parameters that it depends on. */
 final class DependencyOrder {
     private DependencyOrder() {}
 
@@ -33,7 +33,10 @@ final class DependencyOrder {
         return List.copyOf(order);
     }
 
-    /** Each waiting parameter waits for another, so following them must come round. */
+    /**
+     * Finds a cycle. Every waiting parameter depends on another waiting one, so following the dependencies must return
+     * to a parameter that was already visited.
+     */
     private static List<String> cycle(Map<String, List<String>> waiting) {
         List<String> path = new ArrayList<>();
         String name = waiting.keySet().iterator().next();

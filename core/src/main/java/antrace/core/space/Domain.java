@@ -4,8 +4,8 @@ import antrace.core.text.Numbers;
 import java.util.List;
 
 /**
- * A set of values of one of the four kinds. Each maps the unit interval onto its values, so that a sampler needs to
- * know nothing of scales and rounding.
+ * The values of a real, integer, ordinal or categorical parameter. A domain maps the unit interval onto its values, so
+ * that a sampler needs to know nothing of scales and rounding.
  */
 public sealed interface Domain<T> permits RealDomain, IntegerDomain, Choices {
     /** {@code real}, {@code integer}, {@code ordinal} or {@code categorical}. */
@@ -16,16 +16,19 @@ public sealed interface Domain<T> permits RealDomain, IntegerDomain, Choices {
 
     boolean contains(T value);
 
-    /** The value at a point of [0, 1]. Even points give even values, on the domain's own scale. */
+    /**
+     * The value at a point of [0, 1]. Uniformly distributed points give values that are uniform on the domain's scale,
+     * linear or logarithmic.
+     */
     T fromUnit(double unit);
 
-    /** The middle of the points that give this value. */
+    /** The inverse of {@link #fromUnit}: the middle of the part of [0, 1] that maps to this value. */
     double toUnit(T value);
 
     /** Whether there is just one value. */
     boolean isFixed();
 
-    /** Whether one value lies next to another, so that a search can move a little. */
+    /** Whether the values have an order, so that a search can move to a nearby value. */
     default boolean isOrdered() {
         return true;
     }
@@ -34,10 +37,10 @@ public sealed interface Domain<T> permits RealDomain, IntegerDomain, Choices {
         return false;
     }
 
-    /** The values from one to another of this domain's. */
+    /** The part of this domain from {@code low} to {@code high}. */
     Domain<T> between(T low, T high, boolean log);
 
-    /** Some of this domain's values. */
+    /** A domain of only the given values. */
     default Domain<T> only(List<T> values) {
         return new Choices<>(values, isOrdered());
     }

@@ -3,7 +3,10 @@ package antrace.core.space;
 import antrace.core.text.InputException;
 import antrace.core.text.Numbers;
 
-/** The whole numbers from one bound to another. The value k owns [k, k + 1), so the bounds are as likely as the rest. */
+/**
+ * The whole numbers from one bound to another. Every real number in [k, k + 1) maps to the value k, so the bounds are
+ * sampled as often as the values between them.
+ */
 public record IntegerDomain(int low, int high, boolean log) implements Domain<Integer> {
     public IntegerDomain {
         Scale.check(low, high, log);

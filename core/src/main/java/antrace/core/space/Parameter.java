@@ -8,12 +8,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * One knob, declared once. It is also the typed key that reads its value from a {@link Configuration}.
+ * The declaration of one parameter. It is also the typed key that reads the parameter's value from a
+ * {@link Configuration}.
  *
  * @param valid every value that the algorithm accepts
- * @param range the part of them that a tuner tries
+ * @param range the valid values that a tuner tries
  * @param condition when the parameter has an effect; otherwise it is inactive and has no value
- * @param bounds that narrow the range by other parameters' values. While one of those is inactive, so is this one
+ * @param bounds formulas that narrow the range according to other parameters' values. If one of those parameters is
+ *     inactive, this parameter is inactive too
  */
 public record Parameter<T>(
         String name,
@@ -61,7 +63,7 @@ public record Parameter<T>(
         return withRange(valid.between(low, high, true));
     }
 
-    /** Keeps a tuner to one value, which becomes the default. */
+    /** Restricts the tuning range to one value, which also becomes the default. */
     public Parameter<T> fixedAt(T value) {
         return withRange(valid instanceof Choices ? valid.only(List.of(value)) : valid.between(value, value, false))
                 .withDefault(value);
@@ -84,14 +86,17 @@ public record Parameter<T>(
         return new Parameter<>(name, description, valid, range, defaultValue, condition, Optional.of(dependent));
     }
 
-    /** The parameters that its condition and its bounds mention. */
+    /** The parameters that this parameter's condition and bounds mention. */
     public List<String> dependencies() {
         return Stream.concat(condition.names().stream(), bounds.stream().flatMap(b -> b.names().stream()))
                 .distinct()
                 .toList();
     }
 
-    /** This parameter as other parameters' values leave it: with the range that its bounds then have, and its default in that. */
+    /**
+     * This parameter with its bounds evaluated for the given values of the other parameters. The range is narrowed to
+     * the bounds, and a default outside the narrowed range moves to its nearer end.
+     */
     public Parameter<T> given(Map<String, ?> values) {
         return bounds.flatMap(b -> b.cut(range, values))
                 .map(cut -> new Parameter<>(
@@ -107,7 +112,9 @@ public record Parameter<T>(
                 .orElse(this);
     }
 
-    /** Where its value in a configuration lies in its range there, from 0 to 1. */
+    /**
+     * The position, from 0 to 1, of this parameter's value within the range that applies in the given configuration.
+     */
     public double unit(Configuration configuration) {
         return given(configuration.values()).range().toUnit(configuration.get(this));
     }
@@ -139,7 +146,7 @@ public record Parameter<T>(
         return parse(text, valid);
     }
 
-    /** Reads a value that a tuner could have tried. */
+    /** Reads a value, and refuses one outside the tuning range. */
     public T parseInRange(String text) {
         return parse(Domain.format(parse(text)), range);
     }

@@ -65,7 +65,7 @@ public final class ParameterSpace {
         return parameter;
     }
 
-    /** This space with one parameter replaced by its namesake. */
+    /** A copy of this space in which the given parameter replaces the one of the same name. */
     public ParameterSpace with(Parameter<?> changed) {
         return new ParameterSpace(
                 owner,
@@ -82,7 +82,7 @@ public final class ParameterSpace {
                 Stream.concat(forbidden.stream(), Stream.of(clause)).toList());
     }
 
-    /** The parameters that a search can vary: not fixed, and not switched off by fixed ones. */
+    /** The parameters that a search can vary: they are neither fixed nor made inactive by fixed parameters. */
     public List<Parameter<?>> tunable() {
         Configuration defaults = defaults();
         Set<String> varying = new HashSet<>();
@@ -101,7 +101,10 @@ public final class ParameterSpace {
                 .toList();
     }
 
-    /** Asks for the value of each parameter that turns out to be active, in its range there. The result may be forbidden. */
+    /**
+     * Builds a configuration by calling {@code valueOf} for each active parameter, in dependency order and with its
+     * range narrowed to its bounds. The result may be forbidden.
+     */
     public Configuration configure(Function<Parameter<?>, Object> valueOf) {
         Map<String, Object> active = new HashMap<>();
         for (Parameter<?> parameter : dependencyOrder) {
@@ -123,7 +126,7 @@ public final class ParameterSpace {
         return configure(Parameter::defaultValue);
     }
 
-    /** The defaults with some parsed values in their place. A forbidden combination is refused. */
+    /** The default configuration, overridden by values that are already parsed. A forbidden combination is refused. */
     public Configuration defaultsWith(Map<String, Object> values) {
         Configuration configuration = configure(p -> values.getOrDefault(p.name(), p.defaultValue()));
         violated(configuration).ifPresent(rule -> {
@@ -132,19 +135,19 @@ public final class ParameterSpace {
         return configuration;
     }
 
-    /** The defaults with values as a user types them. */
+    /** The default configuration, overridden by values given as the text that a user types. */
     public Configuration parse(Map<String, String> texts) {
         Map<String, Object> values = new HashMap<>();
         texts.forEach((name, text) -> values.put(name, parameter(name).parse(text)));
         return defaultsWith(values);
     }
 
-    /** A configuration of this space again, from its values as they were stored. */
+    /** Rebuilds a configuration of this space from its stored values. */
     public Configuration restore(Map<String, Object> stored) {
         return configure(p -> p.parse(Domain.format(requireNonNull(stored.get(p.name())))));
     }
 
-    /** A sentence for each of these parameters that the configuration leaves inactive. */
+    /** A warning for each named parameter that the configuration leaves inactive. */
     public List<String> ineffective(Collection<String> names, Configuration configuration) {
         return names.stream()
                 .map(this::parameter)
@@ -157,7 +160,10 @@ public final class ParameterSpace {
                 .toList();
     }
 
-    /** The first forbidden clause that the configuration meets, or bound that it breaks, in words. */
+    /**
+     * Describes the first forbidden clause that the configuration satisfies or, failing that, the first bound that it
+     * breaks. Empty if the configuration is allowed.
+     */
     public Optional<String> violated(Configuration configuration) {
         return forbidden.stream()
                 .filter(clause -> clause.holds(configuration.values()))
@@ -169,7 +175,7 @@ public final class ParameterSpace {
                         .findFirst());
     }
 
-    /** Refuses a name in a condition or a bound that is no parameter's. */
+    /** Refuses a name in a condition or a bound that does not belong to any parameter. */
     public static void checkNames(List<String> names, Set<String> known, String owner) {
         for (String name : names) {
             if (!known.contains(name)) {

@@ -7,10 +7,10 @@ import java.math.RoundingMode;
 import java.util.OptionalInt;
 
 /**
- * A closed interval.
+ * A closed interval of real numbers.
  *
- * @param digits the decimals that samples keep. Otherwise they keep about four digits of the interval's width, so that
- *     they are short enough to publish
+ * @param digits the number of decimals to which samples are rounded. If empty, samples are rounded to about four digits
+ *     of the interval's width, so that they are short enough to publish
  */
 public record RealDomain(double low, double high, boolean log, OptionalInt digits) implements Domain<Double> {
     public RealDomain {

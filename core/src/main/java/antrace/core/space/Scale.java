@@ -3,7 +3,7 @@ package antrace.core.space;
 import antrace.core.text.InputException;
 import antrace.core.text.Numbers;
 
-/** Maps [0, 1] onto an interval, evenly or evenly in the logarithm. */
+/** Maps [0, 1] onto an interval, on a linear or a logarithmic scale. */
 record Scale(double low, double high, boolean log) {
     static void check(double low, double high, boolean log) {
         if (low > high) {
@@ -17,18 +17,18 @@ record Scale(double low, double high, boolean log) {
     }
 
     double fromUnit(double unit) {
-        double value = warp(low) * (1 - unit) + warp(high) * unit;
+        double value = transform(low) * (1 - unit) + transform(high) * unit;
         return Math.min(Double.MAX_VALUE, log ? StrictMath.exp(value) : value);
     }
 
     double toUnit(double value) {
         double inside = Math.max(low, Math.min(high, value));
-        // Halved, since the whole width may overflow.
-        double width = warp(high) / 2 - warp(low) / 2;
-        return width == 0 ? 0.5 : (warp(inside) / 2 - warp(low) / 2) / width;
+        // Both ends are halved, since the full width could overflow.
+        double width = transform(high) / 2 - transform(low) / 2;
+        return width == 0 ? 0.5 : (transform(inside) / 2 - transform(low) / 2) / width;
     }
 
-    private double warp(double value) {
+    private double transform(double value) {
         return log ? StrictMath.log(value) : value;
     }
 }

@@ -19,7 +19,7 @@ public final class InputException extends RuntimeException {
         this.located = true;
     }
 
-    /** The message without its place. */
+    /** The message without the file, line and column in front. */
     public String problem() {
         return problem;
     }

@@ -3,9 +3,9 @@ package antrace.core.text;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** A cursor over the lines of a data file that say something: blank lines and {@code #} comments are passed over. */
+/** A cursor over the lines of a data file that skips blank lines and {@code #} comments. */
 public final class Lines {
-    // What a spreadsheet saves for a failed formula. It is no comment.
+    // What a spreadsheet saves for a failed formula, such as #N/A. Such a line starts with # but is not a comment.
     private static final Pattern CELL_ERROR = Pattern.compile("#(?:N/A|[A-Z/0]++[!?])");
 
     private final TextFile file;
@@ -26,7 +26,7 @@ public final class Lines {
         return !ahead.isEmpty();
     }
 
-    /** The next line, stripped, without taking it. Empty at the end. */
+    /** The next line, stripped, without advancing the cursor. Empty at the end of the file. */
     public String peek() {
         return ahead;
     }
@@ -41,17 +41,20 @@ public final class Lines {
         return line;
     }
 
-    /** The place of the line last taken. */
+    /** The place of the line that {@link #next} last returned. */
     public Place place() {
         return new Place(file.source(), Math.max(number, 1), 0);
     }
 
-    /** The tabs before the line last taken, which in a table stand for empty fields. */
+    /**
+     * The number of tabs at the start of the line that {@link #next} last returned. In a table, they stand for empty
+     * fields.
+     */
     public int leadingTabs() {
         return tabs;
     }
 
-    /** The first comment that starts like data, as in {@code #1,0,0}. */
+    /** The place of the first comment that looks like a data row, as in {@code #1,0,0}. */
     public Optional<Place> hashedData() {
         return hashedData;
     }

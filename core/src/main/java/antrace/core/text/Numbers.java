@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Numbers and truth values to and from text, the same in every locale. */
+/** Converts numbers and truth values to and from text, independently of the locale. */
 public final class Numbers {
     // Stricter than Double.parseDouble, which also takes "NaN", "1d" and "0x1p3".
     private static final Pattern DECIMAL = Pattern.compile("[+-]?(?:\\d++\\.?\\d*+|\\.\\d++)(?:[eE][+-]?\\d{1,4})?");
@@ -27,7 +27,7 @@ public final class Numbers {
         return value;
     }
 
-    /** Also takes {@code 1e3}, {@code 10.0} and {@code 10_000}. */
+    /** Reads a whole number. Also accepts {@code 1e3}, {@code 10.0} and {@code 10_000}. */
     public static long whole(String text) {
         BigDecimal value = decimal(text);
         if (value.stripTrailingZeros().scale() > 0) {
@@ -64,12 +64,14 @@ public final class Numbers {
         if (value == (int) value) {
             return Integer.toString((int) value);
         }
-        // Text of up to 15 digits is the only one so short that reads back, so it is what the long way gives too.
+        // Fast path: only one decimal of up to 15 digits reads back as this value, so the slower code below would give
+        // the same text.
         String quick = Double.toString(value);
         if (quick.length() <= 16 && quick.indexOf('E') < 0 && !quick.endsWith(".0")) {
             return quick;
         }
-        // Double.toString gives more digits than needed before Java 19, and stored text must not depend on that.
+        // Double.toString gives more digits than needed before Java 19, and stored text must not depend on the Java
+        // version.
         BigDecimal exact = new BigDecimal(value);
         BigDecimal decimal = exact.round(new MathContext(15));
         for (int digits = 16; decimal.doubleValue() != value; digits++) {
@@ -79,7 +81,10 @@ public final class Numbers {
         return Math.abs(decimal.precision() - decimal.scale()) > 20 ? decimal.toString() : decimal.toPlainString();
     }
 
-    /** For people: at most so many significant digits, but the whole part in full. */
+    /**
+     * Formats a number for display, with at most {@code digits} significant digits. The integer part is always written
+     * in full.
+     */
     public static String format(double value, int digits) {
         if (!Double.isFinite(value)) {
             return format(value);

@@ -2,7 +2,7 @@ package antrace.core.text;
 
 import java.util.function.Supplier;
 
-/** Where a piece of input stands. Lines and columns count from 1; 0 means unknown. */
+/** A location in the user's input, for error messages. Lines and columns count from 1; 0 means unknown. */
 public record Place(String source, int line, int column) {
     public static Place of(String source) {
         return new Place(source, 0, 0);
@@ -12,7 +12,7 @@ public record Place(String source, int line, int column) {
         return new InputException(this, message);
     }
 
-    /** Runs code that knows nothing of files, and gives its complaints this place. */
+    /** Runs the action, and adds this place to any {@link InputException} from it that has no place yet. */
     public <T> T locate(Supplier<T> action) {
         try {
             return action.get();

@@ -15,8 +15,8 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /**
- * The one place that turns a user's file into text. It undoes gzip, byte-order marks, UTF-16 and UTF-32, the line
- * ends of Windows and old Macs, and the invisible characters that come with text pasted from a page.
+ * The text of a user's file; all such files are decoded here. Decoding handles gzip, byte-order marks, UTF-16 and
+ * UTF-32, the line ends of Windows and old Macs, and the invisible characters in text pasted from a web page.
  *
  * @param isCodePageGuessed whether the file was in no Unicode encoding, and was read as Windows-1252. Keywords and
  *     numbers are ASCII in every code page, so a wrong guess can only garble a name or a comment.
@@ -41,7 +41,10 @@ public record TextFile(String source, String text, boolean isCodePageGuessed) {
         }
     }
 
-    /** Runs a reader of a file, and names that file if the heap is too small for it. All that the reader has built is then garbage. */
+    /**
+     * Runs a file's reader, and turns an {@link OutOfMemoryError} into an error that names the file. Catching the error
+     * is safe, because everything that the reader has built is garbage by then.
+     */
     public static <T> T withinMemory(String source, Supplier<T> reader) {
         try {
             return reader.get();
@@ -53,7 +56,10 @@ public record TextFile(String source, String text, boolean isCodePageGuessed) {
         }
     }
 
-    /** Unpacks a gzipped file without keeping it, so that one of any size is refused in little memory. */
+    /**
+     * Whether the file's content is larger than {@code bytes}. A gzipped file is unpacked without keeping the data, so
+     * that a file of any size is refused in little memory.
+     */
     private static boolean exceeds(Path file, long bytes) throws IOException {
         try (InputStream raw = Files.newInputStream(file);
                 InputStream in = unzipped(raw)) {
@@ -67,12 +73,12 @@ public record TextFile(String source, String text, boolean isCodePageGuessed) {
             }
             return size > bytes;
         } catch (EOFException | ZipException e) {
-            // Reading the file says that it is damaged.
+            // The damage is reported later, when the file is read.
             return false;
         }
     }
 
-    /** The limit applies after unpacking. */
+    /** Reads a stream that may be gzipped. The size limit applies to the unpacked data. */
     public static TextFile read(String source, InputStream raw, int maxMegabytes) {
         try (InputStream in = unzipped(raw)) {
             byte[] bytes = in.readNBytes(maxMegabytes << 20);
@@ -95,7 +101,7 @@ public record TextFile(String source, String text, boolean isCodePageGuessed) {
             text = new String(bytes, Charset.forName("windows-1252"));
         }
         if (text.endsWith("\0") || text.endsWith("\u001a")) {
-            // Padding, and the end-of-file mark of DOS.
+            // Removes trailing zero padding and the end-of-file mark of DOS.
             text = text.replaceFirst("(?<![\\x00\\x1a])[\\x00\\x1a]++\\z", "");
         }
         if (text.indexOf(0) >= 0 || text.startsWith("PK\u0003\u0004")) {
@@ -133,7 +139,9 @@ public record TextFile(String source, String text, boolean isCodePageGuessed) {
         return startsWith(magic, 0x1f, 0x8b) ? new GZIPInputStream(in, 1 << 16) : in;
     }
 
-    /** By the byte-order mark, or by the zero bytes around a first character from ASCII. */
+    /**
+     * Detects UTF-16 or UTF-32 by the byte-order mark, or UTF-16 by the zero byte in a first character that is ASCII.
+     */
     private static Optional<Charset> wideCharset(byte[] bytes) {
         if (bytes.length < 2) {
             return Optional.empty();

@@ -12,14 +12,17 @@ import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The recurring parts of messages. */
+/** Helpers that build the recurring parts of messages. */
 public final class Words {
     private static final int LONGEST_QUOTE = 60;
     private static final int LONGEST_LIST = 24;
 
     private Words() {}
 
-    /** Users' text in quotes, cut short and without the control characters that would steer a terminal. */
+    /**
+     * Puts a user's text in quotes, shortened if it is long, and without control characters, which a terminal would act
+     * on.
+     */
     public static String quote(String text) {
         return '"' + printable(text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + '"';
     }
@@ -32,7 +35,7 @@ public final class Words {
         return count + " " + noun + (count == 1 ? "" : "s");
     }
 
-    /** A remedy for an unknown name: the known one that it resembles, or else the choices. */
+    /** Advice for an unknown name: the known name that it resembles, or else the list of known names. */
     public static String suggest(String given, Collection<String> known) {
         return closest(given, known)
                 .map(name -> "Did you mean " + quote(name) + "?")
@@ -65,7 +68,7 @@ public final class Words {
         return reason == null ? "input/output error" : reason;
     }
 
-    /** Edit distance, blind to case, in which swapping two neighbours is one edit. */
+    /** The edit distance, ignoring case. Swapping two adjacent characters counts as one edit. */
     private static int edits(String first, String second) {
         String a = first.toLowerCase(Locale.ROOT);
         String b = second.toLowerCase(Locale.ROOT);

@@ -1,4 +1,4 @@
-/** Internal. Reading text as people save it, and saying where it is wrong. */
+/** Internal. Reading users' text files in any common encoding, and reporting errors with their location. */
 @NullMarked
 package antrace.core.text;
 

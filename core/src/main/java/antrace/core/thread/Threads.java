@@ -7,13 +7,13 @@ import java.util.concurrent.Future;
 import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 
-/** What every pool of threads needs. */
+/** Helpers to start, stop and wait for threads. */
 public final class Threads {
     private static final int SECONDS_TO_STOP = 2;
 
     private Threads() {}
 
-    /** Threads that do not keep the JVM alive. */
+    /** A factory for threads that do not keep the JVM alive. */
     public static ThreadFactory daemons(String name) {
         return work -> {
             Thread thread = new Thread(work, name);
@@ -22,12 +22,14 @@ public final class Threads {
         };
     }
 
-    /** Starts one. */
+    /** Starts a daemon thread. */
     public static void start(String name, Runnable work) {
         daemons(name).newThread(work).start();
     }
 
-    /** Interrupts their tasks, and gives them a moment to end, even if the calling thread is interrupted too. */
+    /**
+     * Interrupts the executor's tasks and waits briefly for them to end, even if the calling thread is interrupted too.
+     */
     public static void stop(ExecutorService threads) {
         threads.shutdownNow();
         boolean interrupted = Thread.interrupted();
@@ -42,7 +44,7 @@ public final class Threads {
     }
 
     /**
-     * Waits for the result, and throws what the task threw as if it had run here.
+     * Waits for the result, and throws what the task threw as if it had run on the calling thread.
      *
      * @throws CancellationException if the calling thread is interrupted
      */
@@ -56,7 +58,7 @@ public final class Threads {
         }
     }
 
-    /** For the caller to throw. An error is thrown at once. */
+    /** Unwraps a task's exception for the caller to throw. If the cause is an {@link Error}, it is thrown at once. */
     public static RuntimeException causeOf(ExecutionException wrapped) {
         if (wrapped.getCause() instanceof Error error) {
             throw error;

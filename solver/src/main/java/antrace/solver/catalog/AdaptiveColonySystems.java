@@ -11,12 +11,12 @@ import antrace.solver.colony.pheromone.DepositingTour;
 import antrace.solver.localsearch.Neighbourhood;
 import java.util.List;
 
-/** Lee's randomized 2-opt, adaptive ACS, and HAACS, which is the one and then the other. */
+/** Lee's randomized 2-opt, adaptive ACS, and HAACS, which runs randomized 2-opt and then adaptive ACS. */
 final class AdaptiveColonySystems {
-    // The paper's, whatever local search the ants have.
+    // The 2-opt phase uses the paper's number of neighbours, whatever local search the ants use.
     private static final int OPENING_NEIGHBOURS = 20;
 
-    static final Parameter<Integer> STALL = Parameter.integer("stall", 50, 1, CommonParameters.LONGEST)
+    static final Parameter<Integer> STALL = Parameter.integer("stall", 50, 1, CommonParameters.MAX_ITERATIONS)
             .tunedLog(5, 200)
             .describedAs("Iterations z without a better tour after which xi adapts");
     private static final Parameter<Double> XI_STEP =
@@ -38,7 +38,7 @@ final class AdaptiveColonySystems {
             ParameterDeclarations.of(STALL, XI_STEP, NATS_LOW, NATS_HIGH).forbidding("nats_low > nats_high");
 
     private static final ParameterDeclarations ADAPTIVE =
-            AntColonySystem.PARAMETERS.with(CommonParameters.ANTS_ALONE).with(ADAPTATION);
+            AntColonySystem.PARAMETERS.with(CommonParameters.CONSTRUCTION_ONLY).with(ADAPTATION);
 
     static final Algorithm TWO_OPT = new Algorithm(
             "two-opt",
@@ -64,7 +64,9 @@ final class AdaptiveColonySystems {
                 run.size(), run.get(STALL), run.get(XI_STEP), run.get(NATS_LOW), run.get(NATS_HIGH)));
     }
 
-    /** Each of the opening's tours makes a global update on the colony's trails. */
+    /**
+     * Adds HAACS's opening phase of randomized 2-opt. Each of its tours makes a global update on the colony's trails.
+     */
     static ColonyBuilder addOpening(ColonyBuilder colony) {
         RunSetup run = colony.run();
         if (run.get(TWO_OPT_ITERATIONS) == 0) {
@@ -74,12 +76,13 @@ final class AdaptiveColonySystems {
         long seed = run.rng().nextLong();
         ColonyBuilder opening = randomized(
                         new ColonyBuilder(run, trails, new ColonySystemUpdate(DepositingTour.ITERATION_BEST)))
-                .searching(() -> Neighbourhood.TWO_OPT.search(trails.graph(), OPENING_NEIGHBOURS, true, seed));
-        return colony.after(new RunPlan.Opening(opening.parts(), run.get(TWO_OPT_ITERATIONS), run.get(COUNT_TWO_OPT)));
+                .withLocalSearch(() -> Neighbourhood.TWO_OPT.search(trails.graph(), OPENING_NEIGHBOURS, true, seed));
+        return colony.withOpening(
+                new RunPlan.Opening(opening.parts(), run.get(TWO_OPT_ITERATIONS), run.get(COUNT_TWO_OPT)));
     }
 
     private static ColonyBuilder randomized(ColonyBuilder colony) {
         return colony.ants(1)
-                .building(new NearestNeighbourConstruction(colony.run().rng()));
+                .withConstruction(new NearestNeighbourConstruction(colony.run().rng()));
     }
 }

@@ -4,7 +4,7 @@ import antrace.core.space.Parameter;
 import antrace.solver.colony.pheromone.ColonySystemUpdate;
 import antrace.solver.colony.pheromone.DepositingTour;
 
-/** Dorigo and Gambardella, 1997. */
+/** Ant Colony System (Dorigo and Gambardella, 1997). */
 final class AntColonySystem {
     static final Parameter<Double> XI = Parameter.real("xi", 0.1, 0, 1)
             .tunedLog(0.01, 1.0)
@@ -22,6 +22,6 @@ final class AntColonySystem {
 
     static ColonyBuilder colony(RunSetup run) {
         return run.colony(new ColonySystemUpdate(run.get(CommonParameters.DEPOSIT, DepositingTour.class)))
-                .wearing(run.get(XI));
+                .withLocalEvaporation(run.get(XI));
     }
 }

@@ -2,7 +2,7 @@ package antrace.solver.catalog;
 
 import antrace.solver.colony.pheromone.AllAntsUpdate;
 
-/** Dorigo, Maniezzo and Colorni, 1996. */
+/** Ant System (Dorigo, Maniezzo and Colorni, 1996). */
 final class AntSystem {
     static final Algorithm ALGORITHM = new Algorithm("as", "Ant System", CommonParameters.ALL, AntSystem::colony);
 

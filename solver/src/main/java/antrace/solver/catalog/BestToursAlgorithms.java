@@ -5,7 +5,9 @@ import antrace.solver.colony.pheromone.BestTours;
 import java.util.List;
 import java.util.function.Function;
 
-/** Uğur and Aydın's best-tours table over four colonies. The defaults are the paper's Table 1. */
+/**
+ * Uğur and Aydın's best-tours table, added to each of AS, EAS, RAS and ACS. The defaults are from the paper's Table 1.
+ */
 final class BestToursAlgorithms {
     private static final Parameter<Double> TABLE_RHO = Parameter.real("table_rho", 0.71, 0, 1)
             .tuned(0.05, 0.95)
@@ -14,15 +16,15 @@ final class BestToursAlgorithms {
             .tunedLog(0.1, 10.0)
             .describedAs("Weight k_b of the table in a trail's growth");
     private static final Parameter<Integer> FEED_AFTER_BEST = Parameter.integer(
-                    "feed_after_best", 64, 0, CommonParameters.LONGEST)
+                    "feed_after_best", 64, 0, CommonParameters.MAX_ITERATIONS)
             .tunedLog(1, 100)
             .describedAs("Iterations RL1 for which the table feeds the trails after a new best tour");
     private static final Parameter<Integer> RESET_AFTER = Parameter.integer(
-                    "reset_after", 292, 1, CommonParameters.LONGEST)
+                    "reset_after", 292, 1, CommonParameters.MAX_ITERATIONS)
             .tunedLog(20, 500)
             .describedAs("Iterations S_thr without a new best tour after which the trails are reset");
     private static final Parameter<Integer> FEED_AFTER_RESET = Parameter.integer(
-                    "feed_after_reset", 57, 0, CommonParameters.LONGEST)
+                    "feed_after_reset", 57, 0, CommonParameters.MAX_ITERATIONS)
             .tunedLog(1, 100)
             .describedAs("Iterations RL2 for which the table feeds the trails after a reset");
 
@@ -73,7 +75,7 @@ final class BestToursAlgorithms {
 
     private static ParameterDeclarations colony(
             ParameterDeclarations base, int ants, double alpha, double beta, double rho) {
-        return base.with(CommonParameters.ANTS_ALONE)
+        return base.with(CommonParameters.CONSTRUCTION_ONLY)
                 .with(
                         CommonParameters.ANTS.withDefault(ants),
                         CommonParameters.ALPHA.withDefault(alpha),

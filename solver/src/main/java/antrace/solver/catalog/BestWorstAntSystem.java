@@ -3,7 +3,7 @@ package antrace.solver.catalog;
 import antrace.core.space.Parameter;
 import antrace.solver.colony.pheromone.BestWorstUpdate;
 
-/** Cordón, Fernández de Viana and Herrera, 2002. */
+/** Best-Worst Ant System (Cordón, Fernández de Viana and Herrera, 2002). */
 final class BestWorstAntSystem {
     private static final Parameter<Double> MUTATION_RATE = Parameter.real("mutation_rate", 0.3, 0, 1)
             .tuned(0.0, 0.5)

@@ -9,17 +9,17 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * A configuration by its name in Melo's thesis (Tables 4.3 to 4.5 and 5.2): c99 is plain ACS, j95_99 has two castes, and
- * c75quads12 has four castes and twelve ants. The letters give the migration.
+ * A named configuration from Melo's thesis (Tables 4.3 to 4.5 and 5.2): c99 is plain ACS, j95_99 has two castes, and
+ * c75quads12 has four castes and twelve ants. The leading letters select the migration rule.
  *
- * @param q0 highest first
- * @param restarts whether a dynamic problem's change restarts it
+ * @param q0 the q0 of each caste, highest first
+ * @param restarts whether the colony restarts at each change of a dynamic problem
  */
 record CastePreset(int ants, List<Double> q0, Castes.Migration migration, boolean restarts) {
     private static final int USUAL_ANTS = 10;
     private static final Map<String, CastePreset> ALL = all();
 
-    /** With "none" first. */
+    /** The names of all presets, preceded by "none". */
     static List<String> names() {
         return Stream.concat(Stream.of("none"), ALL.keySet().stream()).toList();
     }

@@ -41,7 +41,10 @@ public final class Catalog {
                         + Words.suggest(name, ALL.stream().map(Algorithm::name).toList())));
     }
 
-    /** Returns the instance if the algorithm can solve it, and otherwise names those that can. */
+    /**
+     * Returns the instance if the algorithm can solve it, and otherwise throws an error that lists the algorithms that
+     * can.
+     */
     public static Instance checkFit(Algorithm algorithm, Instance instance) {
         if (!algorithm.fits(instance.kind())) {
             throw new InputException(algorithm.name() + " cannot solve " + Words.printable(instance.name())

@@ -17,7 +17,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** A colony for tours, as a recipe puts it together. It starts from the common parameters. */
+/**
+ * Assembles a colony that builds tours. The settings start from the common parameters, and each algorithm overrides or
+ * adds what it needs.
+ */
 final class ColonyBuilder {
     private final RunSetup run;
     private final Trails trails;
@@ -60,13 +63,13 @@ final class ColonyBuilder {
         return this;
     }
 
-    /** With ACS's local trail update. */
-    ColonyBuilder wearing(double rate) {
+    /** Turns on ACS's local trail update, with the given rate ξ. */
+    ColonyBuilder withLocalEvaporation(double rate) {
         xi = rate;
         return this;
     }
 
-    /** For controls that give ants different α or β. */
+    /** Allows each ant its own α and β. Must be called before adding a control that sets them per ant. */
     ColonyBuilder withOwnExponents() {
         sharedExponents = false;
         return this;
@@ -77,27 +80,27 @@ final class ColonyBuilder {
         return this;
     }
 
-    ColonyBuilder building(Construction other) {
+    ColonyBuilder withConstruction(Construction other) {
         construction = Optional.of(other);
         return this;
     }
 
-    ColonyBuilder focusing(FocusedSearch on) {
+    ColonyBuilder withFocus(FocusedSearch on) {
         focus = Optional.of(on);
         return with(on);
     }
 
-    ColonyBuilder searching(Supplier<LocalSearch> other) {
+    ColonyBuilder withLocalSearch(Supplier<LocalSearch> other) {
         localSearch = other;
         return this;
     }
 
-    ColonyBuilder after(RunPlan.Opening first) {
+    ColonyBuilder withOpening(RunPlan.Opening first) {
         opening = Optional.of(first);
         return this;
     }
 
-    /** Controls step in in the order added. */
+    /** Adds a control. Controls run in the order in which they were added. */
     ColonyBuilder with(Control control) {
         controls.add(control);
         return this;
@@ -119,7 +122,7 @@ final class ColonyBuilder {
                 run.get(CommonParameters.LS_ANTS),
                 update,
                 List.copyOf(controls),
-                // Only ants that build by the trails have use for it.
+                // Only ants that build tours from the trails have use for an initial tour.
                 construction.isEmpty()
                         && !run.get(CommonParameters.INITIAL_TOUR).equals("none"),
                 restartsOnChange);

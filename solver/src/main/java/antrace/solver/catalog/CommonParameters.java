@@ -9,7 +9,7 @@ import java.util.List;
 /** The parameters that all colonies share. An algorithm takes them with its own defaults. */
 public final class CommonParameters {
     /** The largest valid number of iterations. */
-    static final int LONGEST = 1_000_000_000;
+    static final int MAX_ITERATIONS = 1_000_000_000;
 
     public static final Parameter<Integer> ANTS =
             Parameter.integer("ants", 25, 1, 100_000).tunedLog(2, 100).describedAs("Tours built in each iteration");
@@ -59,11 +59,11 @@ public final class CommonParameters {
     static final Parameter<String> DEPOSIT = Parameter.categorical(
                     "deposit", "schedule", List.of("iteration-best", "best-so-far", "schedule", "periodic"))
             .describedAs("The tour that deposits; schedule and periodic mix the other two");
-    static final Parameter<Integer> GREEDY_ITERATIONS = Parameter.integer("greedy_iterations", 0, 0, LONGEST)
+    static final Parameter<Integer> GREEDY_ITERATIONS = Parameter.integer("greedy_iterations", 0, 0, MAX_ITERATIONS)
             .tuned(0, 20)
             .describedAs("First iterations in which all ants have α = 0 and β = 10");
 
-    /** Those of every colony that builds tours. */
+    /** The parameters of every colony that builds tours. */
     static final ParameterDeclarations ALL = ParameterDeclarations.of(
             ANTS,
             ALPHA,
@@ -78,13 +78,13 @@ public final class CommonParameters {
             LS_START,
             INITIAL_TOUR,
             ON_CHANGE);
-    /** The defaults of the papers whose ants get no help. */
-    static final ParameterDeclarations ANTS_ALONE =
+    /** The defaults for papers whose ants use neither local search nor an initial tour. */
+    static final ParameterDeclarations CONSTRUCTION_ONLY =
             ParameterDeclarations.of(LOCAL_SEARCH.withDefault("none"), INITIAL_TOUR.fixedAt("none"));
 
     private CommonParameters() {}
 
-    /** Goes after the other controls. */
+    /** Adds the greedy start. It must be added after all other controls. */
     static ColonyBuilder addGreedyStart(ColonyBuilder colony) {
         return colony.with(new GreedyStart(colony.run().get(GREEDY_ITERATIONS)));
     }

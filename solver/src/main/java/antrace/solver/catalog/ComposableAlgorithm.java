@@ -4,7 +4,10 @@ import antrace.core.space.Parameter;
 import antrace.solver.colony.control.ParameterSchedule;
 import java.util.List;
 
-/** One algorithm whose parameters choose among the parts, so that a race can design hybrids. Its default is MMAS. */
+/**
+ * One algorithm whose parameters choose among the components of the other algorithms, so that a race can design
+ * hybrids. Its default is MMAS.
+ */
 final class ComposableAlgorithm {
     private static final Parameter<String> UPDATE = Parameter.categorical(
                     "update", "mmas", List.of("as", "eas", "ras", "bwas", "mmas", "acs", "fant"))
@@ -19,15 +22,17 @@ final class ComposableAlgorithm {
             .describedAs("The algorithm whose online control is used");
 
     private static final List<Schedule> SCHEDULES = List.of(
-            new Schedule(ParameterSchedule.Dial.BETA, CommonParameters.BETA),
-            new Schedule(ParameterSchedule.Dial.RHO, CommonParameters.RHO),
-            new Schedule(ParameterSchedule.Dial.Q0, CommonParameters.Q0));
+            new Schedule(ParameterSchedule.Target.BETA, CommonParameters.BETA),
+            new Schedule(ParameterSchedule.Target.RHO, CommonParameters.RHO),
+            new Schedule(ParameterSchedule.Target.Q0, CommonParameters.Q0));
 
     static final Algorithm ALGORITHM =
             new Algorithm("aco", "Any combination of the parts", parameters(), ComposableAlgorithm::colony);
 
-    /** The three parameters that vary one other. */
-    private record Schedule(ParameterSchedule.Dial dial, Parameter<Double> varied) {
+    /**
+     * The three parameters (shape, end value and end time) that define the schedule of the {@code varied} parameter.
+     */
+    private record Schedule(ParameterSchedule.Target target, Parameter<Double> varied) {
         Parameter<String> shape() {
             return Parameter.categorical(varied.name() + "_schedule", "none", List.of("none", "linear", "switch"))
                     .describedAs("How " + varied.name() + " moves to " + varied.name() + "_end during the run");
@@ -54,7 +59,7 @@ final class ComposableAlgorithm {
             RunSetup run = colony.run();
             if (!run.get(shape()).equals("none")) {
                 colony.with(new ParameterSchedule(
-                        dial,
+                        target,
                         run.get(varied),
                         run.get(end()),
                         run.get(until()),
@@ -87,7 +92,8 @@ final class ComposableAlgorithm {
                 .with(ParameterDeclarations.of(
                                 AntColonySystem.XI,
                                 AdaptiveColonySystems.TWO_OPT_ITERATIONS.withDefault(0),
-                                // A race would otherwise take the phase for free.
+                                // If the 2-opt phase did not count against the limit, a race would favour it as free
+                                // extra work.
                                 AdaptiveColonySystems.COUNT_TWO_OPT.fixedAt(true))
                         .when("update == 'acs'"))
                 .with(HybridAntSystems.FANT_UPDATE.when("update == 'fant'"))
@@ -123,8 +129,8 @@ final class ComposableAlgorithm {
             BestToursAlgorithms.addTable(colony);
         }
         switch (run.get(CONTROL)) {
-            case "heterogeneous" -> HeterogeneousAlgorithms.addTraits(colony);
-            case "haaco" -> HeterogeneousAlgorithms.addEvolvingTraits(colony);
+            case "heterogeneous" -> HeterogeneousAlgorithms.addHeterogeneousAnts(colony);
+            case "haaco" -> HeterogeneousAlgorithms.addEvolvingAnts(colony);
             case "aacs" -> AdaptiveColonySystems.addAdaptation(colony);
             case "multi-caste" -> MultiCasteColonySystem.addCastes(colony);
             default -> {}

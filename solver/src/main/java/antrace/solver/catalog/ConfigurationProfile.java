@@ -4,12 +4,12 @@ import antrace.core.space.Configuration;
 import antrace.core.text.Words;
 
 /**
- * What a comparison must know of a configuration of any algorithm.
+ * The properties of a configuration, of any algorithm, that matter for a fair comparison.
  *
- * @param online whether it changes its own parameters by what a run finds
- * @param localSearch which tours get which, in words
- * @param opening whether a 2-opt phase goes before the ants
- * @param freeOpening whether that phase is outside the limit
+ * @param online whether the algorithm adapts its own parameters to what it finds during a run
+ * @param localSearch which local search is applied to which ants, such as "3-opt on all ants"
+ * @param opening whether a 2-opt phase runs before the ants start
+ * @param freeOpening whether the 2-opt phase is exempt from the run's limit
  */
 public record ConfigurationProfile(boolean online, String localSearch, boolean opening, boolean freeOpening) {
     public static ConfigurationProfile of(Configuration values) {

@@ -3,7 +3,7 @@ package antrace.solver.catalog;
 import antrace.core.space.Parameter;
 import antrace.solver.colony.pheromone.AllAntsUpdate;
 
-/** Dorigo, Maniezzo and Colorni, 1996. */
+/** Elitist Ant System (Dorigo, Maniezzo and Colorni, 1996). */
 final class ElitistAntSystem {
     static final Parameter<Integer> ELITISTS = Parameter.integer("elitists", 100, 0, 1_000_000)
             .tunedLog(1, 750)

@@ -5,7 +5,8 @@ import antrace.solver.colony.construction.FocusedSearch;
 
 /** Skinderowicz's Focused ACO, on MAX-MIN Ant System. */
 final class FocusedColony {
-    private static final Parameter<Integer> NEW_EDGES = Parameter.integer("new_edges", 8, 1, CommonParameters.LONGEST)
+    private static final Parameter<Integer> NEW_EDGES = Parameter.integer(
+                    "new_edges", 8, 1, CommonParameters.MAX_ITERATIONS)
             .tunedLog(1, 64)
             .describedAs("Edges off the source tour that an ant takes before it copies the rest");
     private static final Parameter<Double> BEST_SOURCE = Parameter.real("best_source", 0.01, 0, 1)
@@ -39,7 +40,7 @@ final class FocusedColony {
 
     static ColonyBuilder addFocus(ColonyBuilder colony) {
         RunSetup run = colony.run();
-        return colony.focusing(new FocusedSearch(
+        return colony.withFocus(new FocusedSearch(
                 run.size(),
                 run.get(NEW_EDGES),
                 run.get(BEST_SOURCE),

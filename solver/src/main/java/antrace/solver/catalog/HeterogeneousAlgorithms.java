@@ -18,7 +18,7 @@ final class HeterogeneousAlgorithms {
     private static final Parameter<Double> BETA_SPREAD = Parameter.real("beta_spread", 0.2, 0, 20)
             .tuned(0.0, 3.0)
             .describedAs("Standard deviation of β, or its greatest distance if uniform");
-    static final Parameter<Integer> INTERVAL = Parameter.integer("interval", 5, 1, CommonParameters.LONGEST)
+    static final Parameter<Integer> INTERVAL = Parameter.integer("interval", 5, 1, CommonParameters.MAX_ITERATIONS)
             .tunedLog(1, 50)
             .describedAs("Iterations w after which the best ant's child replaces the worst ant");
     private static final Parameter<String> MUTATION = Parameter.categorical("mutation", "gaussian", SHAPES)
@@ -45,29 +45,30 @@ final class HeterogeneousAlgorithms {
             "heterogeneous",
             "MAX-MIN Ant System with heterogeneous ants",
             COLONY,
-            run -> CommonParameters.addGreedyStart(addTraits(MaxMinAntSystem.colony(run))));
+            run -> CommonParameters.addGreedyStart(addHeterogeneousAnts(MaxMinAntSystem.colony(run))));
     static final Algorithm HAACO = new Algorithm(
             "haaco",
             "Heterogeneous Adaptive ACO",
             COLONY.with(CommonParameters.GREEDY_ITERATIONS.withDefault(5)).with(EVOLUTION),
-            run -> CommonParameters.addGreedyStart(addEvolvingTraits(MaxMinAntSystem.colony(run))));
+            run -> CommonParameters.addGreedyStart(addEvolvingAnts(MaxMinAntSystem.colony(run))));
 
     private HeterogeneousAlgorithms() {}
 
-    static ColonyBuilder addTraits(ColonyBuilder colony) {
+    static ColonyBuilder addHeterogeneousAnts(ColonyBuilder colony) {
         RunSetup run = colony.run();
         return colony.withOwnExponents()
                 .with(new HeterogeneousAnts(
-                        scatter(run, TRAITS, ALPHA_SPREAD), scatter(run, TRAITS, BETA_SPREAD), run.rng()));
+                        randomOffset(run, TRAITS, ALPHA_SPREAD), randomOffset(run, TRAITS, BETA_SPREAD), run.rng()));
     }
 
-    static ColonyBuilder addEvolvingTraits(ColonyBuilder colony) {
+    static ColonyBuilder addEvolvingAnts(ColonyBuilder colony) {
         RunSetup run = colony.run();
-        return addTraits(colony)
-                .with(new AntParameterEvolution(run.get(INTERVAL), scatter(run, MUTATION, MUTATION_WIDTH), run.rng()));
+        return addHeterogeneousAnts(colony)
+                .with(new AntParameterEvolution(
+                        run.get(INTERVAL), randomOffset(run, MUTATION, MUTATION_WIDTH), run.rng()));
     }
 
-    private static RandomOffset scatter(RunSetup run, Parameter<String> shape, Parameter<Double> width) {
+    private static RandomOffset randomOffset(RunSetup run, Parameter<String> shape, Parameter<Double> width) {
         return new RandomOffset(run.get(shape).equals("gaussian"), run.get(width));
     }
 }

@@ -31,7 +31,7 @@ final class HybridAntSystems {
     private static final Parameter<Boolean> RESTART = Parameter.categorical("restart", false, List.of(true, false))
             .describedAs("Whether a stalled search starts afresh");
     private static final Parameter<Integer> RESTART_AFTER = Parameter.integer(
-                    "restart_after", 200, 1, CommonParameters.LONGEST)
+                    "restart_after", 200, 1, CommonParameters.MAX_ITERATIONS)
             .tunedLog(20, 1000)
             .when("restart")
             .describedAs("Iterations without a better tour before a restart");
@@ -66,7 +66,10 @@ final class HybridAntSystems {
                 run.get(RESTART) ? run.get(RESTART_AFTER) : 0));
     }
 
-    /** An ant's own tour is worth little once the distances change, so these fit the static problem only. */
+    /**
+     * Declares an algorithm whose ants modify their own earlier tours. Such a tour is worth little once the distances
+     * change, so the algorithm supports only the static TSP.
+     */
     private static Algorithm modifying(
             String name, String title, ParameterDeclarations base, Function<RunSetup, ColonyBuilder> colony) {
         ParameterDeclarations parameters = base.without(
@@ -84,17 +87,17 @@ final class HybridAntSystems {
                         MODIFICATIONS,
                         Q);
         return new Algorithm(name, title, Set.of(ProblemKind.TSP), parameters, run -> {
-            ColonyBuilder assembly = colony.apply(run);
+            ColonyBuilder builder = colony.apply(run);
             ExchangePair pair = new ExchangePair(
-                    assembly.trails(), ExchangePair.Kind.labelled(run.get(MOVE)), run.get(Q), run.rng());
+                    builder.trails(), ExchangePair.Kind.labelled(run.get(MOVE)), run.get(Q), run.rng());
             Neighbourhood moves = Neighbourhood.labelled(run.get(CommonParameters.LOCAL_SEARCH));
             long seed = run.rng().nextLong();
-            return assembly.searching(() -> moves.searchAfterKicks(
-                            assembly.trails().graph(),
+            return builder.withLocalSearch(() -> moves.searchAfterKicks(
+                            builder.trails().graph(),
                             run.get(CommonParameters.LS_NEIGHBOURS),
                             run.get(CommonParameters.DONT_LOOK_BITS),
                             seed))
-                    .building(new TourModification(run.get(MODIFICATIONS), pair, run.rng()))
+                    .withConstruction(new TourModification(run.get(MODIFICATIONS), pair, run.rng()))
                     .with(pair)
                     .plan();
         });

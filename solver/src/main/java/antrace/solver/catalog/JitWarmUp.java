@@ -12,21 +12,25 @@ import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Gets an algorithm's code compiled before time is measured, or the first runs would pay for the JIT. */
+/**
+ * Runs an algorithm briefly before any time is measured, so that the first measured runs do not include JIT
+ * compilation.
+ */
 public final class JitWarmUp {
-    // Large instances take other paths to their distances and nearest cities; this size is just past where those start.
+    // Large instances use different code for distances and nearest cities. This size is just large enough to use that
+    // code.
     private static final int MAX_CITIES = 1600;
     private static final int ROUNDS = 4;
     private static final double SECONDS_EACH = 0.1;
 
     private JitWarmUp() {}
 
-    /** For one configuration, on instances like this one and under the coming runs' limit. */
+    /** Warms up one configuration, for runs on instances similar to {@code like} under the limit {@code coming}. */
     public static void run(Algorithm algorithm, Configuration configuration, Instance like, Limit coming) {
         run(algorithm, Collections.nCopies(ROUNDS, configuration), like, coming);
     }
 
-    /** For a whole space: each of its local searches, with varied other values. */
+    /** Warms up a whole space, by running each of its local searches with random values for the other parameters. */
     public static void run(Algorithm algorithm, ParameterSpace space, Instance like, Limit coming) {
         Rng rng = new Rng(0);
         int count = ROUNDS * (space.tunable().isEmpty() ? 1 : Neighbourhood.values().length);
@@ -45,7 +49,7 @@ public final class JitWarmUp {
         Instance instance = (like instanceof TspInstance && like.size() > MAX_CITIES)
                 ? TspGenerator.CLUSTERED.generate(MAX_CITIES, 0, 1)
                 : like;
-        // Runs of so little work that they end sooner are not worth a longer wait.
+        // The coming runs' limits on tours and iterations apply too: very short runs are not worth a longer warm-up.
         Limit each = new Limit(coming.tours(), coming.iterations(), SECONDS_EACH, Limit.NONE.cost());
         configurations.forEach(configuration -> algorithm.solve(instance, configuration, each, 1));
     }

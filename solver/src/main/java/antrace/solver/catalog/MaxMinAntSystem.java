@@ -6,9 +6,9 @@ import antrace.solver.colony.pheromone.MaxMinUpdate;
 import antrace.solver.colony.pheromone.TrailSmoothing;
 import java.util.List;
 
-/** Stützle and Hoos, 2000. The defaults are those of Stützle and Linke, section 4.1. */
+/** MAX-MIN Ant System (Stützle and Hoos, 2000). The defaults are those of Stützle and Linke, section 4.1. */
 final class MaxMinAntSystem {
-    private static final String WATCHING = "on_stagnation != 'none'";
+    private static final String DETECTS_STAGNATION = "on_stagnation != 'none'";
 
     static final Parameter<String> TRAIL_LIMITS = Parameter.categorical("trail_limits", "2n", List.of("2n", "p-best"))
             .describedAs("τmin is τmax / 2n, or follows from p_best");
@@ -23,16 +23,19 @@ final class MaxMinAntSystem {
             .tuned(0.05, 0.95)
             .when("on_stagnation == 'smooth'")
             .describedAs("Share δ of the way to τmax that each trail moves");
-    private static final Parameter<Integer> PATIENCE = Parameter.integer("patience", 250, 1, CommonParameters.LONGEST)
+    private static final Parameter<Integer> PATIENCE = Parameter.integer(
+                    "patience", 250, 1, CommonParameters.MAX_ITERATIONS)
             .tunedLog(10, 500)
-            .when(WATCHING)
+            .when(DETECTS_STAGNATION)
             .describedAs("Iterations without a better tour before stagnation is looked for");
     private static final Parameter<Double> BRANCHING = Parameter.real("branching", 2.1, 0, 100_000)
             .fixedAt(2.1)
-            .when(WATCHING)
+            .when(DETECTS_STAGNATION)
             .describedAs("Stagnation is a mean λ-branching factor below this; 2 is a single tour");
-    private static final Parameter<Double> LAMBDA =
-            Parameter.real("lambda", 0.05, 0, 1).fixedAt(0.05).when(WATCHING).describedAs("λ of the branching factor");
+    private static final Parameter<Double> LAMBDA = Parameter.real("lambda", 0.05, 0, 1)
+            .fixedAt(0.05)
+            .when(DETECTS_STAGNATION)
+            .describedAs("λ of the branching factor");
 
     static final ParameterDeclarations UPDATE =
             ParameterDeclarations.of(TRAIL_LIMITS, P_BEST, ON_STAGNATION, SMOOTHING, PATIENCE, BRANCHING, LAMBDA);
@@ -40,8 +43,8 @@ final class MaxMinAntSystem {
             .with(
                     CommonParameters.RHO.withDefault(0.2),
                     CommonParameters.LS_NEIGHBOURS.withDefault(40),
-                    // It halves the time here at equal lengths. In ACS, whose ants stay near one tour, it leaves tours
-                    // longer.
+                    // This setting halves MMAS's run time, at equal tour lengths. In ACS, whose ants stay near one
+                    // tour, it gives longer tours.
                     CommonParameters.LS_START.fixedAt("new-edges"),
                     CommonParameters.GREEDY_ITERATIONS.fixedAt(0),
                     CommonParameters.DEPOSIT)

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 /** Melo's multi-caste ACS. The defaults are her most robust static configuration, j95_99. */
 final class MultiCasteColonySystem {
     private static final List<Double> LATER_DEFAULTS = List.of(0.95, 0.9, 0.75, 0.5, 0.25, 0.1, 0.01);
-    private static final String OWN = "preset == 'none'";
+    private static final String NO_PRESET = "preset == 'none'";
 
     private static final Parameter<String> PRESET = Parameter.categorical("preset", "none", CastePreset.names())
             .fixedAt("none")
@@ -28,7 +28,7 @@ final class MultiCasteColonySystem {
                     "migration", "jump", List.of("const", "jump", "super-jump", "greedy-jump"))
             .describedAs("How ants move to a more successful caste");
 
-    /** The castes that a tuner does not try stay fixed. */
+    /** The parameters of the castes. The q0 of a caste beyond the tuning range of {@code castes} is fixed. */
     static final ParameterDeclarations CASTE_PARAMETERS = ParameterDeclarations.of(CASTES, MIGRATION)
             .with(IntStream.range(0, LATER_Q0.size())
                     .mapToObj(i -> CASTES.range().contains(i + 2)
@@ -42,16 +42,16 @@ final class MultiCasteColonySystem {
             "Multi-caste Ant Colony System",
             ParameterDeclarations.of(PRESET)
                     .with(AntColonySystem.PARAMETERS)
-                    .with(CommonParameters.ANTS_ALONE)
+                    .with(CommonParameters.CONSTRUCTION_ONLY)
                     .with(CommonParameters.ON_CHANGE.when("preset != 'c99rs'"))
                     .with(CASTE_PARAMETERS
                             .with(CommonParameters.ANTS.withDefault(10), CommonParameters.Q0.withDefault(0.99))
-                            .when(OWN)),
+                            .when(NO_PRESET)),
             MultiCasteColonySystem::colony);
 
     private MultiCasteColonySystem() {}
 
-    /** Whether ants change caste, which is what adapts. */
+    /** Whether ants can change caste. Migration is the only online adaptation in this algorithm. */
     static boolean migrates(Configuration values) {
         if (values.get(PRESET).equals("none")) {
             return values.isActive(MIGRATION) && !values.get(MIGRATION).equals("const") && values.get(CASTES) > 1;

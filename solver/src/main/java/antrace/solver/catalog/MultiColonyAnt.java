@@ -18,7 +18,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Melo's MC-Ant: several ACS colonies without the local trail update, which pass on solutions and parameters. */
+/**
+ * Melo's MC-Ant: several ACS colonies without the local trail update, which send solutions and parameter values to each
+ * other.
+ */
 final class MultiColonyAnt {
     static final Parameter<Integer> COLONIES = Parameter.integer("colonies", 8, 1, 256)
             .tunedLog(1, 16)

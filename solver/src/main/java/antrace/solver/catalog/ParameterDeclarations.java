@@ -10,13 +10,16 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The parameters and forbidden clauses that an algorithm declares, gathered from those of its parts. */
+/** The parameters and forbidden clauses that an algorithm declares, gathered from its components. */
 record ParameterDeclarations(List<Parameter<?>> parameters, List<String> forbidden) {
     static ParameterDeclarations of(Parameter<?>... parameters) {
         return new ParameterDeclarations(List.of(parameters), List.of());
     }
 
-    /** A parameter replaces its namesake, so that an algorithm can give it another default or range. */
+    /**
+     * Adds declarations. A parameter replaces an earlier one of the same name, so that an algorithm can give it another
+     * default or range.
+     */
     ParameterDeclarations with(ParameterDeclarations more) {
         Map<String, Parameter<?>> all = new LinkedHashMap<>();
         Stream.concat(parameters.stream(), more.parameters.stream()).forEach(p -> all.put(p.name(), p));
@@ -39,7 +42,7 @@ record ParameterDeclarations(List<Parameter<?>> parameters, List<String> forbidd
         return with(new ParameterDeclarations(List.of(), List.of(clause)));
     }
 
-    /** The same, active only under a further condition. */
+    /** A copy in which each parameter is active only if the given condition also holds. */
     ParameterDeclarations when(String condition) {
         Condition parsed = Condition.parse(condition);
         return new ParameterDeclarations(

@@ -3,7 +3,7 @@ package antrace.solver.catalog;
 import antrace.core.space.Parameter;
 import antrace.solver.colony.pheromone.RankUpdate;
 
-/** Bullnheimer, Hartl and Strauss, 1997. */
+/** Rank-based Ant System (Bullnheimer, Hartl and Strauss, 1997). */
 final class RankBasedAntSystem {
     static final Parameter<Integer> RANKS = Parameter.integer("ranks", 6, 1, 1000)
             .tunedLog(2, 50)

@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
-/** One run's ingredients, from which a recipe makes its parts. */
+/** The instance, configuration and random generator of one run, from which an algorithm builds its components. */
 final class RunSetup {
     private final Instance instance;
     private final Configuration configuration;
@@ -39,7 +39,7 @@ final class RunSetup {
             }
         }
         if (instance instanceof TspInstance tsp) {
-            // Asking again tells the cache how much the tables have grown.
+            // Fetching the graph again makes the cache account for the tables that were just added to it.
             tsp.graph();
         }
     }
@@ -48,7 +48,7 @@ final class RunSetup {
         return configuration.get(parameter);
     }
 
-    /** The constant whose name is the parameter's value: {@code super-jump} gives SUPER_JUMP. */
+    /** The enum constant whose name is the parameter's value: {@code super-jump} gives SUPER_JUMP. */
     <E extends Enum<E>> E get(Parameter<String> parameter, Class<E> type) {
         return Enum.valueOf(type, get(parameter).toUpperCase(Locale.ROOT).replace('-', '_'));
     }
@@ -78,7 +78,7 @@ final class RunSetup {
                 xi);
     }
 
-    /** A colony on new trails, whose ants build tours by the common parameters until told otherwise. */
+    /** A builder for a colony with new trails, preset from the common parameters. */
     ColonyBuilder colony(TrailUpdate update) {
         return new ColonyBuilder(
                 this,

@@ -1,4 +1,4 @@
-/** Internal. The named algorithms, each a short recipe of parts with its parameter space. */
+/** Internal. The named algorithms, each defined by its parameter space and the components that it combines. */
 @NullMarked
 package antrace.solver.catalog;
 

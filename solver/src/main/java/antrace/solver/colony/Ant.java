@@ -3,16 +3,19 @@ package antrace.solver.colony;
 import antrace.solver.problem.tsp.Graph;
 import org.jspecify.annotations.Nullable;
 
-/** A solution with its length, and the traits by which the ant builds it. Ants are made once and reused. */
+/** A solution with its length, and the α, β and q0 with which the ant builds it. Ants are allocated once and reused. */
 public final class Ant {
-    /** A tour, or the node in each slot. */
+    /** The cities in the order visited or, for a placement problem, the node in each slot. */
     public final int[] tour;
 
     public long length = Long.MAX_VALUE;
     /** The length before local search. */
     public long built;
 
-    /** If the tour is a local optimum but for some edges, the cities at those. Local search need not look elsewhere. */
+    /**
+     * If the tour differs from a local optimum in only some edges, the cities at the ends of those edges; otherwise
+     * null. Local search needs to start only from these cities.
+     */
     public int @Nullable [] changed;
 
     public double alpha;
@@ -23,7 +26,7 @@ public final class Ant {
         tour = new int[size];
     }
 
-    /** Takes the other's tour if that is shorter, and says whether it did. */
+    /** Copies the other ant's tour if it is shorter, and returns whether it was copied. */
     public boolean keepIfShorter(Ant other) {
         if (other.length >= length) {
             return false;
@@ -37,7 +40,7 @@ public final class Ant {
         length = Long.MAX_VALUE;
     }
 
-    /** After the distances changed. */
+    /** Recomputes the tour's length after the distances have changed. */
     void measure(Graph graph) {
         if (length != Long.MAX_VALUE) {
             length = graph.length(tour);

@@ -9,9 +9,12 @@ import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
-/** The threads of one run. The one that made it is the first, and the others' CPU time is added to its clock. */
+/**
+ * The threads of one run. The thread that creates this object is thread 0, and the CPU time of the helper threads is
+ * added to its clock.
+ */
 final class AntThreads implements AutoCloseable {
-    /** One ant's share of some work. */
+    /** The work to do for one ant, on the thread with the given index. */
     @FunctionalInterface
     interface Task {
         void run(int thread, int ant);
@@ -25,11 +28,14 @@ final class AntThreads implements AutoCloseable {
     AntThreads(int threads, CpuClock clock) {
         this.threads = threads;
         this.clock = clock;
-        // It starts a thread only when there is work for one.
+        // The pool starts a thread only when there is work for one.
         this.helpers = Executors.newFixedThreadPool(Math.max(1, threads - 1), Threads.daemons("antrace-ants"));
     }
 
-    /** Returns when all these ants are done. Whichever thread is free takes the next. */
+    /**
+     * Runs the task for the ants from {@code from} to {@code to - 1}, and returns when all are done. Whichever thread
+     * is free takes the next ant.
+     */
     void spread(int from, int to, Task task) {
         AtomicInteger next = new AtomicInteger(from);
         List<Future<Double>> seconds = IntStream.range(1, Math.min(threads, to - from))

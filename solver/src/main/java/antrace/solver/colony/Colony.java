@@ -10,21 +10,24 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Ants that share trails, with the state that their parts can see and change. */
+/** Ants that share trails, together with the state that the colony's components read and change. */
 public final class Colony {
-    // HAACO's greedy start: no trail, and a strong pull to near cities.
+    // HAACO's greedy start ignores the trails and strongly prefers near cities.
     private static final double GREEDY_BETA = 10;
 
     public double rho;
     public double xi;
-    /** Added to each ant's own value, so that a schedule can go with traits or castes. */
+    /**
+     * The shifts are added to each ant's own β and q0, so that a schedule can be combined with heterogeneous ants or
+     * castes.
+     */
     public double betaShift;
 
     public double q0Shift;
     public boolean greedy;
-    /** The edges of a local optimum under the present distances, if a part keeps one. */
+    /** The edges of a local optimum under the present distances, or null if no control records one. */
     @Nullable
-    public TourEdges settled;
+    public TourEdges localOptimum;
 
     private final ColonyParts parts;
     private final Termination termination;
@@ -32,19 +35,19 @@ public final class Colony {
     private final Ant best;
     private final Ant restartBest;
     private final BitSet ranked = new BitSet();
-    /** One for each thread, as are the constructions if they can have helpers. */
+    /** One local search for each thread. There is also one construction for each thread, if it can be copied. */
     private final List<LocalSearch> searches = new ArrayList<>();
 
     private final List<Construction> constructions = new ArrayList<>();
     private double unit;
     private int built;
-    /** The ants whose tours are ready, though perhaps not yet counted. */
+    /** The number of ants whose tours are finished, including tours that were built ahead and are not yet counted. */
     private int ready;
 
     private long iteration;
     private long restartedAt;
     private long improvedAt;
-    private long records;
+    private long improvements;
 
     Colony(int size, ColonyParts parts, Termination termination) {
         this.parts = parts;
@@ -57,7 +60,7 @@ public final class Colony {
     }
 
     void start() {
-        behave(parts.parameters());
+        setParameters(parts.parameters());
         resetTrails();
         if (parts.startsFromGreedyTour()) {
             startFromGreedyTour(LocalSearch.NONE);
@@ -65,7 +68,7 @@ public final class Colony {
         parts.controls().forEach(control -> control.start(this));
     }
 
-    /** Makes the nearest-neighbour tour the best so far, after a local search. */
+    /** Improves the nearest-neighbour tour with the given local search, and records it as the best tour so far. */
     public Ant startFromGreedyTour(LocalSearch search) {
         Ant ant = new Ant(size());
         System.arraycopy(trails().graph.greedyTour(), 0, ant.tour, 0, size());
@@ -105,7 +108,10 @@ public final class Colony {
         return ant;
     }
 
-    /** Gets up to so many of the next ants ready on all threads. Ants that wear the trails still take turns to walk. */
+    /**
+     * Builds the tours of up to {@code most} further ants, using all threads. Ants that make local trail updates must
+     * construct their tours one after another, so only their local search runs in parallel.
+     */
     void buildAhead(AntThreads antThreads, int most) {
         if (hasReadyAnt()) {
             return;
@@ -115,21 +121,21 @@ public final class Colony {
         parts.construction().prepare(this);
         while (searches.size() < Math.min(antThreads.threads, ants.length)) {
             searches.add(parts.localSearch().get());
-            parts.construction().helper().ifPresent(constructions::add);
+            parts.construction().copyForThread().ifPresent(constructions::add);
         }
-        boolean apart = xi == 0 && constructions.size() == searches.size();
-        if (!apart) {
+        boolean buildsInParallel = xi == 0 && constructions.size() == searches.size();
+        if (!buildsInParallel) {
             IntStream.range(from, ready).forEach(ant -> construct(0, ant));
         }
         antThreads.spread(from, ready, (thread, ant) -> {
-            if (apart) {
+            if (buildsInParallel) {
                 construct(thread, ant);
             }
             finish(thread, ant);
         });
     }
 
-    /** Local search for the best ants, where not all get it. */
+    /** Applies local search to the iteration's best ants, if the colony does not apply it to all ants. */
     void improveBest() {
         startRanking();
         for (int rank = 0; rank < Math.min(parts.improved(), built); rank++) {
@@ -147,10 +153,10 @@ public final class Colony {
         }
     }
 
-    /** Goes on under other distances. */
+    /** Switches to the new distances after a change of a dynamic problem. */
     void moveTo(Graph graph) {
         trails().moveTo(graph);
-        settled = null;
+        localOptimum = null;
         searches.set(0, parts.localSearch().get());
         best.measure(graph);
         restartBest.measure(graph);
@@ -159,7 +165,8 @@ public final class Colony {
             restart();
             resetTrails();
         }
-        // These ants have yet to deposit.
+        // The ants already built in this iteration have yet to deposit, so they need their lengths under the new
+        // distances.
         for (int i = 0; i < built; i++) {
             ants[i].measure(graph);
             record(ants[i]);
@@ -167,7 +174,7 @@ public final class Colony {
     }
 
     public void record(Ant ant) {
-        records += best.keepIfShorter(ant) ? 1 : 0;
+        improvements += best.keepIfShorter(ant) ? 1 : 0;
         if (restartBest.keepIfShorter(ant)) {
             improvedAt = iteration;
         }
@@ -177,8 +184,8 @@ public final class Colony {
         parts.controls().forEach(control -> control.describe(this, row));
     }
 
-    /** Gives all ants the same traits. */
-    public void behave(ColonyParameters parameters) {
+    /** Sets the colony's ρ and ξ, and gives all ants the same α, β and q0. */
+    public void setParameters(ColonyParameters parameters) {
         rho = parameters.rho();
         xi = parameters.xi();
         for (Ant ant : ants) {
@@ -188,7 +195,7 @@ public final class Colony {
         }
     }
 
-    /** As the first ant has it. */
+    /** The colony's ρ and ξ, with the first ant's α, β and q0. */
     public ColonyParameters parameters() {
         return new ColonyParameters(ants[0].alpha, ants[0].beta, ants[0].q0, rho, xi);
     }
@@ -209,7 +216,7 @@ public final class Colony {
         return parts.trails();
     }
 
-    /** For the parts that only work on tours. */
+    /** The trails on edges. Only components that work on tours may call this, since a placement has other trails. */
     public Trails trails() {
         return (Trails) parts.trails();
     }
@@ -218,12 +225,12 @@ public final class Colony {
         return best.tour.length;
     }
 
-    /** The array is the colony's own, and must stay in its order. */
+    /** The colony's own array of ants. Callers must not reorder it. */
     public Ant[] ants() {
         return ants;
     }
 
-    /** How many ants have a tour of this iteration. */
+    /** The number of ants that have built their tour in this iteration. */
     public int built() {
         return built;
     }
@@ -232,7 +239,7 @@ public final class Colony {
         ranked.clear();
     }
 
-    /** The number of this iteration's best ant that has not been named since {@link #startRanking}. */
+    /** The index of this iteration's best ant among the ants not yet returned since {@link #startRanking}. */
     public int nextBest() {
         int next = ranked.nextClearBit(0);
         for (int i = next + 1; i < built; i++) {
@@ -260,8 +267,8 @@ public final class Colony {
     }
 
     /** How often the best tour so far has been beaten. */
-    public long records() {
-        return records;
+    public long improvements() {
+        return improvements;
     }
 
     /** The best tour since the last restart. */
@@ -274,12 +281,12 @@ public final class Colony {
         return unit / (double) Math.max(1, ant.length);
     }
 
-    /** A number for this iteration's tour of an ant, which no other tour of the colony has. */
+    /** A serial number for the tour that this ant builds in this iteration. It is unique within the colony. */
     public long serial(int ant) {
         return iteration * ants.length + ant;
     }
 
-    /** Counted from 1. */
+    /** The number of this iteration, counted from 1. */
     public long iteration() {
         return iteration;
     }
@@ -299,7 +306,7 @@ public final class Colony {
         return termination.progress();
     }
 
-    /** Begins a new search, after a part has reset the trails. The best tour so far is kept. */
+    /** Begins a new search, after a component has reset the trails. The best tour so far is kept. */
     public void restart() {
         restartedAt = iteration;
         improvedAt = iteration;
@@ -321,7 +328,9 @@ public final class Colony {
         if (ant.changed != null) {
             return search.improveFrom(ant.tour, ant.changed);
         }
-        return settled == null ? search.improve(ant.tour) : search.improveAgainst(ant.tour, settled.successors);
+        return localOptimum == null
+                ? search.improve(ant.tour)
+                : search.improveAgainst(ant.tour, localOptimum.successors);
     }
 
     private void resetTrails() {

@@ -3,13 +3,16 @@ package antrace.solver.colony;
 import java.util.List;
 import java.util.Map;
 
-/** The part by which colonies influence each other, between building and the trail update. */
+/**
+ * The component by which colonies influence each other. It runs after the ants have built their solutions and before
+ * the trail update.
+ */
 @FunctionalInterface
 public interface ColonyExchange {
     ColonyExchange NONE = colonies -> {};
 
     void apply(List<Colony> colonies);
 
-    /** Adds its state to a row of the trace. */
+    /** Adds this component's state to a row of the trace. */
     default void describe(List<Colony> colonies, Map<String, Number> row) {}
 }

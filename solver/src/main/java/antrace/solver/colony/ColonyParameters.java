@@ -1,7 +1,7 @@
 package antrace.solver.colony;
 
 /**
- * The values that a colony starts with. Controls may change them, for the colony or ant by ant.
+ * The parameter values that a colony starts with. Controls may change them, for the colony or ant by ant.
  *
  * @param q0 the chance of taking the best choice instead of drawing one
  * @param rho the share of a trail that evaporates

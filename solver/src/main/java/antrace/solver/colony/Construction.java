@@ -2,17 +2,20 @@ package antrace.solver.colony;
 
 import java.util.Optional;
 
-/** The part that gives an ant its solution. */
+/** The component that builds an ant's solution. */
 @FunctionalInterface
 public interface Construction {
-    /** Catches up with the colony before ants are built. */
+    /** Updates cached data from the colony's current state, before ants build their solutions. */
     default void prepare(Colony colony) {}
 
-    /** Fills in the tour of the colony's ant with this number, and returns its length. */
+    /** Fills in the tour of the colony's ant with this index, and returns the tour's length. */
     long build(Colony colony, int ant);
 
-    /** A twin that builds the same tours on another thread, if ants that leave the trails alone need not take turns. */
-    default Optional<Construction> helper() {
+    /**
+     * A copy for another thread that builds the same tours as this construction. Empty if ants must build one after
+     * another even when they make no local trail update.
+     */
+    default Optional<Construction> copyForThread() {
         return Optional.empty();
     }
 }

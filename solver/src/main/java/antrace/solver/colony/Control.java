@@ -2,12 +2,12 @@ package antrace.solver.colony;
 
 import java.util.Map;
 
-/** A part that watches a colony, and may step in after the trail update. */
+/** A component that observes a colony, and may change its parameters or trails after each trail update. */
 public interface Control {
     default void start(Colony colony) {}
 
     default void afterIteration(Colony colony) {}
 
-    /** Adds its state to a row of the trace. */
+    /** Adds this control's state to a row of the trace. */
     default void describe(Colony colony, Map<String, Number> row) {}
 }

@@ -3,31 +3,37 @@ package antrace.solver.colony;
 import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 
-/** The CPU time of the thread that started it, which other workers and programs do not disturb. */
+/**
+ * Measures the CPU time of the thread that created the clock, so that other workers and programs do not affect the
+ * measurement.
+ */
 public final class CpuClock {
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
     private final long start = now();
-    private double helped;
-    private long quietUntil = System.nanoTime();
+    private double helperSeconds;
+    private long nextCheck = System.nanoTime();
 
     public double seconds() {
-        return (double) (now() - start) / 1e9 + helped;
+        return (double) (now() - start) / 1e9 + helperSeconds;
     }
 
-    /** The time of another thread that worked for this one. */
+    /** Adds the CPU time of a helper thread. */
     void add(double seconds) {
-        helped += seconds;
-        quietUntil = System.nanoTime();
+        helperSeconds += seconds;
+        nextCheck = System.nanoTime();
     }
 
-    /** CPU time costs a system call, and cannot outrun the wall clock, so it is only read when it could be up. */
+    /**
+     * Whether the CPU time has reached the limit. Reading CPU time costs a system call, and a thread's CPU time cannot
+     * advance faster than the wall clock, so it is read only once enough wall time has passed.
+     */
     boolean reached(double limit) {
-        if (System.nanoTime() - quietUntil < 0) {
+        if (System.nanoTime() - nextCheck < 0) {
             return false;
         }
         double left = limit - seconds();
-        quietUntil = System.nanoTime() + (long) (Math.min(left, 60) * 1e9);
+        nextCheck = System.nanoTime() + (long) (Math.min(left, 60) * 1e9);
         return left <= 0;
     }
 

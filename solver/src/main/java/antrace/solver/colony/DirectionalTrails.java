@@ -5,7 +5,10 @@ import antrace.solver.problem.placement.Torus;
 import antrace.solver.problem.placement.TrafficLinks;
 import java.util.Arrays;
 
-/** How good it is to put one node north, east, south or west of another. Only nodes with traffic between them have one. */
+/**
+ * The trails of a placement problem: how good it is to put one node north, east, south or west of another. Only pairs
+ * of nodes with traffic between them have trails.
+ */
 public final class DirectionalTrails implements Pheromone {
     private final PlacementInstance instance;
     private final TrafficLinks links;
@@ -19,7 +22,7 @@ public final class DirectionalTrails implements Pheromone {
         this.levels = new double[Torus.DIRECTIONS * links.count()];
     }
 
-    /** Of putting the link's target in this direction from its source. */
+    /** The trail level for putting the link's target in this direction from its source. */
     public double level(int link, int direction) {
         return levels[Torus.DIRECTIONS * link + direction];
     }
@@ -29,7 +32,7 @@ public final class DirectionalTrails implements Pheromone {
         Arrays.fill(levels, level);
     }
 
-    /** Each pair of neighbours is met from both sides, so "j north of i" stays equal to "i south of j". */
+    /** Each pair of neighbours is updated from both sides, so "j north of i" stays equal to "i south of j". */
     @Override
     public void changeTour(int[] nodeAt, double keep, double add) {
         for (int at = 0; at < neighbours.length; at++) {

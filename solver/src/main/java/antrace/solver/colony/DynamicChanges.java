@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A dynamic problem's changes in one run. Each comes after exactly its number of tours, even within an iteration, so
- * that a large colony gains nothing by putting them off.
+ * Applies a dynamic problem's changes during one run. A change comes after an exact number of tours, even within an
+ * iteration, so that a large colony cannot gain by delaying it.
  */
 final class DynamicChanges {
     private final DynamicInstance instance;
@@ -43,7 +43,7 @@ final class DynamicChanges {
         }
     }
 
-    /** Local search on the best ants counts as part of the last tour before it. */
+    /** Credits the gain from local search on the iteration's best ants to the last tour that was built. */
     void countImprovement() {
         if (termination.isCounting()) {
             performance.reviseLast(termination.best().length);

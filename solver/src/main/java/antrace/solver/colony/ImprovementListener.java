@@ -1,6 +1,6 @@
 package antrace.solver.colony;
 
-/** Hears each time that a run finds a better solution. */
+/** Is notified each time that a run finds a better solution. */
 @FunctionalInterface
 public interface ImprovementListener {
     void found(double cpuSeconds, double cost);

@@ -8,7 +8,8 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * When a run stops: at the first of its bounds that it reaches. Only tours and iterations repeat exactly.
+ * When a run stops: as soon as it reaches any one of these bounds. A run is exactly reproducible under bounds on tours
+ * and iterations, but not under a bound on time.
  *
  * @param seconds CPU time of the run's thread
  * @param cost a cost that is good enough, such as a known optimum

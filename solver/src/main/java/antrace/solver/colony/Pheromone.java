@@ -1,13 +1,13 @@
 package antrace.solver.colony;
 
-/** What the trails of every problem can do. */
+/** The operations that the trails of every kind of problem support. */
 public sealed interface Pheromone permits Trails, DirectionalTrails {
     /** Sets every trail to a level, which becomes τ0. */
     void reset(double level);
 
-    /** τ ← keep·τ + add on the components of a solution. */
+    /** Applies τ ← keep·τ + add to the components of a solution. */
     void changeTour(int[] solution, double keep, double add);
 
-    /** The length whose reciprocal is the unit of the trails. */
+    /** The reference length L. Trail levels are stored in units of 1 / L. */
     long unit();
 }

@@ -3,10 +3,11 @@ package antrace.solver.colony;
 import java.util.List;
 import java.util.Optional;
 
-/** What one run is composed of: its colonies, and perhaps another search that goes before them. */
+/** The components of one run: its colonies and, optionally, an opening phase that runs before them. */
 public record RunPlan(List<ColonyParts> colonies, ColonyExchange exchange, Optional<Opening> opening) {
     /**
-     * A search whose best tour the colonies inherit, as they do its trails if they share them.
+     * A search that runs before the colonies. The colonies inherit its best tour, and also its trails if they use the
+     * same {@link Trails} object.
      *
      * @param counted whether its tours, iterations and time count against the limit
      */

@@ -2,7 +2,7 @@ package antrace.solver.colony;
 
 import java.util.List;
 
-/** The edges of one tour, for asking whether another has them. */
+/** The edges of one tour, stored so that testing whether the tour contains an edge takes constant time. */
 public final class TourEdges {
     final int[] successors;
 
@@ -10,7 +10,7 @@ public final class TourEdges {
         successors = new int[cities];
     }
 
-    /** Takes this tour from here on. */
+    /** Replaces the stored edges with the edges of this tour. */
     public TourEdges of(int[] tour) {
         int from = tour[tour.length - 1];
         for (int to : tour) {

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
-/** Makes the rows of a trace. All rows of a run have the same names; a figure that does not exist yet is NaN. */
+/** Makes the rows of a trace. All rows of a run have the same columns; a figure that does not exist yet is NaN. */
 record Tracer(
         Instance instance,
         Termination termination,
@@ -17,7 +17,10 @@ record Tracer(
         Consumer<Map<String, Number>> rows) {
     private static final double LAMBDA = 0.05;
 
-    /** The active colonies are those that have just built tours, which in an opening are not the plan's own. */
+    /**
+     * Writes one row. The active colonies are the ones that have just built tours; during an opening phase, they differ
+     * from {@code colonies}.
+     */
     void row(List<Colony> active) {
         List<Ant> ants = active.stream()
                 .flatMap(colony -> Arrays.stream(colony.ants(), 0, colony.built()))

@@ -1,8 +1,9 @@
 package antrace.solver.colony;
 
 /**
- * The part that changes the trails after each iteration. Amounts are in units of 1 / L, where L is the length of the
- * nearest-neighbour tour or a placement's lower bound, so that they stay near 1 on an instance of any scale.
+ * The component that changes the trails after each iteration. Amounts are in units of 1 / L, where L is the length of
+ * the nearest-neighbour tour or a placement's lower bound, so that trail levels stay near 1 on an instance of any
+ * scale.
  */
 public interface TrailUpdate {
     /** For a search that lays no trails. */
@@ -16,7 +17,7 @@ public interface TrailUpdate {
         public void apply(Colony colony) {}
     };
 
-    /** Begins afresh, and returns the level that all trails start from: τ0. */
+    /** Resets this update's own state, and returns τ0, the level that all trails start from. */
     double start(Colony colony);
 
     void apply(Colony colony);

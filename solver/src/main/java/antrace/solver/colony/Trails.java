@@ -5,15 +5,16 @@ import antrace.solver.problem.tsp.Neighbours;
 import java.util.Arrays;
 
 /**
- * The pheromone on all edges, in memory that grows linearly with the cities.
+ * The pheromone on all edges, in memory that grows linearly with the number of cities.
  *
  * <p>Each city has a slot for each of its candidate edges. All other edges share one background level, except for a few
- * detours per city: the strongest other edges that got a deposit. Good tours of clustered instances need such edges,
- * and a colony that cannot remember them does not converge.
+ * "detours" per city. A detour is an edge outside the candidate list that has received a deposit; each city keeps its
+ * strongest ones. Good tours of clustered instances need such edges, and a colony that stores no trails for them does
+ * not converge.
  */
 public final class Trails implements Pheromone {
     public static final int DETOURS = 8;
-    // Trails stay within these, so that τ^α can neither underflow nor overflow.
+    // Trails stay within these limits, so that τ^α can neither underflow nor overflow.
     public static final double FLOOR = 1e-20;
     public static final double CEILING = 1e20;
 
@@ -24,7 +25,9 @@ public final class Trails implements Pheromone {
 
     public final int[] lengths;
     public final double[] levels;
-    /** The slot of the same edge at its far end, or -1. */
+    /**
+     * For each slot, the slot of the same edge in the other city's candidate list, or -1 if that list lacks the edge.
+     */
     public final int[] mirrors;
 
     public final int[] detourCounts;
@@ -33,7 +36,7 @@ public final class Trails implements Pheromone {
     public Graph graph;
     public double background;
     public double initial;
-    /** Changes with the levels, so that what is derived from them can tell that it is stale. */
+    /** Incremented when the levels change, so that a cache of derived values can tell that it is stale. */
     public long version;
 
     public Trails(Graph graph, int candidates) {
@@ -46,7 +49,7 @@ public final class Trails implements Pheromone {
         detourCounts = new int[cities];
         detourTargets = new int[cities * DETOURS];
         detourLevels = new double[cities * DETOURS];
-        lay(graph);
+        loadCandidates(graph);
     }
 
     public Graph graph() {
@@ -58,7 +61,10 @@ public final class Trails implements Pheromone {
         return graph.length(graph.greedyTour());
     }
 
-    /** Takes the candidates of other distances. Each edge keeps its level, as a detour if it is no candidate any more. */
+    /**
+     * Switches to the candidate lists of a graph with new distances. Each edge keeps its level, as a detour if it is no
+     * candidate any more.
+     */
     void moveTo(Graph changed) {
         if (changed == graph) {
             return;
@@ -67,7 +73,7 @@ public final class Trails implements Pheromone {
         double[] oldLevels = levels.clone();
         int[] oldDetours = detourTargets.clone();
         double[] oldDetourLevels = detourLevels.clone();
-        lay(changed);
+        loadCandidates(changed);
         Arrays.fill(levels, background);
         for (int city = 0; city < cities; city++) {
             int detours = detourCounts[city];
@@ -96,12 +102,12 @@ public final class Trails implements Pheromone {
         return detour >= 0 ? detourLevels[detour] : background;
     }
 
-    /** τ ← keep·τ + add on every edge. */
+    /** Applies τ ← keep·τ + add to every edge. */
     public void changeAll(double keep, double add) {
         changeAll(keep, add, FLOOR, CEILING);
     }
 
-    /** The same, and then τ is brought within the limits. */
+    /** Applies τ ← keep·τ + add to every edge, and then clamps τ between {@code min} and {@code max}. */
     public void changeAll(double keep, double add, double min, double max) {
         change(levels, keep, add, min, max);
         change(detourLevels, keep, add, min, max);
@@ -122,7 +128,7 @@ public final class Trails implements Pheromone {
         }
     }
 
-    /** τ ← keep·τ + add on one edge, in both directions. */
+    /** Applies τ ← keep·τ + add to one edge, in both directions. */
     public void changeEdge(int a, int b, double keep, double add) {
         int slot = slot(a, b);
         changeEnd(slot, a, b, keep, add);
@@ -130,7 +136,10 @@ public final class Trails implements Pheromone {
         version++;
     }
 
-    /** The mean over cities of how many edges lie in the top 1 - λ of the city's range of levels. It ends at 2. */
+    /**
+     * The mean λ-branching factor: the mean over cities of how many edges lie in the top 1 - λ of the city's range of
+     * levels. It is 2 when the trails have converged to one tour.
+     */
     public double branching(double lambda) {
         long count = 0;
         for (int city = 0; city < cities; city++) {
@@ -161,7 +170,7 @@ public final class Trails implements Pheromone {
         return indexOf(to, detourTargets, from * DETOURS, from * DETOURS + detourCounts[from]);
     }
 
-    private void lay(Graph distances) {
+    private void loadCandidates(Graph distances) {
         graph = distances;
         Neighbours near = graph.neighbours(width);
         for (int city = 0; city < cities; city++) {
@@ -191,7 +200,7 @@ public final class Trails implements Pheromone {
         int detour = detour(from, to);
         double level = bounded(keep * (detour >= 0 ? detourLevels[detour] : background) + add);
         if (detour < 0 && level > background) {
-            detour = room(from, level);
+            detour = detourToFill(from, level);
         }
         if (detour >= 0) {
             detourTargets[detour] = to;
@@ -199,8 +208,11 @@ public final class Trails implements Pheromone {
         }
     }
 
-    /** A free detour, or the weakest if it is weaker than this level, or -1. */
-    private int room(int city, double level) {
+    /**
+     * The index at which the city can store a new detour: a free entry, or else the entry of its weakest detour if that
+     * is below {@code level}, or else -1.
+     */
+    private int detourToFill(int city, double level) {
         int first = city * DETOURS;
         if (detourCounts[city] < DETOURS) {
             return first + detourCounts[city]++;
@@ -212,7 +224,10 @@ public final class Trails implements Pheromone {
         return detourLevels[weakest] < level ? weakest : -1;
     }
 
-    /** Rows are sorted by length, so bisection keeps this from being cubic when every city is a candidate. */
+    /**
+     * Finds the slot of the same edge in the other city's list. The lists are sorted by length, and bisection avoids
+     * cubic total time when every city is a candidate.
+     */
     private int findMirror(int slot) {
         int low = targets[slot] * width;
         int end = low + width;

@@ -1,4 +1,4 @@
-/** Internal. The one iteration loop that all algorithms share, and the parts that it is composed of. */
+/** Internal. The one iteration loop that all algorithms share, and the components that it is composed of. */
 @NullMarked
 package antrace.solver.colony;
 

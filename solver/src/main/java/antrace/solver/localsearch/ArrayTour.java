@@ -14,7 +14,7 @@ final class ArrayTour {
         this.order = new int[0];
     }
 
-    /** Works on the caller's array from here on. */
+    /** Loads a tour. Later moves change the caller's array in place. */
     void load(int[] cities) {
         order = cities;
         for (int i = 0; i < size; i++) {
@@ -22,7 +22,7 @@ final class ArrayTour {
         }
     }
 
-    /** The cities whose edges have changed since they were last taken. */
+    /** The cities whose edges have changed since the cities were last taken from this queue. */
     CityQueue changed() {
         return changed;
     }
@@ -31,13 +31,13 @@ final class ArrayTour {
         return next(city, forward ? 1 : -1);
     }
 
-    /** The step is 1 or -1. */
+    /** The city after this one if the step is 1, or before it if the step is -1. */
     int next(int city, int step) {
         int at = position[city] + step;
         return order[at == size ? 0 : at < 0 ? size - 1 : at];
     }
 
-    /** How many such steps lead from one city to another. */
+    /** The number of steps from one city to another, going forwards if {@code step} is 1 and backwards if it is -1. */
     int steps(int from, int to, int step) {
         return wrap((position[to] - position[from]) * step);
     }
@@ -55,14 +55,18 @@ final class ArrayTour {
         changed.add(d);
     }
 
-    /** Reversing the rest of the tour instead gives the same cycle, so the shorter part is taken. */
+    /**
+     * Reverses the segment between two positions. Reversing the rest of the tour gives the same cycle, so the shorter
+     * of the two parts is reversed.
+     */
     private void reverse(int from, int to) {
         int length = wrap(to - from) + 1;
         boolean inside = 2 * length <= size;
         int i = inside ? from : wrap(to + 1 - size);
         int j = inside ? to : wrap(from - 1);
         for (int swaps = (inside ? length : size - length) / 2; swaps > 0; ) {
-            // As far as neither end wraps round, which keeps the test out of the inner loop.
+            // Swaps only until one end would wrap round the array, which keeps the wrap-round test out of the inner
+            // loop.
             int stretch = Math.min(swaps, Math.min(size - i, j + 1));
             for (int k = 0; k < stretch; k++) {
                 int left = order[i + k];

@@ -15,7 +15,7 @@ public final class CityQueue {
         queued = new boolean[cities];
     }
 
-    /** All cities, in random order, so that equal tours can descend to different optima. */
+    /** Fills the queue with all cities, in random order, so that equal tours can descend to different optima. */
     public void fill(Rng rng) {
         rng.permutation(ring);
         Arrays.fill(queued, true);

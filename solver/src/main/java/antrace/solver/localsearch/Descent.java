@@ -3,8 +3,9 @@ package antrace.solver.localsearch;
 import antrace.core.random.Rng;
 
 /**
- * Applies moves until none is left. A city's don't-look bit is set while it is out of the tour's queue: it is looked at
- * again only after one of its edges changed. Without the bits, passes over all cities repeat until one finds nothing.
+ * Applies improving moves until none is left. A city's don't-look bit counts as set while the city is not in the tour's
+ * queue, so the city is examined again only after one of its edges has changed. Without don't-look bits, passes over
+ * all cities repeat until a pass finds no improvement.
  */
 final class Descent implements LocalSearch {
     private final ArrayTour tour;
@@ -56,7 +57,8 @@ final class Descent implements LocalSearch {
         tour.load(cities);
         int from = cities[cities.length - 1];
         for (int to : cities) {
-            // Multiplied, since which of the two holds could not be predicted.
+            // True if the local optimum has this edge in neither direction. One product replaces two branches that the
+            // processor could not predict.
             if ((long) (successors[from] ^ to) * (successors[to] ^ from) != 0) {
                 tour.changed().add(from);
                 tour.changed().add(to);

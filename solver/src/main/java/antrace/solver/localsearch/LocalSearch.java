@@ -1,22 +1,31 @@
 package antrace.solver.localsearch;
 
-/** Improves solutions. One belongs to one run, since it keeps its work arrays between calls. */
+/** Improves solutions. An object must not be shared between runs, since it keeps its work arrays between calls. */
 @FunctionalInterface
 public interface LocalSearch {
     LocalSearch NONE = tour -> 0;
 
-    /** Names the next solution. A search that draws random numbers by this name alone gives the same on any thread. */
+    /**
+     * Announces the serial number of the next solution. A search that seeds its random numbers from this number gives
+     * the same result on any thread.
+     */
     default void begin(long serial) {}
 
     /** Changes the solution in place, and returns by how much it got shorter. */
     long improve(int[] tour);
 
-    /** The same, where it need not begin at the edges of a local optimum, which is given as each city's successor. */
+    /**
+     * Like {@link #improve}, but the search need not start from edges that the tour shares with a known local optimum.
+     * That optimum is given as each city's successor.
+     */
     default long improveAgainst(int[] tour, int[] successors) {
         return improve(tour);
     }
 
-    /** The same for a local optimum that was changed only at these cities, where a search may begin. */
+    /**
+     * Like {@link #improve}, for a local optimum that was changed only at the given cities. The search needs to start
+     * only from these cities.
+     */
     default long improveFrom(int[] tour, int[] changed) {
         return improve(tour);
     }

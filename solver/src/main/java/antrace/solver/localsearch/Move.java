@@ -3,6 +3,6 @@ package antrace.solver.localsearch;
 /** Looks for an improvement that removes one of a city's two edges. */
 @FunctionalInterface
 interface Move {
-    /** Makes the first one found and returns its gain, or 0 if there is none. */
+    /** Applies the first improving move found and returns its gain, or returns 0 if there is none. */
     long improve(int city, boolean forward);
 }

@@ -32,8 +32,8 @@ public enum Neighbourhood {
     }
 
     /**
-     * The same for local optima that were kicked by a few exchanges. Elsewhere 3-opt begins with the best 2-opt move, which
-     * here would mostly just undo the kick.
+     * Like {@link #search}, for local optima that were perturbed (kicked) by a few exchanges. Normally 3-opt first
+     * tries the best 2-opt move. This search does not, because that move would mostly just undo the kick.
      */
     public LocalSearch searchAfterKicks(Graph graph, int neighbours, boolean dontLookBits, long seed) {
         return search(graph, neighbours, dontLookBits, seed, false);

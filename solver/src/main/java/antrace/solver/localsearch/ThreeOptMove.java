@@ -4,9 +4,9 @@ import antrace.solver.problem.tsp.Graph;
 import antrace.solver.problem.tsp.Neighbours;
 
 /**
- * Exchanges two or three edges in every way that gives a tour, moving a segment without reversing it included. The names
- * are Lin and Kernighan's: t1-t2, t3-t4 and t5-t6 leave the tour, t2-t3, t4-t5 and t6-t1 enter it, and the gain must
- * stay positive along the way. "Forward" is the direction from t1 to t2.
+ * Exchanges two or three edges in every way that gives a tour, including moving a segment without reversing it. The
+ * variable names are Lin and Kernighan's: t1-t2, t3-t4 and t5-t6 leave the tour, t2-t3, t4-t5 and t6-t1 enter it, and
+ * the gain must stay positive along the way. "Forward" is the direction from t1 to t2.
  */
 final class ThreeOptMove implements Move {
     private final Graph graph;
@@ -63,7 +63,10 @@ final class ThreeOptMove implements Move {
         return best;
     }
 
-    /** With t4 before t3, the first two edges make a 2-opt move, and the third a second one. */
+    /**
+     * The case in which t4 comes before t3: replacing the first two edges is a 2-opt move, and replacing the third edge
+     * is a second 2-opt move.
+     */
     private long reversing(int t1, int t2, int t3, long g1, int step) {
         int t4 = tour.next(t3, -step);
         long g2 = g1 + graph.distance(t3, t4);
@@ -75,7 +78,8 @@ final class ThreeOptMove implements Move {
         int span = tour.steps(t2, t4, step);
         for (int at = t4 * width, end = at + reach; at < end && distances[at] < g2; at++) {
             int t5 = cities[at];
-            // Onwards if t5 lies between t2 and t4, else back; by the sign, since a branch could not be predicted.
+            // t6 comes after t5 if t5 lies between t2 and t4, and before t5 otherwise. The direction is computed from a
+            // sign bit, since the processor could not predict a branch here.
             int t6 = tour.next(t5, step * ((span - tour.steps(t2, t5, step)) >> 31 | 1));
             long gain = g2 - distances[at] + graph.distance(t5, t6) - graph.distance(t6, t1);
             if (gain > 0 && t5 != t3 && t5 != t1) {
@@ -87,12 +91,15 @@ final class ThreeOptMove implements Move {
         return 0;
     }
 
-    /** With t4 after t3, the stretch from t2 to t3 closes into a loop, which the third edge must open again. */
+    /**
+     * The case in which t4 comes after t3: the segment from t2 to t3 closes into a subtour, which removing the third
+     * edge must open again.
+     */
     private long splitting(int t1, int t2, int t3, long g1, int step) {
         int t4 = tour.next(t3, step);
         long g2 = g1 + graph.distance(t3, t4);
         int span = tour.steps(t2, t3, step);
-        // First the neighbours that lie on the loop, without a branch.
+        // First collects the neighbours of t4 that lie on the subtour, without branching.
         int count = 0;
         for (int at = t4 * width, end = at + reach; at < end && distances[at] < g2; at++) {
             onLoop[count] = at;

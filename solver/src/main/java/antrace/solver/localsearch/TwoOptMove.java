@@ -25,7 +25,8 @@ final class TwoOptMove implements Move {
         int[] distances = near.distances();
         int b = tour.next(a, forward);
         long removed = graph.distance(a, b);
-        // Some end of an improving move has a new edge that is shorter than its old one, so the rest can be skipped.
+        // In every improving move, at least one city gets a new edge that is shorter than its removed edge, so more
+        // distant neighbours can be skipped.
         for (int at = a * near.width(), end = at + reach; at < end && distances[at] < removed; at++) {
             int c = cities[at];
             int d = tour.next(c, forward);

@@ -27,14 +27,14 @@ public interface Instance {
 
     OptionalDouble bestKnown();
 
-    /** The same for the same problem, whatever the file's name, encoding or compression. */
+    /** A hash of the problem's content, which does not depend on the file's name, encoding or compression. */
     String fingerprint();
 
     default double cost(long length) {
         return BigDecimal.valueOf(length, decimals()).doubleValue();
     }
 
-    /** The greatest length that costs no more than this. */
+    /** The greatest length whose cost is at most the given cost. */
     default long lengthWithin(double cost) {
         return Double.isFinite(cost)
                 ? (long) Math.floor(

@@ -6,40 +6,55 @@ import antrace.solver.colony.Trails;
 import java.util.Arrays;
 
 /**
- * τ^α·η^β for each candidate edge, and for each city its two favourites: the candidates of greatest weight. Once a colony
- * has learnt anything, nearly all of a city's weight is theirs, so most steps need to look at no other.
+ * The weight τ^α·η^β of each candidate edge, and each city's two "favourites": its two candidates of greatest weight.
+ * Once the trails have begun to converge, the favourites hold nearly all of a city's weight, so most construction steps
+ * need not look at the other candidates.
  *
- * <p>Only ratios within one city's row matter, so η is taken relative to a typical distance of that row. With doubles
- * and the limits on τ, no weight then underflows or overflows, for any valid α and β and any distances.
+ * <p>Only ratios among one city's candidates matter, so η is taken relative to a typical distance from that city to its
+ * candidates. With doubles and the limits on τ, no weight then underflows or overflows, for any valid α and β and any
+ * distances.
  */
 public final class ChoiceInformation {
     // Keeps η finite between cities at the same place.
     private static final double NEAR = 0.1;
-    // Rounding in a sum must not make a bound too low.
+    // A safety factor, so that rounding errors in a sum cannot make an upper bound too low.
     private static final double SLACK = 1 + 1e-9;
 
-    /** Whether all ants have the same α and β. If not, the values only choose the favourites. */
+    /**
+     * Whether all ants have the same α and β. If not, {@link #values} serve only to select the favourites, and each ant
+     * computes its own weights.
+     */
     final boolean shared;
 
     public final double[] values;
-    /** log η. */
+    /** log η for each slot. */
     final double[] closeness;
-    /** For each city, the slot and the target of one favourite, and then of the other. */
+    /**
+     * Four entries for each city: the slot and target city of one favourite, then the slot and target city of the
+     * other.
+     */
     final int[] favourites;
-    /** For each city, bounds on the sum and on the greatest of its other weights; if not shared, on their greatest log τ. */
+    /**
+     * Two entries for each city, about its candidates other than the favourites: upper bounds on the sum of their
+     * weights and on their greatest weight. If the exponents are not shared, only the second entry is used, and it
+     * bounds their greatest log τ.
+     */
     final double[] others;
-    /** If not shared, log τ of each favourite. */
+    /** log τ of each favourite. Used only if the exponents are not shared. */
     final double[] logLevels;
 
     private final Trails trails;
     private final int width;
-    /** η^β. */
+    /** η^β for each slot. */
     private final double[] heuristics;
 
     private double alpha = Double.NaN;
     private double beta = Double.NaN;
     private long version = -1;
-    /** If not shared, for each ant: its β when last seen, and each city's sum of η^β. */
+    /**
+     * For each ant, its last known β and each city's sum of η^β under that β. Used only if the exponents are not
+     * shared.
+     */
     private double[] antBetas = new double[0];
 
     private double[][] antTotals = new double[0][];
@@ -60,12 +75,12 @@ public final class ChoiceInformation {
             for (int slot = first; slot < first + width; slot++) {
                 closeness[slot] = typical - distance(trails.lengths[slot]);
             }
-            favour(4 * city, first);
-            favour(4 * city + 2, first + Math.min(1, width - 1));
+            setFavourite(4 * city, first);
+            setFavourite(4 * city + 2, first + Math.min(1, width - 1));
         }
     }
 
-    /** Catches up with the trails and the ants' exponents, if they have changed. */
+    /** Recomputes the weights if the trails or the ants' exponents have changed. */
     public void prepare(Colony colony) {
         Ant first = colony.ants()[0];
         double newAlpha = shared ? colony.alpha(first) : 1;
@@ -88,7 +103,7 @@ public final class ChoiceInformation {
         }
     }
 
-    /** Each city's sum of η^β, for an ant with its own β. That changes seldom. */
+    /** Each city's sum of η^β, for an ant with its own β. The sums are cached, since an ant's β seldom changes. */
     double[] totals(int ant, double antBeta) {
         double[] totals = antTotals[ant];
         if (antBetas[ant] != antBeta) {
@@ -104,7 +119,10 @@ public final class ChoiceInformation {
         return totals;
     }
 
-    /** Changes one slot's trail and its weight together. The bounds still hold if it falls, as wear makes it. */
+    /**
+     * Changes one slot's trail and its weight together. The upper bounds remain valid if the level falls, as it usually
+     * does in a local trail update.
+     */
     void set(int city, int slot, double level) {
         boolean rises = level > trails.levels[slot] * SLACK;
         trails.levels[slot] = level;
@@ -126,7 +144,7 @@ public final class ChoiceInformation {
     private void refresh() {
         double[] levels = trails.levels;
         if (alpha == 1) {
-            // A loop of its own, which the JIT turns into vector instructions.
+            // A separate loop for α = 1, which the JIT turns into vector instructions.
             for (int slot = 0; slot < values.length; slot++) {
                 values[slot] = levels[slot] * heuristics[slot];
             }
@@ -140,7 +158,10 @@ public final class ChoiceInformation {
         }
     }
 
-    /** Checks the favourites, which are mostly still right, in one pass without a branch. */
+    /**
+     * Updates a city's favourites and bounds. The favourites are usually still right, which one pass without branches
+     * confirms.
+     */
     private void rank(int city) {
         int first = city * width;
         int one = favourites[4 * city];
@@ -153,19 +174,19 @@ public final class ChoiceInformation {
         int most = 0;
         for (int slot = first; slot < first + width; slot++) {
             sum += values[slot];
-            most = Math.max(most, high(values[slot]));
+            most = Math.max(most, upperBits(values[slot]));
         }
         int rival = -1;
-        if (most > Math.min(high(a), high(b))) {
+        if (most > Math.min(upperBits(a), upperBits(b))) {
             rival = first;
-            while (high(values[rival]) != most) {
+            while (upperBits(values[rival]) != most) {
                 rival++;
             }
         }
         values[one] = a;
         values[two] = b;
         if (rival >= 0) {
-            favour(4 * city + (a < b ? 0 : 2), rival);
+            setFavourite(4 * city + (a < b ? 0 : 2), rival);
             rank(city);
         } else if (shared) {
             others[2 * city] = sum * SLACK;
@@ -183,7 +204,7 @@ public final class ChoiceInformation {
         levels[two] = Trails.FLOOR;
         int most = 0;
         for (int slot = city * width; slot < (city + 1) * width; slot++) {
-            most = Math.max(most, high(levels[slot]));
+            most = Math.max(most, upperBits(levels[slot]));
         }
         levels[one] = a;
         levels[two] = b;
@@ -192,18 +213,21 @@ public final class ChoiceInformation {
         others[2 * city + 1] = FastPowers.log2(above(most));
     }
 
-    private void favour(int at, int slot) {
+    private void setFavourite(int at, int slot) {
         favourites[at] = slot;
         favourites[at + 1] = trails.targets[slot];
     }
 
-    /** The leading bits of a positive number, which order as it does. Their maximum is one instruction. */
-    private static int high(double value) {
+    /**
+     * The upper 32 bits of a positive double. These ints are ordered as the doubles are, and the maximum of two ints
+     * takes one instruction.
+     */
+    private static int upperBits(double value) {
         return (int) (Double.doubleToRawLongBits(value) >>> 32);
     }
 
-    /** More than every number with these leading bits. */
-    private static double above(int high) {
-        return Double.longBitsToDouble((high + 1L) << 32);
+    /** An upper bound on every double with these upper 32 bits. */
+    private static double above(int upperBits) {
+        return Double.longBitsToDouble((upperBits + 1L) << 32);
     }
 }

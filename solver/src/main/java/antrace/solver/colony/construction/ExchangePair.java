@@ -9,21 +9,23 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Two 2-exchanges, one after the other, that cut four different edges. An exchange is named by the positions of the edges
- * that it cuts, and reverses what lies between them. A guided one joins a random city r to one of its candidates s, by
- * the weight τ(r, s) + τ(r + 1, s + 1).
+ * Two 2-exchanges, one after the other, that cut four different edges. An exchange is identified by the positions of
+ * the edges that it cuts, and reverses what lies between them. An exchange that the trails guide joins a random city r
+ * to one of its candidates s, chosen by the weight τ(r, s) + τ(r + 1, s + 1).
  */
 public final class ExchangePair implements Control {
     static final int CUT_CITIES = 8;
 
-    /** How the second exchange may lie to the first. In the paper, type 1 is nested, 2 overlapping and 3 apart. */
+    /**
+     * How the second exchange may lie relative to the first. In the paper, type 1 is nested, 2 overlapping and 3 apart.
+     */
     public enum Kind {
         ANY("any"),
         NESTED_OR_OVERLAPPING("1+2"),
         OVERLAPPING("2"),
-        /** The second overlaps, and is drawn without trails. */
+        /** The second exchange overlaps the first, and is drawn without trails. */
         HALF_GUIDED("2a"),
-        /** As 2a, with no trails for the first either. */
+        /** Like {@link #HALF_GUIDED}, but the first exchange is drawn without trails too. */
         RANDOM("random");
 
         private final String label;
@@ -39,7 +41,7 @@ public final class ExchangePair implements Control {
                     .orElseThrow();
         }
 
-        /** Whether the exchange at c < d may follow that at a < b. */
+        /** Whether the exchange at positions c < d may follow the exchange at positions a < b. */
         boolean allows(int a, int b, int c, int d) {
             if (c == a || c == b || d == a || d == b) {
                 return false;
@@ -61,7 +63,10 @@ public final class ExchangePair implements Control {
     private int low;
     private int high;
 
-    /** With chance q, s is drawn in proportion to its weight; otherwise the heaviest is taken. */
+    /**
+     * With probability q, the candidate s is drawn in proportion to its weight; otherwise the candidate of greatest
+     * weight is taken.
+     */
     public ExchangePair(Trails trails, Kind kind, double q, Rng rng) {
         this.trails = trails;
         this.kind = kind;
@@ -72,12 +77,12 @@ public final class ExchangePair implements Control {
         this.weights = new double[trails.width];
     }
 
-    /** Of the exchanges at a < b and c < d, which share no position. */
+    /** The paper's type (1, 2 or 3) of the pair of exchanges at a < b and c < d, which share no position. */
     static int type(int a, int b, int c, int d) {
         return (a < c && c < b) != (a < d && d < b) ? 2 : (c < b && a < d) ? 1 : 3;
     }
 
-    /** How many pairs of each type have been made. */
+    /** Adds the number of pairs made so far of each type to a row of the trace. */
     @Override
     public void describe(Colony colony, Map<String, Number> row) {
         IntStream.range(0, typeCounts.length).forEach(i -> row.put("type_" + (i + 1), typeCounts[i]));
@@ -90,7 +95,10 @@ public final class ExchangePair implements Control {
         }
     }
 
-    /** Changes the loaded tour, and notes the cities at the cuts from the offset on. A triangle cannot change. */
+    /**
+     * Applies a pair of exchanges to the loaded tour, and writes the cities at the cut edges into {@code cuts},
+     * starting at {@code offset}. A tour of three cities is left unchanged.
+     */
     void apply(int[] cuts, int offset) {
         if (size < 4) {
             return;
@@ -110,7 +118,10 @@ public final class ExchangePair implements Control {
         typeCounts[type(firstLow, firstHigh, low, high) - 1]++;
     }
 
-    /** Selects an exchange. It fails if the candidate lists offer none that fits, or too few to find. */
+    /**
+     * Selects an exchange from the candidate lists. Returns false if no try finds an allowed exchange, because there
+     * are none or very few.
+     */
     private boolean guided(boolean second) {
         for (int tries = 0; tries < size; tries++) {
             int r = rng.nextInt(size);

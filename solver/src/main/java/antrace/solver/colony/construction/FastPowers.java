@@ -3,8 +3,9 @@ package antrace.solver.colony.construction;
 import java.util.stream.IntStream;
 
 /**
- * Logarithms and powers of two from small tables, so that x^p is exp2(p·log2(x)). They are much quicker than pow, the
- * same on every processor, and within 0.1% for exponents up to 20, which is all that a random choice needs.
+ * Logarithms and powers of two from small tables, so that x^p is exp2(p·log2(x)). Such powers are much quicker than
+ * {@code pow}, identical on every processor, and accurate to 0.1% for exponents up to 20, which is all that a random
+ * choice needs.
  */
 public final class FastPowers {
     private static final int LOG_BITS = 8;
@@ -22,7 +23,7 @@ public final class FastPowers {
 
     private FastPowers() {}
 
-    /** Of a positive number. */
+    /** The base-2 logarithm of x, which must be positive. */
     public static double log2(double x) {
         long bits = Double.doubleToRawLongBits(x);
         int index = (int) (bits >>> FRACTION_BITS) & ((1 << LOG_BITS) - 1);
@@ -30,7 +31,7 @@ public final class FastPowers {
         return Math.getExponent(x) + LOGS[index] + fraction * (LOGS[index + 1] - LOGS[index]);
     }
 
-    /** Of a number from -1022 to 1022. */
+    /** 2 to the power y, for y from -1022 to 1022. */
     public static double exp2(double y) {
         int steps = (int) (y * EXP_STEPS + (BIAS * EXP_STEPS + 0.5));
         return Double.longBitsToDouble((long) (steps >> EXP_BITS) << 52 | MANTISSAS[steps & (EXP_STEPS - 1)]);

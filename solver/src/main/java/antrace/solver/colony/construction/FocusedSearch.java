@@ -12,9 +12,10 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Focused ACO (Skinderowicz, Applied Soft Computing 120, 2022), written from the method's description. An ant walks by the
- * trails until it has taken a few edges that a source tour lacks, and from then on copies that tour wherever it can.
- * Local search starts from the new edges alone. The first source is the nearest-neighbour tour after 3-opt.
+ * Focused ACO (Skinderowicz, Applied Soft Computing 120, 2022), written from the method's description. An ant chooses
+ * cities by the trails until it has taken a few edges that a source tour lacks, and from then on copies that tour
+ * wherever it can. Local search starts from the new edges alone. The first source is the nearest-neighbour tour after
+ * 3-opt.
  */
 public final class FocusedSearch implements Control {
     private static final int FIRST_NEIGHBOURS = 20;
@@ -25,13 +26,19 @@ public final class FocusedSearch implements Control {
     private final Rng rng;
     private final int[] source;
     private final int[] position;
-    /** The length of the source from its first city to each position, and back to the first. */
+    /**
+     * The length of the source tour from its first city to each position. The last entry is the length of the closed
+     * tour.
+     */
     private final long[] lengths;
 
     private @Nullable Graph searchedOn;
     private @Nullable Graph measuredOn;
 
-    /** The next source is the iteration's best tour, or with this chance the best so far. Without local search, the first gets no 3-opt. */
+    /**
+     * The next source tour is the iteration's best tour or, with probability {@code bestChance}, the best so far. If
+     * {@code searches} is false, the first source tour is not improved by 3-opt.
+     */
     public FocusedSearch(int cities, int newEdges, double bestChance, boolean searches, Rng rng) {
         this.searches = searches;
         this.newEdges = newEdges;
@@ -56,8 +63,8 @@ public final class FocusedSearch implements Control {
     void follow(Colony colony) {
         Graph graph = colony.trails().graph;
         if (searchedOn != graph) {
-            // Under new distances the source is no local optimum, and ants would mend it only where they happen to
-            // leave it.
+            // Under new distances the source tour is no longer a local optimum, and ants would repair it only where
+            // they happen to deviate from it.
             searchedOn = graph;
             if (colony.restartsOnChange()) {
                 System.arraycopy(graph.greedyTour(), 0, source, 0, source.length);
@@ -75,7 +82,7 @@ public final class FocusedSearch implements Control {
     }
 
     /** Fills in the tour after its first city, and returns its length. */
-    long complete(Ant ant, TourBuilder walk) {
+    long complete(Ant ant, TourBuilder builder) {
         int[] tour = ant.tour;
         IntStream.Builder ends = IntStream.builder();
         long copied = 0;
@@ -83,7 +90,7 @@ public final class FocusedSearch implements Control {
         int count = 1;
         while (count < tour.length) {
             int from = tour[count - 1];
-            int to = walk.step(from, tour.length - count);
+            int to = builder.step(from, tour.length - count);
             tour[count++] = to;
             if (isNew(from, to)) {
                 taken++;
@@ -91,8 +98,8 @@ public final class FocusedSearch implements Control {
             }
             if (taken >= newEdges) {
                 int start = position[to];
-                int direction = walk.unvisited.contains(source[wrap(start + 1)]) ? 1 : -1;
-                int run = copy(start, direction, tour, count, walk.unvisited);
+                int direction = builder.unvisited.contains(source[wrap(start + 1)]) ? 1 : -1;
+                int run = copy(start, direction, tour, count, builder.unvisited);
                 copied += direction > 0 ? between(start, wrap(start + run)) : between(wrap(start - run), start);
                 count += run;
             }
@@ -101,10 +108,10 @@ public final class FocusedSearch implements Control {
             ends.add(tour[count - 1]).add(tour[0]);
         }
         ant.changed = ends.build().toArray();
-        return copied + walk.close(tour[count - 1], tour[0]);
+        return copied + builder.close(tour[count - 1], tour[0]);
     }
 
-    /** Follows the source up to its next visited city, and returns how many cities that added. */
+    /** Copies cities from the source tour until it reaches a visited city, and returns the number of cities copied. */
     private int copy(int start, int direction, int[] tour, int count, Unvisited unvisited) {
         double[] open = unvisited.flags();
         int end = count;
@@ -125,7 +132,7 @@ public final class FocusedSearch implements Control {
         return apart != 1 && apart != source.length - 1;
     }
 
-    /** Forwards along the source. */
+    /** The length of the source tour between two positions, going forwards. */
     private long between(int from, int to) {
         return lengths[to] - lengths[from] + (to < from ? lengths[source.length] : 0);
     }

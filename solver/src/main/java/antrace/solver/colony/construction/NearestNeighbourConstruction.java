@@ -7,7 +7,7 @@ import antrace.solver.problem.tsp.Graph;
 import antrace.solver.problem.tsp.Unvisited;
 import org.jspecify.annotations.Nullable;
 
-/** Goes from a random city always to the nearest unvisited one. It takes no notice of the trails. */
+/** Builds the nearest-neighbour tour from a random city, ignoring the trails. */
 public final class NearestNeighbourConstruction implements Construction {
     private final Rng rng;
     private @Nullable Graph graph;

@@ -11,8 +11,9 @@ import antrace.solver.problem.placement.TrafficLinks;
 import java.util.Arrays;
 
 /**
- * Grows a placement outwards from a random node (Melo's thesis, section 3.3.2). Traffic chooses which nodes go next to a
- * placed one, and the trails choose on which side. When no placed node has room or partners left, it starts elsewhere.
+ * Grows a placement outwards from a random node (Melo's thesis, section 3.3.2). The traffic decides which nodes go next
+ * to a placed node, and the trails decide on which side. When no placed node has both a free adjacent slot and an
+ * unplaced node that it has traffic with, construction continues from a random unplaced node in a random free slot.
  */
 public final class PlacementConstruction implements Construction {
     private static final int FREE = -1;
@@ -23,9 +24,12 @@ public final class PlacementConstruction implements Construction {
     private final Rng rng;
     private final int[] neighbours;
     private final int[] slotOf;
-    /** The nodes in the order placed, which is also the queue of those to connect. */
+    /**
+     * The nodes in the order of their placement. The array is also the queue of nodes whose neighbours have yet to be
+     * placed.
+     */
     private final int[] placed;
-    // Random orders, from which new starts are taken.
+    // Random orders of the nodes and of the slots, from which each new starting point is taken.
     private final int[] nodeOrder;
     private final int[] slotOrder;
     private final int[] options;
@@ -90,7 +94,7 @@ public final class PlacementConstruction implements Construction {
         }
     }
 
-    /** A link to a node that has no slot yet, or -1. */
+    /** Chooses a link from this node to a node that is not yet placed. Returns -1 if there is no such link. */
     private int partner(int node, double beta, double q0) {
         int found = 0;
         for (int link = links.start(node); link < links.start(node + 1); link++) {
@@ -102,7 +106,10 @@ public final class PlacementConstruction implements Construction {
         return found == 0 ? -1 : choose(found, beta, q0);
     }
 
-    /** The pseudo-random proportional rule on the first options, with weights score^exponent. */
+    /**
+     * Chooses among the first {@code available} options by the pseudo-random proportional rule, with weights
+     * score^exponent.
+     */
     private int choose(int available, double exponent, double q0) {
         if (available == 1) {
             return options[0];
@@ -114,7 +121,7 @@ public final class PlacementConstruction implements Construction {
         }
         double total = 0;
         for (int i = 0; i < available; i++) {
-            // The greedy choice is a draw too, among the ties for the top, which are many at first.
+            // The greedy choice breaks ties at random, since many options tie for the top score early in a run.
             total += scores[i] == top ? 1 : greedy ? 0 : FastPowers.exp2(exponent * FastPowers.log2(scores[i] / top));
             scores[i] = total;
         }

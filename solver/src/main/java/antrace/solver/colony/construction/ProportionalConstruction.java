@@ -9,16 +9,19 @@ import antrace.solver.problem.tsp.Graph;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Builds a tour city by city, by the trails. With a {@link FocusedSearch}, an ant does so only until it has left a good tour often enough. */
+/**
+ * Builds a tour city by city, guided by the trails. With a {@link FocusedSearch}, an ant does so only until it has
+ * taken enough edges that the source tour lacks, and then copies from the source tour.
+ */
 public final class ProportionalConstruction implements Construction {
     private final Trails trails;
     private final long seed;
     private final @Nullable FocusedSearch focus;
     private Graph graph;
     private ChoiceInformation weights;
-    private TourBuilder walk;
+    private TourBuilder builder;
 
-    /** It is quicker if it knows that all ants have the same α and β. */
+    /** Construction is quicker with {@code sharedExponents}, which promises that all ants have the same α and β. */
     public ProportionalConstruction(Trails trails, boolean sharedExponents, Rng rng) {
         this(trails, sharedExponents, Optional.empty(), rng);
     }
@@ -34,7 +37,7 @@ public final class ProportionalConstruction implements Construction {
         this.focus = focus;
         this.graph = trails.graph;
         this.weights = weights;
-        this.walk = new TourBuilder(trails, weights);
+        this.builder = new TourBuilder(trails, weights);
     }
 
     @Override
@@ -42,7 +45,7 @@ public final class ProportionalConstruction implements Construction {
         if (graph != trails.graph) {
             graph = trails.graph;
             weights = new ChoiceInformation(trails, weights.shared);
-            walk = new TourBuilder(trails, weights);
+            builder = new TourBuilder(trails, weights);
         }
         weights.prepare(colony);
         if (focus != null) {
@@ -54,20 +57,20 @@ public final class ProportionalConstruction implements Construction {
     public long build(Colony colony, int number) {
         Ant ant = colony.ants()[number];
         int[] tour = ant.tour;
-        int city = walk.begin(colony, number, seed);
+        int city = builder.begin(colony, number, seed);
         tour[0] = city;
         if (focus != null) {
-            return focus.complete(ant, walk);
+            return focus.complete(ant, builder);
         }
         for (int step = 1; step < tour.length; step++) {
-            city = walk.step(city, tour.length - step);
+            city = builder.step(city, tour.length - step);
             tour[step] = city;
         }
-        return walk.close(city, tour[0]);
+        return builder.close(city, tour[0]);
     }
 
     @Override
-    public Optional<Construction> helper() {
+    public Optional<Construction> copyForThread() {
         return Optional.of(new ProportionalConstruction(trails, weights, focus, seed));
     }
 }

@@ -8,11 +8,13 @@ import antrace.solver.problem.tsp.Graph;
 import antrace.solver.problem.tsp.Unvisited;
 
 /**
- * One ant on its way, choosing each next city by the pseudo-random proportional rule, of which Ant System's rule is the
- * case q0 = 0. When all candidates are visited, it takes the unvisited city of greatest weight.
+ * Builds one ant's tour step by step, choosing each next city by the pseudo-random proportional rule, of which Ant
+ * System's rule is the case q0 = 0. When all candidates are visited, the ant takes the unvisited city of greatest
+ * weight.
  *
- * <p>A step weighs the city's two {@link ChoiceInformation favourites} against a bound on all the others, and looks at those only
- * if the draw falls to them. The chances are exactly those of weighing all.
+ * <p>A step weighs the city's two {@link ChoiceInformation favourites} against an upper bound on the other candidates'
+ * weights, and examines the other candidates only if the random draw does not select a favourite. The probabilities are
+ * exactly the same as if every candidate were weighed.
  */
 final class TourBuilder {
     private static final double LARGEST_EXPONENT = 1000;
@@ -42,7 +44,7 @@ final class TourBuilder {
     private double beta;
     private double q0;
 
-    private double stretch;
+    private double drawScale;
 
     private double xi;
     private int previous;
@@ -66,14 +68,17 @@ final class TourBuilder {
         this.picked = new int[width];
     }
 
-    /** Returns the first city. Each tour has its own random numbers, so it is the same on any thread. */
+    /**
+     * Starts a tour and returns its first city. Each tour has its own random stream, so the tour is the same on any
+     * thread.
+     */
     int begin(Colony colony, int number, long seed) {
         Ant ant = colony.ants()[number];
         rng = Rng.stream(seed, colony.serial(number));
         alpha = colony.alpha(ant);
         beta = colony.beta(ant);
         q0 = Math.max(0, colony.q0(ant));
-        stretch = q0 < 1 ? 1 / (1 - q0) : 0;
+        drawScale = q0 < 1 ? 1 / (1 - q0) : 0;
         xi = colony.xi;
         totals = shared ? totals : weights.totals(number, beta);
         length = 0;
@@ -84,16 +89,21 @@ final class TourBuilder {
         return city;
     }
 
-    /** Goes on from a city with so many left to visit, and returns the next. It is short enough for the JIT to inline. */
+    /**
+     * Moves from {@code city} to the next city and returns it; {@code left} is the number of unvisited cities. This
+     * method is kept short enough for the JIT to inline.
+     */
     int step(int city, int left) {
-        // An ant that came by one favourite mostly leaves by the other. Asking for that one first makes a branch
-        // which the processor predicts, so that it can work on several steps at once.
+        // An ant that arrived from one favourite usually leaves for the other. Testing the other favourite first gives
+        // a branch that the processor predicts well, so that it can work on several steps at once.
         int likely = 4 * city + 2 * (((favourites[4 * city + 1] ^ previous) - 1) >>> 31);
         previous = city;
         double draw = rng.nextDouble();
         int slot = favourites[likely];
         int next = favourites[likely + 1];
-        if (shared ? !beatsTheRest(city, draw, weight(likely), weight(likely ^ 2)) : !isSure(city, likely, draw)) {
+        if (shared
+                ? !selectsFavourite(city, draw, weight(likely), weight(likely ^ 2))
+                : !surelySelectsFavourite(city, likely, draw)) {
             slot = choose(city, likely, draw);
             next = slot >= 0 ? targets[slot] : beyondCandidates(city, left);
         }
@@ -101,13 +111,13 @@ final class TourBuilder {
         return next;
     }
 
-    /** Returns to the first city, and gives the length of all the steps. */
+    /** Closes the tour with the edge back to the first city, and returns the total length of the steps taken. */
     long close(int last, int first) {
         cross(last, trails.slot(last, first), first);
         return length;
     }
 
-    /** Of the favourite at this index; 0 if it is visited. */
+    /** The weight of the favourite at this index; 0 if it is visited. */
     private double weight(int at) {
         int slot = favourites[at];
         return open[favourites[at + 1]]
@@ -116,12 +126,12 @@ final class TourBuilder {
                         : FastPowers.exp2(alpha * weights.logLevels[at >> 1] + beta * weights.closeness[slot]));
     }
 
-    /** At least the sum of the weights of all but the favourites. */
+    /** An upper bound on the total weight of the city's candidates other than the favourites. */
     private double sum(int city) {
         return shared ? others[2 * city] : ownSum(city);
     }
 
-    /** At least the greatest of those. */
+    /** An upper bound on the greatest weight among the city's candidates other than the favourites. */
     private double most(int city) {
         return shared ? others[2 * city + 1] : ownSum(city);
     }
@@ -133,18 +143,24 @@ final class TourBuilder {
         return Math.abs(heuristics) * FastPowers.exp2(alpha * others[2 * city + 1]);
     }
 
-    /** The draws above q0 serve again, stretched over the total weight. */
+    /**
+     * Rescales a draw from [q0, 1) to [0, total), so that one random number serves both for the q0 test and for the
+     * proportional choice.
+     */
     private double point(double draw, double total) {
-        return (draw - q0) * stretch * total;
+        return (draw - q0) * drawScale * total;
     }
 
-    /** Whether the draw falls to a favourite of weight a, when the other has b. */
-    private boolean beatsTheRest(int city, double draw, double a, double b) {
+    /** Whether the draw selects the favourite of weight a, when the other favourite has weight b. */
+    private boolean selectsFavourite(int city, double draw, double a, double b) {
         return draw < q0 ? a > most(city) && a >= b : point(draw, a + b + sum(city)) < a;
     }
 
-    /** The same for an ant with its own exponents, from a looser bound that takes one power in place of five. */
-    private boolean isSure(int city, int likely, double draw) {
+    /**
+     * Like {@link #selectsFavourite}, for an ant with its own exponents. It uses a looser bound, which needs one power
+     * in place of five.
+     */
+    private boolean surelySelectsFavourite(int city, int likely, double draw) {
         double exponent = alpha * (others[2 * city + 1] - weights.logLevels[likely >> 1])
                 - beta * weights.closeness[favourites[likely]];
         double rest = totals[city] * FastPowers.exp2(exponent);
@@ -153,7 +169,7 @@ final class TourBuilder {
                 && (draw < q0 ? rest < 1 : point(draw, 1 + rest) < 1);
     }
 
-    /** The slot that the draw falls to, or -1 if all candidates are visited. */
+    /** The slot that the draw selects, or -1 if all candidates are visited. */
     private int choose(int city, int likely, double draw) {
         double a = weight(likely);
         double b = weight(likely ^ 2);
@@ -166,7 +182,10 @@ final class TourBuilder {
                 : drawOther(city, likely, a, b, point - (a + b));
     }
 
-    /** The bound counted visited cities too. If the point fell on their share, it is drawn again among all that are open. */
+    /**
+     * Draws among the candidates other than the favourites. The upper bound on their weight includes visited cities, so
+     * if the point lies beyond the weight of the unvisited ones, it is drawn again among all unvisited candidates.
+     */
     private int drawOther(int city, int likely, double a, double b, double point) {
         int one = favourites[4 * city + 1];
         int two = favourites[4 * city + 3];
@@ -214,7 +233,10 @@ final class TourBuilder {
         return best;
     }
 
-    /** Powers are dear, so the open candidates are picked out first. The others' entries are multiplied by 0 anyway. */
+    /**
+     * Computes the candidates' weights under the ant's own exponents. Powers are expensive, so visited candidates are
+     * skipped; the callers multiply their stale entries by 0.
+     */
     private double[] ownRow(int first) {
         int count = 0;
         for (int i = 0; i < width; i++) {
@@ -229,7 +251,10 @@ final class TourBuilder {
         return row;
     }
 
-    /** Edges without a slot share one level, so the best of them is a detour or leads to the nearest city. */
+    /**
+     * Chooses the next city when all candidates are visited. All other edges except the detours share one trail level,
+     * so the edge of greatest weight is either a detour or the edge to the nearest unvisited city.
+     */
     private int beyondCandidates(int city, int left) {
         int best = -1;
         double most = Double.NEGATIVE_INFINITY;
@@ -243,7 +268,8 @@ final class TourBuilder {
                 }
             }
         }
-        // No other city is nearer than the last candidate, which often saves the search.
+        // No unvisited city is nearer than the last candidate. That bound often makes the search for the nearest city
+        // unnecessary.
         if (best >= 0 && most > logWeight(trails.background, trails.lengths[(city + 1) * width - 1])) {
             return best;
         }
@@ -255,28 +281,28 @@ final class TourBuilder {
         return alpha * FastPowers.log2(level) - beta * ChoiceInformation.distance(distance);
     }
 
-    /** With the local trail update. */
+    /** Moves the ant along an edge, and applies the local trail update if ξ is above 0. */
     private void cross(int from, int slot, int to) {
         open[to] = 0;
         length += slot >= 0 ? trails.lengths[slot] : graph.distance(from, to);
         if (xi > 0) {
-            wear(from, to, slot);
-            wear(to, from, slot >= 0 ? trails.mirrors[slot] : trails.slot(to, from));
+            updateLocally(from, to, slot);
+            updateLocally(to, from, slot >= 0 ? trails.mirrors[slot] : trails.slot(to, from));
         }
     }
 
-    private void wear(int from, int to, int slot) {
+    private void updateLocally(int from, int to, int slot) {
         if (slot >= 0) {
-            weights.set(from, slot, worn(trails.levels[slot]));
+            weights.set(from, slot, afterLocalUpdate(trails.levels[slot]));
             return;
         }
         int detour = trails.detour(from, to);
         if (detour >= 0) {
-            trails.detourLevels[detour] = worn(trails.detourLevels[detour]);
+            trails.detourLevels[detour] = afterLocalUpdate(trails.detourLevels[detour]);
         }
     }
 
-    private double worn(double level) {
+    private double afterLocalUpdate(double level) {
         return (1 - xi) * level + xi * trails.initial;
     }
 }

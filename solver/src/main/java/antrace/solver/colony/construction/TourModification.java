@@ -7,8 +7,8 @@ import antrace.solver.colony.Construction;
 import java.util.stream.Stream;
 
 /**
- * The Hybrid Ant System's way to a tour (Stützle and Linke, sections 3.1 and 4.2). Each ant keeps the best tour that it
- * has had, starting from a random one, and changes a copy by pairs of 2-exchanges that the trails guide.
+ * How the Hybrid Ant System builds tours (Stützle and Linke, sections 3.1 and 4.2). Each ant keeps the best tour that
+ * it has had, starting from a random one, and changes a copy by pairs of 2-exchanges that the trails guide.
  */
 public final class TourModification implements Construction {
     private final int pairs;

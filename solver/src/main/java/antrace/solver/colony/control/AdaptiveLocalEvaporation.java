@@ -8,11 +8,11 @@ import java.util.Arrays;
 import java.util.Map;
 
 /**
- * AACS's adaptation of the local rate ξ (Lee, section 3.3). When the search has stalled, ξ rises if the ants nearly all
- * follow the best tour, and falls if they stray far from it.
+ * AACS's adaptation of the local evaporation rate ξ (Lee, section 3.3). When the search has stalled, ξ rises if the
+ * ants nearly all follow the best tour, and falls if they stray far from it.
  */
 public final class AdaptiveLocalEvaporation implements Control {
-    // Unbounded, ξ falls to zero.
+    // Without a lower bound, ξ would fall to zero.
     private static final double LOWEST = 0.05;
     private static final double HIGHEST = 0.95;
 
@@ -38,7 +38,7 @@ public final class AdaptiveLocalEvaporation implements Control {
         }
         double similarity = edges.of(colony.bestSoFar().tour).similarity(Arrays.asList(colony.ants()));
         if (similarity > highSimilarity || similarity < lowSimilarity) {
-            // A ξ that starts beyond a bound is not pushed back against the rule.
+            // If ξ starts outside the bounds, clamping must not move it in the direction opposite to the adaptation.
             colony.xi = ColonyParameters.within(
                     colony.xi + (similarity > highSimilarity ? step : -step),
                     Math.min(LOWEST, colony.xi),

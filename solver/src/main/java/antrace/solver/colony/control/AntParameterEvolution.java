@@ -7,9 +7,9 @@ import antrace.solver.colony.Control;
 import java.util.Arrays;
 
 /**
- * HAACO's adaptation (sections 4.2 to 4.6). After each interval, the ant whose tours were longest on average takes the α
- * and β of the one whose tours were shortest, with a mutation. Tours count as built, since local search would favour
- * the one ant that got it.
+ * HAACO's adaptation (sections 4.2 to 4.6). After each interval, the ant whose tours were longest on average takes the
+ * α and β of the ant whose tours were shortest, with a mutation. The lengths before local search are compared, since
+ * otherwise the one ant that gets local search would be favoured.
  */
 public final class AntParameterEvolution implements Control {
     private final int interval;
@@ -29,7 +29,10 @@ public final class AntParameterEvolution implements Control {
         totals = new double[colony.ants().length];
     }
 
-    /** Must come before a {@link GreedyStart}, whose iterations say nothing of the traits. */
+    /**
+     * Must run before {@link GreedyStart}, so that all greedy iterations are skipped: they say nothing about an ant's
+     * own α and β.
+     */
     @Override
     public void afterIteration(Colony colony) {
         if (colony.greedy) {

@@ -9,16 +9,26 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Multi-caste ACS (Melo's thesis, 4.1.3 and 5.1.1): castes differ in q0, and in each iteration one ant may change caste. */
+/**
+ * Multi-caste ACS (Melo's thesis, sections 4.1.3 and 5.1.1): castes differ in q0, and in each iteration one ant may
+ * change caste.
+ */
 public final class Castes implements Control {
+    /** The rule by which an ant changes caste. */
     public enum Migration {
         /** No ant moves. */
         CONST,
-        /** Of two random ants, the worse joins the better's caste, unless its own would fall below half its first size. */
+        /**
+         * Of two random ants, the worse ant joins the better ant's caste, unless its own caste would fall below half
+         * its initial size.
+         */
         JUMP,
-        /** Of one random ant from each caste, the worst joins the best's caste, unless it is the last of its own. */
+        /**
+         * One random ant is drawn from each caste. The worst of these ants joins the caste of the best, unless it is
+         * the last ant in its own caste.
+         */
         SUPER_JUMP,
-        /** The same, with each caste's best ant. */
+        /** Like {@link #SUPER_JUMP}, but each caste is represented by its best ant. */
         GREEDY_JUMP
     }
 
@@ -26,7 +36,7 @@ public final class Castes implements Control {
     private final Migration migration;
     private final Rng rng;
     private final int[] sizes;
-    private final int[] floors;
+    private final int[] minimumSizes;
     private int[] casteOf = new int[0];
     private long migrations;
 
@@ -35,17 +45,20 @@ public final class Castes implements Control {
         this.migration = migration;
         this.rng = rng;
         this.sizes = new int[q0.size()];
-        this.floors = new int[q0.size()];
+        this.minimumSizes = new int[q0.size()];
     }
 
-    /** Deals the ants out in turn, so that no caste always walks on the trails that another has worn. */
+    /**
+     * Assigns the ants to castes round-robin, so that no caste always builds its tours after another caste's local
+     * trail updates.
+     */
     @Override
     public void start(Colony colony) {
         casteOf = new int[colony.ants().length];
         for (int ant = 0; ant < casteOf.length; ant++) {
             join(colony, ant, ant % sizes.length);
         }
-        Arrays.setAll(floors, caste -> migration == Migration.JUMP ? Math.max(1, sizes[caste] / 2) : 1);
+        Arrays.setAll(minimumSizes, caste -> migration == Migration.JUMP ? Math.max(1, sizes[caste] / 2) : 1);
     }
 
     @Override
@@ -57,12 +70,12 @@ public final class Castes implements Control {
         int best = -1;
         int worst = -1;
         for (int i = 0; i < (migration == Migration.JUMP ? 2 : sizes.length); i++) {
-            int contender = migration == Migration.JUMP ? anyBut(best) : envoy(ants, i);
+            int contender = migration == Migration.JUMP ? anyBut(best) : representative(ants, i);
             best = (best < 0 || ants[contender].length < ants[best].length) ? contender : best;
             worst = (worst < 0 || ants[contender].length > ants[worst].length) ? contender : worst;
         }
         int from = casteOf[worst];
-        if (from != casteOf[best] && sizes[from] > floors[from]) {
+        if (from != casteOf[best] && sizes[from] > minimumSizes[from]) {
             sizes[from]--;
             join(colony, worst, casteOf[best]);
             migrations++;
@@ -79,8 +92,8 @@ public final class Castes implements Control {
         return taken < 0 ? rng.nextInt(casteOf.length) : (taken + 1 + rng.nextInt(casteOf.length - 1)) % casteOf.length;
     }
 
-    /** The ant that stands for a caste: its best, or a random one. */
-    private int envoy(Ant[] ants, int caste) {
+    /** The ant that represents a caste: its best, or a random one. */
+    private int representative(Ant[] ants, int caste) {
         int skip = migration == Migration.SUPER_JUMP ? rng.nextInt(sizes[caste]) : -1;
         int best = -1;
         for (int ant = 0; ant < ants.length; ant++) {

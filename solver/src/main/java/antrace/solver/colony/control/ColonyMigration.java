@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * MC-Ant's exchange (Melo's thesis, section 3.1.1). The further the worst colony lags behind the best, the likelier it is
- * to receive that one's solution, and its parameters with a small disturbance.
+ * MC-Ant's exchange (Melo's thesis, section 3.1.1). The further the worst colony lags behind the best, the likelier it
+ * is to receive the best colony's solution and, with a small random disturbance, the best colony's parameters.
  */
 public final class ColonyMigration implements ColonyExchange {
     // α and β range over (0, 10), and ρ and q0 over (0, 1).
@@ -21,7 +21,7 @@ public final class ColonyMigration implements ColonyExchange {
     private final Rng rng;
     private long migrations;
 
-    /** The width is the thesis's γ. */
+    /** The width is the greatest disturbance, called γ in the thesis. */
     public ColonyMigration(double width, Rng rng) {
         this.disturbance = new RandomOffset(false, width);
         this.rng = rng;
@@ -37,7 +37,7 @@ public final class ColonyMigration implements ColonyExchange {
             ColonyParameters sent = best.parameters();
             ColonyParameters own = worst.parameters();
             worst.record(best.bestSoFar());
-            worst.behave(new ColonyParameters(
+            worst.setParameters(new ColonyParameters(
                     disturbed(sent.alpha(), own.alpha(), EXPONENT_RANGE),
                     disturbed(sent.beta(), own.beta(), EXPONENT_RANGE),
                     disturbed(sent.q0(), own.q0(), 1),
@@ -59,7 +59,7 @@ public final class ColonyMigration implements ColonyExchange {
         }
     }
 
-    /** Equation 3.1: a value that leaves its range is not taken. */
+    /** Equation 3.1: if the disturbed value is outside its range, the receiving colony keeps its own value. */
     private double disturbed(double sent, double own, double range) {
         double value = sent + range * disturbance.draw(rng);
         return (value > 0 && value < range) ? value : own;

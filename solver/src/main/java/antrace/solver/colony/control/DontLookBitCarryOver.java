@@ -5,8 +5,8 @@ import antrace.solver.colony.Control;
 import antrace.solver.colony.TourEdges;
 
 /**
- * Carries the don't-look bits over from one iteration to the next. Local search has found nothing to mend at the edges of
- * the iteration's best tour, so in the next tours it starts only from the edges that this one lacks.
+ * Carries the don't-look bits over from one iteration to the next. Local search found no improvement at the edges of
+ * the iteration's best tour, so in the next iteration it starts only from edges that are not in that tour.
  */
 public final class DontLookBitCarryOver implements Control {
     private final TourEdges edges;
@@ -17,6 +17,6 @@ public final class DontLookBitCarryOver implements Control {
 
     @Override
     public void afterIteration(Colony colony) {
-        colony.settled = edges.of(colony.iterationBest().tour);
+        colony.localOptimum = edges.of(colony.iterationBest().tour);
     }
 }

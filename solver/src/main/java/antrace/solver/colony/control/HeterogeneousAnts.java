@@ -8,7 +8,10 @@ import antrace.solver.colony.Control;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Gives each ant its own α and β, scattered around the colony's (Tuani, Keedwell and Collett, section 4.1). */
+/**
+ * Gives each ant its own α and β, drawn at random around the colony's values (Tuani, Keedwell and Collett, section
+ * 4.1).
+ */
 public record HeterogeneousAnts(RandomOffset alpha, RandomOffset beta, Rng rng) implements Control {
     @Override
     public void start(Colony colony) {

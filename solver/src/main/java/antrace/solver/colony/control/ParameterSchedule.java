@@ -6,12 +6,14 @@ import java.util.Locale;
 import java.util.Map;
 
 /**
- * Moves one parameter on a schedule that is fixed before the run: evenly, or in one switch.
+ * Moves one parameter on a schedule that is fixed before the run: linearly, or in one step.
  *
- * @param until the share of the run's limit at which it reaches its end value
+ * @param until the share of the run's limit at which the parameter reaches its end value
  */
-public record ParameterSchedule(Dial dial, double from, double to, double until, boolean gradual) implements Control {
-    public enum Dial {
+public record ParameterSchedule(Target target, double from, double to, double until, boolean gradual)
+        implements Control {
+    /** The parameter that the schedule changes. */
+    public enum Target {
         BETA,
         RHO,
         Q0
@@ -25,7 +27,7 @@ public record ParameterSchedule(Dial dial, double from, double to, double until,
     @Override
     public void afterIteration(Colony colony) {
         double value = value(colony);
-        switch (dial) {
+        switch (target) {
             case BETA -> colony.betaShift = value - from;
             case Q0 -> colony.q0Shift = value - from;
             case RHO -> colony.rho = value;
@@ -35,8 +37,8 @@ public record ParameterSchedule(Dial dial, double from, double to, double until,
     @Override
     public void describe(Colony colony, Map<String, Number> row) {
         row.put(
-                dial.name().toLowerCase(Locale.ROOT),
-                switch (dial) {
+                target.name().toLowerCase(Locale.ROOT),
+                switch (target) {
                     case BETA -> from + colony.betaShift;
                     case Q0 -> from + colony.q0Shift;
                     case RHO -> colony.rho;
@@ -48,7 +50,7 @@ public record ParameterSchedule(Dial dial, double from, double to, double until,
         if (progress >= until) {
             return to;
         }
-        // In hundredths of the way, since each new β means computing all weights again.
+        // The value moves in 100 steps, since each new β means computing all weights again.
         return gradual ? from + (to - from) * Math.floor(100 * progress / until) / 100 : from;
     }
 }

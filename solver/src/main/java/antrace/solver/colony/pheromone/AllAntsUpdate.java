@@ -5,9 +5,15 @@ import antrace.solver.colony.Colony;
 import antrace.solver.colony.TrailUpdate;
 import antrace.solver.colony.Trails;
 
-/** Ant System: all trails evaporate and every ant deposits. In EAS, elitists add to the best tour so far. */
+/**
+ * Ant System: all trails evaporate and every ant deposits. In EAS, the elitist ants also deposit on the best tour so
+ * far.
+ */
 public record AllAntsUpdate(int elitists) implements TrailUpdate {
-    /** About what an edge collects, so that the first tours neither dominate nor count for nothing. */
+    /**
+     * τ0 is roughly the amount that an edge collects, so that the first tours neither dominate the trails nor have no
+     * effect.
+     */
     @Override
     public double start(Colony colony) {
         return elitists == 0 ? colony.ants().length : (elitists + colony.ants().length) / colony.rho;

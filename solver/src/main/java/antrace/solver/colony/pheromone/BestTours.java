@@ -5,8 +5,9 @@ import antrace.solver.colony.Control;
 import antrace.solver.colony.Trails;
 
 /**
- * Feeds the trails from the best-tours table (Uğur and Aydın, section 3.2): for some iterations after each new best tour,
- * and for some after the trails are reset because none has come for long.
+ * Reinforces the trails from the best-tours table (Uğur and Aydın, section 3.2). It does so for some iterations after
+ * each new best tour, and for some iterations after each reset. The trails are reset when no new best tour has been
+ * found for a long time.
  */
 public final class BestTours implements Control {
     private final BestToursTable table;
@@ -14,11 +15,11 @@ public final class BestTours implements Control {
     private final int afterBest;
     private final int stagnation;
     private final int afterReset;
-    private long records;
+    private long improvements;
     private int stagnant;
     private int feeding;
 
-    /** In the paper these are ρ_BT, k_b, RL1, S_thr and RL2. */
+    /** In the paper, the arguments are called ρ_BT, k_b, RL1, S_thr and RL2. */
     public BestTours(double evaporation, double weight, int afterBest, int stagnation, int afterReset) {
         this.table = new BestToursTable(evaporation);
         this.weight = weight;
@@ -30,8 +31,8 @@ public final class BestTours implements Control {
     @Override
     public void afterIteration(Colony colony) {
         Trails trails = colony.trails();
-        if (colony.records() != records) {
-            records = colony.records();
+        if (colony.improvements() != improvements) {
+            improvements = colony.improvements();
             table.add(colony.bestSoFar().tour);
             stagnant = 0;
             feeding = afterBest;

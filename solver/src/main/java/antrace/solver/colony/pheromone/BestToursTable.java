@@ -5,9 +5,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** The strength ψ of each edge of the best tours so far, in which recent ones weigh most (Uğur and Aydın, section 3.1). */
+/**
+ * The strength ψ of each edge of the best tours so far, with recent tours weighing most (Uğur and Aydın, section 3.1).
+ */
 final class BestToursTable {
-    // An edge this weak changes a trail by less than the choice rule can tell.
+    // An edge weaker than this changes a trail too little to affect an ant's choice.
     private static final double NEGLIGIBLE = 1e-6;
 
     private record Edge(int low, int high) {
@@ -38,7 +40,7 @@ final class BestToursTable {
         return strengths.getOrDefault(Edge.of(a, b), 0.0);
     }
 
-    /** τ ← τ·(1 + ψ·weight). Equation 4 as printed lacks the 1, and would erase every other edge. */
+    /** Applies τ ← τ·(1 + ψ·weight). Equation 4 as printed lacks the 1, and would erase every other edge. */
     void reinforce(Trails trails, double weight) {
         strengths.forEach((edge, strength) -> trails.changeEdge(edge.low, edge.high, 1 + strength * weight, 0));
     }

@@ -9,8 +9,8 @@ import antrace.solver.colony.Trails;
 
 /**
  * Best-Worst Ant System (Cordón, Fernández de Viana and Herrera). The best tour so far deposits, and the edges of the
- * iteration's worst tour that it lacks evaporate twice. Trails mutate, more strongly as the run goes on, and start
- * afresh when the two tours hardly differ.
+ * iteration's worst tour that are not in the best tour evaporate twice. Trails mutate, more strongly as the run goes
+ * on, and are reset when the best and worst tours hardly differ.
  */
 public final class BestWorstUpdate implements TrailUpdate {
 

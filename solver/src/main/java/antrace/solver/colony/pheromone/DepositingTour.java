@@ -3,7 +3,10 @@ package antrace.solver.colony.pheromone;
 import antrace.solver.colony.Ant;
 import antrace.solver.colony.Colony;
 
-/** Which tour deposits, where only one does. After a restart, "so far" means since that restart. */
+/**
+ * Which tour deposits, in the algorithms in which only one tour does. After a restart, "so far" means since that
+ * restart.
+ */
 public enum DepositingTour {
     ITERATION_BEST,
     BEST_SO_FAR,

@@ -8,8 +8,9 @@ import antrace.solver.colony.Trails;
 
 /**
  * Taillard's Fast Ant System, as Stützle and Linke describe it in section 3.2. Trails are whole numbers and never
- * evaporate. A new best tour wipes them, to search around it. Building that tour again wipes them too, and raises the
- * weight ξ of the iteration's best, to get away from it.
+ * evaporate. A new best tour resets the trails, to intensify the search around that tour. If the iteration's best tour
+ * repeats the best tour so far, the trails are reset too and the weight ξ of the iteration's best tour is raised, to
+ * diversify the search.
  */
 public final class FantUpdate implements TrailUpdate {
     private final int firstWeight;

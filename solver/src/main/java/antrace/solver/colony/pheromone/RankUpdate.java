@@ -5,7 +5,10 @@ import antrace.solver.colony.Colony;
 import antrace.solver.colony.TrailUpdate;
 import antrace.solver.colony.Trails;
 
-/** Rank-based Ant System: with w ranks, the best tour so far deposits w times, and the r-th best ant w - r times. */
+/**
+ * Rank-based Ant System: with w ranks, the best tour so far deposits with weight w, and the r-th best ant with weight w
+ * - r.
+ */
 public record RankUpdate(int ranks) implements TrailUpdate {
     @Override
     public double start(Colony colony) {

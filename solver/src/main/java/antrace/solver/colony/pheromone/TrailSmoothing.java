@@ -4,15 +4,15 @@ import antrace.solver.colony.Colony;
 import antrace.solver.colony.Control;
 
 /**
- * MAX-MIN Ant System's way out of stagnation. Once the search has stalled and the trails hardly branch, each trail moves
- * a share δ of the way to τmax. With δ = 1 that is a restart.
+ * MAX-MIN Ant System's response to stagnation. Once the search has stalled and the branching factor is low, each trail
+ * moves a share δ of the way to τmax. With δ = 1 that is a restart.
  *
  * @param patience the iterations without a better tour that count as stalled
  * @param branching the mean λ-branching factor below which the trails count as converged
  */
 public record TrailSmoothing(MaxMinUpdate update, double delta, int patience, double lambda, double branching)
         implements Control {
-    // Measuring the branching costs about as much as a few tours.
+    // Computing the branching factor costs about as much as a few tours.
     private static final int INTERVAL = 10;
 
     @Override

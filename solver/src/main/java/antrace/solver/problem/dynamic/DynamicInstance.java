@@ -15,7 +15,10 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** An instance under traffic. Its series of environments depends on these three alone, so all runs meet the same. */
+/**
+ * A TSP instance with changing traffic jams. The series of environments depends only on the base instance, the traffic
+ * settings and the seed, so all runs see the same series.
+ */
 public record DynamicInstance(TspInstance base, Traffic traffic, long seed) implements Instance {
     public DynamicInstance {
         if (base.size() > DistanceMatrix.MAX_CITIES) {
@@ -35,7 +38,7 @@ public record DynamicInstance(TspInstance base, Traffic traffic, long seed) impl
         return new DynamicInstance(tsp, traffic, seed);
     }
 
-    /** The distances after so many changes. The first environment, 0, has jams too. */
+    /** The distances after the given number of changes. The first environment, 0, has jams too. */
     public Graph environment(long changes) {
         Graph free = base.graph();
         Rng rng = Rng.stream(seed, changes);
@@ -52,7 +55,7 @@ public record DynamicInstance(TspInstance base, Traffic traffic, long seed) impl
         return new Graph(new DistanceMatrix(n, weights));
     }
 
-    /** What sets it apart from its base, for names. */
+    /** The suffix that distinguishes this instance's name from the name of its base instance. */
     public String label() {
         String bounds = List.of(traffic.low(), traffic.high()).equals(Traffic.USUAL_BOUNDS)
                 ? ""
@@ -80,7 +83,7 @@ public record DynamicInstance(TspInstance base, Traffic traffic, long seed) impl
         return base.decimals();
     }
 
-    /** Without traffic. */
+    /** The tour's length without traffic. */
     @Override
     public long length(int[] tour) {
         return base.length(tour);

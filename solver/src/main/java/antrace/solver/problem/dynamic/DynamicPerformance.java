@@ -12,7 +12,7 @@ public final class DynamicPerformance {
     private double peakLengths;
     private boolean peakDue;
 
-    /** A tour was made, and the best since the last change now has this length. */
+    /** Counts a new tour. {@code best} is the best length since the last change, this tour included. */
     public void count(long length, long best) {
         tours++;
         allLengths += (double) length;
@@ -20,13 +20,13 @@ public final class DynamicPerformance {
         lastBest = best;
     }
 
-    /** The best length at the last tour turned out to be this. */
+    /** Corrects the best length that was counted with the last tour. */
     public void reviseLast(long best) {
         bestLengths += (double) (best - lastBest);
         lastBest = best;
     }
 
-    /** The argument is the best length in the environment that ends. */
+    /** Records a change of environment. {@code best} is the best length in the environment that ends. */
     public void change(long best) {
         endIteration(best);
         peakDue = true;

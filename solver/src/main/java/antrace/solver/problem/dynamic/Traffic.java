@@ -8,11 +8,12 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * How jams come and go. At each change, each edge gets the factor 1 + R with some chance, and otherwise 1.
+ * How jams come and go. At each change, each edge's length is multiplied by 1 + R with probability {@code magnitude},
+ * and otherwise keeps its base value.
  *
- * @param frequency the tours between changes
+ * @param frequency the number of tours between changes
  * @param magnitude an edge's chance of a jam
- * @param low the least R, which is drawn evenly for each jam
+ * @param low the least R, which is drawn uniformly for each jam
  * @param high the greatest R
  */
 public record Traffic(long frequency, double magnitude, double low, double high) {
@@ -40,7 +41,7 @@ public record Traffic(long frequency, double magnitude, double low, double high)
         return new Traffic(frequency, magnitude, bounds.get(0), bounds.get(1));
     }
 
-    /** Under the names that scenarios and the command line use. */
+    /** The settings, under the names that scenarios and the command line use. */
     public Map<String, String> options() {
         Map<String, String> options = new LinkedHashMap<>();
         options.put("frequency", String.valueOf(frequency));

@@ -22,7 +22,7 @@ record Columns(int id, List<Integer> axes) {
         return named(header, warning -> {}).isPresent();
     }
 
-    /** By the header's names, if it has the usual ones. */
+    /** Finds the columns by their names in the header. Empty if the header has none of the usual names. */
     static Optional<Columns> named(List<String> header, Consumer<String> warn) {
         int x = find(header, "x|easting");
         int y = find(header, "y|northing");
@@ -51,7 +51,10 @@ record Columns(int id, List<Integer> axes) {
                 || numbering(rows, column).isPresent();
     }
 
-    /** By the look of the rows. Three numbers could be x, y and z, so the first must clearly be an id. */
+    /**
+     * Guesses the columns from the rows' content. Three columns could also be x, y and z, so they are accepted only if
+     * the first is clearly an id.
+     */
     static Columns guessed(List<List<String>> rows) {
         List<Integer> used = IntStream.range(0, rows.get(0).size())
                 .filter(column -> rows.stream()
@@ -69,13 +72,19 @@ record Columns(int id, List<Integer> axes) {
                 + " that names them, such as id,x,y or x,y,z. With decimal commas, separate columns by semicolons.");
     }
 
-    /** Each row's city: by its id if the ids are a numbering, else by its position. */
+    /**
+     * The city index of each row: taken from its id if the ids number the cities completely, and otherwise from the
+     * row's position.
+     */
     int[] order(List<List<String>> rows) {
         return (id < 0 ? Optional.<int[]>empty() : numbering(rows, id))
                 .orElseGet(() -> IntStream.range(0, rows.size()).toArray());
     }
 
-    /** The column counted from 0, if it holds each number from 0 or 1 upwards once. */
+    /**
+     * The column's values, shifted to start at 0. Empty unless the values are consecutive numbers from 0 or 1, in any
+     * order and each once.
+     */
     private static Optional<int[]> numbering(List<List<String>> rows, int column) {
         long[] ids = ids(rows, column);
         long first = Arrays.stream(ids).min().orElseThrow();
@@ -91,7 +100,7 @@ record Columns(int id, List<Integer> axes) {
                 : Optional.empty();
     }
 
-    /** Ids as they are left after deleting a few rows: rising, mostly by one. */
+    /** Whether the column looks like a numbering from which a few rows were deleted: rising, mostly by one. */
     private static boolean ascend(List<List<String>> rows, int column) {
         long[] ids = ids(rows, column);
         return ids[0] >= 0
@@ -99,7 +108,7 @@ record Columns(int id, List<Integer> axes) {
                 && ids[ids.length - 1] - ids[0] < 2L * ids.length;
     }
 
-    /** With -1 for what is not a whole number. */
+    /** The column's values, with -1 for each field that is not a whole number. */
     private static long[] ids(List<List<String>> rows, int column) {
         return rows.stream()
                 .map(row -> column < row.size() ? row.get(column) : "")

@@ -9,7 +9,10 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** Reads cities from a table with a row for each: CSV or blank-separated, with or without a title, header and ids. */
+/**
+ * Reads cities from a table with one row for each city. The table may be CSV or separated by whitespace, with or
+ * without a title, header and ids.
+ */
 final class CoordinateListReader {
     private final Lines lines;
     private final String name;
@@ -52,7 +55,8 @@ final class CoordinateListReader {
         for (int i = 0; i < cityOfRow.length; i++) {
             CoordinateTable.Row row = table.rows().get(i);
             int count = row.fields().size();
-            // A row may leave off later columns, such as a remark, but between blanks one cannot tell which is missing.
+            // A row may omit later columns, such as a remark, unless whitespace is the separator: then there is no
+            // telling which column is missing.
             if (count < (row.delimiter() == Delimiter.SPACE ? width : needed) || count > width) {
                 throw row.place()
                         .error(

@@ -11,7 +11,9 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the rows of a coordinate list from what stands above them: a title, a count, a header, a line of units. */
+/**
+ * Separates the data rows of a coordinate list from the lines above them: a title, a count, a header, a line of units.
+ */
 final class CoordinateTable {
     private static final int MAX_LINES_ABOVE = 20;
     private static final int MAX_LINES_IN_A_ROW = 20;
@@ -37,7 +39,7 @@ final class CoordinateTable {
         readRows();
     }
 
-    /** Without fields, unless a line names the coordinates' columns. */
+    /** The header row. It has no fields if no line names the coordinate columns. */
     Row header() {
         return header;
     }
@@ -50,7 +52,7 @@ final class CoordinateTable {
         Place start = lines.place();
         for (int i = 0; i < MAX_LINES_ABOVE && lines.hasNext(); i++) {
             String line = nextLine();
-            // A header settles the delimiter, whatever signs the first city's name holds.
+            // The header's delimiter takes precedence, whatever punctuation the first city's name contains.
             Row row = split(line, header.delimiter().separates(line) ? header.delimiter() : Delimiter.of(line));
             if (row.numbers() == 1 && row.fields().size() == 1) {
                 count = row;
@@ -66,8 +68,9 @@ final class CoordinateTable {
     }
 
     /**
-     * A title such as "Export of 3 May 2024" has numbers too, but is not shaped like the line below. A row that is
-     * counts even with a bad coordinate, since passing over it would change the instance.
+     * Whether the row is a city and not a title. A title such as "Export of 3 May 2024" contains numbers too, but
+     * differs from the next line in its delimiter or number of fields. A row that matches the next line counts as a
+     * city even if it has a bad coordinate, since skipping it would silently change the instance.
      */
     private boolean isCity(Row row) {
         if (row.numbers() == 0) {
@@ -122,10 +125,11 @@ final class CoordinateTable {
     }
 
     private Row split(String line, Delimiter delimiter) {
-        // Blanks are one kind of separator, however a line mixes them.
+        // Tabs and spaces count as one kind of separator, so a file may mix them.
         Delimiter used = (delimiter == Delimiter.TAB && line.indexOf('\t') < 0) ? Delimiter.SPACE : delimiter;
         List<String> fields = lines.place().locate(() -> used.split(line));
-        // Only under a header is a run of tabs known to hold empty fields, and not to line up columns.
+        // Repeated tabs may mark empty fields or merely align columns. They are taken as empty fields only if the row
+        // then fits the header.
         boolean headed = !header.fields().isEmpty();
         if (used == Delimiter.TAB && (headed ? fields.size() > header.fields().size() : !Columns.areNamedIn(fields))) {
             fields.removeIf(String::isEmpty);

@@ -7,16 +7,16 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads one file's numbers, with a decimal point or a decimal comma. It watches which the file uses, so that a
- * thousands separator is refused and not taken for a decimal mark.
+ * Reads one file's numbers, with a decimal point or a decimal comma. It tracks which of the two marks the file uses, so
+ * that a thousands separator is refused and not taken for a decimal mark.
  */
 final class DecimalMarks {
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
-    private record Sighting(String text, Place place) {}
+    private record Occurrence(String text, Place place) {}
 
-    private @Nullable Sighting point;
-    private @Nullable Sighting comma;
+    private @Nullable Occurrence point;
+    private @Nullable Occurrence comma;
     private boolean couldAllBeThousands = true;
     private boolean sawWhole;
     private boolean semicolons;
@@ -34,8 +34,8 @@ final class DecimalMarks {
             return Long.parseLong(field);
         }
         double value = place.locate(() -> Numbers.real(isNumber(field) ? field.replace(',', '.') : field));
-        comma = comma == null && hasComma ? new Sighting(field, place) : comma;
-        point = point == null && hasPoint ? new Sighting(field, place) : point;
+        comma = comma == null && hasComma ? new Occurrence(field, place) : comma;
+        point = point == null && hasPoint ? new Occurrence(field, place) : point;
         if (comma != null && point != null) {
             throw place.error("the file has both " + Words.quote(point.text) + " and " + Words.quote(comma.text)
                     + ". Use one decimal mark, and no thousands separators.");
@@ -46,9 +46,12 @@ final class DecimalMarks {
         return value;
     }
 
-    /** Semicolons suggest a decimal comma and all else a decimal point, so it is the other mark that is in doubt. */
+    /**
+     * Refuses a file whose decimal mark could be a thousands separator. Semicolons between fields suggest a decimal
+     * comma, so a point is then in doubt. Any other delimiter suggests a decimal point, so a comma is in doubt.
+     */
     void checkUnambiguous() {
-        Sighting doubtful = semicolons ? (sawWhole ? point : null) : comma;
+        Occurrence doubtful = semicolons ? (sawWhole ? point : null) : comma;
         if (doubtful != null && couldAllBeThousands) {
             throw doubtful.place.error(
                     Words.quote(doubtful.text) + " could be a fraction or have a thousands separator."

@@ -10,7 +10,10 @@ import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 
-/** What separates the fields of a line. A comma does so only if nothing else does, since it may be a decimal mark. */
+/**
+ * What separates the fields of a line. A comma is taken as the delimiter only if nothing else fits, since a comma may
+ * also be a decimal mark.
+ */
 enum Delimiter {
     SEMICOLON(';'),
     BAR('|'),
@@ -18,7 +21,7 @@ enum Delimiter {
     COMMA(','),
     SPACE(' ');
 
-    // Numbers between spaces, in which each comma stands between digits.
+    // Matches numbers separated by spaces, in which every comma is followed by a digit and so can be a decimal mark.
     private static final Pattern SPACED_NUMBERS =
             Pattern.compile("(?:[-+\\d.eE]++(?:,\\d[-+\\d.eE]*+)?+(?: ++|$)){2,}+");
 
@@ -36,7 +39,8 @@ enum Delimiter {
             }
         }
         if (bare.indexOf(',') < 0) {
-            // Tabs separate only where names with spaces need them to; between numbers, any blank does.
+            // The tab is the delimiter only if the line has names, which may contain spaces. Between numbers, any
+            // whitespace separates.
             return bare.indexOf('\t') >= 0 && bare.chars().anyMatch(c -> Character.isLetter(c) && c != 'e' && c != 'E')
                     ? TAB
                     : SPACE;
@@ -47,7 +51,7 @@ enum Delimiter {
         return bare.indexOf('\t') >= 0 && !bare.contains(",\t") ? TAB : COMMA;
     }
 
-    /** Whether it is a sign, not a blank, and occurs in the line. */
+    /** Whether this delimiter occurs in the line. Always false for {@link #SPACE}. */
     boolean separates(String line) {
         return this != SPACE && line.indexOf(character) >= 0;
     }

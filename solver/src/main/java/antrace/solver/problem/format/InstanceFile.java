@@ -11,20 +11,20 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * An instance as read from a file, with what its reader wants the user to know.
+ * An instance as read from a file, with the warnings that reading it produced.
  *
- * @param fixedEdges where the file lists edges that every tour must hold, if it does
+ * @param fixedEdges the place of the file's list of edges that every tour must contain, if the file has such a list
  */
 public record InstanceFile(Instance instance, List<String> warnings, Optional<Place> fixedEdges) {
     static final int MAX_MEGABYTES = 256;
 
-    /** Tells the format by the content, not by the name. */
+    /** Reads an instance. The format is detected from the file's content, not from its name. */
     public static InstanceFile read(Path file) {
         String name = String.valueOf(file.getFileName()).replaceFirst("(?i)(\\.(tsp|npp|csv|tsv|txt))?(\\.gz)?$", "");
         return TextFile.withinMemory(file.toString(), () -> parse(TextFile.read(file, MAX_MEGABYTES), name));
     }
 
-    /** The name serves if the file gives none. */
+    /** Parses an instance. {@code name} becomes the instance's name if the file gives none. */
     public static InstanceFile parse(TextFile file, String name) {
         if (!file.lines().hasNext()) {
             throw new Place(file.source(), 1, 0)
@@ -43,14 +43,17 @@ public record InstanceFile(Instance instance, List<String> warnings, Optional<Pl
         return generated.name() + (generated instanceof PlacementInstance ? ".npp" : ".tsp");
     }
 
-    /** A generated instance as that file holds it. */
+    /** The content of the file that a generated instance is written to. */
     public static String text(Instance generated) {
         return generated instanceof PlacementInstance placement
                 ? PlacementFile.write(placement)
                 : TsplibWriter.instance(generated.name(), (Points) ((TspInstance) generated).metric());
     }
 
-    /** A tour's length can be told with fixed edges, but no algorithm here keeps them. */
+    /**
+     * Returns the instance, but refuses one with fixed edges. Tours of such an instance can be evaluated, but no
+     * algorithm here respects fixed edges.
+     */
     public Instance solvable() {
         fixedEdges.ifPresent(place -> {
             throw place.error("fixed edges are not supported, since the ants would ignore them."

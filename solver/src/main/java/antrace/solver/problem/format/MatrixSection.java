@@ -6,14 +6,15 @@ import antrace.solver.problem.tsp.DistanceMatrix;
 
 /** Reads an EDGE_WEIGHT_SECTION. */
 record MatrixSection(Lines lines, int cities, MatrixFormat format) {
-    /** The argument is what follows the keyword on its own line. */
+    /** Reads the matrix. {@code rest} is the text that follows the section's keyword on the same line. */
     ScaledMetric read(String rest) {
         NumberStream numbers = new NumberStream(
                 lines,
                 rest,
                 "the " + format.entries(cities) + " numbers of a " + format + " for " + cities + " cities",
                 "DIMENSION or EDGE_WEIGHT_FORMAT");
-        // A row at a time, so that a file that only claims to be large is refused before much is allocated.
+        // Rows are allocated one at a time, so that a file that only claims to be large is refused before much is
+        // allocated.
         double[][] rows = new double[cities][];
         for (int row = 0; row < cities; row++) {
             rows[row] = new double[cities];

@@ -9,7 +9,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 
-/** Reads a NODE_COORD_SECTION: a number and its coordinates for each city, in any order, counted from 1 or from 0. */
+/**
+ * Reads a NODE_COORD_SECTION: one line for each city, with its number and coordinates. The cities may come in any
+ * order, numbered from 1 or from 0.
+ */
 final class NodeSection {
     private NodeSection() {}
 

@@ -4,7 +4,7 @@ import antrace.core.text.Lines;
 import java.util.Collections;
 import java.util.Iterator;
 
-/** The numbers of a section, which may break across lines anywhere. */
+/** Reads the numbers of a section one by one, wherever the line breaks fall. */
 final class NumberStream {
     private final Lines lines;
     private final String expected;
@@ -15,10 +15,10 @@ final class NumberStream {
     private int count;
 
     /**
-     * Starts with what follows the section's keyword on its own line.
+     * Starts reading at {@code rest}, the text that follows the section's keyword on the same line.
      *
      * @param expected how many numbers there should be, in words
-     * @param remedy the keywords that decide that
+     * @param remedy the keywords that determine the expected count, for error messages
      */
     NumberStream(Lines lines, String rest, String expected, String remedy) {
         this.lines = lines;

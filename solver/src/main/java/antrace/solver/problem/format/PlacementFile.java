@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 
-/** The file of a node placement problem: keywords in TSPLIB's manner, and a traffic matrix. */
+/** Reads and writes the file of a node placement problem: keywords in TSPLIB's style, and a traffic matrix. */
 public final class PlacementFile {
     private static final List<String> KEYWORDS =
             List.of("NAME", "TYPE", "COMMENT", "ROWS", "COLUMNS", "OPTIMUM", "TRAFFIC_SECTION");
@@ -68,7 +68,7 @@ public final class PlacementFile {
         PlacementInstance instance =
                 new PlacementInstance(name, torus, ScaledMetric.wholeNumbers(traffic, decimals), decimals, optimum);
         double least = instance.cost(instance.lowerBound());
-        // The margin allows for each amount's rounding.
+        // The margin allows for the rounding of each traffic value.
         double margin = decimals == 0 ? 0 : instance.cost((long) torus.slots() * torus.slots());
         if (optimum.isPresent() && optimum.getAsDouble() < least - margin) {
             throw requireNonNull(places.get("OPTIMUM"))

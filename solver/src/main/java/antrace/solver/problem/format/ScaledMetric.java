@@ -8,14 +8,14 @@ import antrace.solver.problem.tsp.WeightType;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
-/** A metric and the power of ten by which it was scaled up. This is where it is decided whether to round distances. */
+/** A metric and the power of ten by which it was scaled up. The factory methods decide whether to round distances. */
 record ScaledMetric(Metric metric, int decimals) {
     // Scaled distances keep about eight digits and still fit an int.
     private static final int DIGITS = 8;
     // TSPLIB's densest instance, eil101, has a spacing of 7.
     private static final double COARSE_SPACING = 5;
 
-    /** Rounds as the specification says, unless that would leave little but zeros and ones. */
+    /** Rounds distances as the TSPLIB specification says, unless most short distances would become 0 or 1. */
     static ScaledMetric asTsplib(WeightType type, double[] xyz, Consumer<String> warn) {
         if (type.isScalable() && !areWhole(xyz)) {
             if (spacing(xyz) < 1) {
@@ -30,14 +30,17 @@ record ScaledMetric(Metric metric, int decimals) {
         return new ScaledMetric(new Points(type, xyz), 0);
     }
 
-    /** Keeps fractions, except that a TSPLIB instance saved as a list of whole numbers keeps its known lengths. */
+    /**
+     * The metric for a plain coordinate list. Distances are not rounded, unless the coordinates are widely spaced whole
+     * numbers, so that a TSPLIB instance saved as a list keeps its known tour lengths.
+     */
     static ScaledMetric asList(WeightType type, double[] xyz) {
         return areWhole(xyz) && spacing(xyz) >= COARSE_SPACING && Points.extent(xyz) <= 1e9
                 ? new ScaledMetric(new Points(type, xyz), 0)
                 : exact(type, xyz);
     }
 
-    /** 0 for a matrix of whole numbers. */
+    /** The power of ten by which to scale a matrix up; 0 for a matrix of whole numbers. */
     static int decimalsFor(double[][] rows) {
         return Arrays.stream(rows).allMatch(ScaledMetric::areWhole)
                 ? 0
@@ -47,7 +50,7 @@ record ScaledMetric(Metric metric, int decimals) {
                         .orElseThrow());
     }
 
-    /** A square matrix scaled up, row after row. */
+    /** Scales a square matrix up by 10^decimals, and returns the rounded entries in row-major order. */
     static int[] wholeNumbers(double[][] rows, int decimals) {
         double factor = StrictMath.pow(10, decimals);
         int[] numbers = new int[rows.length * rows.length];
@@ -73,7 +76,7 @@ record ScaledMetric(Metric metric, int decimals) {
         return largest == 0 ? 0 : DIGITS - (int) Math.ceil(StrictMath.log10(largest));
     }
 
-    /** About the distance between neighbours, were the cities spread evenly. */
+    /** Roughly the distance between neighbouring cities, if the cities were spread evenly. */
     private static double spacing(double[] xyz) {
         return Points.extent(xyz) / Math.sqrt(xyz.length / 3.0);
     }

@@ -29,7 +29,10 @@ public final class TourReader {
         this.tour = new int[cities];
     }
 
-    /** The cities counted from 0. The file may count from 1 or from 0, and may end by returning to its start. */
+    /**
+     * Returns the tour, with cities counted from 0. The file may count from 1 or from 0, and may end by returning to
+     * its start.
+     */
     public static int[] read(Path file, int cities) {
         return TextFile.withinMemory(
                 file.toString(), () -> parse(TextFile.read(file, InstanceFile.MAX_MEGABYTES), cities));

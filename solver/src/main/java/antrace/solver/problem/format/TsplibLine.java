@@ -15,10 +15,10 @@ import java.util.stream.Stream;
 /** A line of a TSPLIB file that starts with a keyword, in any case, with or without a colon. */
 record TsplibLine(String keyword, String value) {
     private static final Pattern FORM = Pattern.compile("([A-Za-z_]\\w*+)[\\s:=]*+(.*)", Pattern.DOTALL);
-    private static final Pattern TELLTALE = Pattern.compile(
+    private static final Pattern TSPLIB_MARKER = Pattern.compile(
             "(?i)(NAME|TYPE|DIMENSION)\\s*+[:=].*|(EDGE_WEIGHT_\\w++|\\w+_SECTION).*|DIMENSION\\s++\\d++");
     private static final Pattern PLACEMENT = Pattern.compile("(?i)TYPE[\\s:=]++NPP|TRAFFIC_SECTION.*");
-    private static final int LINES_TO_TELL = 30;
+    private static final int LINES_TO_INSPECT = 30;
 
     static Optional<TsplibLine> of(String line) {
         Matcher matcher = FORM.matcher(line);
@@ -28,17 +28,17 @@ record TsplibLine(String keyword, String value) {
     }
 
     static boolean isTsplib(TextFile file) {
-        return startsWithAny(file, TELLTALE);
+        return startsWithAny(file, TSPLIB_MARKER);
     }
 
     static boolean isPlacement(TextFile file) {
         return startsWithAny(file, PLACEMENT);
     }
 
-    private static boolean startsWithAny(TextFile file, Pattern telltale) {
+    private static boolean startsWithAny(TextFile file, Pattern marker) {
         Lines lines = file.lines();
-        for (int i = 0; i < LINES_TO_TELL; i++) {
-            if (telltale.matcher(lines.next()).matches()) {
+        for (int i = 0; i < LINES_TO_INSPECT; i++) {
+            if (marker.matcher(lines.next()).matches()) {
                 return true;
             }
         }

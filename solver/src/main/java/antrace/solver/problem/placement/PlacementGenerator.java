@@ -4,8 +4,9 @@ import antrace.core.random.Rng;
 import java.util.OptionalDouble;
 
 /**
- * Instances with a known optimum (Melo's thesis, section 3.4). It hides a random placement, and puts a unit of traffic on
- * 30% of its directed one-hop links, at most three out of a node. That placement costs 1 for each, and none costs less.
+ * Generates instances with a known optimum (Melo's thesis, section 3.4). The generator draws a hidden random placement,
+ * and puts one unit of traffic on 30% of that placement's directed one-hop links, at most three out of each node. The
+ * hidden placement costs 1 for each such link, and no placement can cost less.
  */
 public final class PlacementGenerator {
     public static final String NAME = "placement";

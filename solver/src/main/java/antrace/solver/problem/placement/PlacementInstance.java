@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
-/** Nodes with traffic between them, to be put into a torus's slots so that traffic times hops is least. */
+/** Nodes with traffic between them, to be put into a torus's slots so that the sum of traffic times hops is minimal. */
 public final class PlacementInstance implements Instance {
     public static final int MAX_TRAFFIC = 1_000_000_000;
 
@@ -17,7 +17,7 @@ public final class PlacementInstance implements Instance {
     private final OptionalDouble optimum;
     private final TrafficLinks links;
 
-    /** Takes over the traffic from each node to each, row after row. */
+    /** {@code traffic} is the matrix of traffic from each node to each node, in row-major order. It is not copied. */
     public PlacementInstance(String name, Torus torus, int[] traffic, int decimals, OptionalDouble optimum) {
         this.name = name;
         this.torus = torus;
@@ -73,7 +73,7 @@ public final class PlacementInstance implements Instance {
         return lengthOfSlots(slots);
     }
 
-    /** The same, given each node's slot. */
+    /** Like {@link #length}, for a solution given as the slot of each node. */
     public long lengthOfSlots(int[] slotOfNode) {
         long length = 0;
         for (int node = 0; node < slotOfNode.length; node++) {

@@ -6,8 +6,8 @@ import antrace.solver.localsearch.LocalSearch;
 import java.util.Arrays;
 
 /**
- * First-improvement search over swaps of two nodes. A swap can only help if it helps one of the two, so each node tries
- * just the slots where its own links would be shorter.
+ * First-improvement search over swaps of two nodes. A swap can only lower the cost if it shortens the links of at least
+ * one of the two nodes, so each node tries just the slots where its own links would be shorter.
  */
 public final class SwapSearch implements LocalSearch {
     private final Torus torus;
@@ -16,7 +16,8 @@ public final class SwapSearch implements LocalSearch {
     private final Rng rng;
     private final CityQueue queue;
     private final int[] slotOf;
-    // Hops add up over the two axes, so a node's cost in every slot comes from one number for each row and column.
+    // Hops add up over the two axes, so a node's cost in every slot is the sum of a cost for the slot's row and a cost
+    // for its column.
     private final long[] rowCosts;
     private final long[] columnCosts;
 
@@ -71,7 +72,7 @@ public final class SwapSearch implements LocalSearch {
         return 0;
     }
 
-    /** Returns the weight of all the node's links. */
+    /** Fills in the node's cost for each row and column, and returns the total weight of the node's links. */
     private long tabulate(int node) {
         Arrays.fill(rowCosts, 0);
         Arrays.fill(columnCosts, 0);
@@ -96,7 +97,8 @@ public final class SwapSearch implements LocalSearch {
         for (int link = links.start(node); link < links.start(node + 1); link++) {
             int slot = slotOf[links.target(link)];
             int hops = torus.hops(slotOf[node], slot);
-            // The link between the two keeps its length, which takes back what the partner's table counted as gained.
+            // The link between the two swapped nodes keeps its length, so the gain that the partner's row and column
+            // costs counted for it is subtracted.
             gain += (long) links.weight(link) * (links.target(link) == partner ? -hops : hops - torus.hops(to, slot));
         }
         return gain;

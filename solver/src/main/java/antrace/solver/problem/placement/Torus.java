@@ -20,7 +20,7 @@ public record Torus(int rows, int columns) {
         return (direction + 2) % DIRECTIONS;
     }
 
-    /** The shorter way round a ring. */
+    /** The distance between two positions on a ring of the given size, going the shorter way round. */
     static int around(int a, int b, int ring) {
         return Math.min(Math.abs(a - b), ring - Math.abs(a - b));
     }
@@ -33,7 +33,7 @@ public record Torus(int rows, int columns) {
         return around(a / columns, b / columns, rows) + around(a % columns, b % columns, columns);
     }
 
-    /** The slot next to slot s in direction d is at {@code 4 * s + d}. */
+    /** The table of adjacent slots. The slot next to slot s in direction d is at index {@code 4 * s + d}. */
     public int[] neighbours() {
         int[] next = new int[DIRECTIONS * slots()];
         for (int slot = 0; slot < slots(); slot++) {

@@ -4,8 +4,9 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The pairs of nodes with traffic between them, in flat arrays: node i's links run from {@code start(i)} to {@code
- * start(i + 1)}. Hops count alike in both directions, so a link's weight is the sum of the two.
+ * The pairs of nodes with traffic between them, in flat arrays: node i's links run from {@code start(i)} to
+ * {@code start(i + 1)}. The number of hops is the same in both directions, so a link's weight is the sum of the traffic
+ * in both directions.
  */
 public final class TrafficLinks {
     private final int[] starts;
@@ -27,7 +28,7 @@ public final class TrafficLinks {
         }
     }
 
-    /** Each pair counts twice, once from each end. */
+    /** The number of links. Each pair of nodes counts twice, once from each end. */
     public int count() {
         return targets.length;
     }
@@ -44,7 +45,7 @@ public final class TrafficLinks {
         return weights[link];
     }
 
-    /** The link between two nodes, or a negative number. */
+    /** The link between two nodes, or a negative number if they have no link. */
     public int find(int from, int to) {
         return Arrays.binarySearch(targets, starts[from], starts[from + 1], to);
     }

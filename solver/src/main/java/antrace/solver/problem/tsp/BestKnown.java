@@ -26,7 +26,10 @@ public final class BestKnown {
         return names().stream().filter(name::equalsIgnoreCase).findFirst();
     }
 
-    /** Each name ends in its number of cities, which keeps a file cut down from an instance from taking its optimum. */
+    /**
+     * The optimum of the TSPLIB instance with this name and size. Every TSPLIB name ends in the number of cities, and
+     * checking that number keeps a file with some cities removed from getting the full instance's optimum.
+     */
     public static OptionalLong of(String name, int cities) {
         return spelling(name).filter(known -> known.matches("\\D+" + cities)).stream()
                 .mapToLong(LENGTHS::get)

@@ -3,14 +3,14 @@ package antrace.solver.problem.tsp;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
-/** Distances that are given one by one. */
+/** Distances that are given explicitly, as a matrix. */
 public final class DistanceMatrix implements Metric {
     public static final int MAX_CITIES = 5000;
 
     private final int size;
     private final int[] weights;
 
-    /** Takes over a full symmetric matrix, row after row. */
+    /** {@code weights} is a full symmetric matrix in row-major order. It is not copied. */
     public DistanceMatrix(int size, int[] weights) {
         this.size = size;
         this.weights = weights;

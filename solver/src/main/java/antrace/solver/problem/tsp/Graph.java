@@ -7,22 +7,23 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** An instance made ready for solving: quick distances and neighbour lists. Runs on many threads share one. */
+/** The fast distance look-up and the neighbour lists of an instance. Runs on many threads share one graph. */
 public final class Graph {
-    // Up to here a table is quicker than a square root, because it stays in the processor's cache.
+    // Up to this many cities, a distance table is quicker than a square root, because the table stays in the
+    // processor's cache.
     private static final int MAX_TABLED = 1000;
     private static final int MAX_TABLED_GEO = 2500;
     private static final int NARROWEST_LISTS = 20;
     private static final int BACKUPS = 80;
     private static final int MAX_BACKED_UP = 10_000;
-    // Coordinates, the tree and the greedy tour.
+    // The memory for a city's coordinates and its entries in the k-d tree and the greedy tour.
     private static final int BYTES_PER_CITY = 56;
     private static final long MAX_LIST_ENTRIES = 50_000_000;
 
     private final Metric metric;
     private final int size;
     private final int @Nullable [] table;
-    /** x and y of each city, for the two commonest kinds of distance. */
+    /** x and y of each city, for the two commonest distance types, EUC_2D and CEIL_2D; otherwise null. */
     private final double @Nullable [] plane;
 
     private final boolean roundsUp;
@@ -74,13 +75,16 @@ public final class Graph {
 
     /**
      * Lists of at least this many neighbours, or of all other cities. The width depends on the request alone, not on
-     * what is cached, because ties are broken by width and a run must not depend on the runs before it.
+     * what is cached, because the width affects how ties between equally distant cities are broken, and a run must not
+     * depend on the runs before it.
      */
     public synchronized Neighbours neighbours(int atLeast) {
         return lists.computeIfAbsent(listWidth(atLeast, size), width -> Neighbours.of(this, width));
     }
 
-    /** Refuses lists that would fill the memory. */
+    /**
+     * The width of the lists that {@link #neighbours} builds for a request. Refuses lists that would fill the memory.
+     */
     public static int listWidth(int atLeast, int size) {
         int width = NARROWEST_LISTS;
         while (width < atLeast) {
@@ -114,12 +118,18 @@ public final class Graph {
         }
     }
 
-    /** The lists in which to look first for the nearest unvisited city. Longer ones pay where they are cheap to make and keep. */
+    /**
+     * The lists in which to look first for the nearest unvisited city. Longer lists are used when they are cheap to
+     * build and store, since they then save time.
+     */
     Neighbours backups() {
         return neighbours((metric instanceof Points && size <= MAX_BACKED_UP) ? BACKUPS : 1);
     }
 
-    /** If the cities lie in a space that can be cut up. */
+    /**
+     * The k-d tree of the cities. Empty for a distance matrix and for crystallographic distances, which a k-d tree
+     * cannot search.
+     */
     synchronized Optional<KdTree> tree() {
         if (tree == null && metric instanceof Points points && !points.type().isCrystallographic()) {
             tree = new KdTree(points);
@@ -127,7 +137,7 @@ public final class Graph {
         return Optional.ofNullable(tree);
     }
 
-    /** About how much memory it holds, counting lists that are sure to come. */
+    /** Roughly how much memory this graph holds, including the neighbour lists that any run will build. */
     synchronized long bytes() {
         long listed = Math.max(
                 NARROWEST_LISTS + (size <= MAX_BACKED_UP ? BACKUPS : 0),

@@ -5,12 +5,15 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps the tables of the instances that were solved last, within a bound, so that runs on one instance share them. */
+/**
+ * Caches the graphs of the most recently solved instances, up to a memory limit, so that runs on one instance share a
+ * graph.
+ */
 final class GraphCache {
     static final GraphCache SHARED = new GraphCache(Runtime.getRuntime().maxMemory() / 4);
 
     private final long maxBytes;
-    /** Least recently used first, each with its size when it was last asked for. */
+    /** The cached graphs, least recently used first. Each entry has the graph's size at its last request. */
     private final Map<Metric, Entry> entries = new LinkedHashMap<>(16, 0.75f, true);
 
     private long bytes;
@@ -35,7 +38,7 @@ final class GraphCache {
     Graph of(Metric metric) {
         Entry entry = entry(metric);
         Graph graph = entry.graph(metric);
-        charge(metric, entry, graph.bytes());
+        updateSizeAndEvict(metric, entry, graph.bytes());
         return graph;
     }
 
@@ -43,8 +46,11 @@ final class GraphCache {
         return entries.computeIfAbsent(metric, unused -> new Entry());
     }
 
-    /** The one in use stays, however large it is. */
-    private synchronized void charge(Metric metric, Entry entry, long size) {
+    /**
+     * Records a graph's current size, and evicts the oldest graphs while the cache is too large. The most recently used
+     * graph always stays, however large it is.
+     */
+    private synchronized void updateSizeAndEvict(Metric metric, Entry entry, long size) {
         if (entries.get(metric) == entry) {
             bytes += size - entry.bytes;
             entry.bytes = size;

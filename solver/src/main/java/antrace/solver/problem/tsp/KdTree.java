@@ -21,10 +21,16 @@ final class KdTree {
         build(0, order.length, new Rng(0));
     }
 
-    /** Finds the nearest of the cities whose flag is not 0. Flags only fall, so a range found empty is not entered again. */
+    /**
+     * Finds the nearest of the cities whose flag is not 0. Between resets, flags are only ever cleared, so a range that
+     * was found empty is not searched again.
+     */
     final class Remaining {
         private final double[] open;
-        /** The round in which a range was found empty, under its middle. */
+        /**
+         * For each range, indexed by its middle position, the round in which it was found empty. Each reset starts a
+         * new round.
+         */
         private final int[] emptyIn = new int[order.length];
 
         private int round;
@@ -35,7 +41,7 @@ final class KdTree {
             this.open = open;
         }
 
-        /** After the flags were raised again. */
+        /** Forgets which ranges are empty. Must be called after the flags have been set again. */
         void reset() {
             if (++round == Integer.MAX_VALUE) {
                 Arrays.fill(emptyIn, 0);

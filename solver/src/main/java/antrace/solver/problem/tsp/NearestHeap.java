@@ -2,7 +2,7 @@ package antrace.solver.problem.tsp;
 
 import java.util.Arrays;
 
-/** Keeps the nearest cities that were offered, with the farthest of them on top. */
+/** A max-heap of fixed size that keeps the nearest of the cities offered to it. */
 final class NearestHeap {
     private final int[] cities;
     private final double[] distances;

@@ -2,7 +2,10 @@ package antrace.solver.problem.tsp;
 
 import java.util.Arrays;
 
-/** Each city's nearest others, nearest first, in flat arrays: city c's start at {@code c * width}. Read-only. */
+/**
+ * Each city's nearest neighbours, nearest first, in flat arrays. The list of city c starts at {@code c * width}.
+ * Read-only.
+ */
 public final class Neighbours {
     private final int width;
     private final int[] cities;

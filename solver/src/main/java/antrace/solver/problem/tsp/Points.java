@@ -7,7 +7,7 @@ import java.util.stream.DoubleStream;
 /** Cities with coordinates, whose distances are computed when they are needed. */
 public final class Points implements Metric {
     public static final int MAX_CITIES = 1_000_000;
-    // Their neighbour lists take quadratic time.
+    // With crystallographic distances, building the neighbour lists takes quadratic time.
     private static final int MAX_CRYSTALLOGRAPHIC_CITIES = 50_000;
     private static final double MAX_DISTANCE = 2e9;
     private static final double EARTH_RADIUS = 6378.388;
@@ -18,13 +18,13 @@ public final class Points implements Metric {
     private final WeightType type;
     private final double[] xyz;
 
-    /** Takes over x, y and z of one city after another; z is 0 in the plane. */
+    /** {@code xyz} holds x, y and z of one city after another, with z = 0 in the plane. It is not copied. */
     public Points(WeightType type, double[] xyz) {
         this.type = type;
         this.xyz = xyz;
         if (!(longestPossible() <= MAX_DISTANCE)) {
             throw new InputException(
-                    "the cities are more than 2000000000 apart, the limit. Scale the coordinates down.");
+                    "the cities are more than 2000000000 apart, which is the limit. Scale the coordinates down.");
         }
         if (type.isCrystallographic() && size() > MAX_CRYSTALLOGRAPHIC_CITIES) {
             throw new InputException(type + " is limited to " + MAX_CRYSTALLOGRAPHIC_CITIES + " cities.");
@@ -36,7 +36,7 @@ public final class Points implements Metric {
         return Math.max(side(xyz, 0), Math.max(side(xyz, 1), side(xyz, 2)));
     }
 
-    /** No distance is longer, but for its rounding. */
+    /** An upper bound on all distances before they are rounded. */
     public double longestPossible() {
         if (type.isGeographical() && Double.isFinite(extent(xyz))) {
             return Math.PI * (type == WeightType.GEO ? EARTH_RADIUS : EARTH_RADIUS_METRES);
@@ -96,9 +96,9 @@ public final class Points implements Metric {
         return (int) (EARTH_RADIUS * StrictMath.acos(Math.max(-1, Math.min(1, cosine))) + 1);
     }
 
-    /** The great circle by Vincenty's formula, which stays exact for cities that are close or opposite. */
+    /** The great-circle distance by Vincenty's formula, which stays exact for cities that are close or opposite. */
     private int metres(int a, int b) {
-        // In one order, so that rounding cannot make the distance asymmetric.
+        // The two cities are always taken in the same order, so that rounding cannot make the distance asymmetric.
         double from = radians(xyz[3 * Math.min(a, b)]);
         double to = radians(xyz[3 * Math.max(a, b)]);
         double apart = radians(xyz[3 * Math.min(a, b) + 1]) - radians(xyz[3 * Math.max(a, b) + 1]);

@@ -12,12 +12,15 @@ import java.util.stream.Stream;
 public enum TspGenerator {
     /** Cities spread evenly. */
     UNIFORM,
-    /** Cities in Gaussian clusters of about 100, at least three, with a spread of side / √cities. */
+    /** Cities in Gaussian clusters of about 100, at least three, with a standard deviation of side / √cities. */
     CLUSTERED;
 
     private static final int SIDE = 1_000_000;
 
-    /** The other names are those that the caller knows besides, for the message. */
+    /**
+     * The generator with this name. {@code others} are the names of further generators that the caller supports; they
+     * are only used in the error message.
+     */
     public static TspGenerator named(String name, String... others) {
         List<String> labels =
                 Arrays.stream(values()).map(TspGenerator::toString).toList();

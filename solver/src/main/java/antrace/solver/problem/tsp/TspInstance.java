@@ -27,7 +27,7 @@ public final class TspInstance implements Instance {
         return metric;
     }
 
-    /** The tables that all runs on this instance share. */
+    /** The distance table and neighbour lists that all runs on this instance share. */
     public Graph graph() {
         return GraphCache.SHARED.of(metric);
     }

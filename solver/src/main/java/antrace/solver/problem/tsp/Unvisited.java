@@ -4,13 +4,14 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The cities that a tour under construction still lacks. A visit only clears a flag: the list or tree that finds the
- * nearest of them catches up when it is asked, which most steps never do.
+ * The cities that a tour under construction still lacks. A visit only clears a flag. The list or k-d tree that finds
+ * the nearest unvisited city is brought up to date only when it is queried, and most steps never query it.
  */
 public final class Unvisited {
-    // From here on, a tree is quicker than looking at all that are left.
+    // From this instance size on, a k-d tree is quicker than scanning all unvisited cities.
     private static final int TREE_FROM = 1500;
-    // So few lie far apart, and the tree would first have to find out that all the rest is empty.
+    // With at most this many cities left, a scan is quicker: they lie far apart, and the tree would first have to find
+    // out that all the ranges between them are empty.
     private static final int FEW = 200;
 
     private final Graph graph;
@@ -41,7 +42,9 @@ public final class Unvisited {
         }
     }
 
-    /** 1 for an unvisited city, else 0. Multiplying by it avoids a branch that the processor could not predict. */
+    /**
+     * 1 for an unvisited city, else 0. Multiplying by the flag avoids a branch that the processor could not predict.
+     */
     public double[] flags() {
         return open;
     }
@@ -59,7 +62,7 @@ public final class Unvisited {
         return (int) (Double.doubleToRawLongBits(flag) >>> 61);
     }
 
-    /** The nearest of them, when so many are left. */
+    /** The unvisited city nearest to {@code from}. {@code left} is the number of unvisited cities. */
     public int nearest(int from, int left) {
         int[] listed = near.cities();
         for (int at = from * near.width(), end = at + near.width(); at < end; at++) {
@@ -78,7 +81,7 @@ public final class Unvisited {
             kept += bit(open[city]);
         }
         count = kept;
-        // Distance and city in one number, so that ties go to the lowest city.
+        // Distance and city are packed into one long, so that a tie goes to the city with the lowest index.
         long best = Long.MAX_VALUE;
         for (int i = 0; i < kept; i++) {
             best = Math.min(best, (long) graph.distance(from, cities[i]) << 32 | cities[i]);

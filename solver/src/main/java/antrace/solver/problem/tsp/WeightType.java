@@ -10,7 +10,10 @@ public enum WeightType {
     MAN_3D(3),
     CEIL_2D(2),
     GEO(2),
-    /** Concorde's and LKH's addition, as in the World TSP: decimal degrees, and metres. */
+    /**
+     * An extension by Concorde and LKH, used by the World TSP. Coordinates are decimal degrees, and distances are
+     * metres.
+     */
     GEOM(2),
     ATT(2),
     XRAY1(3),
@@ -40,7 +43,10 @@ public enum WeightType {
         return this == XRAY1 || this == XRAY2;
     }
 
-    /** The distance before rounding, for these differences along the axes. On the globe it is the chord, on a unit sphere. */
+    /**
+     * The distance before rounding, for these differences along the axes. For the geographical types, the result is the
+     * length of the chord on a unit sphere.
+     */
     double norm(double dx, double dy, double dz) {
         double x = Math.abs(dx);
         double y = Math.abs(dy);

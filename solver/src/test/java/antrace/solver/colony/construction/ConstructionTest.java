@@ -74,19 +74,19 @@ class ConstructionTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 3})
-    void aCrossingWearsTheTrailWithOrWithoutASlot(int candidates) {
-        Trails worn = new Trails(Script.SQUARE.graph(), candidates);
+    void aCrossingUpdatesTheTrailLocallyWithOrWithoutASlot(int candidates) {
+        Trails updated = new Trails(Script.SQUARE.graph(), candidates);
         Control marks = new Control() {
             @Override
             public void start(Colony colony) {
-                worn.deposit(Script.RIM, 8);
+                updated.deposit(Script.RIM, 8);
             }
         };
         ColonyParts parts = new ColonyParts(
                 1,
                 new ColonyParameters(1, 0, 1, 0.5, 0.25),
-                worn,
-                new ProportionalConstruction(worn, true, new Rng(1)),
+                updated,
+                new ProportionalConstruction(updated, true, new Rng(1)),
                 () -> LocalSearch.NONE,
                 0,
                 TrailUpdate.NONE,
@@ -95,8 +95,8 @@ class ConstructionTest {
                 false);
         assertThat(new Script().run(RunPlan.of(parts), 1).column("best_so_far")).containsExactly(40);
         for (int city = 0; city < 4; city++) {
-            assertThat(worn.level(city, (city + 1) % 4)).isEqualTo(7);
-            assertThat(worn.level((city + 1) % 4, city)).isEqualTo(7);
+            assertThat(updated.level(city, (city + 1) % 4)).isEqualTo(7);
+            assertThat(updated.level((city + 1) % 4, city)).isEqualTo(7);
         }
     }
 

@@ -39,12 +39,12 @@ class TourBuilderTest {
      */
     @Property(seed = "1", tries = 24)
     void theShortcutKeepsTheChancesOfWeighingAllCandidates(
-            @ForAll long seed, @ForAll boolean shared, @ForAll boolean wearing) {
+            @ForAll long seed, @ForAll boolean shared, @ForAll boolean localUpdate) {
         Rng rng = new Rng(seed);
         TspInstance instance = TspGenerator.CLUSTERED.generate(CITIES, seed, 1);
         Trails trails = new Trails(instance.graph(), CITIES - 1);
         ColonyParameters parameters = new ColonyParameters(
-                3 * rng.nextDouble(), 3 * rng.nextDouble(), 0.5 * rng.nextInt(2), 0.5, wearing ? 0.3 : 0);
+                3 * rng.nextDouble(), 3 * rng.nextDouble(), 0.5 * rng.nextInt(2), 0.5, localUpdate ? 0.3 : 0);
         double[][] expected = new double[CITIES][CITIES];
         double[][] taken = new double[CITIES][CITIES];
         ChoiceInformation weights = new ChoiceInformation(trails, shared);
@@ -64,7 +64,7 @@ class TourBuilderTest {
         Control stirring = new Control() {
             @Override
             public void afterIteration(Colony colony) {
-                // Some levels lie below τ0, so that wear raises them.
+                // Some levels lie below τ0, so that the local update raises them.
                 trails.changeEdge(rng.nextInt(4), 4 + rng.nextInt(5), 0, StrictMath.exp(3 * rng.nextGaussian()));
                 colony.ants()[1].alpha = shared ? parameters.alpha() : 2 * rng.nextDouble();
                 colony.ants()[1].beta = shared ? parameters.beta() : 4 * rng.nextDouble();

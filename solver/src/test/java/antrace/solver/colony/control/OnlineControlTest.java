@@ -176,8 +176,8 @@ class OnlineControlTest {
         List<Double> used = new ArrayList<>();
         new Script(RIM)
                 .with(
-                        new ParameterSchedule(ParameterSchedule.Dial.RHO, 0.5, 0.1, 0.8, gradual),
-                        new ParameterSchedule(ParameterSchedule.Dial.BETA, 2, -2, 0.8, gradual),
+                        new ParameterSchedule(ParameterSchedule.Target.RHO, 0.5, 0.1, 0.8, gradual),
+                        new ParameterSchedule(ParameterSchedule.Target.BETA, 2, -2, 0.8, gradual),
                         new Control() {
                             @Override
                             public void afterIteration(Colony colony) {
