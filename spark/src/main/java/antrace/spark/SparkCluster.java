@@ -13,11 +13,14 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 
-/** Each batch is a Spark job of one task, so its results arrive by themselves, and Spark repeats it if its worker is lost. */
+/**
+ * Spark as a cluster. Each batch is a Spark job of one task, so its results arrive without waiting for other batches,
+ * and Spark repeats the batch if its worker is lost.
+ */
 public final class SparkCluster implements Cluster {
-    private static final double SHORTEST_BATCH = 0.25;
+    private static final double SHORTEST_BATCH_SECONDS = 0.25;
     // The driver schedules all jobs on one thread, which must keep up with all slots.
-    private static final double BATCH_SECONDS_FOR_A_SLOT = 0.02;
+    private static final double BATCH_SECONDS_PER_SLOT = 0.02;
     private static final int PAUSE_MILLISECONDS = 100;
     private static final int QUIET_PAUSES = 10;
     private static final int PAUSES_BEFORE_WARNING = 300;
@@ -25,7 +28,7 @@ public final class SparkCluster implements Cluster {
     private final JavaSparkContext spark;
     private final Map<String, Broadcast<byte[]>> broadcasts = new HashMap<>();
 
-    /** Without a master, spark-submit's counts. */
+    /** If {@code master} is empty, the master that spark-submit was given is used. */
     public SparkCluster(String master) {
         ProcessLauncher.preferVfork();
         SparkConf conf = new SparkConf()
@@ -55,14 +58,14 @@ public final class SparkCluster implements Cluster {
 
     @Override
     public double batchSeconds() {
-        return Math.max(SHORTEST_BATCH, BATCH_SECONDS_FOR_A_SLOT * slots());
+        return Math.max(SHORTEST_BATCH_SECONDS, BATCH_SECONDS_PER_SLOT * slots());
     }
 
     @Override
     public byte[] exchange(byte[] batch, Map<String, Supplier<byte[]>> artifacts) throws InterruptedException {
         try {
             Map<String, Broadcast<byte[]>> offered = new HashMap<>();
-            artifacts.forEach((key, packer) -> offered.put(key, broadcast(key, packer)));
+            artifacts.forEach((key, serializer) -> offered.put(key, broadcast(key, serializer)));
             return spark.parallelize(List.of(batch), 1)
                     .map(new BatchTask(offered))
                     .collectAsync()
@@ -70,7 +73,7 @@ public final class SparkCluster implements Cluster {
                     .get(0);
         } catch (ExecutionException | IllegalStateException e) {
             throw new Failure(
-                    "Spark gave a batch of runs up: "
+                    "Spark gave up on a batch of runs: "
                             + String.valueOf(e.getMessage()).lines().findFirst().orElse("")
                             + "\nThe finished runs are stored, and the same command resumes.",
                     e);
@@ -82,12 +85,15 @@ public final class SparkCluster implements Cluster {
         spark.stop();
     }
 
-    /** One at a time, since each is in memory until Spark has it. */
-    private synchronized Broadcast<byte[]> broadcast(String key, Supplier<byte[]> packer) {
-        return broadcasts.computeIfAbsent(key, unused -> spark.broadcast(packer.get()));
+    /** Broadcasts one artifact at a time, since each is held in memory until Spark has stored it. */
+    private synchronized Broadcast<byte[]> broadcast(String key, Supplier<byte[]> serializer) {
+        return broadcasts.computeIfAbsent(key, unused -> spark.broadcast(serializer.get()));
     }
 
-    /** Until some have come and no more are coming. Later ones are used too. */
+    /**
+     * Waits until some executors have registered and their number has stopped changing. Executors that join later are
+     * used too.
+     */
     private void awaitExecutors() {
         try {
             for (int pauses = 0, quiet = 0, seen = 0; !spark.isLocal() && quiet < QUIET_PAUSES; pauses++) {
@@ -96,7 +102,7 @@ public final class SparkCluster implements Cluster {
                             "Spark's master does not answer, or has ended the application. Check --master, and that the cluster is up.");
                 }
                 if (pauses == PAUSES_BEFORE_WARNING && seen == 0) {
-                    // With dynamic allocation, it is the first job that brings them.
+                    // With dynamic allocation, Spark starts executors only when the first job is submitted.
                     System.err.println("warning: Spark has granted no executor yet. The tuning waits for one.");
                     return;
                 }

@@ -14,22 +14,25 @@ import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** One caller's tasks, which start in the order in which they are added, and are handed back as they end. */
+/**
+ * A queue of one caller's tasks. Tasks start in the order in which they are added, and their results are returned in
+ * the order in which they finish.
+ */
 public final class CompletionQueue<T, R> {
-    private final int ahead;
+    private final int maxInFlight;
     private final Function<List<T>, List<CompletableFuture<R>>> start;
     private final Deque<T> waiting = new ArrayDeque<>();
     private final BlockingQueue<Map.Entry<T, CompletableFuture<R>>> ended = new LinkedBlockingQueue<>();
     private int started;
 
-    /** At most so many are started and not yet handed back. */
-    public CompletionQueue(int ahead, Function<List<T>, List<CompletableFuture<R>>> start) {
-        this.ahead = ahead;
+    /** At most {@code maxInFlight} tasks have been started and not yet returned to the caller. */
+    public CompletionQueue(int maxInFlight, Function<List<T>, List<CompletableFuture<R>>> start) {
+        this.maxInFlight = maxInFlight;
         this.start = start;
     }
 
     /**
-     * Does the tasks, and hands each result over on the calling thread as soon as it is there.
+     * Runs the tasks, and passes each result to {@code finished} on the calling thread as soon as it is ready.
      *
      * @throws CancellationException if the calling thread is interrupted
      */
@@ -59,7 +62,7 @@ public final class CompletionQueue<T, R> {
 
     private void refill() {
         List<T> tasks = Stream.generate(waiting::remove)
-                .limit(Math.min(waiting.size(), ahead - started))
+                .limit(Math.min(waiting.size(), maxInFlight - started))
                 .toList();
         started += tasks.size();
         List<CompletableFuture<R>> results = start.apply(tasks);

@@ -8,13 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
-/** Gets runs done. */
+/** Starts a target's runs and returns their outcomes as they finish. */
 public interface Executor {
-    /** Queues these behind those that it was given before. */
+    /** Queues the jobs behind all jobs that were started earlier. */
     void start(List<Job> jobs);
 
     /**
-     * Waits for any run that was started to end.
+     * Waits until any one of the started runs has ended.
      *
      * @throws CancellationException if the calling thread is interrupted
      */

@@ -3,15 +3,15 @@ package antrace.tuner.execution;
 import antrace.tuner.history.Outcome;
 import java.util.function.Function;
 
-/** Where runs are made: on this machine's threads, or on a cluster. Several tunings may share it. */
+/** Where runs are made: on this machine's threads, or on a cluster. Several tunings may share one pool. */
 public interface Pool extends AutoCloseable {
-    /** Runs at a time. */
+    /** How many runs the pool can make at the same time. */
     int count();
 
-    /** For one caller. */
+    /** Creates a queue for the runs of one caller. The function gives each task's target and job. */
     <T> CompletionQueue<T, Outcome> runs(Function<T, Assignment> assignment);
 
-    /** Gives up the runs that are still going. It may be called twice. */
+    /** Cancels the runs that are still in progress. Calling this method twice is harmless. */
     @Override
     void close();
 }

@@ -13,15 +13,15 @@ import java.util.Optional;
 public final class PoolExecutor implements Executor {
     private final Target target;
     private final Path folder;
-    private final CompletionQueue<Job, Outcome> line;
+    private final CompletionQueue<Job, Outcome> queue;
     private final Runnable beforeFirstRun;
     private boolean prepared;
 
-    /** The folder is the tuning's. */
+    /** The {@code folder} is the tuning's output folder. */
     public PoolExecutor(Target target, Path folder, Pool workers, Runnable beforeFirstRun) {
         this.target = target;
         this.folder = folder;
-        this.line = workers.runs(job -> new Assignment(target, job));
+        this.queue = workers.runs(job -> new Assignment(target, job));
         this.beforeFirstRun = beforeFirstRun;
     }
 
@@ -29,13 +29,13 @@ public final class PoolExecutor implements Executor {
     public void start(List<Job> jobs) {
         if (!jobs.isEmpty()) {
             prepare();
-            line.add(jobs);
+            queue.add(jobs);
         }
     }
 
     @Override
     public Map.Entry<Job, Outcome> next() {
-        return line.next();
+        return queue.next();
     }
 
     @Override

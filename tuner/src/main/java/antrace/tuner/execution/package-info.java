@@ -1,4 +1,4 @@
-/** Internal. Getting runs made, on this machine or on a cluster. */
+/** Internal. Executes a target's runs, on this machine or on a cluster. */
 @NullMarked
 package antrace.tuner.execution;
 

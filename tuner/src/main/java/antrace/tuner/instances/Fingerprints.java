@@ -30,12 +30,14 @@ public final class Fingerprints {
         return of(String.join("\0", texts).getBytes(StandardCharsets.UTF_8));
     }
 
-    /** Of its size and content; for a large file, only the two ends of that. */
+    /** A digest of the file's size and content. Of a file over 8 MB, only the first and the last 4 MB are read. */
     public static String of(Path file) {
         return ofEnds(file, BYTES_AT_EACH_END);
     }
 
-    /** Of its size and content, which is read whole up to 256 MB. */
+    /**
+     * A digest of a program's size and content. The file is read whole up to 256 MB, and beyond that only its two ends.
+     */
     public static String ofProgram(Path file) {
         return ofEnds(file, PROGRAM_BYTES_AT_EACH_END);
     }

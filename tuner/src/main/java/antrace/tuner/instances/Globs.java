@@ -36,7 +36,9 @@ public final class Globs {
 
     private Globs() {}
 
-    /** Windows users write backslashes, and a scenario should work wherever it is copied. */
+    /**
+     * Accepts backslashes as separators: Windows users write them, and a scenario should work wherever it is copied.
+     */
     public static Path path(String written) {
         try {
             return Path.of(withSlashes(written));
@@ -45,7 +47,10 @@ public final class Globs {
         }
     }
 
-    /** Only "." is taken out: after a symbolic link, ".." does not lead where the text suggests. */
+    /**
+     * Makes a path absolute, and removes "." but not "..": after a symbolic link, ".." does not lead where the text
+     * suggests.
+     */
     public static Path absolute(Path path) {
         Path absolute = requireNonNull(path.toAbsolutePath().getRoot());
         for (Path name : path.toAbsolutePath()) {
@@ -54,7 +59,10 @@ public final class Globs {
         return absolute;
     }
 
-    /** Without links, so that two paths to the same folder are equal. A path that leads nowhere is only made absolute. */
+    /**
+     * Resolves symbolic links, so that two paths to the same folder are equal. A path that does not exist is only made
+     * absolute.
+     */
     public static Path real(Path path) {
         try {
             return path.toRealPath();
@@ -63,7 +71,7 @@ public final class Globs {
         }
     }
 
-    /** One folder that must exist, as a path from the base. */
+    /** Checks that a folder exists, and returns its path as written, without resolving it against the base. */
     public static Path folder(Path base, String written) {
         if (!Files.isDirectory(base.resolve(path(written)))) {
             throw new InputException("there is no folder " + absolute(base.resolve(path(written)))
@@ -72,7 +80,7 @@ public final class Globs {
         return path(written);
     }
 
-    /** One file that must exist. */
+    /** Resolves a file against the base, and checks that it exists. */
     public static Path file(Path base, String written) {
         Path file = base.resolve(path(written));
         if (!Files.exists(file)) {
@@ -84,7 +92,10 @@ public final class Globs {
         return file;
     }
 
-    /** Of a folder, it takes the files that match the last pattern. */
+    /**
+     * The files that a path, a folder or a pattern stands for. A folder stands for its files that match
+     * {@code inFolder}.
+     */
     public static List<Path> expand(Path base, String written, String inFolder) {
         try {
             String pattern = withSlashes(written);
@@ -121,7 +132,7 @@ public final class Globs {
                 .collect(Collectors.toSet());
         List<Path> files = all.stream()
                 .filter(file -> matcher.matches(folder.relativize(file)) || shallow.matches(folder.relativize(file)))
-                // Such as the ._ files that macOS leaves in archives.
+                // Skips hidden files, such as the ._ files that macOS leaves in archives.
                 .filter(file -> !isHidden(folder.relativize(file)) && !Files.isDirectory(file))
                 .filter(file -> !glob.contains("**") || !isOutput(folder.relativize(file), outputs))
                 .sorted(Comparator.comparing(Path::toString))

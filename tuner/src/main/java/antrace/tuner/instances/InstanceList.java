@@ -15,12 +15,12 @@ public final class InstanceList {
     public static final int MAX_MEGABYTES = 32;
     private static final int MAX_LINES = 100_000;
 
-    // Up to a # that starts a word outside quotes.
-    private static final Pattern CODE = Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|(?<=\\S)#|[^#])*+");
+    // Matches a line up to its comment: a # that starts a word outside quotes.
+    private static final Pattern BEFORE_COMMENT = Pattern.compile("(?:\"[^\"]*+\"|'[^']*+'|(?<=\\S)#|[^#])*+");
 
     private InstanceList() {}
 
-    /** The instance is the first word. */
+    /** One line of the list. Its first word is the instance, and the other words are arguments. */
     public record Line(String text, List<String> words, Place place) {
         /** Under irace's protocol, the line is split as irace's shell would. */
         public static Line of(String text, Place place, boolean irace) {
@@ -31,7 +31,10 @@ public final class InstanceList {
             return new Line(text, words, place);
         }
 
-        /** Up to a # in a word. A line that has it in quotes stays whole. */
+        /**
+         * This line cut at its first #, even within a word, as irace does. A line with a quote or a backslash before
+         * the # stays whole.
+         */
         public Line beforeHash() {
             return text.matches("[^#\"'\\\\]+#.*") ? of(text.substring(0, text.indexOf('#')), place, true) : this;
         }
@@ -41,7 +44,7 @@ public final class InstanceList {
         List<Line> listed = new ArrayList<>();
         for (Lines lines = file.lines(); lines.hasNext(); ) {
             String line = lines.next();
-            Matcher code = CODE.matcher(line);
+            Matcher code = BEFORE_COMMENT.matcher(line);
             listed.add(Line.of(code.lookingAt() ? code.group() : line, lines.place(), irace));
             if (listed.size() > MAX_LINES) {
                 throw lines.place().error("the list has more than " + MAX_LINES + " instances, the limit. Use fewer.");

@@ -12,7 +12,10 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** The names of the instances that a resume has stored. Files that have joined a folder or a pattern since are left out. */
+/**
+ * The names of the instances in the store that is being resumed. They serve to leave out files that have since been
+ * added to a folder or a pattern.
+ */
 public record StoredInstanceNames(Set<String> names) {
     public static final StoredInstanceNames NONE = new StoredInstanceNames(Set.of());
 
@@ -28,7 +31,10 @@ public record StoredInstanceNames(Set<String> names) {
                 .collect(Collectors.toSet()));
     }
 
-    /** Of the files that one pattern matches. A pattern of which no file is known is itself new, and keeps all. */
+    /**
+     * Keeps the stored instances among the files that one pattern matches. If none of the files is stored, the pattern
+     * itself is new, and all its files are kept.
+     */
     public List<Path> keep(List<Path> files, Function<Path, String> name, Consumer<String> warn) {
         List<Path> known =
                 files.stream().filter(file -> names.contains(name.apply(file))).toList();

@@ -22,8 +22,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * Chooses a tuning's output folder if the user names none. That is NAME under reports/, unless it holds the results of another
- * project or another repeat: then it is NAME-2, NAME-3 and so on.
+ * Chooses a tuning's output folder if the user names none. The folder is reports/NAME, unless that holds the results of
+ * another project or of another repeat of the tuning: then it is NAME-2, NAME-3 and so on.
  */
 public final class DefaultFolder {
     private static final long POLL_MILLISECONDS = 100;
@@ -33,29 +33,29 @@ public final class DefaultFolder {
     /** Whose results a folder holds, from the best place to resume to the worst. */
     private enum Owner {
         THIS_TUNING,
-        /** The same, with its program run in another folder, such as a job's scratch folder. */
+        /** This tuning, but with its program run in another directory, such as a job's scratch folder. */
         THIS_TUNING_ELSEWHERE,
-        /** The same file, which has changed. The store will say how. */
+        /** The same scenario file, which has changed since. Opening the store will report how. */
         THIS_SCENARIO,
-        /** A store that is damaged, or no tuning's. Opening it will say so. */
+        /** A store that is damaged, or is not a tuning's store. Opening it will say so. */
         UNKNOWN,
         NOBODY,
         ANOTHER
     }
 
     private final Path reports;
-    private final ScenarioLoader readings;
+    private final ScenarioLoader loader;
     private final String name;
 
-    private DefaultFolder(Path reports, ScenarioLoader readings) {
+    private DefaultFolder(Path reports, ScenarioLoader loader) {
         this.reports = reports;
-        this.readings = readings;
-        this.name = OutputFolder.safeName(readings.file().title());
+        this.loader = loader;
+        this.name = OutputFolder.safeName(loader.file().title());
     }
 
-    /** The listener hears why the folder is not the usual one. */
-    public static FolderLock lock(Path reports, ScenarioLoader readings, Consumer<String> warn) {
-        DefaultFolder choice = new DefaultFolder(reports, readings);
+    /** Chooses the folder and locks it. If it is not the usual folder, {@code warn} is told why. */
+    public static FolderLock lock(Path reports, ScenarioLoader loader, Consumer<String> warn) {
+        DefaultFolder choice = new DefaultFolder(reports, loader);
         for (int polls = 0; ; polls++) {
             Map.Entry<OutputFolder, Owner> best = choice.best();
             OutputFolder folder = best.getKey();
@@ -65,9 +65,10 @@ public final class DefaultFolder {
                 choice.explain(folder, warn);
                 return lock;
             }
-            // A scenario with a mistake gets no folder.
-            readings.fresh();
-            // Repeats often start together. Whose a locked folder is shows once its store can be read.
+            // Loading throws if the scenario is invalid, so that no folder is created for it.
+            loader.fresh();
+            // Repeats of a tuning often start together. The owner of a locked folder is known only once its store can
+            // be read, so poll until then.
             Optional<FolderLock> lock =
                     polls < MOST_POLLS ? FolderLock.tryAcquire(folder) : Optional.of(FolderLock.acquire(folder));
             if (lock.isPresent() && choice.owner(folder) == best.getValue()) {
@@ -94,7 +95,7 @@ public final class DefaultFolder {
                 .filter(folder -> !existing.contains(folder))
                 .findFirst()
                 .orElseThrow();
-        // The usual folder comes before a numbered one that is as free.
+        // The usual folder is preferred to a numbered one that is equally free.
         return Stream.of(Stream.of(unused).filter(folder(name)::equals), existing.stream(), Stream.of(unused))
                 .flatMap(folders -> folders)
                 .map(folder -> Map.entry(folder, owner(folder)))
@@ -116,24 +117,27 @@ public final class DefaultFolder {
                     : Owner.ANOTHER;
         }
         Definition stored = found.get();
-        boolean sameName = stored.name().equals(readings.file().title());
+        boolean sameName = stored.name().equals(loader.file().title());
         if (!((sameName && isNumbered(folder, name)) || wasRenamed(stored, folder)) || !isThisProject(stored, folder)) {
             return Owner.ANOTHER;
         }
-        boolean sameDirectory = readings.runsWhere(stored);
-        if (readings.resuming(stored).isPresent()) {
+        boolean sameDirectory = loader.runsWhere(stored);
+        if (loader.resuming(stored).isPresent()) {
             return sameDirectory ? Owner.THIS_TUNING : Owner.THIS_TUNING_ELSEWHERE;
         }
         return (sameName && sameDirectory) ? Owner.THIS_SCENARIO : Owner.ANOTHER;
     }
 
-    /** Whether the results were made from this scenario's folder, from where it stood before a move, or from the original of a copy. */
+    /**
+     * Whether the stored results belong to this project: they were made from this scenario's folder, from that folder
+     * before it was moved, or from the project of which this one is a copy.
+     */
     private boolean isThisProject(Definition stored, OutputFolder folder) {
         if (stored.origin().equals(Definition.Origin.NONE)) {
             return false;
         }
         Path then = Globs.real(Path.of(stored.origin().folder()));
-        Path now = Globs.real(readings.file().folder());
+        Path now = Globs.real(loader.file().folder());
         Path store = Globs.real(folder.store());
         Path original = Globs.real(then.resolve(now.relativize(store)));
         return then.equals(now)
@@ -142,17 +146,20 @@ public final class DefaultFolder {
                 || (Files.exists(original) && !original.equals(store));
     }
 
-    /** For a folder whose store does not tell. */
+    /** Whether the folder may belong to this project, for use when the folder has no readable store. */
     private boolean mayBeOurs(OutputFolder folder) {
         return isNumbered(folder, name)
                 && ProjectMark.read(folder).map(mark(folder)::fits).orElse(folder.equals(folder(name)));
     }
 
     private ProjectMark mark(OutputFolder folder) {
-        return ProjectMark.of(readings.file().folder(), folder);
+        return ProjectMark.of(loader.file().folder(), folder);
     }
 
-    /** A scenario.txt has the name of its folder, so that name changes with the path to it. */
+    /**
+     * Whether the results may be stored under an earlier name of this scenario. An irace scenario.txt is named after
+     * its folder, so its name changes when the folder is renamed or reached by another path.
+     */
     private boolean wasRenamed(Definition stored, OutputFolder folder) {
         // A folder that the user has chosen with --out is never taken.
         boolean wasDefault = isNumbered(folder, OutputFolder.safeName(stored.name()))
@@ -164,8 +171,8 @@ public final class DefaultFolder {
     }
 
     private boolean isNamedByFolder() {
-        return readings.file().format() == Format.IRACE_SCENARIO
-                && !readings.file().title().equals(readings.file().name());
+        return loader.file().format() == Format.IRACE_SCENARIO
+                && !loader.file().title().equals(loader.file().name());
     }
 
     private static boolean isNumbered(OutputFolder folder, String name) {

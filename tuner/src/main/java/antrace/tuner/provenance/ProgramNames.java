@@ -20,7 +20,10 @@ import java.util.stream.Stream;
 final class ProgramNames {
     private ProgramNames() {}
 
-    /** The path from the scenario's folder. The file itself may be a link, which can be pointed at another build. */
+    /**
+     * The file's path from the scenario's folder. If the file itself is a link, it is not resolved, since the link can
+     * be pointed at another build.
+     */
     static String of(ProgramFiles build, Path file) {
         Path real =
                 Globs.real(requireNonNull(file.toAbsolutePath().getParent())).resolve(file.getFileName());
@@ -28,7 +31,10 @@ final class ProgramNames {
         return Objects.equals(real.getRoot(), folder.getRoot()) ? "./" + folder.relativize(real) : real.toString();
     }
 
-    /** Empty if the file is gone, which is no sign of a change: runs may have made it in a temporary folder. */
+    /**
+     * Finds a stored program's file. Empty if the file is gone, which is no sign of a change: the runs may have created
+     * it in a temporary folder.
+     */
     static Optional<Path> locate(ProgramFiles build, ProgramDigest program) {
         if (!ProgramLookup.isPath(program.name())) {
             return Optional.ofNullable(build.onPath().get(program.name()));
@@ -39,8 +45,9 @@ final class ProgramNames {
     }
 
     /**
-     * Says so if runs now start another build than the stored one of that name, as after a change of the PATH or of a linked folder.
-     * A name that several files have, as builds for single configurations do, says nothing.
+     * Describes the change if the runs now start a different build from the stored program with the same file name, as
+     * after a change of the PATH or of a linked folder. A file name that several files share, as with one build for
+     * each configuration, is ignored.
      */
     static Optional<String> replacement(ProgramFiles build, List<ProgramDigest> stored, Collection<Path> started) {
         for (Path file : started) {
@@ -64,7 +71,7 @@ final class ProgramNames {
         return Optional.empty();
     }
 
-    /** Empty for a file that cannot be read, as a program need not be. */
+    /** The program's digest. Empty if the file cannot be read, since an executable need not be readable. */
     static Optional<String> digest(Path file) {
         try {
             return Optional.of(Fingerprints.ofProgram(file));

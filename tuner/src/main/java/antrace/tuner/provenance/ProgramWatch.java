@@ -14,14 +14,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Stores a digest of each program that a target's runs start, and notices when one is rebuilt while they go on. */
+/**
+ * Stores a digest of each program that a target's runs start, and notices when a program is rebuilt during the tuning.
+ */
 public final class ProgramWatch {
-    // Each costs a look at its file after every run.
+    // Each watched program costs a check of its file after every run.
     private static final int MOST_PROGRAMS = 64;
-    // A wrapper that builds the solver for each configuration shows that within so many of them.
+    // If a wrapper builds the solver for each configuration, the solver's file changes within this many configurations.
     private static final int CONFIGURATIONS_TO_SETTLE = 6;
 
-    /** What tells, without reading a file, that it is untouched. */
+    /** A file's modification time and length, which show that it is unchanged without reading it. */
     private record Stamp(long modified, long length) {
         static Stamp of(Path file) {
             return new Stamp(file.toFile().lastModified(), file.toFile().length());
@@ -39,7 +41,7 @@ public final class ProgramWatch {
     private final Set<Path> seen = new HashSet<>();
     private final Set<Integer> configurations = new HashSet<>();
 
-    /** To be made before the first run. The digests in the table must have passed the {@link TargetCheck}. */
+    /** Must be created before the first run. The digests in the table must have passed the {@link TargetCheck}. */
     public ProgramWatch(Target target, ProgramTable table, Consumer<String> warn) {
         this.target = target;
         this.table = table;
@@ -53,14 +55,17 @@ public final class ProgramWatch {
         });
     }
 
-    /** Says why the run of this configuration that has just ended must not be kept, if a program has changed. */
+    /**
+     * Called after each run of a configuration. If a program has changed, returns the failure that says why the run
+     * must not be kept.
+     */
     public Optional<Failure> afterRun(int configuration) {
         Optional<ProgramFiles> build = target.build();
         if (build.isEmpty()) {
             return Optional.empty();
         }
         for (Path file : target.startedPrograms()) {
-            // A newer file was made by a run, as when compiler flags are tuned.
+            // A file that is newer than this watch was created by a run, as when compiler flags are tuned.
             if (seen.add(file) && Stamp.of(file).modified <= start) {
                 ProgramNames.replacement(build.get(), earlier, List.of(file))
                         .filter(change -> configurations.isEmpty())
@@ -74,7 +79,7 @@ public final class ProgramWatch {
         }
         return List.copyOf(watched.values()).stream()
                 .filter(this::hasChanged)
-                .flatMap(changed -> objection(build.get(), changed.program).stream())
+                .flatMap(changed -> onChange(build.get(), changed.program).stream())
                 .findFirst();
     }
 
@@ -101,7 +106,7 @@ public final class ProgramWatch {
                 .isPresent();
     }
 
-    private Optional<Failure> objection(ProgramFiles build, ProgramDigest program) {
+    private Optional<Failure> onChange(ProgramFiles build, ProgramDigest program) {
         String changed = "the program " + program.path() + " has changed while the runs went on";
         Path file = Path.of(program.path());
         boolean mayBeBuiltByRuns = configurations.size() < CONFIGURATIONS_TO_SETTLE

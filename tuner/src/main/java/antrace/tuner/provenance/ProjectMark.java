@@ -9,9 +9,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /**
- * What a default output folder remembers of its project, in a file beside the store.
+ * Identifies the project that a default output folder belongs to. The mark is kept in a file beside the store.
  *
- * @param project the file system's identity of the scenario's folder, which a rename keeps; empty where it has none
+ * @param project the inode number of the scenario's folder, which a rename keeps; empty if the file system has none
  * @param output the real path of the output folder
  */
 record ProjectMark(String project, String output) {
@@ -20,7 +20,7 @@ record ProjectMark(String project, String output) {
     static ProjectMark of(Path scenarioFolder, OutputFolder folder) {
         String project;
         try {
-            // Not the device, whose number may differ from one machine of a cluster to the next.
+            // The device number is left out, since it may differ from one machine of a cluster to the next.
             project = String.valueOf(Files.getAttribute(scenarioFolder.toAbsolutePath(), "unix:ino"));
         } catch (IOException | UnsupportedOperationException e) {
             project = "";
@@ -42,7 +42,10 @@ record ProjectMark(String project, String output) {
         AtomicFiles.write(folder.path().resolve(FILE), project + "\n" + output);
     }
 
-    /** Whether this can be the project that left the stored mark: it is the same folder, or the results have moved with it. */
+    /**
+     * Whether this project can be the one that wrote the stored mark: either the scenario's folder is the same, or the
+     * output folder has moved, presumably with the project.
+     */
     boolean fits(ProjectMark stored) {
         return project.equals(stored.project) || !output.equals(stored.output);
     }

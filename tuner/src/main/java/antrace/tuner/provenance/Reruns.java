@@ -23,13 +23,14 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * Makes the cheapest stored runs again, to see whether the target still gives their costs. That finds changes which no digest
- * does: in a library, a module or a file of settings.
+ * Makes the cheapest stored runs again, to see whether the target still gives their costs. That finds changes that the
+ * programs' digests miss: in a library, a module or a file of settings.
  *
- * <p>A target that is noisy even with a seed differs too, so the runs are then repeated. Under noise, a stored cost is as likely to
- * be the odd one out as any repeat. If d stored costs are odd, and all runs agree with themselves in m repeats, the chance of that
- * is at most (m + 1)<sup>-d</sup>, and the target has changed once that chance is small. That holds only for runs that are not
- * chosen by their costs, so the winner's run is no evidence.
+ * <p>A target that is noisy even with a fixed seed also gives different costs, so after a difference the runs are
+ * repeated. Under noise, a stored cost is as likely to be the odd one out as any repeat. Suppose that each run gives
+ * the same cost in all m repeats, and that d of those costs differ from the stored ones. Noise does that with a
+ * probability of at most (m + 1)<sup>-d</sup>, and the target counts as changed once that probability is small. The
+ * bound holds only for runs that were not chosen by their costs, so the winner's run does not count as evidence.
  */
 final class Reruns {
     private static final double SIGNIFICANCE = 0.001;
@@ -40,18 +41,18 @@ final class Reruns {
     private static final double TICK_SECONDS = 0.011;
     private static final double LEAST_SECONDS = 5;
     private static final double SHARE_OF_STORED_TIME = 0.01;
-    // A difference is worth more time than the first look.
+    // Confirming a difference may take this many times as long as the first check.
     private static final double CONFIRMATION_FACTOR = 10;
-    // Noise that is seeded with the clock's seconds looks constant for less than this.
+    // A target that seeds its noise with the current second repeats its costs within a second, so one pause is longer.
     private static final long PAUSE_MILLISECONDS = 1100;
 
-    /** A stored run, with what it takes to make it again. */
-    record Stored(Target target, Job job, Outcome outcome, boolean isWinners) {}
+    /** A stored run, with the target and the job that are needed to repeat it. */
+    record Stored(Target target, Job job, Outcome outcome, boolean isOfWinner) {}
 
     /**
-     * A run whose cost is another now.
+     * A run whose cost now differs from the stored one.
      *
-     * @param isProven false if time or differing runs were too few to rule out noise
+     * @param isProven false if there was too little time, or too few runs differed, to rule out noise
      */
     record Difference(Stored run, Outcome now, boolean isProven) {}
 
@@ -65,7 +66,10 @@ final class Reruns {
         this.secondsLeft = seconds;
     }
 
-    /** Empty if the costs are the same, if the target is noisy, or if all runs are too long. The targets are prepared. */
+    /**
+     * Repeats runs of the sample, and returns one whose cost has changed. Empty if the costs are the same, if the
+     * target is noisy, or if all runs are too long. The targets must already be prepared.
+     */
     static Optional<Difference> compare(List<Stored> sample, double allowance, Pool workers) {
         Reruns reruns = new Reruns(workers, allowance);
         List<Stored> first =
@@ -78,14 +82,17 @@ final class Reruns {
         return reruns.confirm(sample.subList(first.size(), sample.size()));
     }
 
-    /** The seconds that the first look may take. */
+    /** The seconds that the first check may take. */
     static double allowance(Stream<Outcome> stored) {
         return Math.max(
                 LEAST_SECONDS,
                 SHARE_OF_STORED_TIME * stored.mapToDouble(Reruns::seconds).sum());
     }
 
-    /** The cheapest runs that have a cost: the winner's first, then one of each other configuration, and then any. */
+    /**
+     * The cheapest runs that have a cost: first one run of the winner, then one run of each other configuration, and
+     * then any others.
+     */
     static <T> List<T> sample(
             List<T> runs,
             Function<T, Outcome> outcome,
@@ -152,7 +159,7 @@ final class Reruns {
     }
 
     private int evidence() {
-        return (int) differing.stream().filter(run -> !run.isWinners).count();
+        return (int) differing.stream().filter(run -> !run.isOfWinner).count();
     }
 
     private void findDifferences(List<Stored> runs) {
@@ -170,7 +177,7 @@ final class Reruns {
         }
     }
 
-    /** As many of the first as fit into the time that is left. */
+    /** The longest prefix of the runs that fits into the time that is left. */
     private List<Stored> affordable(List<Stored> runs) {
         double seconds = 0;
         for (int count = 0; count < runs.size(); count++) {
@@ -193,7 +200,10 @@ final class Reruns {
         return one.status() == other.status() && Double.compare(one.cost() + 0.0, other.cost() + 0.0) == 0;
     }
 
-    /** A cost that is the run's own time on a coarse clock repeats exactly, and still changes as far as the run's wall time does. */
+    /**
+     * Whether both costs may be the run's own time on a coarse clock. Such a cost can repeat exactly, and yet change by
+     * as much as the run's wall-clock time does, without any change of the program.
+     */
     private static boolean mayBeTimes(Outcome before, Outcome now) {
         return Stream.of(before, now)
                         .allMatch(run -> run.cost() >= 0

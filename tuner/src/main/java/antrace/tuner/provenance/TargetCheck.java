@@ -23,15 +23,15 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * Finds out whether stored results are those of the program that a command runs now.
+ * Checks whether the stored results came from the same program that the target's command runs now.
  *
- * @param warn hears of a change that is not certain, or that the scenario's own version overrules
+ * @param warn is told of a change that is not certain, or that is ignored because {@code target.version} is the same
  */
 public record TargetCheck(Pool workers, Consumer<String> warn) {
     /**
      * How the program has changed since a tuning's runs were stored, if it has.
      *
-     * @param folder the tuning's
+     * @param folder the tuning's output folder
      */
     public Optional<String> change(
             Scenario scenario, History stored, List<ProgramDigest> programs, OutputFolder folder) {
@@ -58,7 +58,7 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
         });
     }
 
-    /** The same for the runs of a study's arm on one test set. */
+    /** How the program has changed since the runs of a study's arm on one test set were stored, if it has. */
     public Optional<String> change(
             Arm arm, InstanceSet set, StudyHistory stored, List<ProgramDigest> programs, OutputFolder folder) {
         Arm.TestTarget testTarget = arm.testTarget(set);
@@ -102,7 +102,7 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
                     change -> warn.accept(change + ". The stored runs are kept, since target.version is the same."));
             return Optional.empty();
         }
-        // An evaluator's costs depend on the runs that it compares, so no single run shows them.
+        // An evaluator's costs depend on the runs that it compares, so repeating a single run cannot reproduce them.
         if (rebuilt.isPresent() || target.evaluator().isPresent()) {
             return rebuilt;
         }

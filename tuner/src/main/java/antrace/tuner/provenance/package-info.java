@@ -1,4 +1,4 @@
-/** Whose results a store holds: which project made them, and with which build of the solver. */
+/** Where a store's results came from: which project made them, and with which build of the solver. */
 @NullMarked
 package antrace.tuner.provenance;
 

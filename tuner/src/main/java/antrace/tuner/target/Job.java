@@ -8,6 +8,6 @@ import java.util.OptionalDouble;
  * A run to be made.
  *
  * @param id the configuration's number
- * @param cap the time after which the run is of no more use
+ * @param cap the time limit from adaptive capping, beyond which the run's result is of no use
  */
 public record Job(Configuration configuration, int id, Case on, OptionalDouble cap) {}

@@ -7,9 +7,10 @@ import java.util.Map;
 /**
  * The files of a command's program, as far as the scenario shows them.
  *
- * @param folder the scenario's
+ * @param folder the scenario's folder
  * @param onPath the programs that were looked up in the PATH, under their names
  * @param code the programs and scripts that the scenario names by their paths
- * @param isVersioned whether the scenario gives {@code target.version}, and so says itself when results stop being comparable
+ * @param isVersioned whether the scenario gives {@code target.version}, by which the user declares when results stop
+ *     being comparable
  */
 public record ProgramFiles(Path folder, Map<String, Path> onPath, List<Path> code, boolean isVersioned) {}

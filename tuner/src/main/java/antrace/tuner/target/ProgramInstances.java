@@ -8,14 +8,14 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** The instances of a program, which it is given as arguments and reads itself. */
+/** The instances of a target that receives each instance as arguments and reads it by itself. */
 public final class ProgramInstances {
     /**
-     * One of them.
+     * One instance.
      *
      * @param id what {@code {instance_id}} stands for
      * @param words the instance and any arguments that go with it; none if the program has no instances
-     * @param content of a generated instance, whose one word is the name of the file that it will be written to
+     * @param content the text of a generated instance. Its only word is then the name of the file to write
      */
     public record Entry(String id, List<String> words, Optional<Supplier<String>> content) {}
 
@@ -26,7 +26,10 @@ public final class ProgramInstances {
         this.entries = List.copyOf(entries);
     }
 
-    /** Writes the generated ones, where they stay for a pasted command to find. */
+    /**
+     * Writes the generated instances into the folder. They stay there, so that a command that the user pastes from a
+     * failure report finds them.
+     */
     public void prepare(Path folder) {
         generated = folder.toAbsolutePath().resolve("instances");
         for (Entry entry : entries) {
@@ -48,7 +51,7 @@ public final class ProgramInstances {
                 : entry.words;
     }
 
-    /** Those of an instance's words that name a file. */
+    /** The existing files that an instance's words name. */
     public Stream<Path> files(int instance, Path directory) {
         return words(instance).stream()
                 .map(File::new)

@@ -16,12 +16,12 @@ public interface Target {
     /** Instances are numbered from 1: the scenario's training instances, then its test instances. */
     Outcome run(Job job);
 
-    /** Makes a run, and tells the listener where in a program's output its cost and its time were read. */
+    /** Makes a run, and tells the listener where in the program's output its cost and its time were read. */
     default Outcome run(Job job, Consumer<List<Excerpt>> listener) {
         return run(job);
     }
 
-    /** The same run, for another machine to make. */
+    /** The job as a task that can be sent to another machine. */
     default RemoteTask remoteTask(Job job, Artifacts artifacts) {
         throw new Failure("this target is an object in this JVM, and cannot run on a cluster.");
     }
@@ -29,10 +29,13 @@ public interface Target {
     /** Called once before the first run, with a folder that no other tuning uses. */
     default void prepare(Path folder) {}
 
-    /** Called after the last run, or the last that was interrupted. */
+    /** Called after the last run has ended or been interrupted. */
     default void finish() {}
 
-    /** Present if the target is a command, whose program can be rebuilt without the scenario showing it. */
+    /**
+     * The program's files. Present if the target is a command, whose program can be rebuilt without any change to the
+     * scenario.
+     */
     default Optional<ProgramFiles> build() {
         return Optional.empty();
     }
@@ -42,7 +45,7 @@ public interface Target {
         return Set.of();
     }
 
-    /** What gives the costs, if the runs themselves do not. */
+    /** The evaluator that computes the costs, if the runs do not report them. */
     default Optional<TargetEvaluator> evaluator() {
         return Optional.empty();
     }

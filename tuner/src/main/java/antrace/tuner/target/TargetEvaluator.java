@@ -3,7 +3,10 @@ package antrace.tuner.target;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** Gives the costs of finished runs on one case. They may depend on each other, as a normalised hypervolume does. */
+/**
+ * Computes the costs of finished runs on one instance and seed. The costs may depend on each other, as a normalised
+ * hypervolume does.
+ */
 @FunctionalInterface
 public interface TargetEvaluator {
     /** A run's cost, and its time if the evaluator reports one. */

@@ -4,19 +4,22 @@ import antrace.tuner.execution.process.ProcessLauncher;
 import java.nio.file.Path;
 import java.util.function.Supplier;
 
-/** What a worker's machine offers an errand. */
+/** The services that a worker offers to a {@link RemoteTask}. */
 public interface WorkerContext {
     /** The object that was added to the {@link Artifacts} under this key. */
     <T> T object(String key, Class<T> type);
 
-    /** Its own path if the same file is there, as on a shared file system, and else that of a copy. */
+    /**
+     * The file's original path if this machine has the same file there, as on a shared file system, and otherwise the
+     * path of a local copy.
+     */
     Path locate(Artifacts.File file);
 
-    /** Itself if it exists here, and else an empty stand-in. */
+    /** The folder itself if it exists on this machine, and otherwise a temporary folder in its place. */
     Path directory(Path folder);
 
     ProcessLauncher launcher();
 
-    /** Makes it once in this JVM, while all other runs that want it wait. */
+    /** Computes the value for a key once in this JVM. Other runs that need the value wait for it. */
     <T> T once(Object key, Class<T> type, Supplier<T> maker);
 }

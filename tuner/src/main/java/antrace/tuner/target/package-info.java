@@ -1,4 +1,4 @@
-/** Internal. What is being tuned. */
+/** Internal. The target: the algorithm or program that is being tuned. */
 @NullMarked
 package antrace.tuner.target;
 

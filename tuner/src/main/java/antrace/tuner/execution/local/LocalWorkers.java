@@ -15,8 +15,9 @@ import java.util.function.Function;
 
 /** A pool of threads on this machine. */
 public final class LocalWorkers implements Pool {
-    // Enough that no worker waits, and no more, so that a kill finds few outcomes not yet stored.
-    private static final int AHEAD = 2;
+    // Enough that no worker waits for a task, and no more, so that few outcomes are still unstored if the tuner is
+    // killed.
+    private static final int TASKS_IN_FLIGHT_PER_WORKER = 2;
 
     private final ExecutorService threads;
     private final int count;
@@ -26,7 +27,7 @@ public final class LocalWorkers implements Pool {
         this.threads = Executors.newFixedThreadPool(count, Threads.daemons("antrace-worker"));
     }
 
-    /** As many as are asked for, or else one for each core. */
+    /** The given number of workers, or else one for each core. */
     public static int orAllCores(OptionalInt given) {
         return given.orElse(Runtime.getRuntime().availableProcessors());
     }
@@ -38,12 +39,12 @@ public final class LocalWorkers implements Pool {
 
     @Override
     public <T> CompletionQueue<T, Outcome> runs(Function<T, Assignment> assignment) {
-        return line(assignment.andThen(run -> run.target().run(run.job())));
+        return queue(assignment.andThen(run -> run.target().run(run.job())));
     }
 
-    /** As {@link CompletionQueue#each}, for any work. */
+    /** Like {@link CompletionQueue#each}, for tasks of any kind and not only a target's runs. */
     public <T, R> void each(List<T> tasks, Function<T, R> work, BiConsumer<T, R> finished) {
-        line(work).each(tasks, finished);
+        queue(work).each(tasks, finished);
     }
 
     /** Interrupts the tasks that are still going, and gives them a moment to end their processes. */
@@ -52,9 +53,9 @@ public final class LocalWorkers implements Pool {
         Threads.stop(threads);
     }
 
-    private <T, R> CompletionQueue<T, R> line(Function<T, R> work) {
+    private <T, R> CompletionQueue<T, R> queue(Function<T, R> work) {
         return new CompletionQueue<>(
-                AHEAD * count,
+                TASKS_IN_FLIGHT_PER_WORKER * count,
                 tasks -> tasks.stream()
                         .map(task -> CompletableFuture.supplyAsync(() -> work.apply(task), threads))
                         .toList());

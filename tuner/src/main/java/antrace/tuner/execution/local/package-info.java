@@ -1,4 +1,4 @@
-/** Internal. Runs on the threads of this JVM. */
+/** Internal. Executes runs on the threads of this JVM. */
 @NullMarked
 package antrace.tuner.execution.local;
 

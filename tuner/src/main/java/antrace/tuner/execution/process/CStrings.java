@@ -12,9 +12,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Texts in native memory, as the array of pointers that C takes for a program's arguments or its environment. */
+/** Strings in native memory, as the array of pointers that C takes for a program's arguments or its environment. */
 final class CStrings implements AutoCloseable {
-    /** That of file names. Where the locale gives only ASCII, UTF-8 is the best guess at what programs expect. */
+    /** The encoding of file names. If the locale allows only ASCII, UTF-8 is the best guess at what programs expect. */
     static final Charset ENCODING = Optional.ofNullable(System.getProperty("sun.jnu.encoding"))
             .filter(Charset::isSupported)
             .map(Charset::forName)

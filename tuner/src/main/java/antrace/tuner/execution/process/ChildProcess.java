@@ -19,7 +19,7 @@ sealed interface ChildProcess permits NativeChild, PortableChild {
     record Ending(int status, long nanoTime, double cpuSeconds, long peakBytes) {}
 
     /**
-     * Starts a program in the best way that this system has.
+     * Starts a program through the C library if this system allows that, and otherwise through {@link ProcessBuilder}.
      *
      * @param variables changes to the tuner's environment; an empty value removes the variable
      * @param mergesErrors whether standard error goes to standard output
@@ -39,6 +39,6 @@ sealed interface ChildProcess permits NativeChild, PortableChild {
 
     Future<Ending> ending();
 
-    /** The names that /proc gives its output pipes, as far as they are known and still open. */
+    /** The names under which /proc shows the program's output pipes. Closed pipes and unknown names are left out. */
     Set<String> pipes();
 }

@@ -11,7 +11,8 @@ import java.util.Set;
  * @param status the program's exit status, which means nothing if the tuner stopped the run
  * @param stop why the tuner stopped the run, if it did
  * @param notes what else happened during the run
- * @param stdout the end of standard output, as stderr is of standard error
+ * @param stdout the end of standard output
+ * @param stderr the end of standard error
  */
 public record Exit(int status, Optional<Stop> stop, Usage usage, Set<Note> notes, String stdout, String stderr) {
     static final int SIGNALS_FROM = 128;
@@ -21,14 +22,15 @@ public record Exit(int status, Optional<Stop> stop, Usage usage, Set<Note> notes
         WALL_TIME,
         CPU_TIME,
         MEMORY,
-        /** The program had exited, but its output came to no end. */
+        /** The program had exited, but processes that it left behind kept its output open. */
         ENDLESS_OUTPUT
     }
 
+    /** An event during a run that its exit status does not show. */
     public enum Note {
-        /** The tuner stood still for a while, as after Ctrl-Z, so the wall-clock time is too long. */
+        /** The tuner was suspended for a while, as after Ctrl-Z, so the wall-clock time is too long. */
         SUSPENDED,
-        /** Processes that the program left behind held its output open in silence, and were killed. */
+        /** Processes that the program left behind held its output open without printing, and were killed. */
         KILLED_SILENT_PROCESSES
     }
 
@@ -39,7 +41,10 @@ public record Exit(int status, Optional<Stop> stop, Usage usage, Set<Note> notes
         return stop.equals(Optional.of(reason));
     }
 
-    /** Java and shells report death by a signal as 128 and its number. These numbers are the same on every Unix. */
+    /**
+     * Java and shells report death by a signal as 128 plus the signal's number. The signal numbers used here are the
+     * same on every Unix.
+     */
     public String describe() {
         String signal = switch (status - SIGNALS_FROM) {
             case 1 -> "SIGHUP";

@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A program with its arguments and surroundings.
+ * A program with its arguments, working directory and environment.
  *
  * @param environment the variables that are added to the tuner's own
  */
 public record Invocation(List<String> words, Path directory, Map<String, String> environment) {
-    /** A line that does the same when pasted into a shell. */
+    /** A command line that starts the program in the same way when pasted into a shell. */
     public String pasteable() {
         return "(cd " + ShellWords.quote(directory.toString()) + " && "
                 + environment.entrySet().stream()

@@ -10,7 +10,10 @@ import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Splits text into arguments as the shell does to which irace hands its command lines. Only ~ is expanded, and nothing is run. */
+/**
+ * Splits text into arguments like the shell through which irace runs its command lines. Only ~ is expanded, and nothing
+ * is run.
+ */
 public final class IraceShell {
     private static final String SPECIAL = "\"' \t$`\\()<>|&;*?[]#~{}!";
     private static final String SPECIAL_IN_QUOTES = "\"$`\\";
@@ -25,7 +28,7 @@ public final class IraceShell {
         return split(line, UnaryOperator.identity());
     }
 
-    /** The function changes each piece of text that stands in quotes. */
+    /** Splits the line, and applies {@code quoted} to each piece of text that is in quotes. */
     public static List<String> split(String line, UnaryOperator<String> quoted) {
         List<String> words = new ArrayList<>();
         boolean inWord = false;

@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The command line of another JVM that works for this one. */
+/** Parts of the command line that starts another JVM on the tuner's behalf. */
 public final class Jvm {
     private Jvm() {}
 
@@ -12,7 +12,7 @@ public final class Jvm {
         return Path.of(System.getProperty("java.home"), "bin", "java").toString();
     }
 
-    /** The user's locale and JAVA_OPTS. */
+    /** The JVM options that pass on the user's locale, followed by those in JAVA_OPTS. */
     public static Stream<String> options(Map<String, String> environment) {
         return Stream.concat(
                 ProcessLauncher.localeOption().stream(),

@@ -2,13 +2,13 @@ package antrace.tuner.execution.process;
 
 /** Decides how long to wait for output that is still open after its program has exited. */
 final class LateOutput {
-    // How long leftover processes may hold the output open while they neither print nor compute.
+    // How long orphaned processes may hold the output open while they neither print nor compute.
     private static final double SILENT_SECONDS = 3;
     // How long background jobs may go on printing or computing, unless the run's time limit is longer.
     private static final double BACKGROUND_SECONDS = 20;
-    // More CPU time than an idle process uses during a silence.
+    // A process that uses more CPU time than this is computing. An idle one uses less during a silence.
     private static final double WORKING_SECONDS = 0.05;
-    // More than any pipe holds, so whatever comes beyond it was printed after the exit.
+    // More bytes than any pipe holds, so output beyond this amount was printed after the program's exit.
     private static final int PIPE_BYTES = 1 << 20;
 
     enum Decision {
@@ -32,7 +32,7 @@ final class LateOutput {
     private double finiteAt = Double.NaN;
     private double jobsWorkedAt;
     private double longestSleep;
-    private boolean metSilence;
+    private boolean silenceTimedOut;
 
     LateOutput(OutputReader out, OutputReader err, double wallLimit) {
         this.out = out;
@@ -41,24 +41,24 @@ final class LateOutput {
         this.backgroundLimit = Math.max(BACKGROUND_SECONDS, Double.isFinite(wallLimit) ? wallLimit : 0);
     }
 
-    /** Called again and again while the output is open. Times count in seconds from the start of the run. */
-    Decision decide(OrphanedProcesses leftovers, double now) {
-        observe(leftovers, now);
-        if (leftovers.areJobsOnlySleeping()) {
+    /** Called repeatedly while the output is open. Times count in seconds from the start of the run. */
+    Decision decide(OrphanedProcesses orphans, double now) {
+        observe(orphans, now);
+        if (orphans.areJobsOnlySleeping()) {
             return Decision.KILL_JOBS;
         }
         if (now - activeAt <= SILENT_SECONDS + longestSleep) {
             return now - finiteAt > backgroundLimit + longestSleep ? Decision.REFUSE : Decision.WAIT;
         }
-        if (leftovers.jobs().isEmpty() && leftovers.filters().isEmpty()) {
+        if (orphans.jobs().isEmpty() && orphans.filters().isEmpty()) {
             // Without /proc the writer cannot be found, and its silence is all that is known.
-            metSilence = true;
+            silenceTimedOut = true;
             return Decision.ACCEPT;
         }
-        if (metSilence || leftovers.jobs().isEmpty()) {
+        if (silenceTimedOut || orphans.jobs().isEmpty()) {
             return Decision.REFUSE;
         }
-        metSilence = true;
+        silenceTimedOut = true;
         activeAt = now;
         return Decision.KILL_JOBS;
     }
@@ -68,17 +68,17 @@ final class LateOutput {
         return jobsWorkedAt;
     }
 
-    /** Whether processes were given up only because they had been silent for a while. */
-    boolean hasMetSilence() {
-        return metSilence;
+    /** Whether the wait for some processes was abandoned only because they had been silent for a while. */
+    boolean hasSilenceTimedOut() {
+        return silenceTimedOut;
     }
 
-    private void observe(OrphanedProcesses leftovers, double now) {
+    private void observe(OrphanedProcesses orphans, double now) {
         boolean first = Double.isNaN(activeAt);
         boolean reading = out.isBusy() || err.isBusy();
         long read = out.bytesRead() + err.bytesRead();
-        double filters = OrphanedProcesses.cpuSeconds(leftovers.filters());
-        double jobs = OrphanedProcesses.cpuSeconds(leftovers.jobs());
+        double filters = OrphanedProcesses.cpuSeconds(orphans.filters());
+        double jobs = OrphanedProcesses.cpuSeconds(orphans.jobs());
         if (jobs > jobCpu + WORKING_SECONDS) {
             jobsWorkedAt = now;
         }
@@ -90,13 +90,13 @@ final class LateOutput {
             bytes = read;
             filterCpu = filters;
         }
-        // What is left in the pipe or in a filter is finite, so reading it may take any time.
+        // What is left in the pipe or in a filter is finite, so there is no time limit on reading it.
         boolean emptyingPipe = reading && read - bytesAtExit <= PIPE_BYTES;
         if (first
-                || (leftovers.jobs().isEmpty()
-                        && (emptyingPipe || !leftovers.filters().isEmpty()))) {
+                || (orphans.jobs().isEmpty()
+                        && (emptyingPipe || !orphans.filters().isEmpty()))) {
             finiteAt = now;
         }
-        longestSleep = Math.max(longestSleep, leftovers.longestSleep());
+        longestSleep = Math.max(longestSleep, orphans.longestSleep());
     }
 }

@@ -5,7 +5,9 @@ import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
 import java.util.Optional;
 
-/** The functions of Linux's C library that {@link NativeChild} needs. Use them only if {@link NativeSupport} allows it. */
+/**
+ * The functions of Linux's C library that {@link NativeChild} needs. Use them only if {@link NativeSupport} allows it.
+ */
 final class Libc {
     // These numbers are the same on all processors that NativeSupport allows.
     static final int O_CLOEXEC = 0x80000;
@@ -13,10 +15,10 @@ final class Libc {
     static final int ENOEXEC = 8;
     static final short POSIX_SPAWN_SETSIGMASK = 8;
 
-    /** Since glibc 2.29. */
+    /** Available since glibc 2.29. */
     static final Optional<com.sun.jna.Function> ADD_CHDIR = optional("posix_spawn_file_actions_addchdir_np");
 
-    /** Since glibc 2.34. */
+    /** Available since glibc 2.34. */
     static final Optional<com.sun.jna.Function> ADD_CLOSEFROM = optional("posix_spawn_file_actions_addclosefrom_np");
 
     static {

@@ -1,9 +1,10 @@
 package antrace.tuner.execution.process;
 
 /**
- * What a run may use. Each is infinite for no limit.
+ * The limits on a run's resources. An infinite value means no limit.
  *
- * @param cpuSeconds of all its processes together, as is the resident memory
- * @param isSampled whether to follow its processes' CPU time and memory closely, which those two limits need
+ * @param cpuSeconds the CPU time of all the run's processes together
+ * @param bytes the resident memory of all the run's processes together
+ * @param isSampled whether to sample the processes' CPU time and memory during the run, which those two limits need
  */
 public record Limits(double wallSeconds, double cpuSeconds, double bytes, boolean isSampled) {}

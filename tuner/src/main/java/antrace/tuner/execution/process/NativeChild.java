@@ -22,11 +22,11 @@ final class NativeChild implements ChildProcess {
     private static final int STRUCT_BYTES = 1024;
     private static final int RUSAGE_LONGS = 18;
     private static final String SHELL = "/bin/sh";
-    private static final long TUNER = ProcessHandle.current().pid();
+    private static final long TUNER_PID = ProcessHandle.current().pid();
     private static final Pointer ATTRIBUTES = unblockingSignals();
 
-    /** As bytes, so that a variable in another encoding reaches the program unchanged. */
-    private static final Map<String, byte[]> INHERITED = ProcFiles.environment(TUNER);
+    /** The tuner's environment, kept as bytes so that a variable in another encoding reaches the program unchanged. */
+    private static final Map<String, byte[]> INHERITED = ProcFiles.environment(TUNER_PID);
 
     private final int pid;
     private final NativePipe stdout;
@@ -99,7 +99,7 @@ final class NativeChild implements ChildProcess {
                 int[] pid = new int[1];
                 int error = spawn(pid, prefix, invocation.words(), actions, environment);
                 if (error == Libc.ENOEXEC) {
-                    // A shell takes a file without a #! line for a shell script.
+                    // As a shell would, run a file without a #! line as a shell script.
                     error = spawn(pid, List.of(SHELL), invocation.words(), actions, environment);
                 }
                 if (error != 0) {
@@ -112,7 +112,7 @@ final class NativeChild implements ChildProcess {
         }
     }
 
-    /** Returns the number of the error, or 0. */
+    /** Returns the error number, or 0 on success. */
     private static int spawn(int[] pid, List<String> prefix, List<String> words, Pointer actions, CStrings environment)
             throws IOException {
         List<String> all = new ArrayList<>(prefix);
@@ -148,8 +148,8 @@ final class NativeChild implements ChildProcess {
 
     private Ending await() {
         int[] status = new int[1];
-        // A struct rusage starts with the user and the system time, each in seconds and microseconds, and the peak in
-        // KB.
+        // A struct rusage starts with the user and the system time, each in seconds and microseconds, and the peak
+        // resident memory in KB.
         long[] usage = new long[RUSAGE_LONGS];
         while (Libc.wait4(pid, status, 0, usage) < 0) {
             if (Native.getLastError() != Libc.EINTR) {

@@ -20,7 +20,7 @@ final class NativePipe extends InputStream {
         return ends[1];
     }
 
-    /** As the links in /proc/PID/fd show it. Empty once it is closed. */
+    /** The pipe's name, as the links in /proc/PID/fd show it. Empty once the pipe is closed. */
     synchronized Optional<String> name() {
         return closed
                 ? Optional.empty()

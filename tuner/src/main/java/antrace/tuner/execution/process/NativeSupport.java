@@ -7,14 +7,17 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
 
-/** Whether runs can be started through the C library, which measuring their CPU time and memory needs. */
+/** Tells whether runs can be started through the C library, which is needed to measure their CPU time and memory. */
 public final class NativeSupport {
     private static final Set<String> PROCESSORS = Set.of("amd64", "aarch64", "ppc64le", "s390x", "riscv64");
     private static final Optional<String> OBSTACLE = load();
 
     private NativeSupport() {}
 
-    /** Why the C library cannot be used here, as a clause. The first call loads the library. */
+    /**
+     * Why the C library cannot be used here, as a clause for a message. Empty if it can. The first call loads the
+     * library.
+     */
     public static Optional<String> obstacle() {
         return OBSTACLE;
     }
@@ -38,7 +41,10 @@ public final class NativeSupport {
         }
     }
 
-    /** JNA otherwise copies its library to a temporary folder at each start, from which it may not be allowed to run. */
+    /**
+     * Points JNA at its already unpacked native library. JNA otherwise copies the library to a temporary folder at each
+     * start, and that folder may not allow execution.
+     */
     private static void useUnpackedLibrary() {
         try {
             Path folder = Path.of(Platform.class
@@ -51,7 +57,7 @@ public final class NativeSupport {
                 System.getProperties().putIfAbsent("jna.boot.library.path", folder.toString());
             }
         } catch (URISyntaxException e) {
-            // JNA's own way still works.
+            // JNA then unpacks its library itself.
         }
     }
 }

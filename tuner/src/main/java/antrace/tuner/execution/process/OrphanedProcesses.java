@@ -10,8 +10,9 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /**
- * The processes of a run that outlive its program. A <i>filter</i>, such as tee, reads from a pipe, and so ends by itself
- * once it has passed everything on. Any other is a <i>background job</i>, which may be the solver, or may never end.
+ * The processes of a run that outlive its program. A <i>filter</i>, such as tee, reads from a pipe, and so ends by
+ * itself once it has passed everything on. Any other process is a <i>background job</i>, which may be the solver, or
+ * may never end.
  */
 record OrphanedProcesses(List<ProcFiles.Stat> filters, List<ProcFiles.Stat> jobs) {
     // A shell that sleeps this long is a watchdog, and not about to print a result.
@@ -37,7 +38,10 @@ record OrphanedProcesses(List<ProcFiles.Stat> filters, List<ProcFiles.Stat> jobs
         return !jobs.isEmpty() && jobs.stream().allMatch(this::onlySleeps);
     }
 
-    /** The longest `sleep` that a filter or a job is waiting for, after which it may print. */
+    /**
+     * The seconds of the longest {@code sleep}, other than a watchdog's, that a filter or a job is waiting for. The
+     * process may print afterwards.
+     */
     double longestSleep() {
         return Stream.concat(filters.stream(), jobs.stream())
                 .mapToDouble(process -> sleepSeconds(process).orElse(0))
@@ -46,7 +50,7 @@ record OrphanedProcesses(List<ProcFiles.Stat> filters, List<ProcFiles.Stat> jobs
                 .orElse(0);
     }
 
-    /** Parents first, so that no shell goes on to its next command when its child is killed. */
+    /** Kills parents first, so that no shell goes on to its next command when its child is killed. */
     void killJobs() {
         jobs.forEach(job -> ProcessHandle.of(job.pid()).ifPresent(ProcessHandle::destroyForcibly));
     }
@@ -63,19 +67,19 @@ record OrphanedProcesses(List<ProcFiles.Stat> filters, List<ProcFiles.Stat> jobs
             return sleep.getAsDouble() >= WATCHDOG_SECONDS
                     || jobs.stream().noneMatch(other -> other.pid() == job.parent());
         }
-        // A shell's fate is that of the children that it waits for.
+        // A shell that only waits for its children counts as sleeping, since the children are checked separately.
         return ProcFiles.text(job.pid(), "wchan").matches("do_wait|.*sigsuspend.*")
                 && jobs.stream().anyMatch(other -> other.parent() == job.pid());
     }
 
-    /** Empty unless the process is the `sleep` command. */
+    /** How long the process was told to sleep. Empty unless it is the {@code sleep} command. */
     private static OptionalDouble sleepSeconds(ProcFiles.Stat process) {
         if (!process.name().equals("sleep")) {
             return OptionalDouble.empty();
         }
         List<String> words = ProcFiles.arguments(process.pid());
         String time = words.size() < 2 ? "0" : words.get(1).replaceFirst("s$", "");
-        // Anything but a plain number is in minutes or more.
+        // An argument that is not a plain number has a unit of minutes or longer.
         return OptionalDouble.of(Numbers.isNumber(time) ? Double.parseDouble(time) : Double.POSITIVE_INFINITY);
     }
 

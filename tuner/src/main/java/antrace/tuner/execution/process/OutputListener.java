@@ -1,6 +1,6 @@
 package antrace.tuner.execution.process;
 
-/** Hears a run's output line by line. Each stream is read on a thread of its own. */
+/** Receives a run's output line by line. Each stream is read on a thread of its own. */
 public interface OutputListener {
     void stdout(String line);
 

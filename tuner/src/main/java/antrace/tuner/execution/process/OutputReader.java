@@ -9,9 +9,12 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
-/** Reads one stream of a process to its end, in constant memory. It hands on each line, and keeps the last bytes. */
+/**
+ * Reads one stream of a process to its end, in constant memory. It passes each line to a consumer, and keeps the
+ * stream's last bytes.
+ */
 final class OutputReader implements Runnable {
-    /** Of a longer line, this much of its start is handed on, with its last {@link #KEPT} bytes. */
+    /** A longer line is shortened to this many bytes from its start, followed by its last {@link #KEPT} bytes. */
     static final int LONGEST_LINE = 1 << 16;
 
     private static final int KEPT = 4096;
@@ -43,7 +46,7 @@ final class OutputReader implements Runnable {
         endLine();
     }
 
-    /** False while it waits for more output. */
+    /** False while the reader waits for more output. */
     boolean isBusy() {
         return busy;
     }
@@ -92,7 +95,8 @@ final class OutputReader implements Runnable {
         }
         String start = line.toString(StandardCharsets.UTF_8);
         String rest = new String(lineEnd, StandardCharsets.UTF_8);
-        // Where the middle is left out, so are the digits beside the gap, which may be only part of a number.
+        // If the middle of the line is dropped, the digits beside the gap are dropped too, since they may be only part
+        // of a number.
         lines.accept(
                 lineEnd.length < KEPT
                         ? start + rest
@@ -102,7 +106,7 @@ final class OutputReader implements Runnable {
         lineEnd = new byte[0];
     }
 
-    /** The last {@link #KEPT} bytes of the earlier ones followed by a part of the buffer. */
+    /** Appends the buffer's range to {@code earlier}, and returns the last {@link #KEPT} bytes of the result. */
     private static byte[] lastBytes(byte[] earlier, byte[] buffer, int from, int to) {
         int fresh = Math.min(to - from, KEPT);
         int old = Math.min(earlier.length, KEPT - fresh);

@@ -20,8 +20,8 @@ record PortableChild(long pid, InputStream stdout, InputStream stderr, Future<Ch
                 .directory(invocation.directory().toFile())
                 .redirectErrorStream(mergesErrors);
         variables.forEach((name, value) -> program.environment().compute(name, (key, old) -> value.orElse(null)));
-        // On Unix, Java closes a program's pipe when the program exits, and loses what its children print later.
-        // cat exits only at the pipe's real end.
+        // On Unix, Java closes a program's pipe when the program exits, and loses what its children print later. So the
+        // output is piped through cat, which exits only when every writer has closed the pipe.
         List<Process> processes = ProcessBuilder.startPipeline(
                 new File(CAT).canExecute() ? List.of(program, new ProcessBuilder(CAT)) : List.of(program));
         Process first = processes.get(0);

@@ -19,15 +19,15 @@ import java.util.stream.Stream;
 
 /** Reads Linux's /proc. Each method finds nothing if the process has ended, is another user's, or this is not Linux. */
 final class ProcFiles {
-    // Linux shows 100 ticks a second to programs, whatever its own clock does.
-    private static final double TICKS_A_SECOND = 100;
+    // Linux reports CPU times to programs in ticks of 1/100 s, whatever the kernel's own tick rate is.
+    private static final double TICKS_PER_SECOND = 100;
 
     private ProcFiles() {}
 
     /**
-     * From /proc/PID/stat.
+     * The fields of /proc/PID/stat that the tuner uses.
      *
-     * @param started tells a process from a later one with the same pid
+     * @param started the start time, which distinguishes the process from a later one with the same pid
      * @param ownSeconds the CPU time of all its threads
      * @param childSeconds the CPU time of the children that it has waited for
      */
@@ -57,7 +57,7 @@ final class ProcFiles {
         if (nameEnd < 0) {
             return Optional.empty();
         }
-        // proc(5) numbers the fields from 1, and the first after the name is its third.
+        // proc(5) numbers the fields from 1, and the first field after the name is number 3.
         String[] fields = line.substring(nameEnd + 2).split(" ", -1);
         IntToLongFunction field = number -> Long.parseLong(fields[number - 3]);
         return Optional.of(new Stat(
@@ -66,11 +66,11 @@ final class ProcFiles {
                 fields[0].equals("Z") && field.applyAsLong(20) <= 1,
                 field.applyAsLong(4),
                 field.applyAsLong(22),
-                (double) (field.applyAsLong(14) + field.applyAsLong(15)) / TICKS_A_SECOND,
-                (double) (field.applyAsLong(16) + field.applyAsLong(17)) / TICKS_A_SECOND));
+                (double) (field.applyAsLong(14) + field.applyAsLong(15)) / TICKS_PER_SECOND,
+                (double) (field.applyAsLong(16) + field.applyAsLong(17)) / TICKS_PER_SECOND));
     }
 
-    /** Each whole NAME=VALUE under its name. */
+    /** The process's environment, as a map from each name to its whole NAME=VALUE entry. */
     static Map<String, byte[]> environment(long pid) {
         Map<String, byte[]> variables = new LinkedHashMap<>();
         for (String entry : text(pid, "environ").split("\0", -1)) {
@@ -96,7 +96,7 @@ final class ProcFiles {
         return between(text, "\n" + name + ":", '\n').map(String::strip);
     }
 
-    /** The same for an amount of memory, in bytes. */
+    /** Like {@link #field}, for an amount of memory, which is returned in bytes. */
     static OptionalLong memory(String text, String name) {
         return field(text, name).stream()
                 .mapToLong(value -> 1024 * Long.parseLong(value.substring(0, value.indexOf(' '))))

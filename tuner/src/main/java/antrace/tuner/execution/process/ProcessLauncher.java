@@ -24,35 +24,42 @@ public final class ProcessLauncher {
     // How long a signal that has reached a run may take to stop the tuner too.
     private static final int SIGNAL_MILLISECONDS = 500;
     private static final int MOST_SIGNALS = 5;
-    // The first runs are looked at early, to find the programs even of short ones. Later runs are not slowed by that.
+    // The first runs' processes are inspected early, to see which programs even a short run starts. Later runs are
+    // inspected late, so that they are not slowed.
     private static final int CLOSELY_WATCHED_RUNS = 32;
     private static final double EARLY_LOOK_SECONDS = 0.0005;
     private static final double LATE_LOOK_SECONDS = 0.2;
     private static final int VFORK_DEPRECATED = 25;
-    // bin/tuner sets LC_ALL for Java's sake, and passes on what the user had.
+    // bin/tuner sets LC_ALL for Java's sake, and passes the user's own value in this system property.
     private static final String USERS_LOCALE = "antrace.locale";
 
-    private final String tuning;
+    private final String markPrefix;
     private final AtomicLong launches = new AtomicLong();
     private final StartedPrograms programs = new StartedPrograms();
     private volatile boolean mergesErrors;
     private volatile boolean stopped;
 
-    /** The caller holds the folder's lock, so any process still marked as this tuning's has outlived a kill, and is ended. */
+    /**
+     * Kills every process that still carries this tuning's mark. The caller holds the folder's lock, so such a process
+     * was left by an earlier tuner that was killed.
+     */
     public ProcessLauncher(Path folder) {
         byte[] path = realPath(folder).toString().getBytes(StandardCharsets.UTF_8);
-        tuning = UUID.nameUUIDFromBytes(path) + "/";
-        killLeftovers();
+        markPrefix = UUID.nameUUIDFromBytes(path) + "/";
+        killOrphans();
     }
 
-    /** Before the first process starts. The JDK's default starts a helper before each, which doubles what a short run costs. */
+    /**
+     * Has the JDK start processes with vfork. Call this before the first process starts. By default the JDK starts a
+     * helper before each process, which doubles the overhead of a short run.
+     */
     public static void preferVfork() {
         if (System.getProperty("os.name").equals("Linux") && Runtime.version().feature() < VFORK_DEPRECATED) {
             System.getProperties().putIfAbsent("jdk.lang.Process.launchMechanism", "VFORK");
         }
     }
 
-    /** What tells another JVM of the user's own locale. */
+    /** The option that passes the user's own locale to another JVM. */
     static Optional<String> localeOption() {
         return Optional.ofNullable(System.getProperty(USERS_LOCALE)).map(locale -> "-D" + USERS_LOCALE + "=" + locale);
     }
@@ -60,12 +67,12 @@ public final class ProcessLauncher {
     /** Ends all runs, after a moment in which they can clean up. */
     public void stopAll() {
         stopped = true;
-        ProcessTree.stopMarked(tuning);
+        ProcessTree.stopMarked(markPrefix);
     }
 
-    /** Ends what runs left behind in the background. */
-    public void killLeftovers() {
-        ProcessTree.killMarked(tuning);
+    /** Kills the processes that runs left behind in the background. */
+    public void killOrphans() {
+        ProcessTree.killMarked(markPrefix);
     }
 
     /** The files of the programs that runs were seen to start. Only Linux shows them. */
@@ -79,8 +86,8 @@ public final class ProcessLauncher {
     }
 
     /**
-     * Makes a run, and reads its output to the end. A run during which the whole job got a signal is never returned: it
-     * is made again if the tuner survives that signal.
+     * Makes a run, and reads its output to the end. If a signal reached all the tuner's processes during the run, as
+     * from Ctrl-C or a scheduler, the run is never returned. It is made again if the tuner survives that signal.
      *
      * @param listeners gives a new listener for each attempt
      * @throws IOException if the program cannot be started
@@ -92,12 +99,12 @@ public final class ProcessLauncher {
             if (stopped) {
                 throw new CancellationException();
             }
-            SignalDetector witness = SignalDetector.get();
+            SignalDetector detector = SignalDetector.get();
             L listener = listeners.get();
             Exit exit = attempt(invocation, limits, listener);
-            if (exit.isStoppedFromOutside() || witness.wasSignalled()) {
+            if (exit.isStoppedFromOutside() || detector.wasSignalled()) {
                 awaitInterrupt();
-                if (witness.wasSignalled()) {
+                if (detector.wasSignalled()) {
                     continue;
                 }
             }
@@ -108,12 +115,12 @@ public final class ProcessLauncher {
                         + " killall or kill 0 does, have it signal only its own children. The finished runs are stored.");
     }
 
-    /** A run, with the listener that has heard its output. */
+    /** A finished run, with the listener that received its output. */
     public record Finished<L>(Exit exit, L listener) {}
 
     private Exit attempt(Invocation invocation, Limits limits, OutputListener listener) throws IOException {
         long number = launches.incrementAndGet();
-        String mark = tuning + number + "/";
+        String mark = markPrefix + number + "/";
         Map<String, Optional<String>> variables = variables(invocation, mark);
         // Loading the library must not count as the first run's time.
         Optional<String> unused = NativeSupport.obstacle();

@@ -7,9 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 
-/** The machine's processes that are younger than the tuner. All runs share it, so each process is read about once. */
+/**
+ * A cache of the machine's processes that started after the tuner. All runs share the cache, so each process is read
+ * from /proc about once.
+ */
 final class ProcessTable {
-    // No pid is used twice within this time.
+    // No pid is reused within this time, so a listing that is this recent can be trusted.
     private static final long FRESH_NANOSECONDS = TimeUnit.SECONDS.toNanos(1);
     private static final long TUNER_STARTED = ProcFiles.stat(
                     ProcessHandle.current().pid())
@@ -25,16 +28,19 @@ final class ProcessTable {
      * A process as it was first seen.
      *
      * @param mark its value of {@link ProcessTree#MARK}, or empty
-     * @param looks how often its mark has been looked for
+     * @param looks how many times its environment has been searched for the mark
      */
     record Entry(long pid, long parent, long started, String mark, int looks) {
-        /** While a process starts a program, its environment reads as empty. */
+        /**
+         * Whether the entry need not be read again. While a process is in exec its environment reads as empty, so a
+         * missing mark is looked for three times.
+         */
         boolean isSettled() {
             return !mark.isEmpty() || looks > 2 || started < TUNER_STARTED;
         }
     }
 
-    /** Oldest first. */
+    /** The processes that started after the tuner, oldest first. */
     static synchronized List<Entry> list() {
         Map<Long, Entry> earlier = System.nanoTime() - listedAt < FRESH_NANOSECONDS ? known : Map.of();
         Map<Long, Entry> now = new HashMap<>();

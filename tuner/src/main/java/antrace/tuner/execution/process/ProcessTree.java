@@ -13,13 +13,13 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Stream;
 
 /**
- * The processes of one run. A child whose parent has exited is nobody's descendant any more, so each run also carries a
- * mark in its environment, by which Linux can still find such a child.
+ * The processes of one run. A child whose parent has exited is nobody's descendant any more, so each run also has a
+ * <i>mark</i>: the value of the environment variable {@link #MARK}, by which such a child can still be found on Linux.
  */
 final class ProcessTree {
     static final String MARK = "ANTRACE_RUN";
 
-    // Time to clean up, as a wrapper around a container needs.
+    // The time between SIGTERM and SIGKILL. A wrapper around a container, for example, needs it to clean up.
     private static final int GRACE_MILLISECONDS = 500;
     // A process may start another between being found and being killed.
     private static final int SWEEPS = 10;
@@ -27,7 +27,7 @@ final class ProcessTree {
     private final ChildProcess root;
     private final String mark;
 
-    /** The start time of each process that has belonged to the run. */
+    /** The start time of each process that has belonged to the run, by pid. */
     private final Map<Long, Long> members = new HashMap<>();
 
     ProcessTree(ChildProcess root, String mark) {
@@ -55,7 +55,10 @@ final class ProcessTree {
         return List.copyOf(found.values());
     }
 
-    /** Adds the processes that write to the run's pipes, which finds those that have also dropped the mark. */
+    /**
+     * Adds the processes that write to the run's pipes, which finds even orphans that have removed the mark from their
+     * environment.
+     */
     void addWriters() {
         Set<String> pipes = root.pipes();
         for (ProcessTable.Entry entry : ProcessTable.list()) {
@@ -86,10 +89,10 @@ final class ProcessTree {
         }
     }
 
-    /** Kills the processes whose mark starts so. */
-    static void killMarked(String start) {
+    /** Kills the processes whose mark starts with the prefix. */
+    static void killMarked(String prefix) {
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            List<ProcessHandle> marked = marked(start);
+            List<ProcessHandle> marked = marked(prefix);
             if (marked.isEmpty()) {
                 return;
             }
@@ -97,18 +100,20 @@ final class ProcessTree {
         }
     }
 
-    /** Asks the processes whose mark starts so to end, and kills those that do not. */
-    static void stopMarked(String start) {
-        List<ProcessHandle> marked = marked(start);
+    /** Sends SIGTERM to the processes whose mark starts with the prefix, and kills those that do not end. */
+    static void stopMarked(String prefix) {
+        List<ProcessHandle> marked = marked(prefix);
         marked.forEach(ProcessHandle::destroy);
         CompletableFuture.allOf(marked.stream().map(ProcessHandle::onExit).toArray(CompletableFuture<?>[]::new))
                 .thenApply(all -> true)
                 .completeOnTimeout(false, GRACE_MILLISECONDS, TimeUnit.MILLISECONDS)
                 .join();
-        killMarked(start);
+        killMarked(prefix);
     }
 
-    /** Java finds descendants on every system, and {@link #list} adds the others on Linux. */
+    /**
+     * All the run's processes. Java finds the descendants on every system, and {@link #list} adds the orphans on Linux.
+     */
     private List<ProcessHandle> handles() {
         Stream<ProcessHandle> descendants =
                 ProcessHandle.of(root.pid()).filter(unused -> !root.ending().isDone()).stream()
@@ -118,11 +123,11 @@ final class ProcessTree {
                 .toList();
     }
 
-    private static List<ProcessHandle> marked(String start) {
+    private static List<ProcessHandle> marked(String prefix) {
         return ProcFiles.pids()
                 .filter(pid -> pid != ProcessHandle.current().pid()
                         && ProcFiles.variable(pid, MARK)
-                                .filter(mark -> mark.startsWith(start))
+                                .filter(mark -> mark.startsWith(prefix))
                                 .isPresent())
                 .mapToObj(ProcessHandle::of)
                 .flatMap(Optional::stream)

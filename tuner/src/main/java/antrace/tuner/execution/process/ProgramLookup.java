@@ -13,7 +13,10 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Finds a program, and names the usual reasons why it would not start, which the system reports as "not found". */
+/**
+ * Finds a program, and explains the usual reasons why it would not start, for which the system would only say "not
+ * found".
+ */
 public final class ProgramLookup {
     private static final int HEAD_BYTES = 512;
     private static final Pattern INTERPRETER = Pattern.compile(
@@ -25,7 +28,7 @@ public final class ProgramLookup {
 
     private ProgramLookup() {}
 
-    /** A name with a slash is a path from the folder. Any other is looked up in the search path. */
+    /** A name with a slash is a path from the folder. Any other name is looked up in the search path. */
     public static Path find(String written, Path folder, String searchPath) {
         if (isPath(written)) {
             return runnable(
@@ -51,19 +54,24 @@ public final class ProgramLookup {
         return written.contains("/") || written.contains("\\");
     }
 
-    /** Whether a program only runs the user's scripts, so that an update of it is no change of the solver. */
+    /**
+     * Whether a program only runs the user's scripts, so that updating the program does not count as a change of the
+     * solver.
+     */
     static boolean isInterpreter(File program) {
         return INTERPRETER.matcher(program.getName()).matches();
     }
 
-    /** Whether a program is an interpreter, or one of the system's tools of which wrappers are made. */
+    /** Whether a program is an interpreter, or one of the system tools that wrapper scripts commonly call. */
     public static boolean isGeneralTool(File program) {
         return isInterpreter(program)
                 || (TOOL.matcher(program.getName()).matches()
                         && program.getPath().matches("(?:/usr)?/s?bin/.*"));
     }
 
-    /** The file that an interpreter's command line runs: its first operand, unless the code stands on the line itself. */
+    /**
+     * The file that an interpreter's command line runs: its first operand, unless the code is given inline, as with -c.
+     */
     static Optional<String> script(List<String> words) {
         if (words.get(0).endsWith("awk")) {
             return words.contains("-f")
@@ -78,7 +86,7 @@ public final class ProgramLookup {
                 .findFirst();
     }
 
-    /** Relative entries of the search path start at the folder. */
+    /** Finds a program in the search path, whose relative entries are resolved against the folder. */
     public static Optional<Path> lookUp(String name, Path folder, String searchPath) {
         return Pattern.compile(File.pathSeparator)
                 .splitAsStream(searchPath)

@@ -32,7 +32,7 @@ final class RunWatcher {
     private double wallSeconds;
     private double awakeAt;
 
-    /** The start is when the program was started, by {@link System#nanoTime}. */
+    /** {@code start} is the {@link System#nanoTime} at which the program was started. */
     RunWatcher(
             ChildProcess child,
             String mark,
@@ -51,8 +51,10 @@ final class RunWatcher {
     }
 
     /**
-     * @param firstLook the seconds after which to look at the run's processes. Later looks come ever more rarely
-     * @param onLook hears which processes there are
+     * Waits for the run to end.
+     *
+     * @param firstLook the seconds after which the run's processes are first listed. The intervals then grow
+     * @param onLook receives each list of the run's processes
      * @throws CancellationException if the thread is interrupted, after stopping the run
      */
     Exit watch(double firstLook, Consumer<List<ProcFiles.Stat>> onLook) {
@@ -90,7 +92,7 @@ final class RunWatcher {
                                 Math.min(SAMPLE_SECONDS, wallSeconds),
                                 Math.min(LONGEST_WAIT_SECONDS, 10 * (elapsed() - wallSeconds)));
             }
-            Optional<Exit.Stop> stop = passedLimit();
+            Optional<Exit.Stop> stop = exceededLimit();
             if (stop.isPresent()) {
                 return stop;
             }
@@ -109,31 +111,32 @@ final class RunWatcher {
         do {
             List<ProcFiles.Stat> processes = tree.list();
             meter.sample(processes);
-            OrphanedProcesses leftovers = OrphanedProcesses.of(processes);
-            // A job that holds only standard error, such as a monitor or a server, can add nothing to the answer.
+            OrphanedProcesses orphans = OrphanedProcesses.of(processes);
+            // A background job that holds only standard error open, such as a monitor or a server, cannot change the
+            // result on standard output.
             if (readers.get(0).isDone()
                     && out.bytesRead() > 0
-                    && !leftovers.jobs().isEmpty()) {
-                return passedLimit();
+                    && !orphans.jobs().isEmpty()) {
+                return exceededLimit();
             }
-            LateOutput.Decision decision = late.decide(leftovers, elapsed());
-            // A background job that computes is the solver, so the run lasts until that is done.
+            LateOutput.Decision decision = late.decide(orphans, elapsed());
+            // A background job that computes is the solver, so the run's time includes that job's work.
             wallSeconds = Math.max(wallSeconds, late.jobsWorkedAt());
-            if (late.hasMetSilence()) {
+            if (late.hasSilenceTimedOut()) {
                 notes.add(Exit.Note.KILLED_SILENT_PROCESSES);
             }
-            if (passedLimit().isPresent() || decision == LateOutput.Decision.ACCEPT) {
-                return passedLimit();
+            if (exceededLimit().isPresent() || decision == LateOutput.Decision.ACCEPT) {
+                return exceededLimit();
             } else if (decision == LateOutput.Decision.REFUSE) {
                 return Optional.of(Exit.Stop.ENDLESS_OUTPUT);
             } else if (decision == LateOutput.Decision.KILL_JOBS) {
-                leftovers.killJobs();
+                orphans.killJobs();
             }
         } while (!hasOutputEnded(SAMPLE_SECONDS));
         return Optional.empty();
     }
 
-    private Optional<Exit.Stop> passedLimit() {
+    private Optional<Exit.Stop> exceededLimit() {
         if ((double) meter.peakBytes() > limits.bytes()) {
             return Optional.of(Exit.Stop.MEMORY);
         }
@@ -171,7 +174,10 @@ final class RunWatcher {
         return hasEnded(readers.get(0), seconds) && hasEnded(readers.get(1), seconds);
     }
 
-    /** Waits for at most so many seconds, and never long, so that a suspension shows. */
+    /**
+     * Waits for the task for at most the given seconds. Each wait is short, so that a suspension of the tuner shows as
+     * a late wake-up.
+     */
     private boolean hasEnded(Future<?> task, double seconds) throws InterruptedException {
         double wait = Math.max(0, Math.min(seconds, LONGEST_WAIT_SECONDS));
         double due = awakeAt + wait;

@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 
-/** Between a list of arguments and a line as a POSIX shell would take it. Nothing is ever expanded or run. */
+/**
+ * Converts between a list of arguments and a command line with a POSIX shell's quoting. Nothing is ever expanded or
+ * run.
+ */
 public final class ShellWords {
     private static final Pattern PLAIN = Pattern.compile("[\\w@%+:,./-][\\w@%+=:,./-]*");
     private static final Pattern OPERATOR = Pattern.compile("[|&;]{1,2}|\\d?[<>].*|&>.*");

@@ -7,14 +7,16 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An idle child of the tuner that dies of any signal sent to the whole job, as by Ctrl-C or a scheduler. A solver may trap
- * that signal, print its best so far and exit 0 before Java has noticed anything. The witness shows the signal at once.
+ * An idle child of the tuner that dies of any signal sent to all the tuner's processes, as by Ctrl-C or a scheduler. A
+ * solver may trap that signal, print its best so far and exit 0 before Java has noticed anything. The idle child's
+ * death reveals the signal at once.
  */
 final class SignalDetector {
-    // cat ends with the tuner, which holds its input. GNU's env lets it die even of a signal that the tuner ignores.
+    // cat exits with the tuner, which holds its standard input open. GNU's env resets the signal handling, so that cat
+    // dies even of a signal that the tuner ignores.
     private static final String SCRIPT = "env --default-signal true && exec env --default-signal cat; exec cat";
     private static final String SHELL = "/bin/sh";
-    // SIGHUP, SIGINT, SIGQUIT, SIGKILL, SIGUSR1, SIGUSR2, SIGTERM and SIGXCPU, as /proc shows them.
+    // SIGHUP, SIGINT, SIGQUIT, SIGKILL, SIGUSR1, SIGUSR2, SIGTERM and SIGXCPU, as a bit mask in the format of /proc.
     private static final long FATAL_SIGNALS = 0x804b07;
 
     private static @Nullable SignalDetector current;
@@ -25,7 +27,7 @@ final class SignalDetector {
         this.process = process;
     }
 
-    /** One that is still alive. */
+    /** The shared detector. A new one is started if the previous one has died. */
     static synchronized SignalDetector get() throws IOException {
         if (current == null || current.process.filter(old -> !old.isAlive()).isPresent()) {
             ProcessBuilder builder = new ProcessBuilder(SHELL, "-c", SCRIPT)
@@ -39,16 +41,16 @@ final class SignalDetector {
     }
 
     boolean wasSignalled() {
-        return process.filter(witness ->
-                        hasSignalPending(witness) || (!witness.isAlive() && witness.exitValue() > Exit.SIGNALS_FROM))
+        return process.filter(
+                        child -> hasSignalPending(child) || (!child.isAlive() && child.exitValue() > Exit.SIGNALS_FROM))
                 .isPresent();
     }
 
-    private static boolean hasSignalPending(Process witness) {
-        String status = ProcFiles.text(witness.pid(), "status");
+    private static boolean hasSignalPending(Process child) {
+        String status = ProcFiles.text(child.pid(), "status");
         if (status.isEmpty() && NativeSupport.obstacle().isEmpty()) {
-            // The witness is gone, and Java is about to say how it ended.
-            witness.onExit().completeOnTimeout(witness, 1, TimeUnit.SECONDS).join();
+            // The idle child is gone from /proc, so Java is about to report how it ended.
+            child.onExit().completeOnTimeout(child, 1, TimeUnit.SECONDS).join();
         }
         return ProcFiles.field(status, "ShdPnd")
                 .filter(pending -> (Long.parseUnsignedLong(pending, 16) & FATAL_SIGNALS) != 0)

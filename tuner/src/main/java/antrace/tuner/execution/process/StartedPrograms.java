@@ -10,7 +10,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Collects the files of the programs that runs really start, so that a rebuilt solver is noticed behind a wrapper. */
+/**
+ * Collects the files of the programs that runs really start, so that a rebuilt solver is noticed even if a wrapper
+ * script starts it.
+ */
 final class StartedPrograms {
     private static final Pattern SYSTEM_LIBRARY = Pattern.compile("/(?:usr/)?lib(?:32|64)?/.*");
     private static final Pattern LIBRARY = Pattern.compile("/.*\\.so(?:\\.[\\d.]+)?$");
@@ -34,7 +37,7 @@ final class StartedPrograms {
             if (ProgramLookup.isInterpreter(new File(executable.get()))) {
                 ProgramLookup.script(words).ifPresent(script -> add(directory, script));
             } else if (!ProgramLookup.isGeneralTool(new File(executable.get()))) {
-                // The name by which it was called may be a link, which can be pointed at another build.
+                // The name by which the program was called may be a link, which can be pointed at another build.
                 String called = words.get(0).startsWith("/") ? words.get(0) : directory + "/" + words.get(0);
                 add(directory, (words.get(0).contains("/") && new File(called).isFile()) ? called : executable.get());
                 ProcFiles.text(pid, "maps").lines().distinct().forEach(this::addLibrary);

@@ -8,8 +8,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
- * Adds up the CPU time and the memory of a run's processes. The system's own account at the program's exit is exact, but
- * covers only children that were waited for. Samples during the run add the others, and show when a limit is passed.
+ * Adds up the CPU time and the memory of a run's processes. The usage that the kernel reports at the program's exit is
+ * exact, but covers only children that were waited for. Samples during the run add the other processes, and show when a
+ * limit is exceeded.
  */
 final class UsageMeter {
     private static final Pattern IN_VFORK = Pattern.compile("vfork|kernel_clone|do_fork");
@@ -36,24 +37,26 @@ final class UsageMeter {
 
     void sample(List<ProcFiles.Stat> processes) {
         processes.forEach(process -> seen.put(process.pid(), process));
-        double living = processes.stream().mapToDouble(UsageMeter::withChildren).sum();
+        double running =
+                processes.stream().mapToDouble(UsageMeter::withChildren).sum();
         Set<Long> pids = processes.stream().map(ProcFiles.Stat::pid).collect(Collectors.toSet());
         double ended = seen.values().stream()
                 .filter(process -> !pids.contains(process.pid()) && !hasParentInRun(process))
                 .mapToDouble(UsageMeter::withChildren)
                 .sum();
-        raiseCpu(living + ended);
+        raiseCpu(running + ended);
         sampleMemory(pids);
     }
 
-    /** Takes in the system's account of the program. */
+    /** Includes the usage that the kernel reported at the program's exit. */
     void finish(ChildProcess.Ending ending) {
         double orphans = seen.values().stream()
                 .filter(process -> process.pid() != root && !hasParentInRun(process))
                 .mapToDouble(UsageMeter::withChildren)
                 .sum();
         raiseCpu(ending.cpuSeconds() + orphans);
-        // A program inherits the tuner's own peak, so only a higher figure is known to be the program's.
+        // The kernel's figure starts at the tuner's own peak memory, which the program inherits, so only a higher
+        // figure is known to be the program's.
         if (ending.peakBytes() > peakBytes
                 && ending.peakBytes()
                         > 1.05
@@ -66,7 +69,10 @@ final class UsageMeter {
         }
     }
 
-    /** A parent that ignores SIGCHLD is never credited with its children's time, so their own times count too. */
+    /**
+     * A parent that ignores SIGCHLD is never credited with its children's time, so the result is at least the sum of
+     * all processes' own times.
+     */
     private void raiseCpu(double accounted) {
         double own =
                 seen.values().stream().mapToDouble(ProcFiles.Stat::ownSeconds).sum();

@@ -7,9 +7,12 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The only types that a message may hold. Reading one calls their constructors, and no other code that the message names. */
+/**
+ * The only types that a message may hold. Reading a message calls the constructors of these types, and no other code
+ * that the message names.
+ */
 final class AllowedTypes {
-    // By name, since several are private to their packages.
+    // Listed by name, since several are private to their packages.
     private static final Set<String> OURS = Stream.of(
                     named(
                             "antrace.tuner.execution.",

@@ -18,15 +18,20 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 
-/** All that the tuner has offered its workers. A parcel is packed only when it is asked for. */
+/**
+ * The artifacts (files and large objects) that the tuner has offered to its workers. An artifact is read or serialised
+ * only when it is requested.
+ */
 final class ArtifactRegistry {
     private static final long LARGEST_FILE = 256L << 20;
 
     private final IdentityHashMap<Object, String> objects = new IdentityHashMap<>();
     private final Map<Path, Artifacts.File> files = new HashMap<>();
-    private final Map<String, Supplier<byte[]>> packers = new HashMap<>();
+    private final Map<String, Supplier<byte[]>> serializers = new HashMap<>();
 
-    /** For one errand. Its parcels go into this map. */
+    /**
+     * Collects the artifacts of one remote task. Each artifact that the task adds is put into the map, under its key.
+     */
     Artifacts artifacts(Map<String, Supplier<byte[]>> into) {
         return new Artifacts() {
             @Override
@@ -43,14 +48,14 @@ final class ArtifactRegistry {
             }
 
             private String offer(String key) {
-                Optional.ofNullable(packers.get(key)).ifPresent(packer -> into.put(key, packer));
+                Optional.ofNullable(serializers.get(key)).ifPresent(serializer -> into.put(key, serializer));
                 return key;
             }
         };
     }
 
     private String register(Object value, String key) {
-        packers.put(key, () -> MessageCodec.write(value));
+        serializers.put(key, () -> MessageCodec.write(value));
         return key;
     }
 
@@ -58,12 +63,12 @@ final class ArtifactRegistry {
         if (Files.isDirectory(path)) {
             byte[] jar = classes(path);
             String key = Fingerprints.of(jar);
-            packers.put(key, () -> jar);
+            serializers.put(key, () -> jar);
             return new Artifacts.File(path.resolve(key + ".jar"), key, false);
         }
         String key = Fingerprints.of(path);
         if (path.toFile().length() <= LARGEST_FILE) {
-            packers.put(key, () -> bytes(path));
+            serializers.put(key, () -> bytes(path));
         }
         return new Artifacts.File(path, key, Files.isExecutable(path));
     }

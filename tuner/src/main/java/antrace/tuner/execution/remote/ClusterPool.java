@@ -20,37 +20,40 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** A pool whose runs are made on a cluster. A long run travels alone, and short ones in batches. */
+/** A pool whose runs are made on a cluster. A long run is sent on its own, and short runs are sent in batches. */
 public final class ClusterPool implements Pool {
     private static final int LARGEST_BATCH = 200;
-    private static final double FADING = 0.8;
-    // A batch that takes so many times as long as planned is cut short.
-    private static final double PATIENCE = 3;
+    private static final double ESTIMATE_DECAY = 0.8;
+    // A batch is cut short once it has taken this many times as long as planned.
+    private static final double OVERRUN_FACTOR = 3;
 
-    private record Order(
+    private record PendingRun(
             RemoteTask remoteTask, Map<String, Supplier<byte[]>> artifacts, CompletableFuture<Outcome> outcome) {}
 
     private final Cluster cluster;
-    private final int most;
+    private final int maxSlots;
     private final ArtifactRegistry artifacts = new ArtifactRegistry();
-    private final Deque<Order> waiting = new ArrayDeque<>();
-    private final ExecutorService couriers = Executors.newCachedThreadPool(Threads.daemons("antrace-courier"));
-    private int underWay;
-    /** Follows slower runs at once and quicker ones by degrees, since a batch that is too long leaves the others idle. */
+    private final Deque<PendingRun> waiting = new ArrayDeque<>();
+    private final ExecutorService senders = Executors.newCachedThreadPool(Threads.daemons("antrace-batch-sender"));
+    private int batchesInFlight;
+    /**
+     * The estimated time of a run. It rises at once and falls gradually, since a batch that is too long leaves other
+     * workers idle.
+     */
     private double runSeconds;
 
     private boolean closed;
 
-    /** It uses at most so many of the cluster's slots, and closes it. */
-    public ClusterPool(Cluster cluster, int most) {
+    /** The pool uses at most {@code maxSlots} of the cluster's slots. Closing the pool closes the cluster. */
+    public ClusterPool(Cluster cluster, int maxSlots) {
         this.cluster = cluster;
-        this.most = most;
+        this.maxSlots = maxSlots;
     }
 
     @Override
     public int count() {
-        // With none left, one batch still goes out, to wait for a worker or to fail.
-        return Math.max(1, Math.min(most, cluster.slots()));
+        // Even with no slot left, one batch is still sent, which then waits for a worker or fails.
+        return Math.max(1, Math.min(maxSlots, cluster.slots()));
     }
 
     @Override
@@ -68,10 +71,10 @@ public final class ClusterPool implements Pool {
             }
             closed = true;
         }
-        couriers.shutdownNow();
+        senders.shutdownNow();
         boolean interrupted = Thread.interrupted();
         cluster.close();
-        Threads.stop(couriers);
+        Threads.stop(senders);
         if (interrupted) {
             Thread.currentThread().interrupt();
         }
@@ -81,10 +84,10 @@ public final class ClusterPool implements Pool {
         List<CompletableFuture<Outcome>> outcomes = new ArrayList<>();
         for (Assignment run : runs) {
             Map<String, Supplier<byte[]>> own = new HashMap<>();
-            Order order = new Order(
+            PendingRun pending = new PendingRun(
                     run.target().remoteTask(run.job(), artifacts.artifacts(own)), own, new CompletableFuture<>());
-            waiting.add(order);
-            outcomes.add(order.outcome);
+            waiting.add(pending);
+            outcomes.add(pending.outcome);
         }
         dispatch();
         return outcomes;
@@ -97,47 +100,48 @@ public final class ClusterPool implements Pool {
         int slots = count();
         double fitting = runSeconds == 0 ? 1 : Math.max(1, cluster.batchSeconds() / runSeconds);
         int size = (int) Math.min(Math.min(LARGEST_BATCH, fitting), Math.ceil((double) waiting.size() / slots));
-        for (; underWay < slots && !waiting.isEmpty(); underWay++) {
-            List<Order> batch = Stream.generate(waiting::remove)
+        for (; batchesInFlight < slots && !waiting.isEmpty(); batchesInFlight++) {
+            List<PendingRun> batch = Stream.generate(waiting::remove)
                     .limit(Math.min(size, waiting.size()))
                     .toList();
-            couriers.execute(() -> carry(batch));
+            senders.execute(() -> send(batch));
         }
     }
 
-    private void carry(List<Order> batch) {
+    private void send(List<PendingRun> batch) {
         try {
             Map<String, Supplier<byte[]>> needed = new HashMap<>();
-            batch.forEach(order -> needed.putAll(order.artifacts));
+            batch.forEach(pending -> needed.putAll(pending.artifacts));
             BatchReply reply = MessageCodec.read(
                     cluster.exchange(
                             MessageCodec.write(new TaskBatch(
-                                    batch.stream().map(Order::remoteTask).toList(), PATIENCE * cluster.batchSeconds())),
+                                    batch.stream().map(PendingRun::remoteTask).toList(),
+                                    OVERRUN_FACTOR * cluster.batchSeconds())),
                             needed),
                     BatchReply.class);
-            arrived(
+            onReply(
                     reply.seconds(),
-                    reply.trouble().isEmpty() ? batch.subList(reply.outcomes().size(), batch.size()) : List.of());
+                    reply.error().isEmpty() ? batch.subList(reply.outcomes().size(), batch.size()) : List.of());
             for (int i = 0; i < reply.outcomes().size(); i++) {
                 batch.get(i).outcome.complete(reply.outcomes().get(i));
             }
-            if (!reply.trouble().isEmpty()) {
-                throw new Failure(reply.trouble()
-                        + "\nThe finished runs are stored. Once that is mended, the same command resumes.");
+            if (!reply.error().isEmpty()) {
+                throw new Failure(reply.error()
+                        + "\nThe finished runs are stored. Once that is fixed, the same command resumes.");
             }
         } catch (InterruptedException e) {
-            batch.forEach(order -> order.outcome.cancel(false));
+            batch.forEach(pending -> pending.outcome.cancel(false));
         } catch (RuntimeException | Error e) {
-            batch.forEach(order -> order.outcome.completeExceptionally(e));
+            batch.forEach(pending -> pending.outcome.completeExceptionally(e));
         }
     }
 
-    private synchronized void arrived(double seconds, List<Order> notMade) {
+    private synchronized void onReply(double seconds, List<PendingRun> notMade) {
         for (int i = notMade.size() - 1; i >= 0; i--) {
             waiting.addFirst(notMade.get(i));
         }
-        underWay--;
-        runSeconds = Math.max(seconds, FADING * runSeconds + (1 - FADING) * seconds);
+        batchesInFlight--;
+        runSeconds = Math.max(seconds, ESTIMATE_DECAY * runSeconds + (1 - ESTIMATE_DECAY) * seconds);
         dispatch();
     }
 }

@@ -21,11 +21,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * Java's serialisation, for trees of records that need not know of it. Both ends run the same build, and nothing in this
- * form is ever stored.
+ * Encodes messages with Java's serialisation, extended to trees of records that do not implement {@link Serializable}.
+ * Both ends run the same build, and nothing in this form is ever stored.
  */
 final class MessageCodec {
-    /** An object as the arguments of its constructor. */
+    /** The serial form of an object that is not serialisable: its type and the arguments of its constructor. */
     private record Built(Class<?> type, List<?> arguments) implements Serializable {
         Object readResolve() throws ObjectStreamException {
             if (type == Optional.class) {

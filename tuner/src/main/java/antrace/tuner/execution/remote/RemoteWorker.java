@@ -27,14 +27,17 @@ import java.util.concurrent.FutureTask;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** A worker's side: it makes the batches that reach its JVM, on the threads that bring them, and keeps their parcels. */
+/**
+ * The worker's side of a cluster. It runs each batch that reaches this JVM on the calling thread, and caches the
+ * batches' artifacts.
+ */
 public final class RemoteWorker implements AutoCloseable {
     private final TemporaryFolder scratch = TemporaryFolder.create();
     private final ProcessLauncher launcher = new ProcessLauncher(scratch.path());
-    private final Map<Object, FutureTask<?>> made = new ConcurrentHashMap<>();
+    private final Map<Object, FutureTask<?>> cache = new ConcurrentHashMap<>();
     private volatile boolean closed;
 
-    /** One that closes when the JVM ends. */
+    /** Creates a worker that is closed when the JVM exits. */
     public static RemoteWorker forThisProcess() {
         RemoteWorker remoteWorker = new RemoteWorker();
         Runtime.getRuntime().addShutdownHook(new Thread(remoteWorker::close));
@@ -42,16 +45,16 @@ public final class RemoteWorker implements AutoCloseable {
     }
 
     /**
-     * Returns the reply.
+     * Runs an encoded batch, and returns the encoded reply.
      *
-     * @param artifacts fetches one by its key, if it was offered
+     * @param artifacts fetches an artifact by its key; empty if the tuner did not offer it
      * @throws CancellationException if the worker is stopped meanwhile, since that may be what ended the runs
      */
     public byte[] serve(byte[] batch, Function<String, Optional<byte[]>> artifacts) {
         WorkerContext worker = new BatchContext(artifacts);
         List<Outcome> outcomes = new ArrayList<>();
         double seconds = 0;
-        String trouble = "";
+        String error = "";
         try {
             TaskBatch runs = MessageCodec.read(batch, TaskBatch.class);
             for (double spent = 0;
@@ -63,12 +66,12 @@ public final class RemoteWorker implements AutoCloseable {
                 spent += took;
             }
         } catch (InputException | Failure e) {
-            trouble = "on a worker, " + e.getMessage();
+            error = "on a worker, " + e.getMessage();
         }
         if (closed) {
             throw new CancellationException();
         }
-        return MessageCodec.write(new BatchReply(outcomes, seconds, trouble));
+        return MessageCodec.write(new BatchReply(outcomes, seconds, error));
     }
 
     public boolean isClosed() {
@@ -122,7 +125,7 @@ public final class RemoteWorker implements AutoCloseable {
 
         @Override
         public <T> T once(Object key, Class<T> type, Supplier<T> maker) {
-            FutureTask<?> task = made.computeIfAbsent(key, unused -> new FutureTask<>(maker::get));
+            FutureTask<?> task = cache.computeIfAbsent(key, unused -> new FutureTask<>(maker::get));
             task.run();
             try {
                 return type.cast(task.get());
@@ -130,12 +133,12 @@ public final class RemoteWorker implements AutoCloseable {
                 throw new CancellationException();
             } catch (ExecutionException e) {
                 // The engine may try the batch again.
-                made.remove(key, task);
+                cache.remove(key, task);
                 throw Threads.causeOf(e);
             }
         }
 
-        /** Copies keep their names and their places among each other. */
+        /** Writes a local copy of the file. Copies keep their names and their paths relative to each other. */
         private Path copy(Artifacts.File file) {
             byte[] content = artifacts
                     .apply(file.key())

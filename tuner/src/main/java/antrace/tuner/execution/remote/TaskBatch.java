@@ -3,5 +3,8 @@ package antrace.tuner.execution.remote;
 import antrace.tuner.target.RemoteTask;
 import java.util.List;
 
-/** Runs that travel together. After so many seconds the worker starts no more of them, and they go out again. */
+/**
+ * Runs that are sent to a worker together. After {@code seconds} the worker starts no more of them, and the tuner sends
+ * the remaining runs again.
+ */
 record TaskBatch(List<RemoteTask> tasks, double seconds) {}

@@ -1,4 +1,4 @@
-/** Runs on other machines: the tuner's side, the worker's side, and what passes between them. */
+/** Executes runs on other machines: the tuner's side, the worker's side, and the messages between them. */
 @NullMarked
 package antrace.tuner.execution.remote;
 

@@ -18,7 +18,10 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
-/** The one JVM on a node. It makes each batch that comes on standard input, and ends when that does. */
+/**
+ * The worker JVM, one on each node. It runs each batch that arrives on standard input, and exits when standard input
+ * ends.
+ */
 public final class Agent {
     private final PrintWriter out =
             new PrintWriter(new FileOutputStream(FileDescriptor.out), true, StandardCharsets.US_ASCII);
@@ -29,7 +32,7 @@ public final class Agent {
 
     public static void main(String[] arguments) throws IOException {
         ProcessLauncher.preferVfork();
-        // Both streams are for messages, whatever a Java target does.
+        // Standard input and output are reserved for messages, so a Java target must not be able to use them.
         InputStream in = System.in;
         System.setIn(InputStream.nullInputStream());
         System.setOut(System.err);
@@ -53,8 +56,8 @@ public final class Agent {
                     threads.execute(() -> serve(message));
                 } else {
                     Optional.ofNullable(wanted.remove(message.id))
-                            .ifPresent(parcel -> parcel.complete(Optional.of(message.content)
-                                    .filter(unused -> message.kind == Message.Kind.PARCEL)));
+                            .ifPresent(artifact -> artifact.complete(Optional.of(message.content)
+                                    .filter(unused -> message.kind == Message.Kind.ARTIFACT)));
                 }
             });
         }
@@ -64,7 +67,7 @@ public final class Agent {
         try {
             new Message(Message.Kind.REPLY, batch.id, remoteWorker.serve(batch.content, this::fetch)).send(out);
         } catch (RuntimeException | Error e) {
-            // The tuner hears of it only by the end of this JVM, and then sends the batch elsewhere.
+            // The tuner learns of the error only through this JVM's exit, and then sends the batch elsewhere.
             if (!remoteWorker.isClosed()) {
                 e.printStackTrace(System.err);
                 System.exit(1);
@@ -73,8 +76,8 @@ public final class Agent {
     }
 
     private Optional<byte[]> fetch(String key) {
-        CompletableFuture<Optional<byte[]>> parcel = wanted.computeIfAbsent(key, unused -> new CompletableFuture<>());
+        CompletableFuture<Optional<byte[]>> artifact = wanted.computeIfAbsent(key, unused -> new CompletableFuture<>());
         new Message(Message.Kind.NEED, key).send(out);
-        return parcel.join();
+        return artifact.join();
     }
 }

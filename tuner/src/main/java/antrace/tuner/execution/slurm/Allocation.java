@@ -15,18 +15,22 @@ import java.util.stream.Stream;
 /**
  * The nodes of the job that the tuner runs in.
  *
- * @param names in the same order as their numbers of CPUs; none if Slurm does not tell them
- * @param gpuOptions what gives a step the GPUs of a node, under its name, where that needs an option
+ * @param cpus the number of CPUs on each node
+ * @param names the nodes' names, in the same order as {@code cpus}; empty if Slurm does not report them
+ * @param gpuOptions by node name, the srun option that gives a job step that node's GPUs, if one is needed
  */
 record Allocation(List<Integer> cpus, List<String> names, Map<String, String> gpuOptions) {
-    /** How the job shares GPUs among its tasks. srun would apply that to a step of one task on one node, and refuse it. */
+    /**
+     * The variables that say how the job shares GPUs among its tasks. srun would apply them to a step of one task on
+     * one node, and then refuse the step.
+     */
     static final List<String> GPU_VARIABLES =
             List.of("SLURM_NTASKS_PER_GPU", "SLURM_NTASKS_PER_TRES", "SLURM_GPUS", "SLURM_GPU_BIND", "SLURM_TRES_BIND");
 
     private static final String VARIABLE = "SLURM_JOB_CPUS_PER_NODE";
     private static final Pattern NODES = Pattern.compile("([1-9]\\d{0,4})(?:\\(x([1-9]\\d{0,4})\\))?");
 
-    /** Slurm writes them as in {@code 72(x2),36}. */
+    /** Reads the allocation from Slurm's environment variables, which give the nodes' CPUs as in {@code 72(x2),36}. */
     static Allocation of(Map<String, String> environment) {
         String text = environment.get(VARIABLE);
         if (text == null) {
@@ -49,12 +53,15 @@ record Allocation(List<Integer> cpus, List<String> names, Map<String, String> gp
         return new Allocation(cpus, names.size() == cpus.size() ? names : List.of(), gpus(environment));
     }
 
-    /** A node's name, or else its place in the allocation. */
+    /** A node's name, or else its index in the allocation. */
     String label(int node) {
         return names.isEmpty() ? String.valueOf(node) : names.get(node);
     }
 
-    /** A step inherits the job's --gpus, which counts all nodes' GPUs, and is refused unless it names those of its own node. */
+    /**
+     * The GPU option for each node. A step inherits the job's --gpus, which counts the GPUs of all nodes, so Slurm
+     * refuses the step unless it asks for only its own node's GPUs.
+     */
     private static Map<String, String> gpus(Map<String, String> environment) {
         Map<String, String> gpus = new HashMap<>();
         String requested = environment.get("SLURM_GPUS");
@@ -66,10 +73,13 @@ record Allocation(List<Integer> cpus, List<String> names, Map<String, String> gp
         return gpus;
     }
 
-    /** For each node: one for each CPU, or if fewer are wanted, its share of those. */
-    List<Integer> slots(int most) {
+    /**
+     * The number of slots on each node: one for each CPU, or the node's proportional share of {@code maxSlots} if that
+     * is fewer.
+     */
+    List<Integer> slots(int maxSlots) {
         long all = cpus.stream().mapToLong(count -> count).sum();
-        long used = Math.min(all, most);
+        long used = Math.min(all, maxSlots);
         List<Integer> slots = new ArrayList<>();
         long before = 0;
         for (int count : cpus) {
@@ -79,14 +89,18 @@ record Allocation(List<Integer> cpus, List<String> names, Map<String, String> gp
         return slots;
     }
 
-    /** What starts a program once on a node, with all the job's CPUs there. Options override what the job has asked for. */
+    /**
+     * The srun command that starts a program once on a node, with all the job's CPUs there. Its options override those
+     * of the job.
+     */
     List<String> srun(int node) {
         List<String> options = List.of(
                 "srun",
                 "--nodes=1",
                 "--ntasks=1",
                 "--ntasks-per-node=1",
-                // Some versions of Slurm take --relative only for the first node that may be chosen.
+                // Some versions of Slurm treat --relative only as the first node that they may choose, so a name is
+                // preferred.
                 names.isEmpty() ? "--relative=" + node : "--nodelist=" + names.get(node),
                 "--cpus-per-task=" + cpus.get(node),
                 "--overlap",

@@ -4,17 +4,20 @@ import java.io.PrintWriter;
 import java.util.Base64;
 import java.util.Optional;
 
-/** A line between the tuner and an agent. It is text, since srun passes output on by lines, and a prolog may add its own. */
+/**
+ * A message between the tuner and an agent. It is one line of text, since srun forwards output line by line, and a
+ * Slurm prolog may add lines of its own.
+ */
 final class Message {
     enum Kind {
         /** The agent has started. The content is its node's name. */
         READY,
         BATCH,
         REPLY,
-        /** The agent lacks a parcel. */
+        /** The agent requests an artifact. The id is the artifact's key. */
         NEED,
-        PARCEL,
-        /** In place of a parcel that was not offered. */
+        ARTIFACT,
+        /** The answer to NEED if the tuner did not offer that artifact. */
         ABSENT
     }
 
@@ -35,9 +38,9 @@ final class Message {
     }
 
     /**
-     * Empty for another's line.
+     * Parses a line. Empty if the line is not a message, such as a prolog's output.
      *
-     * @throws IllegalArgumentException for one of ours that was cut short, or cut into
+     * @throws IllegalArgumentException if the line is a message that is truncated or mixed with other output
      */
     static Optional<Message> parse(String line) {
         if (!line.contains(MARK)) {
@@ -51,7 +54,7 @@ final class Message {
                 Kind.valueOf(words[1]), words[2], Base64.getDecoder().decode(words[3])));
     }
 
-    /** A broken pipe shows at the reading end. */
+    /** Write errors are ignored: the thread that reads from the other process notices a broken pipe. */
     void send(PrintWriter to) {
         to.println(String.join(" ", MARK, kind.name(), id, Base64.getEncoder().encodeToString(content), "."));
     }

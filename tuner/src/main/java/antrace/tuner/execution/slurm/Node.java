@@ -9,7 +9,8 @@ import java.util.function.Consumer;
 
 /** One node of the allocation, with its job step, which is started again when it ends. */
 final class Node {
-    // A time limit ends the steps and the tuner together, and the tuner should not start them again meanwhile.
+    // The pause before a restart. Slurm's time limit ends the steps and the tuner at about the same time, and the tuner
+    // should not restart the steps in between.
     private static final int PAUSE_MILLISECONDS = 1000;
     private static final int MOST_FAILURES = 4;
 
@@ -21,10 +22,10 @@ final class Node {
     private Step step;
     private boolean restarting;
     private boolean closed;
-    private int parked;
+    private int withheldSlots;
     private int failures;
 
-    /** Starts its step. It adds itself to the free ones once for each slot that is released. */
+    /** Starts the node's job step. The node adds itself to {@code free} once for each slot that is released. */
     Node(String label, int slots, List<String> command, Collection<Node> free, Consumer<String> warn) {
         this.label = label;
         this.slots = slots;
@@ -42,23 +43,23 @@ final class Node {
         return failures >= MOST_FAILURES;
     }
 
-    /** Takes a slot back. While the step is down, its slots are parked, so that batches go to other nodes. */
+    /** Frees a slot. While the step is down, the node's slots are withheld, so that batches go to other nodes. */
     synchronized void release(boolean answered) {
         failures = (answered && !restarting) ? 0 : failures;
         if (!step.hasEnded()) {
             free.add(this);
             return;
         }
-        parked++;
+        withheldSlots++;
         if (!restarting) {
             restarting = true;
             Threads.start("antrace-restart", this::restart);
         }
     }
 
-    synchronized void dismiss() {
+    synchronized void shutDown() {
         closed = true;
-        step.dismiss();
+        step.shutDown();
     }
 
     private void restart() {
@@ -96,10 +97,10 @@ final class Node {
     private synchronized void adopt(Step next) {
         step = next;
         restarting = false;
-        free.addAll(Collections.nCopies(parked, this));
-        parked = 0;
+        free.addAll(Collections.nCopies(withheldSlots, this));
+        withheldSlots = 0;
         if (closed) {
-            next.dismiss();
+            next.shutDown();
         }
     }
 }

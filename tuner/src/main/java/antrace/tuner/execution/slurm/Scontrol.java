@@ -10,14 +10,14 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What Slurm's scontrol tells about the allocation. An answer is empty if scontrol cannot be run. */
+/** Queries Slurm's scontrol about the allocation. An answer is empty if scontrol cannot be run. */
 final class Scontrol {
     private static final Pattern NODES = Pattern.compile("^\\s*Nodes=(\\S+) .*GRES=(\\S*)");
     private static final Pattern GPUS = Pattern.compile("gpu(?::[^:(,]+)?:(\\d{1,4})\\(");
 
     private Scontrol() {}
 
-    /** Writes out a list such as {@code gpu[01-03],fat7}. */
+    /** Expands a node list such as {@code gpu[01-03],fat7}. */
     static List<String> hostnames(String list) {
         return show("hostnames", list).stream()
                 .map(String::strip)

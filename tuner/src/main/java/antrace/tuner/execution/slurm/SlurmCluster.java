@@ -24,19 +24,22 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** The nodes of the allocation that the tuner runs in. They must see its JDK and its jars at the same paths. */
+/**
+ * A cluster of the nodes in the Slurm allocation that the tuner runs in. The nodes must see the tuner's JDK and jars at
+ * the same paths.
+ */
 public final class SlurmCluster implements Cluster {
     private static final int MOST_LOSSES = 4;
     private static final int SECONDS_TO_STOP = 2;
 
     private final List<Node> nodes = new ArrayList<>();
-    /** A node stands here once for each of its free slots. */
+    /** A node is in this queue once for each of its free slots. */
     private final BlockingQueue<Node> free = new LinkedBlockingQueue<>();
 
-    /** Starts the agents, for at most so many runs at a time. */
-    public SlurmCluster(Map<String, String> environment, int most, Consumer<String> warn) {
+    /** Starts the agents, for at most {@code maxSlots} runs at a time. */
+    public SlurmCluster(Map<String, String> environment, int maxSlots, Consumer<String> warn) {
         Allocation allocation = Allocation.of(environment);
-        List<Integer> slots = allocation.slots(most);
+        List<Integer> slots = allocation.slots(maxSlots);
         for (int i = 0; i < slots.size(); i++) {
             if (slots.get(i) > 0) {
                 nodes.add(new Node(
@@ -61,8 +64,8 @@ public final class SlurmCluster implements Cluster {
             close();
             throw new CancellationException();
         }
-        checkPlaces(!allocation.names().isEmpty(), warn);
-        // In turns, so that a few runs spread over the nodes.
+        checkPlacement(!allocation.names().isEmpty(), warn);
+        // Slots are added round-robin, so that a few runs spread over the nodes.
         for (int slot = 0; slot < Collections.max(slots); slot++) {
             for (Node node : nodes) {
                 if (slot < node.slots) {
@@ -106,7 +109,7 @@ public final class SlurmCluster implements Cluster {
 
     @Override
     public void close() {
-        nodes.forEach(Node::dismiss);
+        nodes.forEach(Node::shutDown);
         long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(SECONDS_TO_STOP);
         try {
             for (Node node : nodes) {
@@ -117,16 +120,19 @@ public final class SlurmCluster implements Cluster {
         }
     }
 
-    /** Two agents on one node would share its CPUs, and leave another node idle. */
-    private void checkPlaces(boolean areNamed, Consumer<String> warn) {
+    /**
+     * Warns if an agent has started on the wrong node. Two agents on one node would share its CPUs, and leave another
+     * node idle.
+     */
+    private void checkPlacement(boolean areNamed, Consumer<String> warn) {
         Set<String> taken = new HashSet<>();
         for (Node node : nodes) {
             node.step()
                     .node()
-                    .filter(landed -> !taken.add(landed) || (areNamed && !landed.equals(node.label)))
+                    .filter(actual -> !taken.add(actual) || (areNamed && !actual.equals(node.label)))
                     .ifPresent(
-                            landed -> warn.accept(
-                                    "the worker for node " + node.label + " of the allocation has started on " + landed
+                            actual -> warn.accept(
+                                    "the worker for node " + node.label + " of the allocation has started on " + actual
                                             + ". Runs that share a node's CPUs slow each other down, which distorts their times."));
         }
     }

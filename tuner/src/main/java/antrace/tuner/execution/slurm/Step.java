@@ -43,7 +43,7 @@ final class Step {
         Threads.start("antrace-step", this::listen);
     }
 
-    /** Waits until that is known. One that takes too long is ended. */
+    /** Waits until the agent has started or failed to start. A step that takes too long to start is ended. */
     boolean hasStarted() throws InterruptedException {
         boolean started = await(ready.completeOnTimeout(false, MINUTES_TO_START, TimeUnit.MINUTES));
         if (!started) {
@@ -52,7 +52,7 @@ final class Step {
         return started;
     }
 
-    /** The name of the node on which the agent has started, if Slurm has told it. */
+    /** The name of the node on which the agent has started, if Slurm has reported it. */
     Optional<String> node() {
         return Optional.of(node).filter(name -> !name.isEmpty());
     }
@@ -61,7 +61,7 @@ final class Step {
         return ended;
     }
 
-    /** Empty if the step ends first. */
+    /** Sends a batch to the agent and waits for the reply. Empty if the step ends first. */
     Optional<byte[]> exchange(byte[] batch, Map<String, Supplier<byte[]>> offered) throws InterruptedException {
         String id = String.valueOf(batches.incrementAndGet());
         CompletableFuture<Optional<byte[]>> reply = new CompletableFuture<>();
@@ -74,8 +74,8 @@ final class Step {
         return await(reply);
     }
 
-    /** The agent then ends its runs and itself. */
-    void dismiss() {
+    /** Closes the agent's standard input, upon which the agent stops its runs and exits. */
+    void shutDown() {
         Threads.start("antrace-step", to::close);
     }
 
@@ -88,11 +88,11 @@ final class Step {
     private void listen() {
         try (BufferedReader from = process.inputReader(StandardCharsets.ISO_8859_1)) {
             for (String line = from.readLine(); line != null; line = from.readLine()) {
-                Message.parse(line).ifPresent(this::hear);
+                Message.parse(line).ifPresent(this::handle);
             }
         } catch (IOException | IllegalArgumentException e) {
-            // A reply may be lost with a broken line, so the step is given up, and its batches are sent again.
-            dismiss();
+            // A corrupt line may have been a reply, so the step is shut down, and its batches are sent again.
+            shutDown();
         } finally {
             ended = true;
             ready.complete(false);
@@ -100,11 +100,11 @@ final class Step {
         }
     }
 
-    private void hear(Message message) {
+    private void handle(Message message) {
         switch (message.kind) {
             case REPLY -> requireNonNull(replies.remove(message.id)).complete(Optional.of(message.content));
-            // On a thread of its own, since a full pipe must not keep this one from reading.
-            case NEED -> Threads.start("antrace-parcel", () -> send(message.id));
+            // The artifact is sent on a thread of its own, since a full pipe must not keep this thread from reading.
+            case NEED -> Threads.start("antrace-artifact", () -> send(message.id));
             default -> {
                 node = new String(message.content, StandardCharsets.UTF_8);
                 ready.complete(true);
@@ -114,10 +114,10 @@ final class Step {
 
     private void send(String key) {
         try {
-            Supplier<byte[]> packer = artifacts.get(key);
-            (packer == null
+            Supplier<byte[]> serializer = artifacts.get(key);
+            (serializer == null
                             ? new Message(Message.Kind.ABSENT, key)
-                            : new Message(Message.Kind.PARCEL, key, packer.get()))
+                            : new Message(Message.Kind.ARTIFACT, key, serializer.get()))
                     .send(to);
         } catch (RuntimeException | Error e) {
             replies.values().forEach(reply -> reply.completeExceptionally(e));

@@ -33,27 +33,31 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** One run of a program, with all its arguments filled in. The bound is the time that it gets. */
+/**
+ * One run of a program, with all its arguments filled in. {@code bound} is the run's time limit: the cutoff, or a
+ * shorter one under capping.
+ */
 record CommandRun(Invocation invocation, Scoring scoring, double bound, Retries retries) {
     private static final int MOST_SUSPENSIONS = 3;
 
     /**
-     * The same on another machine.
+     * A run of a program on another machine.
      *
-     * @param program as the scenario names it
+     * @param local the run as it would be made on the tuner's machine
+     * @param program the program as the scenario names it
      * @param files the program's code and the instance
      */
-    record Remote(CommandRun here, String program, List<Artifacts.File> files) implements RemoteTask {
+    record Remote(CommandRun local, String program, List<Artifacts.File> files) implements RemoteTask {
         @Override
         public Outcome run(WorkerContext worker) {
-            Invocation given = here.invocation;
+            Invocation given = local.invocation;
             Map<String, String> copies = new HashMap<>();
             files.stream()
                     .filter(file -> !worker.locate(file).equals(file.path()))
                     .forEach(file -> copies.put(
                             file.path().toString(), worker.locate(file).toString()));
             List<String> words = new ArrayList<>(given.words());
-            words.replaceAll(word -> moved(word, given.directory(), copies));
+            words.replaceAll(word -> withLocalPaths(word, given.directory(), copies));
             // A machine that cannot start the program is no fault of the configuration, so this ends the tuning.
             String first = (ProgramLookup.isPath(program) || Files.isExecutable(Path.of(words.get(0))))
                     ? words.get(0)
@@ -69,14 +73,17 @@ record CommandRun(Invocation invocation, Scoring scoring, double bound, Retries 
                             .toString());
             return new CommandRun(
                             new Invocation(words, worker.directory(given.directory()), given.environment()),
-                            here.scoring,
-                            here.bound,
-                            here.retries)
+                            local.scoring,
+                            local.bound,
+                            local.retries)
                     .run(worker.launcher());
         }
 
-        /** A word is a file's path in any form, or holds it in full, as in --input=PATH. */
-        private static String moved(String word, Path directory, Map<String, String> copies) {
+        /**
+         * Replaces the paths of copied files in an argument by those of the copies. The argument may be a relative or
+         * an absolute path, or may contain an absolute path, as in --input=PATH.
+         */
+        private static String withLocalPaths(String word, Path directory, Map<String, String> copies) {
             if (copies.isEmpty() || word.indexOf(0) >= 0) {
                 return word;
             }
@@ -96,10 +103,10 @@ record CommandRun(Invocation invocation, Scoring scoring, double bound, Retries 
         return run(launcher, excerpts -> {});
     }
 
-    /** The listener hears where each attempt's cost and time were read. */
+    /** The listener is told where each attempt's cost and time were read. */
     Outcome run(ProcessLauncher launcher, Consumer<List<Excerpt>> listener) {
         if (scoring.resources().needsSampling()) {
-            // The scenario was checked on the tuner's machine, and this may be another.
+            // The scenario was checked on the tuner's machine, and this may be a different machine.
             NativeSupport.obstacle().ifPresent(obstacle -> {
                 throw new Failure("this machine cannot measure a run's CPU time or memory: " + obstacle + ".");
             });
@@ -110,7 +117,7 @@ record CommandRun(Invocation invocation, Scoring scoring, double bound, Retries 
     private Outcome attempt(ProcessLauncher launcher, Consumer<List<Excerpt>> listener) {
         ProcessLauncher.Finished<OutputParser> run;
         try {
-            run = undisturbed(launcher);
+            run = runUntilReliable(launcher);
         } catch (IOException e) {
             String reason = Words.reason(e.getCause() instanceof IOException cause ? cause : e);
             return Outcome.failed(
@@ -129,8 +136,11 @@ record CommandRun(Invocation invocation, Scoring scoring, double bound, Retries 
         return outcome.with(run.listener().notes()).with(measures(exit));
     }
 
-    /** Makes the run again if the first attempt cannot show its true cost. */
-    private ProcessLauncher.Finished<OutputParser> undisturbed(ProcessLauncher launcher) throws IOException {
+    /**
+     * Makes the run, and repeats it if its result is unreliable: if the cost and the time came on different streams, or
+     * if the tuner was suspended meanwhile.
+     */
+    private ProcessLauncher.Finished<OutputParser> runUntilReliable(ProcessLauncher launcher) throws IOException {
         ProcessLauncher.Finished<OutputParser> run = start(launcher);
         if (scoring.needsTime() && !scoring.judged() && run.listener().isSplitOverStreams()) {
             launcher.mergeErrors();

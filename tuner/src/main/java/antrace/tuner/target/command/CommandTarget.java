@@ -30,7 +30,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Any program, started once for each run. */
+/** A target that is an external program, started once for each run. */
 public final class CommandTarget implements Target {
     private final Program command;
     private final Optional<Program> evaluator;
@@ -87,7 +87,7 @@ public final class CommandTarget implements Target {
     @Override
     public void finish() {
         if (launcher != null) {
-            launcher.killLeftovers();
+            launcher.killOrphans();
         }
     }
 
@@ -101,11 +101,14 @@ public final class CommandTarget implements Target {
         return launcher == null ? Set.of() : launcher.startedPrograms();
     }
 
-    /** One call after the other, since the first often prepares what the others read. */
+    /**
+     * The evaluator is called for one run after the other, since the first call often prepares what the others read.
+     */
     @Override
     public Optional<TargetEvaluator> evaluator() {
-        return evaluator.map(line -> runs ->
-                runs.stream().map(job -> evaluate(invocation(line, job, runs))).toList());
+        return evaluator.map(program -> runs -> runs.stream()
+                .map(job -> evaluate(invocation(program, job, runs)))
+                .toList());
     }
 
     @Override
@@ -145,16 +148,16 @@ public final class CommandTarget implements Target {
                 retries);
     }
 
-    private Invocation invocation(Program line, Job job, List<Job> field) {
-        return line.invocation(job.configuration(), placeholder -> switch (placeholder) {
+    private Invocation invocation(Program program, Job job, List<Job> compared) {
+        return program.invocation(job.configuration(), placeholder -> switch (placeholder) {
             case INSTANCE -> instances.words(job.on().instance());
             case INSTANCE_ID -> List.of(instances.id(job.on().instance()));
             case SEED -> List.of(String.valueOf(job.on().seed()));
             case CUTOFF -> List.of(Numbers.format(scoring.cutoff().bound(job)));
             case CONFIGURATION_ID -> List.of(String.valueOf(job.id()));
-            case CONFIGURATION_COUNT -> List.of(String.valueOf(field.size()));
+            case CONFIGURATION_COUNT -> List.of(String.valueOf(compared.size()));
             case CONFIGURATION_IDS ->
-                field.stream().map(run -> String.valueOf(run.id())).toList();
+                compared.stream().map(run -> String.valueOf(run.id())).toList();
             case PARAMETERS, PARAMETERS_TEXT, INSTANCE_TEXT, FOLDER ->
                 throw new IllegalStateException(placeholder + " is filled in before");
         });

@@ -10,14 +10,15 @@ import java.math.RoundingMode;
 import java.util.OptionalDouble;
 
 /**
- * The longest that a run may take, and what it costs to reach that.
+ * The longest that a run may take, and the cost of a run that reaches this limit.
  *
- * @param time infinite for no cutoff
- * @param penalty the k of PAR-k: such a run costs k times the cutoff. Without one, the cost that it reports stands
- * @param digits the decimals to which a shorter bound is rounded up
+ * @param time the cutoff; infinite for no cutoff
+ * @param penalty the k of PAR-k: a run that reaches the cutoff costs k times the cutoff. Without a penalty, it costs
+ *     what it reports, but at least the cutoff
+ * @param digits the decimals to which a bound from capping is rounded up
  */
 public record Cutoff(double time, OptionalDouble penalty, int digits) {
-    /** The time that this run gets. */
+    /** The job's time limit: its cap rounded up, or the cutoff if that is shorter. */
     double bound(Job job) {
         return job.cap().stream()
                 .map(cap -> new BigDecimal(Numbers.format(cap))
@@ -26,7 +27,7 @@ public record Cutoff(double time, OptionalDouble penalty, int digits) {
                 .reduce(time, Math::min);
     }
 
-    /** For a run that used up its bound. */
+    /** The outcome of a run that used up its bound. */
     Outcome reached(double bound, double cost, double seconds) {
         if (bound < time) {
             return Outcome.of(Status.CAPPED, seconds, seconds);
@@ -34,13 +35,16 @@ public record Cutoff(double time, OptionalDouble penalty, int digits) {
         return Outcome.of(Status.TIMEOUT, cost(cost), seconds);
     }
 
-    /** For a run that ended without solving its instance. Under a shorter bound, it might still have with more time. */
+    /**
+     * The outcome of a run that ended without solving its instance. If its bound was below the cutoff, the run counts
+     * as capped, since more time might have been enough.
+     */
     Outcome gaveUp(double bound, double seconds) {
         return (bound < time ? Outcome.of(Status.CAPPED, bound, seconds) : Outcome.of(Status.TIMEOUT, cost(0), seconds))
                 .with(RunNote.UNSOLVED);
     }
 
-    /** Of an unsolved run that reports this cost. */
+    /** The cost of an unsolved run, given the cost that it reported. */
     double cost(double reported) {
         return penalty.isPresent() ? penalty.getAsDouble() * time : Math.max(reported, time);
     }

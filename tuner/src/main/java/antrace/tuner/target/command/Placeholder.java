@@ -5,7 +5,7 @@ import java.util.Locale;
 /** What a command's arguments can name in braces, besides parameters. */
 public enum Placeholder {
     PARAMETERS,
-    /** All of them within one argument. */
+    /** All the parameters within one argument. */
     PARAMETERS_TEXT,
     /** The instance and its arguments within one argument. */
     INSTANCE_TEXT,
@@ -14,10 +14,11 @@ public enum Placeholder {
     CUTOFF,
     INSTANCE_ID,
     CONFIGURATION_ID,
-    /** The scenario's. */
+    /** The scenario's folder. */
     FOLDER,
-    /** For an evaluator, as is the next. */
+    /** For an evaluator only: the number of configurations that are compared. */
     CONFIGURATION_COUNT,
+    /** For an evaluator only: the ids of the configurations that are compared. */
     CONFIGURATION_IDS;
 
     public String key() {

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
  * A program with the template of its arguments.
  *
  * @param written the program as the scenario names it
- * @param folder the scenario's
+ * @param folder the scenario's folder
  */
 public record Program(
         String written, Path file, Template arguments, Path folder, Path directory, Map<String, String> environment) {
@@ -21,7 +21,9 @@ public record Program(
         return new Invocation(words(file.toString(), configuration, values), directory, environment);
     }
 
-    /** With the parameters filled in, and words in capitals for the rest. */
+    /**
+     * The command line with the parameters filled in, and names in capitals, such as SEED, for the run's other values.
+     */
     String usage(Configuration configuration) {
         return ShellWords.join(words(written, configuration, placeholder -> List.of(placeholder.name())));
     }

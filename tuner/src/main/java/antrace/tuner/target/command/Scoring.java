@@ -16,8 +16,8 @@ import java.util.Set;
 /**
  * Turns what a process did into an outcome.
  *
- * @param exitCodes those of a run that worked
- * @param unsolvedCodes those of a run that gave up
+ * @param exitCodes the exit statuses of a successful run
+ * @param unsolvedCodes the exit statuses of a run that gave up
  * @param needsTime whether a run that reports no time has failed
  * @param judged whether an evaluator gives the cost later
  */
@@ -30,19 +30,22 @@ public record Scoring(
         Cutoff cutoff,
         boolean needsTime,
         boolean judged) {
-    /** Only a time that the tuner measures is in seconds for sure. A program that reports its own must stop itself. */
+    /**
+     * The tuner enforces the bound only on a time that it measures itself. A time that the program reports may not be
+     * in seconds, so such a program must stop itself.
+     */
     Limits limits(double bound) {
         return resources.limits(isMeasured() ? bound : Double.POSITIVE_INFINITY);
     }
 
-    /** Whether a run's cost or its fate would be another if the wall clock had shown less. */
+    /** Whether a run's cost or status could be different if less wall-clock time had passed. */
     boolean dependsOnWallTime(Exit exit) {
         return exit.wasStoppedBy(Exit.Stop.WALL_TIME)
                 || ((goal == Goal.RUN_TIME || needsTime) && resources.clock() == Clock.WALL);
     }
 
     /** Throws {@link InputException} with the reason if the run has failed. */
-    Outcome score(Exit exit, OutputParser reading, double bound) {
+    Outcome score(Exit exit, OutputParser parser, double bound) {
         boolean timed = goal == Goal.RUN_TIME && Double.isFinite(bound);
         if (exit.wasStoppedBy(Exit.Stop.MEMORY)) {
             return Outcome.of(Status.MEMOUT, timed ? cutoff.cost(0) : Double.NaN, secondsOfFailure(exit));
@@ -58,16 +61,19 @@ public record Scoring(
         if (exit.stop().isPresent()) {
             throw new InputException("it was killed after " + Numbers.format(resources.timeout()) + " s, the timeout.");
         }
-        if (timed && (unsolvedCodes.contains(exit.status()) || reading.isUnsolved())) {
-            return cutoff.gaveUp(bound, secondsOfUnsolved(exit, reading, bound));
+        if (timed && (unsolvedCodes.contains(exit.status()) || parser.isUnsolved())) {
+            return cutoff.gaveUp(bound, secondsOfUnsolved(exit, parser, bound));
         }
         if (!exitCodes.contains(exit.status())) {
             throw new InputException("it ended with " + exit.describe() + ".");
         }
-        return finished(exit, reading, timed ? bound : Double.POSITIVE_INFINITY);
+        return finished(exit, parser, timed ? bound : Double.POSITIVE_INFINITY);
     }
 
-    /** Where the program's own times count, the clock's would be in another unit, and would not repeat. */
+    /**
+     * The time to charge for a failed run. If the program reports its own times, the measured time is not used, since
+     * it may be in another unit and is not reproducible.
+     */
     double secondsOfFailure(Exit exit) {
         if (needsTime || format.time().isPresent()) {
             return exit.wasStoppedBy(Exit.Stop.WALL_TIME) ? resources.timeout() : 0;
@@ -75,13 +81,13 @@ public record Scoring(
         return resources.seconds(exit);
     }
 
-    private Outcome finished(Exit exit, OutputParser reading, double bound) {
+    private Outcome finished(Exit exit, OutputParser parser, double bound) {
         // Without a budget of time, irace does not look at what a runner prints for its evaluator.
         OptionalDouble reported =
-                (judged && !needsTime && format.irace()) ? OptionalDouble.empty() : reading.time(!judged);
+                (judged && !needsTime && format.irace()) ? OptionalDouble.empty() : parser.time(!judged);
         boolean costIsTime = goal == Goal.RUN_TIME && !format.irace();
         double seconds = reported.orElse(resources.seconds(exit));
-        double cost = judged ? Double.NaN : costIsTime ? seconds : reading.cost();
+        double cost = judged ? Double.NaN : costIsTime ? seconds : parser.cost();
         if (Double.isInfinite(cost) || Double.isInfinite(seconds)) {
             return Outcome.of(
                     Status.REJECTED,
@@ -98,12 +104,12 @@ public record Scoring(
         return over ? cutoff.reached(bound, judged ? seconds : cost, seconds) : Outcome.of(cost, seconds);
     }
 
-    /** A solver that gives up often prints no time, and is then charged all that it was allowed. */
-    private double secondsOfUnsolved(Exit exit, OutputParser reading, double bound) {
+    /** A solver that gives up often prints no time, and is then charged its whole bound. */
+    private double secondsOfUnsolved(Exit exit, OutputParser parser, double bound) {
         try {
             return isMeasured()
                     ? resources.seconds(exit)
-                    : Math.min(bound, reading.time(!judged).orElse(bound));
+                    : Math.min(bound, parser.time(!judged).orElse(bound));
         } catch (InputException e) {
             return bound;
         }

@@ -10,10 +10,10 @@ import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
- * How parameters become arguments. A value is appended to its switch, whose spaces separate arguments: {@code "--depth "}
- * gives two, and {@code "--depth="} one.
+ * How parameters become arguments. A value is appended to its switch, whose spaces separate arguments: {@code "--depth
+ * "} gives two, and {@code "--depth="} one.
  *
- * @param splitValues whether a value's own spaces and quotes count too, as they do in irace
+ * @param splitValues whether a value's own spaces and quotes are interpreted too, as they do in irace
  */
 public record Switches(Map<String, String> byName, boolean splitValues) {
     private static final Pattern SPACES = Pattern.compile("\\s+");
@@ -35,7 +35,7 @@ public record Switches(Map<String, String> byName, boolean splitValues) {
         }
         List<String> words = new ArrayList<>(List.of(SPACES.split(prefix.stripLeading(), -1)));
         words.add(words.remove(words.size() - 1) + text);
-        // The empty value of a flag, as in values: ["", --fast], is no argument.
+        // The empty value of a flag, as in values: ["", --fast], gives no argument.
         return words.equals(List.of("")) ? List.of() : words;
     }
 }

@@ -19,14 +19,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** A command's arguments with placeholders in them. What is put in is never searched for placeholders or split. */
+/**
+ * A command's arguments with placeholders in them. Substituted values are never searched for further placeholders, and
+ * never split.
+ */
 public final class Template {
-    // Not a shell's ${name}. Doubled braces are the escape.
+    // Matches {name}, but not a shell's ${name}. Doubled braces escape a placeholder.
     private static final Pattern BRACES = Pattern.compile("(?<!\\$)\\{(\\{)?([^{}\\s]{1,200})}(})?");
-    private static final List<String> OWN =
+    private static final List<String> BUILT_IN =
             Arrays.stream(Placeholder.values()).map(Placeholder::key).toList();
 
-    /** An argument is a row of these. */
+    /** A piece of an argument: literal text, or the name of a placeholder. */
     private record Part(String text, boolean isName) {}
 
     private final List<List<Part>> arguments = new ArrayList<>();
@@ -36,7 +39,7 @@ public final class Template {
     private final Switches switches;
 
     public Template(List<Parameter<?>> parameters, Switches switches) {
-        this.known = new LinkedHashSet<>(OWN);
+        this.known = new LinkedHashSet<>(BUILT_IN);
         for (Parameter<?> parameter : parameters) {
             if (known.add(parameter.name()) && !parameter.condition().isAlways()) {
                 conditional.add(parameter.name());
@@ -53,7 +56,7 @@ public final class Template {
             String name = braces.group(2);
             boolean escaped = braces.group(1) != null && braces.group(3) != null;
             if (!known.contains(name) && !escaped) {
-                refuseSlip(name, braces.group().equals(argument));
+                refuseTypo(name, braces.group().equals(argument));
                 continue;
             }
             parts.add(new Part(argument.substring(end, braces.start(2) - (escaped ? 2 : 1)), false));
@@ -71,19 +74,20 @@ public final class Template {
         return argument.matches("--?[a-zA-Z][\\w.-]*");
     }
 
-    /** Whether it has the placeholder, or its form for use within one argument. */
+    /** Whether the template contains the placeholder, or its {@code _text} variant. */
     public boolean uses(Placeholder placeholder) {
         return used.contains(placeholder.key()) || used.contains(placeholder.key() + "_text");
     }
 
     /** Whether a parameter has a placeholder of its own, which takes it out of {@code {parameters}}. */
     public boolean places(String parameter) {
-        return used.contains(parameter) && !OWN.contains(parameter);
+        return used.contains(parameter) && !BUILT_IN.contains(parameter);
     }
 
     /**
-     * The arguments for a run. A placeholder's words after its first follow as further arguments. One that has no words,
-     * as an inactive parameter has none, takes its argument away, and a switch before it.
+     * The arguments for a run. If a placeholder has several words, those after the first follow as further arguments.
+     * If it has none, its whole argument is left out. For an inactive parameter that is an argument by itself, a switch
+     * just before it is left out too.
      */
     List<String> fill(Configuration configuration, Function<Placeholder, List<String>> values) {
         List<String> words = new ArrayList<>();
@@ -123,7 +127,7 @@ public final class Template {
         if (name.equals(Placeholder.INSTANCE_TEXT.key())) {
             return List.of(String.join(" ", values.apply(Placeholder.INSTANCE)));
         }
-        if (OWN.contains(name)) {
+        if (BUILT_IN.contains(name)) {
             return values.apply(Placeholder.valueOf(name.toUpperCase(Locale.ROOT)));
         }
         return Stream.ofNullable(configuration.values().get(name))
@@ -149,8 +153,11 @@ public final class Template {
         used.add(name);
     }
 
-    /** Other braces are text, as in a program for awk. */
-    private void refuseSlip(String name, boolean alone) {
+    /**
+     * Refuses an unknown name that looks like a mistyped placeholder. Other braces are literal text, as in an awk
+     * program.
+     */
+    private void refuseTypo(String name, boolean alone) {
         if (name.matches("\\w+")
                 && (alone || (name.length() > 2 && Words.closest(name, known).isPresent()))) {
             throw new InputException("there is no placeholder {" + name + "}. " + Words.suggest(name, known)

@@ -7,8 +7,9 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * Chooses the cost among the numbers of a line. The words beside a number tell what it is: "best 7" is a cost, and "after
- * 50 iterations" a counter. Where they do not settle it, the first number counts if nothing speaks against that.
+ * Chooses the cost among the numbers of a line. The words beside a number tell what it is: "best 7" is a cost, and
+ * "after 50 iterations" a counter. If no number is labelled as a cost, the first number is taken, unless it is labelled
+ * as a counter or a time.
  */
 final class CostLine {
     private static final String COSTS =
@@ -35,8 +36,8 @@ final class CostLine {
             Pattern.compile("(?i)(?<!\\p{L})(?:time|elapsed|memory|exit)(?!\\p{L})\\D*$");
     private static final Pattern UNREADABLE_COST =
             Pattern.compile("(?i)(?<!\\p{L})(?:" + COSTS + ")[\"']?[\\s:=]++(?:\\d++[/:,]\\d|none|null|nil|n/a)");
-    // The brackets may hold the cost as NumPy prints it, or the time since the start as a log does, unless they are
-    // padded.
+    // A line such as "[42.5] 0.31" is ambiguous: the brackets may hold the cost as NumPy prints it, or a log's time
+    // since the start. Brackets that are padded with spaces are a log's.
     private static final Pattern ARRAY_AND_NUMBERS =
             Pattern.compile("\\s*+\\[ ?-?\\d++\\.[\\d\\s.e+-]*+][\\s,]*+-?\\d[\\d\\s.e+-]*+");
     private static final int LONGEST_LABEL = 60;
@@ -48,7 +49,11 @@ final class CostLine {
         UNKNOWN
     }
 
-    /** @param hadChoice whether another number of the line might have been meant */
+    /**
+     * The number that was chosen.
+     *
+     * @param hadChoice whether another number of the line might have been meant
+     */
     record Choice(PrintedNumber number, boolean hadChoice) {
         /** Whether the number is labelled as a counter or a time. */
         boolean isEffort() {
@@ -63,13 +68,18 @@ final class CostLine {
         return ANY_COST.matcher(line).find();
     }
 
-    /** Whether a number is labelled as the time, the memory or the exit status with which solvers end their statistics. */
+    /**
+     * Whether a number is labelled as the time, the memory or the exit status with which solvers end their statistics.
+     */
     static boolean isClosingStatistic(PrintedNumber number) {
         return role(number) != Role.COST
                 && STATISTIC.matcher(number.line()).region(0, number.start()).find();
     }
 
-    /** Empty if the part of the line holds no number. It throws if the choice would be a guess. */
+    /**
+     * Chooses the cost in a range of the line. Empty if the range holds no number. Throws {@link InputException} if the
+     * choice would be a guess.
+     */
     static Optional<Choice> choose(String line, int from, int to) {
         int start = from + LogStamps.end(line.substring(from, to));
         List<PrintedNumber> numbers = PrintedNumber.all(line, start, to, false);

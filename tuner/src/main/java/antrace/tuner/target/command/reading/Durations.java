@@ -39,8 +39,8 @@ final class Durations {
     /**
      * A duration in a line.
      *
-     * @param end the index after it
-     * @param isConverted whether it was not printed in seconds
+     * @param end the index after the duration
+     * @param isConverted whether the duration was printed in a unit other than seconds
      */
     record Found(double seconds, int end, boolean isConverted) {}
 
@@ -58,7 +58,7 @@ final class Durations {
         boolean vague = false;
         while (part.region(end, line.length()).lookingAt() && part.group(1).length() < 40) {
             BigDecimal unit = secondsIn(part.group(2)).orElse(null);
-            // In "2 s 150 ms" the units fall. In "2 s, 3 s" a second duration begins.
+            // In "2 s 150 ms" the units decrease, so it is one duration. In "2 s, 3 s" a second duration begins.
             if (unit == null
                     || isLabel(line, part, isTime)
                     || (previous != null && (unit.compareTo(previous) >= 0 || !isWhole(seconds, previous)))) {
@@ -75,7 +75,10 @@ final class Durations {
                         new Found(seconds.doubleValue(), end, parts > 1 || previous.compareTo(BigDecimal.ONE) != 0));
     }
 
-    /** The duration like a clock's, or in ISO 8601, that starts at this index. With one colon it is minutes and seconds. */
+    /**
+     * The duration in clock notation, such as 1:02.5, or in ISO 8601, that starts at this index. With one colon it is
+     * minutes and seconds.
+     */
     static Optional<Found> onClock(String line, int start) {
         Matcher clock = CLOCK.matcher(line).region(start, line.length());
         if (clock.lookingAt()) {
@@ -90,7 +93,10 @@ final class Durations {
                 : Optional.empty();
     }
 
-    /** Whether the word after a number is no unit, but names the next number, as in "12.5 h=0.1" and "12.5 min 3 max 40". */
+    /**
+     * Whether the word after a number is not a unit but the label of the next number, as in "12.5 h=0.1" and "12.5 min
+     * 3 max 40".
+     */
     private static boolean isLabel(String line, MatchResult part, boolean isTime) {
         if (part.end(1) == part.start(2)) {
             return false;

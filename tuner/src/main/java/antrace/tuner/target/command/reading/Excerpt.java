@@ -1,7 +1,7 @@
 package antrace.tuner.target.command.reading;
 
 /**
- * Where a figure was read, for `tuner check` to show.
+ * Where in a program's output the cost or the time was read, for `tuner check` to show.
  *
  * @param figure "cost" or "time"
  * @param taken the part of the line that gave the value

@@ -5,7 +5,7 @@ import java.util.Deque;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What reading a cost needs to remember of one stream. */
+/** The last lines of one output stream, which are kept to read the cost from. */
 final class LastLines {
     private static final Pattern NUMBERS = Pattern.compile(
             "\\s*+(?:\\[1] )?" + PrintedNumber.SYNTAX + "(?:\\s++" + PrintedNumber.SYNTAX + ")?\\s*+",
@@ -33,7 +33,7 @@ final class LastLines {
         return isEmpty() ? "" : lines.getFirst().replace('\u2212', '-');
     }
 
-    /** Newest first. */
+    /** The kept lines before the last one, newest first. */
     Stream<String> beforeLast() {
         return lines.stream().skip(1);
     }
@@ -47,7 +47,7 @@ final class LastLines {
         return endsWithNumbers() && beforeLast().limit(1).anyMatch(NUMBERS.asMatchPredicate());
     }
 
-    /** Whether it is just so many lines, with one number in each. */
+    /** Whether the stream has exactly {@code wanted} lines, with one number in each. */
     boolean isOneNumberOnEachOf(int wanted) {
         return count == wanted
                 && lines.stream()

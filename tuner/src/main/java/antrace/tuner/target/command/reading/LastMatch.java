@@ -6,13 +6,16 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Follows the lines of a run for the last that a scenario's pattern matches, so that a solver may print each improvement. */
+/** Keeps the last match of a scenario's pattern in a run's output, so that a solver may print each improvement. */
 final class LastMatch {
     private final Pattern pattern;
     private Optional<Match> last = Optional.empty();
     private boolean overflowed;
 
-    /** From and to enclose the pattern's first group, or all that it matched. The end is that of the whole match. */
+    /**
+     * {@code from} and {@code to} enclose the pattern's first group, or the whole match if it has no group. {@code end}
+     * is the end of the whole match.
+     */
     private record Match(String line, int from, int to, int end) {}
 
     LastMatch(Pattern pattern) {
@@ -31,7 +34,8 @@ final class LastMatch {
                 }
             }
         } catch (StackOverflowError e) {
-            // A repeated group on a very long line. The pipe must still be drained.
+            // A repeated group has overflowed the stack on a very long line. The rest of the output must still be
+            // drained.
             overflowed = true;
         }
     }
@@ -40,7 +44,7 @@ final class LastMatch {
         return last.isPresent();
     }
 
-    /** The number in the last match. It throws {@link InputException} if there is no clear one. */
+    /** The number in the last match. Throws {@link InputException} if there is none, or it is ambiguous. */
     CostLine.Choice number(boolean isTime) {
         if (overflowed) {
             throw new InputException(
@@ -66,7 +70,8 @@ final class LastMatch {
                         new InputException(quoted() + " matches " + Words.quote(taken) + ", which is not a number."));
         PrintedNumber number = choice.number();
         refusePart(number.withoutUnit(), match);
-        // What the pattern spells out after its group, such as a unit or a comma, is the user's own reading.
+        // If the pattern spells out what follows its group, such as a unit or a comma, the user has chosen how to read
+        // the number, so that text is not interpreted.
         boolean spelledOut = spellsOut(line.substring(match.to, Math.max(match.to, match.end)));
         return new CostLine.Choice(
                 spelledOut
@@ -75,7 +80,10 @@ final class LastMatch {
                 choice.hadChoice());
     }
 
-    /** Whether the pattern holds the start of this text, which it has matched after its group, with no alternative to it. */
+    /**
+     * Whether the pattern contains the first word or symbol of {@code after} literally, right after a group, and
+     * neither as optional nor as one of several alternatives.
+     */
     private boolean spellsOut(String after) {
         Matcher next = Pattern.compile("\\s*+(\\p{L}++|[^\\s\\p{L}])").matcher(after);
         return next.lookingAt()
@@ -84,7 +92,9 @@ final class LastMatch {
                         .find();
     }
 
-    /** As when (\d+) takes 12 from 12.5, or ([\d.]+) takes 1.5 from -1.5e-3. */
+    /**
+     * Refuses a match of only part of a number, as when (\d+) takes 12 from 12.5, or ([\d.]+) takes 1.5 from -1.5e-3.
+     */
     private void refusePart(PrintedNumber number, Match match) {
         for (PrintedNumber found :
                 PrintedNumber.all(number.line(), 0, number.line().length(), false)) {

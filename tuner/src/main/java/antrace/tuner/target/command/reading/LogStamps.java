@@ -3,7 +3,10 @@ package antrace.tuner.target.command.reading;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Finds where the message of a log line starts, after the date, time, level, process and source that a library puts first. */
+/**
+ * Finds where the message of a log line starts, after the date, time, level, process and source that a logging library
+ * puts first.
+ */
 final class LogStamps {
     private static final String MONTH = "(?:Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*+";
     private static final String DAY = "(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun)[a-z]*+,? )?";
@@ -25,17 +28,17 @@ final class LogStamps {
             DATE + "\\b",
             // Seconds since 1970 before a word.
             "1\\d{9}(?:\\d{3}|\\.\\d++)?(?=:? ++[\\p{L}\\[])",
-            // log4j's milliseconds before the thread, or a process before the level.
+            // log4j's milliseconds before the thread, or a process id before the level.
             "\\d++(?= ++(?:\\[[^\\]]*+] ++)?(?:TRACE|DEBUG|INFO|WARN(?:ING)?)\\b)",
-            // Spring Boot puts the process after the level.
+            // Spring Boot puts the process id after the level.
             "(?:TRACE|DEBUG|INFO|NOTICE|WARN(?:ING)?|INF(?= ++[\\p{L}\\[]))\\b(?: ++\\d++ ---)?",
             // zerolog's level follows a time. Elsewhere, INF before a number is an infinite cost.
             "(?<=[\\dMZ] )INF(?= )",
-            // A level, a thread, a rank or the time since the start, with something after it.
+            // A level, a thread, a rank or the time since the start, in brackets and with a number later in the line.
             "\\[[^\\[\\]]{0,120}+](?=.*?(?:\\d|(?i:inf|nan|\\bna\\b)))",
-            // A source, as in solver.py:42, or as loguru's module:function:42.
+            // A source location, as in solver.py:42, or as loguru's module:function:42.
             "[\\w./<>-]*(?:\\.(?:py|cc?|cpp|hpp|h|go|rs|java|js|jl|R|rb)|:[\\w<>]++):\\d++(?=[]:]? )",
-            // A process, as in solver[4242]: or Valgrind's ==4242==, and the rank that mpirun and srun put first.
+            // A process id, as in solver[4242]: or Valgrind's ==4242==, and the rank that mpirun and srun put first.
             "[\\w.-]++\\[\\d++]:|==\\d++==|\\d++:(?= )|<std(?:out|err)>"));
     private static final Pattern SEPARATOR = Pattern.compile("(?:[\\s|:,]|-++(?= ))*+");
 

@@ -6,12 +6,12 @@ import java.util.regex.Pattern;
 /**
  * Where a program's output has the cost and the time.
  *
- * @param cost without a pattern, the cost is in the last line
+ * @param cost the pattern for the cost. Without one, the cost is in the last line
  * @param unsolved matches a line by which the program says that it gave up
  * @param irace whether the output is that of a target runner: the cost, and perhaps the time
  */
 public record OutputFormat(Optional<Pattern> cost, Optional<Pattern> time, Optional<Pattern> unsolved, boolean irace) {
-    /** An evaluator prints only numbers. */
+    /** The format for an evaluator, which prints only numbers. */
     public OutputFormat withoutPatterns() {
         return new OutputFormat(Optional.empty(), Optional.empty(), Optional.empty(), irace);
     }

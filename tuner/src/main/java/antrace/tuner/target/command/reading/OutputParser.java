@@ -59,12 +59,15 @@ public final class OutputParser implements OutputListener {
         return unsolvedMatch.filter(LastMatch::isFound).isPresent();
     }
 
-    /** Whether a target runner has printed one number on each stream, so that only their order tells the cost from the time. */
+    /**
+     * Whether a target runner has printed one number on each stream, so that only their order tells the cost from the
+     * time.
+     */
     public synchronized boolean isSplitOverStreams() {
         return format.irace() && out.isOneNumberOnEachOf(1) && err.isOneNumberOnEachOf(1);
     }
 
-    /** Throws {@link InputException} if there is no clear one. */
+    /** The cost that the program printed. Throws {@link InputException} if there is none, or it is ambiguous. */
     public synchronized double cost() {
         if (costMatch.isPresent()) {
             return take("cost", costMatch.get().number(false));
@@ -75,7 +78,10 @@ public final class OutputParser implements OutputListener {
         return take("cost", format.irace() ? new CostLine.Choice(runnerNumbers().get(0), false) : lastLinesCost());
     }
 
-    /** The time that the program reports, if it is to. It throws if a pattern finds none. */
+    /**
+     * The time that the program reported, if the format expects one. Throws {@link InputException} if the time's
+     * pattern matches no line.
+     */
     public synchronized OptionalDouble time(boolean afterCost) {
         Optional<CostLine.Choice> time = timeMatch.map(match -> match.number(true));
         if (time.isEmpty() && format.irace() && !runnerStream().isEmpty()) {
@@ -91,12 +97,12 @@ public final class OutputParser implements OutputListener {
         return time.stream().mapToDouble(choice -> take("time", choice)).findAny();
     }
 
-    /** Of the figures that have been asked for. */
+    /** Where the cost and the time were read, as far as {@link #cost} and {@link #time} have been called. */
     public synchronized List<Excerpt> excerpts() {
         return List.copyOf(excerpts);
     }
 
-    /** The measures that record how those figures were read. */
+    /** The measures that record how the cost and the time were read. */
     public synchronized Map<String, Double> notes() {
         return new TreeMap<>(notes);
     }
@@ -122,12 +128,15 @@ public final class OutputParser implements OutputListener {
         return choice;
     }
 
-    /** irace reads both streams as one. Beside an answer on standard output, standard error is only a log. */
+    /**
+     * The stream with a target runner's result. irace reads both streams as one. Here standard error counts only if
+     * standard output is empty, and is otherwise taken for a log.
+     */
     private LastLines runnerStream() {
         return (out.isEmpty() && err.endsWithNumbers()) ? err : out;
     }
 
-    /** A number in an error message is no cost, so the answer must be numbers alone. */
+    /** A number in an error message is not a cost, so a target runner's last line must consist of numbers only. */
     private List<PrintedNumber> runnerNumbers() {
         LastLines stream = runnerStream();
         if (!stream.endsWithNumbers()) {

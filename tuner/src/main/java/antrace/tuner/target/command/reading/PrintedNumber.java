@@ -12,16 +12,16 @@ import java.util.regex.Pattern;
 /**
  * A number in a line of output.
  *
- * @param end the index after it, and after its unit if it is a duration
- * @param value in seconds for a duration. NaN if the program printed that
- * @param duration present if it has a unit of time
+ * @param end the index after the number, or after its unit if it is a duration
+ * @param value the number's value, in seconds for a duration. NaN if the program printed NaN or NA
+ * @param duration present if the number has a unit of time
  */
 record PrintedNumber(String line, int start, int end, double value, Optional<Durations.Found> duration) {
-    /** Fortran writes D for E. */
+    /** The syntax of a number. Fortran writes the exponent with D instead of E. */
     static final String SYNTAX =
             "[+-]?(?:(?:\\d++(?:\\.\\d++|\\.(?![\\w.]))?+|\\.\\d++)(?:[ed][+-]?\\d++(?![hm]))?+|(?:inf(?:inity)?|nan|na)\\b)";
 
-    // Not the digits of a name, a date, a time of day, a fraction or a version.
+    // Matches a number, but not the digits of a name, a date, a time of day, a fraction or a version.
     private static final Pattern NUMBER = Pattern.compile(
             "(?<![\\p{L}\\w])(?<![\\w]\\.)(?<!\\w[+-])(?<!\\d/)(?<!(?<![\\p{L}\\w])\\d{1,9}:)(?!(?<=\\.)\\.)" + SYNTAX
                     + "(?![-:/.]\\d)",
@@ -35,7 +35,7 @@ record PrintedNumber(String line, int start, int end, double value, Optional<Dur
     private static final Pattern CLOCK_AND_COMMA = Pattern.compile("\\d:\\d\\d,");
     private static final Pattern SIZE = Pattern.compile(" ?((?:[kKMGT]i?)?B|bytes)\\b");
 
-    /** All those in a part of a line. A duration may reach beyond the part, where its unit stands. */
+    /** All the numbers in a range of a line. A duration's unit may lie beyond the end of the range. */
     static List<PrintedNumber> all(String line, int from, int to, boolean isTime) {
         List<PrintedNumber> numbers = new ArrayList<>();
         Matcher matcher = NUMBER.matcher(line);
@@ -74,7 +74,7 @@ record PrintedNumber(String line, int start, int end, double value, Optional<Dur
         return line.substring(start, end);
     }
 
-    /** As it was printed, without regard to a unit. */
+    /** This number as it was printed, with any unit of time ignored. */
     PrintedNumber withoutUnit() {
         Matcher bare = NUMBER.matcher(line).region(start, end);
         return bare.lookingAt()
@@ -86,13 +86,16 @@ record PrintedNumber(String line, int start, int end, double value, Optional<Dur
         return new PrintedNumber(whole, start, end, value, duration);
     }
 
-    /** The unit of size after it, such as MB. */
+    /** The unit of size after the number, such as MB. */
     Optional<String> sizeUnit() {
         Matcher size = SIZE.matcher(line).region(end, line.length());
         return size.lookingAt() ? Optional.of(size.group(1)) : Optional.empty();
     }
 
-    /** Throws unless it is a number that can be read in one way only. What stands from the limit on is not looked at. */
+    /**
+     * Returns this number, or throws {@link InputException} if it is NaN or can be read in more than one way. Text from
+     * the index {@code limit} on is ignored.
+     */
     PrintedNumber checked(int limit) {
         if (Double.isNaN(value)) {
             throw new InputException("it printed " + text() + " in place of a number.");

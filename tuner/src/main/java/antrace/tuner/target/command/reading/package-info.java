@@ -1,4 +1,4 @@
-/** Internal. Finding the cost and the time in what a program prints. What is ambiguous is refused. */
+/** Internal. Finding the cost and the time in what a program prints. Ambiguous output is refused. */
 @NullMarked
 package antrace.tuner.target.command.reading;
 
