@@ -34,10 +34,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** {@code tuner check}: validates a scenario, a study or a parameter space, and shows what a tuning would do. */
 @Command(
         name = "check",
         description =
-                "Validate a scenario or a study, show its plan, and try one run. It also takes a file of parameters alone.",
+                "Validate a scenario or a study, show its plan, and try one run. Also checks a file that holds only parameters.",
         sortOptions = false,
         footer = ScenarioOptions.IRACE_NOTE,
         modelTransformer = IraceFlags.class)
@@ -78,16 +79,16 @@ final class CheckCommand implements Runnable {
             checkSpace(file);
             return;
         }
-        Scenario scenario = ScenarioOptions.readings(file, strategy, console).fresh();
+        Scenario scenario = ScenarioOptions.loader(file, strategy, console).fresh();
         ScenarioOptions.warn(scenario, file, console);
         int workers = LocalWorkers.orAllCores(scenario.workers());
         Job job = new Job(scenario.problem().initial().get(0), History.DEFAULT, new Case(1, 1), OptionalDouble.empty());
         Optional<CheckRun> trial =
                 noRun ? Optional.empty() : Optional.of(CheckRun.of(scenario.target(), job, "the trial run"));
-        trial.ifPresent(made -> new RunWarnings(
+        trial.ifPresent(trialRun -> new RunWarnings(
                         scenario.definition(),
                         scenario.budget(),
-                        List.of(new Run(job.id(), job.on(), 1, made.outcome())))
+                        List.of(new Run(job.id(), job.on(), 1, trialRun.outcome())))
                 .sentences()
                 .forEach(console::warn));
         console.out().print(json ? Json.pretty(json(scenario, trial)) : text(scenario, trial, workers));
@@ -152,23 +153,23 @@ final class CheckCommand implements Runnable {
                         : "Test: winner and default, "
                                 + Words.count(scenario.test().repetitions(), "run") + " each on "
                                 + Words.count(tested, "instance") + ".\n");
-        trial.ifPresent(made -> {
-            Outcome run = made.outcome();
+        trial.ifPresent(trialRun -> {
+            Outcome run = trialRun.outcome();
             Budget budget = scenario.budget();
             double seconds = (budget.isTimed() ? budget.amount() : budget.amount() * run.seconds())
                     + 2.0 * tested * scenario.test().repetitions() * run.seconds();
             text.append("Trial: the default "
-                    + made.result()
+                    + trialRun.result()
                     + (definition.hasInstances()
                             ? " on " + Words.printable(definition.instance(1).name())
                             : "")
                     + ", in " + Numbers.format(run.seconds(), 2) + " s. At that pace, " + Words.count(workers, "worker")
-                    + " would take " + ProgressDisplay.duration(seconds / workers) + ".\n" + made.readings());
+                    + " would take " + ProgressDisplay.duration(seconds / workers) + ".\n" + trialRun.excerptLines());
         });
         return text.append("The scenario is valid.\n").toString();
     }
 
-    /** Under a budget of seconds there is a plan only once a run has been timed. */
+    /** The search's plan. With a budget in seconds, the number of runs is only known from a timed trial run. */
     private static Optional<String> plan(Scenario scenario, Optional<CheckRun> trial) {
         Budget budget = scenario.budget();
         Optional<Double> runs = budget.isTimed()

@@ -20,24 +20,24 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 
 /**
- * The one run by which {@code check} sees that a target works, and how long it takes.
+ * The trial run that {@code check} makes to see whether the target works and how long a run takes.
  *
- * @param excerpts where a program's cost and time were read
+ * @param excerpts the parts of the program's output from which the cost and the time were read
  */
 record CheckRun(Outcome outcome, List<Excerpt> excerpts) {
     private static final int CONTEXT = 100;
 
-    /** The subject is what the user calls the run, should it fail. */
-    static CheckRun of(Target target, Job job, String setup) {
+    /** Makes the run. {@code runName} names the run in the error message if it fails. */
+    static CheckRun of(Target target, Job job, String runName) {
         TemporaryFolder scratch = TemporaryFolder.create();
         try {
             target.prepare(scratch.path());
             AtomicReference<List<Excerpt>> read = new AtomicReference<>(List.of());
             Outcome run = target.run(job, read::set);
             if (run.fault().isPresent()) {
-                // Generated instances stay, for the command to be repeated.
+                // Generated instances are kept, so that the user can repeat the failed command by hand.
                 scratch.closeIfEmpty();
-                throw new Failure(setup + " failed: " + run.fault().get().text());
+                throw new Failure(runName + " failed: " + run.fault().get().text());
             }
             try (scratch) {
                 return new CheckRun(
@@ -58,7 +58,7 @@ record CheckRun(Outcome outcome, List<Excerpt> excerpts) {
         }
     }
 
-    /** How the run ended, to follow "the default". */
+    /** How the run ended, worded to complete the sentence "the default ...". */
     String result() {
         return switch (outcome.status()) {
             case REJECTED -> "is rejected";
@@ -68,8 +68,8 @@ record CheckRun(Outcome outcome, List<Excerpt> excerpts) {
         };
     }
 
-    /** A line for each figure that was read. */
-    String readings() {
+    /** One line for each number that was read from the program's output, showing where it was found. */
+    String excerptLines() {
         return excerpts.stream()
                 .map(excerpt -> "Read: the " + excerpt.figure() + " is " + Numbers.format(excerpt.value()) + ", from "
                         + Words.quote(excerpt.taken()) + " in the line: " + shortened(excerpt) + "\n")

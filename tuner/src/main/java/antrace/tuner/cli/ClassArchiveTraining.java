@@ -11,7 +11,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * Goes through the common commands once. The build runs it to archive the classes that they load (the JVM's class data
+ * Runs each common command once. The build runs this class to archive the classes that they load (the JVM's class data
  * sharing), which halves the time that the tuner takes to start.
  */
 final class ClassArchiveTraining {
@@ -29,7 +29,7 @@ final class ClassArchiveTraining {
                     """);
             AtomicFiles.write(folder.resolve("parameters.txt"), "a '' c (1, 2)\nb '' r (0, 1) | a == 1");
             AtomicFiles.write(folder.resolve("list.txt"), "one");
-            // Where there is no echo, this one fails, and the archive holds a little less.
+            // On a system without echo, this scenario fails, and the archive holds a few classes fewer.
             AtomicFiles.write(
                     folder.resolve("scenario.txt"),
                     "targetRunner = 'echo'; targetCmdline = '{targetRunnerArgs}'; trainInstancesFile = 'list.txt'; maxExperiments = 150");

@@ -4,6 +4,7 @@ import antrace.tuner.cli.terminal.Console;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
+/** {@code tuner completion}: prints the shell completion script. */
 @Command(name = "completion", description = "Print the completion script for bash and zsh: source <(tuner completion)")
 final class CompletionCommand implements Runnable {
     private final Console console;

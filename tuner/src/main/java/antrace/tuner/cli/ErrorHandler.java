@@ -10,15 +10,15 @@ import java.util.concurrent.CancellationException;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
-/** Turns what went wrong into a message and an exit status. */
+/** Turns an exception into an error message and an exit status. */
 record ErrorHandler(Console console)
         implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
-    /** Another process has run the command, and has said all there is to say. */
-    static final class Ended extends RuntimeException {
+    /** Carries the exit status of a child process that ran the command and has already printed any error. */
+    static final class ChildExited extends RuntimeException {
         private static final long serialVersionUID = 1L;
         private final int status;
 
-        Ended(int status) {
+        ChildExited(int status) {
             this.status = status;
         }
     }
@@ -55,8 +55,8 @@ record ErrorHandler(Console console)
     }
 
     int failure(Exception e) {
-        if (e instanceof Ended ended) {
-            return ended.status;
+        if (e instanceof ChildExited exited) {
+            return exited.status;
         }
         if (e instanceof CancellationException) {
             return INTERRUPTED;

@@ -5,9 +5,10 @@ import antrace.tuner.search.catalog.Strategy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
+/** {@code tuner evolve}: tunes a scenario with the genetic search. */
 @Command(
         name = "evolve",
-        description = "Tune with a genetic search. The same command again resumes.",
+        description = "Tune with a genetic search. Repeat the command to resume.",
         sortOptions = false,
         footer = ScenarioOptions.IRACE_NOTE,
         modelTransformer = IraceFlags.class)

@@ -40,33 +40,40 @@ final class ExecutorOptions {
     @Option(names = "--master", paramLabel = "URL", description = "Spark's master, such as spark://HOST:7077.")
     private @Nullable String master;
 
-    /** Returns only if this JVM is the one to tune. Otherwise it has Spark run the same command, and throws how that ended. */
-    void handOver(Console console) {
+    /**
+     * With {@code --executor spark}, runs the same command through spark-submit and throws
+     * {@link ErrorHandler.ChildExited} with its exit status. Returns normally only if the tuning is to run in this JVM.
+     */
+    void delegateToSpark(Console console) {
         if (master != null && kind() != Kind.SPARK) {
             throw new ParameterException(command.commandLine(), "--master is for --executor spark.");
         }
-        if (kind() == Kind.SPARK && !SparkSubmission.isInside()) {
-            throw new ErrorHandler.Ended(SparkSubmission.run(
+        if (kind() == Kind.SPARK && !SparkSubmission.isSubmitted()) {
+            throw new ErrorHandler.ChildExited(SparkSubmission.run(
                     Optional.ofNullable(master),
                     command.root().commandLine().getParseResult().originalArgs(),
                     console));
         }
     }
 
-    /** A file's workers are meant for one machine, so only the flag limits a cluster. */
+    /**
+     * Opens the pool of workers. The {@code workers} key of a scenario or study is meant for one machine, so only
+     * {@code --workers} or {@code --parallel} limits the workers on a cluster.
+     */
     Pool open(OptionalInt workers, Console console) {
-        int most = Stream.of("--workers", "--parallel")
+        int maxWorkers = Stream.of("--workers", "--parallel")
                         .anyMatch(command.commandLine().getParseResult()::hasMatchedOption)
                 ? workers.orElse(1)
                 : Integer.MAX_VALUE;
         return switch (kind()) {
             case LOCAL -> new LocalWorkers(LocalWorkers.orAllCores(workers));
-            case SLURM -> new ClusterPool(new SlurmCluster(console.environment(), most, console::warn), most);
-            case SPARK -> new ClusterPool(SparkSubmission.cluster(master == null ? "" : master), most);
+            case SLURM ->
+                new ClusterPool(new SlurmCluster(console.environment(), maxWorkers, console::warn), maxWorkers);
+            case SPARK -> new ClusterPool(SparkSubmission.cluster(master == null ? "" : master), maxWorkers);
         };
     }
 
     private Kind kind() {
-        return given != null ? given : SparkSubmission.isInside() ? Kind.SPARK : Kind.LOCAL;
+        return given != null ? given : SparkSubmission.isSubmitted() ? Kind.SPARK : Kind.LOCAL;
     }
 }

@@ -21,10 +21,11 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code tuner explain}: adds an ablation and the parameters' importance to a tuning's report. */
 @Command(
         name = "explain",
         description =
-                "Find which of the winner's changes pay, with real runs, and which parameters matter. Both enter the report.",
+                "Measure with new runs which of the winner's changes help, and estimate which parameters matter. Both are added to the report.",
         sortOptions = false)
 final class ExplainCommand implements Runnable {
     private static final int MOST_CASES = 10_000;

@@ -22,6 +22,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code tuner import}: translates irace's or SMAC's files into YAML. */
 @Command(name = "import", description = "Translate irace's scenario.txt or parameters.txt, or a .pcs file, into YAML.")
 final class ImportCommand implements Runnable {
     private final Console console;
@@ -48,7 +49,8 @@ final class ImportCommand implements Runnable {
         }
         ScenarioFile read = ScenarioFile.of(content, Map.of(), this::rewrite);
         read.warnings().forEach(console::warn);
-        // Mistakes are easier to mend where they were made. The program need not be installed here.
+        // Checks the space now, so that errors point into the original file. The target is not checked, since the
+        // program need not be installed on this machine.
         DeclaredSpace.read(read.root(), console::warn);
         String yaml = YamlWriter.write(read.root());
         if (out == null) {
@@ -59,7 +61,10 @@ final class ImportCommand implements Runnable {
         }
     }
 
-    /** Standard output may be saved anywhere, so its paths are absolute, unless the scenario is in the current folder. */
+    /**
+     * Turns a path relative to the imported file into one that is valid in the YAML. Standard output may be saved
+     * anywhere, so paths printed there are absolute, unless the scenario is in the current folder.
+     */
     private Path rewrite(Path path) {
         Path from = folderOf(file);
         Path to = folderOf(Objects.requireNonNullElse(out, Path.of("here")));

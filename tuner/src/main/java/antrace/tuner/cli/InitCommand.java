@@ -18,6 +18,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code tuner init}: writes a starter scenario and its JSON schema. */
 @Command(
         name = "init",
         description = "Write a commented scenario to start from, for a built-in algorithm or for your own program.",
@@ -66,7 +67,10 @@ final class InitCommand implements Runnable {
                         + ": tuner check " + file + ", and tuner race " + file);
     }
 
-    /** A scenario's paths are relative to its own folder, but the program should run where its arguments were typed. */
+    /**
+     * The starter scenario for a command. A scenario's paths are relative to its own folder, but the program should run
+     * in the current folder, where the user typed its arguments.
+     */
     private String ofCommand(Path folder) {
         List<String> words = new ArrayList<>(
                 command.size() == 1 && !new File(command.get(0)).exists()

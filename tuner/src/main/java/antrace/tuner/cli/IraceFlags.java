@@ -13,8 +13,9 @@ import picocli.CommandLine.Model.CommandSpec;
 
 /** irace's command-line options, which {@code race} and {@code check} take without listing them all in their help. */
 final class IraceFlags implements CommandLine.IModelTransformer {
-    // These three mean the same to both programs.
-    private static final Set<IraceOption> OWN = Set.of(IraceOption.SEED, IraceOption.QUIET, IraceOption.SCENARIO_FILE);
+    // The tuner has these three flags itself, with the same meaning as in irace.
+    private static final Set<IraceOption> SHARED =
+            Set.of(IraceOption.SEED, IraceOption.QUIET, IraceOption.SCENARIO_FILE);
     private static final Map<IraceOption, String> SHORT =
             Map.of(IraceOption.PARAMETER_FILE, "-p", IraceOption.LOG_FILE, "-l", IraceOption.ELITIST, "-e");
     private static final Map<IraceOption, String> KEYS = Map.of(
@@ -47,7 +48,7 @@ final class IraceFlags implements CommandLine.IModelTransformer {
         return flags;
     }
 
-    /** For a scenario in YAML, which takes only the commonest. */
+    /** Translates an irace flag for a YAML scenario, which accepts only the flags in {@link #KEYS}. */
     static Setting asSetting(IraceOption option, String value) {
         String key = KEYS.get(option);
         if (key == null) {
@@ -58,6 +59,6 @@ final class IraceFlags implements CommandLine.IModelTransformer {
     }
 
     private static Stream<IraceOption> options() {
-        return Arrays.stream(IraceOption.values()).filter(option -> !OWN.contains(option));
+        return Arrays.stream(IraceOption.values()).filter(option -> !SHARED.contains(option));
     }
 }

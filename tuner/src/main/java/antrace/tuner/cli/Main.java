@@ -55,7 +55,7 @@ public final class Main {
         Thread main = Thread.currentThread();
         AtomicBoolean signalled = new AtomicBoolean();
         CountDownLatch ended = new CountDownLatch(1);
-        // Ctrl-C or a scheduler's SIGTERM: give the command a moment to say where it stands.
+        // On Ctrl-C or a scheduler's SIGTERM, give the command a moment to print its result so far.
         Runtime.getRuntime().addShutdownHook(new Thread(() -> {
             signalled.set(true);
             main.interrupt();
@@ -71,7 +71,7 @@ public final class Main {
         } finally {
             ended.countDown();
         }
-        // After a signal the JVM is already on its way out, with that signal's status.
+        // After a signal the JVM is already shutting down, and exits with that signal's status.
         if (status != ErrorHandler.INTERRUPTED || !signalled.get()) {
             System.exit(status);
         }
@@ -102,10 +102,11 @@ public final class Main {
         }
     }
 
-    /** With all commands, unless the arguments name one. */
+    /** Builds the parser with the subcommand that the arguments name, or with all subcommands if they name none. */
     static CommandLine commandLine(Console console, String... arguments) {
         CommandLine line = new CommandLine(new Main(), new Factory(console));
-        // Reading a command's annotations takes longer than many commands do, so only the one that is named is read.
+        // Reading the annotations of a command takes longer than many commands run, so only the named command's are
+        // read.
         List<Class<?>> named = COMMANDS.stream()
                 .filter(type -> arguments.length > 0
                         && type.getAnnotation(Command.class).name().equals(arguments[0]))
@@ -115,7 +116,7 @@ public final class Main {
         return line;
     }
 
-    // No lambda may implement an interface of picocli's: Java 17 crashes when it archives one. See
+    // These are records because Java 17 crashes when it archives a lambda that implements a picocli interface. See
     // ClassArchiveTraining.
     private record Factory(Console console) implements CommandLine.IFactory {
         @Override

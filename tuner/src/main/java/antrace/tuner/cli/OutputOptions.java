@@ -31,27 +31,27 @@ final class OutputOptions {
     }
 
     /** Chooses and locks a tuning's folder. */
-    FolderLock lock(ScenarioLoader readings, Console console) {
+    FolderLock lock(ScenarioLoader loader, Console console) {
         if (out == null) {
-            return DefaultFolder.lock(REPORTS, readings, console::warn);
+            return DefaultFolder.lock(REPORTS, loader, console::warn);
         }
         OutputFolder folder = new OutputFolder(out);
-        // A scenario with a mistake gets no folder.
-        scenario(readings, folder);
+        // Read the scenario first, so that no folder is created for an invalid one.
+        scenario(loader, folder);
         return FolderLock.acquire(folder);
     }
 
-    /** The scenario as it runs in this folder. */
-    Scenario scenario(ScenarioLoader readings, OutputFolder folder) {
+    /** Reads the scenario to resume the folder's stored tuning, or afresh if there is none or on --restart. */
+    Scenario scenario(ScenarioLoader loader, OutputFolder folder) {
         return restart
-                ? readings.fresh()
+                ? loader.fresh()
                 : StoreReader.findDefinition(folder.store())
-                        .map(readings::against)
-                        .orElseGet(readings::fresh);
+                        .map(loader::against)
+                        .orElseGet(loader::fresh);
     }
 
     String stopped() {
-        return "Stopped. The runs are stored, but for those that the signal may have cut short: the same command"
+        return "Stopped. The runs are stored, except any that the signal may have cut short: the same command"
                 + (restart ? " without --restart" : "") + " resumes.";
     }
 }

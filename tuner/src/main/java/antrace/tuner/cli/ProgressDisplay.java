@@ -50,7 +50,7 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
         note("warning: " + Words.printable(text));
     }
 
-    /** For --quiet. */
+    /** A listener for --quiet, which prints warnings and nothing else. */
     ProgressListener warningsOnly() {
         return new ProgressListener() {
             @Override
@@ -108,13 +108,13 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
         return seconds < 6000 ? Math.round(seconds / 60) + " min" : Numbers.fixed(seconds / 3600, 1) + " h";
     }
 
-    /** Longer as the tuning goes on, so that days of it stay a readable log. */
+    /** The time between two progress lines. It grows, so that the log of a tuning that takes days stays readable. */
     private static Duration pause(Duration elapsed) {
         return Collections.min(List.of(LONGEST_PAUSE, Collections.max(List.of(SHORTEST_PAUSE, elapsed.dividedBy(10)))));
     }
 
     private ProgressBar bar(String label, long done, long total, Budget.Unit unit) {
-        // With room for the ^C that a terminal echoes, which would otherwise wrap the line and leave the bar behind.
+        // Leave room for the ^C that a terminal echoes. Otherwise the line would wrap, and the bar could not be erased.
         int width = Math.min(WIDEST_BAR, console.terminalWidth() - 3);
         return new ProgressBarBuilder()
                 .setTaskName(label)
@@ -128,7 +128,7 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
                 .build();
     }
 
-    /** Called from the library's timer. */
+    /** Called from the timer thread of the progress bar library. */
     private void draw(String line) {
         synchronized (drawing) {
             if (!closed) {

@@ -6,9 +6,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
+/** {@code tuner race}: tunes a scenario by racing or by random search. */
 @Command(
         name = "race",
-        description = "Tune by racing. The same command again resumes.",
+        description = "Tune by racing. Repeat the command to resume.",
         sortOptions = false,
         footer = ScenarioOptions.IRACE_NOTE,
         modelTransformer = IraceFlags.class)

@@ -40,19 +40,19 @@ final class ScenarioOptions {
     @Parameters(
             paramLabel = "SCENARIO",
             arity = "0..1",
-            description = "In YAML, or irace's scenario.txt, which is the default.")
+            description = "A scenario in YAML, or irace's scenario.txt. Default: ./scenario.txt.")
     private @Nullable Path file;
 
     @Option(
             names = {"--scenario", "-s"},
             hidden = true)
-    private @Nullable Path flagged;
+    private @Nullable Path fileFromFlag;
 
     @Option(
             names = "--warm-start",
             paramLabel = "DIR",
-            description = "Start from what an earlier tuning in this folder has learnt.")
-    private @Nullable Path earlier;
+            description = "Start from the results of the earlier tuning in DIR.")
+    private @Nullable Path warmStart;
 
     @Mixin
     private Overrides overrides = new Overrides();
@@ -64,22 +64,22 @@ final class ScenarioOptions {
         if (Format.of(content) != Format.IRACE_SCENARIO) {
             flags.forEach((option, value) -> settings.add(IraceFlags.asSetting(option, value)));
         } else {
-            // The file then needs no budget of its own.
+            // Passing --budget as maxExperiments lets irace's scenario.txt omit its own budget.
             overrides.budget().ifPresent(budget -> flags.put(IraceOption.MAX_EXPERIMENTS, budget));
         }
         settings.addAll(overrides.settings());
-        if (earlier != null) {
+        if (warmStart != null) {
             settings.add(new Setting(
                     "--warm-start",
                     "warm_start",
-                    YamlWriter.scalar(earlier.toAbsolutePath().toString())));
+                    YamlWriter.scalar(warmStart.toAbsolutePath().toString())));
         }
         return ScenarioFile.of(content, flags, UnaryOperator.identity()).with(settings);
     }
 
-    /** The strategy is the one that the command line names, if any. */
-    static ScenarioLoader readings(ScenarioFile read, @Nullable String strategy, Console console) {
-        // First, since a misspelt option may be the cause of an error.
+    /** Prints the file's warnings and returns its loader. {@code strategy} comes from the command line, or is null. */
+    static ScenarioLoader loader(ScenarioFile read, @Nullable String strategy, Console console) {
+        // Warn before the scenario is checked, since a misspelt option may be the cause of an error.
         read.warnings().forEach(console::warn);
         return new ScenarioLoader(
                 strategy == null
@@ -88,12 +88,12 @@ final class ScenarioOptions {
                 console.tsplib());
     }
 
-    /** Prints the scenario's warnings, but for the file's own, which {@link #readings} has printed. */
+    /** Prints the scenario's warnings, except the file's own, which {@link #loader} has already printed. */
     static void warn(Scenario scenario, ScenarioFile read, Console console) {
         scenario.warnings().stream().skip(read.warnings().size()).forEach(console::warn);
     }
 
-    /** What is tuned on what, in a sentence. */
+    /** One sentence that names the target, its parameters, the instances and the budget. */
     static String describe(Scenario scenario) {
         Definition definition = scenario.definition();
         String target = definition.targetName()
@@ -106,12 +106,12 @@ final class ScenarioOptions {
                 + ", with a budget of " + scenario.budget() + ".");
     }
 
-    /** irace can do without a file, if its flags say it all. */
+    /** The scenario file's text. As in irace, the file may be absent if flags give all the options. */
     private TextFile content(boolean hasFlags) {
-        if (file != null && flagged != null) {
-            throw new InputException("there are two scenarios, " + file + " and " + flagged + ". Name one.");
+        if (file != null && fileFromFlag != null) {
+            throw new InputException("there are two scenarios, " + file + " and " + fileFromFlag + ". Name one.");
         }
-        Optional<Path> named = Optional.ofNullable(file != null ? file : flagged)
+        Optional<Path> named = Optional.ofNullable(file != null ? file : fileFromFlag)
                 .or(() -> Optional.of(IRACE_FILE).filter(Files::exists));
         if (named.isEmpty() && !hasFlags) {
             throw new ParameterException(

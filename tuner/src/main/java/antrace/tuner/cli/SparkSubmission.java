@@ -18,16 +18,22 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 
-/** The way to Spark, which is not on the tuner's classpath: spark-submit runs antrace-spark.jar, and that holds both. */
+/**
+ * Runs the tuner through spark-submit. Spark is not on the tuner's classpath, so spark-submit runs antrace-spark.jar,
+ * which holds the tuner and its Spark backend.
+ */
 public final class SparkSubmission {
-    /** The system property in which that jar names its {@link Cluster}, whose constructor takes the master. */
+    /**
+     * The system property in which antrace-spark.jar names its {@link Cluster} class. That class's constructor takes
+     * the URL of Spark's master.
+     */
     public static final String CLUSTER = "antrace.cluster";
-    /** Set in the environment of a submitted tuner that is to end with its standard input. */
+    /** The environment variable that tells a submitted tuner to exit when its standard input is closed. */
     public static final String LEASH = "ANTRACE_SUBMITTED";
 
     private static final String JAR = "antrace-spark.jar";
     private static final int SECONDS_TO_STOP = 4;
-    // What Spark's own scripts open.
+    // The JDK packages that Spark's own launch scripts open with --add-opens.
     private static final List<String> OPENED = List.of(
             "java.lang",
             "java.lang.invoke",
@@ -45,7 +51,7 @@ public final class SparkSubmission {
 
     private SparkSubmission() {}
 
-    static boolean isInside() {
+    static boolean isSubmitted() {
         return System.getProperty(CLUSTER) != null;
     }
 
@@ -62,7 +68,7 @@ public final class SparkSubmission {
 
     /** Returns the exit status. */
     static int run(Optional<String> master, List<String> arguments, Console console) {
-        // An installation has it beside tuner.jar, and a checkout where Maven builds it.
+        // The jar is beside tuner.jar in an installation, and in spark/target in a checkout.
         Path home = home();
         Path jar = Stream.of(
                         home.resolve(JAR),
@@ -90,7 +96,8 @@ public final class SparkSubmission {
         try {
             return submitted.waitFor();
         } catch (InterruptedException e) {
-            // Through its handle, which leaves its standard input open while it says where it stands.
+            // Unlike Process.destroy, the handle leaves the child's standard input open, so the child has time to print
+            // its result so far.
             submitted.toHandle().destroy();
             submitted
                     .onExit()
@@ -100,7 +107,10 @@ public final class SparkSubmission {
         }
     }
 
-    /** The user's Spark, or else in a checkout the jars that the module was built against. */
+    /**
+     * The command that starts spark-submit: from the user's Spark installation, or else, in a checkout, from the jars
+     * that the spark module was built against.
+     */
     private static List<String> submit(Path jar, Console console) {
         Optional<Path> installed = Optional.ofNullable(console.environment().get("SPARK_HOME"))
                 .filter(home -> !home.isEmpty())
@@ -112,7 +122,7 @@ public final class SparkSubmission {
                         .map(home -> home.resolve("bin").toString())
                         .orElse(console.environment().getOrDefault("PATH", "")));
         if (script.isPresent()) {
-            // It sets the heap's size after any that its options give.
+            // spark-submit appends its own -Xmx, which overrides ours, so the heap size is passed as --driver-memory.
             return Stream.concat(
                             Stream.of(script.get().toString()),
                             options(console).stream()

@@ -19,7 +19,8 @@ import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-@Command(name = "status", description = "Show how far a tuning or a study is, and its result so far.")
+/** {@code tuner status}: prints the progress and the current result that an output folder has stored. */
+@Command(name = "status", description = "Show the progress of a tuning or a study, and its result so far.")
 final class StatusCommand implements Runnable {
     private final Console console;
 

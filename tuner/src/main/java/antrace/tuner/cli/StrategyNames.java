@@ -4,7 +4,10 @@ import antrace.tuner.search.catalog.Strategy;
 import java.util.Iterator;
 import java.util.stream.Stream;
 
-/** The names that a shell completes for a strategy. Its script keeps them by label, so the option needs its own label. */
+/**
+ * The strategy names for shell completion. The completion script stores candidates under the option's
+ * {@code paramLabel}, so no other kind of option may share that label.
+ */
 final class StrategyNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {

@@ -25,14 +25,17 @@ import java.util.function.ToDoubleBiFunction;
 
 /** What {@code check} shows of a study: its arms and sets, and how long it would take. */
 final class StudyCheck {
-    // The share of a tuning's checkpoints between the first and the last that have a leader of their own, as a rule.
-    private static final double NEW_LEADERS = 0.6;
+    // The typical share of a tuning's intermediate checkpoints at which the incumbent is new, and so needs test runs.
+    private static final double NEW_INCUMBENT_SHARE = 0.6;
 
     private final Study study;
     private final StudyDefinition.Design design;
     private final int workers;
-    /** The seconds of one run of each arm on each set's instance of middle size, or none without trial runs. */
-    private final Map<List<Object>, Double> paces = new HashMap<>();
+    /**
+     * The time of one trial run, by arm and set name. A built-in algorithm runs on the set's median-sized instance, and
+     * a program on the first. Empty without trial runs.
+     */
+    private final Map<List<Object>, Double> secondsPerRun = new HashMap<>();
 
     StudyCheck(Study study, boolean tryRuns) {
         this.study = study;
@@ -41,9 +44,9 @@ final class StudyCheck {
         for (Arm arm : tryRuns ? study.arms() : List.<Arm>of()) {
             for (InstanceSet set : study.definition().testSets()) {
                 Arm.TestTarget testTarget = arm.testTarget(set);
-                paces.put(
+                secondsPerRun.put(
                         List.of(arm.info().id(), set.name()),
-                        pace(
+                        timeOneRun(
                                 arm,
                                 testTarget.target(),
                                 testTarget.skipped(),
@@ -51,9 +54,9 @@ final class StudyCheck {
             }
             arm.tunings().stream()
                     .limit(1)
-                    .forEach(tuning -> paces.put(
+                    .forEach(tuning -> secondsPerRun.put(
                             List.of(arm.info().id(), InstanceSet.TRAIN),
-                            pace(arm, tuning.target(), 0, tuning.problem().instances())));
+                            timeOneRun(arm, tuning.target(), 0, tuning.problem().instances())));
         }
     }
 
@@ -123,7 +126,7 @@ final class StudyCheck {
     }
 
     private OptionalDouble seconds() {
-        if (paces.isEmpty()) {
+        if (secondsPerRun.isEmpty()) {
             return OptionalDouble.empty();
         }
         double training = study.arms().stream()
@@ -132,7 +135,8 @@ final class StudyCheck {
                                 * budget.amount()
                                 * (budget.isTimed()
                                         ? 1
-                                        : paces.getOrDefault(List.of(arm.info().id(), InstanceSet.TRAIN), 0.0)))
+                                        : secondsPerRun.getOrDefault(
+                                                List.of(arm.info().id(), InstanceSet.TRAIN), 0.0)))
                         .orElse(0.0))
                 .sum();
         return OptionalDouble.of(training + total(this::testRuns, true));
@@ -142,7 +146,10 @@ final class StudyCheck {
         return study.arms().stream()
                 .flatMapToDouble(arm -> study.definition().testSets().stream()
                         .mapToDouble(set -> runs.applyAsDouble(arm, set)
-                                * (timed ? paces.getOrDefault(List.of(arm.info().id(), set.name()), 0.0) : 1)))
+                                * (timed
+                                        ? secondsPerRun.getOrDefault(
+                                                List.of(arm.info().id(), set.name()), 0.0)
+                                        : 1)))
                 .sum();
     }
 
@@ -151,19 +158,23 @@ final class StudyCheck {
         double configurations = tunings == 0
                 ? 1
                 : set.crossover()
-                        ? 1 + tunings * (1 + NEW_LEADERS * (study.checkpoints().size() - 2))
+                        ? 1
+                                + tunings
+                                        * (1
+                                                + NEW_INCUMBENT_SHARE
+                                                        * (study.checkpoints().size() - 2))
                         : tunings;
         return configurations * set.members().size() * design.runs();
     }
 
-    private static double pace(Arm arm, Target target, int skipped, int count) {
+    private static double timeOneRun(Arm arm, Target target, int skipped, int count) {
         int instance = skipped + 1;
-        if (target instanceof AlgorithmTarget own) {
-            if (own.fixedSeconds().isPresent()) {
-                return own.fixedSeconds().getAsDouble();
+        if (target instanceof AlgorithmTarget builtIn) {
+            if (builtIn.fixedSeconds().isPresent()) {
+                return builtIn.fixedSeconds().getAsDouble();
             }
-            instance = own.bySize(skipped + 1, skipped + count).get(count / 2);
-            own.warmUp(arm.usual(), instance);
+            instance = builtIn.bySize(skipped + 1, skipped + count).get(count / 2);
+            builtIn.warmUp(arm.usual(), instance);
         }
         return CheckRun.of(
                         target,

@@ -21,14 +21,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** {@code tuner study}: runs or resumes a study, and prints its result. */
 @Command(
         name = "study",
-        description = "Compare fixed, tuned and self-adapting arms. The same command again resumes.",
+        description = "Compare fixed, tuned and self-adapting arms. Repeat the command to resume.",
         sortOptions = false)
 final class StudyCommand implements Runnable {
     private final Console console;
 
-    @Parameters(paramLabel = "STUDY", description = "In YAML.")
+    @Parameters(paramLabel = "STUDY", description = "The study's YAML file.")
     private Path path = Path.of("");
 
     @Mixin
@@ -46,7 +47,7 @@ final class StudyCommand implements Runnable {
 
     @Override
     public void run() {
-        executor.handOver(console);
+        executor.delegateToSpark(console);
         ScenarioFile file = ScenarioFile.of(ScenarioFile.content(path), Map.of(), UnaryOperator.identity())
                 .with(overrides.settings());
         OutputFolder folder = output.folder(file.title());

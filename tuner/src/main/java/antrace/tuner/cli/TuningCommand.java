@@ -20,14 +20,14 @@ import org.jspecify.annotations.Nullable;
 /** What {@code race} and {@code evolve} do, once they have chosen a search. */
 record TuningCommand(Console console, ScenarioOptions options, OutputOptions output, ExecutorOptions executor) {
     void run(@Nullable String strategy) {
-        executor.handOver(console);
-        // The two native libraries take about as long to load as a scenario takes to read.
+        executor.delegateToSpark(console);
+        // Load the two native libraries in the background: that takes about as long as reading the scenario.
         Threads.start("antrace-loader", StoreReader::loadLibrary);
         Threads.start("antrace-loader", NativeSupport::obstacle);
         ScenarioFile file = options.file();
-        ScenarioLoader readings = ScenarioOptions.readings(file, strategy, console);
-        try (FolderLock lock = output.lock(readings, console)) {
-            Scenario scenario = output.scenario(readings, lock.folder());
+        ScenarioLoader loader = ScenarioOptions.loader(file, strategy, console);
+        try (FolderLock lock = output.lock(loader, console)) {
+            Scenario scenario = output.scenario(loader, lock.folder());
             ScenarioOptions.warn(scenario, file, console);
             tune(scenario, lock, output.quiet || file.quiet());
         }

@@ -18,9 +18,9 @@ import java.util.stream.Stream;
 /**
  * One competitor of a study.
  *
- * @param usual what it runs with, or what its tunings start from
- * @param tunings one for each repetition; none if it is not tuned
- * @param testTargets under the names of the test sets
+ * @param usual the configuration that an untuned arm runs, or the default that a tuned arm's tunings start from
+ * @param tunings one scenario for each repetition of the tuning; empty if the arm is not tuned
+ * @param testTargets the arm's target for each test set, by the set's name
  */
 public record Arm(
         ArmInfo info,
@@ -31,10 +31,10 @@ public record Arm(
     /**
      * The arm's target on one test set.
      *
-     * @param skipped how many instances the target knows before the set's first
+     * @param skipped how many of the target's instances (the training instances) come before the test set's first
      */
     public record TestTarget(Target target, int skipped) {
-        /** The instance counts from 1 within the set. */
+        /** The job for one test run. {@code instance} counts from 1 within the test set. */
         public Job job(Configuration configuration, int id, int instance, long seed) {
             return new Job(configuration, id, new Case(skipped + instance, seed), OptionalDouble.empty());
         }

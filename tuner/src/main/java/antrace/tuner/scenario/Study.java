@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 /**
  * A study that is ready to run.
  *
- * @param checkpoints the growing budgets at which each tuning's best so far is tested, from 0 to the whole
- * @param warnings all of them, those on fairness included
+ * @param checkpoints the budgets at which each tuning's incumbent is tested, ascending from 0 to the whole budget
+ * @param warnings all warnings about the study, including the fairness warnings
  */
 public record Study(
         StudyDefinition definition,
@@ -20,7 +20,7 @@ public record Study(
         List<Double> checkpoints,
         OptionalInt workers,
         List<String> warnings) {
-    /** To be called after the last run, or the last that was interrupted. */
+    /** Finishes every target. Call this after the last run, also when the study was interrupted. */
     public void finish() {
         for (Arm arm : arms) {
             arm.tunings().forEach(tuning -> tuning.target().finish());
@@ -28,7 +28,10 @@ public record Study(
         }
     }
 
-    /** The seeds of an instance's runs, which are those of every arm. More repetitions only add to them. */
+    /**
+     * The seeds of the test runs on an instance, the same for every arm. Raising the number of repetitions keeps the
+     * earlier seeds and appends new ones.
+     */
     public List<Long> seeds(InstanceSet set, int instance) {
         Rng rng = Rng.stream(
                 Rng.stream(definition.design().seed(), set.name().hashCode()).nextLong(), instance);

@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Who meets the default on the test instances, and how often.
+ * Which configurations are compared with the default on the test instances, and with how many runs on each.
  *
- * @param elites how many, from the winner down
- * @param iterationElites whether as many of each iteration's survivors do too
+ * @param elites how many of the best configurations are tested, counting the winner
+ * @param iterationElites whether the best {@code elites} survivors of each iteration are tested too
  */
 public record TestPlan(int repetitions, int elites, boolean iterationElites) {
-    /** The numbers of the configurations to test: the winner, the default, and any further elites that the scenario asks for. */
+    /**
+     * The ids of the configurations to test: the winner, the default, and any further elites that the scenario asks
+     * for.
+     */
     public List<Integer> configurations(int winner, List<RaceRecord> races) {
         return Stream.of(
                         Stream.of(winner, History.DEFAULT),

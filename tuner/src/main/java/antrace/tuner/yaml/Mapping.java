@@ -7,12 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Keys with values, in the file's order. */
+/** A YAML mapping, with its entries in the file's order. */
 public record Mapping(Map<String, Entry> entries, Place place) implements Node {
-    /** The place is the key's. */
+    /** One key with its value. {@code place} is where the key stands. */
     public record Entry(String key, Place place, Node value) {}
 
-    /** Refuses any other key. The owner is what the user calls this mapping. */
+    /** Refuses any key that is not among {@code keys}. {@code owner} names this mapping in the error message. */
     public Mapping allowing(String owner, String... keys) {
         List<String> known = List.of(keys);
         for (Entry entry : entries.values()) {
@@ -44,7 +44,7 @@ public record Mapping(Map<String, Entry> entries, Place place) implements Node {
                         .error(Words.quote(key) + " is missing. Add it, as in " + key + ": " + example));
     }
 
-    /** A copy with a value at the end of a path of keys. Mappings along the way are made as needed. */
+    /** A copy in which the nested key at {@code path} has this value. Missing mappings along the path are created. */
     public Mapping with(List<String> path, Node value) {
         String key = path.get(0);
         Node replacement = value;

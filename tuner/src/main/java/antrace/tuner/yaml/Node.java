@@ -8,15 +8,16 @@ import java.util.Map;
 import java.util.function.Function;
 
 /**
- * A YAML value. A scalar gets its type from whoever reads it, so {@code no} can be a word or a truth value, and {@code
+ * A YAML value. A scalar gets its type from the code that reads it, so {@code no} can be a word or a truth value, and
+ * {@code
  * 1e-3} is a number wherever one is expected.
  */
 public sealed interface Node permits Node.Scalar, Node.Sequence, Mapping {
     /**
      * A single value.
      *
-     * @param value stripped; empty text stands for a missing value
-     * @param exact as it was written, for text that is passed on
+     * @param value the text without surrounding white space; empty text stands for a missing value
+     * @param exact the text as it was written, for values that are passed on to a program
      */
     record Scalar(String value, String exact, Place place) implements Node {
         public static Scalar of(String text, Place place) {
@@ -39,12 +40,12 @@ public sealed interface Node permits Node.Scalar, Node.Sequence, Mapping {
         throw place().error("expected a single value, but found " + shape() + ".");
     }
 
-    /** Text that may be empty, and whose spaces count. */
+    /** The scalar's text as it was written: it may be empty, and keeps its surrounding spaces. */
     default String exact() {
         return text();
     }
 
-    /** Reads the text, and gives any complaint this node's place. */
+    /** Converts the text with {@code reader}, and attaches this node's place to any input error. */
     default <T> T as(Function<String, T> reader) {
         return place().locate(() -> reader.apply(text()));
     }
@@ -66,12 +67,14 @@ public sealed interface Node permits Node.Scalar, Node.Sequence, Mapping {
                 .orElseThrow(() -> place().error(Words.quote(text()) + " is not a truth value. Write true or false."));
     }
 
-    /** A single value counts as a list of one. */
+    /** The node's items. A single value counts as a list of one, and a missing value as an empty list. */
     default List<Node> list() {
         return this instanceof Sequence sequence ? sequence.items : isMissing() ? List.of() : List.of(this);
     }
 
-    /** The example shows the user what was expected. */
+    /**
+     * The node as a mapping, which is empty for a missing value. The error for any other node shows {@code example}.
+     */
     default Mapping mapping(String example) {
         if (this instanceof Mapping mapping) {
             return mapping;

@@ -3,7 +3,7 @@ package antrace.tuner.yaml;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** YAML forbids tabs where editors put them. This turns them into the spaces that were meant. */
+/** Replaces tabs with spaces, since YAML forbids tabs in indentation and editors often insert them. */
 final class Tabs {
     private static final Pattern SPACE_INDENT = Pattern.compile("^ ++(?=[^\\s#])", Pattern.MULTILINE);
     // A tab in the indentation, a quoted value, or any other tab.
@@ -17,7 +17,7 @@ final class Tabs {
         if (text.indexOf('\t') < 0) {
             return text;
         }
-        // One tab is one level, so it is as wide as the file's first level of spaces.
+        // A tab stands for one level of indentation, so it gets the width of the file's smallest indentation by spaces.
         int width = SPACE_INDENT
                 .matcher(text)
                 .results()

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Builds a mapping, as the readers of other formats do. Each value keeps the place that it came from. */
+/** A builder of a {@link Mapping}, as used to translate other formats. Each value keeps its place in the source. */
 public final class Tree {
     private final Map<String, Mapping.Entry> entries = new LinkedHashMap<>();
     private final Place place;
@@ -34,7 +34,7 @@ public final class Tree {
         return value.map(node -> put(key, node)).orElse(this);
     }
 
-    /** An empty one is left out. */
+    /** Adds a nested mapping, unless that mapping is empty. */
     public Tree put(String key, Tree inner) {
         return inner.entries.isEmpty() ? this : put(key, inner.build());
     }

@@ -25,7 +25,10 @@ import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
 import org.yaml.snakeyaml.reader.StreamReader;
 
-/** Builds the tree from SnakeYAML's events. No tag is obeyed, and size is counted as if aliases were written out. */
+/**
+ * Builds a tree of nodes from SnakeYAML's events. Tags never construct objects, and the size limits count each alias as
+ * if it were written out.
+ */
 public final class YamlReader {
     public static final int MAX_MEGABYTES = 2;
     private static final int MAX_DEPTH = 20;
@@ -54,7 +57,7 @@ public final class YamlReader {
         return parse(file, mark -> new Place(file.source(), mark.getLine() + 1, mark.getColumn() + 1));
     }
 
-    /** A value from the command line, all of whose parts have the option as their place. */
+    /** Parses a value from the command line. Errors in any part of the value point at the option. */
     public static Node parseArgument(String option, String text) {
         return parse(new TextFile(option, text), mark -> Place.of(option));
     }
@@ -64,7 +67,7 @@ public final class YamlReader {
         try {
             return new YamlReader(text, places).document();
         } catch (MarkedYAMLException e) {
-            // An unclosed bracket or quote is noticed far below the line that needs mending.
+            // The parser notices an unclosed bracket or quote many lines later, so point at where it was opened.
             boolean opened = e.getContextMark() != null && e.getContext().matches(".*(flow|quoted|simple key).*");
             throw places.apply(opened ? e.getContextMark() : e.getProblemMark())
                     .error("this is not valid YAML: " + Words.printable(e.getProblem()) + ". " + remedy(e));

@@ -14,7 +14,9 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import org.yaml.snakeyaml.DumperOptions;
 
-/** Writes YAML with Jackson, laid out as a person would: the first two levels as blocks, and deeper ones on one line. */
+/**
+ * Writes YAML with Jackson, laid out as a person would: the first two levels as blocks, and deeper ones on one line.
+ */
 public final class YamlWriter {
     private static final int BLOCK_LEVELS = 2;
 
@@ -27,7 +29,8 @@ public final class YamlWriter {
 
     private static final Pattern LIKE_A_NUMBER_OR_TRUTH_VALUE = Pattern.compile("[-+.]?\\d[\\w.:]*|true|false");
 
-    // Reading a file drops or refuses these characters unless they are escaped. They only occur within double quotes.
+    // The tuner's file reader drops or refuses these characters unless they are escaped. The generator writes them only
+    // within double quotes, where escapes are valid.
     private static final Pattern LOST_IN_READING =
             Pattern.compile("[\\x7f-\\xa0\\u200b\\u2028\\u2029\\u202f\\ufeff\\ufffd-\\uffff]");
 
@@ -41,7 +44,7 @@ public final class YamlWriter {
 
         @Override
         public boolean needToQuoteValue(String value) {
-            // writeText decides that for each value.
+            // writeText decides on the quotes for each value.
             return false;
         }
     }
@@ -54,7 +57,7 @@ public final class YamlWriter {
         this.out = out;
     }
 
-    /** Writes a tree. Its scalars have no type, so a number is written without quotes whatever it was meant as. */
+    /** Writes a tree. Its scalars have no type, so text that looks like a number is written without quotes. */
     public static String write(Mapping root) {
         return generate(root, 0);
     }
@@ -64,7 +67,7 @@ public final class YamlWriter {
         return generate(values, 0);
     }
 
-    /** One value, quoted so that it may also stand between brackets. */
+    /** One value as YAML, quoted where needed so that it is also valid inside [ ] or { }. */
     public static String scalar(String text) {
         String list = generate(List.of(Node.Scalar.of(text, Place.of(""))), BLOCK_LEVELS)
                 .strip();

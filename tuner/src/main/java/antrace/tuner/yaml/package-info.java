@@ -1,4 +1,4 @@
-/** Internal. YAML as a tree in which each node knows its place, and each scalar is still text. */
+/** Internal. YAML as a tree in which each node knows its place in the file, and each scalar is still text. */
 @NullMarked
 package antrace.tuner.yaml;
 

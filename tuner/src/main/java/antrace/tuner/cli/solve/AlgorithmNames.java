@@ -4,7 +4,10 @@ import antrace.solver.catalog.Algorithm;
 import antrace.solver.catalog.Catalog;
 import java.util.Iterator;
 
-/** The names that a shell completes for an algorithm. Its script keeps them by label, so the option needs its own label. */
+/**
+ * The algorithm names for shell completion. The completion script stores candidates under the option's
+ * {@code paramLabel}, so no other kind of option may share that label.
+ */
 public final class AlgorithmNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {

@@ -11,7 +11,7 @@ import antrace.solver.problem.ProblemKind;
 import antrace.tuner.yaml.YamlWriter;
 import java.util.stream.Stream;
 
-/** The start of the scenario that {@code tuner init} writes for a built-in algorithm. */
+/** The target, parameters and instances of the scenario that {@code tuner init} writes for a built-in algorithm. */
 public final class AlgorithmStarter {
     private AlgorithmStarter() {}
 
@@ -25,9 +25,9 @@ public final class AlgorithmStarter {
 
                 target:
                   algorithm: %s
-                  limit: {seconds: 0.05}    # CPU time of each run. Limits of tours or iterations repeat exactly
+                  limit: {seconds: 0.05}    # CPU time of each run. A limit in tours or iterations makes runs reproducible
 
-                # All of these are tuned. Remove a # to change a range, or give one value to fix a parameter.
+                # All these parameters are tuned. Remove a # to change a range, or give one value to fix a parameter.
                 parameters:
                 %s
                 # Use instances like those that you will solve: files such as data/*.tsp, or tsplib:NAME.

@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code tuner algorithms}: lists the built-in algorithms, or explains the parameters of one. */
 @Command(name = "algorithms", description = "List the algorithms with their parameters.")
 public final class AlgorithmsCommand implements Runnable {
     private final Console console;
@@ -23,7 +24,7 @@ public final class AlgorithmsCommand implements Runnable {
             paramLabel = "NAME",
             arity = "0..1",
             completionCandidates = AlgorithmNames.class,
-            description = "Explain this one's parameters.")
+            description = "Explain this algorithm's parameters.")
     private @Nullable String name;
 
     @Option(names = "--json", description = "Print JSON: an object for NAME, or else a list of them.")

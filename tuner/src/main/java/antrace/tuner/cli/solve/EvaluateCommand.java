@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
+/** {@code tuner evaluate}: prints the cost of a given solution. */
 @Command(name = "evaluate", description = "Print a tour's length, or a placement's cost.")
 public final class EvaluateCommand implements Runnable {
     private final Console console;

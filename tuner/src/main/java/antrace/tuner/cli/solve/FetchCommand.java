@@ -15,6 +15,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code tuner instances fetch}: downloads the TSPLIB instances that are not yet in the cache. */
 @Command(name = "fetch", description = "Download TSPLIB instances into the cache, where tsplib:NAME finds them.")
 public final class FetchCommand implements Runnable {
     private final Console console;

@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code tuner instances generate}: writes random instances to files, and prints their paths. */
 @Command(
         name = "generate",
         description = "Write the instances of a scenario's generator to files.",
@@ -64,7 +65,8 @@ public final class GenerateCommand implements Runnable {
     private IntFunction<Path> tours() {
         TspGenerator generator = TspGenerator.named(kind, PlacementGenerator.NAME);
         if (cities == null || rows != null || columns != null) {
-            throw new InputException("the size of a " + generator + " instance is its --cities alone. Give that.");
+            throw new InputException("the size of a " + generator
+                    + " instance is set by --cities. Give --cities, and neither --rows nor --columns.");
         }
         int size = (int) Numbers.whole(cities, "--cities", TspInstance.MIN_CITIES, Points.MAX_CITIES);
         return number -> write(generator.generate(size, seed, number));
@@ -72,7 +74,8 @@ public final class GenerateCommand implements Runnable {
 
     private IntFunction<Path> placements() {
         if (cities != null || rows == null || columns == null) {
-            throw new InputException("the size of a placement is its --rows and --columns. Give these two.");
+            throw new InputException(
+                    "the size of a placement is set by --rows and --columns. Give both, and not --cities.");
         }
         Torus torus = new Torus(side(rows, "--rows"), side(columns, "--columns"));
         return number -> write(PlacementGenerator.generate(torus, seed, number));

@@ -3,7 +3,7 @@ package antrace.tuner.cli.solve;
 import antrace.solver.problem.format.InstanceFile;
 import antrace.tuner.cli.terminal.Console;
 
-/** The instance that a solving command is given. */
+/** The INSTANCE argument of {@code solve} and {@code evaluate}. */
 final class InstanceArgument {
     static final String HELP = "A TSPLIB file, a list of coordinates, a traffic matrix, or tsplib:NAME.";
 

@@ -2,6 +2,7 @@ package antrace.tuner.cli.solve;
 
 import picocli.CommandLine.Command;
 
+/** {@code tuner instances}: only groups its two subcommands. */
 @Command(
         name = "instances",
         description = "Generate or download instances.",

@@ -8,14 +8,14 @@ import antrace.solver.problem.ProblemKind;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** When a run of {@code solve} stops. */
+/** The options that say when a run of {@code solve} stops. */
 final class LimitOptions {
-    private static final int USUAL_TOURS = 2500;
+    private static final int DEFAULT_TOURS = 2500;
 
     @Option(
             names = "--tours",
             paramLabel = "N",
-            description = "Stop after N tours. With no limit given: " + USUAL_TOURS + ".")
+            description = "Stop after N tours. With no limit given: " + DEFAULT_TOURS + ".")
     private @Nullable String tours;
 
     @Option(names = "--iterations", paramLabel = "N", description = "Stop after N iterations.")
@@ -38,6 +38,6 @@ final class LimitOptions {
                 : limit.withIterations(Numbers.whole(iterations, "--iterations", 1, Limit.MAX_WORK));
         limit = seconds == null ? limit : limit.withSeconds(seconds);
         limit = optimum == null ? limit : limit.withCost(optimum);
-        return limit.isBounded() ? limit : limit.withTours(USUAL_TOURS);
+        return limit.isBounded() ? limit : limit.withTours(DEFAULT_TOURS);
     }
 }

@@ -37,6 +37,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code tuner solve}: runs one configuration of a built-in algorithm on one instance. */
 @Command(name = "solve", description = "Run an algorithm on an instance.", sortOptions = false)
 public final class SolveCommand implements Runnable {
     private static final int MAX_REPEATS = 1_000_000;
@@ -58,7 +59,7 @@ public final class SolveCommand implements Runnable {
     @Option(names = "--config", paramLabel = "FILE", description = "Parameter values, such as a tuning's best.yaml.")
     private @Nullable Path configFile;
 
-    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A parameter's value; it beats --config.")
+    @Option(names = "--set", paramLabel = "NAME=VALUE", description = "A parameter's value; overrides --config.")
     private List<String> assignments = new ArrayList<>();
 
     @Mixin
@@ -76,7 +77,8 @@ public final class SolveCommand implements Runnable {
     @Option(
             names = "--threads",
             paramLabel = "N",
-            description = "Spread each run's ants. Under a limit of work, the result is the same. Default: 1.")
+            description =
+                    "Threads for each run's ants. Under --tours or --iterations, the result does not depend on N. Default: 1.")
     private String threads = "1";
 
     @Option(names = "--tour", paramLabel = "FILE", description = "Write the best tour or placement in TSPLIB's format.")
@@ -137,7 +139,7 @@ public final class SolveCommand implements Runnable {
                         threadCount,
                         Optional.of(rows).filter(unused -> trace != null || reportFile != null));
                 output.add(runSeed, solution);
-                // At once, so that Ctrl-C in a later run does not lose it.
+                // Write a new best solution at once, so that Ctrl-C in a later run does not lose it.
                 if (tourFile != null && solution.cost() < best) {
                     AtomicFiles.write(tourFile, TsplibWriter.tour(instance, solution.cities()));
                 }
@@ -181,7 +183,7 @@ public final class SolveCommand implements Runnable {
         return configuration;
     }
 
-    /** Before the run, which may be long. */
+    /** Refuses unusable output paths before the runs start, since the runs may take long. */
     private void checkOutputFiles() {
         List<Path> taken =
                 new ArrayList<>(Stream.concat(Stream.of(console.locate(source)), Stream.ofNullable(configFile))

@@ -10,13 +10,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 
-/** Writes the rows of {@code solve --trace} as they come. All are numbers under plain names, so none needs quoting. */
+/**
+ * Writes the CSV rows of {@code solve --trace} as they come. Values are numbers and column names are plain words, so
+ * nothing needs quoting.
+ */
 final class TraceFile implements AutoCloseable {
     private static final int DIGITS = 10;
 
     private final Path file;
     private final Writer out;
-    private boolean headed;
+    private boolean headerWritten;
 
     TraceFile(Path file) {
         this.file = file;
@@ -29,9 +32,9 @@ final class TraceFile implements AutoCloseable {
 
     void add(long seed, Map<String, Number> row) {
         try {
-            if (!headed) {
+            if (!headerWritten) {
                 out.write("seed," + String.join(",", row.keySet()) + "\n");
-                headed = true;
+                headerWritten = true;
             }
             out.write(seed + ","
                     + row.values().stream()

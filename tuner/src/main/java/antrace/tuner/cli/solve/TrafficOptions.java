@@ -13,7 +13,7 @@ final class TrafficOptions {
     @Option(
             names = "--frequency",
             paramLabel = "TOURS",
-            description = "Add traffic jams that change after every so many tours.")
+            description = "Add traffic jams that change every TOURS tours.")
     private @Nullable Long frequency;
 
     @Option(names = "--magnitude", paramLabel = "SHARE", description = "The share of edges with a jam, such as 0.25.")
@@ -23,7 +23,7 @@ final class TrafficOptions {
             names = "--bounds",
             paramLabel = "R",
             split = ",",
-            description = "A jam multiplies a distance by 1 + R, with R between these two. Default: 0,5.")
+            description = "A jam multiplies a distance by 1 + R, with R between these two bounds. Default: 0,5.")
     private @Nullable List<Double> bounds;
 
     @Option(names = "--traffic-seed", paramLabel = "N", description = "Chooses the series of jams. Default: 1.")

@@ -10,14 +10,14 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /**
- * A command's surroundings.
+ * The output streams and the environment variables of a command.
  *
- * @param terminalWidth of standard error, or 0 if that is not a terminal
+ * @param terminalWidth the terminal's width in columns, or 0 if standard error is not a terminal
  */
 public record Console(PrintWriter out, PrintWriter err, Map<String, String> environment, int terminalWidth) {
 
     public static Console ofProcess() {
-        // Java cannot tell whether standard error is a terminal, so bin/tuner says.
+        // Java cannot tell whether standard error is a terminal, so bin/tuner passes the width in this property.
         int width = Integer.getInteger("antrace.terminal", 0);
         return new Console(writer(FileDescriptor.out), writer(FileDescriptor.err), System.getenv(), width);
     }

@@ -16,11 +16,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** A parameter space for people and for programs. */
+/** Renders a parameter space as text or as JSON. */
 public final class SpaceView {
     private SpaceView() {}
 
-    /** What a scenario makes of the space. */
+    /** A table of each parameter's type, tuning range, default and condition. */
     public static TextTable ranges(ParameterSpace space) {
         Set<Parameter<?>> tuned = new HashSet<>(space.tunable());
         TextTable table = new TextTable("parameter", "type", "tuned in", "default", "active when");
@@ -36,7 +36,7 @@ public final class SpaceView {
         return table;
     }
 
-    /** An algorithm's own space, with each parameter's meaning. */
+    /** Describes each parameter of a built-in algorithm: its default, meaning, valid values and tuning range. */
     public static String manual(ParameterSpace space) {
         return space.parameters().stream()
                 .map(p -> "  " + p.name() + " = " + Domain.format(p.defaultValue()) + "\n      " + p.description()
@@ -65,7 +65,7 @@ public final class SpaceView {
                 .toList();
     }
 
-    /** All the values, or the two bounds, of which a dependent one is its formula. */
+    /** The domain's values if it lists them, or else its two bounds. A dependent bound is given as its formula. */
     private static List<?> members(Parameter<?> parameter, Domain<?> domain) {
         if (parameter.bounds().isPresent()) {
             Bounds bounds = parameter.bounds().get();

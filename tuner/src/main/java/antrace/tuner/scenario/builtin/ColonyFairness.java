@@ -50,7 +50,9 @@ public final class ColonyFairness {
         return warnings;
     }
 
-    /** Under a limit of work, whatever an arm does besides is free. */
+    /**
+     * Warns of work that a limit in tours or iterations does not count: local search, and under iterations also ants.
+     */
     private static List<String> ofLimit(List<Arm> group, InstanceSet set) {
         Limit limit = target(group.get(0), set).limit();
         if (limit.isTimed()) {
@@ -88,7 +90,10 @@ public final class ColonyFairness {
                 && arm.space().tunable().stream().anyMatch(own -> own.name().equals(parameter.name()));
     }
 
-    /** Other traffic makes another instance, but a tuning may still have learnt the map. */
+    /**
+     * Warns of test instances that have a training instance's cities. Different traffic makes them different instances,
+     * but a tuning may still have overfitted to the cities.
+     */
     private static Optional<String> ofSharedCities(Arm arm, InstanceSet set) {
         List<String> maps = target(arm, set).instances().stream()
                 .map(instance ->
@@ -119,7 +124,7 @@ public final class ColonyFairness {
         return (AlgorithmTarget) arm.testTarget(set).target();
     }
 
-    /** Each value with the arms that have it, unless all have the same. */
+    /** Lists each value of the trait with the arms that have that value. Empty if all arms have the same value. */
     private static Optional<String> differing(List<Arm> arms, Function<Arm, String> trait) {
         Map<String, List<Arm>> kinds =
                 arms.stream().collect(Collectors.groupingBy(trait, LinkedHashMap::new, Collectors.toList()));

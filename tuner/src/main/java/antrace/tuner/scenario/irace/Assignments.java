@@ -14,7 +14,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** The part of R that a scenario.txt needs: names that are given values. */
+/** Reads the assignments of a scenario.txt, which are the only R statements that the tuner supports. */
 final class Assignments {
     private static final Pattern ASSIGNMENT =
             Pattern.compile("([\\p{L}.][\\w.]*+)\\s*+(?:<<?-|=(?!=))\\s*+(.*)", Pattern.DOTALL);
@@ -24,7 +24,7 @@ final class Assignments {
 
     private Assignments() {}
 
-    /** NULL and NA read as missing values, and truth values as 1 and 0. */
+    /** The assigned values by name. NULL and NA become missing values, and TRUE and FALSE become 1 and 0. */
     static Map<String, Node> read(TextFile file, Consumer<String> warn) {
         Assignments read = new Assignments();
         Statements statements = new Statements(file);

@@ -22,7 +22,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** irace's table of configurations, as R or a spreadsheet saves it: a line of parameter names, and a line of values for each configuration. */
+/**
+ * irace's table of configurations, as R or a spreadsheet saves it: a line of parameter names, and a line of values for
+ * each configuration.
+ */
 public final class ConfigurationTable {
     private static final int MOST_LINES_IN_A_ROW = 50;
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d*,\\d+(?:[eE][-+]?\\d+)?");
@@ -36,13 +39,13 @@ public final class ConfigurationTable {
         this.lines = lines;
     }
 
-    /** Whether a line near the top consists mostly of parameter names, whatever a title above it looks like. */
+    /** Whether a line near the top consists mostly of parameter names. Any title above that line is ignored. */
     public static boolean isTable(TextFile file, ParameterSpace space) {
         TableHeader header = TableHeader.find(file, space);
         return 2 * header.named() > header.names().size();
     }
 
-    /** Each row's values under their parameters' names, without those that are NA. */
+    /** Each row as a mapping from parameter names to values. NA values are left out. */
     public static List<Mapping> read(TextFile file, ParameterSpace space, Consumer<String> warn) {
         TableHeader header = TableHeader.find(file, space);
         Lines lines = file.lines();
@@ -102,7 +105,10 @@ public final class ConfigurationTable {
                 : fields;
     }
 
-    /** Tabs separate a spreadsheet's cells, which may be empty or hold spaces, but they also align columns that people type. */
+    /**
+     * Splits a line of a table with tabs. In a spreadsheet's export, each tab ends a cell, which may be empty or hold
+     * spaces. In a table typed by hand, tabs only align the columns.
+     */
     private List<TableDialect.Field> tabbed(String line) {
         int columns = header.names().size();
         String whole = "\t".repeat(lines.leadingTabs()) + line;
@@ -119,21 +125,21 @@ public final class ConfigurationTable {
                                 .count()
                 && header.names().get(0).isEmpty()
                 && whole.split("\t", -1).length != columns) {
-            // The header is only indented.
+            // The header's leading tabs are indentation, and not empty columns.
             return Stream.concat(
                             Collections.nCopies(columns - typed.size(), new TableDialect.Field("", false)).stream(),
                             typed.stream())
                     .toList();
         }
         List<TableDialect.Field> cells = new ArrayList<>(cells(whole));
-        // Empty cells at the end of a line are stripped with its white space.
+        // Restore the empty cells at the end of the line, which were stripped as white space.
         while (cells.size() < columns && (cells.size() > 1 || typed.size() == 1)) {
             cells.add(new TableDialect.Field("", false));
         }
         return cells;
     }
 
-    /** A cell in quotes may go on in the next lines. */
+    /** Splits a row into cells. Reads further lines while a quoted cell is still open. */
     private List<TableDialect.Field> cells(String line) {
         String row = line;
         for (int joined = 1;
@@ -143,13 +149,15 @@ public final class ConfigurationTable {
         }
         return header.dialect()
                 .fields(row)
-                .orElseThrow(() -> new InputException(
-                        "the quotes in this line do not pair up. Close each, and double one that is text."));
+                .orElseThrow(
+                        () -> new InputException(
+                                "the quotes in this line do not pair up. Close each quote, and write a quote inside a cell twice."));
     }
 
     private Optional<String> value(Parameter<?> parameter, TableDialect.Field field) {
         String text = field.text();
-        // An empty cell is a value only where the parameter has it and cannot be inactive.
+        // An empty cell means the empty string only if that is one of the parameter's values and the parameter is
+        // always active.
         if (parameter.valid() instanceof Choices<?> choices
                 && choices.values().contains(text)
                 && (!field.isMissing()

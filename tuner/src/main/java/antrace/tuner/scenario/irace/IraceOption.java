@@ -62,10 +62,10 @@ public enum IraceOption {
     LOG_FILE("The results are in the output folder; see --out."),
     RECOVERY_FILE("The same command again resumes a tuning, but not one that irace began."),
     SCENARIO_FILE("Name the scenario on the command line."),
-    DEBUG_LEVEL("runs.csv has every run, and the report each failed one."),
+    DEBUG_LEVEL("runs.csv has every run, and the report has each failed run."),
     LOAD_BALANCING("Each worker always takes the next run."),
     MPI("All runs are made on this machine."),
-    BATCHMODE("AntRace waits for the target runner alone, so that must wait for its job, as sbatch --wait does."),
+    BATCHMODE("AntRace waits only for the target runner, so the runner must wait for its job, as sbatch --wait does."),
     ACLIB("The target runner must take irace's usual arguments, and print the cost."),
     TARGET_RUNNER_DATA("It is for R functions."),
     TARGET_RUNNER_PARALLEL("It is for R functions."),
@@ -74,18 +74,18 @@ public enum IraceOption {
     INIT_CONFIGURATIONS("It holds R objects. Use configurationsFile."),
     PARAMETERS("It holds R objects. Use parameterFile.");
 
-    /** Why it has no effect; empty if it has one. */
-    private final String instead;
+    /** Why the option has no effect in AntRace, or empty if the option is supported. */
+    private final String whyIgnored;
 
     IraceOption() {
         this("");
     }
 
-    IraceOption(String instead) {
-        this.instead = instead;
+    IraceOption(String whyIgnored) {
+        this.whyIgnored = whyIgnored;
     }
 
-    /** On irace's command line. */
+    /** The option's flag on irace's command line. */
     public String flag() {
         return switch (this) {
             case TEST_NB_ELITES -> "--test-num-elites";
@@ -99,10 +99,10 @@ public enum IraceOption {
     }
 
     String whyUnused() {
-        return instead.isEmpty() ? " in this scenario." : ". " + instead;
+        return whyIgnored.isEmpty() ? " in this scenario." : ". " + whyIgnored;
     }
 
-    /** In a scenario.txt. */
+    /** The option's name in a scenario.txt. */
     @Override
     public String toString() {
         return Pattern.compile("_(.)")

@@ -20,7 +20,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 
-/** The options of a scenario.txt and of the command line. It notes which are asked for, so that none is dropped silently. */
+/**
+ * The options given in a scenario.txt and on the command line. Records which options the translation reads, so that
+ * every other one gets a warning.
+ */
 final class IraceOptions {
     private final Map<IraceOption, Node> given = new EnumMap<>(IraceOption.class);
     private final Set<IraceOption> flagged;
@@ -29,7 +32,7 @@ final class IraceOptions {
     private final UnaryOperator<Path> rewrite;
     private final Place place;
 
-    /** The rewrite turns a path from the scenario's folder into one from where the translation will stand. */
+    /** {@code rewrite} turns a path relative to the scenario's folder into the path that the YAML should hold. */
     IraceOptions(
             TextFile file,
             Path folder,
@@ -59,13 +62,13 @@ final class IraceOptions {
         return place;
     }
 
-    /** An empty value is none. */
+    /** The option's value. An empty value counts as not given. */
     Optional<Node> get(IraceOption option) {
         used.add(option);
         return Optional.ofNullable(given.get(option)).filter(value -> !value.isMissing());
     }
 
-    /** For the options that 0 switches off. */
+    /** The option's value unless it is 0, for the options that 0 switches off. */
     Optional<Node> unlessZero(IraceOption option) {
         return get(option).filter(value -> value.as(Numbers::real) != 0);
     }
@@ -74,12 +77,12 @@ final class IraceOptions {
         return get(option).map(Node::truth);
     }
 
-    /** The same as true or false, where irace has 1 or 0. */
-    Optional<Node> flag(IraceOption option) {
+    /** The option's value as {@code true} or {@code false}, where irace has 1 or 0. */
+    Optional<Node> truthNode(IraceOption option) {
         return get(option).map(value -> Node.Scalar.of(String.valueOf(value.truth()), value.place()));
     }
 
-    /** Even if it is empty. */
+    /** Whether the option is given, even with an empty value. */
     boolean has(IraceOption option) {
         return given.containsKey(option);
     }
@@ -88,7 +91,10 @@ final class IraceOptions {
         return flagged.contains(option);
     }
 
-    /** From the scenario's folder, unless it is absolute. A flag's path starts in the current folder. */
+    /**
+     * The option's path, absolute or relative to the scenario's folder. A path given as a flag is resolved against the
+     * current folder.
+     */
     Optional<Path> path(IraceOption option) {
         return get(option)
                 .map(value -> value.as(text -> {
@@ -97,8 +103,11 @@ final class IraceOptions {
                 }));
     }
 
-    /** A file that the scenario need not name. irace looks in the current folder, which is mostly the scenario's. */
-    Path usual(String name) {
+    /**
+     * The path of a file that the scenario need not name: in the scenario's folder, or else in the current folder.
+     * irace looks only in the current folder, which is usually the scenario's.
+     */
+    Path defaultPath(String name) {
         return (exists(Path.of(name)) || !Files.exists(Path.of(name)))
                 ? Path.of(name)
                 : Path.of(name).toAbsolutePath();
@@ -112,7 +121,7 @@ final class IraceOptions {
         return Files.exists(resolve(path));
     }
 
-    /** A path for the translation, at the option's place. */
+    /** The path as the YAML should hold it. Errors about the path point at the option. */
     Node written(IraceOption option, Path path) {
         String text = rewrite.apply(path).toString().replace(File.separatorChar, '/');
         return Node.Scalar.of(text.isEmpty() ? "." : text, placeOf(option));

@@ -63,7 +63,9 @@ import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Translates irace's scenario.txt. {@code race} runs the translation and {@code import} prints it, so the two agree. */
+/**
+ * Translates irace's scenario.txt. {@code race} runs the translation and {@code import} prints it, so the two agree.
+ */
 public final class IraceScenario {
     private static final int FEWEST_BLOCKS = 2;
 
@@ -75,13 +77,13 @@ public final class IraceScenario {
         this.warn = warn;
     }
 
-    /** A scenario's tree, and whether it asks for no progress. */
+    /** The translated scenario, and whether irace's {@code quiet} option is set. */
     public record Translation(Mapping root, boolean quiet) {}
 
     /**
-     * The flags replace the file's options.
+     * Translates the file. An option in {@code flags} overrides the same option in the file.
      *
-     * @param rewrite turns a path from the scenario's folder into one from where the translation will stand
+     * @param rewrite turns a path relative to the scenario's folder into the path that the YAML should hold
      */
     public static Translation read(
             TextFile file,
@@ -98,7 +100,9 @@ public final class IraceScenario {
 
     private Mapping root() {
         Mapping space = ParameterFile.read(
-                text(PARAMETER_FILE, options.path(PARAMETER_FILE).orElseGet(() -> options.usual("parameters.txt"))),
+                text(
+                        PARAMETER_FILE,
+                        options.path(PARAMETER_FILE).orElseGet(() -> options.defaultPath("parameters.txt"))),
                 options.get(DIGITS),
                 options.path(FORBIDDEN_FILE).map(path -> text(FORBIDDEN_FILE, path)),
                 warn);
@@ -114,11 +118,12 @@ public final class IraceScenario {
         if (capping && options.get(CAPPING).isEmpty()) {
             warn.accept(
                     cutoff.orElseThrow().place()
-                            + ": as in irace 4, maxTime and boundMax switch capping on, which takes the cost for a run time. If it is none, set capping = 0.");
+                            + ": as in irace 4, maxTime and boundMax switch capping on, which takes the cost for a run time. If the cost is not a run time, set capping = 0.");
         }
         Optional<Node> tested =
                 instances(TEST_INSTANCES, TEST_INSTANCES_FILE, options.path(TEST_INSTANCES_DIR), TEST_INSTANCES_DIR);
-        // They are nearly all called scenario.txt, and the name picks the output folder.
+        // Nearly every irace scenario is called scenario.txt, and the name decides the output folder, so such a
+        // scenario is named after its folder.
         Optional<Node> name = Optional.ofNullable(options.resolve(Path.of(""))
                         .toAbsolutePath()
                         .normalize()
@@ -135,7 +140,7 @@ public final class IraceScenario {
                         tree().put("train", training())
                                 .put("test", tested)
                                 .put("block_size", options.get(BLOCK_SIZE))
-                                .put("shuffle", options.flag(SAMPLE_INSTANCES)))
+                                .put("shuffle", options.truthNode(SAMPLE_INSTANCES)))
                 .put("budget", budget)
                 .put("race", race(capping))
                 .put(
@@ -143,10 +148,10 @@ public final class IraceScenario {
                         tested.isEmpty()
                                 ? tree()
                                 : tree().put("elites", options.unlessZero(TEST_NB_ELITES))
-                                        .put("iteration_elites", options.flag(TEST_ITERATION_ELITES)))
+                                        .put("iteration_elites", options.truthNode(TEST_ITERATION_ELITES)))
                 .put("seed", options.get(SEED))
                 .put("strategy", Node.Scalar.of("classic", options.place()))
-                // A runner that was never run in parallel may not bear it.
+                // One worker by default, since a target runner may not be safe to run in parallel.
                 .put("workers", options.unlessZero(PARALLEL).orElse(Node.Scalar.of("1", options.place())))
                 .build();
     }
@@ -165,7 +170,7 @@ public final class IraceScenario {
                         Optional.of(directory).filter(path -> !path.text().equals(".")))
                 .put("timeout", options.unlessZero(TARGET_RUNNER_TIMEOUT))
                 .put("retries", options.unlessZero(TARGET_RUNNER_RETRIES))
-                .put("deterministic", options.flag(DETERMINISTIC))
+                .put("deterministic", options.truthNode(DETERMINISTIC))
                 .put("cutoff", cutoff);
         return capping
                 ? target.put("cost", "time")
@@ -197,9 +202,10 @@ public final class IraceScenario {
         if (chosen != MIN_EXPERIMENTS) {
             return budget.put(chosen == MAX_TIME ? "seconds" : "runs", amount).build();
         }
-        // Enough for the usual iterations to race twice as many configurations as they keep, on ten instances.
-        long usual = 2L + 31 - Integer.numberOfLeadingZeros(parameters);
-        return budget.put("runs", Math.max(amount.as(Numbers::whole), usual * 2 * usual * 10))
+        // With d parameters, irace makes 2 + log2(d) iterations and keeps as many elites. The budget lets each
+        // iteration race twice that number of configurations on ten instances.
+        long iterations = 2L + 31 - Integer.numberOfLeadingZeros(parameters);
+        return budget.put("runs", Math.max(amount.as(Numbers::whole), iterations * 2 * iterations * 10))
                 .build();
     }
 
@@ -215,11 +221,11 @@ public final class IraceScenario {
                 .put("configurations", options.unlessZero(NB_CONFIGURATIONS))
                 .put("iteration_runs", options.unlessZero(NB_EXPERIMENTS_PER_ITERATION))
                 .put("planned_blocks", options.unlessZero(MU))
-                .put("elitist", options.flag(ELITIST))
+                .put("elitist", options.truthNode(ELITIST))
                 .put("new_instances", options.get(ELITIST_NEW_INSTANCES))
                 .put("elitist_limit", options.get(ELITIST_LIMIT))
-                .put("soft_restart", options.flag(SOFT_RESTART))
-                // In irace 3 it is a share of the budget.
+                .put("soft_restart", options.truthNode(SOFT_RESTART))
+                // In irace 3, postselection is a share of the budget. Any share above 0 switches the final race on.
                 .put(
                         "final_race",
                         options.get(POSTSELECTION)
@@ -248,9 +254,9 @@ public final class IraceScenario {
         return Node.Scalar.of(String.valueOf(FEWEST_BLOCKS), firstTest.place());
     }
 
-    /** irace 3 looks in ./Instances unless it is told otherwise, and irace 4 nowhere. */
+    /** The training instances. Without trainInstancesDir, irace 3 looks in ./Instances, and irace 4 has no default. */
     private Node training() {
-        Path usual = options.usual("Instances");
+        Path usual = options.defaultPath("Instances");
         Optional<Path> folder = options.path(TRAIN_INSTANCES_DIR)
                 .or(() -> Optional.of(usual)
                         .filter(path -> !options.has(TRAIN_INSTANCES_DIR)

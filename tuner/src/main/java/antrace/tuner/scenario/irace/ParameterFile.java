@@ -40,12 +40,12 @@ public final class ParameterFile {
 
     private ParameterFile() {}
 
-    /** As a scenario's {@code parameters} and {@code forbidden}. */
+    /** Reads the file into a scenario's {@code parameters} and {@code forbidden} keys. */
     public static Mapping read(TextFile file, Consumer<String> warn) {
         return read(file, Optional.empty(), Optional.empty(), warn);
     }
 
-    /** irace 3 has the digits in the scenario, and the forbidden clauses in a file of their own. */
+    /** Also takes irace 3's inputs: {@code digits} from the scenario, and the forbidden clauses from their own file. */
     static Mapping read(TextFile file, Optional<Node> digits, Optional<TextFile> forbidden, Consumer<String> warn) {
         ParameterFile read = new ParameterFile();
         read.sections(file, "");
@@ -87,7 +87,7 @@ public final class ParameterFile {
             } else if (section.equals("[global]")) {
                 Matcher option = DIGITS.matcher(text);
                 if (!option.matches()) {
-                    throw place.error(Words.quote(text) + " is no global option. The only one is digits = N.");
+                    throw place.error(Words.quote(text) + " is not a global option. The only one is digits = N.");
                 }
                 digits = Optional.of(digits(Node.Scalar.of(option.group(1), place)));
             } else {
@@ -138,7 +138,7 @@ public final class ParameterFile {
         }
     }
 
-    /** A comma may follow the last. */
+    /** Splits a list of values at its commas. A trailing comma is allowed. */
     private static List<String> items(String list) {
         List<String> items = Statements.split(list, ',');
         List<String> given =
@@ -164,12 +164,15 @@ public final class ParameterFile {
         return (int) node.whole("digits", 0, MOST_DIGITS);
     }
 
-    /** A bound as it reads once irace has cut off its decimals. */
+    /** Wraps a bound's formula so that its decimals are cut off, as irace does. */
     public static String truncated(String bound) {
         return "as.integer(" + bound + ")";
     }
 
-    /** irace cuts the decimals off an integer's dependent bounds, where a scenario takes the integers between them. */
+    /**
+     * Makes irace's truncation of an integer's dependent bounds explicit. Without it, a YAML scenario would take only
+     * the integers that lie between the exact bounds.
+     */
     private Node truncated(Tree parameter) {
         Mapping spec = parameter.build();
         if (!spec.get("type").text().equals("integer")) {
@@ -187,7 +190,7 @@ public final class ParameterFile {
         try {
             names = Formula.parse(bound).names();
         } catch (InputException e) {
-            // Whoever reads the range reports it.
+            // The invalid formula is reported later, when the range is read.
             return false;
         }
         return !names.isEmpty()
@@ -201,7 +204,10 @@ public final class ParameterFile {
                                         && !other.build().get("type").text().equals("integer")));
     }
 
-    /** irace refuses bounds that its digits cannot express. Their meaning is plain, so they get the precision they need. */
+    /**
+     * Gives a real parameter its {@code digits}, unless a bound has more decimals. irace refuses such a bound, but its
+     * meaning is clear, so the parameter keeps the precision that it needs.
+     */
     private static Tree rounded(String name, Tree parameter, int decimals, Consumer<String> warn) {
         Mapping spec = parameter.build();
         if (!spec.get("type").text().equals("real")) {

@@ -18,7 +18,10 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
-/** Evaluates the right side of an assignment in a scenario.txt: literals, earlier names, arithmetic, and R's functions that join text. */
+/**
+ * Evaluates the right side of an assignment in a scenario.txt: literals, earlier names, arithmetic, and R's functions
+ * that join text.
+ */
 final class RValues {
     private static final int MOST_VALUES = 100_000;
     private static final int MOST_CHARACTERS = 8 << 20;
@@ -28,14 +31,17 @@ final class RValues {
     private static final Pattern CALL = Pattern.compile("([a-z][\\w.]*+)\\s*+\\(");
     private static final Pattern NAMED = Pattern.compile("(\\w++)\\s*+=(?!=)\\s*+(.*)", Pattern.DOTALL);
     private static final Pattern SEQUENCE = Pattern.compile("([\\w.]++)\\s*+:\\s*+([\\w.]++)");
-    // R turns such numbers into text like 1e+05.
+    // Numbers that R would turn into text in scientific notation, such as 1e+05.
     private static final Pattern SCIENTIFIC = Pattern.compile("-?(?:\\d+00000|0\\.000\\d+)");
 
     private final Map<String, List<String>> variables = new HashMap<>();
     private final Map<String, Double> numbers = new HashMap<>();
     private int characters;
 
-    /** Evaluates and remembers. NULL and NA are empty text, and truth values 1 and 0. Empty if the source is other R code. */
+    /**
+     * Evaluates the source and stores the result under the name. NULL and NA become empty text, and TRUE and FALSE
+     * become 1 and 0. Returns empty if the source is R code that is not supported.
+     */
     Optional<List<String>> assign(String name, String source) {
         try {
             List<String> values = evaluate(source, 0);
@@ -59,7 +65,7 @@ final class RValues {
                     ESCAPE.matcher(source.substring(1, source.length() - 1)).replaceAll("$1"));
         }
         if (variables.containsKey(source)) {
-            return counted(variables.get(source).stream());
+            return withinLimits(variables.get(source).stream());
         }
         Matcher call = CALL.matcher(source);
         if (call.lookingAt() && Statements.find(source, call.end(), ')') == source.length() - 1) {
@@ -67,9 +73,9 @@ final class RValues {
                     .filter(argument -> !argument.isEmpty())
                     .toList();
             return switch (call.group(1)) {
-                // A ~ is expanded wherever a path is expected.
+                // path.expand needs no work here, since a ~ is expanded later in every option that is a path.
                 case "c", "path.expand" ->
-                    counted(arguments.stream().flatMap(item -> evaluate(item, depth + 1).stream()));
+                    withinLimits(arguments.stream().flatMap(item -> evaluate(item, depth + 1).stream()));
                 case "file.path" -> paste(arguments, "/", "fsep", depth);
                 case "paste" -> paste(arguments, " ", "sep", depth);
                 case "paste0" -> paste(arguments, "", "", depth);
@@ -80,7 +86,7 @@ final class RValues {
         if (sequence.matches()) {
             double from = number(sequence.group(1));
             double to = number(sequence.group(2));
-            return counted(LongStream.rangeClosed(0, (long) Math.abs(to - from))
+            return withinLimits(LongStream.rangeClosed(0, (long) Math.abs(to - from))
                     .mapToObj(step -> Numbers.format(from + Math.signum(to - from) * (double) step)));
         }
         return List.of(
@@ -91,7 +97,10 @@ final class RValues {
                 });
     }
 
-    /** Joins the first values of all arguments, then the second, and so on. A shorter argument starts over. */
+    /**
+     * R's paste: joins the first values of all arguments, then the second values, and so on. Shorter arguments are
+     * recycled.
+     */
     private List<String> paste(List<String> arguments, String usualSeparator, String separatorName, int depth) {
         Map<String, String> options = new HashMap<>(Map.of(separatorName, usualSeparator));
         List<List<String>> parts = new ArrayList<>();
@@ -105,7 +114,7 @@ final class RValues {
                 throw new NoSuchElementException(argument);
             }
         }
-        List<String> joined = counted(IntStream.range(
+        List<String> joined = withinLimits(IntStream.range(
                         0, parts.stream().mapToInt(List::size).max().orElseThrow())
                 .mapToObj(i -> parts.stream()
                         .map(part -> part.get(i % part.size()))
@@ -113,12 +122,14 @@ final class RValues {
         return options.containsKey("collapse")
                 ? List.of(String.join(
                         "",
-                        counted(IntStream.range(0, joined.size())
+                        withinLimits(IntStream.range(0, joined.size())
                                 .mapToObj(i -> (i == 0 ? "" : options.get("collapse")) + joined.get(i)))))
                 : joined;
     }
 
-    /** An argument as R turns it into text. What R would spell in its own way is refused. */
+    /**
+     * Converts an argument to text as R does. Refuses values that R would spell differently, such as TRUE or 100000.
+     */
     private List<String> text(String argument, int depth) {
         List<String> values = evaluate(argument, depth + 1);
         boolean isText = argument.contains("\"") || argument.contains("'");
@@ -141,8 +152,11 @@ final class RValues {
         }
     }
 
-    /** A few lines that each join the one before with itself would otherwise fill the memory. */
-    private List<String> counted(Stream<String> values) {
+    /**
+     * Collects the values within the size limits. Without limits, a few lines that each double the previous value would
+     * fill the memory.
+     */
+    private List<String> withinLimits(Stream<String> values) {
         List<String> all = new ArrayList<>();
         values.forEach(value -> {
             all.add(value);

@@ -28,14 +28,15 @@ record RunnerCommands(IraceOptions options) {
     private static final String RUNNER = "{targetRunner}";
 
     /**
-     * Without a bound, its argument is left out, with any switch before it.
+     * The target runner's command. If there is no time bound, the {@code {bound}} argument is left out, together with
+     * any switch before it.
      *
      * @param hasInstanceArguments whether some instance is more than one word
      */
     Node command(boolean bounded, boolean hasInstanceArguments, Consumer<String> warn) {
         Optional<Node> launcher =
                 options.path(TARGET_RUNNER_LAUNCHER).map(path -> program(TARGET_RUNNER_LAUNCHER, path));
-        Path runner = options.path(TARGET_RUNNER).orElseGet(() -> options.usual("target-runner"));
+        Path runner = options.path(TARGET_RUNNER).orElseGet(() -> options.defaultPath("target-runner"));
         Optional<Node> own = options.get(TARGET_CMDLINE);
         if (own.isEmpty() && launcher.isPresent()) {
             // In irace 3.5, {targetRunnerArgs} stands for all the usual arguments.
@@ -44,7 +45,8 @@ record RunnerCommands(IraceOptions options) {
         }
         Node line = own.orElse(Node.Scalar.of(RUN, options.place()));
         IraceShell.warning(line.text()).ifPresent(warning -> warn.accept(line.place() + ": " + warning));
-        // irace fills the line in before a shell splits it, so quotes keep several words in one argument.
+        // irace substitutes the placeholders before a shell splits the line, so a quoted placeholder stays one argument
+        // even if it expands to several words.
         UnaryOperator<String> quoted =
                 text -> text.replace("{targetRunnerArgs}", Placeholder.PARAMETERS_TEXT.toString())
                         .replace(
@@ -62,7 +64,8 @@ record RunnerCommands(IraceOptions options) {
             words.add(0, RUNNER);
         }
         String runnerText = options.written(TARGET_RUNNER, runner).text();
-        // The launcher runs in execDir. A runner that is no file may be a module or a class for it to find.
+        // The launcher runs in execDir, so a runner's file gets a full path. A runner that is not a file is passed
+        // unchanged: it may be a module or a class that the launcher finds.
         String runnerArgument = !options.exists(runner)
                 ? runner.toString()
                 : Path.of(runnerText).isAbsolute()
@@ -95,7 +98,9 @@ record RunnerCommands(IraceOptions options) {
         });
     }
 
-    /** For irace a bare name is first a file beside the scenario, and only then a program on the PATH. */
+    /**
+     * As in irace, a bare name means a file beside the scenario if that exists, and otherwise a program on the PATH.
+     */
     private Node program(IraceOption option, Path path) {
         if (options.has(option)
                 && !options.exists(path)

@@ -8,11 +8,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** The statements of one of irace's files: its lines without comments, joined where a bracket or an operator is open. */
+/**
+ * Splits one of irace's files into statements. Comments are removed, and a statement continues on the next line while a
+ * bracket is open or the line ends in an operator.
+ */
 final class Statements {
     private static final Pattern DANGLING = Pattern.compile("(?:&|\\|\\||<-|=)$");
 
-    /** The place is that of its first line. */
+    /** One statement, with the place of its first line. */
     record Statement(String text, Place place) {}
 
     private final String source;
@@ -22,7 +25,7 @@ final class Statements {
 
     Statements(TextFile file) {
         this.source = file.source();
-        // Word processors curl quotes.
+        // Word processors replace straight quotes with curly ones.
         this.lines = file.text()
                 .replaceAll("[\u201c\u201d]", "\"")
                 .replaceAll("[\u2018\u2019]", "'")
@@ -30,7 +33,7 @@ final class Statements {
                 .iterator();
     }
 
-    /** One at a time, so that the first mistake in the file is the one reported. */
+    /** The next statement. Statements are read one at a time, so that the file's first mistake is the one reported. */
     Optional<Statement> next() {
         String line = "";
         while (line.isEmpty() && lines.hasNext()) {
@@ -51,7 +54,7 @@ final class Statements {
                 : Optional.of(new Statement(text.toString().strip(), place));
     }
 
-    /** The stripped parts between the separators that stand outside quotes and brackets. */
+    /** Splits the text at each separator outside quotes and brackets, and strips the parts. */
     static List<String> split(String text, char separator) {
         List<String> parts = new ArrayList<>();
         int start = 0;
@@ -63,7 +66,7 @@ final class Statements {
         return parts;
     }
 
-    /** Where a character next stands outside quotes and brackets, or -1. */
+    /** The index of the next {@code wanted} character outside quotes and brackets, or -1. */
     static int find(String text, int from, char wanted) {
         int open = 0;
         for (int at = from; at >= 0 && at < text.length(); at = after(text, at)) {
@@ -80,7 +83,10 @@ final class Statements {
         return text.length() > 1 && isQuote(text.charAt(0)) && after(text, 0) == text.length();
     }
 
-    /** The index after a character, or after the whole string that it opens; -1 if that is not closed. */
+    /**
+     * The index after the character at {@code at}. If that character is a quote, the index after the closing quote, or
+     * -1 if there is none.
+     */
     static int after(String text, int at) {
         char quote = text.charAt(at);
         if (!isQuote(quote)) {

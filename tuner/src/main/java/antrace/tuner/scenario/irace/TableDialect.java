@@ -13,7 +13,7 @@ import org.apache.commons.csv.CSVParser;
 
 /** How the lines of a table of configurations divide into fields. */
 enum TableDialect {
-    /** R's own: white space between fields, backslashes in quotes, and comments. */
+    /** R's format: white space between fields, backslash escapes inside quotes, and # comments. */
     SPACES(' '),
     COMMAS(','),
     SEMICOLONS(';'),
@@ -26,7 +26,7 @@ enum TableDialect {
     /**
      * One field.
      *
-     * @param isQuoted whether R's quotes mark it as text, even if it is NA
+     * @param isQuoted whether the field is in R's quotes, which make even NA ordinary text
      */
     record Field(String text, boolean isQuoted) {
         boolean isMissing() {
@@ -40,7 +40,7 @@ enum TableDialect {
         this.separator = separator;
     }
 
-    /** Empty if the line leaves a quote open, as a spreadsheet's cell with a line break does. */
+    /** The line's fields, or empty if a quote is still open at its end, as in a spreadsheet cell with a line break. */
     Optional<List<Field>> fields(String line) {
         if (this == SPACES) {
             return Optional.of(FIELD.matcher(line)

@@ -18,8 +18,8 @@ import java.util.regex.Pattern;
 /**
  * The line of a table of configurations that names its columns.
  *
- * @param index how many lines, such as a title, stand above it
- * @param parameters each column's parameter, if it names one
+ * @param index how many lines, such as a title, stand above the header
+ * @param parameters the parameter that each column names, if any
  */
 record TableHeader(
         int index,
@@ -30,18 +30,22 @@ record TableHeader(
         List<Optional<Parameter<?>>> parameters) {
     private static final int LINES_SEARCHED = 10;
     private static final Pattern EXCEL_SEPARATOR = Pattern.compile("(?i)\"?sep=.?\"?[,;]*");
-    // Row names, irace's own columns such as .ID., and what people call a column of remarks.
-    private static final Pattern PASSED_OVER =
+    // Columns that are ignored without a warning: row names, irace's own columns such as .ID., and common names for a
+    // column of remarks.
+    private static final Pattern IGNORED_COLUMN =
             Pattern.compile("(?i)(?:\\..*\\.|(?:remark|comment|note|description|label|name|source|id)s?)?");
 
-    /** The first of the top lines that names the most parameters, divided in the way that leaves the fewest other fields. */
+    /**
+     * Finds the header: of the file's first lines, the one that names the most parameters. Ties go to the line and
+     * dialect with the fewest other fields, then to tabs, then to the earlier line.
+     */
     static TableHeader find(TextFile file, ParameterSpace space) {
         List<TableHeader> candidates = new ArrayList<>();
         Lines lines = file.lines();
         for (int index = 0; index < LINES_SEARCHED && (lines.hasNext() || candidates.isEmpty()); index++) {
             String line = lines.next();
             for (TableDialect dialect : TableDialect.values()) {
-                // Two tabs in a row only align what a person has typed.
+                // Two tabs in a row mean that the columns were aligned by hand, and are not cells of a spreadsheet.
                 boolean applies = dialect == TableDialect.SPACES
                         || (line.indexOf(dialect.separator) >= 0
                                 && !(dialect == TableDialect.TABS && line.contains("\t\t")));
@@ -62,7 +66,7 @@ record TableHeader(
                 }
             }
         }
-        // Where no line names a parameter, the first is taken, and its names are the error.
+        // If no line names a parameter, the first line is taken as the header, and its names are reported as unknown.
         Comparator<TableHeader> order = Comparator.comparingLong(TableHeader::named)
                 .thenComparingLong(header -> header.named() == 0
                         ? -header.index
@@ -76,12 +80,15 @@ record TableHeader(
                 .orElseThrow();
     }
 
-    /** How many of its columns are parameters. */
+    /** The number of columns that name a parameter. */
     long named() {
         return parameters.stream().filter(Optional::isPresent).count();
     }
 
-    /** Refuses a repeated column, and one that may be a misspelt parameter. */
+    /**
+     * Refuses a repeated column. An unknown column gives a warning, or an error if a tunable parameter has no column,
+     * since the name may then be misspelt.
+     */
     void check(ParameterSpace space, Consumer<String> warn) {
         Set<String> given = new HashSet<>();
         parameters.stream()
@@ -96,7 +103,7 @@ record TableHeader(
         for (int column = 0; column < names.size(); column++) {
             String name = names.get(column);
             if (parameters.get(column).isEmpty()
-                    && (given.isEmpty() || !PASSED_OVER.matcher(name).matches())) {
+                    && (given.isEmpty() || !IGNORED_COLUMN.matcher(name).matches())) {
                 if (!isComplete && !name.isEmpty()) {
                     place.check(() -> space.parameter(name));
                 }

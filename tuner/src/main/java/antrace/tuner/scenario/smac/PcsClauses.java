@@ -14,7 +14,7 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Rewrites the conditions and forbidden clauses of a .pcs file in the language of a scenario's. */
+/** Translates the conditions and forbidden clauses of a .pcs file into the subset of R that scenarios use. */
 record PcsClauses(Map<String, Mapping> parameters) {
     private static final Pattern MEMBERSHIP = Pattern.compile("(\\S++)\\s++in\\s*+\\{(.*)}");
     private static final Pattern COMPARISON = Pattern.compile("([^\\s=!<>]++)\\s*+(==?|!=|<=?|>=?)\\s*+(\\S.*)");
@@ -33,7 +33,7 @@ record PcsClauses(Map<String, Mapping> parameters) {
                 .collect(joining(" | "));
     }
 
-    /** Either values that may not meet, as in {@code {a=1, b=x}}, or an expression. */
+    /** Translates a forbidden clause: either a combination of values, as in {@code {a=1, b=x}}, or an expression. */
     String forbidden(String text) {
         if (!text.endsWith("}")) {
             throw new InputException("the { of this forbidden clause is not closed. Add the }.");
@@ -83,7 +83,7 @@ record PcsClauses(Map<String, Mapping> parameters) {
         return name(name) + " " + operator + " " + constant(name, value);
     }
 
-    /** An ordinal compares by its place in the list. */
+    /** Translates an inequality on an ordinal parameter, whose values compare by their position in its list. */
     private String ordered(String name, String operator, String value) {
         List<String> values =
                 spec(name).get("values").list().stream().map(Node::exact).toList();

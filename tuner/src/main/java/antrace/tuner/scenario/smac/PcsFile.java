@@ -26,14 +26,14 @@ public final class PcsFile {
     private static final Pattern NUMERIC = Pattern.compile(
             "([^\\s{\\[]++)\\s*+(integer|real)?\\s*+\\[([^\\]]*+)]\\s*+\\[([^\\]]*+)]\\s*+(log|i?\\s*+l?|li)");
     private static final Pattern CONDITION = Pattern.compile("([^\\s|{\\[]++)\\s*+\\|(.*)");
-    // ParamILS, whose format this grew from, heads its sections.
+    // Section headings of ParamILS, from whose format .pcs derives. They are skipped.
     private static final Set<String> HEADINGS = Set.of("Conditionals:", "Forbidden:");
 
     private final Map<String, Tree> parameters = new LinkedHashMap<>();
 
     private PcsFile() {}
 
-    /** As a scenario's {@code parameters} and {@code forbidden}. */
+    /** Reads the file into a scenario's {@code parameters} and {@code forbidden} keys. */
     public static Mapping read(TextFile file) {
         PcsFile read = new PcsFile();
         // Clauses may come before the parameters that they name.
@@ -100,7 +100,7 @@ public final class PcsFile {
             Tree child =
                     requireNonNull(parameters.get(clause.place().locate(() -> translator.known(condition.group(1)))));
             String when = clause.place().locate(() -> translator.condition(condition.group(2)));
-            // All of a parameter's lines must hold.
+            // If a parameter has several condition lines, all of them must hold.
             child.put(
                     "when",
                     Node.Scalar.of(

@@ -18,37 +18,37 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A scenario whose {@code target} is one of the solver's algorithms. */
+/** Reads a scenario whose {@code target} is one of the built-in algorithms. */
 final class AlgorithmSection {
     private AlgorithmSection() {}
 
-    static TargetSetup read(Mapping target, ReadContext source) {
+    static TargetSetup read(Mapping target, ReadContext context) {
         target.allowing("target", "algorithm", "limit", "deterministic");
         AlgorithmChoice algorithm = AlgorithmChoice.read(target);
         boolean deterministic = target.find("deterministic").map(Node::truth).orElse(false);
-        Mapping root = source.root();
+        Mapping root = context.root();
         ParameterSpace space =
-                SpaceSection.read(algorithm.space(), root.get("parameters"), root.get("forbidden"), source.warn());
+                SpaceSection.read(algorithm.space(), root.get("parameters"), root.get("forbidden"), context.warn());
         List<Configuration> given =
-                new InitialSection(source, Optional.of(algorithm.name())).read(space, source.warn());
+                new InitialSection(context, Optional.of(algorithm.name())).read(space, context.warn());
         RaceSettings race = RaceSection.read(root.get("race"), Goal.MINIMIZE, false);
 
-        // Last, because it is the one slow part.
+        // The instances are read last, because reading them is the only slow step.
         InstancesSection<ProblemInstance> instances = InstancesSection.read(
                 root.require("instances", "{train: [data/*.tsp]}"),
                 "[data/*.tsp]",
                 (node, phase) -> {
                     List<ListedInstance<ProblemInstance>> items =
-                            source.sources().items(node, phase);
+                            context.sources().items(node, phase);
                     items.forEach(item -> node.place().check(() -> algorithm.checkFit(item.value())));
                     return items;
                 },
-                InstancesSection.warningOfRepeats(source.warn()));
-        AlgorithmTarget runs = root.get("parameters")
+                InstancesSection.warningOfRepeats(context.warn()));
+        AlgorithmTarget algorithmTarget = root.get("parameters")
                 .place()
-                .locate(() ->
-                        algorithm.target(space, instances.all(), source.budget().isTimed()));
-        algorithm.warnOfFreeWork(space, source.warn());
+                .locate(() -> algorithm.target(
+                        space, instances.all(), context.budget().isTimed()));
+        algorithm.warnOfFreeWork(space, context.warn());
         Map<String, String> settings = new LinkedHashMap<>();
         settings.put(Definition.ALGORITHM, algorithm.name());
         settings.put(Definition.LIMIT, algorithm.limitText());
@@ -58,7 +58,7 @@ final class AlgorithmSection {
                         .distinct()
                         .toList(),
                 instances,
-                runs,
+                algorithmTarget,
                 Goal.MINIMIZE,
                 settings,
                 race,

@@ -41,7 +41,7 @@ final class ArmReader {
     private static final List<String> SCENARIO_KEYS =
             List.of("parameters", "forbidden", "initial", "race", "guided", "evolve");
 
-    /** An arm, with each set's instances as its target sees them. */
+    /** An arm that has been read, with its goal and with each instance set as the arm's target has read it. */
     record Read(Arm arm, Goal goal, Map<String, InstanceSet> sets, Place place) {}
 
     private final ScenarioFile file;
@@ -70,7 +70,7 @@ final class ArmReader {
                                 .toArray(String[]::new));
     }
 
-    /** The shared parameters are the group's. */
+    /** Reads one arm in one group. {@code shared} holds the parameters that the group gives all its arms. */
     Read read(ArmId id, Mapping spec, Mapping shared) {
         Optional<Strategy> search = spec.find("tune").flatMap(ArmReader::search);
         Mapping root = tree(spec, shared, search.isPresent());
@@ -80,7 +80,7 @@ final class ArmReader {
         for (SetsSection.TestSet set : sets.tests()) {
             Mapping tree = root.with(List.of("target"), target(spec, set.limit()))
                     .with(List.of("instances"), sets.testing(set));
-            TargetSetup setup = ScenarioReader.setup(study.reading(tree));
+            TargetSetup setup = ScenarioReader.setup(study.withRoot(tree));
             setups.add(setup);
             testTargets.put(
                     set.name(),
@@ -100,7 +100,7 @@ final class ArmReader {
             throw spec.get("target")
                     .place()
                     .error(
-                            "an evaluator's costs depend on who is compared, so a study cannot use one. Have the program print its cost.");
+                            "an evaluator's costs depend on which configurations are compared, so a study cannot use one. Have the program print its cost.");
         }
         List<Scenario> tunings =
                 search.map(strategy -> tunings(id, spec, root, strategy)).orElse(List.of());
@@ -144,7 +144,7 @@ final class ArmReader {
                         .place()
                         .error(
                                 tuned
-                                        ? "config is for an arm that is not tuned. A tuning starts from those under initial."
+                                        ? "config is for an arm that is not tuned. For a tuned arm, list the starting configurations under initial."
                                         : key + " is for an arm that is tuned. Add tune: race, or remove it.");
             }
         }
@@ -157,10 +157,11 @@ final class ArmReader {
         Mapping root = ScenarioFile.withSpaceFile(
                 tree.put("initial", spec.find("config")).build(), file.folder(), study.warn());
         Mapping own = root.get("parameters").mapping("rho: 0.1");
-        // A program that is not tuned needs none.
+        // A program that is not tuned need not declare parameters, so an absent section counts as an empty one.
         root = tuned ? root : root.with(List.of("parameters"), own);
         for (Mapping.Entry entry : shared.entries().values()) {
-            // An algorithm's own entry stands. A program's declares the parameter, and the group narrows that.
+            // For an algorithm, the arm's own entry overrides the group's. For a program, the arm's entry declares the
+            // parameter, and the group's entry narrows it.
             if (!isAlgorithm(spec) || !own.has(entry.key())) {
                 root = root.with(
                         List.of("parameters", entry.key()),
@@ -194,7 +195,7 @@ final class ArmReader {
                 : target;
     }
 
-    /** Each repetition has a seed of its own, which is the same for all arms. */
+    /** One scenario for each repetition of the tuning. Each repetition has its own seed, which all arms share. */
     private List<Scenario> tunings(ArmId id, Mapping spec, Mapping root, Strategy strategy) {
         Mapping tree = root.with(List.of("target"), target(spec, Optional.empty()))
                 .with(
@@ -228,7 +229,10 @@ final class ArmReader {
                 .toList();
     }
 
-    /** A study warms all its algorithms up together, and needs the test runs' curves. */
+    /**
+     * Switches off a built-in target's own JIT warm-up, since a study warms up all its algorithms together. With
+     * {@code curves}, runs record their convergence curves, which the study needs of its test runs.
+     */
     private static Target inStudy(Target target, boolean curves) {
         return target instanceof AlgorithmTarget own
                 ? new AlgorithmTarget(own.algorithm(), own.space(), own.limit(), own.instances(), false, curves)
@@ -242,7 +246,7 @@ final class ArmReader {
                         : tunings.get(0).definition().settings());
         settings.keySet().removeAll(List.of(Definition.SEED, Definition.REPETITIONS));
         if (tunings.isEmpty()) {
-            // Each test set has its own.
+            // The limit is stored with each test set instead.
             settings.remove(Definition.LIMIT);
             usual.values().forEach((name, value) -> settings.put(Definition.PARAMETER + name, Domain.format(value)));
         }

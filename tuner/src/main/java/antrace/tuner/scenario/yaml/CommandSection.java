@@ -36,13 +36,13 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
-/** A scenario whose {@code target} is a command. */
+/** Reads a scenario whose {@code target} is a command. */
 final class CommandSection {
     private static final String EXAMPLE = "[./solver, \"{instance}\", \"{parameters}\"]";
     private static final Pattern SCRIPT = Pattern.compile("(?i).*\\.(?:sh|bash|py|r|pl|rb|js|jl|lua|awk|m|jar|java)");
 
     private final Mapping target;
-    private final ReadContext source;
+    private final ReadContext context;
     private final boolean irace;
     private final ProgramSection program;
     private final Path directory;
@@ -51,7 +51,7 @@ final class CommandSection {
     private final List<Path> code = new ArrayList<>();
     private final Map<String, Path> onPath = new TreeMap<>();
 
-    private CommandSection(Mapping target, ReadContext source) {
+    private CommandSection(Mapping target, ReadContext context) {
         this.target = target.allowing(
                 "a command target",
                 "command",
@@ -75,14 +75,14 @@ final class CommandSection {
                 "protocol",
                 "evaluator",
                 "version");
-        this.source = source;
+        this.context = context;
         this.irace = target.find("protocol")
                 .map(node -> node.as(Parameter.categorical("protocol", "irace", List.of("irace"))::parse))
                 .isPresent();
-        this.program = new ProgramSection(target, source);
+        this.program = new ProgramSection(target, context);
         this.directory = Globs.absolute(target.find("directory")
-                .map(node -> node.as(path -> source.folder().resolve(Globs.folder(source.folder(), path))))
-                .orElse(source.folder()));
+                .map(node -> node.as(path -> context.folder().resolve(Globs.folder(context.folder(), path))))
+                .orElse(context.folder()));
         for (Mapping.Entry variable : target.get("environment")
                 .mapping("{OMP_NUM_THREADS: 1}")
                 .entries()
@@ -99,8 +99,8 @@ final class CommandSection {
         this.switches = switches();
     }
 
-    static TargetSetup read(Mapping target, ReadContext source) {
-        return new CommandSection(target, source).setup();
+    static TargetSetup read(Mapping target, ReadContext context) {
+        return new CommandSection(target, context).setup();
     }
 
     private TargetSetup setup() {
@@ -109,13 +109,13 @@ final class CommandSection {
         Optional<Program> evaluator = target.find("evaluator").map(node -> program("target.evaluator", node));
         ScoringSection section = new ScoringSection(target, irace);
         RaceSettings race = RaceSection.read(
-                source.root().get("race"),
+                context.root().get("race"),
                 section.isRunTime() ? Goal.RUN_TIME : program.goal(),
                 section.isMeasured()
                         || (section.isRunTime() && command.arguments().uses(Placeholder.CUTOFF)));
         Scoring scoring = section.read(
-                program.goal(), source.budget().isTimed() || race.capping().isPresent());
-        InstancesSection<ProgramInstances.Entry> instances = ProgramSources.read(source, directory, irace);
+                program.goal(), context.budget().isTimed() || race.capping().isPresent());
+        InstancesSection<ProgramInstances.Entry> instances = ProgramSources.read(context, directory, irace);
         checkPlaceholders(command.arguments(), line.place(), instances.isAbsent(), scoring);
 
         program.settings.put("target.protocol", irace ? "irace" : "plain");
@@ -150,7 +150,7 @@ final class CommandSection {
                     .orElse(Switches.usual(parameter.name()));
             labels.put(parameter.name(), label);
             own.filter(node -> !irace && label.matches("--\\w[\\w-]*[a-zA-Z]"))
-                    .ifPresent(node -> source.warn()
+                    .ifPresent(node -> context.warn()
                             .accept(node.place() + ": the value is appended to " + label
                                     + " without a space. For two arguments, write switch: \"" + label + " \"."));
         }
@@ -159,8 +159,8 @@ final class CommandSection {
             List<?> values = parameter.range() instanceof Choices<?> choices
                     ? choices.values()
                     : List.of(parameter.defaultValue());
-            // A quote that is not closed must not wait for its first run to be noticed.
-            source.root()
+            // Split each value now, so that an unclosed quote is reported before any run.
+            context.root()
                     .get("parameters")
                     .mapping("")
                     .get(parameter.name())
@@ -170,8 +170,8 @@ final class CommandSection {
                     .filter(value -> irace)
                     .flatMap(value -> IraceShell.warning(made.text(parameter.name(), value)).stream())
                     .findFirst()
-                    .ifPresent(warning -> source.warn()
-                            .accept(source.root()
+                    .ifPresent(warning -> context.warn()
+                            .accept(context.root()
                                             .get("parameters")
                                             .mapping("")
                                             .get(parameter.name())
@@ -189,7 +189,7 @@ final class CommandSection {
         }
         String name = words.get(0).text();
         String searchPath = environment.getOrDefault("PATH", System.getenv().getOrDefault("PATH", ""));
-        Path file = words.get(0).as(text -> ProgramLookup.find(text, source.folder(), searchPath));
+        Path file = words.get(0).as(text -> ProgramLookup.find(text, context.folder(), searchPath));
         if (ProgramLookup.isPath(name)) {
             code.add(file);
         } else if (!ProgramLookup.isGeneralTool(file.toFile())) {
@@ -202,7 +202,7 @@ final class CommandSection {
             word.place().check(() -> template.add(argument));
             written.add(argument);
         }
-        Path folder = Globs.absolute(source.folder());
+        Path folder = Globs.absolute(context.folder());
         written.stream()
                 .skip(1)
                 .filter(word -> !word.startsWith("-"))
@@ -216,7 +216,7 @@ final class CommandSection {
         return new Program(name, file, template, folder, directory, environment);
     }
 
-    /** Without quotes, YAML takes a placeholder for a mapping. */
+    /** The text of one argument. YAML parses an unquoted placeholder as a mapping, which is turned back into text. */
     private static String argument(Node word) {
         if (word instanceof Mapping mapping
                 && mapping.entries().size() == 1
@@ -233,11 +233,11 @@ final class CommandSection {
                 .filter(name -> !template.places(name))
                 .toList();
         if (!template.uses(Placeholder.PARAMETERS) && !unplaced.isEmpty()) {
-            // A parameter may be there only to switch others on and off.
+            // A parameter may exist only to switch others on and off, so it is an error only if the command gets none.
             if (unplaced.size() == program.declared.space().tunable().size()) {
                 throw place.error("the command is never given the parameters. Add \"{parameters}\" to it.");
             }
-            source.warn()
+            context.warn()
                     .accept(place + ": the command is never given " + String.join(", ", unplaced)
                             + ". Add \"{parameters}\" to pass the rest.");
         }
@@ -246,14 +246,14 @@ final class CommandSection {
                     "the command takes {instance}, but the scenario has no instances. Add some, as in instances: {train: [data/*.cnf]}.");
         }
         if (!noInstances && !template.uses(Placeholder.INSTANCE) && !template.uses(Placeholder.INSTANCE_ID)) {
-            source.warn().accept(place + ": the command is never given the instance. Add \"{instance}\" to it.");
+            context.warn().accept(place + ": the command is never given the instance. Add \"{instance}\" to it.");
         }
         if (template.uses(Placeholder.CUTOFF)
                 && Double.isInfinite(scoring.cutoff().time())) {
             throw place.error("the command takes {cutoff}, but the target has none. Add one, as in cutoff: 60.");
         }
         if (target.has("cutoff") && !template.uses(Placeholder.CUTOFF) && scoring.goal() != Goal.RUN_TIME) {
-            source.warn()
+            context.warn()
                     .accept(
                             target.get("cutoff").place()
                                     + ": the cutoff has no effect. Pass it as {cutoff}, or give a timeout, at which a run is killed.");

@@ -27,7 +27,9 @@ public record ConfigurationFile(Optional<Node> algorithm, Mapping parameters) {
                 root.find("algorithm"), root.get("parameters").mapping(EXAMPLE));
     }
 
-    /** The values that the file gives, each read by the parser. A file for another algorithm is refused. */
+    /**
+     * The file's values, each converted by {@code parser}. Refuses a file for another algorithm than {@code wanted}.
+     */
     public Map<String, Object> values(
             Optional<String> wanted, ParameterSpace space, BiFunction<Parameter<?>, String, Object> parser) {
         algorithm

@@ -23,8 +23,9 @@ import java.util.Set;
 /**
  * One parameter of a user's own program.
  *
- * @param parameter without its condition, which can only be read once all names are known
- * @param hasDefault if not, the parameter's is the middle of its range, or its first category
+ * @param parameter the parameter without its condition, which can only be read once all names are known
+ * @param hasDefault whether the scenario gives a default or fixes the value. Otherwise the default is the middle of the
+ *     range, or the first category
  */
 record DeclaredParameter(
         Parameter<?> parameter, boolean hasDefault, Optional<Node> when, Optional<Node> label, Place place) {
@@ -89,18 +90,19 @@ record DeclaredParameter(
         Node list = spec.find("values").orElseGet(() -> spec.require("values", "[fast, deep]"));
         List<String> texts = list.list().stream().map(Node::exact).toList();
         return list.place().locate(() -> {
-            // A value gets a type only if the program will still be given the very text that the user wrote.
+            // Values become numbers or booleans only if they format back to exactly the text that the user wrote, since
+            // the program must be given that text.
             if (texts.stream()
                     .allMatch(text -> Numbers.isNumber(text)
                             && Numbers.format(Double.parseDouble(text)).equals(text))) {
-                return assumed(
+                return withMiddleDefault(
                         name, new Choices<>(texts.stream().map(Double::valueOf).toList(), ordered));
             }
             return Set.of("true", "false").containsAll(texts)
-                    ? assumed(
+                    ? withMiddleDefault(
                             name,
                             new Choices<>(texts.stream().map(Boolean::valueOf).toList(), ordered))
-                    : assumed(name, new Choices<>(texts, ordered));
+                    : withMiddleDefault(name, new Choices<>(texts, ordered));
         });
     }
 
@@ -111,28 +113,29 @@ record DeclaredParameter(
         Bounds bounds = new Bounds(formula(ends.get(0)), formula(ends.get(1)));
         OptionalDouble from = constant(bounds.low(), ends.get(0), isReal);
         OptionalDouble to = constant(bounds.high(), ends.get(1), isReal);
-        // Whole numbers beyond 32 bits are reals without decimals.
+        // An integer parameter whose bounds exceed 32 bits becomes a real with no decimals.
         boolean real = isReal || Math.max(Math.abs(from.orElse(0)), Math.abs(to.orElse(0))) > Integer.MAX_VALUE;
         OptionalInt digits = !isReal
                 ? OptionalInt.of(0)
                 : spec.find("digits").stream()
                         .mapToInt(node -> (int) node.whole("digits", 0, MOST_DIGITS))
                         .findAny();
-        // An end that depends on other parameters may lie anywhere.
+        // A bound that depends on other parameters may take any value, so the domain is as wide as possible on that
+        // side.
         double widest = real ? Double.MAX_VALUE : Integer.MAX_VALUE;
         double low = from.orElse(log ? (real ? Double.MIN_NORMAL : 1) : -widest);
         double high = to.orElse(widest);
         Parameter<?> parameter = range.place()
                 .locate(() -> real
-                        ? assumed(name, new RealDomain(low, high, log, digits))
-                        : assumed(name, new IntegerDomain((int) low, (int) high, log)));
+                        ? withMiddleDefault(name, new RealDomain(low, high, log, digits))
+                        : withMiddleDefault(name, new IntegerDomain((int) low, (int) high, log)));
         return (bounds.low().names().isEmpty() && bounds.high().names().isEmpty())
                 ? parameter
                 : parameter.within(bounds);
     }
 
     private static Formula formula(Node end) {
-        // Numbers has the clearer errors, and more spellings.
+        // A plain number goes through Numbers, which accepts more spellings than Formula and has clearer errors.
         return end.as(text -> Formula.parse(
                 text.matches("[-+\u2212]?(?:[\\d_.,]+|Inf(?:inity)?|NaN)")
                         ? Numbers.format(Numbers.real(text))
@@ -144,7 +147,7 @@ record DeclaredParameter(
             return OptionalDouble.empty();
         }
         double value = formula.value(Map.of())
-                .orElseThrow(() -> end.place().error(Words.quote(end.text()) + " is no finite number. Give one."));
+                .orElseThrow(() -> end.place().error(Words.quote(end.text()) + " is not a finite number. Give one."));
         return OptionalDouble.of(
                 real
                         ? value
@@ -153,7 +156,7 @@ record DeclaredParameter(
                                         Numbers.format(value), "this bound", -LARGEST_WHOLE, LARGEST_WHOLE)));
     }
 
-    private static <T> Parameter<T> assumed(String name, Domain<T> range) {
+    private static <T> Parameter<T> withMiddleDefault(String name, Domain<T> range) {
         return Parameter.of(name, middle(range), range);
     }
 

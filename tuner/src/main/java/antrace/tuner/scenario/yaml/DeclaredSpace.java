@@ -27,12 +27,12 @@ import java.util.stream.Stream;
 /**
  * The {@code parameters} and {@code forbidden} of a user's own program.
  *
- * @param assumed the parameters whose default was made up, because the scenario gives none
+ * @param assumed the parameters whose default the tuner chose, because the scenario gives none
  */
 public record DeclaredSpace(ParameterSpace space, Map<String, Node> switches, Set<String> assumed) {
     private static final String OWNER = "the scenario";
     private static final int MAX_PARAMETERS = 10_000;
-    // Values drawn in the search for a configuration that is not forbidden.
+    // The most parameter values that are drawn in the search for a configuration that is not forbidden.
     private static final int DRAWS = 500_000;
 
     public static DeclaredSpace read(Mapping root, Consumer<String> warn) {
@@ -67,7 +67,7 @@ public record DeclaredSpace(ParameterSpace space, Map<String, Node> switches, Se
         declared.forEach(one -> one.place()
                 .check(() -> ConditionCheck.checkBounds(
                         space.parameter(one.parameter().name()), space)));
-        // People take a value out of a list and leave the conditions that name it, so these are no errors.
+        // Only warn: users often remove a value from a list and keep the conditions that name it.
         conditions.forEach((condition, place) -> {
             try {
                 ConditionCheck.check(condition, space);
@@ -85,7 +85,7 @@ public record DeclaredSpace(ParameterSpace space, Map<String, Node> switches, Se
         Place rules = forbidden.isEmpty()
                 ? section.place()
                 : root.get("forbidden").list().get(0).place();
-        return new DeclaredSpace(space, switches, assumed).allowingItsDefault(rules, warn);
+        return new DeclaredSpace(space, switches, assumed).withAllowedDefault(rules, warn);
     }
 
     /** Whether the scenario names no default for any parameter that it tunes. */
@@ -104,8 +104,11 @@ public record DeclaredSpace(ParameterSpace space, Map<String, Node> switches, Se
         return parameter.withDefault(configuration.get(parameter));
     }
 
-    /** The default always runs. If the middle of the ranges is forbidden, an allowed sample takes its place. */
-    private DeclaredSpace allowingItsDefault(Place rules, Consumer<String> warn) {
+    /**
+     * The default configuration always runs, so it must not be forbidden. If the middle of the ranges is forbidden, the
+     * assumed defaults are replaced by an allowed random sample.
+     */
+    private DeclaredSpace withAllowedDefault(Place rules, Consumer<String> warn) {
         Function<Parameter<?>, Object> given = p -> space.parameter(p.name()).defaultValue();
         Rng rng = new Rng(0);
         Function<Parameter<?>, Object> drawn = p -> p.range().fromUnit(rng.nextDouble());
@@ -116,11 +119,11 @@ public record DeclaredSpace(ParameterSpace space, Map<String, Node> switches, Se
                 .or(() -> sample(p -> (assumed.contains(p.name()) ? drawn : given).apply(p)))
                 .orElseThrow(() -> rules.error("the default configuration is forbidden by "
                         + space.violated(middle).orElseThrow() + (assumed.isEmpty() ? "" : ", and so was every sample")
-                        + ". Loosen that, or give the parameters defaults that are allowed."));
+                        + ". Loosen that clause, or give the parameters defaults that are allowed."));
         if (sample(drawn).isEmpty()) {
             warn.accept(
                     rules
-                            + ": nearly every configuration is forbidden, so few will be tried. Dependent bounds or conditions waste no samples.");
+                            + ": nearly every configuration is forbidden, so few will be tried. Use dependent bounds or conditions instead, which waste no samples.");
         }
         return withDefault(allowed, assumed);
     }

@@ -25,10 +25,10 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * A scenario's {@code warm_start}: another tuning's output folder, as far as it fits this space.
+ * A scenario's {@code warm_start}: the runs and elites of an earlier tuning that lie within this scenario's space.
  *
- * @param elites its best configurations, the winner first
- * @param summary tells it from any other, so that a resume notices a change
+ * @param elites the earlier tuning's best configurations, the winner first
+ * @param summary the number of runs and a fingerprint, so that a resume notices if the earlier tuning has changed
  */
 record EarlierTuning(WarmStart runs, List<Configuration> elites, String summary) {
     static final EarlierTuning NONE = new EarlierTuning(WarmStart.NONE, List.of(), "");
@@ -37,8 +37,8 @@ record EarlierTuning(WarmStart runs, List<Configuration> elites, String summary)
     private static final int MOST_RUNS = 20_000;
     private static final int DIGITS = 12;
 
-    static EarlierTuning read(Node node, ReadContext source, ParameterSpace space, Goal goal) {
-        History history = node.as(path -> stored(new OutputFolder(Globs.file(source.folder(), path))));
+    static EarlierTuning read(Node node, ReadContext context, ParameterSpace space, Goal goal) {
+        History history = node.as(path -> stored(new OutputFolder(Globs.file(context.folder(), path))));
         if ((history.definition().goal() == Goal.MAXIMIZE) != (goal == Goal.MAXIMIZE)) {
             throw node.place()
                     .error("that tuning's goal is "
@@ -60,7 +60,7 @@ record EarlierTuning(WarmStart runs, List<Configuration> elites, String summary)
                         .map(c -> new WarmStart.Earlier(c, run.on(), run.loss(goal), run.status() == Status.CAPPED)))
                 .toList();
         if (runs.size() < all.size()) {
-            source.warn()
+            context.warn()
                     .accept(node.place() + ": " + (all.size() - runs.size()) + " of that tuning's "
                             + Words.count(all.size(), "run") + " lie outside this space, and are left out.");
         }
@@ -88,7 +88,10 @@ record EarlierTuning(WarmStart runs, List<Configuration> elites, String summary)
                         folder.path() + " holds no runs. Name the output folder of a tuning, such as reports/NAME."));
     }
 
-    /** A parameter that is new gets its default, and one that is gone is ignored. */
+    /**
+     * Maps an earlier configuration into this space: a new parameter gets its default, and a removed one is ignored.
+     * Empty if a value is out of range or the result is forbidden.
+     */
     private static Optional<Configuration> fit(Map<String, Object> values, ParameterSpace space) {
         try {
             return Optional.of(space.configure(p -> values.containsKey(p.name())

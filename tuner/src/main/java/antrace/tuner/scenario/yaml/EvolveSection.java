@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
-/** A scenario's {@code evolve}. */
+/** Reads a scenario's {@code evolve} section. */
 final class EvolveSection {
     private static final int LARGEST = 10_000;
     private static final int MOST_ALTERERS = 20;
@@ -25,30 +25,30 @@ final class EvolveSection {
     private EvolveSection() {}
 
     static EvolveSettings read(Node node) {
-        EvolveSettings usual = EvolveSettings.DEFAULTS;
+        EvolveSettings defaults = EvolveSettings.DEFAULTS;
         Mapping evolve = node.mapping("{population: 30}")
-                .allowing("evolve", describe(usual).keySet().toArray(String[]::new));
+                .allowing("evolve", describe(defaults).keySet().toArray(String[]::new));
         return new EvolveSettings(
                 evolve.find("population")
                         .map(size -> size(size, "population", EvolveSettings.SMALLEST_POPULATION, LARGEST))
-                        .orElse(usual.population()),
-                share(evolve, "survivors", usual.survivors()),
+                        .orElse(defaults.population()),
+                share(evolve, "survivors", defaults.survivors()),
                 evolve.find("blocks")
                         .map(blocks -> (int) blocks.whole("blocks", 1, LARGEST))
-                        .orElse(usual.blocks()),
-                share(evolve, "final_share", usual.finalShare()),
+                        .orElse(defaults.blocks()),
+                share(evolve, "final_share", defaults.finalShare()),
                 operator(
                         evolve.get("offspring_selector"),
-                        usual.offspringSelector().kind(),
+                        defaults.offspringSelector().kind(),
                         Selection.values()),
                 operator(
                         evolve.get("survivors_selector"),
-                        usual.survivorsSelector().kind(),
+                        defaults.survivorsSelector().kind(),
                         Selection.values()),
-                evolve.find("alterers").map(EvolveSection::alterers).orElse(usual.alterers()));
+                evolve.find("alterers").map(EvolveSection::alterers).orElse(defaults.alterers()));
     }
 
-    /** Under the section's keys. */
+    /** The settings as text, by their keys in the section. */
     static Map<String, String> describe(EvolveSettings settings) {
         Map<String, String> keys = new LinkedHashMap<>();
         BiConsumer<String, Object> put = (key, value) -> keys.put(key, Domain.format(value));
@@ -62,7 +62,7 @@ final class EvolveSection {
         return keys;
     }
 
-    /** Zero leaves it to the budget. */
+    /** Reads a size within the limits, or 0, which means that the size is derived from the budget. */
     static int size(Node node, String what, int smallest, int largest) {
         return node.as(Numbers::whole) == 0 ? 0 : (int) node.whole(what, smallest, largest);
     }
@@ -89,7 +89,7 @@ final class EvolveSection {
                 .toList();
     }
 
-    /** A name, or a type with options. */
+    /** Reads a genetic operator, given as a bare name or as a mapping with {@code type} and options. */
     private static <K extends Operator.Kind> Operator<K> operator(Node node, K usual, K[] kinds) {
         Mapping spec = (node instanceof Node.Scalar && !node.isMissing())
                 ? new Tree(node.place()).put(TYPE, node).build()

@@ -31,13 +31,13 @@ final class FairnessCheck {
                         .error("the goal of " + other.arm().info().id() + " is "
                                 + Words.quote(other.goal().toString()) + ", and that of "
                                 + first.arm().info().id() + " is "
-                                + Words.quote(first.goal().toString()) + ". Give all arms the same.");
+                                + Words.quote(first.goal().toString()) + ". Give all arms the same goal.");
             }
         }
         return first.goal();
     }
 
-    /** Each set with all that any arm knows of its instances. */
+    /** Checks that all arms find equally many instances in each set, and merges what the arms know of each instance. */
     static List<InstanceSet> sameInstances(List<ArmReader.Read> arms) {
         Map<String, InstanceSet> sets = new LinkedHashMap<>();
         for (ArmReader.Read arm : arms) {
@@ -51,10 +51,10 @@ final class FairnessCheck {
             throw arm.place()
                     .error(arm.arm().info().id() + " finds "
                             + Words.count(own.members().size(), "instance") + " in " + own.key()
-                            + ", and the arms before it " + known.members().size()
-                            + ". List the files so that programs and algorithms take the same.");
+                            + ", but the arms before it find " + known.members().size()
+                            + ". List the files so that programs and algorithms take the same instances.");
         }
-        // An algorithm reads the instances, and so knows more of them than a program's arm does.
+        // A built-in algorithm parses the instances, so its arm knows more about them than a program's arm does.
         InstanceSet fuller = known.limit().isEmpty() ? own : known;
         return new InstanceSet(
                 known.name(),

@@ -4,7 +4,7 @@ import antrace.core.text.TextFile;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
-/** The kinds of file that describe a tuning, or a space alone. */
+/** The kinds of file that describe a scenario, or only a parameter space. */
 public enum Format {
     YAML,
     IRACE_SCENARIO,
@@ -17,7 +17,7 @@ public enum Format {
             Pattern.compile("\\S+?(?<!:)\\s*+(?:categorical|ordinal|integer|real)?\\s*+[{\\[].*\\[");
     private static final Pattern KEY = Pattern.compile("[^\\s:]++:|---|\\{");
 
-    /** By its extension if that tells, and else by its first line. */
+    /** Detects the format from the file's extension if that is decisive, and otherwise from its first line. */
     public static Format of(TextFile file) {
         String name = file.source().toLowerCase(Locale.ROOT).replaceFirst(".*[/\\\\]", "");
         if (name.matches(".*\\.(?:ya?ml|json)")) {

@@ -8,26 +8,26 @@ import antrace.tuner.yaml.Node;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
-/** A scenario's {@code guided}. */
+/** Reads a scenario's {@code guided} section. */
 final class GuidedSection {
     private static final int LARGEST_BATCH = 100_000;
 
     private GuidedSection() {}
 
     static GuidedSettings read(Node node, WarmStart warmStart) {
-        GuidedSettings usual = GuidedSettings.DEFAULTS;
+        GuidedSettings defaults = GuidedSettings.DEFAULTS;
         Mapping guided = node.mapping("{batch: 64}")
-                .allowing("guided", describe(usual).keySet().toArray(String[]::new));
+                .allowing("guided", describe(defaults).keySet().toArray(String[]::new));
         return new GuidedSettings(
                 guided.find("batch")
                         .map(batch -> EvolveSection.size(batch, "batch", GuidedSettings.SMALLEST_BATCH, LARGEST_BATCH))
-                        .orElse(usual.batch()),
-                EvolveSection.share(guided, "uniform_share", usual.uniformShare()),
-                EvolveSection.share(guided, "final_share", usual.finalShare()),
+                        .orElse(defaults.batch()),
+                EvolveSection.share(guided, "uniform_share", defaults.uniformShare()),
+                EvolveSection.share(guided, "final_share", defaults.finalShare()),
                 warmStart);
     }
 
-    /** Under the section's keys. */
+    /** The settings as text, by their keys in the section. */
     static Map<String, String> describe(GuidedSettings settings) {
         Map<String, String> keys = new LinkedHashMap<>();
         keys.put("batch", String.valueOf(settings.batch()));

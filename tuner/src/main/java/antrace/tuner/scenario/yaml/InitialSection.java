@@ -19,16 +19,16 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** A scenario's {@code initial}: configurations written out, in files such as best.yaml, or in irace's tables. */
-record InitialSection(ReadContext source, Optional<String> algorithm) {
+/** Reads a scenario's {@code initial} configurations: inline, in files such as best.yaml, or in irace's tables. */
+record InitialSection(ReadContext context, Optional<String> algorithm) {
     List<Configuration> read(ParameterSpace space, Consumer<String> warn) {
         List<Configuration> initial = new ArrayList<>();
-        for (Node item : source.root().get("initial").list()) {
+        for (Node item : context.root().get("initial").list()) {
             if (!(item instanceof Node.Scalar)) {
                 initial.add(one(item, space, warn));
                 continue;
             }
-            TextFile file = ScenarioFile.content(item.as(path -> Globs.file(source.folder(), path)));
+            TextFile file = ScenarioFile.content(item.as(path -> Globs.file(context.folder(), path)));
             boolean isYaml = Format.of(file) == Format.YAML
                     && (file.source().matches("(?i).*\\.(?:ya?ml|json)") || !ConfigurationTable.isTable(file, space));
             initial.addAll(isYaml ? List.of(one(YamlReader.parse(file), space, warn)) : table(file, space, warn));
@@ -43,7 +43,7 @@ record InitialSection(ReadContext source, Optional<String> algorithm) {
         return complete;
     }
 
-    /** As in irace, a forbidden row is left out. What many rows have in common gets one warning. */
+    /** Reads a table. As in irace, a forbidden row is left out. A problem that many rows share gets one warning. */
     private List<Configuration> table(TextFile file, ParameterSpace space, Consumer<String> warn) {
         List<Configuration> allowed = new ArrayList<>();
         Set<String> ineffective = new HashSet<>();
@@ -71,7 +71,7 @@ record InitialSection(ReadContext source, Optional<String> algorithm) {
             warn.accept(missing.get(0)
                     + (missing.size() > 1
                             ? " The table lacks " + Words.count(missing.size() - 1, "more value")
-                                    + ", for which the defaults stand in too."
+                                    + ", for which the defaults are used too."
                             : ""));
         }
         return allowed;

@@ -14,7 +14,7 @@ import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 
-/** A scenario's {@code instances}. All are read at once, to fail early. */
+/** A scenario's {@code instances}. All instances are read up front, so that a bad one is reported before any run. */
 final class InstancesSection<T> {
 
     private final List<T> all = new ArrayList<>();
@@ -26,7 +26,7 @@ final class InstancesSection<T> {
 
     private InstancesSection() {}
 
-    /** The listener hears of each test instance that is left out as a repeat. */
+    /** Reads the section. {@code repeated} gets the name of each test instance that is left out as a duplicate. */
     static <T> InstancesSection<T> read(
             Node node,
             String example,
@@ -39,7 +39,7 @@ final class InstancesSection<T> {
         for (Phase phase : Phase.values()) {
             for (Node source : section.get(phase.toString()).list()) {
                 for (ListedInstance<T> item : sources.apply(source, phase)) {
-                    // A repeat would count as a second, independent sample.
+                    // A duplicate test instance would wrongly count as a second, independent sample.
                     if (phase == Phase.TEST && read.tested.merge(item.identity(), 1, Integer::sum) > 1) {
                         repeated.accept(item.name());
                     } else {
@@ -65,7 +65,10 @@ final class InstancesSection<T> {
         return read;
     }
 
-    /** For a program that takes none. Seeds alone then tell runs apart, and each test seed is a sample of its own. */
+    /**
+     * The section for a program that takes no instances. Runs then differ only by seed, and each test seed counts as a
+     * test instance of its own.
+     */
     static <T> InstancesSection<T> absent(T none, int testSeeds) {
         InstancesSection<T> section = new InstancesSection<>();
         section.absent = true;

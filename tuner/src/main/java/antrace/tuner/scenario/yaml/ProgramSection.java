@@ -20,7 +20,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-/** What the scenarios of a user's own program share, be it a command or Java code. */
+/** Reads the keys that are common to both kinds of user program: a command and Java code. */
 final class ProgramSection {
     private static final int MAX_RETRIES = 1000;
     private static final int VERSION_DIGITS = 12;
@@ -32,17 +32,17 @@ final class ProgramSection {
     private final Mapping target;
     private final List<Configuration> initial;
 
-    ProgramSection(Mapping target, ReadContext source) {
+    ProgramSection(Mapping target, ReadContext context) {
         this.target = target;
-        DeclaredSpace read = DeclaredSpace.read(source.root(), source.warn());
-        InitialSection section = new InitialSection(source, Optional.empty());
-        // irace's users give their default as the first of their configurations.
+        DeclaredSpace read = DeclaredSpace.read(context.root(), context.warn());
+        InitialSection section = new InitialSection(context, Optional.empty());
+        // If no parameter has a default, the first initial configuration becomes the default, as irace's users expect.
         this.declared = section.read(read.space(), warning -> {}).stream()
                 .findFirst()
                 .filter(first -> read.lacksDefaults())
                 .map(first -> read.withDefault(first, Set.of()))
                 .orElse(read);
-        List<Configuration> given = section.read(declared.space(), source.warn());
+        List<Configuration> given = section.read(declared.space(), context.warn());
         this.initial = Stream.concat(Stream.of(declared.space().defaults()), given.stream())
                 .distinct()
                 .toList();
@@ -58,7 +58,10 @@ final class ProgramSection {
                 .orElse(0));
     }
 
-    /** Results of another build may not be comparable, so a resume checks the code, unless the scenario names a version. */
+    /**
+     * Stores the program's version, which a resume must match because results of another build may not be comparable.
+     * The version is the scenario's {@code version}, or else a fingerprint of the code.
+     */
     void version(Supplier<List<String>> fingerprints) {
         settings.put(
                 Definition.VERSION,

@@ -34,39 +34,39 @@ import java.util.stream.Stream;
 
 /** Turns the entries of {@code train} and {@code test} into what a user's program is given: paths, or plain text. */
 final class ProgramSources {
-    // A missing file with such a name is a mistake, and not text.
+    // Text that looks like a path. If no such file exists, that is an error, and the entry is not taken as plain text.
     private static final Pattern PATH =
             Pattern.compile(".*\\*.*|[\\p{L}\\w ./\\\\~-]*(?:[/\\\\][\\p{L}\\w .-]*|\\.[a-zA-Z]\\w{0,4})");
     private static final String EXAMPLE = "[data/*.cnf]";
 
-    private final ReadContext source;
+    private final ReadContext context;
     private final Path directory;
     private final boolean irace;
     private final Map<Phase, Integer> counts = new EnumMap<>(Phase.class);
     private final InstanceSources generators;
 
-    /** The directory is the one that the program runs in. */
-    private ProgramSources(ReadContext source, Path directory, boolean irace) {
-        this.source = source;
+    /** {@code directory} is the program's working directory. */
+    private ProgramSources(ReadContext context, Path directory, boolean irace) {
+        this.context = context;
         this.directory = directory;
         this.irace = irace;
         this.generators =
-                new InstanceSources(source.folder(), source.tsplib(), StoredInstanceNames.NONE, source.warn());
+                new InstanceSources(context.folder(), context.tsplib(), StoredInstanceNames.NONE, context.warn());
     }
 
-    static InstancesSection<ProgramInstances.Entry> read(ReadContext source, Path directory, boolean irace) {
-        Node section = source.root().get("instances");
+    static InstancesSection<ProgramInstances.Entry> read(ReadContext context, Path directory, boolean irace) {
+        Node section = context.root().get("instances");
         if (section.isMissing()) {
             return InstancesSection.absent(
                     new ProgramInstances.Entry("1", List.of(), Optional.empty()),
-                    TestSection.repetitions(source.root()).orElse(0));
+                    TestSection.repetitions(context.root()).orElse(0));
         }
-        // Listing a test instance again is how irace's users ask for more runs.
+        // irace's users list a test instance several times to get more runs on it, so that gives no warning.
         return InstancesSection.read(
                 section,
                 EXAMPLE,
-                new ProgramSources(source, directory, irace)::read,
-                irace ? name -> {} : InstancesSection.warningOfRepeats(source.warn()));
+                new ProgramSources(context, directory, irace)::read,
+                irace ? name -> {} : InstancesSection.warningOfRepeats(context.warn()));
     }
 
     private List<ListedInstance<ProgramInstances.Entry>> read(Node node, Phase phase) {
@@ -84,7 +84,7 @@ final class ProgramSources {
     /**
      * An instance before it is read.
      *
-     * @param file the one that its first word names, if that is a file
+     * @param file the file that the instance's first word names, if any
      */
     private record Found(String name, List<String> words, Optional<Path> file, Optional<Supplier<String>> content) {
         static Found text(List<String> words) {
@@ -98,7 +98,7 @@ final class ProgramSources {
 
     private ListedInstance<ProgramInstances.Entry> item(Found found, Phase phase) {
         List<String> parts = new ArrayList<>(found.words);
-        // An empty file is a stand-in, whose name is all that it says.
+        // A file is identified by its content. An empty file is only a placeholder, so it is identified by its name.
         found.file.ifPresent(file -> parts.set(
                 0,
                 (Files.isRegularFile(file) && file.toFile().length() > 0)
@@ -120,7 +120,7 @@ final class ProgramSources {
     private List<Found> plain(Node node) {
         String text = node.text();
         if (text.startsWith(TsplibFolders.PREFIX)) {
-            return List.of(file(TsplibFolders.name(text), source.tsplib().find(text), List.of()));
+            return List.of(file(TsplibFolders.name(text), context.tsplib().find(text), List.of()));
         }
         try {
             return files(text);
@@ -144,25 +144,25 @@ final class ProgramSources {
         }
         if (spec.has("tsplib")) {
             return spec.allowing("a source of instances", "tsplib").get("tsplib").list().stream()
-                    .map(name -> file(name.as(TsplibFolders::name), name.as(source.tsplib()::find), List.of()))
+                    .map(name -> file(name.as(TsplibFolders::name), name.as(context.tsplib()::find), List.of()))
                     .toList();
         }
         spec.allowing("a source of instances", "list", "folder", "text", "generate");
         Optional<Path> folder =
-                spec.find("folder").map(node -> node.as(path -> source.folder().resolve(Globs.path(path))));
+                spec.find("folder").map(node -> node.as(path -> context.folder().resolve(Globs.path(path))));
         if (spec.has("list")) {
             return listed(spec.get("list"), folder);
         }
         Node named = spec.require("folder", "data");
-        return named.as(path -> files(Globs.folder(source.folder(), path) + "/"));
+        return named.as(path -> files(Globs.folder(context.folder(), path) + "/"));
     }
 
     private List<Found> files(String pattern) {
-        Path base = source.folder();
+        Path base = context.folder();
         Function<Path, String> name = file -> (file.startsWith(base) ? base.relativize(file) : file)
                 .normalize()
                 .toString();
-        return source.sources().known.keep(Globs.expand(base, pattern, Globs.ALL_FILES), name, source.warn()).stream()
+        return context.sources().known.keep(Globs.expand(base, pattern, Globs.ALL_FILES), name, context.warn()).stream()
                 .map(file -> file(name.apply(file), file, List.of()))
                 .toList();
     }
@@ -173,13 +173,13 @@ final class ProgramSources {
                         .map(item -> InstanceList.Line.of(item.text(), item.place(), irace))
                         .toList()
                 : InstanceList.read(
-                        TextFile.read(list.as(path -> Globs.file(source.folder(), path)), InstanceList.MAX_MEGABYTES),
+                        TextFile.read(list.as(path -> Globs.file(context.folder(), path)), InstanceList.MAX_MEGABYTES),
                         irace);
         lines.stream()
                 .filter(line -> irace)
                 .flatMap(line -> IraceShell.warning(line.text()).map(warning -> line.place() + ": " + warning).stream())
                 .findFirst()
-                .ifPresent(source.warn());
+                .ifPresent(context.warn());
         List<Found> found = new ArrayList<>();
         List<InstanceList.Line> missing = new ArrayList<>();
         for (InstanceList.Line whole : lines) {
@@ -195,7 +195,7 @@ final class ProgramSources {
             InstanceList.Line line = isCommented ? whole.beforeHash() : whole;
             String name = String.join(" ", line.words());
             String first = line.words().get(0);
-            // irace puts the folder even before an absolute path.
+            // irace prepends the instance folder even to an absolute path.
             boolean joined = folder.filter(path -> new File(path.toFile(), first).exists())
                     .isPresent();
             Path file = line.place()
@@ -210,10 +210,12 @@ final class ProgramSources {
         }
         missing.stream()
                 .findFirst()
-                .ifPresent(line -> source.warn()
+                .ifPresent(line -> context.warn()
                         .accept(line.place() + ": there is no file "
                                 + Words.quote(line.words().get(0)) + " in " + folder.orElseThrow()
-                                + (missing.size() > 1 ? ", nor are there " + (missing.size() - 1) + " more" : "")
+                                + (missing.size() > 1
+                                        ? ", nor are there " + (missing.size() - 1) + " more of the listed files"
+                                        : "")
                                 + ". The path is passed on all the same."));
         return found;
     }

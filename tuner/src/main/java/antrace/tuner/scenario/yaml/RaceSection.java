@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 
-/** A scenario's {@code race}. */
+/** Reads a scenario's {@code race} section. */
 final class RaceSection {
     private static final int LARGEST = 100_000;
 
@@ -30,13 +30,13 @@ final class RaceSection {
         this.race = race;
     }
 
-    /** Runs are cappable if the cost is their time, and they can be stopped early. */
+    /** Reads the section. {@code cappable} says that the cost is the run time and that runs can be stopped early. */
     static RaceSettings read(Node node, Goal goal, boolean cappable) {
         RaceSettings usual = RaceSettings.DEFAULTS;
         RaceSection section = new RaceSection(node.mapping("{elitist: false}")
                 .allowing("race", describe(usual).keySet().toArray(String[]::new)));
         return new RaceSettings(
-                // Ranks would hide how much longer a slow run takes.
+                // Run times default to the t-test, since Friedman's ranks would hide how much longer a slow run takes.
                 section.race
                         .find("test")
                         .map(RaceSection::test)
@@ -61,7 +61,7 @@ final class RaceSection {
                 capping(section.race.get("capping"), cappable));
     }
 
-    /** Under the section's keys. */
+    /** The settings as text, by their keys in the section. */
     static Map<String, String> describe(RaceSettings settings) {
         Map<String, String> keys = new LinkedHashMap<>();
         BiConsumer<String, Object> put = (key, value) -> keys.put(key, Domain.format(value));
@@ -88,7 +88,7 @@ final class RaceSection {
         return keys;
     }
 
-    /** A warning if the section sets what only the classic race has. */
+    /** A warning if the section sets a key that only the classic race uses. */
     static Optional<String> ofIterations(Node node) {
         return node.mapping("{elitist: false}").entries().values().stream()
                 .filter(entry -> !SHARED_KEYS.contains(entry.key()))
@@ -112,7 +112,7 @@ final class RaceSection {
         if (!cappable) {
             throw node.place()
                     .error(
-                            "capping needs a command with cost: time. If that reports its own time, it must also be given {cutoff}.");
+                            "capping needs a command with cost: time. If the command reports its own time, it must also be given {cutoff}.");
         }
         Mapping options = (node instanceof Mapping given ? given : new Tree(node.place()).build())
                 .allowing("capping", "pace", "slack", "grace", "margin");
@@ -132,7 +132,7 @@ final class RaceSection {
     }
 
     private static RaceTest test(Node node) {
-        // irace's name for it.
+        // F-test is irace's name for the Friedman test.
         return node.text().equalsIgnoreCase("F-test")
                 ? RaceTest.FRIEDMAN
                 : node.as(Parameter.categorical("test", RaceTest.FRIEDMAN, List.of(RaceTest.values()))::parse);

@@ -8,12 +8,12 @@ import java.nio.file.Path;
 import java.util.function.Consumer;
 
 /**
- * A scenario that is being read.
+ * What the readers of a scenario's sections share: the scenario's tree, its budget, and where warnings go.
  *
- * @param sources of instances, which the scenarios of a study share
+ * @param sources loads the instances; the scenarios of a study share one
  */
 record ReadContext(Mapping root, InstanceSources sources, Budget budget, Consumer<String> warn) {
-    /** Where its paths start. */
+    /** The folder that the scenario's paths are relative to. */
     Path folder() {
         return sources.folder;
     }
@@ -22,7 +22,7 @@ record ReadContext(Mapping root, InstanceSources sources, Budget budget, Consume
         return sources.tsplib;
     }
 
-    ReadContext reading(Mapping other) {
+    ReadContext withRoot(Mapping other) {
         return new ReadContext(other, sources, budget, warn);
     }
 }

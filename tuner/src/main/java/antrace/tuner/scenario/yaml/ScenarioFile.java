@@ -20,11 +20,11 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
- * A scenario in any format, as the tree that its YAML would have.
+ * A scenario in any format, translated into the tree of a YAML scenario.
  *
- * @param folder where its paths start
- * @param text as it was read
- * @param quiet whether it asks for no progress
+ * @param folder the folder that the scenario's paths are relative to
+ * @param text the file's original text
+ * @param quiet whether the file switches progress output off, as irace's {@code quiet} does
  */
 public record ScenarioFile(
         Format format, String name, Path folder, String text, Mapping root, boolean quiet, List<String> warnings) {
@@ -49,7 +49,7 @@ public record ScenarioFile(
         return TextFile.read(file, YamlReader.MAX_MEGABYTES);
     }
 
-    /** The flags and the rewrite are those of {@link IraceScenario#read}. */
+    /** Parses a file in any format. See {@link IraceScenario#read} for {@code flags} and {@code rewrite}. */
     public static ScenarioFile of(TextFile content, Map<IraceOption, String> flags, UnaryOperator<Path> rewrite) {
         Path file = Path.of(content.source());
         Path folder = Objects.requireNonNullElse(file.getParent(), Path.of(""));
@@ -78,7 +78,7 @@ public record ScenarioFile(
         return new ScenarioFile(format, name, folder, text, changed, quiet, warnings);
     }
 
-    /** The name that results get: the scenario's own, or else the file's. */
+    /** The name of the report and the output folder: the scenario's {@code name}, or else the file's name. */
     public String title() {
         return root.find("name").map(Node::text).orElse(name);
     }
@@ -87,7 +87,7 @@ public record ScenarioFile(
         return root.has("arms");
     }
 
-    /** Whether it has parameters and nothing to tune them for. */
+    /** Whether the file holds only a parameter space, with no target. */
     public boolean isSpaceAlone() {
         return format.isSpace()
                 || (root.has("parameters")
@@ -103,7 +103,10 @@ public record ScenarioFile(
         };
     }
 
-    /** {@code parameters} may name a file, whose forbidden clauses then join the scenario's. */
+    /**
+     * If {@code parameters} names a file, reads the parameters from it, and adds its forbidden clauses to the
+     * scenario's.
+     */
     static Mapping withSpaceFile(Mapping root, Path folder, Consumer<String> warn) {
         Node named = root.get("parameters");
         if (!(named instanceof Node.Scalar) || named.isMissing()) {

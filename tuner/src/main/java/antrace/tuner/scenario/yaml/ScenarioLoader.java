@@ -18,11 +18,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** A scenario file, read for a new tuning or to continue a stored one. The two differ if files have appeared among the instances. */
+/**
+ * Reads a scenario file for a new tuning, or to resume a stored one. The results differ if new files have appeared in
+ * the instance folders: a resumed tuning leaves those files out.
+ */
 public final class ScenarioLoader {
     private final ScenarioFile file;
     private final TsplibFolders tsplib;
-    private final Map<Map.Entry<ScenarioFile, StoredInstanceNames>, Scenario> read = new HashMap<>();
+    private final Map<Map.Entry<ScenarioFile, StoredInstanceNames>, Scenario> cache = new HashMap<>();
 
     public ScenarioLoader(ScenarioFile file, TsplibFolders tsplib) {
         this.file = file;
@@ -33,34 +36,40 @@ public final class ScenarioLoader {
         return file;
     }
 
-    /** With all the instances that its folders and patterns hold now. */
+    /** The scenario for a new tuning, with all the instances that its folders and patterns hold now. */
     public Scenario fresh() {
-        return reading(file, StoredInstanceNames.NONE);
+        return readCached(file, StoredInstanceNames.NONE);
     }
 
-    /** Empty if the scenario is not that of the stored tuning. */
+    /** The scenario for resuming the stored tuning, or empty if the scenario differs from the stored one. */
     public Optional<Scenario> resuming(Definition stored) {
         Mapping before = ScenarioReader.storedTree(stored);
-        // A pattern that the user has widened is a change, and its new files are meant.
+        // New files are left out only if the patterns are unchanged. A user who widens a pattern wants its new files.
         boolean samePatterns = instances(file.root()).equals(instances(before));
         try {
-            return Optional.of(reading(
+            return Optional.of(readCached(
                             withBoundsOf(before),
                             samePatterns ? StoredInstanceNames.of(stored) : StoredInstanceNames.NONE))
                     .filter(scenario ->
                             scenario.definition().changesSince(stored).isEmpty());
         } catch (InputException e) {
-            // If the fault is the scenario's own, the fresh reading reports it.
+            // If the scenario itself is invalid, fresh() reports the error.
             return Optional.empty();
         }
     }
 
-    /** As the stored tuning has it if that fits, and otherwise such that the store can name what has changed. */
+    /**
+     * The scenario for resuming the stored tuning if the two match. Otherwise the fresh scenario, from which the store
+     * can tell the user what has changed.
+     */
     public Scenario against(Definition stored) {
         return resuming(stored).orElseGet(this::fresh);
     }
 
-    /** Whether the stored tuning ran its program in the same folder, be it by path or by its place in a project that has moved. */
+    /**
+     * Whether the program's working directory is the same as in the stored tuning: either the same absolute path, or
+     * the same path relative to the scenario, in case the project has moved.
+     */
     public boolean runsWhere(Definition stored) {
         Path before = Path.of(stored.origin().folder());
         Path then = directory(ScenarioReader.storedTree(stored), before);
@@ -71,11 +80,14 @@ public final class ScenarioLoader {
                         .equals(Globs.real(file.folder()).relativize(now));
     }
 
-    private Scenario reading(ScenarioFile content, StoredInstanceNames known) {
-        return read.computeIfAbsent(Map.entry(content, known), unused -> ScenarioReader.read(content, tsplib, known));
+    private Scenario readCached(ScenarioFile content, StoredInstanceNames known) {
+        return cache.computeIfAbsent(Map.entry(content, known), unused -> ScenarioReader.read(content, tsplib, known));
     }
 
-    /** A tuning that began without truncating the bounds in irace's file goes on so, or its search would not repeat. */
+    /**
+     * Restores the stored bounds where those from irace's parameter file differ from them only by truncation. A tuning
+     * that began with untruncated bounds must keep them, or the resumed search would not repeat its steps.
+     */
     private ScenarioFile withBoundsOf(Mapping stored) {
         Mapping root = file.root();
         for (Mapping.Entry parameter :

@@ -21,8 +21,8 @@ import java.util.stream.Collectors;
 
 /** The keys of a command target that say how a run is scored. */
 final class ScoringSection {
-    private static final double USUAL_PENALTY = 10;
-    private static final int USUAL_DIGITS = 3;
+    private static final double DEFAULT_PENALTY = 10;
+    private static final int DEFAULT_DIGITS = 3;
     private static final int MOST_DIGITS = 15;
     private static final int HIGHEST_STATUS = 255;
 
@@ -80,7 +80,7 @@ final class ScoringSection {
                 target.has("evaluator"));
     }
 
-    /** All that decides a run's outcome. */
+    /** Adds every key that affects a run's outcome to the settings that a resume compares. */
     static void describe(Scoring scoring, Map<String, String> settings) {
         scoring.format().cost().ifPresent(pattern -> settings.put("target.cost", pattern.pattern()));
         scoring.format().time().ifPresent(pattern -> settings.put("target.time", pattern.pattern()));
@@ -119,11 +119,11 @@ final class ScoringSection {
         }
         return new Cutoff(
                 time,
-                // A target runner may apply a penalty of its own.
-                (penalty.isEmpty() && isRunTime() && !irace) ? OptionalDouble.of(USUAL_PENALTY) : penalty,
+                // No default penalty under irace's protocol, since a target runner may apply its own.
+                (penalty.isEmpty() && isRunTime() && !irace) ? OptionalDouble.of(DEFAULT_PENALTY) : penalty,
                 target.find("cutoff_digits")
                         .map(node -> (int) node.whole("the number of digits", 0, MOST_DIGITS))
-                        .orElse(USUAL_DIGITS));
+                        .orElse(DEFAULT_DIGITS));
     }
 
     private Set<Integer> codes(String key) {

@@ -10,7 +10,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A study's {@code instances}, not yet read: that is up to each arm's kind of target.
+ * A study's {@code instances}, split into sets. The instances are not loaded here, since how they are read depends on
+ * each arm's kind of target.
  *
  * @param training the section without its test sets, as a scenario would have it
  */
@@ -20,7 +21,7 @@ record SetsSection(Optional<Mapping> training, List<TestSet> tests) {
     /** Keys that mark a source of instances, and so cannot name a set. */
     private static final Set<String> SOURCE_KEYS = Set.of("generate", "frequency", "text", "list", "folder");
 
-    /** The limit is the set's own, if it has one. */
+    /** One test set. If {@code limit} is present, it replaces the study's limit on this set. */
     record TestSet(String name, Node sources, Optional<Node> limit, boolean crossover) {}
 
     static SetsSection read(Node node) {
@@ -40,7 +41,10 @@ record SetsSection(Optional<Mapping> training, List<TestSet> tests) {
                 tests);
     }
 
-    /** The {@code instances} of a scenario that tests on this set. A scenario must train on something, if only in name. */
+    /**
+     * The {@code instances} of a scenario that tests on this set. A scenario requires training instances, so if the
+     * study has none, the test set is listed as {@code train} too.
+     */
     Mapping testing(TestSet set) {
         return training.orElseGet(() ->
                         new Tree(set.sources.place()).put("train", set.sources).build())

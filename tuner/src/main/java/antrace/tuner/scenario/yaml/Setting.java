@@ -10,16 +10,17 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A scenario's key as the command line sets it.
+ * A value that the command line sets for a key of a scenario or a study.
  *
- * @param option as it was typed, for messages
- * @param key keys joined by dots, such as {@code race.elitist}; a bare name that is no scenario key means a parameter
- * @param value in YAML
+ * @param option the option as it was typed, for messages
+ * @param key keys joined by dots, such as {@code race.elitist}; a bare name that is not a scenario key means a
+ *     parameter
+ * @param value the value as YAML text
  */
 public record Setting(String option, String key, String value) {
     private static final int MAX_DEPTH = 6;
 
-    /** From the KEY=VALUE of --set. */
+    /** Parses the KEY=VALUE argument of --set. */
     public static Setting parse(String assignment) {
         int equals = assignment.indexOf('=');
         if (equals < 1 || assignment.substring(equals + 1).isBlank()) {
@@ -60,7 +61,10 @@ public record Setting(String option, String key, String value) {
         return bare ? List.of("parameters", key) : List.of(key.split("\\.", MAX_DEPTH));
     }
 
-    /** A program's parameter keeps its switch and its condition, and a misspelt name must not declare a new one. */
+    /**
+     * Applies a change to the declaration of a program's parameter, which keeps its switch and its condition. An
+     * unknown name is an error unless {@code mayDeclare}, so that a typo does not declare a new parameter.
+     */
     static Node amended(Mapping parameters, String name, Node given, boolean mayDeclare) {
         if (!parameters.has(name) && !mayDeclare) {
             throw given.place()

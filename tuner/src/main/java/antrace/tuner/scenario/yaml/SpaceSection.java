@@ -54,7 +54,7 @@ final class SpaceSection {
         return space;
     }
 
-    /** All about a parameter that steers a search. */
+    /** Describes everything about a parameter that affects the search, for the settings that a resume compares. */
     static String describe(Parameter<?> parameter) {
         String value = Domain.format(parameter.defaultValue());
         Domain<?> range = parameter.range();
@@ -132,7 +132,7 @@ final class SpaceSection {
         }
     }
 
-    /** The default enters the race and may win it, so it must respect the range too. */
+    /** Moves the default into the narrowed range, since the default configuration enters the race and may win. */
     private static <T> Parameter<T> withDefaultInRange(Parameter<T> parameter, Place place, Consumer<String> warn) {
         Domain<T> range = parameter.range();
         if (range.contains(parameter.defaultValue())) {

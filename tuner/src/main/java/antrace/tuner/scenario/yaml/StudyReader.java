@@ -50,9 +50,9 @@ public final class StudyReader {
     private static final long MOST_TEST_RUNS = 2_000_000;
     private static final int MOST_CHECKPOINTS = 30;
     private static final int LONGEST_NAME = 80;
-    private static final int USUAL_TUNINGS = 5;
-    private static final int USUAL_RUNS = 3;
-    private static final List<Double> USUAL_SHARES = List.of(1 / 16.0, 1 / 8.0, 1 / 4.0, 1 / 2.0);
+    private static final int DEFAULT_TUNINGS = 5;
+    private static final int DEFAULT_RUNS = 3;
+    private static final List<Double> DEFAULT_SHARES = List.of(1 / 16.0, 1 / 8.0, 1 / 4.0, 1 / 2.0);
 
     private final ScenarioFile file;
     private final Mapping root;
@@ -77,17 +77,18 @@ public final class StudyReader {
         if (!file.isStudy() && (file.format() != Format.YAML || file.root().has("target"))) {
             throw file.root()
                     .place()
-                    .error("this is no study, since it has no arms. A scenario runs with `tuner race`.");
+                    .error("this is not a study, since it has no arms. A scenario runs with `tuner race`.");
         }
         return new StudyReader(file).read(tsplib, known);
     }
 
-    /** Of an arm, a group or a test set. */
+    /** The checked name of an arm, a group or a test set. */
     static String name(Mapping.Entry entry) {
         String name = entry.key();
         if (name.isBlank() || name.length() > LONGEST_NAME || !name.equals(Words.printable(name))) {
             throw entry.place()
-                    .error(Words.quote(name) + " is no name. Give one line of 1 to " + LONGEST_NAME + " characters.");
+                    .error(Words.quote(name) + " is not a valid name. Give one line of 1 to " + LONGEST_NAME
+                            + " characters.");
         }
         return name;
     }
@@ -119,7 +120,7 @@ public final class StudyReader {
         groups.forEach((group, shared) -> arms.entries()
                 .values()
                 .forEach(arm -> read.add(reader.read(new ArmId(group, name(arm)), ArmReader.spec(arm), shared))));
-        warnOfIdleRanges(arms);
+        warnOfUntunedRanges(arms);
         List<Arm> made = read.stream().map(ArmReader.Read::arm).toList();
         List<InstanceSet> merged = FairnessCheck.sameInstances(read);
         FairnessCheck.checkHeldOut(merged, sets);
@@ -158,7 +159,7 @@ public final class StudyReader {
 
     private StudyDefinition.Design design(Mapping arms) {
         Node given = root.get("repetitions");
-        // One number is for both.
+        // A single number sets both tunings and runs.
         Mapping repetitions = (given instanceof Node.Scalar && !given.isMissing())
                 ? new Tree(given.place())
                         .put("tunings", given)
@@ -175,11 +176,11 @@ public final class StudyReader {
                 repetitions
                         .find("tunings")
                         .map(node -> (int) node.whole("tunings", 1, MOST_TUNINGS))
-                        .orElse(USUAL_TUNINGS),
+                        .orElse(DEFAULT_TUNINGS),
                 repetitions
                         .find("runs")
                         .map(node -> (int) node.whole("runs", 1, MOST_RUNS))
-                        .orElse(USUAL_RUNS),
+                        .orElse(DEFAULT_RUNS),
                 statistics.find("confidence").map(RaceSection::confidence).orElse(0.95),
                 statistics.find("correction").map(StudyReader::correction).orElse(Correction.HOLM),
                 statistics
@@ -200,7 +201,7 @@ public final class StudyReader {
                         List.of(Correction.HOLM, Correction.HOCHBERG, Correction.BONFERRONI))::parse);
     }
 
-    /** Those beyond the budget are left out, so that --budget can lower it. */
+    /** The checkpoints in ascending order. Any beyond the budget are dropped, so that --budget can lower the budget. */
     private List<Double> checkpoints(Budget budget) {
         List<Node> given = root.get("checkpoints").list();
         if (given.size() > MOST_CHECKPOINTS) {
@@ -213,7 +214,7 @@ public final class StudyReader {
                         .map(node -> budget.isTimed()
                                 ? node.positive("a checkpoint")
                                 : (double) node.whole("a checkpoint", 0, Budget.MAX_RUNS))
-                : USUAL_SHARES.stream()
+                : DEFAULT_SHARES.stream()
                         .map(share -> budget.isTimed() ? share * budget.amount() : Math.floor(share * budget.amount()));
         return Stream.concat(Stream.of(0.0, budget.amount()), inner)
                 .filter(amount -> amount <= budget.amount())
@@ -222,8 +223,11 @@ public final class StudyReader {
                 .toList();
     }
 
-    /** A range in an arm that is not tuned is most likely a forgotten tune, unless a tuned arm shares it by an anchor. */
-    private void warnOfIdleRanges(Mapping arms) {
+    /**
+     * Warns of a range in an arm that is not tuned, which most likely lacks its {@code tune} key. There is no warning
+     * if a tuned arm shares the range through a YAML anchor.
+     */
+    private void warnOfUntunedRanges(Mapping arms) {
         List<Mapping> specs =
                 arms.entries().values().stream().map(ArmReader::spec).toList();
         for (Mapping spec : specs) {

@@ -9,11 +9,12 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What is tuned on what: the part of a scenario that depends on its kind of target.
+ * The part of a scenario that depends on its kind of target.
  *
- * @param initial the default first
+ * @param initial the initial configurations, with the default first
  * @param settings what a resume must match, besides the space and the instances
  * @param fallible whether runs can fail
+ * @param usualRepetitions the runs on each test instance, unless the scenario sets {@code test.repetitions}
  */
 record TargetSetup(
         ParameterSpace space,

@@ -6,9 +6,9 @@ import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
 import java.util.Optional;
 
-/** A scenario's {@code test}. */
+/** Reads a scenario's {@code test} section. */
 final class TestSection {
-    // Enough test runs for a steady mean when there are few test instances.
+    // The default repetitions aim at this total of test runs, for a stable mean even with few test instances.
     private static final int USUAL_RUNS = 30;
     private static final int USUAL_MAX_REPETITIONS = 10;
     private static final int MAX_REPETITIONS = 1000;
