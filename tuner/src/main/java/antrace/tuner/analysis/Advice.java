@@ -13,10 +13,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What to do differently next time, where a finished tuning's data call for it. */
+/** Advice for the next tuning, where the results of a finished tuning call for a change. */
 public record Advice(History history, TrainingSummary training) {
     private static final double EDGE = 0.02;
-    // An end of a range of fewer whole numbers is just one of its choices.
+    // In a smaller integer range, a bound is just one of a few choices, so a winner on that bound means little.
     private static final int FEWEST_WHOLE_VALUES = 8;
     private static final int RUNS_FOR_A_PARAMETER = 25;
     private static final int FEWEST_SHARED_CASES = 5;
@@ -34,7 +34,7 @@ public record Advice(History history, TrainingSummary training) {
         Map<String, Object> winner = history.values(history.best());
         List<String> edges = history.definition().parameters().stream()
                 .filter(p -> p.isNumber() && (p.kind().equals("real") || p.high() - p.low() >= FEWEST_WHOLE_VALUES))
-                // A default that sits on a bound says nothing of what lies beyond.
+                // A winner that keeps a default on a bound is no evidence that values beyond the bound would be better.
                 .filter(p -> !Objects.equals(
                         winner.get(p.name()), history.values(History.DEFAULT).get(p.name())))
                 .filter(p -> (p.widensDown() && p.unit(winner) <= EDGE) || (p.widensUp() && p.unit(winner) >= 1 - EDGE))
@@ -46,7 +46,7 @@ public record Advice(History history, TrainingSummary training) {
                 : Optional.of("The winner lies on the edge of a range: "
                         + edges.stream().limit(MOST_NAMES).collect(joining("; "))
                         + (edges.size() > MOST_NAMES ? "; and more" : "")
-                        + ". If the target takes values beyond, widen the range and tune again.");
+                        + ". If the target accepts values outside the range, widen the range and tune again.");
     }
 
     private Optional<String> budget() {
@@ -57,20 +57,24 @@ public record Advice(History history, TrainingSummary training) {
         return (spent && runs < RUNS_FOR_A_PARAMETER * parameters)
                 ? Optional.of(
                         "The budget is small: " + Words.count(runs, "run") + " for "
-                                + Words.count(parameters, "parameter") + ". Give it "
+                                + Words.count(parameters, "parameter") + ". Raise it to "
                                 + 2 * RUNS_FOR_A_PARAMETER * parameters
-                                + " or more, or fix some parameters. The same command with a larger --budget goes on from here.")
+                                + " runs or more, or fix some parameters. The same command with a larger --budget goes on from here.")
                 : Optional.empty();
     }
 
-    /** The training runs chose the winner, so they always flatter it a little. */
+    /**
+     * Warns if the gain on the test instances is clearly below half the gain in training. A smaller drop is normal,
+     * since the winner was selected on the training runs.
+     */
     private Optional<String> overfit() {
         return training.of(History.DEFAULT)
                 .filter(byDefault -> byDefault.shared() >= FEWEST_SHARED_CASES && byDefault.excess() > 0)
                 .flatMap(byDefault -> TestResult.of(history)
                         .flatMap(test -> test.interval().flatMap(interval -> {
                             Goal goal = history.definition().goal();
-                            // The excess is in percent of the winner, and the test's change in percent of the default.
+                            // Converts the excess, which is in percent of the winner's cost, to percent of the
+                            // default's cost, as the test uses.
                             double trained =
                                     100 * byDefault.excess() / Math.abs(100 + goal.oriented(byDefault.excess()));
                             double atMost =
@@ -79,7 +83,7 @@ public record Advice(History history, TrainingSummary training) {
                                     ? Optional.of(
                                             "The winner does much worse on the test instances than in training, where it gained "
                                                     + Numbers.format(trained, 2)
-                                                    + "% on the default. Train on more instances, and on ones that are more like the test's.")
+                                                    + "% on the default. Train on more instances, and on ones that are more like the test instances.")
                                     : Optional.<String>empty();
                         })));
     }

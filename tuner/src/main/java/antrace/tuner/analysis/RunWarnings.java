@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Signs in a program's training runs that the tuner is not reading what the user means. */
+/** Finds signs in a program's training runs that the tuner does not read the output as the user intends. */
 public record RunWarnings(Definition definition, Budget budget, List<Run> runs) {
     private static final int FEWEST_RUNS = 10;
     private static final int FEWEST_NEAR_CUTOFF = 3;
@@ -27,7 +27,10 @@ public record RunWarnings(Definition definition, Budget budget, List<Run> runs) 
         return new RunWarnings(history.definition(), history.budget(), history.runs(Phase.TRAIN));
     }
 
-    /** No sentence holds a count, so one that was shown early can be recognised later. */
+    /**
+     * The warnings. None contains a count, so a warning's text stays the same as runs are added, and a warning that was
+     * already shown can be recognised.
+     */
     public List<String> sentences() {
         if (definition.algorithm().isPresent()) {
             return List.of();
@@ -64,7 +67,8 @@ public record RunWarnings(Definition definition, Budget budget, List<Run> runs) 
     }
 
     private Optional<String> equalCosts(List<Run> done) {
-        // Where other runs time out or fail, the configurations do differ.
+        // If some runs ended in another way, as by a timeout, the configurations differ even though the costs are
+        // equal.
         if (done.size() < FEWEST_RUNS
                 || runs.stream().anyMatch(run -> run.status() != Status.DONE && run.status() != Status.FAILED)
                 || done.stream().map(Run::configuration).distinct().count() < 2) {
@@ -96,7 +100,9 @@ public record RunWarnings(Definition definition, Budget budget, List<Run> runs) 
                 : Optional.empty();
     }
 
-    /** A solver that stops itself lands just under its cutoff far more often than in the stretch below. */
+    /**
+     * A solver that gives up by itself ends in the last 5% before the cutoff far more often than in the 5% before that.
+     */
     private Optional<String> timesUnderCutoff(List<Run> done) {
         Map<String, String> settings = definition.settings();
         if (definition.goal() != Goal.RUN_TIME
@@ -113,8 +119,8 @@ public record RunWarnings(Definition definition, Budget budget, List<Run> runs) 
                 .count();
         return near >= FEWEST_NEAR_CUTOFF + 2 * below
                 ? Optional.of(
-                        "Many runs end just under the cutoff, and count as solved. If the solver gives up there, say how it"
-                                + " shows that, with target.unsolved or target.unsolved_exit_codes.")
+                        "Many runs end just under the cutoff, and count as solved. If the solver gives up there, describe how it"
+                                + " reports that in target.unsolved or target.unsolved_exit_codes.")
                 : Optional.empty();
     }
 

@@ -22,26 +22,27 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The winner against the default on the test instances. Instances are the independent samples, so each one's runs are
- * averaged first, and they differ in scale, so the two are compared in percent of the default's cost.
+ * Compares the winner with the default on the test instances. Instances are the independent samples, so the runs on
+ * each instance are averaged first. Instances differ in scale, so differences are taken in percent of the default's
+ * cost.
  *
- * @param all the instances, also those on which a run failed
+ * @param all a row for each test instance, including the instances on which a run failed
  * @param same whether the winner is the default
- * @param leaked how many of the instances were also trained on
+ * @param leaked how many test instances were also used for training
  */
 public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
     public static final double CONFIDENCE = 0.95;
     public static final String DEFAULT_WON = "The winner is the default: the tuning found nothing better.";
-    // With fewer, the interval rests on the assumption of normality and on hardly any data.
+    // With fewer instances, the confidence interval rests on the assumption of normality and on hardly any data.
     private static final int FEWEST_INSTANCES = 5;
 
     /**
-     * One instance's mean costs, each NaN if a run failed or was rejected.
+     * The mean costs of the winner and the default on one instance. A mean is NaN if a run failed or was rejected.
      *
-     * @param scale what counts as 100%
+     * @param scale the cost difference that counts as a change of 100%
      */
     public record Row(InstanceInfo instance, double best, double byDefault, double scale) {
-        /** In percent. */
+        /** The winner's cost minus the default's, in percent of the scale. */
         public double change() {
             return best == byDefault ? 0 : 100 * (best - byDefault) / scale;
         }
@@ -82,31 +83,34 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
                 history.definition().leaked().size()));
     }
 
-    /** The mean over the test instances of any configuration that ran on them. NaN if a run failed. */
+    /** A configuration's mean cost over the test instances. NaN if a run failed, and empty if it was not tested. */
     public static OptionalDouble meanOf(History history, int configuration) {
         return means(history, configuration).values().stream()
                 .mapToDouble(mean -> mean)
                 .average();
     }
 
-    /** The instances on which both got through. */
+    /** The instances on which neither the winner nor the default has a failed run. */
     public List<Row> rows() {
         return all.stream().filter(Row::isCompared).toList();
     }
 
-    /** Over {@link #rows}, or if there are none, over those that this one got through. */
+    /**
+     * The mean cost of the winner or the default, as {@code cost} selects, over {@link #rows}. If there are no such
+     * rows, the mean is over the instances on which the selected configuration has no failed run.
+     */
     public double mean(ToDoubleFunction<Row> cost) {
         double[] costs = (rows().isEmpty() ? all : rows())
                 .stream().mapToDouble(cost).filter(Double::isFinite).toArray();
         return Arrays.stream(costs).sum() / costs.length;
     }
 
-    /** On how many instances a run of this one failed. */
+    /** The number of instances on which the configuration that {@code cost} selects has a failed run. */
     public int failures(ToDoubleFunction<Row> cost) {
         return (int) all.stream().mapToDouble(cost).filter(Double::isNaN).count();
     }
 
-    /** Percent above the best known costs, if all instances have one. */
+    /** The mean gap to the best known costs, in percent. Empty unless every instance has a best known cost. */
     public OptionalDouble meanGap(ToDoubleFunction<Row> cost) {
         double[] gaps = all.stream()
                 .flatMapToDouble(row -> row.instance.gap(cost.applyAsDouble(row)).stream())
@@ -126,7 +130,7 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
         return goal == Goal.MAXIMIZE ? changes().negatives() : changes().positives();
     }
 
-    /** Of the mean change. One instance gives none. */
+    /** The confidence interval of the mean change. Empty with fewer than two compared instances. */
     public Optional<Differences.Interval> interval() {
         return rows().size() < 2
                 ? Optional.empty()
@@ -134,7 +138,10 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
                         goal == Goal.RUN_TIME ? intervalOfTimes() : changes().interval(CONFIDENCE));
     }
 
-    /** The default's mean time, which counts as 100%, is itself a sample's. No more than all of it can be saved. */
+    /**
+     * Uses Fieller's interval, since the default's mean time, which counts as 100%, is itself an estimate. The lower
+     * end is clamped, since at most 100% of the time can be saved.
+     */
     private Differences.Interval intervalOfTimes() {
         double[] bases =
                 rows().stream().mapToDouble(row -> row.byDefault / row.scale).toArray();
@@ -144,7 +151,9 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
         return new Differences.Interval(Math.max(-100, interval.low()), interval.high());
     }
 
-    /** Failures are left out of the interval, so it cannot speak for the side that has more of them. */
+    /**
+     * The interval leaves out failed runs, so the configuration that fails on more instances is never called better.
+     */
     public Verdict verdict() {
         if (same) {
             return Verdict.SAME;
@@ -191,7 +200,7 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
 
     private String evidence() {
         if (rows().isEmpty()) {
-            return "there is no test instance that both got through.";
+            return "there is no test instance on which both ran without a failure.";
         }
         return "its " + (goal == Goal.RUN_TIME ? "mean time" : goal == Goal.MAXIMIZE ? "score" : "cost")
                 + " changes by " + percent(changes().mean())
@@ -202,8 +211,9 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
     }
 
     /**
-     * Each instance is its own measure, with two exceptions that share the mean over all instances. For run times it is
-     * that mean which was tuned, and among costs that reach zero or change sign, a percentage of one means nothing.
+     * Sets each row's scale, which is normally the default's cost on that instance. In two cases all rows use the mean
+     * over all instances: for run times, because that mean is what was tuned, and for costs that reach zero or change
+     * sign, because a percentage of such a cost means nothing.
      */
     private static List<Row> scaled(List<Row> rows, Goal goal) {
         List<Row> compared = rows.stream().filter(Row::isCompared).toList();

@@ -22,12 +22,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * What the training runs show of each configuration. Costs differ in scale between cases, so each is compared with the
- * winner on the cases that both ran.
+ * What the training runs show of each configuration. Costs differ in scale between cases, so each configuration is
+ * compared with the winner on the cases that both ran.
  */
 public final class TrainingSummary {
     /** How a configuration's part in the search ended. */
-    public enum Fate {
+    public enum FinalState {
         WINNER("winner"),
         ELITE("elite"),
         TEST("dropped by a test"),
@@ -37,7 +37,7 @@ public final class TrainingSummary {
 
         private final String label;
 
-        Fate(String label) {
+        FinalState(String label) {
             this.label = label;
         }
 
@@ -48,13 +48,13 @@ public final class TrainingSummary {
     }
 
     /**
-     * One configuration.
+     * The training results of one configuration.
      *
-     * @param excess by how many percent it is worse than the winner; NaN if they share no case
-     * @param shared how many cases that rests on
-     * @param reason its fate in full
+     * @param excess by how many percent the configuration is worse than the winner; NaN if the two share no case
+     * @param shared the number of cases on which the excess was measured
+     * @param reason the final state in words, with the race and the test that led to it
      */
-    public record Tried(int id, List<Run> runs, double excess, int shared, Fate fate, String reason) {
+    public record Tried(int id, List<Run> runs, double excess, int shared, FinalState state, String reason) {
         public long firstRun() {
             return runs.get(0).position();
         }
@@ -71,18 +71,18 @@ public final class TrainingSummary {
         Map<Case, Double> winner = runs.stream()
                 .filter(run -> run.configuration() == history.best() && isMeasured(run))
                 .collect(Collectors.toMap(Run::on, Run::cost));
-        Map<Integer, Map.Entry<Fate, String>> fates = fates();
+        Map<Integer, Map.Entry<FinalState, String>> finalStates = finalStates();
         runs.stream().collect(Collectors.groupingBy(Run::configuration)).forEach((id, own) -> {
             List<Run> shared = own.stream()
                     .filter(run -> isMeasured(run) && winner.containsKey(run.on()))
                     .toList();
-            Map.Entry<Fate, String> fate = fates.getOrDefault(
-                    id, Map.entry(Fate.OUTRANKED, history.finished() ? "outranked" : "still racing"));
-            tried.put(id, new Tried(id, own, excess(shared, winner), shared.size(), fate.getKey(), fate.getValue()));
+            Map.Entry<FinalState, String> state = finalStates.getOrDefault(
+                    id, Map.entry(FinalState.OUTRANKED, history.finished() ? "outranked" : "still racing"));
+            tried.put(id, new Tried(id, own, excess(shared, winner), shared.size(), state.getKey(), state.getValue()));
         });
     }
 
-    /** In the order of their numbers. */
+    /** All configurations that have training runs, in the order of their ids. */
     public List<Tried> all() {
         return List.copyOf(tried.values());
     }
@@ -91,7 +91,7 @@ public final class TrainingSummary {
         return Optional.ofNullable(tried.get(configuration));
     }
 
-    /** The winner and the elites, and then those that lasted longest. */
+    /** All configurations: first the winner and the other elites, and then the rest, with the most runs first. */
     public List<Tried> byMerit() {
         List<Integer> elites = history.elites();
         return tried.values().stream()
@@ -102,7 +102,7 @@ public final class TrainingSummary {
                 .toList();
     }
 
-    /** Cases count from 1, in the order in which they were first run. */
+    /** A case's number. Cases are numbered from 1, in the order in which they were first run. */
     public int number(Case on) {
         return cases.getOrDefault(on, 0);
     }
@@ -111,7 +111,10 @@ public final class TrainingSummary {
         return !run.outcome().lacksCost() && run.status() != Status.CAPPED;
     }
 
-    /** The mean of the percentages, but for run times and costs around zero, the percentage of the means. */
+    /**
+     * The mean of the per-case differences from the winner, in percent. For run times, and for costs that reach zero or
+     * change sign, the mean difference is taken in percent of the winner's mean absolute cost.
+     */
     private double excess(List<Run> shared, Map<Case, Double> winner) {
         Goal goal = history.definition().goal();
         double[] base = shared.stream()
@@ -124,33 +127,33 @@ public final class TrainingSummary {
                 .orElse(Double.NaN);
     }
 
-    private Map<Integer, Map.Entry<Fate, String>> fates() {
-        Map<Integer, Map.Entry<Fate, String>> fates = new HashMap<>();
+    private Map<Integer, Map.Entry<FinalState, String>> finalStates() {
+        Map<Integer, Map.Entry<FinalState, String>> finalStates = new HashMap<>();
         for (RaceRecord race : history.races()) {
             String where = " in " + race.name().toLowerCase(Locale.ROOT);
             for (RaceRecord.Entrant entrant : race.entrants()) {
-                fates.put(
+                finalStates.put(
                         entrant.configuration(),
                         entrant.droppedAfter() == 0
                                         || entrant.droppedAfter() > race.steps().size()
-                                ? Map.entry(Fate.OUTRANKED, "last ranked " + entrant.place() + where)
+                                ? Map.entry(FinalState.OUTRANKED, "last ranked " + entrant.place() + where)
                                 : dropped(race.steps().get(entrant.droppedAfter() - 1), where));
             }
         }
-        history.elites().forEach(id -> fates.put(id, Map.entry(Fate.ELITE, "elite")));
-        fates.put(history.best(), Map.entry(Fate.WINNER, history.finished() ? "winner" : "best so far"));
-        return fates;
+        history.elites().forEach(id -> finalStates.put(id, Map.entry(FinalState.ELITE, "elite")));
+        finalStates.put(history.best(), Map.entry(FinalState.WINNER, history.finished() ? "winner" : "best so far"));
+        return finalStates;
     }
 
-    private static Map.Entry<Fate, String> dropped(RaceRecord.Step step, String where) {
+    private static Map.Entry<FinalState, String> dropped(RaceRecord.Step step, String where) {
         String when = where + " after " + Words.count(step.cases(), "case");
         return switch (step.decision()) {
-            case FAILED -> Map.entry(Fate.FAILED, "failed" + when);
-            case CAPPED -> Map.entry(Fate.CAPPED, "capped" + when);
-            case BUDGET -> Map.entry(Fate.OUTRANKED, "left out for lack of budget" + when);
+            case FAILED -> Map.entry(FinalState.FAILED, "failed" + when);
+            case CAPPED -> Map.entry(FinalState.CAPPED, "capped" + when);
+            case BUDGET -> Map.entry(FinalState.OUTRANKED, "left out for lack of budget" + when);
             default ->
                 Map.entry(
-                        Fate.TEST,
+                        FinalState.TEST,
                         "dropped" + when + " (" + step.decision()
                                 + step.p().stream()
                                         .mapToObj(p -> ", p " + Numbers.format(p, 2))

@@ -1,4 +1,4 @@
-/** Internal. What a stored tuning shows, apart from how it is presented. */
+/** Internal. Analyses a stored tuning, independently of how the results are presented. */
 @NullMarked
 package antrace.tuner.analysis;
 

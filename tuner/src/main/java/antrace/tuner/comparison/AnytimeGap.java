@@ -5,11 +5,17 @@ import antrace.tuner.statistics.Estimate;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** An arm's mean gap after some CPU time. Its interval takes the tunings as given, since they aim only at the end of a run. */
+/**
+ * An arm's mean gap after a given CPU time. The gap's interval treats the tunings as fixed, since a tuning optimises
+ * only the cost at the end of a run.
+ */
 public record AnytimeGap(double seconds, Estimate gap) {
     private static final int POINTS = 24;
 
-    /** At times evenly spaced on a log scale, from when all its runs have a solution. Empty without curves. */
+    /**
+     * The gaps at times that are evenly spaced on a log scale, starting when every run has a solution. Empty if the
+     * runs have no anytime curves.
+     */
     static List<AnytimeGap> of(ArmSample sample, Gaps gaps) {
         if (!sample.hasCurves()) {
             return List.of();

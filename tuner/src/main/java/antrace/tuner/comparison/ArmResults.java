@@ -12,24 +12,25 @@ import java.util.stream.Collectors;
 /**
  * An arm's results on one test set.
  *
- * @param course its samples at growing budgets. The last is that of its winners, and may be the only one
+ * @param samples the arm's sample at each checkpoint, by growing budget. The last sample, which may be the only one, is
+ *     that of the tunings' winners
  */
-public record ArmResults(ArmInfo arm, List<ArmSample> course) {
-    /** Empty while its winners lack runs. */
+public record ArmResults(ArmInfo arm, List<ArmSample> samples) {
+    /** Empty until all test runs of the arm's winners have been made. */
     static Optional<ArmResults> of(StudyHistory history, ArmInfo arm, InstanceSet set, Gaps gaps) {
-        List<Optional<ArmSample>> course = history.checkpoints(arm.id()).stream()
+        List<Optional<ArmSample>> samples = history.checkpoints(arm.id()).stream()
                 .collect(Collectors.groupingBy(Checkpoint::budget, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .map(checkpoints -> ArmSample.of(history, checkpoints, set, gaps))
                 .toList();
-        return course.isEmpty()
+        return samples.isEmpty()
                 ? Optional.empty()
-                : course.get(course.size() - 1)
+                : samples.get(samples.size() - 1)
                         .map(last -> new ArmResults(
                                 arm,
-                                (set.crossover() && course.stream().allMatch(Optional::isPresent))
-                                        ? course.stream()
+                                (set.crossover() && samples.stream().allMatch(Optional::isPresent))
+                                        ? samples.stream()
                                                 .flatMap(Optional::stream)
                                                 .toList()
                                         : List.of(last)));
@@ -40,21 +41,24 @@ public record ArmResults(ArmInfo arm, List<ArmSample> course) {
     }
 
     public ArmSample end() {
-        return course.get(course.size() - 1);
+        return samples.get(samples.size() - 1);
     }
 
-    /** A failure's gap is a convention, so such an arm is never shown to be the better. */
+    /**
+     * Whether this arm has the higher failure rate. The gap of a failed run is only a convention, so such an arm is
+     * never declared the better one.
+     */
     public boolean failsMoreThan(ArmResults other) {
         return end().failures() * other.end().all().count()
                 > other.end().failures() * end().all().count();
     }
 
-    /** Tuned, and not adapting. */
+    /** Whether the arm is tuned and does not adapt during a run. */
     public boolean isOffline() {
         return arm.isTuned() && !arm.online();
     }
 
-    /** Adapting, and not tuned. */
+    /** Whether the arm adapts during a run and is not tuned. */
     public boolean isOnline() {
         return !arm.isTuned() && arm.online();
     }

@@ -12,7 +12,9 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** An arm's runs on a test set with the configurations of one checkpoint: by tuning, instance and repetition. */
+/**
+ * An arm's runs on a test set with the configurations of one checkpoint, indexed by tuning, instance and repetition.
+ */
 public final class ArmSample {
     private final List<Checkpoint> checkpoints;
     private final List<List<List<Outcome>>> outcomes;
@@ -29,7 +31,7 @@ public final class ArmSample {
                 .orElseThrow());
     }
 
-    /** Takes a checkpoint of each tuning. Empty while runs are missing. */
+    /** {@code checkpoints} holds one checkpoint of each tuning. Empty while runs are missing. */
     static Optional<ArmSample> of(StudyHistory history, List<Checkpoint> checkpoints, InstanceSet set, Gaps gaps) {
         List<List<List<Outcome>>> outcomes = checkpoints.stream()
                 .map(checkpoint -> IntStream.rangeClosed(1, set.members().size())
@@ -51,7 +53,7 @@ public final class ArmSample {
         return table;
     }
 
-    /** Any figure of each tuning's runs on each instance, which counts from 0. */
+    /** A table of any statistic of each tuning's runs on each instance. Instances are indexed from 0. */
     double[][] table(ToDoubleBiFunction<Integer, List<Outcome>> figure) {
         return outcomes.stream()
                 .map(tuning -> IntStream.range(0, tuning.size())
@@ -72,7 +74,7 @@ public final class ArmSample {
         return Estimate.of(table);
     }
 
-    /** Those of all tunings. */
+    /** The runs of all tunings on this instance. */
     List<Outcome> runs(int instance) {
         return outcomes.stream()
                 .flatMap(tuning -> tuning.get(instance).stream())
@@ -85,7 +87,10 @@ public final class ArmSample {
                 .toArray();
     }
 
-    /** One gap for each seed, as the mean over the tunings, whose runs share it. */
+    /**
+     * One gap for each seed on this instance. The tunings' runs share their seeds, so each gap is the mean over the
+     * tunings.
+     */
     double[] bySeed(int instance) {
         return Estimate.columnMeans(outcomes.stream()
                 .map(tuning -> tuning.get(instance).stream()
@@ -110,12 +115,12 @@ public final class ArmSample {
         return all().noneMatch(run -> run.curve().points().isEmpty());
     }
 
-    /** In the budget's unit. */
+    /** The training budget at this checkpoint, in the budget's unit (runs or seconds). */
     public double budget() {
         return checkpoints.get(0).budget();
     }
 
-    /** That one tuning had made, on average. */
+    /** The mean number of training runs that a tuning had made at this checkpoint. */
     public double trainingRuns() {
         return checkpoints.stream().mapToDouble(Checkpoint::runs).average().orElseThrow();
     }

@@ -8,14 +8,15 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * What a tuning saves. On each instance, the quality to reach is the worse of the two arms' final means, which both do
- * reach, and the saving is how much sooner the tuned arm's mean anytime curve gets there.
+ * The CPU time that a tuned arm saves against a rival. On each instance, the target quality is the worse of the two
+ * arms' final mean costs, so both arms reach it. The saving is how much sooner the tuned arm's mean anytime curve
+ * reaches that quality.
  *
- * @param saved CPU seconds for each solve
- * @param price the CPU seconds of one tuning
+ * @param saved the CPU seconds saved per solve
+ * @param tuningSeconds the CPU seconds of one tuning
  */
-public record BreakEven(Estimate saved, double price) {
-    /** Empty without curves, as for programs and dynamic problems. */
+public record BreakEven(Estimate saved, double tuningSeconds) {
+    /** Empty if the runs have no anytime curves, as with programs and dynamic problems. */
     static Optional<BreakEven> of(ArmSample tuned, ArmSample rival) {
         if (!tuned.hasCurves() || !rival.hasCurves()) {
             return Optional.empty();
@@ -30,7 +31,7 @@ public record BreakEven(Estimate saved, double price) {
                 tuned.trainingSeconds()));
     }
 
-    /** After how many solves the tuning is repaid. Empty unless a saving is shown. */
+    /** The number of solves that repay the tuning. Empty unless the saving's confidence interval lies above zero. */
     public OptionalDouble solves(double confidence) {
         return saved.interval(confidence).filter(interval -> interval.low() > 0).isPresent()
                 ? OptionalDouble.of(solvesAt(saved.mean()))
@@ -38,7 +39,7 @@ public record BreakEven(Estimate saved, double price) {
     }
 
     public double solvesAt(double saving) {
-        return Math.ceil(price / saving);
+        return Math.ceil(tuningSeconds / saving);
     }
 
     private static double timeTo(List<Outcome> runs, double quality) {

@@ -15,16 +15,19 @@ import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** The arms of one group on one test set. Its pairs are one family: the level holds for all their verdicts together. */
+/**
+ * Compares the arms of one group on one test set. All pairs of arms form one family of tests, so the confidence level
+ * holds for all pairwise verdicts together.
+ */
 public final class Comparison {
     /** The answer to "tune offline, or let it adapt online?". */
     public enum Verdict {
-        /** The best tuned arm beats every arm that adapts. */
+        /** The best offline arm beats every online arm. */
         OFFLINE,
-        /** The best arm that adapts beats every tuned one. */
+        /** The best online arm beats every offline arm. */
         ONLINE,
         UNCLEAR,
-        /** The study lacks one of the two kinds. */
+        /** The comparison has no offline arm or no online arm. */
         NONE;
 
         @Override
@@ -34,11 +37,11 @@ public final class Comparison {
     }
 
     /**
-     * The arms on one instance, with a value for each seed.
+     * The tests between the arms on one instance, where each seed gives one observation.
      *
-     * @param rankSumP of the arm with the lowest mean there against the next
+     * @param rankSumP the rank-sum test's p between the two arms with the lowest mean gaps on this instance
      */
-    public record Within(
+    public record InstanceTests(
             InstanceSet.Member instance, ArmResults best, OptionalDouble kruskalP, OptionalDouble rankSumP) {}
 
     private final String group;
@@ -78,7 +81,10 @@ public final class Comparison {
         }
     }
 
-    /** Of each group on each test set, among the arms whose runs there are all made, if those are two or more. */
+    /**
+     * A comparison for each group and test set. It includes only the arms whose runs on that set are complete, and is
+     * left out if there are fewer than two such arms.
+     */
     public static List<Comparison> of(StudyHistory history) {
         StudyDefinition definition = history.definition();
         List<Gaps> scales = definition.testSets().stream()
@@ -123,7 +129,7 @@ public final class Comparison {
         return gaps;
     }
 
-    /** By mean gap, best first. */
+    /** The arms, with the lowest mean gap first. */
     public List<ArmResults> arms() {
         return arms;
     }
@@ -142,14 +148,17 @@ public final class Comparison {
         return arms.indexOf(one) < arms.indexOf(other) && pair(one, other).decided();
     }
 
-    /** Whether the configurations that were found are told apart, and only the variance between tunings leaves the arms undecided. */
+    /**
+     * Whether the tuned configurations differ significantly over the instances, so that only the variance between
+     * tunings leaves the pair undecided.
+     */
     public boolean isBlurredByTunings(PairComparison pair) {
         return pair.p() >= level()
                 && pair.rankBiserial() > 0
                 && pair.evidence().instances().signedRankP() * pairs.size() < level();
     }
 
-    /** With fewer, even a clean sweep could be chance. */
+    /** The fewest instances that allow a verdict. With fewer, even a win on every instance is not significant. */
     public int fewestInstances() {
         return Differences.fewestForSignedRank(level() / (arms.size() * (arms.size() - 1) / 2.0));
     }
@@ -166,16 +175,16 @@ public final class Comparison {
         if (best(ArmResults::isOffline).isEmpty() || best(ArmResults::isOnline).isEmpty()) {
             return Verdict.NONE;
         }
-        return sweeps(ArmResults::isOffline, ArmResults::isOnline)
+        return bestBeatsAll(ArmResults::isOffline, ArmResults::isOnline)
                 ? Verdict.OFFLINE
-                : sweeps(ArmResults::isOnline, ArmResults::isOffline) ? Verdict.ONLINE : Verdict.UNCLEAR;
+                : bestBeatsAll(ArmResults::isOnline, ArmResults::isOffline) ? Verdict.ONLINE : Verdict.UNCLEAR;
     }
 
     public FriedmanRanking ranking() {
         return FriedmanRanking.of(arms, design);
     }
 
-    /** Of each tuned arm against each that is not. */
+    /** The crossover of each tuned arm against each untuned arm. */
     public List<Crossover> crossovers() {
         return arms.stream()
                 .filter(arm -> arm.arm().isTuned())
@@ -192,7 +201,7 @@ public final class Comparison {
         return AnytimeGap.of(arm.end(), gaps);
     }
 
-    public List<Within> instances() {
+    public List<InstanceTests> instances() {
         List<double[]> means = arms.stream().map(arm -> arm.end().byInstance()).toList();
         return IntStream.range(0, set.members().size())
                 .mapToObj(i -> {
@@ -204,9 +213,9 @@ public final class Comparison {
                     List<double[]> seeds =
                             order.stream().map(arm -> arm.end().bySeed(i)).toList();
                     return design.runs() < 2
-                            ? new Within(
+                            ? new InstanceTests(
                                     set.members().get(i), order.get(0), OptionalDouble.empty(), OptionalDouble.empty())
-                            : new Within(
+                            : new InstanceTests(
                                     set.members().get(i),
                                     order.get(0),
                                     OptionalDouble.of(Samples.kruskalP(seeds)),
@@ -215,7 +224,7 @@ public final class Comparison {
                 .toList();
     }
 
-    private boolean sweeps(Predicate<ArmResults> winners, Predicate<ArmResults> losers) {
+    private boolean bestBeatsAll(Predicate<ArmResults> winners, Predicate<ArmResults> losers) {
         ArmResults best = best(winners).orElseThrow();
         return arms.stream().filter(losers).allMatch(loser -> beats(best, loser));
     }

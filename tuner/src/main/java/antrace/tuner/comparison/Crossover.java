@@ -4,13 +4,16 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /**
- * When a tuned arm overtakes one that is not tuned.
+ * The training budget at which a tuned arm overtakes an untuned arm.
  *
- * @param overtakes the checkpoint from which on it is shown to be better
- * @param leads the checkpoint from which on its mean gap is lower
+ * @param overtakes the first checkpoint from which the tuned arm stays significantly better
+ * @param leads the first checkpoint from which the tuned arm's mean gap stays lower
  */
 public record Crossover(ArmResults tuned, ArmResults rival, Optional<ArmSample> overtakes, Optional<ArmSample> leads) {
-    /** Walks down from the whole budget and stops at the first failure, so the checkpoints need no further correction. */
+    /**
+     * Tests the checkpoints from the full budget downwards and stops at the first that is not significant, so the tests
+     * need no further correction for multiple comparisons.
+     */
     static Crossover of(ArmResults tuned, ArmResults rival, boolean betterAtEnd, double level) {
         return new Crossover(
                 tuned,
@@ -25,9 +28,9 @@ public record Crossover(ArmResults tuned, ArmResults rival, Optional<ArmSample> 
                         tuned, sample -> sample.gap().mean() < rival.end().gap().mean()));
     }
 
-    /** Whether budgets below the whole were tested. */
-    public boolean hasCourse() {
-        return tuned.course().size() > 1;
+    /** Whether any checkpoint before the full budget was tested. */
+    public boolean hasEarlierCheckpoints() {
+        return tuned.samples().size() > 1;
     }
 
     public Optional<BreakEven> breakEven() {
@@ -35,10 +38,10 @@ public record Crossover(ArmResults tuned, ArmResults rival, Optional<ArmSample> 
     }
 
     private static Optional<ArmSample> earliest(ArmResults tuned, Predicate<ArmSample> ahead) {
-        int from = tuned.course().size();
-        while (from > 0 && ahead.test(tuned.course().get(from - 1))) {
+        int from = tuned.samples().size();
+        while (from > 0 && ahead.test(tuned.samples().get(from - 1))) {
             from--;
         }
-        return tuned.course().stream().skip(from).findFirst();
+        return tuned.samples().stream().skip(from).findFirst();
     }
 }

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 /**
  * How one sample differs from another, before any correction for the number of comparisons.
  *
- * @param instances the first's mean gap minus the second's, on each instance
- * @param tuned whether the variance between tunings must be overcome too
+ * @param instances the first sample's mean gap minus the second's, on each instance
+ * @param tuned whether either sample has several tunings, whose variance the test must then include
  */
 public record DifferenceStatistics(Differences instances, Estimate difference, boolean tuned) {
     static DifferenceStatistics of(ArmSample first, ArmSample second) {
@@ -23,8 +23,9 @@ public record DifferenceStatistics(Differences instances, Estimate difference, b
     }
 
     /**
-     * The signed-rank test takes the configurations as given, so it would tell two runs of one tuner apart. Where tunings
-     * are repeated, the test over them must agree. So must the ranks and the mean, on the direction.
+     * The uncorrected p. The signed-rank test treats the configurations as fixed, so it would find even two tunings of
+     * the same arm different. With repeated tunings, the t-test that includes their variance must therefore be
+     * significant too. The p is 1 if the ranks and the mean disagree on which sample is better.
      */
     public double p() {
         if (instances.rankBiserial() * difference.mean() <= 0) {

@@ -9,10 +9,10 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Friedman's test over a comparison's instances, and its comparisons with a control.
+ * Friedman's test over a comparison's instances, and the post-hoc comparisons of each arm with a control arm.
  *
  * @param againstControl the corrected p of each arm; 1 for the control
- * @param criticalDifference Bonferroni and Dunn's, between mean ranks
+ * @param criticalDifference the Bonferroni-Dunn critical difference between mean ranks
  */
 public record FriedmanRanking(
         List<Double> meanRanks,

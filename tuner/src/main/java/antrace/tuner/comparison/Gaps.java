@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Puts the costs on a test set's instances on one scale: percent worse than the instance's best known cost, or else than
- * the best that any arm of the study found.
+ * Puts the costs on a test set's instances on one scale: percent worse than the instance's best known cost or, if none
+ * is known, than the best cost that any arm's winner found.
  */
 public final class Gaps {
     private final Goal goal;
@@ -57,12 +57,15 @@ public final class Gaps {
                 .toArray();
     }
 
-    /** The instance counts from 0. A run without a cost gets one point more than the worst run there. */
+    /**
+     * The gap of a cost, in percent. Instances are indexed from 0. A run without a cost gets a gap one percentage point
+     * above that of the worst run on the instance.
+     */
     public double of(int instance, double cost) {
         return Double.isNaN(cost) ? percent(instance, worst[instance]) + 1 : percent(instance, goal.oriented(cost));
     }
 
-    /** What the gaps are to. */
+    /** The name, for reports, of the costs from which the gaps are measured. */
     public String reference() {
         return known == references.length ? "best known" : known == 0 ? "best found" : "best known or found";
     }

@@ -4,10 +4,10 @@ import antrace.tuner.statistics.Samples;
 import java.util.stream.IntStream;
 
 /**
- * Two arms on one test set. The first has the lower mean gap.
+ * Compares two arms on one test set. The first arm has the lower mean gap.
  *
- * @param p corrected for all pairs of the comparison
- * @param decided whether the first is shown to be better
+ * @param p the p-value, corrected for all pairs of the comparison
+ * @param decided whether the first arm is shown to be better
  */
 public record PairComparison(
         ArmResults first, ArmResults second, DifferenceStatistics evidence, double p, boolean decided) {
@@ -23,12 +23,14 @@ public record PairComparison(
         return first.end().byInstance().length - wins() - losses();
     }
 
-    /** From -1 to 1, and above 0 where the first is better. */
+    /** The effect size, from -1 to 1. It is positive if the first arm is better. */
     public double rankBiserial() {
         return 0 - evidence.instances().rankBiserial();
     }
 
-    /** Vargha and Delaney's A: the chance that a run of the first beats one of the second on the same instance. */
+    /**
+     * Vargha and Delaney's A: the chance that a run of the first arm beats a run of the second on the same instance.
+     */
     public double chanceOfBeating() {
         return IntStream.range(0, first.end().byInstance().length)
                 .mapToDouble(i -> Samples.chanceOfLower(

@@ -1,4 +1,6 @@
-/** Internal. What a stored study shows, apart from how it is presented. docs/studies.md gives the methods. */
+/**
+ * Internal. Analyses a stored study, independently of how the results are presented. docs/studies.md gives the methods.
+ */
 @NullMarked
 package antrace.tuner.comparison;
 

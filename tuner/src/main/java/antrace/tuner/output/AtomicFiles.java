@@ -8,7 +8,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 
-/** Writes a file beside its place and then moves it there, so that a kill or a full disk never leaves half of one. */
+/**
+ * Writes to a temporary file in the same folder and then renames it, so that a kill or a full disk never leaves a
+ * half-written file.
+ */
 public final class AtomicFiles {
     private AtomicFiles() {}
 

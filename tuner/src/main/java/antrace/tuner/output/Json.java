@@ -18,13 +18,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** A JSON object whose fields keep their order. It uses Jackson's streaming layer alone, which starts quickly. */
+/** A JSON object whose fields keep their order. Only Jackson's streaming API is used, because it loads quickly. */
 public final class Json {
     private static final JsonFactory FACTORY = new JsonFactory();
 
     private final Map<String, Object> fields = new LinkedHashMap<>();
 
-    /** Takes numbers, truth values, text, lists, maps and other objects of this class. An empty optional is left out. */
+    /**
+     * Adds a field. The value may be a number, a boolean, text, a list, a map or another Json. An empty optional adds
+     * no field.
+     */
     public Json put(String name, Object value) {
         if (value instanceof OptionalDouble optional) {
             optional.ifPresent(number -> fields.put(name, number));
@@ -44,7 +47,7 @@ public final class Json {
         return text(value, true) + "\n";
     }
 
-    /** Reads an object of plain values. All numbers come back as doubles. */
+    /** Parses a JSON object without nested values. All numbers are returned as doubles. */
     public static Map<String, Object> parseFlat(String text) {
         Map<String, Object> values = new LinkedHashMap<>();
         try (JsonParser parser = FACTORY.createParser(text)) {

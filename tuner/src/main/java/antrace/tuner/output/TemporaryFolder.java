@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Stream;
 
-/** A temporary folder that is removed with all that is in it. */
+/** A temporary folder that is deleted with all its contents when it is closed. */
 public record TemporaryFolder(Path path) implements AutoCloseable {
     public static TemporaryFolder create() {
         try {
@@ -28,7 +28,7 @@ public record TemporaryFolder(Path path) implements AutoCloseable {
                 Files.delete(file);
             }
         } catch (IOException e) {
-            // What is left is the system's to clear, and no reason to lose a result.
+            // Leftover files are no reason to lose a result, and the operating system clears them eventually.
         }
     }
 }

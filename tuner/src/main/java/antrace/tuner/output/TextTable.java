@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Columns aligned for a terminal or a log. Columns of numbers go to the right. */
+/** A table with aligned columns, for a terminal or a log. Numeric columns are right-aligned. */
 public final class TextTable {
     private static final Pattern FIGURE = Pattern.compile("[-+<#]?[\\d.]*+(?:e-?\\d++)?%?");
 

@@ -1,4 +1,4 @@
-/** Internal. Writing things down: JSON, aligned tables, and files that appear whole or not at all. */
+/** Internal. Output helpers: JSON, aligned text tables, and atomic file writes. */
 @NullMarked
 package antrace.tuner.output;
 

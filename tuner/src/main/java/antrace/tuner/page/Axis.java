@@ -5,13 +5,15 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 
-/** An axis of a figure. On one of categories, the values 0, 1, ... stand for them. */
+/** An axis of a figure. On a categorical axis, the values 0, 1, ... stand for the categories. */
 public record Axis(Json json) {
     public static Axis linear(String name) {
         return new Axis(new Json().put("name", name).put("type", "value"));
     }
 
-    /** Logarithmic if all these values allow it, and they span enough to need it. */
+    /**
+     * A logarithmic axis if all the values are positive and span more than a factor of 5, and otherwise a linear one.
+     */
     public static Axis wide(String name, DoubleStream values) {
         DoubleSummaryStatistics range = values.summaryStatistics();
         return (range.getMin() > 0 && range.getMax() > 5 * range.getMin())
@@ -23,7 +25,7 @@ public record Axis(Json json) {
         return new Axis(new Json().put("name", name).put("type", "log"));
     }
 
-    /** As the y axis, it runs from the top down. */
+    /** A categorical axis. As a y axis, it lists the categories from the top down. */
     public static Axis categories(String name, List<String> labels) {
         return new Axis(new Json().put("name", name).put("type", "category").put("labels", labels));
     }
@@ -36,7 +38,7 @@ public record Axis(Json json) {
         return new Axis(json.put("zero", true));
     }
 
-    /** A unit on this x axis is as long as one on the y axis. Both need their ends. */
+    /** Makes a unit on this x axis as long as a unit on the y axis. Both axes need bounds from {@link #between}. */
     public Axis toScale() {
         return new Axis(json.put("scaled", true));
     }

@@ -5,16 +5,16 @@ import java.util.List;
 /** A part of a page. All its text is plain, and is escaped wherever it is rendered. */
 public sealed interface Block
         permits Block.Section, Block.Text, Block.Listing, Block.Fold, Block.Gallery, Table, Figure {
-    /** The heading of what follows. */
+    /** The heading of the blocks that follow. */
     record Section(String title) implements Block {}
 
-    /** The style is a class of report.css: {@code plain}, {@code answer} or {@code advice}. */
+    /** A paragraph. The style is a class of report.css: {@code plain}, {@code answer} or {@code advice}. */
     record Text(String text, String style) implements Block {}
 
-    /** Text as it stands, with a button that copies it. */
+    /** Preformatted text, with a button that copies it. */
     record Listing(String text) implements Block {}
 
-    /** Closed until the reader opens it. */
+    /** Blocks that stay collapsed until the reader expands them. */
     record Fold(String summary, List<Block> blocks) implements Block {}
 
     /** Small figures of one kind, under one caption. */

@@ -22,7 +22,10 @@ public final class Colours {
         return SERIES.get(series % SERIES.size());
     }
 
-    /** No palette is safe beyond eight colours, and print may have none, so series differ in their markers too. */
+    /**
+     * Series also differ in their markers, since no palette is colour-blind-safe beyond eight colours, and a printout
+     * may have no colour.
+     */
     public static String marker(int series) {
         return MARKERS.get(series % MARKERS.size());
     }

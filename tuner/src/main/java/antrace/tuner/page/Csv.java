@@ -7,7 +7,7 @@ import java.io.UncheckedIOException;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 
-/** Rows for a spreadsheet. */
+/** Builds CSV text that is safe to open in a spreadsheet. */
 public final class Csv {
     private final StringBuilder text = new StringBuilder();
 
@@ -24,7 +24,7 @@ public final class Csv {
         return this;
     }
 
-    /** A spreadsheet would run text that starts like a formula; an apostrophe keeps it text. */
+    /** A spreadsheet would evaluate text that starts like a formula; a leading apostrophe prevents that. */
     private static String cell(Object value) {
         String text = Domain.format(value);
         return (!text.isEmpty() && "=+-@\t\r".indexOf(text.charAt(0)) >= 0 && !Numbers.isNumber(text))

@@ -6,8 +6,8 @@ import java.util.List;
 /**
  * A chart, as data. figures.js draws it with ECharts, both in the browser and for {@code --figures}.
  *
- * @param id names its exported file
- * @param caption how to read it, in a line
+ * @param id the name of the figure's exported file
+ * @param caption a line on how to read the figure
  * @param height in pixels, without the legend
  */
 public record Figure(String id, String title, String caption, int height, Axis x, Axis y, List<Layer> layers)
@@ -15,7 +15,7 @@ public record Figure(String id, String title, String caption, int height, Axis x
     public static final int USUAL_HEIGHT = 320;
     public static final int SMALL_HEIGHT = 190;
 
-    /** For one with a row for each category. */
+    /** The height of a figure that has a row for each category. */
     public static int heightOf(int rows) {
         return 70 + 26 * rows;
     }

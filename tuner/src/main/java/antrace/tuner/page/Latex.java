@@ -6,7 +6,7 @@ import antrace.core.text.Words;
 import java.util.List;
 import java.util.Map;
 
-/** Tables for a paper. They need the package booktabs. */
+/** Renders tables as LaTeX, which needs the packages booktabs and graphicx. */
 public final class Latex {
     private static final int ROWS_ON_A_PAGE = 36;
     private static final Map<Character, String> SPECIAL = Map.of(
@@ -22,7 +22,7 @@ public final class Latex {
             "\\textgreater{}",
             '|',
             "\\textbar{}",
-            // After the end of a row, these would be read as its options.
+            // After the \\ that ends a row, LaTeX would read [ and * as options of that command.
             '[',
             "{[}",
             '*',
@@ -30,7 +30,7 @@ public final class Latex {
             '"',
             "{''}");
 
-    // pdfLaTeX knows these only as commands, which follow in the same order.
+    // pdfLaTeX accepts these symbols only as commands, which COMMANDS lists in the same order.
     private static final String SYMBOLS = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ≤≥≠≈∞";
     private static final List<String> COMMANDS = List.of(
             ("alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon"
@@ -44,7 +44,10 @@ public final class Latex {
                 + tables.stream().map(Latex::of).collect(joining());
     }
 
-    /** A float cannot be longer than a page, so a long table is cut into several. One that is too wide is shrunk. */
+    /**
+     * A float cannot be longer than a page, so a long table is split into several. A table that is too wide is scaled
+     * down.
+     */
     private static String of(Table table) {
         StringBuilder text = new StringBuilder();
         for (int from = 0; from < table.rows().size(); from += ROWS_ON_A_PAGE) {
@@ -64,7 +67,7 @@ public final class Latex {
                             .collect(joining()))
                     .append("\\bottomrule\n\\end{tabular}}\n\\end{table}\n");
         }
-        // LaTeX holds only so many floats at a time.
+        // LaTeX can queue only a limited number of floats, so \clearpage flushes them after a long table.
         return text + (table.rows().size() > ROWS_ON_A_PAGE / 2 ? "\\clearpage\n" : "");
     }
 

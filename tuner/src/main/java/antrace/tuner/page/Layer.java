@@ -10,7 +10,10 @@ import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 
-/** Marks of one kind and colour. A layer with a name is in the legend, where those of one name go together. */
+/**
+ * A figure's marks of one kind and colour. A named layer appears in the legend, and layers of the same name share one
+ * entry.
+ */
 public final class Layer {
     private final Json json;
     private final List<List<Double>> data = new ArrayList<>();
@@ -20,50 +23,55 @@ public final class Layer {
         this.json = new Json().put("kind", kind).put("colour", colour).put("data", data);
     }
 
-    /** Through points (x, y). */
+    /** A line through points (x, y). */
     public static Layer line(String colour) {
         return new Layer("line", colour);
     }
 
-    /** Level from each point (x, y) to the next. */
+    /** A step line, which stays level from each point (x, y) to the next. */
     public static Layer steps(String colour) {
         return new Layer("steps", colour);
     }
 
-    /** At (x, y). */
+    /** A dot at each point (x, y). */
     public static Layer points(String colour) {
         return new Layer("points", colour);
     }
 
-    /** Through (x, low, high). */
+    /** A shaded band through the triples (x, low, high). */
     public static Layer band(String colour) {
         return new Layer("band", colour);
     }
 
-    /** From (x, y) to (x, y). */
+    /** Line segments, each given as (x1, y1, x2, y2). */
     public static Layer segments(String colour) {
         return new Layer("segments", colour);
     }
 
-    /** Lying, each as (row, lowest, lower quartile, median, upper quartile, highest). */
+    /** Horizontal box plots, each given as (row, lowest, lower quartile, median, upper quartile, highest). */
     public static Layer boxes(String colour) {
         return new Layer("boxes", colour);
     }
 
-    /** Lying, each as (row, from, to). */
+    /** Horizontal bars, each given as (row, from, to). */
     public static Layer bars(String colour) {
         return new Layer("bars", colour);
     }
 
-    /** Each as (column, row, shade). A shade goes from -1 to 1, and takes the second colour below 0. A tip's first line is its label. */
+    /**
+     * Heat map cells, each given as (column, row, shade). A shade ranges from -1 to 1, and a negative one uses the
+     * colour {@code below}. The first line of a cell's tooltip is also its label.
+     */
     public static Layer cells(String colour, String below) {
         Layer layer = new Layer("cells", colour);
         layer.json.put("below", below);
         return layer;
     }
 
-    /** Each a line with an x in every row; NaN leaves a row out. */
-    public static Layer threads(String colour) {
+    /**
+     * Lines for parallel coordinates, each given as an x value for every row. A line skips a row whose value is NaN.
+     */
+    public static Layer polylines(String colour) {
         return new Layer("threads", colour);
     }
 
@@ -77,7 +85,7 @@ public final class Layer {
         return this;
     }
 
-    /** Of a line or a point, in pixels. */
+    /** Sets the width of a line or the size of a point. */
     public Layer size(double pixels) {
         json.put("size", pixels);
         return this;
@@ -88,7 +96,7 @@ public final class Layer {
         return this;
     }
 
-    /** One of ECharts's symbols. On a line it marks the points. */
+    /** Sets the marker to one of ECharts's symbols. On a line, the marker is drawn at the data points. */
     public Layer marker(String symbol) {
         json.put("marker", symbol);
         return this;
@@ -104,14 +112,14 @@ public final class Layer {
         return this;
     }
 
-    /** With what the reader sees on pointing at it. */
+    /** Adds a mark with a tooltip. */
     public Layer add(String tip, double... values) {
         tips.add(tip);
         json.put("tips", tips);
         return add(values);
     }
 
-    /** The quartiles are R's, and the whiskers reach the extremes. */
+    /** Adds a box plot. The quartiles are computed as R does by default, and the whiskers reach the extremes. */
     public Layer addBox(String name, int row, double[] values) {
         Percentile quantile = new Percentile().withEstimationType(Percentile.EstimationType.R_7);
         double median = quantile.evaluate(values, 50);

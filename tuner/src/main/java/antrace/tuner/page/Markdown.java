@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.joining;
 import antrace.core.text.Words;
 import java.util.List;
 
-/** Text and tables in GitHub's Markdown. */
+/** Renders a page's text and tables as GitHub Markdown. */
 public final class Markdown {
     private Markdown() {}
 

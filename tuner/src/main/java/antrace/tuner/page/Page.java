@@ -6,7 +6,7 @@ import gg.jte.output.StringOutput;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A report: one file that works offline. */
+/** A report, which is rendered as one HTML file that works offline. */
 public record Page(String title, List<Block> blocks) {
     public String html() {
         StringOutput page = new StringOutput();
@@ -14,7 +14,7 @@ public record Page(String title, List<Block> blocks) {
         return page.toString();
     }
 
-    /** All of them, those in folds and galleries too. */
+    /** All figures, including those in folds and galleries. */
     public List<Figure> figures() {
         return all(Figure.class);
     }

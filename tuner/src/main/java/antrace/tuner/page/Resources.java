@@ -7,11 +7,11 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 
-/** Text files in the jar, such as those that go into each page. */
+/** Reads text files from the jar, such as the scripts and styles that each page embeds. */
 public final class Resources {
     private Resources() {}
 
-    /** ECharts, and the script that makes its options of a figure. */
+    /** The source of ECharts and of figures.js, which turns a figure into ECharts options. */
     static String charts() {
         return text("/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js") + "\n" + text("figures.js");
     }

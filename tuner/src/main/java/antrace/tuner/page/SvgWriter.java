@@ -4,7 +4,9 @@ import org.mozilla.javascript.Context;
 import org.mozilla.javascript.Scriptable;
 import org.mozilla.javascript.ScriptableObject;
 
-/** Draws figures without a browser: Rhino runs the scripts that a report does, and ECharts renders to text. */
+/**
+ * Draws figures without a browser: Rhino runs the report's chart scripts, and ECharts renders each figure as SVG text.
+ */
 public final class SvgWriter implements AutoCloseable {
     private final Context context = Context.enter();
     private final Scriptable scope;

@@ -7,10 +7,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
- * Rows of text.
+ * A table whose cells are text.
  *
- * @param id names its exported file
- * @param title empty for one that a heading or a fold already names
+ * @param id the name of the table's exported file
+ * @param title empty if a heading or a fold already names the table
  */
 public record Table(String id, String title, String caption, List<String> headings, List<List<String>> rows)
         implements Block {
@@ -20,7 +20,7 @@ public record Table(String id, String title, String caption, List<String> headin
         return new Table(id, "", "", headings, rows);
     }
 
-    /** Whether each column holds numbers alone, which are set to the right. */
+    /** For each column, whether it holds only numbers. Such columns are right-aligned. */
     public List<Boolean> numeric() {
         return IntStream.range(0, headings.size())
                 .mapToObj(column -> rows.stream().map(row -> row.get(column)).allMatch(FIGURE.asMatchPredicate()))

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** best.yaml: the winner, as {@code solve --config} and a scenario's {@code initial} read it. */
+/** best.yaml: the winner, in the format that {@code solve --config} and a scenario's {@code initial} read. */
 final class BestYaml {
     private BestYaml() {}
 

@@ -8,12 +8,15 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** elites.txt: the best configurations in irace's table, which {@code initial} and irace's configurationsFile read. */
+/**
+ * elites.txt: the elite configurations in irace's table format, which a scenario's {@code initial} and irace's
+ * configurationsFile read.
+ */
 final class ElitesTable {
-    private static final Pattern LOST_IN_READING =
+    private static final Pattern NEEDS_ESCAPE =
             Pattern.compile("[\\p{Cc}\\u00a0\\u200b\\u2028\\u2029\\u202f\\ufeff\\ufffd]");
 
-    private static final Pattern LOST_IN_A_NAME = Pattern.compile("[,;|=]|" + LOST_IN_READING);
+    private static final Pattern NEEDS_ESCAPE_IN_NAME = Pattern.compile("[,;|=]|" + NEEDS_ESCAPE);
 
     private ElitesTable() {}
 
@@ -28,8 +31,8 @@ final class ElitesTable {
                         .map(name -> values.containsKey(name) ? field(values.get(name), false) : "NA")
                         .collect(joining("\t")))
                 .toList();
-        // A row of nothing but quotes and separators would be read as a spreadsheet's empty row. R takes a number
-        // before it as its name.
+        // A row of nothing but quotes and separators would be read as a spreadsheet's empty row, so the rows are then
+        // numbered. R reads the leading number as the row's name.
         boolean numbered = rows.stream().anyMatch(row -> row.matches("[,;|\"\\s]*"));
         IntStream.range(0, rows.size())
                 .forEach(i -> text.append((numbered ? (i + 1) + "\t" : "") + rows.get(i) + "\n"));
@@ -41,7 +44,7 @@ final class ElitesTable {
         return text.matches("(?!NA$|(?i:sep=))[\\w.+:/@=-]+")
                 ? text
                 : '"'
-                        + (isName ? LOST_IN_A_NAME : LOST_IN_READING)
+                        + (isName ? NEEDS_ESCAPE_IN_NAME : NEEDS_ESCAPE)
                                 .matcher(text.replace("\\", "\\\\").replace("\"", "\\\""))
                                 .replaceAll(odd ->
                                         "\\\\u%04x".formatted((int) odd.group().charAt(0)))

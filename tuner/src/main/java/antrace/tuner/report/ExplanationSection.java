@@ -29,7 +29,7 @@ public record ExplanationSection(History history, Explanation explanation) {
     private static final int MOST_EFFECTS = 12;
     private static final int MOST_BARS = 30;
     private static final double WEAK_FIT = 0.2;
-    private static final double MOST_OF_IT = 0.8;
+    private static final double MAIN_SHARE_OF_GAIN = 0.8;
 
     public String text() {
         return Stream.of(
@@ -65,7 +65,7 @@ public record ExplanationSection(History history, Explanation explanation) {
                     importance(),
                     new Block.Gallery(
                             "Marginal effects",
-                            "How much worse the model expects a value to be than the best one, over the configurations tried. All share one scale; the dashed line is the winner's value.",
+                            "How much worse the model expects each value to be than the parameter's best value, averaged over the configurations tried. All charts share one scale; the dashed line is the winner's value.",
                             IntStream.range(0, top.size())
                                     .mapToObj(i -> effect(top.get(i), i + 1, highest))
                                     .toList()),
@@ -86,7 +86,7 @@ public record ExplanationSection(History history, Explanation explanation) {
                     + explanation.remark();
         }
         int needed = IntStream.range(1, steps.size())
-                .filter(i -> steps.get(i).total() / whole >= MOST_OF_IT)
+                .filter(i -> steps.get(i).total() / whole >= MAIN_SHARE_OF_GAIN)
                 .findFirst()
                 .orElseThrow();
         return Words.count(needed, "change") + " of " + (steps.size() - 1) + (needed == 1 ? " gives " : " give ")
@@ -110,7 +110,7 @@ public record ExplanationSection(History history, Explanation explanation) {
                 + Math.round(100 * Math.max(0, fit.explained()))
                 + "% of the differences between runs on a case, noise included (rank correlation "
                 + Numbers.fixed(fit.rankCorrelation(), 2) + ")."
-                + (fit.explained() >= WEAK_FIT ? "" : " That is little, so do not rely on the importance.");
+                + (fit.explained() >= WEAK_FIT ? "" : " That is a poor fit, so do not rely on the importance.");
     }
 
     private Table ablationTable() {
@@ -163,7 +163,7 @@ public record ExplanationSection(History history, Explanation explanation) {
         return new Figure(
                 "ablation",
                 "Ablation",
-                "From the top, each row makes one more of the winner's changes to the default. A bar is what it adds, with its 95% interval.",
+                "From the top, each row makes one more of the winner's changes to the default. A bar is the effect of that change, with its 95% interval.",
                 Figure.heightOf(steps.size()),
                 Axis.linear("Change from the default (%)").fromZero(),
                 Axis.categories(

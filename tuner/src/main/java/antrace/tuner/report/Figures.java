@@ -7,11 +7,11 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
-/** Numbers as reports show them. */
+/** Formats numbers and lists for the reports. */
 public final class Figures {
     private Figures() {}
 
-    /** Percent or points, with enough decimals to show a small value. */
+    /** Formats a gap in percent or percentage points, with enough decimals to show a small value. */
     public static String gap(double value) {
         return Numbers.fixed(value, value == 0 || Math.abs(value) >= 0.1 ? 2 : 3);
     }
@@ -36,7 +36,7 @@ public final class Figures {
         return Math.abs(value) < 1 ? Numbers.format(1000 * value, 2) + " ms" : Numbers.format(value, 2) + " s";
     }
 
-    /** At most so many, evenly spaced, with the first and the last. */
+    /** An evenly spaced sample of at most {@code most} items, which includes the first and the last. */
     public static <T> List<T> thin(List<T> items, int most) {
         return items.size() <= most
                 ? items
@@ -45,7 +45,7 @@ public final class Figures {
                         .toList();
     }
 
-    /** As in "a, b and c". */
+    /** Joins the items as in "a, b and c". */
     public static String list(List<String> items) {
         return items.size() < 2
                 ? String.join("", items)

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** The last section of each report: who made it of what. */
+/** The last section of each report: the launches, versions, machines and settings that produced the results. */
 public final class Provenance {
     private Provenance() {}
 

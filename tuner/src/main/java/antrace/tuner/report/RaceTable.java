@@ -10,13 +10,13 @@ import antrace.tuner.output.TextTable;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** A race as a table that shows what was dropped and why. */
+/** A race as a table that shows which configurations were dropped, and why. */
 public record RaceTable(RaceRecord race) {
     public static final List<String> HEADINGS =
             List.of("cases", "runs", "alive", "best", "mean cost", "test", "p", "dropped");
 
     private static final int LISTED = 6;
-    // A long race shows, of the steps that dropped nothing, about this many.
+    // The table of a long race shows only about this many of the steps that dropped no configuration.
     private static final int QUIET_ROWS = 12;
 
     public String title() {
@@ -56,7 +56,7 @@ public record RaceTable(RaceRecord race) {
         return title() + "\n" + table + "\n  " + outcome();
     }
 
-    /** A whole round in one row. */
+    /** Sums up a short race (a round or a generation) in one row. */
     List<String> line() {
         return List.of(
                 String.valueOf(race.number()),

@@ -14,14 +14,14 @@ public final class Reports {
         AtomicFiles.write(folder.best(), BestYaml.of(history));
     }
 
-    /** Returns the report. */
+    /** Writes all output files, and returns the page that was written as report.html. */
     public static Page write(History history, OutputFolder folder) {
         Page page = new TuningPage(history).page();
         writeWinner(history, folder);
         AtomicFiles.write(folder.elites(), ElitesTable.of(history));
         AtomicFiles.write(folder.runs(), RunsCsv.of(history));
         AtomicFiles.write(folder.report(), page.html());
-        // Last, so that a script that waits for it finds the others too.
+        // result.json is written last, so that a script that waits for it also finds the other files.
         AtomicFiles.write(folder.result(), Json.pretty(ResultJson.of(history)));
         return page;
     }

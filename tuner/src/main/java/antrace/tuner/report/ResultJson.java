@@ -10,7 +10,7 @@ import antrace.tuner.statistics.Differences;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 
-/** result.json. It holds no times, so that under a limit of work it is the same for the same seed. */
+/** A tuning's result.json. The file holds no times, so that under a limit of work the same seed gives the same file. */
 public final class ResultJson {
     private ResultJson() {}
 

@@ -23,7 +23,7 @@ public final class RunsCsv {
     private static final List<String> COLUMNS = List.of(
             "phase", "configuration", "instance", "seed", "cost", "gap_percent", "cpu_seconds", "status", "reason");
 
-    /** The first cells are those of any columns that go before the usual ones. */
+    /** One run. {@code first} holds the cells of any extra columns that precede the usual ones. */
     public record Row(
             List<Object> first,
             Phase phase,
@@ -68,7 +68,10 @@ public final class RunsCsv {
                 rows.stream().anyMatch(row -> row.outcome.measures().containsKey(Measures.PEAK_MEMORY)));
     }
 
-    /** Measured usage differs each time, so it is shown only on request. It comes last, where it moves no other column. */
+    /**
+     * Measured resource usage differs from one launch to the next, so it is shown only on request. Its columns come
+     * last, so that the other columns keep their positions.
+     */
     private static String of(List<String> first, List<String> parameters, List<Row> rows, boolean withUsage) {
         List<String> usage = withUsage ? Measures.USAGE : List.of();
         List<String> measures = rows.stream()
@@ -88,7 +91,7 @@ public final class RunsCsv {
                                 usage.stream())
                         .flatMap(names -> names));
 
-        // Formatting numbers is the slow part, and a configuration has many runs.
+        // Each configuration's values are formatted once, since formatting is slow and a configuration has many runs.
         IdentityHashMap<Map<String, Object>, List<String>> rendered = new IdentityHashMap<>();
         for (Row row : rows) {
             Outcome run = row.outcome;

@@ -17,11 +17,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
-/** Where in the space the search looked. */
+/** The report's section on which parameter values the search sampled. */
 record SamplingSection(History history, TrainingSummary training) {
     private static final int MOST_PARAMETERS = 40;
     private static final int MOST_POINTS = 300;
-    private static final int MOST_THREADS = 100;
+    private static final int MOST_LINES = 100;
 
     static Axis axis(ParameterInfo parameter, String name) {
         if (!parameter.isNumber()) {
@@ -48,7 +48,7 @@ record SamplingSection(History history, TrainingSummary training) {
                 Block.section("The space"),
                 new Block.Gallery(
                         "How the sampling narrowed",
-                        "A dot for each configuration, and a line at the winner's value. Where the dots close in, the search has made up its mind."
+                        "A dot for each configuration, and a line at the winner's value. Where the dots narrow to a band, the search has converged."
                                 + (shown.size() < all.size()
                                         ? " These are " + shown.size() + " of " + all.size() + " parameters."
                                         : ""),
@@ -81,14 +81,14 @@ record SamplingSection(History history, TrainingSummary training) {
     }
 
     private Figure parallel(List<ParameterInfo> parameters) {
-        Layer others = Layer.threads(Colours.GREY).faint().named("lasted longest");
-        Layer elites = Layer.threads(Colours.ORANGE).size(1.5).named("elite");
-        Layer winner = Layer.threads(Colours.BLUE).size(3).named("winner");
+        Layer others = Layer.polylines(Colours.GREY).faint().named("lasted longest");
+        Layer elites = Layer.polylines(Colours.ORANGE).size(1.5).named("elite");
+        Layer winner = Layer.polylines(Colours.BLUE).size(3).named("winner");
         for (TrainingSummary.Tried one :
-                training.byMerit().stream().limit(MOST_THREADS).toList()) {
-            (one.fate() == TrainingSummary.Fate.WINNER
+                training.byMerit().stream().limit(MOST_LINES).toList()) {
+            (one.state() == TrainingSummary.FinalState.WINNER
                             ? winner
-                            : one.fate() == TrainingSummary.Fate.ELITE ? elites : others)
+                            : one.state() == TrainingSummary.FinalState.ELITE ? elites : others)
                     .add(
                             "#" + one.id() + ": " + one.reason(),
                             parameters.stream()
@@ -109,7 +109,7 @@ record SamplingSection(History history, TrainingSummary training) {
         return new Figure(
                 "parallel",
                 "Parallel coordinates",
-                "A line for each of the best configurations, through its values; it passes over an inactive parameter. Where they bunch, the value matters or has settled.",
+                "Each line joins the values of one of the best configurations, and skips inactive parameters. Where the lines bunch, the parameter matters or the search has converged.",
                 Figure.heightOf(parameters.size()) + 20,
                 Axis.linear("From the lowest or first value (0) to the highest or last (1)")
                         .between(0, 1),

@@ -26,7 +26,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** How the search went: its best so far, who ran on what, and its races. */
+/**
+ * The report's section on the search: the incumbent over time, the cases that each configuration ran, and the races.
+ */
 record SearchSection(History history, TrainingSummary training) {
     private static final int MOST_MARKS = 1500;
     private static final int MOST_STRETCHES = 6000;
@@ -70,7 +72,7 @@ record SearchSection(History history, TrainingSummary training) {
         List<TrainingSummary.Tried> compared = training.all().stream()
                 .filter(one -> !Double.isNaN(one.excess()))
                 .toList();
-        // A few very poor configurations would flatten all else.
+        // The y axis is cut off, since a few very poor configurations would squeeze all other points together.
         double[] excesses =
                 compared.stream().mapToDouble(TrainingSummary.Tried::excess).toArray();
         double ceiling = excesses.length == 0
@@ -90,14 +92,17 @@ record SearchSection(History history, TrainingSummary training) {
         return new Figure(
                 "progress",
                 "Best so far against budget",
-                "Lower is better. Each is compared with the winner on the training cases that both ran, so one with few runs can look better by luck, and the line averages such leaders. The poorest are off the chart.",
+                "Lower is better. Each configuration is compared with the winner on the training cases that both ran. One with few runs can look better by luck, so the line averages consecutive incumbents that have few runs. The poorest configurations are off the chart.",
                 Figure.USUAL_HEIGHT,
                 Axis.linear("Training runs spent").between(0, runs),
                 Axis.linear("Worse than the winner (%)"),
                 List.of(cloud, best));
     }
 
-    /** A guided race changes its leader often, and on few runs, so the line averages those that follow each other. */
+    /**
+     * A guided race changes its incumbent often and after few runs, so the line averages consecutive incumbents until
+     * they have enough cases together.
+     */
     private Layer incumbents() {
         Layer line = Layer.steps(Colours.BLUE).named("best so far");
         Set<TrainingSummary.Tried> pooled = new LinkedHashSet<>();
@@ -132,7 +137,7 @@ record SearchSection(History history, TrainingSummary training) {
 
     private Figure matrix() {
         List<TrainingSummary.Tried> all = training.all();
-        Map<TrainingSummary.Fate, Layer> layers = new EnumMap<>(TrainingSummary.Fate.class);
+        Map<TrainingSummary.FinalState, Layer> layers = new EnumMap<>(TrainingSummary.FinalState.class);
         List<TrainingSummary.Tried> shown = Stream.concat(
                         training.byMerit().stream().limit(RaceRecord.MOST_ELITES),
                         Figures.thin(all, MOST_MARKS).stream())
@@ -141,11 +146,11 @@ record SearchSection(History history, TrainingSummary training) {
         int stretches = 0;
         for (TrainingSummary.Tried one : shown) {
             Layer layer = layers.computeIfAbsent(
-                    one.fate(),
-                    fate -> Layer.segments(colour(fate))
-                            .named(fate.toString())
+                    one.state(),
+                    state -> Layer.segments(colour(state))
+                            .named(state.toString())
                             .size(Math.max(
-                                    fate.compareTo(TrainingSummary.Fate.ELITE) <= 0 ? 2.5 : 1,
+                                    state.compareTo(TrainingSummary.FinalState.ELITE) <= 0 ? 2.5 : 1,
                                     Math.min(8, 220.0 / all.size()))));
             int[] cases = one.runs().stream()
                     .mapToInt(run -> training.number(run.on()))
@@ -163,7 +168,7 @@ record SearchSection(History history, TrainingSummary training) {
         Collections.reverse(winnerOnTop);
         return new Figure(
                 "races",
-                "Who ran on what",
+                "Cases run by each configuration",
                 "A line covers the cases that a configuration ran, and its colour says how it ended. A case is an instance with a seed."
                         + (shown.size() < all.size() ? " This is an even sample of the configurations." : ""),
                 Figure.USUAL_HEIGHT + 40,
@@ -172,8 +177,8 @@ record SearchSection(History history, TrainingSummary training) {
                 winnerOnTop);
     }
 
-    private static String colour(TrainingSummary.Fate fate) {
-        return switch (fate) {
+    private static String colour(TrainingSummary.FinalState state) {
+        return switch (state) {
             case WINNER -> Colours.BLUE;
             case ELITE -> Colours.ORANGE;
             case TEST -> Colours.GREY;

@@ -10,7 +10,7 @@ import java.util.Map;
 public final class SolveLine {
     private SolveLine() {}
 
-    /** The limit is in words, as in {@code 2000 tours or 1 seconds}. */
+    /** The command with each parameter set by a flag. The limit is text such as {@code 2000 tours or 1 seconds}. */
     public static String of(String algorithm, Map<String, Object> values, String limit) {
         return "tuner solve INSTANCE --algorithm " + algorithm + " " + flags(limit)
                 + values.entrySet().stream()
@@ -23,7 +23,7 @@ public final class SolveLine {
         return "tuner solve INSTANCE --config " + ShellWords.quote(configFile) + " " + flags(limit);
     }
 
-    /** To be appended. */
+    /** The options as flags, each with a leading space, so that they can be appended to a command. */
     public static String flags(Map<String, String> options) {
         return options.entrySet().stream()
                 .map(option -> " --" + option.getKey() + " " + ShellWords.quote(option.getValue()))

@@ -17,7 +17,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The winner against the default on the test instances. */
+/** The report's section that compares the winner with the default on the test instances. */
 record TestSection(TestResult test) {
     private static final int MOST_INSTANCES = 2000;
 
@@ -48,7 +48,7 @@ record TestSection(TestResult test) {
                 "test-boxes",
                 "Results on the test instances",
                 "Further " + (isMaximised() ? "right" : "left")
-                        + " is better. A box spans the middle half of the instances, and its whiskers all.",
+                        + " is better. A box spans the middle half of the instances, and its whiskers span all of them.",
                 Figure.heightOf(3),
                 axis(measure()),
                 Axis.categories("Configuration", List.of("winner", "default")),

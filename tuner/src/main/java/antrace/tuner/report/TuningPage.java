@@ -56,9 +56,10 @@ record TuningPage(History history) {
         return new Table(
                 "configurations",
                 "Configurations",
-                "A click on a heading sorts by it. Worse by is in percent of the winner, on the cases that both ran."
+                "Click a heading to sort by that column. 'Worse by' is in percent of the winner's cost, on the cases that both the configuration and the winner ran."
                         + (shown.size() < training.all().size()
-                                ? " These are the " + shown.size() + " that lasted longest; runs.csv has all."
+                                ? " These are the " + shown.size()
+                                        + " configurations that lasted longest; runs.csv has all."
                                 : ""),
                 Stream.of(List.of("number", "runs", "worse by"), names, List.of("fate"))
                         .flatMap(List::stream)
@@ -88,7 +89,9 @@ record TuningPage(History history) {
         List<Block> blocks = new ArrayList<>(List.of(
                 Block.section("Failed runs"),
                 Block.text(Words.count(failed.size(), "run") + " failed."
-                        + (failed.size() > FAILURES_SHOWN ? " These are the first; runs.csv lists all." : ""))));
+                        + (failed.size() > FAILURES_SHOWN
+                                ? " Only the first failures are shown; runs.csv lists all."
+                                : ""))));
         failed.stream()
                 .limit(FAILURES_SHOWN)
                 .forEach(run -> blocks.add(Block.fold(

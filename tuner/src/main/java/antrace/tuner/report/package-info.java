@@ -1,4 +1,4 @@
-/** Internal. The output files and the printed summary. They are made from the store alone. */
+/** Internal. A tuning's output files and printed summary, which are made from the store alone. */
 @NullMarked
 package antrace.tuner.report;
 

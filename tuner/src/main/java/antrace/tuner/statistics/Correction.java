@@ -5,7 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Adjustments of p-values for the number of comparisons. They answer as R's p.adjust does. */
+/** Adjustments of p-values for multiple comparisons. The results match R's p.adjust. */
 public enum Correction {
     NONE("none"),
     BONFERRONI("bonferroni-dunn"),

@@ -9,7 +9,7 @@ import org.apache.commons.statistics.inference.ContinuityCorrection;
 import org.apache.commons.statistics.inference.PValueMethod;
 import org.apache.commons.statistics.inference.WilcoxonSignedRankTest;
 
-/** Paired differences, and the two-sided tests of whether they centre on zero. They answer as R does. */
+/** Paired differences, and the two-sided tests of whether they centre on zero. The results match R's. */
 public final class Differences {
     private static final int LARGEST_EXACT = 49;
 
@@ -29,7 +29,10 @@ public final class Differences {
                 .toArray());
     }
 
-    /** With fewer differences, the exact signed-rank test cannot reach this level even if all have one sign. */
+    /**
+     * The fewest differences with which the exact signed-rank test can be significant at this level, which it is if all
+     * have the same sign.
+     */
     public static int fewestForSignedRank(double level) {
         int count = 2;
         while (Math.scalb(1.0, 1 - count) >= level) {
@@ -50,28 +53,29 @@ public final class Differences {
         return (int) Arrays.stream(values).filter(value -> value > 0).count();
     }
 
-    /** Student's interval for the mean. Needs two values. */
+    /** Student's confidence interval for the mean. Needs at least two values. */
     public Interval interval(double confidence) {
         double half = student().inverseCumulativeProbability((1 + confidence) / 2) * standardError();
         return new Interval(mean() - half, mean() + half);
     }
 
     /**
-     * Fieller's interval for the mean over that of the paired bases. It holds zero exactly if Student's does. Empty if
-     * it has no bounds, since the bases' mean cannot be told from zero. Needs two values.
+     * Fieller's confidence interval for the ratio of the differences' mean to the mean of the paired {@code bases}. The
+     * interval contains zero exactly if Student's does. Empty if the interval is unbounded, which happens when the
+     * bases' mean does not differ significantly from zero. Needs at least two values.
      */
     public Optional<Interval> intervalOver(double[] bases, double confidence) {
         double t = student().inverseCumulativeProbability((1 + confidence) / 2);
-        double doubt = t * t / values.length;
+        double varianceFactor = t * t / values.length;
         double base = StatUtils.mean(bases);
-        double a = base * base - doubt * StatUtils.variance(bases);
-        double b = mean() * base - doubt * new Covariance().covariance(values, bases);
-        double c = mean() * mean() - doubt * StatUtils.variance(values);
+        double a = base * base - varianceFactor * StatUtils.variance(bases);
+        double b = mean() * base - varianceFactor * new Covariance().covariance(values, bases);
+        double c = mean() * mean() - varianceFactor * StatUtils.variance(values);
         double root = Math.sqrt(Math.max(0, b * b - a * c));
         return a > 0 ? Optional.of(new Interval((b - root) / a, (b + root) / a)) : Optional.empty();
     }
 
-    /** Needs two values. */
+    /** The p of the paired t-test. Needs at least two values. */
     public double tTestP() {
         if (standardError() == 0) {
             return mean() == 0 ? 1 : 0;
@@ -89,7 +93,10 @@ public final class Differences {
         return count == 0 ? 0 : 4 * signedRank().getStatistic() / (count * (count + 1)) - 1;
     }
 
-    /** R drops zeros, and is exact only without zeros or ties; the library's own choices differ. */
+    /**
+     * Follows R, which drops zeros and uses the exact test only without zeros or ties. The defaults of Commons
+     * Statistics differ.
+     */
     private WilcoxonSignedRankTest.Result signedRank() {
         double[] nonZero = nonZero();
         boolean exact = values.length <= LARGEST_EXACT

@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /**
- * What one test of a race found.
+ * The result of one elimination test in a race.
  *
  * @param test the test that decided
- * @param worse the columns that are worse than the best
+ * @param worse the configurations that are worse than the best, as columns of the cost matrix
  */
 public record Elimination(Test test, OptionalDouble p, List<Integer> worse) {
     public enum Test {

@@ -8,12 +8,15 @@ import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * The mean of a table with a row for each tuning and a column for each instance. Both are samples: other instances would
- * give another mean, and so would other tunings. The variance is that of a two-way random-effects model, with
- * Satterthwaite's degrees of freedom. With one row it is Student's.
+ * The mean of a table with a row for each tuning and a column for each instance. Both tunings and instances are random
+ * samples: other instances would give another mean, and so would other tunings. The variance is that of a two-way
+ * random-effects model, with Satterthwaite's degrees of freedom. With one row, the model reduces to Student's t.
  */
 public record Estimate(double mean, double variance, double freedom) {
-    /** What a table's rows add to the variance of its mean. The gross part includes noise that its columns already show. */
+    /**
+     * What the rows (tunings) add to the variance of a table's mean. {@code gross} includes the residual noise, which
+     * the variance between the columns already counts, and {@code net} does not.
+     */
     private record Rows(double net, double gross, int freedom) {
         static Rows of(double[][] table) {
             int count = table.length;
@@ -41,7 +44,7 @@ public record Estimate(double mean, double variance, double freedom) {
         return of(columnMeans(table), List.of(Rows.of(table)));
     }
 
-    /** The tables share their instances, and have tunings of their own. */
+    /** The difference between the means of two tables that have the same instances but independent tunings. */
     public static Estimate difference(double[][] table, double[][] minus) {
         double[] first = columnMeans(table);
         double[] second = columnMeans(minus);
@@ -72,7 +75,10 @@ public record Estimate(double mean, double variance, double freedom) {
         return Arrays.stream(table).mapToDouble(StatUtils::mean).toArray();
     }
 
-    /** Equal values have themselves as their mean, which keeps ties exact. */
+    /**
+     * Averages the offsets from the first row, so that the mean of equal values is exactly that value and ties stay
+     * exact.
+     */
     public static double[] columnMeans(double[][] table) {
         return IntStream.range(0, table[0].length)
                 .mapToDouble(column -> table[0][column]
@@ -83,7 +89,7 @@ public record Estimate(double mean, double variance, double freedom) {
                 .toArray();
     }
 
-    /** One instance gives none. */
+    /** The confidence interval of the mean. Empty if there is only one instance. */
     public Optional<Differences.Interval> interval(double confidence) {
         if (Double.isNaN(variance)) {
             return Optional.empty();
@@ -93,7 +99,7 @@ public record Estimate(double mean, double variance, double freedom) {
         return Optional.of(new Differences.Interval(mean - half, mean + half));
     }
 
-    /** Two-sided, of whether the mean is 0. */
+    /** The two-sided p for the hypothesis that the mean is 0. */
     public double p() {
         if (mean == 0 || Double.isNaN(variance)) {
             return 1;

@@ -34,7 +34,7 @@ public final class Friedman {
         return Arrays.stream(rankSums).map(sum -> sum / rows).toArray();
     }
 
-    /** 0 when every row is one tie. */
+    /** The test statistic, which is 0 if all columns tie in every row. */
     public double statistic() {
         double expected = rows * (columns + 1) / 2.0;
         double between = Arrays.stream(rankSums)
@@ -48,12 +48,17 @@ public final class Friedman {
         return Gamma.regularizedGammaQ((columns - 1) / 2.0, statistic() / 2);
     }
 
-    /** Of two columns' mean ranks, by the normal approximation (Demšar 2006). It is not corrected. */
+    /**
+     * The uncorrected p for the difference between two columns' mean ranks, by the normal approximation (Demšar 2006).
+     */
     public double rankDifferenceP(int column, int other) {
         return Erf.erfc(Math.abs(rankSums[column] - rankSums[other]) / rows / rankError() / Math.sqrt(2));
     }
 
-    /** Bonferroni and Dunn's: a mean rank this far from a control's differs from it. */
+    /**
+     * The Bonferroni-Dunn critical difference: a column differs significantly from the control if their mean ranks are
+     * this far apart.
+     */
     public double dunnDifference(double alpha) {
         return Math.sqrt(2) * Erf.erfcInv(alpha / (columns - 1)) * rankError();
     }
@@ -62,7 +67,10 @@ public final class Friedman {
         return Math.sqrt(columns * (columns + 1.0) / (6.0 * rows));
     }
 
-    /** Two columns differ if their mean ranks lie further apart than this. Needs two rows. */
+    /**
+     * Conover's critical difference: two columns differ significantly if their mean ranks are further apart than this.
+     * Needs at least two rows.
+     */
     double criticalDifference(double alpha) {
         double freedom = (rows - 1.0) * (columns - 1);
         double residual = rows * squaredRanks

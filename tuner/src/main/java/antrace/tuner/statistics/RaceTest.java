@@ -6,11 +6,11 @@ import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** The ways in which a race ranks configurations and tells which are worse than the best. */
+/** The statistical tests by which a race ranks configurations and finds those that are worse than the best. */
 public enum RaceTest {
-    /** F-race: by ranks, so instances of any scale weigh the same. */
+    /** F-race: compares ranks, so every instance has the same weight whatever the scale of its costs. */
     FRIEDMAN("friedman", Correction.NONE),
-    /** By mean cost, with a paired t-test of each against the best. */
+    /** Compares mean costs, with a paired t-test of each configuration against the best. */
     T_TEST("t-test", Correction.NONE),
     T_TEST_HOLM("t-test-holm", Correction.HOLM),
     T_TEST_BONFERRONI("t-test-bonferroni", Correction.BONFERRONI);
@@ -23,7 +23,7 @@ public enum RaceTest {
         this.correction = correction;
     }
 
-    /** One for each column; lower is better. */
+    /** Each column's mean rank or mean cost; lower is better. */
     public double[] scores(double[][] costs) {
         if (this == FRIEDMAN) {
             return new Friedman(costs).meanRanks();
@@ -34,7 +34,7 @@ public enum RaceTest {
                 .toArray();
     }
 
-    /** Needs two rows and two columns. */
+    /** Finds the columns that are worse than the best. Needs at least two rows and two columns. */
     public Elimination eliminate(double[][] costs, double alpha) {
         if (this != FRIEDMAN) {
             return tTests(costs, alpha);

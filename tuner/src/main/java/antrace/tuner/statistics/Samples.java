@@ -10,7 +10,7 @@ import org.apache.commons.statistics.inference.ContinuityCorrection;
 import org.apache.commons.statistics.inference.MannWhitneyUTest;
 import org.apache.commons.statistics.inference.PValueMethod;
 
-/** Two-sided tests of independent samples. They answer as R does, but with 1 where all values tie. */
+/** Two-sided tests of independent samples. The results match R's, except that p is 1 if all values tie. */
 public final class Samples {
     private static final int LARGEST_EXACT = 49;
 
@@ -36,7 +36,7 @@ public final class Samples {
                 : Gamma.regularizedGammaQ((samples.size() - 1) / 2.0, (ranks.length - 1) * between / total / 2);
     }
 
-    /** The Wilcoxon rank-sum test. R is exact only for small samples without ties. */
+    /** The Wilcoxon rank-sum test. As in R, the p is exact only for small samples without ties. */
     public static double rankSumP(double[] first, double[] second) {
         long distinct = DoubleStream.concat(Arrays.stream(first), Arrays.stream(second))
                 .map(value -> value + 0.0)
@@ -55,7 +55,10 @@ public final class Samples {
                                 .getPValue());
     }
 
-    /** Vargha and Delaney's A: the chance that a value of the first is below one of the second. A tie counts half. */
+    /**
+     * Vargha and Delaney's A: the chance that a value of the first sample is below a value of the second. A tie counts
+     * half.
+     */
     public static double chanceOfLower(double[] first, double[] second) {
         double[] ranks = new NaturalRanking()
                 .rank(DoubleStream.concat(Arrays.stream(first), Arrays.stream(second))

@@ -1,4 +1,6 @@
-/** Internal. Tests on cost matrices, which have a row for each instance and a column for each configuration. */
+/**
+ * Internal. Statistical tests on cost matrices, which have a row for each instance and a column for each configuration.
+ */
 @NullMarked
 package antrace.tuner.statistics;
 

@@ -25,14 +25,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** One launch of a study. It makes only the runs that are not stored yet. */
+/** One launch of a study, which makes only the runs that are not stored yet. */
 public final class StudyLaunch {
     private StudyLaunch() {}
 
     /**
-     * Returns the finished study's reports, which it has written. It closes the pool.
+     * Runs the study to its end, and writes and returns its reports. Closes the worker pool.
      *
-     * @throws CancellationException if the thread is interrupted; the same call then resumes
+     * @throws CancellationException if the thread is interrupted; calling this method again resumes the study
      */
     public static StudyReports run(
             Study study, OutputFolder folder, Pool workers, boolean restart, ProgressListener progress) {
@@ -42,10 +42,10 @@ public final class StudyLaunch {
             try (StudyStore store = StudyStore.open(folder.store(), study.definition(), Launch.here(workers.count()))) {
                 try (workers) {
                     refuseChangedPrograms(study, store, folder, new TargetCheck(workers, progress::warn));
-                    StudyWarmUp warming = new StudyWarmUp(study, workers);
+                    StudyWarmUp warmUp = new StudyWarmUp(study, workers);
                     Map<Integer, Configuration> configurations =
-                            new StudyTunings(study, store, folder, workers, warming, progress).run();
-                    new StudyTests(study, store, folder, configurations, progress).run(workers, warming);
+                            new StudyTunings(study, store, folder, workers, warmUp, progress).run();
+                    new StudyTests(study, store, folder, configurations, progress).run(workers, warmUp);
                     StudyTraces.record(study, store);
                 } finally {
                     study.finish();
@@ -58,7 +58,10 @@ public final class StudyLaunch {
         }
     }
 
-    /** Before any new run, so that no arm gets runs of two builds. An arm's first tuning stands for the others. */
+    /**
+     * Refuses to resume if an arm's program has changed, so that no arm mixes runs of two builds. Must precede any new
+     * run. Of a tuned arm, only the first tuning is checked.
+     */
     private static void refuseChangedPrograms(Study study, StudyStore store, OutputFolder folder, TargetCheck check) {
         InstanceSet set = study.definition().testSets().get(0);
         List<Arm> commands = study.arms().stream()

@@ -61,7 +61,7 @@ final class StudyTests {
         this.stored = store.history();
     }
 
-    void run(Pool workers, Runnable warming) {
+    void run(Pool workers, Runnable warmUp) {
         List<Task> all = tasks();
         List<Task> missing = all.stream()
                 .filter(task -> !stored.runs().containsKey(task.key))
@@ -73,7 +73,7 @@ final class StudyTests {
                 .filter(task -> stored.runs().containsKey(task.key)
                         && requireNonNull(stored.runs().get(task.key)).outcome().status() != Status.FAILED)
                 .forEach(task -> working.add(task.arm.info().id()));
-        warming.run();
+        warmUp.run();
         Map<Target, ProgramWatch> programs = new HashMap<>();
         for (Arm arm : study.arms()) {
             for (InstanceSet set : study.definition().testSets()) {
@@ -115,7 +115,7 @@ final class StudyTests {
         }
     }
 
-    /** Case by case, so that a machine whose speed drifts treats all arms alike. */
+    /** All test runs, ordered case by case, so that a drift in the machine's speed affects all arms alike. */
     private List<Task> tasks() {
         List<Task> tasks = new ArrayList<>();
         for (InstanceSet set : study.definition().testSets()) {
@@ -127,7 +127,7 @@ final class StudyTests {
                 List<Long> seeds = study.seeds(set, instance);
                 for (int repetition = 1; repetition <= seeds.size(); repetition++) {
                     long seed = seeds.get(repetition - 1);
-                    // In a new order each time, or the first arm would always find the instance outside the caches.
+                    // Shuffled for each case, or the same arm would always run first, with cold CPU caches.
                     for (Map.Entry<Arm, Integer> entry : new Rng(seed).shuffled(tested)) {
                         tasks.add(new Task(
                                 entry.getKey(),
@@ -158,7 +158,7 @@ final class StudyTests {
             store.release(arm);
             throw new Failure("the first runs of the arm " + arm + " all failed. In the last, "
                     + outcome.fault().get().text()
-                    + "\nOnce it works, the same command resumes, and makes these runs again.");
+                    + "\nOnce the arm works, the same command resumes the study and makes these runs again.");
         }
     }
 }

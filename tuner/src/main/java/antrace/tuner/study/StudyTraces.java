@@ -10,7 +10,7 @@ import antrace.tuner.store.StudyStore;
 import antrace.tuner.target.builtin.AlgorithmTarget;
 import java.util.Set;
 
-/** Records how each untuned arm that adapts online does so, in its first run on the first test instance. */
+/** Records how each online arm adapts its parameters during its first run on the first test instance. */
 final class StudyTraces {
     private static final int MOST_ROWS = 120;
 

@@ -32,9 +32,13 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 
-/** Makes a study's tunings, several at a time on the shared workers, and notes each one's leaders at the checkpoints. */
+/**
+ * Runs a study's tunings, several at a time on the shared workers, and stores each tuning's incumbent at every
+ * checkpoint.
+ */
 final class StudyTunings {
-    // More than the workers, so that none idles while a tuning waits for the last run of a batch.
+    // More tunings run at once than there are workers, so that no worker idles while a tuning waits for the last run of
+    // a batch.
     private static final int EXTRA_AT_ONCE = 1;
     private static final int MOST_AT_ONCE = 64;
 
@@ -44,14 +48,14 @@ final class StudyTunings {
         }
     }
 
-    /** A checkpoint before its configuration has a number. */
-    private record Lead(double budget, long runs, double seconds, Configuration configuration) {}
+    /** A checkpoint whose configuration has no id in the study's store yet. */
+    private record Snapshot(double budget, long runs, double seconds, Configuration configuration) {}
 
     private final Study study;
     private final StudyStore store;
     private final OutputFolder folder;
     private final Pool workers;
-    private final Runnable warming;
+    private final Runnable warmUp;
     private final ProgressListener progress;
     private final Map<ArmId, String> folders;
     private final List<Task> tasks;
@@ -63,16 +67,16 @@ final class StudyTunings {
             StudyStore store,
             OutputFolder folder,
             Pool workers,
-            Runnable warming,
+            Runnable warmUp,
             ProgressListener progress) {
         this.study = study;
         this.store = store;
         this.folder = folder;
         this.workers = workers;
-        this.warming = warming;
+        this.warmUp = warmUp;
         this.progress = progress;
         this.folders = store.history().folders();
-        // Repetition by repetition, so that a machine whose speed drifts treats all arms alike.
+        // Ordered repetition by repetition, so that a drift in the machine's speed affects all arms alike.
         this.tasks = IntStream.rangeClosed(1, study.definition().design().tunings())
                 .boxed()
                 .flatMap(number -> study.arms().stream()
@@ -82,30 +86,31 @@ final class StudyTunings {
         this.spent = new double[tasks.size()];
     }
 
-    /** Returns all configurations that have a checkpoint, under their numbers. */
+    /** Runs the tunings, and returns the configurations of all checkpoints by their ids. */
     Map<Integer, Configuration> run() {
-        Map<Integer, List<Lead>> leads = new HashMap<>();
+        Map<Integer, List<Snapshot>> snapshots = new HashMap<>();
         List<Integer> indices = IntStream.range(0, tasks.size()).boxed().toList();
-        indices.forEach(this::noteEarlier);
+        indices.forEach(this::recordEarlierSpending);
         try (LocalWorkers drivers = new LocalWorkers(Math.min(MOST_AT_ONCE, workers.count() + EXTRA_AT_ONCE))) {
-            drivers.each(indices, this::tune, leads::put);
+            drivers.each(indices, this::tune, snapshots::put);
         }
-        // Numbered here, so that the order in which tunings end changes nothing.
+        // Ids are assigned after all tunings have ended, so that they do not depend on which tuning ends first.
         Map<Integer, Configuration> configurations = new HashMap<>();
         for (Arm arm : study.arms()) {
             ArmId id = arm.info().id();
             List<Checkpoint> checkpoints = new ArrayList<>();
-            BiConsumer<Integer, Lead> note = (tuning, lead) -> {
-                int number = store.add(id, lead.configuration);
-                configurations.put(number, lead.configuration);
-                checkpoints.add(new Checkpoint(id, tuning, lead.budget, lead.runs, lead.seconds, number));
+            BiConsumer<Integer, Snapshot> note = (tuning, snapshot) -> {
+                int number = store.add(id, snapshot.configuration);
+                configurations.put(number, snapshot.configuration);
+                checkpoints.add(new Checkpoint(id, tuning, snapshot.budget, snapshot.runs, snapshot.seconds, number));
             };
             if (!arm.info().isTuned()) {
-                note.accept(1, new Lead(0, 0, 0, arm.usual()));
+                note.accept(1, new Snapshot(0, 0, 0, arm.usual()));
             }
             indices.stream()
                     .filter(i -> tasks.get(i).arm.info().id().equals(id))
-                    .forEach(i -> requireNonNull(leads.get(i)).forEach(lead -> note.accept(tasks.get(i).number, lead)));
+                    .forEach(i -> requireNonNull(snapshots.get(i))
+                            .forEach(snapshot -> note.accept(tasks.get(i).number, snapshot)));
             store.add(id, checkpoints);
         }
         return configurations;
@@ -115,15 +120,18 @@ final class StudyTunings {
         return folder.tuning(requireNonNull(folders.get(task.arm.info().id())), task.number);
     }
 
-    /** So that the time left is estimated from new runs alone. */
-    private void noteEarlier(int index) {
+    /**
+     * Records the budget that earlier launches spent on a tuning, so that the time left is estimated from new runs
+     * alone.
+     */
+    private void recordEarlierSpending(int index) {
         Task task = tasks.get(index);
         StoreReader.find(folder(task).store())
                 .ifPresent(history -> spent[index] =
                         task.scenario().budget().used(history.runs(Phase.TRAIN).size(), history.trainingSeconds()));
     }
 
-    private List<Lead> tune(int index) {
+    private List<Snapshot> tune(int index) {
         Task task = tasks.get(index);
         Scenario scenario = task.scenario();
         OutputFolder own = folder(task);
@@ -150,9 +158,9 @@ final class StudyTunings {
                             && scenario.definition()
                                     .changesSince(stored.definition())
                                     .isEmpty())
-                    .orElseGet(() -> TuningLaunch.runAmongOthers(scenario, own, workers, warming, shared));
+                    .orElseGet(() -> TuningLaunch.runAmongOthers(scenario, own, workers, warmUp, shared));
             return study.checkpoints().stream()
-                    .map(budget -> lead(history, budget, task.arm.space()))
+                    .map(budget -> snapshot(history, budget, task.arm.space()))
                     .toList();
         } catch (Failure e) {
             if (Files.exists(own.store()) && StoreReader.isFalseStart(own.store())) {
@@ -168,8 +176,11 @@ final class StudyTunings {
                 Phase.TRAIN, Arrays.stream(spent).sum(), new Budget(each.unit(), each.amount() * spent.length));
     }
 
-    /** The whole budget stands for the end, since one of seconds may be overdrawn, and a lowered one too. */
-    private static Lead lead(History history, double budget, ParameterSpace space) {
+    /**
+     * The incumbent when this much of the budget was spent. The checkpoint at the full budget includes all runs, since
+     * a tuning may have overspent a budget in seconds, or a budget that was lowered later.
+     */
+    private static Snapshot snapshot(History history, double budget, ParameterSpace space) {
         boolean last = budget == history.budget().amount();
         long runs = 0;
         double seconds = 0;
@@ -180,6 +191,6 @@ final class StudyTunings {
             runs++;
             seconds += run.seconds();
         }
-        return new Lead(budget, runs, seconds, space.restore(history.values(history.incumbentAfter(runs))));
+        return new Snapshot(budget, runs, seconds, space.restore(history.values(history.incumbentAfter(runs))));
     }
 }

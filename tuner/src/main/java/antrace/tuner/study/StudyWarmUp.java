@@ -14,8 +14,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Has the code of all arms compiled before the first run, once. An arm that is added later also warms up the others, or
- * it would get code that is specialised for it alone.
+ * Has the JIT compile the code of all arms, once, before the first run. All arms are warmed up even if only a newly
+ * added arm has runs to make, or the JIT would specialise the shared code for that arm alone.
  */
 final class StudyWarmUp implements Runnable {
 

@@ -1,4 +1,4 @@
-/** Internal. Runs a study from its folder to its reports: all its tunings, and then their tests. */
+/** Internal. Runs a study: first all its tunings, then the test runs, and last the reports. */
 @NullMarked
 package antrace.tuner.study;
 

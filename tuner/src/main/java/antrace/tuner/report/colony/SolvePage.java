@@ -37,8 +37,8 @@ import java.util.stream.Stream;
 /**
  * The report of one run of {@code solve}.
  *
- * @param limit in words
- * @param runs of which this was the best
+ * @param limit the run's limit as text, such as {@code 2000 tours}
+ * @param runs how many runs were made; the page shows the best one
  */
 public record SolvePage(
         Instance instance,
@@ -68,7 +68,7 @@ public record SolvePage(
                         + " of CPU time, tracing included. "
                         + (runs > 1
                                 ? "It is the best of " + runs + " runs."
-                                : "It is one run, so another seed may end elsewhere.")),
+                                : "It is one run, so another seed may give another result.")),
                 new Block.Listing(SolveLine.of(algorithm, values, limit) + " --seed " + seed
                         + (instance instanceof DynamicInstance dynamic ? traffic(dynamic) : "")),
                 Block.fold(
@@ -103,7 +103,7 @@ public record SolvePage(
         return SolveLine.flags(dynamic.traffic().options()) + " --traffic-seed " + dynamic.seed();
     }
 
-    /** A matrix of distances has no map. */
+    /** The drawing of the solution. Empty for an instance that has a distance matrix and no coordinates. */
     private Optional<Figure> drawing() {
         if (instance instanceof PlacementInstance placement) {
             return Optional.of(placement(placement));
@@ -137,7 +137,7 @@ public record SolvePage(
                 "The tour",
                 (whole ? "The best tour" : "The first " + MOST_CITIES + " cities of the best tour")
                         + (instance.kind() == ProblemKind.DYNAMIC_TSP
-                                ? " since the last change. It goes round jams, so it may cross itself."
+                                ? " since the last change. It avoids traffic jams, so it may cross itself."
                                 : ", to scale. In the plane, edges that cross could be shortened."),
                 LARGEST,
                 Axis.linear(east == 1 ? "Longitude" : "x")
@@ -177,14 +177,14 @@ public record SolvePage(
         return new Figure(
                 "placement",
                 "The placement",
-                "Each slot shows its node, and lines join nodes with traffic. The fewer that take more than one hop, the better. Opposite sides are joined.",
+                "Each slot shows its node, and lines join nodes with traffic. The fewer lines take more than one hop, the better. The grid wraps around at its sides.",
                 Math.min(LARGEST, 70 + 44 * torus.rows()),
                 Axis.categories("Column", numbers.apply(torus.columns())),
                 Axis.categories("Row", numbers.apply(torus.rows())),
                 List.of(cells, near, far));
     }
 
-    /** One hop round the back is drawn as a stub from each end. */
+    /** Draws a link. A single hop that wraps around the torus is drawn as a stub at each of its ends. */
     private static void link(Layer layer, Torus torus, int from, int to) {
         int x = from % torus.columns();
         int y = from / torus.columns();

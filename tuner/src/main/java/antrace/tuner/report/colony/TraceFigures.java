@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * The figures of one run's trace, as the papers draw them.
  *
  * @param values the run's configuration
- * @param levels to draw across the figure of the parameter with this name
+ * @param levels for a parameter's name, the horizontal lines to draw across that parameter's figure
  */
 public record TraceFigures(
         List<Map<String, Double>> rows,
@@ -47,7 +47,9 @@ public record TraceFigures(
                 layers);
     }
 
-    /** Those that the trace has figures for. */
+    /**
+     * A figure for each adaptive parameter, and for the caste sizes and λ-branching, as far as the trace records them.
+     */
     public List<Figure> adaptation() {
         List<Figure> figures = new ArrayList<>();
         for (String parameter : List.of("alpha", "beta", "rho", "q0", "xi")) {

@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** How each online arm moved its parameters in one run, across the values that offline tuning chose for them. */
+/**
+ * The report's section on how each online arm changed its parameters in one run, compared with the values that offline
+ * tuning chose.
+ */
 record AdaptationSection(StudyHistory history, List<String> names) {
     List<Block> blocks() {
         List<Block> blocks = new ArrayList<>();

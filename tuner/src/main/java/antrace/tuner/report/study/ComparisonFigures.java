@@ -32,7 +32,7 @@ import org.apache.commons.math3.stat.StatUtils;
 /**
  * The figures of one comparison.
  *
- * @param names of all the study's arms, whose order gives each its colour
+ * @param names the names of all the study's arms; an arm's position in this list determines its colour
  */
 record ComparisonFigures(Comparison comparison, List<String> names, String prefix) {
     List<Figure> all() {
@@ -62,7 +62,7 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
         return figure(
                 "boxes",
                 "Gaps",
-                "Further left is better. A box spans the middle half of the instances and its whiskers all; a diamond is the mean, of each tuning where there are any.",
+                "Further left is better. A box spans the middle half of the instances and its whiskers span all of them. A diamond is the mean; a tuned arm has one for each tuning.",
                 Figure.heightOf(arms.size()),
                 Axis.wide(
                         gapName(),
@@ -72,7 +72,10 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
                 layers);
     }
 
-    /** Demšar's diagram, with the bars from the pairwise verdicts, as Benavoli, Corani and Mangili advise. */
+    /**
+     * Demšar's critical-difference diagram. Its bars come from the pairwise verdicts, as Benavoli, Corani and Mangili
+     * advise.
+     */
     private Figure ranks() {
         FriedmanRanking ranking = comparison.ranking();
         ToDoubleFunction<ArmResults> rank =
@@ -131,13 +134,13 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
                 layers);
     }
 
-    /** The longest stretches of the order in which no arm beats another. */
+    /** The maximal groups of arms that are adjacent in the rank order and among which no arm beats another. */
     private List<List<ArmResults>> cliques(List<ArmResults> order) {
         List<List<ArmResults>> cliques = new ArrayList<>();
         int covered = 0;
         for (int from = 0; from < order.size(); from++) {
             int to = from + 1;
-            while (to < order.size() && isLevel(order.get(to), order.subList(from, to))) {
+            while (to < order.size() && tiesWithAll(order.get(to), order.subList(from, to))) {
                 to++;
             }
             if (to > Math.max(covered, from + 1)) {
@@ -148,13 +151,14 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
         return cliques;
     }
 
-    private boolean isLevel(ArmResults arm, List<ArmResults> others) {
+    private boolean tiesWithAll(ArmResults arm, List<ArmResults> others) {
         return others.stream().noneMatch(other -> comparison.pair(arm, other).decided());
     }
 
     private Optional<Figure> crossover() {
-        List<ArmSample> samples =
-                comparison.arms().stream().flatMap(arm -> arm.course().stream()).toList();
+        List<ArmSample> samples = comparison.arms().stream()
+                .flatMap(arm -> arm.samples().stream())
+                .toList();
         if (samples.size() == comparison.arms().size()) {
             return Optional.empty();
         }
@@ -163,7 +167,7 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
         for (ArmResults arm : inStudyOrder()) {
             Layer line = line(arm);
             Layer band = Layer.band(colour(arm)).named(arm.name());
-            for (ArmSample at : arm.course()) {
+            for (ArmSample at : arm.samples()) {
                 line.add(
                         tip(arm, at.gap())
                                 + (arm.arm().isTuned() ? " after " + Math.round(at.trainingRuns()) + " runs" : ""),
@@ -182,7 +186,7 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
         return Optional.of(figure(
                 "crossover",
                 "Crossover",
-                "Tuning overtakes an arm where a solid line falls below its dashed one. A band spans the best and the worst tuning.",
+                "A tuned arm (solid line) overtakes an untuned arm (dashed line) where its line falls below the other's. A band spans the best and the worst tuning.",
                 Figure.USUAL_HEIGHT + 60,
                 Axis.linear("Training runs of one tuning").between(0, end),
                 Axis.wide(gapName(), samples.stream().flatMapToDouble(at -> Arrays.stream(at.byTuning()))),
@@ -223,7 +227,10 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
                         layers));
     }
 
-    /** Of the best offline arm against the best online one, or else of the best two. */
+    /**
+     * The heat map, by traffic frequency and magnitude, of the best offline arm against the best online arm. If the
+     * study lacks either kind, the two best arms are compared.
+     */
     private Optional<Figure> heatMap() {
         List<InstanceSet.Member> members = comparison.set().members();
         Map<InstanceSet.Dynamics, List<Integer>> cells = IntStream.range(0, members.size())
@@ -234,11 +241,11 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
         if (cells.isEmpty()) {
             return Optional.empty();
         }
-        boolean asked = comparison.verdict() != Comparison.Verdict.NONE;
-        ArmResults first = asked
+        boolean hasBothKinds = comparison.verdict() != Comparison.Verdict.NONE;
+        ArmResults first = hasBothKinds
                 ? comparison.best(ArmResults::isOffline).orElseThrow()
                 : comparison.arms().get(0);
-        ArmResults second = asked
+        ArmResults second = hasBothKinds
                 ? comparison.best(ArmResults::isOnline).orElseThrow()
                 : comparison.arms().get(1);
         List<Long> frequencies = cells.keySet().stream()
@@ -253,17 +260,17 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
                 .toList();
         double[] own = first.end().byInstance();
         double[] other = second.end().byInstance();
-        ToDoubleFunction<List<Integer>> lead = instances ->
+        ToDoubleFunction<List<Integer>> advantage = instances ->
                 instances.stream().mapToDouble(i -> other[i] - own[i]).average().orElseThrow();
         double largest = cells.values().stream()
-                .mapToDouble(lead)
+                .mapToDouble(advantage)
                 .map(Math::abs)
                 .filter(size -> size > 0)
                 .max()
                 .orElse(1);
         Layer layer = Layer.cells(colour(first), colour(second));
         cells.forEach((cell, instances) -> {
-            double points = lead.applyAsDouble(instances);
+            double points = advantage.applyAsDouble(instances);
             layer.add(
                     (points > 0 ? "+" : "") + Figures.gap(points) + "\n" + (points >= 0 ? first : second).name()
                             + " leads, on " + Words.count(instances.size(), "instance"),

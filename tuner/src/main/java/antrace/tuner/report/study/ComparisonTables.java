@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** The tables of one comparison. The prefix keeps their ids apart from those of the others. */
+/** The tables of one comparison. The prefix keeps their ids distinct from those of other comparisons' tables. */
 record ComparisonTables(Comparison comparison, String prefix) {
     List<Table> all() {
         return Stream.of(Optional.of(arms()), Optional.of(pairs()), crossovers(), Optional.of(instances()))
@@ -32,7 +32,7 @@ record ComparisonTables(Comparison comparison, String prefix) {
                 "Percent behind the " + comparison.gaps().reference() + ", on "
                         + Words.count(comparison.set().members().size(), "instance") + ". Friedman's test gives p "
                         + Figures.p(ranking.p()).replace("<", "< ").replaceFirst("^\\d", "= $0")
-                        + "; the last p is its comparison with "
+                        + "; the column p compares each arm's mean rank with that of "
                         + comparison.arms().get(ranking.control()).name() + ", " + corrected() + ".",
                 List.of("arm", "kind", "mean gap", interval(), "range of tunings", "mean rank", "ms a run", "p"),
                 IntStream.range(0, comparison.arms().size()).mapToObj(i -> {
@@ -59,9 +59,9 @@ record ComparisonTables(Comparison comparison, String prefix) {
         return table(
                 "pairs",
                 "Pairs",
-                "The first arm's mean gap minus the second's. The verdict's p is the larger of the two before it, "
+                "The first arm's mean gap minus the second's. The verdict rests on the last p, which is the larger of the signed-rank p and the p over tunings, "
                         + corrected()
-                        + ". A is the chance that a run of the first beats one of the second, and r the rank-biserial correlation.",
+                        + ". A is the chance that a run of the first arm beats a run of the second, and r is the rank-biserial correlation.",
                 List.of(
                         "first",
                         "second",
@@ -95,7 +95,7 @@ record ComparisonTables(Comparison comparison, String prefix) {
         return Optional.of(table(
                         "crossover",
                         "Crossover and break-even",
-                        "The training from which on the tuned arm has the lower mean, and from which on it is shown to be better. Then the CPU time that it saves a solve at equal quality, and the solves that repay one tuning.",
+                        "The training budget from which the tuned arm has the lower mean gap (leads), and from which it is shown to be better (overtakes). Then the CPU time that it saves per solve at equal quality, and the number of solves that repay one tuning.",
                         List.of(
                                 "tuned",
                                 "rival",
@@ -141,7 +141,7 @@ record ComparisonTables(Comparison comparison, String prefix) {
     Table instances() {
         List<double[]> gaps =
                 comparison.arms().stream().map(arm -> arm.end().byInstance()).toList();
-        List<Comparison.Within> instances = comparison.instances();
+        List<Comparison.InstanceTests> instances = comparison.instances();
         return table(
                 "instances",
                 "Instances",
@@ -163,9 +163,9 @@ record ComparisonTables(Comparison comparison, String prefix) {
                                 .toList()));
     }
 
-    /** Without earlier checkpoints, the end is only a bound. */
+    /** The training runs at a checkpoint. If only the full budget was tested, that number is only an upper bound. */
     private static String runs(Crossover crossover, ArmSample at) {
-        return (crossover.hasCourse() ? "" : "at most ") + Math.round(at.trainingRuns());
+        return (crossover.hasEarlierCheckpoints() ? "" : "at most ") + Math.round(at.trainingRuns());
     }
 
     private Table table(String id, String title, String caption, List<String> headings, Stream<List<String>> rows) {

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
 record Findings(Comparison comparison) {
     private static final double UNEQUAL_TIME = 2;
 
-    /** The first is the answer. */
+    /** All findings. The first sentence is the comparison's main result. */
     List<String> sentences() {
         if (!comparison.hasEnoughInstances()) {
             return List.of("Cannot tell: "
@@ -34,20 +34,20 @@ record Findings(Comparison comparison) {
                     + (comparison.set().members().size() == 1 ? " is" : " are") + " too few to tell "
                     + comparison.arms().size() + " arms apart, which takes " + comparison.fewestInstances() + ".");
         }
-        return Stream.of(verdict(), Optional.of(incumbent()), crossover(), breakEven(), bothTuned())
+        return Stream.of(verdict(), Optional.of(bestArm()), crossover(), breakEven(), bothTuned())
                 .flatMap(Optional::stream)
                 .toList();
     }
 
-    /** The answer and its price. */
+    /** The main result, followed by the break-even sentence if there is one. */
     List<String> headline() {
         return Stream.concat(
                         sentences().stream().limit(1),
-                        breakEven().filter(price -> comparison.hasEnoughInstances()).stream())
+                        breakEven().filter(sentence -> comparison.hasEnoughInstances()).stream())
                 .toList();
     }
 
-    /** What the reader should know beside them. */
+    /** Warnings about failed runs and unequal run times, to be read with the findings. */
     List<String> caveats() {
         List<String> caveats = new ArrayList<>();
         List<String> failing = comparison.arms().stream()
@@ -57,7 +57,7 @@ record Findings(Comparison comparison) {
         if (!failing.isEmpty()) {
             caveats.add(
                     "Runs failed for " + Figures.list(failing)
-                            + ". Each counts as one point worse than the worst run on its instance, and no arm beats one that fails less often.");
+                            + ". Each failed run counts as one percentage point worse than the worst run on its instance, and no arm beats one that fails less often.");
         }
         Comparator<ArmResults> byTime =
                 Comparator.comparingDouble(arm -> arm.end().secondsPerRun());
@@ -85,17 +85,20 @@ record Findings(Comparison comparison) {
                     return claim + ": " + role(pair.first()) + ", ends " + gap(pair.first()) + " behind the "
                             + comparison.gaps().reference() + ", and " + role(pair.second()) + ", " + gap(pair.second())
                             + ". " + evidence(pair)
-                            + doubt(pair);
+                            + whyUndecided(pair);
                 }));
     }
 
-    /** Why a lead is no verdict, where its figures do not show that. */
-    private String doubt(PairComparison pair) {
+    /**
+     * Explains why the first arm's lower mean gap gives no verdict, where the printed statistics do not show the
+     * reason. Otherwise empty.
+     */
+    private String whyUndecided(PairComparison pair) {
         if (pair.first().failsMoreThan(pair.second())) {
             return " But " + pair.first().name() + " fails more often.";
         }
         if (comparison.isBlurredByTunings(pair)) {
-            return " The instances agree, but the tunings differ too much; more of them would tell.";
+            return " The instances agree, but the tunings differ too much; more tunings would tell.";
         }
         Predicate<ArmResults> otherKind = pair.first().isOffline() ? ArmResults::isOnline : ArmResults::isOffline;
         List<String> unbeaten = comparison.arms().stream()
@@ -108,17 +111,17 @@ record Findings(Comparison comparison) {
                 : " But it is not shown to beat " + Figures.list(unbeaten) + ".";
     }
 
-    private String incumbent() {
+    private String bestArm() {
         ArmResults best = comparison.arms().get(0);
-        List<String> level = comparison.arms().stream()
+        List<String> unbeaten = comparison.arms().stream()
                 .skip(1)
                 .filter(arm -> !comparison.beats(best, arm))
                 .map(ArmResults::name)
                 .toList();
-        String lead = "Of all arms, " + best.name() + " has the lowest mean gap, " + gap(best);
-        return (level.isEmpty()
-                        ? lead + ", and beats every other."
-                        : lead + ", but cannot be told from " + Figures.list(level) + ".")
+        String opening = "Of all arms, " + best.name() + " has the lowest mean gap, " + gap(best);
+        return (unbeaten.isEmpty()
+                        ? opening + ", and beats every other."
+                        : opening + ", but cannot be told from " + Figures.list(unbeaten) + ".")
                 + (comparison.verdict() == Comparison.Verdict.NONE
                         ? " Against " + comparison.arms().get(1).name() + ": "
                                 + lowerCase(evidence(
@@ -132,7 +135,7 @@ record Findings(Comparison comparison) {
                 .or(() -> comparison.best(arm -> arm.arm().isTuned()));
     }
 
-    /** The arms that adapt, or without any, all that are not tuned. */
+    /** The arms that the tuned arm is compared with: the online arms or, if there are none, all untuned arms. */
     private List<ArmResults> rivals() {
         Predicate<ArmResults> kind = comparison.best(ArmResults::isOnline).isPresent()
                 ? ArmResults::isOnline
@@ -165,7 +168,7 @@ record Findings(Comparison comparison) {
         String whole = effort(crossover.tuned().end());
         return crossover
                 .overtakes()
-                .map(at -> !crossover.hasCourse()
+                .map(at -> !crossover.hasEarlierCheckpoints()
                         ? new Clause("beats", " after " + whole)
                         : at.budget() == 0
                                 ? new Clause("beats", " before any tuning")

@@ -20,9 +20,9 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A study's answer over all its test sets: whether the verdict transfers. */
+/** A study's results over all its test sets, which show whether a verdict transfers from one set to another. */
 record Overview(StudyHistory history, List<Comparison> comparisons) {
-    /** One for each group. */
+    /** A verdict sentence for each group, preceded by a notice if the study has not finished. */
     List<String> sentences() {
         List<String> sentences = new ArrayList<>();
         if (!history.finished()) {

@@ -28,7 +28,8 @@ final class StudyCsv {
                         (number, tuning) -> RunsCsv.rows(tuning, List.of(arm.group(), arm.name(), number, ""))
                                 .forEach(rows::add)));
         for (ArmInfo arm : history.definition().arms()) {
-            // Which tunings the configuration won, if any: the others were only the best so far.
+            // The tunings that each configuration won. A tested configuration that won none was only the incumbent at a
+            // checkpoint.
             Map<Integer, String> won = history.winners(arm.id()).stream()
                     .filter(winner -> arm.isTuned())
                     .collect(Collectors.groupingBy(

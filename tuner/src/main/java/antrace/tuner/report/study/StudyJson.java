@@ -143,7 +143,7 @@ public final class StudyJson {
                 .put("failed_runs", arm.end().failures())
                 .put(
                         "checkpoints",
-                        arm.course().stream()
+                        arm.samples().stream()
                                 .map(at -> effort(at).put("gap_percent", estimate(at.gap(), confidence)))
                                 .toList());
     }
@@ -176,7 +176,7 @@ public final class StudyJson {
                                 .breakEven()
                                 .map(even -> new Json()
                                         .put("saved_seconds", estimate(even.saved(), confidence))
-                                        .put("tuning_seconds", even.price())
+                                        .put("tuning_seconds", even.tuningSeconds())
                                         .put("solves", even.solves(confidence))));
     }
 

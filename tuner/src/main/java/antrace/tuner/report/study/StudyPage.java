@@ -61,7 +61,7 @@ record StudyPage(Overview overview) {
         return new Page(overview.history().definition().name(), blocks);
     }
 
-    /** With the configurations, their adaptation and the provenance after the results. */
+    /** The full report: the results, followed by the arms' configurations, their adaptation and the provenance. */
     Page whole(Page results) {
         StudyHistory history = overview.history();
         StudyDefinition definition = history.definition();
@@ -97,7 +97,10 @@ record StudyPage(Overview overview) {
         return blocks;
     }
 
-    /** A tuned arm's first tuning stands for it, since picking its best on the test set would flatter it. */
+    /**
+     * The command that runs the best arm. A tuned arm is represented by its first tuning, since picking its best tuning
+     * on the test set would be optimistically biased.
+     */
     private Optional<String> command(Comparison comparison) {
         ArmInfo arm = comparison.arms().get(0).arm();
         Map<String, Object> values = overview.history()

@@ -1,4 +1,4 @@
-/** Internal. A study's output files and its printed verdict. They are made from the stores alone. */
+/** Internal. A study's output files and printed verdict, which are made from the stores alone. */
 @NullMarked
 package antrace.tuner.report.study;
 
