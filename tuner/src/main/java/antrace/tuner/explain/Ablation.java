@@ -24,35 +24,40 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * Fawcett and Hoos's ablation: from the default, make the winner's changes one at a time, the most useful first. The
- * order is found on training cases, and the path is then measured on others, so that the choice does not flatter it.
+ * Fawcett and Hoos's ablation: starting from the default, apply the winner's changes one at a time, the most useful
+ * first. The order of the changes is chosen on the {@code ordering} cases, which are training cases. The path is then
+ * measured on the separate {@code measuring} cases, so that the choice does not bias the measurement.
  */
 record Ablation(AblationRuns runs, Goal goal, List<Case> ordering, List<Case> measuring) {
     private static final int MOST_STEPS = 12;
     private static final int MOST_SCREENED = 30;
-    // After the first step, only the changes that last looked best, and those never seen, are tried again.
+    // After the first step, only this many of the changes that last looked best are tried again, along with any change
+    // not yet tried.
     private static final int RETRIED = 3;
     private static final int FEWEST_INSTANCES = 5;
     private static final int MOST_NAMES = 3;
 
-    /** About how many runs so many changes take. */
+    /** Estimates the number of runs of an ablation from its numbers of changes, ordering cases and measuring cases. */
     static long effort(int changes, int ordering, int measuring) {
         int steps = Math.min(changes, MOST_STEPS);
         return (1L + Math.min(changes, MOST_SCREENED) + (long) RETRIED * Math.max(0, steps - 2)) * ordering
                 + (steps + 1L) * measuring;
     }
 
-    /** The parameters are those that the model takes to be important, the most first. */
+    /**
+     * Runs the ablation. {@code important} names the parameters in the order of their importance in the model, most
+     * important first.
+     */
     List<Explanation.Step> steps(AblationPath start, List<String> important) {
         List<Configuration> path = new ArrayList<>(List.of(start.here()));
         List<String> changes = new ArrayList<>(List.of("default"));
         Map<List<String>, Double> lastEffects = new HashMap<>();
-        for (AblationPath route = start; !route.open().isEmpty(); ) {
+        for (AblationPath position = start; !position.open().isEmpty(); ) {
 
-            List<String> move = path.size() == MOST_STEPS ? route.rest() : choose(route, important, lastEffects);
-            route = move.equals(route.rest()) ? route.end() : route.after(move);
-            changes.add(describe(move, route.to()));
-            path.add(route.here());
+            List<String> move = path.size() == MOST_STEPS ? position.rest() : choose(position, important, lastEffects);
+            position = move.equals(position.rest()) ? position.end() : position.after(move);
+            changes.add(describe(move, position.to()));
+            path.add(position.here());
         }
         double[][] costs = bySample(runs.costs(path, measuring));
         return IntStream.range(0, path.size())
@@ -60,8 +65,8 @@ record Ablation(AblationRuns runs, Goal goal, List<Case> ordering, List<Case> me
                 .toList();
     }
 
-    private List<String> choose(AblationPath route, List<String> important, Map<List<String>, Double> lastEffects) {
-        List<List<String>> moves = route.moves().stream()
+    private List<String> choose(AblationPath position, List<String> important, Map<List<String>, Double> lastEffects) {
+        List<List<String>> moves = position.moves().stream()
                 .sorted(Comparator.comparingInt(
                         move -> important.contains(move.get(0)) ? important.indexOf(move.get(0)) : important.size()))
                 .limit(MOST_SCREENED)
@@ -77,11 +82,11 @@ record Ablation(AblationRuns runs, Goal goal, List<Case> ordering, List<Case> me
                         moves.stream().filter(move -> !lastEffects.containsKey(move)))
                 .toList();
         double[][] costs = runs.costs(
-                Stream.concat(Stream.of(route), tried.stream().map(route::after))
+                Stream.concat(Stream.of(position), tried.stream().map(position::after))
                         .map(AblationPath::here)
                         .toList(),
                 ordering);
-        // Where the configuration so far fails, the first change that works stands in for it.
+        // The baseline is the current configuration or, if that one fails, the first change that runs without failing.
         double[] base = Arrays.stream(costs)
                 .filter(row -> !Double.isNaN(StatUtils.sum(row)))
                 .findFirst()
@@ -93,7 +98,10 @@ record Ablation(AblationRuns runs, Goal goal, List<Case> ordering, List<Case> me
         return Collections.min(tried, Comparator.comparingDouble(move -> lastEffects.getOrDefault(move, 0.0)));
     }
 
-    /** Instances are the independent samples. With few of them, the seeds have to be. */
+    /**
+     * Averages the costs over each instance's seeds, since instances are the independent samples. With few instances,
+     * each case has to count as a sample instead.
+     */
     private double[][] bySample(double[][] costs) {
         Collection<List<Integer>> instances = IntStream.range(0, measuring.size())
                 .boxed()
@@ -124,7 +132,10 @@ record Ablation(AblationRuns runs, Goal goal, List<Case> ordering, List<Case> me
                 interval.high());
     }
 
-    /** On the scale of the test: each base cost is its own 100%, or their mean is. */
+    /**
+     * The changes in percent, on the same scale as the final test: each is relative to its own base cost, or to the
+     * mean base cost (see {@link Goal#scales}).
+     */
     private double[] percents(double[] base, double[] before, double[] after) {
         double[] scales = goal.scales(base);
         return IntStream.range(0, base.length)

@@ -10,21 +10,25 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * A configuration on the way from the default to the winner.
+ * A position on the ablation's path from the default ({@code from}) to the winner ({@code to}).
  *
  * @param taken the parameters that have the winner's value whenever they are active. The others have their defaults
  */
 record AblationPath(ParameterSpace space, Configuration from, Configuration to, Set<String> taken) {
-    // Beyond so many open changes, no pairs are tried.
+    // Pairs are formed from at most this many of the open changes.
     private static final int MOST_PAIRED = 40;
 
+    /** The configuration at this position. */
     Configuration here() {
         return space.configure(p -> (taken.contains(p.name()) && to.isActive(p))
                 ? to.get(p)
                 : from.isActive(p) ? from.get(p) : p.defaultValue());
     }
 
-    /** The parameters that are active here and in the winner, with another value. None are left at the winner. */
+    /**
+     * The open changes: the parameters that are active both here and in the winner, with different values. The list is
+     * empty once the path has reached the winner.
+     */
     List<String> open() {
         Map<String, Object> here = here().values();
         return to.values().entrySet().stream()
@@ -33,7 +37,10 @@ record AblationPath(ParameterSpace space, Configuration from, Configuration to, 
                 .toList();
     }
 
-    /** Single changes that are allowed; if there is none, pairs; and if there is none either, all the rest at once. */
+    /**
+     * The possible next moves: each single change that is not forbidden; failing that, each such pair of changes; and
+     * failing that, all remaining changes at once.
+     */
     List<List<String>> moves() {
         List<String> open = open();
         List<List<String>> singles = allowed(open.stream().map(List::of));
@@ -46,6 +53,7 @@ record AblationPath(ParameterSpace space, Configuration from, Configuration to, 
         return pairs.isEmpty() ? List.of(rest()) : pairs;
     }
 
+    /** All the winner's parameters that have another value here, or are inactive here. */
     List<String> rest() {
         Map<String, Object> here = here().values();
         return to.values().keySet().stream()

@@ -17,7 +17,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 
-/** Makes an ablation's runs, and stores each as it ends, so that the same command resumes. */
+/** Makes an ablation's runs, and stores each run as it ends, so that repeating the command resumes the ablation. */
 final class AblationRuns {
     private final Target target;
     private final ExplanationStore store;
@@ -30,7 +30,7 @@ final class AblationRuns {
     private int failures;
     private int made;
 
-    /** Configurations are numbered from an id that the tuning has not used. */
+    /** The ablation's configurations are numbered from {@code firstId}, which must be above all the tuning's ids. */
     AblationRuns(
             Target target,
             ExplanationStore store,
@@ -47,7 +47,10 @@ final class AblationRuns {
         this.onRun = onRun;
     }
 
-    /** A row for each configuration, with NaN for a run that has no cost. */
+    /**
+     * Makes any missing runs, and returns the costs: a row for each configuration and a column for each case, with NaN
+     * for a run that has no cost.
+     */
     double[][] costs(List<Configuration> configurations, List<Case> cases) {
         List<Job> missing = Trial.all(configurations, cases).stream()
                 .distinct()

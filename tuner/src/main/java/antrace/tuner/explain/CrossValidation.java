@@ -14,74 +14,79 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.SpearmansCorrelation;
 
-/** Predicts each run with a model that has not seen its configuration, and compares the runs within each case. */
-record CrossValidation(TrainingData seen, FittedValues readings) {
+/**
+ * Measures how well the model fits: predicts each run with a model that was fitted without the run's configuration, and
+ * compares predictions and observations within each case.
+ */
+record CrossValidation(TrainingData data, FittedValues fitted) {
     private static final int FOLDS = 5;
     private static final int FITS = 5;
     private static final int MOST_SAMPLES = 1000;
 
     Explanation.Fit fit() {
-        // A parabola that is followed far beyond the runs says only that the configuration is poor.
-        double worst = StatUtils.max(readings.observed());
+        // Limit predictions to the worst observation: a parabola extrapolated far beyond the runs says only that the
+        // configuration is poor.
+        double worst = StatUtils.max(fitted.observed());
         double[] predicted =
                 Arrays.stream(heldOut()).map(value -> Math.min(value, worst)).toArray();
         List<double[]> centred = new ArrayList<>();
         List<Explanation.Prediction> samples = new ArrayList<>();
         IntStream.range(0, predicted.length)
-                .filter(i -> Double.isFinite(seen.runs.get(i).cost())
-                        && !seen.runs.get(i).capped())
+                .filter(i -> Double.isFinite(data.runs.get(i).cost())
+                        && !data.runs.get(i).capped())
                 .boxed()
-                .collect(Collectors.groupingBy(i -> seen.runs.get(i).on(), TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(i -> data.runs.get(i).on(), TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
                 .filter(members -> members.size() > 1)
                 .forEach(members -> {
-                    double guess = members.stream()
+                    double meanPredicted = members.stream()
                             .mapToDouble(i -> predicted[i])
                             .average()
                             .orElseThrow();
-                    double truth = members.stream()
-                            .mapToDouble(i -> readings.observed()[i])
+                    double meanObserved = members.stream()
+                            .mapToDouble(i -> fitted.observed()[i])
                             .average()
                             .orElseThrow();
                     for (int i : members) {
-                        centred.add(new double[] {predicted[i] - guess, readings.observed()[i] - truth});
+                        centred.add(new double[] {predicted[i] - meanPredicted, fitted.observed()[i] - meanObserved});
                         samples.add(new Explanation.Prediction(
-                                percent(predicted[i] - guess + truth, truth), percent(readings.observed()[i], truth)));
+                                percent(predicted[i] - meanPredicted + meanObserved, meanObserved),
+                                percent(fitted.observed()[i], meanObserved)));
                     }
                 });
         if (centred.size() < FOLDS) {
             return Explanation.Fit.NONE;
         }
-        double[] guesses = centred.stream().mapToDouble(pair -> pair[0]).toArray();
-        double[] truths = centred.stream().mapToDouble(pair -> pair[1]).toArray();
+        double[] predictions = centred.stream().mapToDouble(pair -> pair[0]).toArray();
+        double[] observations = centred.stream().mapToDouble(pair -> pair[1]).toArray();
         double errors = centred.stream()
                 .mapToDouble(pair -> (pair[0] - pair[1]) * (pair[0] - pair[1]))
                 .sum();
         return new Explanation.Fit(
-                1 - errors / StatUtils.sumSq(truths),
-                new SpearmansCorrelation().correlation(guesses, truths),
+                1 - errors / StatUtils.sumSq(observations),
+                new SpearmansCorrelation().correlation(predictions, observations),
                 Figures.thin(samples, MOST_SAMPLES));
     }
 
     private double[] heldOut() {
-        double[] predicted = new double[seen.runs.size()];
+        double[] predicted = new double[data.runs.size()];
         for (int fold = 0; fold < FOLDS; fold++) {
             int own = fold;
-            List<Observation> others = seen.runs.stream()
+            List<Observation> others = data.runs.stream()
                     .filter(run -> run.configuration() % FOLDS != own)
                     .toList();
             if (!others.isEmpty()) {
-                SurrogateModel model = new SurrogateModel(seen.dimensions, seen.goal);
+                SurrogateModel model = new SurrogateModel(data.dimensions, data.goal);
                 model.fit(others, FITS);
-                double[] all = model.read(seen.runs).predicted();
-                Arrays.setAll(predicted, i -> seen.runs.get(i).configuration() % FOLDS == own ? all[i] : predicted[i]);
+                double[] all = model.read(data.runs).predicted();
+                Arrays.setAll(predicted, i -> data.runs.get(i).configuration() % FOLDS == own ? all[i] : predicted[i]);
             }
         }
         return predicted;
     }
 
     private double percent(double value, double base) {
-        return 100 * StrictMath.expm1(readings.logRatio(value) - readings.logRatio(base));
+        return 100 * StrictMath.expm1(fitted.logRatio(value) - fitted.logRatio(base));
     }
 }

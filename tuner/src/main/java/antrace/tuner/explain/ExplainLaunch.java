@@ -36,10 +36,11 @@ public final class ExplainLaunch {
     private static final int FEWEST_ORDERING_CASES = 3;
 
     /**
-     * How to ablate.
+     * The options of the ablation.
      *
-     * @param scenario reads the tuning's scenario again; it is not asked if there is nothing to ablate
-     * @param cases on which each step is measured; 0 for no ablation. A third as many find the order
+     * @param scenario reads the tuning's scenario again; it is not called if there is nothing to ablate
+     * @param cases the number of cases on which each step is measured; 0 for no ablation. A third as many cases are
+     *     used to choose the order of the steps
      */
     public record Options(Function<Definition, Scenario> scenario, int cases, OptionalInt workers) {}
 
@@ -62,9 +63,12 @@ public final class ExplainLaunch {
         this.progress = progress;
     }
 
-    /** Returns the tuning with its explanation, which its report then has too. */
+    /**
+     * Explains the tuning in the folder and rewrites its reports to include the explanation. Returns the updated
+     * history.
+     */
     public static History run(OutputFolder folder, Options options, ProgressListener progress) {
-        // First, so that a wrong path makes no folder.
+        // Read the store before taking the lock, so that a wrong path does not create a folder.
         StoreReader.read(folder.store());
         FolderLock lock = FolderLock.acquire(folder);
         try (lock) {
@@ -96,7 +100,7 @@ public final class ExplainLaunch {
             return Ablated.none("the default won.");
         }
         if (options.cases == 0) {
-            // An earlier one still holds, and may have taken long.
+            // Keep any earlier ablation: it is still valid, and may have taken long.
             return history.explanation()
                     .map(e -> new Ablated(e.ablation(), e.remark()))
                     .orElse(Ablated.none("it was not asked for."));
@@ -153,7 +157,10 @@ public final class ExplainLaunch {
         }
     }
 
-    /** All instances once before any comes again. More cases only add to them. */
+    /**
+     * Draws cases so that every instance is used once before any is repeated. A larger count extends the list without
+     * changing its earlier cases.
+     */
     private List<Case> cases(Scenario scenario, Phase phase, int count, Rng rng) {
         List<InstanceInfo> instances = rng.shuffled(history.definition().instances(phase));
         return IntStream.range(0, scenario.problem().deterministic() ? Math.min(count, instances.size()) : count)

@@ -16,8 +16,9 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * Each parameter's marginal effect, as Friedman's partial dependence: the model's mean over configurations that were
- * tried, with that parameter set to each of its values in turn. Its importance is the variance of that effect.
+ * Each parameter's marginal effect, as Friedman's partial dependence: the model's mean prediction over the
+ * configurations that were tried, with that parameter set to each of its values in turn. A parameter's importance is
+ * the variance of its effect.
  */
 final class Importance {
     private static final int FITS = 8;
@@ -25,38 +26,38 @@ final class Importance {
     private static final int BACKGROUND = 150;
     private static final int GRID = 21;
 
-    private final TrainingData seen;
+    private final TrainingData data;
     private final Surface surface;
-    private final FittedValues readings;
+    private final FittedValues fitted;
 
-    private Importance(TrainingData seen) {
-        SurrogateModel model = new SurrogateModel(seen.dimensions, seen.goal);
-        this.seen = seen;
-        this.surface = model.fit(seen.runs, FITS).mean();
-        this.readings = model.read(seen.runs);
+    private Importance(TrainingData data) {
+        SurrogateModel model = new SurrogateModel(data.dimensions, data.goal);
+        this.data = data;
+        this.surface = model.fit(data.runs, FITS).mean();
+        this.fitted = model.read(data.runs);
     }
 
-    /** Empty if too few runs differ. */
+    /** Empty if too few configurations have run, or if no two runs on one case differ in cost. */
     static Optional<Importance> of(History history) {
-        TrainingData seen = new TrainingData(history);
-        boolean differ = seen.runs.stream()
+        TrainingData data = new TrainingData(history);
+        boolean differ = data.runs.stream()
                 .collect(Collectors.groupingBy(
                         Observation::on, Collectors.mapping(Observation::cost, Collectors.toSet())))
                 .values()
                 .stream()
                 .anyMatch(costs -> costs.size() > 1);
-        return (differ && seen.points.size() >= Math.min(FEWEST_CONFIGURATIONS, 2 * seen.parameters.size()))
-                ? Optional.of(new Importance(seen))
+        return (differ && data.points.size() >= Math.min(FEWEST_CONFIGURATIONS, 2 * data.parameters.size()))
+                ? Optional.of(new Importance(data))
                 : Optional.empty();
     }
 
     Explanation.Fit fit() {
-        return new CrossValidation(seen, readings).fit();
+        return new CrossValidation(data, fitted).fit();
     }
 
-    /** Most important first. */
+    /** The parameters' effects, most important first. */
     List<Explanation.Effect> effects() {
-        List<Explanation.Effect> effects = IntStream.range(0, seen.parameters.size())
+        List<Explanation.Effect> effects = IntStream.range(0, data.parameters.size())
                 .mapToObj(this::effect)
                 .filter(e -> !e.levels().isEmpty())
                 .toList();
@@ -68,35 +69,41 @@ final class Importance {
                 .toList();
     }
 
-    /** A parameter counts as often as it is active. */
+    /**
+     * One parameter's effect. Its importance is weighted by the share of the configurations in which the parameter is
+     * active.
+     */
     private Explanation.Effect effect(int axis) {
         List<double[]> active =
-                seen.points.stream().filter(point -> !Double.isNaN(point[axis])).toList();
-        String name = seen.parameters.get(axis).name();
+                data.points.stream().filter(point -> !Double.isNaN(point[axis])).toList();
+        String name = data.parameters.get(axis).name();
         if (active.isEmpty()) {
             return new Explanation.Effect(name, 0, List.of());
         }
         double[] levels = levels(axis, active);
-        int[] descendants = seen.descendants(axis);
+        int[] descendants = data.descendants(axis);
         List<double[]> rows = Figures.thin(active, BACKGROUND);
-        double best = surface.at(seen.runs.get(0).point()) - readings.predicted()[0];
+        double best = surface.at(data.runs.get(0).point()) - fitted.predicted()[0];
         double[] logs = Arrays.stream(levels)
                 .map(level ->
-                        surface.uses(axis) ? readings.logRatio(mean(rows, axis, level, descendants, active) - best) : 0)
+                        surface.uses(axis) ? fitted.logRatio(mean(rows, axis, level, descendants, active) - best) : 0)
                 .toArray();
         double lowest = StatUtils.min(logs);
         return new Explanation.Effect(
                 name,
-                StatUtils.populationVariance(logs) * active.size() / seen.points.size(),
+                StatUtils.populationVariance(logs) * active.size() / data.points.size(),
                 IntStream.range(0, levels.length)
                         .mapToObj(i -> new Explanation.Level(
-                                seen.position(axis, levels[i]), 100 * StrictMath.expm1(logs[i] - lowest)))
+                                data.position(axis, levels[i]), 100 * StrictMath.expm1(logs[i] - lowest)))
                         .toList());
     }
 
-    /** Of labels, only those that were tried. */
+    /**
+     * The coordinates at which the effect is computed: an even grid for a number, and otherwise the values that were
+     * tried.
+     */
     private double[] levels(int axis, List<double[]> active) {
-        return seen.parameters.get(axis).isNumber()
+        return data.parameters.get(axis).isNumber()
                 ? IntStream.range(0, GRID).mapToDouble(i -> i / (GRID - 1.0)).toArray()
                 : active.stream()
                         .mapToDouble(point -> point[axis])
@@ -105,7 +112,11 @@ final class Importance {
                         .toArray();
     }
 
-    /** Another value may switch other parameters on or off. They then follow configurations that have that value. */
+    /**
+     * The mean prediction over the rows, with the axis set to this level. The level may switch other parameters on or
+     * off. Whether those are active, and any value that they lack, is copied from tried configurations (the donors)
+     * that are nearest to the level.
+     */
     private double mean(List<double[]> rows, int axis, double level, int[] descendants, List<double[]> active) {
         double nearest = active.stream()
                 .mapToDouble(point -> Math.abs(point[axis] - level))

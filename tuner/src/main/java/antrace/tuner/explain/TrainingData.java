@@ -19,9 +19,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A tuning's training runs as the model takes them. */
+/** A tuning's training runs, encoded for the surrogate model. */
 final class TrainingData {
-    // More would only take longer. Whole cases are left out, evenly.
+    // More runs would only make the fit slower. Beyond this number, evenly spaced cases are kept and the others left
+    // out.
     private static final int MOST_RUNS = 20_000;
 
     final List<ParameterInfo> parameters;
@@ -29,7 +30,7 @@ final class TrainingData {
     final Goal goal;
     final List<Observation> runs = new ArrayList<>();
 
-    /** Of each configuration that ran. */
+    /** The point of each configuration that ran. */
     final List<double[]> points = new ArrayList<>();
 
     TrainingData(History history) {
@@ -75,7 +76,7 @@ final class TrainingData {
                 : parameter.isNumber() ? parameter.at(coordinate) : Math.rint(parameter.at(coordinate));
     }
 
-    /** The axes whose conditions depend on this one, directly or not. */
+    /** The axes whose conditions depend on this axis, directly or indirectly. */
     int[] descendants(int axis) {
         Set<String> names = new HashSet<>(Set.of(parameters.get(axis).name()));
         for (boolean grown = true; grown; ) {

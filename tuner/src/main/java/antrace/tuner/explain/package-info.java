@@ -1,4 +1,4 @@
-/** {@code tuner explain}: which of the winner's changes pay, and which parameters matter. */
+/** {@code tuner explain}: which of the winner's changes improve on the default, and which parameters matter. */
 @NullMarked
 package antrace.tuner.explain;
 

@@ -1,6 +1,6 @@
 package antrace.tuner.history;
 
-/** An arm of a study in one of its groups. Without groups, the group is empty. */
+/** Identifies an arm of a study within one of the study's groups. In a study without groups, {@code group} is empty. */
 public record ArmId(String group, String name) {
     @Override
     public String toString() {

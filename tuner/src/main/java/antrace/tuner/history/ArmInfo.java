@@ -4,12 +4,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What an arm is.
+ * Describes one arm of a study.
  *
  * @param target the algorithm, program or class
- * @param search that tunes it, if any does
- * @param online whether it adapts its own parameters during a run
- * @param settings what a resume must match
+ * @param search the search strategy that tunes the arm; empty if the arm is not tuned
+ * @param online whether the target adapts its own parameters during a run
+ * @param settings the settings that must be unchanged for a resume
  */
 public record ArmInfo(ArmId id, String target, Optional<String> search, boolean online, Map<String, String> settings) {
     public String name() {
@@ -20,7 +20,7 @@ public record ArmInfo(ArmId id, String target, Optional<String> search, boolean 
         return search.isPresent();
     }
 
-    /** In a word or two. */
+    /** Whether the arm is tuned offline, adapts online, does both or does neither, in a word or two. */
     public String kind() {
         return isTuned() ? (online ? "tuned online" : "offline") : (online ? "online" : "fixed");
     }

@@ -29,9 +29,9 @@ public record Budget(Unit unit, double amount) {
         return unit == Unit.SECONDS;
     }
 
-    /** What so many runs of so many seconds take from it. */
+    /** How much of this budget is used by {@code runs} runs that took {@code seconds} in total. */
     public double used(long runs, double seconds) {
-        // A floor of a millisecond a run keeps very short runs from making a budget of seconds endless.
+        // Counting at least a millisecond for each run keeps very short runs from making a budget of seconds endless.
         return isTimed() ? Math.max(seconds, (double) runs / 1000) : (double) runs;
     }
 

@@ -1,4 +1,7 @@
 package antrace.tuner.history;
 
-/** A budget, the number of training runs that were stored when the user gave it, and the launch at which that was. */
+/**
+ * A budget that the user gave, with the number of training runs that were stored at that time and the number of the
+ * launch that gave it.
+ */
 public record BudgetChange(long afterRuns, Budget budget, int launch) {}

@@ -1,4 +1,4 @@
 package antrace.tuner.history;
 
-/** An instance with a seed. All configurations that are compared meet the same cases. */
+/** An instance with a seed. Configurations that are compared with each other run on the same cases. */
 public record Case(int instance, long seed) {}

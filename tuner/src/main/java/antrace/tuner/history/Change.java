@@ -8,19 +8,24 @@ import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** One difference between what a store holds results of and what is asked for now. Any difference refuses a resume. */
+/**
+ * One difference between the stored definition of a tuning or study and the definition that is given now. Any
+ * difference prevents a resume.
+ */
 public sealed interface Change {
     /** The difference in words. */
     String description();
 
-    /** Whether a run would now have another cost or another meaning. If not, only the search has changed. */
+    /**
+     * Whether a run would now have another cost or another meaning. If not, only the search's settings have changed.
+     */
     boolean affectsRuns();
 
     /** The description, followed by any way to resume in spite of the change. */
     default String withRemedy() {
         return description()
                 + overridingSetting()
-                        .map(setting -> ". If its results have not, resume with --set " + setting)
+                        .map(setting -> ". If the program's results have not changed, resume with --set " + setting)
                         .orElse("");
     }
 
@@ -90,7 +95,10 @@ public sealed interface Change {
         }
     }
 
-    /** A changed program, given what shows the change and the settings that are stored. */
+    /**
+     * The change for a program that differs from the stored one. {@code evidence} says in words what shows the
+     * difference, and {@code stored} holds the stored settings.
+     */
     static Change ofProgram(String evidence, Map<String, String> stored) {
         return new OfProgram(evidence, stored.getOrDefault(Definition.VERSION, Definition.NOT_SET));
     }

@@ -8,13 +8,18 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
-/** A run's anytime curve: the best cost from each of some CPU times on. It is empty if it was not recorded. */
+/**
+ * A run's anytime curve: the best cost so far as a step function of CPU time. The curve is empty if it was not
+ * recorded.
+ */
 public record Curve(List<Point> points) {
     public static final Curve NONE = new Curve(List.of());
 
     public record Point(double seconds, double cost) {}
 
-    /** Keeps the last improvement of each short stretch of time, so that a curve stays small. */
+    /**
+     * Builds a curve. Only the last improvement in each short interval of time is kept, so that the curve stays small.
+     */
     public static final class Recorder {
         private static final int STRETCHES_IN_A_DOUBLING = 4;
 
@@ -41,7 +46,7 @@ public record Curve(List<Point> points) {
                         .toList());
     }
 
-    /** Infinite before the first solution. */
+    /** The best cost after this many seconds; infinite before the first solution. */
     public double at(double seconds) {
         double cost = Double.POSITIVE_INFINITY;
         for (Point point : points) {
@@ -50,7 +55,7 @@ public record Curve(List<Point> points) {
         return cost;
     }
 
-    /** Pairs of microseconds and cost. */
+    /** The form that {@link #parse} reads: pairs of microseconds and cost. */
     @Override
     public String toString() {
         return points.stream()

@@ -3,18 +3,24 @@ package antrace.tuner.history;
 import java.util.List;
 import java.util.OptionalDouble;
 
-/** What a search has decided, as one entry of a tuning's log. A resume must arrive at the same decisions in the same order. */
+/**
+ * What a search has decided, as one entry of a tuning's log. A resume must arrive at the same decisions in the same
+ * order.
+ */
 public sealed interface Decision {
     /** A revision of the strategy takes over. It inherits the runs that are stored by then. */
     record RevisionStarted(int revision) implements Decision {}
 
-    /** The search asks for trials that it has not had before. */
+    /** The search asks for trials whose results it does not have yet. */
     record TrialsAsked(List<AskedTrial> trials) implements Decision {}
 
-    /** The cap is the time after which the run may be stopped. */
+    /** One trial that was asked for. {@code cap} is the number of seconds after which the run may be stopped. */
     record AskedTrial(RunKey run, OptionalDouble cap) {}
 
-    /** The command is the command line that runs the configuration, if the target is a command. */
+    /**
+     * The search has a new incumbent. {@code command} is the command line that runs the configuration, if the target is
+     * a command.
+     */
     record IncumbentChanged(int configuration, String command) implements Decision {}
 
     record RaceEnded(RaceRecord race) implements Decision {}

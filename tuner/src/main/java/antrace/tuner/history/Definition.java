@@ -11,11 +11,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What a tuning is of. A stored tuning resumes only if the settings and the instances are still the same.
+ * What is being tuned, and how. A stored tuning resumes only if its settings and instances are unchanged.
  *
  * @param text the scenario file as it was read
- * @param settings all that steers the search, resolved, under the scenario's keys joined by dots
- * @param parameters those that are tuned
+ * @param settings the resolved value of every setting that affects the search, under the scenario's keys joined by dots
+ * @param parameters the parameters that are tuned
  */
 public record Definition(
         String name,
@@ -26,10 +26,10 @@ public record Definition(
         List<ParameterInfo> parameters,
         Origin origin) {
     /**
-     * What it takes to read the scenario again.
+     * What is needed to read the scenario again.
      *
-     * @param folder where its paths start
-     * @param yaml with the command line's changes; empty if the target was an object
+     * @param folder the folder against which the scenario's relative paths are resolved
+     * @param yaml the scenario with the command line's changes applied; empty if the target was a Java object
      */
     public record Origin(String folder, String yaml) {
         public static final Origin NONE = new Origin("", "");
@@ -46,14 +46,17 @@ public record Definition(
     public static final String UNSOLVED_CODES = "target.unsolved_exit_codes";
     public static final String CLOCK = "target.clock";
     public static final String MEMORY = "target.memory";
-    /** Set if the scenario names no default, so that one was made up. */
+    /** The key that is set if the scenario gives no default, so that the tuner assumed one. */
     public static final String ASSUMED_DEFAULT = "default.assumed";
 
     public static final String NO_INSTANCE = "none";
     public static final String PARAMETER = "parameters.";
     public static final String STRATEGY = "strategy";
     public static final String SEED = "seed";
-    /** Starts the keys of the traffic, if all training instances have the same. */
+    /**
+     * The prefix of the keys that describe the traffic of dynamic instances. They are set if all training instances
+     * have the same traffic.
+     */
     public static final String TRAFFIC = "instances.traffic.";
 
     public static final String REPETITIONS = "test.repetitions";
@@ -66,7 +69,7 @@ public record Definition(
         return settings.getOrDefault(key, NOT_SET);
     }
 
-    /** The algorithm, the program or the class. */
+    /** The name of the target's algorithm, program or class. */
     public String targetName() {
         return targetName(settings);
     }
@@ -79,12 +82,15 @@ public record Definition(
         return settings.getOrDefault(ALGORITHM, settings.getOrDefault(CLASS, NOT_SET));
     }
 
-    /** Empty if the target is the user's own. */
+    /** The name of the built-in algorithm; empty if the target is the user's own. */
     public Optional<String> algorithm() {
         return Optional.ofNullable(settings.get(ALGORITHM));
     }
 
-    /** If not, one stands in for training, and one for each seed of the test. */
+    /**
+     * Whether the scenario gives instances. If it does not, there is one placeholder instance for training, and one for
+     * each seed of the test.
+     */
     public boolean hasInstances() {
         return !instances.get(0).fingerprint().equals(NO_INSTANCE);
     }
@@ -93,7 +99,7 @@ public record Definition(
         return List.copyOf(section(PARAMETER).keySet());
     }
 
-    /** The settings whose keys start so, without that start. */
+    /** The settings whose keys begin with the prefix {@code start}, with that prefix removed. */
     public Map<String, String> section(String start) {
         Map<String, String> section = new LinkedHashMap<>();
         settings.forEach((key, value) -> {

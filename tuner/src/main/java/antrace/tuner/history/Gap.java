@@ -3,7 +3,7 @@ package antrace.tuner.history;
 import antrace.core.text.Numbers;
 import java.util.OptionalDouble;
 
-/** How far a cost lies above the best known one, where there is one. */
+/** How far a cost lies above the best known cost, in percent, for an instance that has a best known cost. */
 public final class Gap {
     private Gap() {}
 
@@ -14,7 +14,7 @@ public final class Gap {
                 .findAny();
     }
 
-    /** A cost for people, with its gap. */
+    /** Formats a cost for display, followed by its gap if it has one. */
     public static String describe(double cost, OptionalDouble percent) {
         return Numbers.format(cost, 7)
                 + (percent.isPresent() ? " (gap " + Numbers.fixed(percent.getAsDouble(), 2) + "%)" : "");

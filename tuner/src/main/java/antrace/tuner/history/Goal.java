@@ -23,20 +23,26 @@ public enum Goal {
                 .orElseThrow();
     }
 
-    /** Turns a cost into a value of which less is better, and back. */
+    /** Converts a cost into a value for which less is better. The same call converts that value back. */
     public double oriented(double cost) {
-        // Not -cost, which would make -0 of 0.
+        // Not -cost, which would turn 0 into -0.
         return this == MAXIMIZE ? 0 - cost : cost;
     }
 
-    /** Whether each of these costs is its own 100%. Of run times the mean counts, and near zero a percentage means nothing. */
+    /**
+     * Whether a change in each of these costs is measured in percent of that cost itself. That is not so for run times,
+     * where the mean counts, nor for costs that reach zero or change sign, where such a percentage means nothing.
+     */
     public boolean hasOwnScales(double[] costs) {
         return this != RUN_TIME
                 && (Arrays.stream(costs).allMatch(cost -> cost > 0)
                         || Arrays.stream(costs).allMatch(cost -> cost < 0));
     }
 
-    /** For each of these costs, what counts as 100%: itself, or the mean of all. */
+    /**
+     * For each of these costs, the amount that counts as 100%: the cost's own magnitude, or the mean magnitude of all
+     * the costs.
+     */
     public double[] scales(double[] costs) {
         boolean own = hasOwnScales(costs);
         double mean = Arrays.stream(costs).map(Math::abs).average().orElse(0);

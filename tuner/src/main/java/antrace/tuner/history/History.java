@@ -6,12 +6,12 @@ import java.util.NavigableMap;
 import java.util.Optional;
 
 /**
- * All that is stored of a tuning, at one moment.
+ * A snapshot of everything that is stored about a tuning.
  *
- * @param revisions of the strategy, in the order in which they ran
- * @param budgets each budget under the number of training runs after which it applied
- * @param configurations each one's values under its id
- * @param runs training runs first, each phase in the order asked
+ * @param revisions the revisions of the strategy, in the order in which they ran
+ * @param budgets each budget, keyed by the number of training runs after which it applied
+ * @param configurations each configuration's parameter values, keyed by its id
+ * @param runs the training runs and then the test runs, each in the order in which they were asked for
  */
 public record History(
         Definition definition,
@@ -24,10 +24,10 @@ public record History(
         List<RaceRecord> races,
         List<Incumbent> incumbents,
         Optional<Explanation> explanation) {
-    /** The default is always the first configuration. */
+    /** The id of the default, which is always the first configuration. */
     public static final int DEFAULT = 1;
 
-    /** If so many training runs fail from the start, the target does not work. */
+    /** If this many first training runs all fail, the target is taken to be broken. */
     public static final int FIRST_RUNS = 10;
 
     public Budget budget() {
@@ -49,14 +49,14 @@ public record History(
         return runs(Phase.TRAIN).stream().mapToDouble(Run::seconds).sum();
     }
 
-    /** The winner, or the best so far. */
+    /** The id of the winner or, in an unfinished tuning, of the best configuration so far. */
     public int best() {
         return incumbents.isEmpty()
                 ? DEFAULT
                 : incumbents.get(incumbents.size() - 1).configuration();
     }
 
-    /** The best so far after so many training runs. */
+    /** The id of the incumbent after the given number of training runs. */
     public int incumbentAfter(long trainingRuns) {
         return incumbents.stream()
                 .filter(incumbent -> incumbent.afterRuns() <= trainingRuns)
@@ -64,7 +64,7 @@ public record History(
                 .reduce(DEFAULT, (earlier, later) -> later);
     }
 
-    /** The winner, and after it the others that were left at the end. */
+    /** The ids of the winner and then of the other configurations that survived to the end. */
     public List<Integer> elites() {
         return RaceRecord.elites(best(), races);
     }

@@ -1,8 +1,8 @@
 package antrace.tuner.history;
 
 /**
- * The configuration that would have won, had the tuning stopped after so many runs.
+ * The configuration that would have won, had the tuning stopped after {@code afterRuns} training runs.
  *
- * @param command the command line that runs it, if the target is a command
+ * @param command the command line that runs the configuration, if the target is a command
  */
 public record Incumbent(long afterRuns, int configuration, String command) {}

@@ -4,7 +4,7 @@ import java.util.OptionalDouble;
 
 /** An instance as the tuner knows it. Ids count from 1, training instances first. */
 public record InstanceInfo(int id, Phase phase, String name, String fingerprint, OptionalDouble bestKnown) {
-    /** Percent above the best known cost. */
+    /** How far the cost lies above the best known cost, in percent. */
     public OptionalDouble gap(double cost) {
         return Gap.percent(cost, bestKnown);
     }

@@ -9,8 +9,8 @@ import java.util.Set;
 /**
  * The training instances of a study, or one of its test sets.
  *
- * @param limit of each run, in words; empty if no arm is a built-in algorithm
- * @param crossover whether the tunings' earlier leaders are tested here too
+ * @param limit the limit of each run, in words; empty if no arm is a built-in algorithm
+ * @param crossover whether the tunings' earlier incumbents are tested on this set too, and not only their winners
  */
 public record InstanceSet(String name, String limit, boolean crossover, List<Member> members) {
     /** The name of the training set, which no test set can have. */
@@ -19,7 +19,8 @@ public record InstanceSet(String name, String limit, boolean crossover, List<Mem
     /**
      * One instance.
      *
-     * @param fingerprints of its content. An algorithm's is of the problem, and a program's of the file
+     * @param fingerprints fingerprints of the instance's content. A built-in algorithm takes the fingerprint of the
+     *     parsed problem, and a program that of the file
      */
     public record Member(String name, Set<String> fingerprints, OptionalDouble bestKnown, Optional<Dynamics> dynamics) {
         public boolean isSameAs(Member other) {

@@ -5,7 +5,7 @@ import antrace.tuner.output.Version;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 
-/** One start of the command, and the machine that it ran on. */
+/** One start of the tuner, and the machine that it ran on. */
 public record Launch(String started, String version, String java, String system, int workers) {
     public static Launch here(int workers) {
         return new Launch(

@@ -9,10 +9,13 @@ public final class Measures {
     public static final String PEAK_MEMORY = "peak_memory_mb";
     public static final List<String> USAGE = List.of(WALL_SECONDS, CPU_SECONDS, PEAK_MEMORY);
 
-    /** Starts the name of each {@link RunNote}. */
+    /** The prefix of the measure's name under which each {@link RunNote} is stored. */
     public static final String NOTE = "note.";
 
-    /** Is followed by the unit of size, such as MB, that stood after the cost. */
+    /**
+     * The prefix of the note that a unit of size, such as MB, followed the cost in the output. The unit completes the
+     * name.
+     */
     public static final String SIZE_UNIT = NOTE + "size_in_";
 
     private Measures() {}

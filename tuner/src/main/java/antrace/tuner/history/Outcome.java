@@ -5,12 +5,13 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * What one run gave.
+ * The result of one run.
  *
- * @param cost as the target reports it, or NaN if there is none
- * @param seconds CPU time for a built-in algorithm; for a program the time that it reports, or else that of its clock
+ * @param cost the cost as the target reports it, or NaN if there is none
+ * @param seconds CPU time for a built-in algorithm; for a program, the time that it reports, or else the time measured
+ *     on the target's {@code clock}
  * @param measures further figures under their names, which are stored but not tuned for
- * @param curve only in a study's test runs
+ * @param curve the anytime curve, which is recorded only in a study's test runs
  */
 public record Outcome(
         Status status,
@@ -30,7 +31,10 @@ public record Outcome(
         return new Outcome(status, cost, seconds, Map.of(), Optional.empty(), Curve.NONE);
     }
 
-    /** An infinite cost rejects the configuration. So does the largest double, which solvers print for it, and all whose square would overflow. */
+    /**
+     * The outcome of a run that reported this cost. An infinite cost rejects the configuration. So does any cost so
+     * large that its square could overflow, such as the largest double, which some solvers print for infinity.
+     */
     public static Outcome of(double cost, double seconds) {
         return Math.abs(cost) >= HUGE ? of(Status.REJECTED, Double.NaN, seconds) : of(Status.DONE, cost, seconds);
     }
@@ -39,12 +43,17 @@ public record Outcome(
         return new Outcome(Status.FAILED, Double.NaN, seconds, Map.of(), Optional.of(fault), Curve.NONE);
     }
 
-    /** Such a run counts as the worst, and keeps its configuration from winning. */
+    /**
+     * Whether the run ended without a cost. Such a run counts as the worst, and keeps its configuration from winning.
+     */
     public boolean lacksCost() {
         return status == Status.REJECTED || status == Status.FAILED || (status == Status.MEMOUT && Double.isNaN(cost));
     }
 
-    /** For a command's run: whether it was stored by a build that measured nothing, and that read durations without their units. */
+    /**
+     * For a command's run: whether it was stored by an older build of the tuner, which measured no resource usage and
+     * ignored the units of durations.
+     */
     public boolean lacksUsage() {
         return !measures.containsKey(Measures.WALL_SECONDS);
     }
@@ -53,7 +62,7 @@ public record Outcome(
         return measures.containsKey(note.key());
     }
 
-    /** With these measures added. */
+    /** A copy with these measures added. */
     public Outcome with(Map<String, Double> figures) {
         Map<String, Double> all = new LinkedHashMap<>(measures);
         all.putAll(figures);
@@ -64,7 +73,7 @@ public record Outcome(
         return with(Map.of(note.key(), 1.0));
     }
 
-    /** With the time that it was waiting for. */
+    /** A copy with the time that the evaluator has reported, and without the note {@link RunNote#AWAITS_TIME}. */
     public Outcome timed(double reported) {
         Map<String, Double> rest = new LinkedHashMap<>(measures);
         rest.remove(RunNote.AWAITS_TIME.key());

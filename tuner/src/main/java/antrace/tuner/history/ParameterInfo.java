@@ -10,9 +10,9 @@ import java.util.function.IntPredicate;
 /**
  * A tuned parameter's range, as reports need it.
  *
- * @param labels of an ordinal's or a categorical's values; none for a number
- * @param widensDown whether the target may take values below the range
- * @param parents the parameters that its condition or its bounds mention
+ * @param labels the values of an ordinal or categorical parameter, as text; empty for a number
+ * @param widensDown whether the range could be widened downwards, since the target may accept lower values
+ * @param parents the parameters that this parameter's condition or bounds mention
  */
 public record ParameterInfo(
         String name,
@@ -24,7 +24,10 @@ public record ParameterInfo(
         boolean widensDown,
         boolean widensUp,
         List<String> parents) {
-    /** A built-in algorithm declares what is valid beyond the range. Of a program, that is unknown. */
+    /**
+     * Describes a parameter. A built-in algorithm declares which values are valid beyond the range; for a program,
+     * those values are unknown.
+     */
     public static ParameterInfo of(Parameter<?> parameter, boolean builtIn) {
         Domain<?> range = parameter.range();
         if (range instanceof Choices<?> choices) {
@@ -61,7 +64,10 @@ public record ParameterInfo(
         return !kind.equals("categorical");
     }
 
-    /** A number itself, or the index of a label. NaN where it is inactive. */
+    /**
+     * The position of the parameter's value: the number itself, or the index of its label. NaN if the parameter is
+     * inactive.
+     */
     public double position(Map<String, Object> values) {
         Object value = values.get(name);
         return value == null
@@ -69,7 +75,7 @@ public record ParameterInfo(
                 : isNumber() ? ((Number) value).doubleValue() : labels.indexOf(Domain.format(value));
     }
 
-    /** Where its value lies in the range, from 0 to 1. NaN where it is inactive. */
+    /** Where the parameter's value lies in the range, from 0 to 1. NaN if the parameter is inactive. */
     public double unit(Map<String, Object> values) {
         double position = position(values);
         if (!isNumber()) {
@@ -78,7 +84,7 @@ public record ParameterInfo(
         return log ? StrictMath.log(position / low) / StrictMath.log(high / low) : (position - low) / (high - low);
     }
 
-    /** The position of a point of the range. */
+    /** The {@link #position} that corresponds to a point of the range, given from 0 to 1. */
     public double at(double unit) {
         return !isNumber()
                 ? unit * (labels.size() - 1)

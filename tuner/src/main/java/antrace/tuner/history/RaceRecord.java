@@ -10,7 +10,7 @@ import java.util.Set;
 /**
  * What happened in one race.
  *
- * @param ending why it stopped, in words
+ * @param ending why the race stopped, in words
  */
 public record RaceRecord(
         int number, RaceKind kind, boolean softRestart, String ending, List<Entrant> entrants, List<Step> steps) {
@@ -18,20 +18,20 @@ public record RaceRecord(
     /**
      * A configuration in the race, and how it fared.
      *
-     * @param parent the elite that it was sampled around, or 0
-     * @param droppedAfter the number of the step that dropped it, or 0
-     * @param place its rank among those left at the end, from 1, or 0
+     * @param parent the id of the elite around which the configuration was sampled; 0 if there is none
+     * @param droppedAfter the number of the step that dropped the configuration; 0 if it was not dropped
+     * @param place the configuration's rank among the survivors at the end, from 1; 0 if it did not survive
      */
     public record Entrant(int configuration, boolean elite, int parent, int droppedAfter, int place) {}
 
     /**
-     * The state after some more cases were run, and perhaps tested.
+     * The state of the race after it has run on some more cases, and perhaps made a statistical test.
      *
      * @param number counted from 1
-     * @param cases how many the race has run so far
-     * @param runs all training runs so far
-     * @param alive after the test
-     * @param bestMean over the race's cases, if it has had any
+     * @param cases the number of cases on which the race has run so far
+     * @param runs the number of training runs so far in the whole tuning
+     * @param alive the number of configurations that are left after the test
+     * @param bestMean the best configuration's mean cost over the race's cases; empty if it has no cost yet
      */
     public record Step(
             int number,
@@ -58,7 +58,7 @@ public record RaceRecord(
                 .toList();
     }
 
-    /** Best first. */
+    /** The ids of the configurations that were left at the end, best first. */
     public List<Integer> survivors() {
         return entrants.stream()
                 .filter(entrant -> entrant.place > 0)
@@ -67,7 +67,10 @@ public record RaceRecord(
                 .toList();
     }
 
-    /** The winner, and after it those that the last iteration and any final races left, unless they failed since. */
+    /**
+     * The ids of the winner and then of the survivors of the last iteration and of any final races after it. A survivor
+     * that failed in a later final race is left out.
+     */
     public static List<Integer> elites(int winner, List<RaceRecord> races) {
         Set<Integer> elites = new LinkedHashSet<>(List.of(winner));
         Set<Integer> failed = new HashSet<>();
@@ -75,7 +78,7 @@ public record RaceRecord(
             RaceRecord race = races.get(i);
             race.survivors().stream()
                     .filter(id -> !failed.contains(id))
-                    // A round keeps even its worst.
+                    // No test drops the poor entrants of a round, so only its best counts as an elite.
                     .limit(race.kind == RaceKind.ROUND ? 1 : MOST_ELITES)
                     .forEach(elites::add);
             if (race.kind != RaceKind.FINAL) {

@@ -3,7 +3,8 @@ package antrace.tuner.history;
 /**
  * A finished run.
  *
- * @param position its place in the order in which its phase asked for runs, which no worker count changes
+ * @param position the run's place in the order in which the runs of its phase were asked for. That order does not
+ *     depend on the number of workers
  */
 public record Run(int configuration, Case on, long position, Outcome outcome) {
     public Status status() {
@@ -14,7 +15,7 @@ public record Run(int configuration, Case on, long position, Outcome outcome) {
         return outcome.cost();
     }
 
-    /** Less is better, and a failure is infinite. */
+    /** The cost, negated if need be so that less is better; infinite if the run has no cost. */
     public double loss(Goal goal) {
         return outcome.lacksCost() ? Double.POSITIVE_INFINITY : goal.oriented(cost());
     }

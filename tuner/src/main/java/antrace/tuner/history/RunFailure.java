@@ -8,14 +8,14 @@ import java.util.List;
 /**
  * Why a run failed.
  *
- * @param command repeats the run when pasted into a shell; empty for a Java target
+ * @param command a command line that repeats the run when pasted into a shell; empty for a Java target
  * @param stderr the end of the standard error, or a stack trace
  * @param stdout the end of the standard output
  */
 public record RunFailure(String reason, String command, String stderr, String stdout) {
     private static final int LINES_SHOWN = 12;
 
-    /** For a terminal, to follow words such as "It failed: ". */
+    /** The failure as text for a terminal, written to follow words such as "It failed: ". */
     public String text() {
         return Words.printable(reason)
                 + section(command.isEmpty() ? "Its stack trace ends" : "Its standard error ends", stderr)

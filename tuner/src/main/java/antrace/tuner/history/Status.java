@@ -5,14 +5,17 @@ import java.util.Locale;
 /** How a run ended. */
 public enum Status {
     DONE,
-    /** It reached the cutoff or gave up, and its cost is the penalty. */
+    /** The run reached the cutoff or gave up, and its cost is the penalty. */
     TIMEOUT,
-    /** It was cut short before the cutoff, since it could no longer catch up. */
+    /** Capping stopped the run before the cutoff, since its configuration could no longer catch up with the elites. */
     CAPPED,
     /** The target answered Inf. */
     REJECTED,
     FAILED,
-    /** It passed the memory limit. Its cost is the penalty where run time is tuned under a cutoff, and else it has none. */
+    /**
+     * The run exceeded the memory limit. Its cost is the penalty if run time is tuned under a cutoff; otherwise it has
+     * no cost.
+     */
     MEMOUT;
 
     @Override

@@ -5,13 +5,13 @@ import java.util.Arrays;
 
 /** What decided which configurations left a race in one of its steps. */
 public enum StepDecision {
-    /** No test was due, and no configuration left. */
+    /** No test was due, and no configuration was dropped. */
     NONE(""),
-    /** The budget did not reach for all configurations. */
+    /** The budget was too small to run all configurations. */
     BUDGET("budget"),
     /** Runs failed or were rejected. */
     FAILED("failed"),
-    /** Configurations fell behind the elites in time. */
+    /** Capping dropped configurations that took longer than the elites. */
     CAPPED("capped"),
     FRIEDMAN("Friedman"),
     T_TEST("t-test"),

@@ -6,20 +6,20 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * What a study is of.
+ * What a study compares, and how.
  *
  * @param text the study file as it was read
  * @param sets the training set, if there is one, and the test sets
- * @param warnings on its fairness, which its reports repeat
+ * @param warnings warnings about the study's fairness, which its reports repeat
  */
 public record StudyDefinition(
         String name, String text, Design design, List<ArmInfo> arms, List<InstanceSet> sets, List<String> warnings) {
     /**
-     * The numbers that all arms share.
+     * The settings that all arms share.
      *
-     * @param budget of each tuning
-     * @param runs of each configuration on each test instance
-     * @param control the arm that Friedman's test compares the others with; empty for the best ranked
+     * @param budget the budget of each tuning
+     * @param runs the number of runs of each configuration on each test instance
+     * @param control the arm with which Friedman's test compares the others; empty to use the best-ranked arm
      */
     public record Design(
             long seed,
@@ -41,7 +41,10 @@ public record StudyDefinition(
         return arms.stream().map(arm -> arm.id().group()).distinct().toList();
     }
 
-    /** What keeps stored results from being used. Arms and test sets may come and go, but not change under their names. */
+    /**
+     * The changes that keep the stored results from being reused. Arms and test sets may be added or removed, but one
+     * that keeps its name must not change.
+     */
     public List<Change> changesSince(StudyDefinition stored) {
         List<Change> changes = new ArrayList<>();
         if (design.seed != stored.design.seed) {

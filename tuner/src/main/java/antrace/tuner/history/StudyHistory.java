@@ -7,11 +7,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * All that is stored of a study's present arms and test sets, at one moment.
+ * A snapshot of everything that is stored about a study's current arms and test sets.
  *
  * @param folders where each arm's tunings are, under the study's {@code tunings/}
- * @param checkpoints of the tunings that are over, by arm, tuning and budget
- * @param traces of one run of each arm that adapts online: a row of named figures for each of some iterations
+ * @param checkpoints the checkpoints of the finished tunings, ordered by arm, tuning and budget
+ * @param traces for each arm that adapts online, the trace of one run: a row of named figures for each sampled
+ *     iteration
  */
 public record StudyHistory(
         StudyDefinition definition,
@@ -28,7 +29,7 @@ public record StudyHistory(
                 .toList();
     }
 
-    /** The last checkpoint of each of its tunings. */
+    /** The last checkpoint of each of the arm's tunings. */
     public List<Checkpoint> winners(ArmId arm) {
         Map<Integer, Checkpoint> last = new TreeMap<>();
         checkpoints(arm).forEach(checkpoint -> last.put(checkpoint.tuning(), checkpoint));
@@ -41,7 +42,7 @@ public record StudyHistory(
                 .stream().map(Checkpoint::configuration).distinct().toList();
     }
 
-    /** Those that are made of a configuration's repetitions on an instance, which counts from 1. */
+    /** The runs made so far of a configuration on one instance of the set. Instances count from 1. */
     public List<TestRun> runs(int configuration, InstanceSet set, int instance) {
         return IntStream.rangeClosed(1, definition.design().runs())
                 .boxed()

@@ -10,7 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Keeps evenly spaced rows of a trace of unknown length, and its last. Figures that do not exist yet are left out. */
+/**
+ * Keeps evenly spaced rows of a trace of unknown length, and the trace's last row. Figures that are not finite, because
+ * they have no value yet, are left out.
+ */
 public final class TraceSampler implements Consumer<Map<String, Number>> {
     private final int most;
     private List<Map<String, Number>> kept = new ArrayList<>();

@@ -1,4 +1,4 @@
-/** Internal. The plain values that a tuning is recorded in. */
+/** Internal. The plain value types in which tunings and studies are recorded. */
 @NullMarked
 package antrace.tuner.history;
 

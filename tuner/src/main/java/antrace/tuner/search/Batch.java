@@ -4,12 +4,13 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Trials that a search asks for at once, and whose results it waits for. A trial that the search has had before costs
- * nothing.
+ * Trials that a search asks for at once, and whose results it waits for. A trial whose result the search already has
+ * costs no budget.
  *
- * @param caps the seconds after which some of the trials may be stopped. A configuration that was capped must not be asked
- *     for again
- * @param upcoming trials that may start whenever a worker is free. The search must ask for each of them, now or later
+ * @param caps for some of the trials, the seconds after which the run may be stopped. The search must not ask for
+ *     further runs of a configuration that was capped
+ * @param upcoming trials that may start early, whenever a worker is free. The search must ask for each of them, in this
+ *     batch or a later one
  */
 public record Batch(List<Trial> trials, Map<Trial, Double> caps, List<Trial> upcoming) {
     public static Batch of(List<Trial> trials) {

@@ -6,8 +6,10 @@ import java.util.Map;
 /**
  * The answer to a {@link Batch}.
  *
- * @param outcomes of the batch's trials that have been run. An outcome has the cost, any further objectives as named
- *     measures, and any progress curve. If the target has an evaluator, only {@link RunHistory#costs} has the cost
- * @param complete false if some trials were not run, because they would pass the budget or because the budget has changed
+ * @param outcomes the outcome of each of the batch's trials that was run. An outcome has the cost, any further
+ *     objectives as named measures, and any progress curve. If the target has an evaluator, only
+ *     {@link RunHistory#costs} has the cost
+ * @param complete false if some trials were not run, because they would exceed the budget or because the budget has
+ *     changed
  */
 public record BatchResult(Map<Trial, Outcome> outcomes, boolean complete) {}

@@ -8,7 +8,7 @@ import java.util.Map;
 public final class BudgetTracker {
     private static final double SHORTEST_SECONDS = 0.001;
 
-    /** A moving mean of run times. It follows the recent runs, since later configurations can be much slower or faster. */
+    /** A moving mean of run times. Recent runs weigh most, since later configurations can be much slower or faster. */
     private static final class MeanTime {
         private static final int MEMORY = 100;
 
@@ -37,12 +37,12 @@ public final class BudgetTracker {
         this.limit = limit;
     }
 
-    /** The whole budget. It changes between two batches if the user has resumed with another. */
+    /** The whole budget. It changes between two batches if the user has resumed the tuning with another budget. */
     public Budget limit() {
         return limit;
     }
 
-    /** The training runs whose results the search has been told. */
+    /** The number of training runs whose results the search has been told. */
     public long runs() {
         return overall.runs;
     }
@@ -59,17 +59,20 @@ public final class BudgetTracker {
         return (exhausted || runs() >= Budget.MAX_RUNS) ? 0 : Math.max(0, limit.amount() - spent());
     }
 
-    /** Under a budget of seconds, this is an estimate. */
+    /** The number of runs that the remaining budget allows. Under a budget of seconds, this is an estimate. */
     public long remainingRuns() {
         return Math.min((long) (remaining() / price()), Budget.MAX_RUNS);
     }
 
-    /** The runs so far and the remaining ones together. */
+    /** The number of runs so far plus {@link #remainingRuns}. */
     public long totalRuns() {
         return runs() + remainingRuns();
     }
 
-    /** What one run takes from the budget: 1, or under a budget of seconds an estimate, which needs a few runs first. */
+    /**
+     * What one run takes from the budget: 1 under a budget of runs, and otherwise its estimated seconds. That estimate
+     * means little until a few runs have been timed.
+     */
     public double price() {
         return limit.isTimed() ? Math.max(SHORTEST_SECONDS, overall.seconds) : 1;
     }
@@ -80,7 +83,9 @@ public final class BudgetTracker {
         return (limit.isTimed() && own != null && own.weight > 0) ? own.seconds : price();
     }
 
-    /** Estimates the price of coming runs from these runs' seconds, and no longer from the most recent runs. */
+    /**
+     * Restarts the estimates of run time from the seconds of these trials, in place of those of the most recent runs.
+     */
     public void expect(Map<Trial, Double> typicalRuns) {
         if (!typicalRuns.isEmpty()) {
             overall.weight = 0;
@@ -92,19 +97,19 @@ public final class BudgetTracker {
         }
     }
 
-    /** For the session, which charges each run before it tells the search. */
+    /** Charges one run. The session calls this before it tells the search the run's result. */
     public void charge(Trial trial, double runSeconds) {
         seconds += runSeconds;
         overall.add(runSeconds);
         onInstance(trial).add(runSeconds);
     }
 
-    /** For the session, when the user has changed the budget. */
+    /** Called by the session when the user has changed the budget. */
     public void changeLimit(Budget changed) {
         limit = changed;
     }
 
-    /** For the session, once it has refused a batch. Nothing remains from then on. */
+    /** Called by the session once it has refused a batch. From then on, the remaining budget is 0. */
     public void exhaust() {
         exhausted = true;
     }

@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
- * The training cases in blocks. Each pass takes all blocks of instances in a new order with new seeds. A deterministic
- * target gets one pass.
+ * The sequence of training cases, grouped into blocks. The sequence consists of passes over the training instances;
+ * each pass has new seeds and, if shuffling is on, a new order of the blocks. A deterministic target gets one pass.
  */
 public final class CaseSeries {
     private final SearchProblem problem;
@@ -25,7 +25,10 @@ public final class CaseSeries {
         this.rng = problem.rng(SearchProblem.Draws.CASES);
     }
 
-    /** Seeds are positive and fit 31 bits, which any program takes. */
+    /**
+     * A case of this instance with a random seed. Seeds are positive and fit in 31 bits, so that any program accepts
+     * them.
+     */
     public static Case seeded(int instance, Rng rng) {
         return new Case(instance, 1L + rng.nextInt(Integer.MAX_VALUE - 1));
     }
@@ -35,7 +38,7 @@ public final class CaseSeries {
         return peek(index);
     }
 
-    /** Counts the blocks up to the last that holds one of these cases as handed out. */
+    /** Marks all blocks as handed out, up to the last block that contains one of the {@code used} cases. */
     public void skip(Set<Case> used) {
         // A search may have been handed a few blocks that it never ran.
         int searched = (int) Math.min(problem.blocks(), 2L * used.size());

@@ -3,7 +3,10 @@ package antrace.tuner.search;
 import antrace.tuner.history.Outcome;
 import java.util.List;
 
-/** Gives the costs of finished runs, for a target whose costs depend on which runs are compared, as with irace's evaluator. */
+/**
+ * Computes the costs of finished runs, for a target whose costs depend on which runs are compared, as with irace's
+ * target evaluator.
+ */
 public interface CostEvaluator {
     /** For a target whose runs give their own costs. */
     CostEvaluator NONE = new CostEvaluator() {

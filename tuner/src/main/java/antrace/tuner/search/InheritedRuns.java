@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The runs of an earlier revision of a strategy, from which a search goes on. They are already in its run history, and
- * charged to its budget.
+ * The runs that an earlier revision of a strategy made, and from which a new search continues. They are already in the
+ * new search's run history, and charged to its budget.
  *
  * @param trials in the order in which they were asked for
  * @param elites the earlier revision's best configurations, its incumbent first. Empty only if there are no trials

@@ -16,7 +16,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
 
-/** The results that a search has been told so far. During a resume the store holds more, which the search must not see early. */
+/**
+ * The results that a search has been told so far. During a resume the store also holds later results, which the search
+ * must not see before it asks for them.
+ */
 public final class RunHistory {
     private final Goal goal;
     private final CostEvaluator evaluator;
@@ -37,7 +40,7 @@ public final class RunHistory {
         return goal;
     }
 
-    /** The configuration's number in reports. A configuration gets the next free number when it is first named. */
+    /** The configuration's number in reports. The first call for a configuration assigns it the next free number. */
     public int id(Configuration configuration) {
         return ids.applyAsInt(configuration);
     }
@@ -62,7 +65,10 @@ public final class RunHistory {
         return requireNonNull(outcomes.get(trial), () -> "This trial has no result: " + trial);
     }
 
-    /** The costs on one case, turned so that less is better. A run that failed or was rejected costs infinity. */
+    /**
+     * The configurations' costs on one case, negated if need be so that less is better. A run that failed or was
+     * rejected costs infinity.
+     */
     public double[] costs(List<Configuration> configurations, Case on) {
         evaluate(configurations, on);
         double[] costs = new double[configurations.size()];
@@ -73,12 +79,18 @@ public final class RunHistory {
         return costs;
     }
 
-    /** The costs with a row for each case. Statistical tests need finite numbers, so a failure costs more than the rest of its row. */
+    /**
+     * The costs, with a row for each case and a column for each configuration. Statistical tests need finite numbers,
+     * so a failed run gets a finite cost above all others in its row.
+     */
     public double[][] costMatrix(List<Configuration> configurations, List<Case> cases) {
         return cases.stream().map(on -> finite(costs(configurations, on))).toArray(double[][]::new);
     }
 
-    /** Has the target's evaluator, if there is one, compare these runs. That is skipped if it has seen each of them before. */
+    /**
+     * Lets the target's evaluator, if there is one, compute the costs of these configurations on this case. Does
+     * nothing if the evaluator has already seen each of those runs.
+     */
     public void evaluate(List<Configuration> configurations, Case on) {
         if (awaitingEvaluator.isEmpty()
                 || configurations.stream().noneMatch(c -> awaitingEvaluator.contains(new Trial(c, on)))) {
@@ -114,11 +126,11 @@ public final class RunHistory {
         return passed.contains(on);
     }
 
-    /** For the session, which adds each result before it tells the search. */
+    /** Adds one result. The session calls this before it tells the search that result. */
     public void add(Trial trial, Outcome outcome) {
         if (evaluator.givesCostOf(outcome)) {
-            // A stored run has the evaluator's newest cost, which may come from a comparison that the search has yet to
-            // make.
+            // Discard the cost. A stored run has the evaluator's newest cost, which may come from a comparison that the
+            // resumed search has yet to make.
             outcomes.put(trial, Outcome.of(Status.DONE, Double.NaN, outcome.seconds()));
             awaitingEvaluator.add(trial);
         } else {

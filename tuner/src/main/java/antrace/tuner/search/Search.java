@@ -3,8 +3,8 @@ package antrace.tuner.search;
 import java.util.Optional;
 
 /**
- * Spends a budget on finding a good configuration. The session asks it for a batch of trials, has them run, and tells it
- * the results, until it has no more to ask:
+ * Spends a budget on finding a good configuration. The session asks the search for a batch of trials, runs them, and
+ * tells the search the results, until the search has nothing more to ask:
  *
  * <pre>{@code
  * for (Optional<Batch> batch = search.ask(); batch.isPresent(); batch = search.ask()) {
@@ -12,8 +12,9 @@ import java.util.Optional;
  * }
  * }</pre>
  *
- * <p>The winner is the last incumbent that the search reports to its {@link SearchListener}. What a search asks and reports
- * must depend on its {@link SearchContext} and the results alone, because a resume repeats it from the stored results.
+ * <p>The winner is the last incumbent that the search reports to its {@link SearchListener}. What a search asks and
+ * reports must depend on its {@link SearchContext} and the results alone, because a resume repeats it from the stored
+ * results.
  */
 public interface Search {
     /** The next trials, or empty if the search has ended. Each batch is answered by one call of {@link #tell}. */

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What a search is given. The session adds each result to the history and charges it to the budget.
+ * Everything that a search works with. The session adds each result to the history and charges it to the budget.
  *
  * @param inherited what an earlier revision of the strategy found, if this search takes over from one
  */
@@ -23,7 +23,8 @@ public record SearchContext(
         List<Configuration> known = Stream.concat(
                         problem.initial().stream(), inherited.trials().stream().map(Trial::configuration))
                 .toList();
-        // The earlier revision may have used the same stream, whose first draws would then all be repeats.
+        // The earlier revision may have used the same random stream, whose first draws would then all be repeats. So a
+        // search that inherits runs gets a new stream.
         return new Sampler(
                 problem.space(),
                 known,

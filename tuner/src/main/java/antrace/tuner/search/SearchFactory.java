@@ -1,10 +1,10 @@
 package antrace.tuner.search;
 
-/** One revision of a strategy. */
+/** Creates the searches of one revision of a strategy. */
 public interface SearchFactory {
     /**
-     * Counts from 1. It must be raised with any change in what the search asks or decides, so that a stored tuning is not
-     * replayed by a search that would depart from its log.
+     * The strategy's revision, counted from 1. It must be raised with any change in what the search asks or decides, so
+     * that a stored tuning is not replayed by a search that would depart from the stored log.
      */
     int revision();
 

@@ -9,14 +9,14 @@ import antrace.tuner.search.settings.RaceSettings;
 import java.util.List;
 
 /**
- * All that a search is told.
+ * The tuning problem as a search sees it: the parameter space, the number of training instances, and the options.
  *
- * @param initial the configurations that always enter, the default first
+ * @param initial the configurations that are always tried, the default first
  * @param instances how many training instances there are
  * @param blockSize how many consecutive instances are always run together
  * @param shuffled whether each pass takes the instances in a new order
  * @param fallible whether runs can fail
- * @param deterministic whether another seed on an instance would tell nothing new
+ * @param deterministic whether an instance gives the same cost with every seed, so that one run on it is enough
  */
 public record SearchProblem(
         ParameterSpace space,
@@ -58,12 +58,15 @@ public record SearchProblem(
         return deterministic ? instances / blockSize : Integer.MAX_VALUE;
     }
 
-    /** The runs that one configuration needs for so many blocks. */
+    /**
+     * The number of runs that one configuration needs for {@code wantedBlocks} blocks, or for all blocks if there are
+     * fewer.
+     */
     public long runsFor(long wantedBlocks) {
         return Math.min(wantedBlocks, blocks()) * blockSize;
     }
 
-    /** Of the smallest generation that the settings allow. */
+    /** The number of runs in the smallest generation that the settings of {@code evolve} allow. */
     public long generationRuns() {
         return Math.max(EvolveSettings.SMALLEST_POPULATION, evolve.population()) * runsFor(evolve.blocks());
     }

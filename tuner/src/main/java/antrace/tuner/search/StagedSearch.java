@@ -7,9 +7,9 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A search that consists of stages, such as races, each of which is itself a {@link Search}. A subclass is a state machine
- * whose states are its methods: each method either calls {@code await} once, naming the method that follows, or returns
- * without, which ends the search.
+ * A search that consists of stages, such as races, each of which is itself a {@link Search}. A subclass is a state
+ * machine whose states are its methods. Each such method either calls {@code await} once, naming the method that
+ * follows, or returns without calling it, which ends the search.
  *
  * <pre>{@code
  * private void nextRace() {
@@ -45,7 +45,10 @@ public abstract class StagedSearch implements Search {
     /** Called at the first {@link #ask}. */
     protected abstract void start();
 
-    /** Passes asks and results to this stage until it has ended, and then calls {@code then}. */
+    /**
+     * Delegates {@link #ask} and {@link #tell} to {@code nextStage} until that stage has ended, and then calls
+     * {@code then}.
+     */
     protected final void await(Search nextStage, Runnable then) {
         if (next != null) {
             throw new IllegalStateException("A search can await only one stage at a time.");

@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A run that a search asks for: a configuration on a case.
  *
- * @param fidelity the share of a full run's effort. It is part of the key, since a shorter run has another cost
+ * @param fidelity the share of a full run's effort. Trials that differ in fidelity are not equal, since a shorter run
+ *     has another cost
  */
 public record Trial(Configuration configuration, Case on, double fidelity) {
     /** The only fidelity that targets offer. */
@@ -25,8 +26,8 @@ public record Trial(Configuration configuration, Case on, double fidelity) {
                 .toList();
     }
 
-    // Written by hand: a trial is looked up for every cost, and a record's own methods are slow until the JIT compiles
-    // them.
+    // hashCode and equals are written out: a trial is looked up for every cost, and a record's generated methods are
+    // slow until the JIT compiles them.
     @Override
     public int hashCode() {
         return 31 * (31 * configuration.hashCode() + on.instance()) + Long.hashCode(on.seed());

@@ -1,4 +1,7 @@
-/** Internal. What a search is: it is asked for trials and told their results. A search sees no thread, process, SQL or ant. */
+/**
+ * Internal. The interface of a search, which is asked for trials and told their results. A search knows nothing of
+ * threads, processes, SQL or ant colony solvers.
+ */
 @NullMarked
 package antrace.tuner.search;
 

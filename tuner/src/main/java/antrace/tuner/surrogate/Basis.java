@@ -3,11 +3,11 @@ package antrace.tuner.surrogate;
 import java.util.Arrays;
 import java.util.List;
 
-/** Some terms, with their features laid out in one row. */
+/** The terms of one fit, with their features laid out side by side in one row. */
 final class Basis {
     final List<Term> terms;
 
-    /** Where each term's features start, and after the last, where they end. */
+    /** The index in the row of each term's first feature. One further entry holds the row's width. */
     final int[] starts;
 
     /** For each axis, the indices of the terms that use it. */

@@ -6,37 +6,41 @@ import java.util.List;
 
 /** How much each case counts in a fit. */
 final class CaseWeights {
-    // The noise is Student's with so many degrees of freedom, so that an outlier weighs little.
-    private static final double TAILS = 6;
-    // A case is expected to be as noisy as the others, which counts as much as so many of its runs.
-    private static final double EXPECTATION = 8;
+    // The noise follows Student's t distribution with this many degrees of freedom, so that an outlier weighs little.
+    private static final double DEGREES_OF_FREEDOM = 6;
+    // A priori, a case is as noisy as the others. That prior weighs as much as this many of the case's runs.
+    private static final double PRIOR_RUNS = 8;
     private static final int STEPS = 4;
-    // Without a bound, a few hard cases would be all that the model sees.
+    // The bound on a case's weight relative to the median case. Without it, a few hard cases would dominate the fit.
     private static final double MOST_SIZE = 3;
 
     private CaseWeights() {}
 
-    /** The variance of one case's noise over the usual one, from its runs' errors in usual deviations. */
+    /**
+     * Estimates one case's noise variance as a multiple of the overall noise variance. The errors are those of the
+     * case's runs, in units of the overall standard deviation.
+     */
     static double noise(double[] errors) {
         double noise = 1;
         for (int step = 0; step < STEPS; step++) {
-            double squares = EXPECTATION;
+            double squares = PRIOR_RUNS;
             for (double error : errors) {
                 squares += error * error * noise * precision(error, noise);
             }
-            noise = squares / (EXPECTATION + errors.length);
+            noise = squares / (PRIOR_RUNS + errors.length);
         }
         return noise;
     }
 
     /** The weight of a run with this error, on a case with this noise. */
     static double precision(double error, double noise) {
-        return (TAILS + 1) / (TAILS * noise + error * error);
+        return (DEGREES_OF_FREEDOM + 1) / (DEGREES_OF_FREEDOM * noise + error * error);
     }
 
     /**
-     * What a percent gained on each case is worth. Of run times the mean counts, so it is the case's usual time over that
-     * of all. Other costs count alike.
+     * The weight of each case: what an improvement of one percent on it is worth. When run time is tuned, the mean time
+     * counts, so the weight is the case's median time relative to that of the median case. With other goals, all cases
+     * weigh the same.
      */
     static double[] sizes(List<Observation> runs, int[][] byCase, Goal goal) {
         if (goal != Goal.RUN_TIME) {

@@ -3,14 +3,18 @@ package antrace.tuner.surrogate;
 import java.util.Arrays;
 
 /**
- * The factor U of a positive definite matrix UᵀU. By hand, since the library's neither solves with one factor nor gives
- * the inverse's diagonal. The inner loops run along rows of equal index, which the JIT vectorises.
+ * The Cholesky factor U of a positive definite matrix UᵀU. Commons Math's decomposition is not used, since it neither
+ * solves with a single factor nor gives the diagonal of the inverse. The inner loops use the same index into both rows,
+ * which lets the JIT vectorise them.
  */
 final class Cholesky {
     private final double[][] upper;
     private final int size;
 
-    /** Works in place on the upper triangle. Each pivot is known to be at least its floor, which rounding must not undo. */
+    /**
+     * Factors the matrix in place, using its upper triangle. In exact arithmetic each pivot is at least its entry in
+     * {@code floors}, so a pivot that rounding has made smaller is raised to that entry.
+     */
     Cholesky(double[][] matrix, double[] floors) {
         this.upper = matrix;
         this.size = matrix.length;
@@ -33,7 +37,7 @@ final class Cholesky {
         }
     }
 
-    /** Solves Uᵀx = b in place, where b is zero before an index. */
+    /** Solves Uᵀx = b in place. The entries of b before the index {@code first} must be zero. */
     double[] forward(double[] b, int first) {
         for (int k = first; k < size; k++) {
             b[k] /= upper[k][k];

@@ -7,20 +7,21 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Makes the costs on different cases comparable. It takes their logarithm, and then shrinks or stretches a case whose
- * runs differ much more or less than those of the cases around it.
+ * Makes the costs on different cases comparable. It takes the logarithm of each cost, and then rescales any case whose
+ * spread is much larger or smaller than the spreads of the cases just before and after it.
  */
 final class CostScale {
     private static final int NEIGHBOURS = 5;
     private static final int FEWEST_RUNS = 5;
-    // So much of the logarithm of a case's spread may be chance, which is more for a case with few runs.
+    // The logarithm of a case's spread may be off by chance, by this much over the square root of the case's number of
+    // runs. Only the deviation beyond that is corrected.
     private static final double CHANCE = 2;
     private static final int RECENT_RUNS = 120;
 
-    /** For each run; NaN if it failed. */
+    /** The scaled cost of each run; NaN for a run that failed. */
     final double[] values;
 
-    /** How much recent runs on one case differ. */
+    /** The typical spread of the scaled costs within one case, among the recent runs. */
     final double spread;
 
     CostScale(List<Observation> runs, int[][] byCase) {
@@ -53,7 +54,7 @@ final class CostScale {
         this.spread = ever > 0 ? ever : 1;
     }
 
-    /** NaN of no values. */
+    /** A quantile of the finite values; NaN if there are none. */
     static double quantile(DoubleStream values, double share) {
         double[] sorted = values.filter(Double::isFinite).toArray();
         if (sorted.length == 0) {
@@ -73,14 +74,20 @@ final class CostScale {
                 0.5);
     }
 
-    /** Between the quartiles, or where most runs tie, between the extremes. */
+    /**
+     * The interquartile range of these runs' scaled costs, or half their full range if ties make the interquartile
+     * range 0.
+     */
     private double spread(IntStream members) {
         double[] own = members.mapToDouble(i -> values[i]).toArray();
         double middle = quantile(Arrays.stream(own), 0.75) - quantile(Arrays.stream(own), 0.25);
         return middle > 0 ? middle : (quantile(Arrays.stream(own), 1) - quantile(Arrays.stream(own), 0)) / 2;
     }
 
-    /** Where costs reach zero or change sign, it is linear near zero. */
+    /**
+     * The logarithm to apply to the costs. If the costs reach zero or change sign, a variant that is linear near zero
+     * is used.
+     */
     private static DoubleUnaryOperator logarithm(List<Observation> runs) {
         double[] costs = runs.stream()
                 .mapToDouble(Observation::cost)

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Between configurations and the model's points. */
+/** Converts between configurations and the surrogate model's points. */
 public final class Encoding {
     private final ParameterSpace space;
     private final List<Parameter<?>> tunable;
@@ -21,7 +21,7 @@ public final class Encoding {
     private final List<Dimension> dimensions;
     private final Set<String> entangled;
 
-    /** The default is where the model first expects the best. */
+    /** Before any run, the model expects the optimum at {@code byDefault}. */
     public Encoding(ParameterSpace space, Configuration byDefault) {
         this.space = space;
         this.tunable = space.tunable();
@@ -44,7 +44,10 @@ public final class Encoding {
         return dimensions;
     }
 
-    /** Whether a change of this coordinate can switch parameters on or off, or be forbidden. */
+    /**
+     * Whether a change of this coordinate can switch other parameters on or off, change their bounds, or make the
+     * configuration forbidden.
+     */
     public boolean isEntangled(int axis) {
         return entangled.contains(tunable.get(axis).name());
     }
@@ -55,8 +58,11 @@ public final class Encoding {
                 .toArray();
     }
 
-    /** Of a point that has all its coordinates. Empty if it is forbidden. */
-    public Optional<Configuration> configuration(double[] whole) {
+    /**
+     * The configuration of a full point, which has a coordinate even for inactive parameters. Empty if the
+     * configuration is forbidden.
+     */
+    public Optional<Configuration> configuration(double[] full) {
         return Optional.of(space.configure(parameter -> {
                     Integer axis = axes.get(parameter.name());
                     if (axis == null) {
@@ -67,12 +73,15 @@ public final class Encoding {
                             parameter.range(),
                             tunable.get(axis)
                                     .range()
-                                    .fromUnit(categories == 0 ? whole[axis] : (whole[axis] + 0.5) / categories));
+                                    .fromUnit(categories == 0 ? full[axis] : (full[axis] + 0.5) / categories));
                 }))
                 .filter(configuration -> space.violated(configuration).isEmpty());
     }
 
-    /** Other parameters' values may have cut the range. */
+    /**
+     * Moves a value to an end of the range if it lies outside, since other parameters' values may have narrowed the
+     * range.
+     */
     @SuppressWarnings("unchecked") // The value comes from the same parameter's whole range.
     private static <T> T within(Domain<T> range, Object value) {
         T wanted = (T) value;

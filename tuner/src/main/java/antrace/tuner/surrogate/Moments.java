@@ -3,12 +3,12 @@ package antrace.tuner.surrogate;
 import java.util.Arrays;
 import java.util.List;
 
-/** The weighted sums of squares and products of features and responses, with each case's mean taken out. */
+/** The weighted sums of squares and products of the features and the response, after subtracting each case's mean. */
 final class Moments {
-    /** The upper triangle. The response is the last column. */
+    /** The sums, in the upper triangle. The response is the last column. */
     final double[][] products;
 
-    /** The runs that count, less one for each case. */
+    /** The degrees of freedom: the number of runs less one for each case, weighted by the runs' trust. */
     final double freedom;
 
     Moments(Basis basis, List<Observation> runs, Responses responses) {

@@ -3,11 +3,11 @@ package antrace.tuner.surrogate;
 /**
  * A run as the model sees it.
  *
- * @param configuration runs of one configuration have the same number
- * @param on runs on one case have the same number.  They grow in the order of first use
+ * @param configuration the number of the run's configuration
+ * @param on the number of the run's case. Cases are numbered in the order of their first use
  * @param cost less is better; infinite for a run that failed
  * @param capped whether the cost is only a lower bound
- * @param trust 1 for the tuning's own runs
+ * @param trust a factor on the run's weight: 1 for the tuning's own runs, and at most 1 for those of a warm start
  */
 @SuppressWarnings("ArrayRecordComponent") // Never compared.
 public record Observation(int configuration, double[] point, int on, double cost, boolean capped, double trust) {

@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** Bayesian linear regression: the weights of a basis, with how unsure they are. */
+/** The posterior of a Bayesian linear regression: the weights of a basis, with their uncertainty. */
 public final class Posterior {
-    // Before any run, a parameter is expected to be a shallow bowl around its default.
-    private static final double BOWL = 0.25;
+    // The prior mean of a parameter's effect is a shallow convex function with its minimum at the default. This factor
+    // sets its depth, in prior standard deviations.
+    private static final double PRIOR_DEPTH = 0.25;
 
     private final Basis basis;
     private final Cholesky precision;
@@ -27,7 +28,7 @@ public final class Posterior {
             if (basis.terms.get(t) instanceof Term.Trend trend) {
                 for (int i = 0; i < trend.of().width(); i++) {
                     priorMeans[basis.starts[t] + i] =
-                            BOWL * Math.sqrt(variance) * trend.of().bowl(i);
+                            PRIOR_DEPTH * Math.sqrt(variance) * trend.of().priorShape(i);
                 }
             }
         }
@@ -42,12 +43,12 @@ public final class Posterior {
         this.means = precision.backward(precision.forward(right, 0));
     }
 
-    /** The best guess. */
+    /** The posterior mean. */
     public Surface mean() {
         return new Surface(basis, means);
     }
 
-    /** One of the surfaces that the runs leave possible, with the doubt widened by a factor. */
+    /** Draws a surface from the posterior, with the standard deviations multiplied by {@code widening}. */
     public Surface draw(double widening, Rng rng) {
         double[] weights = precision.backward(DoubleStream.generate(() -> widening * rng.nextGaussian())
                 .limit(means.length)
@@ -56,15 +57,15 @@ public final class Posterior {
         return new Surface(basis, weights);
     }
 
-    /** Updates the terms' variances, and returns that of the noise. */
-    double teach(RelevancePrior relevance, Moments moments, double noise) {
-        double[] doubts = precision.inverseDiagonal();
+    /** Updates the terms' prior variances in {@code relevance}, and returns a new estimate of the noise variance. */
+    double updatePrior(RelevancePrior relevance, Moments moments, double noise) {
+        double[] posteriorVariances = precision.inverseDiagonal();
         double[] squares = new double[basis.terms.size()];
         double[] determined = new double[basis.terms.size()];
         for (int t = 0; t < squares.length; t++) {
             for (int i = basis.starts[t]; i < basis.starts[t + 1]; i++) {
                 squares[t] += (means[i] - priorMeans[i]) * (means[i] - priorMeans[i]);
-                determined[t] += 1 - doubts[i] * priorPrecisions[i];
+                determined[t] += 1 - posteriorVariances[i] * priorPrecisions[i];
             }
         }
         relevance.learn(basis, squares, determined, noise);

@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 
 /**
  * The prior variance of each term, learnt from the runs by MacKay's automatic relevance determination. A parameter that
- * does not matter ends with almost none. Only the most promising terms take part in a fit, which bounds its cost.
+ * does not matter ends with a variance near zero. Only the most promising terms take part in a fit, which bounds the
+ * fit's cost.
  */
 final class RelevancePrior {
     private static final int TREND_FEATURES = 200;
@@ -22,16 +23,17 @@ final class RelevancePrior {
     private static final double DETAIL_SHARE = 0.1;
     private static final double PAIR_SHARE = 0.1;
     private static final double PARENT_BONUS = 4;
-    // What is expected of a term counts as much as so many well-determined weights.
-    private static final double EXPECTATION = 0.5;
+    // A term's expected variance weighs as much as this many well-determined weights.
+    private static final double PRIOR_WEIGHT = 0.5;
     private static final double LEAST_SIGNAL = 0.3;
-    // A term that is left out is slowly forgotten, and so gets another chance.
+    // The learnt variance of a term that is left out of the fits slowly returns to the expected one, so the term gets
+    // another chance.
     private static final double MEMORY = 0.85;
 
     private final List<Dimension> dimensions;
 
-    /** Each term's variance over what is expected of it. */
-    private final Map<Term, Double> surprises = new HashMap<>();
+    /** For each term, its learnt variance divided by its expected variance. */
+    private final Map<Term, Double> varianceRatios = new HashMap<>();
 
     private final List<Term.Trend> trends;
     private final double[] variances;
@@ -48,12 +50,12 @@ final class RelevancePrior {
     }
 
     Basis choose() {
-        surprises.replaceAll((term, surprise) -> StrictMath.pow(surprise, MEMORY));
-        // Those that were never fitted come first, so that in a huge space all have their turn.
+        varianceRatios.replaceAll((term, ratio) -> StrictMath.pow(ratio, MEMORY));
+        // Trends that were never fitted get priority, so that in a huge space every parameter has its turn.
         List<Term> terms = fill(
                 trends.stream()
                         .sorted(Comparator.comparingDouble(
-                                trend -> -variance(trend) * (surprises.containsKey(trend) ? 1 : 2))),
+                                trend -> -variance(trend) * (varianceRatios.containsKey(trend) ? 1 : 2))),
                 TREND_FEATURES);
         List<Term.Trend> top = terms.stream().map(Term.Trend.class::cast).toList();
         top.stream()
@@ -74,23 +76,25 @@ final class RelevancePrior {
     double variance(Term term) {
         return term instanceof Term.Trend trend
                 ? variances[trend.axis()]
-                : expected(term) * surprises.getOrDefault(term, 1.0);
+                : expected(term) * varianceRatios.getOrDefault(term, 1.0);
     }
 
     /**
-     * One step towards the variances under which the runs are likeliest.
+     * One update of the variances towards those that maximise the marginal likelihood of the runs.
      *
-     * @param squares for each term, of its fitted weights
-     * @param determined for each term, how many of its weights the runs have settled
+     * @param squares for each term, the sum of the squared deviations of its fitted weights from their prior means
+     * @param determined for each term, the effective number of its weights that the runs determine
      */
     void learn(Basis basis, double[] squares, double[] determined, double noise) {
         double logs = 0;
         int count = 0;
-        // The trends come first, and the others' expectations follow from them.
+        // The trends come first in the basis, and the other terms' expected variances are derived from the trends'
+        // variances.
         for (int t = 0; t < basis.terms.size(); t++) {
             Term term = basis.terms.get(t);
-            double variance = (squares[t] + EXPECTATION * expected(term)) / (Math.max(0, determined[t]) + EXPECTATION);
-            surprises.put(term, variance / expected(term));
+            double variance =
+                    (squares[t] + PRIOR_WEIGHT * expected(term)) / (Math.max(0, determined[t]) + PRIOR_WEIGHT);
+            varianceRatios.put(term, variance / expected(term));
             if (term instanceof Term.Trend trend) {
                 variances[trend.axis()] = variance;
                 logs += StrictMath.log(variance);
@@ -99,7 +103,7 @@ final class RelevancePrior {
         }
         usual = Math.max(StrictMath.exp(logs / Math.max(1, count)), LEAST_SIGNAL * noise / Math.max(1, count));
         trends.stream()
-                .filter(trend -> !surprises.containsKey(trend))
+                .filter(trend -> !varianceRatios.containsKey(trend))
                 .forEach(trend -> variances[trend.axis()] = usual);
     }
 

@@ -11,15 +11,16 @@ import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 
 /**
- * What the regression is fitted to: for each run, its excess over the best level on its case, and a weight. Large
- * excesses are compressed and weigh less, since it is near the optimum that the model must be right. Both rest on the
- * previous fit, so they settle over several fits.
+ * The responses to which the regression is fitted: for each run, how far its scaled cost exceeds that of the best
+ * configurations on its case, and a weight. Large excesses are compressed and weigh less, since the model must be most
+ * accurate near the optimum. The responses and the weights depend on the previous fit, so they converge over several
+ * fits.
  */
 final class Responses {
-    // Compression sets in at so many times the spread of recent runs.
+    // Compression sets in at this multiple of the spread of the recent runs.
     private static final double KNEE = 6;
 
-    // Runs of one configuration share the model's error there.
+    // All runs of one configuration share the model's error at that configuration, so each repeat weighs less.
     private static final double SHARED_ERROR = 0.1;
     private static final double BEST_SHARE = 0.05;
     private static final double POOR_SHARE = 0.9;
@@ -30,10 +31,13 @@ final class Responses {
     final double[] values;
     final double[] weights;
 
-    /** The previous fit's value for each run, above that of the best configurations. */
+    /** For each run, the previous fit's prediction minus its prediction for the best configurations. */
     final double[] predicted;
 
-    /** The logarithm of a cost over the best is this times expm1 of the response. */
+    /**
+     * The excess at which compression sets in. The logarithm of the ratio of a cost to the best cost is
+     * {@code knee * expm1(response)}.
+     */
     final double knee;
 
     Responses(List<Observation> runs, Optional<Surface> previous, double noise, Goal goal) {
@@ -70,7 +74,8 @@ final class Responses {
             if (run.failed()) {
                 values[i] = Math.max(poor, predicted[i]);
             } else if (run.capped()) {
-                // The mean of a normal distribution beyond the bound, by Boyd's form of Mills's ratio.
+                // A capped cost is a lower bound. Impute the mean of the normal distribution above that bound, by
+                // Boyd's approximation of Mills's ratio.
                 values[i] = predicted[i] + deviation * (error + Math.sqrt(error * error + 8 / Math.PI)) / 2;
             }
         }
@@ -80,7 +85,10 @@ final class Responses {
         }
     }
 
-    /** An error is NaN where none can be measured. */
+    /**
+     * Scales the weights of one case's runs by the case's size and noise. A run's error is NaN if it cannot be
+     * measured.
+     */
     private void weigh(int[] members, double[] errors, double size) {
         double noise = CaseWeights.noise(Arrays.stream(members)
                 .mapToDouble(i -> errors[i])
@@ -91,7 +99,10 @@ final class Responses {
         }
     }
 
-    /** What the best configurations would cost on a case: a median of what its runs suggest, in which the good ones weigh most. */
+    /**
+     * Estimates what the best configurations would cost on a case. Each of the case's runs gives one estimate, and the
+     * result is a robust mean of those, in which runs of good configurations weigh most.
+     */
     private double level(int[] members, double[] costs) {
         record Guess(double level, double weight) {}
         List<Guess> guesses = Arrays.stream(members)
@@ -102,7 +113,8 @@ final class Responses {
                 .sorted(Comparator.comparingDouble(Guess::level))
                 .toList();
         double total = guesses.stream().mapToDouble(Guess::weight).sum();
-        // Averaged over the middle half of the weight, which is steadier than the median itself.
+        // Average over the middle half of the weight (an interquartile mean), which is steadier than the weighted
+        // median.
         double sum = 0;
         double below = 0;
         for (Guess guess : guesses) {

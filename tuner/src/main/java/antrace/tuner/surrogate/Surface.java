@@ -1,6 +1,9 @@
 package antrace.tuner.surrogate;
 
-/** A function over the space, on the model's own scale. Less is better, and only differences mean anything. */
+/**
+ * A function over the parameter space, on the model's own scale. Less is better, and only differences between its
+ * values are meaningful.
+ */
 public final class Surface {
     private final Basis basis;
     private final double[] weights;
@@ -18,7 +21,7 @@ public final class Surface {
         return sum;
     }
 
-    /** The part of the value that this coordinate has a say in. */
+    /** The part of the value at this point that depends on the axis: the sum of the terms that use the axis. */
     public double along(int axis, double[] point) {
         double sum = 0;
         for (int t : basis.using[axis]) {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Cost as a sum of each parameter's effect, of interactions in pairs, and of each case's level. It is a Bayesian
- * regression with a bounded number of features, so a fit takes time in proportion to the runs. Each fit starts from what
- * the one before has learnt of the terms, the noise and the outliers.
+ * Models cost as the sum of each parameter's effect, of interactions between pairs of parameters, and of an offset for
+ * each case. The model is a Bayesian regression with a bounded number of features, so a fit takes time in proportion to
+ * the runs. Each fit starts from what the previous fit has learnt about the terms, the noise and the outliers.
  */
 public final class SurrogateModel {
 
@@ -24,7 +24,10 @@ public final class SurrogateModel {
         this.relevance = new RelevancePrior(dimensions);
     }
 
-    /** Needs one run or more. A first fit, or one to many new runs, takes several rounds to settle. */
+    /**
+     * Fits the model {@code rounds} times to the runs, of which there must be at least one. The first fit, or a fit to
+     * many new runs, needs several rounds to converge.
+     */
     public Posterior fit(List<Observation> runs, int rounds) {
         for (int round = 1; round < rounds; round++) {
             fit(runs);
@@ -35,13 +38,14 @@ public final class SurrogateModel {
     private Posterior fit(List<Observation> runs) {
         Basis basis = relevance.choose();
         Moments moments = new Moments(basis, runs, new Responses(runs, surface, noise, goal));
-        noise = Math.max(LEAST_NOISE, new Posterior(basis, moments, relevance, noise).teach(relevance, moments, noise));
+        noise = Math.max(
+                LEAST_NOISE, new Posterior(basis, moments, relevance, noise).updatePrior(relevance, moments, noise));
         Posterior posterior = new Posterior(basis, moments, relevance, noise);
         surface = Optional.of(posterior.mean());
         return posterior;
     }
 
-    /** These runs on the scale of the last fit. */
+    /** The predicted and the observed values of these runs, on the scale of the last fit. */
     public FittedValues read(List<Observation> runs) {
         Responses responses = new Responses(runs, surface, noise, goal);
         return new FittedValues(responses.predicted, responses.values, responses.knee);

@@ -8,13 +8,16 @@ sealed interface Term {
 
     int width();
 
-    /** Writes the features of a point into a row of zeros. */
+    /** Writes the features of a point into a row of zeros, starting at the index {@code at}. */
     void write(double[] point, double[] row, int at);
 
-    /** The features times these weights. */
+    /** The dot product of the point's features and the weights that start at the index {@code at}. */
     double value(double[] point, double[] weights, int at);
 
-    /** The slope and the curvature along a parameter, or the effects of its categories; and that of its being inactive. */
+    /**
+     * A parameter's main effect: its slope and curvature, or the effects of its categories. A conditional parameter has
+     * one more feature, for being inactive.
+     */
     record Trend(int axis, Dimension of) implements Term {
         @Override
         public List<Integer> axes() {
@@ -50,7 +53,10 @@ sealed interface Term {
         }
     }
 
-    /** What a parabola misses, such as a cliff or a plateau: two broken lines, a coarse and a fine one. */
+    /**
+     * The part of a parameter's effect that a parabola misses, such as a step or a plateau: two piecewise linear
+     * functions, a coarse one and a fine one.
+     */
     record Detail(int axis) implements Term {
         private static final int COARSE = 4;
         private static final int FINE = 12;
@@ -94,9 +100,10 @@ sealed interface Term {
         }
     }
 
-    /** How the trend along one parameter changes with another. */
+    /** An interaction: how the trend along one parameter changes with another parameter. */
     record Pair(int first, Dimension one, int second, Dimension other) implements Term {
-        // Mostly it is the best value that shifts, and not the curvature.
+        // Curvature features are scaled down, since an interaction mostly shifts the best value and seldom changes the
+        // curvature.
         private static final double CURVATURE = 0.4;
 
         @Override

@@ -1,4 +1,7 @@
-/** Learns from runs how cost depends on the parameters. It serves the guided race and {@code tuner explain}. */
+/**
+ * The surrogate model, which learns from runs how cost depends on the parameters. The guided race and
+ * {@code tuner explain} use it.
+ */
 @NullMarked
 package antrace.tuner.surrogate;
 

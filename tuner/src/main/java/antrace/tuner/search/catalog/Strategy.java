@@ -11,14 +11,14 @@ import antrace.tuner.search.random.RandomSearch;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The searches by name, each with its revision. */
+/** The search strategies that a user can name, each with its current revision. */
 public enum Strategy implements SearchFactory {
     CLASSIC(1),
     GUIDED(1),
     RANDOM(1),
     EVOLVE(1);
 
-    /** What {@code tuner race} uses, unless the scenario or a flag names another. */
+    /** The strategy that {@code tuner race} uses, unless the scenario or a flag names another. */
     public static final Strategy USUAL = GUIDED;
 
     private final int revision;
@@ -42,7 +42,7 @@ public enum Strategy implements SearchFactory {
         };
     }
 
-    /** How the search would begin to spend so many runs, in a sentence. */
+    /** One sentence on how the search would begin to spend a budget of {@code runs} runs. */
     public String plan(SearchProblem problem, long runs) {
         return switch (this) {
             case CLASSIC -> IteratedRace.describe(problem, runs);
@@ -52,7 +52,7 @@ public enum Strategy implements SearchFactory {
         };
     }
 
-    /** Advice, if the search would ask for too few runs at a time for so many workers. */
+    /** Advice for the user, if the search would ask for too few runs at a time to keep all the workers busy. */
     public Optional<String> idleWorkers(SearchProblem problem, long runs, int workers) {
         return switch (this) {
             case GUIDED -> idle("guided.batch", GuidedRace.batchSize(problem, runs), problem.runsFor(1), workers);

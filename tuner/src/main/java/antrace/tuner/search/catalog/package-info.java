@@ -1,4 +1,4 @@
-/** Internal. The searches by name, each with its revision. */
+/** Internal. The search strategies that a user can name, each with its current revision. */
 @NullMarked
 package antrace.tuner.search.catalog;
 

@@ -10,9 +10,10 @@ import java.util.Map;
 import org.apache.commons.math3.stat.ranking.NaturalRanking;
 
 /**
- * What an evolution knows of its members. Each generation scores them by rank, from -0.5 to 0.5, so instances of any
- * scale weigh the same. A member's fitness is the mean of its scores with one more score of 0, which pulls a single lucky
- * run towards the middle. Old scores fade, since they were won against weaker rivals.
+ * The fitness of the members of a population. Each generation scores its members by rank, from -0.5 to 0.5, so
+ * instances of any scale weigh the same. A member's fitness is the mean of its scores and one extra score of 0, which
+ * pulls the result of a single lucky run towards the middle. Older scores weigh less, since they were earned against
+ * weaker rivals.
  */
 final class Fitness {
     static final Fitness NONE = new Fitness(Map.of());
@@ -53,13 +54,13 @@ final class Fitness {
         return scores.containsKey(member);
     }
 
-    /** More is better. */
+    /** The member's fitness; higher is better. */
     double of(Configuration member) {
         Scores own = scores.get(member);
         return own == null ? RULED_OUT : own.sum / (own.weight + PRIOR);
     }
 
-    /** Best first. */
+    /** The members by fitness, best first. */
     List<Configuration> ranking(List<Configuration> members) {
         return members.stream()
                 .sorted(Comparator.comparingDouble(member -> -of(member)))

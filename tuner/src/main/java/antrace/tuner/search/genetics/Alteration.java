@@ -44,7 +44,7 @@ public enum Alteration implements Operator.Kind {
         };
     }
 
-    /** The progress goes from 0 to 1 over the generations. */
+    /** Creates the Jenetics alterer. {@code progress} goes from 0 to 1 over the generations. */
     Alterer<DoubleGene, Double> alterer(Configuration options, DoubleSupplier progress, Rng rng) {
         return switch (this) {
             case INTERMEDIATE -> new IntermediateCrossover<>(options.get(CROSSING), options.get(EXTENSION));

@@ -3,12 +3,12 @@ package antrace.tuner.search.genetics;
 import java.util.List;
 
 /**
- * The options of an evolution. docs/evolving.md explains each.
+ * The options of the genetic search. docs/evolving.md explains each.
  *
- * @param population 0 to derive it from the budget
+ * @param population the size of the population; 0 to derive it from the budget
  * @param survivors the share of a generation that comes unchanged from the one before
- * @param blocks of cases that each generation runs on
- * @param finalShare of the budget, for the final race
+ * @param blocks the number of blocks of cases on which each generation runs
+ * @param finalShare the share of the budget that is reserved for the final race
  */
 public record EvolveSettings(
         int population,

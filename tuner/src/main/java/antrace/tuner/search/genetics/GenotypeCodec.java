@@ -16,9 +16,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * The codec between configurations and genotypes. All genes lie in [0, 1) on one chromosome, so every numeric alterer
- * applies. An ordered parameter has one gene, on its own scale. A categorical one has a gene for each value and takes
- * that of the highest (random keys), so no value lies between two others. An inactive parameter keeps its genes.
+ * Converts between configurations and genotypes. All genes lie in [0, 1) on one chromosome, so every numeric alterer
+ * applies. An ordered parameter has one gene, on the parameter's own scale. A categorical parameter with more than two
+ * values has a gene for each value, and takes the value whose gene is highest (random keys), so no value lies between
+ * two others. An inactive parameter keeps its genes.
  */
 final class GenotypeCodec {
     private static final double HIGHEST = Math.nextDown(1.0);
@@ -30,7 +31,10 @@ final class GenotypeCodec {
     private final ParameterSpace space;
     private final Map<String, Locus> loci = new LinkedHashMap<>();
     private final int length;
-    /** Decoding rounds a real value, which must not change a configuration that the user gave. */
+    /**
+     * The original of each encoded configuration. Decoding rounds real values, which must not change a configuration
+     * that the user gave.
+     */
     private final Map<Genotype<DoubleGene>, Configuration> encoded = new HashMap<>();
 
     GenotypeCodec(ParameterSpace space) {
@@ -77,7 +81,7 @@ final class GenotypeCodec {
         });
     }
 
-    /** Genes that the configuration leaves open are random. */
+    /** Encodes a configuration. Genes that it does not determine, such as those of inactive parameters, are random. */
     Genotype<DoubleGene> encode(Configuration configuration, Rng rng) {
         double[] genes = genes(random(rng));
         loci.forEach((name, locus) -> {

@@ -10,7 +10,7 @@ import java.util.List;
 
 /** A selector or an alterer, with a value for each of its options. */
 public record Operator<K extends Operator.Kind>(K kind, Configuration options) {
-    /** Its name in a scenario is its text. */
+    /** A kind of selector or alterer. Its {@code toString()} is its name in a scenario. */
     public interface Kind {
         List<Parameter<?>> options();
 
@@ -23,7 +23,7 @@ public record Operator<K extends Operator.Kind>(K kind, Configuration options) {
         return new Operator<>(kind, kind.space().defaults());
     }
 
-    /** As a scenario would have it. */
+    /** The operator as it would be written in a scenario. */
     @Override
     public String toString() {
         return options.values().entrySet().stream()

@@ -22,8 +22,8 @@ import java.util.stream.IntStream;
 
 /**
  * A population on the Jenetics engine, which runs on the calling thread with a seeded generator. The caller runs the
- * {@link #members}, gives them their fitness, and then breeds the next generation. Fitness is noisy, so survivors get a new
- * one in each generation.
+ * {@link #members}, sets their fitness, and then breeds the next generation. Fitness is noisy, so survivors are
+ * evaluated again in each generation.
  */
 public final class Population {
     private final ParameterSpace space;
@@ -34,7 +34,9 @@ public final class Population {
     private final Engine<DoubleGene, Double> engine;
     private EvolutionStart<DoubleGene, Double> current;
 
-    /** The founders are the first generation, and set its size. None of them is forbidden. */
+    /**
+     * The {@code founders} are the first generation, and set the size of the population. None of them may be forbidden.
+     */
     public Population(
             ParameterSpace space,
             EvolveSettings settings,
@@ -80,7 +82,7 @@ public final class Population {
                 .toList();
     }
 
-    /** Gives each member of the current generation its fitness, of which more is better. */
+    /** Sets the fitness of each member of the current generation; higher is better. */
     public void setFitness(ToDoubleFunction<Configuration> fitness) {
         current = EvolutionStart.of(
                 current.population()
@@ -96,7 +98,10 @@ public final class Population {
                 RandomRegistry.with(generator, unused -> engine.evolve(current).next());
     }
 
-    /** The mean of the better half's genes, if that is allowed. Noise cancels in it, so it often beats each of them. */
+    /**
+     * The configuration whose genes are the mean over the better half of the population; empty if it is forbidden.
+     * Averaging cancels noise, so this configuration often beats every member of that half.
+     */
     public Optional<Configuration> centre() {
         List<double[]> better = current.population().stream()
                 .sorted(Comparator.comparingDouble(individual -> -individual.fitness()))
@@ -111,7 +116,10 @@ public final class Population {
                 .filter(centre -> space.violated(centre).isEmpty());
     }
 
-    /** The engine demands a fitness for each child at once. The true one is only known after the runs, and replaces this one. */
+    /**
+     * The engine demands a fitness for each child at once, so children get a placeholder. The true fitness is only
+     * known after the runs, and then replaces it.
+     */
     private static ISeq<Phenotype<DoubleGene, Double>> withProvisionalFitness(
             Seq<Phenotype<DoubleGene, Double>> individuals) {
         return individuals

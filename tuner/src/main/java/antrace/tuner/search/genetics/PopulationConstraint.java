@@ -11,8 +11,8 @@ import java.util.HashMap;
 import java.util.Map;
 
 /**
- * The engine's constraint: a generation has no forbidden configuration, and none twice. The engine tests each member
- * once, survivors first, and has those repaired that fail.
+ * The engine's constraint: a generation contains no forbidden configuration and no duplicate. The engine tests each
+ * member once, survivors first, and calls {@link #repair} for each member that fails.
  */
 final class PopulationConstraint implements Constraint<DoubleGene, Double> {
     private static final int TRIES = 40;
@@ -39,7 +39,10 @@ final class PopulationConstraint implements Constraint<DoubleGene, Double> {
         return admit(individual.genotype());
     }
 
-    /** By ever longer steps. Where the space has nothing else in reach, a twin fills the place, and costs no runs. */
+    /**
+     * Mutates the individual by ever larger steps until it is allowed and new. If no attempt succeeds, a duplicate of
+     * an allowed individual takes its place, which costs no runs.
+     */
     @Override
     public Phenotype<DoubleGene, Double> repair(Phenotype<DoubleGene, Double> individual, long generation) {
         for (int attempt = 1; attempt <= TRIES; attempt++) {

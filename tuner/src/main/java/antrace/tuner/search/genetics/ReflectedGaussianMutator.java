@@ -12,11 +12,11 @@ import java.util.List;
 import java.util.function.DoubleSupplier;
 
 /**
- * Moves genes by normal steps that are reflected at the bounds. Jenetics's own Gaussian mutator always steps by a quarter
- * of the range, which is too coarse for the end of a tuning.
+ * Moves genes by normal steps that are reflected at the bounds. Jenetics's own Gaussian mutator always steps by a
+ * quarter of the range, which is too coarse for the end of a tuning.
  *
- * @param probability for each gene
- * @param width the steps' standard deviation at this moment
+ * @param probability the probability that each gene is moved
+ * @param width supplies the current standard deviation of the steps
  */
 record ReflectedGaussianMutator(double probability, DoubleSupplier width, Rng rng)
         implements Alterer<DoubleGene, Double> {
@@ -33,7 +33,7 @@ record ReflectedGaussianMutator(double probability, DoubleSupplier width, Rng rn
         return new AltererResult<>(ISeq.of(altered), count);
     }
 
-    /** Returns how many genes it moved. */
+    /** Mutates the genes in place, and returns how many were moved. */
     int move(double[] genes) {
         double deviation = width.getAsDouble();
         int moved = 0;

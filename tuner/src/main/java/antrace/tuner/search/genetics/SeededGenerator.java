@@ -3,7 +3,10 @@ package antrace.tuner.search.genetics;
 import antrace.core.random.Rng;
 import java.util.random.RandomGenerator;
 
-/** The project's generator as Jenetics wants it. The draws that Jenetics makes are fixed here, as the JDK's may change. */
+/**
+ * Adapts the project's random generator to Jenetics. The methods that Jenetics calls are all implemented here, since
+ * the JDK's default implementations may change.
+ */
 record SeededGenerator(Rng rng) implements RandomGenerator {
     @Override
     public long nextLong() {

@@ -45,7 +45,10 @@ final class CandidateSelector {
         this.rng = rng;
     }
 
-    /** The entrants of a round before there is a model: the given configurations, and a spread over the space. */
+    /**
+     * The entrants of a round before there is a model: the given configurations, some near the default, and points of a
+     * Sobol sequence.
+     */
     List<Configuration> initialDesign(List<Configuration> given, int size, List<Case> cases) {
         Configuration byDefault = problem.initial().get(0);
         return fill(
@@ -57,7 +60,10 @@ final class CandidateSelector {
                         : sampler.spread());
     }
 
-    /** The entrants of a round that the model proposes. They may have run before, so a small space spends its runs on its best configurations. */
+    /**
+     * The entrants of a round once there is a model: the given configurations, and the model's proposals. A proposal
+     * may have run before, so in a small space the runs go to repeats of the best configurations.
+     */
     List<Configuration> guided(
             List<Configuration> given, int size, List<Case> cases, Proposals proposals, double progress) {
         double width = FIRST_WIDTH + (LAST_WIDTH - FIRST_WIDTH) * progress;

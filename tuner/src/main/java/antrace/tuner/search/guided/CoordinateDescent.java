@@ -12,23 +12,29 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
-/** Walks downhill on a surface, one coordinate at a time, and never into what is forbidden. */
+/** Minimises a surface one coordinate at a time, without ever moving to a forbidden configuration. */
 final class CoordinateDescent {
     private static final int SWEEPS = 3;
     private static final double[] STEPS = {0.02, -0.02, 0.07, -0.07, 0.2, -0.2};
     private static final int MOST_CATEGORIES_TRIED = 12;
 
-    /** A place in the space. Its inactive parameters keep their coordinates, for when they are switched on. */
+    /**
+     * The point at which a descent ended, and the surface's value there. In a full point, inactive parameters keep
+     * their coordinates, in case they become active again.
+     */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    record Spot(double[] whole, double value) {}
+    record Result(double[] full, double value) {}
 
     private final Encoding encoding;
     private final List<Dimension> dimensions;
     private final int[] entangled;
     private final Rng rng;
 
-    /** For the entangled coordinates, a point that shows which parameters are active; empty if they are forbidden. */
-    private final Map<List<Double>, Optional<double[]>> patterns = new HashMap<>();
+    /**
+     * For each combination of the entangled coordinates (see {@link Encoding#isEntangled}), a point whose NaNs mark the
+     * inactive parameters; empty if the combination is forbidden.
+     */
+    private final Map<List<Double>, Optional<double[]>> activityPatterns = new HashMap<>();
 
     CoordinateDescent(Encoding encoding, Rng rng) {
         this.encoding = encoding;
@@ -39,80 +45,90 @@ final class CoordinateDescent {
         this.rng = rng;
     }
 
-    /** The held axes stay as they are. The value is infinite if no allowed place was reached. */
-    Spot from(double[] start, Surface surface, IntPredicate held) {
-        double[] whole = start.clone();
-        double[] point = active(whole).orElse(null);
+    /**
+     * Descends from {@code start} without changing the {@code held} axes. The result's value is infinite if the start
+     * is forbidden.
+     */
+    Result from(double[] start, Surface surface, IntPredicate held) {
+        double[] full = start.clone();
+        double[] point = active(full).orElse(null);
         if (point == null) {
-            return new Spot(whole, Double.POSITIVE_INFINITY);
+            return new Result(full, Double.POSITIVE_INFINITY);
         }
-        int[] order = new int[whole.length];
+        int[] order = new int[full.length];
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             rng.permutation(order);
             for (int axis : order) {
                 if (!Double.isNaN(point[axis]) && surface.uses(axis) && !held.test(axis)) {
                     point = encoding.isEntangled(axis)
-                            ? jump(axis, whole, point, surface)
-                            : slide(axis, whole, point, surface);
+                            ? searchEntangledAxis(axis, full, point, surface)
+                            : searchFreeAxis(axis, full, point, surface);
                 }
             }
         }
-        return new Spot(whole, surface.at(point));
+        return new Result(full, surface.at(point));
     }
 
-    private double[] slide(int axis, double[] whole, double[] point, Surface surface) {
+    /**
+     * Finds the best value along an axis that no condition or forbidden clause mentions. Only the terms that use the
+     * axis need evaluating.
+     */
+    private double[] searchFreeAxis(int axis, double[] full, double[] point, Surface surface) {
         double lowest = surface.along(axis, point);
-        for (double trial : trials(axis, whole[axis])) {
-            point[axis] = trial;
+        for (double candidate : candidates(axis, full[axis])) {
+            point[axis] = candidate;
             double value = surface.along(axis, point);
             if (value < lowest) {
                 lowest = value;
-                whole[axis] = trial;
+                full[axis] = candidate;
             }
         }
-        point[axis] = whole[axis];
+        point[axis] = full[axis];
         return point;
     }
 
-    private double[] jump(int axis, double[] whole, double[] point, Surface surface) {
+    /** Finds the best value along an axis whose change may switch other parameters on or off, or be forbidden. */
+    private double[] searchEntangledAxis(int axis, double[] full, double[] point, Surface surface) {
         double[] best = point;
         double lowest = surface.at(point);
-        for (double trial : trials(axis, whole[axis])) {
-            whole[axis] = trial;
-            Optional<double[]> next = active(whole);
+        for (double candidate : candidates(axis, full[axis])) {
+            full[axis] = candidate;
+            Optional<double[]> next = active(full);
             double value = next.isPresent() ? surface.at(next.get()) : lowest;
             if (value < lowest) {
                 lowest = value;
                 best = next.get();
             }
         }
-        whole[axis] = best[axis];
+        full[axis] = best[axis];
         return best;
     }
 
-    private double[] trials(int axis, double now) {
+    private double[] candidates(int axis, double now) {
         int categories = dimensions.get(axis).categories();
-        double[] trials = new double[categories == 0 ? STEPS.length : Math.min(categories - 1, MOST_CATEGORIES_TRIED)];
+        double[] candidates =
+                new double[categories == 0 ? STEPS.length : Math.min(categories - 1, MOST_CATEGORIES_TRIED)];
         double chance = rng.nextDouble();
-        for (int i = 0; i < trials.length; i++) {
-            trials[i] = categories == 0
+        for (int i = 0; i < candidates.length; i++) {
+            candidates[i] = categories == 0
                     ? Math.max(0, Math.min(1, now + STEPS[i] * (0.5 + chance)))
                     : (now + 1 + (i + (int) (chance * categories)) % (categories - 1)) % categories;
         }
-        return trials;
+        return candidates;
     }
 
-    /** The point with NaN for each inactive parameter. Empty if it is forbidden. */
-    private Optional<double[]> active(double[] whole) {
+    /** The full point with NaN for each inactive parameter. Empty if its configuration is forbidden. */
+    private Optional<double[]> active(double[] full) {
         if (entangled.length == 0) {
-            return Optional.of(whole.clone());
+            return Optional.of(full.clone());
         }
-        return patterns.computeIfAbsent(
-                        Arrays.stream(entangled).mapToObj(axis -> whole[axis]).toList(),
-                        key -> encoding.configuration(whole).map(encoding::point))
+        return activityPatterns
+                .computeIfAbsent(
+                        Arrays.stream(entangled).mapToObj(axis -> full[axis]).toList(),
+                        key -> encoding.configuration(full).map(encoding::point))
                 .map(pattern -> {
-                    double[] point = new double[whole.length];
-                    Arrays.setAll(point, axis -> Double.isNaN(pattern[axis]) ? Double.NaN : whole[axis]);
+                    double[] point = new double[full.length];
+                    Arrays.setAll(point, axis -> Double.isNaN(pattern[axis]) ? Double.NaN : full[axis]);
                     return point;
                 });
     }

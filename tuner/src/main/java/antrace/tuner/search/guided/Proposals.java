@@ -18,14 +18,14 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * Configurations that a model suggests. Each is the optimum of one surface that the runs leave possible (Thompson
- * sampling), so a doubtful choice is tried about as often as it may be the best.
+ * Configurations that the surrogate model suggests. Each is the optimum of one surface drawn from the posterior
+ * (Thompson sampling), so an uncertain choice is tried about as often as it is likely to be the best.
  */
 public final class Proposals {
     private static final double WIDENING = 1.3;
     private static final int STARTS_COMPARED = 4;
     private static final int FLIPS = 2;
-    private static final int VOTES = 40;
+    private static final int SURFACES_DRAWN = 40;
 
     private final Encoding encoding;
     private final List<Dimension> dimensions;
@@ -34,7 +34,7 @@ public final class Proposals {
     private final CoordinateDescent descent;
     private final Rng rng;
 
-    /** The starts are the points of good configurations, the best first. */
+    /** The {@code starts} are the points of good configurations, best first. The descents begin at these points. */
     public Proposals(Encoding encoding, Posterior posterior, List<double[]> starts, Rng rng) {
         this.encoding = encoding;
         this.dimensions = encoding.dimensions();
@@ -44,95 +44,107 @@ public final class Proposals {
         this.rng = rng;
     }
 
-    /** Near a configuration, with a share of its coordinates changed. Empty if that is forbidden. */
+    /**
+     * A random configuration near {@code centre}, with about {@code share} of its coordinates perturbed. Empty if that
+     * configuration is forbidden.
+     */
     public static Optional<Configuration> near(
             Encoding encoding, Configuration centre, double width, double share, Rng rng) {
-        return encoding.configuration(shaken(
+        return encoding.configuration(perturbed(
                 encoding.dimensions(), filled(encoding.dimensions(), encoding.point(centre)), width, share, rng));
     }
 
-    /** Shaken by so much of each range, since runs at the very optimum would not show where it lies. Empty if it is forbidden. */
+    /**
+     * The next proposal: the optimum of a drawn surface, perturbed by about {@code width} of a parameter's range, since
+     * runs exactly at the estimated optimum would not show where the true one lies. Empty if the proposal is forbidden.
+     */
     public Optional<Configuration> next(double width, double share) {
         return encoding.configuration(
-                shaken(dimensions, optimum(posterior.draw(WIDENING, rng)).whole(), width, share, rng));
+                perturbed(dimensions, optimum(posterior.draw(WIDENING, rng)).full(), width, share, rng));
     }
 
-    /** The optimum of the best guess. */
+    /** The optimum of the posterior mean. */
     public Optional<Configuration> best() {
-        return encoding.configuration(bestSpot().whole());
+        return encoding.configuration(optimumOfMean().full());
     }
 
-    /** That, and after it the optima for other categories, the likeliest to be the best first. */
+    /**
+     * Candidates for the final race: the optimum of the posterior mean, and then an optimum for each promising
+     * combination of categories. The combination that is best on the most drawn surfaces comes first.
+     */
     public List<Configuration> contenders() {
         Surface mean = posterior.mean();
-        CoordinateDescent.Spot best = bestSpot();
+        CoordinateDescent.Result best = optimumOfMean();
         List<Configuration> contenders = new ArrayList<>();
-        encoding.configuration(best.whole()).ifPresent(contenders::add);
-        Stream.generate(() -> optimum(posterior.draw(1, rng)).whole())
-                .limit(VOTES)
+        encoding.configuration(best.full()).ifPresent(contenders::add);
+        Stream.generate(() -> optimum(posterior.draw(1, rng)).full())
+                .limit(SURFACES_DRAWN)
                 .collect(Collectors.groupingBy(this::choices, LinkedHashMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .sorted(Comparator.comparingInt(votes -> -votes.size()))
-                .map(votes -> {
-                    double[] centre = votes.get(0).clone();
+                .sorted(Comparator.comparingInt(optima -> -optima.size()))
+                .map(optima -> {
+                    double[] centre = optima.get(0).clone();
                     Arrays.setAll(
                             centre,
                             axis -> dimensions.get(axis).isOrdered()
-                                    ? votes.stream()
-                                            .mapToDouble(vote -> vote[axis])
+                                    ? optima.stream()
+                                            .mapToDouble(drawn -> drawn[axis])
                                             .average()
                                             .orElseThrow()
                                     : centre[axis]);
-                    return votes.size() > VOTES / 4
+                    return optima.size() > SURFACES_DRAWN / 4
                             ? centre
                             : descent.from(
                                             centre,
                                             mean,
                                             axis -> !dimensions.get(axis).isOrdered())
-                                    .whole();
+                                    .full();
                 })
-                .forEach(whole -> encoding.configuration(whole).ifPresent(contenders::add));
+                .forEach(full -> encoding.configuration(full).ifPresent(contenders::add));
         return contenders;
     }
 
-    private CoordinateDescent.Spot bestSpot() {
+    private CoordinateDescent.Result optimumOfMean() {
         Surface mean = posterior.mean();
         return Stream.concat(
                         Stream.of(descent.from(filled(dimensions, starts.get(0)), mean, axis -> false)),
                         Stream.generate(() -> optimum(mean)).limit(STARTS_COMPARED))
-                .min(Comparator.comparingDouble(CoordinateDescent.Spot::value))
+                .min(Comparator.comparingDouble(CoordinateDescent.Result::value))
                 .orElseThrow();
     }
 
-    /** Another category may need other values everywhere, so further descents start with one changed and held. */
-    private CoordinateDescent.Spot optimum(Surface surface) {
+    /**
+     * The lowest point found on a surface. Another category may need other values of all other parameters, so after the
+     * first descent, further descents start with one category changed and held fixed.
+     */
+    private CoordinateDescent.Result optimum(Surface surface) {
         double[] start = Stream.generate(() -> starts.get(rng.nextInt(starts.size())))
                 .limit(STARTS_COMPARED)
                 .min(Comparator.comparingDouble(surface::at))
                 .orElseThrow();
-        CoordinateDescent.Spot first = descent.from(filled(dimensions, start), surface, axis -> false);
+        CoordinateDescent.Result first = descent.from(filled(dimensions, start), surface, axis -> false);
         double[] weights = dimensions.stream()
                 .mapToDouble(d -> Math.max(0, d.categories() - 1) * (d.parent() ? 4 : 1))
                 .toArray();
         if (StatUtils.sum(weights) == 0) {
             return first;
         }
-        CoordinateDescent.Spot best = first;
+        CoordinateDescent.Result best = first;
         for (int i = 0; i < FLIPS; i++) {
             int flipped = rng.nextWeighted(weights);
-            double[] other = best.whole().clone();
+            double[] other = best.full().clone();
             other[flipped] = otherCategory(dimensions.get(flipped), other[flipped], rng);
-            CoordinateDescent.Spot second = descent.from(other, surface, axis -> axis == flipped);
+            CoordinateDescent.Result second = descent.from(other, surface, axis -> axis == flipped);
             best = second.value() < best.value() ? second : best;
         }
         return best;
     }
 
-    private List<Double> choices(double[] whole) {
-        return IntStream.range(0, whole.length)
+    private List<Double> choices(double[] full) {
+        return IntStream.range(0, full.length)
                 .filter(axis -> !dimensions.get(axis).isOrdered())
-                .mapToObj(axis -> whole[axis])
+                .mapToObj(axis -> full[axis])
                 .toList();
     }
 
@@ -143,17 +155,17 @@ public final class Proposals {
                 .toArray();
     }
 
-    private static double[] shaken(List<Dimension> dimensions, double[] whole, double width, double share, Rng rng) {
-        double[] shaken = whole.clone();
-        for (int axis = 0; axis < whole.length; axis++) {
+    private static double[] perturbed(List<Dimension> dimensions, double[] full, double width, double share, Rng rng) {
+        double[] perturbed = full.clone();
+        for (int axis = 0; axis < full.length; axis++) {
             Dimension dimension = dimensions.get(axis);
             if (dimension.isOrdered() && rng.nextDouble() < share) {
-                shaken[axis] = Math.max(0, Math.min(1, whole[axis] + width * rng.nextGaussian()));
+                perturbed[axis] = Math.max(0, Math.min(1, full[axis] + width * rng.nextGaussian()));
             } else if (!dimension.isOrdered() && rng.nextDouble() < share * width) {
-                shaken[axis] = otherCategory(dimension, whole[axis], rng);
+                perturbed[axis] = otherCategory(dimension, full[axis], rng);
             }
         }
-        return shaken;
+        return perturbed;
     }
 
     private static double otherCategory(Dimension dimension, double now, Rng rng) {

@@ -9,11 +9,12 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * A safeguard that needs no model: the configuration with a round's lowest cost runs again. Without noise, that keeps the
- * best configuration that ever ran, even in a dip that the model cannot see. With noise, it wastes one run in each round.
+ * A safeguard that needs no model: the configuration with a round's lowest cost runs again in a later round (a
+ * rematch). Without noise, this keeps the best configuration that ever ran, even at a narrow optimum that the model
+ * cannot represent. With noise, it wastes one run in each round.
  */
 final class RoundWinners {
-    // By chance alone, a winner wins its rematch much less often than this.
+    // The share of rematches that the winners must win. By chance alone, they would win a much smaller share.
     private static final double CONVINCING_SHARE = 0.3;
 
     private final RaceRanking ranking;

@@ -29,22 +29,27 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
-/** Fits the guided race's surrogate model to its runs, and to those of a warm start, and ranks the configurations that have run. */
+/**
+ * Fits the guided race's surrogate model to the tuning's runs and to those of a warm start, and ranks the
+ * configurations that have run.
+ */
 final class SurrogateTrainer {
-    // A configuration's own runs outweigh the model once there are more than so many, or sooner if the noise is small.
+    // In the ranking, the model's prediction counts as this many runs of a configuration, or as fewer if the noise is
+    // small. Beyond that number, the configuration's own runs outweigh the model.
     private static final double MODEL_RUNS = 6;
     private static final double FEWEST_MODEL_RUNS = 0.05;
     private static final int FEWEST_REPEATS = 5;
-    // Two estimates of one variance may differ by this factor.
-    private static final double CHANCE = 2;
+    // Two estimates of one variance may differ by this factor through chance alone.
+    private static final double VARIANCE_TOLERANCE = 2;
 
     private static final int FIRST_FITS = 3;
     private static final int STARTS = 30;
-    // However many they are, a warm start's runs together count as at most so many times the budget.
+    // However many runs a warm start has, their total weight is at most this multiple of the budget's runs.
     private static final double MOST_EARLIER = 3;
-    // They lose credit whenever the model fits the tuning's own runs so many times worse than them.
+    // The warm start's runs lose weight whenever the model's error on the tuning's own runs exceeds its error on the
+    // warm start's runs by this factor.
     private static final double TOLERANCE = 1.3;
-    private static final double DOUBT = 0.3;
+    private static final double TRUST_DECAY = 0.3;
     private static final int FEWEST_TO_JUDGE = 20;
 
     private final SearchProblem problem;
@@ -64,7 +69,7 @@ final class SurrogateTrainer {
     private List<Configuration> ranking;
 
     private boolean fitted;
-    private double credit = 1;
+    private double warmStartTrust = 1;
 
     SurrogateTrainer(SearchContext context, FailurePolicy failures, Encoding encoding, Rng rng) {
         this.problem = context.problem();
@@ -89,7 +94,7 @@ final class SurrogateTrainer {
         cases.clear();
     }
 
-    /** Adds those of these trials that have a result to the training data. */
+    /** Adds the trials to the training data, leaving out any that have no result. */
     void add(List<Trial> trials) {
         trials.stream().filter(history::has).forEach(runs::add);
     }
@@ -102,14 +107,15 @@ final class SurrogateTrainer {
         return !history.wasCapped(configuration) && !failures.rulesOut(configuration);
     }
 
-    /** The best of the configurations that have run, by the last fit and their own runs. */
+    /** The configurations that have run and may run again, best first, judged by the last fit and by their own runs. */
     Stream<Configuration> ranking() {
         return ranking.stream().filter(this::mayRunAgain);
     }
 
     /** Fits the model to all runs, of which there must be at least one. */
     Proposals fit() {
-        double trust = credit * Math.min(1, MOST_EARLIER * (double) budget.totalRuns() / Math.max(1, earlier.size()));
+        double trust =
+                warmStartTrust * Math.min(1, MOST_EARLIER * (double) budget.totalRuns() / Math.max(1, earlier.size()));
         List<Observation> all = Stream.concat(
                         earlier.stream()
                                 .map(o -> new Observation(
@@ -118,13 +124,13 @@ final class SurrogateTrainer {
                 .toList();
         Posterior posterior = model.fit(all, fitted ? 1 : FIRST_FITS);
         fitted = true;
-        FittedValues readings = model.read(all);
-        rank(all, readings);
+        FittedValues fittedValues = model.read(all);
+        rank(all, fittedValues);
         if (!earlier.isEmpty()
                 && runs.size() >= FEWEST_TO_JUDGE
-                && readings.error(earlier.size(), all.size()) > TOLERANCE * readings.error(0, earlier.size())) {
-            // The earlier runs mislead: their target may have been another.
-            credit = Math.max(1e-6, credit * DOUBT);
+                && fittedValues.error(earlier.size(), all.size()) > TOLERANCE * fittedValues.error(0, earlier.size())) {
+            // The warm start's runs mislead the model, perhaps because they were made with another target.
+            warmStartTrust = Math.max(1e-6, warmStartTrust * TRUST_DECAY);
         }
         List<double[]> starts = Stream.concat(
                         ranking(), Stream.of(problem.initial().get(0)))
@@ -134,45 +140,46 @@ final class SurrogateTrainer {
         return new Proposals(encoding, posterior, starts, rng);
     }
 
-    private void rank(List<Observation> all, FittedValues readings) {
+    private void rank(List<Observation> all, FittedValues fittedValues) {
         double[] predicted = new double[points.size()];
         double[] errors = new double[points.size()];
         int[] counts = new int[points.size()];
         for (int i = 0; i < all.size(); i++) {
             int number = all.get(i).configuration();
-            predicted[number] = readings.predicted()[i];
+            predicted[number] = fittedValues.predicted()[i];
             if (i >= earlier.size()) {
-                errors[number] += readings.observed()[i] - readings.predicted()[i];
+                errors[number] += fittedValues.observed()[i] - fittedValues.predicted()[i];
                 counts[number]++;
             }
         }
-        // A deterministic target that has run on all instances has nothing left for the model to add.
-        double everything = (double) problem.runsFor(Long.MAX_VALUE);
+        // With a deterministic target, the model adds nothing for a configuration that has run on all instances.
+        double allCases = (double) problem.runsFor(Long.MAX_VALUE);
         List<Configuration> known = List.copyOf(numbers.keySet());
-        double modelRuns = modelRuns(all, readings);
-        double[] merits = new double[predicted.length];
+        double modelRuns = modelRuns(all, fittedValues);
+        double[] estimates = new double[predicted.length];
         Arrays.setAll(
-                merits,
-                n -> predicted[n] + errors[n] / Math.max(1, counts[n] + modelRuns * (1 - counts[n] / everything)));
-        ranking = IntStream.range(0, merits.length)
+                estimates,
+                n -> predicted[n] + errors[n] / Math.max(1, counts[n] + modelRuns * (1 - counts[n] / allCases)));
+        ranking = IntStream.range(0, estimates.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(n -> merits[n]))
+                .sorted(Comparator.comparingDouble(n -> estimates[n]))
                 .map(known::get)
                 .toList();
     }
 
     /**
-     * The variance of the noise over that of the model's own error, among the better half of the runs. The runs of one
-     * configuration share that error, so their differences show the noise alone.
+     * How many runs the model's prediction counts as: the variance of the noise divided by the variance of the model's
+     * own error, among the better half of the runs. All runs of one configuration share the model's error, so their
+     * differences show the noise alone.
      */
-    private double modelRuns(List<Observation> all, FittedValues readings) {
-        double middle = StatUtils.percentile(readings.predicted(), 50);
+    private double modelRuns(List<Observation> all, FittedValues fittedValues) {
+        double middle = StatUtils.percentile(fittedValues.predicted(), 50);
         Map<Integer, Double> last = new HashMap<>();
         List<Double> errors = new ArrayList<>();
         List<Double> noises = new ArrayList<>();
         for (int i = earlier.size(); i < all.size(); i++) {
-            double error = readings.observed()[i] - readings.predicted()[i];
-            if (readings.predicted()[i] <= middle) {
+            double error = fittedValues.observed()[i] - fittedValues.predicted()[i];
+            if (fittedValues.predicted()[i] <= middle) {
                 Double before = last.put(all.get(i).configuration(), error);
                 if (before == null) {
                     errors.add(error * error);
@@ -185,7 +192,7 @@ final class SurrogateTrainer {
             return MODEL_RUNS;
         }
         double noise = median(noises);
-        double own = median(errors) - CHANCE * noise;
+        double own = median(errors) - VARIANCE_TOLERANCE * noise;
         return own * MODEL_RUNS > noise ? Math.max(FEWEST_MODEL_RUNS, noise / own) : MODEL_RUNS;
     }
 

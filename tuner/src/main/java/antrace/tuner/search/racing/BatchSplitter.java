@@ -9,28 +9,32 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Cuts the runs that a step lacks into batches. One large batch keeps most workers busy; smaller ones waste less. */
+/**
+ * Splits the missing trials of a race's step into batches. One large batch keeps the most workers busy; smaller batches
+ * waste fewer runs.
+ */
 record BatchSplitter(SearchContext context, Optional<Capping> capping) {
     private static final int FIRST_TIMED_RUNS = 4;
 
-    /** The runs come case by case. */
+    /** The next batch out of {@code missing}, which must be ordered by case. */
     List<Trial> next(List<Trial> missing, boolean raceBegins) {
         if (missing.isEmpty()) {
             return missing;
         }
         List<Trial> batch = capping.map(c -> c.next(missing)).orElse(missing);
         if (context.problem().fallible() && context.budget().runs() == 0) {
-            return opening(batch);
+            return firstBatchOfTuning(batch);
         }
         if (context.budget().limit().isTimed()) {
-            // A budget of seconds rests on estimates, so it takes few runs on an instance new to it.
+            // A budget of seconds relies on estimated run times, so keep the batch small on an instance with few timed
+            // runs.
             return firstCase(batch).stream()
                     .limit(Math.max(
                             FIRST_TIMED_RUNS,
                             context.budget().runsOn(batch.get(0).on().instance())))
                     .toList();
         }
-        // A configuration that fails should not be run again.
+        // Where failures are likely, go case by case, so that a configuration that fails is not run again.
         return (context.problem().fallible() && (raceBegins || context.history().hasFailures()))
                 ? firstCase(batch)
                 : batch;
@@ -40,8 +44,11 @@ record BatchSplitter(SearchContext context, Optional<Capping> capping) {
         return runs.stream().takeWhile(run -> run.on().equals(runs.get(0).on())).toList();
     }
 
-    /** The tuning stops if its first runs all fail, so one bad instance or configuration must not have them all. */
-    private static List<Trial> opening(List<Trial> missing) {
+    /**
+     * The tuning's very first batch, spread over configurations and cases. The tuning stops if its first runs all fail,
+     * so those runs must not all use one instance or one configuration, which may be broken.
+     */
+    private static List<Trial> firstBatchOfTuning(List<Trial> missing) {
         List<Configuration> configurations =
                 missing.stream().map(Trial::configuration).distinct().toList();
         List<Case> cases = missing.stream().map(Trial::on).distinct().toList();

@@ -11,23 +11,24 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
- * Adaptive capping (Pérez Cáceres, López-Ibáñez, Hoos and Stützle, LION 2017). Some configurations set the pace: the
- * elites, or in the first race the first entrants. Each other one may take, over the race's cases so far, as long as
- * they did in all. Its run is cut short when that time is used up, and it leaves the race.
+ * Adaptive capping (Pérez Cáceres, López-Ibáñez, Hoos and Stützle, LION 2017). The reference configurations are the
+ * elites, or in the first race the first entrants. Over the race's cases so far, every other configuration may take as
+ * much time in total as a reference configuration did. When that time is used up, its run is stopped and it leaves the
+ * race.
  */
 final class Capping {
 
     private final RunHistory history;
     private final int blockSize;
     private final CappingSettings settings;
-    private final List<Configuration> pacers;
+    private final List<Configuration> references;
 
     Capping(RunHistory history, CappingSettings settings, RaceSpec spec, int blockSize) {
         this.history = history;
         this.blockSize = blockSize;
         this.settings = settings;
 
-        this.pacers = spec.entrants()
+        this.references = spec.entrants()
                 .subList(
                         0,
                         spec.elites() > 0
@@ -37,24 +38,29 @@ final class Capping {
                                         spec.entrants().size()));
     }
 
-    /** Of the runs that a step lacks, the pacers' come first. The others follow case by case. */
+    /**
+     * The next batch out of a step's missing trials. The reference configurations run first; the others follow case by
+     * case.
+     */
     List<Trial> next(List<Trial> missing) {
-        List<Trial> pacing = missing.stream()
-                .filter(run -> pacers.contains(run.configuration()))
+        List<Trial> referenceTrials = missing.stream()
+                .filter(run -> references.contains(run.configuration()))
                 .toList();
-        return pacing.isEmpty() ? BatchSplitter.firstCase(missing) : pacing;
+        return referenceTrials.isEmpty() ? BatchSplitter.firstCase(missing) : referenceTrials;
     }
 
     /**
-     * The time left for each of these runs that has a cap. It is 0 or less for a configuration that is already behind.
+     * The seconds left for each trial of the batch that has a cap. The value is 0 or less for a configuration that has
+     * already used up its time.
      *
-     * @param cases the race's, up to the end of this step
+     * @param cases the race's cases, up to the end of this step
      */
     Map<Trial, Double> caps(List<Trial> batch, List<Configuration> alive, List<Case> cases) {
-        List<Configuration> pacing = pacers.stream().filter(alive::contains).toList();
+        List<Configuration> aliveReferences =
+                references.stream().filter(alive::contains).toList();
         if (batch.isEmpty()
-                || pacing.isEmpty()
-                || !history.missing(pacing, cases).isEmpty()) {
+                || aliveReferences.isEmpty()
+                || !history.missing(aliveReferences, cases).isEmpty()) {
             return Map.of();
         }
         Case on = batch.get(0).on();
@@ -62,24 +68,32 @@ final class Capping {
 
         List<Case> horizon = cases.stream()
                 .limit((long) Math.max(settings.grace(), index / blockSize + 1) * blockSize)
-                // The time of a crash says nothing of how long the case takes.
-                .filter(paced -> pacing.stream()
-                        .noneMatch(pacer ->
-                                history.outcome(new Trial(pacer, paced)).lacksCost()))
+                // Skip a case on which a reference configuration failed: the time of a crash says nothing about how
+                // long the case takes.
+                .filter(each -> aliveReferences.stream()
+                        .noneMatch(reference ->
+                                history.outcome(new Trial(reference, each)).lacksCost()))
                 .toList();
         if (!horizon.contains(on)) {
             return Map.of();
         }
-        double pace = settings.pace()
-                .of(pacing.stream().mapToDouble(pacer -> time(pacer, horizon)).toArray());
+        double referenceTime = settings.pace()
+                .of(aliveReferences.stream()
+                        .mapToDouble(reference -> time(reference, horizon))
+                        .toArray());
         List<Case> before = horizon.subList(0, horizon.indexOf(on));
         return batch.stream()
                 .collect(Collectors.toMap(
                         run -> run,
-                        run -> settings.slack() * pace + settings.margin() - time(run.configuration(), before)));
+                        run -> settings.slack() * referenceTime
+                                + settings.margin()
+                                - time(run.configuration(), before)));
     }
 
-    /** A bound is rounded up, so a run may also finish and still be too late. */
+    /**
+     * Whether the trial's configuration has used up its time. The limit that a run is given is rounded up, so a run may
+     * finish and still exceed its cap.
+     */
     boolean isBehind(Trial run, double cap) {
         return cap <= 0
                 || (history.has(run)

@@ -34,7 +34,7 @@ final class Elites {
         this.widest = sampler.widestModel();
     }
 
-    /** Best first. */
+    /** The elites, best first. */
     List<Configuration> members() {
         return members;
     }
@@ -51,7 +51,7 @@ final class Elites {
                 .toList();
     }
 
-    /** Narrows the models, and samples up to {@code count} children. */
+    /** Narrows the elites' sampling models, and samples up to {@code count} children. */
     Offspring sampleOffspring(int count, double progress) {
 
         members.forEach(elite -> models.put(elite, model(elite).narrowed(elite, count, progress, settings.elitist())));

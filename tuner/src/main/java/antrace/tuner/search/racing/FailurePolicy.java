@@ -20,21 +20,25 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Decides which configurations a failed or rejected run rules out. Usually that is the run's own configuration. But a broken
- * instance would then rule out all of them. So when every survivor fails on a case, a few configurations that were dropped
- * earlier try it as <i>witnesses</i>. If they fail too, failures on that case are excused until some configuration passes it.
+ * Decides which configurations a failed or rejected run rules out. Usually that is the run's own configuration, but a
+ * broken instance would then rule out every configuration. So when every survivor fails on a case, a few configurations
+ * that were dropped earlier run on that case as <i>controls</i>. If the controls fail too, failures on that case are
+ * excused until some configuration runs on it without failing.
  */
 public final class FailurePolicy {
-    private static final int WITNESSES = 3;
+    private static final int CONTROLS = 3;
 
     private final RunHistory history;
     private final BudgetTracker budget;
     private final Configuration byDefault;
 
-    /** Configurations that were outranked and not ruled out, the latest and best first. */
+    /**
+     * Configurations that lost on cost and not by a failure. The most recently dropped come first, and among those the
+     * best.
+     */
     private final Deque<Configuration> reserve = new ArrayDeque<>();
 
-    /** The cases that witnesses have tried map to true, and those for which the budget had no room to false. */
+    /** True for a case on which the controls have run; false for a case on which the budget had no room for them. */
     private final Map<Case, Boolean> excused = new HashMap<>();
 
     public FailurePolicy(SearchContext context) {
@@ -43,7 +47,7 @@ public final class FailurePolicy {
         this.byDefault = context.problem().initial().get(0);
     }
 
-    /** Remembers configurations that may serve as witnesses or substitutes later. */
+    /** Remembers configurations that may later serve as controls or substitutes. */
     public void keepInReserve(List<Configuration> bestFirst) {
         for (int i = bestFirst.size() - 1; i >= 0; i--) {
             reserve.addFirst(bestFirst.get(i));
@@ -55,7 +59,7 @@ public final class FailurePolicy {
                 .anyMatch(on -> history.isPassed(on) || !excused.getOrDefault(on, true));
     }
 
-    /** The best configurations that are not ruled out, for a race whose survivors all are. */
+    /** The best configurations that are not ruled out, as replacements in a race whose survivors are all ruled out. */
     List<Configuration> substitutes(int count) {
         return Stream.concat(reserve.stream(), Stream.of(byDefault))
                 .distinct()
@@ -64,16 +68,19 @@ public final class FailurePolicy {
                 .toList();
     }
 
-    /** A stage that has witnesses try each case on which all these configurations have failed. Usually it asks for nothing. */
-    Search witnessRuns(List<Configuration> alive) {
-        return new WitnessRuns(alive);
+    /**
+     * A stage that runs controls on each case on which all the {@code alive} configurations have failed. Usually there
+     * is no such case, and the stage asks for nothing.
+     */
+    Search controlRuns(List<Configuration> alive) {
+        return new ControlRuns(alive);
     }
 
-    private final class WitnessRuns extends StagedSearch {
+    private final class ControlRuns extends StagedSearch {
         private final List<Configuration> alive;
         private final Iterator<Case> failedCases;
 
-        WitnessRuns(List<Configuration> alive) {
+        ControlRuns(List<Configuration> alive) {
             this.alive = alive;
             this.failedCases = history.hasFailures()
                     ? alive.stream()
@@ -97,14 +104,14 @@ public final class FailurePolicy {
                         || !history.missing(alive, List.of(on)).isEmpty()) {
                     continue;
                 }
-                List<Configuration> witnesses = witnesses(on);
-                if (witnesses.size() * budget.price(on.instance()) > budget.remaining()) {
+                List<Configuration> controls = controls(on);
+                if (controls.size() * budget.price(on.instance()) > budget.remaining()) {
                     excused.put(on, false);
                     continue;
                 }
-                await(Batch.of(Trial.all(witnesses, List.of(on))), result -> {
+                await(Batch.of(Trial.all(controls, List.of(on))), result -> {
                     if (result.complete()) {
-                        history.evaluate(witnesses, on);
+                        history.evaluate(controls, on);
                         excused.put(on, true);
                     }
                     nextCase();
@@ -113,13 +120,16 @@ public final class FailurePolicy {
             }
         }
 
-        /** The best configuration in reserve, and the two that are least like it: the default and the first that was dropped. */
-        private List<Configuration> witnesses(Case on) {
+        /**
+         * The controls for a case: the best configuration in reserve, and the two that are least like it, namely the
+         * default and the configuration that was dropped first.
+         */
+        private List<Configuration> controls(Case on) {
             List<Configuration> candidates = substitutes(Integer.MAX_VALUE).stream()
                     .filter(c -> !history.has(new Trial(c, on)))
                     .toList();
             return IntStream.range(0, candidates.size())
-                    .filter(i -> i == 0 || i > candidates.size() - WITNESSES)
+                    .filter(i -> i == 0 || i > candidates.size() - CONTROLS)
                     .mapToObj(candidates::get)
                     .toList();
         }

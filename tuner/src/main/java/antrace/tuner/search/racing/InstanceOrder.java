@@ -7,7 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The order in which one race meets blocks of cases. Positions in it count blocks. */
+/** The order in which one race runs the blocks of cases. Positions and lengths count blocks, not cases. */
 public final class InstanceOrder {
     private final CaseSeries series;
     private final List<Integer> blocks = new ArrayList<>();
@@ -15,7 +15,10 @@ public final class InstanceOrder {
     private final int planned;
     private final int revisited;
 
-    /** The order starts with {@code furtherFirst} of the further blocks, then revisits some, and then has the remaining further ones. */
+    /**
+     * The order has three parts: the first {@code furtherFirst} blocks of {@code further}, the blocks to
+     * {@code revisit}, and the rest of {@code further}.
+     */
     InstanceOrder(CaseSeries series, int furtherFirst, List<Integer> revisit, IntStream further) {
         this.series = series;
         this.further = further.iterator();
@@ -27,7 +30,7 @@ public final class InstanceOrder {
         revisited = revisit.size();
     }
 
-    /** The number of blocks up to the last one that is revisited. */
+    /** The length of the order up to and including the last revisited block; 0 if no block is revisited. */
     public int planned() {
         return planned;
     }
@@ -37,7 +40,10 @@ public final class InstanceOrder {
         return revisited;
     }
 
-    /** Makes the order this long, or as long as it can be, and returns that length. */
+    /**
+     * Extends the order to {@code length} blocks, or as far as there are blocks. Returns how many of the wanted blocks
+     * it has.
+     */
     public int extendTo(int length) {
         while (blocks.size() < length && further.hasNext()) {
             blocks.add(further.next());
@@ -45,7 +51,7 @@ public final class InstanceOrder {
         return Math.min(length, blocks.size());
     }
 
-    /** The cases of the blocks from one position up to, but without, another. */
+    /** The cases of the blocks at the positions {@code from} (inclusive) to {@code to} (exclusive). */
     public List<Case> cases(int from, int to) {
         return blocks.subList(from, to).stream()
                 .flatMap(block -> series.block(block).stream())

@@ -40,24 +40,32 @@ public final class InstanceOrders {
         return series.handedOut();
     }
 
-    /** The series from its start. */
+    /** All blocks in the order of the series, from the first. */
     public InstanceOrder fromStart() {
         return plain(IntStream.range(0, problem.blocks()));
     }
 
-    /** {@code count} consecutive blocks. A deterministic target has few blocks, so for it they wrap around. */
+    /**
+     * {@code count} consecutive blocks. A deterministic target has a limited number of blocks, so its block numbers
+     * wrap around.
+     */
     public InstanceOrder cyclic(long from, int count) {
         return plain(LongStream.range(from, from + Math.min(count, problem.blocks()))
                 .mapToInt(block -> (int) (block % problem.blocks())));
     }
 
-    /** The first {@code blocks} blocks in a new order, and then the rest. Reports can then compare earlier runs with the winner's. */
+    /**
+     * The first {@code blocks} blocks in a new order, and then the rest. Reusing those blocks lets reports compare
+     * earlier runs with the winner's runs.
+     */
     public InstanceOrder reshuffled(long blocks) {
         int used = (int) Math.min(blocks, problem.blocks());
         return plain(IntStream.concat(shuffledRange(used), IntStream.range(used, problem.blocks())));
     }
 
-    /** For a race that ignores earlier results: unused blocks, or for a deterministic target all blocks in a new order. */
+    /**
+     * For a race that ignores earlier results: unused blocks, or for a deterministic target all blocks in a new order.
+     */
     InstanceOrder fresh() {
         return plain(
                 problem.deterministic()
@@ -65,19 +73,25 @@ public final class InstanceOrders {
                         : IntStream.range(series.handedOut(), problem.blocks()));
     }
 
-    /** For a race that builds on the elites' results. Their blocks are shuffled, or the first ones would decide every race. */
+    /**
+     * For a race that reuses the elites' results. The blocks on which elites have run are shuffled, since otherwise the
+     * same first blocks would decide every race.
+     */
     public InstanceOrder elitist(List<Configuration> elites, int newBlocksFirst) {
         return revisiting(cases -> elites.stream().anyMatch(elite -> history.hasAll(elite, cases)), newBlocksFirst);
     }
 
-    /** For the classic final race. Without elitism the finalists have run on different blocks, and only the shared ones count. */
+    /**
+     * For the classic final race. Without elitism the finalists have run on different blocks, and only the blocks on
+     * which all of them have run are revisited.
+     */
     InstanceOrder forFinalists(List<Configuration> finalists) {
         return problem.settings().elitist()
                 ? elitist(finalists, 0)
                 : revisiting(cases -> history.missing(finalists, cases).isEmpty(), 0);
     }
 
-    /** The case at this index of the series, counted over its blocks. */
+    /** The case at this index of the series, where the index counts cases and not blocks. */
     Case caseAt(int index) {
         return series.block(index / problem.blockSize()).get(index % problem.blockSize());
     }

@@ -8,12 +8,13 @@ import antrace.tuner.search.settings.RaceSettings;
  * How a budget is split over iterations, and how many configurations each can race (López-Ibáñez et al., 2016, sections
  * 3.2 and 3.4).
  *
- * @param iterations the number of the last one planned; unless the scenario set it, more follow if runs are left over
+ * @param iterations the number of the last planned iteration. Unless the scenario sets that number, more iterations
+ *     follow if runs are left over
  * @param survivors how many elites an iteration keeps
  */
 public record IterationSchedule(SearchProblem problem, int iterations, int survivors) {
-    /** For the runs that are left after some iterations. */
-    static IterationSchedule of(SearchProblem problem, long runs, int over) {
+    /** The schedule for the {@code runs} that are left after {@code iterationsDone} iterations. */
+    static IterationSchedule of(SearchProblem problem, long runs, int iterationsDone) {
         RaceSettings.Sizes sizes = problem.settings().sizes();
         // 2 + log2 of the number of parameters.
         int usual = 2
@@ -21,8 +22,8 @@ public record IterationSchedule(SearchProblem problem, int iterations, int survi
                 - Integer.numberOfLeadingZeros(
                         Math.max(1, problem.space().tunable().size()));
         int survivors = sizes.survivors() > 0 ? sizes.survivors() : usual;
-        long each = runsEach(problem, over + 1);
-        // Where irace refuses a small budget, this plans fewer iterations, and then fewer elites.
+        long each = runsEach(problem, iterationsDone + 1);
+        // Where irace would refuse a small budget, plan fewer iterations, and then fewer elites.
         long iterations = sizes.iterations() > 0
                 ? Math.min(sizes.iterations(), runs / problem.minimumRuns())
                 : sizes.iterationRuns() > 0
@@ -41,10 +42,13 @@ public record IterationSchedule(SearchProblem problem, int iterations, int survi
         iterations = Math.max(1, iterations);
         long room = sizes.configurations() > 0 ? sizes.configurations() : runs / iterations / each;
         int elites = (int) Math.max(1, Math.min(survivors, sizes.survivors() > 0 ? room - 1 : room / 2));
-        return new IterationSchedule(problem, over + (int) iterations, elites);
+        return new IterationSchedule(problem, iterationsDone + (int) iterations, elites);
     }
 
-    /** An equal share of what is left, so runs that one race saves go to the later ones. */
+    /**
+     * The runs of one iteration. Unless the scenario fixes their number, this is an equal share of the runs left, so
+     * runs that one race saves go to the later races.
+     */
     long runsOf(int iteration, long runsLeft) {
         int fixed = problem.settings().sizes().iterationRuns();
         return fixed > 0
@@ -52,7 +56,10 @@ public record IterationSchedule(SearchProblem problem, int iterations, int survi
                 : runsLeft / Math.max(1, iterations - iteration + 1);
     }
 
-    /** Later iterations race fewer configurations for longer, since they are harder to tell apart. */
+    /**
+     * How many configurations an iteration races. Later iterations race fewer configurations on more cases, since their
+     * configurations are harder to tell apart.
+     */
     long entrants(int iteration, long iterationRuns, int elites, InstanceOrder order) {
         long reused = elites * problem.runsFor(order.revisited());
         return entrants(iteration, iterationRuns + reused, problem.runsFor(order.planned()));
@@ -65,11 +72,11 @@ public record IterationSchedule(SearchProblem problem, int iterations, int survi
             return Math.min(settings.sizes().configurations(), most);
         }
         long usual = runs / Math.max(runsEach(problem, iteration), planned);
-        // However many blocks are planned, the first race needs a field.
+        // However many blocks are planned, the first race needs enough configurations to compare.
         return iteration == 1 ? Math.max(usual, Math.min(most, SearchProblem.FEWEST_CONFIGURATIONS)) : usual;
     }
 
-    /** The share of the iterations that is over when this one starts. */
+    /** The share of all iterations that are finished when this iteration starts. */
     double progress(int iteration) {
         return (iteration - 1.0) / Math.max(iterations, iteration);
     }

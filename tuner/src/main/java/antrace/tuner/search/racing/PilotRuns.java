@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The first stage of a search. It names the first incumbent. Under a budget of seconds, it also times a few runs, to learn
- * how many runs the budget buys. The first race reuses those runs.
+ * The first stage of a search, which reports the first incumbent. Under a budget of seconds, this stage also times a
+ * few runs, to estimate how many runs the budget allows. The first race reuses those runs.
  */
 public final class PilotRuns extends StagedSearch {
     private static final int MOST_RUNS = 12;
@@ -53,15 +53,16 @@ public final class PilotRuns extends StagedSearch {
     }
 
     /**
-     * The very first runs of a search whose rounds have one case each. A tuning stops if its first runs all fail, so they
-     * must not all be on one instance, which may be broken. Two of the entrants therefore try the next cases too. There are
-     * no such runs once the tuning has begun, or if runs cannot fail.
+     * The very first runs of a search whose rounds have one case each. A tuning stops if its first runs all fail, so
+     * those runs must not all be on one instance, which may be broken. Two of the entrants therefore run on the next
+     * two cases. The list is empty once the tuning has made any run, or if runs cannot fail.
      */
     public List<Trial> probes(List<Configuration> entrants) {
         if (!problem.fallible() || budget.runs() > 0) {
             return List.of();
         }
-        // With capping, no cap is known yet, and only the default is trusted to end without one.
+        // With capping, no cap is known yet, and only the default is trusted to finish in reasonable time without a
+        // cap.
         List<Configuration> probed = problem.settings().capping().isPresent() ? entrants.subList(0, 1) : entrants;
         return Stream.concat(
                         IntStream.range(0, PROBED_CASES).mapToObj(i -> trial(probed, i)),
@@ -102,7 +103,10 @@ public final class PilotRuns extends StagedSearch {
         }
     }
 
-    /** Each trial is on another of the cases before the first test, since instances may differ much in size. */
+    /**
+     * The pilot trial with this number. Successive trials cycle through the cases before the first test, since
+     * instances may differ much in size.
+     */
     private Trial trial(List<Configuration> among, int number) {
         int index = (int) (number % problem.runsFor(problem.settings().firstTest()));
         return new Trial(among.get(number % among.size()), orders.caseAt(index));

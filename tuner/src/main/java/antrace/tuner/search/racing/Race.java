@@ -22,11 +22,12 @@ import java.util.stream.Collectors;
 
 /**
  * One race: all surviving configurations run on the next cases, a statistical test drops those that are worse than the
- * best, and so on. An elite cannot be dropped until the newcomers have run on all the cases that it is known on.
+ * best, and so on. An elite cannot be dropped until the new configurations have run on all the cases on which that
+ * elite has already run.
  */
 public final class Race extends StagedSearch {
-    // Beyond this many blocks, a test comes only after each further percent of them, or a long race would take
-    // quadratic time.
+    // Beyond this many blocks, the interval between tests grows to about 1% of the blocks run so far. Otherwise a long
+    // race would take quadratic time.
     private static final int TEST_EVERY_BLOCK_UP_TO = 100;
 
     private final RunHistory history;
@@ -52,7 +53,7 @@ public final class Race extends StagedSearch {
     /** The number of blocks on which some surviving configuration may have run. */
     private int blocksBegun;
 
-    /** The number of cases up to the one of the last batch. */
+    /** The number of cases up to and including the last case of the latest batch. */
     private int casesReached;
 
     /** The number of blocks after which the next test is due. */
@@ -100,7 +101,7 @@ public final class Race extends StagedSearch {
         nextStep();
     }
 
-    /** Works towards the next test. It does so in one batch if it can, which keeps more workers busy. */
+    /** Starts the runs that the next test needs, in one batch if possible, which keeps more workers busy. */
     private void nextStep() {
         boolean comparable = blocksDone >= Math.max(settings.firstTest(), order.planned()) && blocksBegun <= blocksDone;
         Optional<String> stop = rules.stop().reason(new RaceRules.State(alive.size(), comparable, testsWithoutDrop));
@@ -111,7 +112,8 @@ public final class Race extends StagedSearch {
         if (order.planned() > nextTest
                 && history.missing(alive, order.cases(blocksDone, order.planned()))
                         .isEmpty()) {
-            // Only elites are left, and no test could drop one before the end of their known cases.
+            // Only elites are left, and no test could drop one before the end of the cases on which they have already
+            // run.
             nextTest = order.planned();
         }
         int available = order.extendTo(nextTest);
@@ -138,7 +140,7 @@ public final class Race extends StagedSearch {
             casesReached =
                     order.cases(0, until).indexOf(trials.get(trials.size() - 1).on()) + 1;
         }
-        // The tuning's very first batch reaches only some entrants.
+        // The tuning's very first batch does not count, since it runs only some of the entrants.
         entrantsHaveRun |= tuningBudget.runs() > 0;
         Map<Trial, Double> caps = capping.map(own -> own.caps(trials, alive, order.cases(0, until)))
                 .orElse(Map.of());
@@ -147,7 +149,7 @@ public final class Race extends StagedSearch {
                 .toList();
         await(new Batch(withTimeLeft, caps, List.of()), result -> {
             dropCappedAndEvaluate(trials, caps, until);
-            await(failures.witnessRuns(alive), () -> endStep(until, result.complete()));
+            await(failures.controlRuns(alive), () -> endStep(until, result.complete()));
         });
     }
 
@@ -185,8 +187,9 @@ public final class Race extends StagedSearch {
     }
 
     /**
-     * Returns false if failures rule out every configuration, and substitutes have taken their place. If there are no
-     * substitutes, the configurations with the fewest failures go on.
+     * Drops the configurations that failures rule out. Returns false if all were ruled out and substitutes have taken
+     * their place. If all are ruled out and there are no substitutes, the configurations with the fewest failures stay
+     * in the race.
      */
     private boolean dropFailed() {
         List<Configuration> out = history.hasFailures()
@@ -208,7 +211,10 @@ public final class Race extends StagedSearch {
         return substitutes.isEmpty();
     }
 
-    /** If the budget was lowered, or runs are slower than estimated, only the best configurations so far run on these cases. */
+    /**
+     * If the budget was lowered, or runs are slower than estimated, only the best configurations so far run on these
+     * cases.
+     */
     private void dropUnaffordable(List<Case> cases) {
         if (budget.price(alive, cases) > budget.remaining()) {
             List<Configuration> ranked = rankAlive();
@@ -294,7 +300,10 @@ public final class Race extends StagedSearch {
                 : ranking.byEvidence(alive, cases(), casesAhead());
     }
 
-    /** The cases after the finished blocks on which some survivors may have run: an elite's earlier cases, or an unfinished step. */
+    /**
+     * The cases after the finished blocks on which some survivors may have run: an elite's earlier cases, or an
+     * unfinished step.
+     */
     private List<Case> casesAhead() {
         return order.cases(blocksDone, Math.max(blocksDone, Math.max(blocksBegun, order.planned())));
     }

@@ -15,7 +15,7 @@ final class RaceBudget {
     private final long runsBefore;
     private Budget plannedFor;
 
-    /** What the tuning will have spent once this race has used up its part. */
+    /** What the tuning will have spent in total once this race has used up its part of the budget. */
     private double until;
 
     RaceBudget(BudgetTracker tuning, RunHistory history, RaceSpec spec) {
@@ -37,7 +37,7 @@ final class RaceBudget {
         return Math.max(0, Math.min(until - tuning.spent(), tuning.remaining()));
     }
 
-    /** The price of the runs that these configurations lack on these cases. */
+    /** What the missing runs of these configurations on these cases would take from the budget. */
     double price(List<Configuration> configurations, List<Case> cases) {
         return history.missing(configurations, cases).stream()
                 .mapToDouble(trial -> tuning.price(trial.on().instance()))

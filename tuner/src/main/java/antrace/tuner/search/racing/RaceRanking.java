@@ -15,7 +15,9 @@ import java.util.stream.Stream;
 
 /** Ranks configurations by their costs, in the way that a race's statistical test scores them. */
 public record RaceRanking(RunHistory history, RaceTest test) {
-    /** Best first, by these cases alone. Every configuration has run on all of them. */
+    /**
+     * Ranks the configurations, best first, by these cases alone. Every configuration must have run on all the cases.
+     */
     public List<Configuration> onCases(List<Configuration> configurations, List<Case> cases) {
         if (cases.isEmpty()) {
             return configurations;
@@ -29,8 +31,8 @@ public record RaceRanking(RunHistory history, RaceTest test) {
     }
 
     /**
-     * Best first. Configurations that have also run on more of the cases ahead come before the others, so that a newcomer
-     * cannot displace an elite by a lucky start.
+     * Ranks the configurations, best first. Those that have run on more of the cases {@code ahead} come before the
+     * others, so that a new configuration cannot displace an elite by a few lucky first runs.
      */
     List<Configuration> byEvidence(List<Configuration> configurations, List<Case> shared, List<Case> ahead) {
         Map<List<Case>, List<Configuration>> groups = configurations.stream()
@@ -46,7 +48,7 @@ public record RaceRanking(RunHistory history, RaceTest test) {
                 .toList();
     }
 
-    /** Those of the cases on which the configuration has run. */
+    /** The cases, out of the given ones, on which the configuration has run. */
     List<Case> known(Configuration configuration, List<Case> cases) {
         return cases.stream()
                 .filter(on -> history.has(new Trial(configuration, on)))

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
-/** Writes down what happens in one race. */
+/** Records the steps and the result of one race, and reports them to the search's listener. */
 final class RaceRecorder {
     private final SearchContext context;
     private final RaceSpec spec;
@@ -24,17 +24,17 @@ final class RaceRecorder {
         this.spec = spec;
     }
 
-    /** By the step that is noted next. */
+    /** Notes that these configurations are dropped. The drop is attributed to the next step that is recorded. */
     void dropped(List<Configuration> losers) {
         losers.forEach(loser -> droppedAfter.put(loser, steps.size() + 1));
     }
 
     /**
-     * Notes a step.
+     * Records a step, and reports its best configuration as the incumbent.
      *
-     * @param ranking of those that are alive
-     * @param done the cases that all of them have run
-     * @param reached how many cases some of them have run
+     * @param ranking the surviving configurations, best first
+     * @param done the cases on which every surviving configuration has run
+     * @param reached the number of cases on which some surviving configuration has run
      */
     void step(List<Configuration> ranking, List<Case> done, int reached, StepDecision decision, OptionalDouble p) {
         Configuration best = ranking.get(0);
@@ -59,7 +59,7 @@ final class RaceRecorder {
         Map<Configuration, Integer> places = new HashMap<>();
         ranking.forEach(survivor -> places.put(survivor, places.size() + 1));
         List<RaceRecord.Entrant> entrants = new ArrayList<>();
-        // A substitute need not have entered.
+        // The ranking may include substitutes, which were not among the entrants.
         for (Configuration entrant : Stream.concat(spec.entrants().stream(), ranking.stream())
                 .distinct()
                 .toList()) {

@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The rules in which the races of the searches differ.
+ * The rules that differ between the kinds of race.
  *
  * @param survivors how many configurations the race is meant to leave
- * @param exemptFromTest how many of the best configurations no statistical test drops
- * @param shareAfterBudgetChange the most that the race may still spend of a budget that the user has changed meanwhile
- * @param runsBetweenTests about the fewest runs between two tests. They can all be made at once
- * @param ranker orders the survivors in place of the race's own results
+ * @param exemptFromTest how many of the best configurations a statistical test may not drop
+ * @param shareAfterBudgetChange if the user changes the budget during the race, the largest share of the remaining
+ *     budget that the race may still spend
+ * @param runsBetweenTests roughly the fewest runs between two tests. These runs can all be made in parallel
+ * @param ranker if present, ranks the surviving configurations in place of {@link RaceRanking}
  */
 public record RaceRules(
         int survivors,
@@ -37,7 +38,8 @@ public record RaceRules(
     /**
      * What a {@link StopRule} sees.
      *
-     * @param comparable whether the survivors have all had their first test, and all cases that the elites were known on
+     * @param comparable whether the race has had its first test, and every survivor has run on all the cases on which
+     *     the elites had run before
      * @param testsWithoutDrop how many tests in a row have dropped no configuration
      */
     public record State(int alive, boolean comparable, int testsWithoutDrop) {}
@@ -48,12 +50,18 @@ public record RaceRules(
         List<Configuration> ranking(List<Configuration> alive, List<Case> cases);
     }
 
-    /** A race that only ranks its entrants. Failures and capping remove some, but no test does. */
+    /**
+     * The rules of a race that only ranks its entrants. Failures and capping may drop entrants, but no statistical test
+     * does.
+     */
     public static RaceRules rankingOnly(int entrants) {
         return new RaceRules(entrants, entrants, StopRule.NEVER, Optional.empty(), 1, 1, Optional.empty());
     }
 
-    /** A race that picks the winner. It goes on with the best two until its runs are spent. */
+    /**
+     * The rules of a race that picks the winner. No test drops the best two configurations, so the race goes on until
+     * its runs are spent.
+     */
     static RaceRules finalRace(int runsBetweenTests) {
         StopRule stop = state -> state.alive() == 1 ? Optional.of("one is left") : Optional.empty();
         return new RaceRules(FINALISTS, FINALISTS, stop, Optional.empty(), 1, runsBetweenTests, Optional.empty());

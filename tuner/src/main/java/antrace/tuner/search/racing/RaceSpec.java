@@ -5,13 +5,13 @@ import antrace.tuner.history.RaceKind;
 import java.util.List;
 
 /**
- * Who enters a race, on which cases, and under which rules.
+ * Specifies one race: its configurations, its cases and its rules.
  *
  * @param kind labels the race in reports
- * @param entrants the elites come first, and a tie goes to the entrant that is listed earlier
+ * @param entrants the configurations to race, elites first. A tie goes to the entrant that is listed earlier
  * @param elites how many of the entrants are elites
  * @param runs the most runs that the race may spend
- * @param offspring where the other entrants came from, for reports
+ * @param offspring the parents of the entrants that are not elites, for reports
  */
 public record RaceSpec(
         RaceKind kind,

@@ -16,9 +16,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 
-/** Draws configurations that respect the space's bounds, conditions and forbidden clauses, and never one twice. */
+/**
+ * Draws configurations that respect the space's bounds, conditions and forbidden clauses. No configuration is drawn
+ * twice.
+ */
 public final class Sampler {
-    /** The draws after which a space counts as used up. */
+    /** After this many draws in a row that are forbidden or repeats, the space counts as used up. */
     public static final int TRIES = 5000;
 
     private static final int SOBOL_DIMENSIONS = 1000;
@@ -32,7 +35,7 @@ public final class Sampler {
     private final SobolSequenceGenerator sobol;
     private final int[] shifts;
 
-    /** The initial configurations count as drawn. */
+    /** The {@code initial} configurations count as already drawn, so the sampler never returns them. */
     public Sampler(ParameterSpace space, List<Configuration> initial, Rng rng) {
         this.space = space;
         this.tunable = space.tunable();
@@ -45,11 +48,15 @@ public final class Sampler {
                 .toArray();
     }
 
-    /** The next point of a Sobol sequence, which covers the space more evenly than chance. Empty if none is left. */
+    /**
+     * The next point of a Sobol sequence, which covers the space more evenly than uniform draws. Empty if the space is
+     * used up.
+     */
     public Optional<Configuration> spread() {
         return firstNew(TRIES, () -> {
             double[] point = sobol.nextVector();
-            // Flipping the same random bits in each point makes the sequence depend on the seed and keeps it even.
+            // XOR with the same random bits in each point (a digital shift) makes the sequence depend on the seed and
+            // keeps it evenly spread.
             return at(axis -> axis < point.length
                     ? Integer.toUnsignedLong((int) (long) (point[axis] * 0x1p32) ^ shifts[axis]) * 0x1p-32
                     : rng.nextDouble());
@@ -60,7 +67,7 @@ public final class Sampler {
         return firstNew(TRIES, () -> at(axis -> rng.nextDouble()));
     }
 
-    /** Around a parent, or anywhere once its surroundings are used up. */
+    /** A new configuration near the parent, or a uniform one if no new configuration is found near the parent. */
     public Optional<Configuration> near(Configuration parent, SamplingModel model) {
         return firstNew(TRIES_NEAR_PARENT, () -> peek(parent, model)).or(this::uniform);
     }
@@ -70,7 +77,7 @@ public final class Sampler {
         return at(axis -> model.draw(axis, parent, rng));
     }
 
-    /** The model of a configuration that has no parent. */
+    /** The sampling model of a configuration that has no parent. */
     public SamplingModel widestModel() {
         return SamplingModel.widest(tunable);
     }

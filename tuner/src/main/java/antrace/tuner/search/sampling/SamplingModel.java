@@ -10,12 +10,13 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * How far an elite's children stray from it (López-Ibáñez et al., 2016, section 3.2). Ordered parameters are drawn from
- * a normal distribution around the elite's value, cut off at the bounds; categorical ones from a table of chances.
- * Children inherit their parent's model, so a line of good configurations narrows as it goes.
+ * The distribution from which an elite's children are sampled (López-Ibáñez et al., 2016, section 3.2). Ordered
+ * parameters are drawn from a normal distribution around the elite's value, truncated at the bounds; categorical ones
+ * from a table of probabilities. Children inherit their parent's model, so the model narrows over successive
+ * generations of good configurations.
  */
 public final class SamplingModel {
-    // Half the range.
+    // The initial standard deviation: half the range.
     private static final double WIDEST = 0.5;
 
     private final List<Parameter<?>> parameters;
@@ -36,11 +37,12 @@ public final class SamplingModel {
     }
 
     /**
-     * The model for the next iteration. The volume that is sampled shrinks by the number of children, and chance moves
+     * The model for the next iteration. The sampled volume is divided by the number of children, and probability shifts
      * to the elite's own categories.
      *
-     * @param progress the share of the iterations that is over
-     * @param capped keeps all categories together from matching the elite's in more than a fifth of the children
+     * @param progress the share of the iterations that are finished
+     * @param capped whether to bound each category's probability, so that at most about a fifth of the children match
+     *     the elite in all parameters at once
      */
     public SamplingModel narrowed(Configuration elite, int children, double progress, boolean capped) {
         double[] narrower = deviations.clone();
@@ -59,7 +61,10 @@ public final class SamplingModel {
         return new SamplingModel(parameters, narrower, sharper);
     }
 
-    /** The soft restart: takes back two narrowings, short of the widest model, and evens out the chances a little. */
+    /**
+     * The soft restart: undoes two narrowings, though the result stays narrower than the widest model, and evens out
+     * the categories' probabilities a little.
+     */
     public SamplingModel widened(int children) {
         double shrink = shrink(children);
         return new SamplingModel(
@@ -70,7 +75,10 @@ public final class SamplingModel {
                 Arrays.stream(chances).map(SamplingModel::flattened).toArray(double[][]::new));
     }
 
-    /** A point of [0, 1] for one parameter. Where the parent has no value, all are equally likely. */
+    /**
+     * Draws a coordinate in [0, 1] for one parameter. An ordered parameter that is inactive in the parent is drawn
+     * uniformly.
+     */
     double draw(int axis, Configuration parent, Rng rng) {
         Parameter<?> parameter = parameters.get(axis);
         if (!parameter.range().isOrdered()) {

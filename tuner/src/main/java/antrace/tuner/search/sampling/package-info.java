@@ -1,4 +1,4 @@
-/** Internal. Where new configurations come from. */
+/** Internal. Samples new configurations: uniformly, from a Sobol sequence, or around an elite. */
 @NullMarked
 package antrace.tuner.search.sampling;
 

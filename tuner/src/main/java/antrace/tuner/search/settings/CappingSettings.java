@@ -6,12 +6,13 @@ import java.util.Locale;
 /**
  * The options of adaptive capping. docs/run-time.md explains each.
  *
- * @param grace the blocks whose time a configuration may use up before it has run them
+ * @param grace the number of first blocks whose time a configuration may spend in advance, so that one unlucky run does
+ *     not cap it
  */
 public record CappingSettings(Pace pace, double slack, int grace, double margin) {
     public static final CappingSettings DEFAULTS = new CappingSettings(Pace.MEDIAN, 1, 3, 0.01);
 
-    /** Which of the pacers' total times counts. */
+    /** How the total times of the reference configurations (usually the elites) are combined into one. */
     public enum Pace {
         MEDIAN,
         MEAN,

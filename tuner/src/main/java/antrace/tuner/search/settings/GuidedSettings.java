@@ -3,9 +3,9 @@ package antrace.tuner.search.settings;
 /**
  * The options of a guided race. docs/guided.md explains each.
  *
- * @param batch the configurations that are planned at once; 0 to derive it from the budget
- * @param uniformShare of the new configurations
- * @param finalShare of the budget, for the final race
+ * @param batch the number of configurations that are planned at once; 0 to derive it from the budget
+ * @param uniformShare the share of the proposed configurations that are drawn uniformly at random
+ * @param finalShare the share of the budget that is reserved for the final race
  */
 public record GuidedSettings(int batch, double uniformShare, double finalShare, WarmStart warmStart) {
     public static final int SMALLEST_BATCH = 4;

@@ -4,10 +4,10 @@ import antrace.core.space.Configuration;
 import antrace.tuner.history.Case;
 import java.util.List;
 
-/** The runs of an earlier tuning, in the order in which it made them. */
+/** The runs of an earlier tuning, in the order in which that tuning made them. */
 public record WarmStart(List<Earlier> runs) {
     public static final WarmStart NONE = new WarmStart(List.of());
 
-    /** The cost is turned so that less is better, and infinite after a failure. */
+    /** One earlier run. Its cost is negated if need be so that less is better, and is infinite if the run failed. */
     public record Earlier(Configuration configuration, Case on, double cost, boolean capped) {}
 }
