@@ -60,10 +60,13 @@ final class BenchmarkTarget {
                         .mapToObj(i -> family + ":" + id + ":" + i + "\n")
                         .collect(joining()));
         Path scenario = folder.resolve("scenario.txt");
-        AtomicFiles.write(
-                scenario,
-                "parameterFile = 'parameters.txt'\ntargetRunner = '/bin/false'\ntrainInstancesDir = ''\n"
-                        + "trainInstancesFile = 'instances.txt'\nmaxExperiments = 1000\n");
+        AtomicFiles.write(scenario, """
+                parameterFile = 'parameters.txt'
+                targetRunner = '/bin/false'
+                trainInstancesDir = ''
+                trainInstancesFile = 'instances.txt'
+                maxExperiments = 1000
+                """);
         return new BenchmarkTarget(
                 read(scenario),
                 Optional.of(new Landscape(Landscape.Family.valueOf(family.toUpperCase(Locale.ROOT)), id)),

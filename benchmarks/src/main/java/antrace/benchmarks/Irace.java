@@ -1,5 +1,6 @@
 package antrace.benchmarks;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
 import antrace.core.expression.Condition;
@@ -60,7 +61,7 @@ record Irace(Path script, BenchmarkTarget target) {
         Map<String, String> values = IntStream.range(0, words.size() / 2)
                 .boxed()
                 .collect(Collectors.toMap(i -> words.get(2 * i), i -> words.get(2 * i + 1)));
-        return target.space().configure(p -> p.parse(values.get(p.name())));
+        return target.space().configure(p -> p.parse(requireNonNull(values.get(p.name()))));
     }
 
     private String line(Parameter<?> parameter) {

@@ -13,7 +13,7 @@ public final class SparkMain {
 
     public static void main(String[] arguments) {
         System.setProperty(SparkSubmission.CLUSTER, SparkCluster.class.getName());
-        if (System.getenv(SparkSubmission.LEASH) != null) {
+        if (System.getenv(SparkSubmission.EXIT_ON_STDIN_CLOSE) != null) {
             Threads.start("antrace-parent-watch", SparkMain::exitWhenParentExits);
         }
         Main.main(arguments);

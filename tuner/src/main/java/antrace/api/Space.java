@@ -4,8 +4,8 @@ import antrace.core.space.Domain;
 import antrace.core.text.Numbers;
 import antrace.core.text.Place;
 import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
-import antrace.tuner.yaml.Tree;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -19,7 +19,7 @@ public final class Space {
     private final Mapping tree;
 
     public Space() {
-        this(new Tree(PLACE).build());
+        this(new MappingBuilder(PLACE).build());
     }
 
     private Space(Mapping tree) {
@@ -77,9 +77,9 @@ public final class Space {
         Place place = Place.of("parameter " + name);
         return new Space(tree.with(
                 List.of("parameters", name),
-                new Tree(place)
+                new MappingBuilder(place)
                         .put("type", type)
-                        .put(key, Tree.list(items, place))
+                        .put(key, MappingBuilder.list(items, place))
                         .build()));
     }
 

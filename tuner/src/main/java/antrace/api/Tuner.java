@@ -17,7 +17,7 @@ import antrace.tuner.store.OutputFolder;
 import antrace.tuner.tuning.ProgressListener;
 import antrace.tuner.tuning.TuningLaunch;
 import antrace.tuner.yaml.Mapping;
-import antrace.tuner.yaml.Tree;
+import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.YamlWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -73,10 +73,10 @@ public final class Tuner {
             throw new IllegalArgumentException(
                     "The solver has no limit for its runs. Call tours, iterations or seconds first.");
         }
-        Mapping scenario = new Tree(PLACE)
+        Mapping scenario = new MappingBuilder(PLACE)
                 .put(
                         "target",
-                        new Tree(PLACE)
+                        new MappingBuilder(PLACE)
                                 .put("algorithm", solver.algorithm())
                                 .put("limit", mapping(solver.limits()))
                                 .build())
@@ -198,7 +198,9 @@ public final class Tuner {
                 runner,
                 scenario.with(
                         List.of("instances", phase),
-                        new Tree(PLACE).put("text", Tree.list(instances, PLACE)).build()),
+                        new MappingBuilder(PLACE)
+                                .put("text", MappingBuilder.list(instances, PLACE))
+                                .build()),
                 folder);
     }
 
@@ -214,11 +216,12 @@ public final class Tuner {
             names.add(name);
             all.put(name.strip(), problem);
         }
-        return new Tuner(new Colony(all), scenario.with(List.of("instances", phase), Tree.list(names, PLACE)), folder);
+        return new Tuner(
+                new Colony(all), scenario.with(List.of("instances", phase), MappingBuilder.list(names, PLACE)), folder);
     }
 
     private static Mapping mapping(Map<String, ?> values) {
-        Tree tree = new Tree(PLACE);
+        MappingBuilder tree = new MappingBuilder(PLACE);
         values.forEach((name, value) -> tree.put(name, Domain.format(value)));
         return tree.build();
     }

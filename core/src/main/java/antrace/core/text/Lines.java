@@ -15,7 +15,7 @@ public final class Lines {
     private String ahead = "";
     private int tabsAhead;
     private int tabs;
-    private Optional<Place> hashedData = Optional.empty();
+    private Optional<Place> firstCommentLikeData = Optional.empty();
 
     Lines(TextFile file) {
         this.file = file;
@@ -55,8 +55,8 @@ public final class Lines {
     }
 
     /** The place of the first comment that looks like a data row, as in {@code #1,0,0}. */
-    public Optional<Place> hashedData() {
-        return hashedData;
+    public Optional<Place> firstCommentLikeData() {
+        return firstCommentLikeData;
     }
 
     private void advance() {
@@ -72,11 +72,11 @@ public final class Lines {
             }
             offset = end + 1;
             linesPassed++;
-            if (hashedData.isEmpty()
+            if (firstCommentLikeData.isEmpty()
                     && line.length() > 1
                     && line.charAt(0) == '#'
                     && Character.isDigit(line.charAt(1))) {
-                hashedData = Optional.of(new Place(file.source(), linesPassed, 0));
+                firstCommentLikeData = Optional.of(new Place(file.source(), linesPassed, 0));
             }
             // A spreadsheet saves an empty row as its separators alone.
             boolean empty = line.chars().allMatch(c -> ",;|\"\t ".indexOf(c) >= 0);

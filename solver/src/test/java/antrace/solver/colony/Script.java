@@ -17,9 +17,13 @@ public final class Script {
     public static final TspInstance SQUARE = new TspInstance(
             "square", new Points(WeightType.EUC_2D, new double[] {0, 0, 0, 10, 0, 0, 10, 10, 0, 0, 10, 0}), 0);
     /** Of length 40. */
-    public static final int[] RIM = {0, 1, 2, 3};
+    public static int[] rimTour() {
+        return new int[] {0, 1, 2, 3};
+    }
     /** Of length 48, and shares 0-1 and 2-3 with the rim. */
-    public static final int[] CROSSED = {0, 1, 3, 2};
+    public static int[] crossedTour() {
+        return new int[] {0, 1, 3, 2};
+    }
 
     public final Trails trails = new Trails(SQUARE.graph(), 3);
     final List<Control> controls = new ArrayList<>();

@@ -54,14 +54,15 @@ public final class TrainingSummary {
      * @param shared the number of cases on which the excess was measured
      * @param reason the final state in words, with the race and the test that led to it
      */
-    public record Tried(int id, List<Run> runs, double excess, int shared, FinalState state, String reason) {
+    public record ConfigurationSummary(
+            int id, List<Run> runs, double excess, int shared, FinalState state, String reason) {
         public long firstRun() {
             return runs.get(0).position();
         }
     }
 
     private final History history;
-    private final Map<Integer, Tried> tried = new TreeMap<>();
+    private final Map<Integer, ConfigurationSummary> tried = new TreeMap<>();
     private final Map<Case, Integer> cases = new HashMap<>();
 
     public TrainingSummary(History history) {
@@ -78,27 +79,30 @@ public final class TrainingSummary {
                     .toList();
             Map.Entry<FinalState, String> state = finalStates.getOrDefault(
                     id, Map.entry(FinalState.OUTRANKED, history.finished() ? "outranked" : "still racing"));
-            tried.put(id, new Tried(id, own, excess(shared, winner), shared.size(), state.getKey(), state.getValue()));
+            tried.put(
+                    id,
+                    new ConfigurationSummary(
+                            id, own, excess(shared, winner), shared.size(), state.getKey(), state.getValue()));
         });
     }
 
     /** All configurations that have training runs, in the order of their ids. */
-    public List<Tried> all() {
+    public List<ConfigurationSummary> all() {
         return List.copyOf(tried.values());
     }
 
-    public Optional<Tried> of(int configuration) {
+    public Optional<ConfigurationSummary> of(int configuration) {
         return Optional.ofNullable(tried.get(configuration));
     }
 
     /** All configurations: first the winner and the other elites, and then the rest, with the most runs first. */
-    public List<Tried> byMerit() {
+    public List<ConfigurationSummary> byMerit() {
         List<Integer> elites = history.elites();
         return tried.values().stream()
-                .sorted(Comparator.comparingInt(
-                                (Tried one) -> elites.contains(one.id) ? elites.indexOf(one.id) : elites.size())
+                .sorted(Comparator.comparingInt((ConfigurationSummary one) ->
+                                elites.contains(one.id) ? elites.indexOf(one.id) : elites.size())
                         .thenComparingInt(one -> -one.runs.size())
-                        .thenComparingDouble(Tried::excess))
+                        .thenComparingDouble(ConfigurationSummary::excess))
                 .toList();
     }
 

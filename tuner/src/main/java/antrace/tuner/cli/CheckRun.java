@@ -34,10 +34,10 @@ record CheckRun(Outcome outcome, List<Excerpt> excerpts) {
             target.prepare(scratch.path());
             AtomicReference<List<Excerpt>> read = new AtomicReference<>(List.of());
             Outcome run = target.run(job, read::set);
-            if (run.fault().isPresent()) {
+            if (run.failure().isPresent()) {
                 // Generated instances are kept, so that the user can repeat the failed command by hand.
                 scratch.closeIfEmpty();
-                throw new Failure(runName + " failed: " + run.fault().get().text());
+                throw new Failure(runName + " failed: " + run.failure().get().text());
             }
             try (scratch) {
                 return new CheckRun(

@@ -29,7 +29,7 @@ public final class SparkSubmission {
      */
     public static final String CLUSTER = "antrace.cluster";
     /** The environment variable that tells a submitted tuner to exit when its standard input is closed. */
-    public static final String LEASH = "ANTRACE_SUBMITTED";
+    public static final String EXIT_ON_STDIN_CLOSE = "ANTRACE_SUBMITTED";
 
     private static final String JAR = "antrace-spark.jar";
     private static final int SECONDS_TO_STOP = 4;
@@ -82,7 +82,7 @@ public final class SparkSubmission {
         command.add(jar.toString());
         command.addAll(arguments);
         ProcessBuilder builder = new ProcessBuilder(command).inheritIO().redirectInput(ProcessBuilder.Redirect.PIPE);
-        builder.environment().put(LEASH, "1");
+        builder.environment().put(EXIT_ON_STDIN_CLOSE, "1");
         builder.environment()
                 .merge("SPARK_SUBMIT_OPTS", String.join(" ", options(console)), (theirs, ours) -> theirs + " " + ours);
         try {

@@ -174,11 +174,15 @@ final class StudyCheck {
                 return builtIn.fixedSeconds().getAsDouble();
             }
             instance = builtIn.bySize(skipped + 1, skipped + count).get(count / 2);
-            builtIn.warmUp(arm.usual(), instance);
+            builtIn.warmUp(arm.defaultConfiguration(), instance);
         }
         return CheckRun.of(
                         target,
-                        new Job(arm.usual(), History.DEFAULT, new Case(instance, 1), OptionalDouble.empty()),
+                        new Job(
+                                arm.defaultConfiguration(),
+                                History.DEFAULT,
+                                new Case(instance, 1),
+                                OptionalDouble.empty()),
                         "the trial run of " + arm.info().id())
                 .outcome()
                 .seconds();

@@ -23,7 +23,7 @@ record TuningCommand(Console console, ScenarioOptions options, OutputOptions out
         executor.delegateToSpark(console);
         // Load the two native libraries in the background: that takes about as long as reading the scenario.
         Threads.start("antrace-loader", StoreReader::loadLibrary);
-        Threads.start("antrace-loader", NativeSupport::obstacle);
+        Threads.start("antrace-loader", NativeSupport::unavailableReason);
         ScenarioFile file = options.file();
         ScenarioLoader loader = ScenarioOptions.loader(file, strategy, console);
         try (FolderLock lock = output.lock(loader, console)) {

@@ -152,7 +152,7 @@ public final class Comparison {
      * Whether the tuned configurations differ significantly over the instances, so that only the variance between
      * tunings leaves the pair undecided.
      */
-    public boolean isBlurredByTunings(PairComparison pair) {
+    public boolean isUndecidedByTuningVariance(PairComparison pair) {
         return pair.p() >= level()
                 && pair.rankBiserial() > 0
                 && pair.evidence().instances().signedRankP() * pairs.size() < level();

@@ -67,7 +67,7 @@ final class AblationRuns {
         try {
             workers.each(missing, target::run, this::keep);
         } catch (CancellationException e) {
-            store.withdrawNewest(target.build().isPresent() ? recent.inDoubt() : 0, RecentRuns.REASON);
+            store.withdrawNewest(target.programFiles().isPresent() ? recent.inDoubt() : 0, RecentRuns.REASON);
             throw e;
         }
         return configurations.stream()
@@ -82,10 +82,10 @@ final class AblationRuns {
         recent.add();
         made++;
         onRun.run();
-        if (outcome.fault().isPresent() && ++failures == made && made == History.FIRST_RUNS) {
+        if (outcome.failure().isPresent() && ++failures == made && made == History.FIRST_RUNS) {
             store.withdrawFailures();
             throw new Failure("the ablation's first " + made + " runs all failed. In the last, "
-                    + outcome.fault().get().text());
+                    + outcome.failure().get().text());
         }
     }
 }

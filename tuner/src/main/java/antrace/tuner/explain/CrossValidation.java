@@ -1,7 +1,7 @@
 package antrace.tuner.explain;
 
 import antrace.tuner.history.Explanation;
-import antrace.tuner.report.Figures;
+import antrace.tuner.report.ReportFormat;
 import antrace.tuner.surrogate.FittedValues;
 import antrace.tuner.surrogate.Observation;
 import antrace.tuner.surrogate.SurrogateModel;
@@ -66,7 +66,7 @@ record CrossValidation(TrainingData data, FittedValues fitted) {
         return new Explanation.Fit(
                 1 - errors / StatUtils.sumSq(observations),
                 new SpearmansCorrelation().correlation(predictions, observations),
-                Figures.thin(samples, MOST_SAMPLES));
+                ReportFormat.thin(samples, MOST_SAMPLES));
     }
 
     private double[] heldOut() {

@@ -116,7 +116,7 @@ public final class ExplainLaunch {
         ParameterSpace space = scenario.problem().space();
         AblationPath start = new AblationPath(
                 space, scenario.problem().initial().get(0), space.restore(history.values(history.best())), Set.of());
-        Rng rng = scenario.problem().rng(SearchProblem.Draws.ABLATION);
+        Rng rng = scenario.problem().rng(SearchProblem.RandomStream.ABLATION);
         Phase measured = history.definition().instances(Phase.TEST).isEmpty() ? Phase.TRAIN : Phase.TEST;
         List<Case> ordering = cases(
                 scenario, Phase.TRAIN, Math.max(FEWEST_ORDERING_CASES, options.cases / 3), new Rng(rng.nextLong()));

@@ -2,7 +2,7 @@ package antrace.tuner.explain;
 
 import antrace.tuner.history.Explanation;
 import antrace.tuner.history.History;
-import antrace.tuner.report.Figures;
+import antrace.tuner.report.ReportFormat;
 import antrace.tuner.surrogate.FittedValues;
 import antrace.tuner.surrogate.Observation;
 import antrace.tuner.surrogate.Surface;
@@ -82,7 +82,7 @@ final class Importance {
         }
         double[] levels = levels(axis, active);
         int[] descendants = data.descendants(axis);
-        List<double[]> rows = Figures.thin(active, BACKGROUND);
+        List<double[]> rows = ReportFormat.thin(active, BACKGROUND);
         double best = surface.at(data.runs.get(0).point()) - fitted.predicted()[0];
         double[] logs = Arrays.stream(levels)
                 .map(level ->

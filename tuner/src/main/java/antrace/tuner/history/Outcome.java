@@ -18,7 +18,7 @@ public record Outcome(
         double cost,
         double seconds,
         Map<String, Double> measures,
-        Optional<RunFailure> fault,
+        Optional<RunFailure> failure,
         Curve curve) {
     private static final double HUGE = 1e150;
 
@@ -66,7 +66,7 @@ public record Outcome(
     public Outcome with(Map<String, Double> figures) {
         Map<String, Double> all = new LinkedHashMap<>(measures);
         all.putAll(figures);
-        return new Outcome(status, cost, seconds, all, fault, curve);
+        return new Outcome(status, cost, seconds, all, failure, curve);
     }
 
     public Outcome with(RunNote note) {
@@ -77,10 +77,10 @@ public record Outcome(
     public Outcome timed(double reported) {
         Map<String, Double> rest = new LinkedHashMap<>(measures);
         rest.remove(RunNote.AWAITS_TIME.key());
-        return new Outcome(status, cost, reported, rest, fault, curve);
+        return new Outcome(status, cost, reported, rest, failure, curve);
     }
 
     public Outcome with(Curve anytime) {
-        return new Outcome(status, cost, seconds, measures, fault, anytime);
+        return new Outcome(status, cost, seconds, measures, failure, anytime);
     }
 }

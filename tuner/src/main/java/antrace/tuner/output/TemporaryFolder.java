@@ -2,6 +2,7 @@ package antrace.tuner.output;
 
 import antrace.core.text.Words;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
@@ -27,7 +28,7 @@ public record TemporaryFolder(Path path) implements AutoCloseable {
             for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);
             }
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             // Leftover files are no reason to lose a result, and the operating system clears them eventually.
         }
     }

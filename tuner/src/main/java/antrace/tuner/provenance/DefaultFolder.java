@@ -121,7 +121,7 @@ public final class DefaultFolder {
         if (!((sameName && isNumbered(folder, name)) || wasRenamed(stored, folder)) || !isThisProject(stored, folder)) {
             return Owner.ANOTHER;
         }
-        boolean sameDirectory = loader.runsWhere(stored);
+        boolean sameDirectory = loader.hasSameWorkingDirectory(stored);
         if (loader.resuming(stored).isPresent()) {
             return sameDirectory ? Owner.THIS_TUNING : Owner.THIS_TUNING_ELSEWHERE;
         }

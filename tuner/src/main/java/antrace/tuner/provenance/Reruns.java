@@ -170,7 +170,7 @@ final class Reruns {
             // A target that fails now, or whose unit is now converted, is reported as soon as the tuning needs a new
             // run.
             boolean isComparable =
-                    now.fault().isEmpty() && !(run.outcome.lacksUsage() && now.has(RunNote.CONVERTED_UNIT));
+                    now.failure().isEmpty() && !(run.outcome.lacksUsage() && now.has(RunNote.CONVERTED_UNIT));
             if (isComparable && !isSame(run.outcome, now) && !mayBeTimes(run.outcome, now)) {
                 differing.add(run);
             }

@@ -36,7 +36,7 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
     public Optional<String> change(
             Scenario scenario, History stored, List<ProgramDigest> programs, OutputFolder folder) {
         Target target = scenario.target();
-        if (target.build().isEmpty() || stored.runs().isEmpty()) {
+        if (target.programFiles().isEmpty() || stored.runs().isEmpty()) {
             return Optional.empty();
         }
         double allowance = Reruns.allowance(stored.runs().stream().map(Run::outcome));
@@ -63,7 +63,7 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
             Arm arm, InstanceSet set, StudyHistory stored, List<ProgramDigest> programs, OutputFolder folder) {
         Arm.TestTarget testTarget = arm.testTarget(set);
         List<TestRun> runs = stored.runs(arm.info().id(), set).toList();
-        if (testTarget.target().build().isEmpty() || runs.isEmpty()) {
+        if (testTarget.target().programFiles().isEmpty() || runs.isEmpty()) {
             return Optional.empty();
         }
         double allowance = Reruns.allowance(runs.stream().map(TestRun::outcome));
@@ -88,7 +88,7 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
 
     private Optional<String> change(
             Target target, List<ProgramDigest> programs, Supplier<Optional<Reruns.Difference>> reruns) {
-        ProgramFiles build = target.build().orElseThrow();
+        ProgramFiles build = target.programFiles().orElseThrow();
         Optional<String> rebuilt = programs.stream()
                 .flatMap(program -> ProgramNames.locate(build, program)
                         .filter(file -> ProgramNames.digest(file)

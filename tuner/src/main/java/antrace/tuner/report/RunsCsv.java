@@ -109,7 +109,7 @@ public final class RunsCsv {
                                             : "",
                                     Numbers.format(run.seconds(), 6),
                                     run.status(),
-                                    run.fault().map(RunFailure::reason).orElse("")),
+                                    run.failure().map(RunFailure::reason).orElse("")),
                             cells(measures, run.measures()),
                             rendered
                                     .computeIfAbsent(

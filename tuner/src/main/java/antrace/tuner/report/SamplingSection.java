@@ -60,7 +60,7 @@ record SamplingSection(History history, TrainingSummary training) {
 
     private Figure sampling(ParameterInfo parameter, int number) {
         Layer dots = Layer.points(Colours.GREY).size(4).faint();
-        for (TrainingSummary.Tried one : Figures.thin(training.all(), MOST_POINTS)) {
+        for (TrainingSummary.ConfigurationSummary one : ReportFormat.thin(training.all(), MOST_POINTS)) {
             double position = parameter.position(history.values(one.id()));
             if (!Double.isNaN(position)) {
                 dots.add((double) one.firstRun(), position);
@@ -84,7 +84,7 @@ record SamplingSection(History history, TrainingSummary training) {
         Layer others = Layer.polylines(Colours.GREY).faint().named("lasted longest");
         Layer elites = Layer.polylines(Colours.ORANGE).size(1.5).named("elite");
         Layer winner = Layer.polylines(Colours.BLUE).size(3).named("winner");
-        for (TrainingSummary.Tried one :
+        for (TrainingSummary.ConfigurationSummary one :
                 training.byMerit().stream().limit(MOST_LINES).toList()) {
             (one.state() == TrainingSummary.FinalState.WINNER
                             ? winner

@@ -49,7 +49,7 @@ record SearchSection(History history, TrainingSummary training) {
                     Table.bare(
                             "rounds",
                             List.of("number", "runs", "kept", "new", "best, in order"),
-                            Figures.thin(rounds, MOST_STEPS).stream()
+                            ReportFormat.thin(rounds, MOST_STEPS).stream()
                                     .map(round -> new RaceTable(round).line())
                                     .toList())));
         }
@@ -63,28 +63,30 @@ record SearchSection(History history, TrainingSummary training) {
                             "",
                             table.outcome(),
                             RaceTable.HEADINGS,
-                            Figures.thin(table.rows(), MOST_STEPS))));
+                            ReportFormat.thin(table.rows(), MOST_STEPS))));
         }
         return blocks;
     }
 
     private Figure progress() {
-        List<TrainingSummary.Tried> compared = training.all().stream()
+        List<TrainingSummary.ConfigurationSummary> compared = training.all().stream()
                 .filter(one -> !Double.isNaN(one.excess()))
                 .toList();
         // The y axis is cut off, since a few very poor configurations would squeeze all other points together.
-        double[] excesses =
-                compared.stream().mapToDouble(TrainingSummary.Tried::excess).toArray();
+        double[] excesses = compared.stream()
+                .mapToDouble(TrainingSummary.ConfigurationSummary::excess)
+                .toArray();
         double ceiling = excesses.length == 0
                 ? 0
                 : Math.max(
                         StatUtils.percentile(excesses, 85),
                         training.of(History.DEFAULT)
-                                .map(TrainingSummary.Tried::excess)
+                                .map(TrainingSummary.ConfigurationSummary::excess)
                                 .filter(Double::isFinite)
                                 .orElse(0.0));
         Layer cloud = Layer.points(Colours.GREY).size(4).faint().named("a new configuration");
-        Figures.thin(compared.stream().filter(one -> one.excess() <= ceiling).toList(), MOST_MARKS)
+        ReportFormat.thin(
+                        compared.stream().filter(one -> one.excess() <= ceiling).toList(), MOST_MARKS)
                 .forEach(one -> cloud.add(tip(one), (double) one.firstRun(), one.excess()));
         Layer best = incumbents();
         int runs = history.runs(Phase.TRAIN).size();
@@ -105,16 +107,18 @@ record SearchSection(History history, TrainingSummary training) {
      */
     private Layer incumbents() {
         Layer line = Layer.steps(Colours.BLUE).named("best so far");
-        Set<TrainingSummary.Tried> pooled = new LinkedHashSet<>();
+        Set<TrainingSummary.ConfigurationSummary> pooled = new LinkedHashSet<>();
         long since = 0;
-        List<Incumbent> incumbents = Figures.thin(history.incumbents(), MOST_MARKS);
+        List<Incumbent> incumbents = ReportFormat.thin(history.incumbents(), MOST_MARKS);
         for (int i = 0; i < incumbents.size(); i++) {
             Incumbent incumbent = incumbents.get(i);
             since = pooled.isEmpty() ? incumbent.afterRuns() : since;
             training.of(incumbent.configuration())
                     .filter(one -> !Double.isNaN(one.excess()))
                     .ifPresent(pooled::add);
-            int cases = pooled.stream().mapToInt(TrainingSummary.Tried::shared).sum();
+            int cases = pooled.stream()
+                    .mapToInt(TrainingSummary.ConfigurationSummary::shared)
+                    .sum();
             boolean nextIsWinner =
                     i + 1 < incumbents.size() && incumbents.get(i + 1).configuration() == history.best();
             if (cases > 0
@@ -136,15 +140,15 @@ record SearchSection(History history, TrainingSummary training) {
     }
 
     private Figure matrix() {
-        List<TrainingSummary.Tried> all = training.all();
+        List<TrainingSummary.ConfigurationSummary> all = training.all();
         Map<TrainingSummary.FinalState, Layer> layers = new EnumMap<>(TrainingSummary.FinalState.class);
-        List<TrainingSummary.Tried> shown = Stream.concat(
+        List<TrainingSummary.ConfigurationSummary> shown = Stream.concat(
                         training.byMerit().stream().limit(RaceRecord.MOST_ELITES),
-                        Figures.thin(all, MOST_MARKS).stream())
+                        ReportFormat.thin(all, MOST_MARKS).stream())
                 .distinct()
                 .toList();
         int stretches = 0;
-        for (TrainingSummary.Tried one : shown) {
+        for (TrainingSummary.ConfigurationSummary one : shown) {
             Layer layer = layers.computeIfAbsent(
                     one.state(),
                     state -> Layer.segments(colour(state))
@@ -188,7 +192,7 @@ record SearchSection(History history, TrainingSummary training) {
         };
     }
 
-    private static String tip(TrainingSummary.Tried one) {
+    private static String tip(TrainingSummary.ConfigurationSummary one) {
         return "#" + one.id() + ": " + TestResult.percent(one.excess()) + " on " + Words.count(one.shared(), "case");
     }
 }

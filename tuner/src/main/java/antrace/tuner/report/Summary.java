@@ -170,7 +170,7 @@ public record Summary(History history) {
                 .map(id -> "#" + id + " " + cost(TestResult.meanOf(history, id).orElseThrow(), OptionalDouble.empty()))
                 .collect(joining(", "));
         String failure = history.runs().stream()
-                .flatMap(run -> run.outcome().fault().stream())
+                .flatMap(run -> run.outcome().failure().stream())
                 .findFirst()
                 .map(fault -> "In the first run that failed, " + fault.text() + "\n")
                 .orElse("");

@@ -63,7 +63,7 @@ record TestSection(TestResult test) {
         Layer better = Layer.points(Colours.BLUE).named("winner is better");
         Layer other = Layer.points(Colours.VERMILION).marker("triangle").size(8).named("default is as good or better");
         List<TestResult.Row> rows = test.rows();
-        for (int i : Figures.thin(IntStream.range(0, rows.size()).boxed().toList(), MOST_INSTANCES)) {
+        for (int i : ReportFormat.thin(IntStream.range(0, rows.size()).boxed().toList(), MOST_INSTANCES)) {
             (test.goal().oriented(rows.get(i).change()) < 0 ? better : other)
                     .add(
                             rows.get(i).instance().name() + ": "

@@ -50,7 +50,7 @@ record TuningPage(History history) {
         List<String> names = history.definition().parameters().stream()
                 .map(ParameterInfo::name)
                 .toList();
-        List<TrainingSummary.Tried> shown = training.byMerit().stream()
+        List<TrainingSummary.ConfigurationSummary> shown = training.byMerit().stream()
                 .limit(Math.min(MOST_ROWS, Math.max(10, MOST_CELLS / (names.size() + 1))))
                 .toList();
         return new Table(
@@ -69,7 +69,7 @@ record TuningPage(History history) {
                                         Stream.of(
                                                 "#" + one.id(),
                                                 String.valueOf(one.runs().size()),
-                                                Double.isNaN(one.excess()) ? "" : Figures.gap(one.excess())),
+                                                Double.isNaN(one.excess()) ? "" : ReportFormat.gap(one.excess())),
                                         names.stream()
                                                 .map(name -> Domain.format(
                                                         history.values(one.id()).getOrDefault(name, ""))),
@@ -81,7 +81,7 @@ record TuningPage(History history) {
 
     private List<Block> failures() {
         List<Run> failed = history.runs().stream()
-                .filter(run -> run.outcome().fault().isPresent())
+                .filter(run -> run.outcome().failure().isPresent())
                 .toList();
         if (failed.isEmpty()) {
             return List.of();
@@ -99,7 +99,7 @@ record TuningPage(History history) {
                                 + history.definition()
                                         .instance(run.on().instance())
                                         .name(),
-                        new Block.Listing(run.outcome().fault().orElseThrow().text()))));
+                        new Block.Listing(run.outcome().failure().orElseThrow().text()))));
         return blocks;
     }
 }

@@ -18,14 +18,14 @@ import java.util.stream.Stream;
 /**
  * One competitor of a study.
  *
- * @param usual the configuration that an untuned arm runs, or the default that a tuned arm's tunings start from
+ * @param defaultConfiguration the configuration that an untuned arm runs, or the default that a tuned arm's tunings start from
  * @param tunings one scenario for each repetition of the tuning; empty if the arm is not tuned
  * @param testTargets the arm's target for each test set, by the set's name
  */
 public record Arm(
         ArmInfo info,
         ParameterSpace space,
-        Configuration usual,
+        Configuration defaultConfiguration,
         List<Scenario> tunings,
         Map<String, TestTarget> testTargets) {
     /**

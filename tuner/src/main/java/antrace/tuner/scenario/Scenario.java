@@ -42,7 +42,7 @@ public record Scenario(
 
     /** Each test instance with the seeds of its repetitions. */
     public List<Case> testCases() {
-        Rng seeds = problem.rng(SearchProblem.Draws.TEST);
+        Rng seeds = problem.rng(SearchProblem.RandomStream.TEST);
         return definition.instances(Phase.TEST).stream()
                 .flatMap(instance -> Stream.generate(() -> CaseSeries.seeded(instance.id(), seeds))
                         .distinct()

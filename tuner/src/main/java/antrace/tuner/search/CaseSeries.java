@@ -22,7 +22,7 @@ public final class CaseSeries {
 
     public CaseSeries(SearchProblem problem) {
         this.problem = problem;
-        this.rng = problem.rng(SearchProblem.Draws.CASES);
+        this.rng = problem.rng(SearchProblem.RandomStream.CASES);
     }
 
     /**

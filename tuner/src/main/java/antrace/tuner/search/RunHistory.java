@@ -122,7 +122,7 @@ public final class RunHistory {
     }
 
     /** Whether some configuration has run on this case without failing. */
-    public boolean isPassed(Case on) {
+    public boolean hasSuccessOn(Case on) {
         return passed.contains(on);
     }
 

@@ -19,7 +19,7 @@ public record SearchContext(
         InheritedRuns inherited) {
     /** A source of new configurations. It never draws an initial configuration, or one that has an inherited run. */
     public Sampler newSampler() {
-        Rng rng = problem.rng(SearchProblem.Draws.SAMPLES);
+        Rng rng = problem.rng(SearchProblem.RandomStream.SAMPLES);
         List<Configuration> known = Stream.concat(
                         problem.initial().stream(), inherited.trials().stream().map(Trial::configuration))
                 .toList();

@@ -15,7 +15,7 @@ import java.util.List;
  * @param instances how many training instances there are
  * @param blockSize how many consecutive instances are always run together
  * @param shuffled whether each pass takes the instances in a new order
- * @param fallible whether runs can fail
+ * @param runsCanFail whether runs can fail
  * @param deterministic whether an instance gives the same cost with every seed, so that one run on it is enough
  */
 public record SearchProblem(
@@ -24,7 +24,7 @@ public record SearchProblem(
         int instances,
         int blockSize,
         boolean shuffled,
-        boolean fallible,
+        boolean runsCanFail,
         boolean deterministic,
         RaceSettings settings,
         EvolveSettings evolve,
@@ -33,7 +33,7 @@ public record SearchProblem(
     public static final int FEWEST_CONFIGURATIONS = 3;
 
     /** The independent streams of random numbers that come from the seed. */
-    public enum Draws {
+    public enum RandomStream {
         CASES(1),
         SAMPLES(2),
         ORDER(3),
@@ -44,12 +44,12 @@ public record SearchProblem(
 
         private final int stream;
 
-        Draws(int stream) {
+        RandomStream(int stream) {
             this.stream = stream;
         }
     }
 
-    public Rng rng(Draws draws) {
+    public Rng rng(RandomStream draws) {
         return Rng.stream(seed, draws.stream);
     }
 

@@ -106,7 +106,7 @@ public final class Store implements AutoCloseable {
     }
 
     public void add(Run run) {
-        Optional<RunFailure> fault = run.outcome().fault();
+        Optional<RunFailure> fault = run.outcome().failure();
         database.update(
                 "INSERT INTO runs VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 run.configuration(),

@@ -90,7 +90,7 @@ public final class StudyStore implements AutoCloseable {
 
     public synchronized void add(TestRun run) {
         Outcome outcome = run.outcome();
-        Optional<RunFailure> fault = outcome.fault();
+        Optional<RunFailure> fault = outcome.failure();
         database.update(
                 "INSERT INTO runs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
                 run.key().configuration(),

@@ -45,7 +45,7 @@ public final class StudyLaunch {
                     StudyWarmUp warmUp = new StudyWarmUp(study, workers);
                     Map<Integer, Configuration> configurations =
                             new StudyTunings(study, store, folder, workers, warmUp, progress).run();
-                    new StudyTests(study, store, folder, configurations, progress).run(workers, warmUp);
+                    new StudyTestRuns(study, store, folder, configurations, progress).run(workers, warmUp);
                     StudyTraces.record(study, store);
                 } finally {
                     study.finish();
@@ -65,7 +65,7 @@ public final class StudyLaunch {
     private static void refuseChangedPrograms(Study study, StudyStore store, OutputFolder folder, TargetCheck check) {
         InstanceSet set = study.definition().testSets().get(0);
         List<Arm> commands = study.arms().stream()
-                .filter(arm -> arm.testTarget(set).target().build().isPresent())
+                .filter(arm -> arm.testTarget(set).target().programFiles().isPresent())
                 .toList();
         if (commands.isEmpty()) {
             return;

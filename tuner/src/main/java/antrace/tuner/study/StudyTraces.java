@@ -27,7 +27,7 @@ final class StudyTraces {
                     && !traced.contains(arm.info().id())
                     && testTarget.target() instanceof AlgorithmTarget target) {
                 TraceSampler rows = new TraceSampler(MOST_ROWS);
-                target.trace(arm.usual(), new Case(testTarget.skipped() + 1, seed), rows);
+                target.trace(arm.defaultConfiguration(), new Case(testTarget.skipped() + 1, seed), rows);
                 store.addTrace(arm.info().id(), rows.rows());
             }
         }

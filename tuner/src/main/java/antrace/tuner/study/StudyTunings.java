@@ -105,7 +105,7 @@ final class StudyTunings {
                 checkpoints.add(new Checkpoint(id, tuning, snapshot.budget, snapshot.runs, snapshot.seconds, number));
             };
             if (!arm.info().isTuned()) {
-                note.accept(1, new Snapshot(0, 0, 0, arm.usual()));
+                note.accept(1, new Snapshot(0, 0, 0, arm.defaultConfiguration()));
             }
             indices.stream()
                     .filter(i -> tasks.get(i).arm.info().id().equals(id))

@@ -58,7 +58,7 @@ final class StudyWarmUp implements Runnable {
         return new ParameterSpace(
                 arm.info().target(),
                 arm.space().parameters().stream()
-                        .<Parameter<?>>map(parameter -> fixed(parameter, arm.usual()))
+                        .<Parameter<?>>map(parameter -> fixed(parameter, arm.defaultConfiguration()))
                         .toList(),
                 List.of());
     }

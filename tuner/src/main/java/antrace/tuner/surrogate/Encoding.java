@@ -48,7 +48,7 @@ public final class Encoding {
      * Whether a change of this coordinate can switch other parameters on or off, change their bounds, or make the
      * configuration forbidden.
      */
-    public boolean isEntangled(int axis) {
+    public boolean affectsConditionsOrForbidden(int axis) {
         return entangled.contains(tunable.get(axis).name());
     }
 

@@ -36,7 +36,7 @@ public interface Target {
      * The program's files. Present if the target is a command, whose program can be rebuilt without any change to the
      * scenario.
      */
-    default Optional<ProgramFiles> build() {
+    default Optional<ProgramFiles> programFiles() {
         return Optional.empty();
     }
 
@@ -51,7 +51,7 @@ public interface Target {
     }
 
     /** The command line that runs a configuration, if the target is a command. */
-    default String usage(Configuration configuration) {
+    default String commandLine(Configuration configuration) {
         return "";
     }
 }

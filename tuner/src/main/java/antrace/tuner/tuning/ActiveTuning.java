@@ -11,7 +11,7 @@ import antrace.tuner.history.Phase;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.history.Run;
 import antrace.tuner.output.Failure;
-import antrace.tuner.provenance.ProgramWatch;
+import antrace.tuner.provenance.ProgramChangeDetector;
 import antrace.tuner.report.RaceTable;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.session.Session;
@@ -36,7 +36,7 @@ public final class ActiveTuning {
     private final FailureMonitor failures;
     private final EarlyWarnings warnings;
     private final ComparableCosts comparable = new ComparableCosts();
-    private final ProgramWatch programs;
+    private final ProgramChangeDetector programs;
     private final Session session;
     private Phase phase = Phase.TRAIN;
     private boolean finished;
@@ -59,7 +59,7 @@ public final class ActiveTuning {
         this.progress = progress;
         this.failures = new FailureMonitor(store);
         this.warnings = new EarlyWarnings(scenario, earlier, progress);
-        this.programs = new ProgramWatch(scenario.target(), store.programs(), progress::warn);
+        this.programs = new ProgramChangeDetector(scenario.target(), store.programs(), progress::warn);
         this.trainingRuns = earlier.size();
         this.trainingSeconds = store.earlier().map(History::trainingSeconds).orElse(0.0);
         this.replaying = trainingRuns > 0;
@@ -73,7 +73,7 @@ public final class ActiveTuning {
                 scenario.definition().goal(),
                 scenario.strategy(),
                 evaluator,
-                scenario.target()::usage,
+                scenario.target()::commandLine,
                 this::showRace);
         this.session = searching(() -> Session.open(store, spec));
         if (session.hasTakenOver()) {

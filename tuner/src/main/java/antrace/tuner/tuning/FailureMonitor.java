@@ -53,7 +53,7 @@ final class FailureMonitor {
             store.withdrawNewest(streak.size(), "the target had stopped working");
             throw new Failure(
                     "the target has stopped working: the last " + streak.size() + " runs all failed. In the last, "
-                            + run.outcome().fault().orElseThrow().text()
+                            + run.outcome().failure().orElseThrow().text()
                             + "\nThe earlier runs are stored. Once it works, the same command resumes, and makes these runs again.");
         }
     }
@@ -75,7 +75,7 @@ final class FailureMonitor {
             worked.add(run.configuration());
         }
         if (run.position() <= History.FIRST_RUNS) {
-            run.outcome().fault().ifPresent(fault -> first.put(run.position(), fault));
+            run.outcome().failure().ifPresent(fault -> first.put(run.position(), fault));
         }
     }
 

@@ -94,7 +94,7 @@ public final class TuningLaunch {
                     recent.add();
                 }
             } catch (CancellationException e) {
-                int inDoubt = scenario.target().build().isPresent() ? recent.inDoubt() : 0;
+                int inDoubt = scenario.target().programFiles().isPresent() ? recent.inDoubt() : 0;
                 if (inDoubt > 0) {
                     store.withdrawNewest(inDoubt, RecentRuns.REASON);
                 }

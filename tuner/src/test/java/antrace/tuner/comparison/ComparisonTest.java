@@ -208,13 +208,14 @@ class ComparisonTest {
                 .fixed("worse", true, instance -> Simulated.gap(9))
                 .comparison();
         assertThat(comparison.pairs().get(0).wins()).isEqualTo(20);
-        assertThat(comparison.isBlurredByTunings(comparison.pairs().get(0))).isTrue();
+        assertThat(comparison.isUndecidedByTuningVariance(comparison.pairs().get(0)))
+                .isTrue();
 
         Comparison level = new Simulated(20, 3, false)
                 .tuned("tuned", (tuning, budget, instance) -> Simulated.gap(9 + Math.sin(instance)))
                 .fixed("level", true, instance -> Simulated.gap(9))
                 .comparison();
-        assertThat(level.isBlurredByTunings(level.pairs().get(0))).isFalse();
+        assertThat(level.isUndecidedByTuningVariance(level.pairs().get(0))).isFalse();
     }
 
     @Test

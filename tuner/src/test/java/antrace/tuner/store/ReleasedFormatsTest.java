@@ -4,11 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import antrace.tuner.Needs;
+import antrace.tuner.Sql;
 import antrace.tuner.Tuner;
 import antrace.tuner.Workshop;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Phase;
 import antrace.tuner.history.RaceRecord;
+import antrace.tuner.history.Run;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -17,12 +19,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /**
  * The folders under format-1 were written by a release. They must never be made anew: if this fails, a user's stored
- * tuning would too. A search that draws or decides otherwise needs a new name, and a new schema needs a migration.
+ * tuning would too. A search that draws or decides otherwise needs a new revision, and a new schema needs a migration.
  */
 class ReleasedFormatsTest extends Workshop {
     private static final Path FIXTURES = Path.of("src/test/resources/format-1");
@@ -72,6 +75,18 @@ class ReleasedFormatsTest extends Workshop {
                             .max())
                     .hasValue(after.runs(Phase.TRAIN).size());
         }
+    }
+
+    @Test
+    void aFinishedTuningKeepsItsWinnerThoughItsSearchWouldNowDecideOtherwise() throws Exception {
+        Path store = copy("tuning").get(0);
+        Sql.run(store, "UPDATE leaders SET configuration = 7 WHERE after_runs = (SELECT max(after_runs) FROM leaders)");
+        List<Run> before = StoreReader.read(store).runs(Phase.TRAIN);
+
+        assertThat(Tuner.call("race", FIXTURES.resolve("tuning.yaml"), "--out", out())
+                        .output())
+                .contains("Winner: configuration #7");
+        assertThat(StoreReader.read(store).runs(Phase.TRAIN)).isEqualTo(before);
     }
 
     /** Later versions may add fields and reword sentences. */

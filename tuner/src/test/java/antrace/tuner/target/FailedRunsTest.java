@@ -68,7 +68,7 @@ class FailedRunsTest extends Workshop {
                 .runs()
                 .get(0)
                 .outcome()
-                .fault()
+                .failure()
                 .orElseThrow();
         assertThat(fault.reason()).isEqualTo("it ended with exit status 3.");
         assertThat(fault.stderr()).endsWith("100000\n<b>it's $(x)\n").hasSize(4096);

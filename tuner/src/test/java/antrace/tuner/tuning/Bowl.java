@@ -11,12 +11,14 @@ import antrace.tuner.history.Definition;
 import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
 import antrace.tuner.history.InstanceInfo;
+import antrace.tuner.history.Launch;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.history.Phase;
 import antrace.tuner.history.RunFailure;
 import antrace.tuner.history.Status;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.scenario.TestPlan;
+import antrace.tuner.search.SearchFactory;
 import antrace.tuner.search.SearchProblem;
 import antrace.tuner.search.Trial;
 import antrace.tuner.search.catalog.Strategy;
@@ -28,10 +30,15 @@ import antrace.tuner.search.settings.CappingSettings;
 import antrace.tuner.search.settings.GuidedSettings;
 import antrace.tuner.search.settings.RaceSettings;
 import antrace.tuner.search.settings.WarmStart;
+import antrace.tuner.session.Session;
+import antrace.tuner.session.SessionSpec;
 import antrace.tuner.statistics.RaceTest;
 import antrace.tuner.store.OutputFolder;
+import antrace.tuner.store.Store;
 import antrace.tuner.target.Job;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -169,6 +176,30 @@ final class Bowl {
                 h.races(),
                 h.incumbents(),
                 h.explanation());
+    }
+
+    /** Runs any search in a session, with no test and no report. It stops after this many runs, or when the search ends. */
+    void runSession(Path folder, SearchFactory search, int mostRuns) {
+        Scenario scenario = scenario();
+        try (Store store =
+                Store.open(new OutputFolder(folder).store(), scenario.definition(), budget, Launch.here(1))) {
+            Session session = Session.open(
+                    store,
+                    new SessionSpec(
+                            scenario.problem(),
+                            Goal.MINIMIZE,
+                            search,
+                            Optional.empty(),
+                            configuration -> "",
+                            race -> {}));
+            Deque<Job> jobs = new ArrayDeque<>(session.ask());
+            for (int made = 0; made < mostRuns && session.isWaiting(); made++) {
+                Job job = jobs.remove();
+                session.tell(job, run(job));
+                jobs.addAll(session.ask());
+            }
+            store.commit();
+        }
     }
 
     Scenario scenario() {

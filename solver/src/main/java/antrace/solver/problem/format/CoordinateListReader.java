@@ -35,7 +35,7 @@ final class CoordinateListReader {
                 && Columns.identifies(cells, 0)) {
             names.add(0, "");
         }
-        lines.hashedData()
+        lines.firstCommentLikeData()
                 .ifPresent(place -> warnings.add(place + ": taking this line for a comment, since it starts with #."));
         Columns columns = Columns.named(names, w -> warnings.add(header.place() + ": " + w))
                 .orElseGet(() -> table.rows().get(0).place().locate(() -> Columns.guessed(cells)));

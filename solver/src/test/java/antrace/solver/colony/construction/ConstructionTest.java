@@ -46,7 +46,7 @@ class ConstructionTest {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void antsChooseInProportionToWeight(boolean shared) {
-        Script script = new Script(Script.RIM, Script.RIM);
+        Script script = new Script(Script.rimTour(), Script.rimTour());
         int[] diagonals = new int[2];
         script.parameters = new ColonyParameters(2, 3, 0.25, 0.5, 0);
         script.construction = new ProportionalConstruction(script.trails, shared, new Rng(1));
@@ -79,7 +79,7 @@ class ConstructionTest {
         Control marks = new Control() {
             @Override
             public void start(Colony colony) {
-                updated.deposit(Script.RIM, 8);
+                updated.deposit(Script.rimTour(), 8);
             }
         };
         ColonyParts parts = new ColonyParts(
@@ -102,7 +102,7 @@ class ConstructionTest {
 
     @Test
     void onlyTheBestAntsGetLocalSearchIfSoAsked() {
-        Script script = new Script(Script.CROSSED, Script.RIM, Script.CROSSED, Script.CROSSED);
+        Script script = new Script(Script.crossedTour(), Script.rimTour(), Script.crossedTour(), Script.crossedTour());
         List<Long> searched = new ArrayList<>();
         script.improved = 2;
         script.search = tour -> {

@@ -1,7 +1,7 @@
 package antrace.solver.colony.control;
 
-import static antrace.solver.colony.Script.CROSSED;
-import static antrace.solver.colony.Script.RIM;
+import static antrace.solver.colony.Script.crossedTour;
+import static antrace.solver.colony.Script.rimTour;
 import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -37,7 +37,7 @@ class OnlineControlTest {
     @ParameterizedTest
     @CsvSource({"true, 0.2", "false, 0.11547"})
     void traitsScatterAroundTheColonysValues(boolean gaussian, double deviation) {
-        Script script = new Script(4000, (iteration, ant) -> RIM)
+        Script script = new Script(4000, (iteration, ant) -> rimTour())
                 .with(new HeterogeneousAnts(new RandomOffset(gaussian, 0.2), new RandomOffset(gaussian, 5), new Rng(1)))
                 .run(1);
         double[] alphas = IntStream.rangeClosed(1, 4000)
@@ -59,8 +59,8 @@ class OnlineControlTest {
                         3,
                         (iteration, ant) ->
                                 (iteration <= 2 ? ant == 2 : ant == 1 || (ant == 0 ? iteration < 5 : iteration == 5))
-                                        ? RIM
-                                        : CROSSED)
+                                        ? rimTour()
+                                        : crossedTour())
                 .with(
                         new HeterogeneousAnts(new RandomOffset(true, 0.2), new RandomOffset(true, 0.2), new Rng(1)),
                         new AntParameterEvolution(3, NONE, new Rng(1)),
@@ -81,7 +81,7 @@ class OnlineControlTest {
 
     @Test
     void antsAreJudgedBeforeLocalSearchAndAChildIsMutated() {
-        Script script = new Script(CROSSED, RIM)
+        Script script = new Script(crossedTour(), rimTour())
                 .with(
                         new HeterogeneousAnts(NONE, NONE, new Rng(1)),
                         new AntParameterEvolution(1, new RandomOffset(false, 0.05), new Rng(1)));
@@ -94,15 +94,16 @@ class OnlineControlTest {
 
     @Test
     void xiRisesWhenStalledAntsAgreeAndFallsWhenTheyStray() {
-        assertThat(adapted(8, RIM, RIM).column("xi"))
+        assertThat(adapted(8, rimTour(), rimTour()).column("xi"))
                 .containsExactly(new double[] {0.1, 0.1, 0.1, 0.15, 0.15, 0.15, 0.2, 0.2}, within(1e-9));
-        assertThat(adapted(100, RIM, RIM).column("xi")).endsWith(0.95);
-        Script straying = adapted(8, RIM, CROSSED);
+        assertThat(adapted(100, rimTour(), rimTour()).column("xi")).endsWith(0.95);
+        Script straying = adapted(8, rimTour(), crossedTour());
         assertThat(straying.column("nats")).containsOnly(0.75);
         assertThat(straying.column("xi"))
                 .containsExactly(new double[] {0.1, 0.1, 0.1, 0.05, 0.05, 0.05, 0.05, 0.05}, within(1e-9));
         // One crossed tour in seven gives an nATS of 0.93.
-        assertThat(adapted(8, RIM, RIM, RIM, RIM, RIM, RIM, CROSSED).column("xi"))
+        assertThat(adapted(8, rimTour(), rimTour(), rimTour(), rimTour(), rimTour(), rimTour(), crossedTour())
+                        .column("xi"))
                 .containsOnly(0.1);
     }
 
@@ -142,9 +143,9 @@ class OnlineControlTest {
     void theWorstColonyGetsTheBestsSolutionAndDisturbedParametersAsOftenAsItLags() {
         int migrated = 0;
         for (int seed = 0; seed < 2000; seed++) {
-            Script best = new Script(RIM);
+            Script best = new Script(rimTour());
             best.parameters = new ColonyParameters(5, 9.9, 0.5, 0.3, 0);
-            Script worst = new Script(CROSSED).updating(new ColonySystemUpdate(DepositingTour.BEST_SO_FAR));
+            Script worst = new Script(crossedTour()).updating(new ColonySystemUpdate(DepositingTour.BEST_SO_FAR));
             Map<String, Number> row = worst.run(
                             new RunPlan(
                                     List.of(best.parts(), worst.parts()),
@@ -174,7 +175,7 @@ class OnlineControlTest {
     @CsvSource({"true, 0.4 0.3 0.2 0.1 0.1", "false, 0.5 0.5 0.5 0.1 0.1"})
     void aScheduleReachesItsEndOnTime(boolean gradual, String expected) {
         List<Double> used = new ArrayList<>();
-        new Script(RIM)
+        new Script(rimTour())
                 .with(
                         new ParameterSchedule(ParameterSchedule.Target.RHO, 0.5, 0.1, 0.8, gradual),
                         new ParameterSchedule(ParameterSchedule.Target.BETA, 2, -2, 0.8, gradual),
@@ -199,12 +200,12 @@ class OnlineControlTest {
     @ParameterizedTest
     @CsvSource({"true, 1 2 3 5 7", "false, 0 0 0 2 4 6 8 10"})
     void anOpeningLaysTrailsAndCountsOnlyIfAsked(boolean counted, String tours) {
-        Script main = new Script(CROSSED, CROSSED);
+        Script main = new Script(crossedTour(), crossedTour());
         ColonyParts opening = new ColonyParts(
                 1,
                 main.parameters,
                 main.trails,
-                new Script(RIM).construction,
+                new Script(rimTour()).construction,
                 () -> LocalSearch.NONE,
                 0,
                 new ColonySystemUpdate(DepositingTour.ITERATION_BEST),
@@ -227,7 +228,7 @@ class OnlineControlTest {
 
     @Test
     void aXiBelowTheBoundDoesNotRiseWhenItShouldFall() {
-        Script script = new Script(RIM, CROSSED).with(new AdaptiveLocalEvaporation(4, 1, 0.05, 0.9, 0.95));
+        Script script = new Script(rimTour(), crossedTour()).with(new AdaptiveLocalEvaporation(4, 1, 0.05, 0.9, 0.95));
         script.parameters = new ColonyParameters(1, 2, 0, 0.5, 0.01);
         assertThat(script.run(5).column("xi")).containsOnly(0.01);
     }
@@ -239,11 +240,11 @@ class OnlineControlTest {
     }
 
     private static Script casteScript(Castes.Migration migration, BiFunction<Double, Integer, Boolean> findsRim) {
-        Script script =
-                new Script(10, (iteration, ant) -> RIM).with(new Castes(List.of(0.99, 0.5), migration, new Rng(1)));
+        Script script = new Script(10, (iteration, ant) -> rimTour())
+                .with(new Castes(List.of(0.99, 0.5), migration, new Rng(1)));
         script.construction = (colony, ant) -> {
             System.arraycopy(
-                    findsRim.apply(colony.q0(colony.ants()[ant]), ant) ? RIM : CROSSED,
+                    findsRim.apply(colony.q0(colony.ants()[ant]), ant) ? rimTour() : crossedTour(),
                     0,
                     colony.ants()[ant].tour,
                     0,

@@ -1,7 +1,7 @@
 package antrace.solver.colony.pheromone;
 
-import static antrace.solver.colony.Script.CROSSED;
-import static antrace.solver.colony.Script.RIM;
+import static antrace.solver.colony.Script.crossedTour;
+import static antrace.solver.colony.Script.rimTour;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -20,7 +20,7 @@ class UpdateRulesTest {
 
     @Test
     void antSystemLetsAllAntsDeposit() {
-        new Script(RIM, CROSSED)
+        new Script(rimTour(), crossedTour())
                 .updating(new AllAntsUpdate(0))
                 .run(1)
                 .assertLevels(1 + 1 + CROSSED_QUALITY, 1 + 1, 1 + CROSSED_QUALITY);
@@ -28,7 +28,7 @@ class UpdateRulesTest {
 
     @Test
     void elitistsAddToTheBestTour() {
-        new Script(RIM, CROSSED)
+        new Script(rimTour(), crossedTour())
                 .updating(new AllAntsUpdate(3))
                 .run(1)
                 .assertLevels(5 + 4 + CROSSED_QUALITY, 5 + 4, 5 + CROSSED_QUALITY);
@@ -36,7 +36,7 @@ class UpdateRulesTest {
 
     @Test
     void ranksWeighTheDeposits() {
-        new Script(CROSSED, CROSSED, RIM)
+        new Script(crossedTour(), crossedTour(), rimTour())
                 .updating(new RankUpdate(3))
                 .run(1)
                 .assertLevels(6 + 3 + 2 + CROSSED_QUALITY, 6 + 3 + 2, 6 + CROSSED_QUALITY);
@@ -44,7 +44,7 @@ class UpdateRulesTest {
 
     @Test
     void colonySystemChangesOnlyTheBestTour() {
-        new Script(CROSSED, RIM)
+        new Script(crossedTour(), rimTour())
                 .updating(new ColonySystemUpdate(DepositingTour.BEST_SO_FAR))
                 .run(1)
                 .assertLevels(0.625, 0.625, 0.25);
@@ -52,7 +52,7 @@ class UpdateRulesTest {
 
     @Test
     void theWorstTourEvaporatesTwiceWhereItLeavesTheBest() {
-        new Script(RIM, CROSSED)
+        new Script(rimTour(), crossedTour())
                 .updating(new BestWorstUpdate(4, 0, 0, 0, new Rng(1)))
                 .run(1)
                 .assertLevels(1.125, 1.125, 0.0625);
@@ -60,7 +60,7 @@ class UpdateRulesTest {
 
     @Test
     void bestWorstRestartsWhenTheToursAgree() {
-        new Script(RIM, RIM)
+        new Script(rimTour(), rimTour())
                 .updating(new BestWorstUpdate(4, 0, 0, 0.05, new Rng(1)))
                 .run(1)
                 .assertLevels(0.25, 0.25, 0.25);
@@ -68,7 +68,7 @@ class UpdateRulesTest {
 
     @Test
     void bestWorstMutatesByAShareOfTheBestToursMeanTrail() {
-        Trails trails = new Script(RIM, RIM)
+        Trails trails = new Script(rimTour(), rimTour())
                 .updating(new BestWorstUpdate(4, 1, 0.1, 0, new Rng(1)))
                 .run(1)
                 .trails;
@@ -82,7 +82,7 @@ class UpdateRulesTest {
 
     @Test
     void maxMinKeepsTrailsWithinItsLimits() {
-        new Script(CROSSED, RIM)
+        new Script(crossedTour(), rimTour())
                 .updating(new MaxMinUpdate(MaxMinUpdate.spreadBySize(4), DepositingTour.ITERATION_BEST))
                 .run(20)
                 .assertLevels(2, 2, 0.25);
@@ -98,7 +98,7 @@ class UpdateRulesTest {
     @CsvSource({"5, 0.5, 0.25", "6, 0.5, 1.125", "6, 1, 2"})
     void smoothingWaitsForItsPatienceAndThenRaisesTrails(int iterations, double delta, double unused) {
         MaxMinUpdate update = new MaxMinUpdate(0.125, DepositingTour.ITERATION_BEST);
-        new Script(RIM)
+        new Script(rimTour())
                 .updating(update)
                 .with(new TrailSmoothing(update, delta, 5, 0.05, 2.1))
                 .run(iterations)
@@ -120,7 +120,7 @@ class UpdateRulesTest {
     @CsvSource({"1, 6, 1, 6", "2, 6, 6, 1", "3, 11, 10, 2", "4, 2, 2, 2", "5, 8, 6, 4", "6, 1, 1, 1", "7, 6, 1, 6"})
     void fantAddsWholeNumbersAndWipesThemOnItsThreeOccasions(
             int iterations, double inBoth, double rimOnly, double crossedOnly) {
-        new Script(1, (iteration, ant) -> (iteration == 2 || iteration == 4) ? RIM : CROSSED)
+        new Script(1, (iteration, ant) -> (iteration == 2 || iteration == 4) ? rimTour() : crossedTour())
                 .updating(new FantUpdate(4, 1, 4, 4))
                 .run(iterations)
                 .assertLevels(inBoth, rimOnly, crossedOnly);
@@ -130,10 +130,10 @@ class UpdateRulesTest {
     void theBestToursTableEvaporatesAddsAndNormalizes() {
         // Section 3.1, with its ρ_BT of 0.2: an edge of both tours has 0.8 + 1.
         BestToursTable table = new BestToursTable(0.2);
-        table.add(CROSSED);
+        table.add(crossedTour());
         assertThat(List.of(table.strength(1, 0), table.strength(1, 3), table.strength(1, 2)))
                 .containsExactly(1.0, 1.0, 0.0);
-        table.add(RIM);
+        table.add(rimTour());
         assertThat(List.of(table.strength(1, 0), table.strength(1, 3), table.strength(1, 2)))
                 .containsExactly(1.0, 0.8 / 1.8, 1 / 1.8);
     }
@@ -142,7 +142,7 @@ class UpdateRulesTest {
     @ParameterizedTest
     @CsvSource({"1, 3", "2, 9", "4, 9", "5, 3", "8, 3"})
     void theTableFeedsTheTrailsAfterANewBestAndAfterAReset(int iterations, double level) {
-        new Script(CROSSED)
+        new Script(crossedTour())
                 .with(new BestTours(0.2, 2.4, 2, 4, 1))
                 .run(iterations)
                 .assertLevels(level, 1, level);
@@ -150,7 +150,7 @@ class UpdateRulesTest {
 
     @Test
     void feedingCannotOverflow() {
-        new Script(RIM)
+        new Script(rimTour())
                 .with(new BestTours(0.2, 1000, 500, 1000, 1))
                 .run(500)
                 .assertLevels(Trails.CEILING, Trails.CEILING, 1);

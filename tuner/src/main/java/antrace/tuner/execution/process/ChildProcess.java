@@ -26,7 +26,7 @@ sealed interface ChildProcess permits NativeChild, PortableChild {
      */
     static ChildProcess start(Invocation invocation, Map<String, Optional<String>> variables, boolean mergesErrors)
             throws IOException {
-        return NativeSupport.obstacle().isEmpty()
+        return NativeSupport.unavailableReason().isEmpty()
                 ? NativeChild.start(invocation, variables, mergesErrors)
                 : PortableChild.start(invocation, variables, mergesErrors);
     }

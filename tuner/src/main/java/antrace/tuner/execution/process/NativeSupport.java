@@ -18,7 +18,7 @@ public final class NativeSupport {
      * Why the C library cannot be used here, as a clause for a message. Empty if it can. The first call loads the
      * library.
      */
-    public static Optional<String> obstacle() {
+    public static Optional<String> unavailableReason() {
         return OBSTACLE;
     }
 

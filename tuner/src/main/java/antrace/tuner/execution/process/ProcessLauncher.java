@@ -123,7 +123,7 @@ public final class ProcessLauncher {
         String mark = markPrefix + number + "/";
         Map<String, Optional<String>> variables = variables(invocation, mark);
         // Loading the library must not count as the first run's time.
-        Optional<String> unused = NativeSupport.obstacle();
+        Optional<String> unused = NativeSupport.unavailableReason();
         long start = System.nanoTime();
         ChildProcess child = ChildProcess.start(invocation, variables, mergesErrors);
         return new RunWatcher(child, mark, limits, start, listener::stdout, listener::stderr)

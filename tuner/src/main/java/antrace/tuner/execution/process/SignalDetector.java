@@ -48,7 +48,7 @@ final class SignalDetector {
 
     private static boolean hasSignalPending(Process child) {
         String status = ProcFiles.text(child.pid(), "status");
-        if (status.isEmpty() && NativeSupport.obstacle().isEmpty()) {
+        if (status.isEmpty() && NativeSupport.unavailableReason().isEmpty()) {
             // The idle child is gone from /proc, so Java is about to report how it ended.
             child.onExit().completeOnTimeout(child, 1, TimeUnit.SECONDS).join();
         }

@@ -66,11 +66,16 @@ final class ArtifactRegistry {
             serializers.put(key, () -> jar);
             return new Artifacts.File(path.resolve(key + ".jar"), key, false);
         }
-        String key = Fingerprints.of(path);
+        String key = digest(path, Files.isExecutable(path));
         if (path.toFile().length() <= LARGEST_FILE) {
             serializers.put(key, () -> bytes(path));
         }
         return new Artifacts.File(path, key, Files.isExecutable(path));
+    }
+
+    /** A worker must not take its own copy of a program for this one if the two differ only in the middle. */
+    static String digest(Path file, boolean executable) {
+        return executable ? Fingerprints.ofProgram(file) : Fingerprints.of(file);
     }
 
     private static byte[] classes(Path folder) {

@@ -109,6 +109,7 @@ public final class ClusterPool implements Pool {
     }
 
     private void send(List<PendingRun> batch) {
+        boolean replied = false;
         try {
             Map<String, Supplier<byte[]>> needed = new HashMap<>();
             batch.forEach(pending -> needed.putAll(pending.artifacts));
@@ -119,6 +120,7 @@ public final class ClusterPool implements Pool {
                                     OVERRUN_FACTOR * cluster.batchSeconds())),
                             needed),
                     BatchReply.class);
+            replied = true;
             onReply(
                     reply.seconds(),
                     reply.error().isEmpty() ? batch.subList(reply.outcomes().size(), batch.size()) : List.of());
@@ -133,6 +135,10 @@ public final class ClusterPool implements Pool {
             batch.forEach(pending -> pending.outcome.cancel(false));
         } catch (RuntimeException | Error e) {
             batch.forEach(pending -> pending.outcome.completeExceptionally(e));
+            if (!replied) {
+                // The slot is free again, and other tunings may be waiting for it.
+                onReply(0, List.of());
+            }
         }
     }
 

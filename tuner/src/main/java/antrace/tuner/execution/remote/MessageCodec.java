@@ -110,10 +110,10 @@ final class MessageCodec {
         if (value instanceof Path path) {
             return List.of(path.toString());
         }
-        if (!(value instanceof Record)) {
+        if (!(value instanceof Record record)) {
             return SolverTypes.constructorArguments(value);
         }
-        return Arrays.stream(((Record) value).getClass().getRecordComponents())
+        return Arrays.stream(record.getClass().getRecordComponents())
                 .map(part -> component(part, value))
                 .toList();
     }

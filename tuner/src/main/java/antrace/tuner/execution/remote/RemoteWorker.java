@@ -7,7 +7,6 @@ import antrace.core.text.Words;
 import antrace.core.thread.Threads;
 import antrace.tuner.execution.process.ProcessLauncher;
 import antrace.tuner.history.Outcome;
-import antrace.tuner.instances.Fingerprints;
 import antrace.tuner.output.AtomicFiles;
 import antrace.tuner.output.Failure;
 import antrace.tuner.output.TemporaryFolder;
@@ -104,7 +103,8 @@ public final class RemoteWorker implements AutoCloseable {
                     Path.class,
                     () -> (Files.isRegularFile(file.path())
                                     && Files.isReadable(file.path())
-                                    && Fingerprints.of(file.path()).equals(file.key()))
+                                    && ArtifactRegistry.digest(file.path(), file.executable())
+                                            .equals(file.key()))
                             ? file.path()
                             : copy(file));
         }

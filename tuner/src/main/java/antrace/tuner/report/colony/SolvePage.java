@@ -21,8 +21,8 @@ import antrace.tuner.page.Figure;
 import antrace.tuner.page.Layer;
 import antrace.tuner.page.Page;
 import antrace.tuner.page.Table;
-import antrace.tuner.report.Figures;
 import antrace.tuner.report.Provenance;
+import antrace.tuner.report.ReportFormat;
 import antrace.tuner.report.SolveLine;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -64,7 +64,8 @@ public record SolvePage(
         List<Block> blocks = new ArrayList<>(List.of(
                 Block.answer(algorithm + cost
                         + Gap.describe(solution.cost(), Gap.percent(solution.cost(), instance.bestKnown())) + ", after "
-                        + Words.count(solution.tours(), "solution") + " in " + Figures.seconds(solution.cpuSeconds())
+                        + Words.count(solution.tours(), "solution") + " in "
+                        + ReportFormat.seconds(solution.cpuSeconds())
                         + " of CPU time, tracing included. "
                         + (runs > 1
                                 ? "It is the best of " + runs + " runs."

@@ -13,7 +13,7 @@ import antrace.tuner.page.Axis;
 import antrace.tuner.page.Colours;
 import antrace.tuner.page.Figure;
 import antrace.tuner.page.Layer;
-import antrace.tuner.report.Figures;
+import antrace.tuner.report.ReportFormat;
 import antrace.tuner.statistics.Estimate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,7 +53,7 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
             for (int i = 0; i < means.length; i++) {
                 tunings.add(
                         arm.name() + (arm.arm().isTuned() ? ", tuning " + (i + 1) : "") + ": mean "
-                                + Figures.gap(means[i]) + "%",
+                                + ReportFormat.gap(means[i]) + "%",
                         means[i],
                         row);
             }
@@ -102,7 +102,8 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
             double y = order.size() - 0.25 + i / 2.0;
             joined.add(
                     "Cannot be told apart: "
-                            + Figures.list(clique.stream().map(ArmResults::name).toList()),
+                            + ReportFormat.list(
+                                    clique.stream().map(ArmResults::name).toList()),
                     rank.applyAsDouble(clique.get(0)) - 0.05,
                     y,
                     rank.applyAsDouble(clique.get(clique.size() - 1)) + 0.05,
@@ -202,7 +203,7 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
             List<AnytimeGap> curve = comparison.anytime(arm);
             for (AnytimeGap at : curve) {
                 line.add(
-                        tip(arm, at.gap()) + " after " + Figures.seconds(at.seconds()),
+                        tip(arm, at.gap()) + " after " + ReportFormat.seconds(at.seconds()),
                         1000 * at.seconds(),
                         at.gap().mean());
                 at.gap()
@@ -218,7 +219,8 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
                         "anytime",
                         "Anytime curves",
                         "The best so far within a run; lower and further left is better. A band is the mean's "
-                                + Figures.level(comparison.design().confidence()) + " interval over the instances.",
+                                + ReportFormat.level(comparison.design().confidence())
+                                + " interval over the instances.",
                         Figure.USUAL_HEIGHT + 60,
                         Axis.wide("CPU time (ms)", all.stream().mapToDouble(at -> 1000 * at.seconds())),
                         Axis.wide(
@@ -272,7 +274,7 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
         cells.forEach((cell, instances) -> {
             double points = advantage.applyAsDouble(instances);
             layer.add(
-                    (points > 0 ? "+" : "") + Figures.gap(points) + "\n" + (points >= 0 ? first : second).name()
+                    (points > 0 ? "+" : "") + ReportFormat.gap(points) + "\n" + (points >= 0 ? first : second).name()
                             + " leads, on " + Words.count(instances.size(), "instance"),
                     frequencies.indexOf(cell.frequency()),
                     magnitudes.indexOf(cell.magnitude()),
@@ -307,7 +309,7 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
     }
 
     private static String tip(ArmResults arm, Estimate gap) {
-        return arm.name() + ": " + Figures.gap(gap.mean()) + "%";
+        return arm.name() + ": " + ReportFormat.gap(gap.mean()) + "%";
     }
 
     private String gapName() {

@@ -9,7 +9,7 @@ import antrace.tuner.comparison.Comparison;
 import antrace.tuner.comparison.Crossover;
 import antrace.tuner.comparison.FriedmanRanking;
 import antrace.tuner.page.Table;
-import antrace.tuner.report.Figures;
+import antrace.tuner.report.ReportFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -31,7 +31,7 @@ record ComparisonTables(Comparison comparison, String prefix) {
                 "Arms",
                 "Percent behind the " + comparison.gaps().reference() + ", on "
                         + Words.count(comparison.set().members().size(), "instance") + ". Friedman's test gives p "
-                        + Figures.p(ranking.p()).replace("<", "< ").replaceFirst("^\\d", "= $0")
+                        + ReportFormat.p(ranking.p()).replace("<", "< ").replaceFirst("^\\d", "= $0")
                         + "; the column p compares each arm's mean rank with that of "
                         + comparison.arms().get(ranking.control()).name() + ", " + corrected() + ".",
                 List.of("arm", "kind", "mean gap", interval(), "range of tunings", "mean rank", "ms a run", "p"),
@@ -41,17 +41,17 @@ record ComparisonTables(Comparison comparison, String prefix) {
                     return List.of(
                             arm.name(),
                             arm.arm().kind(),
-                            Figures.gap(arm.end().gap().mean()),
-                            Figures.interval(arm.end().gap().interval(confidence())),
+                            ReportFormat.gap(arm.end().gap().mean()),
+                            ReportFormat.interval(arm.end().gap().interval(confidence())),
                             tunings.length < 2
                                     ? ""
-                                    : Figures.gap(StatUtils.min(tunings)) + " to "
-                                            + Figures.gap(StatUtils.max(tunings)),
+                                    : ReportFormat.gap(StatUtils.min(tunings)) + " to "
+                                            + ReportFormat.gap(StatUtils.max(tunings)),
                             Numbers.fixed(ranking.meanRanks().get(i), 2),
                             Numbers.format(1000 * arm.end().secondsPerRun(), 3),
                             i == ranking.control()
                                     ? ""
-                                    : Figures.p(ranking.againstControl().get(i)));
+                                    : ReportFormat.p(ranking.againstControl().get(i)));
                 }));
     }
 
@@ -79,16 +79,18 @@ record ComparisonTables(Comparison comparison, String prefix) {
                                 pair.first().name(),
                                 pair.second().name(),
                                 pair.decided() ? "better" : "cannot tell",
-                                Figures.gap(pair.evidence().difference().mean()),
-                                Figures.interval(pair.evidence().difference().interval(confidence())),
+                                ReportFormat.gap(pair.evidence().difference().mean()),
+                                ReportFormat.interval(
+                                        pair.evidence().difference().interval(confidence())),
                                 pair.wins() + "/" + pair.ties() + "/" + pair.losses(),
                                 Numbers.fixed(pair.chanceOfBeating(), 2),
                                 Numbers.fixed(pair.rankBiserial(), 2),
-                                Figures.p(pair.evidence().instances().signedRankP()),
+                                ReportFormat.p(pair.evidence().instances().signedRankP()),
                                 pair.evidence().tuned()
-                                        ? Figures.p(pair.evidence().difference().p())
+                                        ? ReportFormat.p(
+                                                pair.evidence().difference().p())
                                         : "",
-                                Figures.p(pair.p()))));
+                                ReportFormat.p(pair.p()))));
     }
 
     Optional<Table> crossovers() {
@@ -155,10 +157,10 @@ record ComparisonTables(Comparison comparison, String prefix) {
                 IntStream.range(0, instances.size())
                         .mapToObj(i -> Stream.of(
                                         Stream.of(instances.get(i).instance().name()),
-                                        gaps.stream().map(arm -> Figures.gap(arm[i])),
+                                        gaps.stream().map(arm -> ReportFormat.gap(arm[i])),
                                         Stream.of(
-                                                Figures.p(instances.get(i).kruskalP()),
-                                                Figures.p(instances.get(i).rankSumP())))
+                                                ReportFormat.p(instances.get(i).kruskalP()),
+                                                ReportFormat.p(instances.get(i).rankSumP())))
                                 .flatMap(cells -> cells)
                                 .toList()));
     }
@@ -185,7 +187,7 @@ record ComparisonTables(Comparison comparison, String prefix) {
     }
 
     private String interval() {
-        return Figures.level(confidence()) + " interval";
+        return ReportFormat.level(confidence()) + " interval";
     }
 
     private double confidence() {

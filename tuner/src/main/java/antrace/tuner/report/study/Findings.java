@@ -9,7 +9,7 @@ import antrace.tuner.comparison.ArmSample;
 import antrace.tuner.comparison.Comparison;
 import antrace.tuner.comparison.Crossover;
 import antrace.tuner.comparison.PairComparison;
-import antrace.tuner.report.Figures;
+import antrace.tuner.report.ReportFormat;
 import antrace.tuner.statistics.Differences;
 import antrace.tuner.statistics.Estimate;
 import java.util.ArrayList;
@@ -56,7 +56,7 @@ record Findings(Comparison comparison) {
                 .toList();
         if (!failing.isEmpty()) {
             caveats.add(
-                    "Runs failed for " + Figures.list(failing)
+                    "Runs failed for " + ReportFormat.list(failing)
                             + ". Each failed run counts as one percentage point worse than the worst run on its instance, and no arm beats one that fails less often.");
         }
         Comparator<ArmResults> byTime =
@@ -66,8 +66,8 @@ record Findings(Comparison comparison) {
         if (!comparison.set().limit().isEmpty()
                 && slowest.end().secondsPerRun() > UNEQUAL_TIME * quickest.end().secondsPerRun()) {
             caveats.add("The same limit took " + slowest.name() + " "
-                    + Figures.seconds(slowest.end().secondsPerRun()) + " a run and " + quickest.name() + " "
-                    + Figures.seconds(quickest.end().secondsPerRun()) + ", so equal work is not equal time here.");
+                    + ReportFormat.seconds(slowest.end().secondsPerRun()) + " a run and " + quickest.name() + " "
+                    + ReportFormat.seconds(quickest.end().secondsPerRun()) + ", so equal work is not equal time here.");
         }
         return caveats;
     }
@@ -97,7 +97,7 @@ record Findings(Comparison comparison) {
         if (pair.first().failsMoreThan(pair.second())) {
             return " But " + pair.first().name() + " fails more often.";
         }
-        if (comparison.isBlurredByTunings(pair)) {
+        if (comparison.isUndecidedByTuningVariance(pair)) {
             return " The instances agree, but the tunings differ too much; more tunings would tell.";
         }
         Predicate<ArmResults> otherKind = pair.first().isOffline() ? ArmResults::isOnline : ArmResults::isOffline;
@@ -108,7 +108,7 @@ record Findings(Comparison comparison) {
                 .toList();
         return (!pair.decided() || unbeaten.isEmpty())
                 ? ""
-                : " But it is not shown to beat " + Figures.list(unbeaten) + ".";
+                : " But it is not shown to beat " + ReportFormat.list(unbeaten) + ".";
     }
 
     private String bestArm() {
@@ -121,7 +121,7 @@ record Findings(Comparison comparison) {
         String opening = "Of all arms, " + best.name() + " has the lowest mean gap, " + gap(best);
         return (unbeaten.isEmpty()
                         ? opening + ", and beats every other."
-                        : opening + ", but cannot be told from " + Figures.list(unbeaten) + ".")
+                        : opening + ", but cannot be told from " + ReportFormat.list(unbeaten) + ".")
                 + (comparison.verdict() == Comparison.Verdict.NONE
                         ? " Against " + comparison.arms().get(1).name() + ": "
                                 + lowerCase(evidence(
@@ -154,8 +154,8 @@ record Findings(Comparison comparison) {
                             .add(crossover.rival().name()));
             return tuned.name() + " "
                     + when.entrySet().stream()
-                            .map(clause ->
-                                    clause.getKey().verb + " " + Figures.list(clause.getValue()) + clause.getKey().rest)
+                            .map(clause -> clause.getKey().verb + " " + ReportFormat.list(clause.getValue())
+                                    + clause.getKey().rest)
                             .collect(joining("; it "))
                     + ".";
         });
@@ -190,7 +190,7 @@ record Findings(Comparison comparison) {
                     Differences.Interval saved =
                             even.saved().interval(confidence).orElseThrow();
                     return "At equal quality, " + tuned.name() + " saves "
-                            + Figures.seconds(even.saved().mean()) + " of CPU time a solve against " + rival.name()
+                            + ReportFormat.seconds(even.saved().mean()) + " of CPU time a solve against " + rival.name()
                             + ", so its tuning is repaid after "
                             + Numbers.format(even.solves(confidence).getAsDouble()) + " solves ("
                             + Numbers.format(even.solvesAt(saved.high())) + " to "
@@ -216,11 +216,11 @@ record Findings(Comparison comparison) {
     private String evidence(PairComparison pair) {
         double confidence = comparison.design().confidence();
         Estimate difference = pair.evidence().difference();
-        return "The lead is " + Figures.gap(0 - difference.mean()) + " points (" + Figures.level(confidence)
+        return "The lead is " + ReportFormat.gap(0 - difference.mean()) + " points (" + ReportFormat.level(confidence)
                 + " interval "
-                + Figures.interval(
+                + ReportFormat.interval(
                         difference.interval(confidence).map(i -> new Differences.Interval(0 - i.high(), 0 - i.low())))
-                + ", corrected p " + (pair.p() < 0.001 ? "< 0.001" : "= " + Figures.p(pair.p())) + "), with "
+                + ", corrected p " + (pair.p() < 0.001 ? "< 0.001" : "= " + ReportFormat.p(pair.p())) + "), with "
                 + Words.count(pair.wins(), "win") + ", " + Words.count(pair.ties(), "tie") + " and " + pair.losses()
                 + (pair.losses() == 1 ? " loss." : " losses.");
     }
@@ -230,7 +230,7 @@ record Findings(Comparison comparison) {
     }
 
     private static String gap(ArmResults arm) {
-        return Figures.gap(arm.end().gap().mean()) + "%";
+        return ReportFormat.gap(arm.end().gap().mean()) + "%";
     }
 
     private static String effort(ArmSample at) {

@@ -11,7 +11,7 @@ import antrace.tuner.history.Checkpoint;
 import antrace.tuner.history.StudyHistory;
 import antrace.tuner.history.TestRun;
 import antrace.tuner.page.Table;
-import antrace.tuner.report.Figures;
+import antrace.tuner.report.ReportFormat;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +41,7 @@ record Overview(StudyHistory history, List<Comparison> comparisons) {
                                     Collectors.mapping(
                                             comparison -> comparison.set().name(), Collectors.toList())));
                     String claims = byClaim.entrySet().stream()
-                            .map(claim -> claim.getKey() + " on " + Figures.list(claim.getValue()))
+                            .map(claim -> claim.getKey() + " on " + ReportFormat.list(claim.getValue()))
                             .collect(joining("; "));
                     sentences.add((group.isEmpty() ? "Verdict: " : "Verdict for " + group + ": ") + claims + ".");
                 });
@@ -130,7 +130,8 @@ record Overview(StudyHistory history, List<Comparison> comparisons) {
     private static Stream<String> best(Comparison comparison, Predicate<ArmResults> kind) {
         return comparison
                 .best(kind)
-                .map(arm -> Stream.of(arm.name(), Figures.gap(arm.end().gap().mean())))
+                .map(arm ->
+                        Stream.of(arm.name(), ReportFormat.gap(arm.end().gap().mean())))
                 .orElseGet(() -> Stream.of("", ""));
     }
 

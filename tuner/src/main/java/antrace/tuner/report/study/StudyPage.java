@@ -10,8 +10,8 @@ import antrace.tuner.history.StudyHistory;
 import antrace.tuner.page.Block;
 import antrace.tuner.page.Page;
 import antrace.tuner.page.Table;
-import antrace.tuner.report.Figures;
 import antrace.tuner.report.Provenance;
+import antrace.tuner.report.ReportFormat;
 import antrace.tuner.report.SolveLine;
 import antrace.tuner.store.OutputFolder;
 import java.util.ArrayList;
@@ -149,7 +149,7 @@ record StudyPage(Overview overview) {
         settings.put(Definition.SEED, String.valueOf(design.seed()));
         design.budget().ifPresent(budget -> settings.put("budget", budget.toString()));
         settings.put("repetitions", Words.count(design.tunings(), "tuning") + ", " + Words.count(design.runs(), "run"));
-        settings.put("statistics", Figures.level(design.confidence()) + ", " + design.correction());
+        settings.put("statistics", ReportFormat.level(design.confidence()) + ", " + design.correction());
         definition
                 .sets()
                 .forEach(set -> settings.put(

@@ -29,7 +29,8 @@ public final class ColonyFairness {
     public static List<String> warnings(List<Arm> builtIn, List<InstanceSet> tests) {
         List<String> warnings = new ArrayList<>();
         String free = Arm.names(builtIn.stream()
-                .filter(arm -> ConfigurationProfile.of(arm.usual()).freeOpening()));
+                .filter(arm ->
+                        ConfigurationProfile.of(arm.defaultConfiguration()).freeOpening()));
         if (!free.isEmpty()) {
             warnings.add("the 2-opt phase of " + free
                     + " does not count against the limit, which favours it. Set count_two_opt: true.");
@@ -67,8 +68,12 @@ public final class ColonyFairness {
                         group,
                         arm -> (tunes(arm, CommonParameters.LOCAL_SEARCH)
                                         ? "any that its tuning picks"
-                                        : ConfigurationProfile.of(arm.usual()).localSearch())
-                                + (ConfigurationProfile.of(arm.usual()).opening() ? " after a 2-opt phase" : ""))
+                                        : ConfigurationProfile.of(arm.defaultConfiguration())
+                                                .localSearch())
+                                + (ConfigurationProfile.of(arm.defaultConfiguration())
+                                                .opening()
+                                        ? " after a 2-opt phase"
+                                        : ""))
                 .ifPresent(kinds ->
                         warnings.add(where + " makes local search free, which favours the arms with more of it: "
                                 + kinds + ". A limit in seconds charges for it."));
@@ -77,7 +82,7 @@ public final class ColonyFairness {
                             group,
                             arm -> tunes(arm, CommonParameters.ANTS)
                                     ? "as many as its tuning picks"
-                                    : Words.count(arm.usual().get(CommonParameters.ANTS), "ant"))
+                                    : Words.count(arm.defaultConfiguration().get(CommonParameters.ANTS), "ant"))
                     .ifPresent(
                             kinds -> warnings.add(where + " makes ants free, which favours the arms with more of them: "
                                     + kinds + ". Give the limit in tours or seconds."));

@@ -4,8 +4,8 @@ import antrace.core.text.InputException;
 import antrace.core.text.Place;
 import antrace.core.text.TextFile;
 import antrace.core.text.Words;
+import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
-import antrace.tuner.yaml.Tree;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -50,7 +50,7 @@ final class Assignments {
                 place.locate(() -> variables.assign(name, source).orElseThrow(() -> unreadable(name, source)));
         Node value = (texts.size() == 1 && !source.startsWith("c("))
                 ? Node.Scalar.of(texts.get(0), place)
-                : Tree.list(texts, place);
+                : MappingBuilder.list(texts, place);
         Node earlier = values.put(name, value);
         if (earlier != null) {
             warn.accept(place + ": " + name + " is set again, which replaces its value from line "

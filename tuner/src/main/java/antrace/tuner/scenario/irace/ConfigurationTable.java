@@ -11,8 +11,8 @@ import antrace.core.text.Place;
 import antrace.core.text.TextFile;
 import antrace.core.text.Words;
 import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
-import antrace.tuner.yaml.Tree;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -61,7 +61,7 @@ public final class ConfigurationTable {
         while (lines.hasNext()) {
             rows.add(table.row());
         }
-        lines.hashedData()
+        lines.firstCommentLikeData()
                 .filter(place -> header.dialect() != TableDialect.SPACES)
                 .ifPresent(place -> warn.accept(place
                         + ": this line starts with #, so it is a comment. If it is a configuration, remove the #."));
@@ -77,7 +77,7 @@ public final class ConfigurationTable {
                     + Words.count(header.names().size(), "column")
                     + ". Give one for each, with NA for an inactive parameter and quotes around spaces.");
         }
-        Tree row = new Tree(place);
+        MappingBuilder row = new MappingBuilder(place);
         for (int column = 0; column < fields.size(); column++) {
             TableDialect.Field field = fields.get(column);
             header.parameters()

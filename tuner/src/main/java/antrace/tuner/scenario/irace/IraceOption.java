@@ -64,7 +64,7 @@ public enum IraceOption {
     SCENARIO_FILE("Name the scenario on the command line."),
     DEBUG_LEVEL("runs.csv has every run, and the report has each failed run."),
     LOAD_BALANCING("Each worker always takes the next run."),
-    MPI("All runs are made on this machine."),
+    MPI("For runs on several machines, pass --executor slurm or --executor spark."),
     BATCHMODE("AntRace waits only for the target runner, so the runner must wait for its job, as sbatch --wait does."),
     ACLIB("The target runner must take irace's usual arguments, and print the cost."),
     TARGET_RUNNER_DATA("It is for R functions."),

@@ -51,8 +51,8 @@ import antrace.core.text.Place;
 import antrace.core.text.TextFile;
 import antrace.tuner.instances.InstanceList;
 import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
-import antrace.tuner.yaml.Tree;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -156,13 +156,13 @@ public final class IraceScenario {
                 .build();
     }
 
-    private Tree target(Optional<Node> cutoff, boolean capping) {
+    private MappingBuilder target(Optional<Node> cutoff, boolean capping) {
         RunnerCommands runner = new RunnerCommands(options);
         Path here = Path.of("").toAbsolutePath();
         boolean elsewhere =
                 !options.resolve(Path.of("")).toAbsolutePath().normalize().equals(here);
         Node directory = options.written(EXEC_DIR, options.path(EXEC_DIR).orElse(elsewhere ? here : Path.of("")));
-        Tree target = tree().put("command", runner.command(cutoff.isPresent(), hasInstanceArguments(), warn))
+        MappingBuilder target = tree().put("command", runner.command(cutoff.isPresent(), hasInstanceArguments(), warn))
                 .put("protocol", "irace")
                 .put("evaluator", runner.evaluator())
                 .put(
@@ -198,7 +198,7 @@ public final class IraceScenario {
                 .forEach(option -> warn.accept(
                         options.placeOf(option) + ": " + option + " has no effect, since " + chosen + " is set."));
         Node amount = options.get(chosen).orElseThrow();
-        Tree budget = new Tree(amount.place());
+        MappingBuilder budget = new MappingBuilder(amount.place());
         if (chosen != MIN_EXPERIMENTS) {
             return budget.put(chosen == MAX_TIME ? "seconds" : "runs", amount).build();
         }
@@ -209,10 +209,10 @@ public final class IraceScenario {
                 .build();
     }
 
-    private Tree race(boolean capping) {
+    private MappingBuilder race(boolean capping) {
         Optional<Node> firstTest = options.get(FIRST_TEST).map(this::enoughForATest);
 
-        Tree race = tree().put("test", options.get(TEST_TYPE))
+        MappingBuilder race = tree().put("test", options.get(TEST_TYPE))
                 .put("confidence", options.get(CONFIDENCE))
                 .put("first_test", firstTest)
                 .put("each_test", options.get(EACH_TEST))
@@ -295,7 +295,7 @@ public final class IraceScenario {
         Optional<Node> inline = options.get(vector);
         if (inline.isPresent()) {
             Place place = inline.get().place();
-            return Optional.of(new Tree(place)
+            return Optional.of(new MappingBuilder(place)
                     .put("list", new Node.Sequence(inline.get().list(), place))
                     .build());
         }
@@ -314,7 +314,7 @@ public final class IraceScenario {
         return TextFile.read(options.resolve(path), InstanceList.MAX_MEGABYTES);
     }
 
-    private Tree tree() {
-        return new Tree(options.place());
+    private MappingBuilder tree() {
+        return new MappingBuilder(options.place());
     }
 }

@@ -8,8 +8,8 @@ import antrace.core.text.TextFile;
 import antrace.core.text.Words;
 import antrace.tuner.target.command.Switches;
 import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
-import antrace.tuner.yaml.Tree;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -34,7 +34,7 @@ public final class ParameterFile {
     private static final Map<String, String> TYPES =
             Map.of("c", "categorical", "o", "ordinal", "i", "integer", "r", "real");
 
-    private final Map<String, Tree> parameters = new LinkedHashMap<>();
+    private final Map<String, MappingBuilder> parameters = new LinkedHashMap<>();
     private final List<Node> forbidden = new ArrayList<>();
     private Optional<Integer> digits = Optional.empty();
 
@@ -58,10 +58,10 @@ public final class ParameterFile {
             warn.accept(digits.get().place() + ": digits has no effect, since " + file.source() + " sets its own.");
         }
         int decimals = read.digits.or(() -> digits.map(ParameterFile::digits)).orElse(USUAL_DIGITS);
-        Tree all = new Tree(place);
+        MappingBuilder all = new MappingBuilder(place);
         read.parameters.forEach(
                 (name, parameter) -> all.put(name, read.truncated(rounded(name, parameter, decimals, warn))));
-        return new Tree(place)
+        return new MappingBuilder(place)
                 .put("parameters", all)
                 .put(
                         "forbidden",
@@ -119,9 +119,11 @@ public final class ParameterFile {
                     + Words.quote(text.substring(type.end())) + ".");
         }
         boolean numeric = kind.equals("integer") || kind.equals("real");
-        Tree parameter = new Tree(place)
+        MappingBuilder parameter = new MappingBuilder(place)
                 .put("type", kind)
-                .put(numeric ? "range" : "values", Tree.list(items(text.substring(type.end() + 1, close)), place));
+                .put(
+                        numeric ? "range" : "values",
+                        MappingBuilder.list(items(text.substring(type.end() + 1, close)), place));
         if (type.group(2) != null) {
             parameter.put("log", true);
         }
@@ -131,7 +133,7 @@ public final class ParameterFile {
         if (!label.equals(Switches.usual(key))) {
             parameter.put("switch", label);
         }
-        Tree earlier = parameters.put(key, parameter);
+        MappingBuilder earlier = parameters.put(key, parameter);
         if (earlier != null) {
             throw new InputException(Words.quote(key) + " is repeated from line "
                     + earlier.build().place().line() + ". Remove one of the two.");
@@ -173,7 +175,7 @@ public final class ParameterFile {
      * Makes irace's truncation of an integer's dependent bounds explicit. Without it, a YAML scenario would take only
      * the integers that lie between the exact bounds.
      */
-    private Node truncated(Tree parameter) {
+    private Node truncated(MappingBuilder parameter) {
         Mapping spec = parameter.build();
         if (!spec.get("type").text().equals("integer")) {
             return spec;
@@ -182,7 +184,7 @@ public final class ParameterFile {
                 .map(Node::exact)
                 .map(bound -> mayBeFractional(bound) ? truncated(bound) : bound)
                 .toList();
-        return spec.with(List.of("range"), Tree.list(bounds, spec.place()));
+        return spec.with(List.of("range"), MappingBuilder.list(bounds, spec.place()));
     }
 
     private boolean mayBeFractional(String bound) {
@@ -208,7 +210,7 @@ public final class ParameterFile {
      * Gives a real parameter its {@code digits}, unless a bound has more decimals. irace refuses such a bound, but its
      * meaning is clear, so the parameter keeps the precision that it needs.
      */
-    private static Tree rounded(String name, Tree parameter, int decimals, Consumer<String> warn) {
+    private static MappingBuilder rounded(String name, MappingBuilder parameter, int decimals, Consumer<String> warn) {
         Mapping spec = parameter.build();
         if (!spec.get("type").text().equals("real")) {
             return parameter;

@@ -11,8 +11,8 @@ import antrace.tuner.execution.process.ProgramLookup;
 import antrace.tuner.execution.process.ShellWords;
 import antrace.tuner.target.command.Placeholder;
 import antrace.tuner.target.command.Template;
+import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
-import antrace.tuner.yaml.Tree;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -94,7 +94,8 @@ record RunnerCommands(IraceOptions options) {
                             Placeholder.CONFIGURATION_COUNT,
                             Placeholder.CONFIGURATION_IDS)
                     .map(Placeholder::toString);
-            return Tree.list(Stream.concat(Stream.of(program.text()), arguments).toList(), program.place());
+            return MappingBuilder.list(
+                    Stream.concat(Stream.of(program.text()), arguments).toList(), program.place());
         });
     }
 

@@ -7,8 +7,8 @@ import antrace.core.text.Place;
 import antrace.core.text.TextFile;
 import antrace.core.text.Words;
 import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
-import antrace.tuner.yaml.Tree;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,7 +29,7 @@ public final class PcsFile {
     // Section headings of ParamILS, from whose format .pcs derives. They are skipped.
     private static final Set<String> HEADINGS = Set.of("Conditionals:", "Forbidden:");
 
-    private final Map<String, Tree> parameters = new LinkedHashMap<>();
+    private final Map<String, MappingBuilder> parameters = new LinkedHashMap<>();
 
     private PcsFile() {}
 
@@ -57,11 +57,11 @@ public final class PcsFile {
     private void declare(String line, Place place) {
         Matcher listed = LISTED.matcher(line);
         Matcher numeric = NUMERIC.matcher(line);
-        Tree parameter = new Tree(place);
+        MappingBuilder parameter = new MappingBuilder(place);
         if (listed.matches()) {
             parameter
                     .put("type", Objects.requireNonNullElse(listed.group(2), "categorical"))
-                    .put("values", Tree.list(PcsClauses.items(listed.group(3)), place))
+                    .put("values", MappingBuilder.list(PcsClauses.items(listed.group(3)), place))
                     .put("default", listed.group(4).strip());
         } else if (numeric.matches()) {
             parameter
@@ -69,7 +69,7 @@ public final class PcsFile {
                             "type",
                             Objects.requireNonNullElse(
                                     numeric.group(2), numeric.group(5).contains("i") ? "integer" : "real"))
-                    .put("range", Tree.list(PcsClauses.items(numeric.group(3)), place))
+                    .put("range", MappingBuilder.list(PcsClauses.items(numeric.group(3)), place))
                     .put("default", numeric.group(4).strip());
             if (numeric.group(5).contains("l")) {
                 parameter.put("log", true);
@@ -79,7 +79,7 @@ public final class PcsFile {
                     + ". Write a line like: ants integer [5, 100] [25], or: mode {fast, deep} [fast]");
         }
         String name = (listed.matches() ? listed : numeric).group(1);
-        Tree earlier = parameters.put(name, parameter);
+        MappingBuilder earlier = parameters.put(name, parameter);
         if (earlier != null) {
             throw place.error(Words.quote(name) + " is repeated from line "
                     + earlier.build().place().line() + ". Remove one of the two.");
@@ -97,7 +97,7 @@ public final class PcsFile {
                 forbidden.add(Node.Scalar.of(clause.as(translator::forbidden), clause.place()));
                 continue;
             }
-            Tree child =
+            MappingBuilder child =
                     requireNonNull(parameters.get(clause.place().locate(() -> translator.known(condition.group(1)))));
             String when = clause.place().locate(() -> translator.condition(condition.group(2)));
             // If a parameter has several condition lines, all of them must hold.
@@ -110,9 +110,9 @@ public final class PcsFile {
                                     .orElse(when),
                             clause.place()));
         }
-        Tree all = new Tree(place);
+        MappingBuilder all = new MappingBuilder(place);
         parameters.forEach(all::put);
-        return new Tree(place)
+        return new MappingBuilder(place)
                 .put("parameters", all)
                 .put(
                         "forbidden",

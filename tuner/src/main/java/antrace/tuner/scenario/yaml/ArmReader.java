@@ -22,8 +22,8 @@ import antrace.tuner.target.Target;
 import antrace.tuner.target.builtin.AlgorithmTarget;
 import antrace.tuner.target.builtin.ProblemInstance;
 import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
-import antrace.tuner.yaml.Tree;
 import antrace.tuner.yaml.YamlWriter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -60,7 +60,9 @@ final class ArmReader {
         // An arm with nothing after its name is the algorithm of that name.
         Node value = arm.value().isMissing() ? Node.Scalar.of(arm.key(), arm.place()) : arm.value();
         return (value instanceof Node.Scalar
-                        ? new Tree(value.place()).put("algorithm", value).build()
+                        ? new MappingBuilder(value.place())
+                                .put("algorithm", value)
+                                .build()
                         : value.mapping(EXAMPLE))
                 .allowing(
                         "an arm",
@@ -131,7 +133,7 @@ final class ArmReader {
                 ? "race"
                 : tune.as(Parameter.categorical("tune", "none", names)::parse);
         return name.equals("race")
-                ? Optional.of(Strategy.USUAL)
+                ? Optional.of(Strategy.DEFAULT)
                 : Arrays.stream(Strategy.values())
                         .filter(strategy -> strategy.toString().equals(name))
                         .findFirst();
@@ -151,7 +153,7 @@ final class ArmReader {
         if (spec.get("config").list().size() > 1) {
             throw spec.get("config").place().error("an arm runs one configuration. Make an arm of each.");
         }
-        Tree tree = new Tree(spec.place());
+        MappingBuilder tree = new MappingBuilder(spec.place());
         SCENARIO_KEYS.forEach(key ->
                 tree.put(key, spec.find(key).or(() -> study.root().find(key))));
         Mapping root = ScenarioFile.withSpaceFile(
@@ -183,7 +185,9 @@ final class ArmReader {
         }
         Mapping target = spec.has("target")
                 ? spec.get("target").mapping("{command: [./solver]}")
-                : new Tree(spec.place()).put("algorithm", spec.get("algorithm")).build();
+                : new MappingBuilder(spec.place())
+                        .put("algorithm", spec.get("algorithm"))
+                        .build();
         if (target.has("limit")) {
             throw target.get("limit")
                     .place()

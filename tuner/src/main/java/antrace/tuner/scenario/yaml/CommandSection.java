@@ -23,8 +23,8 @@ import antrace.tuner.target.command.Scoring;
 import antrace.tuner.target.command.Switches;
 import antrace.tuner.target.command.Template;
 import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
-import antrace.tuner.yaml.Tree;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -182,7 +182,8 @@ final class CommandSection {
 
     private Program program(String key, Node line) {
         List<Node> words = line instanceof Node.Scalar
-                ? Tree.list(line.as(ShellWords::command), line.place()).list()
+                ? MappingBuilder.list(line.as(ShellWords::command), line.place())
+                        .list()
                 : line.list();
         if (words.isEmpty()) {
             throw line.place().error("the command is empty. Write one like " + EXAMPLE + ".");

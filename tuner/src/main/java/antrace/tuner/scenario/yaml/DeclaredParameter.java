@@ -11,8 +11,8 @@ import antrace.core.text.Numbers;
 import antrace.core.text.Place;
 import antrace.core.text.Words;
 import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
-import antrace.tuner.yaml.Tree;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -83,7 +83,7 @@ record DeclaredParameter(
                     .error(
                             "a bare pair of numbers is ambiguous. Write {type: real, range: [low, high]} or {values: [...]}.");
         }
-        return new Tree(node.place()).put("values", node).build();
+        return new MappingBuilder(node.place()).put("values", node).build();
     }
 
     private static Parameter<?> listed(String name, boolean ordered, Mapping spec) {

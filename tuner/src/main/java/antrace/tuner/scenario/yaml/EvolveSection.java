@@ -8,8 +8,8 @@ import antrace.tuner.search.genetics.EvolveSettings;
 import antrace.tuner.search.genetics.Operator;
 import antrace.tuner.search.genetics.Selection;
 import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
-import antrace.tuner.yaml.Tree;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -92,7 +92,7 @@ final class EvolveSection {
     /** Reads a genetic operator, given as a bare name or as a mapping with {@code type} and options. */
     private static <K extends Operator.Kind> Operator<K> operator(Node node, K usual, K[] kinds) {
         Mapping spec = (node instanceof Node.Scalar && !node.isMissing())
-                ? new Tree(node.place()).put(TYPE, node).build()
+                ? new MappingBuilder(node.place()).put(TYPE, node).build()
                 : node.mapping("{type: " + usual + "}");
         K kind = spec.find(TYPE)
                 .map(type -> type.as(Parameter.categorical(TYPE, usual, List.of(kinds))::parse))

@@ -22,29 +22,29 @@ import java.util.stream.Stream;
 final class JavaSection {
     private JavaSection() {}
 
-    static TargetSetup read(Mapping target, ReadContext source) {
+    static TargetSetup read(Mapping target, ReadContext context) {
         target.allowing("a Java target", "class", "classpath", "maximize", "retries", "deterministic", "version");
         List<Path> classpath =
                 target.find("classpath").map(Node::list).orElse(List.of(Node.Scalar.of(".", target.place()))).stream()
-                        .flatMap(entry -> entry.as(text -> entries(text, source.folder())).stream())
+                        .flatMap(entry -> entry.as(text -> entries(text, context.folder())).stream())
                         .toList();
         Node name = target.require("class", "org.example.MySolver");
         ObjectiveClass loaded = name.as(text -> new ObjectiveClass(text, classpath));
-        return read(target, source, name.text(), loaded, List.of(Fingerprints.of(loaded.bytecode())));
+        return read(target, context, name.text(), loaded, List.of(Fingerprints.of(loaded.bytecode())));
     }
 
-    static TargetSetup read(Mapping target, ReadContext source, Objective objective) {
+    static TargetSetup read(Mapping target, ReadContext context, Objective objective) {
         target.allowing("an objective", "maximize", "retries", "deterministic", "version");
-        return read(target, source, "an objective", () -> objective, List.of());
+        return read(target, context, "an objective", () -> objective, List.of());
     }
 
     private static TargetSetup read(
-            Mapping target, ReadContext source, String name, Callable<Objective> objectives, List<String> code) {
-        ProgramSection program = new ProgramSection(target, source);
+            Mapping target, ReadContext context, String name, Callable<Objective> objectives, List<String> code) {
+        ProgramSection program = new ProgramSection(target, context);
         program.settings.put(Definition.CLASS, name);
         program.version(() -> code);
-        RaceSettings race = RaceSection.read(source.root().get("race"), program.goal(), false);
-        InstancesSection<ProgramInstances.Entry> instances = ProgramSources.read(source, source.folder(), false);
+        RaceSettings race = RaceSection.read(context.root().get("race"), program.goal(), false);
+        InstancesSection<ProgramInstances.Entry> instances = ProgramSources.read(context, context.folder(), false);
         Target made = new JavaTarget(
                 objectives, program.declared.space(), program.retries(), new ProgramInstances(instances.all()));
         return program.setup(made, program.goal(), instances, race, false);

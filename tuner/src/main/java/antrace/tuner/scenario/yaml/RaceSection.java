@@ -9,8 +9,8 @@ import antrace.tuner.search.settings.CappingSettings;
 import antrace.tuner.search.settings.RaceSettings;
 import antrace.tuner.statistics.RaceTest;
 import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
-import antrace.tuner.yaml.Tree;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -89,7 +89,7 @@ final class RaceSection {
     }
 
     /** A warning if the section sets a key that only the classic race uses. */
-    static Optional<String> ofIterations(Node node) {
+    static Optional<String> classicOnlyKeyWarning(Node node) {
         return node.mapping("{elitist: false}").entries().values().stream()
                 .filter(entry -> !SHARED_KEYS.contains(entry.key()))
                 .findFirst()
@@ -114,7 +114,7 @@ final class RaceSection {
                     .error(
                             "capping needs a command with cost: time. If the command reports its own time, it must also be given {cutoff}.");
         }
-        Mapping options = (node instanceof Mapping given ? given : new Tree(node.place()).build())
+        Mapping options = (node instanceof Mapping given ? given : new MappingBuilder(node.place()).build())
                 .allowing("capping", "pace", "slack", "grace", "margin");
         CappingSettings usual = CappingSettings.DEFAULTS;
         return Optional.of(new CappingSettings(

@@ -41,11 +41,11 @@ final class ResourcesSection {
                         .orElse(Double.POSITIVE_INFINITY));
         if (resources.needsSampling()) {
             String key = clock == Clock.CPU ? "clock" : "memory";
-            NativeSupport.obstacle().ifPresent(obstacle -> {
+            NativeSupport.unavailableReason().ifPresent(unavailableReason -> {
                 throw target.get(key)
                         .place()
-                        .error("this system cannot measure a run's CPU time or memory: " + obstacle + ". Remove " + key
-                                + ".");
+                        .error("this system cannot measure a run's CPU time or memory: " + unavailableReason
+                                + ". Remove " + key + ".");
             });
         }
         return resources;

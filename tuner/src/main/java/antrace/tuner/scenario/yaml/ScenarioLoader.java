@@ -8,8 +8,8 @@ import antrace.tuner.scenario.Scenario;
 import antrace.tuner.scenario.irace.ParameterFile;
 import antrace.tuner.target.builtin.tsplib.TsplibFolders;
 import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
-import antrace.tuner.yaml.Tree;
 import antrace.tuner.yaml.YamlWriter;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -70,7 +70,7 @@ public final class ScenarioLoader {
      * Whether the program's working directory is the same as in the stored tuning: either the same absolute path, or
      * the same path relative to the scenario, in case the project has moved.
      */
-    public boolean runsWhere(Definition stored) {
+    public boolean hasSameWorkingDirectory(Definition stored) {
         Path before = Path.of(stored.origin().folder());
         Path then = directory(ScenarioReader.storedTree(stored), before);
         Path now = directory(file.root(), file.folder());
@@ -123,8 +123,9 @@ public final class ScenarioLoader {
     }
 
     private static String instances(Mapping root) {
-        return YamlWriter.write(
-                new Tree(root.place()).put("instances", root.get("instances")).build());
+        return YamlWriter.write(new MappingBuilder(root.place())
+                .put("instances", root.get("instances"))
+                .build());
     }
 
     private static Path directory(Mapping root, Path folder) {

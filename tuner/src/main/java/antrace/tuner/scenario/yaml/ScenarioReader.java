@@ -111,7 +111,7 @@ public final class ScenarioReader {
                         TsplibFolders.of(System.getenv()),
                         StoredInstanceNames.NONE,
                         reader.warnings::add),
-                source -> JavaSection.read(reader.root.get("target").mapping("{retries: 2}"), source, objective));
+                context -> JavaSection.read(reader.root.get("target").mapping("{retries: 2}"), context, objective));
     }
 
     /** For the Java API, whose scenario names a built-in algorithm, and lists problems that are objects under these names. */
@@ -123,13 +123,13 @@ public final class ScenarioReader {
         return reader.read(sources, ScenarioReader::setup);
     }
 
-    static TargetSetup setup(ReadContext source) {
-        Mapping target = source.root().require("target", EXAMPLE).mapping(EXAMPLE);
+    static TargetSetup setup(ReadContext context) {
+        Mapping target = context.root().require("target", EXAMPLE).mapping(EXAMPLE);
         if (target.has("command")) {
-            return CommandSection.read(target, source);
+            return CommandSection.read(target, context);
         }
         if (target.has("class")) {
-            return JavaSection.read(target, source);
+            return JavaSection.read(target, context);
         }
         if (!target.has("algorithm") && !target.has("limit")) {
             target.entries().values().stream()
@@ -139,7 +139,7 @@ public final class ScenarioReader {
                     .ifPresent(entry -> target.allowing("target", "algorithm", "command", "class"));
             throw target.place().error("the target names nothing to tune. Give it an algorithm, a command or a class.");
         }
-        return AlgorithmSection.read(target, source);
+        return AlgorithmSection.read(target, context);
     }
 
     static OptionalInt workers(Mapping root) {
@@ -151,20 +151,20 @@ public final class ScenarioReader {
     private Scenario read(InstanceSources sources, Function<ReadContext, TargetSetup> section) {
         Strategy strategy = root.find("strategy")
                 .map(node ->
-                        node.as(Parameter.categorical("strategy", Strategy.USUAL, List.of(Strategy.values()))::parse))
-                .orElse(Strategy.USUAL);
+                        node.as(Parameter.categorical("strategy", Strategy.DEFAULT, List.of(Strategy.values()))::parse))
+                .orElse(Strategy.DEFAULT);
         Node budgetNode = root.require("budget", "{runs: 1000}");
         Budget budget = budget(budgetNode);
         long seed = root.find("seed").map(node -> node.as(Numbers::whole)).orElse(1L);
         OptionalInt workers = workers(root);
-        ReadContext source = new ReadContext(root, sources, budget, warnings::add);
-        TargetSetup setup = section.apply(source);
+        ReadContext context = new ReadContext(root, sources, budget, warnings::add);
+        TargetSetup setup = section.apply(context);
         TestPlan test = TestSection.read(root, setup);
         InstancesSection<?> instances = setup.instances();
         Goal goal = setup.goal();
         EarlierTuning earlier = root.find("warm_start")
                 .filter(node -> !node.isMissing())
-                .map(node -> EarlierTuning.read(node, source, setup.space(), goal))
+                .map(node -> EarlierTuning.read(node, context, setup.space(), goal))
                 .orElse(EarlierTuning.NONE);
         SearchProblem problem = new SearchProblem(
                 setup.space(),
@@ -174,7 +174,7 @@ public final class ScenarioReader {
                 instances.count(Phase.TRAIN),
                 instances.blockSize(),
                 instances.isShuffled(),
-                setup.fallible(),
+                setup.runsCanFail(),
                 setup.deterministic(),
                 setup.race(),
                 EvolveSection.read(root.get("evolve")),
@@ -212,7 +212,7 @@ public final class ScenarioReader {
                         ? new Definition.Origin(Globs.absolute(file.folder()).toString(), YamlWriter.write(root))
                         : Definition.Origin.NONE);
         if (strategy == Strategy.GUIDED) {
-            RaceSection.ofIterations(root.get("race")).ifPresent(warnings::add);
+            RaceSection.classicOnlyKeyWarning(root.get("race")).ifPresent(warnings::add);
         }
         if (setup.space().parameters().isEmpty()) {
             throw root.get("parameters")

@@ -2,8 +2,8 @@ package antrace.tuner.scenario.yaml;
 
 import antrace.core.text.Words;
 import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
-import antrace.tuner.yaml.Tree;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -46,8 +46,9 @@ record SetsSection(Optional<Mapping> training, List<TestSet> tests) {
      * study has none, the test set is listed as {@code train} too.
      */
     Mapping testing(TestSet set) {
-        return training.orElseGet(() ->
-                        new Tree(set.sources.place()).put("train", set.sources).build())
+        return training.orElseGet(() -> new MappingBuilder(set.sources.place())
+                        .put("train", set.sources)
+                        .build())
                 .with(List.of("test"), set.sources);
     }
 

@@ -3,8 +3,8 @@ package antrace.tuner.scenario.yaml;
 import antrace.core.text.InputException;
 import antrace.core.text.Words;
 import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
-import antrace.tuner.yaml.Tree;
 import antrace.tuner.yaml.YamlReader;
 import java.util.List;
 import java.util.Set;
@@ -76,8 +76,8 @@ public record Setting(String option, String key, String value) {
         }
         Mapping change = given instanceof Mapping keys
                 ? keys
-                : new Tree(given.place()).put("values", given).build();
-        Tree merged = new Tree(given.place());
+                : new MappingBuilder(given.place()).put("values", given).build();
+        MappingBuilder merged = new MappingBuilder(given.place());
         old.entries().values().stream()
                 .filter(entry -> !change.has("values")
                         || Set.of("when", "switch", "description").contains(entry.key()))

@@ -15,8 +15,8 @@ import antrace.tuner.statistics.Correction;
 import antrace.tuner.target.builtin.InstanceSources;
 import antrace.tuner.target.builtin.tsplib.TsplibFolders;
 import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
-import antrace.tuner.yaml.Tree;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -154,14 +154,14 @@ public final class StudyReader {
                             .get("parameters")
                             .mapping("local_search: none"));
         }
-        return groups.isEmpty() ? Map.of("", new Tree(root.place()).build()) : groups;
+        return groups.isEmpty() ? Map.of("", new MappingBuilder(root.place()).build()) : groups;
     }
 
     private StudyDefinition.Design design(Mapping arms) {
         Node given = root.get("repetitions");
         // A single number sets both tunings and runs.
         Mapping repetitions = (given instanceof Node.Scalar && !given.isMissing())
-                ? new Tree(given.place())
+                ? new MappingBuilder(given.place())
                         .put("tunings", given)
                         .put("runs", given)
                         .build()

@@ -13,7 +13,7 @@ import java.util.Map;
  *
  * @param initial the initial configurations, with the default first
  * @param settings what a resume must match, besides the space and the instances
- * @param fallible whether runs can fail
+ * @param runsCanFail whether runs can fail
  * @param usualRepetitions the runs on each test instance, unless the scenario sets {@code test.repetitions}
  */
 record TargetSetup(
@@ -24,6 +24,6 @@ record TargetSetup(
         Goal goal,
         Map<String, String> settings,
         RaceSettings race,
-        boolean fallible,
+        boolean runsCanFail,
         boolean deterministic,
         int usualRepetitions) {}

@@ -19,7 +19,7 @@ public enum Strategy implements SearchFactory {
     EVOLVE(1);
 
     /** The strategy that {@code tuner race} uses, unless the scenario or a flag names another. */
-    public static final Strategy USUAL = GUIDED;
+    public static final Strategy DEFAULT = GUIDED;
 
     private final int revision;
 

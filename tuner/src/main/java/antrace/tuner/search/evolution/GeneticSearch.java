@@ -66,22 +66,22 @@ public final class GeneticSearch extends StagedSearch {
     public static String describe(SearchProblem problem, long runs) {
         int size = size(problem, runs);
         long each = problem.runsFor(problem.evolve().blocks());
-        long kept = Math.round((double) runs * problem.evolve().finalShare());
-        return "About " + Words.count(Math.max(1, (runs - kept) / (size * each)), "generation") + " of " + size
+        long finalRuns = Math.round((double) runs * problem.evolve().finalShare());
+        return "About " + Words.count(Math.max(1, (runs - finalRuns) / (size * each)), "generation") + " of " + size
                 + " configurations with " + Words.count(each, "run") + " each, then a final race of about "
-                + Words.count(kept, "run") + ".";
+                + Words.count(finalRuns, "run") + ".";
     }
 
-    /** The size of the population. Unless it is given, it grows with the square root of the budget, as the number of generations then does. */
+    /** The size of the population. Unless it is given, there are as many members as generations, so it grows with the square root of the budget. */
     public static int size(SearchProblem problem, long runs) {
         int given = problem.evolve().population();
-        double generations =
+        double evaluations =
                 (double) runs / (double) problem.runsFor(problem.evolve().blocks());
         return Math.max(
                 problem.initial().size(),
                 given > 0
                         ? given
-                        : (int) Math.max(EvolveSettings.SMALLEST_POPULATION, Math.round(Math.sqrt(generations))));
+                        : (int) Math.max(EvolveSettings.SMALLEST_POPULATION, Math.round(Math.sqrt(evaluations))));
     }
 
     @Override
@@ -98,7 +98,11 @@ public final class GeneticSearch extends StagedSearch {
 
     private void firstGeneration(List<Configuration> founders) {
         Population population = new Population(
-                problem.space(), settings, founders, finalRace::progress, problem.rng(SearchProblem.Draws.BREEDING));
+                problem.space(),
+                settings,
+                founders,
+                finalRace::progress,
+                problem.rng(SearchProblem.RandomStream.BREEDING));
         if (!context.inherited().isEmpty()
                 && finalRace.runsBefore() < founders.size() * problem.runsFor(settings.blocks())) {
             await(finalRace.among(context.inherited().elites(), Integer.MAX_VALUE, orders.fromStart(), 1), () -> {
@@ -145,7 +149,7 @@ public final class GeneticSearch extends StagedSearch {
         await(race, () -> {
             members = race.survivors();
             fitness = past.after(context, members, race.cases());
-            if (problem.fallible()) {
+            if (problem.runsCanFail()) {
                 failures.keepInReserve(
                         members.stream().filter(member -> !past.knows(member)).toList());
             }

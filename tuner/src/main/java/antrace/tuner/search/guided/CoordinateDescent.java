@@ -31,7 +31,7 @@ final class CoordinateDescent {
     private final Rng rng;
 
     /**
-     * For each combination of the entangled coordinates (see {@link Encoding#isEntangled}), a point whose NaNs mark the
+     * For each combination of the entangled coordinates (see {@link Encoding#affectsConditionsOrForbidden}), a point whose NaNs mark the
      * inactive parameters; empty if the combination is forbidden.
      */
     private final Map<List<Double>, Optional<double[]>> activityPatterns = new HashMap<>();
@@ -40,7 +40,7 @@ final class CoordinateDescent {
         this.encoding = encoding;
         this.dimensions = encoding.dimensions();
         this.entangled = IntStream.range(0, dimensions.size())
-                .filter(encoding::isEntangled)
+                .filter(encoding::affectsConditionsOrForbidden)
                 .toArray();
         this.rng = rng;
     }
@@ -60,7 +60,7 @@ final class CoordinateDescent {
             rng.permutation(order);
             for (int axis : order) {
                 if (!Double.isNaN(point[axis]) && surface.uses(axis) && !held.test(axis)) {
-                    point = encoding.isEntangled(axis)
+                    point = encoding.affectsConditionsOrForbidden(axis)
                             ? searchEntangledAxis(axis, full, point, surface)
                             : searchFreeAxis(axis, full, point, surface);
                 }

@@ -47,7 +47,8 @@ public final class GuidedRace extends StagedSearch {
     // A deterministic target in a small space ends up asking only for runs that it already has.
     private static final int MOST_IDLE_ROUNDS = 3;
 
-    // In a round, a single run decides on capping and not a sum of several, so chance needs more room.
+    // In a round, a single run decides on capping and not a sum of several, so the capping slack is this many times
+    // larger.
     private static final double CAPPING_SLACK = 3;
 
     /** A planned round. Its first {@code kept} entrants are the best configurations so far. */
@@ -78,7 +79,7 @@ public final class GuidedRace extends StagedSearch {
         this.problem = context.problem();
         this.budget = context.budget();
         Encoding encoding = new Encoding(problem.space(), problem.initial().get(0));
-        Rng rng = problem.rng(SearchProblem.Draws.PROPOSALS);
+        Rng rng = problem.rng(SearchProblem.RandomStream.PROPOSALS);
         Sampler sampler = context.newSampler();
         this.orders = new InstanceOrders(context);
         this.failures = new FailurePolicy(context);
@@ -96,10 +97,10 @@ public final class GuidedRace extends StagedSearch {
     /** How the search would spend this many runs, in a sentence. */
     public static String describe(SearchProblem problem, long runs) {
         int batch = batchSize(problem, runs);
-        long kept = Math.round((double) runs * problem.guided().finalShare());
-        return "A model proposes about " + (runs - kept) / problem.runsFor(1) + " configurations, " + batch
+        long finalRuns = Math.round((double) runs * problem.guided().finalShare());
+        return "A model proposes about " + (runs - finalRuns) / problem.runsFor(1) + " configurations, " + batch
                 + " at a time, with " + Words.count(problem.runsFor(1), "run")
-                + " each. Then comes a final race of about " + Words.count(kept, "run") + ".";
+                + " each. Then comes a final race of about " + Words.count(finalRuns, "run") + ".";
     }
 
     /** How many configurations are proposed from one fit of the model. */
@@ -134,8 +135,8 @@ public final class GuidedRace extends StagedSearch {
 
     private void startRound(long runsBefore) {
         if (plansAhead()) {
-            // The race would leave out the further runs of a configuration that fails, but those runs have already
-            // started.
+            // Runs that have started ahead must all be asked for. The race alone would skip those of a configuration
+            // that fails.
             await(
                     new Batch(planned.element().trials, Map.of(), plannedTrials()),
                     unused -> race(planned.remove(), runsBefore));
@@ -163,7 +164,7 @@ public final class GuidedRace extends StagedSearch {
             winners.add(
                     race.survivors(),
                     round.trials.stream().map(Trial::on).distinct().toList());
-            if (problem.fallible()) {
+            if (problem.runsCanFail()) {
                 failures.keepInReserve(race.survivors());
             }
             idleRounds = budget.runs() > runsBefore ? 0 : idleRounds + 1;
@@ -173,9 +174,10 @@ public final class GuidedRace extends StagedSearch {
 
     private void finalRace() {
         List<Configuration> proposed =
-                trainer.runCount() == 0 ? List.of() : trainer.fit().contenders();
+                trainer.runCount() == 0 ? List.of() : trainer.fit().finalCandidates();
         List<Configuration> tried = trainer.ranking().limit(MOST_FINALISTS).toList();
-        // Like the default, the best of the user's other initial configurations is only displaced in a fair race.
+        // Like the default, the best of the user's other initial configurations enters the final race, whatever the
+        // model predicts.
         Stream<Configuration> given = trainer.ranking()
                 .filter(problem.initial().subList(1, problem.initial().size())::contains)
                 .limit(1);
@@ -261,7 +263,7 @@ public final class GuidedRace extends StagedSearch {
                 && !budget.limit().isTimed();
     }
 
-    /** The runs before the model takes over: about two for each parameter, and at most a fifth of all. */
+    /** The runs before the model takes over: ten, two more for each parameter, and at most a fifth of the budget. */
     private long initialDesignRuns() {
         long wanted = (2L * problem.space().tunable().size() + USUAL_SMALLEST_BATCH) * problem.runsFor(1);
         return Math.max(1, Math.min(budget.totalRuns() / 5, wanted));

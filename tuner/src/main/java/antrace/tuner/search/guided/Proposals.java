@@ -72,11 +72,11 @@ public final class Proposals {
      * Candidates for the final race: the optimum of the posterior mean, and then an optimum for each promising
      * combination of categories. The combination that is best on the most drawn surfaces comes first.
      */
-    public List<Configuration> contenders() {
+    public List<Configuration> finalCandidates() {
         Surface mean = posterior.mean();
         CoordinateDescent.Result best = optimumOfMean();
-        List<Configuration> contenders = new ArrayList<>();
-        encoding.configuration(best.full()).ifPresent(contenders::add);
+        List<Configuration> finalCandidates = new ArrayList<>();
+        encoding.configuration(best.full()).ifPresent(finalCandidates::add);
         Stream.generate(() -> optimum(posterior.draw(1, rng)).full())
                 .limit(SURFACES_DRAWN)
                 .collect(Collectors.groupingBy(this::choices, LinkedHashMap::new, Collectors.toList()))
@@ -101,8 +101,8 @@ public final class Proposals {
                                             axis -> !dimensions.get(axis).isOrdered())
                                     .full();
                 })
-                .forEach(full -> encoding.configuration(full).ifPresent(contenders::add));
-        return contenders;
+                .forEach(full -> encoding.configuration(full).ifPresent(finalCandidates::add));
+        return finalCandidates;
     }
 
     private CoordinateDescent.Result optimumOfMean() {

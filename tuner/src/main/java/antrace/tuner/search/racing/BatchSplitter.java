@@ -22,7 +22,7 @@ record BatchSplitter(SearchContext context, Optional<Capping> capping) {
             return missing;
         }
         List<Trial> batch = capping.map(c -> c.next(missing)).orElse(missing);
-        if (context.problem().fallible() && context.budget().runs() == 0) {
+        if (context.problem().runsCanFail() && context.budget().runs() == 0) {
             return firstBatchOfTuning(batch);
         }
         if (context.budget().limit().isTimed()) {
@@ -35,7 +35,8 @@ record BatchSplitter(SearchContext context, Optional<Capping> capping) {
                     .toList();
         }
         // Where failures are likely, go case by case, so that a configuration that fails is not run again.
-        return (context.problem().fallible() && (raceBegins || context.history().hasFailures()))
+        return (context.problem().runsCanFail()
+                        && (raceBegins || context.history().hasFailures()))
                 ? firstCase(batch)
                 : batch;
     }

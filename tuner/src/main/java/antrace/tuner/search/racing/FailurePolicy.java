@@ -56,7 +56,7 @@ public final class FailurePolicy {
 
     public boolean rulesOut(Configuration configuration) {
         return history.failures(configuration).stream()
-                .anyMatch(on -> history.isPassed(on) || !excused.getOrDefault(on, true));
+                .anyMatch(on -> history.hasSuccessOn(on) || !excused.getOrDefault(on, true));
     }
 
     /** The best configurations that are not ruled out, as replacements in a race whose survivors are all ruled out. */
@@ -99,7 +99,7 @@ public final class FailurePolicy {
         private void nextCase() {
             while (failedCases.hasNext()) {
                 Case on = failedCases.next();
-                if (history.isPassed(on)
+                if (history.hasSuccessOn(on)
                         || excused.containsKey(on)
                         || !history.missing(alive, List.of(on)).isEmpty()) {
                     continue;

@@ -41,7 +41,8 @@ public final class FinalRace {
     public long runsBefore() {
         long remaining = budget.remainingRuns();
         long all = budget.runs() - runsAtLastEnd + remaining;
-        // If it can, even a small budget takes the default and two others to a first test.
+        // Even a small budget reserves enough for the default and two other finalists to reach a first test, if half of
+        // it suffices.
         long fewest = share == 0 ? 0 : Math.min(all / 2, (RaceRules.FINALISTS + 1) * runsToFirstTest());
         return remaining - Math.max(fewest, (long) Math.ceil(share * (double) all));
     }
@@ -62,7 +63,7 @@ public final class FinalRace {
      * A stage that races the default and the first candidates, as many as can get well past a first test, and names the winner.
      *
      * @param candidates best first. The first wins if no run is left
-     * @param mostCandidates that enter, whatever the budget
+     * @param mostCandidates the most candidates that enter, however large the budget is
      */
     public Search among(List<Configuration> candidates, int mostCandidates, InstanceOrder order, int runsBetweenTests) {
         return new StagedSearch() {
@@ -75,7 +76,7 @@ public final class FinalRace {
                     nameWinner(finalists);
                     return;
                 }
-                // An earlier winner is only displaced on all the cases that it is known on.
+                // To displace an earlier winner, a finalist must run on all the cases on which that winner has run.
                 InstanceOrder cases =
                         winner.map(old -> orders.elitist(List.of(old), 0)).orElse(order);
                 Race race = new Race(

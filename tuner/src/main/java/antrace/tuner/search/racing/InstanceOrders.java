@@ -24,7 +24,7 @@ public final class InstanceOrders {
     private final Rng rng;
 
     public InstanceOrders(SearchContext context) {
-        this(context, context.problem().rng(SearchProblem.Draws.ORDER));
+        this(context, context.problem().rng(SearchProblem.RandomStream.ORDER));
     }
 
     InstanceOrders(SearchContext context, Rng rng) {

@@ -23,8 +23,7 @@ import java.util.stream.Stream;
  * López-Ibáñez, Dubois-Lacoste, Pérez Cáceres, Birattari and Stützle, Operations Research Perspectives 3 (2016).
  */
 public final class IteratedRace extends StagedSearch {
-    // After a change of budget, the iteration that is under way leaves most of the rest to the newly planned
-    // iterations.
+    // After a change of budget, the iteration that is under way may spend only this share of the remaining budget.
     private static final double SHARE_AFTER_BUDGET_CHANGE = 1 / 3.0;
 
     private final SearchContext context;
@@ -44,7 +43,7 @@ public final class IteratedRace extends StagedSearch {
     private long runsBeforePass;
 
     public IteratedRace(SearchContext context) {
-        Rng rng = context.problem().rng(SearchProblem.Draws.ORDER);
+        Rng rng = context.problem().rng(SearchProblem.RandomStream.ORDER);
         this.context = context;
         this.problem = context.problem();
         this.budget = context.budget();
@@ -95,8 +94,8 @@ public final class IteratedRace extends StagedSearch {
         planIteration()
                 .ifPresentOrElse(
                         spec -> iterate(spec, () -> {
-                            // An iteration makes no run if its instances are slower than the estimate that it was
-                            // planned by.
+                            // An iteration makes no run if its instances take longer than was estimated when it was
+                            // planned.
                             if (budget.runs() > before) {
                                 nextIteration();
                             } else {
@@ -152,7 +151,7 @@ public final class IteratedRace extends StagedSearch {
         });
     }
 
-    /** Another pass finds room if the budget was raised during the final race, or if runs were quicker than estimated. */
+    /** A further pass has runs to spend if the budget was raised during the final race, or if runs were quicker than estimated. */
     private void endPass() {
         if (budget.runs() > runsBeforePass) {
             startPass();
@@ -188,7 +187,7 @@ public final class IteratedRace extends StagedSearch {
     }
 
     private void replanIfNeeded(long remaining) {
-        // Capping leaves much of each iteration's share over, and seconds can buy many more runs than the first
+        // With capping, an iteration spends much less than its share, and seconds can buy many more runs than the first
         // estimate said.
         boolean budgetOutlastsSchedule = iterationsBegun >= schedule.iterations()
                 && settings.sizes().iterations() == 0

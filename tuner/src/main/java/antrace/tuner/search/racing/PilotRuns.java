@@ -58,7 +58,7 @@ public final class PilotRuns extends StagedSearch {
      * two cases. The list is empty once the tuning has made any run, or if runs cannot fail.
      */
     public List<Trial> probes(List<Configuration> entrants) {
-        if (!problem.fallible() || budget.runs() > 0) {
+        if (!problem.runsCanFail() || budget.runs() > 0) {
             return List.of();
         }
         // With capping, no cap is known yet, and only the default is trusted to finish in reasonable time without a

@@ -26,7 +26,7 @@ public final class RandomSearch extends StagedSearch {
     private final Sampler sampler;
     private final InstanceOrders orders;
     private final FailurePolicy failures;
-    private long runsAtLastChallenge;
+    private long runsAtLastSampling;
 
     public RandomSearch(SearchContext context) {
         this.context = context;
@@ -50,7 +50,7 @@ public final class RandomSearch extends StagedSearch {
                 pilot,
                 () -> context.inherited()
                         .incumbent()
-                        .ifPresentOrElse(this::challenge, () -> firstComparison(pilot.configurations())));
+                        .ifPresentOrElse(this::sampleMore, () -> firstComparison(pilot.configurations())));
     }
 
     private void firstComparison(List<Configuration> entrants) {
@@ -59,12 +59,12 @@ public final class RandomSearch extends StagedSearch {
         compare(entrants, 0, orders.fromStart(), runs);
     }
 
-    /** If runs are left, as after the budget was raised, new samples meet the best configuration on its cases. */
-    private void challenge(Configuration best) {
-        if (budget.runs() == runsAtLastChallenge) {
+    /** If runs are left, as after the budget was raised, new samples are compared with the best configuration on its cases. */
+    private void sampleMore(Configuration best) {
+        if (budget.runs() == runsAtLastSampling) {
             return;
         }
-        runsAtLastChallenge = budget.runs();
+        runsAtLastSampling = budget.runs();
         InstanceOrder order = orders.elitist(List.of(best), 0);
         long remaining = budget.remainingRuns();
         List<Configuration> entrants = new ArrayList<>(List.of(best));
@@ -83,7 +83,7 @@ public final class RandomSearch extends StagedSearch {
                 context,
                 failures,
                 new RaceSpec(RaceKind.RANDOM, entrants, elites, order, runs, RaceRules.rankingOnly(entrants.size())));
-        await(race, () -> challenge(race.survivors().get(0)));
+        await(race, () -> sampleMore(race.survivors().get(0)));
     }
 
     /** Each sample runs on twice the cases of a race's first test, if the budget allows. */

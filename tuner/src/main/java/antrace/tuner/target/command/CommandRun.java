@@ -107,8 +107,8 @@ record CommandRun(Invocation invocation, Scoring scoring, double bound, Retries 
     Outcome run(ProcessLauncher launcher, Consumer<List<Excerpt>> listener) {
         if (scoring.resources().needsSampling()) {
             // The scenario was checked on the tuner's machine, and this may be a different machine.
-            NativeSupport.obstacle().ifPresent(obstacle -> {
-                throw new Failure("this machine cannot measure a run's CPU time or memory: " + obstacle + ".");
+            NativeSupport.unavailableReason().ifPresent(unavailableReason -> {
+                throw new Failure("this machine cannot measure a run's CPU time or memory: " + unavailableReason + ".");
             });
         }
         return retries.of(() -> attempt(launcher, listener));
@@ -142,7 +142,7 @@ record CommandRun(Invocation invocation, Scoring scoring, double bound, Retries 
      */
     private ProcessLauncher.Finished<OutputParser> runUntilReliable(ProcessLauncher launcher) throws IOException {
         ProcessLauncher.Finished<OutputParser> run = start(launcher);
-        if (scoring.needsTime() && !scoring.judged() && run.listener().isSplitOverStreams()) {
+        if (scoring.needsTime() && !scoring.hasEvaluator() && run.listener().isSplitOverStreams()) {
             launcher.mergeErrors();
             run = start(launcher);
         }

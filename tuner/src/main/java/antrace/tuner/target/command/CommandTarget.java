@@ -92,7 +92,7 @@ public final class CommandTarget implements Target {
     }
 
     @Override
-    public Optional<ProgramFiles> build() {
+    public Optional<ProgramFiles> programFiles() {
         return Optional.of(build);
     }
 
@@ -112,8 +112,8 @@ public final class CommandTarget implements Target {
     }
 
     @Override
-    public String usage(Configuration configuration) {
-        return command.usage(configuration);
+    public String commandLine(Configuration configuration) {
+        return command.commandLine(configuration);
     }
 
     private TargetEvaluator.Verdict evaluate(Invocation invocation) {
@@ -129,7 +129,7 @@ public final class CommandTarget implements Target {
         List<Excerpt> read = new ArrayList<>();
         Outcome outcome = new CommandRun(invocation, plain, Double.POSITIVE_INFINITY, retries)
                 .run(requireNonNull(launcher), read::addAll);
-        outcome.fault().ifPresent(fault -> {
+        outcome.failure().ifPresent(fault -> {
             throw new Failure("the evaluator failed: " + fault.text()
                     + "\nThe runs are stored. Once it works, the same command resumes.");
         });

@@ -24,7 +24,7 @@ public record Program(
     /**
      * The command line with the parameters filled in, and names in capitals, such as SEED, for the run's other values.
      */
-    String usage(Configuration configuration) {
+    String commandLine(Configuration configuration) {
         return ShellWords.join(words(written, configuration, placeholder -> List.of(placeholder.name())));
     }
 

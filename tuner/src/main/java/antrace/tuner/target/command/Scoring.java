@@ -19,7 +19,7 @@ import java.util.Set;
  * @param exitCodes the exit statuses of a successful run
  * @param unsolvedCodes the exit statuses of a run that gave up
  * @param needsTime whether a run that reports no time has failed
- * @param judged whether an evaluator gives the cost later
+ * @param hasEvaluator whether an evaluator gives the cost later
  */
 public record Scoring(
         Goal goal,
@@ -29,7 +29,7 @@ public record Scoring(
         ResourceLimits resources,
         Cutoff cutoff,
         boolean needsTime,
-        boolean judged) {
+        boolean hasEvaluator) {
     /**
      * The tuner enforces the bound only on a time that it measures itself. A time that the program reports may not be
      * in seconds, so such a program must stop itself.
@@ -84,10 +84,10 @@ public record Scoring(
     private Outcome finished(Exit exit, OutputParser parser, double bound) {
         // Without a budget of time, irace does not look at what a runner prints for its evaluator.
         OptionalDouble reported =
-                (judged && !needsTime && format.irace()) ? OptionalDouble.empty() : parser.time(!judged);
+                (hasEvaluator && !needsTime && format.irace()) ? OptionalDouble.empty() : parser.time(!hasEvaluator);
         boolean costIsTime = goal == Goal.RUN_TIME && !format.irace();
         double seconds = reported.orElse(resources.seconds(exit));
-        double cost = judged ? Double.NaN : costIsTime ? seconds : parser.cost();
+        double cost = hasEvaluator ? Double.NaN : costIsTime ? seconds : parser.cost();
         if (Double.isInfinite(cost) || Double.isInfinite(seconds)) {
             return Outcome.of(
                     Status.REJECTED,
@@ -95,13 +95,13 @@ public record Scoring(
                     Double.isFinite(reported.orElse(Double.NaN)) ? reported.getAsDouble() : secondsOfFailure(exit));
         }
         if (needsTime && reported.isEmpty()) {
-            if (judged) {
+            if (hasEvaluator) {
                 return Outcome.of(Status.DONE, Double.NaN, 0).with(RunNote.AWAITS_TIME);
             }
             throw new InputException("it printed no time after the cost, which a time budget and capping need.");
         }
         boolean over = reported.orElse(cutoff.penalty().isPresent() ? cost : 0) >= bound;
-        return over ? cutoff.reached(bound, judged ? seconds : cost, seconds) : Outcome.of(cost, seconds);
+        return over ? cutoff.reached(bound, hasEvaluator ? seconds : cost, seconds) : Outcome.of(cost, seconds);
     }
 
     /** A solver that gives up often prints no time, and is then charged its whole bound. */
@@ -109,7 +109,7 @@ public record Scoring(
         try {
             return isMeasured()
                     ? resources.seconds(exit)
-                    : Math.min(bound, parser.time(!judged).orElse(bound));
+                    : Math.min(bound, parser.time(!hasEvaluator).orElse(bound));
         } catch (InputException e) {
             return bound;
         }

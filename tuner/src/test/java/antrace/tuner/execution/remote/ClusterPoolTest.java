@@ -142,7 +142,7 @@ class ClusterPoolTest extends Workshop {
         assertThat(cluster.fetched).hasSize(2);
         assertThat(history.runs())
                 .anyMatch(run -> run.outcome()
-                        .fault()
+                        .failure()
                         .filter(fault -> fault.stderr().contains("broken"))
                         .isPresent());
     }

@@ -68,7 +68,7 @@ class LateOutputTest extends Workshop {
     void aSolverInTheBackgroundIsHeldToTheTimeout() throws Exception {
         bash("echo 900; (while :; do :; done) & echo $! > pids");
 
-        assertThat(run(scenario("timeout: 1", X)).fault().orElseThrow().reason())
+        assertThat(run(scenario("timeout: 1", X)).failure().orElseThrow().reason())
                 .contains("the timeout");
         assertAllEnd("pids");
     }

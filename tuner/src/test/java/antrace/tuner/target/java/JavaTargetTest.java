@@ -7,20 +7,14 @@ import static org.assertj.core.api.Assertions.within;
 import antrace.core.random.Rng;
 import antrace.spi.Objective;
 import antrace.spi.Trial;
-import antrace.tuner.Needs;
+import antrace.tuner.Manual;
 import antrace.tuner.Workshop;
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.File;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.regex.MatchResult;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -37,35 +31,13 @@ class JavaTargetTest extends Workshop {
 
     @Test
     void theManualsExamplesCompileAndRun() throws Exception {
-        String manual = Files.readString(Needs.ROOT.resolve("docs/java-api.md"));
-        List<String> arguments = new ArrayList<>(List.of(
-                "-cp",
-                System.getProperty("java.class.path"),
-                "-d",
-                folder.resolve("classes").toString()));
-        for (MatchResult block : Pattern.compile("(?s)```java\n(.*?public class (\\w+).*?)```")
-                .matcher(manual)
-                .results()
-                .toList()) {
-            arguments.add(write(block.group(2) + ".java", block.group(1)).toString());
+        Manual manual = new Manual("java-api.md");
+        Path classes = manual.compile(folder);
+        for (String example : List.of("Example", "AskAndTell")) {
+            assertThat(Double.parseDouble(Manual.run(classes, example).get(0))).isCloseTo(2, within(0.3));
         }
-        assertThat(javax.tools.ToolProvider.getSystemJavaCompiler()
-                        .run(null, null, null, arguments.toArray(String[]::new)))
-                .isZero();
 
-        Process example = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                        "-cp",
-                        arguments.get(1) + File.pathSeparator + arguments.get(3),
-                        "Example")
-                .directory(folder.toFile())
-                .start();
-        String printed = new String(example.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-        assertThat(example.waitFor()).isZero();
-        assertThat(Double.parseDouble(printed.lines().findFirst().orElseThrow()))
-                .isCloseTo(2, within(0.3));
-
-        JsonNode result = result(write("scenario.yaml", manual.replaceAll("(?s).*```yaml\n(.*?)```.*", "$1")));
+        JsonNode result = result(write("scenario.yaml", manual.blocks("yaml").get(0)));
         assertThat(best(result, "x")).isCloseTo(2, within(0.3));
         assertThat(result.get("failed_runs").asInt()).isZero();
     }

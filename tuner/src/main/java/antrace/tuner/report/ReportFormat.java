@@ -8,8 +8,8 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 
 /** Formats numbers and lists for the reports. */
-public final class Figures {
-    private Figures() {}
+public final class ReportFormat {
+    private ReportFormat() {}
 
     /** Formats a gap in percent or percentage points, with enough decimals to show a small value. */
     public static String gap(double value) {

@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 /**
  * Stores a digest of each program that a target's runs start, and notices when a program is rebuilt during the tuning.
  */
-public final class ProgramWatch {
+public final class ProgramChangeDetector {
     // Each watched program costs a check of its file after every run.
     private static final int MOST_PROGRAMS = 64;
     // If a wrapper builds the solver for each configuration, the solver's file changes within this many configurations.
@@ -42,12 +42,12 @@ public final class ProgramWatch {
     private final Set<Integer> configurations = new HashSet<>();
 
     /** Must be created before the first run. The digests in the table must have passed the {@link TargetCheck}. */
-    public ProgramWatch(Target target, ProgramTable table, Consumer<String> warn) {
+    public ProgramChangeDetector(Target target, ProgramTable table, Consumer<String> warn) {
         this.target = target;
         this.table = table;
         this.warn = warn;
         this.earlier = table.all();
-        target.build().ifPresent(build -> {
+        target.programFiles().ifPresent(build -> {
             earlier.forEach(
                     program -> ProgramNames.locate(build, program).ifPresent(file -> watch(program.name(), file)));
             build.onPath().forEach(this::watch);
@@ -60,7 +60,7 @@ public final class ProgramWatch {
      * must not be kept.
      */
     public Optional<Failure> afterRun(int configuration) {
-        Optional<ProgramFiles> build = target.build();
+        Optional<ProgramFiles> build = target.programFiles();
         if (build.isEmpty()) {
             return Optional.empty();
         }

@@ -8,11 +8,11 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A builder of a {@link Mapping}, as used to translate other formats. Each value keeps its place in the source. */
-public final class Tree {
+public final class MappingBuilder {
     private final Map<String, Mapping.Entry> entries = new LinkedHashMap<>();
     private final Place place;
 
-    public Tree(Place place) {
+    public MappingBuilder(Place place) {
         this.place = place;
     }
 
@@ -21,21 +21,21 @@ public final class Tree {
                 items.stream().<Node>map(item -> Node.Scalar.of(item, place)).toList(), place);
     }
 
-    public Tree put(String key, Node value) {
+    public MappingBuilder put(String key, Node value) {
         entries.put(key, new Mapping.Entry(key, value.place(), value));
         return this;
     }
 
-    public Tree put(String key, Object value) {
+    public MappingBuilder put(String key, Object value) {
         return put(key, Node.Scalar.of(Domain.format(value), place));
     }
 
-    public Tree put(String key, Optional<Node> value) {
+    public MappingBuilder put(String key, Optional<Node> value) {
         return value.map(node -> put(key, node)).orElse(this);
     }
 
     /** Adds a nested mapping, unless that mapping is empty. */
-    public Tree put(String key, Tree inner) {
+    public MappingBuilder put(String key, MappingBuilder inner) {
         return inner.entries.isEmpty() ? this : put(key, inner.build());
     }
 

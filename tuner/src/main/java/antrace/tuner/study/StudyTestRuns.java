@@ -16,7 +16,7 @@ import antrace.tuner.history.Status;
 import antrace.tuner.history.StudyHistory;
 import antrace.tuner.history.TestRun;
 import antrace.tuner.output.Failure;
-import antrace.tuner.provenance.ProgramWatch;
+import antrace.tuner.provenance.ProgramChangeDetector;
 import antrace.tuner.scenario.Arm;
 import antrace.tuner.scenario.Study;
 import antrace.tuner.store.OutputFolder;
@@ -34,7 +34,7 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 
 /** Runs every arm's configurations on the test sets, with the same seeds. */
-final class StudyTests {
+final class StudyTestRuns {
     private record Task(Arm arm, InstanceSet set, TestRun.Key key, long seed) {}
 
     private final Study study;
@@ -47,7 +47,7 @@ final class StudyTests {
     private final Set<ArmId> working = new HashSet<>();
     private long done;
 
-    StudyTests(
+    StudyTestRuns(
             Study study,
             StudyStore store,
             OutputFolder folder,
@@ -74,22 +74,23 @@ final class StudyTests {
                         && requireNonNull(stored.runs().get(task.key)).outcome().status() != Status.FAILED)
                 .forEach(task -> working.add(task.arm.info().id()));
         warmUp.run();
-        Map<Target, ProgramWatch> programs = new HashMap<>();
+        Map<Target, ProgramChangeDetector> programs = new HashMap<>();
         for (Arm arm : study.arms()) {
             for (InstanceSet set : study.definition().testSets()) {
                 Target target = arm.testTarget(set).target();
                 target.prepare(folder.testFiles(set.name()));
                 programs.put(
                         target,
-                        new ProgramWatch(target, store.programs(arm.info().id()), progress::warn));
+                        new ProgramChangeDetector(
+                                target, store.programs(arm.info().id()), progress::warn));
             }
         }
         Map<ArmId, Long> counts = missing.stream()
                 .collect(Collectors.groupingBy(task -> task.arm.info().id(), Collectors.counting()));
         done = (long) all.size() - missing.size();
         progress.advanced(Phase.TEST, (double) done, Budget.runs(all.size()));
-        boolean hasCommands =
-                programs.keySet().stream().anyMatch(target -> target.build().isPresent());
+        boolean hasCommands = programs.keySet().stream()
+                .anyMatch(target -> target.programFiles().isPresent());
         RecentRuns recent = new RecentRuns(workers.count());
         try {
             workers.runs(this::assignment).each(missing, (task, outcome) -> {
@@ -151,13 +152,13 @@ final class StudyTests {
 
     /** Stops the study if an arm's first runs all fail. */
     private void watch(ArmId arm, Outcome outcome, long runs) {
-        if (outcome.fault().isEmpty()) {
+        if (outcome.failure().isEmpty()) {
             working.add(arm);
         } else if (!working.contains(arm)
                 && failures.merge(arm, 1, Integer::sum) >= Math.min(runs, History.FIRST_RUNS)) {
             store.release(arm);
             throw new Failure("the first runs of the arm " + arm + " all failed. In the last, "
-                    + outcome.fault().get().text()
+                    + outcome.failure().get().text()
                     + "\nOnce the arm works, the same command resumes the study and makes these runs again.");
         }
     }

@@ -1,0 +1,119 @@
+package antrace.tuner.tuning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import antrace.core.random.Rng;
+import antrace.tuner.Sql;
+import antrace.tuner.history.Budget;
+import antrace.tuner.history.History;
+import antrace.tuner.history.Phase;
+import antrace.tuner.history.Revision;
+import antrace.tuner.history.Run;
+import antrace.tuner.report.Summary;
+import antrace.tuner.search.Search;
+import antrace.tuner.search.SearchContext;
+import antrace.tuner.search.SearchFactory;
+import antrace.tuner.search.catalog.Strategy;
+import antrace.tuner.store.OutputFolder;
+import antrace.tuner.store.StoreReader;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** Tunings that one revision of a strategy begins, and another resumes. */
+class RevisionTest extends Folders {
+    /** Another search altogether stands in for an older revision. */
+    private record Older(Strategy search) implements SearchFactory {
+        @Override
+        public int revision() {
+            return 0;
+        }
+
+        @Override
+        public Search create(SearchContext context) {
+            return search.create(context);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aNewRevisionKeepsEveryRunLearnsFromThemAndSaysSo(Strategy strategy) throws IOException {
+        Path folder = folder();
+        Bowl bowl = new Bowl();
+        bowl.strategy = strategy;
+        bowl.budget = Budget.runs(600);
+        bowl.runSession(folder, new Older(strategy == Strategy.GUIDED ? Strategy.CLASSIC : Strategy.GUIDED), 400);
+        List<Run> before = stored(folder).runs();
+
+        History history = bowl.tune(folder);
+
+        assertThat(before).hasSize(400);
+        assertThat(history.runs(Phase.TRAIN)).containsAll(before).hasSizeBetween(580, 600);
+        assertThat(bowl.calls).doesNotHaveDuplicates();
+        assertThat(history.revisions()).containsExactly(new Revision(0, 0), new Revision(strategy.revision(), 400));
+        assertThat(Bowl.regret(history.values(history.best()))).isLessThan(1.5);
+        assertThat(new Summary(history).text())
+                .contains("Another version of the search made the first 400 training runs");
+        assertThat(folder.resolve("result.json")).content().contains("\"strategy_revision\": " + strategy.revision());
+    }
+
+    @Property(seed = "1", tries = 60)
+    void afterATakeOverABrokenTuningEndsAsAnUnbrokenOne(@ForAll long seed) throws IOException {
+        Rng rng = new Rng(seed);
+        Strategy older = List.of(Strategy.values()).get(rng.nextInt(Strategy.values().length));
+        int stopAfter = 1 + rng.nextInt(100);
+        List<History> ends = new ArrayList<>();
+        for (int crashAt : List.of(-1, rng.nextInt(60))) {
+            Path folder = folder();
+            Bowl.random(seed).runSession(folder, new Older(older), stopAfter);
+            List<Run> before = stored(folder).runs();
+            Bowl bowl = Bowl.random(seed);
+            bowl.crashAt = crashAt;
+            try {
+                bowl.tune(folder);
+            } catch (CancellationException e) {
+                assertThat(bowl.calls).hasSize(crashAt);
+            }
+            History history = Bowl.random(seed).tune(folder);
+            assertThat(history.runs()).containsAll(before);
+            assertThat(bowl.budget.isTimed() || history.runs(Phase.TRAIN).size() <= bowl.budget.amount())
+                    .isTrue();
+            ends.add(history);
+        }
+        assertThat(ends.get(1)).isEqualTo(ends.get(0));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aFinishedTuningKeepsItsWinnerUnlessItGetsMoreRuns(Strategy strategy) throws Exception {
+        Path folder = folder();
+        Bowl bowl = new Bowl();
+        bowl.strategy = strategy;
+        History finished = bowl.tune(folder);
+        Sql.run(new OutputFolder(folder).store(), "UPDATE log SET argument = 0 WHERE kind = 'revision'");
+
+        History same = bowl.tune(folder);
+        assertThat(same.revision().number()).isZero();
+        bowl.budget = Budget.runs(200);
+        History lowered = bowl.tune(folder);
+        for (History history : List.of(same, lowered)) {
+            assertThat(history.best()).isEqualTo(finished.best());
+            assertThat(history.runs()).isEqualTo(finished.runs());
+        }
+
+        bowl.budget = Budget.runs(700);
+        assertThat(bowl.tune(folder).runs(Phase.TRAIN))
+                .containsAll(finished.runs(Phase.TRAIN))
+                .hasSizeBetween(680, 700);
+    }
+
+    private static History stored(Path folder) {
+        return StoreReader.read(new OutputFolder(folder).store());
+    }
+}
