@@ -34,7 +34,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A target as all tuners meet it, and the score of a winner, of which less is better. */
+/** A target that all tuners in the benchmark share. It also scores a tuner's winner; a lower score is better. */
 final class BenchmarkTarget {
     static final List<String> LANDSCAPES = List.of("smooth", "conditional", "sparse");
 
@@ -51,7 +51,10 @@ final class BenchmarkTarget {
         target.prepare(folder);
     }
 
-    /** The scenario gives the space and the instances in irace's files, as the peers get them. Its runner is never started. */
+    /**
+     * Makes a landscape target. Its scenario gives the space and the instances in irace's file formats, which is how
+     * the other tuners get them. The scenario's target runner is never started.
+     */
     static BenchmarkTarget landscape(String family, int id, Path folder) {
         AtomicFiles.write(folder.resolve("parameters.txt"), Resources.text(Landscape.class, family + ".txt"));
         AtomicFiles.write(
@@ -75,7 +78,7 @@ final class BenchmarkTarget {
 
     static BenchmarkTarget real(Path root, String name, Path folder) {
         ScenarioFile file = name.equals("cadical")
-                // The peers do not cap, and smaller formulas make room for more tunings.
+                // The other tuners do not cap runs, and smaller formulas leave time for more tunings.
                 ? with(
                         read(root.resolve("scenarios/external/cadical.yaml")),
                         "race.capping=false",
@@ -113,7 +116,8 @@ final class BenchmarkTarget {
                 read.definition(),
                 read.strategy(),
                 read.problem(),
-                // Not the target itself, which would be prepared again, in a folder that goes away.
+                // A wrapper, because the tuning would prepare the target itself again, in a folder that is deleted
+                // later.
                 job -> target.run(job),
                 read.budget(),
                 read.budgetPlace(),
@@ -127,7 +131,10 @@ final class BenchmarkTarget {
         }
     }
 
-    /** A landscape's regret, or else the change in percent from the default on the held-out instances, run in turns. */
+    /**
+     * The winner's score. On a landscape, the score is the regret. On a real target, it is the winner's change in cost
+     * from the default on the held-out instances, in percent; the winner and the default run alternately.
+     */
     double score(Configuration winner, int seed) {
         if (landscape.isPresent()) {
             return landscape.get().regret(winner);

@@ -5,7 +5,10 @@ import antrace.spi.Trial;
 import java.util.SplittableRandom;
 import java.util.concurrent.locks.LockSupport;
 
-/** A noisy bowl over x1 to x30 that does almost no work, so that a tuning's time is the tuner's own. It sleeps if asked. */
+/**
+ * A noisy quadratic function of x1 to x30 that does almost no work, so that a tuning's time is the tuner's own. On the
+ * instance "sleep", each run also sleeps for 50 to 150 ms.
+ */
 public final class IdleObjective implements Objective {
     @Override
     public double cost(Trial trial) {

@@ -21,7 +21,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** irace on a benchmark target. It starts from the default where there is one, and uses the t-test for run time, as we do. */
+/**
+ * Runs irace on a benchmark target. Like AntRace, irace starts from the default configuration if there is one, and uses
+ * the t-test when run time is tuned.
+ */
 record Irace(Path script, BenchmarkTarget target) {
     Configuration tune(int budget, int seed, Path folder) throws IOException {
         ParameterSpace space = target.space();
@@ -78,7 +81,10 @@ record Irace(Path script, BenchmarkTarget target) {
                 + (parameter.condition().names().isEmpty() ? "" : " | " + inR(parameter.condition())) + "\n";
     }
 
-    /** irace holds a truth value as text. */
+    /**
+     * The condition as R code for irace. irace holds a truth value as text, so a Boolean parameter is compared with
+     * 'true'.
+     */
     private String inR(Condition condition) {
         String text = condition.toString();
         for (String name : Set.copyOf(condition.names())) {

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 
 /**
  * A noisy tuning target with a known optimum. A run costs scale(instance) × (100 + regret + preference + noise). The
- * instance's preference and the noise average to zero, so the regret is the expected excess over the best configuration, in
- * percent. The spaces are the resources FAMILY.txt.
+ * preference is an instance's bias towards some parameter values. The preference and the noise average to zero, so the
+ * regret is the expected excess over the best configuration, in percent. The spaces are the resources FAMILY.txt.
  *
  * @param id each id draws another landscape of the family
  */
@@ -22,11 +22,11 @@ record Landscape(Family family, long id) implements Target {
     static final int INSTANCES = 100;
 
     enum Family {
-        /** Eight numbers of falling importance, two of them coupled along a valley. */
+        /** Eight numbers of decreasing importance, two of which interact. */
         SMOOTH,
         /** Shaped like an ant colony solver: each algorithm has its own optimum and its own parameter. */
         CONDITIONAL,
-        /** Thirty parameters of which eight matter, and a cliff beside the optimum. */
+        /** Thirty parameters of which eight matter, and a jump in the cost near the optimum. */
         SPARSE;
 
         @Override
@@ -115,7 +115,10 @@ record Landscape(Family family, long id) implements Target {
         return regret;
     }
 
-    /** Zero at the optimum, and steeper above it than below, as real parameters tend to be. */
+    /**
+     * A quadratic penalty that is zero at the optimum, and steeper above the optimum than below, as the costs of real
+     * parameters tend to be.
+     */
     private double bowl(double x, int key) {
         double distance = x - optimum(key);
         return distance * distance * (distance > 0 ? 2 : 1);
@@ -150,7 +153,9 @@ record Landscape(Family family, long id) implements Target {
         return z ^ (z >>> 31);
     }
 
-    /** The categories of these spaces are numbers too. */
+    /**
+     * A parameter's value as a number. The categorical values of these spaces are numerals, so they can be parsed too.
+     */
     private static double value(Configuration configuration, String name) {
         Object value = requireNonNull(configuration.values().get(name), name);
         return value instanceof Number number ? number.doubleValue() : Double.parseDouble(value.toString());

@@ -16,11 +16,17 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Optuna's TPE on a benchmark target. A trial is the mean logarithm of the costs on five fixed cases, and the best trial wins. */
+/**
+ * Optuna's TPE on a benchmark target. An Optuna trial's value is the mean logarithm of a configuration's costs on five
+ * fixed cases, and the best trial wins.
+ */
 record Optuna(Path script, BenchmarkTarget target) {
     private static final int CASES = 5;
 
-    /** It does not plan by its budget, so one tuning gives the winner for each. */
+    /**
+     * Returns the winner for each budget. Optuna's choices do not depend on the budget, so one tuning serves all
+     * budgets.
+     */
     Map<Integer, Configuration> tune(List<Integer> budgets, int seed, Path folder) throws IOException {
         Rng rng = new Rng(seed);
         List<Case> cases = rng.shuffled(target.scenario.definition().instances(Phase.TRAIN)).stream()
@@ -33,7 +39,7 @@ record Optuna(Path script, BenchmarkTarget target) {
                 new PeerProcess(folder, System.getenv().getOrDefault("PYTHON", "/usr/bin/python3"), script, seed)) {
             double lowest = Double.POSITIVE_INFINITY;
             for (int runs = CASES; runs <= Collections.max(budgets); runs += CASES) {
-                // Optuna does not learn from the default, but it wins unless a trial beats it.
+                // Optuna does not learn from the default, but the default wins unless a trial beats it.
                 boolean first = runs == CASES && target.byDefault().isPresent();
                 Configuration trial = first ? target.byDefault().get() : allowed(optuna);
                 double cost = cases.stream()
@@ -53,7 +59,10 @@ record Optuna(Path script, BenchmarkTarget target) {
         return winners;
     }
 
-    /** A forbidden trial costs no run. */
+    /**
+     * Asks Optuna for configurations until one is not forbidden. A forbidden configuration gets an infinite cost
+     * without a run.
+     */
     private Configuration allowed(PeerProcess optuna) {
         Configuration trial = target.space().configure(p -> suggest(p, optuna));
         if (target.space().violated(trial).isEmpty()) {

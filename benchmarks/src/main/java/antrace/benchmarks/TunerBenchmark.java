@@ -24,7 +24,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What benchmarks/tuners.sh runs. All tuners get their runs from the same target, one at a time. */
+/**
+ * The comparison of tuners that benchmarks/tuners.sh runs. All tuners get their runs from the same target, one at a
+ * time.
+ */
 final class TunerBenchmark {
     private static final List<String> TUNERS = List.of("guided", "classic", "evolve", "random", "irace", "optuna");
     private static final List<String> REAL = List.of("aco", "cadical", "acotsp");
@@ -60,7 +63,10 @@ final class TunerBenchmark {
         return List.of(System.getenv().getOrDefault(name, usual).split("[ ,-]+", -1));
     }
 
-    /** Seed by seed, so that a machine whose speed drifts treats all tuners alike. */
+    /**
+     * The tunings that are still to be made. They are ordered seed by seed, so that a drift in the machine's speed
+     * affects all tuners alike.
+     */
     private List<Task> tasks() throws IOException {
         Set<List<String>> done = stored().stream().map(row -> row.subList(0, 4)).collect(Collectors.toSet());
         List<String> available = new ArrayList<>(BenchmarkTarget.LANDSCAPES);

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 
-/** One parameter of an algorithm. Its values are of the type {@code Double}, {@code Integer}, {@code Boolean} or {@code String}. */
+/**
+ * One parameter of an algorithm. Its values are of the type {@code Double}, {@code Integer}, {@code Boolean} or
+ * {@code String}.
+ */
 public final class Parameter {
     public enum Kind {
         REAL,
@@ -38,7 +41,7 @@ public final class Parameter {
         return plain(declared.defaultValue());
     }
 
-    /** The least and the greatest valid value of a number, or else all valid values. */
+    /** The least and the greatest valid value of a numeric parameter, or all valid values of any other parameter. */
     public List<Object> validValues() {
         return values(declared.valid());
     }
@@ -48,19 +51,22 @@ public final class Parameter {
         return declared.valid() instanceof Choices<?> ? values(declared.range()) : ends(declared.range());
     }
 
-    /** Whether a tuning samples the number evenly in the logarithm. */
+    /** Whether a tuning samples this parameter on a logarithmic scale. */
     public boolean isLog() {
         return declared.range().log();
     }
 
-    /** The condition on other parameters under which this one has an effect. Empty if it always has. */
+    /**
+     * The condition on other parameters under which this parameter has an effect. Empty if this parameter always has an
+     * effect.
+     */
     public Optional<String> condition() {
         return declared.condition().names().isEmpty()
                 ? Optional.empty()
                 : Optional.of(declared.condition().toString());
     }
 
-    /** For people. The wording may change. */
+    /** A readable description of the parameter. The wording may change. */
     @Override
     public String toString() {
         return name() + " = " + Domain.format(defaultValue()) + ", tuned in " + declared.rangeText()

@@ -29,8 +29,9 @@ public final class Problem extends InstanceHandle {
     }
 
     /**
-     * A travelling salesman problem with a square, symmetric matrix of 3 to 5000 rows. The matrix is copied, and its diagonal
-     * is ignored. Whole numbers are exact. Other distances keep about eight digits of the largest one.
+     * A travelling salesman problem with a square, symmetric matrix of 3 to 5000 rows. The matrix is copied, and its
+     * diagonal is ignored. A matrix of whole numbers is kept exactly. Any other matrix is stored with the precision
+     * that gives its largest distance about eight digits.
      *
      * @throws IllegalArgumentException if the matrix is not of that kind, or a distance is not from 0 to 2^31 - 1
      */
@@ -47,7 +48,7 @@ public final class Problem extends InstanceHandle {
         return unwrap(this).size();
     }
 
-    /** What the reader of a file has had to guess, in sentences for people. */
+    /** Readable warnings about what had to be guessed when the problem's file was read. */
     public List<String> warnings() {
         return warnings;
     }

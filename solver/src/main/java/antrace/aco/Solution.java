@@ -3,7 +3,7 @@ package antrace.aco;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 
-/** The best solution of a run, and the work that the run had done. */
+/** The best solution of a run, and the work that the run had done when it reported the solution. */
 public final class Solution {
     private final antrace.solver.colony.Solution found;
 
@@ -11,7 +11,9 @@ public final class Solution {
         this.found = found;
     }
 
-    /** The cities in the order visited, or the node in each slot of a placement. They count from 0. */
+    /**
+     * The cities in the order visited, or the node in each slot of a placement. Cities and nodes are numbered from 0.
+     */
     public int[] tour() {
         return found.cities();
     }

@@ -20,15 +20,15 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * An ant colony algorithm with its parameter values and its limit. A solver is immutable: each method that sets something
- * returns a new solver. Any number of threads may use one at once.
+ * An ant colony algorithm with its parameter values and its limit. A solver is immutable: each method that sets
+ * something returns a new solver. Any number of threads may use the same solver at once.
  *
  * <pre>{@code
  * Solution best = Solver.of("acs").with("ants", 20).tours(10_000).solve(Problem.read(Path.of("cities.tsp")));
  * }</pre>
  *
- * <p>Under a limit of tours or iterations, the same seed gives the same solution. A mistake in an argument throws {@link
- * IllegalArgumentException}.
+ * <p>Under a limit of tours or iterations, the same seed gives the same solution. A mistake in an argument throws
+ * {@link IllegalArgumentException}.
  */
 public final class Solver {
     private static final int MAX_THREADS = 1024;
@@ -134,7 +134,10 @@ public final class Solver {
         return new Solver(algorithm, values, limit, value, threads, observer);
     }
 
-    /** Spreads the ants of a travelling salesman problem over threads. Under a limit of work, that changes no result. */
+    /**
+     * Spreads the ants of a travelling salesman problem over threads. Under a limit of tours or iterations, the result
+     * does not depend on the number of threads.
+     */
     public Solver threads(int count) {
         int checked = Arguments.checked(() -> (int) Numbers.whole(String.valueOf(count), "threads", 1, MAX_THREADS));
         return new Solver(algorithm, values, limit, seed, checked, observer);
@@ -145,7 +148,10 @@ public final class Solver {
         return new Solver(algorithm, values, limit, seed, threads, new Observer(Optional.of(listener), observer.stop));
     }
 
-    /** Ends a run with its best solution so far once the condition holds. The solving thread tests it after each tour. */
+    /**
+     * Ends a run with its best solution so far once the condition holds. The solving thread tests the condition after
+     * each tour.
+     */
     public Solver stopWhen(BooleanSupplier condition) {
         return new Solver(
                 algorithm, values, limit, seed, threads, new Observer(observer.listener, Optional.of(condition)));
@@ -154,8 +160,8 @@ public final class Solver {
     /**
      * Makes one run.
      *
-     * @throws IllegalArgumentException if the algorithm does not fit the problem, or if the values that have been set are
-     *     forbidden together or include one without effect
+     * @throws IllegalArgumentException if the algorithm does not fit the problem, or if the values that have been set
+     *     are forbidden together or include a value that has no effect
      * @throws IllegalStateException if there is neither a limit nor a condition to stop
      * @throws CancellationException if the thread is interrupted
      */

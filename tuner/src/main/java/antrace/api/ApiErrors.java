@@ -5,7 +5,7 @@ import antrace.tuner.output.Failure;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 
-/** Keeps internal exceptions out of the API. Callers see only those of the JDK. */
+/** Translates AntRace's internal exceptions, so that callers of the API see only the JDK's exceptions. */
 final class ApiErrors {
     private ApiErrors() {}
 

@@ -3,7 +3,7 @@ package antrace.api;
 import antrace.spi.Trial;
 import java.util.Map;
 
-/** A run that a {@link Tuning} wants made. */
+/** A trial that a {@link Tuning} asks its caller to run. */
 public final class PendingTrial implements Trial {
     private final String id;
     private final Trial trial;
@@ -15,12 +15,18 @@ public final class PendingTrial implements Trial {
         this.parameters = parameters;
     }
 
-    /** Names the trial for {@link Tuning#tell}. It stays the same after a restart, and holds only letters, digits and hyphens. */
+    /**
+     * The id to pass to {@link Tuning#tell}. The id stays the same after a restart, and holds only letters, digits and
+     * hyphens.
+     */
     public String id() {
         return id;
     }
 
-    /** The active parameters by name. Each value is a {@code Double}, {@code Integer}, {@code Boolean} or {@code String}. */
+    /**
+     * The active parameters by name. Each value is a {@code Double}, {@code Integer}, {@code Boolean} or
+     * {@code String}.
+     */
     public Map<String, Object> parameters() {
         return parameters;
     }

@@ -34,7 +34,10 @@ public final class Result {
         return best;
     }
 
-    /** The winner's active parameters by name. Each value is a {@code Double}, {@code Integer}, {@code Boolean} or {@code String}. */
+    /**
+     * The winner's active parameters by name. Each value is a {@code Double}, {@code Integer}, {@code Boolean} or
+     * {@code String}.
+     */
     public Map<String, Object> parameters() {
         return parameters;
     }
@@ -44,7 +47,7 @@ public final class Result {
         return runs;
     }
 
-    /** The winner and the test's verdict, for people. The wording may change. */
+    /** A readable summary of the winner and the test's verdict. The wording may change. */
     @Override
     public String toString() {
         return summary;

@@ -38,22 +38,25 @@ public final class Space {
         return declare(name, "categorical", "values", List.of(values));
     }
 
-    /** Values whose order means something. */
+    /** Declares a parameter that takes one of these values, whose order is meaningful. */
     public Space ordinal(String name, String... values) {
         return declare(name, "ordinal", "values", List.of(values));
     }
 
-    /** Samples a real or an integer evenly in the logarithm. */
+    /** Makes the tuning sample a real or integer parameter on a logarithmic scale. */
     public Space log(String name) {
         return amend(name, "log", "true");
     }
 
-    /** The parameter is active only while the condition holds. */
+    /** Makes the parameter active only in configurations that meet the condition. */
     public Space when(String name, String condition) {
         return amend(name, "when", condition);
     }
 
-    /** Its value in the configuration that the winner is tested against. Otherwise, the middle of its range or its first category. */
+    /**
+     * Sets the parameter's value in the default configuration, against which the winner is tested. Without this call,
+     * the default is the middle of the parameter's range, or its first category.
+     */
     public Space byDefault(String name, Object value) {
         return amend(name, "default", Domain.format(value));
     }

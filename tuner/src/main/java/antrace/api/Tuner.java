@@ -29,7 +29,7 @@ import java.util.concurrent.CancellationException;
 
 /**
  * The description of a tuning: of Java code, of an ant colony algorithm, or of runs that you make yourself. A tuner is
- * immutable: each method that sets something returns a new tuner. It prints nothing.
+ * immutable: each method that sets something returns a new tuner. A tuner prints nothing.
  */
 public final class Tuner {
     private static final Place PLACE = Place.of("Tuner");
@@ -41,7 +41,7 @@ public final class Tuner {
 
     private record Caller() implements Runner {}
 
-    /** The problems are listed under the names that the scenario gives them. */
+    /** An ant colony algorithm. The keys of {@code problems} are the instance names that the scenario uses. */
     private record Colony(Map<String, Problem> problems) implements Runner {}
 
     private final Runner runner;
@@ -65,8 +65,8 @@ public final class Tuner {
     }
 
     /**
-     * Tunes an ant colony algorithm on these training problems. Each run has the solver's limits. The parameters that the
-     * solver has set stay fixed, and all others are tuned. Its seed, threads and listeners are not used.
+     * Tunes an ant colony algorithm on these training problems. Each run has the solver's limits. The parameters that
+     * the solver has set stay fixed, and all others are tuned. The solver's seed, threads and listeners are not used.
      */
     public static Tuner ofSolver(Solver solver, List<Problem> training) {
         if (solver.limits().isEmpty()) {
@@ -104,7 +104,7 @@ public final class Tuner {
         return set("seed", String.valueOf(seed));
     }
 
-    /** The number of runs that {@link #race} makes at a time. The result does not depend on it. */
+    /** The number of runs that {@link #race} makes at a time. The result does not depend on this number. */
     public Tuner workers(int workers) {
         return set("workers", String.valueOf(workers));
     }
@@ -118,13 +118,13 @@ public final class Tuner {
         return ApiErrors.translated(() -> new Tuner(runner, new Setting(key, key, value).applyTo(scenario), folder));
     }
 
-    /** Keeps the store and the report in this folder. The same tuning in the same folder then resumes. */
+    /** Keeps the store and the report in this folder. If the folder already holds this tuning, the tuning resumes. */
     public Tuner folder(Path path) {
         return new Tuner(runner, scenario, Optional.of(path));
     }
 
     /**
-     * Tunes within this many runs, by the guided race unless {@code strategy} is set.
+     * Tunes with a budget of {@code runs} training runs, by the guided race unless {@code strategy} is set.
      *
      * @throws IllegalArgumentException for a mistake in the space or the settings
      * @throws IllegalStateException if the first runs all fail, the results cannot be stored, or there is no objective
@@ -147,7 +147,8 @@ public final class Tuner {
     }
 
     /**
-     * Starts or resumes a tuning of this many runs, which you make yourself. Close the tuning to free its folder.
+     * Starts or resumes a tuning whose runs you make yourself, with a budget of {@code runs} training runs. Close the
+     * tuning to free its folder.
      *
      * @throws IllegalArgumentException for a mistake in the space or the settings
      * @throws IllegalStateException if the results cannot be stored, or this is a tuner of a {@link Solver}

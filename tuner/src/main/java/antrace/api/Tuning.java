@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A tuning whose runs you make yourself. Ask it for trials, and tell it their costs in any order. The winner does not depend
- * on that order. Its methods never wait for a run, and may be called from any thread.
+ * A tuning whose runs you make yourself. Ask it for trials, and tell it their costs in any order. The winner does not
+ * depend on that order. A tuning's methods never wait for a run, and may be called from any thread.
  *
  * <pre>{@code
  * try (Tuning tuning = Tuner.of(space).folder(Path.of("results")).start(500)) {
@@ -27,8 +27,9 @@ import java.util.Optional;
  * }
  * }</pre>
  *
- * <p>With a folder, each result is stored as it is told, and the same tuning goes on after a restart. The trials that were
- * outstanding keep their ids. You can tell their results at once, and {@link #ask} offers again those that still lack one.
+ * <p>With a folder, each result is stored as it is told, and the tuning resumes when it is started again. The trials
+ * that were outstanding keep their ids. You can tell their results at once, and {@link #ask} offers again each trial
+ * that still has no result.
  */
 public final class Tuning implements AutoCloseable {
     private final ManualTuning tuning;
@@ -39,12 +40,15 @@ public final class Tuning implements AutoCloseable {
         this.tuning = ManualTuning.open(scenario, folder);
     }
 
-    /** All trials that can run now and have not been handed out. Empty if the tuning first needs outstanding results, or has finished. */
+    /**
+     * All trials that can run now and have not been handed out. Empty if the tuning first needs outstanding results, or
+     * has finished.
+     */
     public List<PendingTrial> ask() {
         return ask(Integer.MAX_VALUE);
     }
 
-    /** At most this many of the trials that {@link #ask()} would return. */
+    /** Like {@link #ask()}, but returns at most {@code most} trials. */
     public synchronized List<PendingTrial> ask(int most) {
         if (most < 0) {
             throw new IllegalArgumentException("Cannot ask for " + most + " trials. Give 0 or more.");
@@ -59,8 +63,8 @@ public final class Tuning implements AutoCloseable {
     /**
      * Tells a trial's cost. An infinite cost rejects the configuration, and NaN is a failed run.
      *
-     * @return false if the trial already has a result, which then stands
-     * @throws IllegalArgumentException if the tuning does not want a trial of this id
+     * @return false if the trial already has a result, in which case the earlier result is kept
+     * @throws IllegalArgumentException if the tuning is not waiting for a trial with this id
      * @throws IllegalStateException if the runs keep failing or cannot be stored. The tuning is then closed
      */
     public synchronized boolean tell(String id, double cost) {
@@ -69,7 +73,10 @@ public final class Tuning implements AutoCloseable {
                 : ApiErrors.translated(() -> tuning.tell(id, seconds -> Outcome.of(cost, seconds)));
     }
 
-    /** Tells that a trial's run has failed, which keeps its configuration from winning. Otherwise it is like {@link #tell}. */
+    /**
+     * Tells that a trial's run has failed, which keeps its configuration from winning. In all other respects this
+     * method is like {@link #tell}.
+     */
     public synchronized boolean tellFailure(String id, String reason) {
         RunFailure failure = new RunFailure(requireNonNull(reason), "", "", "");
         return ApiErrors.translated(() -> tuning.tell(id, seconds -> Outcome.failed(failure, seconds)));
@@ -85,7 +92,7 @@ public final class Tuning implements AutoCloseable {
         return ApiErrors.translated(() -> new Result(scenario, tuning.history()));
     }
 
-    /** Frees the folder. A tuning that has not finished can be started again there. */
+    /** Frees the folder. A tuning that has not finished can later be resumed from that folder. */
     @Override
     public synchronized void close() {
         ApiErrors.translated(() -> {

@@ -1,4 +1,4 @@
-/** Supported. Tuning from Java: a space, an objective and a search. docs/java-api.md has an example. */
+/** The supported API for tuning from Java: a space, an objective and a search. docs/java-api.md has an example. */
 @NullMarked
 package antrace.api;
 

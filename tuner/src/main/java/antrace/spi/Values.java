@@ -1,15 +1,16 @@
 package antrace.spi;
 
 /**
- * A configuration's values. Each method throws {@link IllegalArgumentException} for an unknown name, and the readers also
- * for a parameter that is inactive or has another kind of value. AntRace alone implements this, and may add methods.
+ * A configuration's values. Each method throws {@link IllegalArgumentException} for an unknown name. {@link #real},
+ * {@link #integer} and {@link #text} also throw that exception if the parameter is inactive, or if its value cannot be
+ * read as the type asked for. Only AntRace implements this interface, and later releases may add methods.
  */
 public interface Values {
     double real(String name);
 
     int integer(String name);
 
-    /** Any value, as a command would be given it. */
+    /** The value of a parameter of any type, as the text that a command line would get. */
     String text(String name);
 
     /** False if the parameter's condition does not hold. */

@@ -1,4 +1,4 @@
-/** Supported. What the code that is tuned implements and is given. */
+/** The supported API for the code that is tuned: the interface that it implements, and the values that it receives. */
 @NullMarked
 package antrace.spi;
 

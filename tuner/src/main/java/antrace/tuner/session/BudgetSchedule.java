@@ -6,8 +6,9 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /**
- * The budgets that a tuning has had. A resume shows the search each earlier budget up to the run at which the user changed
- * it. The search therefore asks for the stored runs again, and a new budget continues the tuning instead of redoing it.
+ * The budgets that a tuning has had. During a replay, the search sees each earlier budget until the run at which the
+ * user changed that budget. The search therefore asks for the stored runs again, and a new budget continues the tuning
+ * instead of redoing it.
  */
 final class BudgetSchedule {
     private final NavigableMap<Long, BudgetChange> coming = new TreeMap<>();
@@ -43,7 +44,7 @@ final class BudgetSchedule {
         return current;
     }
 
-    /** Whether the search has been shown a change. */
+    /** Whether {@link #advance} has moved the search on to a later budget. */
     boolean hasChanged() {
         return hasChanged;
     }
@@ -52,7 +53,10 @@ final class BudgetSchedule {
         return coming.isEmpty();
     }
 
-    /** Whether the newest budget allows this many training runs in all. Seconds cannot be checked in advance. */
+    /**
+     * Whether the newest budget allows this many training runs in all. Always true for a budget of seconds, which
+     * cannot be checked in advance.
+     */
     boolean allows(long runs) {
         return newest.budget().isTimed() || (double) runs <= newest.budget().amount();
     }

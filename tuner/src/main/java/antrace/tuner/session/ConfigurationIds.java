@@ -10,7 +10,10 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 
-/** Numbers configurations in the order in which a search first names them. After a resume they keep their stored numbers. */
+/**
+ * Numbers configurations in the order in which a search first names them. After a resume they keep their stored
+ * numbers.
+ */
 final class ConfigurationIds {
     private final Store store;
     private final ParameterSpace space;
@@ -18,7 +21,10 @@ final class ConfigurationIds {
     private final Map<Integer, Configuration> configurations = new HashMap<>();
     private final Map<String, Integer> storedByJson;
 
-    /** Format 1 deleted configurations without runs, so the stored numbers can have gaps. These are filled first. */
+    /**
+     * The numbers in use. A store migrated from format 1 can have gaps in its numbers, because that format does not
+     * keep configurations without runs. New configurations fill the gaps first.
+     */
     private final BitSet taken = new BitSet();
 
     ConfigurationIds(Store store, ParameterSpace space) {

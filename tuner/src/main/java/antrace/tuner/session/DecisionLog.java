@@ -14,8 +14,8 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * Takes a search's decisions. While the log has entries that the search has yet to repeat, each decision is checked against
- * the next of them. All later decisions are appended to the log.
+ * Checks and logs a search's decisions. While the log has entries that the search has yet to repeat, each decision is
+ * checked against the next such entry. All later decisions are appended to the log.
  */
 final class DecisionLog {
     private record Unwritten(long afterRuns, Decision decision) {}
@@ -51,7 +51,10 @@ final class DecisionLog {
         }
     }
 
-    /** Voids the remaining entries if they were logged before the user gave this budget, since they were decided under another. */
+    /**
+     * Voids the entries that the search has yet to repeat if they were logged before the user gave this budget, since
+     * those decisions were made under another budget.
+     */
     void budgetIs(BudgetChange budget) {
         if (!expected.isEmpty() && expected.element().launch() < budget.launch()) {
             voidRemaining();
@@ -59,8 +62,9 @@ final class DecisionLog {
     }
 
     /**
-     * Ends the replay, and writes the new decisions to the store. To be called before any new run starts. Entries that remain
-     * are voided, since they may rest on a result that was withdrawn, and that the new run replaces.
+     * Ends the replay, and writes the new decisions to the store. Must be called before any new run starts. Entries
+     * that the search has not repeated are voided, since they may depend on a withdrawn result that the new run
+     * replaces.
      */
     void write() {
         voidRemaining();
@@ -75,7 +79,10 @@ final class DecisionLog {
         expected.clear();
     }
 
-    /** What a replay must repeat of a decision. Wording and computed statistics may differ between builds. */
+    /**
+     * The part of a decision that a replay must repeat exactly. Wording and computed statistics may differ between
+     * builds.
+     */
     private static Object essence(Decision decision) {
         if (decision instanceof Decision.TrialsAsked asked) {
             return asked.trials().stream().map(Decision.AskedTrial::run).toList();

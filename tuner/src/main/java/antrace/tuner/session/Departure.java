@@ -4,7 +4,7 @@ import antrace.core.text.InputException;
 import antrace.core.text.Place;
 import java.nio.file.Path;
 
-/** A replay has decided otherwise than the log says. */
+/** Thrown when a replayed search makes a decision that differs from the logged decision. */
 final class Departure extends RuntimeException {
     private static final long serialVersionUID = 1;
 

@@ -11,13 +11,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * How a session goes on from a store's log.
+ * How a session resumes from a store's log.
  *
- * @param inheritedRuns how many of the stored training runs the search is given at its start, instead of asking for them
- * @param inherited the entries that were logged before the search's revision took over
+ * @param inheritedRuns how many of the stored training runs the search is given at its start, instead of asking for
+ *     them
+ * @param inherited the entries that were logged before the current revision of the search took over the tuning
  * @param toRepeat the entries that the search must repeat
  * @param firstVoid the first of the entries that no longer hold, if there are any
- * @param newRevision present if the search's revision takes over now
+ * @param newRevision present if the current revision of the search takes over the tuning in this launch
  */
 record Resumption(
         Mode mode,
@@ -27,11 +28,19 @@ record Resumption(
         Optional<LogEntry> firstVoid,
         Optional<Decision.RevisionStarted> newRevision) {
     enum Mode {
-        /** The same revision has made the log. The search starts again, and is checked against it. */
+        /**
+         * The current revision of the search wrote the log. The search starts again, and is checked against the log.
+         */
         REPLAY,
-        /** The same, for a log that was migrated from format 1. It has no trials, so the search is checked against the stored runs. */
+        /**
+         * Like {@link #REPLAY}, for a log that was migrated from format 1. Such a log has no trials, so the search is
+         * checked against the stored runs.
+         */
         REPLAY_MIGRATED,
-        /** The store is new, or another revision has made the log. The search learns from the stored runs, and goes on from there. */
+        /**
+         * The store is new, or another revision has made the log. The search learns from the stored runs, and goes on
+         * from there.
+         */
         TAKE_OVER,
         /** The search has ended, and this build cannot check a replay of it. The stored winner stands. */
         KEEP_WINNER
@@ -60,7 +69,7 @@ record Resumption(
                     Optional.empty());
         }
         LogEntry last = log.get(log.size() - 1);
-        // An end no longer holds if the budget has changed since, or if runs have been withdrawn.
+        // A logged end of the search no longer holds if the budget has changed since, or if runs have been withdrawn.
         if (last.decision() instanceof Decision.SearchEnded
                 && last.launch() >= newestBudget.launch()
                 && last.afterRuns() <= storedRuns) {
@@ -78,7 +87,7 @@ record Resumption(
     }
 
     static Resumption takeOver(List<LogEntry> log, int revision, long storedRuns) {
-        // Entries after more runs than are stored rest on runs that have been withdrawn.
+        // An entry that was logged after more runs than the store now holds depends on runs that have been withdrawn.
         List<LogEntry> valid =
                 log.stream().takeWhile(entry -> entry.afterRuns() <= storedRuns).toList();
         return new Resumption(
@@ -103,7 +112,10 @@ record Resumption(
                 .reduce((earlier, later) -> later);
     }
 
-    /** The number of the last inherited incumbent, or else that of the default. */
+    /**
+     * The number of the last inherited incumbent, or the number of the default configuration if no incumbent is
+     * inherited.
+     */
     int inheritedIncumbent() {
         return inheritedIncumbentEntry()
                 .map(entry -> ((Decision.IncumbentChanged) entry.decision()).configuration())

@@ -25,11 +25,12 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one loop of a tuning. It asks the search for trials, answers them from the store where it can, and turns the others
- * into jobs. It keeps the run history, the budget and the incumbent, and logs the search's decisions. The search cannot tell
- * a stored result from a new one, so a resume repeats the search up to the first result that is missing.
+ * The main loop of a tuning. A session asks the search for trials, answers them from the store where it can, and turns
+ * the other trials into jobs. It keeps the run history, the budget and the incumbent, and logs the search's decisions.
+ * The search cannot tell a stored result from a new one, so a resume repeats the search up to the first result that is
+ * missing.
  *
- * <p>The session makes no runs and never blocks. Its caller makes the jobs, and may report them in any order:
+ * <p>The session makes no runs and never blocks. Its caller runs the jobs, and may report their results in any order:
  *
  * <pre>{@code
  * for (executor.start(session.ask()); session.isWaiting(); executor.start(session.ask())) {
@@ -89,7 +90,9 @@ public final class Session {
         }
     }
 
-    /** Goes on as far as the results so far allow, and returns the jobs that it has not returned before. */
+    /**
+     * Advances the search as far as the known results allow, and returns the jobs that no earlier call has returned.
+     */
     public List<Job> ask() {
         advance();
         List<Job> jobs = queue.takeJobs();
@@ -110,7 +113,10 @@ public final class Session {
         return next != null;
     }
 
-    /** Asks for test runs of the configurations with these numbers. They are outside the budget. The search must have ended. */
+    /**
+     * Asks for test runs of the configurations with these numbers. Test runs do not count against the budget. The
+     * search must have ended.
+     */
     public void test(List<Integer> configurations, List<Case> cases) {
         List<Configuration> tested =
                 configurations.stream().map(ids::configuration).toList();
@@ -135,12 +141,18 @@ public final class Session {
         return decisions.races();
     }
 
-    /** What has been charged to this budget, or 0 while the search is still shown an earlier one. */
+    /**
+     * The runs or seconds charged to the budget {@code limit}, or 0 while the search is still replayed under an earlier
+     * budget.
+     */
     public double spentOf(Budget limit) {
         return budget.limit().equals(limit) ? budget.spent() : 0;
     }
 
-    /** Whether this launch has handed stored runs to a search that did not ask for them. */
+    /**
+     * Whether the current revision of the search has taken over the tuning in this launch, and has inherited stored
+     * runs without a replay.
+     */
     public boolean hasTakenOver() {
         return resumption.mode() == Resumption.Mode.TAKE_OVER && resumption.inheritedRuns() > 0;
     }
@@ -156,7 +168,8 @@ public final class Session {
             return this;
         }
         if (store.earlier().isEmpty()) {
-            // A new tuning shows in its store at once, though sampling for a large budget takes a while.
+            // Commit now, so that readers of the store see a new tuning at once. Sampling for a large budget takes a
+            // while.
             log.write();
             store.commit();
         }
@@ -204,7 +217,8 @@ public final class Session {
     }
 
     private void accept(Search search, Batch batch) {
-        // While an earlier budget is replayed, the next one may still cut the upcoming trials off.
+        // Upcoming trials are queued only under the newest budget. During the replay of an earlier budget, the next
+        // change of budget may still cancel them.
         if (budgets.isAtNewest() && hasRoomFor(batch.upcoming())) {
             queue.add(
                     batch.upcoming().stream()
@@ -220,8 +234,8 @@ public final class Session {
         decisions.asked(fresh, batch.caps());
         long change = budgets.nextChange();
         if (budget.runs() + fresh.size() > change) {
-            // An earlier launch was stopped in this batch. The search gets what had been stored when the budget
-            // changed.
+            // An earlier launch was stopped in this batch. The search gets the results that had been stored when the
+            // budget changed.
             addResults(fresh.stream()
                     .filter(trial -> stored.isAmongFirst(change, ids.of(trial)))
                     .toList());
@@ -247,7 +261,10 @@ public final class Session {
         return !budget.isExhausted() && budgets.allows(queue.committedRuns() + queue.countNew(trials));
     }
 
-    /** Results are added in the order asked, and not in the order finished, so that even a sum of seconds replays exactly. */
+    /**
+     * Results are added in the order asked, and not in the order finished, so that even a sum of seconds replays
+     * exactly.
+     */
     private void addResults(List<Trial> trials) {
         evaluations.fetchTimes(trials);
         for (Trial trial : trials) {
@@ -271,7 +288,10 @@ public final class Session {
         log.budgetIs(change);
     }
 
-    /** A replay that has passed a stored run's position without asking for that run has departed. A changed budget may skip runs. */
+    /**
+     * Throws a {@link Departure} if the replay has passed a stored run's position without asking for that run. After a
+     * change of budget nothing is checked, since the search may then skip stored runs.
+     */
     private void refuseSkippedRuns() {
         long reached = isWaiting() ? budget.runs() + queue.size() : Long.MAX_VALUE;
         if (!budgets.hasChanged()

@@ -15,7 +15,7 @@ import java.util.function.Function;
  *
  * @param evaluator gives the costs, if the runs themselves do not
  * @param commandOf the command line that runs a configuration, which is logged with each incumbent
- * @param onRace hears of each race that ends, replayed ones included
+ * @param onRace is called for each race that ends, replayed ones included
  */
 public record SessionSpec(
         SearchProblem problem,

@@ -15,7 +15,10 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
-/** Asks a target's evaluator. Each of its comparisons is stored, so that a resume sees the costs as they were at that time. */
+/**
+ * Gets costs from a target's evaluator. Each answer of the evaluator is stored, so that a replay sees the costs that
+ * the search saw originally.
+ */
 record StoredEvaluations(Store store, StoredRuns runs, ConfigurationIds ids, Optional<TargetEvaluator> evaluator)
         implements CostEvaluator {
     @Override
@@ -30,8 +33,8 @@ record StoredEvaluations(Store store, StoredRuns runs, ConfigurationIds ids, Opt
     }
 
     /**
-     * Gets the times of those runs whose runner has left the time to the evaluator. The budget is charged for each run at
-     * once, so this cannot wait until the search compares the runs.
+     * Asks the evaluator for the time of each run whose target runner reported no time. Each run is charged to the
+     * budget at once, so the times cannot wait until the search compares the runs.
      */
     void fetchTimes(List<Trial> trials) {
         if (evaluator.isEmpty()) {

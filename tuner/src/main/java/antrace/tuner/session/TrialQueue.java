@@ -15,12 +15,15 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 
-/** The trials that have been accepted and whose results have not been told yet. Those that the store lacks become jobs. */
+/**
+ * The trials that the session has accepted and whose results the search has not been told yet. A trial without a stored
+ * result becomes a job.
+ */
 final class TrialQueue {
     private final StoredRuns stored;
     private final ConfigurationIds ids;
 
-    /** The place of each queued trial in the order asked. No number of workers changes it. */
+    /** The place of each queued trial in the order asked. The order does not depend on the number of workers. */
     private final Map<Trial, Long> positions = new HashMap<>();
 
     /** The positions of the jobs that have no result yet. */
@@ -38,7 +41,7 @@ final class TrialQueue {
         this.committedRuns = stored.earlierTraining().size();
     }
 
-    /** The runs that are stored or queued. The budget must cover them all. */
+    /** The number of runs that are stored or queued. The budget must cover them all. */
     long committedRuns() {
         return committedRuns;
     }
@@ -50,7 +53,10 @@ final class TrialQueue {
                 .count();
     }
 
-    /** Queues trials behind the others. Their positions follow the {@code toldRuns} results that have left the queue. */
+    /**
+     * Appends trials to the queue. Their positions are numbered after the {@code toldRuns} trials that have left the
+     * queue and the trials that are still queued.
+     */
     void add(List<Trial> trials, Map<Trial, Double> caps, long toldRuns) {
         for (Trial trial : trials) {
             if (trial.fidelity() != Trial.FULL_FIDELITY) {

@@ -1,4 +1,4 @@
-/** Internal. The one loop between a search, its stored log and whoever makes the runs. */
+/** Internal. The main loop of a tuning, which connects a search, its stored log and the code that makes the runs. */
 @NullMarked
 package antrace.tuner.session;
 

@@ -28,7 +28,7 @@ import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteErrorCode;
 import org.sqlite.util.OSInfo;
 
-/** One connection, in an open transaction, whose errors speak of the disk and not of SQL. */
+/** One SQLite connection with an open transaction. SQL errors become messages about the file and the disk. */
 final class Database implements AutoCloseable {
     private static final int BUSY_MILLISECONDS = 10_000;
 
@@ -70,7 +70,7 @@ final class Database implements AutoCloseable {
         SQLiteConfig config = new SQLiteConfig();
         // Otherwise each insert is followed by a query.
         config.setGetGeneratedKeys(false);
-        // After a kill, the first to open the file must roll its journal back, which is writing.
+        // After a kill, the first connection to the file must roll the journal back, which needs write access.
         config.setReadOnly(!writable && new File(file + "-journal").length() == 0);
         config.setBusyTimeout(BUSY_MILLISECONDS);
         if (writable) {
@@ -90,7 +90,7 @@ final class Database implements AutoCloseable {
         try {
             new SQLiteConfig().createConnection("jdbc:sqlite::memory:").close();
         } catch (SQLException e) {
-            // Its first real use will say what is wrong.
+            // The first real use of the library will report the problem.
         }
     }
 
@@ -107,7 +107,7 @@ final class Database implements AutoCloseable {
         }
     }
 
-    /** Writes the whole database to another file. It must have no uncommitted changes. */
+    /** Writes the whole database to another file. The connection must have no uncommitted changes. */
     void copyTo(Path target) {
         try {
             int status = connection
@@ -122,7 +122,9 @@ final class Database implements AutoCloseable {
         }
     }
 
-    /** Makes a copy that appears whole or not at all. It is removed again if this connection never commits. */
+    /**
+     * Copies the database atomically before a migration. The copy is deleted again if this connection never commits.
+     */
     void keepCopy(Path copy) {
         Path partial = Path.of(copy + ".partial");
         try {
@@ -141,7 +143,10 @@ final class Database implements AutoCloseable {
         }
     }
 
-    /** Moves the rows of a table that meet a condition to the table {@code withdrawn}, so that they are neither used nor lost. */
+    /**
+     * Moves the rows of a table that meet a condition to the table {@code withdrawn}, so that they are neither used nor
+     * lost.
+     */
     void withdraw(String table, String reason, String condition) {
         String columns = String.join(
                 ", ",
@@ -183,7 +188,10 @@ final class Database implements AutoCloseable {
         }
     }
 
-    /** Turns rows into values. Rows that no AntRace has written, such as an unknown status, mean that the file is damaged. */
+    /**
+     * Runs a reader that turns rows into values. A value that AntRace never writes, such as an unknown status, is
+     * reported as damage to the file.
+     */
     <T> T checked(Supplier<T> reader) {
         try {
             return reader.get();
@@ -211,7 +219,7 @@ final class Database implements AutoCloseable {
         }
     }
 
-    /** Drops what is not committed. */
+    /** Closes the connection, and discards the changes that are not committed. */
     @Override
     public void close() {
         try (connection) {
@@ -227,7 +235,7 @@ final class Database implements AutoCloseable {
         }
     }
 
-    /** Out of WAL mode, the file can be copied alone and opened from a read-only folder. */
+    /** Takes the database out of WAL mode, so that its file can be copied alone and opened from a read-only folder. */
     private void leaveOneFile() {
         try (Statement statement = connection.createStatement()) {
             connection.rollback();
@@ -235,7 +243,8 @@ final class Database implements AutoCloseable {
             statement.execute("PRAGMA busy_timeout = 0");
             statement.execute("PRAGMA journal_mode = DELETE");
         } catch (SQLException e) {
-            // A reader or a full disk is in the way. The log stays beside the file, and nothing is lost.
+            // A reader or a full disk prevents the switch. The write-ahead log stays beside the file, and nothing is
+            // lost.
         }
     }
 
@@ -284,7 +293,10 @@ final class Database implements AutoCloseable {
         return new Failure("cannot use " + file + ": " + e.getMessage(), e);
     }
 
-    /** The driver otherwise copies its library to the temporary folder at each start, and a kill leaves it there. */
+    /**
+     * Points the SQLite driver at the native library that is unpacked beside its jar. The driver otherwise copies the
+     * library to the temporary folder at each start, and a kill leaves the copy there.
+     */
     private static void useUnpackedLibrary() {
         try {
             Path jar = Path.of(SQLiteConfig.class
@@ -297,7 +309,7 @@ final class Database implements AutoCloseable {
                 System.getProperties().putIfAbsent("org.sqlite.lib.path", folder.toString());
             }
         } catch (URISyntaxException e) {
-            // The driver's own way still works.
+            // The driver then copies its library to the temporary folder, which also works.
         }
     }
 }

@@ -11,11 +11,14 @@ import java.sql.SQLException;
 import java.util.List;
 import java.util.Optional;
 
-/** The tables of a tuning's store that {@code tuner explain} fills. Its runs stay apart from those that the search replays. */
+/**
+ * The tables of a tuning's store that {@code tuner explain} fills. The runs of {@code explain} are kept apart from the
+ * runs that the search replays.
+ */
 public final class ExplanationStore implements AutoCloseable {
     private final Database database;
 
-    /** The file holds a tuning, and the caller has its folder's lock. */
+    /** Opens the file, which must hold a tuning. The caller must hold the lock of the file's folder. */
     public ExplanationStore(Path file) {
         this.database = Database.forWriting(file);
         try {
@@ -26,7 +29,7 @@ public final class ExplanationStore implements AutoCloseable {
         }
     }
 
-    /** NaN for a run without a cost. */
+    /** The stored cost of an ablation run: empty if the run is not stored, and NaN if the run has no cost. */
     public Optional<Double> cost(Configuration configuration, Case on) {
         return database
                 .query(
@@ -62,7 +65,7 @@ public final class ExplanationStore implements AutoCloseable {
         database.commit();
     }
 
-    /** In place of any earlier one. */
+    /** Stores the explanation in place of any earlier explanation. */
     public void put(Explanation explanation) {
         List.of("explanation", "predictions", "effects", "ablation")
                 .forEach(table -> database.update("DELETE FROM " + table));
@@ -103,7 +106,10 @@ public final class ExplanationStore implements AutoCloseable {
         database.close();
     }
 
-    /** Empty if the tuning has gone on since. */
+    /**
+     * Reads the stored explanation. Empty if there is none, or if the tuning's number of training runs or its winner
+     * has changed since the explanation was made.
+     */
     static Optional<Explanation> read(Database database) {
         return database
                 .query(

@@ -13,11 +13,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
 
-/** Keeps a folder to one tuning at a time. The system frees the lock however the process ends, so none goes stale. */
+/**
+ * A lock that lets only one tuning at a time use a folder. The operating system frees the lock however the process
+ * ends, so a lock never goes stale.
+ */
 public final class FolderLock implements AutoCloseable {
     // Closing any channel to a file drops the whole process's lock on it, so a held file is never opened twice.
     private static final Set<Path> HELD = new HashSet<>();
-    // Long enough to outwait another process that is only looking.
+    // The attempts last long enough to outwait another process that takes the lock only briefly, in isHeld.
     private static final int ATTEMPTS = 10;
     private static final int PAUSE_MILLISECONDS = 20;
 
@@ -31,7 +34,7 @@ public final class FolderLock implements AutoCloseable {
         this.channel = channel;
     }
 
-    /** Creates the folder if need be. */
+    /** Locks the folder, and creates it first if need be. */
     public static FolderLock acquire(OutputFolder folder) {
         return tryAcquire(folder)
                 .orElseThrow(() -> new Failure(folder.path() + " is in use: another tuner is already running there."

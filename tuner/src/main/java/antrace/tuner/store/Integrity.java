@@ -5,7 +5,10 @@ import static java.util.stream.Collectors.joining;
 import antrace.tuner.history.Status;
 import java.util.Arrays;
 
-/** Looks for damage that SQLite does not notice on reading, and that would otherwise lose runs or change costs in silence. */
+/**
+ * Looks for damage that SQLite does not notice on reading, and that would otherwise lose runs or change costs in
+ * silence.
+ */
 final class Integrity {
     private static final String RUN_IS_WRONG = "status NOT IN ("
             + Arrays.stream(Status.values()).map(status -> "'" + status + "'").collect(joining(", ")) + ")"
@@ -42,7 +45,8 @@ final class Integrity {
     }
 
     static void checkAny(Database database) {
-        // It also compares the rows with their indexes, which repeat what identifies a run.
+        // SQLite's integrity check also compares the rows with their indexes, which hold a second copy of the columns
+        // that identify a run.
         refuse(
                 database,
                 "its pages do not fit together",

@@ -7,11 +7,13 @@ import java.util.regex.Pattern;
 import org.sqlite.SQLiteConfig;
 
 /**
- * Chooses SQLite's journal. With the write-ahead log, a commit is one append, which survives a kill and waits neither for
- * the disk nor for readers. But the log's index is shared memory, so SQLite does not support it on a network file system.
+ * Chooses SQLite's journal. With the write-ahead log, a commit is one append, which survives a kill and waits neither
+ * for the disk nor for readers. But the log's index is shared memory, so SQLite does not support it on a network file
+ * system.
  */
 final class JournalModes {
-    // There are too many network file systems to list, so any other gets the rollback journal.
+    // There are too many network file systems to list, so this pattern lists the local ones. Any other file system gets
+    // the rollback journal.
     private static final Pattern LOCAL = Pattern.compile(
             "(?i)ext[234]|xfs|btrfs|zfs|f2fs|bcachefs|jfs|ufs|ffs|tmpfs|ramfs|rootfs|overlay(fs)?|apfs|hfs|ntfs3?|refs|vfat|exfat|fat32");
 

@@ -13,7 +13,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The tables of a tuning's log. Entries are only ever added. One that no longer holds is voided by a later rewind. */
+/**
+ * The tables of a tuning's log. Entries are only ever added. An entry that no longer holds is voided by a later rewind.
+ */
 public final class LogTables {
     private final Database database;
     private final int launch;
@@ -93,12 +95,12 @@ public final class LogTables {
         addEntry(firstVoid.afterRuns(), "rewind", Optional.of(firstVoid.number()));
     }
 
-    /** Spells an incumbent's command line anew. It holds paths, which change when the project moves. */
+    /** Replaces an incumbent's command line. The command line holds paths, which change when the project moves. */
     public void updateCommand(LogEntry incumbent, String command) {
         database.update("UPDATE incumbents SET command = ? WHERE entry = ?", command, incumbent.number());
     }
 
-    /** The races that are in force, under their entries and in their order. */
+    /** The races that no rewind has voided, oldest first, keyed by the number of their log entry. */
     static Map<Long, RaceRecord> races(Database database) {
         return StoreReader.toMap(database.query(
                 "SELECT entry, number, upper(races.kind), soft_restart, ending FROM decisions JOIN races USING (entry) ORDER BY entry",

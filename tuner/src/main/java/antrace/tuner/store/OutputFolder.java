@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /** The folder of one tuning, and the names of the files in it. */
 public record OutputFolder(Path path) {
-    /** A user's name as that of a folder, which cannot lead anywhere else. */
+    /** Turns a name that the user gave into a folder name that cannot point outside its parent folder. */
     public static String safeName(String name) {
         String safe = name.replaceAll("[^\\p{L}\\p{N}._-]+", "-").replaceAll("^[.-]+|-+$", "");
         return safe.isEmpty() ? "tuning" : safe.substring(0, Math.min(safe.length(), 80));
@@ -60,12 +60,14 @@ public record OutputFolder(Path path) {
         return path.resolve("tables.tex");
     }
 
-    /** Of one of a study's tunings. */
+    /** The output folder of one of a study's tunings. */
     public OutputFolder tuning(String arm, int number) {
         return new OutputFolder(path.resolve("tunings").resolve(arm).resolve(String.valueOf(number)));
     }
 
-    /** Where programs get a study's generated test instances. */
+    /**
+     * The folder to which a study writes the generated instances of a test set, for programs that need them as files.
+     */
     public Path testFiles(String set) {
         return path.resolve("test-sets").resolve(safeName(set));
     }
@@ -79,13 +81,17 @@ public record OutputFolder(Path path) {
         return path.resolve(".lock");
     }
 
-    /** Moves a tuning's own files and these, and no others, to a new subfolder. Returns it, if there were any. */
+    /**
+     * Moves a tuning's own files and the files in {@code more}, and no others, to a new subfolder. Returns the
+     * subfolder, or empty if there was nothing to move.
+     */
     public Optional<Path> moveAside(List<Path> more) {
-        // The store goes last: as long as it is there, the folder still resumes or refuses as before.
+        // The store is moved last: if the moves are interrupted, the next launch still finds the store, and resumes or
+        // refuses as before.
         List<Path> files = Stream.concat(
                         Stream.of(
                                         more.stream(),
-                                        // Without a store, a folder of that name is the user's own.
+                                        // Without a store, a folder named figures is the user's own.
                                         Stream.of(figures()).filter(unused -> Files.exists(store())),
                                         IntStream.range(1, Schema.FORMAT)
                                                 .mapToObj(format -> copyInFormat(store(), format)),

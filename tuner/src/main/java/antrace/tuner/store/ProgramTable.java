@@ -8,7 +8,7 @@ public final class ProgramTable {
     private final Database database;
     private final int arm;
 
-    /** A tuning has the arm 0. */
+    /** {@code arm} is the arm's number in a study's store, and 0 in a tuning's store. */
     ProgramTable(Database database, int arm) {
         this.database = database;
         this.arm = arm;

@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * The two kinds of store, and how each is recognised, created and migrated. The SQL is in resources: KIND.sql creates the
- * newest format, and KIND-N-to-M.sql migrates a store by one format. A released migration never changes.
+ * The two kinds of store, and how each is recognised, created and migrated. The SQL is in resources: KIND.sql creates
+ * the newest format, and KIND-N-to-M.sql migrates a store by one format. A released migration never changes.
  */
 enum Schema {
     // "AntR" in ASCII.
@@ -48,8 +48,9 @@ enum Schema {
     }
 
     /**
-     * Brings a store that is open for writing to the newest format, after copying it. The migration is part of the open
-     * transaction, so the old format stays until the caller commits. Returns false if the file holds no tables.
+     * Brings a store that is open for writing to the newest format, after making a backup copy. The migration is part
+     * of the open transaction, so the old format stays until the caller commits. Returns false if the file holds no
+     * tables.
      */
     boolean upgrade(Database database) {
         if (!isPresent(database)) {
@@ -72,7 +73,10 @@ enum Schema {
         return database.number("PRAGMA application_id") == applicationId;
     }
 
-    /** False for a file without tables, as a kill during the first start leaves it. Any other database is refused. */
+    /**
+     * Whether the database holds a store of this kind. False for a file without tables, which a kill during the first
+     * start can leave. Any other database is refused.
+     */
     private boolean isPresent(Database database) {
         if (database.number("SELECT count(*) FROM sqlite_master") == 0) {
             return false;
@@ -97,7 +101,7 @@ enum Schema {
     }
 
     private void migrate(Database database) {
-        // A migration would drop a row that refers to a missing one, and so hide the damage.
+        // A migration would drop a row that refers to a missing row, and so hide the damage.
         Integrity.checkAny(database);
         for (int from = format(database); from < FORMAT; from++) {
             run(database, this + "-" + from + "-to-" + (from + 1) + ".sql");

@@ -29,8 +29,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Writes a tuning. Each run is committed as it arrives. No run and no decision is ever lost: a result that must not be used
- * is moved to the table {@code withdrawn}, and a decision that no longer holds is voided by a later one.
+ * Writes a tuning. Each run is committed as it arrives. No run and no decision is ever lost: a result that must not be
+ * used is moved to the table {@code withdrawn}, and a decision that no longer holds is voided by a later one.
  */
 public final class Store implements AutoCloseable {
     private final Database database;
@@ -46,7 +46,10 @@ public final class Store implements AutoCloseable {
         begin(definition, budget, launchNumber);
     }
 
-    /** Opens or creates the file. A store of another definition is refused. Nothing changes on disk before the first commit. */
+    /**
+     * Opens or creates the file. A store that holds a tuning with another definition is refused. Nothing changes on
+     * disk before the first commit.
+     */
     public static Store open(Path file, Definition definition, Budget budget, Launch launch) {
         Database database = Database.forWriting(file);
         try {
@@ -71,7 +74,7 @@ public final class Store implements AutoCloseable {
         return log;
     }
 
-    /** What earlier launches left. */
+    /** The history that earlier launches have stored. Empty for a new tuning. */
     public Optional<History> earlier() {
         return earlier;
     }
@@ -80,12 +83,12 @@ public final class Store implements AutoCloseable {
         return new ProgramTable(database, 0);
     }
 
-    /** Oldest first, this launch's budget included. */
+    /** All budgets of the tuning, oldest first, this launch's budget included. */
     public List<BudgetChange> budgetChanges() {
         return StoreReader.budgetChanges(database);
     }
 
-    /** The ids that are taken, under each configuration's JSON. */
+    /** The id of each stored configuration, keyed by the configuration's JSON. */
     public Map<String, Integer> configurationIds() {
         return database
                 .query("SELECT parameters, id FROM configurations", r -> Map.entry(r.getString(1), r.getInt(2)))
@@ -124,7 +127,10 @@ public final class Store implements AutoCloseable {
         database.commit();
     }
 
-    /** Gives a run the time that its evaluator has reported. The evaluator's costs commit it. */
+    /**
+     * Gives a run the time that its evaluator has reported. The change is committed when the evaluator's costs are
+     * stored.
+     */
     public void updateTime(Run run) {
         database.update(
                 "UPDATE runs SET seconds = ?, measures = ? WHERE configuration = ? AND instance = ? AND seed = ?",
@@ -137,7 +143,8 @@ public final class Store implements AutoCloseable {
 
     /** Withdraws the newest runs, so that a resume makes them again. */
     public void withdrawNewest(int runs, String reason) {
-        // What an evaluator has said of those runs would otherwise stand for the runs that replace them.
+        // Also withdraw the evaluator's costs for these runs, or those costs would be reused for the runs that replace
+        // them.
         database.withdraw(
                 "evaluations",
                 reason,
@@ -148,7 +155,7 @@ public final class Store implements AutoCloseable {
         database.commit();
     }
 
-    /** What an evaluator said when it compared the runs of just these configurations. */
+    /** The stored costs that the evaluator gave when it compared exactly these configurations on this case. */
     public Optional<List<Double>> evaluation(Case on, List<Integer> configurations) {
         return database
                 .query(
@@ -164,7 +171,10 @@ public final class Store implements AutoCloseable {
                 .findFirst();
     }
 
-    /** Stores such an answer, and gives the runs these newest costs. */
+    /**
+     * Stores the costs that the evaluator gave these configurations on this case, and updates their runs with the
+     * costs.
+     */
     public void add(Case on, List<Integer> configurations, List<Double> costs) {
         database.update(
                 "INSERT OR REPLACE INTO evaluations VALUES (?, ?, ?, ?)",
@@ -226,7 +236,7 @@ public final class Store implements AutoCloseable {
         }
     }
 
-    /** The error for a folder whose stored results do not belong to what is asked for now. */
+    /** The error for a folder whose stored results do not match the scenario, study or program of this launch. */
     public static InputException refusal(Path file, String what, List<Change> changes) {
         return Place.of(file.toString())
                 .error("this folder holds " + what + ".\n"

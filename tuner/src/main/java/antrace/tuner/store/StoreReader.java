@@ -55,7 +55,7 @@ public final class StoreReader {
         return Schema.TUNING.read(file, StoreReader::read);
     }
 
-    /** What a tuning is of, without its runs. Empty if the file holds no tuning. */
+    /** Reads a tuning's definition, without its runs. Empty if the file holds no tuning. */
     public static Optional<Definition> findDefinition(Path file) {
         return Schema.TUNING.read(file, database -> database.checked(() -> definition(database)));
     }
@@ -75,17 +75,23 @@ public final class StoreReader {
         try (StoreSnapshot snapshot = StoreSnapshot.of(file)) {
             return snapshot.database().number("SELECT count(*) FROM sqlite_master") == 0;
         } catch (InputException e) {
-            // It is damaged, which whoever reads it will say.
+            // The store is damaged. The code that reads the store will report the damage.
             return false;
         }
     }
 
-    /** SQLite deletes the log beside a file of no bytes, so such a file is never opened. */
+    /**
+     * Whether the file exists and has at least one byte. A file of no bytes must never be opened, because SQLite would
+     * delete the write-ahead log beside it.
+     */
     static boolean hasContent(Path file) {
         return Files.isRegularFile(file) && file.toFile().length() > 0;
     }
 
-    /** Whether the stored runs are those of a target that did not work, and so are nothing to resume. */
+    /**
+     * Whether the target never worked, so that the store holds nothing to resume: all stored runs failed, or the first
+     * {@link History#FIRST_RUNS} training runs did.
+     */
     public static boolean isFalseStart(Path file) {
         return Schema.TUNING
                 .read(
@@ -136,7 +142,7 @@ public final class StoreReader {
                 r -> new Launch(r.getString(1), r.getString(2), r.getString(3), r.getString(4), r.getInt(5)));
     }
 
-    /** Oldest first. */
+    /** All budgets of the tuning, oldest first. */
     static List<BudgetChange> budgetChanges(Database database) {
         return database.query(
                 "SELECT after_runs, upper(unit), amount, launch FROM budgets ORDER BY id",
@@ -176,7 +182,7 @@ public final class StoreReader {
                 .get(0);
     }
 
-    /** From the columns 5 to 12. */
+    /** Reads a run's outcome from columns 5 to 12 of the row. */
     static Outcome outcome(ResultSet run) throws SQLException {
         Status status = Status.valueOf(run.getString(5));
         return new Outcome(

@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A store that is opened only to be read. Where SQLite would have to write in order to read it, a temporary copy is opened
- * instead, so that the store stays as it is and its folder may be read-only.
+ * A store that is opened only to be read. Where SQLite would have to write in order to read it, a temporary copy is
+ * opened instead, so that the store stays as it is and its folder may be read-only.
  */
 final class StoreSnapshot implements AutoCloseable {
     private static final List<String> SUFFIXES = List.of("", "-wal", "-journal");
@@ -32,9 +32,8 @@ final class StoreSnapshot implements AutoCloseable {
 
     static StoreSnapshot of(Path file) {
         OutputFolder folder = new OutputFolder(file.toAbsolutePath().resolveSibling(""));
-        // A store that a tuner is writing is left to SQLite. Its files cannot be copied one by one, and closing one of
-        // them
-        // would drop the locks that SQLite holds on it in this process.
+        // A store that a tuner is writing is opened in place. Its files cannot be copied consistently one by one, and
+        // closing one of the files would drop the locks that SQLite holds on that file in this process.
         if (!FolderLock.isHeld(folder) && needsRecovery(file)) {
             TemporaryFolder copies = TemporaryFolder.create();
             try {
@@ -78,7 +77,10 @@ final class StoreSnapshot implements AutoCloseable {
         }
     }
 
-    /** Whether a tuner has not closed the store, so that SQLite must apply its write-ahead log or roll back its journal. */
+    /**
+     * Whether a tuner has left the store without closing it, so that SQLite must apply its write-ahead log or roll back
+     * its journal.
+     */
     private static boolean needsRecovery(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] header = in.readNBytes(WRITE_VERSION_OFFSET + 1);
@@ -96,7 +98,7 @@ final class StoreSnapshot implements AutoCloseable {
         try {
             for (String suffix : SUFFIXES) {
                 if (Files.exists(Path.of(file + suffix))) {
-                    // From a stream, since a copy of the file would be read-only if the file is.
+                    // Copy from a stream, since copying by path would make the copy of a read-only file read-only too.
                     try (InputStream in = Files.newInputStream(Path.of(file + suffix))) {
                         Files.copy(in, Path.of(copy + suffix));
                     }

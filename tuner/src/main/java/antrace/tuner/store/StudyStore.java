@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Writes a study. Its tunings have stores of their own; this one has their leaders, and all test runs. */
+/**
+ * Writes a study's store, which holds all test runs and each tuning's incumbent at each checkpoint. The study's tunings
+ * have stores of their own.
+ */
 public final class StudyStore implements AutoCloseable {
     private final Database database;
 
@@ -62,7 +65,10 @@ public final class StudyStore implements AutoCloseable {
         database.commit();
     }
 
-    /** Returns its number, which is the stored one if the arm has had this configuration before. */
+    /**
+     * Stores an arm's configuration and returns the configuration's number. A configuration that the arm has had before
+     * keeps its number.
+     */
     public synchronized int add(ArmId arm, Configuration configuration) {
         String json = Json.line(configuration.values());
         database.update("INSERT OR IGNORE INTO configurations (arm, parameters) VALUES (?, ?)", id(arm), json);
@@ -74,7 +80,7 @@ public final class StudyStore implements AutoCloseable {
                 .get(0);
     }
 
-    /** All those of an arm, in place of any earlier ones. */
+    /** Stores all checkpoints of an arm, in place of the arm's earlier checkpoints. */
     public synchronized void add(ArmId arm, List<Checkpoint> checkpoints) {
         database.update("DELETE FROM checkpoints WHERE arm = ?", id(arm));
         checkpoints.forEach(c -> database.update(
@@ -115,7 +121,10 @@ public final class StudyStore implements AutoCloseable {
         database.commit();
     }
 
-    /** For an arm that does not work: withdraws its failed runs. Unless it has others, it may then change under its name. */
+    /**
+     * Withdraws the failed test runs of an arm that does not work. If the arm has no other test runs, the user may then
+     * change its settings without renaming it.
+     */
     public synchronized void release(ArmId arm) {
         String own = "configuration IN (SELECT id FROM configurations WHERE arm = " + id(arm) + ")";
         database.withdraw("runs", "the arm did not work", "status = 'failed' AND " + own);
@@ -143,10 +152,13 @@ public final class StudyStore implements AutoCloseable {
                 .get(0);
     }
 
-    /** Arms and sets that the file no longer lists lose their position, but keep their runs for when they return. */
+    /**
+     * Stores the study's current definition and this launch. Arms and sets that the study file no longer lists lose
+     * their position, but keep their runs in case the file lists them again.
+     */
     private void begin(StudyDefinition definition, Launch launch) {
         StudyDefinition.Design design = definition.design();
-        // Tunings under another budget, or as many others, have other checkpoints.
+        // The checkpoints no longer hold if the budget or the number of tunings has changed.
         database.update(
                 "DELETE FROM checkpoints WHERE NOT EXISTS (SELECT 1 FROM study WHERE unit IS ? AND budget IS ? AND tunings = ?)",
                 design.budget().map(budget -> budget.unit().toString()),
@@ -168,7 +180,7 @@ public final class StudyStore implements AutoCloseable {
                 design.control(),
                 String.join("\n", definition.warnings()));
         Store.add(database, launch);
-        // The traces are of the first test set.
+        // The traces were recorded on the first test set, so delete them if another set now comes first.
         database.update(
                 "DELETE FROM traces WHERE ? IS NOT (SELECT name FROM sets WHERE position IS NOT NULL AND name != ? ORDER BY position LIMIT 1)",
                 definition.testSets().get(0).name(),

@@ -43,7 +43,10 @@ public final class StudyStoreReader {
         }
     }
 
-    /** What a study is of, with all arms and sets that it has had. Empty if the file holds no study. */
+    /**
+     * Reads a study's definition, including the arms and sets that the study file no longer lists. Empty if the file
+     * holds no study.
+     */
     public static Optional<StudyDefinition> findDefinition(Path file) {
         return holdsStudy(file)
                 ? Schema.STUDY.read(file, database -> database.checked(() -> definition(database, true)))
@@ -56,7 +59,10 @@ public final class StudyStoreReader {
                 .orElseThrow(() -> Place.of(file.toString()).error("no study is stored here."));
     }
 
-    /** Each arm's tunings under their numbers. One that has not begun is missing, as are all beside a copy of the store alone. */
+    /**
+     * Each arm's tunings, keyed by their numbers. A tuning that has not begun is left out. If the study's store was
+     * copied without the tunings' folders, all tunings are left out.
+     */
     public static Map<ArmId, Map<Integer, History>> tunings(StudyHistory study, OutputFolder folder) {
         Map<ArmId, Map<Integer, History>> tunings = new LinkedHashMap<>();
         for (ArmInfo arm : study.definition().arms()) {
@@ -115,7 +121,10 @@ public final class StudyStoreReader {
                 traces);
     }
 
-    /** With the arms and sets that the file lists now, or with all that a resume must match. */
+    /**
+     * Reads the study's definition. If {@code binding}, the definition has all arms and sets that a resume must match.
+     * Otherwise it has the arms and sets that the study file lists now.
+     */
     static StudyDefinition definition(Database database, boolean binding) {
         List<ArmInfo> arms = database.query(
                 "SELECT arm_group, name, target, search, online, settings FROM arms WHERE "

@@ -1,4 +1,7 @@
-/** Internal. A tuning's SQLite file, and the folder around it. docs/stored-format.md describes the tables. */
+/**
+ * Internal. A tuning's SQLite file, and the output folder that holds the file. docs/stored-format.md describes the
+ * tables.
+ */
 @NullMarked
 package antrace.tuner.store;
 

@@ -26,8 +26,8 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * A tuning that is under way: first its search, and then the test of the winner. It hands out jobs and takes their results,
- * as its {@link Session} does. It also shows progress, and stops a tuning whose runs cannot be trusted.
+ * A tuning that is under way: first its search, and then the test of the winner. It hands out jobs and takes their
+ * results, as its {@link Session} does. It also shows progress, and stops a tuning whose runs cannot be trusted.
  */
 public final class ActiveTuning {
     private final Scenario scenario;
@@ -49,7 +49,7 @@ public final class ActiveTuning {
     private long testRuns;
     private long testRunsWanted;
 
-    /** Replays what the store holds. */
+    /** Starts the tuning, and replays any results that the store holds. */
     public ActiveTuning(
             Scenario scenario, Store store, Optional<TargetEvaluator> evaluator, ProgressListener progress) {
         List<Run> earlier =
@@ -84,7 +84,10 @@ public final class ActiveTuning {
         }
     }
 
-    /** Opens the folder's store for this scenario. Results that cannot be resumed, or are not to be, are moved aside first. */
+    /**
+     * Opens the folder's store for this scenario. Earlier results are first moved aside if they cannot be resumed, or
+     * if {@code restart} is set.
+     */
     public static Store openStore(
             Scenario scenario, OutputFolder folder, boolean restart, int workers, ProgressListener progress) {
         OldResults.moveAsideIfNeeded(
@@ -92,7 +95,9 @@ public final class ActiveTuning {
         return Store.open(folder.store(), scenario.definition(), scenario.budget(), Launch.here(workers));
     }
 
-    /** Goes on as far as the results so far allow, and returns the jobs that it has not returned before. */
+    /**
+     * Advances the tuning as far as the known results allow, and returns the jobs that no earlier call has returned.
+     */
     public List<Job> ask() {
         if (phase == Phase.TRAIN) {
             List<Job> jobs = searching(session::ask);
@@ -139,13 +144,17 @@ public final class ActiveTuning {
         }
     }
 
-    /** The only input that a search can still find wanting is a budget of too few seconds, so its errors get the budget's place. */
+    /**
+     * Runs a step of the search, and makes any input error point at the budget in the scenario. A budget of too few
+     * seconds is the only bad input that a search can still detect.
+     */
     private <T> T searching(Supplier<T> step) {
         return scenario.budgetPlace().locate(() -> {
             try {
                 return step.get();
             } catch (InputException e) {
-                // If no run has worked, their times say nothing, and that is the error to report.
+                // If no run has succeeded, the run times are meaningless, so report the failed runs instead of the
+                // budget.
                 failures.checkEnd();
                 throw e;
             }
@@ -184,7 +193,10 @@ public final class ActiveTuning {
         }
     }
 
-    /** What the session has charged can be more than the runs show, since it includes the times that an evaluator has reported. */
+    /**
+     * Shows the progress of training. {@code charged} can exceed the total that this class has counted, since the
+     * session also charges the times that an evaluator has reported.
+     */
     private void showTraining(double charged) {
         Budget budget = scenario.budget();
         progress.advanced(Phase.TRAIN, Math.max(charged, budget.used(trainingRuns, trainingSeconds)), budget);

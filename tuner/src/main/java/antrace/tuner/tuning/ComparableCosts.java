@@ -9,12 +9,15 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** Stops a tuning whose runs each look clear, but together show that their costs were not read alike. */
+/**
+ * Stops a tuning whose costs are not comparable: each run's output is unambiguous alone, but the outputs of different
+ * runs were read in different ways or units.
+ */
 final class ComparableCosts {
     private final Set<String> notes = new TreeSet<>();
     private boolean hasUnconvertedRuns;
 
-    /** Hears each run, stored or new. */
+    /** Must be called for each run, stored or new. */
     void see(Run run) {
         run.outcome().measures().keySet().stream()
                 .filter(name -> name.startsWith(Measures.NOTE))

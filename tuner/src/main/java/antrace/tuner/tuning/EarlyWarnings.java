@@ -24,11 +24,11 @@ final class EarlyWarnings {
         runs.addAll(stored);
     }
 
-    /** Hears each new training run. */
+    /** Must be called for each new training run. */
     void see(Run run) {
         runs.add(run);
         if (runs.size() >= nextLook) {
-            // Ever more rarely, since each look goes through all runs.
+            // The interval between checks grows, since each check goes through all runs.
             nextLook = runs.size() * 3 / 2;
             new RunWarnings(scenario.definition(), scenario.budget(), runs)
                     .sentences().stream().filter(shown::add).forEach(progress::warn);

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** Stops a tuning whose target does not work, before it spends the budget on failures. */
+/** Stops a tuning whose target does not work, before the tuning spends the budget on failures. */
 final class FailureMonitor {
     private static final int OUTAGE_RUNS = 30;
     private static final int OUTAGE_CASES = 5;
@@ -33,7 +33,7 @@ final class FailureMonitor {
         store.earlier().ifPresent(history -> history.runs(Phase.TRAIN).forEach(this::note));
     }
 
-    /** Hears each new training run, once it is stored. */
+    /** Must be called for each new training run, once the run is stored. */
     void see(Run run) {
         note(run);
         if (first.size() == History.FIRST_RUNS) {
@@ -58,7 +58,11 @@ final class FailureMonitor {
         }
     }
 
-    /** A small tuning can end before its first runs have been counted, and Inf may have been the only answer. */
+    /**
+     * Throws if the search has ended and no configuration has worked. {@link #see} misses two such cases: a tuning with
+     * fewer than {@link History#FIRST_RUNS} runs, and runs that were rejected (a cost of Inf) or passed the memory
+     * limit.
+     */
     void checkEnd() {
         if (worked.isEmpty() && (rejected || !first.isEmpty())) {
             throw rejected

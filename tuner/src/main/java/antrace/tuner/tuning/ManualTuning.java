@@ -27,7 +27,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleFunction;
 
-/** One launch of a tuning whose runs the user makes. It hands out jobs under ids, and takes their results by those ids. */
+/**
+ * One launch of a tuning whose runs the user makes. It hands out jobs under ids, and takes their results by those ids.
+ */
 public final class ManualTuning implements AutoCloseable {
     private static final int DIGEST_DIGITS = 6;
 
@@ -35,7 +37,7 @@ public final class ManualTuning implements AutoCloseable {
     private final Store store;
     private final ActiveTuning tuning;
 
-    /** What {@link #close} must do, the latest first. */
+    /** The clean-up steps that {@link #close} must run, the most recently added first. */
     private final Deque<Runnable> cleanUps;
 
     /** The jobs without a result, by id. */
@@ -45,7 +47,10 @@ public final class ManualTuning implements AutoCloseable {
     private final Map<String, Long> handedOutAtNanos = new HashMap<>();
     private final Set<String> answered = new HashSet<>();
 
-    /** Present once the tuning has finished. It outlasts a temporary folder. */
+    /**
+     * The tuning's history, once the tuning has finished. It is kept in memory, since closing deletes a temporary
+     * folder.
+     */
     private Optional<History> finished = Optional.empty();
 
     private ManualTuning(Scenario scenario, OutputFolder folder, Deque<Runnable> cleanUps) {
@@ -95,9 +100,10 @@ public final class ManualTuning implements AutoCloseable {
     }
 
     /**
-     * Returns false if the job already has a result.
+     * Stores a job's result. Returns false if the job already has a result.
      *
-     * @param outcome is given the seconds since the job was handed out, or 0 if an earlier launch did that
+     * @param outcome makes the result from the seconds since the job was handed out, which are 0 if this launch has not
+     *     handed the job out
      */
     public boolean tell(String id, DoubleFunction<Outcome> outcome) {
         refuseIfClosed();
@@ -155,7 +161,10 @@ public final class ManualTuning implements AutoCloseable {
         }
     }
 
-    /** The digest keeps a result from being taken for that of another tuning's configuration with the same number. */
+    /**
+     * A job's id. It includes a digest of the parameter values, so that a result from another tuning is not accepted
+     * just because its configuration has the same number.
+     */
     private static String id(RunKey run, Map<String, Object> values) {
         return run.configuration() + "-" + run.on().instance() + "-" + run.on().seed() + "-"
                 + Fingerprints.of(List.of(Json.line(values))).substring(0, DIGEST_DIGITS);

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 
-/** Keeps what an output folder holds from being overwritten by a launch that cannot resume it. */
+/** Protects the results in an output folder from being overwritten by a launch that cannot resume them. */
 public final class OldResults {
     private OldResults() {}
 
@@ -15,7 +15,7 @@ public final class OldResults {
      * Moves the results to a new subfolder if their store is missing or empty, or is not to be resumed.
      *
      * @param more files besides a tuning's own that belong to the results
-     * @param startsAfresh is asked only if there is a store to resume
+     * @param startsAfresh whether to start afresh instead of resuming; called only if there is a store to resume
      */
     public static void moveAsideIfNeeded(
             OutputFolder folder, List<Path> more, BooleanSupplier startsAfresh, ProgressListener progress) {

@@ -3,7 +3,7 @@ package antrace.tuner.tuning;
 import antrace.tuner.history.Budget;
 import antrace.tuner.history.Phase;
 
-/** Hears how a tuning is getting on. */
+/** Receives a tuning's progress, notes and warnings. */
 public interface ProgressListener {
     ProgressListener SILENT = new ProgressListener() {
         @Override
@@ -15,9 +15,12 @@ public interface ProgressListener {
 
     void note(String text);
 
-    /** Something that the user should hear even without progress. */
+    /** Receives a warning, which the user should see even when progress is not shown. */
     default void warn(String text) {}
 
-    /** As a phase begins, and after each new run. What is done counts in the total's unit, earlier launches included. */
+    /**
+     * Called when a phase begins, and after each new run. {@code done} is in the unit of {@code total}, and includes
+     * the work of earlier launches.
+     */
     void advanced(Phase phase, double done, Budget total);
 }

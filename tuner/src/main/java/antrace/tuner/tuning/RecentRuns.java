@@ -5,8 +5,8 @@ import java.util.Deque;
 import java.util.concurrent.TimeUnit;
 
 /**
- * Counts the stored runs that a signal may have cut short. A scheduler signals the processes of a job one after the other,
- * so a solver can print its best so far and exit a moment before the tuner is told to stop.
+ * Counts the stored runs that a signal may have cut short. A scheduler signals the processes of a job one after the
+ * other, so a solver can print its best cost so far and exit a moment before the tuner is told to stop.
  */
 public final class RecentRuns {
     /** Why such runs are withdrawn. */
@@ -21,16 +21,18 @@ public final class RecentRuns {
         this.workers = workers;
     }
 
-    /** Hears that a run has been stored. */
+    /** Records that a run has just been stored. */
     public void add() {
         arrivals.add(System.nanoTime());
-        // One signal cuts at most one run of each worker.
+        // One signal cuts short at most one run of each worker.
         if (arrivals.size() > workers) {
             arrivals.remove();
         }
     }
 
-    /** How many of the newest runs are in doubt, if the tuner has been stopped just now. */
+    /**
+     * The number of newest runs that a signal may have cut short, assuming that the signal has just stopped the tuner.
+     */
     public int inDoubt() {
         return (int) arrivals.stream()
                 .filter(time -> System.nanoTime() - time < DOUBTFUL_NANOSECONDS)

@@ -19,12 +19,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CancellationException;
 
-/** One launch of a tuning whose runs the tuner makes itself. It starts or resumes the tuning, and writes the output files. */
+/**
+ * One launch of a tuning whose runs the tuner makes itself. It starts or resumes the tuning, and writes the output
+ * files.
+ */
 public final class TuningLaunch {
     private TuningLaunch() {}
 
     /**
-     * Returns the finished tuning.
+     * Runs the tuning on local workers, and returns its history once it has finished.
      *
      * @param restart whether to move earlier results aside instead of resuming them
      * @throws CancellationException if the thread is interrupted; the same call then resumes
@@ -34,7 +37,7 @@ public final class TuningLaunch {
         return run(scenario, folder, new LocalWorkers(workerCount), restart, progress);
     }
 
-    /** The same on any pool, which it closes. */
+    /** Runs the tuning on the given pool of workers, and closes the pool. */
     public static History run(
             Scenario scenario, OutputFolder folder, Pool workers, boolean restart, ProgressListener progress) {
         try (FolderLock lock = FolderLock.acquire(folder)) {
@@ -42,7 +45,7 @@ public final class TuningLaunch {
         }
     }
 
-    /** The same in a folder that the caller has locked. */
+    /** Runs the tuning in a folder that the caller has locked, and closes the pool of workers. */
     public static History run(
             Scenario scenario, FolderLock lock, Pool workers, boolean restart, ProgressListener progress) {
         OutputFolder folder = lock.folder();
@@ -56,7 +59,10 @@ public final class TuningLaunch {
         return history;
     }
 
-    /** The same on workers that others use too. It writes only the winner, and leaves it to the caller to finish the target. */
+    /**
+     * Runs the tuning on a pool of workers that other tunings share, and leaves the pool open. Of the output files,
+     * only the winner is written. The caller must call {@code finish} on the target.
+     */
     public static History runAmongOthers(
             Scenario scenario, OutputFolder folder, Pool workers, Runnable beforeFirstRun, ProgressListener progress) {
         FolderLock lock = FolderLock.acquire(folder);

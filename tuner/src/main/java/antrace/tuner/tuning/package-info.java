@@ -1,4 +1,4 @@
-/** Internal. Runs a scenario from its folder to its reports. */
+/** Internal. One launch of a tuning, from opening its output folder to writing its reports. */
 @NullMarked
 package antrace.tuner.tuning;
 

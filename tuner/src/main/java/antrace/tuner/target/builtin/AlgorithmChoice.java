@@ -40,7 +40,8 @@ public record AlgorithmChoice(Algorithm algorithm, Limit limit) {
     }
 
     /**
-     * Refuses a space whose greatest values would be too much for the largest instance.
+     * Makes the target. Refuses a space whose greatest values would exceed the solver's size limits on the largest
+     * instance.
      *
      * @param timedBudget whether the tuning's budget counts seconds
      */
@@ -71,7 +72,7 @@ public record AlgorithmChoice(Algorithm algorithm, Limit limit) {
         return limit;
     }
 
-    /** Warns of tuned parameters whose cost the limit does not count. */
+    /** Warns of tuned parameters whose computing time the limit does not count. */
     public void warnOfFreeWork(ParameterSpace space, Consumer<String> warn) {
         List<String> tuned = space.tunable().stream().map(Parameter::name).toList();
         if (!limit.isTimed() && tuned.contains(CommonParameters.LOCAL_SEARCH.name())) {

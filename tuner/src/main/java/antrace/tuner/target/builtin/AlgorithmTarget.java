@@ -31,13 +31,16 @@ import java.util.stream.IntStream;
 /**
  * One of the solver's algorithms, run in this JVM.
  *
- * @param timed whether time decides anything, in the limit or in the budget
+ * @param timed whether the limit of a run or the budget is in seconds
  * @param curves whether runs record their anytime curves
  */
 public record AlgorithmTarget(
         Algorithm algorithm, ParameterSpace space, Limit limit, List<Instance> instances, boolean timed, boolean curves)
         implements Target {
-    /** A worker warms an algorithm up before its first run whose time counts. */
+    /**
+     * A run on a remote worker. Before its first timed run of an algorithm, the worker has the JIT compile that
+     * algorithm's code.
+     */
     private record SolveTask(
             String algorithm,
             Map<String, Object> values,
@@ -98,7 +101,7 @@ public record AlgorithmTarget(
         return ConfigurationProfile.of(configuration).online();
     }
 
-    /** The numbers of some instances, from the smallest instance to the largest. */
+    /** The instance numbers from {@code first} to {@code last}, sorted from the smallest instance to the largest. */
     public List<Integer> bySize(int first, int last) {
         return IntStream.rangeClosed(first, last)
                 .boxed()
@@ -119,10 +122,11 @@ public record AlgorithmTarget(
         JitWarmUp.run(algorithm, configuration, instances.get(instance - 1), limit);
     }
 
-    /** Makes one run, and hands on a row of named figures after each of its iterations. */
+    /** Makes one run, and passes a row of named measurements to {@code rows} after each of its iterations. */
     public void trace(Configuration configuration, Case on, Consumer<Map<String, Number>> rows) {
         Instance instance = instances.get(on.instance() - 1);
-        // Tracing takes time, so the run is repeated for as many tours as it made without.
+        // Tracing takes time, so the run is first made without tracing, and then repeated with tracing for the same
+        // number of tours.
         long tours = algorithm.solve(instance, configuration, limit, on.seed()).tours();
         Solution unused =
                 algorithm.solve(instance, configuration, Limit.NONE.withTours(tours), on.seed(), 1, Optional.of(rows));

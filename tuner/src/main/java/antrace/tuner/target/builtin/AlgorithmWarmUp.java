@@ -7,9 +7,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** Runs that have the JIT compile an algorithm's code for a space, before any run is timed. */
+/** Warm-up runs, which make the JIT compile the code that an algorithm uses within a space, before any run is timed. */
 public record AlgorithmWarmUp(AlgorithmTarget target, ParameterSpace space, Instance largest) implements Runnable {
-    /** For the target's instances after the first {@code skipped}. */
+    /** A warm-up on the largest of the target's instances, ignoring the first {@code skipped} instances. */
     public static AlgorithmWarmUp of(AlgorithmTarget target, ParameterSpace space, int skipped) {
         List<Instance> instances =
                 target.instances().subList(skipped, target.instances().size());

@@ -38,7 +38,8 @@ import java.util.stream.Stream;
 public final class InstanceSources {
     private static final int MAX_INSTANCES = ListedInstance.MAX_INSTANCES;
     private static final long MAX_CITIES_IN_ALL = 20_000_000;
-    // A traffic matrix has four bytes for each pair of nodes, where a city has 24.
+    // For the size limit, six pairs of nodes count as one city: a traffic matrix takes four bytes for each pair, and a
+    // city takes 24 bytes.
     private static final int PAIRS_IN_A_CITY = 6;
 
     public final Path folder;
@@ -57,7 +58,10 @@ public final class InstanceSources {
         this.warn = warn;
     }
 
-    /** Makes these names stand for the problems of a Java program, where a scenario would name files. */
+    /**
+     * Registers the problems that a Java program has passed in. The scenario can then list their names in place of
+     * files.
+     */
     public void give(Map<String, Problem> problems) {
         given.putAll(problems);
     }
@@ -66,7 +70,7 @@ public final class InstanceSources {
         return !given.isEmpty();
     }
 
-    /** Each entry is read once, however many arms of a study ask for it. */
+    /** The instances of one entry. Each entry is read once, however many arms of a study ask for it. */
     public List<ListedInstance<ProblemInstance>> items(Node source, Phase phase) {
         return loaded.computeIfAbsent(
                 Map.entry(source, phase),
@@ -86,7 +90,7 @@ public final class InstanceSources {
     private List<ProblemInstance> read(Node source, Phase phase) {
         if (source instanceof Mapping mapping) {
             if (mapping.entries().keySet().equals(Set.of("tsplib"))) {
-                // What YAML makes of "tsplib: kroA200", with a space.
+                // YAML reads "tsplib: kroA200", with a space after the colon, as a mapping.
                 return mapping.get("tsplib").list().stream()
                         .map(this::fromTsplib)
                         .toList();
@@ -161,7 +165,7 @@ public final class InstanceSources {
         double magnitude = spec.require("magnitude", "0.25").as(Numbers::real);
         Traffic traffic = spec.place().locate(() -> Traffic.of(frequency, magnitude, bounds));
         int count = spec.find("count").map(InstanceSources::count).orElse(1);
-        // Each series gets a seed of its own, which shows in its name.
+        // Each dynamic instance gets its own seed for its traffic. The seed shows in the instance's name.
         Rng seeds = new Rng(seed(spec, phase));
         List<ProblemInstance> made = new ArrayList<>();
         for (Node source : spec.require("dynamic", "[tsplib:kroA200]").list()) {

@@ -14,7 +14,7 @@ public record ProblemInstance(String name, Instance instance) {
         return InstanceFile.fileName(instance);
     }
 
-    /** The content of that file. */
+    /** The content of the file that {@link #fileName} names. */
     public String fileText() {
         return InstanceFile.text(instance);
     }

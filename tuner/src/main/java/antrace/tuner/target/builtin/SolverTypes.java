@@ -27,7 +27,7 @@ public final class SolverTypes {
 
     private SolverTypes() {}
 
-    /** The arguments from which a worker builds the value again. Records need none listed here. */
+    /** The constructor arguments from which a worker rebuilds the value. Record types need no entry here. */
     public static List<?> constructorArguments(Object value) {
         if (value instanceof TspInstance tsp) {
             return List.of(tsp.name(), tsp.metric(), tsp.decimals());

@@ -37,7 +37,10 @@ public record JavaTarget(
         implements Target {
     private static final int LONGEST_TRACE = 4096;
 
-    /** A call on a worker. Its classpath is the jars that were sent, and then the original folders, which may hold resources. */
+    /**
+     * A call of the objective on a remote worker. The classpath there is the jars that were sent, followed by the
+     * original folders, which may hold resources.
+     */
     private record CallTask(
             String type,
             List<Artifacts.File> sent,

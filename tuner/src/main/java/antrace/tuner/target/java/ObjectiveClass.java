@@ -16,7 +16,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 
-/** Loads a user's {@link Objective}. It sees the JDK and {@code antrace.spi}, so our libraries cannot clash with its own. */
+/**
+ * Loads a user's {@link Objective}. Besides its own classpath, the class sees only the JDK and {@code antrace.spi}, so
+ * AntRace's libraries cannot clash with the user's.
+ */
 public final class ObjectiveClass implements Callable<Objective> {
     private static final class ApiOnly extends ClassLoader {
         ApiOnly() {

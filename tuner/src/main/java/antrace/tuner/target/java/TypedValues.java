@@ -18,7 +18,7 @@ import java.util.function.Supplier;
 /**
  * A configuration as Java code reads it.
  *
- * @param names of all parameters, active or not
+ * @param names the names of all parameters, active or not
  */
 public record TypedValues(Collection<String> names, Map<String, Object> values) implements Values {
     /** A configuration's values with only the JDK's types, in the order of the space. */

@@ -18,7 +18,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** Downloads TSPLIB instances into the cache. Only a download that reads as an instance is kept. */
+/** Downloads TSPLIB instances into the cache. Only a download that can be parsed as an instance is kept. */
 public final class TsplibFetcher {
     public static final String HEIDELBERG = "http://comopt.ifi.uni-heidelberg.de/software/TSPLIB95/tsp/";
 
@@ -71,7 +71,10 @@ public final class TsplibFetcher {
         }
     }
 
-    /** Empty if there is no such file. Redirects are followed here, since the JDK's stop short of http to https. */
+    /**
+     * Downloads a file. Empty if the server has no such file. This method follows redirects itself, since the JDK does
+     * not follow a redirect from http to https.
+     */
     private static Optional<byte[]> download(URI address, int redirectsLeft) {
         try {
             HttpURLConnection connection = (HttpURLConnection) address.toURL().openConnection();

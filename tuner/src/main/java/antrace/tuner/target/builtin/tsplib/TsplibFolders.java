@@ -22,7 +22,10 @@ public record TsplibFolders(Optional<Path> own, Path cache) {
                 folder(environment, "TSPLIB_DIR"), caches.resolve("antrace").resolve("tsplib"));
     }
 
-    /** A bare name, with or without its prefix, as TSPLIB spells it. It cannot lead out of a folder or a URL. */
+    /**
+     * The instance's name in TSPLIB's spelling, without any {@code tsplib:} prefix or file extension. A name that could
+     * point outside a folder or a base URL is refused.
+     */
     public static String name(String written) {
         String name = written.replaceFirst("^" + PREFIX, "").strip().replaceFirst("\\.tsp(\\.gz)?$", "");
         if (!name.matches("\\w[\\w.-]{0,99}")) {
@@ -67,7 +70,7 @@ public record TsplibFolders(Optional<Path> own, Path cache) {
                 .map(Path::of);
     }
 
-    /** TSPLIB's spelling of a name, if it has an instance of that name. */
+    /** TSPLIB's spelling of a name, if TSPLIB has an instance of that name. */
     public static Optional<String> knownName(String written) {
         return BestKnown.spelling(written);
     }
