@@ -1,14 +1,18 @@
 #!/usr/bin/env bash
 # Tunes each landscape with AntRace and then with irace, from the same scenario.txt and with one worker.
-# Usage: benchmarks/irace.sh LANDSCAPE_PROGRAM SPACES_FOLDER [FIRST_ID LAST_ID [RUNS]]
+# Usage: benchmarks/irace.sh [FIRST_ID LAST_ID [RUNS]]
 # Prints a row for each tuning, and the means on standard error. TUNERS=antrace leaves irace out.
 set -euo pipefail
-[ $# -ge 2 ] || { sed -n '3s/# //p' "$0" >&2; exit 2; }
-program=$(realpath "$1") spaces=$(realpath "$2") first=${3:-1} last=${4:-20} runs=${5:-1000}
-tuner=$(realpath "$(dirname "$0")/../bin/tuner")
+[ $# -eq 0 ] || [ $# -eq 2 ] || [ $# -eq 3 ] || { sed -n '3s/# //p' "$0" >&2; exit 2; }
+first=${1:-1} last=${2:-20} runs=${3:-1000}
+root=$(realpath "$(dirname "$0")/..")
+tuner=$root/bin/tuner
+spaces=$root/benchmarks/src/main/resources/antrace/benchmarks
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
+program=$work/landscape
+cc -O2 "$root/benchmarks/targets/landscape.c" -o "$program" -lm
 
 # Each prints the winner's switches.
 antrace() {

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 /**
  * A noisy tuning target with a known optimum. A run costs scale(instance) × (100 + regret + preference + noise). The
  * preference is an instance's bias towards some parameter values. The preference and the noise average to zero, so the
- * regret is the expected excess over the best configuration, in percent. The spaces are the resources FAMILY.txt.
+ * regret is the expected excess over the best configuration, in percent. The spaces are the resources FAMILY.txt. targets/landscape.c computes the same costs, for the benchmarks that start a process for each run.
  *
  * @param id each id draws another landscape of the family
  */

@@ -101,22 +101,28 @@ class SolverTest {
     @Test
     void mistakesAreNamed() {
         Solver acs = Solver.of("acs").tours(10);
-        Map<String, Runnable> mistakes = Map.of(
-                "Did you mean \"mmas\"?", () -> Solver.of("mmsa"),
-                "Did you mean \"ants\"?", () -> acs.with("ant", 3),
-                "rho", () -> acs.with("rho", 7),
-                "tours", () -> acs.tours(0),
-                "ls_neighbours has no effect",
+        Map<String, Runnable> mistakes = Map.ofEntries(
+                Map.entry("Did you mean \"mmas\"?", () -> Solver.of("mmsa")),
+                Map.entry("Did you mean \"ants\"?", () -> acs.with("ant", 3)),
+                Map.entry("rho", () -> acs.with("rho", 7)),
+                Map.entry("tours", () -> acs.tours(0)),
+                Map.entry(
+                        "ls_neighbours has no effect",
                         () -> acs.with("local_search", "none")
                                 .with("ls_neighbours", 5)
-                                .solve(PROBLEM),
-                "no-such.tsp", () -> Problem.read(Path.of("no-such.tsp")),
-                "distances[1][0] is 2.0, but distances[0][1] is 1.0",
-                        () -> Problem.ofDistances(new double[][] {{0, 1, 1}, {2, 0, 1}, {1, 1, 0}}),
-                "distances[2][1] is NaN",
-                        () -> Problem.ofDistances(new double[][] {{0, 1, 1}, {1, 0, 1}, {1, Double.NaN, 0}}),
-                "square", () -> Problem.ofDistances(new double[][] {{0, 1, 1}, {1, 0}, {1, 1, 0}}),
-                "2 rows", () -> Problem.ofDistances(new double[2][2]));
+                                .solve(PROBLEM)),
+                Map.entry("no-such.tsp", () -> Problem.read(Path.of("no-such.tsp"))),
+                Map.entry(
+                        "distances[1][0] is 2.0, but distances[0][1] is 1.0",
+                        () -> Problem.ofDistances(new double[][] {{0, 1, 1}, {2, 0, 1}, {1, 1, 0}})),
+                Map.entry(
+                        "distances[2][1] is NaN",
+                        () -> Problem.ofDistances(new double[][] {{0, 1, 1}, {1, 0, 1}, {1, Double.NaN, 0}})),
+                Map.entry("square", () -> Problem.ofDistances(new double[][] {{0, 1, 1}, {1, 0}, {1, 1, 0}})),
+                Map.entry(
+                        "rounding would lose",
+                        () -> Problem.ofDistances(new double[][] {{0, 1.5, 1e9}, {1.5, 0, 2.5}, {1e9, 2.5, 0}})),
+                Map.entry("2 rows", () -> Problem.ofDistances(new double[2][2])));
 
         mistakes.forEach((message, mistake) -> assertThatThrownBy(mistake::run)
                 .isExactlyInstanceOf(IllegalArgumentException.class)

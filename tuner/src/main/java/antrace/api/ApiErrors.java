@@ -13,12 +13,20 @@ final class ApiErrors {
         try {
             return action.get();
         } catch (InputException e) {
-            throw new IllegalArgumentException(e.getMessage());
+            throw new IllegalArgumentException(forJava(e));
         } catch (Failure e) {
-            throw new IllegalStateException(e.getMessage(), e.getCause());
+            throw new IllegalStateException(forJava(e), e.getCause());
         } catch (CancellationException e) {
             Thread.currentThread().interrupt();
             throw e;
         }
+    }
+
+    /** The messages are shared with the command line, and some name its options as the remedy. */
+    private static String forJava(RuntimeException error) {
+        String message = String.valueOf(error.getMessage());
+        return (message.contains("--out") || message.contains("--restart"))
+                ? message + " From Java, pass another folder to Tuner.folder in place of --out or --restart."
+                : message;
     }
 }

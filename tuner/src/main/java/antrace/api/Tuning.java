@@ -55,8 +55,7 @@ public final class Tuning implements AutoCloseable {
         }
         JavaTarget target = (JavaTarget) scenario.target();
         return tuning.handOut(most).stream()
-                .map(job -> new PendingTrial(
-                        ManualTuning.id(job), target.trial(job), TypedValues.plain(job.configuration())))
+                .map(job -> new PendingTrial(tuning.id(job), target.trial(job), TypedValues.plain(job.configuration())))
                 .toList();
     }
 
@@ -64,7 +63,7 @@ public final class Tuning implements AutoCloseable {
      * Tells a trial's cost. An infinite cost rejects the configuration, and NaN is a failed run.
      *
      * @return false if the trial already has a result, in which case the earlier result is kept
-     * @throws IllegalArgumentException if the tuning is not waiting for a trial with this id
+     * @throws IllegalArgumentException if the id is not one of this tuning
      * @throws IllegalStateException if the runs keep failing or cannot be stored. The tuning is then closed
      */
     public synchronized boolean tell(String id, double cost) {

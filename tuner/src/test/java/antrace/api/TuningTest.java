@@ -5,12 +5,15 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import antrace.core.random.Rng;
 import antrace.spi.Trial;
+import antrace.tuner.Sql;
 import antrace.tuner.history.Run;
 import antrace.tuner.store.StoreReader;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -139,6 +142,61 @@ class TuningTest {
             assertThatThrownBy(tuning::ask)
                     .isInstanceOf(IllegalStateException.class)
                     .hasMessageContaining("closed");
+        }
+    }
+
+    @Test
+    void aFailureThatIsToldBeforeAnySuccessSurvivesARestart() {
+        Set<String> ids = new HashSet<>();
+        for (int launch = 0; launch < 3; launch++) {
+            try (Tuning tuning = Tuner.of(SPACE).folder(folder).start(100)) {
+                String id = tuning.ask(1).get(0).id();
+                ids.add(id);
+                tuning.tellFailure(id, "it broke");
+            }
+        }
+        assertThat(ids).hasSize(3);
+        assertThat(folder.resolve("previous-1")).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void resultsOfTrialsThatARestartHasCancelledAreKeptAndNeverAskedForAgain(boolean newRevision) throws Exception {
+        Tuner tuner = configured(Tuner.of(SPACE), "classic").folder(folder);
+        List<PendingTrial> outstanding;
+        try (Tuning tuning = tuner.start(200)) {
+            tuning.ask().forEach(trial -> tuning.tell(trial.id(), cost(trial)));
+            outstanding = tuning.ask();
+        }
+        Sql.run(
+                folder.resolve("tuning.db"),
+                "UPDATE log SET argument = " + (newRevision ? 0 : "argument") + " WHERE kind = 'revision'");
+        int budget = newRevision ? 200 : 30;
+        try (Tuning tuning = tuner.start(budget)) {
+            assertThat(outstanding)
+                    .allMatch(trial -> tuning.tell(trial.id(), cost(trial)))
+                    .noneMatch(trial -> tuning.tell(trial.id(), 0));
+        }
+        assertThat(Sql.run(folder.resolve("tuning.db"), "SELECT trial FROM late_results"))
+                .isNotEmpty();
+
+        List<String> told = outstanding.stream().map(PendingTrial::id).toList();
+        try (Tuning tuning = tuner.start(400)) {
+            while (!tuning.isFinished()) {
+                assertThat(tuning.ask())
+                        .isNotEmpty()
+                        .noneMatch(trial -> told.contains(trial.id()))
+                        .allMatch(trial -> tuning.tell(trial.id(), cost(trial)));
+            }
+            assertThat(tuning.result().runs()).isBetween(380, 400);
+        }
+    }
+
+    @Test
+    void anIdOfTheSameTrialOnAnotherInstanceIsRefused() {
+        try (Tuning onA = Tuner.of(SPACE).train(List.of("a")).start(100);
+                Tuning onB = Tuner.of(SPACE).train(List.of("b")).start(100)) {
+            assertThatThrownBy(() -> onB.tell(onA.ask().get(0).id(), 1)).isInstanceOf(IllegalArgumentException.class);
         }
     }
 }

@@ -11,7 +11,7 @@ public interface LocalSearch {
      */
     default void begin(long serial) {}
 
-    /** Changes the solution in place, and returns by how much it got shorter. */
+    /** Changes the solution in place, and returns by how much its cost fell. */
     long improve(int[] tour);
 
     /**

@@ -22,7 +22,8 @@ public record RaceTable(RaceRecord race) {
     public String title() {
         long fresh = race.entrants().size() - race.elites();
         if (race.kind().isShort()) {
-            return race.name() + ": " + race.elites() + " kept and " + fresh + " new";
+            return race.name() + ": " + race.elites() + " kept from before and "
+                    + Words.count(fresh, "new configuration");
         }
         return race.name() + (race.kind() == RaceKind.ITERATION ? "" : " (" + race.kind() + ")") + ": "
                 + Stream.of(
@@ -43,7 +44,7 @@ public record RaceTable(RaceRecord race) {
     }
 
     public String outcome() {
-        return "Ended because " + race.ending() + ". Left, best first: " + ids(race.survivors());
+        return "Ended because " + race.ending() + ". The survivors, best first: " + ids(race.survivors());
     }
 
     public String text() {

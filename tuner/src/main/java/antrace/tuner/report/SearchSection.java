@@ -174,7 +174,11 @@ record SearchSection(History history, TrainingSummary training) {
                 "races",
                 "Cases run by each configuration",
                 "A line covers the cases that a configuration ran, and its colour says how it ended. A case is an instance with a seed."
-                        + (shown.size() < all.size() ? " This is an even sample of the configurations." : ""),
+                        + (shown.size() < all.size() ? " This is an even sample of the configurations." : "")
+                        + (stretches > MOST_STRETCHES
+                                ? " Only the first " + MOST_STRETCHES
+                                        + " lines are drawn, those of the best configurations among them."
+                                : ""),
                 Figure.USUAL_HEIGHT + 40,
                 Axis.linear("Case, in order of first use").whole().fromZero(),
                 Axis.linear("Configuration").whole().fromZero(),

@@ -85,7 +85,10 @@ final class DecisionLog {
      */
     private static Object essence(Decision decision) {
         if (decision instanceof Decision.TrialsAsked asked) {
-            return asked.trials().stream().map(Decision.AskedTrial::run).toList();
+            // Caps are compared as floats, since the last bits of a sum differ between JDKs.
+            return asked.trials().stream()
+                    .map(trial -> List.of(trial.run(), (float) trial.cap().orElse(0)))
+                    .toList();
         }
         if (decision instanceof Decision.IncumbentChanged incumbent) {
             return incumbent.configuration();

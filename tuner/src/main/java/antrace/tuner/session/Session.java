@@ -22,6 +22,7 @@ import antrace.tuner.target.Job;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -193,6 +194,12 @@ public final class Session {
             return InheritedRuns.NONE;
         }
         addResults(trials);
+        // An evaluator's costs are relative to the runs that it compares, so it must see all inherited runs on a case
+        // together.
+        trials.stream()
+                .collect(Collectors.groupingBy(
+                        Trial::on, LinkedHashMap::new, Collectors.mapping(Trial::configuration, Collectors.toList())))
+                .forEach((on, configurations) -> history.evaluate(configurations, on));
         List<Configuration> elites =
                 RaceRecord.elites(resumption.inheritedIncumbent(), resumption.inheritedRaces()).stream()
                         .map(ids::configuration)

@@ -23,6 +23,7 @@ import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteErrorCode;
@@ -128,19 +129,23 @@ final class Database implements AutoCloseable {
     void keepCopy(Path copy) {
         Path partial = Path.of(copy + ".partial");
         try {
-            for (String suffix : List.of("-journal", "-wal", "-shm", "")) {
-                Files.deleteIfExists(Path.of(partial + suffix));
-            }
+            deleteWithJournals(partial);
             copyTo(partial);
             // Closing the copy takes it out of WAL mode.
-            ofCopy(partial, copy).close();
+            ofCopy(partial, file).close();
             Files.move(partial, copy, StandardCopyOption.ATOMIC_MOVE);
             pendingCopy = Optional.of(copy);
         } catch (IOException e) {
             throw new Failure(
                     "cannot copy " + file + " before migrating it: " + Words.reason(e) + ". The store is unchanged.",
                     e);
+        } finally {
+            deleteWithJournals(partial);
         }
+    }
+
+    private static void deleteWithJournals(Path database) {
+        Stream.of("-journal", "-wal", "-shm", "").forEach(suffix -> new File(database + suffix).delete());
     }
 
     /**

@@ -24,6 +24,8 @@ final class Integrity {
                 database,
                 "an instance is missing or has no phase",
                 "SELECT count(*) = 0 OR max(id) != count(*) OR min(phase IN ('train', 'test')) = 0 FROM instances");
+        // Only the newest runs are ever withdrawn, and their ids are used again, so the ids have no gaps.
+        refuse(database, "a run is missing", "SELECT coalesce(max(id), 0) != count(*) FROM runs");
         refuse(database, "the budget is missing", "SELECT count(*) = 0 FROM budgets");
         refuse(
                 database,

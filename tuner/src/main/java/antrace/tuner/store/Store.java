@@ -70,6 +70,10 @@ public final class Store implements AutoCloseable {
         return database.file();
     }
 
+    public LateResults lateResults() {
+        return new LateResults(database);
+    }
+
     public LogTables log() {
         return log;
     }

@@ -216,4 +216,15 @@ public final class StoreReader {
         entries.forEach(entry -> map.put(entry.getKey(), entry.getValue()));
         return map;
     }
+
+    /** Whether the search has asked for a trial that has no result yet. */
+    public static boolean hasOutstandingTrials(Path file) {
+        return Schema.TUNING
+                .read(
+                        file,
+                        database -> database.number(
+                                        "SELECT EXISTS (SELECT 1 FROM trials JOIN decisions USING (entry) LEFT JOIN runs USING (configuration, instance, seed) WHERE runs.id IS NULL)")
+                                != 0)
+                .orElse(false);
+    }
 }

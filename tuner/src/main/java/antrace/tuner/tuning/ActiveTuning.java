@@ -5,7 +5,6 @@ import antrace.core.text.Words;
 import antrace.tuner.history.Budget;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Launch;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.history.Phase;
 import antrace.tuner.history.RaceRecord;
@@ -16,9 +15,7 @@ import antrace.tuner.report.RaceTable;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.session.Session;
 import antrace.tuner.session.SessionSpec;
-import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.Store;
-import antrace.tuner.store.StoreReader;
 import antrace.tuner.target.Job;
 import antrace.tuner.target.TargetEvaluator;
 import java.util.List;
@@ -82,17 +79,6 @@ public final class ActiveTuning {
                     + scenario.strategy().revision() + ", learns from the " + Words.count(trainingRuns, "stored run")
                     + " and goes on, so its result may differ from that of an unbroken tuning.");
         }
-    }
-
-    /**
-     * Opens the folder's store for this scenario. Earlier results are first moved aside if they cannot be resumed, or
-     * if {@code restart} is set.
-     */
-    public static Store openStore(
-            Scenario scenario, OutputFolder folder, boolean restart, int workers, ProgressListener progress) {
-        OldResults.moveAsideIfNeeded(
-                folder, List.of(), () -> restart || StoreReader.isFalseStart(folder.store()), progress);
-        return Store.open(folder.store(), scenario.definition(), scenario.budget(), Launch.here(workers));
     }
 
     /**

@@ -3,10 +3,8 @@ package antrace.tuner.tuning;
 import antrace.core.text.InputException;
 import antrace.core.text.Words;
 import antrace.tuner.history.History;
+import antrace.tuner.history.Launch;
 import antrace.tuner.history.Outcome;
-import antrace.tuner.history.RunKey;
-import antrace.tuner.instances.Fingerprints;
-import antrace.tuner.output.Json;
 import antrace.tuner.output.TemporaryFolder;
 import antrace.tuner.report.Reports;
 import antrace.tuner.scenario.Scenario;
@@ -31,11 +29,12 @@ import java.util.function.DoubleFunction;
  * One launch of a tuning whose runs the user makes. It hands out jobs under ids, and takes their results by those ids.
  */
 public final class ManualTuning implements AutoCloseable {
-    private static final int DIGEST_DIGITS = 6;
 
     private final OutputFolder folder;
     private final Store store;
     private final ActiveTuning tuning;
+    private final TrialIds ids;
+    private final Map<String, Outcome> lateResults;
 
     /** The clean-up steps that {@link #close} must run, the most recently added first. */
     private final Deque<Runnable> cleanUps;
@@ -57,13 +56,16 @@ public final class ManualTuning implements AutoCloseable {
         this.folder = folder;
         this.cleanUps = cleanUps;
         cleanUps.push(FolderLock.acquire(folder)::close);
-        this.store = ActiveTuning.openStore(scenario, folder, false, 1, ProgressListener.SILENT);
+        OldResults.moveAsideIfNeeded(folder, List.of(), () -> neverWorked(folder.store()), ProgressListener.SILENT);
+        this.ids = new TrialIds(scenario.definition());
+        this.store = Store.open(folder.store(), scenario.definition(), scenario.budget(), Launch.here(1));
         cleanUps.push(store::close);
         scenario.target().prepare(folder.path());
         cleanUps.push(scenario.target()::finish);
         store.earlier()
                 .ifPresent(history -> history.runs()
-                        .forEach(run -> answered.add(id(run.key(), history.values(run.configuration())))));
+                        .forEach(run -> answered.add(ids.of(run.key(), history.values(run.configuration())))));
+        this.lateResults = store.lateResults().all();
         this.tuning = new ActiveTuning(scenario, store, Optional.empty(), ProgressListener.SILENT);
     }
 
@@ -85,14 +87,14 @@ public final class ManualTuning implements AutoCloseable {
         }
     }
 
-    public static String id(Job job) {
-        return id(new RunKey(job.id(), job.on()), job.configuration().values());
+    public String id(Job job) {
+        return ids.of(job);
     }
 
     public List<Job> handOut(int most) {
         refuseIfClosed();
         List<Job> jobs = notHandedOut.values().stream().limit(most).toList();
-        jobs.stream().map(ManualTuning::id).forEach(id -> {
+        jobs.stream().map(ids::of).forEach(id -> {
             notHandedOut.remove(id);
             handedOutAtNanos.put(id, System.nanoTime());
         });
@@ -107,13 +109,13 @@ public final class ManualTuning implements AutoCloseable {
      */
     public boolean tell(String id, DoubleFunction<Outcome> outcome) {
         refuseIfClosed();
-        if (answered.contains(id)) {
+        if (answered.contains(id) || lateResults.containsKey(id)) {
             return false;
         }
         Job job = open.remove(id);
         if (job == null) {
-            throw new InputException("this tuning wants no trial with the id " + Words.quote(id)
-                    + ". The id may be of another tuning, or of a trial that a changed budget has cancelled.");
+            keepLate(id, outcome.apply(0));
+            return true;
         }
         notHandedOut.remove(id);
         Long start = handedOutAtNanos.remove(id);
@@ -144,10 +146,20 @@ public final class ManualTuning implements AutoCloseable {
     }
 
     private void advance() {
-        for (Job job : tuning.ask()) {
-            open.put(id(job), job);
-            notHandedOut.put(id(job), job);
-        }
+        boolean usedLateResult;
+        do {
+            usedLateResult = false;
+            for (Job job : tuning.ask()) {
+                String id = ids.of(job);
+                if (lateResults.containsKey(id)) {
+                    tuning.tell(job, lateResults.get(id));
+                    usedLateResult = true;
+                } else {
+                    open.put(id, job);
+                    notHandedOut.put(id, job);
+                }
+            }
+        } while (usedLateResult);
         if (tuning.isFinished()) {
             History history = StoreReader.read(folder.store());
             Reports.write(history, folder);
@@ -157,17 +169,32 @@ public final class ManualTuning implements AutoCloseable {
 
     private void refuseIfClosed() {
         if (cleanUps.isEmpty() && finished.isEmpty()) {
-            throw new IllegalStateException("This tuning is closed. Start it again to go on.");
+            throw closed();
         }
     }
 
-    /**
-     * A job's id. It includes a digest of the parameter values, so that a result from another tuning is not accepted
-     * just because its configuration has the same number.
-     */
-    private static String id(RunKey run, Map<String, Object> values) {
-        return run.configuration() + "-" + run.on().instance() + "-" + run.on().seed() + "-"
-                + Fingerprints.of(List.of(Json.line(values))).substring(0, DIGEST_DIGITS);
+    /** Keeps the result of a trial that an earlier launch has handed out, and that the search has since cancelled. */
+    private void keepLate(String id, Outcome outcome) {
+        if (store.earlier().filter(history -> ids.belongsTo(history, id)).isEmpty()) {
+            throw new InputException(
+                    "this tuning has no trial with the id " + Words.quote(id) + ". The id may be of another tuning.");
+        }
+        if (cleanUps.isEmpty()) {
+            throw closed();
+        }
+        store.lateResults().add(id, outcome);
+        lateResults.put(id, outcome);
+    }
+
+    private static IllegalStateException closed() {
+        return new IllegalStateException("This tuning is closed. Start it again to go on.");
+    }
+
+    /** Whether an earlier launch has given up because all its runs failed. A few failures among outstanding trials are ordinary results. */
+    private static boolean neverWorked(Path store) {
+        return StoreReader.isFalseStart(store)
+                && (StoreReader.read(store).runs().size() >= History.FIRST_RUNS
+                        || !StoreReader.hasOutstandingTrials(store));
     }
 
     private static void runAll(Deque<Runnable> cleanUps) {

@@ -6,6 +6,7 @@ import antrace.tuner.execution.PoolExecutor;
 import antrace.tuner.execution.local.LocalWorkers;
 import antrace.tuner.history.Change;
 import antrace.tuner.history.History;
+import antrace.tuner.history.Launch;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.provenance.TargetCheck;
 import antrace.tuner.report.Reports;
@@ -81,7 +82,10 @@ public final class TuningLaunch {
             Pool workers,
             Runnable beforeFirstRun,
             ProgressListener progress) {
-        try (Store store = ActiveTuning.openStore(scenario, folder, restart, workers.count(), progress)) {
+        OldResults.moveAsideIfNeeded(
+                folder, List.of(), () -> restart || StoreReader.isFalseStart(folder.store()), progress);
+        try (Store store =
+                Store.open(folder.store(), scenario.definition(), scenario.budget(), Launch.here(workers.count()))) {
             store.earlier()
                     .flatMap(history -> new TargetCheck(workers, progress::warn)
                             .change(scenario, history, store.programs().all(), folder)

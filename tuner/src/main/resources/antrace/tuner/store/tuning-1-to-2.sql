@@ -25,6 +25,8 @@ CREATE TABLE steps (race INTEGER NOT NULL REFERENCES races, number INTEGER NOT N
     cases INTEGER NOT NULL, runs INTEGER NOT NULL, alive INTEGER NOT NULL,
     best INTEGER NOT NULL REFERENCES configurations, best_mean REAL, test TEXT NOT NULL, p REAL,
     PRIMARY KEY (race, number));
+-- Results that the Java API was told for trials which the search had cancelled. They are used if it asks for them again.
+CREATE TABLE late_results (trial TEXT PRIMARY KEY, status TEXT NOT NULL, cost REAL, reason TEXT);
 -- The entries that are in force.
 CREATE VIEW decisions AS SELECT * FROM log WHERE kind != 'rewind' AND NOT EXISTS (SELECT 1 FROM log AS rewind
   WHERE rewind.kind = 'rewind' AND rewind.entry > log.entry AND rewind.argument <= log.entry);

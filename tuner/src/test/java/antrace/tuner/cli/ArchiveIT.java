@@ -93,7 +93,7 @@ class ArchiveIT {
                 .toList();
         assertThat(home.resolve("lib")
                         .toFile()
-                        .list((unused, name) -> name.endsWith(".jar") && !name.startsWith("solver-")))
+                        .list((unused, name) -> name.endsWith(".jar") && !name.matches("(core|solver)-.*")))
                 .hasSizeGreaterThan(20)
                 .allMatch(jar -> noticed.stream().anyMatch(jar::startsWith));
         assertThat(home.resolve("bin/tuner.cmd")).content().contains("\r\n");

@@ -40,6 +40,7 @@ class DamagedStoreTest extends Workshop {
                 "DELETE FROM origin",
                 "DROP TABLE incumbents",
                 "DELETE FROM log",
+                "DELETE FROM runs WHERE id = 5",
                 "UPDATE steps SET test = 'Fridman'"
             })
     void damageIsCalledSoAndNothingIsOverwritten(String damage) throws Exception {

@@ -32,8 +32,7 @@ public final class DistanceArray {
                 rows[column][row] = rows[row][column];
             }
         }
-        int decimals = ScaledMetric.decimalsFor(rows);
-        return new TspInstance(name, new DistanceMatrix(size, ScaledMetric.wholeNumbers(rows, decimals)), decimals);
+        return ScaledMetric.ofMatrix(rows).instance(name);
     }
 
     private static double checked(double[][] distances, int row, int column) {

@@ -2,7 +2,6 @@ package antrace.solver.problem.format;
 
 import antrace.core.text.Lines;
 import antrace.core.text.Numbers;
-import antrace.solver.problem.tsp.DistanceMatrix;
 
 /** Reads an EDGE_WEIGHT_SECTION. */
 record MatrixSection(Lines lines, int cities, MatrixFormat format) {
@@ -35,8 +34,7 @@ record MatrixSection(Lines lines, int cities, MatrixFormat format) {
                 }
             }
         }
-        int decimals = ScaledMetric.decimalsFor(rows);
-        return new ScaledMetric(new DistanceMatrix(cities, ScaledMetric.wholeNumbers(rows, decimals)), decimals);
+        return lines.place().locate(() -> ScaledMetric.ofMatrix(rows));
     }
 
     private void check(double[][] rows, int row, int column) {

@@ -1,6 +1,8 @@
 package antrace.solver.problem.format;
 
 import antrace.core.text.InputException;
+import antrace.core.text.Numbers;
+import antrace.solver.problem.tsp.DistanceMatrix;
 import antrace.solver.problem.tsp.Metric;
 import antrace.solver.problem.tsp.Points;
 import antrace.solver.problem.tsp.TspInstance;
@@ -12,6 +14,7 @@ import java.util.function.Consumer;
 record ScaledMetric(Metric metric, int decimals) {
     // Scaled distances keep about eight digits and still fit an int.
     private static final int DIGITS = 8;
+    private static final double SMALLEST_SCALED_DISTANCE = 10;
     // TSPLIB's densest instance, eil101, has a spacing of 7.
     private static final double COARSE_SPACING = 5;
 
@@ -60,6 +63,24 @@ record ScaledMetric(Metric metric, int decimals) {
 
     TspInstance instance(String name) {
         return new TspInstance(name, metric, decimals);
+    }
+
+    /** Scales a symmetric matrix of distances, whose diagonal is 0. */
+    static ScaledMetric ofMatrix(double[][] rows) {
+        int decimals = decimalsFor(rows);
+        // Good tours consist of short edges, so those are the ones that must keep their digits.
+        double[] nearest = Arrays.stream(rows)
+                .flatMapToDouble(row -> Arrays.stream(row).filter(distance -> distance > 0).min().stream())
+                .sorted()
+                .toArray();
+        if (!Arrays.stream(rows).allMatch(ScaledMetric::areWhole)
+                && nearest[nearest.length / 2] * StrictMath.pow(10, decimals) < SMALLEST_SCALED_DISTANCE) {
+            throw new InputException(
+                    "the largest distance is over a million times the usual distance to a nearest city, which is "
+                            + Numbers.format(nearest[nearest.length / 2], 3)
+                            + ", so rounding would lose the short distances. If a large number marks a missing edge, use a smaller one.");
+        }
+        return new ScaledMetric(new DistanceMatrix(rows.length, wholeNumbers(rows, decimals)), decimals);
     }
 
     private static ScaledMetric exact(WeightType type, double[] xyz) {

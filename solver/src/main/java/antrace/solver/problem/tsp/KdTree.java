@@ -4,7 +4,7 @@ import antrace.core.random.Rng;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** A k-d tree held in one array: the middle city of each range splits it along its widest axis. */
+/** A k-d tree held in one array: in each range of the array, the middle city splits the cities along the axis on which they spread most. */
 final class KdTree {
     private static final int LEAF = 8;
 
@@ -22,7 +22,7 @@ final class KdTree {
     }
 
     /**
-     * Finds the nearest of the cities whose flag is not 0. Between resets, flags are only ever cleared, so a range that
+     * Finds the nearest unvisited city. Each city has a flag, which is 0 once it is visited. Between resets, flags are only ever cleared, so a range that
      * was found empty is not searched again.
      */
     final class Remaining {

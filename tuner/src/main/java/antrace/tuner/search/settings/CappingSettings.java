@@ -6,7 +6,7 @@ import java.util.Locale;
 /**
  * The options of adaptive capping. docs/run-time.md explains each.
  *
- * @param grace the number of first blocks whose time a configuration may spend in advance, so that one unlucky run does
+ * @param grace a configuration may at once take as long as the elites took on this many blocks together, so that one unlucky run does
  *     not cap it
  */
 public record CappingSettings(Pace pace, double slack, int grace, double margin) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import antrace.tuner.Needs;
+import antrace.tuner.Sql;
 import antrace.tuner.Tuner;
 import antrace.tuner.Workshop;
 import antrace.tuner.store.StoreReader;
@@ -162,6 +163,26 @@ class IraceScenarioTest extends Workshop {
                 .contains("the evaluator failed: it ended with exit status 4", "To repeat it");
         Files.delete(stop);
         assertThat(result(scenario)).isEqualTo(unbroken);
+    }
+
+    @Test
+    void aNewRevisionHasTheEvaluatorCompareTheStoredRunsOfEachCaseTogether() throws Exception {
+        script("target-runner", RUNNER + "echo $(( (x - 30) * (x - 30) )) > c$1-$2-$3");
+        script("evaluate", """
+                key=$2-$3; read -r own < c$1-$key; rank=0
+                shift 4; [ "$1" != --time ] || shift; shift 2
+                for other; do read -r cost < c$other-$key; rank=$((rank + (cost < own))); done
+                echo $rank
+                """);
+        Path scenario = irace("maxExperiments = 100\ntargetEvaluator = 'evaluate'");
+        result(scenario, "--strategy", "guided");
+        Sql.run(out().resolve("tuning.db"), "UPDATE log SET argument = 0 WHERE kind = 'revision'");
+
+        JsonNode resumed = result(scenario, "--strategy", "guided", "--budget", 130);
+
+        // A run that is compared with no other has the rank 0.
+        assertThat(runs()).filteredOn(run -> run.get("cost").equals("0")).hasSizeLessThan(runs().size() / 2);
+        assertThat(result(scenario, "--strategy", "guided", "--budget", 130)).isEqualTo(resumed);
     }
 
     @Test

@@ -27,7 +27,8 @@ record PrintedNumber(String line, int start, int end, double value, Optional<Dur
                     + "(?![-:/.]\\d)",
             Pattern.CASE_INSENSITIVE);
 
-    // A decimal comma, grouped digits, hexadecimal, Windows' 1.#INF, a power, or a multiplier as in 12k.
+    // These forms are refused as unclear: a decimal comma, grouped digits, hexadecimal, Windows' 1.#INF, a power, or a
+    // multiplier as in 12k.
     private static final Pattern UNCLEAR = Pattern.compile(
             "[+-]?(?:\\d++(?:[,_'\u2019\u00a0\u2009\u202f]\\d|x\\p{XDigit}|\\.#)"
                     + "|\\d{1,3}(?: \\d{3}(?![\\d])){2}|\\d{1,3}\\.\\d{3},\\d++(?![.,]\\d)"
@@ -100,7 +101,7 @@ record PrintedNumber(String line, int start, int end, double value, Optional<Dur
         if (Double.isNaN(value)) {
             throw new InputException("it printed " + text() + " in place of a number.");
         }
-        // A decimal comma would otherwise split 1m3,512s and 1:02,5.
+        // Without this check, only the part before the decimal comma of 1m3,512s or 1:02,5 would be read.
         boolean isPart = (duration.isPresent() && end < line.length() && Character.isDigit(line.charAt(end)))
                 || CLOCK_AND_COMMA
                         .matcher(line)
