@@ -171,9 +171,9 @@ public final class Solver {
                     "The run would never end. Call tours, iterations, seconds or stopWhen first.");
         }
         Configuration configuration = Arguments.checked(() -> algorithm.space().defaultsWith(values));
-        List<String> ineffective = algorithm.space().ineffective(values.keySet(), configuration);
-        if (!ineffective.isEmpty()) {
-            throw new IllegalArgumentException(String.join(" ", ineffective));
+        List<String> inactiveWarnings = algorithm.space().inactiveWarnings(values.keySet(), configuration);
+        if (!inactiveWarnings.isEmpty()) {
+            throw new IllegalArgumentException(String.join(" ", inactiveWarnings));
         }
         Instance instance = Arguments.checked(() -> Catalog.checkFit(algorithm, InstanceHandle.unwrap(problem)));
         return new Solution(

@@ -148,7 +148,7 @@ public final class ParameterSpace {
     }
 
     /** A warning for each named parameter that the configuration leaves inactive. */
-    public List<String> ineffective(Collection<String> names, Configuration configuration) {
+    public List<String> inactiveWarnings(Collection<String> names, Configuration configuration) {
         return names.stream()
                 .map(this::parameter)
                 .filter(parameter -> !configuration.isActive(parameter))

@@ -44,11 +44,11 @@ record CheckRun(Outcome outcome, List<Excerpt> excerpts) {
                         target.evaluator()
                                 .filter(evaluator -> run.status() == Status.DONE)
                                 .map(evaluator ->
-                                        evaluator.verdicts(List.of(job)).get(0))
-                                .map(verdict -> Outcome.of(
-                                        verdict.cost(),
+                                        evaluator.evaluate(List.of(job)).get(0))
+                                .map(evaluation -> Outcome.of(
+                                        evaluation.cost(),
                                         run.has(RunNote.AWAITS_TIME)
-                                                ? verdict.seconds().orElse(0)
+                                                ? evaluation.seconds().orElse(0)
                                                 : run.seconds()))
                                 .orElse(run),
                         requireNonNull(read.get()));

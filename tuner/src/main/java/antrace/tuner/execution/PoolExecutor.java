@@ -42,7 +42,7 @@ public final class PoolExecutor implements Executor {
     public Optional<TargetEvaluator> evaluator() {
         return target.evaluator().map(evaluator -> runs -> {
             prepare();
-            return evaluator.verdicts(runs);
+            return evaluator.evaluate(runs);
         });
     }
 

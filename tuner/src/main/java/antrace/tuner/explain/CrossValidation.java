@@ -66,7 +66,7 @@ record CrossValidation(TrainingData data, FittedValues fitted) {
         return new Explanation.Fit(
                 1 - errors / StatUtils.sumSq(observations),
                 new SpearmansCorrelation().correlation(predictions, observations),
-                ReportFormat.thin(samples, MOST_SAMPLES));
+                ReportFormat.evenSample(samples, MOST_SAMPLES));
     }
 
     private double[] heldOut() {

@@ -82,7 +82,7 @@ final class Importance {
         }
         double[] levels = levels(axis, active);
         int[] descendants = data.descendants(axis);
-        List<double[]> rows = ReportFormat.thin(active, BACKGROUND);
+        List<double[]> rows = ReportFormat.evenSample(active, BACKGROUND);
         double best = surface.at(data.runs.get(0).point()) - fitted.predicted()[0];
         double[] logs = Arrays.stream(levels)
                 .map(level ->

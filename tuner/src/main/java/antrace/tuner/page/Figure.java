@@ -12,7 +12,7 @@ import java.util.List;
  */
 public record Figure(String id, String title, String caption, int height, Axis x, Axis y, List<Layer> layers)
         implements Block {
-    public static final int USUAL_HEIGHT = 320;
+    public static final int DEFAULT_HEIGHT = 320;
     public static final int SMALL_HEIGHT = 190;
 
     /** The height of a figure that has a row for each category. */

@@ -243,7 +243,7 @@ public record ExplanationSection(History history, Explanation explanation) {
                 "fit",
                 "The model's fit",
                 "Each run is predicted by a model that has not seen its configuration. The nearer the diagonal, the more the importance can be trusted.",
-                Figure.USUAL_HEIGHT,
+                Figure.DEFAULT_HEIGHT,
                 Axis.linear("Predicted, from the mean of its case (%)"),
                 Axis.linear("Observed (%)"),
                 List.of(

@@ -37,7 +37,7 @@ public final class ReportFormat {
     }
 
     /** An evenly spaced sample of at most {@code most} items, which includes the first and the last. */
-    public static <T> List<T> thin(List<T> items, int most) {
+    public static <T> List<T> evenSample(List<T> items, int most) {
         return items.size() <= most
                 ? items
                 : IntStream.range(0, most)

@@ -60,7 +60,7 @@ record SamplingSection(History history, TrainingSummary training) {
 
     private Figure sampling(ParameterInfo parameter, int number) {
         Layer dots = Layer.points(Colours.GREY).size(4).faint();
-        for (TrainingSummary.ConfigurationSummary one : ReportFormat.thin(training.all(), MOST_POINTS)) {
+        for (TrainingSummary.ConfigurationSummary one : ReportFormat.evenSample(training.all(), MOST_POINTS)) {
             double position = parameter.position(history.values(one.id()));
             if (!Double.isNaN(position)) {
                 dots.add((double) one.firstRun(), position);

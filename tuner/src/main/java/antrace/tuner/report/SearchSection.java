@@ -49,7 +49,7 @@ record SearchSection(History history, TrainingSummary training) {
                     Table.bare(
                             "rounds",
                             List.of("number", "runs", "kept", "new", "best, in order"),
-                            ReportFormat.thin(rounds, MOST_STEPS).stream()
+                            ReportFormat.evenSample(rounds, MOST_STEPS).stream()
                                     .map(round -> new RaceTable(round).line())
                                     .toList())));
         }
@@ -63,7 +63,7 @@ record SearchSection(History history, TrainingSummary training) {
                             "",
                             table.outcome(),
                             RaceTable.HEADINGS,
-                            ReportFormat.thin(table.rows(), MOST_STEPS))));
+                            ReportFormat.evenSample(table.rows(), MOST_STEPS))));
         }
         return blocks;
     }
@@ -85,7 +85,7 @@ record SearchSection(History history, TrainingSummary training) {
                                 .filter(Double::isFinite)
                                 .orElse(0.0));
         Layer cloud = Layer.points(Colours.GREY).size(4).faint().named("a new configuration");
-        ReportFormat.thin(
+        ReportFormat.evenSample(
                         compared.stream().filter(one -> one.excess() <= ceiling).toList(), MOST_MARKS)
                 .forEach(one -> cloud.add(tip(one), (double) one.firstRun(), one.excess()));
         Layer best = incumbents();
@@ -95,7 +95,7 @@ record SearchSection(History history, TrainingSummary training) {
                 "progress",
                 "Best so far against budget",
                 "Lower is better. Each configuration is compared with the winner on the training cases that both ran. One with few runs can look better by luck, so the line averages consecutive incumbents that have few runs. The poorest configurations are off the chart.",
-                Figure.USUAL_HEIGHT,
+                Figure.DEFAULT_HEIGHT,
                 Axis.linear("Training runs spent").between(0, runs),
                 Axis.linear("Worse than the winner (%)"),
                 List.of(cloud, best));
@@ -109,7 +109,7 @@ record SearchSection(History history, TrainingSummary training) {
         Layer line = Layer.steps(Colours.BLUE).named("best so far");
         Set<TrainingSummary.ConfigurationSummary> pooled = new LinkedHashSet<>();
         long since = 0;
-        List<Incumbent> incumbents = ReportFormat.thin(history.incumbents(), MOST_MARKS);
+        List<Incumbent> incumbents = ReportFormat.evenSample(history.incumbents(), MOST_MARKS);
         for (int i = 0; i < incumbents.size(); i++) {
             Incumbent incumbent = incumbents.get(i);
             since = pooled.isEmpty() ? incumbent.afterRuns() : since;
@@ -144,7 +144,7 @@ record SearchSection(History history, TrainingSummary training) {
         Map<TrainingSummary.FinalState, Layer> layers = new EnumMap<>(TrainingSummary.FinalState.class);
         List<TrainingSummary.ConfigurationSummary> shown = Stream.concat(
                         training.byMerit().stream().limit(RaceRecord.MOST_ELITES),
-                        ReportFormat.thin(all, MOST_MARKS).stream())
+                        ReportFormat.evenSample(all, MOST_MARKS).stream())
                 .distinct()
                 .toList();
         int stretches = 0;
@@ -179,7 +179,7 @@ record SearchSection(History history, TrainingSummary training) {
                                 ? " Only the first " + MOST_STRETCHES
                                         + " lines are drawn, those of the best configurations among them."
                                 : ""),
-                Figure.USUAL_HEIGHT + 40,
+                Figure.DEFAULT_HEIGHT + 40,
                 Axis.linear("Case, in order of first use").whole().fromZero(),
                 Axis.linear("Configuration").whole().fromZero(),
                 winnerOnTop);

@@ -63,7 +63,8 @@ record TestSection(TestResult test) {
         Layer better = Layer.points(Colours.BLUE).named("winner is better");
         Layer other = Layer.points(Colours.VERMILION).marker("triangle").size(8).named("default is as good or better");
         List<TestResult.Row> rows = test.rows();
-        for (int i : ReportFormat.thin(IntStream.range(0, rows.size()).boxed().toList(), MOST_INSTANCES)) {
+        for (int i :
+                ReportFormat.evenSample(IntStream.range(0, rows.size()).boxed().toList(), MOST_INSTANCES)) {
             (test.goal().oriented(rows.get(i).change()) < 0 ? better : other)
                     .add(
                             rows.get(i).instance().name() + ": "
@@ -76,7 +77,7 @@ record TestSection(TestResult test) {
                 "test-scatter",
                 "Each test instance",
                 (isMaximised() ? "Above" : "Below") + " the diagonal, the winner is better than the default.",
-                Figure.USUAL_HEIGHT + 40,
+                Figure.DEFAULT_HEIGHT + 40,
                 axis("Default: " + measure().toLowerCase(Locale.ROOT)),
                 axis("Winner: " + measure().toLowerCase(Locale.ROOT)),
                 List.of(

@@ -48,22 +48,22 @@ record StoredEvaluations(Store store, StoredRuns runs, ConfigurationIds ids, Opt
     }
 
     private void fetchTimesOnOneCase(List<Trial> trials) {
-        List<TargetEvaluator.Verdict> verdicts = evaluate(trials);
-        if (verdicts.stream().anyMatch(verdict -> verdict.seconds().isEmpty())) {
+        List<TargetEvaluator.Evaluation> evaluations = evaluate(trials);
+        if (evaluations.stream().anyMatch(evaluation -> evaluation.seconds().isEmpty())) {
             throw new Failure(
                     "neither the target runner nor the evaluator printed a time, which a time budget and capping need. Have"
                             + " the runner print its time, or the evaluator print it after the cost.");
         }
         for (int i = 0; i < trials.size(); i++) {
-            runs.setTime(ids.of(trials.get(i)), verdicts.get(i).seconds().orElseThrow());
+            runs.setTime(ids.of(trials.get(i)), evaluations.get(i).seconds().orElseThrow());
         }
-        storeCosts(trials, verdicts);
+        storeCosts(trials, evaluations);
     }
 
-    private List<TargetEvaluator.Verdict> evaluate(List<Trial> trials) {
+    private List<TargetEvaluator.Evaluation> evaluate(List<Trial> trials) {
         return evaluator
                 .orElseThrow()
-                .verdicts(trials.stream()
+                .evaluate(trials.stream()
                         .map(trial -> new Job(
                                 trial.configuration(),
                                 ids.of(trial.configuration()),
@@ -72,9 +72,9 @@ record StoredEvaluations(Store store, StoredRuns runs, ConfigurationIds ids, Opt
                         .toList());
     }
 
-    private List<Double> storeCosts(List<Trial> trials, List<TargetEvaluator.Verdict> verdicts) {
+    private List<Double> storeCosts(List<Trial> trials, List<TargetEvaluator.Evaluation> evaluations) {
         List<Double> costs =
-                verdicts.stream().map(TargetEvaluator.Verdict::cost).toList();
+                evaluations.stream().map(TargetEvaluator.Evaluation::cost).toList();
         store.add(trials.get(0).on(), numbers(trials), costs);
         return costs;
     }

@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
 @FunctionalInterface
 public interface TargetEvaluator {
     /** A run's cost, and its time if the evaluator reports one. */
-    record Verdict(double cost, OptionalDouble seconds) {}
+    record Evaluation(double cost, OptionalDouble seconds) {}
 
-    List<Verdict> verdicts(List<Job> runs);
+    List<Evaluation> evaluate(List<Job> runs);
 }

@@ -13,7 +13,7 @@ public record Mapping(Map<String, Entry> entries, Place place) implements Node {
     public record Entry(String key, Place place, Node value) {}
 
     /** Refuses any key that is not among {@code keys}. {@code owner} names this mapping in the error message. */
-    public Mapping allowing(String owner, String... keys) {
+    public Mapping requireKnownKeys(String owner, String... keys) {
         List<String> known = List.of(keys);
         for (Entry entry : entries.values()) {
             if (!known.contains(entry.key)) {

@@ -178,7 +178,7 @@ public final class SolveCommand implements Runnable {
                             .locate(() -> space.parameter(setting.key()).parse(setting.value())));
         }
         Configuration configuration = space.defaultsWith(values);
-        space.ineffective(settings.stream().map(Setting::key).toList(), configuration)
+        space.inactiveWarnings(settings.stream().map(Setting::key).toList(), configuration)
                 .forEach(console::warn);
         return configuration;
     }

@@ -41,7 +41,7 @@ public record TraceFigures(
                 prefix + "convergence",
                 "Convergence",
                 "Lower is better. Where the grey line meets the blue one, the ants all build the same solution.",
-                Figure.USUAL_HEIGHT,
+                Figure.DEFAULT_HEIGHT,
                 time(),
                 Axis.linear("Cost"),
                 layers);

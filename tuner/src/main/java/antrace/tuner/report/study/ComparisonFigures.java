@@ -188,7 +188,7 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
                 "crossover",
                 "Crossover",
                 "A tuned arm (solid line) overtakes an untuned arm (dashed line) where its line falls below the other's. A band spans the best and the worst tuning.",
-                Figure.USUAL_HEIGHT + 60,
+                Figure.DEFAULT_HEIGHT + 60,
                 Axis.linear("Training runs of one tuning").between(0, end),
                 Axis.wide(gapName(), samples.stream().flatMapToDouble(at -> Arrays.stream(at.byTuning()))),
                 layers));
@@ -221,7 +221,7 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
                         "The best so far within a run; lower and further left is better. A band is the mean's "
                                 + ReportFormat.level(comparison.design().confidence())
                                 + " interval over the instances.",
-                        Figure.USUAL_HEIGHT + 60,
+                        Figure.DEFAULT_HEIGHT + 60,
                         Axis.wide("CPU time (ms)", all.stream().mapToDouble(at -> 1000 * at.seconds())),
                         Axis.wide(
                                 gapName(),

@@ -23,7 +23,7 @@ final class AlgorithmSection {
     private AlgorithmSection() {}
 
     static TargetSetup read(Mapping target, ReadContext context) {
-        target.allowing("target", "algorithm", "limit", "deterministic");
+        target.requireKnownKeys("target", "algorithm", "limit", "deterministic");
         AlgorithmChoice algorithm = AlgorithmChoice.read(target);
         boolean deterministic = target.find("deterministic").map(Node::truth).orElse(false);
         Mapping root = context.root();

@@ -64,7 +64,7 @@ final class ArmReader {
                                 .put("algorithm", value)
                                 .build()
                         : value.mapping(EXAMPLE))
-                .allowing(
+                .requireKnownKeys(
                         "an arm",
                         Stream.concat(
                                         Stream.of("algorithm", "target", "tune", "online", "config"),

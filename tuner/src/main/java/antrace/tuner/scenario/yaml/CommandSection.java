@@ -52,7 +52,7 @@ final class CommandSection {
     private final Map<String, Path> onPath = new TreeMap<>();
 
     private CommandSection(Mapping target, ReadContext context) {
-        this.target = target.allowing(
+        this.target = target.requireKnownKeys(
                 "a command target",
                 "command",
                 "switch",

@@ -22,7 +22,7 @@ public record ConfigurationFile(Optional<Node> algorithm, Mapping parameters) {
         if (!root.has("parameters") || (root.get("parameters") instanceof Node.Scalar scalar && !scalar.isMissing())) {
             return new ConfigurationFile(Optional.empty(), root);
         }
-        root.allowing("a configuration", "algorithm", "parameters");
+        root.requireKnownKeys("a configuration", "algorithm", "parameters");
         return new ConfigurationFile(
                 root.find("algorithm"), root.get("parameters").mapping(EXAMPLE));
     }

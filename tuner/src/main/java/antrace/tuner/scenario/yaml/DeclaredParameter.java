@@ -36,7 +36,7 @@ record DeclaredParameter(
 
     static DeclaredParameter read(Mapping.Entry entry) {
         Mapping spec = spec(entry.value())
-                .allowing(
+                .requireKnownKeys(
                         entry.key(),
                         "type",
                         "range",

@@ -27,7 +27,7 @@ final class EvolveSection {
     static EvolveSettings read(Node node) {
         EvolveSettings defaults = EvolveSettings.DEFAULTS;
         Mapping evolve = node.mapping("{population: 30}")
-                .allowing("evolve", describe(defaults).keySet().toArray(String[]::new));
+                .requireKnownKeys("evolve", describe(defaults).keySet().toArray(String[]::new));
         return new EvolveSettings(
                 evolve.find("population")
                         .map(size -> size(size, "population", EvolveSettings.SMALLEST_POPULATION, LARGEST))
@@ -97,7 +97,7 @@ final class EvolveSection {
         K kind = spec.find(TYPE)
                 .map(type -> type.as(Parameter.categorical(TYPE, usual, List.of(kinds))::parse))
                 .orElse(usual);
-        spec.allowing(
+        spec.requireKnownKeys(
                 kind.toString(),
                 Stream.concat(Stream.of(TYPE), kind.options().stream().map(Parameter::name))
                         .toArray(String[]::new));

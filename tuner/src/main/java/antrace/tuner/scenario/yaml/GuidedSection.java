@@ -17,7 +17,7 @@ final class GuidedSection {
     static GuidedSettings read(Node node, WarmStart warmStart) {
         GuidedSettings defaults = GuidedSettings.DEFAULTS;
         Mapping guided = node.mapping("{batch: 64}")
-                .allowing("guided", describe(defaults).keySet().toArray(String[]::new));
+                .requireKnownKeys("guided", describe(defaults).keySet().toArray(String[]::new));
         return new GuidedSettings(
                 guided.find("batch")
                         .map(batch -> EvolveSection.size(batch, "batch", GuidedSettings.SMALLEST_BATCH, LARGEST_BATCH))

@@ -39,14 +39,15 @@ record InitialSection(ReadContext context, Optional<String> algorithm) {
     private Configuration one(Node node, ParameterSpace space, Consumer<String> warn) {
         Map<String, Object> values = ConfigurationFile.of(node).values(algorithm, space, Parameter::parseInRange);
         Configuration complete = node.place().locate(() -> space.defaultsWith(values));
-        space.ineffective(values.keySet(), complete).forEach(warning -> warn.accept(node.place() + ": " + warning));
+        space.inactiveWarnings(values.keySet(), complete)
+                .forEach(warning -> warn.accept(node.place() + ": " + warning));
         return complete;
     }
 
     /** Reads a table. As in irace, a forbidden row is left out. A problem that many rows share gets one warning. */
     private List<Configuration> table(TextFile file, ParameterSpace space, Consumer<String> warn) {
         List<Configuration> allowed = new ArrayList<>();
-        Set<String> ineffective = new HashSet<>();
+        Set<String> inactiveWarnings = new HashSet<>();
         List<String> missing = new ArrayList<>();
         for (Mapping row : ConfigurationTable.read(file, space, warn)) {
             Map<String, Object> values =
@@ -57,8 +58,8 @@ record InitialSection(ReadContext context, Optional<String> algorithm) {
                             rule -> warn.accept(row.place() + ": this configuration is forbidden by " + rule
                                     + ", and is left out."),
                             () -> allowed.add(complete));
-            space.ineffective(values.keySet(), complete).stream()
-                    .filter(ineffective::add)
+            space.inactiveWarnings(values.keySet(), complete).stream()
+                    .filter(inactiveWarnings::add)
                     .forEach(warning -> warn.accept(row.place() + ": " + warning));
             complete.values().forEach((name, value) -> {
                 if (!values.containsKey(name) && !space.parameter(name).range().isFixed()) {

@@ -33,7 +33,7 @@ final class InstancesSection<T> {
             BiFunction<Node, Phase, List<ListedInstance<T>>> sources,
             Consumer<String> repeated) {
         Mapping section = node.mapping("{train: " + example + "}")
-                .allowing("instances", "train", "test", "block_size", "shuffle");
+                .requireKnownKeys("instances", "train", "test", "block_size", "shuffle");
         Node train = section.require("train", example);
         InstancesSection<T> read = new InstancesSection<>();
         for (Phase phase : Phase.values()) {

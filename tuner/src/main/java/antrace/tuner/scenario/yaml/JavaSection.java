@@ -23,7 +23,8 @@ final class JavaSection {
     private JavaSection() {}
 
     static TargetSetup read(Mapping target, ReadContext context) {
-        target.allowing("a Java target", "class", "classpath", "maximize", "retries", "deterministic", "version");
+        target.requireKnownKeys(
+                "a Java target", "class", "classpath", "maximize", "retries", "deterministic", "version");
         List<Path> classpath =
                 target.find("classpath").map(Node::list).orElse(List.of(Node.Scalar.of(".", target.place()))).stream()
                         .flatMap(entry -> entry.as(text -> entries(text, context.folder())).stream())
@@ -34,7 +35,7 @@ final class JavaSection {
     }
 
     static TargetSetup read(Mapping target, ReadContext context, Objective objective) {
-        target.allowing("an objective", "maximize", "retries", "deterministic", "version");
+        target.requireKnownKeys("an objective", "maximize", "retries", "deterministic", "version");
         return read(target, context, "an objective", () -> objective, List.of());
     }
 

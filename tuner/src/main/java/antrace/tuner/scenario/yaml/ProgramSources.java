@@ -138,16 +138,16 @@ final class ProgramSources {
             return generated(spec, phase);
         }
         if (spec.has("text")) {
-            return spec.allowing("a source of text", "text").get("text").list().stream()
+            return spec.requireKnownKeys("a source of text", "text").get("text").list().stream()
                     .map(item -> Found.text(List.of(item.exact())))
                     .toList();
         }
         if (spec.has("tsplib")) {
-            return spec.allowing("a source of instances", "tsplib").get("tsplib").list().stream()
+            return spec.requireKnownKeys("a source of instances", "tsplib").get("tsplib").list().stream()
                     .map(name -> file(name.as(TsplibFolders::name), name.as(context.tsplib()::find), List.of()))
                     .toList();
         }
-        spec.allowing("a source of instances", "list", "folder", "text", "generate");
+        spec.requireKnownKeys("a source of instances", "list", "folder", "text", "generate");
         Optional<Path> folder =
                 spec.find("folder").map(node -> node.as(path -> context.folder().resolve(Globs.path(path))));
         if (spec.has("list")) {
@@ -226,7 +226,7 @@ final class ProgramSources {
                     .map(named -> Found.generated(named.fileName(), named::fileText))
                     .toList();
         }
-        spec.allowing("the SAT generator", "generate", "variables", "count", "seed");
+        spec.requireKnownKeys("the SAT generator", "generate", "variables", "count", "seed");
         SatGenerator generator = new SatGenerator(
                 (int) spec.require("variables", "200")
                         .whole("variables", SatGenerator.FEWEST_VARIABLES, SatGenerator.MOST_VARIABLES),

@@ -34,7 +34,7 @@ final class RaceSection {
     static RaceSettings read(Node node, Goal goal, boolean cappable) {
         RaceSettings usual = RaceSettings.DEFAULTS;
         RaceSection section = new RaceSection(node.mapping("{elitist: false}")
-                .allowing("race", describe(usual).keySet().toArray(String[]::new)));
+                .requireKnownKeys("race", describe(usual).keySet().toArray(String[]::new)));
         return new RaceSettings(
                 // Run times default to the t-test, since Friedman's ranks would hide how much longer a slow run takes.
                 section.race
@@ -115,7 +115,7 @@ final class RaceSection {
                             "capping needs a command with cost: time. If the command reports its own time, it must also be given {cutoff}.");
         }
         Mapping options = (node instanceof Mapping given ? given : new MappingBuilder(node.place()).build())
-                .allowing("capping", "pace", "slack", "grace", "margin");
+                .requireKnownKeys("capping", "pace", "slack", "grace", "margin");
         CappingSettings usual = CappingSettings.DEFAULTS;
         return Optional.of(new CappingSettings(
                 options.find("pace")

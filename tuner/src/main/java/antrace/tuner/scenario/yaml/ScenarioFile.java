@@ -113,7 +113,7 @@ public record ScenarioFile(
             return root;
         }
         Mapping space = tree(content(named.as(path -> Globs.file(folder, path))), warn)
-                .allowing("a file of parameters", "parameters", "forbidden");
+                .requireKnownKeys("a file of parameters", "parameters", "forbidden");
         List<Node> forbidden = Stream.of(space, root)
                 .flatMap(part -> part.get("forbidden").list().stream())
                 .toList();

@@ -48,7 +48,7 @@ public final class ScenarioReader {
 
     private ScenarioReader(ScenarioFile file) {
         this.file = file;
-        this.root = file.root().allowing("a scenario", ScenarioFile.KEYS.toArray(String[]::new));
+        this.root = file.root().requireKnownKeys("a scenario", ScenarioFile.KEYS.toArray(String[]::new));
         this.warnings = new ArrayList<>(file.warnings());
     }
 
@@ -136,7 +136,7 @@ public final class ScenarioReader {
                     .filter(entry -> Words.closest(entry.key(), List.of("algorithm", "command", "class"))
                             .isPresent())
                     .findFirst()
-                    .ifPresent(entry -> target.allowing("target", "algorithm", "command", "class"));
+                    .ifPresent(entry -> target.requireKnownKeys("target", "algorithm", "command", "class"));
             throw target.place().error("the target names nothing to tune. Give it an algorithm, a command or a class.");
         }
         return AlgorithmSection.read(target, context);
@@ -240,7 +240,7 @@ public final class ScenarioReader {
     }
 
     static Budget budget(Node node) {
-        Mapping budget = node.mapping("{runs: 1000}").allowing("budget", "runs", "seconds");
+        Mapping budget = node.mapping("{runs: 1000}").requireKnownKeys("budget", "runs", "seconds");
         if (budget.entries().size() != 1) {
             throw node.place().error("a budget is either runs or seconds. Give one of the two.");
         }

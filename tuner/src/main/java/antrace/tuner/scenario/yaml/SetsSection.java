@@ -25,8 +25,8 @@ record SetsSection(Optional<Mapping> training, List<TestSet> tests) {
     record TestSet(String name, Node sources, Optional<Node> limit, boolean crossover) {}
 
     static SetsSection read(Node node) {
-        Mapping section =
-                node.mapping("{train: ..., test: ...}").allowing("instances", "train", "test", "block_size", "shuffle");
+        Mapping section = node.mapping("{train: ..., test: ...}")
+                .requireKnownKeys("instances", "train", "test", "block_size", "shuffle");
         Node test = section.require("test", EXAMPLE);
         List<TestSet> tests = (test instanceof Mapping named && namesSets(named))
                 ? named.entries().values().stream().map(SetsSection::set).toList()
@@ -61,7 +61,7 @@ record SetsSection(Optional<Mapping> training, List<TestSet> tests) {
         String name = StudyReader.name(entry);
         if (entry.value() instanceof Mapping options
                 && (options.has("instances") || options.has("limit") || options.has("crossover"))) {
-            options.allowing("a test set with options", "instances", "limit", "crossover");
+            options.requireKnownKeys("a test set with options", "instances", "limit", "crossover");
             return new TestSet(
                     name,
                     options.require("instances", EXAMPLE),

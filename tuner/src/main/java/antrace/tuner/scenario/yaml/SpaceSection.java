@@ -87,7 +87,7 @@ final class SpaceSection {
             return withDefaultInRange(own.withRange(values(own, node)), node.place(), warn);
         }
         Mapping spec = node.mapping("{range: [1, 5]}")
-                .allowing(own.name(), "type", "range", "log", "values", "default", "when");
+                .requireKnownKeys(own.name(), "type", "range", "log", "values", "default", "when");
         Parameter<T> narrowed = own.withRange(range(own, spec));
         spec.find("type").ifPresent(type -> checkType(narrowed, type));
         Parameter<T> conditional =

@@ -60,7 +60,7 @@ public final class StudyReader {
 
     private StudyReader(ScenarioFile file) {
         this.file = file;
-        this.root = file.root().allowing("a study", KEYS.toArray(String[]::new));
+        this.root = file.root().requireKnownKeys("a study", KEYS.toArray(String[]::new));
         this.warnings = new LinkedHashSet<>(file.warnings());
     }
 
@@ -150,7 +150,7 @@ public final class StudyReader {
                     name(group),
                     group.value()
                             .mapping(example)
-                            .allowing("a group", "parameters")
+                            .requireKnownKeys("a group", "parameters")
                             .get("parameters")
                             .mapping("local_search: none"));
         }
@@ -165,10 +165,10 @@ public final class StudyReader {
                         .put("tunings", given)
                         .put("runs", given)
                         .build()
-                : given.mapping("{tunings: 5, runs: 3}").allowing("repetitions", "tunings", "runs");
+                : given.mapping("{tunings: 5, runs: 3}").requireKnownKeys("repetitions", "tunings", "runs");
         Mapping statistics = root.get("statistics")
                 .mapping("{confidence: 0.95}")
-                .allowing("statistics", "confidence", "correction", "control");
+                .requireKnownKeys("statistics", "confidence", "correction", "control");
         return new StudyDefinition.Design(
                 root.find("seed").map(node -> node.as(Numbers::whole)).orElse(1L),
                 Goal.MINIMIZE,

@@ -86,11 +86,11 @@ public final class GeneticSearch extends StagedSearch {
 
     @Override
     protected void start() {
-        PilotRuns pilot = new PilotRuns(context, orders, sampler::spread);
+        PilotRuns pilot = new PilotRuns(context, orders, sampler::sobol);
         await(pilot, () -> {
             List<Configuration> founders = pilot.configurations();
             size = size(problem, budget.totalRuns());
-            Sampler.fill(founders, size, sampler::spread);
+            Sampler.fill(founders, size, sampler::sobol);
             spaceIsUsedUp = founders.size() < size;
             await(Batch.of(pilot.probes(founders)), unused -> firstGeneration(founders));
         });
@@ -104,8 +104,8 @@ public final class GeneticSearch extends StagedSearch {
                 finalRace::progress,
                 problem.rng(SearchProblem.RandomStream.BREEDING));
         if (!context.inherited().isEmpty()
-                && finalRace.runsBefore() < founders.size() * problem.runsFor(settings.blocks())) {
-            await(finalRace.among(context.inherited().elites(), Integer.MAX_VALUE, orders.fromStart(), 1), () -> {
+                && finalRace.runsLeftForRounds() < founders.size() * problem.runsFor(settings.blocks())) {
+            await(finalRace.race(context.inherited().elites(), Integer.MAX_VALUE, orders.fromStart(), 1), () -> {
                 // The budget may have been raised during the final race.
                 if (finalRace.endAndHasRoomFor(founders.size() * problem.runsFor(settings.blocks()))) {
                     runGeneration(population, () -> nextGeneration(population));
@@ -117,7 +117,9 @@ public final class GeneticSearch extends StagedSearch {
     }
 
     private void nextGeneration(Population population) {
-        if (spaceIsUsedUp || finalRace.runsBefore() < generationRuns() || idleGenerations >= MOST_IDLE_GENERATIONS) {
+        if (spaceIsUsedUp
+                || finalRace.runsLeftForRounds() < generationRuns()
+                || idleGenerations >= MOST_IDLE_GENERATIONS) {
             finalRace(population);
             return;
         }
@@ -165,7 +167,7 @@ public final class GeneticSearch extends StagedSearch {
                 .toList();
         // The race uses the generations' cases, so that reports can compare the generations with the winner.
         await(
-                finalRace.among(candidates, Integer.MAX_VALUE, orders.fromStart(), size >= LARGE_POPULATION ? size : 1),
+                finalRace.race(candidates, Integer.MAX_VALUE, orders.fromStart(), size >= LARGE_POPULATION ? size : 1),
                 () -> {
                     // There is room for more generations if the budget was raised during the final race.
                     if (finalRace.endAndHasRoomFor(generationRuns())) {

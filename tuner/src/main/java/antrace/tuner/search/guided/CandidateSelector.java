@@ -57,7 +57,7 @@ final class CandidateSelector {
                 cases,
                 () -> rng.nextDouble() < NEAR_DEFAULT
                         ? Proposals.near(encoding, byDefault, INITIAL_WIDTH, perturbedShare(), rng)
-                        : sampler.spread());
+                        : sampler.sobol());
     }
 
     /**

@@ -84,7 +84,7 @@ public final class GuidedRace extends StagedSearch {
         this.orders = new InstanceOrders(context);
         this.failures = new FailurePolicy(context);
         this.ranking = new RaceRanking(context.history(), problem.settings().test());
-        this.pilot = new PilotRuns(context, orders, sampler::spread);
+        this.pilot = new PilotRuns(context, orders, sampler::sobol);
         this.trainer = new SurrogateTrainer(context, failures, encoding, rng);
         this.candidates = new CandidateSelector(problem, sampler, encoding, trainer, rng);
         this.winners = new RoundWinners(ranking);
@@ -191,7 +191,7 @@ public final class GuidedRace extends StagedSearch {
                 .filter(trainer::mayRunAgain)
                 .toList();
         await(
-                finalRace.among(
+                finalRace.race(
                         finalists,
                         MOST_FINALISTS,
                         orders.reshuffled(roundsPlanned),
@@ -275,7 +275,7 @@ public final class GuidedRace extends StagedSearch {
 
     /** How many more configurations can run before the final race. */
     private long room() {
-        return (finalRace.runsBefore() - plannedTrials().size()) / problem.runsFor(1);
+        return (finalRace.runsLeftForRounds() - plannedTrials().size()) / problem.runsFor(1);
     }
 
     private List<Trial> plannedTrials() {

@@ -38,7 +38,7 @@ public final class FinalRace {
     }
 
     /** The runs that the rounds may still spend before the final race. */
-    public long runsBefore() {
+    public long runsLeftForRounds() {
         long remaining = budget.remainingRuns();
         long all = budget.runs() - runsAtLastEnd + remaining;
         // Even a small budget reserves enough for the default and two other finalists to reach a first test, if half of
@@ -49,14 +49,14 @@ public final class FinalRace {
 
     /** The share of the rounds' runs that is spent, from 0 to 1. */
     public double progress() {
-        return (double) budget.runs() / (double) Math.max(1, budget.runs() + Math.max(0, runsBefore()));
+        return (double) budget.runs() / (double) Math.max(1, budget.runs() + Math.max(0, runsLeftForRounds()));
     }
 
     /** To be called after the final race. Returns whether the budget has room for a round of this size and another final race. */
     public boolean endAndHasRoomFor(long roundRuns) {
         boolean spentAny = budget.runs() > runsAtLastEnd;
         runsAtLastEnd = budget.runs();
-        return spentAny && runsBefore() >= roundRuns;
+        return spentAny && runsLeftForRounds() >= roundRuns;
     }
 
     /**
@@ -65,7 +65,7 @@ public final class FinalRace {
      * @param candidates best first. The first wins if no run is left
      * @param mostCandidates the most candidates that enter, however large the budget is
      */
-    public Search among(List<Configuration> candidates, int mostCandidates, InstanceOrder order, int runsBetweenTests) {
+    public Search race(List<Configuration> candidates, int mostCandidates, InstanceOrder order, int runsBetweenTests) {
         return new StagedSearch() {
             @Override
             protected void start() {

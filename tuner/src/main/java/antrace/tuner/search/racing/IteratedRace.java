@@ -63,7 +63,7 @@ public final class IteratedRace extends StagedSearch {
 
     @Override
     protected void start() {
-        PilotRuns pilot = new PilotRuns(context, orders, sampler::spread);
+        PilotRuns pilot = new PilotRuns(context, orders, sampler::sobol);
         await(pilot, () -> {
             if (context.inherited().isEmpty()) {
                 firstIteration(pilot.configurations());
@@ -80,7 +80,7 @@ public final class IteratedRace extends StagedSearch {
         schedule = IterationSchedule.of(problem, total, 0);
         InstanceOrder order = orders.fromStart();
         long runs = schedule.runsOf(1, total);
-        Sampler.fill(entrants, schedule.entrants(1, runs, 0, order), sampler::spread);
+        Sampler.fill(entrants, schedule.entrants(1, runs, 0, order), sampler::sobol);
         iterate(new RaceSpec(RaceKind.ITERATION, entrants, 0, order, runs, iterationRules()), this::startPass);
     }
 

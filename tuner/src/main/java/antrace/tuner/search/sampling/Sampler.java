@@ -52,7 +52,7 @@ public final class Sampler {
      * The next point of a Sobol sequence, which covers the space more evenly than uniform draws. Empty if the space is
      * used up.
      */
-    public Optional<Configuration> spread() {
+    public Optional<Configuration> sobol() {
         return firstNew(TRIES, () -> {
             double[] point = sobol.nextVector();
             // XOR with the same random bits in each point (a digital shift) makes the sequence depend on the seed and

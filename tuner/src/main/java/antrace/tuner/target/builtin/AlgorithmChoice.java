@@ -54,7 +54,7 @@ public record AlgorithmChoice(Algorithm algorithm, Limit limit) {
     }
 
     private static Limit readLimit(Node node) {
-        Mapping given = node.mapping("{tours: 5000}").allowing("limit", "tours", "iterations", "seconds");
+        Mapping given = node.mapping("{tours: 5000}").requireKnownKeys("limit", "tours", "iterations", "seconds");
         Limit limit = Limit.NONE;
         if (given.has("tours")) {
             limit = limit.withTours(given.get("tours").whole("tours", 1, Limit.MAX_WORK));

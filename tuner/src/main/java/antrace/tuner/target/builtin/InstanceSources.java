@@ -133,12 +133,12 @@ public final class InstanceSources {
                 .map(Node::text)
                 .filter(PlacementGenerator.NAME::equalsIgnoreCase)
                 .isPresent()) {
-            spec.allowing("the placement generator", "generate", "rows", "columns", "count", "seed");
+            spec.requireKnownKeys("the placement generator", "generate", "rows", "columns", "count", "seed");
             Torus torus = spec.place().locate(() -> new Torus(side(spec, "rows"), side(spec, "columns")));
             reserve(count(spec.require("count", "10")), ProblemKind.PLACEMENT, torus.slots(), spec.place());
             series = number -> PlacementGenerator.generate(torus, seed, number);
         } else {
-            spec.allowing("a source of instances", "generate", "cities", "count", "seed", "dynamic");
+            spec.requireKnownKeys("a source of instances", "generate", "cities", "count", "seed", "dynamic");
             TspGenerator generator = spec.require("generate", "uniform")
                     .as(name -> TspGenerator.named(
                             name,
@@ -155,7 +155,7 @@ public final class InstanceSources {
     }
 
     private List<ProblemInstance> dynamic(Mapping spec, Phase phase) {
-        spec.allowing("a dynamic source", "dynamic", "frequency", "magnitude", "bounds", "count", "seed");
+        spec.requireKnownKeys("a dynamic source", "dynamic", "frequency", "magnitude", "bounds", "count", "seed");
         List<Double> bounds = spec.find("bounds")
                 .map(node -> node.list().stream()
                         .map(bound -> bound.as(Numbers::real))

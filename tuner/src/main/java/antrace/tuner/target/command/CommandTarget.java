@@ -116,7 +116,7 @@ public final class CommandTarget implements Target {
         return command.commandLine(configuration);
     }
 
-    private TargetEvaluator.Verdict evaluate(Invocation invocation) {
+    private TargetEvaluator.Evaluation evaluate(Invocation invocation) {
         Scoring plain = new Scoring(
                 Goal.MINIMIZE,
                 scoring.format().withoutPatterns(),
@@ -133,7 +133,7 @@ public final class CommandTarget implements Target {
             throw new Failure("the evaluator failed: " + fault.text()
                     + "\nThe runs are stored. Once it works, the same command resumes.");
         });
-        return new TargetEvaluator.Verdict(
+        return new TargetEvaluator.Evaluation(
                 outcome.status() == Status.REJECTED ? Double.POSITIVE_INFINITY : outcome.cost(),
                 read.stream().anyMatch(excerpt -> excerpt.figure().equals("time"))
                         ? OptionalDouble.of(outcome.seconds())

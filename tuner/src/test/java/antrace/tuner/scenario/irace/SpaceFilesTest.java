@@ -217,7 +217,7 @@ class SpaceFilesTest extends Workshop {
                 : ScenarioReader.read(file, TsplibFolders.of(Map.of()))
                         .problem()
                         .space();
-        new Sampler(space, List.of(), new Rng(1)).spread();
+        new Sampler(space, List.of(), new Rng(1)).sobol();
     }
 
     private static String damaged(String text, Rng rng) {

@@ -41,7 +41,7 @@ class SamplerTest {
         SamplingModel model = sampler.widestModel();
         List<Configuration> samples = new ArrayList<>();
         for (int round = 0; round < 15; round++) {
-            Configuration parent = sampler.spread().orElseThrow();
+            Configuration parent = sampler.sobol().orElseThrow();
             model = model.narrowed(parent, 30, round / 15.0, rng.nextInt(2) == 0);
             samples.addAll(List.of(
                     parent,
@@ -71,7 +71,7 @@ class SamplerTest {
         Parameter<Integer> a = Parameter.integer("a", 0, 0, 3999);
         Parameter<Integer> b = Parameter.integer("b", 0, 0, 3999);
         Sampler sampler = new Sampler(new ParameterSpace("", List.of(a, b), List.of()), List.of(), new Rng(seed));
-        assertThat(Stream.generate(() -> sampler.spread().orElseThrow())
+        assertThat(Stream.generate(() -> sampler.sobol().orElseThrow())
                         .limit(16)
                         .map(c -> List.of(c.get(a) / 1000, c.get(b) / 1000)))
                 .doesNotHaveDuplicates();
@@ -95,7 +95,7 @@ class SamplerTest {
     void aFiniteSpaceRunsOut() {
         ParameterSpace space = PLAIN.with(X.fixedAt(0.1));
         Sampler sampler = new Sampler(space, List.of(space.defaults()), new Rng(1));
-        assertThat(Stream.generate(sampler::spread)
+        assertThat(Stream.generate(sampler::sobol)
                         .limit(4)
                         .flatMap(Optional::stream)
                         .map(c -> c.get(MODE)))
