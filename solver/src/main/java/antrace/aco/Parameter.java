@@ -38,7 +38,7 @@ public final class Parameter {
     }
 
     public Object defaultValue() {
-        return plain(declared.defaultValue());
+        return Domain.plain(declared.defaultValue());
     }
 
     /** The least and the greatest valid value of a numeric parameter, or all valid values of any other parameter. */
@@ -73,13 +73,9 @@ public final class Parameter {
                 + condition().map(when -> " when " + when).orElse("") + ". " + description();
     }
 
-    static Object plain(Object value) {
-        return (value instanceof Number || value instanceof Boolean) ? value : value.toString();
-    }
-
     private static List<Object> values(Domain<?> domain) {
         return domain instanceof Choices<?> choices
-                ? choices.values().stream().map(Parameter::plain).toList()
+                ? choices.values().stream().map(Domain::plain).toList()
                 : ends(domain);
     }
 

@@ -90,7 +90,7 @@ public final class Solver {
     /** The parameter values that have been set, by name. */
     public Map<String, Object> values() {
         Map<String, Object> plain = new LinkedHashMap<>();
-        values.forEach((name, value) -> plain.put(name, Parameter.plain(value)));
+        values.forEach((name, value) -> plain.put(name, Domain.plain(value)));
         return Collections.unmodifiableMap(plain);
     }
 

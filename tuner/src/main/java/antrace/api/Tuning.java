@@ -54,8 +54,11 @@ public final class Tuning implements AutoCloseable {
             throw new IllegalArgumentException("Cannot ask for " + most + " trials. Give 0 or more.");
         }
         JavaTarget target = (JavaTarget) scenario.target();
-        return tuning.handOut(most).stream()
-                .map(job -> new PendingTrial(tuning.id(job), target.trial(job), TypedValues.plain(job.configuration())))
+        return tuning.handOut(most).entrySet().stream()
+                .map(job -> new PendingTrial(
+                        job.getKey(),
+                        target.trial(job.getValue()),
+                        TypedValues.plain(job.getValue().configuration())))
                 .toList();
     }
 

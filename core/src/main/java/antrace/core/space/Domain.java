@@ -49,4 +49,9 @@ public sealed interface Domain<T> permits RealDomain, IntegerDomain, Choices {
     static String format(Object value) {
         return value instanceof Double real ? Numbers.format(real) : value.toString();
     }
+
+    /** A value as the Java APIs show it: a number, a truth value, or else text. */
+    static Object plain(Object value) {
+        return (value instanceof Number || value instanceof Boolean) ? value : value.toString();
+    }
 }

@@ -57,7 +57,8 @@ public final class Session {
     /** What the session does once the queue has the results that it waits for. Null if nothing is left to do. */
     private @Nullable Runnable next;
 
-    private Session(Store store, SessionSpec spec, StoredRuns stored, Resumption resumption) {
+    private Session(
+            Store store, SessionSpec spec, StoredRuns stored, List<BudgetChange> budgetChanges, Resumption resumption) {
         this.store = store;
         this.spec = spec;
         this.stored = stored;
@@ -65,7 +66,7 @@ public final class Session {
         this.ids = new ConfigurationIds(store, spec.problem().space());
         this.evaluations = new StoredEvaluations(store, stored, ids, spec.evaluator());
         this.queue = new TrialQueue(stored, ids);
-        this.budgets = new BudgetSchedule(store.budgetChanges(), resumption.inheritedRuns());
+        this.budgets = new BudgetSchedule(budgetChanges, resumption.inheritedRuns());
         this.budget = new BudgetTracker(budgets.current().budget());
         this.history = new RunHistory(spec.goal(), evaluations, ids::of);
         this.log = new DecisionLog(store.log(), resumption);
@@ -81,13 +82,13 @@ public final class Session {
         int runs = stored.earlierTraining().size();
         Resumption resumption = Resumption.plan(log, revision, runs, budgets.get(budgets.size() - 1));
         try {
-            return new Session(store, spec, stored, resumption).start();
+            return new Session(store, spec, stored, budgets, resumption).start();
         } catch (Departure departure) {
             if (resumption.mode() != Resumption.Mode.REPLAY_MIGRATED) {
                 throw departure.refusal(store.file());
             }
             // Format 1 promised no checked replay, so such a tuning goes on as it would under another revision.
-            return new Session(store, spec, stored, Resumption.takeOver(log, revision, runs)).start();
+            return new Session(store, spec, stored, budgets, Resumption.takeOver(log, revision, runs)).start();
         }
     }
 
@@ -128,7 +129,7 @@ public final class Session {
         next = () -> {
             evaluations.fetchTimes(trials);
             trials.forEach(trial -> history.add(trial, stored.get(ids.of(trial)).outcome()));
-            cases.forEach(on -> history.evaluate(tested, on));
+            evaluateByCase(trials);
         };
     }
 
@@ -194,12 +195,7 @@ public final class Session {
             return InheritedRuns.NONE;
         }
         addResults(trials);
-        // An evaluator's costs are relative to the runs that it compares, so it must see all inherited runs on a case
-        // together.
-        trials.stream()
-                .collect(Collectors.groupingBy(
-                        Trial::on, LinkedHashMap::new, Collectors.mapping(Trial::configuration, Collectors.toList())))
-                .forEach((on, configurations) -> history.evaluate(configurations, on));
+        evaluateByCase(trials);
         List<Configuration> elites =
                 RaceRecord.elites(resumption.inheritedIncumbent(), resumption.inheritedRaces()).stream()
                         .map(ids::configuration)
@@ -280,6 +276,14 @@ public final class Session {
             budget.charge(trial, outcome.seconds());
             queue.remove(trial);
         }
+    }
+
+    /** An evaluator's costs are relative to the runs that it compares, so it must see all these runs on a case together. */
+    private void evaluateByCase(List<Trial> trials) {
+        trials.stream()
+                .collect(Collectors.groupingBy(
+                        Trial::on, LinkedHashMap::new, Collectors.mapping(Trial::configuration, Collectors.toList())))
+                .forEach((on, configurations) -> history.evaluate(configurations, on));
     }
 
     private void tellSearch(Search search, Batch batch, boolean complete) {

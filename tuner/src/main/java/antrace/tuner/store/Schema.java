@@ -1,12 +1,7 @@
 package antrace.tuner.store;
 
-import static java.util.Objects.requireNonNull;
-
 import antrace.core.text.Place;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
+import antrace.tuner.page.Resources;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
@@ -114,11 +109,7 @@ enum Schema {
     }
 
     private static void run(Database database, String script) {
-        try (InputStream in = requireNonNull(Schema.class.getResourceAsStream(script), script)) {
-            database.script(new String(in.readAllBytes(), StandardCharsets.UTF_8));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        database.script(Resources.text(Schema.class, script));
     }
 
     @Override

@@ -87,14 +87,11 @@ public final class ManualTuning implements AutoCloseable {
         }
     }
 
-    public String id(Job job) {
-        return ids.of(job);
-    }
-
-    public List<Job> handOut(int most) {
+    public Map<String, Job> handOut(int most) {
         refuseIfClosed();
-        List<Job> jobs = notHandedOut.values().stream().limit(most).toList();
-        jobs.stream().map(ids::of).forEach(id -> {
+        Map<String, Job> jobs = new LinkedHashMap<>();
+        notHandedOut.entrySet().stream().limit(most).forEach(entry -> jobs.put(entry.getKey(), entry.getValue()));
+        jobs.keySet().forEach(id -> {
             notHandedOut.remove(id);
             handedOutAtNanos.put(id, System.nanoTime());
         });

@@ -2,14 +2,12 @@ package antrace.tuner.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import antrace.tuner.Sql;
 import antrace.tuner.Tuner;
 import antrace.tuner.Workshop;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
-import java.sql.Statement;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,10 +43,7 @@ class DamagedStoreTest extends Workshop {
             })
     void damageIsCalledSoAndNothingIsOverwritten(String damage) throws Exception {
         Path scenario = tuned();
-        try (Connection store = DriverManager.getConnection("jdbc:sqlite:" + out().resolve("tuning.db"));
-                Statement statement = store.createStatement()) {
-            statement.execute(damage);
-        }
+        Sql.run(out().resolve("tuning.db"), damage);
         String runs = Files.readString(out().resolve("runs.csv"));
         for (Tuner call : List.of(
                 race(scenario),

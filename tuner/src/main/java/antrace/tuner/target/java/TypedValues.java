@@ -24,10 +24,7 @@ public record TypedValues(Collection<String> names, Map<String, Object> values) 
     /** A configuration's values with only the JDK's types, in the order of the space. */
     public static Map<String, Object> plain(Configuration configuration) {
         Map<String, Object> plain = new LinkedHashMap<>();
-        configuration
-                .values()
-                .forEach((name, value) -> plain.put(
-                        name, (value instanceof Number || value instanceof Boolean) ? value : value.toString()));
+        configuration.values().forEach((name, value) -> plain.put(name, Domain.plain(value)));
         return Collections.unmodifiableMap(plain);
     }
 
