@@ -7,8 +7,10 @@ import antrace.tuner.execution.Pool;
 import antrace.tuner.execution.process.NativeSupport;
 import antrace.tuner.report.Summary;
 import antrace.tuner.scenario.Scenario;
+import antrace.tuner.scenario.yaml.Format;
 import antrace.tuner.scenario.yaml.ScenarioFile;
 import antrace.tuner.scenario.yaml.ScenarioLoader;
+import antrace.tuner.search.catalog.Strategy;
 import antrace.tuner.store.FolderLock;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StoreReader;
@@ -30,6 +32,11 @@ record TuningCommand(Console console, ScenarioOptions options, OutputOptions out
             Scenario scenario = output.scenario(loader, lock.folder());
             ScenarioOptions.warn(scenario, file, console);
             tune(scenario, lock, output.quiet || file.quiet());
+            if (file.format() == Format.IRACE_SCENARIO && strategy == null && scenario.strategy() == Strategy.CLASSIC) {
+                console.out()
+                        .println("\nThis tuning used irace's method. With --strategy guided and another --out folder,"
+                                + " a model guides the search, which often needs fewer runs.");
+            }
         }
     }
 

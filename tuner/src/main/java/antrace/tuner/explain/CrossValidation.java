@@ -4,7 +4,7 @@ import antrace.tuner.history.Explanation;
 import antrace.tuner.report.ReportFormat;
 import antrace.tuner.surrogate.FittedValues;
 import antrace.tuner.surrogate.Observation;
-import antrace.tuner.surrogate.SurrogateModel;
+import antrace.tuner.surrogate.Regression;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -77,7 +77,7 @@ record CrossValidation(TrainingData data, FittedValues fitted) {
                     .filter(run -> run.configuration() % FOLDS != own)
                     .toList();
             if (!others.isEmpty()) {
-                SurrogateModel model = new SurrogateModel(data.dimensions, data.goal);
+                Regression model = new Regression(data.dimensions, data.goal);
                 model.fit(others, FITS);
                 double[] all = model.read(data.runs).predicted();
                 Arrays.setAll(predicted, i -> data.runs.get(i).configuration() % FOLDS == own ? all[i] : predicted[i]);

@@ -5,8 +5,8 @@ import antrace.tuner.history.History;
 import antrace.tuner.report.ReportFormat;
 import antrace.tuner.surrogate.FittedValues;
 import antrace.tuner.surrogate.Observation;
+import antrace.tuner.surrogate.Regression;
 import antrace.tuner.surrogate.Surface;
-import antrace.tuner.surrogate.SurrogateModel;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -31,9 +31,9 @@ final class Importance {
     private final FittedValues fitted;
 
     private Importance(TrainingData data) {
-        SurrogateModel model = new SurrogateModel(data.dimensions, data.goal);
+        Regression model = new Regression(data.dimensions, data.goal);
         this.data = data;
-        this.surface = model.fit(data.runs, FITS).mean();
+        this.surface = model.fit(data.runs, FITS);
         this.fitted = model.read(data.runs);
     }
 

@@ -62,7 +62,14 @@ final class TrainingData {
                 });
                 double cost = run.loss(goal);
                 if (!Double.isNaN(cost)) {
-                    runs.add(new Observation(number, points.get(number), on, cost, run.status() == Status.CAPPED, 1));
+                    runs.add(new Observation(
+                            number,
+                            points.get(number),
+                            run.on().instance(),
+                            on,
+                            cost,
+                            run.status() == Status.CAPPED,
+                            1));
                 }
             }
         }

@@ -23,6 +23,10 @@ public final class ProgramChangeDetector {
     // If a wrapper builds the solver for each configuration, the solver's file changes within this many configurations.
     private static final int CONFIGURATIONS_TO_SETTLE = 6;
 
+    // Linux stamps files with a clock that advances in ticks, so a new file may seem older than it is by up to one
+    // tick.
+    private static final int FILE_CLOCK_LAG_MILLIS = 10;
+
     /** A file's modification time and length, which show that it is unchanged without reading it. */
     private record Stamp(long modified, long length) {
         static Stamp of(Path file) {
@@ -36,7 +40,7 @@ public final class ProgramChangeDetector {
     private final ProgramTable table;
     private final List<ProgramDigest> earlier;
     private final Consumer<String> warn;
-    private final long start = System.currentTimeMillis();
+    private final long start = System.currentTimeMillis() - FILE_CLOCK_LAG_MILLIS;
     private final Map<String, Watched> watched = new HashMap<>();
     private final Set<Path> seen = new HashSet<>();
     private final Set<Integer> configurations = new HashSet<>();

@@ -38,6 +38,17 @@ public final class CaseSeries {
         return peek(index);
     }
 
+    /** The index of the block that has this case. For a case that is not in the series, the first block of its instance. */
+    public int blockOf(Case on) {
+        return IntStream.range(0, handedOut)
+                .filter(index -> peek(index).contains(on))
+                .findFirst()
+                .orElseGet(() -> IntStream.range(0, problem.instances() / problem.blockSize())
+                        .filter(index -> peek(index).stream().anyMatch(own -> own.instance() == on.instance()))
+                        .findFirst()
+                        .orElseThrow());
+    }
+
     /** Marks all blocks as handed out, up to the last block that contains one of the {@code used} cases. */
     public void skip(Set<Case> used) {
         // A search may have been handed a few blocks that it never ran.

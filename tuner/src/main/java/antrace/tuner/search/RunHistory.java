@@ -8,8 +8,10 @@ import antrace.tuner.history.Goal;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.history.Status;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -24,11 +26,12 @@ public final class RunHistory {
     private final Goal goal;
     private final CostEvaluator evaluator;
     private final ToIntFunction<Configuration> ids;
-    private final Map<Trial, Outcome> outcomes = new HashMap<>();
+    private final Map<Trial, Outcome> outcomes = new LinkedHashMap<>();
     private final Set<Trial> awaitingEvaluator = new HashSet<>();
     private final Map<Configuration, Set<Case>> failures = new HashMap<>();
     private final Set<Case> passed = new HashSet<>();
     private final Set<Configuration> capped = new HashSet<>();
+    private final FailuresByInstance byInstance = new FailuresByInstance();
 
     public RunHistory(Goal goal, CostEvaluator evaluator, ToIntFunction<Configuration> ids) {
         this.goal = goal;
@@ -48,6 +51,11 @@ public final class RunHistory {
     /** Whether the search has been told this trial's result, so that asking for it again is free. */
     public boolean has(Trial trial) {
         return outcomes.containsKey(trial);
+    }
+
+    /** The trials that have results, in the order in which the search was told them. */
+    public Set<Trial> trials() {
+        return Collections.unmodifiableSet(outcomes.keySet());
     }
 
     public boolean hasAll(Configuration configuration, List<Case> cases) {
@@ -112,6 +120,10 @@ public final class RunHistory {
         return failures.getOrDefault(configuration, Set.of());
     }
 
+    public FailuresByInstance failuresByInstance() {
+        return byInstance;
+    }
+
     public boolean hasFailures() {
         return !failures.isEmpty();
     }
@@ -143,10 +155,12 @@ public final class RunHistory {
         if (outcome.lacksCost()) {
             failures.computeIfAbsent(trial.configuration(), c -> new LinkedHashSet<>())
                     .add(trial.on());
+            byInstance.addFailure(trial);
         } else if (outcome.status() == Status.CAPPED) {
             capped.add(trial.configuration());
         } else {
             passed.add(trial.on());
+            byInstance.addSuccess(trial);
         }
     }
 

@@ -2,7 +2,9 @@ package antrace.tuner.search;
 
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
+import antrace.tuner.history.Goal;
 import antrace.tuner.search.sampling.Sampler;
+import antrace.tuner.statistics.RaceTest;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -17,6 +19,14 @@ public record SearchContext(
         BudgetTracker budget,
         SearchListener listener,
         InheritedRuns inherited) {
+    /**
+     * Whether configurations are compared by their mean cost, so that an instance with large costs counts for more.
+     * Otherwise all instances count the same.
+     */
+    public boolean comparesMeans() {
+        return history.goal() == Goal.RUN_TIME || problem.settings().test() != RaceTest.FRIEDMAN;
+    }
+
     /** A source of new configurations. It never draws an initial configuration, or one that has an inherited run. */
     public Sampler newSampler() {
         Rng rng = problem.rng(SearchProblem.RandomStream.SAMPLES);

@@ -4,8 +4,7 @@ import java.util.Arrays;
 
 /**
  * The Cholesky factor U of a positive definite matrix UᵀU. Commons Math's decomposition is not used, since it neither
- * solves with a single factor nor gives the diagonal of the inverse. The inner loops use the same index into both rows,
- * which lets the JIT vectorise them.
+ * solves with a single factor nor gives the diagonal of the inverse.
  */
 final class Cholesky {
     private final double[][] upper;
@@ -20,9 +19,7 @@ final class Cholesky {
         this.size = matrix.length;
         for (int k = 0; k < size; k++) {
             double[] row = upper[k];
-            for (int above = 0; above < k; above++) {
-                add(row, -upper[above][k], upper[above], k, size);
-            }
+            eliminate(k);
             row[k] = Math.max(row[k], floors[k]);
             double scale = 1 / Math.sqrt(row[k]);
             for (int j = k; j < size; j++) {
@@ -31,17 +28,53 @@ final class Cholesky {
         }
     }
 
-    static void add(double[] to, double factor, double[] from, int first, int end) {
-        for (int j = first; j < end; j++) {
-            to[j] += factor * from[j];
+    /** Subtracts from a row the finished rows above it, each multiplied by its entry in the row's pivot column. */
+    private void eliminate(int pivot) {
+        int k = 0;
+        for (; k + 3 < pivot; k += 4) {
+            subtractFour(upper[pivot], upper[k], upper[k + 1], upper[k + 2], upper[k + 3], pivot);
         }
+        for (; k < pivot; k++) {
+            Vectors.add(upper[pivot], -upper[k][pivot], upper[k], pivot, size);
+        }
+    }
+
+    /** One pass over four rows is about twice as quick as four passes. */
+    private static void subtractFour(double[] to, double[] a, double[] b, double[] c, double[] d, int column) {
+        double timesA = a[column];
+        double timesB = b[column];
+        double timesC = c[column];
+        double timesD = d[column];
+        for (int j = column; j < to.length; j++) {
+            to[j] -= timesA * a[j] + timesB * b[j] + timesC * c[j] + timesD * d[j];
+        }
+    }
+
+    /** The whole inverse of the matrix. */
+    double[][] inverse() {
+        double[][] inverse = new double[size][size];
+        // U times the inverse is lower triangular, with the reciprocals of U's diagonal on its own.
+        for (int i = size - 1; i >= 0; i--) {
+            double[] row = inverse[i];
+            double scale = 1 / upper[i][i];
+            for (int k = i + 1; k < size; k++) {
+                Vectors.add(row, -scale * upper[i][k], inverse[k], i + 1, size);
+            }
+            double sum = 0;
+            for (int j = i + 1; j < size; j++) {
+                inverse[j][i] = row[j];
+                sum += upper[i][j] * row[j];
+            }
+            row[i] = scale * (scale - sum);
+        }
+        return inverse;
     }
 
     /** Solves Uᵀx = b in place. The entries of b before the index {@code first} must be zero. */
     double[] forward(double[] b, int first) {
         for (int k = first; k < size; k++) {
             b[k] /= upper[k][k];
-            add(b, -b[k], upper[k], k + 1, size);
+            Vectors.add(b, -b[k], upper[k], k + 1, size);
         }
         return b;
     }

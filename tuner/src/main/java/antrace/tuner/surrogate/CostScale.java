@@ -7,50 +7,48 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Makes the costs on different cases comparable. It takes the logarithm of each cost, and then rescales any case whose
- * spread is much larger or smaller than the spreads of the cases just before and after it.
+ * Makes the costs on different instances comparable. It takes the logarithm of each cost, and then rescales any
+ * {@linkplain RunGroups group of runs} whose spread is much larger or smaller than the spreads of the groups just before
+ * and after it.
  */
 final class CostScale {
     private static final int NEIGHBOURS = 5;
     private static final int FEWEST_RUNS = 5;
-    // The logarithm of a case's spread may be off by chance, by this much over the square root of the case's number of
-    // runs. Only the deviation beyond that is corrected.
+
+    // The logarithm of a group's spread may be off by chance, by this much over the square root of the group's number
+    // of runs. Only the deviation beyond that is corrected.
     private static final double CHANCE = 2;
     private static final int RECENT_RUNS = 120;
+
+    final int[][] groups;
 
     /** The scaled cost of each run; NaN for a run that failed. */
     final double[] values;
 
-    /** The typical spread of the scaled costs within one case, among the recent runs. */
+    /** For each group, the number by which the logarithms of its costs were divided. */
+    final double[] divisors;
+
+    /** The typical spread of the scaled costs within one group, among the recent runs. */
     final double spread;
 
-    CostScale(List<Observation> runs, int[][] byCase) {
+    CostScale(List<Observation> runs) {
         DoubleUnaryOperator logarithm = logarithm(runs);
         this.values = runs.stream()
                 .mapToDouble(run -> run.failed() ? Double.NaN : logarithm.applyAsDouble(run.cost()))
                 .toArray();
-        double[] spreads = Arrays.stream(byCase)
+        this.groups = RunGroups.of(runs, values);
+        double[] spreads = Arrays.stream(groups)
                 .mapToDouble(members -> members.length < FEWEST_RUNS ? 0 : spread(Arrays.stream(members)))
                 .toArray();
-        for (int on = 0; on < byCase.length; on++) {
-            if (spreads[on] > 0) {
-                double usual = quantile(
-                        Arrays.stream(
-                                        spreads,
-                                        Math.max(0, on - NEIGHBOURS),
-                                        Math.min(spreads.length, on + NEIGHBOURS + 1))
-                                .filter(s -> s > 0),
-                        0.5);
-                double ratio = StrictMath.log(spreads[on] / usual);
-                double factor = StrictMath.exp(Math.signum(ratio)
-                        * Math.max(0, Math.abs(ratio) - CHANCE / Math.sqrt(byCase[on].length)));
-                for (int i : byCase[on]) {
-                    values[i] /= factor;
-                }
+        this.divisors = new double[groups.length];
+        for (int group = 0; group < groups.length; group++) {
+            divisors[group] = spreads[group] > 0 ? divisor(spreads, group) : 1;
+            for (int i : groups[group]) {
+                values[i] /= divisors[group];
             }
         }
-        double recent = spreadFrom(byCase, runs.size() - RECENT_RUNS);
-        double ever = recent > 0 ? recent : spreadFrom(byCase, 0);
+        double recent = spreadFrom(runs.size() - RECENT_RUNS);
+        double ever = recent > 0 ? recent : spreadFrom(0);
         this.spread = ever > 0 ? ever : 1;
     }
 
@@ -65,9 +63,17 @@ final class CostScale {
         return sorted[(int) at] + (at - Math.floor(at)) * (sorted[(int) Math.ceil(at)] - sorted[(int) at]);
     }
 
-    private double spreadFrom(int[][] byCase, int first) {
+    private double divisor(double[] spreads, int group) {
+        DoubleStream nearby = Arrays.stream(
+                spreads, Math.max(0, group - NEIGHBOURS), Math.min(spreads.length, group + NEIGHBOURS + 1));
+        double ratio = StrictMath.log(spreads[group] / quantile(nearby.filter(own -> own > 0), 0.5));
+        return StrictMath.exp(Math.signum(ratio)
+                * Math.max(0, Math.abs(ratio) - CHANCE / Math.sqrt(groups[group].length)));
+    }
+
+    private double spreadFrom(int first) {
         return quantile(
-                Arrays.stream(byCase)
+                Arrays.stream(groups)
                         .filter(members -> members.length > 1 && members[members.length - 1] >= first)
                         .mapToDouble(members -> spread(Arrays.stream(members).filter(i -> i >= first)))
                         .filter(own -> own > 0),
@@ -97,7 +103,10 @@ final class CostScale {
                 || Arrays.stream(costs).allMatch(cost -> cost < 0)) {
             return cost -> Math.signum(cost) * StrictMath.log(Math.abs(cost));
         }
-        double small = quantile(Arrays.stream(costs).map(Math::abs).filter(size -> size > 0), 0.5);
-        return cost -> cost == 0 ? 0 : Math.signum(cost) * StrictMath.log1p(Math.abs(cost) / small);
+        // An error that sometimes reaches 0 may still span many orders of magnitude, and all of them must stay apart.
+        boolean changesSign = Arrays.stream(costs).anyMatch(cost -> cost < 0);
+        double small = quantile(Arrays.stream(costs).map(Math::abs).filter(size -> size > 0), changesSign ? 0.5 : 0);
+        return cost ->
+                cost == 0 ? 0 : Math.signum(cost) * (StrictMath.log(Math.abs(cost) + small) - StrictMath.log(small));
     }
 }

@@ -10,6 +10,10 @@ import java.util.stream.IntStream;
 public record FittedValues(double[] predicted, double[] observed, double knee) {
     /** Converts a value on the model's scale to the logarithm of the ratio of its cost to the best cost. */
     public double logRatio(double value) {
+        return logRatio(value, knee);
+    }
+
+    static double logRatio(double value, double knee) {
         return knee * Math.signum(value) * StrictMath.expm1(Math.abs(value));
     }
 

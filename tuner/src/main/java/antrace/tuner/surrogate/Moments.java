@@ -17,7 +17,7 @@ final class Moments {
         double[] row = new double[width];
         double[] sums = new double[width];
         double count = 0;
-        for (int[] members : responses.byCase) {
+        for (int[] members : RunGroups.byCase(runs)) {
             if (members.length < 2) {
                 continue;
             }
@@ -27,7 +27,7 @@ final class Moments {
                 basis.write(runs.get(i).point(), row);
                 row[width - 1] = responses.values[i];
                 addSquare(row, responses.weights[i]);
-                Cholesky.add(sums, responses.weights[i], row, 0, width);
+                Vectors.add(sums, responses.weights[i], row, 0, width);
                 total += responses.weights[i];
             }
             addSquare(sums, -1 / total);
@@ -39,7 +39,7 @@ final class Moments {
     private void addSquare(double[] row, double weight) {
         for (int i = 0; i < row.length; i++) {
             if (row[i] != 0) {
-                Cholesky.add(products[i], weight * row[i], row, i, row.length);
+                Vectors.add(products[i], weight * row[i], row, i, row.length);
             }
         }
     }

@@ -2,87 +2,203 @@ package antrace.tuner.surrogate;
 
 import antrace.core.random.Rng;
 import java.util.Arrays;
-import java.util.stream.DoubleStream;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.special.Erf;
 
-/** The posterior of a Bayesian linear regression: the weights of a basis, with their uncertainty. */
+/** What the Gaussian process believes, after it has seen the runs, about each configuration's cost over all instances. */
 public final class Posterior {
-    // The prior mean of a parameter's effect is a shallow convex function with its minimum at the default. This factor
-    // sets its depth, in prior standard deviations.
-    private static final double PRIOR_DEPTH = 0.25;
+    /**
+     * The belief about a configuration that has run. Unlike the surfaces, it includes the configuration's own offset.
+     *
+     * @param deviation how far further runs of the configuration might move the mean
+     */
+    public record Estimate(int configuration, double mean, double deviation) {}
 
-    private final Basis basis;
-    private final Cholesky precision;
-    private final double[] priorMeans;
-    private final double[] priorPrecisions;
-    private final double[] means;
+    private final Covariance covariance;
+    private final Hyperparameters hyper;
+    private final List<Sample> samples;
+    private final Surface priorMean;
+    private final Surface longRuns;
+    private final double unit;
+    private final Map<Integer, Double> shares;
+    private final double[] solved;
 
-    Posterior(Basis basis, Moments moments, RelevancePrior relevance, double noise) {
-        int width = basis.width();
-        this.basis = basis;
-        this.priorMeans = new double[width];
-        this.priorPrecisions = new double[width];
-        for (int t = 0; t < basis.terms.size(); t++) {
-            double variance = relevance.variance(basis.terms.get(t));
-            Arrays.fill(priorPrecisions, basis.starts[t], basis.starts[t + 1], 1 / variance);
-            if (basis.terms.get(t) instanceof Term.Trend trend) {
-                for (int i = 0; i < trend.of().width(); i++) {
-                    priorMeans[basis.starts[t] + i] =
-                            PRIOR_DEPTH * Math.sqrt(variance) * trend.of().priorShape(i);
-                }
-            }
-        }
-        double[][] matrix = new double[width][width];
-        double[] right = new double[width];
-        for (int i = 0; i < width; i++) {
-            Cholesky.add(matrix[i], 1 / noise, moments.products[i], i, width);
-            matrix[i][i] += priorPrecisions[i];
-            right[i] = moments.products[i][width] / noise + priorPrecisions[i] * priorMeans[i];
-        }
-        this.precision = new Cholesky(matrix, priorPrecisions);
-        this.means = precision.backward(precision.forward(right, 0));
+    /** For each run, the prior covariance of its response with its configuration's cost over all instances. */
+    private final double[] covariancesWithCost;
+
+    private final Map<Integer, Estimate> estimates = new LinkedHashMap<>();
+
+    /** The typical response of the configurations for which it is known, by their numbers. */
+    private final Map<Integer, Double> predictions = new HashMap<>();
+
+    private final PriorDraws priorDraws;
+
+    /**
+     * @param longRuns what rare long runs add to the cost of a typical run
+     * @param unit converts the samples' responses to the scale of the prior mean and the surfaces
+     * @param shares for each instance, its share in the cost over all instances
+     */
+    Posterior(
+            Covariance covariance,
+            Surface priorMean,
+            Surface longRuns,
+            double unit,
+            Map<Integer, Double> shares,
+            boolean deterministic,
+            Rng rng) {
+        this.covariance = covariance;
+        this.hyper = covariance.hyper;
+        this.samples = covariance.samples;
+        this.priorMean = priorMean;
+        this.longRuns = longRuns;
+        this.unit = unit;
+        this.shares = shares;
+        this.solved = covariance.solvedResponses();
+        this.covariancesWithCost = IntStream.range(0, samples.size())
+                .mapToDouble(i -> hyper.of(Variance.SHARED_EFFECT) + hyper.of(Variance.INSTANCE_EFFECT) * shareOf(i))
+                .toArray();
+        this.priorDraws = new PriorDraws(covariance, shares, rng);
+        estimateConfigurations(deterministic);
     }
 
     /** The posterior mean. */
     public Surface mean() {
-        return new Surface(basis, means);
+        return typicalRun().plus(1, longRuns);
     }
 
-    /** Draws a surface from the posterior, with the standard deviations multiplied by {@code widening}. */
+    /**
+     * Draws a surface from the posterior, with the standard deviations multiplied by {@code widening}. It is a draw from
+     * the prior, corrected so that it agrees with the runs (Wilson et al., ICML 2020).
+     */
     public Surface draw(double widening, Rng rng) {
-        double[] weights = precision.backward(DoubleStream.generate(() -> widening * rng.nextGaussian())
-                .limit(means.length)
-                .toArray());
-        Cholesky.add(weights, 1, means, 0, means.length);
-        return new Surface(basis, weights);
+        PriorDraws.Draw prior = priorDraws.next(rng);
+        double[] residuals = new double[samples.size()];
+        Arrays.setAll(residuals, i -> samples.get(i).response() - widening * prior.responses()[i]);
+        return priorMean
+                .plus(unit, fittedTo(covariance.solve(residuals)).plus(widening, prior.cost()))
+                .plus(1, longRuns);
     }
 
-    /** Updates the terms' prior variances in {@code relevance}, and returns a new estimate of the noise variance. */
-    double updatePrior(RelevancePrior relevance, Moments moments, double noise) {
-        double[] posteriorVariances = precision.inverseDiagonal();
-        double[] squares = new double[basis.terms.size()];
-        double[] determined = new double[basis.terms.size()];
-        for (int t = 0; t < squares.length; t++) {
-            for (int i = basis.starts[t]; i < basis.starts[t + 1]; i++) {
-                squares[t] += (means[i] - priorMeans[i]) * (means[i] - priorMeans[i]);
-                determined[t] += 1 - posteriorVariances[i] * priorPrecisions[i];
-            }
-        }
-        relevance.learn(basis, squares, determined, noise);
-        return (residualSquares(moments) + noise) / (1 + Math.max(0, moments.freedom - StatUtils.sum(determined)));
+    /** An estimate for each configuration that has run. */
+    public List<Estimate> estimates() {
+        return List.copyOf(estimates.values());
     }
 
-    private double residualSquares(Moments moments) {
-        int width = means.length;
-        double sum = moments.products[width][width];
-        for (int i = 0; i < width; i++) {
-            double[] row = moments.products[i];
-            double across = row[i] * means[i] / 2 - row[width];
-            for (int j = i + 1; j < width; j++) {
-                across += row[j] * means[j];
-            }
-            sum += 2 * means[i] * across;
+    /** The probability that one configuration costs less than another; 0.5 if the process has not seen both. */
+    public double chanceOfCostingLess(int one, int other) {
+        Estimate ofOne = estimates.get(one);
+        Estimate ofOther = estimates.get(other);
+        if (ofOne == null || ofOther == null) {
+            return 0.5;
         }
-        return Math.max(0, sum);
+        int first = firstRunOf(one);
+        int second = firstRunOf(other);
+        double[] withDifference = new double[samples.size()];
+        Arrays.setAll(withDifference, i -> covarianceWithCost(i, first) - covarianceWithCost(i, second));
+        double ofCost = hyper.of(Variance.SHARED_EFFECT)
+                + hyper.of(Variance.INSTANCE_EFFECT)
+                        * shares.values().stream()
+                                .mapToDouble(share -> share * share)
+                                .sum();
+        double prior = 2 * ofCost * (1 - correlation(first, second))
+                + covariance.ofConfiguration(first)
+                + covariance.ofConfiguration(second);
+        double variance = prior - Vectors.dot(withDifference, covariance.solve(withDifference.clone()));
+        double z = (ofOther.mean - ofOne.mean) / unit / Math.sqrt(Math.max(variance, Double.MIN_NORMAL));
+        return Erf.erfc(-z / Math.sqrt(2)) / 2;
+    }
+
+    /** How much this parameter matters, from 0 to 1. */
+    public double relevance(int axis) {
+        return hyper.kernel.relevances[axis];
+    }
+
+    /** How unlike two points are in the parameters that matter, from 0 to 1. */
+    public double distance(double[] one, double[] other) {
+        return (1 - hyper.kernel.correlation(one, other)) / hyper.kernel.varyingShare;
+    }
+
+    /** The typical response of each of these runs, which may be new to this posterior. */
+    double[] predictions(List<Observation> runs) {
+        Surface mean = typicalRun();
+        return runs.stream()
+                .mapToDouble(run -> predictions.computeIfAbsent(run.configuration(), unused -> mean.at(run.point())))
+                .toArray();
+    }
+
+    /** Roughly the variance of a response around its {@linkplain #predictions prediction}. */
+    double errorVariance() {
+        // The runs on one instance are mostly near each other, so only a part of the instance's effect shows in them.
+        double ofInstance = hyper.of(Variance.INSTANCE_EFFECT) * hyper.kernel.varyingShare / 3;
+        return unit * unit * (hyper.of(Variance.NOISE) + hyper.of(Variance.CONFIGURATION_OFFSET) + ofInstance);
+    }
+
+    private Surface typicalRun() {
+        return priorMean.plus(unit, fittedTo(solved));
+    }
+
+    private void estimateConfigurations(boolean deterministic) {
+        double[] onSurface = covariance.correlated(kernelWeights(solved));
+        double noise = hyper.of(Variance.NOISE);
+        Map<Integer, List<Integer>> runsOfEach = IntStream.range(0, samples.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> covariance.configurations[i], LinkedHashMap::new, Collectors.toList()));
+        runsOfEach.forEach((configuration, runs) -> {
+            int first = runs.get(0);
+            double offset = 0;
+            for (int i : runs) {
+                // What the process calls noise would come again on a deterministic target, so it is part of the cost.
+                double lasting =
+                        deterministic ? shareOf(i) * noise / samples.get(i).weight() : 0;
+                offset += (covariance.ofConfiguration(i) + lasting) * solved[i];
+            }
+            double[] point = samples.get(first).run().point();
+            double prediction = priorMean.at(point) + unit * onSurface[first];
+            predictions.put(configuration, prediction);
+            double deviation = unit / Math.sqrt(1 / covariance.ofConfiguration(first) + runs.size() / noise);
+            estimates.put(
+                    configuration,
+                    new Estimate(configuration, prediction + unit * offset + longRuns.at(point), deviation));
+        });
+    }
+
+    /** The prior covariance of one run's response with the cost of another run's configuration over all instances. */
+    private double covarianceWithCost(int run, int other) {
+        return covariancesWithCost[run] * correlation(run, other)
+                + (covariance.configurations[run] == covariance.configurations[other]
+                        ? covariance.ofConfiguration(run)
+                        : 0);
+    }
+
+    private double correlation(int run, int other) {
+        return covariance.correlations[Math.min(run, other)][Math.max(run, other)];
+    }
+
+    private int firstRunOf(int configuration) {
+        return IntStream.range(0, samples.size())
+                .filter(i -> covariance.configurations[i] == configuration)
+                .findFirst()
+                .orElseThrow();
+    }
+
+    private double shareOf(int run) {
+        return shares.getOrDefault(covariance.instances[run], 0.0);
+    }
+
+    /** The posterior mean that some responses would give, from the covariance's inverse times those responses. */
+    private Surface fittedTo(double[] solvedResponses) {
+        return new KernelSurface(hyper.kernel, covariance.scaled, kernelWeights(solvedResponses));
+    }
+
+    private double[] kernelWeights(double[] solvedResponses) {
+        double[] weights = new double[samples.size()];
+        Arrays.setAll(weights, i -> covariancesWithCost[i] * solvedResponses[i]);
+        return weights;
     }
 }

@@ -1,35 +1,49 @@
 package antrace.tuner.surrogate;
 
 import antrace.tuner.history.Goal;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * The responses to which the regression is fitted: for each run, how far its scaled cost exceeds that of the best
- * configurations on its case, and a weight. Large excesses are compressed and weigh less, since the model must be most
- * accurate near the optimum. The responses and the weights depend on the previous fit, so they converge over several
- * fits.
+ * The responses to which a model is fitted: for each run, how far its scaled cost exceeds that of the best
+ * configurations in its {@linkplain RunGroups group}, and a weight. Large excesses are compressed and weigh less, since
+ * the model must be most accurate near the optimum. The responses and the weights depend on the previous fit, so they
+ * converge over several fits.
  */
 final class Responses {
-    // Compression sets in at this multiple of the spread of the recent runs.
-    private static final double KNEE = 6;
+    /** The noise variance that is assumed before the first fit. */
+    static final double FIRST_NOISE = 0.03;
 
-    // All runs of one configuration share the model's error at that configuration, so each repeat weighs less.
-    private static final double SHARED_ERROR = 0.1;
+    // Compression sets in at this multiple of the spread of the recent runs.
+    private static final double KNEE = 5;
+
+    // The noise's standard deviation grows by this share of itself for each unit of predicted excess.
+    private static final double NOISE_GROWTH = 0.5;
+
+    // A run's weight falls as its error nears this many standard deviations. Where means are compared it falls slowly,
+    // since time-outs are a large part of a mean.
+    private static final double OUTLIER = 5.5;
+
+    // The bound on a group's weight relative to the median group. Without it, a few hard instances would dominate.
+    private static final double MOST_SIZE = 3;
     private static final double BEST_SHARE = 0.05;
     private static final double POOR_SHARE = 0.9;
 
-    /** The indices of each case's runs. */
-    final int[][] byCase;
-
+    final CostScale scale;
     final double[] values;
     final double[] weights;
+
+    /** For each run, its response minus the previous fit's prediction, in standard deviations of the noise. */
+    final double[] errors;
+
+    /** For each run, the factor in its weight that discounts it as an outlier. */
+    final double[] outlierWeights;
 
     /** For each run, the previous fit's prediction minus its prediction for the best configurations. */
     final double[] predicted;
@@ -40,76 +54,100 @@ final class Responses {
      */
     final double knee;
 
-    Responses(List<Observation> runs, Optional<Surface> previous, double noise, Goal goal) {
-        this.byCase = byCase(runs);
-        CostScale scale = new CostScale(runs, byCase);
+    /** {@code previous} has the previous fit's prediction for each run, and {@code noise} is that fit's noise variance. */
+    Responses(List<Observation> runs, Optional<double[]> previous, double noise, Goal goal, boolean comparesMeans) {
+        this.scale = new CostScale(runs);
         this.knee = KNEE * scale.spread;
-        this.predicted = runs.stream()
-                .mapToDouble(run -> previous.isPresent() ? previous.get().at(run.point()) : 0)
-                .toArray();
+        this.predicted = previous.map(double[]::clone).orElseGet(() -> new double[runs.size()]);
         double best = CostScale.quantile(Arrays.stream(predicted), BEST_SHARE);
         Arrays.setAll(predicted, i -> predicted[i] - best);
         this.values = new double[runs.size()];
-        this.weights = new double[runs.size()];
-        for (int[] members : byCase) {
+        for (int[] members : scale.groups) {
             double level = level(members, scale.values);
             for (int i : members) {
-                double excess = (scale.values[i] - level) / knee;
-                values[i] = Math.signum(excess) * StrictMath.log1p(Math.abs(excess));
+                values[i] = response(scale.values[i] - level);
             }
         }
         double poor = Math.max(
                 1, CostScale.quantile(DoubleStream.concat(Arrays.stream(values), DoubleStream.of(0)), POOR_SHARE));
-        int[] repeats =
-                new int[runs.stream().mapToInt(Observation::configuration).max().orElse(0) + 1];
-        runs.forEach(run -> repeats[run.configuration()]++);
-        double[] errors = new double[values.length];
+        this.weights = sizes(runs, goal);
+        this.errors = new double[runs.size()];
+        this.outlierWeights = new double[runs.size()];
+        Arrays.fill(outlierWeights, 1);
+        Map<Integer, Double> lastErrors = new HashMap<>();
         for (int i = 0; i < values.length; i++) {
             Observation run = runs.get(i);
-            double widening = 1 + Math.max(0, predicted[i]);
+            double widening = 1 + NOISE_GROWTH * Math.max(0, predicted[i]);
             double deviation = Math.sqrt(noise) * widening;
             double error = (values[i] - predicted[i]) / deviation;
-            errors[i] = previous.isEmpty() || run.failed() || run.capped() ? Double.NaN : error;
-            weights[i] = run.trust() / (widening * widening * (1 + SHARED_ERROR * (repeats[run.configuration()] - 1)));
+            errors[i] = error;
+            weights[i] *= run.trust() / (widening * widening);
             if (run.failed()) {
                 values[i] = Math.max(poor, predicted[i]);
             } else if (run.capped()) {
                 // A capped cost is a lower bound. Impute the mean of the normal distribution above that bound, by
                 // Boyd's approximation of Mills's ratio.
                 values[i] = predicted[i] + deviation * (error + Math.sqrt(error * error + 8 / Math.PI)) / 2;
+            } else if (previous.isPresent()) {
+                // A run that agrees with its configuration's last run is no outlier, whatever the model expected.
+                double surprise =
+                        Math.min(Math.abs(error), Math.abs(error - lastErrors.getOrDefault(run.configuration(), 0.0)));
+                lastErrors.put(run.configuration(), error);
+                double square = surprise * surprise / (OUTLIER * OUTLIER);
+                outlierWeights[i] = 1 / (1 + square + (comparesMeans ? 0 : 2 * square * square));
+                weights[i] *= outlierWeights[i];
             }
         }
-        double[] sizes = CaseWeights.sizes(runs, byCase, goal);
-        for (int on = 0; on < byCase.length; on++) {
-            weigh(byCase[on], errors, sizes[on]);
-        }
+    }
+
+    /** The response of a run whose scaled cost exceeds the best by this much. */
+    double response(double excess) {
+        return Math.signum(excess) * StrictMath.log1p(Math.abs(excess) / knee);
+    }
+
+    /** The inverse of {@link #response}. */
+    double logRatio(double response) {
+        return FittedValues.logRatio(response, knee);
     }
 
     /**
-     * Scales the weights of one case's runs by the case's size and noise. A run's error is NaN if it cannot be
-     * measured.
+     * For each run, what an improvement of one percent in its group is worth. When run time is tuned, the mean time
+     * counts, so that is the group's median time relative to that of the median group. With other goals, all groups
+     * weigh the same.
      */
-    private void weigh(int[] members, double[] errors, double size) {
-        double noise = CaseWeights.noise(Arrays.stream(members)
-                .mapToDouble(i -> errors[i])
-                .filter(error -> !Double.isNaN(error))
-                .toArray());
-        for (int i : members) {
-            weights[i] *= size * (Double.isNaN(errors[i]) ? 1 / noise : CaseWeights.precision(errors[i], noise));
+    private double[] sizes(List<Observation> runs, Goal goal) {
+        double[] times = Arrays.stream(scale.groups)
+                .mapToDouble(members -> goal == Goal.RUN_TIME
+                        ? CostScale.quantile(
+                                Arrays.stream(members)
+                                        .mapToDouble(i -> runs.get(i).cost()),
+                                0.5)
+                        : 1)
+                .toArray();
+        double usual = CostScale.quantile(Arrays.stream(times), 0.5);
+        double[] ofGroups = Arrays.stream(times)
+                .map(time -> (usual > 0 && !Double.isNaN(time)) ? time / usual : 1)
+                .map(size -> Math.max(1 / MOST_SIZE, Math.min(MOST_SIZE, size)))
+                .toArray();
+        double mean = StatUtils.mean(ofGroups);
+        double[] ofRuns = new double[runs.size()];
+        for (int group = 0; group < ofGroups.length; group++) {
+            for (int i : scale.groups[group]) {
+                ofRuns[i] = ofGroups[group] / mean;
+            }
         }
+        return ofRuns;
     }
 
     /**
-     * Estimates what the best configurations would cost on a case. Each of the case's runs gives one estimate, and the
-     * result is a robust mean of those, in which runs of good configurations weigh most.
+     * Estimates what the best configurations would cost in a group. Each of the group's runs gives one estimate, and
+     * the result is a robust mean of those, in which runs of good configurations weigh most.
      */
     private double level(int[] members, double[] costs) {
         record Guess(double level, double weight) {}
         List<Guess> guesses = Arrays.stream(members)
                 .filter(i -> !Double.isNaN(costs[i]))
-                .mapToObj(i -> new Guess(
-                        costs[i] - knee * Math.signum(predicted[i]) * StrictMath.expm1(Math.abs(predicted[i])),
-                        StrictMath.exp(-Math.max(0, predicted[i]))))
+                .mapToObj(i -> new Guess(costs[i] - logRatio(predicted[i]), StrictMath.exp(-Math.max(0, predicted[i]))))
                 .sorted(Comparator.comparingDouble(Guess::level))
                 .toList();
         double total = guesses.stream().mapToDouble(Guess::weight).sum();
@@ -123,15 +161,5 @@ final class Responses {
             below = above;
         }
         return 2 * sum;
-    }
-
-    private static int[][] byCase(List<Observation> runs) {
-        Map<Integer, List<Integer>> members = new TreeMap<>();
-        for (int i = 0; i < runs.size(); i++) {
-            members.computeIfAbsent(runs.get(i).on(), on -> new ArrayList<>()).add(i);
-        }
-        return members.values().stream()
-                .map(own -> own.stream().mapToInt(i -> i).toArray())
-                .toArray(int[][]::new);
     }
 }

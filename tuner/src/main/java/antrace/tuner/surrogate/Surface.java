@@ -1,36 +1,47 @@
 package antrace.tuner.surrogate;
 
+import java.util.function.DoubleUnaryOperator;
+
 /**
- * A function over the parameter space, on the model's own scale. Less is better, and only differences between its
- * values are meaningful.
+ * A function over the parameter space, on a model's own scale. Less is better, and only differences between its values
+ * are meaningful.
  */
-public final class Surface {
-    private final Basis basis;
-    private final double[] weights;
+@FunctionalInterface
+public interface Surface {
+    double at(double[] point);
 
-    Surface(Basis basis, double[] weights) {
-        this.basis = basis;
-        this.weights = weights;
+    /**
+     * The function of one coordinate while the point's other coordinates stay fixed, up to a constant. Most surfaces
+     * can evaluate it much more quickly than {@link #at}.
+     */
+    default DoubleUnaryOperator along(int axis, double[] point) {
+        double[] moved = point.clone();
+        return x -> {
+            moved[axis] = x;
+            return at(moved);
+        };
     }
 
-    public double at(double[] point) {
-        double sum = 0;
-        for (int t = 0; t < basis.terms.size(); t++) {
-            sum += basis.terms.get(t).value(point, weights, basis.starts[t]);
-        }
-        return sum;
+    /** False if the value is known not to depend on this axis. */
+    default boolean uses(int axis) {
+        return true;
     }
 
-    /** The part of the value at this point that depends on the axis: the sum of the terms that use the axis. */
-    public double along(int axis, double[] point) {
-        double sum = 0;
-        for (int t : basis.using[axis]) {
-            sum += basis.terms.get(t).value(point, weights, basis.starts[t]);
-        }
-        return sum;
-    }
+    /** The sum of this surface and a multiple of another. */
+    default Surface plus(double factor, Surface other) {
+        Surface own = this;
+        return new Surface() {
+            @Override
+            public double at(double[] point) {
+                return own.at(point) + factor * other.at(point);
+            }
 
-    public boolean uses(int axis) {
-        return basis.using[axis].length > 0;
+            @Override
+            public DoubleUnaryOperator along(int axis, double[] point) {
+                DoubleUnaryOperator first = own.along(axis, point);
+                DoubleUnaryOperator second = other.along(axis, point);
+                return x -> first.applyAsDouble(x) + factor * second.applyAsDouble(x);
+            }
+        };
     }
 }

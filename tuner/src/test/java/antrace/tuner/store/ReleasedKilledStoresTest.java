@@ -1,7 +1,6 @@
 package antrace.tuner.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import antrace.tuner.Needs;
 import antrace.tuner.Release;
@@ -36,11 +35,15 @@ class ReleasedKilledStoresTest extends Workshop {
                 Stream.of("study"));
     }
 
+    static Stream<String> namesAtRevisionOne() {
+        return names().filter(ReleasedKilledStoresTest::isAtRevisionOne);
+    }
+
     /** If this fails, a search has changed, and its revision in {@link Strategy} must be raised. */
     @ParameterizedTest
-    @MethodSource("names")
+    @MethodSource("namesAtRevisionOne")
     void underRevisionOneASeedGivesTheRunsAndTheWinnerOfTheRelease(String name) throws IOException {
-        assumeTrue(isAtRevisionOne(name), "the search has a newer revision");
+
         unpack(name);
         launch(name, out()).output();
         assertEndsAsInTheRelease(name, out());
@@ -122,11 +125,11 @@ class ReleasedKilledStoresTest extends Workshop {
 
     @Test
     void aStoreWhoseRunsTheSearchDoesNotAskForGoesOnFromThem() throws Exception {
-        Path killed = unpack("colony-classic");
+        Path killed = unpack("colony-random");
         Sql.run(killed.resolve("tuning.db"), "UPDATE runs SET seed = seed + 1");
         List<Run> before = StoreReader.read(killed.resolve("tuning.db")).runs();
 
-        Tuner resumed = launch("colony-classic", killed);
+        Tuner resumed = launch("colony-random", killed);
 
         assertThat(resumed.output()).contains("Another version of the search made the first " + before.size());
         History history = StoreReader.read(killed.resolve("tuning.db"));

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import antrace.core.expression.Condition;
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
+import antrace.core.space.ParameterSpace;
 import antrace.tuner.history.Budget;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.History;
@@ -32,6 +33,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** What the model must cope with. SearchTest and ResumeTest cover what all searches share. */
 class GuidedRaceTest extends Folders {
@@ -63,6 +65,38 @@ class GuidedRaceTest extends Folders {
     @MethodSource("distortions")
     void findsTheOptimumDespite(String name, BiFunction<Double, Job, Double> distortion) throws IOException {
         assertThat(meanRegret(bowl -> bowl.distortion = distortion)).isLessThan(1);
+    }
+
+    @Test
+    void findsTheOptimumIfEachSeedMakesAProblemOfAnotherSize() throws IOException {
+        assertThat(meanRegret(bowl -> {
+                    bowl.training = 1;
+                    bowl.distortion =
+                            (cost, job) -> cost * Math.exp(new Rng(job.on().seed()).nextGaussian());
+                }))
+                .isLessThan(1);
+    }
+
+    /** The regression takes over the older runs once there are more than a thousand. */
+    @Test
+    void aLongTuningGoesOnImproving() throws IOException {
+        double afterFew = meanRegret(bowl -> bowl.noise = 8);
+        double afterMany = meanRegret(bowl -> {
+            bowl.noise = 8;
+            bowl.budget = Budget.runs(3000);
+        });
+
+        assertThat(afterMany).isLessThan(0.6 * afterFew);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aSpaceWithNothingToTuneEnds(boolean deterministic) throws IOException {
+        Bowl bowl = guided(1);
+        bowl.deterministic = deterministic;
+        bowl.space = new ParameterSpace("", List.of(Bowl.X.fixedAt(0.5)), List.of());
+
+        assertThat(bowl.tune(folder()).best()).isEqualTo(History.DEFAULT);
     }
 
     @Test

@@ -20,10 +20,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Tunings that one revision of a strategy begins, and another resumes. */
@@ -61,6 +63,22 @@ class RevisionTest extends Folders {
         assertThat(new Summary(history).text())
                 .contains("Another version of the search made the first 400 training runs");
         assertThat(folder.resolve("result.json")).content().contains("\"strategy_revision\": " + strategy.revision());
+    }
+
+    /** If this fails, a search has changed. Raise its revision in {@link Strategy}, and then put both new numbers here. */
+    @ParameterizedTest
+    @CsvSource({"GUIDED, 2, 0", "CLASSIC, 2, 0", "EVOLVE, 2, 0", "RANDOM, 1, 0"})
+    void aRevisionAlwaysAsksForTheSameRuns(Strategy strategy, int revision, int digest) throws IOException {
+        List<String> asked = new ArrayList<>();
+        for (int seed = 1; seed <= 12; seed++) {
+            Bowl bowl = Bowl.random(seed);
+            bowl.strategy = strategy;
+            History history = bowl.tune(folder());
+            history.runs()
+                    .forEach(run -> asked.add(new TreeMap<>(history.values(run.configuration())) + " " + run.on()));
+        }
+
+        assertThat(List.of(strategy.revision(), asked.hashCode())).containsExactly(revision, digest);
     }
 
     @Property(seed = "1", tries = 60)

@@ -78,6 +78,19 @@ class SearchTest extends Folders {
     }
 
     @Test
+    void aRaceOfFewConfigurationsStillOffersManyRunsAtOnce() throws IOException {
+        Bowl bowl = new Bowl();
+        bowl.budget = Budget.runs(3000);
+
+        List<RaceRecord.Step> steps = bowl.tune(folder()).races().stream()
+                .flatMap(race -> race.steps().stream())
+                .toList();
+
+        // All workers wait at the end of each step.
+        assertThat(steps).anyMatch(step -> step.alive() < 8).hasSizeLessThan(3000 / 40);
+    }
+
+    @Test
     void iterationsFollowThePapersSchedule() throws IOException {
         Bowl bowl = new Bowl();
         bowl.budget = Budget.runs(1200);

@@ -13,10 +13,10 @@ import java.util.Optional;
 
 /** The search strategies that a user can name, each with its current revision. */
 public enum Strategy implements SearchFactory {
-    CLASSIC(1),
-    GUIDED(1),
+    CLASSIC(2),
+    GUIDED(2),
     RANDOM(1),
-    EVOLVE(1);
+    EVOLVE(2);
 
     /** The strategy that {@code tuner race} uses, unless the scenario or a flag names another. */
     public static final Strategy DEFAULT = GUIDED;

@@ -105,12 +105,15 @@ public final class GeneticSearch extends StagedSearch {
                 problem.rng(SearchProblem.RandomStream.BREEDING));
         if (!context.inherited().isEmpty()
                 && finalRace.runsLeftForRounds() < founders.size() * problem.runsFor(settings.blocks())) {
-            await(finalRace.race(context.inherited().elites(), Integer.MAX_VALUE, orders.fromStart(), 1), () -> {
-                // The budget may have been raised during the final race.
-                if (finalRace.endAndHasRoomFor(founders.size() * problem.runsFor(settings.blocks()))) {
-                    runGeneration(population, () -> nextGeneration(population));
-                }
-            });
+            await(
+                    finalRace.race(
+                            context.inherited().elites(), Integer.MAX_VALUE, orders::fromStart, RaceRules.finalRace(1)),
+                    () -> {
+                        // The budget may have been raised during the final race.
+                        if (finalRace.endAndHasRoomFor(founders.size() * problem.runsFor(settings.blocks()))) {
+                            runGeneration(population, () -> nextGeneration(population));
+                        }
+                    });
         } else {
             runGeneration(population, () -> nextGeneration(population));
         }
@@ -167,7 +170,11 @@ public final class GeneticSearch extends StagedSearch {
                 .toList();
         // The race uses the generations' cases, so that reports can compare the generations with the winner.
         await(
-                finalRace.race(candidates, Integer.MAX_VALUE, orders.fromStart(), size >= LARGE_POPULATION ? size : 1),
+                finalRace.race(
+                        candidates,
+                        Integer.MAX_VALUE,
+                        orders::fromStart,
+                        RaceRules.finalRace(size >= LARGE_POPULATION ? size : 1)),
                 () -> {
                     // There is room for more generations if the budget was raised during the final race.
                     if (finalRace.endAndHasRoomFor(generationRuns())) {

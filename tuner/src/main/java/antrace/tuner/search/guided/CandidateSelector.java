@@ -3,13 +3,15 @@ package antrace.tuner.search.guided;
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.tuner.history.Case;
+import antrace.tuner.search.RunHistory;
+import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchProblem;
-import antrace.tuner.search.Trial;
 import antrace.tuner.search.sampling.Sampler;
 import antrace.tuner.surrogate.Encoding;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -19,29 +21,40 @@ import java.util.stream.Stream;
 /** Decides which configurations run in each round of a guided race. */
 final class CandidateSelector {
     private static final int TRIES = 8;
-    private static final double FIRST_WIDTH = 0.2;
-    private static final double LAST_WIDTH = 0.12;
+
+    // The width of a proposal's perturbation, at the start and at the end of the rounds.
+    private static final double FIRST_WIDTH = 0.08;
+    private static final double LAST_WIDTH = 0.05;
+
     // The initial design has this share of its configurations near the default, which is often good already.
     private static final double NEAR_DEFAULT = 0.3;
     private static final double INITIAL_WIDTH = 0.4;
-    private static final double PERTURBED_SHARE = 0.5;
-    // In a large space, only about this many parameters are perturbed at once.
-    private static final double MOST_PERTURBED = 15;
+
+    // On a deterministic target, this share of a round completes the results of promising configurations.
+    private static final double CHALLENGER_SHARE = 0.3;
+
+    // On a deterministic target, a configuration does not run on a case on which a recent one has run that differs from
+    // it by less than this, in the parameters that matter. The result would be the same.
+    private static final double LEAST_DISTANCE = 0.02;
+    private static final int MOST_COMPARED = 200;
 
     private final SearchProblem problem;
+    private final RunHistory history;
     private final Sampler sampler;
-    private final Encoding encoding;
-    private final SurrogateTrainer trainer;
+    private final Perturbation perturbation;
+    private final Predicate<Configuration> mayRunAgain;
     private final Rng rng;
 
-    /** The trials of all rounds so far. */
-    private final Set<Trial> planned = new HashSet<>();
+    /** For the first case of each block, the configurations that have been planned on it, in order. */
+    private final Map<Case, Set<Configuration>> planned = new HashMap<>();
 
-    CandidateSelector(SearchProblem problem, Sampler sampler, Encoding encoding, SurrogateTrainer trainer, Rng rng) {
-        this.problem = problem;
+    CandidateSelector(
+            SearchContext context, Sampler sampler, Encoding encoding, Predicate<Configuration> mayRunAgain, Rng rng) {
+        this.problem = context.problem();
+        this.history = context.history();
         this.sampler = sampler;
-        this.encoding = encoding;
-        this.trainer = trainer;
+        this.perturbation = new Perturbation(encoding, rng);
+        this.mayRunAgain = mayRunAgain;
         this.rng = rng;
     }
 
@@ -49,15 +62,13 @@ final class CandidateSelector {
      * The entrants of a round before there is a model: the given configurations, some near the default, and points of a
      * Sobol sequence.
      */
-    List<Configuration> initialDesign(List<Configuration> given, int size, List<Case> cases) {
-        Configuration byDefault = problem.initial().get(0);
-        return fill(
-                given,
-                size,
-                cases,
-                () -> rng.nextDouble() < NEAR_DEFAULT
-                        ? Proposals.near(encoding, byDefault, INITIAL_WIDTH, perturbedShare(), rng)
-                        : sampler.sobol());
+    List<Configuration> initialDesign(List<Configuration> given, InstanceAllocation.Slot slot) {
+        double[] byDefault = perturbation.fullPoint(problem.initial().get(0));
+        Entrants round = new Entrants(given, slot);
+        round.fill(
+                () -> rng.nextDouble() < NEAR_DEFAULT ? perturbation.near(byDefault, INITIAL_WIDTH) : sampler.sobol(),
+                problem.initial()::stream);
+        return round.toList();
     }
 
     /**
@@ -65,48 +76,87 @@ final class CandidateSelector {
      * may have run before, so in a small space the runs go to repeats of the best configurations.
      */
     List<Configuration> guided(
-            List<Configuration> given, int size, List<Case> cases, Proposals proposals, double progress) {
-        double width = FIRST_WIDTH + (LAST_WIDTH - FIRST_WIDTH) * progress;
-        return fill(
-                given,
-                size,
-                cases,
-                () -> rng.nextDouble() < problem.guided().uniformShare()
-                        ? sampler.uniform()
-                        : proposals.next(width, perturbedShare()));
-    }
-
-    private double perturbedShare() {
-        return Math.min(
-                PERTURBED_SHARE,
-                MOST_PERTURBED / Math.max(1, encoding.dimensions().size()));
-    }
-
-    private List<Configuration> fill(
-            List<Configuration> given, int size, List<Case> cases, Supplier<Optional<Configuration>> source) {
-        Set<Configuration> entrants =
-                new LinkedHashSet<>(given.stream().filter(trainer::mayRunAgain).toList());
-        Predicate<Configuration> isEligible =
-                c -> !entrants.contains(c) && trainer.mayRunAgain(c) && !planned.contains(new Trial(c, cases.get(0)));
-        while (entrants.size() < size) {
-            Optional<Configuration> next = Stream.generate(source)
-                    .limit(TRIES)
-                    .flatMap(Optional::stream)
-                    .filter(isEligible)
-                    .findFirst()
-                    .or(() -> trainer.ranking().limit(size).filter(isEligible).findFirst())
-                    .or(() -> Stream.generate(sampler::uniform)
-                            .takeWhile(Optional::isPresent)
-                            .map(Optional::orElseThrow)
-                            .filter(isEligible)
-                            .findFirst())
-                    .or(() -> trainer.ranking().filter(isEligible).findFirst());
-            if (next.isEmpty()) {
-                break;
-            }
-            entrants.add(next.get());
+            List<Configuration> given, InstanceAllocation.Slot slot, Proposals proposals, double progress) {
+        Fit fit = proposals.fit();
+        Entrants round = new Entrants(given, slot);
+        Predicate<Configuration> isInformative = c -> !problem.deterministic() || round.isFarFromOthers(c, fit);
+        if (problem.deterministic()) {
+            fit.challengers()
+                    .filter(round::admits)
+                    .filter(isInformative)
+                    .limit(Math.min(round.room(), Math.round(CHALLENGER_SHARE * slot.configurations())))
+                    .forEachOrdered(round::add);
         }
-        planned.addAll(Trial.all(List.copyOf(entrants), cases));
-        return List.copyOf(entrants);
+        double width = FIRST_WIDTH + (LAST_WIDTH - FIRST_WIDTH) * progress;
+        round.fill(
+                () -> (rng.nextDouble() < problem.guided().uniformShare() ? sampler.uniform() : proposals.next(width))
+                        .filter(isInformative),
+                fit::ranking);
+        return round.toList();
+    }
+
+    /** The entrants of one round, while they are being chosen. */
+    private final class Entrants {
+        private final InstanceAllocation.Slot slot;
+        private final Set<Configuration> entrants = new LinkedHashSet<>();
+        private final Set<Configuration> onSameCases;
+
+        /** The entrants that will run. The others have run on these cases before, which costs nothing. */
+        private int running;
+
+        Entrants(List<Configuration> given, InstanceAllocation.Slot slot) {
+            this.slot = slot;
+            this.onSameCases = planned.computeIfAbsent(slot.cases().get(0), on -> new LinkedHashSet<>());
+            given.stream().filter(mayRunAgain).forEach(this::add);
+        }
+
+        int room() {
+            return Math.max(0, slot.configurations() - running);
+        }
+
+        boolean admits(Configuration candidate) {
+            return mayRunAgain.test(candidate) && isNewHere(candidate);
+        }
+
+        boolean isFarFromOthers(Configuration candidate, Fit fit) {
+            return onSameCases.stream()
+                    .skip(Math.max(0, onSameCases.size() - MOST_COMPARED))
+                    .allMatch(other -> fit.distance(candidate, other) >= LEAST_DISTANCE);
+        }
+
+        void add(Configuration entrant) {
+            running += isNewHere(entrant) ? 1 : 0;
+            entrants.add(entrant);
+            onSameCases.add(entrant);
+        }
+
+        /** If the source gives nothing new, takes one of the best, a uniform draw, or at last any that has run. */
+        void fill(Supplier<Optional<Configuration>> source, Supplier<Stream<Configuration>> bestFirst) {
+            while (room() > 0) {
+                Optional<Configuration> next = firstAdmitted(
+                                Stream.generate(source).limit(TRIES).flatMap(Optional::stream))
+                        .or(() -> firstAdmitted(bestFirst.get().limit(slot.configurations())))
+                        .or(() -> firstAdmitted(Stream.generate(sampler::uniform)
+                                .takeWhile(Optional::isPresent)
+                                .map(Optional::orElseThrow)))
+                        .or(() -> firstAdmitted(bestFirst.get()));
+                if (next.isEmpty()) {
+                    return;
+                }
+                add(next.get());
+            }
+        }
+
+        List<Configuration> toList() {
+            return List.copyOf(entrants);
+        }
+
+        private Optional<Configuration> firstAdmitted(Stream<Configuration> candidates) {
+            return candidates.filter(this::admits).findFirst();
+        }
+
+        private boolean isNewHere(Configuration candidate) {
+            return !onSameCases.contains(candidate) && !history.hasAll(candidate, slot.cases());
+        }
     }
 }

@@ -9,14 +9,21 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Minimises a surface one coordinate at a time, without ever moving to a forbidden configuration. */
 final class CoordinateDescent {
-    private static final int SWEEPS = 3;
+    private static final int SWEEPS = 2;
+
+    // In a larger space, each sweep takes a random sample of the axes.
+    private static final int MOST_AXES_PER_SWEEP = 100;
+
+    // Besides the steps from its value, a number tries this many values that are spread over its whole range.
+    private static final int JUMPS = 3;
     private static final double[] STEPS = {0.02, -0.02, 0.07, -0.07, 0.2, -0.2};
-    private static final int MOST_CATEGORIES_TRIED = 12;
+    private static final int MOST_CATEGORIES_TRIED = 24;
 
     /**
      * The point at which a descent ended, and the surface's value there. In a full point, inactive parameters keep
@@ -58,8 +65,8 @@ final class CoordinateDescent {
         int[] order = new int[full.length];
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             rng.permutation(order);
-            for (int axis : order) {
-                if (!Double.isNaN(point[axis]) && surface.uses(axis) && !held.test(axis)) {
+            for (int axis : Arrays.copyOf(order, Math.min(order.length, MOST_AXES_PER_SWEEP))) {
+                if (!Double.isNaN(point[axis]) && !held.test(axis)) {
                     point = encoding.affectsConditionsOrForbidden(axis)
                             ? searchEntangledAxis(axis, full, point, surface)
                             : searchFreeAxis(axis, full, point, surface);
@@ -70,14 +77,14 @@ final class CoordinateDescent {
     }
 
     /**
-     * Finds the best value along an axis that no condition or forbidden clause mentions. Only the terms that use the
-     * axis need evaluating.
+     * Finds the best value along an axis that no condition or forbidden clause mentions. The other coordinates
+     * then stay as they are.
      */
     private double[] searchFreeAxis(int axis, double[] full, double[] point, Surface surface) {
-        double lowest = surface.along(axis, point);
+        DoubleUnaryOperator along = surface.along(axis, point);
+        double lowest = along.applyAsDouble(point[axis]);
         for (double candidate : candidates(axis, full[axis])) {
-            point[axis] = candidate;
-            double value = surface.along(axis, point);
+            double value = along.applyAsDouble(candidate);
             if (value < lowest) {
                 lowest = value;
                 full[axis] = candidate;
@@ -106,15 +113,19 @@ final class CoordinateDescent {
 
     private double[] candidates(int axis, double now) {
         int categories = dimensions.get(axis).categories();
-        double[] candidates =
-                new double[categories == 0 ? STEPS.length : Math.min(categories - 1, MOST_CATEGORIES_TRIED)];
         double chance = rng.nextDouble();
-        for (int i = 0; i < candidates.length; i++) {
-            candidates[i] = categories == 0
-                    ? Math.max(0, Math.min(1, now + STEPS[i] * (0.5 + chance)))
-                    : (now + 1 + (i + (int) (chance * categories)) % (categories - 1)) % categories;
+        if (categories > 0) {
+            double[] others = new double[Math.min(categories - 1, MOST_CATEGORIES_TRIED)];
+            Arrays.setAll(others, i -> (now + 1 + (i + (int) (chance * categories)) % (categories - 1)) % categories);
+            return others;
         }
-        return candidates;
+        double[] values = new double[STEPS.length + JUMPS];
+        Arrays.setAll(
+                values,
+                i -> i < STEPS.length
+                        ? Math.max(0, Math.min(1, now + STEPS[i] * (0.5 + chance)))
+                        : (i - STEPS.length + chance) / JUMPS);
+        return values;
     }
 
     /** The full point with NaN for each inactive parameter. Empty if its configuration is forbidden. */

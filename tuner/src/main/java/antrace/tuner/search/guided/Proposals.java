@@ -4,171 +4,128 @@ import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.tuner.surrogate.Dimension;
 import antrace.tuner.surrogate.Encoding;
-import antrace.tuner.surrogate.Posterior;
 import antrace.tuner.surrogate.Surface;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * Configurations that the surrogate model suggests. Each is the optimum of one surface drawn from the posterior
+ * Configurations that one fit of the models suggests. Each is near the optimum of a surface drawn from the posterior
  * (Thompson sampling), so an uncertain choice is tried about as often as it is likely to be the best.
  */
-public final class Proposals {
-    private static final double WIDENING = 1.3;
+final class Proposals {
+    private static final double WIDENING = 0.9;
+
+    // A descent starts from the lowest of a few points, which are drawn from the best configurations that have run.
+    private static final int STARTS = 30;
     private static final int STARTS_COMPARED = 4;
-    private static final int FLIPS = 2;
-    private static final int SURFACES_DRAWN = 40;
+
+    // This share of the proposals has one relevant parameter held far from its optimum, and the others fitted to that.
+    // Without them, the search would stay in the first basin that it finds.
+    private static final double ALTERNATIVES = 0.25;
+    private static final int ALTERNATIVES_COMPARED = 2;
+
+    // A large batch perturbs the optima of this many surfaces again, which bounds the time for each fit.
+    private static final int MOST_SURFACES = 24;
 
     private final Encoding encoding;
     private final List<Dimension> dimensions;
-    private final Posterior posterior;
-    private final List<double[]> starts;
+    private final Fit fit;
+    private final Perturbation perturbation;
     private final CoordinateDescent descent;
     private final Rng rng;
+    private final List<double[]> startPoints;
+    private final List<double[]> fullStartPoints;
+    private final List<double[]> optima = new ArrayList<>();
 
-    /** The {@code starts} are the points of good configurations, best first. The descents begin at these points. */
-    public Proposals(Encoding encoding, Posterior posterior, List<double[]> starts, Rng rng) {
+    Proposals(Encoding encoding, Fit fit, Configuration byDefault, Rng rng) {
         this.encoding = encoding;
         this.dimensions = encoding.dimensions();
-        this.posterior = posterior;
-        this.starts = starts;
+        this.fit = fit;
+        this.perturbation = new Perturbation(encoding, rng);
         this.descent = new CoordinateDescent(encoding, rng);
         this.rng = rng;
+        List<Configuration> starts =
+                Stream.concat(fit.ranking(), Stream.of(byDefault)).limit(STARTS).toList();
+        this.startPoints = starts.stream().map(encoding::point).toList();
+        this.fullStartPoints = starts.stream().map(perturbation::fullPoint).toList();
     }
 
-    /**
-     * A random configuration near {@code centre}, with about {@code share} of its coordinates perturbed. Empty if that
-     * configuration is forbidden.
-     */
-    public static Optional<Configuration> near(
-            Encoding encoding, Configuration centre, double width, double share, Rng rng) {
-        return encoding.configuration(perturbed(
-                encoding.dimensions(), filled(encoding.dimensions(), encoding.point(centre)), width, share, rng));
+    Fit fit() {
+        return fit;
     }
 
     /**
      * The next proposal: the optimum of a drawn surface, perturbed by about {@code width} of a parameter's range, since
      * runs exactly at the estimated optimum would not show where the true one lies. Empty if the proposal is forbidden.
      */
-    public Optional<Configuration> next(double width, double share) {
-        return encoding.configuration(
-                perturbed(dimensions, optimum(posterior.draw(WIDENING, rng)).full(), width, share, rng));
+    Optional<Configuration> next(double width) {
+        if (optima.size() == MOST_SURFACES) {
+            return perturbation.near(optima.get(rng.nextInt(MOST_SURFACES)), width);
+        }
+        Surface surface = fit.draw(WIDENING, rng);
+        double[] optimum = optimum(surface).full();
+        optima.add(rng.nextDouble() < ALTERNATIVES ? alternativeTo(optimum, surface) : optimum);
+        return perturbation.near(optima.get(optima.size() - 1), width);
     }
 
     /** The optimum of the posterior mean. */
-    public Optional<Configuration> best() {
-        return encoding.configuration(optimumOfMean().full());
+    Optional<Configuration> best() {
+        Surface mean = fit.mean();
+        return encoding.configuration(lowest(Stream.concat(
+                        Stream.of(descent.from(fullStartPoints.get(0), mean, axis -> false)),
+                        Stream.generate(() -> optimum(mean)).limit(STARTS_COMPARED)))
+                .full());
     }
 
     /**
-     * Candidates for the final race: the optimum of the posterior mean, and then an optimum for each promising
-     * combination of categories. The combination that is best on the most drawn surfaces comes first.
-     */
-    public List<Configuration> finalCandidates() {
-        Surface mean = posterior.mean();
-        CoordinateDescent.Result best = optimumOfMean();
-        List<Configuration> finalCandidates = new ArrayList<>();
-        encoding.configuration(best.full()).ifPresent(finalCandidates::add);
-        Stream.generate(() -> optimum(posterior.draw(1, rng)).full())
-                .limit(SURFACES_DRAWN)
-                .collect(Collectors.groupingBy(this::choices, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .sorted(Comparator.comparingInt(optima -> -optima.size()))
-                .map(optima -> {
-                    double[] centre = optima.get(0).clone();
-                    Arrays.setAll(
-                            centre,
-                            axis -> dimensions.get(axis).isOrdered()
-                                    ? optima.stream()
-                                            .mapToDouble(drawn -> drawn[axis])
-                                            .average()
-                                            .orElseThrow()
-                                    : centre[axis]);
-                    return optima.size() > SURFACES_DRAWN / 4
-                            ? centre
-                            : descent.from(
-                                            centre,
-                                            mean,
-                                            axis -> !dimensions.get(axis).isOrdered())
-                                    .full();
-                })
-                .forEach(full -> encoding.configuration(full).ifPresent(finalCandidates::add));
-        return finalCandidates;
-    }
-
-    private CoordinateDescent.Result optimumOfMean() {
-        Surface mean = posterior.mean();
-        return Stream.concat(
-                        Stream.of(descent.from(filled(dimensions, starts.get(0)), mean, axis -> false)),
-                        Stream.generate(() -> optimum(mean)).limit(STARTS_COMPARED))
-                .min(Comparator.comparingDouble(CoordinateDescent.Result::value))
-                .orElseThrow();
-    }
-
-    /**
-     * The lowest point found on a surface. Another category may need other values of all other parameters, so after the
-     * first descent, further descents start with one category changed and held fixed.
+     * The lowest point found on a surface. Another category may need other values of all other parameters, so a second
+     * descent starts with one category changed and held fixed.
      */
     private CoordinateDescent.Result optimum(Surface surface) {
-        double[] start = Stream.generate(() -> starts.get(rng.nextInt(starts.size())))
+        int start = Stream.generate(() -> rng.nextInt(startPoints.size()))
                 .limit(STARTS_COMPARED)
-                .min(Comparator.comparingDouble(surface::at))
+                .min(Comparator.comparingDouble(i -> surface.at(startPoints.get(i))))
                 .orElseThrow();
-        CoordinateDescent.Result first = descent.from(filled(dimensions, start), surface, axis -> false);
-        double[] weights = dimensions.stream()
+        CoordinateDescent.Result first = descent.from(fullStartPoints.get(start), surface, axis -> false);
+        double[] chances = dimensions.stream()
                 .mapToDouble(d -> Math.max(0, d.categories() - 1) * (d.parent() ? 4 : 1))
                 .toArray();
-        if (StatUtils.sum(weights) == 0) {
-            return first;
-        }
-        CoordinateDescent.Result best = first;
-        for (int i = 0; i < FLIPS; i++) {
-            int flipped = rng.nextWeighted(weights);
-            double[] other = best.full().clone();
-            other[flipped] = otherCategory(dimensions.get(flipped), other[flipped], rng);
-            CoordinateDescent.Result second = descent.from(other, surface, axis -> axis == flipped);
-            best = second.value() < best.value() ? second : best;
-        }
-        return best;
+        return StatUtils.sum(chances) == 0
+                ? first
+                : lowest(Stream.of(first, descendWithMoved(rng.nextWeighted(chances), first.full(), surface)));
     }
 
-    private List<Double> choices(double[] full) {
-        return IntStream.range(0, full.length)
-                .filter(axis -> !dimensions.get(axis).isOrdered())
-                .mapToObj(axis -> full[axis])
-                .toList();
-    }
-
-    private static double[] filled(List<Dimension> dimensions, double[] point) {
-        return IntStream.range(0, point.length)
-                .mapToDouble(
-                        axis -> Double.isNaN(point[axis]) ? dimensions.get(axis).home() : point[axis])
+    private double[] alternativeTo(double[] optimum, Surface surface) {
+        double[] point = encoding.configuration(optimum).map(encoding::point).orElse(optimum);
+        // A categorical parameter has more alternatives than a number, and nothing between them to learn from.
+        double[] chances = IntStream.range(0, point.length)
+                .mapToDouble(axis -> Double.isNaN(point[axis])
+                        ? 0
+                        : fit.relevance(axis)
+                                * (dimensions.get(axis).isOrdered()
+                                        ? 1
+                                        : 2 * Math.min(3, dimensions.get(axis).categories() - 1)))
                 .toArray();
-    }
-
-    private static double[] perturbed(List<Dimension> dimensions, double[] full, double width, double share, Rng rng) {
-        double[] perturbed = full.clone();
-        for (int axis = 0; axis < full.length; axis++) {
-            Dimension dimension = dimensions.get(axis);
-            if (dimension.isOrdered() && rng.nextDouble() < share) {
-                perturbed[axis] = Math.max(0, Math.min(1, full[axis] + width * rng.nextGaussian()));
-            } else if (!dimension.isOrdered() && rng.nextDouble() < share * width) {
-                perturbed[axis] = otherCategory(dimension, full[axis], rng);
-            }
+        if (StatUtils.sum(chances) == 0) {
+            return optimum;
         }
-        return perturbed;
+        int moved = rng.nextWeighted(chances);
+        return lowest(Stream.generate(() -> descendWithMoved(moved, optimum, surface))
+                        .limit(ALTERNATIVES_COMPARED))
+                .full();
     }
 
-    private static double otherCategory(Dimension dimension, double now, Rng rng) {
-        return (now + 1 + rng.nextInt(dimension.categories() - 1)) % dimension.categories();
+    private CoordinateDescent.Result descendWithMoved(int moved, double[] full, Surface surface) {
+        return descent.from(perturbation.movedFar(full, moved), surface, axis -> axis == moved);
+    }
+
+    private static CoordinateDescent.Result lowest(Stream<CoordinateDescent.Result> results) {
+        return results.min(Comparator.comparingDouble(CoordinateDescent.Result::value))
+                .orElseThrow();
     }
 }

@@ -16,8 +16,12 @@ import java.util.stream.IntStream;
 record BatchSplitter(SearchContext context, Optional<Capping> capping) {
     private static final int FIRST_TIMED_RUNS = 4;
 
-    /** The next batch out of {@code missing}, which must be ordered by case. */
-    List<Trial> next(List<Trial> missing, boolean raceBegins) {
+    /**
+     * The next batch out of {@code missing}, which must be ordered by case.
+     *
+     * @param runsAtRisk where failures are likely, the batch ends with the case that brings it to this many runs
+     */
+    List<Trial> next(List<Trial> missing, boolean raceBegins, int runsAtRisk) {
         if (missing.isEmpty()) {
             return missing;
         }
@@ -34,11 +38,13 @@ record BatchSplitter(SearchContext context, Optional<Capping> capping) {
                             context.budget().runsOn(batch.get(0).on().instance())))
                     .toList();
         }
-        // Where failures are likely, go case by case, so that a configuration that fails is not run again.
-        return (context.problem().runsCanFail()
-                        && (raceBegins || context.history().hasFailures()))
-                ? firstCase(batch)
-                : batch;
+        if (context.problem().runsCanFail() && (raceBegins || context.history().hasFailures())) {
+            // A configuration that fails wastes its runs on the batch's later cases.
+            int last = Math.min(runsAtRisk, batch.size()) - 1;
+            return batch.subList(
+                    0, last + firstCase(batch.subList(last, batch.size())).size());
+        }
+        return batch;
     }
 
     static List<Trial> firstCase(List<Trial> runs) {

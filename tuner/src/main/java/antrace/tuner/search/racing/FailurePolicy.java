@@ -4,6 +4,7 @@ import antrace.core.space.Configuration;
 import antrace.tuner.history.Case;
 import antrace.tuner.search.Batch;
 import antrace.tuner.search.BudgetTracker;
+import antrace.tuner.search.FailuresByInstance;
 import antrace.tuner.search.RunHistory;
 import antrace.tuner.search.Search;
 import antrace.tuner.search.SearchContext;
@@ -11,6 +12,7 @@ import antrace.tuner.search.StagedSearch;
 import antrace.tuner.search.Trial;
 import java.util.ArrayDeque;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -59,13 +61,26 @@ public final class FailurePolicy {
                 .anyMatch(on -> history.hasSuccessOn(on) || !excused.getOrDefault(on, true));
     }
 
-    /** The best configurations that are not ruled out, as replacements in a race whose survivors are all ruled out. */
-    List<Configuration> substitutes(int count) {
-        return Stream.concat(reserve.stream(), Stream.of(byDefault))
+    /**
+     * The best configurations that are not ruled out, as replacements for the {@code failed} ones. Those that have
+     * worked on the instances of those failures come first.
+     */
+    List<Configuration> substitutes(List<Configuration> failed, int count) {
+        List<Integer> instances = failed.stream()
+                .flatMap(configuration -> history.failures(configuration).stream())
+                .map(Case::instance)
                 .distinct()
-                .filter(c -> !rulesOut(c))
-                .limit(count)
                 .toList();
+        return workingFirst(inReserve(), instances).stream().limit(count).toList();
+    }
+
+    /** The same configurations, with those first that have worked on all instances on which others have failed. */
+    List<Configuration> provenFirst(List<Configuration> configurations) {
+        return workingFirst(
+                configurations,
+                history.failuresByInstance().risky().stream()
+                        .map(FailuresByInstance.Risky::instance)
+                        .toList());
     }
 
     /**
@@ -74,6 +89,20 @@ public final class FailurePolicy {
      */
     Search controlRuns(List<Configuration> alive) {
         return new ControlRuns(alive);
+    }
+
+    private List<Configuration> inReserve() {
+        return Stream.concat(reserve.stream(), Stream.of(byDefault))
+                .distinct()
+                .filter(c -> !rulesOut(c))
+                .toList();
+    }
+
+    private List<Configuration> workingFirst(List<Configuration> configurations, List<Integer> instances) {
+        return configurations.stream()
+                .sorted(Comparator.comparing(c -> !instances.stream()
+                        .allMatch(instance -> history.failuresByInstance().hasWorked(c, instance))))
+                .toList();
     }
 
     private final class ControlRuns extends StagedSearch {
@@ -125,7 +154,7 @@ public final class FailurePolicy {
          * default and the configuration that was dropped first.
          */
         private List<Configuration> controls(Case on) {
-            List<Configuration> candidates = substitutes(Integer.MAX_VALUE).stream()
+            List<Configuration> candidates = inReserve().stream()
                     .filter(c -> !history.has(new Trial(c, on)))
                     .toList();
             return IntStream.range(0, candidates.size())

@@ -1,25 +1,28 @@
 package antrace.tuner.search.racing;
 
 import antrace.tuner.history.Case;
-import antrace.tuner.search.CaseSeries;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The order in which one race runs the blocks of cases. Positions and lengths count blocks, not cases. */
 public final class InstanceOrder {
-    private final CaseSeries series;
+    private final IntFunction<List<Case>> series;
     private final List<Integer> blocks = new ArrayList<>();
     private final Iterator<Integer> further;
-    private final int planned;
+    private final Set<Integer> movedToFront = new HashSet<>();
+    private int planned;
     private final int revisited;
 
     /**
      * The order has three parts: the first {@code furtherFirst} blocks of {@code further}, the blocks to
      * {@code revisit}, and the rest of {@code further}.
      */
-    InstanceOrder(CaseSeries series, int furtherFirst, List<Integer> revisit, IntStream further) {
+    InstanceOrder(IntFunction<List<Case>> series, int furtherFirst, List<Integer> revisit, IntStream further) {
         this.series = series;
         this.further = further.iterator();
         if (!revisit.isEmpty()) {
@@ -30,7 +33,22 @@ public final class InstanceOrder {
         revisited = revisit.size();
     }
 
-    /** The length of the order up to and including the last revisited block; 0 if no block is revisited. */
+    /** The order of these blocks, which need not come from the series of cases. */
+    public static InstanceOrder of(List<List<Case>> blocks) {
+        return new InstanceOrder(blocks::get, 0, List.of(), IntStream.range(0, blocks.size()));
+    }
+
+    /** Puts these blocks, which must not be planned yet, before all others. To be called before the race starts. */
+    void planFirst(List<Integer> first) {
+        blocks.addAll(0, first);
+        movedToFront.addAll(first);
+        planned += first.size();
+    }
+
+    /**
+     * How many blocks a configuration must run before it can win: up to the last block that is revisited or was
+     * {@linkplain #planFirst put first}. It is 0 if there is no such block.
+     */
     public int planned() {
         return planned;
     }
@@ -46,7 +64,10 @@ public final class InstanceOrder {
      */
     public int extendTo(int length) {
         while (blocks.size() < length && further.hasNext()) {
-            blocks.add(further.next());
+            int block = further.next();
+            if (!movedToFront.contains(block)) {
+                blocks.add(block);
+            }
         }
         return Math.min(length, blocks.size());
     }
@@ -54,7 +75,7 @@ public final class InstanceOrder {
     /** The cases of the blocks at the positions {@code from} (inclusive) to {@code to} (exclusive). */
     public List<Case> cases(int from, int to) {
         return blocks.subList(from, to).stream()
-                .flatMap(block -> series.block(block).stream())
+                .flatMap(block -> series.apply(block).stream())
                 .toList();
     }
 }

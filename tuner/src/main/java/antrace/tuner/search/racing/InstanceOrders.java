@@ -4,10 +4,12 @@ import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.tuner.history.Case;
 import antrace.tuner.search.CaseSeries;
+import antrace.tuner.search.FailuresByInstance;
 import antrace.tuner.search.RunHistory;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchProblem;
 import antrace.tuner.search.Trial;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -91,6 +93,31 @@ public final class InstanceOrders {
                 : revisiting(cases -> history.missing(finalists, cases).isEmpty(), 0);
     }
 
+    /**
+     * Changes an unused order so that it begins with the instances on which runs have failed, unless it already plans
+     * them. A configuration that fails there is then dropped before it can win.
+     */
+    InstanceOrder riskyFirst(InstanceOrder order, int mostBlocks) {
+        Set<Integer> planned =
+                order.cases(0, order.planned()).stream().map(Case::instance).collect(Collectors.toSet());
+        List<Integer> first = new ArrayList<>();
+        for (FailuresByInstance.Risky risky : history.failuresByInstance().risky()) {
+            if (first.size() < mostBlocks && !planned.contains(risky.instance())) {
+                int block = series.blockOf(risky.on());
+                first.add(block);
+                series.block(block).forEach(on -> planned.add(on.instance()));
+            }
+        }
+        order.planFirst(first);
+        return order;
+    }
+
+    /** All cases of a deterministic target. */
+    public List<Case> allCases() {
+        InstanceOrder order = fromStart();
+        return order.cases(0, order.extendTo(problem.blocks()));
+    }
+
     /** The case at this index of the series, where the index counts cases and not blocks. */
     Case caseAt(int index) {
         return series.block(index / problem.blockSize()).get(index % problem.blockSize());
@@ -105,7 +132,7 @@ public final class InstanceOrders {
     }
 
     private InstanceOrder plain(IntStream blocks) {
-        return new InstanceOrder(series, 0, List.of(), blocks);
+        return new InstanceOrder(series::block, 0, List.of(), blocks);
     }
 
     private InstanceOrder revisiting(Predicate<List<Case>> isKnown, int newBlocksFirst) {
@@ -115,7 +142,7 @@ public final class InstanceOrders {
                 .toList();
         Set<Integer> skipped = new HashSet<>(known);
         IntStream others = IntStream.range(0, problem.blocks()).filter(block -> !skipped.contains(block));
-        return new InstanceOrder(series, newBlocksFirst, shuffled(known), others);
+        return new InstanceOrder(series::block, newBlocksFirst, shuffled(known), others);
     }
 
     private IntStream shuffledRange(int length) {

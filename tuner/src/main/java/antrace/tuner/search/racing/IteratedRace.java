@@ -26,6 +26,13 @@ public final class IteratedRace extends StagedSearch {
     // After a change of budget, the iteration that is under way may spend only this share of the remaining budget.
     private static final double SHARE_AFTER_BUDGET_CHANGE = 1 / 3.0;
 
+    // However few configurations are left, a race makes about this share of the budget between two tests. A large
+    // tuning is likely to have many workers, and they all wait at each test.
+    private static final double SHARE_BETWEEN_TESTS = 1 / 50.0;
+
+    // The final race saves no runs for later, so it loses little by testing seldom.
+    private static final int FEWEST_FINAL_RUNS_BETWEEN_TESTS = 16;
+
     private final SearchContext context;
     private final SearchProblem problem;
     private final BudgetTracker budget;
@@ -129,11 +136,12 @@ public final class IteratedRace extends StagedSearch {
                 .filter(finalist -> !failures.rulesOut(finalist))
                 .limit(remaining / problem.blockSize())
                 .toList();
-        if (!settings.finalRace() || finalists.size() < RaceRules.FINALISTS) {
+        boolean hasRisks = !context.history().failuresByInstance().risky().isEmpty();
+        if (!settings.finalRace() || finalists.size() < (hasRisks ? 1 : RaceRules.FINALISTS)) {
             endPass();
             return;
         }
-        InstanceOrder order = orders.forFinalists(finalists);
+        InstanceOrder order = orders.riskyFirst(orders.forFinalists(finalists), Integer.MAX_VALUE);
         long needed = context.history()
                 .missing(finalists, order.cases(0, order.extendTo(order.planned() + 1)))
                 .size();
@@ -144,7 +152,13 @@ public final class IteratedRace extends StagedSearch {
         Race race = new Race(
                 context,
                 failures,
-                new RaceSpec(RaceKind.FINAL, finalists, finalists.size(), order, remaining, RaceRules.finalRace(1)));
+                new RaceSpec(
+                        RaceKind.FINAL,
+                        finalists,
+                        finalists.size(),
+                        order,
+                        remaining,
+                        RaceRules.finalRace(Math.max(FEWEST_FINAL_RUNS_BETWEEN_TESTS, runsBetweenTests()))));
         await(race, () -> {
             elites.putFirst(race.survivors());
             endPass();
@@ -167,7 +181,9 @@ public final class IteratedRace extends StagedSearch {
         }
         int iteration = iterationsBegun + 1;
         List<Configuration> kept = elites.members();
-        InstanceOrder order = settings.elitist() ? orders.elitist(kept, settings.newInstances()) : orders.fresh();
+        InstanceOrder order = orders.riskyFirst(
+                settings.elitist() ? orders.elitist(kept, settings.newInstances()) : orders.fresh(),
+                settings.firstTest());
         // If an iteration's own share is too small for a new configuration, it also takes the shares of the following
         // ones.
         for (int through = iteration; through <= Math.max(schedule.iterations(), iteration); through++) {
@@ -216,7 +232,18 @@ public final class IteratedRace extends StagedSearch {
                     ? Optional.of(Words.count(state.testsWithoutDrop(), "test") + " in a row dropped none")
                     : Optional.empty();
         };
-        return new RaceRules(survivors, 1, stop, settings.capping(), SHARE_AFTER_BUDGET_CHANGE, 1, Optional.empty());
+        return new RaceRules(
+                survivors,
+                1,
+                stop,
+                settings.capping(),
+                SHARE_AFTER_BUDGET_CHANGE,
+                runsBetweenTests(),
+                Optional.empty());
+    }
+
+    private int runsBetweenTests() {
+        return (int) Math.max(1, SHARE_BETWEEN_TESTS * (double) budget.totalRuns());
     }
 
     /** With capping, a newcomer can take no longer than the elites do, however slow the configurations before them were. */

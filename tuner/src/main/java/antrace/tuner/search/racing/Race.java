@@ -61,6 +61,7 @@ public final class Race extends StagedSearch {
 
     private int testsWithoutDrop;
     private boolean entrantsHaveRun;
+    private boolean hasSubstitutes;
 
     public Race(SearchContext context, FailurePolicy failures, RaceSpec spec) {
         this.history = context.history();
@@ -87,6 +88,11 @@ public final class Race extends StagedSearch {
     /** The cases on which every surviving configuration has run. */
     public List<Case> cases() {
         return order.cases(0, blocksDone);
+    }
+
+    /** Whether all configurations failed, so that the survivors are substitutes that have not raced. */
+    boolean hasSubstitutes() {
+        return hasSubstitutes;
     }
 
     /** The best of the configurations that were dropped last. */
@@ -135,7 +141,11 @@ public final class Race extends StagedSearch {
 
     /** Asks for some of the trials that are missing before the block {@code until}. */
     private void runBatch(int until) {
-        List<Trial> trials = splitter.next(history.missing(alive, order.cases(blocksDone, until)), !entrantsHaveRun);
+        // Configurations that have come as far as a first test are unlikely to fail, so they may run on several cases
+        // at once.
+        int runsAtRisk = casesReached >= settings.firstTest() * blockSize ? rules.runsBetweenTests() : 1;
+        List<Trial> trials =
+                splitter.next(history.missing(alive, order.cases(blocksDone, until)), !entrantsHaveRun, runsAtRisk);
         if (!trials.isEmpty()) {
             casesReached =
                     order.cases(0, until).indexOf(trials.get(trials.size() - 1).on()) + 1;
@@ -170,6 +180,7 @@ public final class Race extends StagedSearch {
 
     private void endStep(int until, boolean batchWasComplete) {
         if (!dropFailed()) {
+            hasSubstitutes = true;
             close("all that were left failed");
             return;
         }
@@ -196,7 +207,7 @@ public final class Race extends StagedSearch {
                 ? alive.stream().filter(failures::rulesOut).toList()
                 : List.of();
         List<Configuration> substitutes =
-                out.size() == alive.size() ? failures.substitutes(rules.survivors()) : List.of();
+                out.size() == alive.size() ? failures.substitutes(out, rules.survivors()) : List.of();
         if (out.size() == alive.size() && substitutes.isEmpty()) {
             int fewest =
                     out.stream().mapToInt(c -> history.failures(c).size()).min().orElseThrow();
@@ -281,7 +292,9 @@ public final class Race extends StagedSearch {
     }
 
     private void close(String reason) {
-        survivors = rankAlive();
+        survivors = (rules.ranker().isPresent() && !hasSubstitutes)
+                ? rules.ranker().get().closingRanking(alive, cases())
+                : rankAlive();
         recorder.close(survivors, reason);
     }
 

@@ -38,8 +38,8 @@ public record RaceRules(
     /**
      * What a {@link StopRule} sees.
      *
-     * @param comparable whether the race has had its first test, and every survivor has run on all the cases on which
-     *     the elites had run before
+     * @param comparable whether the race has had its first test, and every survivor has run on all the
+     *     {@linkplain InstanceOrder#planned planned} blocks
      * @param testsWithoutDrop how many tests in a row have dropped no configuration
      */
     public record State(int alive, boolean comparable, int testsWithoutDrop) {}
@@ -48,6 +48,11 @@ public record RaceRules(
     public interface Ranker {
         /** The surviving configurations, best first. They have all run on these cases. */
         List<Configuration> ranking(List<Configuration> alive, List<Case> cases);
+
+        /** The ranking with which the race ends. It is asked for once, so it may take more work. */
+        default List<Configuration> closingRanking(List<Configuration> alive, List<Case> cases) {
+            return ranking(alive, cases);
+        }
     }
 
     /**
@@ -62,9 +67,16 @@ public record RaceRules(
      * The rules of a race that picks the winner. No test drops the best two configurations, so the race goes on until
      * its runs are spent.
      */
-    static RaceRules finalRace(int runsBetweenTests) {
-        StopRule stop = state -> state.alive() == 1 ? Optional.of("one is left") : Optional.empty();
+    public static RaceRules finalRace(int runsBetweenTests) {
+        StopRule stop =
+                state -> (state.alive() == 1 && state.comparable()) ? Optional.of("one is left") : Optional.empty();
         return new RaceRules(FINALISTS, FINALISTS, stop, Optional.empty(), 1, runsBetweenTests, Optional.empty());
+    }
+
+    /** These rules, with no statistical test dropping any configuration. */
+    public RaceRules withoutTests() {
+        return new RaceRules(
+                survivors, Integer.MAX_VALUE, stop, capping, shareAfterBudgetChange, runsBetweenTests, ranker);
     }
 
     public RaceRules withCapping(Optional<CappingSettings> settings) {

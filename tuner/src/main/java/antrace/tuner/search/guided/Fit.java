@@ -1,0 +1,83 @@
+package antrace.tuner.search.guided;
+
+import antrace.core.random.Rng;
+import antrace.core.space.Configuration;
+import antrace.tuner.surrogate.Posterior;
+import antrace.tuner.surrogate.RiskTree;
+import antrace.tuner.surrogate.Surface;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** What one fit of the surrogate models says about configurations: their cost, with a penalty where runs fail. */
+final class Fit {
+    // What is added to the cost where all runs fail. On the model's scale, a poor configuration costs about 1.
+    private static final double FAILURE_PENALTY = 3;
+
+    private final Posterior posterior;
+    private final RiskTree failureTree;
+    private final TrainingRuns runs;
+    private final Predicate<Configuration> mayRunAgain;
+    private final List<Configuration> ranking;
+    private final List<Configuration> challengers;
+
+    Fit(Posterior posterior, RiskTree failureTree, TrainingRuns runs, Predicate<Configuration> mayRunAgain) {
+        this.posterior = posterior;
+        this.failureTree = failureTree;
+        this.runs = runs;
+        this.mayRunAgain = mayRunAgain;
+        this.ranking = sortedBy(estimate -> estimate.mean() + penalty(estimate));
+        this.challengers = sortedBy(estimate -> estimate.mean() + penalty(estimate) - estimate.deviation());
+    }
+
+    /** The configurations that have run and may run again, best first. */
+    Stream<Configuration> ranking() {
+        return ranking.stream().filter(mayRunAgain);
+    }
+
+    /** Like {@link #ranking}, but a configuration that has had few runs gets the benefit of the doubt. */
+    Stream<Configuration> challengers() {
+        return challengers.stream().filter(mayRunAgain);
+    }
+
+    /** These configurations by their estimated cost alone, best first. Those without an estimate come last. */
+    List<Configuration> byCost(List<Configuration> some) {
+        return Stream.concat(sortedBy(Posterior.Estimate::mean).stream().filter(some::contains), some.stream())
+                .distinct()
+                .toList();
+    }
+
+    Surface mean() {
+        return posterior.mean().plus(FAILURE_PENALTY, failureTree);
+    }
+
+    /** A surface from the posterior, whose standard deviations are multiplied by {@code widening}. */
+    Surface draw(double widening, Rng rng) {
+        return posterior.draw(widening, rng).plus(FAILURE_PENALTY, failureTree.withBordersHalfway());
+    }
+
+    double relevance(int axis) {
+        return posterior.relevance(axis);
+    }
+
+    double distance(Configuration one, Configuration other) {
+        return posterior.distance(runs.point(one), runs.point(other));
+    }
+
+    double chanceOfCostingLess(Configuration one, Configuration other) {
+        return posterior.chanceOfCostingLess(runs.number(one), runs.number(other));
+    }
+
+    private double penalty(Posterior.Estimate estimate) {
+        return FAILURE_PENALTY * failureTree.at(runs.point(runs.configuration(estimate.configuration())));
+    }
+
+    private List<Configuration> sortedBy(ToDoubleFunction<Posterior.Estimate> score) {
+        return posterior.estimates().stream()
+                .sorted(Comparator.comparingDouble(score))
+                .map(estimate -> runs.configuration(estimate.configuration()))
+                .toList();
+    }
+}

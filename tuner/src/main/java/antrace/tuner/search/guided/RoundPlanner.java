@@ -1,0 +1,189 @@
+package antrace.tuner.search.guided;
+
+import antrace.core.random.Rng;
+import antrace.core.space.Configuration;
+import antrace.tuner.history.Budget;
+import antrace.tuner.history.Case;
+import antrace.tuner.search.BudgetTracker;
+import antrace.tuner.search.SearchContext;
+import antrace.tuner.search.SearchProblem;
+import antrace.tuner.search.Trial;
+import antrace.tuner.search.racing.FinalRace;
+import antrace.tuner.search.settings.GuidedSettings;
+import antrace.tuner.surrogate.Encoding;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Plans the rounds of a guided race. One fit of the models gives a batch of configurations, in one or more rounds. */
+final class RoundPlanner {
+    private static final int USUAL_SMALLEST_BATCH = 10;
+    private static final int USUAL_BATCHES = 60;
+    private static final int USUAL_ROUNDS_PER_BATCH = 8;
+
+    // From this size on, a batch is planned while earlier ones run, so that no worker waits for the models.
+    private static final int OVERLAPPING_BATCH = 40;
+    private static final int BATCHES_AHEAD = 2;
+
+    /** A planned round. If it {@code hasIncumbent}, its first entrant is the best configuration so far. */
+    record Round(List<Configuration> entrants, boolean hasIncumbent, List<Case> cases) {
+        List<Trial> trials() {
+            return Trial.all(entrants, cases);
+        }
+    }
+
+    private final SearchContext context;
+    private final SearchProblem problem;
+    private final BudgetTracker budget;
+    private final Encoding encoding;
+    private final SurrogateTrainer trainer;
+    private final CandidateSelector candidates;
+    private final InstanceAllocation allocation;
+    private final FinalRace finalRace;
+    private final Rng rng;
+    private final Deque<Round> planned = new ArrayDeque<>();
+
+    /** The configurations that have had the lowest cost in a round since the last batch was planned. */
+    private final Set<Configuration> roundWinners = new LinkedHashSet<>();
+
+    private Budget plannedFor;
+
+    RoundPlanner(
+            SearchContext context,
+            Encoding encoding,
+            SurrogateTrainer trainer,
+            CandidateSelector candidates,
+            InstanceAllocation allocation,
+            FinalRace finalRace,
+            Rng rng) {
+        this.context = context;
+        this.problem = context.problem();
+        this.budget = context.budget();
+        this.encoding = encoding;
+        this.trainer = trainer;
+        this.candidates = candidates;
+        this.allocation = allocation;
+        this.finalRace = finalRace;
+        this.rng = rng;
+        this.plannedFor = budget.limit();
+    }
+
+    static int batchSize(SearchProblem problem, long runs) {
+        int given = problem.guided().batch();
+        return given > 0 ? given : (int) Math.max(USUAL_SMALLEST_BATCH, runs / problem.runsFor(1) / USUAL_BATCHES);
+    }
+
+    /** Plans the first batch. The {@code given} configurations all enter its first round, unless runs are inherited and few are left. */
+    void start(List<Configuration> given) {
+        if (context.inherited().isEmpty() || room() >= given.size()) {
+            planBatch(given);
+        }
+    }
+
+    /** Takes the next round out of the plan, after planning more if that is due. Empty if the rounds' runs are spent. */
+    Optional<Round> next(boolean mayPlanMore) {
+        if (!plannedFor.equals(budget.limit())) {
+            plannedFor = budget.limit();
+            while (!planned.isEmpty() && room() < 0) {
+                planned.removeLast();
+            }
+        }
+        boolean overlaps = runsAhead() && batchSize() >= OVERLAPPING_BATCH;
+        long ahead = overlaps ? (long) BATCHES_AHEAD * batchSize() * problem.runsFor(1) : 0;
+        for (int batches = 0; batches <= (overlaps ? BATCHES_AHEAD : 0); batches++) {
+            boolean isDue = planned.isEmpty() || (overlaps && upcoming().size() <= ahead);
+            if (mayPlanMore && isDue && room() >= GuidedSettings.SMALLEST_BATCH) {
+                planBatch(List.of());
+            }
+        }
+        return Optional.ofNullable(planned.poll());
+    }
+
+    /**
+     * Whether the runs of planned rounds may start before their round. With capping or a budget of seconds they may
+     * not, since both depend on the times of the runs before.
+     */
+    boolean runsAhead() {
+        return problem.settings().capping().isEmpty() && !budget.limit().isTimed();
+    }
+
+    /**
+     * Notes the result of a round. Its winner runs again, since the models smooth over a narrow optimum until a second
+     * run confirms it. On a deterministic target, the challengers do that.
+     */
+    void roundEnded(List<Configuration> bestFirst) {
+        if (!problem.deterministic() && bestFirst.size() >= GuidedSettings.SMALLEST_BATCH) {
+            roundWinners.add(bestFirst.get(0));
+        }
+    }
+
+    /** The trials of the planned rounds that have no result yet. */
+    List<Trial> upcoming() {
+        return planned.stream()
+                .flatMap(round -> round.trials().stream())
+                .filter(trial -> !context.history().has(trial))
+                .toList();
+    }
+
+    int batchSize() {
+        return batchSize(problem, budget.totalRuns());
+    }
+
+    private void planBatch(List<Configuration> required) {
+        Optional<Proposals> proposals = trainer.runCount() < initialDesignRuns()
+                ? Optional.empty()
+                : Optional.of(
+                        new Proposals(encoding, trainer.fit(), problem.initial().get(0), rng));
+        if (context.comparesMeans()) {
+            allocation.setWeights(trainer.instanceWeights());
+        }
+        Optional<Configuration> incumbent = proposals
+                .map(some -> some.fit().ranking())
+                .orElseGet(() -> Stream.concat(context.inherited().elites().stream(), problem.initial().stream())
+                        .filter(trainer::mayRunAgain))
+                .findFirst();
+        // These enter the first round that has room for more than the incumbent and one proposal.
+        List<Configuration> waiting = new ArrayList<>(required);
+        proposals.flatMap(Proposals::best).ifPresent(waiting::add);
+        waiting.addAll(roundWinners);
+        roundWinners.clear();
+        int usualSize = Math.min(batchSize(), Math.max(USUAL_SMALLEST_BATCH, batchSize() / USUAL_ROUNDS_PER_BATCH));
+        boolean takesAllWaiting = !required.isEmpty();
+        int left = batchSize();
+        while (left >= InstanceAllocation.SMALLEST_ROUND
+                && (takesAllWaiting || room() >= GuidedSettings.SMALLEST_BATCH)) {
+            InstanceAllocation.Slot wanted = allocation.next(usualSize);
+            int size = (int) Math.min(room(), wanted.configurations());
+            List<Configuration> given = new ArrayList<>(incumbent.stream().toList());
+            if (takesAllWaiting || size > InstanceAllocation.SMALLEST_ROUND) {
+                given.addAll(waiting);
+                waiting.clear();
+            }
+            InstanceAllocation.Slot slot = new InstanceAllocation.Slot(wanted.cases(), size);
+            List<Configuration> entrants = proposals
+                    .map(some -> candidates.guided(given, slot, some, finalRace.progress()))
+                    .orElseGet(() -> candidates.initialDesign(given, slot));
+            if (!entrants.isEmpty()) {
+                planned.add(new Round(entrants, incumbent.isPresent(), slot.cases()));
+            }
+            takesAllWaiting = false;
+            left -= size;
+        }
+    }
+
+    /** The runs before the models take over: ten, three more for each parameter, and at most a fifth of the budget. */
+    private long initialDesignRuns() {
+        long wanted = (3L * problem.space().tunable().size() + USUAL_SMALLEST_BATCH) * problem.runsFor(1);
+        return Math.max(1, Math.min(budget.totalRuns() / 5, wanted));
+    }
+
+    /** How many more configurations can run before the final race. */
+    private long room() {
+        return (finalRace.runsLeftForRounds() - upcoming().size()) / problem.runsFor(1);
+    }
+}

@@ -1,0 +1,81 @@
+package antrace.tuner.search.guided;
+
+import antrace.core.space.Configuration;
+import antrace.tuner.history.Case;
+import antrace.tuner.history.Status;
+import antrace.tuner.search.RunHistory;
+import antrace.tuner.search.SearchContext;
+import antrace.tuner.search.settings.WarmStart;
+import antrace.tuner.surrogate.Encoding;
+import antrace.tuner.surrogate.Observation;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The runs of the tuning and of its warm start, as the surrogate models see them. */
+final class TrainingRuns {
+    private final RunHistory history;
+    private final Encoding encoding;
+    private final Map<Configuration, Integer> numbers = new HashMap<>();
+    private final List<Configuration> configurations = new ArrayList<>();
+    private final List<double[]> points = new ArrayList<>();
+    private final Map<Case, Integer> cases = new HashMap<>();
+    private final List<Observation> earlier = new ArrayList<>();
+
+    TrainingRuns(SearchContext context, Encoding encoding) {
+        this.history = context.history();
+        this.encoding = encoding;
+        context.problem().initial().forEach(this::number);
+        for (WarmStart.Earlier run : context.problem().guided().warmStart().runs()) {
+            // The earlier tuning may have had other instances, so its instances are numbered after the tuning's own.
+            Case on = new Case(
+                    context.problem().instances() + run.on().instance(),
+                    run.on().seed());
+            earlier.add(observation(run.configuration(), on, run.cost(), run.capped()));
+        }
+    }
+
+    int count() {
+        return earlier.size() + history.trials().size();
+    }
+
+    /** The warm start's runs. */
+    List<Observation> earlier() {
+        return earlier;
+    }
+
+    /** The tuning's own runs so far. They are read anew each time, since an evaluator may have changed their costs. */
+    List<Observation> own() {
+        return List.copyOf(history.trials()).stream()
+                .map(run -> observation(
+                        run.configuration(),
+                        run.on(),
+                        history.costs(List.of(run.configuration()), run.on())[0],
+                        history.outcome(run).status() == Status.CAPPED))
+                .toList();
+    }
+
+    /** The configuration's number in the models. The initial configurations have the lowest numbers. */
+    int number(Configuration configuration) {
+        return numbers.computeIfAbsent(configuration, fresh -> {
+            configurations.add(fresh);
+            points.add(encoding.point(fresh));
+            return points.size() - 1;
+        });
+    }
+
+    Configuration configuration(int number) {
+        return configurations.get(number);
+    }
+
+    double[] point(Configuration configuration) {
+        return points.get(number(configuration));
+    }
+
+    private Observation observation(Configuration configuration, Case on, double cost, boolean capped) {
+        int number = number(configuration);
+        int caseNumber = cases.computeIfAbsent(on, fresh -> cases.size());
+        return new Observation(number, points.get(number), on.instance(), caseNumber, cost, capped, 1);
+    }
+}

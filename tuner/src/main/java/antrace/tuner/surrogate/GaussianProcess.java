@@ -1,0 +1,117 @@
+package antrace.tuner.surrogate;
+
+import antrace.core.random.Rng;
+import antrace.tuner.history.Goal;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The guided race's model of cost: a Gaussian process, whose sources of variance {@link Variance} lists. It can follow
+ * ridges, cliffs and interactions of any number of parameters, but a fit takes cubic time in the runs. Each fit starts
+ * from what the previous fit has learnt.
+ */
+public final class GaussianProcess {
+    // A configuration that the user gave may be special: it may be a narrow optimum, or switch a feature off.
+    private static final double EXTRA_VARIANCE_OF_GIVEN = 0.1;
+    private static final int FIRST_LEARNING_STEPS = 20;
+
+    /**
+     * What the process must know of the tuning.
+     *
+     * @param instances the number of training instances. Runs on instances with higher numbers come from a warm start
+     * @param given the number of configurations that the user gave. They have the lowest numbers
+     * @param comparesMeans whether an instance with large costs counts for more than the others
+     */
+    public record Setup(
+            List<Dimension> dimensions,
+            Goal goal,
+            int instances,
+            int given,
+            boolean deterministic,
+            boolean comparesMeans) {}
+
+    private final Setup setup;
+    private final HyperparameterLearner learner;
+    private final Rng rng;
+    private Optional<Posterior> previous = Optional.empty();
+
+    public GaussianProcess(Setup setup, Rng rng) {
+        this.setup = setup;
+        this.learner = new HyperparameterLearner(setup.dimensions, setup.deterministic, rng);
+        this.rng = rng;
+    }
+
+    /**
+     * Fits the process to the runs, of which there must be at least one.
+     *
+     * @param trend what a model of more runs has found, if there is one. It takes the place of the {@link PriorMean}
+     */
+    public Posterior fit(List<Observation> runs, Optional<Surface> trend) {
+        Responses responses = new Responses(
+                runs,
+                previous.map(last -> last.predictions(runs)),
+                previous.map(Posterior::errorVariance).orElse(Responses.FIRST_NOISE),
+                setup.goal,
+                setup.comparesMeans);
+        double variance =
+                RunGroups.pooledVariance(responses.scale.groups, responses.values, i -> responses.outlierWeights[i]);
+        double unit = variance > 0 ? Math.sqrt(variance) : 1;
+        Surface priorMean = trend.orElseGet(() -> PriorMean.of(setup.dimensions, learner.current(), unit));
+        List<List<Sample>> groups = Arrays.stream(responses.scale.groups)
+                .map(members -> Arrays.stream(members)
+                        .mapToObj(i -> new Sample(
+                                runs.get(i),
+                                (responses.values[i] - priorMean.at(runs.get(i).point())) / unit,
+                                responses.weights[i],
+                                runs.get(i).configuration() < setup.given ? EXTRA_VARIANCE_OF_GIVEN : 0))
+                        .toList())
+                .toList();
+        learner.learn(groups, learningSteps(runs.size()));
+        Covariance covariance = new Covariance(
+                learner.current(), groups.stream().flatMap(List::stream).toList());
+        Surface longRuns = (setup.comparesMeans && previous.isPresent())
+                ? LongRuns.penalty(setup.dimensions, runs, responses)
+                : point -> 0;
+        Posterior posterior = new Posterior(
+                covariance, priorMean, longRuns, unit, shares(runs, responses.scale), setup.deterministic, rng);
+        previous = Optional.of(posterior);
+        return posterior;
+    }
+
+    /** The more runs there are, the less a new batch changes the hyperparameters. */
+    private int learningSteps(int runs) {
+        if (previous.isEmpty()) {
+            return FIRST_LEARNING_STEPS;
+        }
+        return runs < 100 ? 10 : runs < 300 ? 6 : 3;
+    }
+
+    /** For each training instance that has run, its share in the cost that the tuning minimises. */
+    private Map<Integer, Double> shares(List<Observation> runs, CostScale scale) {
+        // What one unit of a group's scaled costs is worth.
+        IntToDoubleFunction worth = group -> scale.divisors[group]
+                * (setup.comparesMeans
+                        ? Arrays.stream(scale.groups[group])
+                                .mapToDouble(i -> Math.abs(runs.get(i).cost()))
+                                .filter(Double::isFinite)
+                                .average()
+                                .orElse(0)
+                        : 1);
+        Map<Integer, Double> shares = IntStream.range(0, scale.groups.length)
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        group -> runs.get(scale.groups[group][0]).instance(),
+                        TreeMap::new,
+                        Collectors.averagingDouble(worth::applyAsDouble)));
+        shares.keySet().removeIf(instance -> instance > setup.instances);
+        double mean = shares.values().stream().mapToDouble(own -> own).average().orElse(0);
+        shares.replaceAll((instance, own) -> (mean > 0 ? own / mean : 1) / setup.instances);
+        return shares;
+    }
+}

@@ -1,0 +1,128 @@
+package antrace.tuner.surrogate;
+
+import antrace.core.random.Rng;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Moves the {@link Hyperparameters} towards their most probable values, a few steps for each fit, by Adam's rule (Kingma
+ * and Ba, ICLR 2015). Each entry of their vector has a normal prior.
+ */
+final class HyperparameterLearner {
+    // A priori, the relevances of all parameters add up to about this much.
+    private static final double TOTAL_RELEVANCE = 4;
+    private static final double RELEVANCE_SPREAD = 1.5;
+
+    // What is added to the logit of a relevance a priori, for a categorical parameter and for one that others depend
+    // on.
+    private static final double CATEGORY_BONUS = 0.2;
+    private static final double PARENT_BONUS = 2;
+
+    // If most parameters turn out more relevant than expected, or less, the prior follows them by this share.
+    private static final double PRIOR_FOLLOWING = 0.7;
+    private static final double USUAL_LENGTH = 0.35;
+    private static final double LENGTH_SPREAD = 0.9;
+    private static final double MOST_DEVIATIONS = 4;
+
+    // With less noise than this, the process would trust single runs too much.
+    private static final double LEAST_NOISE = 0.15;
+    private static final double LEAST_DETERMINISTIC_NOISE = 0.02;
+
+    private static final double STEP_SIZE = 0.3;
+    private static final double MOMENTUM_RATE = 0.4;
+    private static final double SQUARES_RATE = 0.1;
+
+    // Adam's epsilon. A slope that is smaller than this gives a shorter step.
+    private static final double SMALL_SLOPE = 0.1;
+
+    // A step takes cubic time in its runs, so it uses a sample of them. Beyond this many axes, the sample shrinks.
+    private static final int SAMPLED_RUNS = 200;
+    private static final double MANY_AXES = 50;
+
+    private final List<Dimension> dimensions;
+    private final int axes;
+    private final double leastNoise;
+    private final Rng rng;
+    private final double[] vector;
+    private final double[] priorMeans;
+    private final double[] priorSpreads;
+    private final double[] momentum;
+    private final double[] meanSquares;
+    private int steps;
+
+    HyperparameterLearner(List<Dimension> dimensions, boolean deterministic, Rng rng) {
+        this.dimensions = dimensions;
+        this.axes = dimensions.size();
+        this.leastNoise = deterministic ? LEAST_DETERMINISTIC_NOISE : LEAST_NOISE;
+        this.rng = rng;
+        int length = Hyperparameters.vectorLength(axes);
+        this.priorMeans = new double[length];
+        this.priorSpreads = new double[length];
+        for (int axis = 0; axis < axes; axis++) {
+            Dimension dimension = dimensions.get(axis);
+            priorMeans[axis] = StrictMath.log(TOTAL_RELEVANCE / axes)
+                    + (dimension.isOrdered() ? 0 : CATEGORY_BONUS)
+                    + (dimension.parent() ? PARENT_BONUS : 0);
+            priorSpreads[axis] = RELEVANCE_SPREAD;
+            priorMeans[axes + axis] = StrictMath.log(USUAL_LENGTH);
+            priorSpreads[axes + axis] = LENGTH_SPREAD;
+        }
+        for (Variance source : Variance.values()) {
+            priorMeans[Hyperparameters.index(source, axes)] = StrictMath.log(source.priorMedian);
+            priorSpreads[Hyperparameters.index(source, axes)] = source.priorSpread;
+        }
+        this.vector = priorMeans.clone();
+        this.momentum = new double[length];
+        this.meanSquares = new double[length];
+    }
+
+    Hyperparameters current() {
+        return new Hyperparameters(dimensions, vector);
+    }
+
+    /** Takes this many steps, each on a new sample of the runs. The runs come in {@linkplain RunGroups groups}. */
+    void learn(List<List<Sample>> groups, int count) {
+        double runs = groups.stream().mapToInt(List::size).sum();
+        for (int step = 0; step < count; step++) {
+            List<Sample> some = sample(groups);
+            double[] gradient = new LikelihoodGradient(new Covariance(current(), some)).values();
+            Arrays.setAll(gradient, i -> gradient[i] * runs / some.size());
+            climb(gradient, STEP_SIZE * Math.sqrt(some.size() / runs));
+        }
+    }
+
+    /** Runs say most about the parameters when they are compared within a group, so the sample takes whole groups. */
+    private List<Sample> sample(List<List<Sample>> groups) {
+        int most = (int) (SAMPLED_RUNS * Math.sqrt(MANY_AXES / Math.max(MANY_AXES, axes)));
+        int mostOfGroup = most / Math.min(3, groups.size());
+        List<Sample> some = new ArrayList<>();
+        for (List<Sample> group : rng.shuffled(groups)) {
+            (group.size() > mostOfGroup ? rng.shuffled(group) : group)
+                    .stream().limit(Math.min(mostOfGroup, most - some.size())).forEach(some::add);
+        }
+        return some;
+    }
+
+    private void climb(double[] gradient, double stepSize) {
+        steps++;
+        double biasCorrection = 1 - StrictMath.pow(1 - SQUARES_RATE, steps);
+        double relevanceShift = PRIOR_FOLLOWING
+                * IntStream.range(0, axes)
+                        .mapToDouble(i -> vector[i] - priorMeans[i])
+                        .average()
+                        .orElse(0);
+        for (int i = 0; i < vector.length; i++) {
+            double fromPrior = vector[i] - priorMeans[i] - (i < axes ? relevanceShift : 0);
+            double slope = gradient[i] - fromPrior / (priorSpreads[i] * priorSpreads[i]);
+            momentum[i] += MOMENTUM_RATE * (slope - momentum[i]);
+            meanSquares[i] += SQUARES_RATE * (slope * slope - meanSquares[i]);
+            vector[i] += stepSize * momentum[i] / (Math.sqrt(meanSquares[i] / biasCorrection) + SMALL_SLOPE);
+            double reach = MOST_DEVIATIONS * priorSpreads[i];
+            vector[i] = Math.max(priorMeans[i] - reach, Math.min(priorMeans[i] + reach, vector[i]));
+        }
+        int noise = Hyperparameters.index(Variance.NOISE, axes);
+        vector[noise] = Math.max(vector[noise], StrictMath.log(leastNoise));
+    }
+}

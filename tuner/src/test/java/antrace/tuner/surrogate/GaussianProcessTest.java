@@ -1,0 +1,139 @@
+package antrace.tuner.surrogate;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import antrace.core.random.Rng;
+import antrace.tuner.history.Goal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Test;
+
+class GaussianProcessTest {
+    private static final List<Dimension> DIMENSIONS = List.of(
+            new Dimension(0, false, false, 0.5),
+            new Dimension(0, false, false, 0.5),
+            new Dimension(3, false, true, 0),
+            new Dimension(0, true, false, 0.5));
+
+    @Test
+    void theGradientIsThatOfTheLikelihood() {
+        Rng rng = new Rng(1);
+        List<Sample> samples = runs(40, rng).stream()
+                .map(run ->
+                        new Sample(run, rng.nextGaussian(), 0.5 + rng.nextDouble(), run.configuration() == 0 ? 0.1 : 0))
+                .toList();
+        double[] vector = DoubleStream.generate(() -> rng.nextGaussian() - 1)
+                .limit(Hyperparameters.vectorLength(DIMENSIONS.size()))
+                .toArray();
+
+        double[] gradient =
+                new LikelihoodGradient(new Covariance(new Hyperparameters(DIMENSIONS, vector), samples)).values();
+
+        for (int i = 0; i < vector.length; i++) {
+            double difference = logLikelihood(vector, i, 1e-5, samples) - logLikelihood(vector, i, -1e-5, samples);
+            assertThat(gradient[i]).as("entry " + i).isCloseTo(difference / 2e-5, within(1e-3));
+        }
+    }
+
+    @Test
+    void itFollowsADiagonalRidgeAndFindsWhatDoesNotMatter() {
+        Posterior posterior = fit(runs(300, new Rng(2)));
+
+        Surface mean = posterior.mean();
+        for (double x : new double[] {0.2, 0.5, 0.8}) {
+            assertThat(mean.at(new double[] {x, x, 0, 0.5}))
+                    .isLessThan(mean.at(new double[] {x, x + 0.15, 0, 0.5}))
+                    .isLessThan(mean.at(new double[] {x, x - 0.15, 0, 0.5}));
+        }
+        assertThat(posterior.relevance(3)).isLessThan(posterior.relevance(0) / 3);
+    }
+
+    @Test
+    void drawsScatterAroundTheMeanAsTheChancesSay() {
+        Rng rng = new Rng(3);
+        List<Observation> runs = runs(60, rng);
+        Posterior posterior = fit(runs);
+        Surface mean = posterior.mean();
+        double[] one = runs.get(0).point();
+        double[] other = runs.get(2).point();
+
+        double[] differences = Stream.generate(() -> posterior.draw(1, rng))
+                .limit(400)
+                .mapToDouble(drawn -> drawn.at(one) - drawn.at(other))
+                .toArray();
+
+        double deviation = Math.sqrt(StatUtils.variance(differences));
+        assertThat(deviation).isPositive();
+        assertThat(StatUtils.mean(differences)).isCloseTo(mean.at(one) - mean.at(other), within(deviation / 5));
+        List<Posterior.Estimate> bestFirst = posterior.estimates().stream()
+                .sorted(Comparator.comparingDouble(Posterior.Estimate::mean))
+                .toList();
+        int best = bestFirst.get(0).configuration();
+        assertThat(posterior.chanceOfCostingLess(best, bestFirst.get(1).configuration()))
+                .isBetween(0.5, 0.9);
+        assertThat(posterior.chanceOfCostingLess(bestFirst.get(29).configuration(), best))
+                .isLessThan(0.01);
+    }
+
+    @Test
+    void aLineThroughASurfaceHasTheSurfacesDifferences() {
+        Rng rng = new Rng(4);
+        Surface drawn = fit(runs(60, rng)).draw(1, rng);
+        for (int axis = 0; axis < DIMENSIONS.size(); axis++) {
+            double[] from = {0.3, 0.6, 0, 0.2};
+            double[] to = from.clone();
+            to[axis] = 1;
+
+            DoubleUnaryOperator line = drawn.along(axis, from);
+
+            assertThat(line.applyAsDouble(1) - line.applyAsDouble(from[axis]))
+                    .isCloseTo(drawn.at(to) - drawn.at(from), within(1e-9));
+        }
+    }
+
+    private static Posterior fit(List<Observation> runs) {
+        GaussianProcess process = new GaussianProcess(
+                new GaussianProcess.Setup(DIMENSIONS, Goal.MINIMIZE, 3, 1, false, false), new Rng(1));
+        for (int i = 0; i < 4; i++) {
+            process.fit(runs, Optional.empty());
+        }
+        return process.fit(runs, Optional.empty());
+    }
+
+    /** Each configuration has two runs. The cost is lowest where the first two coordinates are equal. */
+    private static List<Observation> runs(int count, Rng rng) {
+        List<Observation> runs = new ArrayList<>();
+        for (int configuration = 0; configuration < count / 2; configuration++) {
+            int category = rng.nextInt(3);
+            double[] point = {
+                rng.nextDouble(), rng.nextDouble(), category, category == 0 ? rng.nextDouble() : Double.NaN
+            };
+            for (int repeat = 0; repeat < 2; repeat++) {
+                int on = rng.nextInt(6);
+                double cost = (1 + on % 3) * (1 + 3 * Math.abs(point[0] - point[1]) + 0.05 * rng.nextGaussian());
+                runs.add(new Observation(configuration, point, 1 + on % 3, on, cost, false, 1));
+            }
+        }
+        return runs;
+    }
+
+    /** The log marginal likelihood, up to a constant, with one entry of the vector moved by this step. */
+    private static double logLikelihood(double[] vector, int entry, double step, List<Sample> samples) {
+        double[] moved = vector.clone();
+        moved[entry] += step;
+        Covariance covariance = new Covariance(new Hyperparameters(DIMENSIONS, moved), samples);
+        double[] responses = samples.stream().mapToDouble(Sample::response).toArray();
+        double inverseDeterminant =
+                new LUDecomposition(MatrixUtils.createRealMatrix(covariance.inverse())).getDeterminant();
+        return (Math.log(inverseDeterminant) - Vectors.dot(responses, covariance.solvedResponses())) / 2;
+    }
+}
