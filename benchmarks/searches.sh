@@ -42,14 +42,17 @@ report() {
   done
 }
 
-# Each run sleeps 50 to 150 ms. Use is the runs' time over that of all workers, from the command's start to its end.
+# Each run sleeps 50 to 150 ms. Use is the runs' time over that of all workers: from the first run's start to the
+# last run's end, and over the whole command.
 workers() {
-  printf '\n| 32 workers, 5000 runs | Wall time | In use |\n|---|--:|--:|\n'
+  printf '\n| 32 workers, 5000 runs | Wall time | In use, first to last run | In use, whole command |\n|---|--:|--:|--:|\n'
   for strategy in guided classic evolve; do
     /usr/bin/time -o usage -f %e "$tuner" race idle.yaml --set "strategy=$strategy" --set 'instances.train={text: [sleep]}' \
-      --budget 5000 --workers 32 --out "$strategy" --quiet > /dev/null
-    awk -F, -v name="$strategy" -v wall="$(cat usage)" 'NR == 1 { for (i = 1; i <= NF; i++) if ($i == "cpu_seconds") at = i; next }
-      { slept += $at } END { printf "| %s | %.1f s | %.0f%% |\n", name, wall, 100 * slept / 32 / wall }' "$strategy/runs.csv"
+      --budget 5000 --workers 32 --out "$strategy" --quiet > /dev/null 2> span
+    awk -F, -v name="$strategy" -v wall="$(cat usage)" -v span="$(tail -n 1 span)" \
+      'NR == 1 { for (i = 1; i <= NF; i++) if ($i == "cpu_seconds") at = i; next }
+      { slept += $at } END { printf "| %s | %.1f s | %.0f%% | %.0f%% |\n", name, wall, 100 * slept / 32 / span, 100 * slept / 32 / wall }' \
+      "$strategy/runs.csv"
   done
 }
 

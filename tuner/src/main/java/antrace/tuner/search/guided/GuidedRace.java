@@ -157,10 +157,10 @@ public final class GuidedRace extends StagedSearch {
         if (trainer.runCount() == 0) {
             return;
         }
-        Fit fit = trainer.fit();
+        Fit fit = planner.closingFit();
         // If all finalists fail, the next best configurations take their place.
         failures.keepInReserve(fit.ranking().toList());
-        RaceRules rules = RaceRules.finalRace(2 * planner.batchSize()).rankedBy(winnerChoice);
+        RaceRules rules = RaceRules.finalRace(planner.batchSize()).rankedBy(winnerChoice);
         await(
                 finalRace.race(
                         candidates(fit),

@@ -28,7 +28,7 @@ final class RoundPlanner {
 
     // From this size on, a batch is planned while earlier ones run, so that no worker waits for the models.
     private static final int OVERLAPPING_BATCH = 40;
-    private static final int BATCHES_AHEAD = 2;
+    private static final int BATCHES_AHEAD = 3;
 
     /** A planned round. If it {@code hasIncumbent}, its first entrant is the best configuration so far. */
     record Round(List<Configuration> entrants, boolean hasIncumbent, List<Case> cases) {
@@ -51,7 +51,8 @@ final class RoundPlanner {
     /** The configurations that have had the lowest cost in a round since the last batch was planned. */
     private final Set<Configuration> roundWinners = new LinkedHashSet<>();
 
-    private Budget plannedFor;
+    private Optional<Fit> lastFit = Optional.empty();
+ private Budget plannedFor;
 
     RoundPlanner(
             SearchContext context,
@@ -93,7 +94,7 @@ final class RoundPlanner {
                 planned.removeLast();
             }
         }
-        boolean overlaps = runsAhead() && batchSize() >= OVERLAPPING_BATCH;
+        boolean overlaps = overlaps();
         long ahead = overlaps ? (long) BATCHES_AHEAD * batchSize() * problem.runsFor(1) : 0;
         for (int batches = 0; batches <= (overlaps ? BATCHES_AHEAD : 0); batches++) {
             boolean isDue = planned.isEmpty() || (overlaps && upcoming().size() <= ahead);
@@ -134,12 +135,22 @@ final class RoundPlanner {
         return batchSize(problem, budget.totalRuns());
     }
 
+    /** The fit by which the finalists are chosen. Many workers would wait for a new one, which would add little. */
+    Fit closingFit() {
+        return lastFit.filter(fit -> overlaps() && (long) batchSize() * USUAL_BATCHES <= budget.totalRuns()).orElseGet(trainer::fit);
+    }
+
+    private boolean overlaps() {
+        return runsAhead() && batchSize() >= OVERLAPPING_BATCH;
+    }
+
     private void planBatch(List<Configuration> required) {
         Optional<Proposals> proposals = trainer.runCount() < initialDesignRuns()
                 ? Optional.empty()
                 : Optional.of(
                         new Proposals(encoding, trainer.fit(), problem.initial().get(0), rng));
-        if (context.comparesMeans()) {
+        lastFit = proposals.map(Proposals::fit);
+ if (context.comparesMeans()) {
             allocation.setWeights(trainer.instanceWeights());
         }
         Optional<Configuration> incumbent = proposals

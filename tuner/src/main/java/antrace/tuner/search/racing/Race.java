@@ -1,9 +1,10 @@
 package antrace.tuner.search.racing;
 
+import antrace.tuner.history.RaceKind;
+
 import antrace.core.space.Configuration;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.StepDecision;
-import antrace.tuner.search.Batch;
 import antrace.tuner.search.BudgetTracker;
 import antrace.tuner.search.RunHistory;
 import antrace.tuner.search.SearchContext;
@@ -41,7 +42,8 @@ public final class Race extends StagedSearch {
     private final RaceBudget budget;
     private final Optional<Capping> capping;
     private final BatchSplitter splitter;
-    private final RaceRanking ranking;
+    private final LookAhead lookAhead;
+ private final RaceRanking ranking;
     private final RaceRecorder recorder;
     private final List<Configuration> alive;
     private List<Configuration> survivors = List.of();
@@ -75,7 +77,8 @@ public final class Race extends StagedSearch {
         this.budget = new RaceBudget(tuningBudget, history, spec);
         this.capping = rules.capping().map(options -> new Capping(history, options, spec, blockSize));
         this.splitter = new BatchSplitter(context, capping);
-        this.ranking = new RaceRanking(history, settings.test());
+        this.lookAhead = new LookAhead(context, rules);
+ this.ranking = new RaceRanking(history, settings.test());
         this.recorder = new RaceRecorder(context, spec);
         this.alive = new ArrayList<>(spec.entrants());
     }
@@ -103,7 +106,7 @@ public final class Race extends StagedSearch {
     @Override
     protected void start() {
         alive.forEach(history::id);
-        nextTest = Math.max(settings.firstTest(), blocksBetweenTests());
+        nextTest = Math.max(settings.firstTest(), blocksInLargeStep(0));
         nextStep();
     }
 
@@ -144,8 +147,8 @@ public final class Race extends StagedSearch {
         // Configurations that have come as far as a first test are unlikely to fail, so they may run on several cases
         // at once.
         int runsAtRisk = casesReached >= settings.firstTest() * blockSize ? rules.runsBetweenTests() : 1;
-        List<Trial> trials =
-                splitter.next(history.missing(alive, order.cases(blocksDone, until)), !entrantsHaveRun, runsAtRisk);
+        List<Trial> missing = history.missing(alive, order.cases(blocksDone, until));
+        List<Trial> trials = splitter.next(missing, !entrantsHaveRun && spec.kind() != RaceKind.FINAL, runsAtRisk);
         if (!trials.isEmpty()) {
             casesReached =
                     order.cases(0, until).indexOf(trials.get(trials.size() - 1).on()) + 1;
@@ -157,10 +160,19 @@ public final class Race extends StagedSearch {
         List<Trial> withTimeLeft = trials.stream()
                 .filter(trial -> caps.getOrDefault(trial, 1.0) > 0)
                 .toList();
-        await(new Batch(withTimeLeft, caps, List.of()), result -> {
+        List<Trial> ahead = (lookAhead.isPossible() && trials.size() == missing.size()) ? trialsAfter(until) : List.of();
+        await(lookAhead.batch(withTimeLeft, caps, ahead), result -> {
             dropCappedAndEvaluate(trials, caps, until);
             await(failures.controlRuns(alive), () -> endStep(until, result.complete()));
         });
+    }
+
+    /** About one step's trials from this block on, as far as the race can afford them. */
+    private List<Trial> trialsAfter(int block) {
+        int end = affordableBlocks(order.extendTo(block + blocksInLargeStep(block)));
+        return history.missing(alive, order.cases(block, Math.max(block, end))).stream()
+                .limit(rules.runsBetweenTests())
+                .toList();
     }
 
     private void dropCappedAndEvaluate(List<Trial> trials, Map<Trial, Double> caps, int until) {
@@ -238,8 +250,8 @@ public final class Race extends StagedSearch {
     }
 
     private int affordableBlocks(int wanted) {
-        double remaining = budget.remaining();
-        for (int block = blocksDone; block < wanted; block++) {
+        double remaining = budget.remaining() - lookAhead.priceOfDropped(alive);
+ for (int block = blocksDone; block < wanted; block++) {
             remaining -= budget.price(alive, order.cases(block, block + 1));
             if (remaining < 0) {
                 return block;
@@ -250,7 +262,7 @@ public final class Race extends StagedSearch {
 
     private void test() {
         nextTest +=
-                Math.max(settings.eachTest() * Math.max(1, blocksDone / TEST_EVERY_BLOCK_UP_TO), blocksBetweenTests());
+                Math.max(settings.eachTest() * Math.max(1, blocksDone / TEST_EVERY_BLOCK_UP_TO), blocksInLargeStep(blocksDone));
         if (alive.size() <= rules.exemptFromTest()) {
             record(StepDecision.NONE);
             return;
@@ -269,8 +281,13 @@ public final class Race extends StagedSearch {
         record(StepDecision.of(found.test()), found.p());
     }
 
-    private int blocksBetweenTests() {
-        return rules.runsBetweenTests() / (alive.size() * blockSize);
+    /**
+     * How many blocks, from this one on, give the rules' runs between two tests. An iteration takes such large steps
+     * only over its planned blocks, since all later configurations must run on each block that its elites add.
+     */
+    private int blocksInLargeStep(int from) {
+        int blocks = rules.runsBetweenTests() / (alive.size() * blockSize);
+        return spec.kind() == RaceKind.ITERATION ? Math.min(blocks, Math.max(0, order.planned() - from)) : blocks;
     }
 
     private void dropOutranked(List<Configuration> bestFirst) {
@@ -292,6 +309,14 @@ public final class Race extends StagedSearch {
     }
 
     private void close(String reason) {
+        if (!lookAhead.outstanding().isEmpty()) {
+            await(lookAhead.batch(List.of(), Map.of(), List.of()), result -> {
+                // One of the last runs may have failed.
+                hasSubstitutes |= !dropFailed();
+                close(reason);
+            });
+            return;
+        }
         survivors = (rules.ranker().isPresent() && !hasSubstitutes)
                 ? rules.ranker().get().closingRanking(alive, cases())
                 : rankAlive();

@@ -1,0 +1,58 @@
+package antrace.tuner.search.racing;
+
+import antrace.core.space.Configuration;
+import antrace.tuner.search.Batch;
+import java.util.List;
+import java.util.Map;
+import antrace.tuner.search.Trial;
+import antrace.tuner.search.SearchContext;
+import java.util.stream.Stream;
+
+/**
+ * Starts runs of a race's next step while the current step ends, so that workers do not wait for its slowest run. Such
+ * runs are charged to the budget even if the test in between drops their configuration, whatever the number of workers.
+ */
+final class LookAhead {
+    // A race with smaller steps belongs to a small tuning, in which a run is worth more than a worker's time.
+    private static final int SMALLEST_STEP = 40;
+
+    private final SearchContext context;
+    private final RaceRules rules;
+
+    /** The trials that have been started ahead. The race must ask for each of them. */
+    private List<Trial> started = List.of();
+
+    LookAhead(SearchContext context, RaceRules rules) {
+        this.context = context;
+        this.rules = rules;
+    }
+
+    /** With capping, a budget of seconds or failing runs, which runs are worth making depends on the runs before. */
+    boolean isPossible() {
+        return rules.runsBetweenTests() >= SMALLEST_STEP
+                && rules.capping().isEmpty()
+                && !context.budget().limit().isTimed()
+                && !context.history().hasFailures();
+    }
+
+    /** What the started trials of dropped configurations will take from the budget. */
+    double priceOfDropped(List<Configuration> alive) {
+        return outstanding().stream().filter(trial -> !alive.contains(trial.configuration())).count()
+                * context.budget().price();
+    }
+
+    /** The started trials that have no result yet. None, if a lowered budget has no room for them. */
+    List<Trial> outstanding() {
+        List<Trial> open = started.stream().filter(trial -> !context.history().has(trial)).toList();
+        return open.size() <= context.budget().remainingRuns() ? open : List.of();
+    }
+
+    /** A batch that waits for these trials and the outstanding ones, and starts the {@code next} trials after them. */
+    Batch batch(List<Trial> trials, Map<Trial, Double> caps, List<Trial> next) {
+        List<Trial> awaited = Stream.concat(outstanding().stream(), trials.stream()).distinct().toList();
+        started = next;
+        // The awaited trials come first, so that workers take them first.
+        return new Batch(
+                awaited, caps, next.isEmpty() ? next : Stream.concat(awaited.stream(), next.stream()).distinct().toList());
+    }
+}
