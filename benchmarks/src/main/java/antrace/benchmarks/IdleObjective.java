@@ -31,7 +31,8 @@ public final class IdleObjective implements Objective {
     private static void sleep(long nanos) {
         if (FIRST_START.compareAndSet(0, System.currentTimeMillis())) {
             Runtime.getRuntime()
-                    .addShutdownHook(new Thread(() -> System.err.println((LAST_END.get() - FIRST_START.get()) / 1000.0)));
+                    .addShutdownHook(
+                            new Thread(() -> System.err.println((LAST_END.get() - FIRST_START.get()) / 1000.0)));
         }
         LockSupport.parkNanos(nanos);
         LAST_END.set(System.currentTimeMillis());

@@ -62,6 +62,7 @@ public final class GaussianProcess {
         double variance =
                 RunGroups.pooledVariance(responses.scale.groups, responses.values, i -> responses.outlierWeights[i]);
         double unit = variance > 0 ? Math.sqrt(variance) : 1;
+        trend.ifPresent(unused -> learner.expectResiduals());
         Surface priorMean = trend.orElseGet(() -> PriorMean.of(setup.dimensions, learner.current(), unit));
         List<List<Sample>> groups = Arrays.stream(responses.scale.groups)
                 .map(members -> Arrays.stream(members)

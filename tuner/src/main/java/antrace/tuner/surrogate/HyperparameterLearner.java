@@ -25,6 +25,7 @@ final class HyperparameterLearner {
     private static final double USUAL_LENGTH = 0.35;
     private static final double LENGTH_SPREAD = 0.9;
     private static final double MOST_DEVIATIONS = 4;
+    private static final double RESIDUAL_SHARE = 0.1;
 
     // With less noise than this, the process would trust single runs too much.
     private static final double LEAST_NOISE = 0.15;
@@ -80,6 +81,14 @@ final class HyperparameterLearner {
 
     Hyperparameters current() {
         return new Hyperparameters(dimensions, vector);
+    }
+
+    /** From now on, the process models only what a trend leaves over, so it expects a much smaller shared effect. */
+    void expectResiduals() {
+        int shared = Hyperparameters.index(Variance.SHARED_EFFECT, axes);
+        double mean = StrictMath.log(RESIDUAL_SHARE * Variance.SHARED_EFFECT.priorMedian);
+        vector[shared] += mean - priorMeans[shared];
+        priorMeans[shared] = mean;
     }
 
     /** Takes this many steps, each on a new sample of the runs. The runs come in {@linkplain RunGroups groups}. */

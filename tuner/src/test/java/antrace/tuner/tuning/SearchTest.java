@@ -1,8 +1,10 @@
 package antrace.tuner.tuning;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import antrace.core.random.Rng;
 import antrace.core.space.Parameter;
 import antrace.core.space.ParameterSpace;
 import antrace.tuner.analysis.TestResult;
@@ -21,7 +23,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -88,6 +93,35 @@ class SearchTest extends Folders {
 
         // All workers wait at the end of each step.
         assertThat(steps).anyMatch(step -> step.alive() < 8).hasSizeLessThan(3000 / 40);
+    }
+
+    /** From 2000 runs on, a classic race starts runs ahead of its tests. */
+    @Property(seed = "6", tries = 12)
+    void runsThatStartAheadAreAllCountedWhateverTheWorkersAndKills(@ForAll long seed) throws IOException {
+        Rng rng = new Rng(seed);
+        int budget = 2000 + rng.nextInt(1000);
+        Supplier<Bowl> large = () -> {
+            Bowl bowl = Bowl.random(seed);
+            bowl.strategy = Strategy.CLASSIC;
+            bowl.budget = Budget.runs(budget);
+            bowl.failing = seed % 2 == 0 ? 0 : 0.001;
+            return bowl;
+        };
+        History unbroken = large.get().tune(folder());
+
+        Path folder = folder();
+        Bowl killed = large.get();
+        killed.crashAt = rng.nextInt(unbroken.runs(Phase.TRAIN).size());
+        assertThatThrownBy(() -> killed.tune(folder)).isInstanceOf(CancellationException.class);
+        Bowl resumed = large.get();
+        resumed.workers = 5;
+
+        assertThat(resumed.tune(folder)).isEqualTo(unbroken);
+        assertThat(unbroken.runs(Phase.TRAIN).stream().map(Run::position).sorted())
+                .isEqualTo(LongStream.rangeClosed(1, unbroken.runs(Phase.TRAIN).size())
+                        .boxed()
+                        .toList())
+                .hasSizeLessThanOrEqualTo(budget);
     }
 
     @Test

@@ -52,7 +52,7 @@ final class RoundPlanner {
     private final Set<Configuration> roundWinners = new LinkedHashSet<>();
 
     private Optional<Fit> lastFit = Optional.empty();
- private Budget plannedFor;
+    private Budget plannedFor;
 
     RoundPlanner(
             SearchContext context,
@@ -137,7 +137,8 @@ final class RoundPlanner {
 
     /** The fit by which the finalists are chosen. Many workers would wait for a new one, which would add little. */
     Fit closingFit() {
-        return lastFit.filter(fit -> overlaps() && (long) batchSize() * USUAL_BATCHES <= budget.totalRuns()).orElseGet(trainer::fit);
+        return lastFit.filter(fit -> overlaps() && (long) batchSize() * USUAL_BATCHES <= budget.totalRuns())
+                .orElseGet(trainer::fit);
     }
 
     private boolean overlaps() {
@@ -150,7 +151,7 @@ final class RoundPlanner {
                 : Optional.of(
                         new Proposals(encoding, trainer.fit(), problem.initial().get(0), rng));
         lastFit = proposals.map(Proposals::fit);
- if (context.comparesMeans()) {
+        if (context.comparesMeans()) {
             allocation.setWeights(trainer.instanceWeights());
         }
         Optional<Configuration> incumbent = proposals

@@ -2,10 +2,10 @@ package antrace.tuner.search.racing;
 
 import antrace.core.space.Configuration;
 import antrace.tuner.search.Batch;
+import antrace.tuner.search.SearchContext;
+import antrace.tuner.search.Trial;
 import java.util.List;
 import java.util.Map;
-import antrace.tuner.search.Trial;
-import antrace.tuner.search.SearchContext;
 import java.util.stream.Stream;
 
 /**
@@ -37,22 +37,33 @@ final class LookAhead {
 
     /** What the started trials of dropped configurations will take from the budget. */
     double priceOfDropped(List<Configuration> alive) {
-        return outstanding().stream().filter(trial -> !alive.contains(trial.configuration())).count()
+        return outstanding().stream()
+                        .filter(trial -> !alive.contains(trial.configuration()))
+                        .count()
                 * context.budget().price();
     }
 
     /** The started trials that have no result yet. None, if a lowered budget has no room for them. */
     List<Trial> outstanding() {
-        List<Trial> open = started.stream().filter(trial -> !context.history().has(trial)).toList();
+        List<Trial> open =
+                started.stream().filter(trial -> !context.history().has(trial)).toList();
         return open.size() <= context.budget().remainingRuns() ? open : List.of();
     }
 
     /** A batch that waits for these trials and the outstanding ones, and starts the {@code next} trials after them. */
     Batch batch(List<Trial> trials, Map<Trial, Double> caps, List<Trial> next) {
-        List<Trial> awaited = Stream.concat(outstanding().stream(), trials.stream()).distinct().toList();
+        List<Trial> awaited = Stream.concat(outstanding().stream(), trials.stream())
+                .distinct()
+                .toList();
         started = next;
         // The awaited trials come first, so that workers take them first.
         return new Batch(
-                awaited, caps, next.isEmpty() ? next : Stream.concat(awaited.stream(), next.stream()).distinct().toList());
+                awaited,
+                caps,
+                next.isEmpty()
+                        ? next
+                        : Stream.concat(awaited.stream(), next.stream())
+                                .distinct()
+                                .toList());
     }
 }

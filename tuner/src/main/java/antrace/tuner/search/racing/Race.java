@@ -1,9 +1,8 @@
 package antrace.tuner.search.racing;
 
-import antrace.tuner.history.RaceKind;
-
 import antrace.core.space.Configuration;
 import antrace.tuner.history.Case;
+import antrace.tuner.history.RaceKind;
 import antrace.tuner.history.StepDecision;
 import antrace.tuner.search.BudgetTracker;
 import antrace.tuner.search.RunHistory;
@@ -43,7 +42,7 @@ public final class Race extends StagedSearch {
     private final Optional<Capping> capping;
     private final BatchSplitter splitter;
     private final LookAhead lookAhead;
- private final RaceRanking ranking;
+    private final RaceRanking ranking;
     private final RaceRecorder recorder;
     private final List<Configuration> alive;
     private List<Configuration> survivors = List.of();
@@ -78,7 +77,7 @@ public final class Race extends StagedSearch {
         this.capping = rules.capping().map(options -> new Capping(history, options, spec, blockSize));
         this.splitter = new BatchSplitter(context, capping);
         this.lookAhead = new LookAhead(context, rules);
- this.ranking = new RaceRanking(history, settings.test());
+        this.ranking = new RaceRanking(history, settings.test());
         this.recorder = new RaceRecorder(context, spec);
         this.alive = new ArrayList<>(spec.entrants());
     }
@@ -160,7 +159,8 @@ public final class Race extends StagedSearch {
         List<Trial> withTimeLeft = trials.stream()
                 .filter(trial -> caps.getOrDefault(trial, 1.0) > 0)
                 .toList();
-        List<Trial> ahead = (lookAhead.isPossible() && trials.size() == missing.size()) ? trialsAfter(until) : List.of();
+        List<Trial> ahead =
+                (lookAhead.isPossible() && trials.size() == missing.size()) ? trialsAfter(until) : List.of();
         await(lookAhead.batch(withTimeLeft, caps, ahead), result -> {
             dropCappedAndEvaluate(trials, caps, until);
             await(failures.controlRuns(alive), () -> endStep(until, result.complete()));
@@ -251,7 +251,7 @@ public final class Race extends StagedSearch {
 
     private int affordableBlocks(int wanted) {
         double remaining = budget.remaining() - lookAhead.priceOfDropped(alive);
- for (int block = blocksDone; block < wanted; block++) {
+        for (int block = blocksDone; block < wanted; block++) {
             remaining -= budget.price(alive, order.cases(block, block + 1));
             if (remaining < 0) {
                 return block;
@@ -261,8 +261,8 @@ public final class Race extends StagedSearch {
     }
 
     private void test() {
-        nextTest +=
-                Math.max(settings.eachTest() * Math.max(1, blocksDone / TEST_EVERY_BLOCK_UP_TO), blocksInLargeStep(blocksDone));
+        nextTest += Math.max(
+                settings.eachTest() * Math.max(1, blocksDone / TEST_EVERY_BLOCK_UP_TO), blocksInLargeStep(blocksDone));
         if (alive.size() <= rules.exemptFromTest()) {
             record(StepDecision.NONE);
             return;
