@@ -47,6 +47,14 @@ class IraceScenarioTest extends Workshop {
     }
 
     @Test
+    void theSummaryMentionsTheGuidedRaceUnlessAStrategyWasChosen() throws IOException {
+        Path scenario = irace("maxExperiments = 40");
+
+        assertThat(race(scenario).output()).contains("irace's method", "--strategy guided");
+        assertThat(race(scenario, "--strategy", "classic").output()).doesNotContain("guided");
+    }
+
+    @Test
     void theRunnerGetsIracesArguments() throws IOException {
         write("Test/deep/t.cnf", "3");
         write("start.txt", "flag x rate mode\n\"\" 7 0.5 \"deep -v\"\n--flag 8 NA fast\n");
