@@ -16,9 +16,9 @@ public final class FailuresByInstance {
      * An instance on which some runs have failed and others have not.
      *
      * @param on the case of the instance's first failure
-     * @param causesFailures whether a configuration has failed on it after working on another instance
+     * @param failedAfterSuccess whether a configuration has failed on it after working on another instance
      */
-    public record Risky(Case on, boolean causesFailures, int failures, int successes) {
+    public record Risky(Case on, boolean failedAfterSuccess, int failures, int successes) {
         double failureRate() {
             return (double) failures / (failures + successes);
         }
@@ -34,7 +34,7 @@ public final class FailuresByInstance {
     private final Map<Integer, Integer> successes = new HashMap<>();
     private final Map<Configuration, Set<Integer>> workedOn = new HashMap<>();
 
-    /** The risky instances. Those that cause failures come first, and then those on which runs fail most often. */
+    /** The risky instances. Those on which a working configuration has failed come first, and then those on which runs fail most often. */
     public List<Risky> risky() {
         return failures.entrySet().stream()
                 .filter(entry -> successes.containsKey(entry.getKey()))
@@ -43,7 +43,7 @@ public final class FailuresByInstance {
                         entry.getValue().afterSuccessElsewhere,
                         entry.getValue().count,
                         successes.getOrDefault(entry.getKey(), 0)))
-                .sorted(Comparator.comparing(Risky::causesFailures)
+                .sorted(Comparator.comparing(Risky::failedAfterSuccess)
                         .thenComparingDouble(Risky::failureRate)
                         .reversed())
                 .toList();

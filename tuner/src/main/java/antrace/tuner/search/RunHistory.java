@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 
 /**
  * The results that a search has been told so far. During a resume the store also holds later results, which the search
@@ -113,6 +114,14 @@ public final class RunHistory {
             awaitingEvaluator.remove(trial);
             put(trial, Outcome.of(costs.get(i), outcome(trial).seconds()));
         }
+    }
+
+    /** An evaluator's costs are relative to the runs that it compares, so it sees all these runs on a case together. */
+    public void evaluateByCase(List<Trial> trials) {
+        trials.stream()
+                .collect(Collectors.groupingBy(
+                        Trial::on, LinkedHashMap::new, Collectors.mapping(Trial::configuration, Collectors.toList())))
+                .forEach((on, configurations) -> evaluate(configurations, on));
     }
 
     /** The cases on which the configuration failed or was rejected, earliest first. */

@@ -22,7 +22,6 @@ import antrace.tuner.target.Job;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -129,7 +128,7 @@ public final class Session {
         next = () -> {
             evaluations.fetchTimes(trials);
             trials.forEach(trial -> history.add(trial, stored.get(ids.of(trial)).outcome()));
-            evaluateByCase(trials);
+            history.evaluateByCase(trials);
         };
     }
 
@@ -195,7 +194,7 @@ public final class Session {
             return InheritedRuns.NONE;
         }
         addResults(trials);
-        evaluateByCase(trials);
+        history.evaluateByCase(trials);
         List<Configuration> elites =
                 RaceRecord.elites(resumption.inheritedIncumbent(), resumption.inheritedRaces()).stream()
                         .map(ids::configuration)
@@ -276,14 +275,6 @@ public final class Session {
             budget.charge(trial, outcome.seconds());
             queue.remove(trial);
         }
-    }
-
-    /** An evaluator's costs are relative to the runs that it compares, so it must see all these runs on a case together. */
-    private void evaluateByCase(List<Trial> trials) {
-        trials.stream()
-                .collect(Collectors.groupingBy(
-                        Trial::on, LinkedHashMap::new, Collectors.mapping(Trial::configuration, Collectors.toList())))
-                .forEach((on, configurations) -> history.evaluate(configurations, on));
     }
 
     private void tellSearch(Search search, Batch batch, boolean complete) {

@@ -25,6 +25,8 @@ final class HyperparameterLearner {
     private static final double USUAL_LENGTH = 0.35;
     private static final double LENGTH_SPREAD = 0.9;
     private static final double MOST_DEVIATIONS = 4;
+
+    // A priori, a trend leaves over this share of the shared effect's variance.
     private static final double RESIDUAL_SHARE = 0.1;
 
     // With less noise than this, the process would trust single runs too much.

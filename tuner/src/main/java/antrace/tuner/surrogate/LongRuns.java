@@ -12,8 +12,8 @@ final class LongRuns {
     private static final double LEAST_RATIO = 2;
     private static final double LEAST_ERROR = 3;
 
-    // Larger ratios come from instances that some configurations solve at once. The poor configurations are slow there
-    // too, as predicted, so a larger penalty would favour them.
+    // The penalty counts a long run as at most this many typical runs. Without a bound, a quick configuration with a
+    // few time-outs would rank behind a slow one whose time-outs the model predicts, and which so has no long runs.
     private static final double MOST_RATIO = 10;
 
     private LongRuns() {}

@@ -154,9 +154,9 @@ public final class Posterior {
             double offset = 0;
             for (int i : runs) {
                 // What the process calls noise would come again on a deterministic target, so it is part of the cost.
-                double lasting =
+                double repeatedNoise =
                         deterministic ? shareOf(i) * noise / samples.get(i).weight() : 0;
-                offset += (covariance.ofConfiguration(i) + lasting) * solved[i];
+                offset += (covariance.ofConfiguration(i) + repeatedNoise) * solved[i];
             }
             double[] point = samples.get(first).run().point();
             double prediction = priorMean.at(point) + unit * onSurface[first];

@@ -15,7 +15,7 @@ final class PriorMean {
     // The mean of the rise over a range. An inactive parameter gets it, so that being inactive is no advantage.
     private static final double MEAN_RISE = 0.2;
 
-    // An end has no rise if the default is at least this far towards it from the middle.
+    // An end has no rise if the default lies beyond this share of the way from the middle of the range to that end.
     private static final double DEFAULT_AT_END = 0.8;
 
     private PriorMean() {}

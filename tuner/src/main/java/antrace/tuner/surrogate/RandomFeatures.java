@@ -20,6 +20,7 @@ final class RandomFeatures {
             // A parabolic approximation of sqrt(2) times the sine, which is many times quicker than StrictMath's.
             double turns = frequency * scaled + phase;
             double t = 2 * (turns - Math.floor(turns)) - 1;
+            // The factor is the square root of 30, which gives the wave a variance of 1.
             return 5.477 * t * (1 - Math.abs(t));
         }
     }

@@ -77,7 +77,7 @@ public final class RiskTree implements Surface {
         this.safestRate = lowestRate(root);
     }
 
-    /** The risk if all that lies between a safe run and a risky one counts as risky. */
+    /** The risk at this point. In a gap between two leaves, where nothing has run, that of the worse side applies. */
     @Override
     public double at(double[] point) {
         return risk(point, 0);

@@ -2,14 +2,17 @@ package antrace.tuner.tuning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import antrace.tuner.history.Budget;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Phase;
+import antrace.tuner.history.Run;
 import antrace.tuner.search.catalog.Strategy;
 import antrace.tuner.search.settings.GuidedSettings;
 import antrace.tuner.search.settings.RaceSettings;
 import antrace.tuner.search.settings.WarmStart;
 import antrace.tuner.statistics.RaceTest;
 import java.io.IOException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -67,6 +70,38 @@ class FailingInstanceTest extends Folders {
             assertThat((Double) best.get("x")).isGreaterThanOrEqualTo(BORDER);
             assertThat(Bowl.regret(best)).isLessThan(3);
         }
+    }
+
+    /** Among many instances, the search may meet the one that matters only in its last rounds or its final race. */
+    @ParameterizedTest
+    @EnumSource(names = {"GUIDED", "EVOLVE"})
+    void ifTheFavouritesFailLateTheBestThatWorkWinAndNotTheDefault(Strategy strategy) throws IOException {
+        int replaced = 0;
+        for (int seed = 1; seed <= 16; seed++) {
+            Bowl bowl = failingOnHuge(strategy, seed);
+            bowl.training = 30 + seed % 2 * 10;
+            bowl.budget = Budget.runs(400);
+
+            History history = bowl.tune(folder());
+
+            List<Run> runs = history.runs(Phase.TRAIN);
+            // If the runs end before a clearly better configuration is seen to work on that instance, only the default
+            // is safe.
+            boolean anotherHasWorked = runs.stream()
+                    .anyMatch(run -> run.on().instance() == HUGE
+                            && Bowl.regret(history.values(run.configuration())) < 25
+                            && !run.outcome().lacksCost());
+            if (anotherHasWorked) {
+                assertThat(history.best()).as("seed " + seed).isNotEqualTo(History.DEFAULT);
+                replaced++;
+            }
+            if (runs.stream().anyMatch(run -> run.outcome().lacksCost())) {
+                assertThat((Double) history.values(history.best()).get("x"))
+                        .as("seed " + seed)
+                        .isGreaterThanOrEqualTo(BORDER);
+            }
+        }
+        assertThat(replaced).isGreaterThan(8);
     }
 
     private static Bowl failingOnHuge(Strategy strategy, int seed) {

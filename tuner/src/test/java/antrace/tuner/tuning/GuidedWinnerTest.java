@@ -13,6 +13,7 @@ import antrace.tuner.search.catalog.Strategy;
 import antrace.tuner.search.settings.RaceSettings;
 import antrace.tuner.statistics.RaceTest;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -20,6 +21,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** What the guided race optimises, and on what evidence it names a winner. */
 class GuidedWinnerTest extends Folders {
@@ -89,6 +92,22 @@ class GuidedWinnerTest extends Folders {
                     .allMatch(own -> own.getSum() >= costs.get(history.best()).getSum());
             assertThat(history.runs(Phase.TRAIN)).hasSizeGreaterThan(280);
         }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GUIDED", "EVOLVE"})
+    void aDeterministicTuningWhoseBudgetIsCutKeepsAGoodWinner(Strategy strategy) throws IOException {
+        Path folder = folder();
+        Bowl bowl = guided(1);
+        bowl.strategy = strategy;
+        bowl.deterministic = true;
+        bowl.training = 3;
+        bowl.runSession(folder, strategy, 150);
+        bowl.budget = Budget.runs(100);
+
+        History history = bowl.tune(folder);
+
+        assertThat(Bowl.regret(history.values(history.best()))).isLessThan(10);
     }
 
     private static double shareOnFirstThree(History history) {

@@ -32,7 +32,7 @@ final class Fit {
         this.challengers = sortedBy(estimate -> estimate.mean() + penalty(estimate) - estimate.deviation());
     }
 
-    /** The configurations that have run and may run again, best first. */
+    /** The configurations of the Gaussian process's runs that may run again, best first. */
     Stream<Configuration> ranking() {
         return ranking.stream().filter(mayRunAgain);
     }

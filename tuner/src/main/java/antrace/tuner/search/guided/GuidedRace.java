@@ -80,8 +80,8 @@ public final class GuidedRace extends StagedSearch {
         this.finalRace =
                 new FinalRace(context, orders, failures, problem.guided().finalShare());
         this.winnerChoice = new WinnerChoice(context, trainer, orders);
-        CandidateSelector candidates = new CandidateSelector(context, sampler, encoding, trainer::mayRunAgain, rng);
-        this.planner = new RoundPlanner(context, encoding, trainer, candidates, allocation, finalRace, rng);
+        CandidateSelector candidates = new CandidateSelector(context, sampler, encoding, failures::mayRunAgain, rng);
+        this.planner = new RoundPlanner(context, failures, encoding, trainer, candidates, allocation, finalRace, rng);
     }
 
     /** How the search would spend this many runs, in a sentence. */
@@ -124,7 +124,11 @@ public final class GuidedRace extends StagedSearch {
                     .toList();
             await(new Batch(round.trials(), Map.of(), upcoming), unused -> race(round, runsBefore));
         } else {
-            race(round, runsBefore);
+            // An entrant may have been capped since the round was planned.
+            round.without(context.history()::wasCapped).ifPresentOrElse(rest -> race(rest, runsBefore), () -> {
+                idleRounds++;
+                nextRound();
+            });
         }
     }
 
@@ -166,7 +170,7 @@ public final class GuidedRace extends StagedSearch {
                         candidates(fit),
                         problem.deterministic() ? MOST_DETERMINISTIC_FINALISTS : MOST_FINALISTS,
                         () -> orders.reshuffled(allocation.turns()),
-                        problem.blocks() <= WinnerChoice.FEW_BLOCKS ? rules.withoutTests() : rules),
+                        problem.blocks() <= FinalRace.FEW_BLOCKS ? rules.withoutTests() : rules),
                 () -> {
                     // Runs are left if the finalists needed few, or if the budget was raised during the final race.
                     if (finalRace.endAndHasRoomFor(GuidedSettings.SMALLEST_BATCH * problem.runsFor(1))) {
@@ -181,16 +185,19 @@ public final class GuidedRace extends StagedSearch {
         if (!problem.deterministic()) {
             Optional<Configuration> optimum =
                     new Proposals(encoding, fit, problem.initial().get(0), rng).best();
-            return Stream.of(fit.ranking().limit(1), optimum.stream(), fit.challengers())
+            Stream<Configuration> bestGiven =
+                    fit.byCost(problem.initial().subList(1, problem.initial().size())).stream()
+                            .limit(1);
+            return Stream.of(fit.ranking().limit(1), bestGiven, optimum.stream(), fit.challengers())
                     .flatMap(some -> some)
-                    .filter(trainer::mayRunAgain)
+                    .filter(failures::mayRunAgain)
                     .toList();
         }
         // Of the configurations that have run on all instances, only the best can win.
         List<Configuration> exact = winnerChoice.exactRanking(context.history().trials().stream()
                 .map(Trial::configuration)
                 .distinct()
-                .filter(trainer::mayRunAgain)
+                .filter(failures::mayRunAgain)
                 .toList());
         Set<Configuration> settled = new HashSet<>(exact);
         return Stream.of(

@@ -28,8 +28,10 @@ final class InstanceAllocation {
 
     static final int SMALLEST_ROUND = 2;
 
-    // The bounds on what a turn earns, in rounds of the usual size.
+    // Even a turn of a trivial block earns this share of a round of the usual size.
     private static final double LEAST_EARNED = 0.05;
+
+    // A larger weight counts as this one, so that no instance takes all the runs.
     private static final double MOST_WEIGHT = 3;
 
     // A block gets a round when it is owed this share of a round of the usual size.

@@ -18,6 +18,7 @@ import org.apache.commons.math3.stat.StatUtils;
  * (Thompson sampling), so an uncertain choice is tried about as often as it is likely to be the best.
  */
 final class Proposals {
+    // The posterior's standard deviations are multiplied by this, since the perturbation explores too.
     private static final double WIDENING = 0.9;
 
     // A descent starts from the lowest of a few points, which are drawn from the best configurations that have run.

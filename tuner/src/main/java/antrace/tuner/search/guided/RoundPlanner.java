@@ -8,6 +8,7 @@ import antrace.tuner.search.BudgetTracker;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchProblem;
 import antrace.tuner.search.Trial;
+import antrace.tuner.search.racing.FailurePolicy;
 import antrace.tuner.search.racing.FinalRace;
 import antrace.tuner.search.settings.GuidedSettings;
 import antrace.tuner.surrogate.Encoding;
@@ -18,6 +19,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Plans the rounds of a guided race. One fit of the models gives a batch of configurations, in one or more rounds. */
@@ -35,11 +37,20 @@ final class RoundPlanner {
         List<Trial> trials() {
             return Trial.all(entrants, cases);
         }
+
+        /** This round without some of its entrants. Empty if none is left. */
+        Optional<Round> without(Predicate<Configuration> isOut) {
+            List<Configuration> rest = entrants.stream().filter(isOut.negate()).toList();
+            return rest.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(new Round(rest, hasIncumbent && !isOut.test(entrants.get(0)), cases));
+        }
     }
 
     private final SearchContext context;
     private final SearchProblem problem;
     private final BudgetTracker budget;
+    private final FailurePolicy failures;
     private final Encoding encoding;
     private final SurrogateTrainer trainer;
     private final CandidateSelector candidates;
@@ -56,6 +67,7 @@ final class RoundPlanner {
 
     RoundPlanner(
             SearchContext context,
+            FailurePolicy failures,
             Encoding encoding,
             SurrogateTrainer trainer,
             CandidateSelector candidates,
@@ -65,6 +77,7 @@ final class RoundPlanner {
         this.context = context;
         this.problem = context.problem();
         this.budget = context.budget();
+        this.failures = failures;
         this.encoding = encoding;
         this.trainer = trainer;
         this.candidates = candidates;
@@ -95,7 +108,9 @@ final class RoundPlanner {
             }
         }
         boolean overlaps = overlaps();
-        long ahead = overlaps ? (long) BATCHES_AHEAD * batchSize() * problem.runsFor(1) : 0;
+        long batchRuns = batchSize() * problem.runsFor(1);
+        // The models have not seen the runs that are planned ahead, so those stay a small share of the budget.
+        long ahead = Math.max(batchRuns, Math.min(BATCHES_AHEAD * batchRuns, budget.totalRuns() / 10));
         for (int batches = 0; batches <= (overlaps ? BATCHES_AHEAD : 0); batches++) {
             boolean isDue = planned.isEmpty() || (overlaps && upcoming().size() <= ahead);
             if (mayPlanMore && isDue && room() >= GuidedSettings.SMALLEST_BATCH) {
@@ -135,7 +150,7 @@ final class RoundPlanner {
         return batchSize(problem, budget.totalRuns());
     }
 
-    /** The fit by which the finalists are chosen. Many workers would wait for a new one, which would add little. */
+    /** The fit by which the finalists are chosen. If small batches overlap, that is the last batch's fit, so that no worker waits for a new one. */
     Fit closingFit() {
         return lastFit.filter(fit -> overlaps() && (long) batchSize() * USUAL_BATCHES <= budget.totalRuns())
                 .orElseGet(trainer::fit);
@@ -157,9 +172,9 @@ final class RoundPlanner {
         Optional<Configuration> incumbent = proposals
                 .map(some -> some.fit().ranking())
                 .orElseGet(() -> Stream.concat(context.inherited().elites().stream(), problem.initial().stream())
-                        .filter(trainer::mayRunAgain))
+                        .filter(failures::mayRunAgain))
                 .findFirst();
-        // These enter the first round that has room for more than the incumbent and one proposal.
+        // These enter the first round that is larger than the smallest.
         List<Configuration> waiting = new ArrayList<>(required);
         proposals.flatMap(Proposals::best).ifPresent(waiting::add);
         waiting.addAll(roundWinners);
@@ -173,7 +188,9 @@ final class RoundPlanner {
             int size = (int) Math.min(room(), wanted.configurations());
             List<Configuration> given = new ArrayList<>(incumbent.stream().toList());
             if (takesAllWaiting || size > InstanceAllocation.SMALLEST_ROUND) {
-                given.addAll(waiting);
+                waiting.stream()
+                        .limit(takesAllWaiting ? waiting.size() : room() - 1)
+                        .forEach(given::add);
                 waiting.clear();
             }
             InstanceAllocation.Slot slot = new InstanceAllocation.Slot(wanted.cases(), size);
@@ -184,7 +201,8 @@ final class RoundPlanner {
                 planned.add(new Round(entrants, incumbent.isPresent(), slot.cases()));
             }
             takesAllWaiting = false;
-            left -= size;
+            // A small space cannot fill its rounds, and gets more of them for each fit.
+            left -= Math.max(1, Math.min(size, entrants.size()));
         }
     }
 

@@ -1,7 +1,6 @@
 package antrace.tuner.search.guided;
 
 import antrace.core.random.Rng;
-import antrace.core.space.Configuration;
 import antrace.tuner.search.FailuresByInstance;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchProblem;
@@ -24,8 +23,8 @@ import java.util.stream.Stream;
 
 /** Fits the surrogate models to the runs so far. */
 final class SurrogateTrainer {
-    // The Gaussian process takes cubic time. Beyond the first number of runs, it is fitted only to the second number of
-    // recent runs, on top of a regression on all runs.
+    // The Gaussian process takes cubic time. So a long tuning fits a regression to all runs, and the process only to
+    // the recent ones.
     private static final int MOST_RUNS_OF_PROCESS = 1000;
     private static final int RECENT_RUNS = 500;
     private static final int FIRST_REGRESSION_ROUNDS = 3;
@@ -35,7 +34,7 @@ final class SurrogateTrainer {
     private static final double FAILING_REGION = 0.5;
 
     // However many runs a warm start has, their total weight is at most this multiple of the budget's runs.
-    private static final double MOST_EARLIER = 3;
+    private static final double MOST_WARM_START_WEIGHT = 3;
 
     // The warm start's runs lose weight whenever the regression's error on the tuning's own runs exceeds its error on
     // the warm start's runs by this factor.
@@ -80,10 +79,6 @@ final class SurrogateTrainer {
         return InstanceWeights.of(runs.own());
     }
 
-    boolean mayRunAgain(Configuration configuration) {
-        return !context.history().wasCapped(configuration) && !failures.rulesOut(configuration);
-    }
-
     /** Fits the models to all runs, of which there must be at least one. */
     Fit fit() {
         List<Observation> own = runs.own();
@@ -102,7 +97,7 @@ final class SurrogateTrainer {
         Posterior posterior = isLong
                 ? process.fit(all.subList(all.size() - RECENT_RUNS, all.size()), trend)
                 : process.fit(all, Optional.empty());
-        return new Fit(posterior, failureTree, runs, this::mayRunAgain);
+        return new Fit(posterior, failureTree, runs, failures::mayRunAgain);
     }
 
     /** Runs on an instance on which nothing fails, or everything, do not show which configurations fail. */
@@ -119,7 +114,7 @@ final class SurrogateTrainer {
     }
 
     private Stream<Observation> trustedEarlier() {
-        double most = MOST_EARLIER
+        double most = MOST_WARM_START_WEIGHT
                 * (double) context.budget().totalRuns()
                 / Math.max(1, runs.earlier().size());
         double trust = warmStartTrust * Math.min(1, most);

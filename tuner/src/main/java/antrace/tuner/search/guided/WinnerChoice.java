@@ -3,6 +3,7 @@ package antrace.tuner.search.guided;
 import antrace.core.space.Configuration;
 import antrace.tuner.history.Case;
 import antrace.tuner.search.SearchContext;
+import antrace.tuner.search.racing.FinalRace;
 import antrace.tuner.search.racing.InstanceOrders;
 import antrace.tuner.search.racing.RaceRanking;
 import antrace.tuner.search.racing.RaceRules;
@@ -16,9 +17,6 @@ import java.util.stream.Stream;
  */
 record WinnerChoice(SearchContext context, SurrogateTrainer trainer, InstanceOrders orders)
         implements RaceRules.Ranker {
-    /** Up to this many blocks, a deterministic target's finalists run on all of them, and the winner must have. */
-    static final int FEW_BLOCKS = 15;
-
     // A finalist displaces the default only if the final race's runs, or the model, favour it with this confidence.
     private static final double CONFIDENCE = 0.9;
 
@@ -42,7 +40,7 @@ record WinnerChoice(SearchContext context, SurrogateTrainer trainer, InstanceOrd
         }
         List<Configuration> exact = exactRanking(alive);
         if (exact.size() == alive.size()
-                || (!exact.isEmpty() && context.problem().blocks() <= FEW_BLOCKS)) {
+                || (!exact.isEmpty() && context.problem().blocks() <= FinalRace.FEW_BLOCKS)) {
             return withFirst(exact.get(0), byRuns);
         }
         Configuration byDefault = context.problem().initial().get(0);

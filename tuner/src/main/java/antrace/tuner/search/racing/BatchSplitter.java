@@ -19,9 +19,9 @@ record BatchSplitter(SearchContext context, Optional<Capping> capping) {
     /**
      * The next batch out of {@code missing}, which must be ordered by case.
      *
-     * @param runsAtRisk where failures are likely, the batch ends with the case that brings it to this many runs
+     * @param runsPerBatch where failures are likely, the batch ends with the case that brings it to this many runs
      */
-    List<Trial> next(List<Trial> missing, boolean raceBegins, int runsAtRisk) {
+    List<Trial> next(List<Trial> missing, boolean raceBegins, int runsPerBatch) {
         if (missing.isEmpty()) {
             return missing;
         }
@@ -40,7 +40,7 @@ record BatchSplitter(SearchContext context, Optional<Capping> capping) {
         }
         if (context.problem().runsCanFail() && (raceBegins || context.history().hasFailures())) {
             // A configuration that fails wastes its runs on the batch's later cases.
-            int last = Math.min(runsAtRisk, batch.size()) - 1;
+            int last = Math.min(runsPerBatch, batch.size()) - 1;
             return batch.subList(
                     0, last + firstCase(batch.subList(last, batch.size())).size());
         }

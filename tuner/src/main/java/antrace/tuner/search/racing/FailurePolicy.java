@@ -18,7 +18,9 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -61,6 +63,11 @@ public final class FailurePolicy {
                 .anyMatch(on -> history.hasSuccessOn(on) || !excused.getOrDefault(on, true));
     }
 
+    /** Whether the configuration is neither ruled out nor capped. */
+    public boolean mayRunAgain(Configuration configuration) {
+        return !history.wasCapped(configuration) && !rulesOut(configuration);
+    }
+
     /**
      * The best configurations that are not ruled out, as replacements for the {@code failed} ones. Those that have
      * worked on the instances of those failures come first.
@@ -74,8 +81,26 @@ public final class FailurePolicy {
         return workingFirst(inReserve(), instances).stream().limit(count).toList();
     }
 
+    /**
+     * Trials that look for substitutes on the case of a failure. The best in reserve resemble the failed configurations,
+     * and would likely fail too, so the trials are spread over the whole reserve, and most densely over its best part.
+     */
+    List<Trial> screeningTrials(List<Configuration> failed, long mostRuns) {
+        Optional<Case> on =
+                failed.stream().flatMap(c -> history.failures(c).stream()).findFirst();
+        List<Configuration> untried = inReserve().stream()
+                .filter(c -> on.isPresent()
+                        && !history.failuresByInstance().hasWorked(c, on.get().instance()))
+                .toList();
+        long count = Math.min(mostRuns, untried.size());
+        return LongStream.range(0, count)
+                .mapToObj(i -> untried.get((int) (i + (untried.size() - count) * i * i / (count * count))))
+                .map(configuration -> new Trial(configuration, on.orElseThrow()))
+                .toList();
+    }
+
     /** The same configurations, with those first that have worked on all instances on which others have failed. */
-    List<Configuration> provenFirst(List<Configuration> configurations) {
+    List<Configuration> workingOnRiskyFirst(List<Configuration> configurations) {
         return workingFirst(
                 configurations,
                 history.failuresByInstance().risky().stream()
@@ -94,7 +119,7 @@ public final class FailurePolicy {
     private List<Configuration> inReserve() {
         return Stream.concat(reserve.stream(), Stream.of(byDefault))
                 .distinct()
-                .filter(c -> !rulesOut(c))
+                .filter(this::mayRunAgain)
                 .toList();
     }
 

@@ -3,11 +3,13 @@ package antrace.tuner.search.racing;
 import antrace.core.space.Configuration;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.RaceKind;
+import antrace.tuner.search.Batch;
 import antrace.tuner.search.BudgetTracker;
 import antrace.tuner.search.Search;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchProblem;
 import antrace.tuner.search.StagedSearch;
+import antrace.tuner.search.Trial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +21,12 @@ public final class FinalRace {
     // The number of finalists is chosen so that each can run on this many times the blocks of a first test.
     private static final int FIRST_TESTS_PER_FINALIST = 3;
 
+    private static final int MOST_SUBSTITUTES = 4;
+    private static final int MOST_SCREENED = 20;
+
+    /** Up to this many blocks, a deterministic target's finalists are chosen so that they can run on all of them. */
+    public static final int FEW_BLOCKS = 15;
+
     private final SearchContext context;
     private final SearchProblem problem;
     private final BudgetTracker budget;
@@ -27,7 +35,7 @@ public final class FinalRace {
     private final double share;
     private Optional<Configuration> winner;
 
-    /** The runs up to the end of the last final race. Another final race follows if the user raises the budget. */
+    /** The runs up to the end of the last final race. Another one follows if runs are left or the budget is raised. */
     private long runsAtLastEnd;
 
     public FinalRace(SearchContext context, InstanceOrders orders, FailurePolicy failures, double share) {
@@ -69,7 +77,8 @@ public final class FinalRace {
      * A stage that races the default and the first candidates, as many as can get well past a first test, and names the
      * winner. The race begins with the instances on which runs have failed.
      *
-     * @param candidates best first. If no run is left, the first wins that has worked on those instances
+     * @param candidates best first. If no run is left, an earlier winner or else the first of them wins, but one
+     *     that has worked on those instances goes before one that has not
      * @param mostCandidates the most candidates that enter, however large the budget is
      */
     public Search race(
@@ -80,16 +89,26 @@ public final class FinalRace {
                 raceAmong(candidates);
             }
 
+            private void raceSubstitutesOf(List<Configuration> failed) {
+                List<Trial> screening =
+                        failures.screeningTrials(failed, Math.min(MOST_SCREENED, budget.remainingRuns() / 3));
+                await(Batch.of(screening), result -> {
+                    context.history()
+                            .evaluateByCase(List.copyOf(result.outcomes().keySet()));
+                    raceAmong(failures.substitutes(failed, MOST_SUBSTITUTES));
+                });
+            }
+
             private void raceAmong(List<Configuration> best) {
                 long remaining = budget.remainingRuns();
                 List<Configuration> finalists = finalists(best, mostCandidates, remaining);
                 if (!isWorthRacing(finalists, remaining)) {
-                    nameWinner(failures.provenFirst(Stream.concat(finalists.stream(), best.stream())
-                            .filter(finalist -> !failures.rulesOut(finalist))
+                    nameWinner(failures.workingOnRiskyFirst(Stream.concat(winner.stream(), best.stream())
+                            .filter(failures::mayRunAgain)
                             .toList()));
                     return;
                 }
-                // To displace an earlier winner, a finalist must run on all the cases on which that winner has run.
+                // An earlier winner has already run on its own cases, so only the other finalists need runs there.
                 InstanceOrder cases = orders.riskyFirst(
                         winner.map(old -> orders.elitist(List.of(old), 0)).orElseGet(order), Integer.MAX_VALUE);
                 Race race = new Race(
@@ -97,9 +116,16 @@ public final class FinalRace {
                         failures,
                         new RaceSpec(RaceKind.FINAL, finalists, finalists.size(), cases, remaining, rules));
                 await(race, () -> {
-                    nameWinner(race.survivors());
-                    if (race.hasSubstitutes()) {
-                        raceAmong(race.survivors());
+                    List<Configuration> failed =
+                            finalists.stream().filter(failures::rulesOut).toList();
+                    boolean onlyDefaultIsLeft =
+                            race.survivors().equals(problem.initial().subList(0, 1));
+                    if (race.allFailed() || (onlyDefaultIsLeft && !failed.isEmpty())) {
+                        // The default has beaten nobody, so the best configurations that work get their race.
+                        winner = Optional.empty();
+                        raceSubstitutesOf(failed);
+                    } else {
+                        nameWinner(race.survivors());
                     }
                 });
             }
@@ -114,24 +140,33 @@ public final class FinalRace {
 
     /** The default comes first, since a tie goes to the finalist that is listed earlier. */
     private List<Configuration> finalists(List<Configuration> candidates, int mostCandidates, long remaining) {
-        List<Configuration> working = Stream.concat(winner.stream(), candidates.stream())
+        Configuration byDefault = problem.initial().get(0);
+        List<Configuration> usable = Stream.concat(
+                        winner.filter(old -> !old.equals(byDefault)).stream(), candidates.stream())
+                .filter(failures::mayRunAgain)
                 .distinct()
-                .filter(candidate -> !failures.rulesOut(candidate))
+                .toList();
+        // The favourites may all fail on the risky instances, so the best that has worked there comes second at worst.
+        List<Configuration> working = Stream.of(
+                        usable.stream().limit(1),
+                        failures.workingOnRiskyFirst(usable).stream().limit(1),
+                        usable.stream())
+                .flatMap(some -> some)
+                .distinct()
                 .limit(Math.max(RaceRules.FINALISTS, mostCandidates))
                 .toList();
-        Configuration byDefault = problem.initial().get(0);
-        boolean defaultMayRun = !context.history().wasCapped(byDefault) && !failures.rulesOut(byDefault);
-        List<Configuration> all = Stream.concat(Stream.of(byDefault).filter(c -> defaultMayRun), working.stream())
+        List<Configuration> all = Stream.concat(Stream.of(byDefault).filter(failures::mayRunAgain), working.stream())
                 .distinct()
                 .toList();
         long blocksEach = FIRST_TESTS_PER_FINALIST * (long) problem.settings().firstTest();
-        List<Configuration> able = problem.blocks() <= blocksEach ? ableToFinish(all, remaining) : List.of();
+        List<Configuration> able = problem.blocks() <= FEW_BLOCKS ? ableToFinish(all, remaining) : List.of();
         if (able.size() > RaceRules.FINALISTS) {
             return able;
         }
         long count = Math.max(RaceRules.FINALISTS, Math.min(working.size(), remaining / problem.runsFor(blocksEach)));
         List<Configuration> best = working.stream().limit(count).toList();
-        boolean hasRoomForDefault = remaining >= (count + 1) * runsToFirstTest();
+        boolean hasRoomForDefault =
+                remaining >= (count + 1) * runsToFirstTest() || winner.equals(Optional.of(byDefault));
         return all.stream()
                 .filter(finalist -> best.contains(finalist) || (hasRoomForDefault && finalist.equals(byDefault)))
                 .toList();

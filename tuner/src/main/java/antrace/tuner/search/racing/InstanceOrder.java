@@ -38,15 +38,16 @@ public final class InstanceOrder {
         return new InstanceOrder(blocks::get, 0, List.of(), IntStream.range(0, blocks.size()));
     }
 
-    /** Puts these blocks, which must not be planned yet, before all others. To be called before the race starts. */
+    /** Puts these blocks before all others. To be called before the race starts. */
     void planFirst(List<Integer> first) {
+        blocks.removeAll(first);
         blocks.addAll(0, first);
         movedToFront.addAll(first);
-        planned += first.size();
+        planned = blocks.size();
     }
 
     /**
-     * How many blocks a configuration must run before it can win: up to the last block that is revisited or was
+     * How many blocks a race runs before a stop rule may end it: up to the last block that is revisited or was
      * {@linkplain #planFirst put first}. It is 0 if there is no such block.
      */
     public int planned() {

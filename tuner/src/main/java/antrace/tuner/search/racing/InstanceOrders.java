@@ -94,18 +94,21 @@ public final class InstanceOrders {
     }
 
     /**
-     * Changes an unused order so that it begins with the instances on which runs have failed, unless it already plans
-     * them. A configuration that fails there is then dropped before it can win.
+     * Changes an unused order so that it begins with the instances on which runs have failed. It takes them from its
+     * planned blocks where it can.
      */
     InstanceOrder riskyFirst(InstanceOrder order, int mostBlocks) {
-        Set<Integer> planned =
-                order.cases(0, order.planned()).stream().map(Case::instance).collect(Collectors.toSet());
+        List<Case> planned = order.cases(0, order.planned());
+        Set<Integer> covered = new HashSet<>();
         List<Integer> first = new ArrayList<>();
         for (FailuresByInstance.Risky risky : history.failuresByInstance().risky()) {
-            if (first.size() < mostBlocks && !planned.contains(risky.instance())) {
-                int block = series.blockOf(risky.on());
+            if (first.size() < mostBlocks && !covered.contains(risky.instance())) {
+                int block = series.blockOf(planned.stream()
+                        .filter(on -> on.instance() == risky.instance())
+                        .findFirst()
+                        .orElse(risky.on()));
                 first.add(block);
-                series.block(block).forEach(on -> planned.add(on.instance()));
+                series.block(block).forEach(on -> covered.add(on.instance()));
             }
         }
         order.planFirst(first);

@@ -2,6 +2,7 @@ package antrace.tuner.search.racing;
 
 import antrace.core.space.Configuration;
 import antrace.tuner.search.Batch;
+import antrace.tuner.search.BatchResult;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.Trial;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
  * runs are charged to the budget even if the test in between drops their configuration, whatever the number of workers.
  */
 final class LookAhead {
-    // A race with smaller steps belongs to a small tuning, in which a run is worth more than a worker's time.
+    // A race with smaller steps belongs to a small tuning, which cannot spare runs for dropped configurations.
     private static final int SMALLEST_STEP = 40;
 
     private final SearchContext context;
@@ -21,6 +22,8 @@ final class LookAhead {
 
     /** The trials that have been started ahead. The race must ask for each of them. */
     private List<Trial> started = List.of();
+
+    private boolean awaitsStarted;
 
     LookAhead(SearchContext context, RaceRules rules) {
         this.context = context;
@@ -55,6 +58,7 @@ final class LookAhead {
         List<Trial> awaited = Stream.concat(outstanding().stream(), trials.stream())
                 .distinct()
                 .toList();
+        awaitsStarted = !outstanding().isEmpty();
         started = next;
         // The awaited trials come first, so that workers take them first.
         return new Batch(
@@ -65,5 +69,12 @@ final class LookAhead {
                         : Stream.concat(awaited.stream(), next.stream())
                                 .distinct()
                                 .toList());
+    }
+
+    /** Has a target's evaluator, if there is one, also give costs to the last batch's runs of dropped configurations. */
+    void evaluate(BatchResult result) {
+        if (awaitsStarted) {
+            context.history().evaluateByCase(List.copyOf(result.outcomes().keySet()));
+        }
     }
 }

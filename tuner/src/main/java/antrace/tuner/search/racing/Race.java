@@ -62,7 +62,7 @@ public final class Race extends StagedSearch {
 
     private int testsWithoutDrop;
     private boolean entrantsHaveRun;
-    private boolean hasSubstitutes;
+    private boolean allFailed;
 
     public Race(SearchContext context, FailurePolicy failures, RaceSpec spec) {
         this.history = context.history();
@@ -93,8 +93,8 @@ public final class Race extends StagedSearch {
     }
 
     /** Whether all configurations failed, so that the survivors are substitutes that have not raced. */
-    boolean hasSubstitutes() {
-        return hasSubstitutes;
+    boolean allFailed() {
+        return allFailed;
     }
 
     /** The best of the configurations that were dropped last. */
@@ -145,9 +145,9 @@ public final class Race extends StagedSearch {
     private void runBatch(int until) {
         // Configurations that have come as far as a first test are unlikely to fail, so they may run on several cases
         // at once.
-        int runsAtRisk = casesReached >= settings.firstTest() * blockSize ? rules.runsBetweenTests() : 1;
+        int runsPerBatch = casesReached >= settings.firstTest() * blockSize ? rules.runsBetweenTests() : 1;
         List<Trial> missing = history.missing(alive, order.cases(blocksDone, until));
-        List<Trial> trials = splitter.next(missing, !entrantsHaveRun && spec.kind() != RaceKind.FINAL, runsAtRisk);
+        List<Trial> trials = splitter.next(missing, !entrantsHaveRun && spec.kind() != RaceKind.FINAL, runsPerBatch);
         if (!trials.isEmpty()) {
             casesReached =
                     order.cases(0, until).indexOf(trials.get(trials.size() - 1).on()) + 1;
@@ -162,6 +162,7 @@ public final class Race extends StagedSearch {
         List<Trial> ahead =
                 (lookAhead.isPossible() && trials.size() == missing.size()) ? trialsAfter(until) : List.of();
         await(lookAhead.batch(withTimeLeft, caps, ahead), result -> {
+            lookAhead.evaluate(result);
             dropCappedAndEvaluate(trials, caps, until);
             await(failures.controlRuns(alive), () -> endStep(until, result.complete()));
         });
@@ -192,7 +193,7 @@ public final class Race extends StagedSearch {
 
     private void endStep(int until, boolean batchWasComplete) {
         if (!dropFailed()) {
-            hasSubstitutes = true;
+            allFailed = true;
             close("all that were left failed");
             return;
         }
@@ -283,7 +284,8 @@ public final class Race extends StagedSearch {
 
     /**
      * How many blocks, from this one on, give the rules' runs between two tests. An iteration takes such large steps
-     * only over its planned blocks, since all later configurations must run on each block that its elites add.
+     * only over its planned blocks. Beyond those, each block would add to the elites' cases, on which every later
+     * configuration must run.
      */
     private int blocksInLargeStep(int from) {
         int blocks = rules.runsBetweenTests() / (alive.size() * blockSize);
@@ -311,15 +313,20 @@ public final class Race extends StagedSearch {
     private void close(String reason) {
         if (!lookAhead.outstanding().isEmpty()) {
             await(lookAhead.batch(List.of(), Map.of(), List.of()), result -> {
+                lookAhead.evaluate(result);
                 // One of the last runs may have failed.
-                hasSubstitutes |= !dropFailed();
+                allFailed |= !dropFailed();
                 close(reason);
             });
             return;
         }
-        survivors = (rules.ranker().isPresent() && !hasSubstitutes)
+        survivors = (rules.ranker().isPresent() && !allFailed)
                 ? rules.ranker().get().closingRanking(alive, cases())
                 : rankAlive();
+        if (spec.kind() == RaceKind.FINAL && blocksDone < order.planned()) {
+            // The runs have ended before all finalists came through the risky instances.
+            survivors = failures.workingOnRiskyFirst(survivors);
+        }
         recorder.close(survivors, reason);
     }
 
