@@ -23,10 +23,6 @@ public final class ProgramChangeDetector {
     // If a wrapper builds the solver for each configuration, the solver's file changes within this many configurations.
     private static final int CONFIGURATIONS_TO_SETTLE = 6;
 
-    // Linux stamps files with a clock that advances in ticks, so a new file may seem older than it is by up to one
-    // tick.
-    private static final int FILE_CLOCK_LAG_MILLIS = 10;
-
     /** A file's modification time and length, which show that it is unchanged without reading it. */
     private record Stamp(long modified, long length) {
         static Stamp of(Path file) {
@@ -40,7 +36,7 @@ public final class ProgramChangeDetector {
     private final ProgramTable table;
     private final List<ProgramDigest> earlier;
     private final Consumer<String> warn;
-    private final long start = System.currentTimeMillis() - FILE_CLOCK_LAG_MILLIS;
+    private final Optional<RunsStart> start;
     private final Map<String, Watched> watched = new HashMap<>();
     private final Set<Path> seen = new HashSet<>();
     private final Set<Integer> configurations = new HashSet<>();
@@ -51,6 +47,7 @@ public final class ProgramChangeDetector {
         this.table = table;
         this.warn = warn;
         this.earlier = table.all();
+        this.start = target.programFiles().map(build -> RunsStart.now());
         target.programFiles().ifPresent(build -> {
             earlier.forEach(
                     program -> ProgramNames.locate(build, program).ifPresent(file -> watch(program.name(), file)));
@@ -69,8 +66,8 @@ public final class ProgramChangeDetector {
             return Optional.empty();
         }
         for (Path file : target.startedPrograms()) {
-            // A file that is newer than this watch was created by a run, as when compiler flags are tuned.
-            if (seen.add(file) && Stamp.of(file).modified <= start) {
+            // A file that a run has created, as when compiler flags are tuned, is not watched.
+            if (seen.add(file) && start.orElseThrow().isAfterWritingOf(file)) {
                 ProgramNames.replacement(build.get(), earlier, List.of(file))
                         .filter(change -> configurations.isEmpty())
                         .ifPresent(change ->

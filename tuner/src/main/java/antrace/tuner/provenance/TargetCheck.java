@@ -106,13 +106,13 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
         if (rebuilt.isPresent() || target.evaluator().isPresent()) {
             return rebuilt;
         }
-        long start = System.currentTimeMillis();
+        RunsStart start = RunsStart.now();
         Optional<Reruns.Difference> difference = reruns.get();
         Optional<String> replaced = ProgramNames.replacement(
                 build,
                 programs,
                 target.startedPrograms().stream()
-                        .filter(file -> file.toFile().lastModified() <= start)
+                        .filter(start::isAfterWritingOf)
                         .toList());
         if (replaced.isPresent()) {
             return replaced;
