@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** On which instances runs have failed, and which configurations have run on which instances without failing. */
 public final class FailuresByInstance {
@@ -47,6 +48,11 @@ public final class FailuresByInstance {
                         .thenComparingDouble(Risky::failureRate)
                         .reversed())
                 .toList();
+    }
+
+    /** The numbers of the risky instances. */
+    public Set<Integer> riskyInstances() {
+        return failures.keySet().stream().filter(successes::containsKey).collect(Collectors.toSet());
     }
 
     /** Whether the configuration has run on this instance without failing, with any seed. */

@@ -44,6 +44,10 @@ public final class Regression {
         return surface.orElseThrow();
     }
 
+    public boolean isFitted() {
+        return surface.isPresent();
+    }
+
     /** The predicted and the observed values of these runs, on the scale of the last fit. */
     public FittedValues read(List<Observation> runs) {
         Responses responses = responses(runs);

@@ -89,6 +89,15 @@ final class Bowl {
     /** The target fails at this call, which leaves the store as a kill would. */
     int crashAt = -1;
 
+    /** A guided race, on instances that all have the same costs. */
+    static Bowl guided(long seed) {
+        Bowl bowl = new Bowl();
+        bowl.strategy = Strategy.GUIDED;
+        bowl.seed = seed;
+        bowl.distortion = (cost, job) -> cost;
+        return bowl;
+    }
+
     /** Options in any combination. */
     static Bowl random(long seed) {
         Rng rng = new Rng(seed);

@@ -92,7 +92,7 @@ class GuidedRaceTest extends Folders {
     @ParameterizedTest
     @ValueSource(booleans = {true, false})
     void aSpaceWithNothingToTuneEnds(boolean deterministic) throws IOException {
-        Bowl bowl = guided(1);
+        Bowl bowl = Bowl.guided(1);
         bowl.deterministic = deterministic;
         bowl.space = new ParameterSpace("", List.of(Bowl.X.fixedAt(0.5)), List.of());
 
@@ -101,7 +101,7 @@ class GuidedRaceTest extends Folders {
 
     @Test
     void learnsToAvoidWhatFails() throws IOException {
-        Bowl bowl = guided(1);
+        Bowl bowl = Bowl.guided(1);
         bowl.distortion = (cost, job) -> job.configuration().get(Bowl.Y) < 0.5 ? Double.POSITIVE_INFINITY : cost;
         List<Run> runs = bowl.tune(folder()).runs(Phase.TRAIN);
 
@@ -113,7 +113,7 @@ class GuidedRaceTest extends Folders {
     @Test
     void keepsAGoodConfigurationThatTheModelCannotSee() throws IOException {
         for (int seed = 1; seed <= SEEDS; seed++) {
-            Bowl bowl = guided(seed);
+            Bowl bowl = Bowl.guided(seed);
             Configuration needle = bowl.space.parse(Map.of("x", "0.8", "y", "0.3", "mode", "c"));
             bowl.initial = List.of(needle);
             bowl.distortion = (cost, job) -> job.configuration().equals(needle) ? cost - 30 : cost;
@@ -124,7 +124,7 @@ class GuidedRaceTest extends Folders {
 
     @Test
     void givesPoorConfigurationsOneRunAndProposesNothingForbidden() throws IOException {
-        Bowl bowl = guided(1);
+        Bowl bowl = Bowl.guided(1);
         bowl.space = bowl.space.forbidding(Condition.parse("x + y > 0.95 & x < 0.85"));
         History history = bowl.tune(folder());
 
@@ -154,7 +154,7 @@ class GuidedRaceTest extends Folders {
     /** The first runs wait for each other, which they can only if more than one batch is under way. */
     @Test
     void aLargeBatchFillsMoreWorkersThanOneBatchHas() throws IOException {
-        Bowl bowl = guided(1);
+        Bowl bowl = Bowl.guided(1);
         bowl.budget = Budget.runs(600);
         bowl.guided = new GuidedSettings(40, 0.1, 0.1, WarmStart.NONE);
         History alone = bowl.tune(folder());
@@ -194,20 +194,12 @@ class GuidedRaceTest extends Folders {
     private double meanRegret(Consumer<Bowl> change) throws IOException {
         double total = 0;
         for (int seed = 1; seed <= SEEDS; seed++) {
-            Bowl bowl = guided(seed);
+            Bowl bowl = Bowl.guided(seed);
             change.accept(bowl);
             History history = bowl.tune(folder());
             total += Bowl.regret(history.values(history.best()));
         }
         return total / SEEDS;
-    }
-
-    private static Bowl guided(long seed) {
-        Bowl bowl = new Bowl();
-        bowl.strategy = Strategy.GUIDED;
-        bowl.seed = seed;
-        bowl.distortion = (cost, job) -> cost;
-        return bowl;
     }
 
     private static Arguments distortion(String name, BiFunction<Double, Job, Double> of) {

@@ -30,7 +30,7 @@ class GuidedWinnerTest extends Folders {
     void aDefaultThatIsAlreadyBestSeldomLosesAndNeverByMuch() throws IOException {
         List<Double> regrets = new ArrayList<>();
         for (int seed = 1; seed <= 20; seed++) {
-            Bowl bowl = guided(seed);
+            Bowl bowl = Bowl.guided(seed);
             bowl.space = new ParameterSpace(
                     "", List.of(Parameter.real("x", 0.3, 0, 1), Parameter.real("y", 0.7, 0, 1)), List.of());
             bowl.budget = Budget.runs(150);
@@ -49,7 +49,7 @@ class GuidedWinnerTest extends Folders {
     void ifMeansAreComparedRareLongRunsCount() throws IOException {
         int trapped = 0;
         for (int seed = 1; seed <= 10; seed++) {
-            Bowl bowl = guided(seed);
+            Bowl bowl = Bowl.guided(seed);
             bowl.settings = tTest();
             bowl.noise = 10;
             bowl.budget = Budget.runs(400);
@@ -65,7 +65,7 @@ class GuidedWinnerTest extends Folders {
 
     @Test
     void ifMeansAreComparedTheInstancesThatMoveTheMeanGetMostRuns() throws IOException {
-        Bowl bowl = guided(1);
+        Bowl bowl = Bowl.guided(1);
         bowl.distortion = (cost, job) -> job.on().instance() <= 3 ? 100 * cost : cost;
         assertThat(shareOnFirstThree(bowl.tune(folder()))).isBetween(0.2, 0.3);
 
@@ -76,7 +76,7 @@ class GuidedWinnerTest extends Folders {
     @Test
     void onADeterministicTargetTheWinnerHasTheLowestExactMean() throws IOException {
         for (int seed = 1; seed <= 8; seed++) {
-            Bowl bowl = guided(seed);
+            Bowl bowl = Bowl.guided(seed);
             bowl.settings = tTest();
             bowl.deterministic = true;
             bowl.training = 6;
@@ -98,7 +98,7 @@ class GuidedWinnerTest extends Folders {
     @EnumSource(names = {"GUIDED", "EVOLVE"})
     void aDeterministicTuningWhoseBudgetIsCutKeepsAGoodWinner(Strategy strategy) throws IOException {
         Path folder = folder();
-        Bowl bowl = guided(1);
+        Bowl bowl = Bowl.guided(1);
         bowl.strategy = strategy;
         bowl.deterministic = true;
         bowl.training = 3;
@@ -120,13 +120,5 @@ class GuidedWinnerTest extends Folders {
     private static RaceSettings tTest() {
         return new RaceSettings(
                 RaceTest.T_TEST, 0.95, 5, 1, RaceSettings.DEFAULTS.sizes(), true, 1, 2, true, true, Optional.empty());
-    }
-
-    private static Bowl guided(long seed) {
-        Bowl bowl = new Bowl();
-        bowl.strategy = Strategy.GUIDED;
-        bowl.seed = seed;
-        bowl.distortion = (cost, job) -> cost;
-        return bowl;
     }
 }

@@ -1,7 +1,6 @@
 package antrace.tuner.search.guided;
 
 import antrace.core.random.Rng;
-import antrace.tuner.search.FailuresByInstance;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchProblem;
 import antrace.tuner.search.racing.FailurePolicy;
@@ -18,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Fits the surrogate models to the runs so far. */
@@ -48,7 +46,7 @@ final class SurrogateTrainer {
     private final TrainingRuns runs;
     private final GaussianProcess process;
     private final Regression regression;
-    private boolean regressionIsFitted;
+
     private double warmStartTrust = 1;
 
     SurrogateTrainer(SearchContext context, FailurePolicy failures, Encoding encoding, Rng rng) {
@@ -90,8 +88,8 @@ final class SurrogateTrainer {
         boolean isLong = all.size() > MOST_RUNS_OF_PROCESS;
         Optional<Surface> trend = Optional.empty();
         if (isLong || !runs.earlier().isEmpty()) {
-            trend = Optional.of(regression.fit(all, regressionIsFitted ? 1 : FIRST_REGRESSION_ROUNDS));
-            regressionIsFitted = true;
+            trend = Optional.of(regression.fit(all, regression.isFitted() ? 1 : FIRST_REGRESSION_ROUNDS));
+
             judgeWarmStart(all);
         }
         Posterior posterior = isLong
@@ -102,9 +100,7 @@ final class SurrogateTrainer {
 
     /** Runs on an instance on which nothing fails, or everything, do not show which configurations fail. */
     private RiskTree failureTree(List<Observation> own) {
-        Set<Integer> risky = context.history().failuresByInstance().risky().stream()
-                .map(FailuresByInstance.Risky::instance)
-                .collect(Collectors.toSet());
+        Set<Integer> risky = context.history().failuresByInstance().riskyInstances();
         return new RiskTree(
                 encoding.dimensions(),
                 own.stream()

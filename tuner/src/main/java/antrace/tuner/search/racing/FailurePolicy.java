@@ -4,13 +4,13 @@ import antrace.core.space.Configuration;
 import antrace.tuner.history.Case;
 import antrace.tuner.search.Batch;
 import antrace.tuner.search.BudgetTracker;
-import antrace.tuner.search.FailuresByInstance;
 import antrace.tuner.search.RunHistory;
 import antrace.tuner.search.Search;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.StagedSearch;
 import antrace.tuner.search.Trial;
 import java.util.ArrayDeque;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
@@ -101,11 +101,12 @@ public final class FailurePolicy {
 
     /** The same configurations, with those first that have worked on all instances on which others have failed. */
     List<Configuration> workingOnRiskyFirst(List<Configuration> configurations) {
-        return workingFirst(
-                configurations,
-                history.failuresByInstance().risky().stream()
-                        .map(FailuresByInstance.Risky::instance)
-                        .toList());
+        return workingFirst(configurations, history.failuresByInstance().riskyInstances());
+    }
+
+    /** A single finalist has nobody to beat, but it must still run on the instances on which others have failed. */
+    int fewestFinalists() {
+        return history.failuresByInstance().riskyInstances().isEmpty() ? RaceRules.FINALISTS : 1;
     }
 
     /**
@@ -123,7 +124,7 @@ public final class FailurePolicy {
                 .toList();
     }
 
-    private List<Configuration> workingFirst(List<Configuration> configurations, List<Integer> instances) {
+    private List<Configuration> workingFirst(List<Configuration> configurations, Collection<Integer> instances) {
         return configurations.stream()
                 .sorted(Comparator.comparing(c -> !instances.stream()
                         .allMatch(instance -> history.failuresByInstance().hasWorked(c, instance))))

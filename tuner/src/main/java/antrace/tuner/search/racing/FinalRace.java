@@ -1,7 +1,6 @@
 package antrace.tuner.search.racing;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Case;
 import antrace.tuner.history.RaceKind;
 import antrace.tuner.search.Batch;
 import antrace.tuner.search.BudgetTracker;
@@ -10,7 +9,6 @@ import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchProblem;
 import antrace.tuner.search.StagedSearch;
 import antrace.tuner.search.Trial;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -18,9 +16,6 @@ import java.util.stream.Stream;
 
 /** The race that ends a search of short rounds, and the share of the budget that is reserved for it. */
 public final class FinalRace {
-    // The number of finalists is chosen so that each can run on this many times the blocks of a first test.
-    private static final int FIRST_TESTS_PER_FINALIST = 3;
-
     private static final int MOST_SUBSTITUTES = 4;
     private static final int MOST_SCREENED = 20;
 
@@ -54,9 +49,13 @@ public final class FinalRace {
         long all = budget.runs() - runsAtLastEnd + remaining;
         // Even a small budget reserves enough for the default and two other finalists to reach a first test, if half of
         // it suffices. If runs have failed, they must also get through the instances of those failures.
-        int risky = context.history().failuresByInstance().risky().size();
-        long toFirstTest =
-                (share == 0 && risky == 0) ? 0 : Math.min(all / 2, (RaceRules.FINALISTS + 1) * runsToFirstTest());
+        int risky = context.history().failuresByInstance().riskyInstances().size();
+        long toFirstTest = (share == 0 && risky == 0)
+                ? 0
+                : Math.min(
+                        all / 2,
+                        (RaceRules.FINALISTS + 1)
+                                * problem.runsFor(problem.settings().firstTest()));
         long fewest = Math.max(toFirstTest, Math.min(all / 4, (RaceRules.FINALISTS + 1) * problem.runsFor(risky)));
         return remaining - Math.max(fewest, (long) Math.ceil(share * (double) all));
     }
@@ -101,7 +100,8 @@ public final class FinalRace {
 
             private void raceAmong(List<Configuration> best) {
                 long remaining = budget.remainingRuns();
-                List<Configuration> finalists = finalists(best, mostCandidates, remaining);
+                List<Configuration> finalists =
+                        new FinalistChoice(context, orders, failures).among(best, mostCandidates, winner);
                 if (!isWorthRacing(finalists, remaining)) {
                     nameWinner(failures.workingOnRiskyFirst(Stream.concat(winner.stream(), best.stream())
                             .filter(failures::mayRunAgain)
@@ -132,70 +132,13 @@ public final class FinalRace {
         };
     }
 
-    /** A single finalist has nobody to beat, but it must still run on the instances on which others have failed. */
     private boolean isWorthRacing(List<Configuration> finalists, long remaining) {
-        int fewest = context.history().failuresByInstance().risky().isEmpty() ? RaceRules.FINALISTS : 1;
-        return finalists.size() >= fewest && remaining >= RaceRules.FINALISTS * (long) problem.blockSize();
-    }
-
-    /** The default comes first, since a tie goes to the finalist that is listed earlier. */
-    private List<Configuration> finalists(List<Configuration> candidates, int mostCandidates, long remaining) {
-        Configuration byDefault = problem.initial().get(0);
-        List<Configuration> usable = Stream.concat(
-                        winner.filter(old -> !old.equals(byDefault)).stream(), candidates.stream())
-                .filter(failures::mayRunAgain)
-                .distinct()
-                .toList();
-        // The favourites may all fail on the risky instances, so the best that has worked there comes second at worst.
-        List<Configuration> working = Stream.of(
-                        usable.stream().limit(1),
-                        failures.workingOnRiskyFirst(usable).stream().limit(1),
-                        usable.stream())
-                .flatMap(some -> some)
-                .distinct()
-                .limit(Math.max(RaceRules.FINALISTS, mostCandidates))
-                .toList();
-        List<Configuration> all = Stream.concat(Stream.of(byDefault).filter(failures::mayRunAgain), working.stream())
-                .distinct()
-                .toList();
-        long blocksEach = FIRST_TESTS_PER_FINALIST * (long) problem.settings().firstTest();
-        List<Configuration> able = problem.blocks() <= FEW_BLOCKS ? ableToFinish(all, remaining) : List.of();
-        if (able.size() > RaceRules.FINALISTS) {
-            return able;
-        }
-        long count = Math.max(RaceRules.FINALISTS, Math.min(working.size(), remaining / problem.runsFor(blocksEach)));
-        List<Configuration> best = working.stream().limit(count).toList();
-        boolean hasRoomForDefault =
-                remaining >= (count + 1) * runsToFirstTest() || winner.equals(Optional.of(byDefault));
-        return all.stream()
-                .filter(finalist -> best.contains(finalist) || (hasRoomForDefault && finalist.equals(byDefault)))
-                .toList();
-    }
-
-    /**
-     * The finalists for a deterministic target with few instances. Each needs only the runs that it lacks, and is left
-     * out if the finalists before it leave too few.
-     */
-    private List<Configuration> ableToFinish(List<Configuration> candidates, long remaining) {
-        List<Case> cases = orders.allCases();
-        List<Configuration> able = new ArrayList<>();
-        long left = remaining;
-        for (Configuration candidate : candidates) {
-            int lacking = context.history().missing(List.of(candidate), cases).size();
-            if (lacking <= left) {
-                able.add(candidate);
-                left -= lacking;
-            }
-        }
-        return able;
+        return finalists.size() >= failures.fewestFinalists()
+                && remaining >= RaceRules.FINALISTS * (long) problem.blockSize();
     }
 
     private void nameWinner(List<Configuration> bestFirst) {
         winner = bestFirst.stream().findFirst();
         winner.ifPresent(context.listener()::incumbentIs);
-    }
-
-    private long runsToFirstTest() {
-        return problem.runsFor(problem.settings().firstTest());
     }
 }

@@ -136,8 +136,8 @@ public final class IteratedRace extends StagedSearch {
                 .filter(finalist -> !failures.rulesOut(finalist))
                 .limit(remaining / problem.blockSize())
                 .toList();
-        boolean hasRisks = !context.history().failuresByInstance().risky().isEmpty();
-        if (!settings.finalRace() || finalists.size() < (hasRisks ? 1 : RaceRules.FINALISTS)) {
+
+        if (!settings.finalRace() || finalists.size() < failures.fewestFinalists()) {
             endPass();
             return;
         }

@@ -173,6 +173,19 @@ class IraceScenarioTest extends Workshop {
         assertThat(result(scenario)).isEqualTo(unbroken);
     }
 
+    /** From 2000 runs on, a classic race starts runs before the test that may drop their configuration. */
+    @Test
+    void theEvaluatorGivesACostToRunsThatStartedAhead() throws IOException {
+        script("target-runner", RUNNER + "echo $(( (x - 30) * (x - 30) + 1 )) > c$1-$2-$3");
+        script("evaluate", "cat c$1-$2-$3");
+
+        result(irace("maxExperiments = 2000\ntargetEvaluator = 'evaluate'\nparallel = 2"));
+
+        assertThat(runs())
+                .hasSizeGreaterThan(1500)
+                .allMatch(run -> run.get("cost").matches("[1-9]\\d*"));
+    }
+
     @Test
     void aNewRevisionHasTheEvaluatorCompareTheStoredRunsOfEachCaseTogether() throws Exception {
         script("target-runner", RUNNER + "echo $(( (x - 30) * (x - 30) )) > c$1-$2-$3");

@@ -1,0 +1,80 @@
+package antrace.tuner.search.racing;
+
+import antrace.core.space.Configuration;
+import antrace.tuner.history.Case;
+import antrace.tuner.search.SearchContext;
+import antrace.tuner.search.SearchProblem;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Decides who enters a {@link FinalRace}: the default and as many candidates as the remaining runs can tell apart. */
+record FinalistChoice(SearchContext context, InstanceOrders orders, FailurePolicy failures) {
+    // The number of finalists is chosen so that each can run on this many times the blocks of a first test.
+    private static final int FIRST_TESTS_PER_FINALIST = 3;
+
+    /**
+     * The finalists. The default comes first, since a tie goes to the finalist that is listed earlier.
+     *
+     * @param candidates best first
+     * @param earlierWinner the winner of the last final race, if there was one
+     */
+    List<Configuration> among(
+            List<Configuration> candidates, int mostCandidates, Optional<Configuration> earlierWinner) {
+        SearchProblem problem = context.problem();
+        long remaining = context.budget().remainingRuns();
+        Configuration byDefault = problem.initial().get(0);
+        List<Configuration> shortlist = shortlist(
+                Stream.concat(earlierWinner.filter(old -> !old.equals(byDefault)).stream(), candidates.stream()),
+                Math.max(RaceRules.FINALISTS, mostCandidates));
+        List<Configuration> all = Stream.concat(Stream.of(byDefault).filter(failures::mayRunAgain), shortlist.stream())
+                .distinct()
+                .toList();
+        List<Configuration> able = problem.blocks() <= FinalRace.FEW_BLOCKS ? ableToFinish(all, remaining) : List.of();
+        if (able.size() > RaceRules.FINALISTS) {
+            return able;
+        }
+        long firstTest = problem.settings().firstTest();
+        long affordable = remaining / problem.runsFor(FIRST_TESTS_PER_FINALIST * firstTest);
+        long count = Math.max(RaceRules.FINALISTS, Math.min(shortlist.size(), affordable));
+        List<Configuration> best = shortlist.stream().limit(count).toList();
+        boolean hasRoomForDefault =
+                remaining >= (count + 1) * problem.runsFor(firstTest) || earlierWinner.equals(Optional.of(byDefault));
+        return all.stream()
+                .filter(finalist -> best.contains(finalist) || (hasRoomForDefault && finalist.equals(byDefault)))
+                .toList();
+    }
+
+    /** The favourites may all fail on the risky instances, so the best that has worked there comes second at worst. */
+    private List<Configuration> shortlist(Stream<Configuration> bestFirst, int length) {
+        List<Configuration> usable =
+                bestFirst.filter(failures::mayRunAgain).distinct().toList();
+        return Stream.of(
+                        usable.stream().limit(1),
+                        failures.workingOnRiskyFirst(usable).stream().limit(1),
+                        usable.stream())
+                .flatMap(some -> some)
+                .distinct()
+                .limit(length)
+                .toList();
+    }
+
+    /**
+     * The finalists for a deterministic target with few instances. Each needs only the runs that it lacks, and is left
+     * out if the finalists before it leave too few.
+     */
+    private List<Configuration> ableToFinish(List<Configuration> candidates, long remaining) {
+        List<Case> cases = orders.allCases();
+        List<Configuration> able = new ArrayList<>();
+        long left = remaining;
+        for (Configuration candidate : candidates) {
+            int lacking = context.history().missing(List.of(candidate), cases).size();
+            if (lacking <= left) {
+                able.add(candidate);
+                left -= lacking;
+            }
+        }
+        return able;
+    }
+}
