@@ -17,6 +17,9 @@ final class Covariance {
     /** The kernel's correlations between the runs, in the upper triangle. */
     final double[][] correlations;
 
+    /** The runs' features for the {@link Slopes}, with a row for each axis. */
+    final double[][] slopeFeatures;
+
     // For each run, the numbers of its instance, its case and its configuration.
     final int[] instances;
     final int[] cases;
@@ -28,8 +31,10 @@ final class Covariance {
         this.hyper = hyper;
         this.samples = samples;
         this.size = samples.size();
-        this.scaled = hyper.kernel.scaled(
-                samples.stream().map(sample -> sample.run().point()).toList());
+        List<double[]> points =
+                samples.stream().map(sample -> sample.run().point()).toList();
+        this.scaled = hyper.kernel.scaled(points);
+        this.slopeFeatures = hyper.slopes.features(points);
         this.correlations = hyper.kernel.correlations(scaled, size);
         this.instances =
                 samples.stream().mapToInt(sample -> sample.run().instance()).toArray();
@@ -90,6 +95,9 @@ final class Covariance {
                     + (instances[i] == instances[j] ? ofInstance * correlation + INSTANCE_OFFSET : 0)
                     + (cases[i] == cases[j] ? ofCase * correlation + caseOffset : 0)
                     + (configurations[i] == configurations[j] ? ofConfiguration : 0);
+        }
+        for (int axis = 0; axis < slopeFeatures.length; axis++) {
+            Vectors.add(row, hyper.slopes.variances[axis] * slopeFeatures[axis][i], slopeFeatures[axis], i, size);
         }
         return row;
     }

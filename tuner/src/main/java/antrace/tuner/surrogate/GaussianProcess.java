@@ -21,6 +21,11 @@ public final class GaussianProcess {
     private static final double EXTRA_VARIANCE_OF_GIVEN = 0.1;
     private static final int FIRST_LEARNING_STEPS = 20;
 
+    // Discounting outliers leaves at least this share of the responses' variance. Without that bound, a target whose
+    // costs
+    // mostly tie would seem less noisy with each fit, until every run that does not tie was ignored as an outlier.
+    private static final double LEAST_VARIANCE_SHARE = 0.1;
+
     /**
      * What the process must know of the tuning.
      *
@@ -59,9 +64,7 @@ public final class GaussianProcess {
                 previous.map(Posterior::errorVariance).orElse(Responses.FIRST_NOISE),
                 setup.goal,
                 setup.comparesMeans);
-        double variance =
-                RunGroups.pooledVariance(responses.scale.groups, responses.values, i -> responses.outlierWeights[i]);
-        double unit = variance > 0 ? Math.sqrt(variance) : 1;
+        double unit = unit(responses);
         trend.ifPresent(unused -> learner.expectResiduals());
         Surface priorMean = trend.orElseGet(() -> PriorMean.of(setup.dimensions, learner.current(), unit));
         List<List<Sample>> groups = Arrays.stream(responses.scale.groups)
@@ -83,6 +86,15 @@ public final class GaussianProcess {
                 covariance, priorMean, longRuns, unit, shares(runs, responses.scale), setup.deterministic, rng);
         previous = Optional.of(posterior);
         return posterior;
+    }
+
+    /** The standard deviation of the responses within a group of runs. */
+    private static double unit(Responses responses) {
+        int[][] groups = responses.scale.groups;
+        double variance = Math.max(
+                RunGroups.pooledVariance(groups, responses.values, i -> responses.outlierWeights[i]),
+                LEAST_VARIANCE_SHARE * RunGroups.pooledVariance(groups, responses.values, i -> 1));
+        return variance > 0 ? Math.sqrt(variance) : 1;
     }
 
     /** The more runs there are, the less a new batch changes the hyperparameters. */

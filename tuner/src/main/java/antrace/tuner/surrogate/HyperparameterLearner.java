@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 final class HyperparameterLearner {
     // A priori, the relevances of all parameters add up to about this much.
     private static final double TOTAL_RELEVANCE = 4;
-    private static final double RELEVANCE_SPREAD = 1.5;
+    private static final double RELEVANCE_SPREAD = 1.8;
 
     // What is added to the logit of a relevance a priori, for a categorical parameter and for one that others depend
     // on.
@@ -87,10 +87,12 @@ final class HyperparameterLearner {
 
     /** From now on, the process models only what a trend leaves over, so it expects a much smaller shared effect. */
     void expectResiduals() {
-        int shared = Hyperparameters.index(Variance.SHARED_EFFECT, axes);
-        double mean = StrictMath.log(RESIDUAL_SHARE * Variance.SHARED_EFFECT.priorMedian);
-        vector[shared] += mean - priorMeans[shared];
-        priorMeans[shared] = mean;
+        for (Variance source : List.of(Variance.SHARED_EFFECT, Variance.SLOPES)) {
+            int index = Hyperparameters.index(source, axes);
+            double mean = StrictMath.log(RESIDUAL_SHARE * source.priorMedian);
+            vector[index] += mean - priorMeans[index];
+            priorMeans[index] = mean;
+        }
     }
 
     /** Takes this many steps, each on a new sample of the runs. The runs come in {@linkplain RunGroups groups}. */

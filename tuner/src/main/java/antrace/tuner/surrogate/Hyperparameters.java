@@ -10,6 +10,7 @@ import java.util.stream.Stream;
  */
 final class Hyperparameters {
     final Kernel kernel;
+    final Slopes slopes;
     private final double[] variances;
 
     Hyperparameters(List<Dimension> dimensions, double[] vector) {
@@ -25,6 +26,7 @@ final class Hyperparameters {
                 .mapToDouble(source -> StrictMath.exp(vector[index(source, axes)])
                         / (source.followsKernel() ? kernel.varyingShare : 1))
                 .toArray();
+        this.slopes = new Slopes(dimensions, kernel.relevances, variances[index(Variance.SLOPES, 0)]);
     }
 
     static int vectorLength(int axes) {

@@ -35,6 +35,7 @@ final class LikelihoodGradient {
             }
         }
         finishKernelEntries();
+        addSlopes(solved);
     }
 
     double[] values() {
@@ -87,6 +88,26 @@ final class LikelihoodGradient {
             gradient[axis] = -relevance * (1 - relevance) * Vectors.sum(byRelevance[axis])
                     - byEffects * relevance * (1 / hyper.kernel.varyingShare - 1);
             gradient[axes + axis] = 2 * relevance * Vectors.sum(byLength[axis]);
+        }
+    }
+
+    /** Adds the derivatives that arise through the slopes, whose variances also depend on the relevances. */
+    private void addSlopes(double[] solved) {
+        double[] byLogVariance = new double[axes];
+        for (int axis = 0; axis < axes; axis++) {
+            if (hyper.slopes.variances[axis] > 0) {
+                double[] features = covariance.slopeFeatures[axis];
+                double fitted = Vectors.dot(solved, features);
+                double expected = Vectors.dot(features, covariance.solve(features.clone()));
+                byLogVariance[axis] = hyper.slopes.variances[axis] * (fitted * fitted - expected) / 2;
+            }
+        }
+        double byAll = Vectors.sum(byLogVariance);
+        gradient[Hyperparameters.index(Variance.SLOPES, axes)] = byAll;
+        double total = Vectors.sum(hyper.kernel.relevances);
+        for (int axis = 0; axis < axes; axis++) {
+            double relevance = hyper.kernel.relevances[axis];
+            gradient[axis] += (1 - relevance) * (byLogVariance[axis] - byAll * relevance / total);
         }
     }
 

@@ -106,6 +106,9 @@ public final class Posterior {
                                 .mapToDouble(share -> share * share)
                                 .sum();
         double prior = 2 * ofCost * (1 - correlation(first, second))
+                + ofSlopes(first, first)
+                + ofSlopes(second, second)
+                - 2 * ofSlopes(first, second)
                 + covariance.ofConfiguration(first)
                 + covariance.ofConfiguration(second);
         double variance = prior - Vectors.dot(withDifference, covariance.solve(withDifference.clone()));
@@ -144,6 +147,7 @@ public final class Posterior {
 
     private void estimateConfigurations(boolean deterministic) {
         double[] onSurface = covariance.correlated(kernelWeights(solved));
+        Surface slopes = hyper.slopes.fittedTo(covariance.slopeFeatures, solved);
         double noise = hyper.of(Variance.NOISE);
         Map<Integer, List<Integer>> runsOfEach = IntStream.range(0, samples.size())
                 .boxed()
@@ -159,7 +163,7 @@ public final class Posterior {
                 offset += (covariance.ofConfiguration(i) + repeatedNoise) * solved[i];
             }
             double[] point = samples.get(first).run().point();
-            double prediction = priorMean.at(point) + unit * onSurface[first];
+            double prediction = priorMean.at(point) + unit * (onSurface[first] + slopes.at(point));
             predictions.put(configuration, prediction);
             double deviation = unit / Math.sqrt(1 / covariance.ofConfiguration(first) + runs.size() / noise);
             estimates.put(
@@ -171,9 +175,15 @@ public final class Posterior {
     /** The prior covariance of one run's response with the cost of another run's configuration over all instances. */
     private double covarianceWithCost(int run, int other) {
         return covariancesWithCost[run] * correlation(run, other)
+                + ofSlopes(run, other)
                 + (covariance.configurations[run] == covariance.configurations[other]
                         ? covariance.ofConfiguration(run)
                         : 0);
+    }
+
+    private double ofSlopes(int run, int other) {
+        return hyper.slopes.covariance(
+                samples.get(run).run().point(), samples.get(other).run().point());
     }
 
     private double correlation(int run, int other) {
@@ -193,7 +203,8 @@ public final class Posterior {
 
     /** The posterior mean that some responses would give, from the covariance's inverse times those responses. */
     private Surface fittedTo(double[] solvedResponses) {
-        return new KernelSurface(hyper.kernel, covariance.scaled, kernelWeights(solvedResponses));
+        return new KernelSurface(hyper.kernel, covariance.scaled, kernelWeights(solvedResponses))
+                .plus(1, hyper.slopes.fittedTo(covariance.slopeFeatures, solvedResponses));
     }
 
     private double[] kernelWeights(double[] solvedResponses) {

@@ -35,6 +35,7 @@ final class PriorDraws {
     Draw next(Rng rng) {
         Effect none = new Effect(new double[RandomFeatures.COUNT], 0);
         Effect shared = varied(none, Variance.SHARED_EFFECT, 0, rng);
+        Surface slopes = hyper.slopes.drawFromPrior(rng);
         Map<Integer, Effect> byInstance = new LinkedHashMap<>();
         Map<Integer, Effect> byCase = new HashMap<>();
         Map<Integer, Double> byConfiguration = new HashMap<>();
@@ -48,6 +49,7 @@ final class PriorDraws {
                     covariance.cases[i],
                     unused -> varied(onInstance, Variance.CASE_EFFECT, hyper.of(Variance.CASE_OFFSET), rng));
             responses[i] = Vectors.dot(onCase.weights, featuresOfRuns[i])
+                    + slopes.at(covariance.samples.get(i).run().point())
                     + onCase.offset
                     + byConfiguration.computeIfAbsent(covariance.configurations[i], unused -> random(ownVariance, rng))
                     + random(
@@ -59,7 +61,7 @@ final class PriorDraws {
             Vectors.add(overall, share, own.weights, 0, overall.length);
             Vectors.add(overall, -share, shared.weights, 0, overall.length);
         });
-        return new Draw(features.weighted(overall), responses);
+        return new Draw(features.weighted(overall).plus(1, slopes), responses);
     }
 
     private Effect varied(Effect base, Variance ofWeights, double offsetVariance, Rng rng) {

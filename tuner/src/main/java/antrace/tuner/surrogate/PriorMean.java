@@ -10,7 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 final class PriorMean {
     // The depth of the dip at the default, and the height of the rise at the ends, in prior standard deviations.
     private static final double DIP = 0.5;
-    private static final double RISE = 0.7;
+    private static final double RISE = 0.45;
 
     // The mean of the rise over a range. An inactive parameter gets it, so that being inactive is no advantage.
     private static final double MEAN_RISE = 0.2;

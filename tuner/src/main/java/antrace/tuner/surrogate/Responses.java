@@ -24,11 +24,11 @@ final class Responses {
     private static final double KNEE = 5;
 
     // The noise's standard deviation grows by this share of itself for each unit of predicted excess.
-    private static final double NOISE_GROWTH = 0.5;
+    private static final double NOISE_GROWTH = 0.7;
 
     // A run's weight falls as its error nears this many standard deviations. Where means are compared it falls slowly,
     // since time-outs are a large part of a mean.
-    private static final double OUTLIER = 5.5;
+    private static final double OUTLIER = 7;
 
     // The bound on a group's weight relative to the median group. Without it, a few hard instances would dominate.
     private static final double MOST_SIZE = 3;
@@ -39,7 +39,7 @@ final class Responses {
     final double[] values;
     final double[] weights;
 
-    /** For each run, its response minus the previous fit's prediction, in standard deviations of the noise. */
+    /** For each run, its response minus the previous fit's prediction, in standard deviations of the noise. NaN for a run that failed or was capped. */
     final double[] errors;
 
     /** For each run, the factor in its weight that discounts it as an outlier. */
@@ -80,7 +80,7 @@ final class Responses {
             double widening = 1 + NOISE_GROWTH * Math.max(0, predicted[i]);
             double deviation = Math.sqrt(noise) * widening;
             double error = (values[i] - predicted[i]) / deviation;
-            errors[i] = error;
+            errors[i] = (run.failed() || run.capped()) ? Double.NaN : error;
             weights[i] *= run.trust() / (widening * widening);
             if (run.failed()) {
                 values[i] = Math.max(poor, predicted[i]);
@@ -98,6 +98,10 @@ final class Responses {
                 weights[i] *= outlierWeights[i];
             }
         }
+        // Where means are compared, the noisy instances are those with time-outs, which must not be discounted.
+        if (previous.isPresent() && !comparesMeans) {
+            discountNoisyGroups();
+        }
     }
 
     /** The response of a run whose scaled cost exceeds the best by this much. */
@@ -108,6 +112,15 @@ final class Responses {
     /** The inverse of {@link #response}. */
     double logRatio(double response) {
         return FittedValues.logRatio(response, knee);
+    }
+
+    private void discountNoisyGroups() {
+        double[] precisions = GroupNoise.precisions(scale.groups, errors);
+        for (int group = 0; group < precisions.length; group++) {
+            for (int i : scale.groups[group]) {
+                weights[i] *= precisions[group];
+            }
+        }
     }
 
     /**

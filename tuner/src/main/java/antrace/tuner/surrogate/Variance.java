@@ -6,21 +6,24 @@ package antrace.tuner.surrogate;
  */
 enum Variance {
     /** The effect of the parameters that all instances share. */
-    SHARED_EFFECT(1.5, 1),
+    SHARED_EFFECT(1.5, 0.85),
+
+    /** The {@link Slopes}, which all instances share too. */
+    SLOPES(0.35, 0.85),
 
     /** The effect of the parameters that is peculiar to one instance. */
-    INSTANCE_EFFECT(0.08, 1.5),
+    INSTANCE_EFFECT(0.08, 1.3),
 
     /** The effect of the parameters that is peculiar to one case. */
-    CASE_EFFECT(0.04, 1.5),
+    CASE_EFFECT(0.04, 1.3),
 
     /** What a seed adds to all runs on its case. */
-    CASE_OFFSET(0.1, 2),
+    CASE_OFFSET(0.1, 1.7),
 
     /** What all runs of one configuration share, and those of similar configurations do not: a rugged landscape. */
-    CONFIGURATION_OFFSET(0.04, 1.5),
+    CONFIGURATION_OFFSET(0.04, 1.3),
 
-    NOISE(0.2, 2);
+    NOISE(0.2, 1.7);
 
     final double priorMedian;
 

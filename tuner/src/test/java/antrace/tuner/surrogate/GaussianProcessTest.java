@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.LUDecomposition;
@@ -85,6 +86,33 @@ class GaussianProcessTest {
     }
 
     @Test
+    void aNoisyTrendIsFollowedToTheEndOfTheRange() {
+        int atEnd = 0;
+        for (int seed = 1; seed <= 20; seed++) {
+            Rng rng = new Rng(seed);
+            // No run comes near the best end.
+            Surface mean = fit(runs(200, rng, point -> Math.exp(-point[0] + 0.5 * rng.nextGaussian())).stream()
+                            .filter(run -> run.point()[0] < 0.7)
+                            .toList())
+                    .mean();
+            atEnd += mean.at(new double[] {1, 0.5, 1, Double.NaN}) < mean.at(new double[] {0.7, 0.5, 1, Double.NaN})
+                    ? 1
+                    : 0;
+        }
+
+        assertThat(atEnd).isGreaterThan(10);
+    }
+
+    @Test
+    void theNoiseDoesNotVanishWhereMostCostsTie() {
+        Rng rng = new Rng(5);
+        List<Observation> runs =
+                runs(200, rng, point -> rng.nextInt(10) == 0 ? 5 - Math.exp(-8 * rng.nextDouble()) : 5);
+
+        assertThat(fit(runs, 60).errorVariance()).isGreaterThan(fit(runs, 1).errorVariance() / 100);
+    }
+
+    @Test
     void aLineThroughASurfaceHasTheSurfacesDifferences() {
         Rng rng = new Rng(4);
         Surface drawn = fit(runs(60, rng)).draw(1, rng);
@@ -101,16 +129,25 @@ class GaussianProcessTest {
     }
 
     private static Posterior fit(List<Observation> runs) {
+        return fit(runs, 5);
+    }
+
+    private static Posterior fit(List<Observation> runs, int times) {
         GaussianProcess process = new GaussianProcess(
                 new GaussianProcess.Setup(DIMENSIONS, Goal.MINIMIZE, 3, 1, false, false), new Rng(1));
-        for (int i = 0; i < 4; i++) {
+        for (int i = 1; i < times; i++) {
             process.fit(runs, Optional.empty());
         }
         return process.fit(runs, Optional.empty());
     }
 
-    /** Each configuration has two runs. The cost is lowest where the first two coordinates are equal. */
+    /** The cost is lowest where the first two coordinates are equal. */
     private static List<Observation> runs(int count, Rng rng) {
+        return runs(count, rng, point -> 1 + 3 * Math.abs(point[0] - point[1]) + 0.05 * rng.nextGaussian());
+    }
+
+    /** Each configuration has two runs, on instances of different scale. */
+    private static List<Observation> runs(int count, Rng rng, ToDoubleFunction<double[]> costOfPoint) {
         List<Observation> runs = new ArrayList<>();
         for (int configuration = 0; configuration < count / 2; configuration++) {
             int category = rng.nextInt(3);
@@ -119,7 +156,7 @@ class GaussianProcessTest {
             };
             for (int repeat = 0; repeat < 2; repeat++) {
                 int on = rng.nextInt(6);
-                double cost = (1 + on % 3) * (1 + 3 * Math.abs(point[0] - point[1]) + 0.05 * rng.nextGaussian());
+                double cost = (1 + on % 3) * costOfPoint.applyAsDouble(point);
                 runs.add(new Observation(configuration, point, 1 + on % 3, on, cost, false, 1));
             }
         }

@@ -77,7 +77,7 @@ class GuidedRaceTest extends Folders {
                 .isLessThan(1);
     }
 
-    /** The regression takes over the older runs once there are more than a thousand. */
+    /** In a tuning of this length, the regression takes over the older runs. */
     @Test
     void aLongTuningGoesOnImproving() throws IOException {
         double afterFew = meanRegret(bowl -> bowl.noise = 8);

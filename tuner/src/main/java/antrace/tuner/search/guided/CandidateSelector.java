@@ -22,10 +22,6 @@ import java.util.stream.Stream;
 final class CandidateSelector {
     private static final int TRIES = 8;
 
-    // The width of a proposal's perturbation, at the start and at the end of the rounds.
-    private static final double FIRST_WIDTH = 0.08;
-    private static final double LAST_WIDTH = 0.05;
-
     // The initial design has this share of its configurations near the default, which is often good already.
     private static final double NEAR_DEFAULT = 0.3;
     private static final double INITIAL_WIDTH = 0.4;
@@ -87,9 +83,11 @@ final class CandidateSelector {
                     .limit(Math.min(round.room(), Math.round(CHALLENGER_SHARE * slot.configurations())))
                     .forEachOrdered(round::add);
         }
-        double width = FIRST_WIDTH + (LAST_WIDTH - FIRST_WIDTH) * progress;
+
         round.fill(
-                () -> (rng.nextDouble() < problem.guided().uniformShare() ? sampler.uniform() : proposals.next(width))
+                () -> (rng.nextDouble() < problem.guided().uniformShare()
+                                ? sampler.uniform()
+                                : proposals.next(progress))
                         .filter(isInformative),
                 fit::ranking);
         return round.toList();

@@ -11,7 +11,7 @@ record Perturbation(Encoding encoding, Rng rng) {
     private static final double PERTURBED_SHARE = 0.5;
 
     // In a large space, only about this many parameters are perturbed at once.
-    private static final double MOST_PERTURBED = 15;
+    private static final double MOST_PERTURBED = 8;
 
     /** The configuration's full point, in which the inactive parameters have the coordinates of their defaults. */
     double[] fullPoint(Configuration configuration) {

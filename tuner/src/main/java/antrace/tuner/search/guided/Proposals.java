@@ -18,12 +18,17 @@ import org.apache.commons.math3.stat.StatUtils;
  * (Thompson sampling), so an uncertain choice is tried about as often as it is likely to be the best.
  */
 final class Proposals {
-    // The posterior's standard deviations are multiplied by this, since the perturbation explores too.
-    private static final double WIDENING = 0.9;
+    // The posterior's standard deviations are multiplied by a factor, which falls from the first round to the last.
+    private static final double FIRST_WIDENING = 1.2;
+    private static final double LAST_WIDENING = 0.75;
+
+    // The width of a proposal's perturbation, as a share of a parameter's range, falls likewise.
+    private static final double FIRST_WIDTH = 0.08;
+    private static final double LAST_WIDTH = 0.05;
 
     // A descent starts from the lowest of a few points, which are drawn from the best configurations that have run.
-    private static final int STARTS = 30;
-    private static final int STARTS_COMPARED = 4;
+    private static final int STARTS = 15;
+    private static final int STARTS_COMPARED = 6;
 
     // This share of the proposals has one relevant parameter held far from its optimum, and the others fitted to that.
     // Without them, the search would stay in the first basin that it finds.
@@ -61,14 +66,17 @@ final class Proposals {
     }
 
     /**
-     * The next proposal: the optimum of a drawn surface, perturbed by about {@code width} of a parameter's range, since
-     * runs exactly at the estimated optimum would not show where the true one lies. Empty if the proposal is forbidden.
+     * The next proposal: the optimum of a drawn surface, slightly perturbed, since runs exactly at the estimated optimum
+     * would not show where the true one lies. Empty if the proposal is forbidden.
+     *
+     * @param progress the share of the rounds' runs that is spent
      */
-    Optional<Configuration> next(double width) {
+    Optional<Configuration> next(double progress) {
+        double width = FIRST_WIDTH + (LAST_WIDTH - FIRST_WIDTH) * progress;
         if (optima.size() == MOST_SURFACES) {
             return perturbation.near(optima.get(rng.nextInt(MOST_SURFACES)), width);
         }
-        Surface surface = fit.draw(WIDENING, rng);
+        Surface surface = fit.draw(FIRST_WIDENING + (LAST_WIDENING - FIRST_WIDENING) * progress, rng);
         double[] optimum = optimum(surface).full();
         optima.add(rng.nextDouble() < ALTERNATIVES ? alternativeTo(optimum, surface) : optimum);
         return perturbation.near(optima.get(optima.size() - 1), width);

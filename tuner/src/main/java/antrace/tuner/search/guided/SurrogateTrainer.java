@@ -23,7 +23,10 @@ import java.util.stream.Stream;
 final class SurrogateTrainer {
     // The Gaussian process takes cubic time. So a long tuning fits a regression to all runs, and the process only to
     // the recent ones.
-    private static final int MOST_RUNS_OF_PROCESS = 1000;
+    private static final int MOST_RUNS_OF_PROCESS = 2500;
+
+    // A tuning that will outgrow the process anyway changes over at this many runs, and saves the slowest fits.
+    private static final int EARLY_CHANGE_RUNS = 1000;
     private static final int RECENT_RUNS = 500;
     private static final int FIRST_REGRESSION_ROUNDS = 3;
 
@@ -47,6 +50,7 @@ final class SurrogateTrainer {
     private final GaussianProcess process;
     private final Regression regression;
 
+    private boolean isLong;
     private double warmStartTrust = 1;
 
     SurrogateTrainer(SearchContext context, FailurePolicy failures, Encoding encoding, Rng rng) {
@@ -85,7 +89,9 @@ final class SurrogateTrainer {
                         trustedEarlier(),
                         own.stream().filter(run -> !run.failed() || failureTree.at(run.point()) < FAILING_REGION))
                 .toList();
-        boolean isLong = all.size() > MOST_RUNS_OF_PROCESS;
+        long expectedRuns =
+                Math.max(all.size(), runs.earlier().size() + context.budget().totalRuns());
+        isLong |= all.size() > EARLY_CHANGE_RUNS && expectedRuns > MOST_RUNS_OF_PROCESS;
         Optional<Surface> trend = Optional.empty();
         if (isLong || !runs.earlier().isEmpty()) {
             trend = Optional.of(regression.fit(all, regression.isFitted() ? 1 : FIRST_REGRESSION_ROUNDS));
@@ -93,7 +99,7 @@ final class SurrogateTrainer {
             judgeWarmStart(all);
         }
         Posterior posterior = isLong
-                ? process.fit(all.subList(all.size() - RECENT_RUNS, all.size()), trend)
+                ? process.fit(all.subList(Math.max(0, all.size() - RECENT_RUNS), all.size()), trend)
                 : process.fit(all, Optional.empty());
         return new Fit(posterior, failureTree, runs, failures::mayRunAgain);
     }

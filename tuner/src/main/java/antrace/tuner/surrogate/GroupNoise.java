@@ -1,0 +1,64 @@
+package antrace.tuner.surrogate;
+
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Estimates how noisy each {@linkplain RunGroups group of runs} is. Instances differ in that: a SAT solver's effort on a
+ * satisfiable formula is mostly luck, while its effort on an unsatisfiable one shows what its parameters do.
+ */
+final class GroupNoise {
+    // A priori, all groups are equally noisy. That prior weighs at least as much as this many runs.
+    private static final double LEAST_PRIOR_RUNS = 3;
+
+    // An error counts as at most this many standard deviations, since an outlier is discounted by itself.
+    private static final double LARGEST_ERROR = 5;
+
+    /** The sum of a group's squared errors, and its degrees of freedom. */
+    private record Scatter(double squares, int freedom) {}
+
+    private GroupNoise() {}
+
+    /**
+     * For each group, the noise variance of all groups divided by its own.
+     *
+     * @param errors for each run, its error in standard deviations of the noise; NaN if that is unknown
+     */
+    static double[] precisions(int[][] groups, double[] errors) {
+        List<Scatter> scatters =
+                Arrays.stream(groups).map(members -> scatter(members, errors)).toList();
+        double pooled = scatters.stream().mapToDouble(Scatter::squares).sum()
+                / Math.max(1, scatters.stream().mapToInt(Scatter::freedom).sum());
+        double priorRuns = pooled > 0 ? priorRuns(scatters, pooled) : Double.POSITIVE_INFINITY;
+        return scatters.stream()
+                .mapToDouble(own ->
+                        Double.isFinite(priorRuns) ? (priorRuns + own.freedom) / (priorRuns + own.squares / pooled) : 1)
+                .toArray();
+    }
+
+    /**
+     * How many runs the prior of equal noise is worth, by the method of moments. It is infinite if the groups' variances
+     * differ no more than chance explains. By chance alone, the ratio of a group's variance to the pooled one has a
+     * variance of 2 over the group's degrees of freedom.
+     */
+    private static double priorRuns(List<Scatter> scatters, double pooled) {
+        double beyondChance = 0;
+        int freedom = 0;
+        for (Scatter own : scatters) {
+            if (own.freedom > 0) {
+                double deviation = own.squares / own.freedom / pooled - 1;
+                beyondChance += own.freedom * deviation * deviation - 2;
+                freedom += own.freedom;
+            }
+        }
+        return beyondChance > 0 ? Math.max(LEAST_PRIOR_RUNS, 2 * freedom / beyondChance) : Double.POSITIVE_INFINITY;
+    }
+
+    private static Scatter scatter(int[] members, double[] errors) {
+        double[] sizes = Arrays.stream(members)
+                .filter(i -> !Double.isNaN(errors[i]))
+                .mapToDouble(i -> Math.min(LARGEST_ERROR, Math.abs(errors[i])))
+                .toArray();
+        return new Scatter(Vectors.dot(sizes, sizes), Math.max(0, sizes.length - 1));
+    }
+}
