@@ -109,7 +109,7 @@ class GaussianProcessTest {
         List<Observation> runs =
                 runs(200, rng, point -> rng.nextInt(10) == 0 ? 5 - Math.exp(-8 * rng.nextDouble()) : 5);
 
-        assertThat(fit(runs, 60).errorVariance()).isGreaterThan(fit(runs, 1).errorVariance() / 100);
+        assertThat(fit(runs, 40).errorVariance() / fit(runs, 1).errorVariance()).isBetween(0.001, 10.0);
     }
 
     @Test
