@@ -22,8 +22,7 @@ public final class GaussianProcess {
     private static final int FIRST_LEARNING_STEPS = 20;
 
     // Discounting outliers leaves at least this share of the responses' variance. Without that bound, a target whose
-    // costs
-    // mostly tie would seem less noisy with each fit, until every run that does not tie was ignored as an outlier.
+    // costs mostly tie would seem less noisy with each fit, until every run that does not tie counted as an outlier.
     private static final double LEAST_VARIANCE_SHARE = 0.1;
 
     /**
@@ -64,6 +63,10 @@ public final class GaussianProcess {
                 previous.map(Posterior::errorVariance).orElse(Responses.FIRST_NOISE),
                 setup.goal,
                 setup.comparesMeans);
+        // Where means are compared, the noisy instances are those with time-outs, which must not be discounted.
+        if (previous.isPresent() && !setup.comparesMeans) {
+            responses.discountNoisyGroups();
+        }
         double unit = unit(responses);
         trend.ifPresent(unused -> learner.expectResiduals());
         Surface priorMean = trend.orElseGet(() -> PriorMean.of(setup.dimensions, learner.current(), unit));

@@ -26,7 +26,7 @@ final class HyperparameterLearner {
     private static final double LENGTH_SPREAD = 0.9;
     private static final double MOST_DEVIATIONS = 4;
 
-    // A priori, a trend leaves over this share of the shared effect's variance.
+    // A priori, a trend leaves over this share of the variances of the shared effect and the slopes.
     private static final double RESIDUAL_SHARE = 0.1;
 
     // With less noise than this, the process would trust single runs too much.
@@ -37,8 +37,8 @@ final class HyperparameterLearner {
     private static final double MOMENTUM_RATE = 0.4;
     private static final double SQUARES_RATE = 0.1;
 
-    // Adam's epsilon. A slope that is smaller than this gives a shorter step.
-    private static final double SMALL_SLOPE = 0.1;
+    // Adam's epsilon. A derivative that is smaller than this gives a shorter step.
+    private static final double SMALL_DERIVATIVE = 0.1;
 
     // A step takes cubic time in its runs, so it uses a sample of them. Beyond this many axes, the sample shrinks.
     private static final int SAMPLED_RUNS = 200;
@@ -85,7 +85,7 @@ final class HyperparameterLearner {
         return new Hyperparameters(dimensions, vector);
     }
 
-    /** From now on, the process models only what a trend leaves over, so it expects a much smaller shared effect. */
+    /** From now on, the process models only what a trend leaves over, so it expects much smaller shared effects. */
     void expectResiduals() {
         for (Variance source : List.of(Variance.SHARED_EFFECT, Variance.SLOPES)) {
             int index = Hyperparameters.index(source, axes);
@@ -128,10 +128,10 @@ final class HyperparameterLearner {
                         .orElse(0);
         for (int i = 0; i < vector.length; i++) {
             double fromPrior = vector[i] - priorMeans[i] - (i < axes ? relevanceShift : 0);
-            double slope = gradient[i] - fromPrior / (priorSpreads[i] * priorSpreads[i]);
-            momentum[i] += MOMENTUM_RATE * (slope - momentum[i]);
-            meanSquares[i] += SQUARES_RATE * (slope * slope - meanSquares[i]);
-            vector[i] += stepSize * momentum[i] / (Math.sqrt(meanSquares[i] / biasCorrection) + SMALL_SLOPE);
+            double derivative = gradient[i] - fromPrior / (priorSpreads[i] * priorSpreads[i]);
+            momentum[i] += MOMENTUM_RATE * (derivative - momentum[i]);
+            meanSquares[i] += SQUARES_RATE * (derivative * derivative - meanSquares[i]);
+            vector[i] += stepSize * momentum[i] / (Math.sqrt(meanSquares[i] / biasCorrection) + SMALL_DERIVATIVE);
             double reach = MOST_DEVIATIONS * priorSpreads[i];
             vector[i] = Math.max(priorMeans[i] - reach, Math.min(priorMeans[i] + reach, vector[i]));
         }

@@ -28,7 +28,7 @@ final class Responses {
 
     // A run's weight falls as its error nears this many standard deviations. Where means are compared it falls slowly,
     // since time-outs are a large part of a mean.
-    private static final double OUTLIER = 7;
+    private static final double OUTLIER = 5.5;
 
     // The bound on a group's weight relative to the median group. Without it, a few hard instances would dominate.
     private static final double MOST_SIZE = 3;
@@ -39,7 +39,10 @@ final class Responses {
     final double[] values;
     final double[] weights;
 
-    /** For each run, its response minus the previous fit's prediction, in standard deviations of the noise. NaN for a run that failed or was capped. */
+    /**
+     * For each run, its response minus the previous fit's prediction, in standard deviations of the noise. NaN for a
+     * run that failed or was capped.
+     */
     final double[] errors;
 
     /** For each run, the factor in its weight that discounts it as an outlier. */
@@ -98,10 +101,6 @@ final class Responses {
                 weights[i] *= outlierWeights[i];
             }
         }
-        // Where means are compared, the noisy instances are those with time-outs, which must not be discounted.
-        if (previous.isPresent() && !comparesMeans) {
-            discountNoisyGroups();
-        }
     }
 
     /** The response of a run whose scaled cost exceeds the best by this much. */
@@ -114,8 +113,9 @@ final class Responses {
         return FittedValues.logRatio(response, knee);
     }
 
-    private void discountNoisyGroups() {
-        double[] precisions = GroupNoise.precisions(scale.groups, errors);
+    /** Multiplies each run's weight by the {@linkplain GroupNoise precision of its group}. */
+    void discountNoisyGroups() {
+        double[] precisions = GroupNoise.precisions(scale.groups, scale.values, errors);
         for (int group = 0; group < precisions.length; group++) {
             for (int i : scale.groups[group]) {
                 weights[i] *= precisions[group];

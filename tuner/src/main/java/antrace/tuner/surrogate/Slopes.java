@@ -7,8 +7,9 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The part of the Gaussian process that is a straight line along each number. The {@link Kernel} alone returns to its
- * mean where there are no runs, so with noisy costs it would stop short of an optimum at the end of a range.
+ * The part of the Gaussian process that is a straight line along each ordered parameter. The {@link Kernel} alone
+ * returns to its mean where there are no runs, so with noisy costs it would stop short of an optimum at the end of a
+ * range.
  */
 final class Slopes {
     private static final double ROOT_3 = Math.sqrt(3);

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import antrace.core.random.Rng;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -23,8 +22,19 @@ class GroupNoiseTest {
     void everyQuietGroupWeighsMoreThanEveryNoisyOne() {
         List<Double> precisions = precisions(group -> group < GROUPS / 2 ? 0.2 : 1.5);
 
-        assertThat(Collections.min(precisions.subList(0, GROUPS / 2)))
-                .isGreaterThan(1.5 * Collections.max(precisions.subList(GROUPS / 2, GROUPS)));
+        assertThat(precisions.subList(0, GROUPS / 2)).containsOnly(2.0);
+        assertThat(precisions.subList(GROUPS / 2, GROUPS)).allMatch(precision -> precision < 2);
+        assertThat(precisions.stream()
+                        .skip(GROUPS / 2)
+                        .mapToDouble(precision -> precision)
+                        .average()
+                        .orElseThrow())
+                .isLessThan(0.8);
+    }
+
+    @Test
+    void groupsWhoseCostsAllTieDoNotDrownOutTheOthers() {
+        assertThat(precisions(group -> group < 30 ? 0 : 1)).allMatch(precision -> precision > 0.7 && precision < 1.3);
     }
 
     @Test
@@ -42,6 +52,8 @@ class GroupNoiseTest {
         double[] errors = IntStream.range(0, GROUPS * RUNS_EACH)
                 .mapToDouble(run -> deviationOfGroup.applyAsDouble(run / RUNS_EACH) * rng.nextGaussian())
                 .toArray();
-        return Arrays.stream(GroupNoise.precisions(groups, errors)).boxed().toList();
+        return Arrays.stream(GroupNoise.precisions(groups, errors, errors))
+                .boxed()
+                .toList();
     }
 }

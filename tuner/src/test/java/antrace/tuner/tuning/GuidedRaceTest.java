@@ -51,11 +51,6 @@ class GuidedRaceTest extends Folders {
                 distortion("negative costs", (cost, job) -> cost - 1000),
                 distortion("a steep skew", (cost, job) -> 1000 + Math.pow(Math.max(0, cost - 97), 3)),
                 distortion(
-                        "wild outliers",
-                        (cost, job) -> Rng.stream(job.id(), job.on().seed()).nextInt(10) == 0
-                                ? cost * Math.exp(3 * new Rng(job.id()).nextGaussian())
-                                : cost),
-                distortion(
                         "a rejected region beside the optimum",
                         (cost, job) -> job.configuration().get(Bowl.X) < 0.25 ? Double.POSITIVE_INFINITY : cost));
     }
@@ -65,6 +60,18 @@ class GuidedRaceTest extends Folders {
     @MethodSource("distortions")
     void findsTheOptimumDespite(String name, BiFunction<Double, Job, Double> distortion) throws IOException {
         assertThat(meanRegret(bowl -> bowl.distortion = distortion)).isLessThan(1);
+    }
+
+    /** A few such tunings end far from the optimum, so the mean needs many seeds. */
+    @Test
+    void findsTheOptimumDespiteWildOutliers() throws IOException {
+        assertThat(meanRegret(
+                        40,
+                        bowl -> bowl.distortion = (cost, job) ->
+                                Rng.stream(job.id(), job.on().seed()).nextInt(10) == 0
+                                        ? cost * Math.exp(3 * new Rng(job.id()).nextGaussian())
+                                        : cost))
+                .isLessThan(1);
     }
 
     @Test
@@ -192,14 +199,18 @@ class GuidedRaceTest extends Folders {
     }
 
     private double meanRegret(Consumer<Bowl> change) throws IOException {
+        return meanRegret(SEEDS, change);
+    }
+
+    private double meanRegret(int seeds, Consumer<Bowl> change) throws IOException {
         double total = 0;
-        for (int seed = 1; seed <= SEEDS; seed++) {
+        for (int seed = 1; seed <= seeds; seed++) {
             Bowl bowl = Bowl.guided(seed);
             change.accept(bowl);
             History history = bowl.tune(folder());
             total += Bowl.regret(history.values(history.best()));
         }
-        return total / SEEDS;
+        return total / seeds;
     }
 
     private static Arguments distortion(String name, BiFunction<Double, Job, Double> of) {

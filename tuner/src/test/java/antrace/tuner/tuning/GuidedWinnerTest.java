@@ -29,7 +29,7 @@ class GuidedWinnerTest extends Folders {
     @Test
     void aDefaultThatIsAlreadyBestSeldomLosesAndNeverByMuch() throws IOException {
         List<Double> regrets = new ArrayList<>();
-        for (int seed = 1; seed <= 20; seed++) {
+        for (int seed = 1; seed <= 160; seed++) {
             Bowl bowl = Bowl.guided(seed);
             bowl.space = new ParameterSpace(
                     "", List.of(Parameter.real("x", 0.3, 0, 1), Parameter.real("y", 0.7, 0, 1)), List.of());
@@ -40,7 +40,7 @@ class GuidedWinnerTest extends Folders {
             regrets.add(Bowl.regret(history.values(history.best())) - Bowl.regret(history.values(History.DEFAULT)));
         }
 
-        assertThat(regrets).filteredOn(regret -> regret > 0).hasSizeLessThanOrEqualTo(6);
+        assertThat(regrets).filteredOn(regret -> regret > 0).hasSizeLessThanOrEqualTo(regrets.size() * 3 / 10);
         assertThat(regrets).allMatch(regret -> regret < 5);
     }
 

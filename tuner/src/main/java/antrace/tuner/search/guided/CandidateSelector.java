@@ -83,7 +83,6 @@ final class CandidateSelector {
                     .limit(Math.min(round.room(), Math.round(CHALLENGER_SHARE * slot.configurations())))
                     .forEachOrdered(round::add);
         }
-
         round.fill(
                 () -> (rng.nextDouble() < problem.guided().uniformShare()
                                 ? sampler.uniform()

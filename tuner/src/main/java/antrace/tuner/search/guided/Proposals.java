@@ -66,8 +66,8 @@ final class Proposals {
     }
 
     /**
-     * The next proposal: the optimum of a drawn surface, slightly perturbed, since runs exactly at the estimated optimum
-     * would not show where the true one lies. Empty if the proposal is forbidden.
+     * The next proposal: the optimum of a drawn surface, slightly perturbed, since runs exactly at the estimated
+     * optimum would not show where the true one lies. Empty if the proposal is forbidden.
      *
      * @param progress the share of the rounds' runs that is spent
      */

@@ -25,7 +25,8 @@ final class SurrogateTrainer {
     // the recent ones.
     private static final int MOST_RUNS_OF_PROCESS = 2500;
 
-    // A tuning that will outgrow the process anyway changes over at this many runs, and saves the slowest fits.
+    // A tuning with a larger budget than that changes over at this many runs, which saves the slowest fits. So does one
+    // with a warm start, in which every fit would be that slow.
     private static final int EARLY_CHANGE_RUNS = 1000;
     private static final int RECENT_RUNS = 500;
     private static final int FIRST_REGRESSION_ROUNDS = 3;
@@ -50,7 +51,9 @@ final class SurrogateTrainer {
     private final GaussianProcess process;
     private final Regression regression;
 
+    /** Whether the regression gives the trend. It stays true, since the process has then learnt to model residuals. */
     private boolean isLong;
+
     private double warmStartTrust = 1;
 
     SurrogateTrainer(SearchContext context, FailurePolicy failures, Encoding encoding, Rng rng) {
@@ -89,13 +92,12 @@ final class SurrogateTrainer {
                         trustedEarlier(),
                         own.stream().filter(run -> !run.failed() || failureTree.at(run.point()) < FAILING_REGION))
                 .toList();
-        long expectedRuns =
-                Math.max(all.size(), runs.earlier().size() + context.budget().totalRuns());
-        isLong |= all.size() > EARLY_CHANGE_RUNS && expectedRuns > MOST_RUNS_OF_PROCESS;
+        boolean savesSlowFits = context.budget().totalRuns() > MOST_RUNS_OF_PROCESS
+                || !runs.earlier().isEmpty();
+        isLong |= all.size() > (savesSlowFits ? EARLY_CHANGE_RUNS : MOST_RUNS_OF_PROCESS);
         Optional<Surface> trend = Optional.empty();
         if (isLong || !runs.earlier().isEmpty()) {
             trend = Optional.of(regression.fit(all, regression.isFitted() ? 1 : FIRST_REGRESSION_ROUNDS));
-
             judgeWarmStart(all);
         }
         Posterior posterior = isLong

@@ -104,7 +104,10 @@ public final class FailurePolicy {
         return workingFirst(configurations, history.failuresByInstance().riskyInstances());
     }
 
-    /** A single finalist has nobody to beat, but it must still run on the instances on which others have failed. */
+    /**
+     * How many finalists make a final race worth running. A single one has nobody to beat, but it must still run on the
+     * instances on which others have failed.
+     */
     int fewestFinalists() {
         return history.failuresByInstance().riskyInstances().isEmpty() ? RaceRules.FINALISTS : 1;
     }

@@ -136,7 +136,6 @@ public final class IteratedRace extends StagedSearch {
                 .filter(finalist -> !failures.rulesOut(finalist))
                 .limit(remaining / problem.blockSize())
                 .toList();
-
         if (!settings.finalRace() || finalists.size() < failures.fewestFinalists()) {
             endPass();
             return;
