@@ -7,7 +7,7 @@ import java.util.List;
  * The values of a real, integer, ordinal or categorical parameter. A domain maps the unit interval onto its values, so
  * that a sampler needs to know nothing of scales and rounding.
  */
-public sealed interface Domain<T> permits RealDomain, IntegerDomain, Choices {
+public sealed interface Domain<T> permits RealDomain, IntegerDomain, SteppedDomain, WeightDomain, Choices {
     /** {@code real}, {@code integer}, {@code ordinal} or {@code categorical}. */
     String kind();
 

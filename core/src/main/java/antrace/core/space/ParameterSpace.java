@@ -115,13 +115,16 @@ public final class ParameterSpace {
 
     /**
      * Builds a configuration by calling {@code valueOf} for each active parameter, in dependency order and with its
-     * range narrowed to its bounds. The result may be forbidden.
+     * range narrowed to its bounds. Weights are scaled to a sum of 1. The result may be forbidden.
      */
     public Configuration configure(Function<Parameter<?>, Object> valueOf) {
         Map<String, Object> active = new HashMap<>();
         for (Parameter<?> parameter : dependencyOrder) {
             if (parameter.isActive(active)) {
                 active.put(parameter.name(), valueOf.apply(parameter.given(active)));
+if (parameter.range() instanceof WeightDomain weights && weights.endsWith(parameter.name())) {
+ weights.scale(active);
+}
             }
         }
         Map<String, Object> ordered = new LinkedHashMap<>();
@@ -147,7 +150,16 @@ public final class ParameterSpace {
         return configuration;
     }
 
-    /** The default configuration, overridden by values given as the text that a user types. */
+    /** Refuses values from a user if their weights, completed by the defaults, do not sum to 1. */
+public void checkWeights(Map<String, Object> values) {
+ for (String name : values.keySet()) {
+  if (parameter(name).range() instanceof WeightDomain weights) {
+   weights.checkSum(weights.names().stream().mapToDouble(own -> (Double) values.getOrDefault(own, parameter(own).defaultValue())).toArray());
+  }
+ }
+}
+
+/** The default configuration, overridden by values given as the text that a user types. */
     public Configuration parse(Map<String, String> texts) {
         Map<String, Object> values = new HashMap<>();
         texts.forEach((name, text) -> values.put(name, parameter(name).parse(text)));

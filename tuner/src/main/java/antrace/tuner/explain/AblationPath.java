@@ -2,6 +2,7 @@ package antrace.tuner.explain;
 
 import antrace.core.space.Configuration;
 import antrace.core.space.ParameterSpace;
+import antrace.core.space.WeightDomain;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -43,13 +44,12 @@ record AblationPath(ParameterSpace space, Configuration from, Configuration to, 
      */
     List<List<String>> moves() {
         List<String> open = open();
-        List<List<String>> singles = allowed(open.stream().map(List::of));
+        List<List<String>> singles = allowed(open.stream().map(name -> withItsGroup(name, open)).distinct());
         if (!singles.isEmpty()) {
             return singles;
         }
         List<String> some = open.stream().limit(MOST_PAIRED).toList();
-        List<List<String>> pairs = allowed(some.stream()
-                .flatMap(a -> some.stream().skip(some.indexOf(a) + 1L).map(b -> List.of(a, b))));
+        List<List<String>> pairs = allowed(some.stream().flatMap(a -> some.stream().skip(some.indexOf(a) + 1L).map(b -> Stream.of(a, b).flatMap(name -> withItsGroup(name, open).stream()).distinct().toList())).distinct());
         return pairs.isEmpty() ? List.of(rest()) : pairs;
     }
 
@@ -70,7 +70,12 @@ record AblationPath(ParameterSpace space, Configuration from, Configuration to, 
         return after(List.copyOf(to.values().keySet()));
     }
 
-    private List<List<String>> allowed(Stream<List<String>> moves) {
+    /** Weights change together, since one alone would break their sum. */
+private List<String> withItsGroup(String name, List<String> open) {
+ return space.parameter(name).range() instanceof WeightDomain weights ? weights.names().stream().filter(open::contains).toList() : List.of(name);
+}
+
+private List<List<String>> allowed(Stream<List<String>> moves) {
         return moves.filter(move -> space.violated(after(move).here()).isEmpty())
                 .toList();
     }

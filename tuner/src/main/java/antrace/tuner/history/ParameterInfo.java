@@ -1,11 +1,17 @@
 package antrace.tuner.history;
 
+import antrace.core.random.Rng;
 import antrace.core.space.Choices;
 import antrace.core.space.Domain;
 import antrace.core.space.Parameter;
+import antrace.core.space.ParameterSpace;
+import antrace.core.space.WeightDomain;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A tuned parameter's range, as reports need it.
@@ -24,11 +30,13 @@ public record ParameterInfo(
         boolean widensDown,
         boolean widensUp,
         List<String> parents) {
-    /**
+    private static final int SAMPLES_OF_BOUNDS = 60;
+
+/**
      * Describes a parameter. A built-in algorithm declares which values are valid beyond the range; for a program,
      * those values are unknown.
      */
-    public static ParameterInfo of(Parameter<?> parameter, boolean builtIn) {
+    public static ParameterInfo of(Parameter<?> parameter, ParameterSpace space, boolean builtIn) {
         Domain<?> range = parameter.range();
         if (range instanceof Choices<?> choices) {
             return new ParameterInfo(
@@ -42,13 +50,9 @@ public record ParameterInfo(
                     false,
                     parameter.dependencies());
         }
-        IntPredicate widens = end -> parameter.bounds().isEmpty()
-                && !(builtIn && range.fromUnit(end).equals(parameter.valid().fromUnit(end)));
-        return new ParameterInfo(
-                parameter.name(),
-                range.kind(),
-                ((Number) range.fromUnit(0)).doubleValue(),
-                ((Number) range.fromUnit(1)).doubleValue(),
+        IntPredicate widens = end -> parameter.bounds().isEmpty() && !(range instanceof WeightDomain) && !(builtIn && range.fromUnit(end).equals(parameter.valid().fromUnit(end)));
+        DoubleSummaryStatistics ends = ends(parameter, space);
+return new ParameterInfo(parameter.name(), range.kind(), ends.getMin(), ends.getMax(),
                 range.log(),
                 List.of(),
                 widens.test(0),
@@ -56,7 +60,17 @@ public record ParameterInfo(
                 parameter.dependencies());
     }
 
-    public boolean isNumber() {
+    /** The ends of a number's range. Those that depend on other parameters are found by sampling the space's corners and its inside. */
+private static DoubleSummaryStatistics ends(Parameter<?> parameter, ParameterSpace space) {
+ Rng rng = new Rng(0);
+ List<Domain<?>> ranges = IntStream.range(0, parameter.bounds().isEmpty() ? 0 : SAMPLES_OF_BOUNDS)
+   .mapToObj(i -> space.configure(p -> p.range().fromUnit(i % 2 == 0 ? rng.nextInt(2) : rng.nextDouble())))
+   .filter(sample -> sample.isActive(parameter) && space.violated(sample).isEmpty())
+   .<Domain<?>>map(sample -> parameter.given(sample.values()).range()).toList();
+ return (ranges.isEmpty() ? List.<Domain<?>>of(parameter.range()) : ranges).stream().flatMap(range -> Stream.of(0, 1).map(range::fromUnit)).mapToDouble(end -> ((Number) end).doubleValue()).summaryStatistics();
+}
+
+public boolean isNumber() {
         return labels.isEmpty();
     }
 

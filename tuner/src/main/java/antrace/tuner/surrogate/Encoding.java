@@ -5,6 +5,7 @@ import antrace.core.space.Configuration;
 import antrace.core.space.Domain;
 import antrace.core.space.Parameter;
 import antrace.core.space.ParameterSpace;
+import antrace.core.space.WeightDomain;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -13,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** Converts between configurations and the surrogate model's points. */
+/** Converts between configurations and the surrogate model's points. A number's coordinate is its position in the range that its bounds allow in that configuration. */
 public final class Encoding {
     private final ParameterSpace space;
     private final List<Parameter<?>> tunable;
@@ -31,7 +32,8 @@ public final class Encoding {
                 .collect(Collectors.toSet());
         this.entangled = new HashSet<>(parents);
         space.forbidden().forEach(clause -> entangled.addAll(clause.names()));
-        this.dimensions = tunable.stream()
+        tunable.stream().filter(p -> p.range() instanceof WeightDomain).forEach(p -> entangled.add(p.name()));
+this.dimensions = tunable.stream()
                 .map(p -> new Dimension(
                         categories(p),
                         !p.dependencies().isEmpty(),
@@ -45,14 +47,19 @@ public final class Encoding {
     }
 
     /**
-     * Whether a change of this coordinate can switch other parameters on or off, change their bounds, or make the
+     * Whether a change of this coordinate can switch other parameters on or off, change their bounds or weights, or make the
      * configuration forbidden.
      */
     public boolean affectsConditionsOrForbidden(int axis) {
         return entangled.contains(tunable.get(axis).name());
     }
 
-    public double[] point(Configuration configuration) {
+    /** Whether the coordinate is one of some weights, so that a configuration scales it with the others. */
+public boolean isWeight(int axis) {
+ return tunable.get(axis).range() instanceof WeightDomain;
+}
+
+public double[] point(Configuration configuration) {
         return tunable.stream()
                 .mapToDouble(p -> configuration.isActive(p) ? coordinate(p, configuration) : Double.NaN)
                 .toArray();
@@ -69,23 +76,9 @@ public final class Encoding {
                         return parameter.defaultValue();
                     }
                     int categories = dimensions.get(axis).categories();
-                    return within(
-                            parameter.range(),
-                            tunable.get(axis)
-                                    .range()
-                                    .fromUnit(categories == 0 ? full[axis] : (full[axis] + 0.5) / categories));
+                    return parameter.range().fromUnit(categories == 0 ? full[axis] : (full[axis] + 0.5) / categories);
                 }))
                 .filter(configuration -> space.violated(configuration).isEmpty());
-    }
-
-    /**
-     * Moves a value to an end of the range if it lies outside, since other parameters' values may have narrowed the
-     * range.
-     */
-    @SuppressWarnings("unchecked") // The value comes from the same parameter's whole range.
-    private static <T> T within(Domain<T> range, Object value) {
-        T wanted = (T) value;
-        return range.contains(wanted) ? wanted : range.fromUnit(range.toUnit(wanted) < 0.5 ? 0 : 1);
     }
 
     private static int categories(Parameter<?> parameter) {
@@ -97,10 +90,11 @@ public final class Encoding {
 
     private static <T> double coordinate(Parameter<T> parameter, Configuration configuration) {
         T value = configuration.get(parameter);
-        if (!parameter.range().contains(value)) {
+        Domain<T> range = parameter.given(configuration.values()).range();
+if (!range.contains(value)) {
             return categories(parameter) == 0 ? 0.5 : 0;
         }
-        double unit = Math.max(0, Math.min(1, parameter.range().toUnit(value)));
+        double unit = Math.max(0, Math.min(1, range.toUnit(value)));
         return categories(parameter) == 0 ? unit : Math.floor(unit * categories(parameter));
     }
 }

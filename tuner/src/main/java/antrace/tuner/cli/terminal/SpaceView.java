@@ -7,12 +7,15 @@ import antrace.core.space.Choices;
 import antrace.core.space.Domain;
 import antrace.core.space.Parameter;
 import antrace.core.space.ParameterSpace;
+import antrace.core.space.SteppedDomain;
+import antrace.core.space.WeightDomain;
 import antrace.tuner.output.Json;
 import antrace.tuner.output.TextTable;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -57,7 +60,7 @@ public final class SpaceView {
                         .put("type", p.range().kind())
                         .put(p.range() instanceof Choices ? "values" : "range", members(p, p.range()))
                         .put("log", p.range().log())
-                        .put("default", p.defaultValue())
+                        .put("step", p.range() instanceof SteppedDomain<?> stepped ? OptionalDouble.of(stepped.step().doubleValue()) : OptionalDouble.empty()).put("weights", p.range() instanceof WeightDomain weights ? Optional.of(weights.group()) : Optional.empty()).put("default", p.defaultValue())
                         .put("tuned", tuned.contains(p))
                         .put("when", Optional.of(p.condition()).filter(condition -> !condition.isAlways()))
                         .put("valid", members(p, p.valid()))

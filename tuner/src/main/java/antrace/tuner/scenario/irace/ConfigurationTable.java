@@ -1,10 +1,12 @@
 package antrace.tuner.scenario.irace;
 
 import antrace.core.space.Choices;
+import antrace.core.space.Domain;
 import antrace.core.space.IntegerDomain;
 import antrace.core.space.Parameter;
 import antrace.core.space.ParameterSpace;
 import antrace.core.space.RealDomain;
+import antrace.core.space.SteppedDomain;
 import antrace.core.text.InputException;
 import antrace.core.text.Lines;
 import antrace.core.text.Place;
@@ -168,12 +170,13 @@ public final class ConfigurationTable {
             return Optional.empty();
         }
         boolean commasAreDecimal = header.dialect() == TableDialect.SEMICOLONS;
+Domain<?> numbers = parameter.valid() instanceof SteppedDomain<?> stepped ? stepped.interval() : parameter.valid();
         if (THOUSANDS.matcher(text).matches()
                 && (text.contains(",")
-                        ? (!commasAreDecimal || parameter.valid() instanceof IntegerDomain)
+                        ? (!commasAreDecimal || numbers instanceof IntegerDomain)
                         : (commasAreDecimal
-                                && (parameter.valid() instanceof IntegerDomain
-                                        || (parameter.valid() instanceof RealDomain real
+                                && (numbers instanceof IntegerDomain
+                                        || (numbers instanceof RealDomain real
                                                 && real.contains(1000 * Double.parseDouble(text))))))) {
             throw new InputException(parameter.name() + ": " + Words.quote(text)
                     + " may be thousands or a fraction. Write it without grouping, and with a decimal point.");

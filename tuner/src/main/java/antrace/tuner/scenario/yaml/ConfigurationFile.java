@@ -48,6 +48,7 @@ public record ConfigurationFile(Optional<Node> algorithm, Mapping parameters) {
                             .place()
                             .locate(() -> parser.apply(parameter, entry.value().exact())));
         }
-        return values;
+        parameters.place().check(() -> space.checkWeights(values));
+return values;
     }
 }

@@ -43,9 +43,10 @@ public record DeclaredSpace(ParameterSpace space, Map<String, Node> switches, Se
                     .error("there are " + section.entries().size() + " parameters. Give at most " + MAX_PARAMETERS
                             + ".");
         }
-        Set<String> names = section.entries().keySet();
+        
         List<DeclaredParameter> declared =
-                section.entries().values().stream().map(DeclaredParameter::read).toList();
+                section.entries().values().stream().flatMap(entry -> DeclaredParameter.read(entry).stream()).toList();
+Set<String> names = declared.stream().map(one -> one.parameter().name()).collect(Collectors.toCollection(LinkedHashSet::new));
         Map<Condition, Place> conditions = new LinkedHashMap<>();
         Function<Node, Condition> parse = node -> node.as(text -> {
             Condition condition = Condition.parse(text, names::contains);

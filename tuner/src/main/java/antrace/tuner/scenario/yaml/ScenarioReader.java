@@ -217,7 +217,7 @@ public final class ScenarioReader {
                 settings(setup, problem, strategy, test, earlier),
                 instances.infos(),
                 setup.space().tunable().stream()
-                        .map(parameter -> ParameterInfo.of(parameter, setup.target() instanceof AlgorithmTarget))
+                        .map(parameter -> ParameterInfo.of(parameter, setup.space(), setup.target() instanceof AlgorithmTarget))
                         .toList(),
                 !hasObjects
                         ? new Definition.Origin(Globs.absolute(file.folder()).toString(), YamlWriter.write(root))

@@ -7,6 +7,7 @@ import antrace.core.space.Domain;
 import antrace.core.space.Parameter;
 import antrace.core.space.ParameterSpace;
 import antrace.core.space.RealDomain;
+import antrace.core.space.SteppedDomain;
 import antrace.core.text.Place;
 import antrace.core.text.Words;
 import antrace.tuner.yaml.Mapping;
@@ -75,7 +76,12 @@ final class SpaceSection {
         return range.list();
     }
 
-    private static <T> Parameter<T> narrow(Parameter<T> own, Node node, Consumer<String> warn) {
+    /** The range with the declaration's {@code step}, if it has one. The steps count from {@code origin}. */
+static <T> Domain<T> stepped(Domain<T> range, double origin, Mapping spec) {
+ return spec.find("step").map(step -> step.place().locate(() -> SteppedDomain.of(range, origin, step.positive("the step")))).orElse(range);
+}
+
+private static <T> Parameter<T> narrow(Parameter<T> own, Node node, Consumer<String> warn) {
         if (node instanceof Node.Scalar) {
             return own.fixedAt(node.as(own::parse));
         }
@@ -87,8 +93,9 @@ final class SpaceSection {
             return withDefaultInRange(own.withRange(values(own, node)), node.place(), warn);
         }
         Mapping spec = node.mapping("{range: [1, 5]}")
-                .requireKnownKeys(own.name(), "type", "range", "log", "values", "default", "when");
-        Parameter<T> narrowed = own.withRange(range(own, spec));
+                .requireKnownKeys(own.name(), "type", "range", "log", "step", "values", "default", "when");
+        Domain<T> range = range(own, spec);
+Parameter<T> narrowed = own.withRange(stepped(range, range.fromUnit(0) instanceof Number low ? low.doubleValue() : 0, spec));
         spec.find("type").ifPresent(type -> checkType(narrowed, type));
         Parameter<T> conditional =
                 spec.find("when").map(when -> when.as(narrowed::when)).orElse(narrowed);

@@ -97,6 +97,7 @@ final class CoordinateDescent {
     /** Finds the best value along an axis whose change may switch other parameters on or off, or be forbidden. */
     private double[] searchEntangledAxis(int axis, double[] full, double[] point, Surface surface) {
         double[] best = point;
+double bestCoordinate = full[axis];
         double lowest = surface.at(point);
         for (double candidate : candidates(axis, full[axis])) {
             full[axis] = candidate;
@@ -105,9 +106,10 @@ final class CoordinateDescent {
             if (value < lowest) {
                 lowest = value;
                 best = next.get();
+bestCoordinate = candidate;
             }
         }
-        full[axis] = best[axis];
+        full[axis] = bestCoordinate;
         return best;
     }
 
@@ -128,7 +130,7 @@ final class CoordinateDescent {
         return values;
     }
 
-    /** The full point with NaN for each inactive parameter. Empty if its configuration is forbidden. */
+    /** The full point with NaN for each inactive parameter, and with its weights scaled. Empty if its configuration is forbidden. */
     private Optional<double[]> active(double[] full) {
         if (entangled.length == 0) {
             return Optional.of(full.clone());
@@ -139,7 +141,7 @@ final class CoordinateDescent {
                         key -> encoding.configuration(full).map(encoding::point))
                 .map(pattern -> {
                     double[] point = new double[full.length];
-                    Arrays.setAll(point, axis -> Double.isNaN(pattern[axis]) ? Double.NaN : full[axis]);
+                    Arrays.setAll(point, axis -> (Double.isNaN(pattern[axis]) || encoding.isWeight(axis)) ? pattern[axis] : full[axis]);
                     return point;
                 });
     }

@@ -4,6 +4,7 @@ import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.core.space.Parameter;
 import antrace.core.space.ParameterSpace;
+import antrace.core.space.WeightDomain;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -57,14 +58,14 @@ public final class Sampler {
             double[] point = sobol.nextVector();
             // XOR with the same random bits in each point (a digital shift) makes the sequence depend on the seed and
             // keeps it evenly spread.
-            return at(axis -> axis < point.length
+            return evenlyAt(axis -> axis < point.length
                     ? Integer.toUnsignedLong((int) (long) (point[axis] * 0x1p32) ^ shifts[axis]) * 0x1p-32
                     : rng.nextDouble());
         });
     }
 
     public Optional<Configuration> uniform() {
-        return firstNew(TRIES, () -> at(axis -> rng.nextDouble()));
+        return firstNew(TRIES, () -> evenlyAt(axis -> rng.nextDouble()));
     }
 
     /** A new configuration near the parent, or a uniform one if no new configuration is found near the parent. */
@@ -82,7 +83,12 @@ public final class Sampler {
         return SamplingModel.widest(tunable);
     }
 
-    private Configuration at(IntToDoubleFunction unitOfAxis) {
+    /** Like {@link #at}, for coordinates that are uniform. */
+private Configuration evenlyAt(IntToDoubleFunction unitOfAxis) {
+ return at(axis -> tunable.get(axis).range() instanceof WeightDomain ? WeightDomain.evenOverMixtures(unitOfAxis.applyAsDouble(axis)) : unitOfAxis.applyAsDouble(axis));
+}
+
+private Configuration at(IntToDoubleFunction unitOfAxis) {
         return space.configure(parameter -> {
             Integer axis = axes.get(parameter.name());
             return axis == null ? parameter.defaultValue() : parameter.range().fromUnit(unitOfAxis.applyAsDouble(axis));
