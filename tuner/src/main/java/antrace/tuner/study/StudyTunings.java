@@ -167,7 +167,10 @@ final class StudyTunings {
                 store.release(task.arm.info().id());
             }
             throw new Failure(scenario.definition().name() + ": " + e.getMessage(), e);
-        }
+        } finally {
+// A study has many tunings, and each may have a long-lived process for every worker.
+scenario.target().finish();
+}
     }
 
     private synchronized void show(int index, double done, Budget each) {

@@ -2,11 +2,12 @@ package antrace.tuner.execution.process;
 
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
+import com.sun.jna.Platform;
 import com.sun.jna.Pointer;
 import java.util.Optional;
 
 /**
- * The functions of Linux's C library that {@link NativeChild} needs. Use them only if {@link NativeSupport} allows it.
+ * The functions of Linux's C library that starting and following a program needs. Use them only if {@link NativeSupport} allows it.
  */
 final class Libc {
     // These numbers are the same on all processors that NativeSupport allows.
@@ -15,7 +16,10 @@ final class Libc {
     static final int ENOEXEC = 8;
     static final short POSIX_SPAWN_SETSIGMASK = 8;
 
-    /** Available since glibc 2.29. */
+    
+static final long FIONREAD = Platform.isPPC() ? 0x4004667f : 0x541b;
+
+/** Available since glibc 2.29. */
     static final Optional<com.sun.jna.Function> ADD_CHDIR = optional("posix_spawn_file_actions_addchdir_np");
 
     /** Available since glibc 2.34. */
@@ -34,7 +38,15 @@ final class Libc {
 
     static native long read(int descriptor, byte[] buffer, long count);
 
-    static native int close(int descriptor);
+    static native long write(int descriptor, byte[] buffer, long count);
+
+static native int ioctl(int descriptor, long request, int[] result);
+
+static native int clock_getcpuclockid(int pid, int[] clock);
+
+static native int clock_gettime(int clock, long[] time);
+
+static native int close(int descriptor);
 
     static native int wait4(int pid, int[] status, int options, long[] usage);
 

@@ -59,7 +59,12 @@ final class OutputReader implements Runnable {
         return new String(end, StandardCharsets.UTF_8).replace("\0", "");
     }
 
-    private int read(byte[] buffer) throws IOException {
+    /** Makes {@link #end} start here, for the next run of a long-lived process. */
+synchronized void clearEnd() {
+ end = new byte[0];
+}
+
+private int read(byte[] buffer) throws IOException {
         busy = false;
         int count = stream.read(buffer);
         busy = true;

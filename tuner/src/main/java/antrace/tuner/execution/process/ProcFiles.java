@@ -2,8 +2,10 @@ package antrace.tuner.execution.process;
 
 import java.io.File;
 import java.io.FileInputStream;
+import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -103,7 +105,16 @@ final class ProcFiles {
                 .findAny();
     }
 
-    static Optional<String> link(long pid, String name) {
+    /** Makes the process's peak of resident memory start again from what it holds now, if the system allows that. */
+static void resetPeakMemory(long pid) {
+ try (OutputStream out = new FileOutputStream("/proc/" + pid + "/clear_refs")) {
+  out.write('5');
+ } catch (IOException ignored) {
+  // The peak then includes the process's earlier runs, none of which has passed the limit.
+ }
+}
+
+static Optional<String> link(long pid, String name) {
         try {
             return Optional.of(
                     Files.readSymbolicLink(Path.of("/proc/" + pid + "/" + name)).toString());

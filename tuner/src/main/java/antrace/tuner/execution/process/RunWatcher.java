@@ -11,20 +11,16 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 
 /** Follows one started program until it has exited and its output has ended, and stops it at its limits. */
 final class RunWatcher {
     private static final double SAMPLE_SECONDS = 0.02;
-    private static final double LONGEST_WAIT_SECONDS = 0.25;
-    // A wait that ends this much too late means that the tuner was suspended.
-    private static final double SUSPENSION_SECONDS = 1;
+    
     private final ChildProcess child;
     private final ProcessTree tree;
     private final Limits limits;
-    private final long start;
+    private final RunTimer timer;
     private final UsageMeter meter;
     private final OutputReader out;
     private final OutputReader err;
@@ -32,14 +28,14 @@ final class RunWatcher {
     private final CompletableFuture<?> stopRequest;
     private final Set<Exit.Note> notes = EnumSet.noneOf(Exit.Note.class);
     private double wallSeconds;
-    private double awakeAt;
+    
 
     /** {@code start} is the {@link System#nanoTime} at which the program was started. */
     RunWatcher(ChildProcess child, String mark, Limits limits, long start, OutputListener listener) {
         this.child = child;
         this.tree = new ProcessTree(child, mark);
         this.limits = limits;
-        this.start = start;
+        this.timer = new RunTimer(start);
         this.meter = new UsageMeter(child.pid());
         this.out = new OutputReader(child.stdout(), listener::stdout);
         this.err = new OutputReader(child.stderr(), listener::stderr);
@@ -62,7 +58,7 @@ final class RunWatcher {
             }
             if (stop.isPresent()) {
                 tree.stop();
-                hasOutputEnded(LONGEST_WAIT_SECONDS);
+                hasOutputEnded(RunTimer.LONGEST_WAIT_SECONDS);
             }
             return exit(stop);
         } catch (InterruptedException e) {
@@ -76,19 +72,19 @@ final class RunWatcher {
         double nextLook = firstLook;
         double nextSample = limits.isSampled() ? SAMPLE_SECONDS / 8 : Double.POSITIVE_INFINITY;
         Future<?> ending = CompletableFuture.anyOf(child.ending(), stopRequest);
-        while (!hasEnded(ending, Math.min(Math.min(nextLook, nextSample), limits.wallSeconds()) - elapsed())) {
-            wallSeconds = elapsed();
+        while (!hasEnded(ending, Math.min(Math.min(nextLook, nextSample), limits.wallSeconds()) - timer.elapsed())) {
+            wallSeconds = timer.elapsed();
             if (wallSeconds >= nextLook) {
                 onLook.accept(tree.list());
-                nextLook = 1.5 * elapsed();
+                nextLook = 1.5 * timer.elapsed();
             }
             if (wallSeconds >= nextSample) {
                 meter.sample(tree.list());
                 // Sampling takes at most a tenth of a core, however many processes there are.
-                nextSample = elapsed()
+                nextSample = timer.elapsed()
                         + Math.max(
                                 Math.min(SAMPLE_SECONDS, wallSeconds),
-                                Math.min(LONGEST_WAIT_SECONDS, 10 * (elapsed() - wallSeconds)));
+                                Math.min(RunTimer.LONGEST_WAIT_SECONDS, 10 * (timer.elapsed() - wallSeconds)));
             }
             Optional<Exit.Stop> stop = exceededLimit();
             if (stop.isPresent()) {
@@ -96,10 +92,10 @@ final class RunWatcher {
             }
         }
         if (!child.ending().isDone()) {
-            wallSeconds = elapsed();
+            wallSeconds = timer.elapsed();
             return Optional.of(Exit.Stop.REQUESTED);
         }
-        wallSeconds = (double) (Threads.await(child.ending()).nanoTime() - start) / 1e9;
+        wallSeconds = timer.secondsAt(Threads.await(child.ending()).nanoTime());
         return Optional.empty();
     }
 
@@ -121,7 +117,7 @@ final class RunWatcher {
                     && !orphans.jobs().isEmpty()) {
                 return exceededLimit();
             }
-            LateOutput.Decision decision = late.decide(orphans, elapsed());
+            LateOutput.Decision decision = late.decide(orphans, timer.elapsed());
             // A background job that computes is the solver, so the run's time includes that job's work.
             wallSeconds = Math.max(wallSeconds, late.jobsWorkedAt());
             if (late.hasSilenceTimedOut()) {
@@ -158,7 +154,10 @@ final class RunWatcher {
             meter.sample(tree.list());
             meter.finish(ending.get());
         }
-        double cpuSeconds = Math.max(
+        if (timer.wasSuspended()) {
+notes.add(Exit.Note.SUSPENDED);
+}
+double cpuSeconds = Math.max(
                 meter.cpuSeconds(), ending.map(ChildProcess.Ending::cpuSeconds).orElse(0.0));
         return new Exit(
                 ending.map(ChildProcess.Ending::status).orElse(-1),
@@ -179,30 +178,12 @@ final class RunWatcher {
         return hasEnded(readers.get(0), seconds) && hasEnded(readers.get(1), seconds);
     }
 
-    /**
-     * Waits for the task for at most the given seconds. Each wait is short, so that a suspension of the tuner shows as
-     * a late wake-up.
-     */
     private boolean hasEnded(Future<?> task, double seconds) throws InterruptedException {
-        double wait = Math.max(0, Math.min(seconds, LONGEST_WAIT_SECONDS));
-        double due = awakeAt + wait;
-        try {
-            task.get((long) (wait * 1e9), TimeUnit.NANOSECONDS);
-            return true;
-        } catch (TimeoutException e) {
-            return false;
-        } catch (ExecutionException e) {
-            tree.stop();
-            throw Threads.causeOf(e);
-        } finally {
-            awakeAt = elapsed();
-            if (awakeAt > due + SUSPENSION_SECONDS) {
-                notes.add(Exit.Note.SUSPENDED);
-            }
-        }
-    }
-
-    private double elapsed() {
-        return (double) (System.nanoTime() - start) / 1e9;
-    }
+try {
+ return timer.hasEnded(task, seconds);
+} catch (ExecutionException e) {
+ tree.stop();
+ throw Threads.causeOf(e);
+}
+}
 }

@@ -23,7 +23,7 @@ final class AllowedTypes {
                     named("antrace.tuner.target.progress.", "ProgressScoring ProgressScoring$Cost AnytimeAxis"),
                     named(
                             "antrace.tuner.target.command.",
-                            "CommandRun CommandRun$Remote Scoring ProgramProgress Cutoff ResourceLimits Clock reading.OutputFormat reading.OutputPatterns"),
+                            "CommandRun CommandRun$Remote JsonRequest reading.Protocol Scoring ProgramProgress Cutoff ResourceLimits Clock reading.OutputFormat reading.OutputPatterns"),
                     named(
                             "antrace.tuner.history.",
                             "Outcome Status RunFailure Goal Curve Curve$Point Cap$Time Cap$Quality"),

@@ -2,7 +2,6 @@ package antrace.tuner.scenario.yaml;
 
 import antrace.core.space.Choices;
 import antrace.core.space.Parameter;
-import antrace.core.text.Place;
 import antrace.core.text.Words;
 import antrace.tuner.execution.process.IraceShell;
 import antrace.tuner.execution.process.ProgramLookup;
@@ -24,6 +23,7 @@ import antrace.tuner.target.command.Program;
 import antrace.tuner.target.command.Scoring;
 import antrace.tuner.target.command.Switches;
 import antrace.tuner.target.command.Template;
+import antrace.tuner.target.command.reading.Protocol;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
@@ -35,7 +35,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
@@ -46,7 +45,8 @@ final class CommandSection {
 
     private final Mapping target;
     private final ReadContext context;
-    private final boolean irace;
+    private final Protocol protocol;
+private final boolean irace;
     private final ProgramSection program;
     private final Path directory;
     private final Map<String, String> environment = new TreeMap<>();
@@ -85,9 +85,8 @@ final class CommandSection {
                 "evaluator",
                 "version");
         this.context = context;
-        this.irace = target.find("protocol")
-                .map(node -> node.as(Parameter.categorical("protocol", "irace", List.of("irace"))::parse))
-                .isPresent();
+        this.protocol = target.find("protocol").map(node -> node.as(Parameter.categorical("protocol", Protocol.PLAIN, List.of(Protocol.values()))::parse)).orElse(Protocol.PLAIN);
+this.irace = protocol == Protocol.IRACE;
         this.program = new ProgramSection(target, context);
         this.directory = Globs.absolute(target.find("directory")
                 .map(node -> node.as(path -> context.folder().resolve(Globs.folder(context.folder(), path))))
@@ -116,24 +115,20 @@ final class CommandSection {
         Node line = target.require("command", EXAMPLE);
         Program command = program(Definition.COMMAND, line);
         Optional<Program> evaluator = target.find("evaluator").map(node -> program("target.evaluator", node));
-        ScoringSection section = new ScoringSection(target, irace);
+        ScoringSection section = new ScoringSection(target, protocol);
         Criteria criteria = section.criteria(program.goal());
-        // A run's cost is the scenario's only objective, or else the first that the program prints.
-        Goal goal = criteria.objectives().stream()
-                .filter(Output::isFromProgram)
-                .map(Output::goal)
-                .findFirst()
-                .orElse(program.goal());
+        
+        Goal goal = CriteriaSection.storedAsCost(criteria).map(Output::goal).orElse(program.goal());
         RaceSettings race = RaceSection.read(
                 context.root().get("race"),
                 section.isRunTime() ? Goal.RUN_TIME : goal,
-                section.capping(command.arguments().uses(Placeholder.CUTOFF)).under(criteria));
+                section.capping(protocol == Protocol.JSON_LINES || command.arguments().uses(Placeholder.CUTOFF)).under(criteria));
         Scoring scoring = section.read(
                 goal, criteria, context.budget().isTimed() || race.capping().isPresent(), context.warn());
         InstancesSection<ProgramInstances.Entry> instances = ProgramSources.read(context, directory, irace);
-        checkPlaceholders(command.arguments(), line.place(), instances.isAbsent(), scoring);
+        new PlaceholderCheck(target, program, context.warn()).check(command.arguments(), line.place(), instances.isAbsent(), scoring);
 
-        program.settings.put("target.protocol", irace ? "irace" : "plain");
+        program.settings.put("target.protocol", protocol.toString());
         if (!environment.isEmpty()) {
             program.settings.put("target.environment", Json.line(environment));
         }
@@ -231,7 +226,12 @@ final class CommandSection {
                 .filter(File::isFile)
                 .ifPresent(script -> code.add(script.toPath()));
         program.settings.put(key, ShellWords.join(written));
-        return new Program(name, file, template, folder, directory, environment, program.fidelity);
+        Map<String, String> variables = new TreeMap<>(environment);
+if (protocol == Protocol.JSON_LINES) {
+ // Python would otherwise hold back a reply that is printed without flush=True, and both sides would wait for ever.
+ variables.putIfAbsent("PYTHONUNBUFFERED", "1");
+}
+return new Program(name, file, template, folder, directory, variables, program.fidelity);
     }
 
     /** The text of one argument. YAML parses an unquoted placeholder as a mapping, which is turned back into text. */
@@ -245,48 +245,5 @@ final class CommandSection {
         return word.exact();
     }
 
-    private void checkPlaceholders(Template template, Place place, boolean noInstances, Scoring scoring) {
-        List<String> unplaced = program.declared.space().tunable().stream()
-                .map(Parameter::name)
-                .filter(name -> !template.places(name))
-                .toList();
-        if (!template.uses(Placeholder.PARAMETERS) && !unplaced.isEmpty()) {
-            // A parameter may exist only to switch others on and off, so it is an error only if the command gets none.
-            if (unplaced.size() == program.declared.space().tunable().size()) {
-                throw place.error("the command is never given the parameters. Add \"{parameters}\" to it.");
-            }
-            context.warn()
-                    .accept(place + ": the command is never given " + String.join(", ", unplaced)
-                            + ". Add \"{parameters}\" to pass the rest.");
-        }
-        if (noInstances && template.uses(Placeholder.INSTANCE)) {
-            throw place.error(
-                    "the command takes {instance}, but the scenario has no instances. Add some, as in instances: {train: [data/*.cnf]}.");
-        }
-        if (!noInstances && !template.uses(Placeholder.INSTANCE) && !template.uses(Placeholder.INSTANCE_ID)) {
-            context.warn().accept(place + ": the command is never given the instance. Add \"{instance}\" to it.");
-        }
-        if (program.fidelity.hasShortRuns() && !template.uses(Placeholder.FIDELITY)) {
-            throw place.error(
-                    "the command is never given the fidelity, so a short run would be a full one. Add \"{fidelity}\" to it.");
-        }
-        if (template.uses(Placeholder.CUTOFF)
-                && Double.isInfinite(scoring.cutoff().time())) {
-            throw place.error("the command takes {cutoff}, but the target has none. Add one, as in cutoff: 60.");
-        }
-        if (target.has("cutoff")
-                && !template.uses(Placeholder.CUTOFF)
-                && scoring.goal() != Goal.RUN_TIME
-                && scoring.progress()
-                        .filter(own -> own.scoring()
-                                .axis()
-                                .to()
-                                .equals(OptionalDouble.of(scoring.cutoff().time())))
-                        .isEmpty()) {
-            context.warn()
-                    .accept(
-                            target.get("cutoff").place()
-                                    + ": the cutoff has no effect. Pass it as {cutoff}, or give a timeout, at which a run is killed.");
-        }
-    }
+    
 }

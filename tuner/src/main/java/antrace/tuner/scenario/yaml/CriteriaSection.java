@@ -12,10 +12,13 @@ import antrace.tuner.target.command.reading.OutputPatterns;
 import antrace.tuner.target.progress.ProgressScoring;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads a target's {@code objectives}, {@code measures} and {@code constraints}, which all kinds of target share. */
@@ -36,7 +39,9 @@ final class CriteriaSection {
     record Sources(List<String> names, boolean hasPatterns) {
         static final Sources OF_COMMAND = new Sources(List.of(Output.TIME), true);
 
-        /** The sources of a run in this JVM: its cost, its time, the final cost beside an anytime cost, and the further ones. */
+        static final Sources OF_REPLY = new Sources(List.of(Output.REPORTED, Output.TIME, Output.COST), false);
+
+/** The sources of a run in this JVM: its cost, its time, the final cost beside an anytime cost, and the further ones. */
         static Sources inThisJvm(ProgressScoring.Cost cost, String... further) {
             return new Sources(
                     Stream.of(
@@ -78,20 +83,17 @@ final class CriteriaSection {
                 .toList());
     }
 
-    /** The patterns of a command's outputs. The first objective that has one also gives the run's cost. */
-    static OutputPatterns patterns(Criteria criteria) {
-        Map<String, Pattern> patterns = new LinkedHashMap<>();
-        criteria.outputs().stream()
-                .filter(Output::isFromProgram)
-                .forEach(output -> patterns.put(
-                        output.name(), Pattern.compile(output.source().substring(Output.PATTERN.length()))));
-        return new OutputPatterns(
-                patterns,
-                criteria.objectives().stream()
-                        .filter(Output::isFromProgram)
-                        .map(Output::name)
-                        .findFirst());
-    }
+    /** Where a command's named outputs are read. */
+static OutputPatterns patterns(Criteria criteria) {
+ Map<String, Pattern> patterns = new LinkedHashMap<>();
+ criteria.outputs().stream().filter(output -> output.source().startsWith(Output.PATTERN)).forEach(output -> patterns.put(output.name(), Pattern.compile(output.source().substring(Output.PATTERN.length()))));
+ return new OutputPatterns(patterns, criteria.outputs().stream().filter(output -> output.source().equals(Output.REPORTED)).map(Output::name).collect(Collectors.toCollection(ArrayList::new)), storedAsCost(criteria).filter(Output::isFromProgram).map(Output::name));
+}
+
+/** The output that is stored as the cost of a command's run: the cost that it gives, or else the first objective that it gives. */
+static Optional<Output> storedAsCost(Criteria criteria) {
+ return Stream.concat(criteria.outputs().stream().filter(output -> output.source().equals(Output.COST)), criteria.objectives().stream().filter(Output::isFromProgram)).findFirst();
+}
 
     private static void checkObjectives(Mapping target, List<Output> objectives) {
         Place place = target.get("objectives").place();
@@ -183,7 +185,7 @@ final class CriteriaSection {
         return Output.PATTERN + ScoringSection.pattern(node).pattern();
     }
 
-    /** Java code reports every output for which the scenario names no other source. */
+    /** Java code and a long-lived program report every output for which the scenario names no other source. */
     private static String named(Node node, Mapping.Entry output, Sources sources) {
         if (node.isMissing() && !sources.names.contains(Output.REPORTED)) {
             throw output.place()

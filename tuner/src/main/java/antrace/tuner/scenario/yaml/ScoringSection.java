@@ -11,6 +11,7 @@ import antrace.tuner.target.command.ResourceLimits;
 import antrace.tuner.target.command.Scoring;
 import antrace.tuner.target.command.reading.OutputFormat;
 import antrace.tuner.target.command.reading.ProgressLines;
+import antrace.tuner.target.command.reading.Protocol;
 import antrace.tuner.target.progress.ProgressScoring;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
@@ -36,11 +37,13 @@ final class ScoringSection {
     private static final String PROGRESS_EXAMPLE = "progress: 'time (?<time>\\S+) best (?<cost>\\S+)'";
 
     private final Mapping target;
-    private final boolean irace;
+    private final Protocol protocol;
+private final boolean irace;
 
-    ScoringSection(Mapping target, boolean irace) {
+    ScoringSection(Mapping target, Protocol protocol) {
         this.target = target;
-        this.irace = irace;
+        this.protocol = protocol;
+this.irace = protocol == Protocol.IRACE;
     }
 
     boolean isRunTime() {
@@ -63,7 +66,7 @@ final class ScoringSection {
     /** The objectives, measures and constraints. {@code stated} is the goal that {@code maximize} gives the cost. */
     Criteria criteria(Goal stated) {
         for (String key : List.of("cost", "progress", "protocol")) {
-            if (target.has("objectives") && target.has(key)) {
+            if (target.has("objectives") && target.has(key) && (irace || !key.equals("protocol"))) {
                 throw target.get(key)
                         .place()
                         .error("objectives take the place of the cost, so they cannot go with " + key
@@ -77,8 +80,19 @@ final class ScoringSection {
                         .error(key + " cannot go with an evaluator, which gives only a cost. Remove one of the two.");
             }
         }
-        return CriteriaSection.read(target, isRunTime() ? Goal.RUN_TIME : stated, CriteriaSection.Sources.OF_COMMAND);
-    }
+        if (protocol == Protocol.JSON_LINES) {
+ refuseKeysThatRepliesReplace();
+}
+return CriteriaSection.read(target, isRunTime() ? Goal.RUN_TIME : stated, protocol == Protocol.JSON_LINES ? CriteriaSection.Sources.OF_REPLY : CriteriaSection.Sources.OF_COMMAND);
+}
+
+private void refuseKeysThatRepliesReplace() {
+ for (String key : List.of("cost", "exit_codes", "unsolved_exit_codes", "evaluator", "switch")) {
+  if (target.has(key) && !(key.equals("cost") && (isRunTime() || isCostFromProgress()))) {
+   throw target.get(key).place().error("under " + protocol + ", the program gets a request and gives its result in a reply, so this " + key + " has no use. Remove it.");
+  }
+ }
+}
 
     Scoring read(Goal stated, Criteria criteria, boolean needsTime, Consumer<String> warn) {
         if (isRunTime() && stated == Goal.MAXIMIZE) {
@@ -95,8 +109,7 @@ final class ScoringSection {
                         .map(ScoringSection::pattern),
                 target.find("time").map(ScoringSection::pattern),
                 target.find("unsolved").map(ScoringSection::pattern),
-                irace,
-                CriteriaSection.patterns(criteria));
+                protocol, CriteriaSection.patterns(criteria));
         ResourceLimits resources =
                 ResourcesSection.read(target, target.has("time") || (irace && (isRunTime() || needsTime)));
         Cutoff cutoff = cutoff(resources.timeout());

@@ -9,6 +9,7 @@ import antrace.tuner.execution.process.Invocation;
 import antrace.tuner.execution.process.NativeSupport;
 import antrace.tuner.execution.process.ProcessLauncher;
 import antrace.tuner.execution.process.ProgramLookup;
+import antrace.tuner.execution.process.Request;
 import antrace.tuner.history.Cap;
 import antrace.tuner.history.Measures;
 import antrace.tuner.history.Outcome;
@@ -20,8 +21,10 @@ import antrace.tuner.target.RemoteTask;
 import antrace.tuner.target.Retries;
 import antrace.tuner.target.WorkerContext;
 import antrace.tuner.target.command.reading.Excerpt;
+import antrace.tuner.target.command.reading.JsonReply;
 import antrace.tuner.target.command.reading.OutputParser;
 import java.io.IOException;
+import java.net.ProtocolException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,9 +40,9 @@ import java.util.regex.Pattern;
 
 /**
  * One run of a program, with all its arguments filled in. {@code bound} is the run's time limit: the cutoff, or a
- * shorter one under capping.
+ * shorter one under capping. A long-lived program gets a {@code request}.
  */
-record CommandRun(Invocation invocation, Scoring scoring, double bound, Optional<Cap> cap, Retries retries) {
+record CommandRun(Invocation invocation, Optional<JsonRequest> request, Scoring scoring, double bound, Optional<Cap> cap, Retries retries) {
     private static final int MOST_SUSPENSIONS = 3;
 
     /**
@@ -74,8 +77,7 @@ record CommandRun(Invocation invocation, Scoring scoring, double bound, Optional
                                     () -> ProgramLookup.find(first, given.directory(), searchPath))
                             .toString());
             return new CommandRun(
-                            new Invocation(words, worker.directory(given.directory()), given.environment()),
-                            local.scoring,
+                            new Invocation(words, worker.directory(given.directory()), given.environment()), local.request.map(own -> own.withInstanceWords(word -> withLocalPaths(word, given.directory(), copies))), local.scoring,
                             local.bound,
                             local.cap,
                             local.retries)
@@ -103,11 +105,14 @@ record CommandRun(Invocation invocation, Scoring scoring, double bound, Optional
     }
 
     Outcome run(ProcessLauncher launcher) {
-        return run(launcher, excerpts -> {});
-    }
+        return run(launcher, Optional.empty()); }
 
-    /** The listener is told where each attempt's cost and time were read. */
-    Outcome run(ProcessLauncher launcher, Consumer<List<Excerpt>> listener) {
+    /** Makes a run by itself, to check the program. The listener is told where each attempt's cost and time were read. */
+Outcome run(ProcessLauncher launcher, Consumer<List<Excerpt>> listener) {
+return run(launcher, Optional.of(listener));
+}
+
+private Outcome run(ProcessLauncher launcher, Optional<Consumer<List<Excerpt>>> listener) {
         if (scoring.resources().needsSampling()) {
             // The scenario was checked on the tuner's machine, and this may be a different machine.
             NativeSupport.unavailableReason().ifPresent(unavailableReason -> {
@@ -117,14 +122,16 @@ record CommandRun(Invocation invocation, Scoring scoring, double bound, Optional
         return retries.of(() -> attempt(launcher, listener));
     }
 
-    private Outcome attempt(ProcessLauncher launcher, Consumer<List<Excerpt>> listener) {
+    private Outcome attempt(ProcessLauncher launcher, Optional<Consumer<List<Excerpt>>> listener) {
         ProcessLauncher.Finished<OutputParser> run;
         try {
-            run = runUntilReliable(launcher);
-        } catch (IOException e) {
+            run = runUntilReliable(launcher, listener.isPresent());
+} catch (ProtocolException e) {
+return Outcome.failed(new RunFailure(Words.reason(e), pasteable(), "", ""), 0);
+} catch (IOException e) {
             String reason = Words.reason(e.getCause() instanceof IOException cause ? cause : e);
             return Outcome.failed(
-                    new RunFailure("it could not be started: " + reason + ".", invocation.pasteable(), "", ""), 0);
+                    new RunFailure("it could not be started: " + reason + ".", pasteable(), "", ""), 0);
         }
         Exit exit = run.exit();
         Outcome outcome;
@@ -132,10 +139,11 @@ record CommandRun(Invocation invocation, Scoring scoring, double bound, Optional
             outcome = scoring.score(exit, run.listener(), bound);
         } catch (InputException e) {
             outcome = Outcome.failed(
-                    new RunFailure(e.problem(), invocation.pasteable(), exit.stderr(), exit.stdout()),
+                    new RunFailure(e.problem(), pasteable(), exit.stderr(), exit.stdout()),
                     scoring.secondsOfFailure(exit));
         }
-        listener.accept(run.listener().excerpts());
+        List<Excerpt> excerpts = run.listener().excerpts();
+listener.ifPresent(own -> own.accept(excerpts));
         return outcome.with(run.listener().notes()).with(measures(exit));
     }
 
@@ -143,27 +151,34 @@ record CommandRun(Invocation invocation, Scoring scoring, double bound, Optional
      * Makes the run, and repeats it if its result is unreliable: if the cost and the time came on different streams, or
      * if the tuner was suspended meanwhile.
      */
-    private ProcessLauncher.Finished<OutputParser> runUntilReliable(ProcessLauncher launcher) throws IOException {
-        ProcessLauncher.Finished<OutputParser> run = start(launcher);
+    private ProcessLauncher.Finished<OutputParser> runUntilReliable(ProcessLauncher launcher, boolean isLast) throws IOException {
+        ProcessLauncher.Finished<OutputParser> run = start(launcher, isLast);
         if (scoring.needsTime() && !scoring.hasEvaluator() && run.listener().isSplitOverStreams()) {
             launcher.mergeErrors();
-            run = start(launcher);
+            run = start(launcher, isLast);
         }
         for (int repeats = 0;
                 repeats < MOST_SUSPENSIONS
                         && run.exit().notes().contains(Exit.Note.SUSPENDED)
                         && scoring.dependsOnWallTime(run.exit());
                 repeats++) {
-            run = start(launcher);
+            run = start(launcher, isLast);
         }
         return run;
     }
 
-    private ProcessLauncher.Finished<OutputParser> start(ProcessLauncher launcher) throws IOException {
+    private ProcessLauncher.Finished<OutputParser> start(ProcessLauncher launcher, boolean isLast) throws IOException {
+if (request.isPresent()) {
+return launcher.ask(invocation, new Request(request.get().line(), JsonReply::classify, isLast), scoring.limits(bound), () -> scoring.parser(cap));
+}
         return launcher.run(invocation, scoring.limits(bound), () -> scoring.parser(cap));
     }
 
-    private static Map<String, Double> measures(Exit exit) {
+    private String pasteable() {
+return request.map(own -> own.pipedTo(invocation .pasteable())).orElseGet(invocation::pasteable);
+}
+
+private static Map<String, Double> measures(Exit exit) {
         Map<String, Double> measures = new LinkedHashMap<>();
         measures.put(Measures.WALL_SECONDS, Math.rint(exit.usage().wallSeconds() * 1e6) / 1e6);
         exit.usage()

@@ -6,6 +6,7 @@ import antrace.core.space.Configuration;
 import antrace.core.text.Numbers;
 import antrace.tuner.execution.process.Invocation;
 import antrace.tuner.execution.process.ProcessLauncher;
+import antrace.tuner.history.Case;
 import antrace.tuner.history.Goal;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.history.Status;
@@ -19,6 +20,7 @@ import antrace.tuner.target.Retries;
 import antrace.tuner.target.Target;
 import antrace.tuner.target.TargetEvaluator;
 import antrace.tuner.target.command.reading.Excerpt;
+import antrace.tuner.target.command.reading.Protocol;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +32,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A target that is an external program, started once for each run. */
+/** A target that is an external program. It is started once for each run or, under {@link Protocol#JSON_LINES}, once for each worker. */
 public final class CommandTarget implements Target {
     private final Program command;
     private final Optional<Program> evaluator;
@@ -118,7 +120,8 @@ public final class CommandTarget implements Target {
 
     @Override
     public String commandLine(Configuration configuration) {
-        return command.commandLine(configuration);
+        String line = command.commandLine(configuration);
+return request(configuration, List.of(Placeholder.INSTANCE.name()), new Case(1, 1), scoring.cutoff().time()).map(request -> request.pipedTo(line)).orElse(line);
     }
 
     private TargetEvaluator.Evaluation evaluate(Invocation invocation) {
@@ -134,7 +137,7 @@ public final class CommandTarget implements Target {
                 false,
                 Optional.empty());
         List<Excerpt> read = new ArrayList<>();
-        Outcome outcome = new CommandRun(invocation, plain, Double.POSITIVE_INFINITY, Optional.empty(), retries)
+        Outcome outcome = new CommandRun(invocation, Optional.empty(), plain, Double.POSITIVE_INFINITY, Optional.empty(), retries)
                 .run(requireNonNull(launcher), read::addAll);
         outcome.failure().ifPresent(fault -> {
             throw new Failure("the evaluator failed: " + fault.text()
@@ -148,13 +151,13 @@ public final class CommandTarget implements Target {
     }
 
     private CommandRun execution(Job job) {
-        return new CommandRun(
-                invocation(command, job, List.of(job)),
-                scoring,
-                scoring.cutoff().bound(job),
-                job.cap(),
-                retries);
-    }
+        double bound = scoring.cutoff().bound(job);
+return new CommandRun(invocation(command, job, List.of(job)), request(job.configuration(), instances.words(job.on().instance()), job.on(), bound), scoring, bound, job.cap(), retries);
+}
+
+private Optional<JsonRequest> request(Configuration configuration, List<String> instance, Case on, double bound) {
+ return scoring.format().protocol() == Protocol.JSON_LINES ? Optional.of(JsonRequest.of(configuration, instance, on.seed(), bound, command.fidelity(), on.fidelity())) : Optional.empty();
+}
 
     private Invocation invocation(Program program, Job job, List<Job> compared) {
         return program.invocation(job.configuration(), placeholder -> switch (placeholder) {

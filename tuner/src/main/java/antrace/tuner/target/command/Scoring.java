@@ -12,6 +12,7 @@ import antrace.tuner.history.Status;
 import antrace.tuner.target.command.reading.OutputFormat;
 import antrace.tuner.target.command.reading.OutputParser;
 import antrace.tuner.target.command.reading.ProgressLines;
+import antrace.tuner.target.command.reading.Protocol;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -74,7 +75,7 @@ public record Scoring(
     /** Throws {@link InputException} with the reason if the run has failed. */
     Outcome score(Exit exit, OutputParser parser, double bound) {
         Outcome outcome = scoreCost(exit, parser, bound);
-        if (format.named().byName().isEmpty() || outcome.lacksCost()) {
+        if (format.named().isEmpty() || outcome.lacksCost()) {
             return outcome;
         }
         // A run that was stopped or gave up keeps its penalty, whether or not it has printed its outputs.
@@ -117,7 +118,7 @@ public record Scoring(
             return cutoff.reached(bound, bound, bound);
         }
         if (exit.stop().isPresent()) {
-            throw new InputException("it was killed after " + Numbers.format(resources.timeout()) + " s, the timeout.");
+            throw new InputException("it was killed after " + Numbers.format(resources.timeout()) + " s, the timeout." + (format.protocol() == Protocol.JSON_LINES ? " If it has printed a reply, that line must be JSON, end with a newline, and be flushed." : ""));
         }
         if (timed && (unsolvedCodes.contains(exit.status()) || parser.isUnsolved())) {
             return cutoff.gaveUp(bound, secondsOfUnsolved(exit, parser, bound));
@@ -140,7 +141,8 @@ public record Scoring(
     }
 
     private Outcome finished(Exit exit, OutputParser parser, double bound) {
-        // Without a budget of time, irace does not look at what a runner prints for its evaluator.
+        parser.checkReply();
+// Without a budget of time, irace does not look at what a runner prints for its evaluator.
         OptionalDouble reported =
                 (hasEvaluator && !needsTime && format.irace()) ? OptionalDouble.empty() : parser.time(!hasEvaluator);
         boolean costIsTime = goal == Goal.RUN_TIME && !format.irace();

@@ -13,6 +13,7 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
@@ -83,7 +84,12 @@ public final class Template {
         return used.contains(placeholder.key()) || used.contains(placeholder.key() + "_text");
     }
 
-    /** Whether a parameter has a placeholder of its own, which takes it out of {@code {parameters}}. */
+    /** A placeholder of the template whose value differs between runs, if there is one. */
+public Optional<String> placeholderOfRun() {
+ return used.stream().filter(name -> !name.equals(Placeholder.FOLDER.key())).sorted().findFirst();
+}
+
+/** Whether a parameter has a placeholder of its own, which takes it out of {@code {parameters}}. */
     public boolean places(String parameter) {
         return used.contains(parameter) && !builtIn.contains(parameter);
     }

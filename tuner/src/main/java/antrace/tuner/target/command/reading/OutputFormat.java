@@ -8,17 +8,21 @@ import java.util.regex.Pattern;
  *
  * @param cost the pattern for the cost. Without one, the cost is in the last line
  * @param unsolved matches a line by which the program says that it gave up
- * @param irace whether the output is that of a target runner: the cost, and perhaps the time
+ * 
  */
 public record OutputFormat(
         Optional<Pattern> cost,
         Optional<Pattern> time,
         Optional<Pattern> unsolved,
-        boolean irace,
-        OutputPatterns named) {
+        Protocol protocol, OutputPatterns named) {
+/** Whether the output is that of a target runner: the cost, and perhaps the time. */
+public boolean irace() {
+ return protocol == Protocol.IRACE;
+}
+
     /** The format for an evaluator, which prints only numbers. */
     public OutputFormat withoutPatterns() {
-        return new OutputFormat(Optional.empty(), Optional.empty(), Optional.empty(), irace, OutputPatterns.NONE);
+        return new OutputFormat(Optional.empty(), Optional.empty(), Optional.empty(), protocol, OutputPatterns.NONE);
     }
 
     public OutputParser reading() {

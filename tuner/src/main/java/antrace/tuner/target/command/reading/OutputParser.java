@@ -34,7 +34,9 @@ public final class OutputParser implements OutputListener {
     private final List<Excerpt> excerpts = new ArrayList<>();
     private final Map<String, Double> notes = new TreeMap<>();
 
-    OutputParser(OutputFormat format, Optional<ProgressLines> progress) {
+    private Optional<JsonReply> reply = Optional.empty();
+
+OutputParser(OutputFormat format, Optional<ProgressLines> progress) {
         this.format = format;
         this.progress = progress;
         this.named = new NamedOutputs(format.named());
@@ -46,8 +48,10 @@ public final class OutputParser implements OutputListener {
     @Override
     public synchronized void stdout(String raw) {
         String line = plain(raw);
-        if (!line.isBlank()) {
-            out.accept(line);
+        if (format.protocol() == Protocol.JSON_LINES) {
+reply = JsonReply.of(line);
+}
+if (!line.isBlank() && reply.isEmpty()) { out.accept(line);
             named.stdout(line);
             progress.ifPresent(lines -> lines.accept(line));
             costMatch.ifPresent(match -> match.accept(line));
@@ -89,8 +93,18 @@ public final class OutputParser implements OutputListener {
         return format.irace() && out.isOneNumberOnEachOf(1) && err.isOneNumberOnEachOf(1);
     }
 
-    /** The cost that the program printed. Throws {@link InputException} if there is none, or it is ambiguous. */
+    /** Throws {@link InputException} if the protocol calls for a reply, and there is none or it reports an error. */
+public synchronized void checkReply() {
+ if (format.protocol() == Protocol.JSON_LINES) {
+  reply.orElseThrow(() -> JsonReply.missing(out.last())).check();
+ }
+}
+
+/** The cost that the program printed. Throws {@link InputException} if there is none, or it is ambiguous. */
     public synchronized double cost() {
+if (reply.isPresent()) {
+return format.named().givesCost().map(reply.get()::output).map(Excerpt::value).orElseGet(() -> take(reply.orElseThrow().cost()));
+}
         if (format.named().givesCost().isPresent()) {
             return named.number(format.named().givesCost().get())
                     .number()
@@ -128,7 +142,7 @@ public final class OutputParser implements OutputListener {
     /** The objectives and measures that the program printed, as a run's measures. Throws {@link InputException} if one is missing or ambiguous. */
     public synchronized Map<String, Double> outputs() {
         Map<String, Double> values = new LinkedHashMap<>();
-        for (String name : named.names()) {
+        for (String name : outputNames()) {
             values.put(Measures.OUTPUT + name, takeOutput(name));
         }
         return values;
@@ -137,7 +151,7 @@ public final class OutputParser implements OutputListener {
     /** Those of the {@link #outputs} that are there, and are finite. */
     public synchronized Map<String, Double> readableOutputs() {
         Map<String, Double> values = new LinkedHashMap<>();
-        for (String name : named.names()) {
+        for (String name : outputNames()) {
             try {
                 values.put(Measures.OUTPUT + name, takeOutput(name));
             } catch (InputException ignored) {
@@ -204,11 +218,20 @@ public final class OutputParser implements OutputListener {
         return PrintedNumber.all(answer, 0, answer.length(), false);
     }
 
-    private double takeOutput(String name) {
-        return take("output " + name, named.number(name), Measures.OUTPUT_SIZE_UNIT + name + ".");
+    private List<String> outputNames() {
+return Stream.concat(named.names().stream(), format.named().inReply().stream().filter(name -> reply.isPresent())).toList();
+}
+
+private double takeOutput(String name) {
+return reply.isPresent() ? take(reply.get().output(name)) : take("output " + name, named.number(name), Measures.OUTPUT_SIZE_UNIT + name + ".");
     }
 
-    private double take(String figure, CostLine.Choice choice) {
+    private double take(Excerpt excerpt) {
+excerpts.add(excerpt);
+return excerpt.value();
+}
+
+private double take(String figure, CostLine.Choice choice) {
         return take(figure, choice, Measures.SIZE_UNIT);
     }
 
@@ -229,7 +252,8 @@ public final class OutputParser implements OutputListener {
         notes.put(note.key(), 1.0);
     }
 
-    private static String plain(String line) {
+    /** The line without escape codes. */
+static String plain(String line) {
         return line.indexOf('\u001b') < 0 ? line : ESCAPE.matcher(line).replaceAll("");
     }
 }

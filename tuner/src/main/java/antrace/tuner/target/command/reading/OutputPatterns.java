@@ -1,14 +1,21 @@
 package antrace.tuner.target.command.reading;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
 /**
- * The patterns for a program's named outputs.
+ * A program's named outputs.
  *
+ * @param byName the patterns of the outputs that the program prints
+ * @param inReply the outputs that the program gives in its {@link JsonReply}
  * @param givesCost the output that is stored as the run's cost, if the scenario lists objectives in place of a cost
  */
-public record OutputPatterns(Map<String, Pattern> byName, Optional<String> givesCost) {
-    public static final OutputPatterns NONE = new OutputPatterns(Map.of(), Optional.empty());
+public record OutputPatterns(Map<String, Pattern> byName, List<String> inReply, Optional<String> givesCost) {
+    public static final OutputPatterns NONE = new OutputPatterns(Map.of(), List.of(), Optional.empty());
+
+public boolean isEmpty() {
+return byName.isEmpty() && inReply.isEmpty();
+}
 }

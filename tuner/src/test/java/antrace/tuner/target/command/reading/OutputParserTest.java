@@ -242,8 +242,7 @@ class OutputParserTest {
                 Optional.ofNullable(cost).map(Pattern::compile),
                 Optional.ofNullable(time).map(Pattern::compile),
                 Optional.empty(),
-                irace,
-                OutputPatterns.NONE);
+                irace ? Protocol.IRACE : Protocol.PLAIN, OutputPatterns.NONE);
     }
 
     private static OutputParser read(OutputFormat format, String... lines) {

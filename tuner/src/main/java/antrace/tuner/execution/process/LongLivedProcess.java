@@ -1,0 +1,98 @@
+package antrace.tuner.execution.process;
+
+import java.nio.charset.StandardCharsets;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.function.Function;
+
+/** A started program that makes one run after the other, each for a {@link Request}. One worker uses it at a time. */
+final class LongLivedProcess {
+    // A pipe holds at least this much, so a shorter request never blocks its writer.
+    private static final int PIPE_BYTES = 4096;
+
+    final ChildProcess child;
+    final ProcessTree tree;
+    final Replies replies;
+    final OutputReader out;
+    final OutputReader err;
+
+    /** Completes when both of the program's outputs have ended. */
+    final CompletableFuture<Void> outputEnd;
+
+    private CompletableFuture<Void> written = CompletableFuture.completedFuture(null);
+    private long requests;
+private boolean stopped;
+
+    LongLivedProcess(ChildProcess child, String mark, Function<String, Request.LineKind> classifier) {
+        this.child = child;
+        this.tree = new ProcessTree(child, mark);
+        this.replies = new Replies(classifier);
+        this.out = new OutputReader(child.stdout(), replies::accept);
+        // The order of lines on two streams is unknown, so no line of standard error can be assigned to a run.
+        this.err = new OutputReader(child.stderr(), line -> {});
+        this.outputEnd = CompletableFuture.allOf(CompletableFuture.runAsync(out, ProcessLauncher.HELPERS), CompletableFuture.runAsync(err, ProcessLauncher.HELPERS));
+    }
+
+    /** Sends a request. The result completes with the {@link System#nanoTime} of its reply. */
+    CompletableFuture<Long> send(Request request, OutputListener listener) {
+        requests++;
+        out.clearEnd();
+        err.clearEnd();
+        CompletableFuture<Long> reply = replies.expect(listener::stdout);
+        byte[] bytes = (request.line() + "\n").getBytes(StandardCharsets.UTF_8);
+        if (bytes.length <= PIPE_BYTES) {
+            child.stdin().write(bytes);
+        } else {
+            written = CompletableFuture.runAsync(() -> child.stdin().write(bytes), ProcessLauncher.HELPERS);
+        }
+        return reply;
+    }
+
+    /** Whether the process has had an earlier request than the current one. */
+    boolean isReused() {
+        return requests > 1;
+    }
+
+    /** Whether the program has yet to read the last request. It may leave the request's line end for later. */
+    boolean hasUnreadRequest() {
+        return child.stdin().unreadBytes() > 1;
+    }
+
+    /** Whether the process can take another request. Throws if its last run has turned out to have had two different replies. */
+    boolean isUsable() {
+        if (replies.surplus().isDone() && !replies.surplus().join().equals(replies.lastReply())) {
+            stop();
+            throw replies.outOfStep();
+        }
+        return !replies.surplus().isDone() && !child.ending().isDone();
+    }
+
+    /** The CPU time that the program's processes have used so far. Only Linux shows it. */
+    double cpuSeconds() {
+        return tree.list().stream().mapToDouble(process -> exactOwnSeconds(process) + process.childSeconds()).sum();
+    }
+
+    /** Ends the program's input, which tells it to exit. */
+    void endInput() {
+        // A descriptor must not be closed while a thread writes to it.
+        Future<?> unused = written.whenComplete((done, thrown) -> child.stdin().close());
+    }
+
+    boolean isStopped() {
+return stopped;
+}
+
+void stop() {
+stopped = true;
+        endInput();
+        tree.stop();
+    }
+
+    /** /proc counts in hundredths of a second, which is too coarse for short runs. */
+    private static double exactOwnSeconds(ProcFiles.Stat process) {
+        int[] clock = new int[1];
+        long[] time = new long[2];
+        boolean isRead = NativeSupport.unavailableReason().isEmpty() && Libc.clock_getcpuclockid((int) process.pid(), clock) == 0 && Libc.clock_gettime(clock[0], time) == 0;
+        return isRead ? (double) time[0] + (double) time[1] / 1e9 : process.ownSeconds();
+    }
+}
