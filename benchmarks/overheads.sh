@@ -85,6 +85,19 @@ runs() {
     done | sort -g | sed -n "$(((pairs + 1) / 2))p")
     printf '| %s | %.2f ms | %s |\n' "$(sed 's/^, \(.*\)/`\1`/; s/^$/Plain/' <<< "$keys")" "${pair#* }" "${pair% *}"
   done
+  cat > lines.py <<'END'
+import json, sys
+for line in sys.stdin:
+    print(json.dumps({"cost": json.loads(line)["parameters"]["x"]}))
+END
+  printf 'target: {command: [python3, lines.py], protocol: json-lines}\nparameters: {x: {type: real, range: [0, 1]}}\n' > lines.yaml
+  local race=("$tuner" race lines.yaml --strategy random --workers 1 --restart --quiet --budget)
+  pair=$(for _ in $(seq "$pairs"); do
+    theirs=$(each "$baseline" '')
+    ours=$(awk -v long="$(wall "${race[@]}" 25000)" -v short="$(wall "${race[@]}" 5000)" 'BEGIN { print (long - short) / 20 }')
+    echo "$(ratio "$ours" "$theirs") $ours"
+  done | sort -g | sed -n "$(((pairs + 1) / 2))p")
+  printf '| In its place, Python under `json-lines` | %.2f ms | %s |\n' "${pair#* }" "${pair% *}"
 }
 
 # The first tour shows what the opening 3-opt alone achieves.

@@ -1,6 +1,7 @@
 @import antrace.tuner.page.Block
 @import antrace.tuner.page.Page
 @param Page page
+@param boolean isLive
 !{var sections = page.sections();}
 !{int section = 0;}
 <!DOCTYPE html>
@@ -8,7 +9,7 @@
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:$unsafe{isLive ? "; connect-src 'self'" : ""}">
 <link rel="icon" href="data:,">
 <title>${page.title()} - AntRace</title>
 <style>$unsafe{page.styles()}</style>
@@ -27,6 +28,6 @@
 @endif
 @endfor
 </main>
-<script>$unsafe{page.scripts()}</script>
+<script>$unsafe{page.scripts(isLive)}</script>
 </body>
 </html>

@@ -31,7 +31,7 @@ record ConstraintBenchmark(Path scenarios, RowFile file) {
                 benchmark.file.rows().stream().map(row -> row.subList(0, 3)).collect(Collectors.toSet());
         List<Task> tasks = Selection.list("BUDGETS", "500").stream()
                 .flatMap(budget -> Selection.list("TUNERS", TUNERS).stream()
-                        .flatMap(tuner -> Selection.seeds("1-10").stream()
+                        .flatMap(tuner -> Selection.seeds("11-20").stream()
                                 .map(seed -> new Task(tuner, Integer.parseInt(budget), seed))))
                 .filter(task -> !done.contains(task.key()))
                 .toList();

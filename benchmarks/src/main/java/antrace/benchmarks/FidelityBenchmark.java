@@ -42,8 +42,8 @@ record FidelityBenchmark(Path scenarios, RowFile file) {
         Set<List<String>> done =
                 benchmark.file.rows().stream().map(row -> row.subList(0, 4)).collect(Collectors.toSet());
         List<Task> tasks = new ArrayList<>();
-        for (String target : Selection.list("TARGETS", "acs network de")) {
-            for (int seed : Selection.seeds("1-10")) {
+        for (String target : Selection.list("TARGETS", "acs network de mmas")) {
+            for (int seed : Selection.seeds("11-20")) {
                 Selection.list("BUDGETS", "100 200")
                         .forEach(budget -> Stream.of(false, true)
                                 .forEach(isShort ->

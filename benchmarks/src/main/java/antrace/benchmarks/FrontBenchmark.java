@@ -3,8 +3,10 @@ package antrace.benchmarks;
 import antrace.core.space.Configuration;
 import antrace.tuner.execution.local.LocalWorkers;
 import antrace.tuner.history.Case;
+import antrace.tuner.history.Criteria;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Outcome;
+import antrace.tuner.history.Output;
 import antrace.tuner.output.TemporaryFolder;
 import antrace.tuner.statistics.Pareto;
 import java.io.IOException;
@@ -46,15 +48,29 @@ record FrontBenchmark(Path root, Path scenarios, RowFile file) {
         System.out.print(benchmark.table());
     }
 
-    /** The logarithm of each objective's mean on these cases. */
+    /**
+     * The logarithm of each objective's mean on these cases. A time is taken relative to that of the default, which runs
+     * in turn with the configuration, since the machine's speed drifts from one tuning to the next.
+     */
     static double[] logMeans(BenchmarkTarget target, Configuration configuration, List<Case> cases) {
-        List<Outcome> runs =
-                cases.stream().map(on -> target.run(configuration, on)).toList();
-        return target.scenario.problem().criteria().objectives().stream()
-                .mapToDouble(objective -> Math.log(Math.max(
-                        LEAST_MEAN,
-                        runs.stream().mapToDouble(objective::loss).average().orElseThrow())))
+        Criteria criteria = target.scenario.problem().criteria();
+        List<Outcome> runs = new ArrayList<>();
+        List<Outcome> ofDefault = new ArrayList<>();
+        for (Case on : cases) {
+            runs.add(target.run(configuration, on));
+            if (criteria.usesTime()) {
+                ofDefault.add(target.run(target.byDefault().orElseThrow(), on));
+            }
+        }
+        return criteria.objectives().stream()
+                .mapToDouble(objective -> logMean(objective, runs)
+                        - (objective.source().equals(Output.TIME) ? logMean(objective, ofDefault) : 0))
                 .toArray();
+    }
+
+    private static double logMean(Output objective, List<Outcome> runs) {
+        return Math.log(Math.max(
+                LEAST_MEAN, runs.stream().mapToDouble(objective::loss).average().orElseThrow()));
     }
 
     /** The share of the square from the origin to the reference point that these points dominate. */
@@ -77,7 +93,7 @@ record FrontBenchmark(Path root, Path scenarios, RowFile file) {
                 file.rows().stream().map(row -> row.subList(0, 4)).collect(Collectors.toSet());
         List<Task> tasks = new ArrayList<>();
         for (String target : Selection.list("TARGETS", TARGETS)) {
-            for (int seed : Selection.seeds("1-10")) {
+            for (int seed : Selection.seeds("11-20")) {
                 for (String tuner : Selection.list("TUNERS", TUNERS)) {
                     List<Integer> budgets = Selection.list("BUDGETS", "200 400").stream()
                             .filter(budget -> !done.contains(List.of(target, tuner, budget, String.valueOf(seed))))

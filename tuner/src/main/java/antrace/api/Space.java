@@ -48,19 +48,19 @@ public final class Space {
     }
 
     /**
- * Declares a real parameter for each of the {@code names}, whose values lie from 0 to 1 and sum to 1. Read each
- * under its own name. {@link #when} and {@link #byDefault} take the name of the {@code group}.
- */
-public Space weights(String group, String... names) {
- return declare(group, "weights", "names", List.of(names));
-}
+     * Declares a real parameter for each of the {@code names}, whose values lie from 0 to 1 and sum to 1. Read each
+     * under its own name. {@link #when} and {@link #byDefault} take the name of the {@code group}.
+     */
+    public Space weights(String group, String... names) {
+        return declare(group, "weights", "names", List.of(names));
+    }
 
-/** Restricts a real or integer parameter to its lower bound and the numbers that lie whole steps above it. */
-public Space step(String name, double step) {
- return amend(name, "step", Numbers.format(step));
-}
+    /** Restricts a real or integer parameter to its lower bound and the numbers that lie whole steps above it. */
+    public Space step(String name, double step) {
+        return amend(name, "step", Numbers.format(step));
+    }
 
-/** Makes the tuning sample a real or integer parameter on a logarithmic scale. */
+    /** Makes the tuning sample a real or integer parameter on a logarithmic scale. */
     public Space log(String name) {
         return amend(name, "log", "true");
     }
@@ -74,7 +74,13 @@ public Space step(String name, double step) {
      * Sets the parameter's value in the default configuration, against which the winner is tested. Without this call,
      * the default is the middle of the parameter's range, or its first category. For {@link #weights}, the value is a list of numbers in the order of their names. */
     public Space byDefault(String name, Object value) {
-        return value instanceof List<?> weights ? amend(name, "default", MappingBuilder.list(weights.stream().map(Domain::format).toList(), Place.of("parameter " + name))) : amend(name, "default", Domain.format(value));
+        return value instanceof List<?> weights
+                ? amend(
+                        name,
+                        "default",
+                        MappingBuilder.list(
+                                weights.stream().map(Domain::format).toList(), Place.of("parameter " + name)))
+                : amend(name, "default", Domain.format(value));
     }
 
     /** No configuration that meets the condition is run. */
@@ -126,15 +132,14 @@ public Space step(String name, double step) {
     }
 
     private Space amend(String name, String key, String value) {
-return amend(name, key, Node.Scalar.of(value, Place.of("parameter " + name)));
-}
+        return amend(name, key, Node.Scalar.of(value, Place.of("parameter " + name)));
+    }
 
-private Space amend(String name, String key, Node value) {
+    private Space amend(String name, String key, Node value) {
         if (!has(name)) {
             throw new IllegalArgumentException("There is no parameter " + name + ". Declare it first.");
         }
-        return new Space(
-                tree.with(List.of("parameters", name, key), value));
+        return new Space(tree.with(List.of("parameters", name, key), value));
     }
 
     private boolean has(String name) {

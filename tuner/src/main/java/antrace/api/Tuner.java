@@ -26,7 +26,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
+import java.util.Set;
 
 /**
  * The description of a tuning: of Java code, of an ant colony algorithm, or of runs that you make yourself. A tuner is
@@ -175,8 +175,11 @@ public final class Tuner {
     }
 
     private Scenario read(int runs) {
-        if (scenario.has("budget")) {
-            throw new IllegalArgumentException("The budget is the argument of race and of start. Do not set it too.");
+        if (scenario.has("budget")
+                && !(scenario.get("budget") instanceof Mapping limits
+                        && limits.entries().keySet().equals(Set.of("wall_seconds")))) {
+            throw new IllegalArgumentException(
+                    "The budget is the argument of race and of start. Set only budget.wall_seconds beside it.");
         }
         Mapping root = set("budget.runs", String.valueOf(runs)).scenario;
         ScenarioFile file =

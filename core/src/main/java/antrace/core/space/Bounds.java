@@ -26,9 +26,10 @@ public record Bounds(Formula low, Formula high) {
     @SuppressWarnings("unchecked") // Each branch makes a domain of the class that it was given.
     <T> Optional<Domain<T>> cut(Domain<T> widest, Map<String, ?> values) {
         if (widest instanceof SteppedDomain<T> stepped) {
- return cut(stepped.interval(), values).flatMap(part -> SteppedDomain.within(part, stepped.origin(), stepped.step()));
-}
-double from = low.value(values).orElse(Double.NaN);
+            return cut(stepped.interval(), values)
+                    .flatMap(part -> SteppedDomain.within(part, stepped.origin(), stepped.step()));
+        }
+        double from = low.value(values).orElse(Double.NaN);
         double to = high.value(values).orElse(Double.NaN);
         if (!(from <= to) || (widest.log() && from <= 0)) {
             return Optional.empty();

@@ -121,7 +121,10 @@ public record Parameter<T>(
 
     /** The range as the user gave it. */
     public String rangeText() {
-        return bounds.map(b -> b + (range.log() ? " log" : "") + (range instanceof SteppedDomain<T> stepped ? stepped.stepText() : "")).orElseGet(range::toString);
+        return bounds.map(b -> b
+                        + (range.log() ? " log" : "")
+                        + (range instanceof SteppedDomain<T> stepped ? stepped.stepText() : ""))
+                .orElseGet(range::toString);
     }
 
     boolean isActive(Map<String, ?> values) {

@@ -122,9 +122,9 @@ public final class ParameterSpace {
         for (Parameter<?> parameter : dependencyOrder) {
             if (parameter.isActive(active)) {
                 active.put(parameter.name(), valueOf.apply(parameter.given(active)));
-if (parameter.range() instanceof WeightDomain weights && weights.endsWith(parameter.name())) {
- weights.scale(active);
-}
+                if (parameter.range() instanceof WeightDomain weights && weights.endsWith(parameter.name())) {
+                    weights.scale(active);
+                }
             }
         }
         Map<String, Object> ordered = new LinkedHashMap<>();
@@ -151,15 +151,18 @@ if (parameter.range() instanceof WeightDomain weights && weights.endsWith(parame
     }
 
     /** Refuses values from a user if their weights, completed by the defaults, do not sum to 1. */
-public void checkWeights(Map<String, Object> values) {
- for (String name : values.keySet()) {
-  if (parameter(name).range() instanceof WeightDomain weights) {
-   weights.checkSum(weights.names().stream().mapToDouble(own -> (Double) values.getOrDefault(own, parameter(own).defaultValue())).toArray());
-  }
- }
-}
+    public void checkWeights(Map<String, Object> values) {
+        for (String name : values.keySet()) {
+            if (parameter(name).range() instanceof WeightDomain weights) {
+                weights.checkSum(weights.names().stream()
+                        .mapToDouble(own ->
+                                (Double) values.getOrDefault(own, parameter(own).defaultValue()))
+                        .toArray());
+            }
+        }
+    }
 
-/** The default configuration, overridden by values given as the text that a user types. */
+    /** The default configuration, overridden by values given as the text that a user types. */
     public Configuration parse(Map<String, String> texts) {
         Map<String, Object> values = new HashMap<>();
         texts.forEach((name, text) -> values.put(name, parameter(name).parse(text)));

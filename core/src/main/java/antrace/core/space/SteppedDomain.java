@@ -18,7 +18,10 @@ public record SteppedDomain<T>(Domain<T> interval, BigDecimal origin, BigDecimal
         SteppedDomain<T> wide = new SteppedDomain<>(interval, origin, step);
         double first = wide.onGrid(wide.low(), RoundingMode.CEILING);
         double last = wide.onGrid(wide.high(), RoundingMode.FLOOR);
-        return first > last ? Optional.empty() : Optional.of(new SteppedDomain<>(interval.between(wide.value(first), wide.value(last), interval.log()), origin, step));
+        return first > last
+                ? Optional.empty()
+                : Optional.of(new SteppedDomain<>(
+                        interval.between(wide.value(first), wide.value(last), interval.log()), origin, step));
     }
 
     /** The interval's numbers that lie whole steps from {@code origin}. Refuses a step that leaves a range fewer than two values. */
@@ -27,11 +30,13 @@ public record SteppedDomain<T>(Domain<T> interval, BigDecimal origin, BigDecimal
             throw new InputException("only a range of numbers can have a step. Remove step.");
         }
         if (interval instanceof IntegerDomain && step != Math.rint(step)) {
-            throw new InputException("the step of an integer is " + Numbers.format(step) + ". Give a whole number, or make the parameter real.");
+            throw new InputException("the step of an integer is " + Numbers.format(step)
+                    + ". Give a whole number, or make the parameter real.");
         }
         return within(interval, decimal(origin), decimal(step))
                 .filter(stepped -> interval.isFixed() || !stepped.isFixed())
-                .orElseThrow(() -> new InputException("a step of " + Numbers.format(step) + " is wider than the range " + interval + ". Give a smaller one."));
+                .orElseThrow(() -> new InputException("a step of " + Numbers.format(step) + " is wider than the range "
+                        + interval + ". Give a smaller one."));
     }
 
     @Override
@@ -99,7 +104,12 @@ public record SteppedDomain<T>(Domain<T> interval, BigDecimal origin, BigDecimal
     }
 
     private double onGrid(double number, RoundingMode rounding) {
-        return decimal(number).subtract(origin).divide(step, 0, rounding).multiply(step).add(origin).doubleValue();
+        return decimal(number)
+                .subtract(origin)
+                .divide(step, 0, rounding)
+                .multiply(step)
+                .add(origin)
+                .doubleValue();
     }
 
     @SuppressWarnings("unchecked") // The interval's class says what T is.

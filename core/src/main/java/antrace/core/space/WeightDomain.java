@@ -34,13 +34,16 @@ public record WeightDomain(String group, List<String> names) implements Domain<D
     public void checkSum(double[] weights) {
         double sum = Arrays.stream(weights).sum();
         if (Math.abs(sum - 1) > ROUNDING_OF_EACH * weights.length) {
-            throw new InputException("the weights of " + group + " sum to " + Numbers.format(sum, 4) + ". Give " + String.join(", ", names) + " values that sum to 1.");
+            throw new InputException("the weights of " + group + " sum to " + Numbers.format(sum, 4) + ". Give "
+                    + String.join(", ", names) + " values that sum to 1.");
         }
     }
 
     /** Scales the group's values in this map to a sum of 1. Values that have that sum stay as they are. */
     void scale(Map<String, Object> values) {
-        double[] given = names.stream().mapToDouble(name -> (Double) requireNonNull(values.get(name))).toArray();
+        double[] given = names.stream()
+                .mapToDouble(name -> (Double) requireNonNull(values.get(name)))
+                .toArray();
         double sum = Arrays.stream(given).sum();
         if (Math.abs(sum - 1) < 1e-12) {
             return;

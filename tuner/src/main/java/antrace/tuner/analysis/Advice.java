@@ -7,10 +7,12 @@ import antrace.core.text.Words;
 import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Phase;
+import antrace.tuner.history.StopReason;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Advice for the next tuning, where the results of a finished tuning call for a change. */
@@ -52,7 +54,10 @@ public record Advice(History history, TrainingSummary training) {
     private Optional<String> budget() {
         int runs = history.runs(Phase.TRAIN).size();
         int parameters = history.definition().parameters().size();
-        boolean spent = history.spent() > 0.9 * history.budget().amount();
+        boolean spent = history.stoppedBy()
+                .filter(reason -> Set.of(StopReason.RUNS, StopReason.SECONDS, StopReason.WALL_SECONDS)
+                        .contains(reason))
+                .isPresent();
         return (spent && runs < RUNS_FOR_A_PARAMETER * parameters)
                 ? Optional.of(
                         "The budget is small: " + Words.count(runs, "run") + " for "

@@ -56,7 +56,7 @@ public record RunWarnings(Definition definition, Budget budget, List<Run> runs) 
                                         RunNote.CONVERTED_UNIT,
                                         "The program prints durations in other units than seconds. They were converted to"
                                                 + " seconds, which the cutoff and the budget must then be in too.")
-                                .filter(text -> budget.isTimed()
+                                .filter(text -> budget.countsSeconds()
                                         || definition.settings().containsKey(Definition.CUTOFF)),
                         ifNoted(
                                 RunNote.LATE_FIRST_SOLUTION,
@@ -118,7 +118,7 @@ public record RunWarnings(Definition definition, Budget budget, List<Run> runs) 
         boolean isProgram = definition.settings().containsKey(Definition.COMMAND);
         return (isProgram && done.size() >= FEWEST_RUNS && done.stream().allMatch(run -> run.seconds() == 0))
                 ? Optional.of("All reported times are zero. Have the program print its time with more decimals."
-                        + (budget.isTimed()
+                        + (budget.countsSeconds()
                                 ? " Until then, each run takes a thousandth of a second from the budget."
                                 : ""))
                 : Optional.empty();

@@ -70,12 +70,17 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
 
     /** The comparison in which this objective takes the place of the cost. */
     public static Optional<TestResult> of(History history, Output objective) {
+        return between(history, history.best(), History.DEFAULT, objective);
+    }
+
+    /** The comparison in which two tested configurations take the places of the winner and the default. */
+    public static Optional<TestResult> between(History history, int configuration, int baseline, Output objective) {
         List<InstanceInfo> instances = history.definition().instances(Phase.TEST);
         if (!history.finished() || instances.isEmpty()) {
             return Optional.empty();
         }
-        Map<Integer, Double> best = means(history, history.best(), objective);
-        Map<Integer, Double> byDefault = means(history, History.DEFAULT, objective);
+        Map<Integer, Double> best = means(history, configuration, objective);
+        Map<Integer, Double> byDefault = means(history, baseline, objective);
         List<Row> rows = instances.stream()
                 .map(i -> new Row(i, requireNonNull(best.get(i.id())), requireNonNull(byDefault.get(i.id())), 0))
                 .toList();
@@ -83,7 +88,7 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
         return Optional.of(new TestResult(
                 scaled(rows, goal),
                 goal,
-                history.best() == History.DEFAULT,
+                configuration == baseline,
                 history.definition().leaked().size()));
     }
 

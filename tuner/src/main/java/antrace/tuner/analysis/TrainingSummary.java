@@ -12,13 +12,13 @@ import antrace.tuner.history.Run;
 import antrace.tuner.history.Status;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * What the training runs show of each configuration. Costs differ in scale between cases, so each configuration is
@@ -63,25 +63,32 @@ public final class TrainingSummary {
     private final History history;
     private final Map<Integer, ConfigurationSummary> tried = new TreeMap<>();
     private final Map<Case, Integer> cases = new HashMap<>();
+    private final Map<Case, Double> winner;
 
     public TrainingSummary(History history) {
         this.history = history;
         List<Run> runs = history.fullTrainingRuns();
         runs.forEach(run -> cases.putIfAbsent(run.on(), cases.size() + 1));
-        Map<Case, Double> winner = runs.stream()
+        this.winner = runs.stream()
                 .filter(run -> run.configuration() == history.best() && isMeasured(run))
                 .collect(Collectors.toMap(Run::on, Run::cost));
         Map<Integer, Map.Entry<FinalState, String>> finalStates = finalStates();
         runs.stream().collect(Collectors.groupingBy(Run::configuration)).forEach((id, own) -> {
-            List<Run> shared = own.stream()
-                    .filter(run -> isMeasured(run) && winner.containsKey(run.on()))
-                    .toList();
+            List<Run> shared = shared(own);
             Map.Entry<FinalState, String> state = finalStates.getOrDefault(
                     id, Map.entry(FinalState.OUTRANKED, history.finished() ? "outranked" : "still racing"));
             tried.put(
                     id,
                     new ConfigurationSummary(
-                            id, own, excess(shared, winner), shared.size(), state.getKey(), state.getValue()));
+                            id,
+                            own,
+                            excesses(shared).values().stream()
+                                    .mapToDouble(percent -> percent)
+                                    .average()
+                                    .orElse(Double.NaN),
+                            shared.size(),
+                            state.getKey(),
+                            state.getValue()));
         });
     }
 
@@ -105,6 +112,11 @@ public final class TrainingSummary {
                 .toList();
     }
 
+    /** By how many percent a configuration is worse than the winner, on each case that both have run. */
+    public Map<Case, Double> excesses(int configuration) {
+        return excesses(shared(of(configuration).map(ConfigurationSummary::runs).orElse(List.of())));
+    }
+
     /** A case's number. Cases are numbered from 1, in the order in which they were first run. */
     public int number(Case on) {
         return cases.getOrDefault(on, 0);
@@ -114,20 +126,26 @@ public final class TrainingSummary {
         return !run.outcome().lacksCost() && run.status() != Status.CAPPED;
     }
 
-    /**
-     * The mean of the per-case differences from the winner, in percent. For run times, and for costs that reach zero or
-     * change sign, the mean difference is taken in percent of the winner's mean absolute cost.
+    private List<Run> shared(List<Run> runs) {
+        return runs.stream()
+                .filter(run -> isMeasured(run) && winner.containsKey(run.on()))
+                .toList();
+    }
+
+    /** The per-case differences from the winner, in percent. For run times, and for costs that reach zero or
+     * change sign, the differences are taken in percent of the winner's mean absolute cost.
      */
-    private double excess(List<Run> shared, Map<Case, Double> winner) {
+    private Map<Case, Double> excesses(List<Run> shared) {
         Goal goal = history.definition().goal();
         double[] base = shared.stream()
                 .mapToDouble(run -> winner.getOrDefault(run.on(), 0.0))
                 .toArray();
         double[] scales = goal.scales(base);
-        return IntStream.range(0, base.length)
-                .mapToDouble(i -> 100 * goal.oriented(shared.get(i).cost() - base[i]) / scales[i])
-                .average()
-                .orElse(Double.NaN);
+        Map<Case, Double> excesses = new LinkedHashMap<>();
+        for (int i = 0; i < base.length; i++) {
+            excesses.put(shared.get(i).on(), 100 * goal.oriented(shared.get(i).cost() - base[i]) / scales[i]);
+        }
+        return excesses;
     }
 
     private Map<Integer, Map.Entry<FinalState, String>> finalStates() {

@@ -19,7 +19,9 @@ import antrace.tuner.history.History;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.history.Phase;
 import antrace.tuner.history.Run;
+import antrace.tuner.history.Spending;
 import antrace.tuner.output.Json;
+import antrace.tuner.report.ReportFormat;
 import antrace.tuner.report.Summary;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.scenario.Study;
@@ -30,7 +32,6 @@ import antrace.tuner.search.racing.FrontRace;
 import antrace.tuner.target.Job;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -144,9 +145,7 @@ final class CheckCommand implements Runnable {
                         new Json()
                                 .put("train", definition.instances(Phase.TRAIN).size())
                                 .put("test", definition.instances(Phase.TEST).size()))
-                .put(
-                        "budget",
-                        Map.of(scenario.budget().unit(), scenario.budget().amount()))
+                .put("budget", scenario.budget().limits())
                 .put("plan", plan(scenario, trial))
                 .put("warnings", scenario.warnings())
                 .put("trial", trial.map(run -> run.json(definition.criteria())));
@@ -171,7 +170,7 @@ final class CheckCommand implements Runnable {
                     + ".\n");
         }
         criteria.constraints().forEach(constraint -> text.append("Constraint: the mean of " + constraint + ".\n"));
-        int testedConfigurations = 1 + (criteria.hasSeveralObjectives() ? FrontRace.MOST_MEMBERS : 1);
+
         plan(scenario, trial).ifPresent(plan -> text.append("Plan: " + plan + "\n"));
         text.append(
                 tested == 0
@@ -185,16 +184,18 @@ final class CheckCommand implements Runnable {
                                 + Words.count(tested, "instance") + ".\n");
         trial.ifPresent(trialRun -> {
             Outcome run = trialRun.outcome();
-            Budget budget = scenario.budget();
-            double seconds = (budget.isTimed() ? budget.amount() : budget.amount() * run.seconds())
-                    + (double) testedConfigurations * tested * scenario.test().repetitions() * run.seconds();
+            double seconds = runs(scenario.budget(), run.seconds(), workers) * run.seconds()
+                    + (double) scenario.mostTested() * tested * scenario.test().repetitions() * run.seconds();
             text.append("Trial: the default "
                     + trialRun.result(criteria)
                     + (definition.hasInstances()
                             ? " on " + Words.printable(definition.instance(1).name())
                             : "")
                     + ", in " + Numbers.format(run.seconds(), 2) + " s. At that pace, " + Words.count(workers, "worker")
-                    + " would take " + ProgressDisplay.duration(seconds / workers) + ".\n" + trialRun.excerptLines());
+                    + " would take "
+                    + ReportFormat.duration(
+                            Math.min(seconds / workers, scenario.budget().limit(Budget.Unit.WALL_SECONDS)))
+                    + ".\n" + trialRun.excerptLines());
         });
         return text.append("The scenario is valid.\n").toString();
     }
@@ -203,10 +204,16 @@ final class CheckCommand implements Runnable {
     private static Optional<String> plan(Scenario scenario, Optional<CheckRun> trial) {
         Budget budget = scenario.budget();
         Optional<Double> runs = budget.isTimed()
-                ? trial.map(
-                        run -> budget.amount() / budget.used(1, run.outcome().seconds()))
+                ? trial.map(run -> runs(budget, run.outcome().seconds(), LocalWorkers.orAllCores(scenario.workers())))
                 : Optional.of(budget.amount());
         return runs.map(
                 count -> scenario.strategy().plan(scenario.problem(), Math.min(Budget.MAX_RUNS, count.longValue())));
+    }
+
+    /** How many runs of this length the budget allows. */
+    private static double runs(Budget budget, double secondsEach, int workers) {
+        Spending each = new Spending(1, secondsEach, 0);
+        double seconds = Math.min(budget.limit(Budget.Unit.SECONDS), workers * budget.limit(Budget.Unit.WALL_SECONDS));
+        return Math.min(budget.limit(Budget.Unit.RUNS), seconds / each.in(Budget.Unit.SECONDS));
     }
 }

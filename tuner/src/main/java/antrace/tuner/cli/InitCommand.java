@@ -2,6 +2,7 @@ package antrace.tuner.cli;
 
 import antrace.core.text.InputException;
 import antrace.core.text.Place;
+import antrace.core.text.Words;
 import antrace.tuner.cli.solve.AlgorithmNames;
 import antrace.tuner.cli.terminal.Console;
 import antrace.tuner.execution.process.ProgramLookup;
@@ -13,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -22,7 +25,11 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "init",
         description = "Write a commented scenario to start from, for a built-in algorithm or for your own program.",
-        footer = {"", "  tuner init --algorithm acs", "  tuner init -- ./solver --seed {seed} {instance}"},
+        footer = {
+            "",
+            "  tuner init --algorithm acs",
+            "  tuner init -- ./solver --seed 1 --alpha 0.5 --mode fast data/*.cnf"
+        },
         sortOptions = false)
 final class InitCommand implements Runnable {
     private static final String SCHEMA = "antrace.schema.json";
@@ -39,7 +46,10 @@ final class InitCommand implements Runnable {
     @Option(names = "--out", paramLabel = "FILE", description = "Default: scenario.yaml.")
     private Path out = Path.of("scenario.yaml");
 
-    @Parameters(paramLabel = "COMMAND", description = "Your program and its arguments, after --.")
+    @Parameters(
+            paramLabel = "COMMAND",
+            description =
+                    "Your program as you would run it, after --. Its options become parameters, and its files instances.")
     private List<String> command = new ArrayList<>();
 
     InitCommand(Console console) {
@@ -55,31 +65,47 @@ final class InitCommand implements Runnable {
             throw Place.of(out.toString()).error("this file exists. Remove it, or choose another with --out.");
         }
         Path folder = out.toAbsolutePath().resolve("..").normalize();
-        String text =
-                command.isEmpty() ? StarterScenarios.of(algorithm == null ? "mmas" : algorithm) : ofCommand(folder);
+        String here = folder.relativize(Path.of("").toAbsolutePath()).toString();
+        Optional<TypedCommand> typed =
+                command.isEmpty() ? Optional.empty() : Optional.of(new TypedCommand(words(here)));
+        String text = typed.map(own -> StarterScenarios.of(own, here.isEmpty() ? "." : here))
+                .orElseGet(() -> StarterScenarios.of(algorithm == null ? "mmas" : algorithm));
         AtomicFiles.createFolder(folder);
         AtomicFiles.write(folder.resolve(SCHEMA), Resources.text(InitCommand.class, SCHEMA));
         AtomicFiles.write(out, "# yaml-language-server: $schema=" + SCHEMA + "\n" + text);
         String file = ShellWords.quote(out.toString());
         console.out()
                 .println("Wrote " + file + ", and beside it " + SCHEMA + " for your editor.\n"
-                        + (command.isEmpty() ? "Next" : "Put in your program's parameters and instances. Then")
+                        + typed.map(InitCommand::advice).orElse("Next")
                         + ": tuner check " + file + ", and tuner race " + file);
     }
 
     /**
-     * The starter scenario for a command. A scenario's paths are relative to its own folder, but the program should run
+     * The words of the command. A scenario's paths are relative to its own folder, but the program should run
      * in the current folder, where the user typed its arguments.
      */
-    private String ofCommand(Path folder) {
+    private List<String> words(String here) {
         List<String> words = new ArrayList<>(
                 command.size() == 1 && !new File(command.get(0)).exists()
                         ? ShellWords.command(command.get(0))
                         : command);
-        String here = folder.relativize(Path.of("").toAbsolutePath()).toString();
+        if (words.isEmpty()) {
+            throw new InputException("the command is empty. Give your program and its arguments after --.");
+        }
         if (!here.isEmpty() && ProgramLookup.isPath(words.get(0)) && !new File(words.get(0)).isAbsolute()) {
             words.set(0, "./" + Path.of(here, words.get(0)).normalize());
         }
-        return StarterScenarios.of(words, here.isEmpty() ? "." : here);
+        return words;
+    }
+
+    private static String advice(TypedCommand command) {
+        return command.parameters.isEmpty()
+                ? "Put in your program's parameters and instances. Then"
+                : "It has " + Words.count(command.parameters.size(), "parameter") + " ("
+                        + command.parameters.stream()
+                                .map(GuessedParameter::name)
+                                .collect(Collectors.joining(", ")) + ") and "
+                        + Words.count(command.instances.size(), "instance")
+                        + ". The ranges are guesses, so look them over. Then";
     }
 }

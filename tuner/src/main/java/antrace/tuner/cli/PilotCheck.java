@@ -89,7 +89,7 @@ record PilotCheck(List<StudyPilot.Detectable> detectable, OptionalDouble fullSec
                                 + table + "\n")
                 + fullSeconds.stream()
                         .mapToObj(seconds -> "A pilot of all planned effects would take about "
-                                + ProgressDisplay.duration(seconds) + " of runs. To make it, add --pilot "
+                                + ReportFormat.duration(seconds) + " of runs. To make it, add --pilot "
                                 + Math.round(Math.ceil(2 * seconds)) + ".\n")
                         .collect(joining());
     }

@@ -1,10 +1,10 @@
 package antrace.tuner.cli;
 
-import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.cli.terminal.Console;
 import antrace.tuner.history.Budget;
 import antrace.tuner.history.Phase;
+import antrace.tuner.report.ReportFormat;
 import antrace.tuner.tuning.ProgressListener;
 import java.time.Duration;
 import java.util.Collections;
@@ -26,6 +26,7 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
     private final Console console;
     private final Object drawing = new Object();
     private @Nullable Phase phase;
+    private Budget.Unit unit = Budget.Unit.RUNS;
     private @Nullable ProgressBar bar;
     private boolean drawn;
     private boolean closed;
@@ -70,14 +71,15 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
     public void advanced(Phase now, double done, Budget total) {
         String label = now == Phase.TRAIN ? "Tuning" : "Testing";
         long whole = (long) Math.ceil(total.amount());
-        boolean begins = now != phase;
+        boolean begins = now != phase || total.unit() != unit;
         if (begins) {
             closeBar();
             phase = now;
+            unit = total.unit();
             startedAt = System.nanoTime();
             doneAtStart = done;
             lastLine = Duration.ZERO;
-            bar = console.terminalWidth() > 0 ? bar(label, (long) done, whole, total.unit()) : null;
+            bar = console.terminalWidth() > 0 ? bar(label, (long) done, whole) : null;
         }
         Duration elapsed = Duration.ofNanos(System.nanoTime() - startedAt);
         if (bar != null) {
@@ -88,7 +90,8 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
             lastLine = elapsed;
             double secondsLeft =
                     Math.max(0, total.amount() - done) / (done - doneAtStart) * (double) elapsed.toMillis() / 1000;
-            note(label + ": " + (long) done + " of " + total + ", about " + duration(secondsLeft) + " left");
+            note(label + ": " + (long) done + " of " + total + ", about " + ReportFormat.duration(secondsLeft)
+                    + " left");
         }
     }
 
@@ -101,26 +104,19 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
         }
     }
 
-    static String duration(double seconds) {
-        if (seconds < 100) {
-            return (long) Math.ceil(seconds) + " s";
-        }
-        return seconds < 6000 ? Math.round(seconds / 60) + " min" : Numbers.fixed(seconds / 3600, 1) + " h";
-    }
-
     /** The time between two progress lines. It grows, so that the log of a tuning that takes days stays readable. */
     private static Duration pause(Duration elapsed) {
         return Collections.min(List.of(LONGEST_PAUSE, Collections.max(List.of(SHORTEST_PAUSE, elapsed.dividedBy(10)))));
     }
 
-    private ProgressBar bar(String label, long done, long total, Budget.Unit unit) {
+    private ProgressBar bar(String label, long done, long total) {
         // Leave room for the ^C that a terminal echoes. Otherwise the line would wrap, and the bar could not be erased.
         int width = Math.min(WIDEST_BAR, console.terminalWidth() - 3);
         return new ProgressBarBuilder()
                 .setTaskName(label)
                 .setInitialMax(total)
                 .startsFrom(Math.min(done, total), Duration.ZERO)
-                .setUnit(" " + unit, 1)
+                .setUnit(unit == Budget.Unit.RUNS ? " runs" : " seconds", 1)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(BAR_MILLISECONDS)
                 .continuousUpdate()

@@ -54,8 +54,16 @@ final class ScenarioOptions {
             description = "Start from the results of the earlier tuning in DIR.")
     private @Nullable Path warmStart;
 
+    @Option(names = "--only-test", hidden = true)
+    private @Nullable String onlyTest;
+
     @Mixin
     private Overrides overrides = new Overrides();
+
+    /** The file of configurations that irace's --only-test names. */
+    Optional<String> onlyTest() {
+        return Optional.ofNullable(onlyTest);
+    }
 
     ScenarioFile file() {
         Map<IraceOption, String> flags = IraceFlags.given(command);
@@ -64,6 +72,7 @@ final class ScenarioOptions {
         if (Format.of(content) != Format.IRACE_SCENARIO) {
             flags.forEach((option, value) -> settings.add(IraceFlags.asSetting(option, value)));
         } else {
+            onlyTest().ifPresent(unused -> flags.putAll(ComparisonRun.IRACE_BUDGET));
             // Passing --budget as maxExperiments lets irace's scenario.txt omit its own budget.
             overrides.budget().ifPresent(budget -> flags.put(IraceOption.MAX_EXPERIMENTS, budget));
         }
@@ -103,7 +112,8 @@ final class ScenarioOptions {
                 + (definition.hasInstances()
                         ? "on " + Words.count(definition.instances(Phase.TRAIN).size(), "training instance")
                         : "without instances")
-                + ", with a budget of " + scenario.budget() + ".");
+                + ", with a budget of " + scenario.budget()
+                + scenario.budget().stop().clause() + ".");
     }
 
     /** The scenario file's text. As in irace, the file may be absent if flags give all the options. */

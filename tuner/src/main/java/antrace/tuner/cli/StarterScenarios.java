@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import antrace.tuner.cli.solve.AlgorithmStarter;
 import antrace.tuner.target.command.Placeholder;
 import antrace.tuner.yaml.YamlWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,9 +14,11 @@ import java.util.stream.Stream;
 final class StarterScenarios {
     private static final String END = """
 
-            budget: {runs: 1000}        # training runs; or {seconds: N}, the total time of the training runs
+            budget: {runs: 1000}        # training runs; wall_seconds: N adds a deadline
             seed: 1
             """;
+
+    private static final int FEWEST_TO_HOLD_OUT = 4;
 
     private StarterScenarios() {}
 
@@ -23,38 +26,73 @@ final class StarterScenarios {
         return AlgorithmStarter.of(algorithm) + END;
     }
 
-    static String of(List<String> command, String directory) {
-        List<String> words = new ArrayList<>(command);
-        Stream.of(Placeholder.INSTANCE, Placeholder.PARAMETERS)
-                .map(Placeholder::toString)
-                .filter(placeholder -> command.stream().noneMatch(word -> word.contains(placeholder)))
-                .forEach(words::add);
+    /** {@code directory} is where the user typed the command, from the scenario's folder. */
+    static String of(TypedCommand command, String directory) {
+        List<String> words = new ArrayList<>(command.words);
+        if (command.parameters.isEmpty()) {
+            Stream.of(Placeholder.INSTANCE, Placeholder.PARAMETERS)
+                    .filter(placeholder -> !command.takes(placeholder))
+                    .map(Placeholder::toString)
+                    .forEach(words::add);
+        }
         return """
                 # Tunes your own program. `tuner check` validates this file and tries one run, and `tuner race` tunes.
 
                 target:
-                  # {parameters} becomes --name value for each parameter. A stochastic program should also take {seed}.
+                  # Each run fills in the names in braces. A stochastic program should take {seed}.
                   command: [%s]
                   directory: %s              # the program's working directory, relative to this file
                   timeout: 60               # seconds, after which a run is killed and has failed
                   # The cost is the first number on the last line of standard output, and less is better. Otherwise:
                   # cost: 'Best (\\S+)'      # a pattern; or time, to tune for speed
                   # maximize: true
-                  # switch: "--{name}="     # how a parameter is passed
+                  # exit_codes: [10, 20]    # if success is not 0, as with SAT solvers
 
-                # Replace these parameters with your program's.
+                """.formatted(
+                        words.stream().map(YamlWriter::scalar).collect(joining(", ")), YamlWriter.scalar(directory))
+                + parameters(command) + "\n" + instances(command, words, directory) + END;
+    }
+
+    private static String parameters(TypedCommand command) {
+        if (!command.parameters.isEmpty()) {
+            return "# The defaults are the values that you typed. Everything else here is a guess from those values.\nparameters:\n"
+                    + command.parameters.stream().map(GuessedParameter::line).collect(joining());
+        }
+        return """
+                # The command has no options with values, so replace these examples. {parameters} becomes --name value for each.
                 parameters:
                   mode: {values: [fast, deep], default: fast}
                   depth: {type: integer, range: [1, 50], default: 10, when: mode == "deep"}
                   rate: {type: real, range: [0.001, 1], log: true, default: 0.1}
                 # forbidden: [depth > 40 & rate > 0.5]
+                """;
+    }
 
-                # Replace these instances too: files such as [data/*.cnf], a folder, or any words that your program understands.
+    private static String instances(TypedCommand command, List<String> words, String directory) {
+        if (!command.instances.isEmpty()) {
+            String files = command.instances.stream()
+                    .map(file -> YamlWriter.scalar(
+                            Path.of(directory).resolve(file).normalize().toString()))
+                    .collect(joining(", "));
+            boolean areEnough = command.instances.size() >= FEWEST_TO_HOLD_OUT;
+            return (areEnough
+                            ? ""
+                            : "# A winner of so few instances may suit only those. Add more, as in [data/*.cnf], and hold some out.\n")
+                    + "instances:\n  train: [" + files + "]\n  " + (areEnough ? "" : "# ")
+                    + "test: {share: 0.3}        # held out, to compare the winner with the default\n";
+        }
+        if (words.stream().noneMatch(word -> word.contains(Placeholder.INSTANCE.toString()))) {
+            return """
+                    # The command names no input file, so runs differ by their seeds alone. For instances, add {instance} to it, and:
+                    # instances: {train: [data/*.cnf], test: {share: 0.3}}
+                    test: {repetitions: 30}     # new seeds, to compare the winner with the default
+                    """;
+        }
+        return """
+                # Replace these instances: files such as [data/*.cnf], a folder, or any words that your program understands.
                 instances:
                   train: {text: [first, second, third]}
-                  # test: [held-out/*.cnf]  # to compare the winner with the default
-                """.formatted(
-                        words.stream().map(YamlWriter::scalar).collect(joining(", ")), YamlWriter.scalar(directory))
-                + END;
+                  # test: {share: 0.3}        # held out, to compare the winner with the default
+                """;
     }
 }

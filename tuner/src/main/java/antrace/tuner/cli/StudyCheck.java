@@ -12,6 +12,7 @@ import antrace.tuner.history.InstanceSet;
 import antrace.tuner.history.StudyDefinition;
 import antrace.tuner.output.Json;
 import antrace.tuner.output.TextTable;
+import antrace.tuner.report.ReportFormat;
 import antrace.tuner.report.study.StudyJson;
 import antrace.tuner.scenario.Arm;
 import antrace.tuner.scenario.Study;
@@ -103,9 +104,9 @@ final class StudyCheck {
                 + ", about "
                 + Math.round(total(study, false)) + " test runs in all.\n"
                 + seconds().stream()
-                        .mapToObj(seconds -> "Estimate: " + ProgressDisplay.duration(seconds) + " of runs, which "
+                        .mapToObj(seconds -> "Estimate: " + ReportFormat.duration(seconds) + " of runs, which "
                                 + Words.count(workers, "worker") + " would make in "
-                                + ProgressDisplay.duration(seconds / workers) + ".\n")
+                                + ReportFormat.duration(seconds / workers) + ".\n")
                         .collect(joining())
                 + pilot.text() + "The study is valid.\n";
     }

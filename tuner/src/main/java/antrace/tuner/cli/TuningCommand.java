@@ -5,6 +5,7 @@ import antrace.core.thread.Threads;
 import antrace.tuner.cli.terminal.Console;
 import antrace.tuner.execution.Pool;
 import antrace.tuner.execution.process.NativeSupport;
+import antrace.tuner.output.Stopwatch;
 import antrace.tuner.report.Summary;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.scenario.yaml.Format;
@@ -16,13 +17,21 @@ import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StoreReader;
 import antrace.tuner.tuning.ProgressListener;
 import antrace.tuner.tuning.TuningLaunch;
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 
 /** What {@code race} and {@code evolve} do, once they have chosen a search. */
 record TuningCommand(Console console, ScenarioOptions options, OutputOptions output, ExecutorOptions executor) {
     void run(@Nullable String strategy) {
+        Stopwatch launch = Stopwatch.start();
         executor.delegateToSpark(console);
+        Optional<String> onlyTest = options.onlyTest();
+        if (onlyTest.isPresent()) {
+            new ComparisonRun(console, output, executor).run(options.file(), List.of(onlyTest.get()));
+            return;
+        }
         // Load the two native libraries in the background: that takes about as long as reading the scenario.
         Threads.start("antrace-loader", StoreReader::loadLibrary);
         Threads.start("antrace-loader", NativeSupport::unavailableReason);
@@ -31,7 +40,7 @@ record TuningCommand(Console console, ScenarioOptions options, OutputOptions out
         try (FolderLock lock = output.lock(loader, console)) {
             Scenario scenario = output.scenario(loader, lock.folder());
             ScenarioOptions.warn(scenario, file, console);
-            tune(scenario, lock, output.quiet || file.quiet());
+            tune(scenario, lock, output.quiet || file.quiet(), launch);
             if (file.format() == Format.IRACE_SCENARIO && strategy == null && scenario.strategy() == Strategy.CLASSIC) {
                 console.out()
                         .println("\nThis tuning used irace's method. With --strategy guided and another --out folder,"
@@ -40,7 +49,7 @@ record TuningCommand(Console console, ScenarioOptions options, OutputOptions out
         }
     }
 
-    private void tune(Scenario scenario, FolderLock lock, boolean quiet) {
+    private void tune(Scenario scenario, FolderLock lock, boolean quiet, Stopwatch launch) {
         OutputFolder folder = lock.folder();
         Summary summary;
         try (Pool workers = executor.open(scenario.workers(), console);
@@ -48,7 +57,7 @@ record TuningCommand(Console console, ScenarioOptions options, OutputOptions out
             ProgressListener progress = quiet ? display.warningsOnly() : display;
             progress.note(ScenarioOptions.describe(scenario) + " " + Words.count(workers.count(), "worker") + ".\n");
             scenario.idleWorkers(workers.count()).ifPresent(advice -> progress.note(advice + "\n"));
-            summary = new Summary(TuningLaunch.run(scenario, lock, workers, output.restart, progress));
+            summary = new Summary(TuningLaunch.run(scenario, lock, workers, output.restart, launch, progress));
         } catch (CancellationException e) {
             StoreReader.find(folder.store()).ifPresent(history -> console.out().println(new Summary(history).text()));
             console.err().println(output.stopped());

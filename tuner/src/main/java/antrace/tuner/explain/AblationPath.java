@@ -44,12 +44,20 @@ record AblationPath(ParameterSpace space, Configuration from, Configuration to, 
      */
     List<List<String>> moves() {
         List<String> open = open();
-        List<List<String>> singles = allowed(open.stream().map(name -> withItsGroup(name, open)).distinct());
+        List<List<String>> singles =
+                allowed(open.stream().map(name -> withItsGroup(name, open)).distinct());
         if (!singles.isEmpty()) {
             return singles;
         }
         List<String> some = open.stream().limit(MOST_PAIRED).toList();
-        List<List<String>> pairs = allowed(some.stream().flatMap(a -> some.stream().skip(some.indexOf(a) + 1L).map(b -> Stream.of(a, b).flatMap(name -> withItsGroup(name, open).stream()).distinct().toList())).distinct());
+        List<List<String>> pairs = allowed(some.stream()
+                .flatMap(a -> some.stream()
+                        .skip(some.indexOf(a) + 1L)
+                        .map(b -> Stream.of(a, b)
+                                .flatMap(name -> withItsGroup(name, open).stream())
+                                .distinct()
+                                .toList()))
+                .distinct());
         return pairs.isEmpty() ? List.of(rest()) : pairs;
     }
 
@@ -71,11 +79,13 @@ record AblationPath(ParameterSpace space, Configuration from, Configuration to, 
     }
 
     /** Weights change together, since one alone would break their sum. */
-private List<String> withItsGroup(String name, List<String> open) {
- return space.parameter(name).range() instanceof WeightDomain weights ? weights.names().stream().filter(open::contains).toList() : List.of(name);
-}
+    private List<String> withItsGroup(String name, List<String> open) {
+        return space.parameter(name).range() instanceof WeightDomain weights
+                ? weights.names().stream().filter(open::contains).toList()
+                : List.of(name);
+    }
 
-private List<List<String>> allowed(Stream<List<String>> moves) {
+    private List<List<String>> allowed(Stream<List<String>> moves) {
         return moves.filter(move -> space.violated(after(move).here()).isEmpty())
                 .toList();
     }

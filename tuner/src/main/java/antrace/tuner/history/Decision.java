@@ -1,6 +1,7 @@
 package antrace.tuner.history;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -21,12 +22,24 @@ public sealed interface Decision {
      * The search has a new incumbent. {@code command} is the command line that runs the configuration, if the target is
      * a command.
      */
-    record IncumbentChanged(int configuration, String command) implements Decision {}
+    record IncumbentChanged(int configuration, String command, Optional<Gain> gain) implements Decision {}
 
     record RaceEnded(RaceRecord race) implements Decision {}
 
     record FrontChosen(Front front) implements Decision {}
 
-    /** The search has no more to ask under the current budget, so its incumbent is the winner. */
-    record SearchEnded() implements Decision {}
+    /**
+     * Under a deadline, the session has read the clock. A resume cannot repeat that, and so takes the reading from the log.
+     *
+     * @param seconds the wall-clock time that all launches have spent so far
+     * @param runsLeft how many more runs the deadline is expected to allow
+     */
+    record ClockRead(double seconds, long runsLeft) implements Decision {}
+
+    /**
+     * The search has no more to ask under the current budget, so its incumbent is the winner.
+     *
+     * @param reason present if a deadline or a rule has ended the search, which the stored runs alone do not show
+     */
+    record SearchEnded(Optional<StopReason> reason) implements Decision {}
 }

@@ -66,12 +66,27 @@ public record Definition(
 
     public static final String REPETITIONS = "test.repetitions";
 
+    /** The prefix of the keys that {@code tuner test} sets: each is completed by a configuration's id, and has its label. */
+    public static final String COMPARED = "compared.";
+
     public static final String FORBIDDEN = "forbidden";
 
     static final String NOT_SET = "not set";
 
     public String setting(String key) {
         return settings.getOrDefault(key, NOT_SET);
+    }
+
+    /** Whether given configurations are compared on the test instances, with no search. */
+    public boolean isComparison() {
+        return !compared().isEmpty();
+    }
+
+    /** The labels of the compared configurations, by id. The first is the baseline. */
+    public Map<Integer, String> compared() {
+        Map<Integer, String> labels = new LinkedHashMap<>();
+        section(COMPARED).forEach((id, label) -> labels.put(Integer.valueOf(id), label));
+        return labels;
     }
 
     public Criteria criteria() {
@@ -155,7 +170,7 @@ public record Definition(
     }
 
     /** Whether the setting of this key describes the target, the instances or the space, and not the search. */
-    static boolean affectsRuns(String key) {
+    public static boolean affectsRuns(String key) {
         return key.equals(FORBIDDEN)
                 || Stream.of("target.", "instances.", PARAMETER).anyMatch(key::startsWith);
     }

@@ -12,6 +12,8 @@ import java.util.Optional;
  * @param budgets each budget, keyed by the number of training runs after which it applied
  * @param configurations each configuration's parameter values, keyed by its id
  * @param runs the training runs and then the test runs, each in the order in which they were asked for
+ * @param wallSeconds the wall-clock time that the search has taken; recorded only under a deadline
+ * @param end present once the search has ended, even while the test goes on
  * @param front present once a tuning with several objectives or with constraints has finished
  */
 public record History(
@@ -24,6 +26,8 @@ public record History(
         List<Run> runs,
         List<RaceRecord> races,
         List<Incumbent> incumbents,
+        double wallSeconds,
+        Optional<Decision.SearchEnded> end,
         Optional<Front> front,
         Optional<Explanation> explanation) {
     /** The id of the default, which is always the first configuration. */
@@ -31,6 +35,10 @@ public record History(
 
     /** If this many first training runs all fail, the target is taken to be broken. */
     public static final int FIRST_RUNS = 10;
+
+    // A search seldom spends its budget exactly, since its last race needs whole steps.
+    private static final double SPARE_SHARE = 0.1;
+    private static final int SPARE_RUNS = 10;
 
     public Budget budget() {
         return budgets.lastEntry().getValue();
@@ -59,9 +67,25 @@ public record History(
                 .sum();
     }
 
-    /** How much of the budget is spent, in its unit. */
-    public double spent() {
-        return budget().used(trainingWorth(), trainingSeconds());
+    public Spending spending() {
+        return new Spending(trainingWorth(), trainingSeconds(), wallSeconds);
+    }
+
+    public boolean searchHasEnded() {
+        return end.isPresent();
+    }
+
+    /** What ended the search. Empty until the tuning has finished. */
+    public Optional<StopReason> stoppedBy() {
+        Spending spent = spending();
+        Budget.Unit nearest = budget().nearest(spent);
+        double spare = Math.max(SPARE_SHARE, SPARE_RUNS / (spent.runs() + SPARE_RUNS));
+        return Optional.of(end.flatMap(Decision.SearchEnded::reason)
+                        .orElse(
+                                budget().share(nearest, spent) >= 1 - spare
+                                        ? StopReason.of(nearest)
+                                        : StopReason.SEARCH))
+                .filter(reason -> finished);
     }
 
     public double trainingSeconds() {

@@ -32,7 +32,7 @@ public record ParameterInfo(
         List<String> parents) {
     private static final int SAMPLES_OF_BOUNDS = 60;
 
-/**
+    /**
      * Describes a parameter. A built-in algorithm declares which values are valid beyond the range; for a program,
      * those values are unknown.
      */
@@ -50,9 +50,15 @@ public record ParameterInfo(
                     false,
                     parameter.dependencies());
         }
-        IntPredicate widens = end -> parameter.bounds().isEmpty() && !(range instanceof WeightDomain) && !(builtIn && range.fromUnit(end).equals(parameter.valid().fromUnit(end)));
+        IntPredicate widens = end -> parameter.bounds().isEmpty()
+                && !(range instanceof WeightDomain)
+                && !(builtIn && range.fromUnit(end).equals(parameter.valid().fromUnit(end)));
         DoubleSummaryStatistics ends = ends(parameter, space);
-return new ParameterInfo(parameter.name(), range.kind(), ends.getMin(), ends.getMax(),
+        return new ParameterInfo(
+                parameter.name(),
+                range.kind(),
+                ends.getMin(),
+                ends.getMax(),
                 range.log(),
                 List.of(),
                 widens.test(0),
@@ -61,16 +67,22 @@ return new ParameterInfo(parameter.name(), range.kind(), ends.getMin(), ends.get
     }
 
     /** The ends of a number's range. Those that depend on other parameters are found by sampling the space's corners and its inside. */
-private static DoubleSummaryStatistics ends(Parameter<?> parameter, ParameterSpace space) {
- Rng rng = new Rng(0);
- List<Domain<?>> ranges = IntStream.range(0, parameter.bounds().isEmpty() ? 0 : SAMPLES_OF_BOUNDS)
-   .mapToObj(i -> space.configure(p -> p.range().fromUnit(i % 2 == 0 ? rng.nextInt(2) : rng.nextDouble())))
-   .filter(sample -> sample.isActive(parameter) && space.violated(sample).isEmpty())
-   .<Domain<?>>map(sample -> parameter.given(sample.values()).range()).toList();
- return (ranges.isEmpty() ? List.<Domain<?>>of(parameter.range()) : ranges).stream().flatMap(range -> Stream.of(0, 1).map(range::fromUnit)).mapToDouble(end -> ((Number) end).doubleValue()).summaryStatistics();
-}
+    private static DoubleSummaryStatistics ends(Parameter<?> parameter, ParameterSpace space) {
+        Rng rng = new Rng(0);
+        List<Domain<?>> ranges = IntStream.range(0, parameter.bounds().isEmpty() ? 0 : SAMPLES_OF_BOUNDS)
+                .mapToObj(i -> space.configure(p -> p.range().fromUnit(i % 2 == 0 ? rng.nextInt(2) : rng.nextDouble())))
+                .filter(sample ->
+                        sample.isActive(parameter) && space.violated(sample).isEmpty())
+                .<Domain<?>>map(sample -> parameter.given(sample.values()).range())
+                .toList();
+        return (ranges.isEmpty() ? List.<Domain<?>>of(parameter.range()) : ranges)
+                .stream()
+                        .flatMap(range -> Stream.of(0, 1).map(range::fromUnit))
+                        .mapToDouble(end -> ((Number) end).doubleValue())
+                        .summaryStatistics();
+    }
 
-public boolean isNumber() {
+    public boolean isNumber() {
         return labels.isEmpty();
     }
 

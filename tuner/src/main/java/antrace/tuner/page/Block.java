@@ -8,7 +8,7 @@ public sealed interface Block
     /** The heading of the blocks that follow. */
     record Section(String title) implements Block {}
 
-    /** A paragraph. The style is a class of report.css: {@code plain}, {@code answer} or {@code advice}. */
+    /** A paragraph. The style is a class of report.css: {@code plain}, {@code answer}, {@code advice} or {@code live}. */
     record Text(String text, String style) implements Block {}
 
     /** Preformatted text, with a button that copies it. */

@@ -4,14 +4,23 @@ import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 /** A report, which is rendered as one HTML file that works offline. */
 public record Page(String title, List<Block> blocks) {
     public String html() {
-        StringOutput page = new StringOutput();
-        TemplateEngine.createPrecompiled(ContentType.Html).render("page.jte", this, page);
-        return page.toString();
+        return html(false);
+    }
+
+    /** The page for {@code tuner watch}, which fetches itself again to stay up to date. */
+    public String liveHtml() {
+        return html(true);
+    }
+
+    /** This page with some blocks before its own. */
+    public Page withFirst(List<Block> first) {
+        return new Page(title, Stream.concat(first.stream(), blocks.stream()).toList());
     }
 
     /** All figures, including those in folds and galleries. */
@@ -31,8 +40,15 @@ public record Page(String title, List<Block> blocks) {
         return Resources.text("report.css");
     }
 
-    public String scripts() {
-        return Resources.charts() + "\n" + Resources.text("report.js");
+    public String scripts(boolean isLive) {
+        return Resources.charts() + "\n" + Resources.text("report.js") + (isLive ? Resources.text("watch.js") : "");
+    }
+
+    private String html(boolean isLive) {
+        StringOutput page = new StringOutput();
+        TemplateEngine.createPrecompiled(ContentType.Html)
+                .render("page.jte", Map.<String, Object>of("page", this, "isLive", isLive), page);
+        return page.toString();
     }
 
     private <T> List<T> all(Class<T> type) {

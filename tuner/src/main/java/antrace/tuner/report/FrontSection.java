@@ -46,6 +46,7 @@ record FrontSection(History history, FrontResult front) {
                 : criteria.deciding().stream()
                         .filter(output -> output.equals(criteria.objectives().get(0))
                                 || !output.name().equals(Output.COST))
+                        .distinct()
                         .toList();
         for (int y = 0; y < (criteria.hasSeveralObjectives() ? axes.size() : 1); y++) {
             for (int x = y + 1; x < axes.size(); x++) {

@@ -21,10 +21,7 @@ public record RaceTable(RaceRecord race) {
 
     public String title() {
         long fresh = race.entrants().size() - race.elites();
-        if (race.kind().isShort()) {
-            return race.name() + ": " + race.elites() + " kept from before and "
-                    + Words.count(fresh, "new configuration");
-        }
+
         return race.name() + (race.kind() == RaceKind.ITERATION ? "" : " (" + race.kind() + ")") + ": "
                 + Stream.of(
                                 race.elites() > 0 ? Words.count(race.elites(), "elite") : "",
@@ -48,10 +45,7 @@ public record RaceTable(RaceRecord race) {
     }
 
     public String text() {
-        if (race.kind().isShort() && race.steps().size() == 1) {
-            RaceRecord.Step step = race.steps().get(0);
-            return title() + ". After " + step.runs() + " runs the best are " + ids(race.survivors());
-        }
+
         TextTable table = new TextTable(HEADINGS.toArray(String[]::new));
         rows().forEach(row -> table.add(row.toArray()));
         return title() + "\n" + table + "\n  " + outcome();

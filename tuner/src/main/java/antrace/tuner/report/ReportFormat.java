@@ -36,6 +36,14 @@ public final class ReportFormat {
         return Math.abs(value) < 1 ? Numbers.format(1000 * value, 2) + " ms" : Numbers.format(value, 2) + " s";
     }
 
+    /** A time to wait, in round figures. */
+    public static String duration(double seconds) {
+        if (seconds < 100) {
+            return (long) Math.ceil(seconds) + " s";
+        }
+        return seconds < 6000 ? Math.round(seconds / 60) + " min" : Numbers.fixed(seconds / 3600, 1) + " h";
+    }
+
     /** An evenly spaced sample of at most {@code most} items, which includes the first and the last. */
     public static <T> List<T> evenSample(List<T> items, int most) {
         return items.size() <= most

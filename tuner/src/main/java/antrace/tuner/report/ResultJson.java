@@ -3,6 +3,7 @@ package antrace.tuner.report;
 import antrace.tuner.analysis.FrontResult;
 import antrace.tuner.analysis.Preference;
 import antrace.tuner.analysis.TestResult;
+import antrace.tuner.analysis.TrainingCosts;
 import antrace.tuner.history.Criteria;
 import antrace.tuner.history.Definition;
 import antrace.tuner.history.History;
@@ -11,9 +12,10 @@ import antrace.tuner.history.Phase;
 import antrace.tuner.history.Run;
 import antrace.tuner.output.Json;
 import antrace.tuner.statistics.Differences;
-import java.util.Map;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
 /** A tuning's result.json. The file holds no times unless they are an output, so that under a limit of work the same seed gives the same file. */
@@ -30,7 +32,8 @@ public final class ResultJson {
                 .put("strategy_revision", history.revision().number())
                 .put("seed", Long.valueOf(definition.setting(Definition.SEED)))
                 .put("finished", history.finished())
-                .put("budget", Map.of(history.budget().unit(), history.budget().amount()))
+                .put("budget", history.budget().limits())
+                .put("stopped_by", history.stoppedBy())
                 .put("runs", history.runs(Phase.TRAIN).size())
                 .put(
                         "failed_runs",
@@ -44,6 +47,7 @@ public final class ResultJson {
                         history.elites().stream()
                                 .map(id -> configuration(history, id))
                                 .toList())
+                .put("training", TrainingCosts.of(history).map(ResultJson::training))
                 .put("test", TestResult.of(history).map(test -> test(test, history)))
                 .put("fidelity", ShortRunSection.of(history).map(ShortRunSection::json));
         FrontResult.of(history).ifPresent(front -> new FrontJson(history, front).addTo(result));
@@ -62,6 +66,16 @@ public final class ResultJson {
 
     private static Json configuration(History history, int id) {
         return new Json().put("id", id).put("parameters", history.values(id));
+    }
+
+    private static Json training(TrainingCosts costs) {
+        Function<DoubleSummaryStatistics, Json> json =
+                own -> new Json().put("mean", TrainingCosts.mean(own)).put("runs", own.getCount());
+        return new Json()
+                .put("best", json.apply(costs.best()))
+                .put("default", json.apply(costs.byDefault()))
+                .put("paired", costs.arePaired())
+                .put("optimistic", true);
     }
 
     private static Json test(TestResult test, History history) {
@@ -95,16 +109,18 @@ public final class ResultJson {
         Differences changes = test.changes();
         return json.put("best", arm(test, TestResult.Row::best, objective))
                 .put("default", arm(test, TestResult.Row::byDefault, objective))
-                .put(
-                        "change_percent",
-                        new Json()
-                                .put("mean", changes.mean())
-                                .put("low", test.interval().map(Differences.Interval::low))
-                                .put("high", test.interval().map(Differences.Interval::high))
-                                .put("confidence", TestResult.CONFIDENCE))
+                .put("change_percent", change(test))
                 .put("wins", test.wins())
                 .put("losses", test.losses())
                 .put("signed_rank_p", changes.signedRankP());
+    }
+
+    static Json change(TestResult test) {
+        return new Json()
+                .put("mean", test.changes().mean())
+                .put("low", test.interval().map(Differences.Interval::low))
+                .put("high", test.interval().map(Differences.Interval::high))
+                .put("confidence", TestResult.CONFIDENCE);
     }
 
     private static Json arm(TestResult test, ToDoubleFunction<TestResult.Row> cost, Output objective) {

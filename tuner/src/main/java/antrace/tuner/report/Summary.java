@@ -2,14 +2,15 @@ package antrace.tuner.report;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.core.space.Domain;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.analysis.FrontResult;
 import antrace.tuner.analysis.Preference;
 import antrace.tuner.analysis.RunWarnings;
 import antrace.tuner.analysis.TestResult;
+import antrace.tuner.analysis.TrainingCosts;
 import antrace.tuner.execution.process.ShellWords;
+import antrace.tuner.history.Budget;
 import antrace.tuner.history.Constraint;
 import antrace.tuner.history.Definition;
 import antrace.tuner.history.Front;
@@ -23,7 +24,6 @@ import antrace.tuner.history.Revision;
 import antrace.tuner.history.Run;
 import antrace.tuner.history.RunNote;
 import antrace.tuner.history.Status;
-import antrace.tuner.output.TextTable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -142,28 +142,35 @@ public record Summary(History history) {
                                 last, new BigDecimal(mean).round(outwards).doubleValue(), false) + "'");
     }
 
-    public String heading() {
-        return (!history.meetsConstraints()
-                        ? "Nearest to the constraints"
-                        : history.finished() ? "Winner" : "Best so far")
-                + ": configuration #" + history.best();
+    /** Which limit or rule ended the search. Empty until the tuning has finished. */
+    Optional<String> ending() {
+        Budget budget = history.budget();
+        return history.stoppedBy().map(reason -> switch (reason) {
+            case RUNS -> "The budget of runs ended the search.";
+            case SECONDS -> "The budget of seconds ended the search.";
+            case WALL_SECONDS -> "The deadline ended the search.";
+            case COST ->
+                "The search stopped early: new runs confirmed that the winner reaches a mean cost of "
+                        + Numbers.format(budget.stop().cost().orElseThrow()) + ".";
+            case STAGNATION ->
+                "The search stopped on stagnation: "
+                        + Words.count(budget.stop().stagnation().orElseThrow(), "run")
+                        + " brought no clear improvement.";
+            case SEARCH ->
+                "The search ended with budget to spare, since it had no more to try or no room for another race.";
+        });
     }
 
-    public List<String> parameterHeadings() {
-        return List.of("parameter", history.finished() ? "winner" : "best so far", "default");
-    }
-
-    /** Each parameter's name, its value in the winner, and its value in the default. */
-    public List<List<String>> parameters() {
-        Map<String, Object> best = history.values(history.best());
-        Map<String, Object> byDefault = history.values(History.DEFAULT);
-        return history.definition().parameterNames().stream()
-                .filter(name -> best.containsKey(name) || byDefault.containsKey(name))
-                .map(name -> List.of(
-                        name,
-                        Domain.format(best.getOrDefault(name, "-")),
-                        Domain.format(byDefault.getOrDefault(name, "-"))))
-                .toList();
+    /** The training costs of the winner and the default, in a sentence. */
+    Optional<String> trainingCosts() {
+        return TrainingCosts.of(history)
+                .map(costs -> "Mean training cost (optimistic, since these runs chose the "
+                        + (history.finished() ? "winner): winner " : "best): best so far ")
+                        + cost(costs.best().getAverage(), OptionalDouble.empty()) + ", default "
+                        + cost(TrainingCosts.mean(costs.byDefault()), OptionalDouble.empty())
+                        + (costs.arePaired()
+                                ? ", on " + Words.count(costs.best().getCount(), "shared case") + "."
+                                : ", on different cases."));
     }
 
     /** A command line that runs the winner as the scenario did. A Java target has none. */
@@ -199,8 +206,7 @@ public record Summary(History history) {
     }
 
     public String text() {
-        TextTable table = new TextTable(parameterHeadings().toArray(String[]::new));
-        parameters().forEach(row -> table.add(row.toArray()));
+
         String means = TestResult.of(history)
                 .map(test -> "Mean test cost: winner " + arm(test, TestResult.Row::best) + ", default "
                         + arm(test, TestResult.Row::byDefault) + ".\n")
@@ -216,10 +222,12 @@ public record Summary(History history) {
                 .findFirst()
                 .map(fault -> "In the first run that failed, " + fault.text() + "\n")
                 .orElse("");
-        return heading() + "\n" + table + "\n\n" + effort() + "\n"
+        return new WinnerTable(history).text() + "\n\n" + effort()
+                + ending().map(" "::concat).orElse("") + "\n"
                 + ShortRunSection.of(history)
                         .map(section -> section.sentence() + "\n")
                         .orElse("") + failure
+                + trainingCosts().map(line -> line + "\n").orElse("")
                 + FrontSummary.of(history)
                         .map(FrontSummary::table)
                         .map(front -> "\n" + front.title() + ". " + front.caption() + "\n" + front.text() + "\n\n")

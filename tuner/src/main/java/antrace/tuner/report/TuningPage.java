@@ -1,7 +1,6 @@
 package antrace.tuner.report;
 
 import antrace.core.space.Domain;
-import antrace.core.text.Words;
 import antrace.tuner.analysis.Advice;
 import antrace.tuner.analysis.FrontResult;
 import antrace.tuner.analysis.Preference;
@@ -9,7 +8,6 @@ import antrace.tuner.analysis.TestResult;
 import antrace.tuner.analysis.TrainingSummary;
 import antrace.tuner.history.History;
 import antrace.tuner.history.ParameterInfo;
-import antrace.tuner.history.Run;
 import antrace.tuner.page.Block;
 import antrace.tuner.page.Page;
 import antrace.tuner.page.Table;
@@ -20,21 +18,23 @@ import java.util.stream.Stream;
 
 /** A tuning's report.html. */
 record TuningPage(History history, Optional<Preference> preference) {
-    private static final int FAILURES_SHOWN = 50;
+
     private static final int MOST_ROWS = 1000;
     private static final int MOST_CELLS = 60_000;
 
     Page page() {
         Summary summary = new Summary(history);
         TrainingSummary training = new TrainingSummary(history);
-        List<Block> blocks = new ArrayList<>(List.of(Block.answer(summary.verdict() + " " + summary.effort())));
+        List<Block> blocks = new ArrayList<>(List.of(Block.answer(summary.verdict() + " " + summary.effort()
+                + summary.ending().map(" "::concat).orElse(""))));
         Stream.concat(summary.caveats().stream(), new Advice(history, training).sentences().stream())
                 .map(Block::advice)
                 .forEach(blocks::add);
         preference.map(summary::preferred).map(Block::advice).ifPresent(blocks::add);
         FrontResult.of(history).ifPresent(front -> blocks.addAll(new FrontSection(history, front).blocks()));
-        blocks.add(new Table("winner", summary.heading(), "", summary.parameterHeadings(), summary.parameters()));
+        blocks.add(new WinnerTable(history).table());
         summary.fullCommand(history.best()).map(Block.Listing::new).ifPresent(blocks::add);
+        summary.trainingCosts().map(Block::text).ifPresent(blocks::add);
         if (hasOneCost()) {
             TestResult.of(history).ifPresent(test -> blocks.addAll(new TestSection(test).blocks()));
             blocks.addAll(new CurveSection(history).blocks());
@@ -47,11 +47,17 @@ record TuningPage(History history, Optional<Preference> preference) {
             blocks.addAll(new SamplingSection(history, training).blocks());
             blocks.add(configurations(training));
         }
-        blocks.addAll(failures());
+        blocks.addAll(FailureSection.of(history));
         blocks.addAll(Provenance.of(
                 history.launches(),
                 history.definition().settings(),
                 history.definition().text()));
+        if (history.finished()) {
+            blocks.addAll(List.of(
+                    Block.section("Methods"),
+                    Block.text("A paragraph to adapt for a paper:"),
+                    new Block.Listing(new Methods(history).paragraph())));
+        }
         return new Page(history.definition().name(), blocks);
     }
 
@@ -96,29 +102,5 @@ record TuningPage(History history, Optional<Preference> preference) {
 
     private boolean hasOneCost() {
         return !history.definition().criteria().hasSeveralObjectives();
-    }
-
-    private List<Block> failures() {
-        List<Run> failed = history.runs().stream()
-                .filter(run -> run.outcome().failure().isPresent())
-                .toList();
-        if (failed.isEmpty()) {
-            return List.of();
-        }
-        List<Block> blocks = new ArrayList<>(List.of(
-                Block.section("Failed runs"),
-                Block.text(Words.count(failed.size(), "run") + " failed."
-                        + (failed.size() > FAILURES_SHOWN
-                                ? " Only the first failures are shown; runs.csv lists all."
-                                : ""))));
-        failed.stream()
-                .limit(FAILURES_SHOWN)
-                .forEach(run -> blocks.add(Block.fold(
-                        "Configuration #" + run.configuration() + " on "
-                                + history.definition()
-                                        .instance(run.on().instance())
-                                        .name(),
-                        new Block.Listing(run.outcome().failure().orElseThrow().text()))));
-        return blocks;
     }
 }

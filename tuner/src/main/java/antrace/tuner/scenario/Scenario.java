@@ -7,8 +7,11 @@ import antrace.tuner.history.Case;
 import antrace.tuner.history.Definition;
 import antrace.tuner.history.Phase;
 import antrace.tuner.search.CaseSeries;
+import antrace.tuner.search.GivenConfigurations;
+import antrace.tuner.search.SearchFactory;
 import antrace.tuner.search.SearchProblem;
 import antrace.tuner.search.catalog.Strategy;
+import antrace.tuner.search.racing.FrontRace;
 import antrace.tuner.target.Target;
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +41,16 @@ public record Scenario(
 
     public Scenario with(Target other) {
         return new Scenario(definition, strategy, problem, other, budget, budgetPlace, test, workers, warnings);
+    }
+
+    /** The search. That of a comparison only numbers the given configurations. */
+    public SearchFactory search() {
+        return test.given().isEmpty() ? strategy : new GivenConfigurations(test.given());
+    }
+
+    /** About the most configurations that run on the test instances, the default included. */
+    public int mostTested() {
+        return 1 + Math.max(test.elites(), problem.criteria().hasSeveralObjectives() ? FrontRace.MOST_MEMBERS : 1);
     }
 
     /** Each test instance with the seeds of its repetitions. */

@@ -1,5 +1,6 @@
 package antrace.tuner.scenario;
 
+import antrace.core.space.Configuration;
 import antrace.tuner.history.History;
 import antrace.tuner.history.RaceRecord;
 import java.util.List;
@@ -10,8 +11,13 @@ import java.util.stream.Stream;
  *
  * @param elites how many of the best configurations are tested, counting the winner
  * @param iterationElites whether the best {@code elites} survivors of each iteration are tested too
+ * @param given the configurations that {@code tuner test} compares; empty in a tuning
  */
-public record TestPlan(int repetitions, int elites, boolean iterationElites) {
+public record TestPlan(int repetitions, int elites, boolean iterationElites, List<Configuration> given) {
+    public TestPlan(int repetitions, int elites, boolean iterationElites) {
+        this(repetitions, elites, iterationElites, List.of());
+    }
+
     /**
      * The ids of the configurations to test: the winner, the default, any front, and any further elites that the scenario asks
      * for.

@@ -4,7 +4,7 @@ import antrace.tuner.history.Budget;
 import java.util.HashMap;
 import java.util.Map;
 
-/** How much of the budget a search has spent, and what further runs will cost. Amounts are in the budget's unit. */
+/** How much of the budget a search has spent, and what further runs will cost. Amounts are in seconds if the budget limits the runs' seconds, and otherwise in runs. */
 public final class BudgetTracker {
     private static final double SHORTEST_SECONDS = 0.001;
 
@@ -35,6 +35,12 @@ public final class BudgetTracker {
     private double worthOfShortRuns;
     private boolean exhausted;
 
+    /** The {@link #worth} up to which a deadline is expected to allow runs. */
+    private double worthAtDeadline = Double.POSITIVE_INFINITY;
+
+    /** The {@link #worth} at which a search that is {@linkplain #isEnding ending} must have ended. */
+    private double worthAtEnd = Double.POSITIVE_INFINITY;
+
     public BudgetTracker(Budget limit) {
         this.limit = limit;
     }
@@ -63,7 +69,17 @@ public final class BudgetTracker {
     }
 
     public double remaining() {
-        return (exhausted || runs() >= Budget.MAX_RUNS) ? 0 : Math.max(0, limit.amount() - spent());
+        return (exhausted || runs() >= Budget.MAX_RUNS)
+                ? 0
+                : Math.max(
+                        0,
+                        Math.min(
+                                secondsLeft(),
+                                price()
+                                        * (Math.min(
+                                                        worthAtDeadline,
+                                                        Math.min(worthAtEnd, limit.limit(Budget.Unit.RUNS)))
+                                                - (double) worth())));
     }
 
     /** The number of full runs that the remaining budget allows. Under a budget of seconds, this is an estimate. */
@@ -81,13 +97,13 @@ public final class BudgetTracker {
      * means little until a few runs have been timed.
      */
     public double price() {
-        return limit.isTimed() ? Math.max(SHORTEST_SECONDS, overall.seconds) : 1;
+        return limit.countsSeconds() ? Math.max(SHORTEST_SECONDS, overall.seconds) : 1;
     }
 
     /** What one run on this instance takes from the budget. */
     public double price(int instance) {
         MeanTime own = byInstance.get(instance);
-        return (limit.isTimed() && own != null && own.weight > 0) ? own.seconds : price();
+        return (limit.countsSeconds() && own != null && own.weight > 0) ? own.seconds : price();
     }
 
     /**
@@ -119,6 +135,33 @@ public final class BudgetTracker {
     /** Called by the session when the user has changed the budget. */
     public void changeLimit(Budget changed) {
         limit = changed;
+        worthAtDeadline = Double.POSITIVE_INFINITY;
+        worthAtEnd = Double.POSITIVE_INFINITY;
+    }
+
+    /** Called by the session with each new estimate of the runs that fit before the deadline. */
+    public void deadlineAllows(long runs) {
+        worthAtDeadline = (double) (worth() + runs);
+    }
+
+    /** Whether the deadline allows fewer further runs than the other limits do. */
+    public boolean isBoundByDeadline() {
+        return worthAtDeadline < Math.min(limit.limit(Budget.Unit.RUNS), (double) worth() + secondsLeft() / price());
+    }
+
+    /** Tells the search to try nothing new, and to pick its winner within this many runs. */
+    public void endWithin(long runs) {
+        worthAtEnd = (double) (worth() + runs);
+    }
+
+    /** Whether only the final race may still spend runs. */
+    public boolean isEnding() {
+        return Double.isFinite(worthAtEnd);
+    }
+
+    /** What is left of the limit on the runs' seconds; infinite if there is none. */
+    public double secondsLeft() {
+        return limit.limit(Budget.Unit.SECONDS) - spent();
     }
 
     /** Called by the session once it has refused a batch. From then on, the remaining budget is 0. */

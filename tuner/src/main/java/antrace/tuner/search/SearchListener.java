@@ -4,6 +4,8 @@ import antrace.core.space.Configuration;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.RaceRecord;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /** Receives a search's decisions, for the log and the reports. */
 public interface SearchListener {
@@ -12,6 +14,9 @@ public interface SearchListener {
      * configuration.
      */
     void incumbentIs(Configuration best);
+
+    /** Offers a model's estimate of each configuration's gain over the default, in percent. It is only shown to the user. */
+    default void gainsAre(Function<Configuration, OptionalDouble> estimate) {}
 
     /** The number to give to the next race that ends. */
     int nextRaceNumber();

@@ -44,7 +44,8 @@ public record SearchProblem(
         TEST(4),
         BREEDING(5),
         PROPOSALS(6),
-        ABLATION(7);
+        ABLATION(7),
+        STOPPING(8);
 
         private final int stream;
 

@@ -55,10 +55,9 @@ final class BudgetSchedule {
     }
 
     /**
-     * Whether the newest budget allows training runs that are worth this many full runs. Always true for a budget of seconds, which
-     * cannot be checked in advance.
+     * Whether the newest budget allows training runs that are worth this many full runs. Limits in seconds cannot be checked in advance.
      */
     boolean allows(double runs) {
-        return newest.budget().isTimed() || runs <= newest.budget().amount() + Budget.ROUNDING;
+        return runs <= newest.budget().limit(Budget.Unit.RUNS) + Budget.ROUNDING;
     }
 }

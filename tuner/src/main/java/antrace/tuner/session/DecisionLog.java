@@ -12,6 +12,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /**
  * Checks and logs a search's decisions. While the log has entries that the search has yet to repeat, each decision is
@@ -52,6 +53,16 @@ final class DecisionLog {
         if (decision instanceof Decision.FrontChosen chosen && !chosen.equals(logged.decision())) {
             tables.updateCommands(logged, chosen.front());
         }
+    }
+
+    /** The reading of the clock that the log has at this point, or else the {@code live} one, which is then logged. */
+    Decision.ClockRead clock(long afterRuns, Supplier<Decision.ClockRead> live) {
+        Decision.ClockRead reading =
+                (!expected.isEmpty() && expected.element().decision() instanceof Decision.ClockRead logged)
+                        ? logged
+                        : live.get();
+        add(afterRuns, reading);
+        return reading;
     }
 
     /**
@@ -115,6 +126,9 @@ final class DecisionLog {
         }
         if (decision instanceof Decision.FrontChosen chosen) {
             return "chooses a front of " + Words.count(chosen.front().members().size(), "configuration");
+        }
+        if (decision instanceof Decision.ClockRead) {
+            return "reads the clock";
         }
         return decision instanceof Decision.RaceEnded ended
                 ? "ends " + ended.race().name().toLowerCase(Locale.ROOT)

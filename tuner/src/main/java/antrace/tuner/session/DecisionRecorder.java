@@ -5,6 +5,7 @@ import antrace.tuner.history.Cap;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.Decision;
 import antrace.tuner.history.Front;
+import antrace.tuner.history.Incumbent;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.search.BudgetTracker;
 import antrace.tuner.search.SearchListener;
@@ -12,7 +13,9 @@ import antrace.tuner.search.Trial;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /** Turns what a search asks and reports into entries of the log, and remembers its incumbent, its front and its races. */
 final class DecisionRecorder implements SearchListener {
@@ -20,13 +23,20 @@ final class DecisionRecorder implements SearchListener {
     private final DecisionLog log;
     private final ConfigurationIds ids;
     private final BudgetTracker budget;
+    private final GainEstimator gains;
     private final List<RaceRecord> races;
     private List<Integer> front;
     private int incumbent;
     private boolean hasLoggedIncumbent;
 
     DecisionRecorder(
-            SessionSpec spec, Resumption resumption, DecisionLog log, ConfigurationIds ids, BudgetTracker budget) {
+            SessionSpec spec,
+            Resumption resumption,
+            DecisionLog log,
+            ConfigurationIds ids,
+            BudgetTracker budget,
+            GainEstimator gains) {
+        this.gains = gains;
         this.spec = spec;
         this.log = log;
         this.ids = ids;
@@ -65,10 +75,19 @@ final class DecisionRecorder implements SearchListener {
         if (ids.of(best) != incumbent || !hasLoggedIncumbent) {
             incumbent = ids.of(best);
             hasLoggedIncumbent = true;
-            log.add(
+            Incumbent found = new Incumbent(
                     budget.runs(),
-                    new Decision.IncumbentChanged(incumbent, spec.commandOf().apply(best)));
+                    incumbent,
+                    spec.commandOf().apply(best),
+                    spec.problem().criteria().hasSeveralObjectives() ? Optional.empty() : gains.of(best));
+            log.add(budget.runs(), new Decision.IncumbentChanged(incumbent, found.command(), found.gain()));
+            spec.onIncumbent().accept(found, best);
         }
+    }
+
+    @Override
+    public void gainsAre(Function<Configuration, OptionalDouble> estimate) {
+        gains.use(estimate);
     }
 
     @Override

@@ -5,23 +5,26 @@ import antrace.tuner.history.Budget;
 import antrace.tuner.history.BudgetChange;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.Decision;
+import antrace.tuner.history.History;
 import antrace.tuner.history.LogEntry;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.history.Run;
+import antrace.tuner.history.StopReason;
 import antrace.tuner.search.Batch;
 import antrace.tuner.search.BatchResult;
 import antrace.tuner.search.BudgetTracker;
 import antrace.tuner.search.InheritedRuns;
 import antrace.tuner.search.RunHistory;
-import antrace.tuner.search.Search;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.Trial;
+import antrace.tuner.search.stopping.EarlyStopping;
 import antrace.tuner.store.Store;
 import antrace.tuner.target.Job;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +52,9 @@ public final class Session {
     private final TrialQueue queue;
     private final BudgetSchedule budgets;
     private final BudgetTracker budget;
+    private final OverspendGuard guard;
     private final RunHistory history;
+    private final GainEstimator gains;
     private final DecisionLog log;
     private final DecisionRecorder decisions;
 
@@ -67,9 +72,11 @@ public final class Session {
         this.queue = new TrialQueue(stored, ids);
         this.budgets = new BudgetSchedule(budgetChanges, resumption.inheritedRuns());
         this.budget = new BudgetTracker(budgets.current().budget());
+        this.guard = new OverspendGuard(budget);
         this.history = new RunHistory(spec.goal(), evaluations, ids::of);
         this.log = new DecisionLog(store.log(), resumption);
-        this.decisions = new DecisionRecorder(spec, resumption, log, ids, budget);
+        this.gains = new GainEstimator(history, spec.problem().initial().get(0));
+        this.decisions = new DecisionRecorder(spec, resumption, log, ids, budget, gains);
     }
 
     /** Starts the search, or resumes it. A resume that departs from the log is refused. */
@@ -147,12 +154,9 @@ public final class Session {
         return decisions.races();
     }
 
-    /**
-     * The runs or seconds charged to the budget {@code limit}, or 0 while the search is still replayed under an earlier
-     * budget.
-     */
-    public double spentOf(Budget limit) {
-        return budget.limit().equals(limit) ? budget.spent() : 0;
+    /** The runs' seconds that are charged to the budget {@code limit}. 0 if it does not count seconds, or while the search is still replayed under an earlier budget. */
+    public double secondsSpentOf(Budget limit) {
+        return (limit.countsSeconds() && budget.limit().equals(limit)) ? budget.spent() : 0;
     }
 
     /**
@@ -180,8 +184,10 @@ public final class Session {
             store.commit();
         }
         log.budgetIs(budgets.current());
-        Search search =
-                spec.strategy().create(new SearchContext(spec.problem(), history, budget, decisions, inherit()));
+        InheritedRuns inherited = inherit();
+        readClock();
+        EarlyStopping search = new EarlyStopping(
+                new SearchContext(spec.problem(), history, budget, decisions, inherited), spec.strategy());
         next = () -> askSearch(search);
         advance();
         if (resumption.mode() == Resumption.Mode.REPLAY_MIGRATED) {
@@ -217,13 +223,16 @@ public final class Session {
         }
     }
 
-    private void askSearch(Search search) {
+    private void askSearch(EarlyStopping search) {
         search.ask()
                 .ifPresentOrElse(
-                        batch -> accept(search, batch), () -> log.add(budget.runs(), new Decision.SearchEnded()));
+                        batch -> accept(search, batch),
+                        () -> log.add(
+                                budget.runs(),
+                                new Decision.SearchEnded(search.reason().or(this::deadlineAsReason))));
     }
 
-    private void accept(Search search, Batch batch) {
+    private void accept(EarlyStopping search, Batch batch) {
         // Upcoming trials are queued only under the newest budget. During the replay of an earlier budget, the next
         // change of budget may still cancel them.
         if (budgets.isAtNewest() && hasRoomFor(batch.upcoming())) {
@@ -252,16 +261,50 @@ public final class Session {
             budget.exhaust();
             tellSearch(search, batch, false);
         } else {
-            queue.add(fresh, batch.caps(), budget.runs());
-            queue.await(fresh);
-            next = () -> {
-                addResults(fresh);
-                if (budget.runs() == change) {
-                    changeBudget();
-                }
-                tellSearch(search, batch, true);
-            };
+            run(search, batch, fresh);
         }
+    }
+
+    /** Queues these open trials of the batch, in as many parts as a budget of seconds calls for. */
+    private void run(EarlyStopping search, Batch batch, List<Trial> open) {
+        int count = queue.worthOfNew(open) == 0 ? open.size() : guard.admits(open, batch.caps());
+        if (count == 0 && !open.isEmpty()) {
+            budget.exhaust();
+            tellSearch(search, batch, false);
+            return;
+        }
+        List<Trial> part = open.subList(0, count);
+        queue.add(part, batch.caps(), budget.runs());
+        queue.await(part);
+        next = () -> {
+            addResults(part);
+            if (count < open.size()) {
+                run(search, batch, open.subList(count, open.size()));
+                return;
+            }
+            if (budget.runs() == budgets.nextChange()) {
+                changeBudget();
+            } else if (count > 0) {
+                readClock();
+            }
+            tellSearch(search, batch, true);
+        };
+    }
+
+    private void readClock() {
+        if (budget.limit().hasDeadline()) {
+            budget.deadlineAllows(log.clock(
+                            budget.runs(),
+                            () -> spec.deadline().read(budget.limit().limit(Budget.Unit.WALL_SECONDS), budget.worth()))
+                    .runsLeft());
+        }
+    }
+
+    /** The deadline, if it has left the search no room for another race. */
+    private Optional<StopReason> deadlineAsReason() {
+        long room = Math.max(spec.problem().minimumRuns(), budget.worth() / 10);
+        return Optional.of(StopReason.WALL_SECONDS)
+                .filter(unused -> budget.isBoundByDeadline() && budget.remainingRuns() < room);
     }
 
     private boolean hasRoomFor(List<Trial> trials) {
@@ -278,11 +321,16 @@ public final class Session {
             Outcome outcome = stored.get(ids.of(trial)).outcome();
             history.add(trial, outcome);
             budget.charge(trial, outcome.seconds());
+            guard.note(trial, outcome.seconds());
+            gains.note(trial);
+            if (!trial.on().isShort()) {
+                spec.deadline().note(ids.of(trial.configuration()) == History.DEFAULT, outcome.seconds());
+            }
             queue.remove(trial);
         }
     }
 
-    private void tellSearch(Search search, Batch batch, boolean complete) {
+    private void tellSearch(EarlyStopping search, Batch batch, boolean complete) {
         Map<Trial, Outcome> outcomes = new LinkedHashMap<>();
         batch.trials().stream().filter(history::has).forEach(trial -> outcomes.put(trial, history.outcome(trial)));
         search.tell(new BatchResult(outcomes, complete));
@@ -293,6 +341,7 @@ public final class Session {
         BudgetChange change = budgets.advance();
         budget.changeLimit(change.budget());
         log.budgetIs(change);
+        readClock();
     }
 
     /**

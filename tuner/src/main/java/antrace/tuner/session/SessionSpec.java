@@ -2,11 +2,13 @@ package antrace.tuner.session;
 
 import antrace.core.space.Configuration;
 import antrace.tuner.history.Goal;
+import antrace.tuner.history.Incumbent;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.search.SearchFactory;
 import antrace.tuner.search.SearchProblem;
 import antrace.tuner.target.TargetEvaluator;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
@@ -16,6 +18,8 @@ import java.util.function.Function;
  * @param evaluator gives the costs, if the runs themselves do not
  * @param commandOf the command line that runs a configuration, which is logged with each incumbent
  * @param onRace is called for each race that ends, replayed ones included
+ * @param onIncumbent is called likewise for each new incumbent
+ * @param deadline is asked only if the budget has a deadline
  */
 public record SessionSpec(
         SearchProblem problem,
@@ -23,4 +27,6 @@ public record SessionSpec(
         SearchFactory strategy,
         Optional<TargetEvaluator> evaluator,
         Function<Configuration, String> commandOf,
-        Consumer<RaceRecord> onRace) {}
+        Consumer<RaceRecord> onRace,
+        BiConsumer<Incumbent, Configuration> onIncumbent,
+        Deadline deadline) {}

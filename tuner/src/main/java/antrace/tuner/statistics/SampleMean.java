@@ -3,6 +3,7 @@ package antrace.tuner.statistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -26,13 +27,7 @@ public record SampleMean(double value, double error, int freedom) {
     /** {@code available} is the number of instances that the runs could have had. An instance whose runs all lack a value does not count. */
     public static SampleMean of(Stream<Reading> runs, int available, boolean deterministic) {
         List<Reading> all = runs.toList();
-        List<double[]> byInstance = all.stream()
-                .filter(run -> !Double.isNaN(run.value))
-                .collect(Collectors.groupingBy(Reading::instance, TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(own -> own.stream().mapToDouble(Reading::value).toArray())
-                .toList();
+        List<double[]> byInstance = byInstance(all.stream());
         long instances =
                 available - (all.stream().mapToInt(Reading::instance).distinct().count() - byInstance.size());
         double[] means = byInstance.stream().mapToDouble(StatUtils::mean).toArray();
@@ -57,6 +52,21 @@ public record SampleMean(double value, double error, int freedom) {
                 : new SampleMean(mean, Math.sqrt(variance) / means.length, freedom);
     }
 
+    /** The mean over exactly the instances of these runs, however many they are. Unless the runs are deterministic, each instance needs two. */
+    public static SampleMean overGivenInstances(Stream<Reading> runs, boolean deterministic) {
+        List<double[]> byInstance = byInstance(runs);
+        double mean = byInstance.stream().mapToDouble(StatUtils::mean).sum() / byInstance.size();
+        ToDoubleFunction<double[]> varianceOfMean = own -> deterministic ? 0 : StatUtils.variance(own) / own.length;
+        double variance = byInstance.stream().mapToDouble(varianceOfMean).sum();
+        // The degrees of freedom are Welch and Satterthwaite's.
+        double freedom = variance
+                * variance
+                / byInstance.stream()
+                        .mapToDouble(own -> Math.pow(varianceOfMean.applyAsDouble(own), 2) / (own.length - 1))
+                        .sum();
+        return new SampleMean(mean, Math.sqrt(variance) / byInstance.size(), Math.max(1, (int) freedom));
+    }
+
     /** The distance from the mean to its bound at this one-sided confidence level. A level below a half gives no margin. */
     public double margin(double confidence) {
         return (error == 0 || confidence <= 0.5)
@@ -70,5 +80,15 @@ public record SampleMean(double value, double error, int freedom) {
         return Double.isFinite(half)
                 ? Optional.of(new Differences.Interval(value - half, value + half))
                 : Optional.empty();
+    }
+
+    private static List<double[]> byInstance(Stream<Reading> runs) {
+        return runs
+                .filter(run -> !Double.isNaN(run.value))
+                .collect(Collectors.groupingBy(Reading::instance, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(own -> own.stream().mapToDouble(Reading::value).toArray())
+                .toList();
     }
 }

@@ -3,11 +3,15 @@ package antrace.tuner.store;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.Decision;
 import antrace.tuner.history.Front;
+import antrace.tuner.history.Gain;
 import antrace.tuner.history.LogEntry;
 import antrace.tuner.history.RaceKind;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.history.RunKey;
 import antrace.tuner.history.StepDecision;
+import antrace.tuner.history.StopReason;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -47,8 +51,16 @@ public final class LogTables {
             races(database).forEach((entry, race) -> details.put(entry, new Decision.RaceEnded(race)));
             FrontTables.all(database).forEach((entry, front) -> details.put(entry, new Decision.FrontChosen(front)));
             details.putAll(StoreReader.toMap(database.query(
-                    "SELECT entry, configuration, command FROM incumbents",
-                    r -> Map.entry(r.getLong(1), new Decision.IncumbentChanged(r.getInt(2), r.getString(3))))));
+                    "SELECT entry, configuration, command, gain, gain_cases FROM incumbents",
+                    r -> Map.entry(
+                            r.getLong(1), new Decision.IncumbentChanged(r.getInt(2), r.getString(3), gain(r))))));
+            details.putAll(StoreReader.toMap(database.query(
+                    "SELECT entry, seconds, runs_left FROM clock_readings",
+                    r -> Map.entry(r.getLong(1), new Decision.ClockRead(r.getDouble(2), r.getLong(3))))));
+            details.putAll(StoreReader.toMap(database.query(
+                    "SELECT entry, upper(reason) FROM early_stops",
+                    r -> Map.entry(
+                            r.getLong(1), new Decision.SearchEnded(Optional.of(StopReason.valueOf(r.getString(2))))))));
             return database.query(
                     "SELECT entry, launch, after_runs, kind, argument FROM decisions ORDER BY entry",
                     r -> new LogEntry(
@@ -57,7 +69,8 @@ public final class LogTables {
                             r.getLong(3),
                             switch (r.getString(4)) {
                                 case "revision" -> new Decision.RevisionStarted(r.getInt(5));
-                                case "end" -> new Decision.SearchEnded();
+                                case "end" ->
+                                    details.getOrDefault(r.getLong(1), new Decision.SearchEnded(Optional.empty()));
                                 default ->
                                     Optional.ofNullable(details.get(r.getLong(1)))
                                             .orElseThrow();
@@ -82,18 +95,26 @@ public final class LogTables {
         } else if (decision instanceof Decision.IncumbentChanged incumbent) {
             addEntry(afterRuns, "incumbent", Optional.empty());
             database.update(
-                    "INSERT INTO incumbents VALUES (?, ?, ?)",
+                    "INSERT INTO incumbents VALUES (?, ?, ?, ?, ?)",
                     lastEntry,
                     incumbent.configuration(),
-                    incumbent.command());
+                    incumbent.command(),
+                    incumbent.gain().map(Gain::percent),
+                    incumbent.gain().map(Gain::cases));
         } else if (decision instanceof Decision.RaceEnded ended) {
             addEntry(afterRuns, "race", Optional.empty());
             addRace(ended.race());
         } else if (decision instanceof Decision.FrontChosen chosen) {
             addEntry(afterRuns, "front", Optional.of(chosen.front().meetsConstraints() ? 1L : 0L));
             FrontTables.add(database, lastEntry, chosen.front());
-        } else {
+        } else if (decision instanceof Decision.ClockRead clock) {
+            addEntry(afterRuns, "clock", Optional.empty());
+            database.update(
+                    "INSERT INTO clock_readings VALUES (?, ?, ?)", lastEntry, clock.seconds(), clock.runsLeft());
+        } else if (decision instanceof Decision.SearchEnded ended) {
             addEntry(afterRuns, "end", Optional.empty());
+            ended.reason()
+                    .ifPresent(reason -> database.update("INSERT INTO early_stops VALUES (?, ?)", lastEntry, reason));
         }
     }
 
@@ -130,6 +151,31 @@ public final class LogTables {
                                 r.getString(5),
                                 entrants(database, r.getLong(1)),
                                 steps(database, r.getLong(1))))));
+    }
+
+    /** Reads an incumbent's gain from columns 4 and 5 of the row. */
+    static Optional<Gain> gain(ResultSet row) throws SQLException {
+        int cases = row.getInt(5);
+        return StoreReader.optional(row, 4).stream()
+                .mapToObj(percent -> new Gain(percent, cases))
+                .findAny();
+    }
+
+    /** The last reading of the clock, or 0 if the tuning has never had a deadline. */
+    static double wallSeconds(Database database) {
+        return database.query("SELECT coalesce(max(seconds), 0) FROM clock_readings", r -> r.getDouble(1))
+                .get(0);
+    }
+
+    /** The end of the search, if the log ends with that. */
+    static Optional<Decision.SearchEnded> end(Database database) {
+        return database
+                .query(
+                        "SELECT upper(reason) FROM log LEFT JOIN early_stops USING (entry) WHERE kind = 'end' AND entry = (SELECT max(entry) FROM log)",
+                        r -> new Decision.SearchEnded(
+                                Optional.ofNullable(r.getString(1)).map(StopReason::valueOf)))
+                .stream()
+                .findAny();
     }
 
     private void addEntry(long afterRuns, String kind, Optional<Long> argument) {

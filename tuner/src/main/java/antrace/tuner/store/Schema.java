@@ -18,7 +18,7 @@ enum Schema {
     // "AntS".
     STUDY(0x416e7453);
 
-    static final int FORMAT = 4;
+    static final int FORMAT = 5;
 
     private final int applicationId;
 

@@ -94,7 +94,7 @@ public final class Store implements AutoCloseable {
 
     /** All budgets of the tuning, oldest first, this launch's budget included. */
     public List<BudgetChange> budgetChanges() {
-        return StoreReader.budgetChanges(database);
+        return BudgetTable.read(database);
     }
 
     /** The id of each stored configuration, keyed by the configuration's JSON. */
@@ -301,8 +301,7 @@ public final class Store implements AutoCloseable {
         if (!earlier.map(History::budget).equals(Optional.of(budget))) {
             int trained =
                     earlier.map(history -> history.runs(Phase.TRAIN).size()).orElse(0);
-            database.update(
-                    "INSERT INTO budgets VALUES (NULL, ?, ?, ?, ?)", trained, budget.unit(), budget.amount(), launch);
+            BudgetTable.add(database, new BudgetChange(trained, budget, launch));
         }
     }
 }

@@ -2,8 +2,6 @@ package antrace.tuner.store;
 
 import antrace.core.text.InputException;
 import antrace.core.text.Place;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.BudgetChange;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.Curve;
 import antrace.tuner.history.Definition;
@@ -118,7 +116,7 @@ public final class StoreReader {
                 database.query(
                         "SELECT argument, after_runs FROM decisions WHERE kind = 'revision' ORDER BY entry",
                         r -> new Revision(r.getInt(1), r.getLong(2))),
-                new TreeMap<>(toMap(budgetChanges(database).stream()
+                new TreeMap<>(toMap(BudgetTable.read(database).stream()
                         .map(change -> Map.entry(change.afterRuns(), change.budget()))
                         .toList())),
                 toMap(database.query(
@@ -136,8 +134,10 @@ public final class StoreReader {
                                 outcome(r))),
                 List.copyOf(LogTables.races(database).values()),
                 database.query(
-                        "SELECT after_runs, configuration, command FROM leaders ORDER BY after_runs",
-                        r -> new Incumbent(r.getLong(1), r.getInt(2), r.getString(3))),
+                        "SELECT after_runs, configuration, command, gain, gain_cases FROM leaders ORDER BY after_runs",
+                        r -> new Incumbent(r.getLong(1), r.getInt(2), r.getString(3), LogTables.gain(r))),
+                LogTables.wallSeconds(database),
+                LogTables.end(database),
                 finished ? FrontTables.last(database) : Optional.empty(),
                 ExplanationStore.read(database));
     }
@@ -147,14 +147,6 @@ public final class StoreReader {
                 "SELECT started, version, java, system, workers, solver_revision FROM launches ORDER BY id",
                 r -> new Launch(
                         r.getString(1), r.getString(2), r.getString(3), r.getString(4), r.getInt(5), r.getInt(6)));
-    }
-
-    /** All budgets of the tuning, oldest first. */
-    static List<BudgetChange> budgetChanges(Database database) {
-        return database.query(
-                "SELECT after_runs, upper(unit), amount, launch FROM budgets ORDER BY id",
-                r -> new BudgetChange(
-                        r.getLong(1), new Budget(Budget.Unit.valueOf(r.getString(2)), r.getDouble(3)), r.getInt(4)));
     }
 
     private static Definition definition(Database database) {

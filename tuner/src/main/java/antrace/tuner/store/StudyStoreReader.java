@@ -145,7 +145,7 @@ public final class StudyStoreReader {
                         r -> {
                             Optional<Budget> budget = r.getString(5) == null
                                     ? Optional.empty()
-                                    : Optional.of(new Budget(Budget.Unit.valueOf(r.getString(5)), r.getDouble(6)));
+                                    : Optional.of(Budget.of(Budget.Unit.valueOf(r.getString(5)), r.getDouble(6)));
                             StudyDefinition.Design design = new StudyDefinition.Design(
                                     r.getLong(3),
                                     Goal.labelled(r.getString(4)),

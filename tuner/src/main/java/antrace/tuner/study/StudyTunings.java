@@ -168,15 +168,15 @@ final class StudyTunings {
             }
             throw new Failure(scenario.definition().name() + ": " + e.getMessage(), e);
         } finally {
-// A study has many tunings, and each may have a long-lived process for every worker.
-scenario.target().finish();
-}
+            // A study has many tunings, and each may have a long-lived process for every worker.
+            scenario.target().finish();
+        }
     }
 
     private synchronized void show(int index, double done, Budget each) {
         spent[index] = done;
         progress.advanced(
-                Phase.TRAIN, Arrays.stream(spent).sum(), new Budget(each.unit(), each.amount() * spent.length));
+                Phase.TRAIN, Arrays.stream(spent).sum(), Budget.of(each.unit(), each.amount() * spent.length));
     }
 
     /**

@@ -33,7 +33,7 @@ public final class Encoding {
         this.entangled = new HashSet<>(parents);
         space.forbidden().forEach(clause -> entangled.addAll(clause.names()));
         tunable.stream().filter(p -> p.range() instanceof WeightDomain).forEach(p -> entangled.add(p.name()));
-this.dimensions = tunable.stream()
+        this.dimensions = tunable.stream()
                 .map(p -> new Dimension(
                         categories(p),
                         !p.dependencies().isEmpty(),
@@ -55,11 +55,11 @@ this.dimensions = tunable.stream()
     }
 
     /** Whether the coordinate is one of some weights, so that a configuration scales it with the others. */
-public boolean isWeight(int axis) {
- return tunable.get(axis).range() instanceof WeightDomain;
-}
+    public boolean isWeight(int axis) {
+        return tunable.get(axis).range() instanceof WeightDomain;
+    }
 
-public double[] point(Configuration configuration) {
+    public double[] point(Configuration configuration) {
         return tunable.stream()
                 .mapToDouble(p -> configuration.isActive(p) ? coordinate(p, configuration) : Double.NaN)
                 .toArray();
@@ -91,7 +91,7 @@ public double[] point(Configuration configuration) {
     private static <T> double coordinate(Parameter<T> parameter, Configuration configuration) {
         T value = configuration.get(parameter);
         Domain<T> range = parameter.given(configuration.values()).range();
-if (!range.contains(value)) {
+        if (!range.contains(value)) {
             return categories(parameter) == 0 ? 0.5 : 0;
         }
         double unit = Math.max(0, Math.min(1, range.toUnit(value)));

@@ -103,6 +103,7 @@ public final class GaussianProcess {
                 shortRuns,
                 longRuns,
                 unit,
+                responses::logRatio,
                 shares(runs, responses.scale),
                 setup.deterministic,
                 rng);

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.special.Erf;
@@ -27,6 +28,7 @@ public final class Posterior {
     private final Surface priorMean;
     private final Surface longRuns;
     private final double unit;
+    private final DoubleUnaryOperator toLogRatio;
     private final Map<Integer, Double> shares;
     private final double[] solved;
 
@@ -44,6 +46,7 @@ public final class Posterior {
      * @param ownPrior the prior mean, without what the short runs add to it
      * @param longRuns what rare long runs add to the cost of a typical run
      * @param unit converts the samples' responses to the scale of the prior mean and the surfaces
+     * @param toLogRatio converts a value on that scale to the logarithm of its cost over the best cost
      * @param shares for each instance, its share in the cost over all instances
      */
     Posterior(
@@ -52,6 +55,7 @@ public final class Posterior {
             ShortRunTrend shortRuns,
             Surface longRuns,
             double unit,
+            DoubleUnaryOperator toLogRatio,
             Map<Integer, Double> shares,
             boolean deterministic,
             Rng rng) {
@@ -63,6 +67,7 @@ public final class Posterior {
         this.priorMean = shortRuns.addMean(ownPrior);
         this.longRuns = longRuns;
         this.unit = unit;
+        this.toLogRatio = toLogRatio;
         this.shares = shares;
         this.solved = covariance.solvedResponses();
         this.covariancesWithCost = IntStream.range(0, samples.size())
@@ -121,6 +126,12 @@ public final class Posterior {
         double variance = prior - Vectors.dot(withDifference, covariance.solve(withDifference.clone()));
         double z = (ofOther.mean - ofOne.mean) / unit / Math.sqrt(Math.max(variance, Double.MIN_NORMAL));
         return Erf.erfc(-z / Math.sqrt(2)) / 2;
+    }
+
+    /** The logarithm of a configuration's cost over the best cost. The point serves if the process has not seen the configuration. */
+    public double logRatio(int configuration, double[] point) {
+        Estimate own = estimates.get(configuration);
+        return toLogRatio.applyAsDouble(own == null ? mean().at(point) : own.mean);
     }
 
     /** How much this parameter matters, from 0 to 1. */

@@ -2,18 +2,17 @@ package antrace.tuner.tuning;
 
 import antrace.core.text.InputException;
 import antrace.core.text.Words;
-import antrace.tuner.history.Budget;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Launch;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.history.Phase;
-import antrace.tuner.history.RaceRecord;
 import antrace.tuner.history.Run;
 import antrace.tuner.output.Failure;
+import antrace.tuner.output.Stopwatch;
 import antrace.tuner.provenance.ProgramChangeDetector;
-import antrace.tuner.report.RaceTable;
 import antrace.tuner.scenario.Scenario;
+import antrace.tuner.session.Deadline;
 import antrace.tuner.session.Session;
 import antrace.tuner.session.SessionSpec;
 import antrace.tuner.store.Store;
@@ -21,6 +20,7 @@ import antrace.tuner.target.Job;
 import antrace.tuner.target.TargetEvaluator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 
 /**
@@ -30,7 +30,7 @@ import java.util.function.Supplier;
 public final class ActiveTuning {
     private final Scenario scenario;
     private final Store store;
-    private final ProgressListener progress;
+    private final TuningProgress progress;
     private final FailureMonitor failures;
     private final EarlyWarnings warnings;
     private final ComparableCosts comparable = new ComparableCosts();
@@ -39,47 +39,38 @@ public final class ActiveTuning {
     private Phase phase = Phase.TRAIN;
     private boolean finished;
 
-    /** True until a resume has its first new result. Replayed races are not printed again. */
-    private boolean replaying;
-
-    /** How many full runs the training runs are worth. */
-    private double trainingRuns;
-
-    private double trainingSeconds;
-    private long testRuns;
-    private long testRunsWanted;
-
-    /** Starts the tuning, and replays any results that the store holds. */
+    /** Starts the tuning, and replays any results that the store holds. {@code launch} times this launch, for a deadline. */
     public ActiveTuning(
-            Scenario scenario, Store store, Optional<TargetEvaluator> evaluator, ProgressListener progress) {
+            Scenario scenario,
+            Store store,
+            Optional<TargetEvaluator> evaluator,
+            Stopwatch launch,
+            ProgressListener listener) {
         List<Run> earlier =
                 store.earlier().map(history -> history.runs(Phase.TRAIN)).orElse(List.of());
         this.scenario = scenario;
         this.store = store;
-        this.progress = progress;
+        double earlierSeconds = store.earlier().map(History::wallSeconds).orElse(0.0);
+        DoubleSupplier clock = () -> earlierSeconds + launch.seconds();
+        this.progress = new TuningProgress(scenario, store.earlier(), clock, listener);
         this.failures = new FailureMonitor(store);
-        this.warnings = new EarlyWarnings(scenario, earlier, progress);
-        this.programs = new ProgramChangeDetector(scenario.target(), store.programs(), progress::warn);
-        this.trainingRuns = store.earlier().map(History::trainingWorth).orElse(0.0);
-        this.trainingSeconds = store.earlier().map(History::trainingSeconds).orElse(0.0);
-        this.replaying = trainingRuns > 0;
-        store.earlier().ifPresent(history -> {
-            history.runs().forEach(comparable::see);
-            announceResume(history);
-        });
+        this.warnings = new EarlyWarnings(scenario, earlier, listener);
+        this.programs = new ProgramChangeDetector(scenario.target(), store.programs(), listener::warn);
+        store.earlier().ifPresent(history -> history.runs().forEach(comparable::see));
         Launch.solverChange(store.launches(), scenario.target().solverRevision())
-                .ifPresent(progress::warn);
-        showTraining(0);
+                .ifPresent(listener::warn);
         SessionSpec spec = new SessionSpec(
                 scenario.problem(),
                 scenario.definition().goal(),
-                scenario.strategy(),
+                scenario.search(),
                 evaluator,
                 scenario.target()::commandLine,
-                this::showRace);
+                progress::raceEnded,
+                progress::incumbentIs,
+                new Deadline(clock, scenario.testCases().size(), scenario.mostTested()));
         this.session = searching(() -> Session.open(store, spec));
         if (session.hasTakenOver()) {
-            progress.warn("another version of the " + scenario.strategy()
+            listener.warn("another version of the " + scenario.strategy()
                     + " search began this tuning. This one, revision "
                     + scenario.strategy().revision() + ", learns from the " + Words.count(earlier.size(), "stored run")
                     + " and goes on, so its result may differ from that of an unbroken tuning.");
@@ -114,7 +105,7 @@ public final class ActiveTuning {
     /** Stores the result of a job that {@link #ask} has returned. */
     public void tell(Job job, Outcome outcome) {
         Run run = session.tell(job, outcome);
-        replaying = false;
+
         try {
             programs.afterRun(run.configuration()).ifPresent(failure -> {
                 throw failure;
@@ -125,11 +116,9 @@ public final class ActiveTuning {
             throw e;
         }
         if (phase == Phase.TEST) {
-            progress.advanced(Phase.TEST, (double) ++testRuns, Budget.runs(testRunsWanted));
+            progress.tested();
         } else {
-            trainingSeconds += run.seconds();
-            trainingRuns += run.on().fidelity();
-            showTraining(session.spentOf(scenario.budget()));
+            progress.trained(run, session.secondsSpentOf(scenario.budget()));
             failures.see(run);
             warnings.see(run);
         }
@@ -154,42 +143,15 @@ public final class ActiveTuning {
 
     private void startTest() {
         phase = Phase.TEST;
-        List<Integer> tested = scenario.test().configurations(session.incumbent(), session.front(), session.races());
+        List<Integer> tested = scenario.definition().isComparison()
+                ? List.copyOf(scenario.definition().compared().keySet())
+                : scenario.test().configurations(session.incumbent(), session.front(), session.races());
         List<Case> cases = scenario.testCases();
-        testRunsWanted = (long) tested.size() * cases.size();
-        testRuns = store.earlier().stream()
+        long stored = store.earlier().stream()
                 .flatMap(history -> history.runs(Phase.TEST).stream())
                 .filter(run -> tested.contains(run.configuration()))
                 .count();
-        if (testRuns < testRunsWanted) {
-            progress.advanced(Phase.TEST, (double) testRuns, Budget.runs(testRunsWanted));
-        }
+        progress.testBegins(stored, (long) tested.size() * cases.size());
         session.test(tested, cases);
-    }
-
-    private void announceResume(History history) {
-        progress.note("Resuming with " + Words.count(history.runs().size(), "stored run") + ".");
-        Budget budget = scenario.budget();
-        if (!budget.equals(history.budget())) {
-            progress.note("The budget changes from " + history.budget() + " to " + budget + "."
-                    + (budget.used(trainingRuns, trainingSeconds) > budget.amount() + Budget.ROUNDING
-                            ? " More than that is already spent, so no training run is added."
-                            : ""));
-        }
-    }
-
-    private void showRace(RaceRecord race) {
-        if (!replaying) {
-            progress.note(new RaceTable(race).text() + (race.kind().isShort() ? "" : "\n"));
-        }
-    }
-
-    /**
-     * Shows the progress of training. {@code charged} can exceed the total that this class has counted, since the
-     * session also charges the times that an evaluator has reported.
-     */
-    private void showTraining(double charged) {
-        Budget budget = scenario.budget();
-        progress.advanced(Phase.TRAIN, Math.max(charged, budget.used(trainingRuns, trainingSeconds)), budget);
     }
 }

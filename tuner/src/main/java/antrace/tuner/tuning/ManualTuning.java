@@ -5,6 +5,7 @@ import antrace.core.text.Words;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Launch;
 import antrace.tuner.history.Outcome;
+import antrace.tuner.output.Stopwatch;
 import antrace.tuner.output.TemporaryFolder;
 import antrace.tuner.report.Reports;
 import antrace.tuner.scenario.Scenario;
@@ -66,7 +67,7 @@ public final class ManualTuning implements AutoCloseable {
                 .ifPresent(history -> history.runs()
                         .forEach(run -> answered.add(ids.of(run.key(), history.values(run.configuration())))));
         this.lateResults = store.lateResults().all();
-        this.tuning = new ActiveTuning(scenario, store, Optional.empty(), ProgressListener.SILENT);
+        this.tuning = new ActiveTuning(scenario, store, Optional.empty(), Stopwatch.start(), ProgressListener.SILENT);
     }
 
     /** Starts or resumes the tuning. Without a folder, its store is temporary. */

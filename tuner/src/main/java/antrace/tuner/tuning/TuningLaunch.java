@@ -8,6 +8,7 @@ import antrace.tuner.history.Change;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Launch;
 import antrace.tuner.history.Outcome;
+import antrace.tuner.output.Stopwatch;
 import antrace.tuner.provenance.TargetCheck;
 import antrace.tuner.report.Reports;
 import antrace.tuner.scenario.Scenario;
@@ -42,16 +43,21 @@ public final class TuningLaunch {
     public static History run(
             Scenario scenario, OutputFolder folder, Pool workers, boolean restart, ProgressListener progress) {
         try (FolderLock lock = FolderLock.acquire(folder)) {
-            return run(scenario, lock, workers, restart, progress);
+            return run(scenario, lock, workers, restart, Stopwatch.start(), progress);
         }
     }
 
-    /** Runs the tuning in a folder that the caller has locked, and closes the pool of workers. */
+    /** Runs the tuning in a folder that the caller has locked, and closes the pool of workers. {@code launch} has run since the user started this launch. */
     public static History run(
-            Scenario scenario, FolderLock lock, Pool workers, boolean restart, ProgressListener progress) {
+            Scenario scenario,
+            FolderLock lock,
+            Pool workers,
+            boolean restart,
+            Stopwatch launch,
+            ProgressListener progress) {
         OutputFolder folder = lock.folder();
         try (workers) {
-            tune(scenario, folder, restart, workers, () -> {}, progress);
+            tune(scenario, folder, restart, workers, () -> {}, launch, progress);
         } finally {
             scenario.target().finish();
         }
@@ -68,7 +74,7 @@ public final class TuningLaunch {
             Scenario scenario, OutputFolder folder, Pool workers, Runnable beforeFirstRun, ProgressListener progress) {
         FolderLock lock = FolderLock.acquire(folder);
         try (lock) {
-            tune(scenario, folder, false, workers, beforeFirstRun, progress);
+            tune(scenario, folder, false, workers, beforeFirstRun, Stopwatch.start(), progress);
             History history = StoreReader.read(folder.store());
             Reports.writeWinner(history, folder);
             return history;
@@ -81,6 +87,7 @@ public final class TuningLaunch {
             boolean restart,
             Pool workers,
             Runnable beforeFirstRun,
+            Stopwatch launch,
             ProgressListener progress) {
         OldResults.moveAsideIfNeeded(
                 folder, List.of(), () -> restart || StoreReader.isFalseStart(folder.store()), progress);
@@ -97,7 +104,7 @@ public final class TuningLaunch {
             Executor executor = new PoolExecutor(scenario.target(), folder.path(), workers, beforeFirstRun);
             RecentRuns recent = new RecentRuns(workers.count());
             try {
-                ActiveTuning tuning = new ActiveTuning(scenario, store, executor.evaluator(), progress);
+                ActiveTuning tuning = new ActiveTuning(scenario, store, executor.evaluator(), launch, progress);
                 for (executor.start(tuning.ask()); !tuning.isFinished(); executor.start(tuning.ask())) {
                     Map.Entry<Job, Outcome> ended = executor.next();
                     tuning.tell(ended.getKey(), ended.getValue());

@@ -1,5 +1,5 @@
-// Draws the page's figures, sorts its tables, and serves its buttons.
-(() => {
+// Draws the page's figures, sorts its tables, and serves its buttons. The result undoes what would outlast the page's content.
+function setUpReport() {
   'use strict';
   const all = selector => [...document.querySelectorAll(selector)];
 
@@ -39,9 +39,10 @@
     return draw;
   });
   const redraw = () => redraws.forEach(draw => draw());
-  addEventListener('resize', redraw);
-  matchMedia('print').addEventListener('change', redraw);
-  document.addEventListener('toggle', redraw, true);
+  const listeners = new AbortController();
+  addEventListener('resize', redraw, { signal: listeners.signal });
+  matchMedia('print').addEventListener('change', redraw, { signal: listeners.signal });
+  document.addEventListener('toggle', redraw, { capture: true, signal: listeners.signal });
 
   // A spreadsheet would run text that starts like a formula; an apostrophe keeps it text.
   const isNumber = text => /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?%?$/i.test(text);
@@ -78,4 +79,11 @@
       button.textContent = document.execCommand('copy') ? 'Copied' : 'Press Ctrl-C';
     });
   }
-})();
+
+  return () => {
+    listeners.abort();
+    all('.chart').forEach(element => echarts.getInstanceByDom(element)?.dispose());
+  };
+}
+
+let tearDownReport = setUpReport();

@@ -18,8 +18,9 @@ CREATE TABLE runs (id INTEGER PRIMARY KEY, configuration INTEGER NOT NULL REFERE
     fidelity REAL NOT NULL DEFAULT 1, UNIQUE (configuration, instance, seed, fidelity));
 CREATE TABLE evaluations (instance INTEGER NOT NULL REFERENCES instances, seed INTEGER NOT NULL,
     configurations TEXT NOT NULL, costs TEXT NOT NULL, PRIMARY KEY (instance, seed, configurations));
-CREATE TABLE budgets (id INTEGER PRIMARY KEY, after_runs INTEGER NOT NULL, unit TEXT NOT NULL, amount REAL NOT NULL,
-  launch INTEGER NOT NULL);
+-- A limit or a rule for stopping that the budget does not have is NULL.
+CREATE TABLE budgets (id INTEGER PRIMARY KEY, after_runs INTEGER NOT NULL, launch INTEGER NOT NULL,
+  runs REAL, seconds REAL, wall_seconds REAL, stop_cost REAL, stop_stagnation INTEGER);
 -- The search's decisions in order. The argument of a revision is its number, and that of a rewind is the first entry
 -- that it voids. The other kinds have their details in the tables below.
 CREATE TABLE log (entry INTEGER PRIMARY KEY, launch INTEGER NOT NULL, after_runs INTEGER NOT NULL, kind TEXT NOT NULL,
@@ -28,13 +29,15 @@ CREATE INDEX rewinds ON log (kind) WHERE kind = 'rewind';
 CREATE TABLE trials (entry INTEGER NOT NULL REFERENCES log, configuration INTEGER NOT NULL REFERENCES configurations,
   instance INTEGER NOT NULL REFERENCES instances, seed INTEGER NOT NULL, cap REAL, fidelity REAL NOT NULL DEFAULT 1);
 CREATE TABLE incumbents (entry INTEGER PRIMARY KEY REFERENCES log,
-  configuration INTEGER NOT NULL REFERENCES configurations, command TEXT NOT NULL);
+  configuration INTEGER NOT NULL REFERENCES configurations, command TEXT NOT NULL, gain REAL, gain_cases INTEGER);
 -- The configurations of a front in order, and the cases that chose them. The argument of the front's entry in the log is 1 if
 -- they meet the constraints.
 CREATE TABLE front_members (entry INTEGER NOT NULL REFERENCES log,
   configuration INTEGER NOT NULL REFERENCES configurations, command TEXT NOT NULL);
 CREATE TABLE front_cases (entry INTEGER NOT NULL REFERENCES log, instance INTEGER NOT NULL REFERENCES instances,
   seed INTEGER NOT NULL);
+CREATE TABLE clock_readings (entry INTEGER PRIMARY KEY REFERENCES log, seconds REAL NOT NULL, runs_left INTEGER NOT NULL);
+CREATE TABLE early_stops (entry INTEGER PRIMARY KEY REFERENCES log, reason TEXT NOT NULL);
 CREATE TABLE races (entry INTEGER PRIMARY KEY REFERENCES log, number INTEGER NOT NULL, kind TEXT NOT NULL,
   soft_restart INTEGER NOT NULL, ending TEXT NOT NULL);
 CREATE TABLE entrants (race INTEGER NOT NULL REFERENCES races, position INTEGER NOT NULL,
@@ -51,8 +54,8 @@ CREATE TABLE late_results (trial TEXT PRIMARY KEY, status TEXT NOT NULL, cost RE
 CREATE VIEW decisions AS SELECT * FROM log WHERE kind != 'rewind' AND NOT EXISTS (SELECT 1 FROM log AS rewind
   WHERE rewind.kind = 'rewind' AND rewind.entry > log.entry AND rewind.argument <= log.entry);
 -- The incumbent after each number of runs at which it changed. SQLite takes the other columns from the row with max(entry).
-CREATE VIEW leaders AS SELECT after_runs, configuration, command FROM (SELECT after_runs, configuration, command, max(entry)
-  FROM decisions JOIN incumbents USING (entry) GROUP BY after_runs);
+CREATE VIEW leaders AS SELECT after_runs, configuration, command, gain, gain_cases FROM (SELECT after_runs, configuration, command,
+  gain, gain_cases, max(entry) FROM decisions JOIN incumbents USING (entry) GROUP BY after_runs);
 -- The programs that the runs started. A tuning has the arm 0.
 CREATE TABLE programs (arm INTEGER NOT NULL, name TEXT NOT NULL, path TEXT NOT NULL, digest TEXT NOT NULL,
   PRIMARY KEY (arm, name));

@@ -10,10 +10,15 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class InitCommandTest extends Workshop {
     static Stream<String> algorithms() {
@@ -54,5 +59,94 @@ class InitCommandTest extends Workshop {
         assertThat(Tuner.call("init", "--out", write("mine.yaml", "mine")).refusal())
                 .contains("exists");
         assertThat(folder.resolve("mine.yaml")).hasContent("mine");
+    }
+
+    @Test
+    void optionsBecomeParametersWithTheirDefaultsAndFilesInstances() throws IOException {
+        Path solver = script("solver", LOG + "echo 1");
+        Path input = write("data/input.cnf", "p cnf 1 1");
+        Path file = folder.resolve("elsewhere/scenario.yaml");
+        assertThat(Tuner.call(
+                                "init", "--out", file, "--", solver, "--alpha", "0.5", "--depth", "3", "--mode", "fast",
+                                input)
+                        .output())
+                .contains("alpha, depth, mode");
+
+        assertThat(SchemaTest.faults(Files.readString(file))).isEmpty();
+        assertThat(Files.readAllLines(file))
+                .filteredOn(line -> line.contains("default: "))
+                .hasSize(3)
+                .allMatch(line -> line.contains("# guess"));
+        assertThat(result(file, "--budget", 40).at("/default/parameters"))
+                .isEqualTo(Tuner.JSON.valueToTree(Map.of("alpha", 0.5, "depth", 3, "mode", "fast")));
+        assertThat(calls()).contains(List.of("--alpha", "0.5", "--depth", "3", "--mode", "fast", input.toString()));
+        assertThat(calls().stream().map(call -> call.get(1) + " " + call.get(3)).distinct())
+                .hasSizeGreaterThan(10);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "minisat -var-decay=0.95 -rnd-seed=7 -luby -cpu-lim=60 a.cnf result.txt | minisat -var-decay={var_decay} -rnd-seed={seed} -luby -cpu-lim=60 {instance} result.txt | a.cnf",
+                "java -Xmx2g -Dk=1 -cp lib.jar Main -n -3 --verbose a.tsp | java -Xmx2g -Dk=1 -cp lib.jar Main -n {n} --verbose {instance} | a.tsp",
+                "python3 -m solver rate=1e-3 --config my.json --input=a.txt --threads 4 | python3 -m solver rate={rate} --config my.json --input={instance} --threads 4 | a.txt",
+                "python3 s.py run --cutoff 5 --k 2 --k 3 --seed {seed} --out a.csv | python3 s.py run --cutoff 5 --k {k} --k 3 --seed {seed} --out a.csv | ''"
+            })
+    void onlyWhatCanBeTunedIsReplaced(String typed, String words, String instances) {
+        TypedCommand command = new TypedCommand(List.of(typed.split(" ")));
+        assertThat(String.join(" ", command.words)).isEqualTo(words);
+        assertThat(String.join(" ", command.instances)).isEqualTo(instances);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0",
+                "1",
+                "2",
+                "007",
+                "+4",
+                "-3",
+                "123456",
+                "4000000000",
+                "0.0",
+                "1.0",
+                ".5",
+                "0.999",
+                "1e-9",
+                "-0.25",
+                "2.5e20",
+                "1e999",
+                "true",
+                "off",
+                "null",
+                "a,b",
+                "a: #b",
+                "é"
+            })
+    void anyValueGivesAValidParameterThatHasItAsItsDefault(String value) throws IOException {
+        Path file = folder.resolve("scenario.yaml");
+        Tuner.call("init", "--out", file, "--", script("solver", LOG + "echo 1"), "--x", value)
+                .output();
+        trial(file);
+        String passed = calls().get(0).get(1);
+        assertThat(passed.equals(value) || Double.parseDouble(passed) == Double.parseDouble(value))
+                .as(passed)
+                .isTrue();
+    }
+
+    @Test
+    void theFilesOfAShellsPatternAreSplitIntoTrainingAndTest() throws IOException {
+        List<Object> arguments = new ArrayList<>(List.of(
+                "init", "--out", folder.resolve("s.yaml"), "--", script("solver", "echo 1"), "--x", "5", "--quiet"));
+        for (int i = 0; i < 10; i++) {
+            arguments.add(write("data/" + i + ".cnf", "formula " + i));
+        }
+        Tuner.call(arguments.toArray()).output();
+        assertThat(Tuner.call("check", folder.resolve("s.yaml"), "--json")
+                        .json()
+                        .get("instances"))
+                .isEqualTo(Tuner.JSON.valueToTree(Map.of("train", 7, "test", 3)));
     }
 }

@@ -96,6 +96,35 @@ class SlurmIT extends Workshop {
     }
 
     @Test
+    void aLongLivedProgramStartsOnceForEachTask() throws Exception {
+        script("solver", """
+        echo $$ >> starts
+        while read -r line; do x=${line##*:}; x=${x%%\\}*}; echo "{\\"cost\\": $(( (x - 30) * (x - 30) ))}"; done
+        """);
+        Path scenario = write(
+                "s.yaml",
+                "target: {command: [./solver], protocol: json-lines}\nparameters: {" + X
+                        + "}\ninstances: {train: [a, b, c]}\nbudget: {runs: 100}");
+        result(scenario);
+        Files.delete(folder.resolve("starts"));
+
+        slurm.call(
+                "salloc",
+                "--ntasks=2",
+                Launched.TUNER,
+                "race",
+                scenario,
+                "--executor",
+                "slurm",
+                "--out",
+                folder.resolve("on slurm"));
+
+        assertThat(costs(folder.resolve("on slurm"))).isEqualTo(costs(out()));
+        assertThat(Files.readAllLines(folder.resolve("starts"))).hasSizeBetween(1, 2);
+        assertAllEnd("starts");
+    }
+
+    @Test
     void aStudyOfBuiltInAlgorithmsGivesTheCostsOfALocalOne() throws Exception {
         Path study = write("study.yaml", """
                 limit: {tours: 30}

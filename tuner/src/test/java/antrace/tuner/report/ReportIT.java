@@ -58,7 +58,13 @@ class ReportIT extends Workshop {
 
         assertThat(browser.text(".answer"))
                 .startsWith(result.at("/test/summary").asText());
-        assertThat(browser.charts()).contains("test-boxes", "test-scatter", "progress", "races", "parallel");
+        assertThat(browser.charts())
+                .contains(
+                        "test-boxes",
+                        "test-scatter",
+                        "progress",
+                        strategy.equals("classic") ? "races" : "challengers",
+                        "parallel");
         Map<String, Double> winner = testMeans(result.at("/best/id").asText());
         Map<String, Double> byDefault = testMeans("1");
         List<double[]> points = Stream.of(

@@ -35,6 +35,7 @@ import antrace.tuner.search.settings.CappingSettings;
 import antrace.tuner.search.settings.GuidedSettings;
 import antrace.tuner.search.settings.RaceSettings;
 import antrace.tuner.search.settings.WarmStart;
+import antrace.tuner.session.Deadline;
 import antrace.tuner.session.Session;
 import antrace.tuner.session.SessionSpec;
 import antrace.tuner.statistics.RaceTest;
@@ -239,6 +240,8 @@ final class Bowl {
                 h.runs(),
                 h.races(),
                 h.incumbents(),
+                h.wallSeconds(),
+                h.end(),
                 h.front(),
                 h.explanation());
     }
@@ -256,7 +259,9 @@ final class Bowl {
                             search,
                             Optional.empty(),
                             configuration -> "",
-                            race -> {}));
+                            race -> {},
+                            (incumbent, configuration) -> {},
+                            new Deadline(() -> 0, 0, 0)));
             Deque<Job> jobs = new ArrayDeque<>(session.ask());
             for (int made = 0; made < mostRuns && session.isWaiting(); made++) {
                 Job job = jobs.remove();

@@ -60,7 +60,17 @@ public final class SpaceView {
                         .put("type", p.range().kind())
                         .put(p.range() instanceof Choices ? "values" : "range", members(p, p.range()))
                         .put("log", p.range().log())
-                        .put("step", p.range() instanceof SteppedDomain<?> stepped ? OptionalDouble.of(stepped.step().doubleValue()) : OptionalDouble.empty()).put("weights", p.range() instanceof WeightDomain weights ? Optional.of(weights.group()) : Optional.empty()).put("default", p.defaultValue())
+                        .put(
+                                "step",
+                                p.range() instanceof SteppedDomain<?> stepped
+                                        ? OptionalDouble.of(stepped.step().doubleValue())
+                                        : OptionalDouble.empty())
+                        .put(
+                                "weights",
+                                p.range() instanceof WeightDomain weights
+                                        ? Optional.of(weights.group())
+                                        : Optional.empty())
+                        .put("default", p.defaultValue())
                         .put("tuned", tuned.contains(p))
                         .put("when", Optional.of(p.condition()).filter(condition -> !condition.isAlways()))
                         .put("valid", members(p, p.valid()))

@@ -19,20 +19,20 @@ sealed interface ChildProcess permits NativeChild, PortableChild {
     record Ending(int status, long nanoTime, double cpuSeconds, long peakBytes) {}
 
     /** How a program's standard streams are connected. */
-enum Streams {
- /** It has no input, and two outputs. */
- SEPARATE,
- /** It has no input, and its standard error goes to its standard output. */
- MERGED,
- /** It has an input that the tuner writes, and two outputs. */
- WITH_INPUT
-}
+    enum Streams {
+        /** It has no input, and two outputs. */
+        SEPARATE,
+        /** It has no input, and its standard error goes to its standard output. */
+        MERGED,
+        /** It has an input that the tuner writes, and two outputs. */
+        WITH_INPUT
+    }
 
-/**
+    /**
      * Starts a program through the C library if this system allows that, and otherwise through {@link ProcessBuilder}.
      *
      * @param variables changes to the tuner's environment; an empty value removes the variable
-     * 
+     *
      */
     static ChildProcess start(Invocation invocation, Map<String, Optional<String>> variables, Streams streams)
             throws IOException {
@@ -45,7 +45,7 @@ enum Streams {
 
     ProgramInput stdin();
 
-InputStream stdout();
+    InputStream stdout();
 
     InputStream stderr();
 

@@ -19,7 +19,9 @@ final class IdleProcesses {
 
     /** A process of this program that can take a request. Empty if one must be started. */
     Optional<LongLivedProcess> take(Invocation invocation) {
-        for (LongLivedProcess next = of(invocation).poll(); next != null; next = of(invocation).poll()) {
+        for (LongLivedProcess next = of(invocation).poll();
+                next != null;
+                next = of(invocation).poll()) {
             if (next.isUsable()) {
                 return Optional.of(next);
             }
@@ -34,10 +36,15 @@ final class IdleProcesses {
 
     /** Ends the input of all the processes, gives them a moment to clean up and exit, and stops those that do not. */
     void endAll() {
-        List<LongLivedProcess> all = waiting.values().stream().flatMap(own -> Stream.generate(own::poll).takeWhile(Objects::nonNull)).toList();
+        List<LongLivedProcess> all = waiting.values().stream()
+                .flatMap(own -> Stream.generate(own::poll).takeWhile(Objects::nonNull))
+                .toList();
         all.forEach(LongLivedProcess::endInput);
-        CompletableFuture.allOf(all.stream().map(process -> process.child.ending()).toArray(CompletableFuture<?>[]::new))
-                .handle((done, thrown) -> true).completeOnTimeout(false, EXIT_MILLISECONDS, TimeUnit.MILLISECONDS).join();
+        CompletableFuture.allOf(
+                        all.stream().map(process -> process.child.ending()).toArray(CompletableFuture<?>[]::new))
+                .handle((done, thrown) -> true)
+                .completeOnTimeout(false, EXIT_MILLISECONDS, TimeUnit.MILLISECONDS)
+                .join();
         all.stream().filter(process -> !process.child.ending().isDone()).forEach(LongLivedProcess::stop);
     }
 

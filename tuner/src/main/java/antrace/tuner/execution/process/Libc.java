@@ -16,10 +16,9 @@ final class Libc {
     static final int ENOEXEC = 8;
     static final short POSIX_SPAWN_SETSIGMASK = 8;
 
-    
-static final long FIONREAD = Platform.isPPC() ? 0x4004667f : 0x541b;
+    static final long FIONREAD = Platform.isPPC() ? 0x4004667f : 0x541b;
 
-/** Available since glibc 2.29. */
+    /** Available since glibc 2.29. */
     static final Optional<com.sun.jna.Function> ADD_CHDIR = optional("posix_spawn_file_actions_addchdir_np");
 
     /** Available since glibc 2.34. */
@@ -40,13 +39,13 @@ static final long FIONREAD = Platform.isPPC() ? 0x4004667f : 0x541b;
 
     static native long write(int descriptor, byte[] buffer, long count);
 
-static native int ioctl(int descriptor, long request, int[] result);
+    static native int ioctl(int descriptor, long request, int[] result);
 
-static native int clock_getcpuclockid(int pid, int[] clock);
+    static native int clock_getcpuclockid(int pid, int[] clock);
 
-static native int clock_gettime(int clock, long[] time);
+    static native int clock_gettime(int clock, long[] time);
 
-static native int close(int descriptor);
+    static native int close(int descriptor);
 
     static native int wait4(int pid, int[] status, int options, long[] usage);
 

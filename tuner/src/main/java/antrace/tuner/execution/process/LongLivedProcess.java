@@ -21,7 +21,7 @@ final class LongLivedProcess {
 
     private CompletableFuture<Void> written = CompletableFuture.completedFuture(null);
     private long requests;
-private boolean stopped;
+    private boolean stopped;
 
     LongLivedProcess(ChildProcess child, String mark, Function<String, Request.LineKind> classifier) {
         this.child = child;
@@ -30,7 +30,9 @@ private boolean stopped;
         this.out = new OutputReader(child.stdout(), replies::accept);
         // The order of lines on two streams is unknown, so no line of standard error can be assigned to a run.
         this.err = new OutputReader(child.stderr(), line -> {});
-        this.outputEnd = CompletableFuture.allOf(CompletableFuture.runAsync(out, ProcessLauncher.HELPERS), CompletableFuture.runAsync(err, ProcessLauncher.HELPERS));
+        this.outputEnd = CompletableFuture.allOf(
+                CompletableFuture.runAsync(out, ProcessLauncher.HELPERS),
+                CompletableFuture.runAsync(err, ProcessLauncher.HELPERS));
     }
 
     /** Sends a request. The result completes with the {@link System#nanoTime} of its reply. */
@@ -69,7 +71,9 @@ private boolean stopped;
 
     /** The CPU time that the program's processes have used so far. Only Linux shows it. */
     double cpuSeconds() {
-        return tree.list().stream().mapToDouble(process -> exactOwnSeconds(process) + process.childSeconds()).sum();
+        return tree.list().stream()
+                .mapToDouble(process -> exactOwnSeconds(process) + process.childSeconds())
+                .sum();
     }
 
     /** Ends the program's input, which tells it to exit. */
@@ -79,11 +83,11 @@ private boolean stopped;
     }
 
     boolean isStopped() {
-return stopped;
-}
+        return stopped;
+    }
 
-void stop() {
-stopped = true;
+    void stop() {
+        stopped = true;
         endInput();
         tree.stop();
     }
@@ -92,7 +96,9 @@ stopped = true;
     private static double exactOwnSeconds(ProcFiles.Stat process) {
         int[] clock = new int[1];
         long[] time = new long[2];
-        boolean isRead = NativeSupport.unavailableReason().isEmpty() && Libc.clock_getcpuclockid((int) process.pid(), clock) == 0 && Libc.clock_gettime(clock[0], time) == 0;
+        boolean isRead = NativeSupport.unavailableReason().isEmpty()
+                && Libc.clock_getcpuclockid((int) process.pid(), clock) == 0
+                && Libc.clock_gettime(clock[0], time) == 0;
         return isRead ? (double) time[0] + (double) time[1] / 1e9 : process.ownSeconds();
     }
 }

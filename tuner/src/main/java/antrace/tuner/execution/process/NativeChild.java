@@ -30,14 +30,14 @@ final class NativeChild implements ChildProcess {
 
     private final int pid;
     private final ProgramInput stdin;
-private final NativePipe stdout;
+    private final NativePipe stdout;
     private final NativePipe stderr;
     private final CompletableFuture<Ending> ending;
 
     private NativeChild(int pid, ProgramInput stdin, NativePipe stdout, NativePipe stderr) {
         this.pid = pid;
         this.stdin = stdin;
-this.stdout = stdout;
+        this.stdout = stdout;
         this.stderr = stderr;
         this.ending = CompletableFuture.supplyAsync(this::await, ProcessLauncher.HELPERS);
     }
@@ -45,19 +45,20 @@ this.stdout = stdout;
     static ChildProcess start(Invocation invocation, Map<String, Optional<String>> variables, Streams streams)
             throws IOException {
         List<NativePipe> pipes = new ArrayList<>();
-Optional<NativeInput> input = streams == Streams.WITH_INPUT ? Optional.of(new NativeInput()) : Optional.empty();
+        Optional<NativeInput> input = streams == Streams.WITH_INPUT ? Optional.of(new NativeInput()) : Optional.empty();
         try (CStrings environment = environment(variables)) {
             pipes.add(new NativePipe());
             pipes.add(new NativePipe());
             int pid = spawn(invocation, environment, input, pipes.get(0), pipes.get(streams == Streams.MERGED ? 0 : 1));
-            return new NativeChild(pid, input.isPresent() ? input.get() : ProgramInput.NONE, pipes.get(0), pipes.get(1));
+            return new NativeChild(
+                    pid, input.isPresent() ? input.get() : ProgramInput.NONE, pipes.get(0), pipes.get(1));
         } catch (IOException e) {
             pipes.forEach(NativePipe::close);
-input.ifPresent(NativeInput::close);
+            input.ifPresent(NativeInput::close);
             throw e;
         } finally {
             pipes.forEach(pipe -> Libc.close(pipe.writingEnd()));
-input.ifPresent(pipe -> Libc.close(pipe.readingEnd()));
+            input.ifPresent(pipe -> Libc.close(pipe.readingEnd()));
         }
     }
 
@@ -67,11 +68,11 @@ input.ifPresent(pipe -> Libc.close(pipe.readingEnd()));
     }
 
     @Override
-public ProgramInput stdin() {
-return stdin;
-}
+    public ProgramInput stdin() {
+        return stdin;
+    }
 
-@Override
+    @Override
     public InputStream stdout() {
         return stdout;
     }
@@ -91,14 +92,17 @@ return stdin;
         return Stream.of(stdout, stderr).flatMap(pipe -> pipe.name().stream()).collect(Collectors.toSet());
     }
 
-    private static int spawn(Invocation invocation, CStrings environment, Optional<NativeInput> in, NativePipe out, NativePipe err)
+    private static int spawn(
+            Invocation invocation, CStrings environment, Optional<NativeInput> in, NativePipe out, NativePipe err)
             throws IOException {
         String directory = invocation.directory().toAbsolutePath().toString();
         try (Memory actions = new Memory(STRUCT_BYTES);
                 CStrings paths = CStrings.of(List.of("/dev/null", directory))) {
             Libc.posix_spawn_file_actions_init(actions);
             try {
-                in.ifPresentOrElse(pipe -> Libc.posix_spawn_file_actions_adddup2(actions, pipe.readingEnd(), 0), () -> Libc.posix_spawn_file_actions_addopen(actions, 0, paths.text(0), 0, 0));
+                in.ifPresentOrElse(
+                        pipe -> Libc.posix_spawn_file_actions_adddup2(actions, pipe.readingEnd(), 0),
+                        () -> Libc.posix_spawn_file_actions_addopen(actions, 0, paths.text(0), 0, 0));
                 Libc.posix_spawn_file_actions_adddup2(actions, out.writingEnd(), 1);
                 Libc.posix_spawn_file_actions_adddup2(actions, err.writingEnd(), 2);
                 closeOtherFiles(actions);

@@ -60,11 +60,11 @@ final class OutputReader implements Runnable {
     }
 
     /** Makes {@link #end} start here, for the next run of a long-lived process. */
-synchronized void clearEnd() {
- end = new byte[0];
-}
+    synchronized void clearEnd() {
+        end = new byte[0];
+    }
 
-private int read(byte[] buffer) throws IOException {
+    private int read(byte[] buffer) throws IOException {
         busy = false;
         int count = stream.read(buffer);
         busy = true;

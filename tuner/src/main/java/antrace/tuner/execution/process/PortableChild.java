@@ -10,7 +10,12 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 
 /** A program that Java's {@link ProcessBuilder} has started, on a system where {@link NativeChild} does not work. */
-record PortableChild(long pid, ProgramInput stdin, InputStream stdout, InputStream stderr, CompletableFuture<ChildProcess.Ending> ending)
+record PortableChild(
+        long pid,
+        ProgramInput stdin,
+        InputStream stdout,
+        InputStream stderr,
+        CompletableFuture<ChildProcess.Ending> ending)
         implements ChildProcess {
     private static final String CAT = "/bin/cat";
 
@@ -26,11 +31,12 @@ record PortableChild(long pid, ProgramInput stdin, InputStream stdout, InputStre
                 new File(CAT).canExecute() ? List.of(program, new ProcessBuilder(CAT)) : List.of(program));
         Process first = processes.get(0);
         ProgramInput stdin = ProgramInput.of(first.getOutputStream());
-if (streams != Streams.WITH_INPUT) {
-stdin.close();
-}
+        if (streams != Streams.WITH_INPUT) {
+            stdin.close();
+        }
         return new PortableChild(
-                first.pid(), stdin,
+                first.pid(),
+                stdin,
                 processes.get(processes.size() - 1).getInputStream(),
                 first.getErrorStream(),
                 first.onExit().thenApply(ended -> new Ending(ended.exitValue(), System.nanoTime(), 0, 0)));

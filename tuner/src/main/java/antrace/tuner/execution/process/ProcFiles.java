@@ -106,15 +106,15 @@ final class ProcFiles {
     }
 
     /** Makes the process's peak of resident memory start again from what it holds now, if the system allows that. */
-static void resetPeakMemory(long pid) {
- try (OutputStream out = new FileOutputStream("/proc/" + pid + "/clear_refs")) {
-  out.write('5');
- } catch (IOException ignored) {
-  // The peak then includes the process's earlier runs, none of which has passed the limit.
- }
-}
+    static void resetPeakMemory(long pid) {
+        try (OutputStream out = new FileOutputStream("/proc/" + pid + "/clear_refs")) {
+            out.write('5');
+        } catch (IOException ignored) {
+            // The peak then includes the process's earlier runs, none of which has passed the limit.
+        }
+    }
 
-static Optional<String> link(long pid, String name) {
+    static Optional<String> link(long pid, String name) {
         try {
             return Optional.of(
                     Files.readSymbolicLink(Path.of("/proc/" + pid + "/" + name)).toString());

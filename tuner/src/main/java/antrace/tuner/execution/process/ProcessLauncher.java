@@ -37,7 +37,7 @@ public final class ProcessLauncher {
     private final AtomicLong launches = new AtomicLong();
     private final StartedPrograms programs = new StartedPrograms();
     private final IdleProcesses idle = new IdleProcesses();
-private volatile boolean mergesErrors;
+    private volatile boolean mergesErrors;
     private volatile boolean stopped;
 
     /**
@@ -72,8 +72,8 @@ private volatile boolean mergesErrors;
     }
 
     /** Ends the long-lived processes, and kills the processes that runs left behind in the background. */
-public void killOrphans() {
-idle.endAll();
+    public void killOrphans() {
+        idle.endAll();
         ProcessTree.killMarked(markPrefix);
     }
 
@@ -98,51 +98,61 @@ idle.endAll();
     public <L extends OutputListener> Finished<L> run(Invocation invocation, Limits limits, Supplier<L> listeners)
             throws IOException {
         return unlessSignalled(() -> {
- L listener = listeners.get();
- return new Finished<>(attempt(invocation, limits, listener), listener);
-});
-}
+            L listener = listeners.get();
+            return new Finished<>(attempt(invocation, limits, listener), listener);
+        });
+    }
 
-/**
- * Like {@link #run}, for a program that stays up and makes a run for each request. If a process that has made
- * earlier runs exits or passes the memory limit, those runs may be to blame, so a fresh process gets the request again.
- *
- * @throws java.net.ProtocolException if the program does not keep to one reply for each request
- */
-public <L extends OutputListener> Finished<L> ask(Invocation invocation, Request request, Limits limits, Supplier<L> listeners) throws IOException {
- return unlessSignalled(() -> {
-  Optional<LongLivedProcess> used = idle.take(invocation);
-  if (used.isPresent()) {
-   Finished<L> run = ask(used.get(), invocation, request, limits, listeners.get());
-   boolean hasCrashed = run.exit.stop().isEmpty() && !used.get().replies.hasCome();
-if (stopped || !(hasCrashed || run.exit.wasStoppedBy(Exit.Stop.MEMORY))) {
-return run;
-}
-  }
-  String mark = markPrefix + launches.incrementAndGet() + "/";
-  ChildProcess child = ChildProcess.start(invocation, variables(invocation, mark), ChildProcess.Streams.WITH_INPUT);
-  return ask(new LongLivedProcess(child, mark, request.classifier()), invocation, request, limits, listeners.get());
- });
-}
+    /**
+     * Like {@link #run}, for a program that stays up and makes a run for each request. If a process that has made
+     * earlier runs exits or passes the memory limit, those runs may be to blame, so a fresh process gets the request again.
+     *
+     * @throws java.net.ProtocolException if the program does not keep to one reply for each request
+     */
+    public <L extends OutputListener> Finished<L> ask(
+            Invocation invocation, Request request, Limits limits, Supplier<L> listeners) throws IOException {
+        return unlessSignalled(() -> {
+            Optional<LongLivedProcess> used = idle.take(invocation);
+            if (used.isPresent()) {
+                Finished<L> run = ask(used.get(), invocation, request, limits, listeners.get());
+                boolean hasCrashed =
+                        run.exit.stop().isEmpty() && !used.get().replies.hasCome();
+                if (stopped || !(hasCrashed || run.exit.wasStoppedBy(Exit.Stop.MEMORY))) {
+                    return run;
+                }
+            }
+            String mark = markPrefix + launches.incrementAndGet() + "/";
+            ChildProcess child =
+                    ChildProcess.start(invocation, variables(invocation, mark), ChildProcess.Streams.WITH_INPUT);
+            return ask(
+                    new LongLivedProcess(child, mark, request.classifier()),
+                    invocation,
+                    request,
+                    limits,
+                    listeners.get());
+        });
+    }
 
-private <L extends OutputListener> Finished<L> ask(LongLivedProcess process, Invocation invocation, Request request, Limits limits, L listener) throws IOException {
- Exit exit = new RequestWatcher(process, request, limits).watch(listener);
- if (!process.isStopped()) {
-  if (!process.isReused()) {
-   programs.look(process.tree.list());
-  }
-  idle.add(invocation, process);
- }
- return new Finished<>(exit, listener);
-}
+    private <L extends OutputListener> Finished<L> ask(
+            LongLivedProcess process, Invocation invocation, Request request, Limits limits, L listener)
+            throws IOException {
+        Exit exit = new RequestWatcher(process, request, limits).watch(listener);
+        if (!process.isStopped()) {
+            if (!process.isReused()) {
+                programs.look(process.tree.list());
+            }
+            idle.add(invocation, process);
+        }
+        return new Finished<>(exit, listener);
+    }
 
-@FunctionalInterface
-private interface Attempt<L> {
- Finished<L> make() throws IOException;
-}
+    @FunctionalInterface
+    private interface Attempt<L> {
+        Finished<L> make() throws IOException;
+    }
 
-private <L> Finished<L> unlessSignalled(Attempt<L> attempt) throws IOException {
-// Loading the library must not count as the first run's time.
+    private <L> Finished<L> unlessSignalled(Attempt<L> attempt) throws IOException {
+        // Loading the library must not count as the first run's time.
         Optional<String> unused = NativeSupport.unavailableReason();
         for (int signals = 0; signals < MOST_SIGNALS; signals++) {
             if (stopped) {
@@ -150,13 +160,13 @@ private <L> Finished<L> unlessSignalled(Attempt<L> attempt) throws IOException {
             }
             SignalDetector detector = SignalDetector.get();
             Finished<L> run = attempt.make();
-if (run.exit.isStoppedFromOutside() || detector.wasSignalled()) {
+            if (run.exit.isStoppedFromOutside() || detector.wasSignalled()) {
                 awaitInterrupt();
                 if (detector.wasSignalled()) {
                     continue;
-}
-}
-return run;
+                }
+            }
+            return run;
         }
         throw new Failure(
                 "signals keep reaching the tuner's processes, and cut the runs short. If the target sends them, as"
@@ -172,7 +182,8 @@ return run;
         Map<String, Optional<String>> variables = variables(invocation, mark);
 
         long start = System.nanoTime();
-        ChildProcess child = ChildProcess.start(invocation, variables, mergesErrors ? ChildProcess.Streams.MERGED : ChildProcess.Streams.SEPARATE);
+        ChildProcess child = ChildProcess.start(
+                invocation, variables, mergesErrors ? ChildProcess.Streams.MERGED : ChildProcess.Streams.SEPARATE);
         return new RunWatcher(child, mark, limits, start, listener)
                 .watch(number <= CLOSELY_WATCHED_RUNS ? EARLY_LOOK_SECONDS : LATE_LOOK_SECONDS, programs::look);
     }

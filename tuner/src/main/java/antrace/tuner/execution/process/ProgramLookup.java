@@ -58,7 +58,7 @@ public final class ProgramLookup {
      * Whether a program only runs the user's scripts, so that updating the program does not count as a change of the
      * solver.
      */
-    static boolean isInterpreter(File program) {
+    public static boolean isInterpreter(File program) {
         return INTERPRETER.matcher(program.getName()).matches();
     }
 

@@ -45,11 +45,11 @@ final class Replies {
     }
 
     /** Whether the reply to the last request has come. */
-synchronized boolean hasCome() {
-return awaited.isDone();
-}
+    synchronized boolean hasCome() {
+        return awaited.isDone();
+    }
 
-/** Completes with the first reply that no request was waiting for. */
+    /** Completes with the first reply that no request was waiting for. */
     CompletableFuture<String> surplus() {
         return surplus;
     }
@@ -65,8 +65,9 @@ return awaited.isDone();
 
     /** The error that ends a tuning once a reply may have been taken for that of another request. */
     Failure outOfStep() {
-        return new Failure("the program has given more replies than it got requests, so stored costs may belong to other runs. The last two were "
-                + Words.quote(lastReply()) + " and " + Words.quote(surplus.getNow(""))
-                + ". Have it print one reply for each request, and its logs on standard error. Then pass --restart.");
+        return new Failure(
+                "the program has given more replies than it got requests, so stored costs may belong to other runs. The last two were "
+                        + Words.quote(lastReply()) + " and " + Words.quote(surplus.getNow(""))
+                        + ". Have it print one reply for each request, and its logs on standard error. Then pass --restart.");
     }
 }

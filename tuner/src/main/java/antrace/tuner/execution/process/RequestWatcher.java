@@ -108,7 +108,8 @@ final class RequestWatcher {
                 return false;
             }
             if (unreadAt > longest && !timer.wasSuspended()) {
-                throw new ProtocolException("it did not read its request from standard input within " + Numbers.format(longest) + " s.");
+                throw new ProtocolException(
+                        "it did not read its request from standard input within " + Numbers.format(longest) + " s.");
             }
         }
         return false;
@@ -143,7 +144,9 @@ final class RequestWatcher {
     private boolean isIdleAfterMalformedReply() {
         boolean isMalformed = process.replies.endsMalformed();
         double cpu = isMalformed ? process.cpuSeconds() : 0;
-        if (!isMalformed || process.out.bytesRead() > bytesWhenActive || cpu > cpuWhenActive + IDLE_CPU_SHARE * IDLE_SECONDS) {
+        if (!isMalformed
+                || process.out.bytesRead() > bytesWhenActive
+                || cpu > cpuWhenActive + IDLE_CPU_SHARE * IDLE_SECONDS) {
             activeAt = timer.elapsed();
             cpuWhenActive = cpu;
             bytesWhenActive = process.out.bytesRead();
@@ -154,14 +157,20 @@ final class RequestWatcher {
     private Exit exit(CompletableFuture<Long> reply, Optional<Exit.Stop> stop) {
         double wallSeconds = Math.max(0, (reply.isDone() ? timer.secondsAt(reply.join()) : timer.elapsed()) - unreadAt);
         sample();
-        Optional<ChildProcess.Ending> ending = Optional.of(process.child.ending()).filter(CompletableFuture::isDone).map(Threads::await);
+        Optional<ChildProcess.Ending> ending = Optional.of(process.child.ending())
+                .filter(CompletableFuture::isDone)
+                .map(Threads::await);
         ending.ifPresent(own -> cpuSeconds = Math.max(cpuSeconds, own.cpuSeconds() - cpuBefore));
         return new Exit(
                 reply.isDone() ? 0 : ending.map(ChildProcess.Ending::status).orElse(0),
                 (double) memory.peakBytes() > limits.bytes() ? Optional.of(Exit.Stop.MEMORY) : stop,
-                new Exit.Usage(wallSeconds, limits.isSampled() ? OptionalDouble.of(cpuSeconds) : OptionalDouble.empty(), memory.peakBytes() > 0 ? OptionalLong.of(memory.peakBytes()) : OptionalLong.empty()),
+                new Exit.Usage(
+                        wallSeconds,
+                        limits.isSampled() ? OptionalDouble.of(cpuSeconds) : OptionalDouble.empty(),
+                        memory.peakBytes() > 0 ? OptionalLong.of(memory.peakBytes()) : OptionalLong.empty()),
                 timer.wasSuspended() ? Set.of(Exit.Note.SUSPENDED) : Set.of(),
-                process.out.end(), process.err.end());
+                process.out.end(),
+                process.err.end());
     }
 
     /**
@@ -170,10 +179,12 @@ final class RequestWatcher {
      *
      * @param cameWithReading whether the request was still unread when last seen before the reply
      */
-    private void refuseSecondReply(boolean cameWithReading) throws InterruptedException, ExecutionException, ProtocolException {
+    private void refuseSecondReply(boolean cameWithReading)
+            throws InterruptedException, ExecutionException, ProtocolException {
         CompletableFuture<String> surplus = process.replies.surplus();
         if (!process.isReused() && process.hasUnreadRequest()) {
-            throw new ProtocolException("it replied " + Words.quote(process.replies.lastReply()) + " before it had read a request.");
+            throw new ProtocolException(
+                    "it replied " + Words.quote(process.replies.lastReply()) + " before it had read a request.");
         }
         boolean mayBeAhead = cameWithReading && process.isReused();
         double until = timer.elapsed();
@@ -190,7 +201,8 @@ final class RequestWatcher {
             throw process.replies.outOfStep();
         }
         if (surplus.isDone()) {
-            throw new ProtocolException("it replied twice, " + Words.quote(process.replies.lastReply()) + " and " + Words.quote(surplus.join()) + ". Have it print its logs on standard error.");
+            throw new ProtocolException("it replied twice, " + Words.quote(process.replies.lastReply()) + " and "
+                    + Words.quote(surplus.join()) + ". Have it print its logs on standard error.");
         }
     }
 }

@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 /** Follows one started program until it has exited and its output has ended, and stops it at its limits. */
 final class RunWatcher {
     private static final double SAMPLE_SECONDS = 0.02;
-    
+
     private final ChildProcess child;
     private final ProcessTree tree;
     private final Limits limits;
@@ -28,7 +28,6 @@ final class RunWatcher {
     private final CompletableFuture<?> stopRequest;
     private final Set<Exit.Note> notes = EnumSet.noneOf(Exit.Note.class);
     private double wallSeconds;
-    
 
     /** {@code start} is the {@link System#nanoTime} at which the program was started. */
     RunWatcher(ChildProcess child, String mark, Limits limits, long start, OutputListener listener) {
@@ -155,9 +154,9 @@ final class RunWatcher {
             meter.finish(ending.get());
         }
         if (timer.wasSuspended()) {
-notes.add(Exit.Note.SUSPENDED);
-}
-double cpuSeconds = Math.max(
+            notes.add(Exit.Note.SUSPENDED);
+        }
+        double cpuSeconds = Math.max(
                 meter.cpuSeconds(), ending.map(ChildProcess.Ending::cpuSeconds).orElse(0.0));
         return new Exit(
                 ending.map(ChildProcess.Ending::status).orElse(-1),
@@ -179,11 +178,11 @@ double cpuSeconds = Math.max(
     }
 
     private boolean hasEnded(Future<?> task, double seconds) throws InterruptedException {
-try {
- return timer.hasEnded(task, seconds);
-} catch (ExecutionException e) {
- tree.stop();
- throw Threads.causeOf(e);
-}
-}
+        try {
+            return timer.hasEnded(task, seconds);
+        } catch (ExecutionException e) {
+            tree.stop();
+            throw Threads.causeOf(e);
+        }
+    }
 }

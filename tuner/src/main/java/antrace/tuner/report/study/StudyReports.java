@@ -40,6 +40,12 @@ public final class StudyReports {
         return whole;
     }
 
+    /** The report, without writing it. */
+    public Page page() {
+        StudyPage pages = new StudyPage(overview);
+        return pages.whole(pages.results());
+    }
+
     /** The verdict comes last, where a terminal leaves it in view. */
     public String text() {
         StringBuilder text = new StringBuilder();

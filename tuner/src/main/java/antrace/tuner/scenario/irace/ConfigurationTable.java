@@ -170,7 +170,8 @@ public final class ConfigurationTable {
             return Optional.empty();
         }
         boolean commasAreDecimal = header.dialect() == TableDialect.SEMICOLONS;
-Domain<?> numbers = parameter.valid() instanceof SteppedDomain<?> stepped ? stepped.interval() : parameter.valid();
+        Domain<?> numbers =
+                parameter.valid() instanceof SteppedDomain<?> stepped ? stepped.interval() : parameter.valid();
         if (THOUSANDS.matcher(text).matches()
                 && (text.contains(",")
                         ? (!commasAreDecimal || numbers instanceof IntegerDomain)

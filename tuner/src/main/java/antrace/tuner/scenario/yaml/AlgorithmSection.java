@@ -76,7 +76,7 @@ final class AlgorithmSection {
         AlgorithmTarget algorithmTarget = root.get("parameters")
                 .place()
                 .locate(() -> algorithm.target(
-                        space, instances.all(), context.budget().isTimed() || criteria.usesTime(), scoring));
+                        space, instances.all(), context.budget().countsSeconds() || criteria.usesTime(), scoring));
 
         Map<String, String> settings = new LinkedHashMap<>();
         settings.put(Definition.ALGORITHM, algorithm.name());

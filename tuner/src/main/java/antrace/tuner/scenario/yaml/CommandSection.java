@@ -46,7 +46,7 @@ final class CommandSection {
     private final Mapping target;
     private final ReadContext context;
     private final Protocol protocol;
-private final boolean irace;
+    private final boolean irace;
     private final ProgramSection program;
     private final Path directory;
     private final Map<String, String> environment = new TreeMap<>();
@@ -85,8 +85,11 @@ private final boolean irace;
                 "evaluator",
                 "version");
         this.context = context;
-        this.protocol = target.find("protocol").map(node -> node.as(Parameter.categorical("protocol", Protocol.PLAIN, List.of(Protocol.values()))::parse)).orElse(Protocol.PLAIN);
-this.irace = protocol == Protocol.IRACE;
+        this.protocol = target.find("protocol")
+                .map(node ->
+                        node.as(Parameter.categorical("protocol", Protocol.PLAIN, List.of(Protocol.values()))::parse))
+                .orElse(Protocol.PLAIN);
+        this.irace = protocol == Protocol.IRACE;
         this.program = new ProgramSection(target, context);
         this.directory = Globs.absolute(target.find("directory")
                 .map(node -> node.as(path -> context.folder().resolve(Globs.folder(context.folder(), path))))
@@ -117,16 +120,22 @@ this.irace = protocol == Protocol.IRACE;
         Optional<Program> evaluator = target.find("evaluator").map(node -> program("target.evaluator", node));
         ScoringSection section = new ScoringSection(target, protocol);
         Criteria criteria = section.criteria(program.goal());
-        
+
         Goal goal = CriteriaSection.storedAsCost(criteria).map(Output::goal).orElse(program.goal());
         RaceSettings race = RaceSection.read(
                 context.root().get("race"),
                 section.isRunTime() ? Goal.RUN_TIME : goal,
-                section.capping(protocol == Protocol.JSON_LINES || command.arguments().uses(Placeholder.CUTOFF)).under(criteria));
+                section.capping(protocol == Protocol.JSON_LINES
+                                || command.arguments().uses(Placeholder.CUTOFF))
+                        .under(criteria));
         Scoring scoring = section.read(
-                goal, criteria, context.budget().isTimed() || race.capping().isPresent(), context.warn());
+                goal,
+                criteria,
+                context.budget().countsSeconds() || race.capping().isPresent(),
+                context.warn());
         InstancesSection<ProgramInstances.Entry> instances = ProgramSources.read(context, directory, irace);
-        new PlaceholderCheck(target, program, context.warn()).check(command.arguments(), line.place(), instances.isAbsent(), scoring);
+        new PlaceholderCheck(target, program, context.warn())
+                .check(command.arguments(), line.place(), instances.isAbsent(), scoring);
 
         program.settings.put("target.protocol", protocol.toString());
         if (!environment.isEmpty()) {
@@ -227,11 +236,12 @@ this.irace = protocol == Protocol.IRACE;
                 .ifPresent(script -> code.add(script.toPath()));
         program.settings.put(key, ShellWords.join(written));
         Map<String, String> variables = new TreeMap<>(environment);
-if (protocol == Protocol.JSON_LINES) {
- // Python would otherwise hold back a reply that is printed without flush=True, and both sides would wait for ever.
- variables.putIfAbsent("PYTHONUNBUFFERED", "1");
-}
-return new Program(name, file, template, folder, directory, variables, program.fidelity);
+        if (protocol == Protocol.JSON_LINES) {
+            // Python would otherwise hold back a reply that is printed without flush=True, and both sides would wait
+            // for ever.
+            variables.putIfAbsent("PYTHONUNBUFFERED", "1");
+        }
+        return new Program(name, file, template, folder, directory, variables, program.fidelity);
     }
 
     /** The text of one argument. YAML parses an unquoted placeholder as a mapping, which is turned back into text. */
@@ -244,6 +254,4 @@ return new Program(name, file, template, folder, directory, variables, program.f
         }
         return word.exact();
     }
-
-    
 }

@@ -49,6 +49,6 @@ public record ConfigurationFile(Optional<Node> algorithm, Mapping parameters) {
                             .locate(() -> parser.apply(parameter, entry.value().exact())));
         }
         parameters.place().check(() -> space.checkWeights(values));
-return values;
+        return values;
     }
 }

@@ -41,7 +41,7 @@ final class CriteriaSection {
 
         static final Sources OF_REPLY = new Sources(List.of(Output.REPORTED, Output.TIME, Output.COST), false);
 
-/** The sources of a run in this JVM: its cost, its time, the final cost beside an anytime cost, and the further ones. */
+        /** The sources of a run in this JVM: its cost, its time, the final cost beside an anytime cost, and the further ones. */
         static Sources inThisJvm(ProgressScoring.Cost cost, String... further) {
             return new Sources(
                     Stream.of(
@@ -84,16 +84,29 @@ final class CriteriaSection {
     }
 
     /** Where a command's named outputs are read. */
-static OutputPatterns patterns(Criteria criteria) {
- Map<String, Pattern> patterns = new LinkedHashMap<>();
- criteria.outputs().stream().filter(output -> output.source().startsWith(Output.PATTERN)).forEach(output -> patterns.put(output.name(), Pattern.compile(output.source().substring(Output.PATTERN.length()))));
- return new OutputPatterns(patterns, criteria.outputs().stream().filter(output -> output.source().equals(Output.REPORTED)).map(Output::name).collect(Collectors.toCollection(ArrayList::new)), storedAsCost(criteria).filter(Output::isFromProgram).map(Output::name));
-}
+    static OutputPatterns patterns(Criteria criteria) {
+        Map<String, Pattern> patterns = new LinkedHashMap<>();
+        criteria.outputs().stream()
+                .filter(output -> output.source().startsWith(Output.PATTERN))
+                .forEach(output -> patterns.put(
+                        output.name(), Pattern.compile(output.source().substring(Output.PATTERN.length()))));
+        return new OutputPatterns(
+                patterns,
+                criteria.outputs().stream()
+                        .filter(output -> output.source().equals(Output.REPORTED))
+                        .map(Output::name)
+                        .collect(Collectors.toCollection(ArrayList::new)),
+                storedAsCost(criteria).filter(Output::isFromProgram).map(Output::name));
+    }
 
-/** The output that is stored as the cost of a command's run: the cost that it gives, or else the first objective that it gives. */
-static Optional<Output> storedAsCost(Criteria criteria) {
- return Stream.concat(criteria.outputs().stream().filter(output -> output.source().equals(Output.COST)), criteria.objectives().stream().filter(Output::isFromProgram)).findFirst();
-}
+    /** The output that is stored as the cost of a command's run: the cost that it gives, or else the first objective that it gives. */
+    static Optional<Output> storedAsCost(Criteria criteria) {
+        return Stream.concat(
+                        criteria.outputs().stream()
+                                .filter(output -> output.source().equals(Output.COST)),
+                        criteria.objectives().stream().filter(Output::isFromProgram))
+                .findFirst();
+    }
 
     private static void checkObjectives(Mapping target, List<Output> objectives) {
         Place place = target.get("objectives").place();

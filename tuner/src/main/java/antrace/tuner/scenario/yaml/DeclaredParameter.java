@@ -35,13 +35,18 @@ record DeclaredParameter(
     private static final long LARGEST_WHOLE = 1_000_000_000_000_000L;
 
     /** The parameter that an entry declares, or one for each of its weights. */
-static List<DeclaredParameter> read(Mapping.Entry entry) {
+    static List<DeclaredParameter> read(Mapping.Entry entry) {
         Mapping spec = spec(entry.value())
                 .requireKnownKeys(
                         entry.key(),
                         "type",
                         "range",
-                        "log", "step", "digits", "values", "names", "default",
+                        "log",
+                        "step",
+                        "digits",
+                        "values",
+                        "names",
+                        "default",
                         "when",
                         "switch",
                         "description");
@@ -49,11 +54,12 @@ static List<DeclaredParameter> read(Mapping.Entry entry) {
                 ? "categorical"
                 : spec.require("type", "real").as(Parameter.categorical("type", "real", TYPES)::parse);
         if (type.equals("weights")) {
-return DeclaredWeights.read(entry, spec);
-}
-boolean numeric = type.equals("real") || type.equals("integer");
+            return DeclaredWeights.read(entry, spec);
+        }
+        boolean numeric = type.equals("real") || type.equals("integer");
         for (String key : numeric
-                ? (type.equals("real") ? List.of("values", "names") : List.of("values", "names", "digits")) : List.of("range", "log", "step", "digits", "names")) {
+                ? (type.equals("real") ? List.of("values", "names") : List.of("values", "names", "digits"))
+                : List.of("range", "log", "step", "digits", "names")) {
             if (spec.has(key)) {
                 throw spec.get(key)
                         .place()
@@ -64,7 +70,13 @@ boolean numeric = type.equals("real") || type.equals("integer");
         Parameter<?> parameter = numeric
                 ? numeric(entry.key(), type.equals("real"), spec)
                 : listed(entry.key(), type.equals("ordinal"), spec);
-        return List.of(new DeclaredParameter(withDefault(parameter, spec).describedAs(spec.find("description").map(Node::exact).orElse("")), spec.has("default") || parameter.range().isFixed(), spec.find("when"), spec.find("switch"), entry.place()));
+        return List.of(new DeclaredParameter(
+                withDefault(parameter, spec)
+                        .describedAs(spec.find("description").map(Node::exact).orElse("")),
+                spec.has("default") || parameter.range().isFixed(),
+                spec.find("when"),
+                spec.find("switch"),
+                entry.place()));
     }
 
     /** A single value fixes the parameter, and a list gives its categories. */
@@ -120,14 +132,16 @@ boolean numeric = type.equals("real") || type.equals("integer");
         double low = from.orElse(log ? (real ? Double.MIN_NORMAL : 1) : -widest);
         double high = to.orElse(widest);
         if (spec.has("step") && spec.has("digits")) {
- throw spec.get("digits").place().error("a step decides the digits. Remove digits.");
-}
-if (!isReal) {
- spec.find("step").ifPresent(step -> step.whole("the step of an integer", 1, LARGEST_WHOLE));
-}
-Domain<?> interval = range.place().locate(() -> real ? new RealDomain(low, high, log, digits) : new IntegerDomain((int) low, (int) high, log));
-// A lower bound that depends on other parameters cannot anchor the steps, so they count from 0.
-Parameter<?> parameter = withMiddleDefault(name, SpaceSection.stepped(interval, from.orElse(0), spec));
+            throw spec.get("digits").place().error("a step decides the digits. Remove digits.");
+        }
+        if (!isReal) {
+            spec.find("step").ifPresent(step -> step.whole("the step of an integer", 1, LARGEST_WHOLE));
+        }
+        Domain<?> interval = range.place()
+                .locate(() ->
+                        real ? new RealDomain(low, high, log, digits) : new IntegerDomain((int) low, (int) high, log));
+        // A lower bound that depends on other parameters cannot anchor the steps, so they count from 0.
+        Parameter<?> parameter = withMiddleDefault(name, SpaceSection.stepped(interval, from.orElse(0), spec));
         return (bounds.low().names().isEmpty() && bounds.high().names().isEmpty())
                 ? parameter
                 : parameter.within(bounds);

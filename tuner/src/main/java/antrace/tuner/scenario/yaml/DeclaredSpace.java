@@ -43,10 +43,13 @@ public record DeclaredSpace(ParameterSpace space, Map<String, Node> switches, Se
                     .error("there are " + section.entries().size() + " parameters. Give at most " + MAX_PARAMETERS
                             + ".");
         }
-        
-        List<DeclaredParameter> declared =
-                section.entries().values().stream().flatMap(entry -> DeclaredParameter.read(entry).stream()).toList();
-Set<String> names = declared.stream().map(one -> one.parameter().name()).collect(Collectors.toCollection(LinkedHashSet::new));
+
+        List<DeclaredParameter> declared = section.entries().values().stream()
+                .flatMap(entry -> DeclaredParameter.read(entry).stream())
+                .toList();
+        Set<String> names = declared.stream()
+                .map(one -> one.parameter().name())
+                .collect(Collectors.toCollection(LinkedHashSet::new));
         Map<Condition, Place> conditions = new LinkedHashMap<>();
         Function<Node, Condition> parse = node -> node.as(text -> {
             Condition condition = Condition.parse(text, names::contains);

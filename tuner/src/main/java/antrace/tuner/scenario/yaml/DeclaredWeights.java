@@ -21,26 +21,44 @@ final class DeclaredWeights {
         Node listed = spec.require("names", EXAMPLE);
         List<String> names = listed.list().stream().map(Node::text).toList();
         if (names.size() < 2 || names.size() > MOST_NAMES) {
-            throw listed.place().error(entry.key() + " has " + Words.count(names.size(), "weight") + ". Name 2 to " + MOST_NAMES + ", as in names: " + EXAMPLE + ".");
+            throw listed.place()
+                    .error(entry.key() + " has " + Words.count(names.size(), "weight") + ". Name 2 to " + MOST_NAMES
+                            + ", as in names: " + EXAMPLE + ".");
         }
         WeightDomain domain = new WeightDomain(entry.key(), names);
-        double[] defaults = spec.find("default").map(given -> defaults(given, domain)).orElseGet(() -> names.stream().mapToDouble(name -> 1.0 / names.size()).toArray());
+        double[] defaults = spec.find("default")
+                .map(given -> defaults(given, domain))
+                .orElseGet(() ->
+                        names.stream().mapToDouble(name -> 1.0 / names.size()).toArray());
         return IntStream.range(0, names.size())
                 .mapToObj(i -> new DeclaredParameter(
-                        Parameter.of(names.get(i), defaults[i], domain).describedAs(spec.find("description").map(Node::exact).orElse("")),
-                        spec.has("default"), spec.find("when"), Optional.empty(), entry.place()))
+                        Parameter.of(names.get(i), defaults[i], domain)
+                                .describedAs(spec.find("description")
+                                        .map(Node::exact)
+                                        .orElse("")),
+                        spec.has("default"),
+                        spec.find("when"),
+                        Optional.empty(),
+                        entry.place()))
                 .toList();
     }
 
     /** The defaults are a list in the order of the names, or a value for each name. */
     private static double[] defaults(Node given, WeightDomain domain) {
         List<Node> values = given instanceof Mapping byName
-                ? domain.names().stream().map(name -> byName.requireKnownKeys("the default", domain.names().toArray(String[]::new)).require(name, "0.5")).toList()
+                ? domain.names().stream()
+                        .map(name -> byName.requireKnownKeys(
+                                        "the default", domain.names().toArray(String[]::new))
+                                .require(name, "0.5"))
+                        .toList()
                 : given.list();
         if (values.size() != domain.names().size()) {
-            throw given.place().error("the default has " + Words.count(values.size(), "value") + ". Give one for each of " + String.join(", ", domain.names()) + ".");
+            throw given.place()
+                    .error("the default has " + Words.count(values.size(), "value") + ". Give one for each of "
+                            + String.join(", ", domain.names()) + ".");
         }
-        double[] weights = values.stream().mapToDouble(value -> value.as(domain::parse)).toArray();
+        double[] weights =
+                values.stream().mapToDouble(value -> value.as(domain::parse)).toArray();
         given.place().check(() -> domain.checkSum(weights));
         return weights;
     }

@@ -11,6 +11,7 @@ import antrace.tuner.scenario.irace.ConfigurationTable;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
 import antrace.tuner.yaml.YamlReader;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -20,15 +21,19 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /** Reads a scenario's {@code initial} configurations: inline, in files such as best.yaml, or in irace's tables. */
-record InitialSection(ReadContext context, Optional<String> algorithm) {
+record InitialSection(Node items, Path folder, Optional<String> algorithm) {
+    InitialSection(ReadContext context, Optional<String> algorithm) {
+        this(context.root().get("initial"), context.folder(), algorithm);
+    }
+
     List<Configuration> read(ParameterSpace space, Consumer<String> warn) {
         List<Configuration> initial = new ArrayList<>();
-        for (Node item : context.root().get("initial").list()) {
+        for (Node item : items.list()) {
             if (!(item instanceof Node.Scalar)) {
                 initial.add(one(item, space, warn));
                 continue;
             }
-            TextFile file = ScenarioFile.content(item.as(path -> Globs.file(context.folder(), path)));
+            TextFile file = ScenarioFile.content(item.as(path -> Globs.file(folder, path)));
             boolean isYaml = Format.of(file) == Format.YAML
                     && (file.source().matches("(?i).*\\.(?:ya?ml|json)") || !ConfigurationTable.isTable(file, space));
             initial.addAll(isYaml ? List.of(one(YamlReader.parse(file), space, warn)) : table(file, space, warn));

@@ -10,9 +10,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** A scenario's {@code instances}. All instances are read up front, so that a bad one is reported before any run. */
 final class InstancesSection<T> {
@@ -36,16 +40,22 @@ final class InstancesSection<T> {
                 .requireKnownKeys("instances", "train", "test", "block_size", "shuffle");
         Node train = section.require("train", example);
         InstancesSection<T> read = new InstancesSection<>();
-        for (Phase phase : Phase.values()) {
-            for (Node source : section.get(phase.toString()).list()) {
-                for (ListedInstance<T> item : sources.apply(source, phase)) {
-                    // A duplicate test instance would wrongly count as a second, independent sample.
-                    if (phase == Phase.TEST && read.tested.merge(item.identity(), 1, Integer::sum) > 1) {
-                        repeated.accept(item.name());
-                    } else {
-                        read.add(item, phase);
-                    }
-                }
+        Function<Phase, List<ListedInstance<T>>> listed = phase -> section.get(phase.toString()).list().stream()
+                .flatMap(source -> sources.apply(source, phase).stream())
+                .toList();
+        List<ListedInstance<T>> forTraining = listed.apply(Phase.TRAIN);
+        Optional<Set<Integer>> heldOut = HeldOutShare.positions(section, forTraining);
+        IntStream.range(0, forTraining.size())
+                .filter(i -> !heldOut.orElse(Set.of()).contains(i))
+                .forEach(i -> read.add(forTraining.get(i), Phase.TRAIN));
+        for (ListedInstance<T> item : heldOut.map(
+                        positions -> positions.stream().map(forTraining::get).toList())
+                .orElseGet(() -> listed.apply(Phase.TEST))) {
+            // A duplicate test instance would wrongly count as a second, independent sample.
+            if (read.tested.merge(item.identity(), 1, Integer::sum) > 1) {
+                repeated.accept(item.name());
+            } else {
+                read.add(item, Phase.TEST);
             }
         }
         int training = read.count(Phase.TRAIN);

@@ -14,14 +14,15 @@ import java.util.function.Consumer;
 
 /** Checks that a command is given what its runs need, and nothing that the scenario lacks. */
 record PlaceholderCheck(Mapping target, ProgramSection program, Consumer<String> warn) {
-/** {@code place} is that of the command. */
-void check(Template template, Place place, boolean noInstances, Scoring scoring) {
-if (scoring.format().protocol() == Protocol.JSON_LINES) {
-template.placeholderOfRun().ifPresent(name -> {
-throw place.error("the command is started once for many runs, so it cannot take {" + name + "}. Remove it: each request has the instance, the seed and the parameters.");
-});
-return;
-}
+    /** {@code place} is that of the command. */
+    void check(Template template, Place place, boolean noInstances, Scoring scoring) {
+        if (scoring.format().protocol() == Protocol.JSON_LINES) {
+            template.placeholderOfRun().ifPresent(name -> {
+                throw place.error("the command is started once for many runs, so it cannot take {" + name
+                        + "}. Remove it: each request has the instance, the seed and the parameters.");
+            });
+            return;
+        }
         List<String> unplaced = program.declared.space().tunable().stream()
                 .map(Parameter::name)
                 .filter(name -> !template.places(name))
@@ -31,9 +32,8 @@ return;
             if (unplaced.size() == program.declared.space().tunable().size()) {
                 throw place.error("the command is never given the parameters. Add \"{parameters}\" to it.");
             }
-            warn
-                    .accept(place + ": the command is never given " + String.join(", ", unplaced)
-                            + ". Add \"{parameters}\" to pass the rest.");
+            warn.accept(place + ": the command is never given " + String.join(", ", unplaced)
+                    + ". Add \"{parameters}\" to pass the rest.");
         }
         if (noInstances && template.uses(Placeholder.INSTANCE)) {
             throw place.error(
@@ -59,10 +59,8 @@ return;
                                 .to()
                                 .equals(OptionalDouble.of(scoring.cutoff().time())))
                         .isEmpty()) {
-            warn
-                    .accept(
-                            target.get("cutoff").place()
-                                    + ": the cutoff has no effect. Pass it as {cutoff}, or give a timeout, at which a run is killed.");
+            warn.accept(target.get("cutoff").place()
+                    + ": the cutoff has no effect. Pass it as {cutoff}, or give a timeout, at which a run is killed.");
         }
     }
 }

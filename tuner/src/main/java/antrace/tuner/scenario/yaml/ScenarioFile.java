@@ -37,6 +37,7 @@ public record ScenarioFile(
             "warm_start",
             "instances",
             "budget",
+            "stop",
             "seed",
             "workers",
             "strategy",

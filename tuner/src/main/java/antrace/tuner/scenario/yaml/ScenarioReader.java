@@ -157,7 +157,7 @@ public final class ScenarioReader {
                         node.as(Parameter.categorical("strategy", Strategy.DEFAULT, List.of(Strategy.values()))::parse))
                 .orElse(Strategy.DEFAULT);
         Node budgetNode = root.require("budget", "{runs: 1000}");
-        Budget budget = budget(budgetNode);
+        Budget budget = BudgetSection.read(root);
         long seed = root.find("seed").map(node -> node.as(Numbers::whole)).orElse(1L);
         OptionalInt workers = workers(root);
         ReadContext context = new ReadContext(root, sources, budget, warnings::add);
@@ -191,20 +191,7 @@ public final class ScenarioReader {
                 EvolveSection.read(root.get("evolve"), EvolveSettings.defaults(setup.criteria())),
                 GuidedSection.read(root.get("guided"), GuidedSettings.defaults(setup.criteria()), earlier.runs()),
                 seed);
-        if (!budget.isTimed() && budget.amount() < (double) problem.minimumRuns()) {
-            throw budgetNode
-                    .place()
-                    .error("a budget of " + budget + " is too small for a race to reach its first test."
-                            + " Give at least " + problem.minimumRuns() + " runs.");
-        }
-        long generation = problem.generationRuns();
-        if (strategy == Strategy.EVOLVE && !budget.isTimed() && budget.amount() < 2.0 * (double) generation) {
-            throw budgetNode
-                    .place()
-                    .error("a budget of " + budget + " is too small for two generations of " + generation
-                            + " runs. Give at least " + 2 * generation
-                            + " runs, or lower evolve.population or evolve.blocks.");
-        }
+        BudgetSection.check(root, budget, problem, strategy);
         String name = file.title();
         // An objective or a problem that a Java program has passed in cannot be read again from the scenario's text.
         boolean hasObjects = sources.hasGivenProblems()
@@ -217,7 +204,8 @@ public final class ScenarioReader {
                 settings(setup, problem, strategy, test, earlier),
                 instances.infos(),
                 setup.space().tunable().stream()
-                        .map(parameter -> ParameterInfo.of(parameter, setup.space(), setup.target() instanceof AlgorithmTarget))
+                        .map(parameter ->
+                                ParameterInfo.of(parameter, setup.space(), setup.target() instanceof AlgorithmTarget))
                         .toList(),
                 !hasObjects
                         ? new Definition.Origin(Globs.absolute(file.folder()).toString(), YamlWriter.write(root))
@@ -264,16 +252,6 @@ public final class ScenarioReader {
             warnings.add(target.get("fidelity").place() + ": only the guided search makes short runs. All runs of "
                     + strategy + " are full ones.");
         }
-    }
-
-    static Budget budget(Node node) {
-        Mapping budget = node.mapping("{runs: 1000}").requireKnownKeys("budget", "runs", "seconds");
-        if (budget.entries().size() != 1) {
-            throw node.place().error("a budget is either runs or seconds. Give one of the two.");
-        }
-        return budget.has("runs")
-                ? Budget.runs(budget.get("runs").whole("the budget", 1, Budget.MAX_RUNS))
-                : Budget.seconds(budget.get("seconds").positive("the budget"));
     }
 
     private static Map<String, String> settings(

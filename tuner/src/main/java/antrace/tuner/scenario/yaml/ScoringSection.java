@@ -38,12 +38,12 @@ final class ScoringSection {
 
     private final Mapping target;
     private final Protocol protocol;
-private final boolean irace;
+    private final boolean irace;
 
     ScoringSection(Mapping target, Protocol protocol) {
         this.target = target;
         this.protocol = protocol;
-this.irace = protocol == Protocol.IRACE;
+        this.irace = protocol == Protocol.IRACE;
     }
 
     boolean isRunTime() {
@@ -81,18 +81,27 @@ this.irace = protocol == Protocol.IRACE;
             }
         }
         if (protocol == Protocol.JSON_LINES) {
- refuseKeysThatRepliesReplace();
-}
-return CriteriaSection.read(target, isRunTime() ? Goal.RUN_TIME : stated, protocol == Protocol.JSON_LINES ? CriteriaSection.Sources.OF_REPLY : CriteriaSection.Sources.OF_COMMAND);
-}
+            refuseKeysThatRepliesReplace();
+        }
+        return CriteriaSection.read(
+                target,
+                isRunTime() ? Goal.RUN_TIME : stated,
+                protocol == Protocol.JSON_LINES
+                        ? CriteriaSection.Sources.OF_REPLY
+                        : CriteriaSection.Sources.OF_COMMAND);
+    }
 
-private void refuseKeysThatRepliesReplace() {
- for (String key : List.of("cost", "exit_codes", "unsolved_exit_codes", "evaluator", "switch")) {
-  if (target.has(key) && !(key.equals("cost") && (isRunTime() || isCostFromProgress()))) {
-   throw target.get(key).place().error("under " + protocol + ", the program gets a request and gives its result in a reply, so this " + key + " has no use. Remove it.");
-  }
- }
-}
+    private void refuseKeysThatRepliesReplace() {
+        for (String key : List.of("cost", "exit_codes", "unsolved_exit_codes", "evaluator", "switch")) {
+            if (target.has(key) && !(key.equals("cost") && (isRunTime() || isCostFromProgress()))) {
+                throw target.get(key)
+                        .place()
+                        .error("under " + protocol
+                                + ", the program gets a request and gives its result in a reply, so this " + key
+                                + " has no use. Remove it.");
+            }
+        }
+    }
 
     Scoring read(Goal stated, Criteria criteria, boolean needsTime, Consumer<String> warn) {
         if (isRunTime() && stated == Goal.MAXIMIZE) {
@@ -109,7 +118,8 @@ private void refuseKeysThatRepliesReplace() {
                         .map(ScoringSection::pattern),
                 target.find("time").map(ScoringSection::pattern),
                 target.find("unsolved").map(ScoringSection::pattern),
-                protocol, CriteriaSection.patterns(criteria));
+                protocol,
+                CriteriaSection.patterns(criteria));
         ResourceLimits resources =
                 ResourcesSection.read(target, target.has("time") || (irace && (isRunTime() || needsTime)));
         Cutoff cutoff = cutoff(resources.timeout());

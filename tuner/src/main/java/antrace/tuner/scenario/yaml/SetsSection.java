@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
+import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.MappingBuilder;
@@ -44,6 +45,13 @@ record SetsSection(
                 .mapping("{train: ..., test: ...}")
                 .requireKnownKeys("instances", "train", "test", "block_size", "shuffle");
         Node test = section.require("test", EXAMPLE);
+        if (test instanceof Mapping keys
+                && keys.get(HeldOutShare.KEY) instanceof Node.Scalar share
+                && Numbers.isNumber(share.value())
+                && Numbers.real(share.value()) % 1 != 0) {
+            throw share.place()
+                    .error("a study cannot hold out a share of its training instances. List its test instances.");
+        }
         List<TestSet> tests = (test instanceof Mapping named && namesSets(named))
                 ? named.entries().values().stream()
                         .flatMap(entry -> sets(entry, study).stream())

@@ -47,17 +47,24 @@ public record Setting(String option, String key, String value) {
                             node,
                             key.startsWith("parameters.")));
         }
-        // A budget has one unit, so seconds replace runs.
-        Mapping base = path.get(0).equals("budget")
-                ? scenario.with(List.of("budget"), Node.Scalar.of("", node.place()))
+        return (path.size() == 2 && path.get(0).equals("budget") ? withoutRivalLimit(scenario, path.get(1)) : scenario)
+                .with(path, node);
+    }
+
+    /** Runs take the place of seconds, and seconds that of runs, unless the scenario has both. A deadline stays. */
+    private static Mapping withoutRivalLimit(Mapping scenario, String unit) {
+        List<String> rivals = List.of("runs", "seconds");
+        return (scenario.get("budget") instanceof Mapping budget && rivals.contains(unit) && !budget.has(unit))
+                ? scenario.with(List.of("budget"), budget.without(rivals))
                 : scenario;
-        return base.with(path, node);
     }
 
     private List<String> path(Mapping scenario) {
-        // A parameter's own name may have dots.
+        // A parameter's own name may have dots, and may be "stop", which earlier releases did not have as a key.
         boolean named = scenario.get("parameters") instanceof Mapping parameters && parameters.has(key);
-        boolean bare = !scenario.has("arms") && !ScenarioFile.KEYS.contains(key) && (named || !key.contains("."));
+        boolean bare = !scenario.has("arms")
+                && (!ScenarioFile.KEYS.contains(key) || (named && key.equals("stop")))
+                && (named || !key.contains("."));
         return bare ? List.of("parameters", key) : List.of(key.split("\\.", MAX_DEPTH));
     }
 

@@ -77,11 +77,13 @@ final class SpaceSection {
     }
 
     /** The range with the declaration's {@code step}, if it has one. The steps count from {@code origin}. */
-static <T> Domain<T> stepped(Domain<T> range, double origin, Mapping spec) {
- return spec.find("step").map(step -> step.place().locate(() -> SteppedDomain.of(range, origin, step.positive("the step")))).orElse(range);
-}
+    static <T> Domain<T> stepped(Domain<T> range, double origin, Mapping spec) {
+        return spec.find("step")
+                .map(step -> step.place().locate(() -> SteppedDomain.of(range, origin, step.positive("the step"))))
+                .orElse(range);
+    }
 
-private static <T> Parameter<T> narrow(Parameter<T> own, Node node, Consumer<String> warn) {
+    private static <T> Parameter<T> narrow(Parameter<T> own, Node node, Consumer<String> warn) {
         if (node instanceof Node.Scalar) {
             return own.fixedAt(node.as(own::parse));
         }
@@ -95,7 +97,8 @@ private static <T> Parameter<T> narrow(Parameter<T> own, Node node, Consumer<Str
         Mapping spec = node.mapping("{range: [1, 5]}")
                 .requireKnownKeys(own.name(), "type", "range", "log", "step", "values", "default", "when");
         Domain<T> range = range(own, spec);
-Parameter<T> narrowed = own.withRange(stepped(range, range.fromUnit(0) instanceof Number low ? low.doubleValue() : 0, spec));
+        Parameter<T> narrowed =
+                own.withRange(stepped(range, range.fromUnit(0) instanceof Number low ? low.doubleValue() : 0, spec));
         spec.find("type").ifPresent(type -> checkType(narrowed, type));
         Parameter<T> conditional =
                 spec.find("when").map(when -> when.as(narrowed::when)).orElse(narrowed);

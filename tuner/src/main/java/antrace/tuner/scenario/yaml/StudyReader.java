@@ -179,7 +179,7 @@ public final class StudyReader {
         return new StudyDefinition.Design(
                 root.find("seed").map(node -> node.as(Numbers::whole)).orElse(1L),
                 Goal.MINIMIZE,
-                root.find("budget").map(ScenarioReader::budget),
+                root.find("budget").map(BudgetSection::ofStudy),
                 repetitions
                         .find("tunings")
                         .map(node -> (int) node.whole("tunings", 1, MOST_TUNINGS))

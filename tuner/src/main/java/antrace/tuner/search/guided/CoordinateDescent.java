@@ -97,7 +97,7 @@ final class CoordinateDescent {
     /** Finds the best value along an axis whose change may switch other parameters on or off, or be forbidden. */
     private double[] searchEntangledAxis(int axis, double[] full, double[] point, Surface surface) {
         double[] best = point;
-double bestCoordinate = full[axis];
+        double bestCoordinate = full[axis];
         double lowest = surface.at(point);
         for (double candidate : candidates(axis, full[axis])) {
             full[axis] = candidate;
@@ -106,7 +106,7 @@ double bestCoordinate = full[axis];
             if (value < lowest) {
                 lowest = value;
                 best = next.get();
-bestCoordinate = candidate;
+                bestCoordinate = candidate;
             }
         }
         full[axis] = bestCoordinate;
@@ -141,7 +141,11 @@ bestCoordinate = candidate;
                         key -> encoding.configuration(full).map(encoding::point))
                 .map(pattern -> {
                     double[] point = new double[full.length];
-                    Arrays.setAll(point, axis -> (Double.isNaN(pattern[axis]) || encoding.isWeight(axis)) ? pattern[axis] : full[axis]);
+                    Arrays.setAll(
+                            point,
+                            axis -> (Double.isNaN(pattern[axis]) || encoding.isWeight(axis))
+                                    ? pattern[axis]
+                                    : full[axis]);
                     return point;
                 });
     }

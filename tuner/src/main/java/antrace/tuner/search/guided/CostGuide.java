@@ -71,6 +71,9 @@ final class CostGuide implements Guide {
     public Proposals fit() {
         Fit fit = trainer.fit();
         lastFit = Optional.of(fit);
+        context.listener()
+                .gainsAre(configuration ->
+                        fit.gain(configuration, problem.initial().get(0)));
         return proposals(fit);
     }
 

@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -67,6 +68,14 @@ final class Fit {
     /** A surface from the posterior, whose standard deviations are multiplied by {@code widening}. */
     Surface draw(double widening, Rng rng) {
         return posterior.draw(widening, rng).plus(FAILURE_PENALTY, failureTree.withBordersHalfway());
+    }
+
+    /** By how many percent one configuration is better than another. Empty if the costs change sign, so that a percentage means nothing. */
+    OptionalDouble gain(Configuration one, Configuration other) {
+        double lead = posterior.logRatio(runs.number(other), runs.point(other))
+                - posterior.logRatio(runs.number(one), runs.point(one));
+        int sign = runs.signOfLosses();
+        return sign == 0 ? OptionalDouble.empty() : OptionalDouble.of(-100 * sign * StrictMath.expm1(-sign * lead));
     }
 
     double relevance(int axis) {

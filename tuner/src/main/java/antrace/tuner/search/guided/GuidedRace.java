@@ -110,7 +110,9 @@ public final class GuidedRace extends StagedSearch {
     }
 
     private void startRound(RoundPlanner.Round round, long runsBefore) {
-        if (planner.runsAhead()) {
+        if (budget.isEnding()) {
+            nextRound();
+        } else if (planner.runsAhead()) {
             // Runs that have started ahead must all be asked for. The race alone would skip those of a configuration
             // that fails.
             List<Trial> upcoming = Stream.concat(round.trials().stream(), planner.upcoming().stream())

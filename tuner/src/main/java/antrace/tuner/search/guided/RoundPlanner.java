@@ -107,6 +107,9 @@ final class RoundPlanner {
 
     /** Takes the next round out of the plan, after planning more if that is due. Empty if the rounds' runs are spent. */
     Optional<Round> next(boolean mayPlanMore) {
+        if (budget.isEnding()) {
+            planned.clear();
+        }
         if (!plannedFor.equals(budget.limit())) {
             plannedFor = budget.limit();
             while (!planned.isEmpty() && room() < 0) {
@@ -243,10 +246,10 @@ final class RoundPlanner {
                 .toList();
     }
 
-    /** The runs before the models take over: ten, three more for each parameter, and at most a fifth of the budget. */
+    /** The runs before the models take over: ten, three more for each parameter, and at most a fifth of the budget. With short runs it is a tenth, since those explore more cheaply. */
     private long initialDesignRuns() {
         long wanted = (3L * problem.space().tunable().size() + USUAL_SMALLEST_BATCH) * problem.runsFor(1);
-        return Math.max(1, Math.min(budget.totalRuns() / 5, wanted));
+        return Math.max(1, Math.min(budget.totalRuns() / (problem.fidelity().hasShortRuns() ? 10 : 5), wanted));
     }
 
     /** How many more configurations can run before the final race. */

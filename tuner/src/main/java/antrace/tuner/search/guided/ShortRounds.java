@@ -93,7 +93,7 @@ final class ShortRounds {
                 if (!trials.isEmpty()) {
                     await(Batch.of(trials), result -> {
                         // A short run may take more time than its fidelity says, if only to start the program.
-                        spentRuns += budget.limit().isTimed()
+                        spentRuns += budget.limit().countsSeconds()
                                 ? (budget.spent() - before) / budget.price()
                                 : trials.size() * fidelity();
                         if (result.complete()) {

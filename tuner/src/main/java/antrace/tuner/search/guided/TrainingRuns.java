@@ -25,6 +25,9 @@ final class TrainingRuns {
     private final Map<Case, Integer> cases = new HashMap<>();
     private final List<Observation> earlier = new ArrayList<>();
 
+    private boolean hasPositiveLoss;
+    private boolean hasNegativeLoss;
+
     /** {@code output} is the figure that the models take as the cost. */
     TrainingRuns(SearchContext context, Encoding encoding, Output output) {
         this.output = output;
@@ -76,6 +79,11 @@ final class TrainingRuns {
         });
     }
 
+    /** 1 or -1 if the losses that the models have seen all have that sign, and otherwise 0. */
+    int signOfLosses() {
+        return Boolean.compare(hasPositiveLoss, hasNegativeLoss);
+    }
+
     Configuration configuration(int number) {
         return configurations.get(number);
     }
@@ -91,6 +99,8 @@ final class TrainingRuns {
     }
 
     private Observation observation(Configuration configuration, Case on, double cost, boolean capped) {
+        hasPositiveLoss |= cost > 0 && Double.isFinite(cost);
+        hasNegativeLoss |= cost < 0;
         int number = number(configuration);
         int caseNumber = cases.computeIfAbsent(on, fresh -> cases.size());
         return new Observation(number, points.get(number), on.instance(), caseNumber, cost, capped, 1);

@@ -51,6 +51,9 @@ public final class FinalRace {
 
     /** The runs that the rounds may still spend before the final race. */
     public long runsLeftForRounds() {
+        if (budget.isEnding()) {
+            return 0;
+        }
         long remaining = budget.remainingRuns();
         long all = budget.worth() - runsAtLastEnd + remaining;
         // Even a small budget reserves enough for the default and two other finalists to reach a first test, if half of

@@ -175,7 +175,7 @@ public final class IteratedRace extends StagedSearch {
     private Optional<RaceSpec> planIteration() {
         long remaining = budget.remainingRuns();
         replanIfNeeded(remaining);
-        if (settings.sizes().iterations() > 0 && iterationsBegun >= schedule.iterations()) {
+        if (budget.isEnding() || (settings.sizes().iterations() > 0 && iterationsBegun >= schedule.iterations())) {
             return Optional.empty();
         }
         int iteration = iterationsBegun + 1;

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The first stage of a search, which reports the first incumbent. Under a budget of seconds, this stage also times a
+ * The first stage of a search, which reports the first incumbent. Under a budget of time, this stage also times a
  * few runs, to estimate how many runs the budget allows. The first race reuses those runs.
  */
 public final class PilotRuns extends StagedSearch {
@@ -82,7 +82,7 @@ public final class PilotRuns extends StagedSearch {
     }
 
     private void timeRuns(int done) {
-        if (done >= MOST_RUNS || budget.spent() >= MOST_SHARE * budget.limit().amount()) {
+        if (done >= MOST_RUNS || budget.spent() >= MOST_SHARE * (budget.spent() + budget.remaining())) {
             refuseTooFewSeconds();
             return;
         }
@@ -95,7 +95,9 @@ public final class PilotRuns extends StagedSearch {
     }
 
     private void refuseTooFewSeconds() {
-        if (budget.limit().isTimed() && budget.totalRuns() < problem.minimumRuns()) {
+        if (budget.limit().countsSeconds()
+                && !budget.isBoundByDeadline()
+                && budget.totalRuns() < problem.minimumRuns()) {
             throw new InputException("a budget of " + budget.limit() + " is too small: a run takes about "
                     + Numbers.format(budget.price(), 2) + " s, and the smallest race needs "
                     + problem.minimumRuns() + " runs. Give at least "

@@ -3,6 +3,7 @@ package antrace.tuner.search.racing;
 import antrace.core.space.Configuration;
 import antrace.tuner.history.Budget;
 import antrace.tuner.history.Case;
+import antrace.tuner.history.RaceKind;
 import antrace.tuner.search.BudgetTracker;
 import antrace.tuner.search.RunHistory;
 import java.util.List;
@@ -28,6 +29,9 @@ final class RaceBudget {
     }
 
     double remaining() {
+        if (tuning.isEnding() && spec.kind() != RaceKind.FINAL) {
+            return 0;
+        }
         if (!plannedFor.equals(tuning.limit())) {
             plannedFor = tuning.limit();
             double unspent = (double) (spec.runs() - (tuning.runs() - runsBefore)) * tuning.price();

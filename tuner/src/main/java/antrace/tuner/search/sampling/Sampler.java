@@ -84,11 +84,13 @@ public final class Sampler {
     }
 
     /** Like {@link #at}, for coordinates that are uniform. */
-private Configuration evenlyAt(IntToDoubleFunction unitOfAxis) {
- return at(axis -> tunable.get(axis).range() instanceof WeightDomain ? WeightDomain.evenOverMixtures(unitOfAxis.applyAsDouble(axis)) : unitOfAxis.applyAsDouble(axis));
-}
+    private Configuration evenlyAt(IntToDoubleFunction unitOfAxis) {
+        return at(axis -> tunable.get(axis).range() instanceof WeightDomain
+                ? WeightDomain.evenOverMixtures(unitOfAxis.applyAsDouble(axis))
+                : unitOfAxis.applyAsDouble(axis));
+    }
 
-private Configuration at(IntToDoubleFunction unitOfAxis) {
+    private Configuration at(IntToDoubleFunction unitOfAxis) {
         return space.configure(parameter -> {
             Integer axis = axes.get(parameter.name());
             return axis == null ? parameter.defaultValue() : parameter.range().fromUnit(unitOfAxis.applyAsDouble(axis));

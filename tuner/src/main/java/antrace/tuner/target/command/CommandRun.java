@@ -42,7 +42,13 @@ import java.util.regex.Pattern;
  * One run of a program, with all its arguments filled in. {@code bound} is the run's time limit: the cutoff, or a
  * shorter one under capping. A long-lived program gets a {@code request}.
  */
-record CommandRun(Invocation invocation, Optional<JsonRequest> request, Scoring scoring, double bound, Optional<Cap> cap, Retries retries) {
+record CommandRun(
+        Invocation invocation,
+        Optional<JsonRequest> request,
+        Scoring scoring,
+        double bound,
+        Optional<Cap> cap,
+        Retries retries) {
     private static final int MOST_SUSPENSIONS = 3;
 
     /**
@@ -77,7 +83,10 @@ record CommandRun(Invocation invocation, Optional<JsonRequest> request, Scoring 
                                     () -> ProgramLookup.find(first, given.directory(), searchPath))
                             .toString());
             return new CommandRun(
-                            new Invocation(words, worker.directory(given.directory()), given.environment()), local.request.map(own -> own.withInstanceWords(word -> withLocalPaths(word, given.directory(), copies))), local.scoring,
+                            new Invocation(words, worker.directory(given.directory()), given.environment()),
+                            local.request.map(own ->
+                                    own.withInstanceWords(word -> withLocalPaths(word, given.directory(), copies))),
+                            local.scoring,
                             local.bound,
                             local.cap,
                             local.retries)
@@ -105,14 +114,15 @@ record CommandRun(Invocation invocation, Optional<JsonRequest> request, Scoring 
     }
 
     Outcome run(ProcessLauncher launcher) {
-        return run(launcher, Optional.empty()); }
+        return run(launcher, Optional.empty());
+    }
 
     /** Makes a run by itself, to check the program. The listener is told where each attempt's cost and time were read. */
-Outcome run(ProcessLauncher launcher, Consumer<List<Excerpt>> listener) {
-return run(launcher, Optional.of(listener));
-}
+    Outcome run(ProcessLauncher launcher, Consumer<List<Excerpt>> listener) {
+        return run(launcher, Optional.of(listener));
+    }
 
-private Outcome run(ProcessLauncher launcher, Optional<Consumer<List<Excerpt>>> listener) {
+    private Outcome run(ProcessLauncher launcher, Optional<Consumer<List<Excerpt>>> listener) {
         if (scoring.resources().needsSampling()) {
             // The scenario was checked on the tuner's machine, and this may be a different machine.
             NativeSupport.unavailableReason().ifPresent(unavailableReason -> {
@@ -126,12 +136,11 @@ private Outcome run(ProcessLauncher launcher, Optional<Consumer<List<Excerpt>>> 
         ProcessLauncher.Finished<OutputParser> run;
         try {
             run = runUntilReliable(launcher, listener.isPresent());
-} catch (ProtocolException e) {
-return Outcome.failed(new RunFailure(Words.reason(e), pasteable(), "", ""), 0);
-} catch (IOException e) {
+        } catch (ProtocolException e) {
+            return Outcome.failed(new RunFailure(Words.reason(e), pasteable(), "", ""), 0);
+        } catch (IOException e) {
             String reason = Words.reason(e.getCause() instanceof IOException cause ? cause : e);
-            return Outcome.failed(
-                    new RunFailure("it could not be started: " + reason + ".", pasteable(), "", ""), 0);
+            return Outcome.failed(new RunFailure("it could not be started: " + reason + ".", pasteable(), "", ""), 0);
         }
         Exit exit = run.exit();
         Outcome outcome;
@@ -143,7 +152,7 @@ return Outcome.failed(new RunFailure(Words.reason(e), pasteable(), "", ""), 0);
                     scoring.secondsOfFailure(exit));
         }
         List<Excerpt> excerpts = run.listener().excerpts();
-listener.ifPresent(own -> own.accept(excerpts));
+        listener.ifPresent(own -> own.accept(excerpts));
         return outcome.with(run.listener().notes()).with(measures(exit));
     }
 
@@ -151,7 +160,8 @@ listener.ifPresent(own -> own.accept(excerpts));
      * Makes the run, and repeats it if its result is unreliable: if the cost and the time came on different streams, or
      * if the tuner was suspended meanwhile.
      */
-    private ProcessLauncher.Finished<OutputParser> runUntilReliable(ProcessLauncher launcher, boolean isLast) throws IOException {
+    private ProcessLauncher.Finished<OutputParser> runUntilReliable(ProcessLauncher launcher, boolean isLast)
+            throws IOException {
         ProcessLauncher.Finished<OutputParser> run = start(launcher, isLast);
         if (scoring.needsTime() && !scoring.hasEvaluator() && run.listener().isSplitOverStreams()) {
             launcher.mergeErrors();
@@ -168,17 +178,21 @@ listener.ifPresent(own -> own.accept(excerpts));
     }
 
     private ProcessLauncher.Finished<OutputParser> start(ProcessLauncher launcher, boolean isLast) throws IOException {
-if (request.isPresent()) {
-return launcher.ask(invocation, new Request(request.get().line(), JsonReply::classify, isLast), scoring.limits(bound), () -> scoring.parser(cap));
-}
+        if (request.isPresent()) {
+            return launcher.ask(
+                    invocation,
+                    new Request(request.get().line(), JsonReply::classify, isLast),
+                    scoring.limits(bound),
+                    () -> scoring.parser(cap));
+        }
         return launcher.run(invocation, scoring.limits(bound), () -> scoring.parser(cap));
     }
 
     private String pasteable() {
-return request.map(own -> own.pipedTo(invocation .pasteable())).orElseGet(invocation::pasteable);
-}
+        return request.map(own -> own.pipedTo(invocation.pasteable())).orElseGet(invocation::pasteable);
+    }
 
-private static Map<String, Double> measures(Exit exit) {
+    private static Map<String, Double> measures(Exit exit) {
         Map<String, Double> measures = new LinkedHashMap<>();
         measures.put(Measures.WALL_SECONDS, Math.rint(exit.usage().wallSeconds() * 1e6) / 1e6);
         exit.usage()

@@ -121,7 +121,13 @@ public final class CommandTarget implements Target {
     @Override
     public String commandLine(Configuration configuration) {
         String line = command.commandLine(configuration);
-return request(configuration, List.of(Placeholder.INSTANCE.name()), new Case(1, 1), scoring.cutoff().time()).map(request -> request.pipedTo(line)).orElse(line);
+        return request(
+                        configuration,
+                        List.of(Placeholder.INSTANCE.name()),
+                        new Case(1, 1),
+                        scoring.cutoff().time())
+                .map(request -> request.pipedTo(line))
+                .orElse(line);
     }
 
     private TargetEvaluator.Evaluation evaluate(Invocation invocation) {
@@ -137,7 +143,8 @@ return request(configuration, List.of(Placeholder.INSTANCE.name()), new Case(1, 
                 false,
                 Optional.empty());
         List<Excerpt> read = new ArrayList<>();
-        Outcome outcome = new CommandRun(invocation, Optional.empty(), plain, Double.POSITIVE_INFINITY, Optional.empty(), retries)
+        Outcome outcome = new CommandRun(
+                        invocation, Optional.empty(), plain, Double.POSITIVE_INFINITY, Optional.empty(), retries)
                 .run(requireNonNull(launcher), read::addAll);
         outcome.failure().ifPresent(fault -> {
             throw new Failure("the evaluator failed: " + fault.text()
@@ -152,12 +159,21 @@ return request(configuration, List.of(Placeholder.INSTANCE.name()), new Case(1, 
 
     private CommandRun execution(Job job) {
         double bound = scoring.cutoff().bound(job);
-return new CommandRun(invocation(command, job, List.of(job)), request(job.configuration(), instances.words(job.on().instance()), job.on(), bound), scoring, bound, job.cap(), retries);
-}
+        return new CommandRun(
+                invocation(command, job, List.of(job)),
+                request(job.configuration(), instances.words(job.on().instance()), job.on(), bound),
+                scoring,
+                bound,
+                job.cap(),
+                retries);
+    }
 
-private Optional<JsonRequest> request(Configuration configuration, List<String> instance, Case on, double bound) {
- return scoring.format().protocol() == Protocol.JSON_LINES ? Optional.of(JsonRequest.of(configuration, instance, on.seed(), bound, command.fidelity(), on.fidelity())) : Optional.empty();
-}
+    private Optional<JsonRequest> request(Configuration configuration, List<String> instance, Case on, double bound) {
+        return scoring.format().protocol() == Protocol.JSON_LINES
+                ? Optional.of(
+                        JsonRequest.of(configuration, instance, on.seed(), bound, command.fidelity(), on.fidelity()))
+                : Optional.empty();
+    }
 
     private Invocation invocation(Program program, Job job, List<Job> compared) {
         return program.invocation(job.configuration(), placeholder -> switch (placeholder) {

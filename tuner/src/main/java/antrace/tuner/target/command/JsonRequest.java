@@ -19,12 +19,28 @@ import java.util.stream.DoubleStream;
  * @param instance the instance's words: its path or text, and any arguments
  * @param parameters the active parameters, as numbers, truth values and text
  */
-record JsonRequest(List<String> instance, long seed, Map<String, Object> parameters, OptionalDouble cutoff, OptionalDouble fidelity) {
+record JsonRequest(
+        List<String> instance,
+        long seed,
+        Map<String, Object> parameters,
+        OptionalDouble cutoff,
+        OptionalDouble fidelity) {
     /** {@code bound} is the run's time limit, and {@code share} its share of a full run's effort. */
-    static JsonRequest of(Configuration configuration, List<String> instance, long seed, double bound, FidelityRange range, double share) {
+    static JsonRequest of(
+            Configuration configuration,
+            List<String> instance,
+            long seed,
+            double bound,
+            FidelityRange range,
+            double share) {
         Map<String, Object> parameters = new LinkedHashMap<>();
         configuration.values().forEach((name, value) -> parameters.put(name, Domain.plain(value)));
-        return new JsonRequest(instance, seed, parameters, DoubleStream.of(bound).filter(Double::isFinite).findAny(), range.hasShortRuns() ? OptionalDouble.of(range.effort(share)) : OptionalDouble.empty());
+        return new JsonRequest(
+                instance,
+                seed,
+                parameters,
+                DoubleStream.of(bound).filter(Double::isFinite).findAny(),
+                range.hasShortRuns() ? OptionalDouble.of(range.effort(share)) : OptionalDouble.empty());
     }
 
     JsonRequest withInstanceWords(UnaryOperator<String> change) {
@@ -33,9 +49,16 @@ record JsonRequest(List<String> instance, long seed, Map<String, Object> paramet
 
     /** The request in ASCII, which a program reads correctly under any locale. */
     String line() {
-        String json = Json.line(new Json().put("instance", String.join(" ", instance)).put("seed", seed).put("parameters", parameters).put("cutoff", cutoff).put("fidelity", fidelity));
+        String json = Json.line(new Json()
+                .put("instance", String.join(" ", instance))
+                .put("seed", seed)
+                .put("parameters", parameters)
+                .put("cutoff", cutoff)
+                .put("fidelity", fidelity));
         StringBuilder ascii = new StringBuilder();
-        json.chars().forEach(c -> ascii.append(c < 0x80 ? Character.toString(c) : String.format(Locale.ROOT, "\\u%04x", c)));
+        json.chars()
+                .forEach(
+                        c -> ascii.append(c < 0x80 ? Character.toString(c) : String.format(Locale.ROOT, "\\u%04x", c)));
         return ascii.toString();
     }
 

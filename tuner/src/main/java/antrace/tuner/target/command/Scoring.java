@@ -118,13 +118,19 @@ public record Scoring(
             return cutoff.reached(bound, bound, bound);
         }
         if (exit.stop().isPresent()) {
-            throw new InputException("it was killed after " + Numbers.format(resources.timeout()) + " s, the timeout." + (format.protocol() == Protocol.JSON_LINES ? " If it has printed a reply, that line must be JSON, end with a newline, and be flushed." : ""));
+            throw new InputException("it was killed after " + Numbers.format(resources.timeout()) + " s, the timeout."
+                    + (format.protocol() == Protocol.JSON_LINES
+                            ? " If it has printed a reply, that line must be JSON, end with a newline, and be flushed."
+                            : ""));
         }
         if (timed && (unsolvedCodes.contains(exit.status()) || parser.isUnsolved())) {
             return cutoff.gaveUp(bound, secondsOfUnsolved(exit, parser, bound));
         }
         if (!exitCodes.contains(exit.status())) {
-            throw new InputException("it ended with " + exit.describe() + ".");
+            throw new InputException("it ended with " + exit.describe() + "."
+                    + ((Set.of(10, 20).contains(exit.status()) && !format.irace())
+                            ? " If that means success, as with a SAT solver, add exit_codes: [10, 20] to the target."
+                            : ""));
         }
         return finished(exit, parser, timed ? bound : Double.POSITIVE_INFINITY);
     }
@@ -142,7 +148,7 @@ public record Scoring(
 
     private Outcome finished(Exit exit, OutputParser parser, double bound) {
         parser.checkReply();
-// Without a budget of time, irace does not look at what a runner prints for its evaluator.
+        // Without a budget of time, irace does not look at what a runner prints for its evaluator.
         OptionalDouble reported =
                 (hasEvaluator && !needsTime && format.irace()) ? OptionalDouble.empty() : parser.time(!hasEvaluator);
         boolean costIsTime = goal == Goal.RUN_TIME && !format.irace();

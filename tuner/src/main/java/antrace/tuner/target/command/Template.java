@@ -85,11 +85,14 @@ public final class Template {
     }
 
     /** A placeholder of the template whose value differs between runs, if there is one. */
-public Optional<String> placeholderOfRun() {
- return used.stream().filter(name -> !name.equals(Placeholder.FOLDER.key())).sorted().findFirst();
-}
+    public Optional<String> placeholderOfRun() {
+        return used.stream()
+                .filter(name -> !name.equals(Placeholder.FOLDER.key()))
+                .sorted()
+                .findFirst();
+    }
 
-/** Whether a parameter has a placeholder of its own, which takes it out of {@code {parameters}}. */
+    /** Whether a parameter has a placeholder of its own, which takes it out of {@code {parameters}}. */
     public boolean places(String parameter) {
         return used.contains(parameter) && !builtIn.contains(parameter);
     }

@@ -3,6 +3,7 @@ package antrace.tuner.execution.remote;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import antrace.tuner.Needs;
 import antrace.tuner.Tuner;
 import antrace.tuner.Workshop;
 import antrace.tuner.execution.Pool;
@@ -22,6 +23,7 @@ import antrace.tuner.tuning.ProgressListener;
 import antrace.tuner.tuning.TuningLaunch;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -275,5 +277,28 @@ class ClusterPoolTest extends Workshop {
                         "target: {algorithm: mmas, limit: {tours: 60}, fidelity: {range: [1, 5]}}\ninstances: {train: {generate: uniform, cities: 40, count: 4}}\nparameters: {local_search: none}\nbudget: {runs: 60}"));
 
         assertThat(history.runs()).anyMatch(run -> run.on().isShort());
+    }
+
+    @Test
+    void aLongLivedProgramStaysUpOnAWorkerAndGetsTheCopyOfItsInstance() throws Exception {
+        Needs.program("python3");
+        write("solver.py", """
+        import json, os, sys
+        print(os.getpid(), file=open('starts', 'a'), flush=True)
+        for line in sys.stdin:
+            request = json.loads(line)
+            print(json.dumps({'objectives': {'a': int(open(request['instance']).read()) + request['parameters']['x'], 'b': -request['parameters']['x']}}))
+        """);
+        cluster.hidden = List.of(write("data/a b.txt", "2"));
+        History history = sameAsLocal(write(
+                "s.yaml",
+                "target: {command: [python3, solver.py], protocol: json-lines, objectives: {a: reported, b: reported}}\nparameters: {"
+                        + X + "}\ninstances: {train: data}\nbudget: {runs: 40}"));
+
+        assertThat(history.runs()).allMatch(run -> run.status() == Status.DONE);
+        assertThat(Files.readAllLines(folder.resolve("starts")))
+                .as("two local workers and one remote")
+                .hasSizeBetween(2, 3);
+        assertAllEnd("starts");
     }
 }

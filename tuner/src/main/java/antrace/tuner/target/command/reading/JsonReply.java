@@ -29,14 +29,18 @@ public record JsonReply(String line, Map<String, Value> fields, Optional<String>
     private static final String OBJECTIVES = "objectives";
     private static final String ERROR = "error";
     private static final String EXAMPLE = "{\"cost\": 1.5}";
-    private static final Pattern MALFORMED = Pattern.compile("\\{.*\\b(?:cost|objectives|error)\\b|^\\s*+(?:[-+.\\d][-+.\\deE]*+|\\{.*})\\s*+$");
+    private static final Pattern MALFORMED =
+            Pattern.compile("\\{.*\\b(?:cost|objectives|error)\\b|^\\s*+(?:[-+.\\d][-+.\\deE]*+|\\{.*})\\s*+$");
 
-    // Text without a line end, such as a row of dots, puts the reply on the same line. A log that quotes an object has a
+    // Text without a line end, such as a row of dots, puts the reply on the same line. A log that quotes an object has
+    // a
     // space or a sign before it.
     private static final Pattern START = Pattern.compile("[\\s\\ufeff]*+\\{|[^{]*[^{\\s:=(\\[,'\"]\\{");
 
     // Python's json module writes NaN and Infinity.
-    private static final JsonFactory FACTORY = JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
+    private static final JsonFactory FACTORY = JsonFactory.builder()
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            .build();
 
     /** One of the reply's values, with its text. */
     record Value(JsonToken kind, String text) {}
@@ -52,7 +56,8 @@ public record JsonReply(String line, Map<String, Value> fields, Optional<String>
             List<String> repeated = new ArrayList<>();
             parser.nextToken();
             readFields(parser, "", fields, repeated);
-            return Optional.of(new JsonReply(line, fields, repeated.stream().findFirst())).filter(reply -> Stream.of(COST, OBJECTIVES, ERROR).anyMatch(fields::containsKey));
+            return Optional.of(new JsonReply(line, fields, repeated.stream().findFirst()))
+                    .filter(reply -> Stream.of(COST, OBJECTIVES, ERROR).anyMatch(fields::containsKey));
         } catch (IOException e) {
             return Optional.empty();
         }
@@ -60,20 +65,29 @@ public record JsonReply(String line, Map<String, Value> fields, Optional<String>
 
     public static Request.LineKind classify(String line) {
         String plain = OutputParser.plain(line);
-        return of(plain).isPresent() ? Request.LineKind.REPLY : MALFORMED.matcher(plain).find() ? Request.LineKind.MALFORMED_REPLY : Request.LineKind.OTHER;
+        return of(plain).isPresent()
+                ? Request.LineKind.REPLY
+                : MALFORMED.matcher(plain).find() ? Request.LineKind.MALFORMED_REPLY : Request.LineKind.OTHER;
     }
 
     /** Why a run whose standard output ended with this line has no reply. */
     static InputException missing(String lastLine) {
-        return new InputException(classify(lastLine) == Request.LineKind.MALFORMED_REPLY
-                ? "its last line, " + Words.quote(lastLine) + ", is no reply. A reply is JSON on a line of its own, like " + EXAMPLE + ". Logs belong on standard error."
-                : "it exited without a reply. It must read a request from each line of standard input, and print a line like " + EXAMPLE + ".");
+        return new InputException(
+                classify(lastLine) == Request.LineKind.MALFORMED_REPLY
+                        ? "its last line, " + Words.quote(lastLine)
+                                + ", is no reply. A reply is JSON on a line of its own, like " + EXAMPLE
+                                + ". Logs belong on standard error."
+                        : "it exited without a reply. It must read a request from each line of standard input, and print a line like "
+                                + EXAMPLE + ".");
     }
 
     /** Throws if the program has reported an error, or the reply is ambiguous. */
     void check() {
         Value error = fields.get(ERROR);
-        if (error != null && error.kind != JsonToken.VALUE_NULL && error.kind != JsonToken.VALUE_FALSE && !error.text.isEmpty()) {
+        if (error != null
+                && error.kind != JsonToken.VALUE_NULL
+                && error.kind != JsonToken.VALUE_FALSE
+                && !error.text.isEmpty()) {
             throw new InputException("it replied with an error: " + (error.kind.isScalarValue() ? error.text : line));
         }
         repeated.ifPresent(name -> {
@@ -87,13 +101,17 @@ public record JsonReply(String line, Map<String, Value> fields, Optional<String>
 
     /** The objective or measure of this name. */
     Excerpt output(String name) {
-        return number(Measures.OUTPUT + name, "output " + name, "{\"objectives\": {\"NAME\": 1.5}, \"measures\": {\"NAME\": 2}}");
+        return number(
+                Measures.OUTPUT + name,
+                "output " + name,
+                "{\"objectives\": {\"NAME\": 1.5}, \"measures\": {\"NAME\": 2}}");
     }
 
     private Excerpt number(String field, String figure, String example) {
         Value value = fields.get(field);
         if (value == null) {
-            throw new InputException("its reply, " + Words.quote(line) + ", lacks the " + figure + ". Give it as in " + example + ".");
+            throw new InputException(
+                    "its reply, " + Words.quote(line) + ", lacks the " + figure + ". Give it as in " + example + ".");
         }
         double number = value.kind.isNumeric() ? Double.parseDouble(value.text.replace("INF", "Infinity")) : Double.NaN;
         if (Double.isNaN(number)) {
@@ -102,14 +120,17 @@ public record JsonReply(String line, Map<String, Value> fields, Optional<String>
         return new Excerpt(figure, line, value.text, number);
     }
 
-    private static void readFields(JsonParser parser, String prefix, Map<String, Value> fields, List<String> repeated) throws IOException {
+    private static void readFields(JsonParser parser, String prefix, Map<String, Value> fields, List<String> repeated)
+            throws IOException {
         while (parser.nextToken() == JsonToken.FIELD_NAME) {
             String name = parser.currentName();
             JsonToken kind = parser.nextToken();
             if (fields.put(prefix + name, new Value(kind, parser.getText())) != null) {
                 repeated.add(name);
             }
-            if (kind == JsonToken.START_OBJECT && prefix.isEmpty() && (name.equals(OBJECTIVES) || name.equals("measures"))) {
+            if (kind == JsonToken.START_OBJECT
+                    && prefix.isEmpty()
+                    && (name.equals(OBJECTIVES) || name.equals("measures"))) {
                 readFields(parser, Measures.OUTPUT, fields, repeated);
             } else {
                 parser.skipChildren();

@@ -8,17 +8,18 @@ import java.util.regex.Pattern;
  *
  * @param cost the pattern for the cost. Without one, the cost is in the last line
  * @param unsolved matches a line by which the program says that it gave up
- * 
+ *
  */
 public record OutputFormat(
         Optional<Pattern> cost,
         Optional<Pattern> time,
         Optional<Pattern> unsolved,
-        Protocol protocol, OutputPatterns named) {
-/** Whether the output is that of a target runner: the cost, and perhaps the time. */
-public boolean irace() {
- return protocol == Protocol.IRACE;
-}
+        Protocol protocol,
+        OutputPatterns named) {
+    /** Whether the output is that of a target runner: the cost, and perhaps the time. */
+    public boolean irace() {
+        return protocol == Protocol.IRACE;
+    }
 
     /** The format for an evaluator, which prints only numbers. */
     public OutputFormat withoutPatterns() {

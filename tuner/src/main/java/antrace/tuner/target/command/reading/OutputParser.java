@@ -36,7 +36,7 @@ public final class OutputParser implements OutputListener {
 
     private Optional<JsonReply> reply = Optional.empty();
 
-OutputParser(OutputFormat format, Optional<ProgressLines> progress) {
+    OutputParser(OutputFormat format, Optional<ProgressLines> progress) {
         this.format = format;
         this.progress = progress;
         this.named = new NamedOutputs(format.named());
@@ -49,9 +49,10 @@ OutputParser(OutputFormat format, Optional<ProgressLines> progress) {
     public synchronized void stdout(String raw) {
         String line = plain(raw);
         if (format.protocol() == Protocol.JSON_LINES) {
-reply = JsonReply.of(line);
-}
-if (!line.isBlank() && reply.isEmpty()) { out.accept(line);
+            reply = JsonReply.of(line);
+        }
+        if (!line.isBlank() && reply.isEmpty()) {
+            out.accept(line);
             named.stdout(line);
             progress.ifPresent(lines -> lines.accept(line));
             costMatch.ifPresent(match -> match.accept(line));
@@ -94,17 +95,21 @@ if (!line.isBlank() && reply.isEmpty()) { out.accept(line);
     }
 
     /** Throws {@link InputException} if the protocol calls for a reply, and there is none or it reports an error. */
-public synchronized void checkReply() {
- if (format.protocol() == Protocol.JSON_LINES) {
-  reply.orElseThrow(() -> JsonReply.missing(out.last())).check();
- }
-}
+    public synchronized void checkReply() {
+        if (format.protocol() == Protocol.JSON_LINES) {
+            reply.orElseThrow(() -> JsonReply.missing(out.last())).check();
+        }
+    }
 
-/** The cost that the program printed. Throws {@link InputException} if there is none, or it is ambiguous. */
+    /** The cost that the program printed. Throws {@link InputException} if there is none, or it is ambiguous. */
     public synchronized double cost() {
-if (reply.isPresent()) {
-return format.named().givesCost().map(reply.get()::output).map(Excerpt::value).orElseGet(() -> take(reply.orElseThrow().cost()));
-}
+        if (reply.isPresent()) {
+            return format.named()
+                    .givesCost()
+                    .map(reply.get()::output)
+                    .map(Excerpt::value)
+                    .orElseGet(() -> take(reply.orElseThrow().cost()));
+        }
         if (format.named().givesCost().isPresent()) {
             return named.number(format.named().givesCost().get())
                     .number()
@@ -219,19 +224,24 @@ return format.named().givesCost().map(reply.get()::output).map(Excerpt::value).o
     }
 
     private List<String> outputNames() {
-return Stream.concat(named.names().stream(), format.named().inReply().stream().filter(name -> reply.isPresent())).toList();
-}
+        return Stream.concat(
+                        named.names().stream(),
+                        format.named().inReply().stream().filter(name -> reply.isPresent()))
+                .toList();
+    }
 
-private double takeOutput(String name) {
-return reply.isPresent() ? take(reply.get().output(name)) : take("output " + name, named.number(name), Measures.OUTPUT_SIZE_UNIT + name + ".");
+    private double takeOutput(String name) {
+        return reply.isPresent()
+                ? take(reply.get().output(name))
+                : take("output " + name, named.number(name), Measures.OUTPUT_SIZE_UNIT + name + ".");
     }
 
     private double take(Excerpt excerpt) {
-excerpts.add(excerpt);
-return excerpt.value();
-}
+        excerpts.add(excerpt);
+        return excerpt.value();
+    }
 
-private double take(String figure, CostLine.Choice choice) {
+    private double take(String figure, CostLine.Choice choice) {
         return take(figure, choice, Measures.SIZE_UNIT);
     }
 
@@ -253,7 +263,7 @@ private double take(String figure, CostLine.Choice choice) {
     }
 
     /** The line without escape codes. */
-static String plain(String line) {
+    static String plain(String line) {
         return line.indexOf('\u001b') < 0 ? line : ESCAPE.matcher(line).replaceAll("");
     }
 }

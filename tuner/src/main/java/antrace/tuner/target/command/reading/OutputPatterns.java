@@ -15,7 +15,7 @@ import java.util.regex.Pattern;
 public record OutputPatterns(Map<String, Pattern> byName, List<String> inReply, Optional<String> givesCost) {
     public static final OutputPatterns NONE = new OutputPatterns(Map.of(), List.of(), Optional.empty());
 
-public boolean isEmpty() {
-return byName.isEmpty() && inReply.isEmpty();
-}
+    public boolean isEmpty() {
+        return byName.isEmpty() && inReply.isEmpty();
+    }
 }

@@ -242,7 +242,8 @@ class OutputParserTest {
                 Optional.ofNullable(cost).map(Pattern::compile),
                 Optional.ofNullable(time).map(Pattern::compile),
                 Optional.empty(),
-                irace ? Protocol.IRACE : Protocol.PLAIN, OutputPatterns.NONE);
+                irace ? Protocol.IRACE : Protocol.PLAIN,
+                OutputPatterns.NONE);
     }
 
     private static OutputParser read(OutputFormat format, String... lines) {

@@ -1,0 +1,50 @@
+package antrace.tuner.analysis;
+
+import antrace.tuner.history.Case;
+import antrace.tuner.history.History;
+import antrace.tuner.history.Run;
+import antrace.tuner.history.Status;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * The mean training costs of the winner and the default. The winner's is optimistic, since those runs chose it.
+ *
+ * @param arePaired whether both means are over the same cases. If the two share none, each is over its own
+ */
+public record TrainingCosts(DoubleSummaryStatistics best, DoubleSummaryStatistics byDefault, boolean arePaired) {
+    /** Empty with several objectives, and while the best configuration has no cost. */
+    public static Optional<TrainingCosts> of(History history) {
+        Map<Case, Double> best = costs(history, history.best());
+        Map<Case, Double> byDefault = costs(history, History.DEFAULT);
+        boolean arePaired = !Collections.disjoint(best.keySet(), byDefault.keySet());
+        if (arePaired) {
+            best.keySet().retainAll(byDefault.keySet());
+            byDefault.keySet().retainAll(best.keySet());
+        }
+        return Optional.of(new TrainingCosts(statistics(best), statistics(byDefault), arePaired))
+                .filter(costs ->
+                        !best.isEmpty() && !history.definition().criteria().hasSeveralObjectives());
+    }
+
+    /** NaN if there are no costs. */
+    public static double mean(DoubleSummaryStatistics costs) {
+        return costs.getCount() == 0 ? Double.NaN : costs.getAverage();
+    }
+
+    private static Map<Case, Double> costs(History history, int configuration) {
+        return history.fullTrainingRuns().stream()
+                .filter(run -> run.configuration() == configuration
+                        && run.status() != Status.CAPPED
+                        && !Double.isNaN(run.cost()))
+                .collect(Collectors.toMap(Run::on, Run::cost, (one, other) -> one, LinkedHashMap::new));
+    }
+
+    private static DoubleSummaryStatistics statistics(Map<Case, Double> costs) {
+        return costs.values().stream().mapToDouble(cost -> cost).summaryStatistics();
+    }
+}

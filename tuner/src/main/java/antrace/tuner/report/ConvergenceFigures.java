@@ -1,0 +1,179 @@
+package antrace.tuner.report;
+
+import antrace.tuner.analysis.Convergence;
+import antrace.tuner.analysis.TestResult;
+import antrace.tuner.analysis.TrainingSummary;
+import antrace.tuner.history.Goal;
+import antrace.tuner.history.History;
+import antrace.tuner.history.Incumbent;
+import antrace.tuner.history.Phase;
+import antrace.tuner.history.Run;
+import antrace.tuner.history.RunKey;
+import antrace.tuner.history.Status;
+import antrace.tuner.page.Axis;
+import antrace.tuner.page.Block;
+import antrace.tuner.page.Colours;
+import antrace.tuner.page.Figure;
+import antrace.tuner.page.Layer;
+import antrace.tuner.statistics.Isotonic;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** The figures that show whether a search has converged, and whether more budget would help. */
+record ConvergenceFigures(History history, TrainingSummary training) {
+    private static final int MOST_MARKS = 1500;
+    private static final int MOST_PERIODS = 12;
+    private static final int FEWEST_IN_PERIOD = 12;
+
+    /** The best configuration so far against the budget. Before there is a winner to compare with, the default takes its place. */
+    List<Block> progress() {
+        if (!history.finished()) {
+            return List.of(gainSoFar());
+        }
+        Convergence convergence = Convergence.of(history, training);
+        List<Convergence.Step> steps = convergence.line();
+        Layer line = Layer.steps(Colours.BLUE).size(2.5).named("best so far");
+        ReportFormat.evenSample(steps, MOST_MARKS)
+                .forEach(step -> line.add(TestResult.percent(step.percent()), (double) step.since(), step.percent()));
+        // The y axis is cut off, since a few wild runs would squeeze the line.
+        double reach = steps.get(0).percent() > 0 ? 2 * steps.get(0).percent() : Double.POSITIVE_INFINITY;
+        Layer dots = Layer.points(Colours.GREY).size(5).faint().named("a single run");
+        ReportFormat.evenSample(convergence.gaps(), MOST_MARKS).stream()
+                .filter(gap -> Math.abs(gap.percent()) <= reach)
+                .forEach(gap -> dots.add(
+                        "#" + gap.configuration() + ": " + TestResult.percent(gap.percent()),
+                        (double) gap.since(),
+                        gap.percent()));
+        return List.of(
+                Block.text(convergence.verdict()),
+                new Figure(
+                        "progress",
+                        "Has the search converged?",
+                        "A long flat end means that it has. A dot compares the best configuration of its time with the winner, on a training case that both ran. Single runs are noisy, so the line is the nearest one that never rises. The winner was chosen on these cases, which flatters it slightly.",
+                        Figure.DEFAULT_HEIGHT,
+                        runsSpent(),
+                        Axis.linear("Worse than the winner (%)"),
+                        List.of(dots, line)));
+    }
+
+    /** How the new configurations of each round or generation compare with the incumbent on the same case. Empty if too few can be compared. */
+    Optional<Figure> challengers() {
+        List<double[]> compared = comparedWithIncumbent();
+        int periods = Math.min(MOST_PERIODS, compared.size() / FEWEST_IN_PERIOD);
+        Layer band = Layer.band(Colours.BLUE).named("10th to 50th percentile");
+        Layer median = Layer.line(Colours.BLUE).marker("circle").named("median");
+        for (int period = 0; period < periods; period++) {
+            List<double[]> own =
+                    compared.subList(period * compared.size() / periods, (period + 1) * compared.size() / periods);
+            double[] percents = own.stream().mapToDouble(pair -> pair[1]).toArray();
+            double at = own.get(own.size() / 2)[0];
+            band.add(at, StatUtils.percentile(percents, 10), StatUtils.percentile(percents, 50));
+            median.add(
+                    Arrays.stream(percents).filter(percent -> percent < 0).count() + " of " + own.size()
+                            + " beat the best so far on their case",
+                    at,
+                    StatUtils.percentile(percents, 50));
+        }
+        Layer level = Layer.line(Colours.GREY)
+                .size(1)
+                .dashed(true)
+                .named("best so far")
+                .add(0, 0)
+                .add(history.runs(Phase.TRAIN).size(), 0);
+        return periods < 2
+                ? Optional.empty()
+                : Optional.of(new Figure(
+                        "challengers",
+                        "How good are the new configurations?",
+                        "Each new configuration is compared with the best so far, on the same case. While the median still falls, the search is still learning where the good ones are. Luck alone puts some runs below 0.",
+                        Figure.DEFAULT_HEIGHT,
+                        runsSpent(),
+                        Axis.linear("Worse than the best so far (%)"),
+                        List.of(band, median, level)));
+    }
+
+    private Figure gainSoFar() {
+        List<Incumbent> known = ReportFormat.evenSample(
+                history.incumbents().stream()
+                        .filter(incumbent -> incumbent.gain().isPresent())
+                        .toList(),
+                MOST_MARKS);
+        double[] losses = known.stream()
+                .mapToDouble(incumbent -> -incumbent.gain().orElseThrow().percent())
+                .toArray();
+        double[] fitted =
+                Isotonic.falling(losses, Arrays.stream(losses).map(loss -> 1).toArray());
+        Layer dots = Layer.points(Colours.GREY).size(5).faint().named("as judged at the time");
+        Layer line = Layer.steps(Colours.BLUE).size(2.5).named("best so far").add("the default", 0, 0);
+        double level = 0;
+        for (int i = 0; i < fitted.length; i++) {
+            Incumbent incumbent = known.get(i);
+            level = Math.max(0, -fitted[i]);
+            dots.add(
+                    "#" + incumbent.configuration() + ", "
+                            + incumbent.gain().orElseThrow().phrase(),
+                    (double) incumbent.afterRuns(),
+                    -losses[i]);
+            line.add(TestResult.percent(level), (double) incumbent.afterRuns(), level);
+        }
+        line.add(TestResult.percent(level), history.runs(Phase.TRAIN).size(), level);
+        return new Figure(
+                "progress",
+                "Gain so far",
+                "While the line still climbs, more budget helps. The gains are the search's own estimates, which are optimistic; the line is the nearest one that never falls.",
+                Figure.DEFAULT_HEIGHT,
+                runsSpent(),
+                Axis.linear("Better than the default (%)"),
+                List.of(dots, line));
+    }
+
+    /** For each configuration's first run: its position, and by how many percent it is worse than the incumbent's run on that case. */
+    private List<double[]> comparedWithIncumbent() {
+        NavigableMap<Long, Integer> incumbents = new TreeMap<>(Map.of(0L, History.DEFAULT));
+        history.incumbents().forEach(incumbent -> incumbents.put(incumbent.afterRuns(), incumbent.configuration()));
+        Map<RunKey, Double> costs = history.fullTrainingRuns().stream()
+                .filter(run -> run.status() != Status.CAPPED && !Double.isNaN(run.cost()))
+                .collect(Collectors.toMap(Run::key, Run::cost));
+        List<Run> firsts = new ArrayList<>();
+        List<Double> bases = new ArrayList<>();
+        for (TrainingSummary.ConfigurationSummary one : training.all()) {
+            Run first = one.runs().get(0);
+            // A guided round reports the incumbent that led it only at its end.
+            Stream.of(incumbents.floorEntry(first.position() - 1), incumbents.ceilingEntry(first.position()))
+                    .filter(Objects::nonNull)
+                    .map(incumbent -> new RunKey(incumbent.getValue(), first.on()))
+                    .filter(key ->
+                            key.configuration() != one.id() && costs.containsKey(key) && costs.containsKey(first.key()))
+                    .findFirst()
+                    .ifPresent(key -> {
+                        firsts.add(first);
+                        bases.add(costs.get(key));
+                    });
+        }
+        Goal goal = history.definition().goal();
+        double[] scales = goal.scales(bases.stream().mapToDouble(base -> base).toArray());
+        return IntStream.range(0, scales.length)
+                .mapToObj(i -> new double[] {
+                    (double) firsts.get(i).position(),
+                    100 * goal.oriented(firsts.get(i).cost() - bases.get(i)) / scales[i]
+                })
+                .sorted(Comparator.comparingDouble(pair -> pair[0]))
+                .toList();
+    }
+
+    private Axis runsSpent() {
+        return Axis.linear("Training runs spent")
+                .between(0, history.runs(Phase.TRAIN).size());
+    }
+}

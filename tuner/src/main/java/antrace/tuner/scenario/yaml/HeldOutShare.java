@@ -1,0 +1,57 @@
+package antrace.tuner.scenario.yaml;
+
+import antrace.core.text.Numbers;
+import antrace.tuner.instances.Fingerprints;
+import antrace.tuner.instances.ListedInstance;
+import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.Node;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Reads {@code instances.test: {share: 0.3}}, which moves some of the training instances to the test. The choice
+ * depends on the instances' contents alone, so tunings with other seeds are tested on the same instances.
+ */
+final class HeldOutShare {
+    static final String KEY = "share";
+
+    private HeldOutShare() {}
+
+    /** The positions of the instances that are held out, in order. Empty if the section lists its test instances. */
+    static Optional<Set<Integer>> positions(Mapping section, List<? extends ListedInstance<?>> instances) {
+        if (!(section.get("test") instanceof Mapping test && test.has(KEY))) {
+            return Optional.empty();
+        }
+        Node node = test.requireKnownKeys("a share of test instances", KEY).get(KEY);
+        double share = node.as(Numbers::real);
+        if (share <= 0 || share >= 1) {
+            throw node.place().error("the share is " + node.text() + ". Give a number between 0 and 1, such as 0.3.");
+        }
+        int blockSize = section.find("block_size")
+                .map(size -> (int) size.whole("the block size", 1, Math.max(1, instances.size())))
+                .orElse(1);
+        // A block stays whole. Copies of an instance stay together too, or the test would have one that training has
+        // seen.
+        Map<String, List<Integer>> groups = IntStream.range(0, instances.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        i -> instances.get(i - i % blockSize).fingerprint()));
+        if (groups.size() < 2) {
+            throw node.place()
+                    .error("holding out a share needs at least two different " + (blockSize > 1 ? "blocks of " : "")
+                            + "instances. List more, or remove test.");
+        }
+        long count = Math.max(1, Math.min(groups.size() - 1, Math.round(share * groups.size())));
+        return Optional.of(groups.entrySet().stream()
+                .sorted(Comparator.comparing(group -> Fingerprints.of(List.of(group.getKey()))))
+                .limit(count)
+                .flatMap(group -> group.getValue().stream())
+                .collect(Collectors.toCollection(TreeSet::new)));
+    }
+}

@@ -1,0 +1,136 @@
+package antrace.tuner.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import antrace.tuner.Tuner;
+import antrace.tuner.Workshop;
+import antrace.tuner.analysis.Convergence;
+import antrace.tuner.analysis.TrainingSummary;
+import antrace.tuner.history.Case;
+import antrace.tuner.history.History;
+import antrace.tuner.output.Version;
+import antrace.tuner.page.Block;
+import antrace.tuner.search.catalog.Strategy;
+import antrace.tuner.store.StoreReader;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What a tuning of a real program says while it runs, and at its end. */
+class SummaryTest extends Workshop {
+    private static final String SPACE = "threads: 1, mode: {values: [fast, deep], default: fast}, " + X;
+
+    @Test
+    void aLineOfProgressHasTheGainAndTheChangeOfANewBest() throws IOException {
+        script("solver", LOG + BOWL);
+        Tuner race = Tuner.call("race", scenario("", X), "--out", out(), "--budget", 300);
+        List<MatchResult> lines = Pattern.compile(
+                        "After \\d+ runs, the best is #(\\d+), (?:an estimated )?(\\S+)% better than the default[^:]*: x=(\\d+)")
+                .matcher(race.err())
+                .results()
+                .toList();
+
+        assertThat(race.err().lines().filter(line -> line.startsWith("After")))
+                .hasSizeBetween(1, 20)
+                .hasSameSizeAs(lines);
+        assertThat(race.err()).doesNotContain("Round ", "the best are");
+        assertThat(lines)
+                .allSatisfy(line -> assertThat(Double.parseDouble(line.group(2)))
+                        .isCloseTo(
+                                100 - 100 * (102 + Math.pow(Integer.parseInt(line.group(3)) - 30, 2)) / 3702,
+                                within(10.0)));
+        assertThat(race.output())
+                .contains(
+                        "Winner: configuration #" + lines.get(lines.size() - 1).group(1) + "\n");
+    }
+
+    @Test
+    void changedParametersComeFirstAndTrainingCostsAreThoseOfTheSharedCases() throws IOException {
+        script("solver", LOG + "[ $mode = deep ] && x=$((x + 500))\n" + BOWL);
+        assertThat(race(scenario("", SPACE)).output())
+                .containsPattern("default\n  x +\\d+ +90\n  mode +fast +fast\n  Fixed: threads=1\n")
+                .contains("Mean training cost (optimistic");
+
+        JsonNode result = Tuner.JSON.readTree(out().resolve("result.json").toFile());
+        Map<String, Double> winner = costsBySeed(result.at("/best/id").asText());
+        Map<String, Double> byDefault = costsBySeed("1");
+        winner.keySet().retainAll(byDefault.keySet());
+        byDefault.keySet().retainAll(winner.keySet());
+        assertThat(result.at("/training/best/mean").asDouble())
+                .isCloseTo(
+                        winner.values().stream()
+                                .mapToDouble(cost -> cost)
+                                .average()
+                                .orElseThrow(),
+                        within(1e-9));
+        assertThat(result.at("/training/default/mean").asDouble())
+                .isCloseTo(
+                        byDefault.values().stream()
+                                .mapToDouble(cost -> cost)
+                                .average()
+                                .orElseThrow(),
+                        within(1e-9));
+        assertThat(result.get("stopped_by").asText()).isEqualTo("runs");
+    }
+
+    @Test
+    void theReportEndsWithTheMethods() throws IOException {
+        script("solver", LOG + BOWL);
+        result(scenario("", SPACE), "--seed", 42, "--set", "instances.test=[g, h, i]");
+        List<Block> blocks = Reports.page(StoreReader.read(out().resolve("tuning.db")), Optional.empty())
+                .blocks();
+        assertThat(((Block.Listing) blocks.get(blocks.size() - 1)).text())
+                .contains(
+                        "AntRace " + Version.current(),
+                        "strategy guided, revision " + Strategy.GUIDED.revision(),
+                        "x (integer [0, 100], default 90)",
+                        "1 was fixed",
+                        "budget was 100 runs",
+                        "6 training instances",
+                        "3 test instances",
+                        "10 seeds",
+                        "Student's 95%",
+                        "seed was 42");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"guided", "classic", "evolve"})
+    void theLineOfTheBestSoFarFallsFromTheDefaultToTheWinnerAndNeverRises(String strategy) throws IOException {
+        script("solver", LOG + "echo $(( (x - 30) * (x - 30) + (seed / 7 * (x + 1)) % 900 + 1000 ))");
+        result(scenario("", X), "--strategy", strategy, "--budget", 300);
+        History history = StoreReader.read(out().resolve("tuning.db"));
+        List<Double> line = Convergence.of(history, new TrainingSummary(history)).line().stream()
+                .map(Convergence.Step::percent)
+                .toList();
+        assertThat(line).isSortedAccordingTo(Comparator.reverseOrder()).endsWith(0.0);
+        assertThat(line.get(0)).isBetween(150.0, 400.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"400, 3, probably converged", "900, 0.1, nearly converged", "900, 8, still improving"})
+    void theVerdictOnTheBudgetFollowsTheGapAtHalfOfIt(long winnerSince, double gap, String verdict) {
+        List<Convergence.Gap> gaps = new ArrayList<>(List.of(new Convergence.Gap(1, new Case(1, 0), 0, 100, 20)));
+        IntStream.range(1, 10)
+                .forEach(i -> gaps.add(new Convergence.Gap(2, new Case(1, i), 100, winnerSince, gap + i % 3 - 1)));
+        assertThat(new Convergence(gaps, 1000, winnerSince).verdict()).contains(verdict);
+    }
+
+    private Map<String, Double> costsBySeed(String configuration) throws IOException {
+        return runs().stream()
+                .filter(run -> run.get("configuration").equals(configuration))
+                .collect(Collectors.toMap(run -> run.get("seed"), run -> Double.valueOf(run.get("cost"))));
+    }
+}
