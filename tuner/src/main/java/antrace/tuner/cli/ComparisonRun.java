@@ -34,8 +34,7 @@ record ComparisonRun(Console console, OutputOptions output, ExecutorOptions exec
         try (FolderLock lock = FolderLock.acquire(folder);
                 Pool workers = executor.open(scenario.workers(), console);
                 ProgressDisplay display = new ProgressDisplay(console)) {
-            // Users compare other configurations all the time, so an earlier comparison is moved aside and not in the
-            // way.
+            // Each new comparison moves the last one aside, so that it needs no --restart.
             boolean isAnother = StoreReader.findDefinition(folder.store())
                     .filter(stored -> stored.isComparison()
                             && !scenario.definition().changesSince(stored).isEmpty())

@@ -149,7 +149,7 @@ public record ComparisonReport(History history) {
                 : Stream.of(
                                 Map.entry(TestResult.Verdict.BETTER, "Better than "),
                                 Map.entry(TestResult.Verdict.WORSE, "Worse than "),
-                                Map.entry(TestResult.Verdict.UNCLEAR, "Cannot be told from "))
+                                Map.entry(TestResult.Verdict.UNCLEAR, "No clear difference from "))
                         .filter(kind -> !with.apply(kind.getKey()).isEmpty())
                         .map(kind ->
                                 kind.getValue() + baseline + ": " + ReportFormat.list(with.apply(kind.getKey())) + ".")

@@ -19,6 +19,9 @@ public final class Deadline {
 
     // The pace is a mean over about this many recent runs, or over a tenth of all.
     private static final double MEMORY = 50;
+
+    // A launch's first runs also start the target's processes, which says little about the later pace.
+    private static final int STARTING_RUNS = 30;
     private static final double SHORTEST_SECONDS = 0.001;
 
     private final DoubleSupplier clock;
@@ -27,13 +30,13 @@ public final class Deadline {
     private final DoubleSummaryStatistics defaultSeconds = new DoubleSummaryStatistics();
     private double recentRunSeconds;
 
-    /** The time and the runs of recent batches, each faded by the runs since. */
+    /** Exponentially weighted sums of the time and the runs of the batches so far. */
     private double recentSeconds;
 
     private double recentRuns;
     private double lastTime = Double.NaN;
     private long lastWorth;
-    private int batches;
+    private long runsOfLaunch;
 
     /**
      * @param clock gives the seconds that this launch and the earlier ones have spent
@@ -59,9 +62,11 @@ public final class Deadline {
         if (Double.isNaN(lastTime) || worth > lastWorth) {
             notePace(now, worth);
         }
-        double pace = Math.max(
-                recentRuns > 0 ? recentSeconds / recentRuns : recentRunSeconds,
-                recentRuns > 0 ? Double.MIN_NORMAL : SHORTEST_SECONDS);
+        double measured =
+                recentRuns > 0 ? Math.max(Double.MIN_NORMAL, recentSeconds / recentRuns) : Double.POSITIVE_INFINITY;
+        double pace = runsOfLaunch < STARTING_RUNS
+                ? Math.min(measured, Math.max(SHORTEST_SECONDS, recentRunSeconds))
+                : measured;
         // The default may be far slower than the configurations that the search has come to.
         double slowness = recentRunSeconds > 0 ? Math.max(1, defaultSeconds.getAverage() / recentRunSeconds) : 1;
         double reserve = TEST_MARGIN * pace * testCases * (slowness + testedConfigurations - 1)
@@ -73,9 +78,10 @@ public final class Deadline {
 
     private void notePace(double now, long worth) {
         if (!Double.isNaN(lastTime)) {
-            // A launch's first batch also starts the target, so its pace counts only until there is another.
+            boolean endsStart = runsOfLaunch < STARTING_RUNS && runsOfLaunch + worth - lastWorth >= STARTING_RUNS;
+            runsOfLaunch += worth - lastWorth;
             double kept =
-                    ++batches == 2 ? 0 : Math.exp((double) (lastWorth - worth) / Math.max(MEMORY, (double) worth / 10));
+                    endsStart ? 0 : Math.exp((double) (lastWorth - worth) / Math.max(MEMORY, (double) worth / 10));
             recentSeconds = kept * recentSeconds + now - lastTime;
             recentRuns = kept * recentRuns + (double) (worth - lastWorth);
         }

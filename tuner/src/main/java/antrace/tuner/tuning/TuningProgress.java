@@ -91,7 +91,7 @@ final class TuningProgress {
         if (testRuns == testRunsWanted && clock.getAsDouble() > budget.limit(Budget.Unit.WALL_SECONDS)) {
             listener.warn(
                     "the test has ended after the deadline, at " + Numbers.format(clock.getAsDouble(), 3)
-                            + " s. The search leaves it at most half of the time, and expects test runs to be as quick as training runs.");
+                            + " s. The test gets at most half of the time, planned at the pace of the training runs. Allow more time, or test with fewer runs.");
         }
     }
 

@@ -48,7 +48,7 @@ class RaceCommandTest {
 
         assertThat(race.output()).contains(result.at("/test/summary").asText());
         assertThat(race.err())
-                .contains("Round 1: ", "Friedman", "Tuning: 0 of 200 runs")
+                .contains("better than the default", "Tuning: 0 of 200 runs")
                 .doesNotContain("\r");
         assertThat(runs)
                 .filteredOn(run -> run.get("phase").equals("train"))

@@ -60,7 +60,7 @@ class ScenarioInputTest {
                         "runs: 200",
                         "runs: 17",
                         ":11:9: a budget of 17 runs is too small for a race to reach its first test. Give at least 18 runs."),
-                changed("runs: 200", "runs: 200, seconds: 5", ":11:9: a budget is either runs or seconds"),
+                changed("runs: 200", "", ":11:9: the budget has no limit"),
                 changed(train, "[data/*.tsp]", ":9:11: \"data/*.tsp\" matches no instance file"),
                 changed(train, "[*.tsp]", ":9:12: this is not valid YAML"),
                 changed(train, "[missing.tsp]", ":9:11: there is no file"),

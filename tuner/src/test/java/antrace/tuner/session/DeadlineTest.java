@@ -22,16 +22,25 @@ class DeadlineTest {
         // The first batch is slow, since it starts the target.
         now = 50;
         deadline.read(1000, 10);
-        now = 60;
-        assertThat((double) deadline.read(1000, 20).runsLeft()).isCloseTo(searchEnd - 21.5 - now, within(1.0));
+        now = 70;
+        assertThat((double) deadline.read(1000, 30).runsLeft()).isCloseTo(searchEnd - 21.5 - now, within(1.0));
+    }
+
+    @Test
+    void aSlowStartDoesNotPassForThePace() {
+        Deadline deadline = new Deadline(() -> now, 0, 2);
+        deadline.read(100, 0);
+        deadline.note(false, 0.5);
+        now = 46.5;
+        assertThat(deadline.read(100, 3).runsLeft()).isEqualTo(100);
     }
 
     @Test
     void aLongTestLeavesTheSearchHalfOfTheTime() {
         Deadline deadline = new Deadline(() -> now, 5000, 2);
         deadline.read(100, 0);
-        now = 10;
-        assertThat(deadline.read(100, 10).runsLeft()).isEqualTo(40);
+        now = 30;
+        assertThat(deadline.read(100, 30).runsLeft()).isEqualTo(20);
         now = 51;
         assertThat(deadline.read(100, 50).runsLeft()).isZero();
     }

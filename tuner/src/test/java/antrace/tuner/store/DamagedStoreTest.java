@@ -33,7 +33,7 @@ class DamagedStoreTest extends Workshop {
                 "UPDATE configurations SET parameters = '{x:' WHERE id = 2",
                 "DELETE FROM configurations WHERE id = 2",
                 "UPDATE instances SET phase = 'trein' WHERE id = 2",
-                "UPDATE budgets SET unit = 'rums'",
+                "UPDATE budgets SET runs = NULL",
                 "DELETE FROM budgets",
                 "DELETE FROM origin",
                 "DROP TABLE incumbents",

@@ -132,7 +132,15 @@ class ReleasedFormatsTest extends Workshop {
                 "ALTER TABLE runs DROP COLUMN curve",
                 "ALTER TABLE trials DROP COLUMN fidelity",
                 "DROP TABLE front_members",
-                "DROP TABLE front_cases")) {
+                "DROP TABLE front_cases",
+                "DROP TABLE clock_readings",
+                "DROP TABLE early_stops",
+                "DROP VIEW leaders",
+                "ALTER TABLE incumbents DROP COLUMN gain",
+                "ALTER TABLE incumbents DROP COLUMN gain_cases",
+                "CREATE VIEW leaders AS SELECT after_runs, configuration, command FROM decisions JOIN incumbents USING (entry)",
+                "ALTER TABLE budgets RENAME COLUMN runs TO amount",
+                "ALTER TABLE budgets ADD COLUMN unit TEXT DEFAULT 'runs'")) {
             Sql.run(out().resolve("tuning.db"), change);
         }
         Sql.run(out().resolve("tuning.db"), "ALTER TABLE launches DROP COLUMN solver_revision");

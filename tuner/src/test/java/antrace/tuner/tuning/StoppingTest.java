@@ -12,10 +12,13 @@ import antrace.tuner.history.Run;
 import antrace.tuner.history.StopReason;
 import antrace.tuner.history.StopRules;
 import antrace.tuner.search.catalog.Strategy;
+import antrace.tuner.search.settings.RaceSettings;
+import antrace.tuner.statistics.RaceTest;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import java.util.concurrent.CancellationException;
@@ -117,10 +120,23 @@ class StoppingTest extends Folders {
     @ParameterizedTest
     @EnumSource(names = {"GUIDED", "CLASSIC", "EVOLVE"})
     void stagnationEndsTheSearchNearTheOptimumAndAfterAFinalRace(Strategy strategy) throws IOException {
-        History history = stopping(strategy, 1, 8000, new StopRules(OptionalDouble.empty(), OptionalLong.of(300)))
-                .tune(folder());
+        Bowl bowl = stopping(strategy, 1, 8000, new StopRules(OptionalDouble.empty(), OptionalLong.of(300)));
+        // A period ends only with an iteration, so the classic race's iterations get the length of a period.
+        bowl.settings = new RaceSettings(
+                RaceTest.FRIEDMAN,
+                0.95,
+                5,
+                1,
+                new RaceSettings.Sizes(0, 0, 0, 300, 0),
+                true,
+                1,
+                2,
+                true,
+                true,
+                Optional.empty());
+        History history = bowl.tune(folder());
         assertThat(history.stoppedBy()).contains(StopReason.STAGNATION);
-        assertThat(history.runs(Phase.TRAIN)).hasSizeBetween(600, 7000);
+        assertThat(history.runs(Phase.TRAIN)).hasSizeBetween(600, 4000);
         assertThat(history.races().get(history.races().size() - 1).kind()).isEqualTo(RaceKind.FINAL);
         assertThat(Bowl.regret(history.values(history.best()))).isLessThan(1);
     }

@@ -30,22 +30,33 @@ final class IdleProcesses {
         return Optional.empty();
     }
 
+    /** Keeps the process unless it has been stopped. The caller must not touch it again, since another worker may take it at once. */
     void add(Invocation invocation, LongLivedProcess process) {
-        of(invocation).add(process);
+        if (!process.isStopped()) {
+            of(invocation).add(process);
+        }
     }
 
-    /** Ends the input of all the processes, gives them a moment to clean up and exit, and stops those that do not. */
+    /** Ends the input of all the processes, gives them a moment to clean up and exit, and stops those that do not. Throws if one of them still had a reply to give. */
     void endAll() {
         List<LongLivedProcess> all = waiting.values().stream()
                 .flatMap(own -> Stream.generate(own::poll).takeWhile(Objects::nonNull))
                 .toList();
         all.forEach(LongLivedProcess::endInput);
-        CompletableFuture.allOf(
-                        all.stream().map(process -> process.child.ending()).toArray(CompletableFuture<?>[]::new))
+        CompletableFuture.allOf(all.stream()
+                        .map(process -> CompletableFuture.allOf(process.child.ending(), process.outputEnd))
+                        .toArray(CompletableFuture<?>[]::new))
                 .handle((done, thrown) -> true)
                 .completeOnTimeout(false, EXIT_MILLISECONDS, TimeUnit.MILLISECONDS)
                 .join();
         all.stream().filter(process -> !process.child.ending().isDone()).forEach(LongLivedProcess::stop);
+        all.stream()
+                .map(process -> process.replies)
+                .filter(Replies::hasConflict)
+                .findFirst()
+                .ifPresent(replies -> {
+                    throw replies.outOfStep();
+                });
     }
 
     private Deque<LongLivedProcess> of(Invocation invocation) {

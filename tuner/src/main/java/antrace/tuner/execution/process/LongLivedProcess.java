@@ -10,6 +10,11 @@ final class LongLivedProcess {
     // A pipe holds at least this much, so a shorter request never blocks its writer.
     private static final int PIPE_BYTES = 4096;
 
+    private static final long FIRST_AUDIT = 4;
+    private static final long REQUESTS_BETWEEN_AUDITS = 100;
+    private static final double SHORTEST_AUDIT_SECONDS = 0.002;
+    private static final double LONGEST_AUDIT_SECONDS = 2;
+
     final ChildProcess child;
     final ProcessTree tree;
     final Replies replies;
@@ -22,6 +27,8 @@ final class LongLivedProcess {
     private CompletableFuture<Void> written = CompletableFuture.completedFuture(null);
     private long requests;
     private boolean stopped;
+    private double busySeconds;
+    private long nextAudit = FIRST_AUDIT;
 
     LongLivedProcess(ChildProcess child, String mark, Function<String, Request.LineKind> classifier) {
         this.child = child;
@@ -55,14 +62,27 @@ final class LongLivedProcess {
         return requests > 1;
     }
 
-    /** Whether the program has yet to read the last request. It may leave the request's line end for later. */
+    /** Whether the program has yet to read the last request. One unread byte does not count, since a JSON parser may stop before the line end. */
     boolean hasUnreadRequest() {
         return child.stdin().unreadBytes() > 1;
     }
 
+    /**
+     * Notes a run's time, and returns how long to listen for a surplus reply before the next request. That is 0 after
+     * most runs, and now and then twice the time of a usual run.
+     */
+    double auditSeconds(double runSeconds) {
+        busySeconds += runSeconds;
+        if (requests < nextAudit) {
+            return 0;
+        }
+        nextAudit = requests + Math.min(3 * requests, REQUESTS_BETWEEN_AUDITS);
+        return Math.max(SHORTEST_AUDIT_SECONDS, Math.min(LONGEST_AUDIT_SECONDS, 2 * busySeconds / (double) requests));
+    }
+
     /** Whether the process can take another request. Throws if its last run has turned out to have had two different replies. */
     boolean isUsable() {
-        if (replies.surplus().isDone() && !replies.surplus().join().equals(replies.lastReply())) {
+        if (replies.hasConflict()) {
             stop();
             throw replies.outOfStep();
         }

@@ -73,8 +73,11 @@ public final class ProcessLauncher {
 
     /** Ends the long-lived processes, and kills the processes that runs left behind in the background. */
     public void killOrphans() {
-        idle.endAll();
-        ProcessTree.killMarked(markPrefix);
+        try {
+            idle.endAll();
+        } finally {
+            ProcessTree.killMarked(markPrefix);
+        }
     }
 
     /** The files of the programs that runs were seen to start. Only Linux shows them. */
@@ -114,36 +117,29 @@ public final class ProcessLauncher {
         return unlessSignalled(() -> {
             Optional<LongLivedProcess> used = idle.take(invocation);
             if (used.isPresent()) {
-                Finished<L> run = ask(used.get(), invocation, request, limits, listeners.get());
+                Finished<L> run = ask(used.get(), request, limits, listeners.get());
                 boolean hasCrashed =
                         run.exit.stop().isEmpty() && !used.get().replies.hasCome();
                 if (stopped || !(hasCrashed || run.exit.wasStoppedBy(Exit.Stop.MEMORY))) {
+                    idle.add(invocation, used.get());
                     return run;
                 }
             }
             String mark = markPrefix + launches.incrementAndGet() + "/";
-            ChildProcess child =
-                    ChildProcess.start(invocation, variables(invocation, mark), ChildProcess.Streams.WITH_INPUT);
-            return ask(
-                    new LongLivedProcess(child, mark, request.classifier()),
-                    invocation,
-                    request,
-                    limits,
-                    listeners.get());
+            LongLivedProcess fresh = new LongLivedProcess(
+                    ChildProcess.start(invocation, variables(invocation, mark), ChildProcess.Streams.WITH_INPUT),
+                    mark,
+                    request.classifier());
+            Finished<L> run = ask(fresh, request, limits, listeners.get());
+            programs.look(fresh.tree.list());
+            idle.add(invocation, fresh);
+            return run;
         });
     }
 
-    private <L extends OutputListener> Finished<L> ask(
-            LongLivedProcess process, Invocation invocation, Request request, Limits limits, L listener)
-            throws IOException {
-        Exit exit = new RequestWatcher(process, request, limits).watch(listener);
-        if (!process.isStopped()) {
-            if (!process.isReused()) {
-                programs.look(process.tree.list());
-            }
-            idle.add(invocation, process);
-        }
-        return new Finished<>(exit, listener);
+    private static <L extends OutputListener> Finished<L> ask(
+            LongLivedProcess process, Request request, Limits limits, L listener) throws IOException {
+        return new Finished<>(new RequestWatcher(process, request, limits).watch(listener), listener);
     }
 
     @FunctionalInterface

@@ -49,6 +49,11 @@ final class Replies {
         return awaited.isDone();
     }
 
+    /** Whether a surplus reply has come that differs from the last run's, so that either may be the true one. */
+    synchronized boolean hasConflict() {
+        return surplus.isDone() && !surplus.join().equals(lastReply);
+    }
+
     /** Completes with the first reply that no request was waiting for. */
     CompletableFuture<String> surplus() {
         return surplus;

@@ -76,7 +76,9 @@ final class RequestWatcher {
             }
             Exit exit = exit(reply, listener.stopRequest().isDone() ? Optional.of(Exit.Stop.REQUESTED) : stop);
             if (reply.isDone() && exit.stop().isEmpty()) {
-                refuseSecondReply(!wasSeenRead && unreadAt > 0);
+                refuseSecondReply(
+                        !wasSeenRead && unreadAt > 0,
+                        process.auditSeconds(exit.usage().wallSeconds()));
                 staysUp = !request.isLast();
             }
             return exit;
@@ -174,12 +176,11 @@ final class RequestWatcher {
     }
 
     /**
-     * Replies carry no number, so one reply too many would shift all later ones to the wrong runs. A program that is a
-     * reply ahead gives itself away: each request waits unread until the reply comes.
+     * Replies carry no number, so one reply too many would shift all later ones to the wrong runs. If the program has sent one, each later request stays unread until its supposed reply comes. A wrapper that reads ahead hides that, so there are regular audits too.
      *
      * @param cameWithReading whether the request was still unread when last seen before the reply
      */
-    private void refuseSecondReply(boolean cameWithReading)
+    private void refuseSecondReply(boolean cameWithReading, double auditSeconds)
             throws InterruptedException, ExecutionException, ProtocolException {
         CompletableFuture<String> surplus = process.replies.surplus();
         if (!process.isReused() && process.hasUnreadRequest()) {
@@ -187,7 +188,7 @@ final class RequestWatcher {
                     "it replied " + Words.quote(process.replies.lastReply()) + " before it had read a request.");
         }
         boolean mayBeAhead = cameWithReading && process.isReused();
-        double until = timer.elapsed();
+        double until = timer.elapsed() + auditSeconds;
         if (request.isLast()) {
             process.endInput();
             until += LAST_CHECK_SECONDS;
@@ -197,7 +198,7 @@ final class RequestWatcher {
         while (timer.elapsed() < until && !surplus.isDone() && !process.outputEnd.isDone()) {
             boolean unused = timer.hasEnded(process.outputEnd, Math.min(LEAST_CHECK_SECONDS, until - timer.elapsed()));
         }
-        if (surplus.isDone() && mayBeAhead) {
+        if (surplus.isDone() && (mayBeAhead || auditSeconds > 0)) {
             throw process.replies.outOfStep();
         }
         if (surplus.isDone()) {

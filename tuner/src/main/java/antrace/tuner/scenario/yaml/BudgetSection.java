@@ -44,9 +44,19 @@ final class BudgetSection {
         return budget;
     }
 
+    /** Where the budget was given: in the file, or in an option that has replaced one of its limits. */
+    static Place place(Mapping scenario) {
+        Mapping budget = scenario.get("budget").mapping(EXAMPLE);
+        return budget.entries().values().stream()
+                .map(entry -> entry.value().place())
+                .filter(own -> !own.source().equals(budget.place().source()))
+                .findFirst()
+                .orElse(budget.place());
+    }
+
     /** Refuses a budget that is too small for the search, and rules for stopping that the search cannot follow. */
     static void check(Mapping scenario, Budget budget, SearchProblem problem, Strategy strategy) {
-        Place place = scenario.get("budget").place();
+        Place place = place(scenario);
         double runs = budget.limit(Budget.Unit.RUNS);
         if (runs < (double) problem.minimumRuns()) {
             throw place.error("a budget of " + Budget.Unit.RUNS.of(runs)

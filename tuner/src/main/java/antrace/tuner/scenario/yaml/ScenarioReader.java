@@ -156,7 +156,7 @@ public final class ScenarioReader {
                 .map(node ->
                         node.as(Parameter.categorical("strategy", Strategy.DEFAULT, List.of(Strategy.values()))::parse))
                 .orElse(Strategy.DEFAULT);
-        Node budgetNode = root.require("budget", "{runs: 1000}");
+
         Budget budget = BudgetSection.read(root);
         long seed = root.find("seed").map(node -> node.as(Numbers::whole)).orElse(1L);
         OptionalInt workers = workers(root);
@@ -233,7 +233,7 @@ public final class ScenarioReader {
                 problem,
                 setup.target(),
                 budget,
-                budgetNode.place(),
+                BudgetSection.place(root),
                 test,
                 workers,
                 List.copyOf(warnings));

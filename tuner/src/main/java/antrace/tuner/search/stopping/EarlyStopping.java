@@ -77,7 +77,7 @@ public final class EarlyStopping implements Search, SearchListener {
     public Optional<Batch> ask() {
         running = Optional.empty();
         if (reason.isPresent() && !started.isEmpty()) {
-            // Runs that have started must be stored whatever the number of workers.
+            // These runs are awaited, since otherwise the number of workers would decide which of them are stored.
             List<Trial> rest = List.copyOf(started);
             started.clear();
             return asked(Batch.of(rest));

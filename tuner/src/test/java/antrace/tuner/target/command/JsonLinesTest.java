@@ -225,6 +225,7 @@ class JsonLinesTest extends Workshop {
             value = {
                 "print({'cost': 1}) | is no reply",
                 "print(1.5) | is no reply",
+                "print(json.dumps({'cost': 1}, indent=2)) | is no reply",
                 "print('{\"cost\": 1}'); time.sleep(0.2); print('{\"cost\": 2}') | replied twice"
             })
     void checkExplainsABrokenReplyAndGivesACommandThatRepeatsIt(String body, String reason) throws IOException {
@@ -234,10 +235,15 @@ class JsonLinesTest extends Workshop {
                 .contains(reason, "printf '%s\\n' '{\"instance\":\"a\",\"seed\":1,\"parameters\":{\"x\":90}}' | (cd ");
     }
 
-    @Test
-    void aProgramThatGetsAReplyAheadStopsTheTuning() throws IOException {
-        Tuner race =
-                race(lines("if served == 12: print('{\"cost\": 0}')\ntime.sleep(0.03)\n" + REPLY, ""), "--workers", 1);
+    @ParameterizedTest
+    @ValueSource(strings = {"[python3, solver.py]", "[sh, -c, 'cat | python3 solver.py']"})
+    void aProgramThatGetsAReplyAheadStopsTheTuning(String command) throws IOException {
+        Tuner race = race(
+                lines("if served == 12: print('{\"cost\": 0}')\ntime.sleep(0.03)\n" + REPLY, ""),
+                "--workers",
+                1,
+                "--set",
+                "target.command=" + command);
         assertThat(race.status()).isOne();
         assertThat(race.err()).contains("more replies than it got requests", "--restart");
     }

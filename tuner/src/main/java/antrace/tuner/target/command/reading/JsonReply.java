@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -28,13 +29,13 @@ public record JsonReply(String line, Map<String, Value> fields, Optional<String>
     private static final String COST = "cost";
     private static final String OBJECTIVES = "objectives";
     private static final String ERROR = "error";
+    private static final Set<String> NO_ERROR = Set.of("null", "false", "0", "");
     private static final String EXAMPLE = "{\"cost\": 1.5}";
-    private static final Pattern MALFORMED =
-            Pattern.compile("\\{.*\\b(?:cost|objectives|error)\\b|^\\s*+(?:[-+.\\d][-+.\\deE]*+|\\{.*})\\s*+$");
+    private static final Pattern MALFORMED = Pattern.compile(
+            "\\{.*\\b(?:cost|objectives|error)\\b|^\\s*+(?:(?i:cost\\s*+[:=]?\\s*+)?[-+.\\d][-+.\\deE]*+|\\{.*}|})\\s*+$");
 
-    // Text without a line end, such as a row of dots, puts the reply on the same line. A log that quotes an object has
-    // a
-    // space or a sign before it.
+    // Text without a line end, such as a row of dots, puts the reply on the same line. That differs from a log
+    // that quotes an object, which has a space, a colon, a quote or the like just before the brace.
     private static final Pattern START = Pattern.compile("[\\s\\ufeff]*+\\{|[^{]*[^{\\s:=(\\[,'\"]\\{");
 
     // Python's json module writes NaN and Infinity.
@@ -84,11 +85,11 @@ public record JsonReply(String line, Map<String, Value> fields, Optional<String>
     /** Throws if the program has reported an error, or the reply is ambiguous. */
     void check() {
         Value error = fields.get(ERROR);
-        if (error != null
-                && error.kind != JsonToken.VALUE_NULL
-                && error.kind != JsonToken.VALUE_FALSE
-                && !error.text.isEmpty()) {
-            throw new InputException("it replied with an error: " + (error.kind.isScalarValue() ? error.text : line));
+        if (error != null && !NO_ERROR.contains(error.text)) {
+            throw new InputException("it replied with an error: " + (error.kind.isScalarValue() ? error.text : line)
+                    + (error.kind.isNumeric()
+                            ? ". The field error reports a failure, so give a measured error another name."
+                            : ""));
         }
         repeated.ifPresent(name -> {
             throw new InputException("its reply has " + Words.quote(name) + " twice.");
