@@ -43,11 +43,13 @@ final class ColonyBuilder {
         this.restartsOnChange = run.get(CommonParameters.ON_CHANGE).equals("restart");
         Neighbourhood moves = Neighbourhood.labelled(run.get(CommonParameters.LOCAL_SEARCH));
         long seed = run.rng().nextLong();
-        this.localSearch = () -> moves.search(
-                trails.graph(),
-                run.get(CommonParameters.LS_NEIGHBOURS),
-                run.get(CommonParameters.DONT_LOOK_BITS),
-                seed);
+        this.localSearch = () -> {
+            int neighbours = run.get(CommonParameters.LS_NEIGHBOURS);
+            boolean dontLookBits = run.get(CommonParameters.DONT_LOOK_BITS);
+            return focus.isPresent()
+                    ? moves.repairingSearch(trails.graph(), neighbours, dontLookBits, seed)
+                    : moves.search(trails.graph(), neighbours, dontLookBits, seed);
+        };
     }
 
     RunSetup run() {

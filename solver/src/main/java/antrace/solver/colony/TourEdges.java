@@ -27,9 +27,13 @@ public final class TourEdges {
     public int sharedWith(int[] tour) {
         int shared = 0;
         int from = tour[tour.length - 1];
+        int afterFrom = successors[from];
         for (int to : tour) {
-            shared += has(from, to) ? 1 : 0;
+            int afterTo = successors[to];
+            // The same test as has(from, to), with one read for each city and no branch.
+            shared += (((afterFrom ^ to) - 1) | ((afterTo ^ from) - 1)) >>> 31;
             from = to;
+            afterFrom = afterTo;
         }
         return shared;
     }

@@ -27,10 +27,6 @@ final class ArrayTour {
         return changed;
     }
 
-    int next(int city, boolean forward) {
-        return next(city, forward ? 1 : -1);
-    }
-
     /** The city after this one if the step is 1, or before it if the step is -1. */
     int next(int city, int step) {
         int at = position[city] + step;
@@ -44,7 +40,7 @@ final class ArrayTour {
 
     /** Replaces the edges a-b and c-d, which point the same way round the tour, with a-c and b-d. */
     void exchange(int a, int b, int c, int d) {
-        if (next(a, true) == b) {
+        if (next(a, 1) == b) {
             reverse(position[b], position[c]);
         } else {
             reverse(position[c], position[b]);

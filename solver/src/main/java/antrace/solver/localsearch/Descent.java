@@ -73,9 +73,7 @@ final class Descent implements LocalSearch {
         CityQueue queue = tour.changed();
         long total = 0;
         while (!queue.isEmpty()) {
-            int city = queue.take();
-            long gain = move.improve(city, true);
-            total += gain > 0 ? gain : move.improve(city, false);
+            total += move.improve(queue.take());
         }
         return total;
     }

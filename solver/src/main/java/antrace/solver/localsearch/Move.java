@@ -3,6 +3,6 @@ package antrace.solver.localsearch;
 /** Looks for an improvement that removes one of a city's two edges. */
 @FunctionalInterface
 interface Move {
-    /** Applies the first improving move found and returns its gain, or returns 0 if there is none. */
-    long improve(int city, boolean forward);
+    /** Applies an improving move and returns its gain, or returns 0 if there is none. */
+    long improve(int city);
 }

@@ -28,6 +28,15 @@ public enum Neighbourhood {
 
     /** A first-improvement search whose new edges lead to one of a city's nearest {@code neighbours}. */
     public LocalSearch search(Graph graph, int neighbours, boolean dontLookBits, long seed) {
+        return search(graph, neighbours, dontLookBits, seed, false);
+    }
+
+    /** Like {@link #search}, but 2-opt makes each city's best move. That repairs a few new edges in a good tour better. */
+    public LocalSearch repairingSearch(Graph graph, int neighbours, boolean dontLookBits, long seed) {
+        return search(graph, neighbours, dontLookBits, seed, this == TWO_OPT);
+    }
+
+    private LocalSearch search(Graph graph, int neighbours, boolean dontLookBits, long seed, boolean takesBestMove) {
 
         if (this == NONE) {
             return LocalSearch.NONE;
@@ -37,7 +46,9 @@ public enum Neighbourhood {
         int reach = Math.min(neighbours, near.width());
         Move move = this == THREE_OPT
                 ? new ThreeOptMove(graph, near, reach, tour)
-                : new TwoOptMove(graph, near, reach, tour, this == TWO_AND_A_HALF_OPT);
+                : takesBestMove
+                        ? new BestTwoOptMove(graph, near, reach, tour)
+                        : new TwoOptMove(graph, near, reach, tour, this == TWO_AND_A_HALF_OPT);
         return new Descent(tour, move, dontLookBits, seed);
     }
 }

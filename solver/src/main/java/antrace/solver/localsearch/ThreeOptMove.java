@@ -31,8 +31,12 @@ final class ThreeOptMove implements Move {
     }
 
     @Override
-    public long improve(int t2, boolean forward) {
-        int step = forward ? 1 : -1;
+    public long improve(int city) {
+        long gain = improve(city, 1);
+        return gain > 0 ? gain : improve(city, -1);
+    }
+
+    private long improve(int t2, int step) {
         int t1 = tour.next(t2, -step);
         long removed = graph.distance(t1, t2);
         long gain = 0;

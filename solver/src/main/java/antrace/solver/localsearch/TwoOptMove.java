@@ -20,16 +20,21 @@ final class TwoOptMove implements Move {
     }
 
     @Override
-    public long improve(int a, boolean forward) {
+    public long improve(int city) {
+        long gain = improve(city, 1);
+        return gain > 0 ? gain : improve(city, -1);
+    }
+
+    private long improve(int a, int step) {
         int[] cities = near.cities();
         int[] distances = near.distances();
-        int b = tour.next(a, forward);
+        int b = tour.next(a, step);
         long removed = graph.distance(a, b);
         // In every improving move, at least one city gets a new edge that is shorter than its removed edge, so more
         // distant neighbours can be skipped.
         for (int at = a * near.width(), end = at + reach; at < end && distances[at] < removed; at++) {
             int c = cities[at];
-            int d = tour.next(c, forward);
+            int d = tour.next(c, step);
             long open = removed - distances[at] + graph.distance(c, d);
             long gain = open - graph.distance(b, d);
             if (gain > 0) {
@@ -37,7 +42,7 @@ final class TwoOptMove implements Move {
                 return gain;
             }
             if (insertion && d != a) {
-                gain = insert(a, b, c, d, open, forward);
+                gain = insert(a, b, c, d, open, step);
                 if (gain > 0) {
                     return gain;
                 }
@@ -47,15 +52,15 @@ final class TwoOptMove implements Move {
     }
 
     /** The two other ways to make a and c neighbours: c goes between a and b, or a between c and d. */
-    private long insert(int a, int b, int c, int d, long open, boolean forward) {
-        int beforeC = tour.next(c, !forward);
+    private long insert(int a, int b, int c, int d, long open, int step) {
+        int beforeC = tour.next(c, -step);
         long gain = open + graph.distance(beforeC, c) - graph.distance(c, b) - graph.distance(beforeC, d);
         if (gain > 0) {
             tour.exchange(a, b, c, d);
             tour.exchange(c, beforeC, b, d);
             return gain;
         }
-        int beforeA = tour.next(a, !forward);
+        int beforeA = tour.next(a, -step);
         gain = open + graph.distance(beforeA, a) - graph.distance(a, d) - graph.distance(beforeA, b);
         if (gain > 0) {
             tour.exchange(c, d, a, b);

@@ -171,4 +171,31 @@ class ReleasedFormatsTest extends Workshop {
                 .hasSizeGreaterThan(before.size())
                 .containsAll(before);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "focused, local_search: none, true",
+        "aco, local_search: 2-opt, true",
+        "aco, focused: true, true",
+        "aco, focused: false, false",
+        "mmas, local_search: 2-opt, false"
+    })
+    void revisionTwoOfTheSolverDiffersOnlyForFocusedAnts(String algorithm, String fixed, boolean warns)
+            throws Exception {
+        Path scenario = write("s.yaml", """
+            target: {algorithm: %s, limit: {tours: 10}}
+            parameters: {%s}
+            instances: {train: {generate: uniform, cities: 20, count: 8}}
+            budget: {runs: 60}
+            """.formatted(algorithm, fixed));
+        result(scenario);
+        Sql.run(out().resolve("tuning.db"), "UPDATE launches SET solver_revision = 2");
+
+        String messages =
+                Tuner.call("race", scenario, "--out", out(), "--budget", 80).err();
+
+        assertThat(messages.contains("revision 2 of the built-in solver made stored runs"))
+                .as(messages)
+                .isEqualTo(warns);
+    }
 }

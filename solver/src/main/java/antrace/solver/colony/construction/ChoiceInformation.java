@@ -40,8 +40,14 @@ public final class ChoiceInformation {
      * bounds their greatest log τ.
      */
     final double[] others;
+    /** Laid out like {@link #favourites}: the length and the mirror slot of each favourite, so that most steps read no other table. */
+    final int[] favouriteEdges;
+
     /** log τ of each favourite. Used only if the exponents are not shared. */
     final double[] logLevels;
+
+    /** How often all weights have been computed anew. */
+    long refreshes;
 
     private final Trails trails;
     private final int width;
@@ -67,6 +73,7 @@ public final class ChoiceInformation {
         heuristics = new double[closeness.length];
         values = new double[closeness.length];
         favourites = new int[4 * trails.cities];
+        favouriteEdges = new int[favourites.length];
         others = new double[2 * trails.cities];
         logLevels = new double[shared ? 0 : 2 * trails.cities];
         for (int city = 0; city < trails.cities; city++) {
@@ -142,6 +149,7 @@ public final class ChoiceInformation {
     }
 
     private void refresh() {
+        refreshes++;
         double[] levels = trails.levels;
         if (alpha == 1) {
             // A separate loop for α = 1, which the JIT turns into vector instructions.
@@ -216,6 +224,8 @@ public final class ChoiceInformation {
     private void setFavourite(int at, int slot) {
         favourites[at] = slot;
         favourites[at + 1] = trails.targets[slot];
+        favouriteEdges[at] = trails.lengths[slot];
+        favouriteEdges[at + 1] = trails.mirrors[slot];
     }
 
     /**

@@ -32,6 +32,11 @@ public final class FocusedSearch implements Control {
      */
     private final long[] lengths;
 
+    private final DeviationRates rates;
+    /** The weights that the rates were computed from, and their count of refreshes at that time. */
+    private @Nullable ChoiceInformation ratedBy;
+
+    private long ratedAt;
     private @Nullable Graph searchedOn;
     private @Nullable Graph measuredOn;
 
@@ -47,6 +52,7 @@ public final class FocusedSearch implements Control {
         this.source = new int[cities];
         this.position = new int[cities];
         this.lengths = new long[cities + 1];
+        this.rates = new DeviationRates(cities);
     }
 
     @Override
@@ -60,7 +66,7 @@ public final class FocusedSearch implements Control {
         take(rng.nextDouble() < bestChance ? colony.bestSoFar() : colony.iterationBest());
     }
 
-    void follow(Colony colony) {
+    void follow(Colony colony, ChoiceInformation weights) {
         Graph graph = colony.trails().graph;
         if (searchedOn != graph) {
             // Under new distances the source tour is no longer a local optimum, and ants would repair it only where
@@ -70,6 +76,11 @@ public final class FocusedSearch implements Control {
                 System.arraycopy(graph.greedyTour(), 0, source, 0, source.length);
             }
             threeOpt(graph).improve(source);
+        }
+        if (measuredOn != graph || ratedBy != weights || ratedAt != weights.refreshes) {
+            ratedBy = weights;
+            ratedAt = weights.refreshes;
+            rates.update(source, weights, colony.xi == 0);
         }
         if (measuredOn != graph) {
             measuredOn = graph;
@@ -90,18 +101,35 @@ public final class FocusedSearch implements Control {
         int count = 1;
         while (count < tour.length) {
             int from = tour[count - 1];
-            int to = builder.step(from, tour.length - count);
+            int start = position[from];
+            boolean isOpenAhead = builder.unvisited.contains(source[wrap(start + 1)]);
+            int direction = isOpenAhead ? 1 : -1;
+            boolean isOnSource = isOpenAhead != builder.unvisited.contains(source[wrap(start - 1)]);
+            int run = 0;
+            if (taken >= newEdges || isOnSource) {
+                run = copy(
+                        start,
+                        direction,
+                        taken >= newEdges ? Double.NaN : builder.exponential(),
+                        tour,
+                        count,
+                        builder.unvisited);
+                copied += direction > 0 ? between(start, wrap(start + run)) : between(wrap(start - run), start);
+                count += run;
+            }
+            if (count == tour.length) {
+                break;
+            }
+            int at = wrap(start + direction * run);
+            from = source[at];
+            int to = (isOnSource && builder.unvisited.contains(source[wrap(at + direction)]))
+                    ? builder.stepAfterDeviation(
+                            source[wrap(at - direction)], from, tour.length - count, rates.along(direction)[at])
+                    : builder.step(from, tour.length - count);
             tour[count++] = to;
             if (isNew(from, to)) {
                 taken++;
                 ends.add(from).add(to);
-            }
-            if (taken >= newEdges) {
-                int start = position[to];
-                int direction = builder.unvisited.contains(source[wrap(start + 1)]) ? 1 : -1;
-                int run = copy(start, direction, tour, count, builder.unvisited);
-                copied += direction > 0 ? between(start, wrap(start + run)) : between(wrap(start - run), start);
-                count += run;
             }
         }
         if (isNew(tour[count - 1], tour[0])) {
@@ -111,13 +139,19 @@ public final class FocusedSearch implements Control {
         return copied + builder.close(tour[count - 1], tour[0]);
     }
 
-    /** Copies cities from the source tour until it reaches a visited city, and returns the number of cities copied. */
-    private int copy(int start, int direction, int[] tour, int count, Unvisited unvisited) {
+    /**
+     * Copies cities from the source tour until it reaches a visited city, or until the rates of its steps add up to the
+     * {@code allowance}. An allowance of NaN never runs out. Returns the number of cities copied.
+     */
+    private int copy(int start, int direction, double allowance, int[] tour, int count, Unvisited unvisited) {
         double[] open = unvisited.flags();
+        double[] rate = rates.along(direction);
+        double left = allowance - rate[start];
         int end = count;
-        for (int at = wrap(start + direction); open[source[at]] != 0; at = wrap(at + direction)) {
+        for (int at = wrap(start + direction); open[source[at]] != 0 && !(left <= 0); at = wrap(at + direction)) {
             open[source[at]] = 0;
             tour[end++] = source[at];
+            left -= rate[at];
         }
         return end - count;
     }

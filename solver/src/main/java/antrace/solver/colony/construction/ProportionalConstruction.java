@@ -50,7 +50,7 @@ public final class ProportionalConstruction implements Construction {
         }
         weights.prepare(colony);
         if (focus != null) {
-            focus.follow(colony);
+            focus.follow(colony, weights);
         }
     }
 

@@ -94,11 +94,26 @@ final class TourBuilder {
      * method is kept short enough for the JIT to inline.
      */
     int step(int city, int left) {
+        return step(city, left, rng.nextDouble());
+    }
+
+    /** A random number with the standard exponential distribution, to compare with a sum of {@link DeviationRates}. */
+    double exponential() {
+        return -StrictMath.log(1 - rng.nextDouble());
+    }
+
+    /** Like {@link #step}, for a step that has not followed the source tour outright at this rate. The ant came from {@code behind}. */
+    int stepAfterDeviation(int behind, int city, int left, double rate) {
+        double followed = StrictMath.exp(-rate);
+        previous = behind;
+        return step(city, left, Math.min(Math.nextDown(1.0), followed + (1 - followed) * rng.nextDouble()));
+    }
+
+    private int step(int city, int left, double draw) {
         // An ant that arrived from one favourite usually leaves for the other. Testing the other favourite first gives
         // a branch that the processor predicts well, so that it can work on several steps at once.
         int likely = 4 * city + 2 * (((favourites[4 * city + 1] ^ previous) - 1) >>> 31);
         previous = city;
-        double draw = rng.nextDouble();
         int slot = favourites[likely];
         int next = favourites[likely + 1];
         if (shared
@@ -106,8 +121,17 @@ final class TourBuilder {
                 : !surelySelectsFavourite(city, likely, draw)) {
             slot = choose(city, likely, draw);
             next = slot >= 0 ? targets[slot] : beyondCandidates(city, left);
+            cross(city, slot, next);
+            return next;
         }
-        cross(city, slot, next);
+        open[next] = 0;
+        length += weights.favouriteEdges[likely];
+        if (xi > 0) {
+            // The mirror is read first, since the update may change the city's favourites.
+            int mirror = weights.favouriteEdges[likely + 1];
+            updateLocally(city, next, slot);
+            updateLocally(next, city, mirror);
+        }
         return next;
     }
 
@@ -153,7 +177,9 @@ final class TourBuilder {
 
     /** Whether the draw selects the favourite of weight a, when the other favourite has weight b. */
     private boolean selectsFavourite(int city, double draw, double a, double b) {
-        return draw < q0 ? a > most(city) && a >= b : point(draw, a + b + sum(city)) < a;
+        // A greedy draw has a point below 0. Comparing the draw with q0 comes last, since the processor cannot predict
+        // that.
+        return point(draw, a + b + sum(city)) < a && (q0 == 0 || (a > most(city) && a >= b) || draw >= q0);
     }
 
     /**
@@ -166,7 +192,8 @@ final class TourBuilder {
         double rest = totals[city] * FastPowers.exp2(exponent);
         return Math.abs(exponent) < LARGEST_EXPONENT
                 && open[favourites[likely + 1]] > open[favourites[(likely ^ 2) + 1]]
-                && (draw < q0 ? rest < 1 : point(draw, 1 + rest) < 1);
+                && point(draw, 1 + rest) < 1
+                && (q0 == 0 || rest < 1 || draw >= q0);
     }
 
     /** The slot that the draw selects, or -1 if all candidates are visited. */

@@ -133,6 +133,56 @@ class TourBuilderTest {
         assertThat(shared).hasSize(200).allMatch(edges -> edges >= 280 && edges <= 298);
     }
 
+    /** A focused ant that may take any number of new edges only skips the draws of steps that follow its source. */
+    @Property(seed = "1", tries = 6)
+    void followingTheSourceWithoutDrawsKeepsTheChanceOfEachEdge(@ForAll long seed, @ForAll boolean greedy) {
+        double[][] plain = edgesTaken(seed, greedy, false);
+        double[][] focused = edgesTaken(seed, greedy, true);
+        for (int from = 0; from < CITIES; from++) {
+            for (int to = 0; to < CITIES; to++) {
+                assertThat(focused[from][to])
+                        .isCloseTo(plain[from][to], within(5 * Math.sqrt(2 * plain[from][to]) + 5));
+            }
+        }
+    }
+
+    /** How often 40,000 tours take each edge, on fixed trails that favour the best tour. */
+    private static double[][] edgesTaken(long seed, boolean greedy, boolean isFocused) {
+        TspInstance instance = TspGenerator.UNIFORM.generate(CITIES, seed, 1);
+        Trails trails = new Trails(instance.graph(), CITIES - 1);
+        FocusedSearch focus = new FocusedSearch(CITIES, 1000, 1, true, new Rng(1));
+        double[][] taken = new double[CITIES][CITIES];
+        Control counting = new Control() {
+            @Override
+            public void start(Colony colony) {
+                trails.deposit(colony.bestSoFar().tour, 30 * trails.initial);
+            }
+
+            @Override
+            public void afterIteration(Colony colony) {
+                for (Ant ant : colony.ants()) {
+                    assertThat(ant.length).isEqualTo(instance.length(ant.tour));
+                    IntStream.range(1, CITIES).forEach(at -> taken[ant.tour[at - 1]][ant.tour[at]]++);
+                }
+            }
+        };
+        Construction construction = new ProportionalConstruction(
+                trails, true, Optional.of(focus).filter(unused -> isFocused), new Rng(isFocused ? 1 : 2));
+        ColonyParts parts = new ColonyParts(
+                100,
+                new ColonyParameters(1, 1, greedy ? 0.5 : 0, 0.5, 0),
+                trails,
+                construction,
+                () -> LocalSearch.NONE,
+                0,
+                TrailUpdate.NONE,
+                List.of(focus, counting),
+                false,
+                false);
+        new IterationLoop(instance, RunPlan.of(parts), Limit.NONE.withIterations(400), new CpuClock()).run();
+        return taken;
+    }
+
     private static void addChances(double[] expected, int from, Trails trails, Unvisited unvisited, Ant ant) {
         double[] weights = IntStream.range(0, CITIES)
                 .mapToDouble(to -> unvisited.contains(to)
