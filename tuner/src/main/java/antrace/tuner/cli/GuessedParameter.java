@@ -21,6 +21,7 @@ record GuessedParameter(String name, String keys, String value, String remark) {
             List.of("0", "1"));
     private static final String RANGE_REMARK = "guess: check the range";
     private static final double SMALLEST_SHARE = 0.05;
+    private static final double LARGEST_SHARE = 0.999;
 
     static GuessedParameter of(String name, String value) {
         Optional<List<String>> both =
@@ -38,13 +39,11 @@ record GuessedParameter(String name, String keys, String value, String remark) {
             return new GuessedParameter(
                     name, values(List.of(value)), value, "guess: add its other values, or it stays fixed");
         }
-        return new GuessedParameter(
-                name,
-                value.matches("[-+]?\\d+")
-                        ? integerRange(Double.parseDouble(value))
-                        : realRange(Double.parseDouble(value)),
-                value,
-                RANGE_REMARK);
+        double number = Double.parseDouble(value);
+        return value.matches("[-+]?\\d+")
+                ? new GuessedParameter(
+                        name, integerRange(number), value, RANGE_REMARK + "; write type: real if it takes fractions")
+                : new GuessedParameter(name, realRange(number), value, RANGE_REMARK);
     }
 
     /** The line for a scenario's {@code parameters}. */
@@ -59,16 +58,17 @@ record GuessedParameter(String name, String keys, String value, String remark) {
                 : range("integer", 10 * value - 1, -10 * value + 1, false);
     }
 
-    /** A number below 1 is taken for a share or a rate, which 1 bounds. */
+    /** A number below 1 is taken for a share or a rate. Its range stops short of 0 and 1, which many programs refuse. */
     private static String realRange(double value) {
         if (value < 0) {
             return range("real", 10 * value, 0, false);
         }
         if (value == 0 || (value >= SMALLEST_SHARE && value < 1)) {
-            return range("real", 0, 1, false);
+            double high = Math.max(LARGEST_SHARE, value);
+            return "type: real, range: [" + (value == 0 ? "0" : "0.001") + ", " + high + "]";
         }
         return value < 1
-                ? range("real", value / 100, Math.min(1, 100 * value), true)
+                ? range("real", value / 100, Math.min(LARGEST_SHARE, 100 * value), true)
                 : range("real", value / 10, 10 * value, true);
     }
 

@@ -55,7 +55,9 @@ final class StarterScenarios {
 
     private static String parameters(TypedCommand command) {
         if (!command.parameters.isEmpty()) {
-            return "# The defaults are the values that you typed. Everything else here is a guess from those values.\nparameters:\n"
+            return "# The defaults are the values that you typed. Everything else here is a guess from those values.\n"
+                    + "# A flag without a value stays as typed. To tune it, put \"{parameters}\" in its place, and add\n"
+                    + "#   fast: {values: [\"\", --fast], switch: \"\"}\nparameters:\n"
                     + command.parameters.stream().map(GuessedParameter::line).collect(joining());
         }
         return """

@@ -88,7 +88,7 @@ public record Summary(History history) {
     public static Optional<String> assumption(Definition definition) {
         return Optional.ofNullable(definition.settings().get(Definition.ASSUMED_DEFAULT))
                 .map(names -> "The scenario gives no default for " + Words.printable(names)
-                        + ", so the middle of a range or the first category stands in.");
+                        + ", so the middle of a range, the first category or an equal weight stands in.");
     }
 
     private Optional<String> takeOver() {
@@ -164,6 +164,7 @@ public record Summary(History history) {
     /** The training costs of the winner and the default, in a sentence. */
     Optional<String> trainingCosts() {
         return TrainingCosts.of(history)
+                .filter(unused -> history.finished() || history.best() != History.DEFAULT)
                 .map(costs -> "Mean training cost (optimistic, since these runs chose the "
                         + (history.finished() ? "winner): winner " : "best): best so far ")
                         + cost(costs.best().getAverage(), OptionalDouble.empty()) + ", default "

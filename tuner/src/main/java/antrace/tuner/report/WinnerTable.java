@@ -32,7 +32,10 @@ record WinnerTable(History history) {
                 (!history.meetsConstraints()
                                 ? "Nearest to the constraints"
                                 : history.finished() ? "Winner" : "Best so far")
-                        + ": configuration #" + history.best(),
+                        + ": configuration #" + history.best()
+                        + (history.best() == History.DEFAULT && !history.finished()
+                                ? ", the default, until enough runs show that another is better"
+                                : ""),
                 fixed.isEmpty() ? "" : "Fixed: " + fixed,
                 List.of("parameter", history.finished() ? "winner" : "best so far", "default"),
                 rows);

@@ -85,6 +85,20 @@ class InitCommandTest extends Workshop {
     }
 
     @ParameterizedTest
+    @ValueSource(strings = {"0.95", "0.9999", "0.04"})
+    void aGuessedShareIsNeverZeroOrOne(String value) throws IOException {
+        Path file = folder.resolve("scenario.yaml");
+        Tuner.call("init", "--out", file, "--", script("solver", LOG + "echo $2"), "--decay", value)
+                .output();
+
+        result(file, "--budget", 40);
+
+        assertThat(calls())
+                .hasSizeGreaterThan(20)
+                .allSatisfy(call -> assertThat(Double.parseDouble(call.get(1))).isStrictlyBetween(0.0, 1.0));
+    }
+
+    @ParameterizedTest
     @CsvSource(
             delimiter = '|',
             value = {

@@ -185,7 +185,10 @@ public final class OutputParser implements OutputListener {
                     new PrintedNumber(line, 0, line.length(), Double.parseDouble(line), Optional.empty()), false);
         }
         CostLine.Choice choice = CostLine.choose(line, 0, line.length())
-                .orElseThrow(() -> new InputException("its last line, " + Words.quote(line) + ", holds no number."));
+                .orElseThrow(
+                        () -> new InputException(
+                                "its last line, " + Words.quote(line)
+                                        + ", holds no number. Pick the cost with a pattern, as in cost: 'best (\\S+)', or tune for speed with cost: time."));
         choice.number().checked(line.length());
         Optional<String> earlier =
                 choice.isEffort() ? out.beforeLast().filter(CostLine::namesCost).findFirst() : Optional.empty();
