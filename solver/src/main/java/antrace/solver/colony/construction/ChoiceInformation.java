@@ -40,7 +40,7 @@ public final class ChoiceInformation {
      * bounds their greatest log τ.
      */
     final double[] others;
-    /** Laid out like {@link #favourites}: the length and the mirror slot of each favourite, so that most steps read no other table. */
+    /** Laid out like {@link #favourites}: the length of each favourite's edge, and the slot of that edge at its other end. Most steps so read no other table. */
     final int[] favouriteEdges;
 
     /** log τ of each favourite. Used only if the exponents are not shared. */

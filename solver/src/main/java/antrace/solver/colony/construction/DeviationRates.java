@@ -40,7 +40,8 @@ final class DeviationRates {
         }
     }
 
-    /** The favourite's chance is at least a / (a + s), and exp(-s / a) is less. A greedy step takes it only if it is the heaviest. */
+    /** With its weight a and the other candidates' total s, the favourite's chance is at least a / (a + s), and exp(-s / a)
+     * is less. A greedy step takes the favourite only if it is the heaviest. */
     private static double rate(ChoiceInformation weights, int city, int slot) {
         double weight = weights.values[slot];
         return weight > weights.others[2 * city + 1] ? weights.others[2 * city] / weight : Double.POSITIVE_INFINITY;

@@ -92,7 +92,11 @@ public final class FocusedSearch implements Control {
         }
     }
 
-    /** Fills in the tour after its first city, and returns its length. */
+    /**
+     * Fills in the tour after its first city, and returns its length. The ant alternates between copying a stretch of the
+     * source and making one step of its own. Until it has its new edges, a draw against the {@link DeviationRates} ends the
+     * stretch; afterwards only a visited city does.
+     */
     long complete(Ant ant, TourBuilder builder) {
         int[] tour = ant.tour;
         IntStream.Builder ends = IntStream.builder();
@@ -104,6 +108,7 @@ public final class FocusedSearch implements Control {
             int start = position[from];
             boolean isOpenAhead = builder.unvisited.contains(source[wrap(start + 1)]);
             int direction = isOpenAhead ? 1 : -1;
+            // The rates hold for an ant that has visited exactly one of its city's two neighbours in the source.
             boolean isOnSource = isOpenAhead != builder.unvisited.contains(source[wrap(start - 1)]);
             int run = 0;
             if (taken >= newEdges || isOnSource) {

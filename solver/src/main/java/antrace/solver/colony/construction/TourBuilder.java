@@ -127,7 +127,7 @@ final class TourBuilder {
         open[next] = 0;
         length += weights.favouriteEdges[likely];
         if (xi > 0) {
-            // The mirror is read first, since the update may change the city's favourites.
+            // The edge's slot at its other end is read first, since the update may change the city's favourites.
             int mirror = weights.favouriteEdges[likely + 1];
             updateLocally(city, next, slot);
             updateLocally(next, city, mirror);
