@@ -42,14 +42,14 @@ class InterruptionIT {
     @Test
     void resumesAfterKillAndTermination() throws Exception {
         try (Launched race = race()) {
-            race.await("Round 3:");
+            race.await("the best is");
             race.signal("KILL");
             race.ended(137);
         }
         List<Run> killed = stored().runs();
         assertThat(Tuner.call("status", out()).output()).contains("stopped", "Best so far");
         try (Launched race = race()) {
-            race.await("Round ");
+            race.await("the best is");
             race.signal("TERM");
             assertThat(race.ended(143))
                     .contains("Best so far: configuration #", "the same command resumes")
@@ -69,7 +69,7 @@ class InterruptionIT {
                 reference.resolve("s.yaml"),
                 "--out",
                 out())) {
-            race.await("Round 3:");
+            race.await("the best is");
             assertThat(Tuner.call("status", out()).output()).contains("running");
             race.signal("KILL");
             race.ended(137);

@@ -95,8 +95,8 @@ class WatchIT extends Workshop {
                 budget: {runs: 60}
                 repetitions: {tunings: 2, runs: 1}
                 arms:
-                  fixed: {command: [./solver, --seed, '{seed}', '{instance}', '{parameters}'], parameters: {%s}}
-                  tuned: {command: [./solver, --seed, '{seed}', '{instance}', '{parameters}'], parameters: {%<s}, tune: race}
+                  fixed: {target: {command: [./solver, --seed, '{seed}', '{instance}', '{parameters}']}, parameters: {%s}}
+                  tuned: {target: {command: [./solver, --seed, '{seed}', '{instance}', '{parameters}']}, parameters: {%<s}, tune: race}
                 instances: {train: [a, b, c], test: [g, h, i, j, k]}
                 """.formatted(X));
         CompletableFuture<Tuner> running = CompletableFuture.supplyAsync(
