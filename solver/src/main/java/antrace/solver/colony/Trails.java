@@ -36,6 +36,12 @@ public final class Trails implements Pheromone {
     public Graph graph;
     public double background;
     public double initial;
+
+    /** No slot's level is lower than this, except by rounding in a local trail update. */
+    public double lowest;
+
+    /** The slots that have changed other than by a local trail update. */
+    public final ChangedSlots changedSlots;
     /** Incremented when the levels change, so that a cache of derived values can tell that it is stale. */
     public long version;
 
@@ -44,6 +50,7 @@ public final class Trails implements Pheromone {
         detourCounts = new int[cities];
         detourTargets = new int[cities * DETOURS];
         detourLevels = new double[cities * DETOURS];
+        changedSlots = new ChangedSlots(2 * cities);
         loadCandidates(graph, candidates);
     }
 
@@ -83,6 +90,8 @@ public final class Trails implements Pheromone {
         double[] oldDetourLevels = detourLevels.clone();
         loadCandidates(distances, candidates);
         Arrays.fill(levels, background);
+        lowest = Math.min(lowest, background);
+        changedSlots.addAll();
         for (int city = 0; city < cities; city++) {
             int detours = detourCounts[city];
             detourCounts[city] = 0;
@@ -96,6 +105,8 @@ public final class Trails implements Pheromone {
     public void reset(double level) {
         initial = level;
         background = level;
+        lowest = level;
+        changedSlots.addAll();
         Arrays.fill(levels, level);
         Arrays.fill(detourCounts, 0);
         version++;
@@ -120,6 +131,8 @@ public final class Trails implements Pheromone {
         change(levels, keep, add, min, max);
         change(detourLevels, keep, add, min, max);
         background = Math.min(max, Math.max(min, keep * background + add));
+        lowest = Math.min(max, Math.max(min, keep * Math.min(lowest, initial) + add));
+        changedSlots.addAll();
         version++;
     }
 
@@ -208,6 +221,8 @@ public final class Trails implements Pheromone {
     private void changeEnd(int slot, int from, int to, double keep, double add) {
         if (slot >= 0) {
             levels[slot] = bounded(keep * levels[slot] + add);
+            lowest = levels[slot] < lowest ? levels[slot] : lowest;
+            changedSlots.add(slot);
             return;
         }
         int detour = detour(from, to);

@@ -1,12 +1,13 @@
 package antrace.solver.colony.construction;
 
 import antrace.solver.colony.Ant;
+import antrace.solver.colony.ChangedSlots;
 import antrace.solver.colony.Colony;
 import antrace.solver.colony.Trails;
 import java.util.Arrays;
 
 /**
- * The weight τ^α·η^β of each candidate edge, and each city's two "favourites": its two candidates of greatest weight.
+ * The weight τ^α·η^β of each candidate edge, and each city's two {@link Favourites}.
  * Once the trails have begun to converge, the favourites hold nearly all of a city's weight, so most construction steps
  * need not look at the other candidates.
  *
@@ -15,6 +16,7 @@ import java.util.Arrays;
  * distances.
  */
 public final class ChoiceInformation {
+
     // Keeps η finite between cities at the same place.
     private static final double NEAR = 0.1;
     // A safety factor, so that rounding errors in a sum cannot make an upper bound too low.
@@ -29,30 +31,28 @@ public final class ChoiceInformation {
     public final double[] values;
     /** log η for each slot. */
     final double[] closeness;
-    /**
-     * Four entries for each city: the slot and target city of one favourite, then the slot and target city of the
-     * other.
-     */
-    final int[] favourites;
+
+    final Favourites favourites;
     /**
      * Two entries for each city, about its candidates other than the favourites: upper bounds on the sum of their
      * weights and on their greatest weight. If the exponents are not shared, only the second entry is used, and it
      * bounds their greatest log τ.
      */
     final double[] others;
-    /** Laid out like {@link #favourites}: the length of each favourite's edge, and the slot of that edge at its other end. Most steps so read no other table. */
-    final int[] favouriteEdges;
 
     /** log τ of each favourite. Used only if the exponents are not shared. */
     final double[] logLevels;
 
-    /** How often all weights have been computed anew. */
+    /** How often the weights have been brought up to date with the trails. */
     long refreshes;
 
     private final Trails trails;
     private final int width;
     /** η^β for each slot. */
     private final double[] heuristics;
+
+    /** For each city, whether a candidate other than its favourites has changed since the city was last ranked. */
+    private final boolean[] othersChanged;
 
     private double alpha = Double.NaN;
     private double beta = Double.NaN;
@@ -72,8 +72,8 @@ public final class ChoiceInformation {
         closeness = new double[trails.levels.length];
         heuristics = new double[closeness.length];
         values = new double[closeness.length];
-        favourites = new int[4 * trails.cities];
-        favouriteEdges = new int[favourites.length];
+        favourites = new Favourites(trails);
+        othersChanged = new boolean[trails.cities];
         others = new double[2 * trails.cities];
         logLevels = new double[shared ? 0 : 2 * trails.cities];
         for (int city = 0; city < trails.cities; city++) {
@@ -82,9 +82,12 @@ public final class ChoiceInformation {
             for (int slot = first; slot < first + width; slot++) {
                 closeness[slot] = typical - distance(trails.lengths[slot]);
             }
-            setFavourite(4 * city, first);
-            setFavourite(4 * city + 2, first + Math.min(1, width - 1));
         }
+    }
+
+    /** Whether a trail rises by more than a rounding error. */
+    static boolean isRise(double from, double to) {
+        return to > from * SLACK;
     }
 
     /** Recomputes the weights if the trails or the ants' exponents have changed. */
@@ -98,10 +101,18 @@ public final class ChoiceInformation {
             }
         }
         if (version != trails.version || newAlpha != alpha || newBeta != beta) {
+            boolean onlyListedChanged =
+                    shared && newAlpha == alpha && newBeta == beta && trails.changedSlots.isCompleteSince(version);
             alpha = newAlpha;
             beta = newBeta;
             version = trails.version;
-            refresh();
+            refreshes++;
+            if (onlyListedChanged) {
+                refreshChanged();
+            } else {
+                refreshAll();
+            }
+            trails.changedSlots.restart(version);
         }
         if (!shared && antTotals.length == 0) {
             antBetas = new double[colony.ants().length];
@@ -131,12 +142,18 @@ public final class ChoiceInformation {
      * does in a local trail update.
      */
     void set(int city, int slot, double level) {
-        boolean rises = level > trails.levels[slot] * SLACK;
+        boolean rises = isRise(trails.levels[slot], level);
         trails.levels[slot] = level;
-        values[slot] = power(level) * heuristics[slot];
+        weigh(city, slot);
         if (rises || !shared) {
             rank(city);
         }
+    }
+
+    /** Like {@link #set}, for shared exponents, the slot of a favourite, and a level that does not rise. */
+    void lowerFavourite(int slot, double level) {
+        trails.levels[slot] = level;
+        values[slot] = power(level) * heuristics[slot];
     }
 
     /** log(length), for comparing edges that have no slot. */
@@ -144,12 +161,35 @@ public final class ChoiceInformation {
         return FastPowers.log2(length + NEAR);
     }
 
+    private void weigh(int city, int slot) {
+        values[slot] = power(trails.levels[slot]) * heuristics[slot];
+        if (!favourites.includes(city, slot)) {
+            othersChanged[city] = true;
+        }
+    }
+
     private double power(double level) {
         return alpha == 1 ? level : FastPowers.exp2(alpha * FastPowers.log2(level));
     }
 
-    private void refresh() {
-        refreshes++;
+    /** Gives the same weights, favourites and bounds as {@link #refreshAll}, when the trails list their changed slots. */
+    private void refreshChanged() {
+        ChangedSlots changed = trails.changedSlots;
+        for (int i = 0; i < changed.count(); i++) {
+            int slot = changed.get(i);
+            weigh(slot / width, slot);
+        }
+        for (int city = 0; city < trails.cities; city++) {
+            double most = others[2 * city + 1];
+            if (othersChanged[city]
+                    || values[favourites.slot(Favourites.first(city))] < most
+                    || values[favourites.slot(Favourites.second(city))] < most) {
+                rank(city);
+            }
+        }
+    }
+
+    private void refreshAll() {
         double[] levels = trails.levels;
         if (alpha == 1) {
             // A separate loop for α = 1, which the JIT turns into vector instructions.
@@ -172,8 +212,9 @@ public final class ChoiceInformation {
      */
     private void rank(int city) {
         int first = city * width;
-        int one = favourites[4 * city];
-        int two = favourites[4 * city + 2];
+        othersChanged[city] = false;
+        int one = favourites.slot(Favourites.first(city));
+        int two = favourites.slot(Favourites.second(city));
         double a = values[one];
         double b = values[two];
         values[one] = 0;
@@ -194,7 +235,7 @@ public final class ChoiceInformation {
         values[one] = a;
         values[two] = b;
         if (rival >= 0) {
-            setFavourite(4 * city + (a < b ? 0 : 2), rival);
+            favourites.replace(a < b ? Favourites.first(city) : Favourites.second(city), rival);
             rank(city);
         } else if (shared) {
             others[2 * city] = sum * SLACK;
@@ -219,13 +260,6 @@ public final class ChoiceInformation {
         logLevels[2 * city] = FastPowers.log2(a);
         logLevels[2 * city + 1] = FastPowers.log2(b);
         others[2 * city + 1] = FastPowers.log2(above(most));
-    }
-
-    private void setFavourite(int at, int slot) {
-        favourites[at] = slot;
-        favourites[at + 1] = trails.targets[slot];
-        favouriteEdges[at] = trails.lengths[slot];
-        favouriteEdges[at + 1] = trails.mirrors[slot];
     }
 
     /**

@@ -23,19 +23,21 @@ final class DeviationRates {
 
     /** A rate is infinite unless the city's favourites are its two neighbours in the source, and all ants share weights that stay as they are. */
     void update(int[] source, ChoiceInformation weights, boolean weightsStay) {
-        int[] favourites = weights.favourites;
+        Favourites favourites = weights.favourites;
         int before = source[source.length - 1];
         for (int at = 0; at < source.length; at++) {
             int city = source[at];
             int after = source[at + 1 == source.length ? 0 : at + 1];
-            int ahead = 4 * city + (favourites[4 * city + 1] == after ? 0 : 2);
+            int first = Favourites.first(city);
+            int ahead = favourites.target(first) == after ? first : Favourites.other(first);
             boolean isKnown = weightsStay
                     && weights.shared
                     && before != after
-                    && favourites[ahead + 1] == after
-                    && favourites[(ahead ^ 2) + 1] == before;
-            forwards[at] = isKnown ? rate(weights, city, favourites[ahead]) : Double.POSITIVE_INFINITY;
-            backwards[at] = isKnown ? rate(weights, city, favourites[ahead ^ 2]) : Double.POSITIVE_INFINITY;
+                    && favourites.target(ahead) == after
+                    && favourites.target(Favourites.other(ahead)) == before;
+            forwards[at] = isKnown ? rate(weights, city, favourites.slot(ahead)) : Double.POSITIVE_INFINITY;
+            backwards[at] =
+                    isKnown ? rate(weights, city, favourites.slot(Favourites.other(ahead))) : Double.POSITIVE_INFINITY;
             before = city;
         }
     }

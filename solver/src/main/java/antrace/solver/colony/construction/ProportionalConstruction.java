@@ -57,17 +57,8 @@ public final class ProportionalConstruction implements Construction {
     @Override
     public long build(Colony colony, int number) {
         Ant ant = colony.ants()[number];
-        int[] tour = ant.tour;
-        int city = builder.begin(colony, number, seed);
-        tour[0] = city;
-        if (focus != null) {
-            return focus.complete(ant, builder);
-        }
-        for (int step = 1; step < tour.length; step++) {
-            city = builder.step(city, tour.length - step);
-            tour[step] = city;
-        }
-        return builder.close(city, tour[0]);
+        ant.tour[0] = builder.begin(colony, number, seed);
+        return focus == null ? builder.complete(ant.tour) : focus.complete(ant, builder);
     }
 
     @Override

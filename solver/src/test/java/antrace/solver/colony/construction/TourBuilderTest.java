@@ -17,6 +17,8 @@ import antrace.solver.colony.RunPlan;
 import antrace.solver.colony.TourEdges;
 import antrace.solver.colony.TrailUpdate;
 import antrace.solver.colony.Trails;
+import antrace.solver.colony.pheromone.ColonySystemUpdate;
+import antrace.solver.colony.pheromone.DepositingTour;
 import antrace.solver.localsearch.LocalSearch;
 import antrace.solver.problem.tsp.TspGenerator;
 import antrace.solver.problem.tsp.TspInstance;
@@ -88,6 +90,58 @@ class TourBuilderTest {
                         .isCloseTo(expected[from][to], within(5 * Math.sqrt(expected[from][to]) + 3));
             }
         }
+    }
+
+    @Property(seed = "1", tries = 60)
+    void followingFavouritesAndRefreshingOnlyChangedSlotsChangeNoTour(@ForAll long seed, @ForAll boolean lowTrails) {
+        assertThat(toursOfColonySystem(seed, lowTrails, true)).isEqualTo(toursOfColonySystem(seed, lowTrails, false));
+    }
+
+    /** The hash of each tour of a run. Without shortcuts, each step is an ordinary one and each refresh is complete. */
+    private static List<Integer> toursOfColonySystem(long seed, boolean lowTrails, boolean shortcuts) {
+        Rng rng = new Rng(seed);
+        TspInstance instance = TspGenerator.CLUSTERED.generate(3 + rng.nextInt(60), seed, 1);
+        Trails trails = new Trails(instance.graph(), 1 + rng.nextInt(12));
+        ChoiceInformation weights = new ChoiceInformation(trails, true);
+        TourBuilder builder = new TourBuilder(trails, weights);
+        List<Integer> tours = new ArrayList<>();
+        Construction recording = (colony, number) -> {
+            if (!shortcuts) {
+                // A list that starts at another version than the weights' is of no use to them.
+                trails.changedSlots.restart(trails.version);
+            }
+            weights.prepare(colony);
+            int[] tour = colony.ants()[number].tour;
+            tour[0] = builder.begin(colony, number, seed);
+            for (int count = 1; !shortcuts && count < tour.length; count++) {
+                tour[count] = builder.step(tour[count - 1], tour.length - count);
+            }
+            long length = shortcuts ? builder.complete(tour) : builder.close(tour[tour.length - 1], tour[0]);
+            assertThat(length).isEqualTo(instance.length(tour));
+            tours.add(Arrays.hashCode(tour));
+            return length;
+        };
+        Control lowering = new Control() {
+            @Override
+            public void afterIteration(Colony colony) {
+                if (lowTrails && colony.iteration() == 20) {
+                    trails.changeTour(colony.bestSoFar().tour, 0, trails.initial / 2);
+                }
+            }
+        };
+        ColonyParts parts = new ColonyParts(
+                5,
+                new ColonyParameters(1 + 0.5 * rng.nextInt(2), 2, 0.45 * rng.nextInt(3), 0.1, 0.2 * rng.nextInt(3)),
+                trails,
+                recording,
+                () -> LocalSearch.NONE,
+                0,
+                new ColonySystemUpdate(DepositingTour.ITERATION_BEST),
+                List.of(lowering),
+                false,
+                false);
+        new IterationLoop(instance, RunPlan.of(parts), Limit.NONE.withIterations(60), new CpuClock()).run();
+        return tours;
     }
 
     @Test
