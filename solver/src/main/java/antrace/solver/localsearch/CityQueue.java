@@ -6,27 +6,33 @@ import java.util.Arrays;
 /** A first-in, first-out queue that holds each city, or node, at most once. */
 public final class CityQueue {
     private final int[] ring;
-    private final boolean[] queued;
+
+    /** 1 for a city that is not in the queue, else 0. */
+    private final int[] absent;
+
     private int head;
     private int count;
 
     public CityQueue(int cities) {
-        ring = new int[cities];
-        queued = new boolean[cities];
+        // One spare entry lets add() write behind the last city even when the queue is full.
+        ring = new int[cities + 1];
+        absent = new int[cities];
+        Arrays.fill(absent, 1);
     }
 
     /** Fills the queue with all cities, in random order, so that equal tours can descend to different optima. */
     public void fill(Rng rng) {
-        rng.permutation(ring);
-        Arrays.fill(queued, true);
+        rng.permutation(absent);
+        System.arraycopy(absent, 0, ring, 0, absent.length);
+        Arrays.fill(absent, 0);
         head = 0;
-        count = ring.length;
+        count = absent.length;
     }
 
     void shuffle(Rng rng) {
         for (int i = 1; i < count; i++) {
-            int one = (head + i) % ring.length;
-            int other = (head + rng.nextInt(i + 1)) % ring.length;
+            int one = wrap(head + i);
+            int other = wrap(head + rng.nextInt(i + 1));
             int city = ring[one];
             ring[one] = ring[other];
             ring[other] = city;
@@ -39,17 +45,20 @@ public final class CityQueue {
 
     public int take() {
         int city = ring[head];
-        head = head + 1 == ring.length ? 0 : head + 1;
+        head = wrap(head + 1);
         count--;
-        queued[city] = false;
+        absent[city] = 1;
         return city;
     }
 
+    /** Adds a city unless it is in the queue. The processor could not predict a branch on that, so there is none. */
     public void add(int city) {
-        if (!queued[city]) {
-            int tail = head + count++;
-            ring[tail < ring.length ? tail : tail - ring.length] = city;
-            queued[city] = true;
-        }
+        ring[wrap(head + count)] = city;
+        count += absent[city];
+        absent[city] = 0;
+    }
+
+    private int wrap(int index) {
+        return index < ring.length ? index : index - ring.length;
     }
 }

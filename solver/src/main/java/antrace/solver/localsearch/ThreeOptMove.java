@@ -57,7 +57,7 @@ final class ThreeOptMove implements Move {
     private long reversing(int t1, int t2, int t3, long g1, int step) {
         int t4 = tour.next(t3, -step);
         long g2 = g1 + graph.distance(t3, t4);
-        long closed = g2 - graph.distance(t4, t1);
+        long closed = g2 - graph.distance(t1, t4);
         if (closed > 0) {
             tour.exchange(t1, t2, t4, t3);
             return closed;
@@ -68,7 +68,7 @@ final class ThreeOptMove implements Move {
             // t6 comes after t5 if t5 lies between t2 and t4, and before t5 otherwise. The direction is computed from a
             // sign bit, since the processor could not predict a branch here.
             int t6 = tour.next(t5, step * ((span - tour.steps(t2, t5, step)) >> 31 | 1));
-            long gain = g2 - distances[at] + graph.distance(t5, t6) - graph.distance(t6, t1);
+            long gain = g2 - distances[at] + graph.distance(t5, t6) - graph.distance(t1, t6);
             if (gain > 0 && t5 != t3 && t5 != t1) {
                 tour.exchange(t1, t2, t4, t3);
                 tour.exchange(t1, t4, t6, t5);
@@ -96,7 +96,7 @@ final class ThreeOptMove implements Move {
             int t5 = cities[onLoop[i]];
             long g3 = g2 - distances[onLoop[i]];
             int t6 = tour.next(t5, step);
-            long gain = g3 + graph.distance(t5, t6) - graph.distance(t6, t1);
+            long gain = g3 + graph.distance(t5, t6) - graph.distance(t1, t6);
             if (gain > 0) {
                 // t1 t2..t5 t6..t3 t4 becomes t1 t6..t3 t2..t5 t4.
                 tour.exchange(t1, t2, t5, t6);
@@ -105,7 +105,7 @@ final class ThreeOptMove implements Move {
                 return gain;
             }
             t6 = tour.next(t5, -step);
-            gain = g3 + graph.distance(t5, t6) - graph.distance(t6, t1);
+            gain = g3 + graph.distance(t5, t6) - graph.distance(t1, t6);
             if (gain > 0 && t5 != t2) {
                 // t1 t2..t6 t5..t3 t4 becomes t1 t6..t2 t3..t5 t4.
                 tour.exchange(t1, t2, t6, t5);

@@ -22,6 +22,10 @@ public final class Graph {
 
     private final Metric metric;
     private final int size;
+
+    /** All distances, if each fits in 16 bits. Twice as much of such a table stays in the cache as of {@link #table}. */
+    private final char @Nullable [] smallTable;
+
     private final int @Nullable [] table;
     /** x and y of each city, for the two commonest distance types, EUC_2D and CEIL_2D; otherwise null. */
     private final double @Nullable [] plane;
@@ -35,7 +39,10 @@ public final class Graph {
     public Graph(Metric metric) {
         this.metric = metric;
         this.size = metric.size();
-        this.table = metric instanceof DistanceMatrix matrix ? matrix.weights() : tabulate((Points) metric);
+        this.smallTable = metric instanceof Points points && fitsSmallTable(points) ? tabulateSmall(points) : null;
+        this.table = smallTable != null
+                ? null
+                : metric instanceof DistanceMatrix matrix ? matrix.weights() : tabulate((Points) metric);
         this.roundsUp = metric instanceof Points points && points.type() == WeightType.CEIL_2D;
         this.plane = (metric instanceof Points points && (roundsUp || points.type() == WeightType.EUC_2D))
                 ? IntStream.range(0, 2 * size)
@@ -50,6 +57,11 @@ public final class Graph {
 
     public int distance(int a, int b) {
         // Kept this short so that the JIT inlines it into local search.
+        char[] known = smallTable;
+        return known != null ? known[a * size + b] : largeDistance(a, b);
+    }
+
+    private int largeDistance(int a, int b) {
         int[] known = table;
         return known != null ? known[a * size + b] : computed(a, b);
     }
@@ -142,12 +154,34 @@ public final class Graph {
         long listed = Math.max(
                 NARROWEST_LISTS + (size <= MAX_BACKED_UP ? BACKUPS : 0),
                 lists.keySet().stream().mapToLong(width -> width).sum());
-        return (table == null ? 0 : 4L * table.length) + size * (8 * listed + BYTES_PER_CITY);
+        long tabled = (table == null ? 0 : 4L * table.length) + (smallTable == null ? 0 : 2L * smallTable.length);
+        return tabled + size * (8 * listed + BYTES_PER_CITY);
+    }
+
+    private static boolean isTabled(Points points) {
+        return points.size() <= (points.type().isGeographical() ? MAX_TABLED_GEO : MAX_TABLED);
+    }
+
+    /** Rounding adds up to 1 to a distance. */
+    private static boolean fitsSmallTable(Points points) {
+        return isTabled(points) && points.longestPossible() + 1 < Character.MAX_VALUE;
+    }
+
+    private static char[] tabulateSmall(Points points) {
+        int n = points.size();
+        char[] table = new char[n * n];
+        for (int a = 0; a < n; a++) {
+            for (int b = 0; b < a; b++) {
+                table[a * n + b] = (char) points.distance(a, b);
+                table[b * n + a] = table[a * n + b];
+            }
+        }
+        return table;
     }
 
     private static int @Nullable [] tabulate(Points points) {
         int n = points.size();
-        if (n > (points.type().isGeographical() ? MAX_TABLED_GEO : MAX_TABLED)) {
+        if (!isTabled(points)) {
             return null;
         }
         int[] table = new int[n * n];

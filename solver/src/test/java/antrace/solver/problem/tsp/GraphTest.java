@@ -50,6 +50,18 @@ class GraphTest {
                 .allMatch(city -> graph.distance(city, city / 2) == points.distance(city, city / 2));
     }
 
+    @ParameterizedTest
+    @EnumSource(names = {"EUC_2D", "CEIL_2D", "MAN_2D", "ATT", "XRAY2"})
+    void distancesOnEitherSideOf16BitsAreTabledExactly(WeightType type) {
+        double unit = new Points(type, new double[] {0, 0, 0, 0, 1e6, 0}).distance(0, 1) / 1e6;
+        for (double distance = 65_530; distance < 65_540; distance += 0.25) {
+            Points points = new Points(type, new double[] {0, 0, 0, 0, distance / unit, 0, 0, 1, 0});
+            assertThat(new Graph(points).distance(1, 0))
+                    .isEqualTo(points.distance(0, 1))
+                    .isBetween(65_529, 65_541);
+        }
+    }
+
     @Test
     void listsDoNotDependOnEarlierRequests() {
         Points grid = RandomInstances.points(WeightType.EUC_2D, 200, 12, new Rng(1));
