@@ -14,7 +14,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -65,7 +64,7 @@ public final class Solver {
 
     /** The names of all algorithms. */
     public static List<String> algorithms() {
-        return Catalog.all().stream().map(Algorithm::name).toList();
+        return Catalog.names();
     }
 
     /** The algorithm with its default values, the seed 1, one thread, and no limit yet. */

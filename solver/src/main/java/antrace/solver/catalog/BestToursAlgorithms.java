@@ -2,7 +2,6 @@ package antrace.solver.catalog;
 
 import antrace.core.space.Parameter;
 import antrace.solver.colony.pheromone.BestTours;
-import java.util.List;
 import java.util.function.Function;
 
 /**
@@ -30,27 +29,29 @@ final class BestToursAlgorithms {
 
     static final ParameterDeclarations TABLE = table(292, 0.71, 64, 57, 5);
 
-    static final List<Algorithm> ALGORITHMS = List.of(
-            over(
-                    AntSystem.ALGORITHM,
-                    AntSystem::colony,
-                    colony(CommonParameters.ALL, 100, 0.661, 3.862, 0.9292).with(TABLE)),
-            over(
-                    ElitistAntSystem.ALGORITHM,
-                    ElitistAntSystem::colony,
-                    colony(CommonParameters.ALL, 32, 0.5399, 6.218, 0.4615)
-                            .with(ElitistAntSystem.ELITISTS.withDefault(10))
-                            .with(table(163, 0.78, 18, 66, 7))),
-            over(
-                    RankBasedAntSystem.ALGORITHM,
-                    RankBasedAntSystem::colony,
-                    colony(CommonParameters.ALL, 75, 0.4135, 5.314, 0.4607)
-                            .with(RankBasedAntSystem.RANKS.withDefault(8))
-                            .with(table(280, 0.69, 63, 37, 6))),
-            over(
-                    AntColonySystem.ALGORITHM,
-                    AntColonySystem::colony,
-                    colony(AntColonySystem.PARAMETERS, 21, 0.925, 8.293, 0.3831).with(table(226, 0.74, 55, 78, 5))));
+    static final Algorithm AS = over(
+            AntSystem.ALGORITHM,
+            AntSystem::colony,
+            colony(CommonParameters.ALL, 100, 0.661, 3.862, 0.9292).with(TABLE));
+
+    static final Algorithm EAS = over(
+            ElitistAntSystem.ALGORITHM,
+            ElitistAntSystem::colony,
+            colony(CommonParameters.ALL, 32, 0.5399, 6.218, 0.4615)
+                    .with(ElitistAntSystem.ELITISTS.withDefault(10))
+                    .with(table(163, 0.78, 18, 66, 7)));
+
+    static final Algorithm RAS = over(
+            RankBasedAntSystem.ALGORITHM,
+            RankBasedAntSystem::colony,
+            colony(CommonParameters.ALL, 75, 0.4135, 5.314, 0.4607)
+                    .with(RankBasedAntSystem.RANKS.withDefault(8))
+                    .with(table(280, 0.69, 63, 37, 6)));
+
+    static final Algorithm ACS = over(
+            AntColonySystem.ALGORITHM,
+            AntColonySystem::colony,
+            colony(AntColonySystem.PARAMETERS, 21, 0.925, 8.293, 0.3831).with(table(226, 0.74, 55, 78, 5)));
 
     private BestToursAlgorithms() {}
 

@@ -18,6 +18,8 @@ import antrace.solver.problem.placement.Torus;
 import antrace.solver.problem.tsp.RandomInstances;
 import antrace.solver.problem.tsp.TspGenerator;
 import antrace.solver.problem.tsp.TspInstance;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -89,6 +91,21 @@ class CatalogTest {
                     .isEqualTo(parameter.defaultValue());
             assertThat(parameter.description()).isNotBlank();
         });
+    }
+
+    /** Algorithms load on demand, so none may rely on another having been loaded before it. */
+    @ParameterizedTest
+    @MethodSource("names")
+    void eachAlgorithmCanBeTheFirstToLoad(String name) throws Exception {
+        URL[] classes = Stream.of(Catalog.class, Rng.class)
+                .map(type -> type.getProtectionDomain().getCodeSource().getLocation())
+                .toArray(URL[]::new);
+        try (URLClassLoader fresh = new URLClassLoader(classes, ClassLoader.getPlatformClassLoader())) {
+            Object algorithm = fresh.loadClass(Catalog.class.getName())
+                    .getMethod("named", String.class)
+                    .invoke(null, name);
+            assertThat(algorithm.getClass().getMethod("name").invoke(algorithm)).isEqualTo(name);
+        }
     }
 
     @Test

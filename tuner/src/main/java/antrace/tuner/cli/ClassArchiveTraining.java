@@ -19,9 +19,10 @@ final class ClassArchiveTraining {
 
     public static void main(String[] arguments) {
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
-        Console console = new Console(nowhere, nowhere, Map.of(), 0);
+
         try (TemporaryFolder scratch = TemporaryFolder.create()) {
             Path folder = scratch.path();
+            Console console = new Console(nowhere, nowhere, Map.of("TSPLIB_DIR", folder.toString()), 0);
             AtomicFiles.write(folder.resolve("own.yaml"), """
                     target: {algorithm: mmas, limit: {tours: 25}}
                     instances: {train: {generate: uniform, cities: 9, count: 5}, test: {generate: uniform, cities: 9, count: 5}}
@@ -37,6 +38,7 @@ final class ClassArchiveTraining {
                     "--help",
                     "instances generate --cities 9 --out @",
                     "solve @/uniform-9-1-1.tsp --tours 25",
+                    "solve tsplib:uniform-9-1-1 --tours 25 --set local_search=2-opt --set rho=0.2 --set ants=5 --json",
                     "solve @/uniform-9-1-1.tsp --algorithm acs --seconds 0.001 --json",
                     "check @/own.yaml",
                     "race @/own.yaml --out @/own",

@@ -1,6 +1,5 @@
 package antrace.tuner.cli.solve;
 
-import antrace.solver.catalog.Algorithm;
 import antrace.solver.catalog.Catalog;
 import java.util.Iterator;
 
@@ -11,6 +10,6 @@ import java.util.Iterator;
 public final class AlgorithmNames implements Iterable<String> {
     @Override
     public Iterator<String> iterator() {
-        return Catalog.all().stream().map(Algorithm::name).iterator();
+        return Catalog.names().iterator();
     }
 }
