@@ -14,7 +14,7 @@ final class ComposableAlgorithm {
     private static final Parameter<Boolean> BEST_TOURS = Parameter.categorical(
                     "best_tours", false, List.of(true, false))
             .describedAs("Whether a best-tours table feeds the trails");
-    private static final Parameter<Boolean> FOCUSED = Parameter.categorical("focused", false, List.of(true, false))
+    static final Parameter<Boolean> FOCUSED = Parameter.categorical("focused", false, List.of(true, false))
             .describedAs("Whether ants change only a few edges of a good tour, as in Focused ACO");
     private static final Parameter<String> CONTROL = Parameter.categorical(
                     "control", "none", List.of("none", "heterogeneous", "haaco", "aacs", "multi-caste"))
@@ -91,7 +91,7 @@ final class ComposableAlgorithm {
             case "bwas" -> BestWorstAntSystem.colony(run);
             case "acs" -> AdaptiveColonySystems.addOpening(AntColonySystem.colony(run));
             case "fant" -> HybridAntSystems.fantColony(run);
-            default -> MaxMinAntSystem.colony(run);
+            default -> MaxMinAntSystem.colony(run, run.get(FOCUSED));
         };
         if (run.get(FOCUSED)) {
             FocusedColony.addFocus(colony);

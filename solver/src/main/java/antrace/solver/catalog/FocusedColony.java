@@ -5,8 +5,7 @@ import antrace.solver.colony.construction.FocusedSearch;
 
 /** Skinderowicz's Focused ACO, on MAX-MIN Ant System. */
 final class FocusedColony {
-    private static final Parameter<Integer> NEW_EDGES = Parameter.integer(
-                    "new_edges", 8, 1, CommonParameters.MAX_ITERATIONS)
+    static final Parameter<Integer> NEW_EDGES = Parameter.integer("new_edges", 8, 1, CommonParameters.MAX_ITERATIONS)
             .tunedLog(1, 64)
             .describedAs("Edges off the source tour that an ant takes before it copies the rest");
     private static final Parameter<Double> BEST_SOURCE = Parameter.real("best_source", 0.01, 0, 1)
@@ -31,10 +30,13 @@ final class FocusedColony {
                             CommonParameters.DONT_LOOK_BITS.fixedAt(true),
                             CommonParameters.DEPOSIT.withDefault("iteration-best"),
                             MaxMinAntSystem.TRAIL_LIMITS.withDefault("p-best"),
-                            MaxMinAntSystem.P_BEST.withDefault(0.1),
+                            MaxMinAntSystem.P_BEST
+                                    .withDefault(0.1)
+                                    .describedAs(
+                                            "Chance that a converged ant follows the best tour: for as many steps as it has candidates, or without local search to the end"),
                             MaxMinAntSystem.ON_STAGNATION.withDefault("none"))
                     .with(FOCUS),
-            run -> addFocus(MaxMinAntSystem.colony(run)));
+            run -> addFocus(MaxMinAntSystem.colony(run, true)));
 
     private FocusedColony() {}
 

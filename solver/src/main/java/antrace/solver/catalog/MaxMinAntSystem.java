@@ -56,15 +56,28 @@ final class MaxMinAntSystem {
     private MaxMinAntSystem() {}
 
     static ColonyBuilder colony(RunSetup run) {
-        double spread = run.get(TRAIL_LIMITS).equals("2n")
-                ? MaxMinUpdate.spreadBySize(run.size())
-                : MaxMinUpdate.spreadByChance(run.get(P_BEST), run.size(), run.get(CommonParameters.CANDIDATES));
-        MaxMinUpdate update = new MaxMinUpdate(spread, run.get(CommonParameters.DEPOSIT, DepositingTour.class));
+        return colony(run, false);
+    }
+
+    /** A colony whose ants will be focused has other trail limits. The caller adds the focus itself. */
+    static ColonyBuilder colony(RunSetup run, boolean isFocused) {
+        MaxMinUpdate update =
+                new MaxMinUpdate(spread(run, isFocused), run.get(CommonParameters.DEPOSIT, DepositingTour.class));
         ColonyBuilder colony = run.colony(update);
         if (run.get(ON_STAGNATION).equals("none")) {
             return colony;
         }
         double delta = run.get(ON_STAGNATION).equals("restart") ? 1 : run.get(SMOOTHING);
         return colony.with(new TrailSmoothing(update, delta, run.get(PATIENCE), run.get(LAMBDA), run.get(BRANCHING)));
+    }
+
+    private static double spread(RunSetup run, boolean isFocused) {
+        if (run.get(TRAIL_LIMITS).equals("2n")) {
+            return MaxMinUpdate.spreadBySize(run.size());
+        }
+        int candidates = run.get(CommonParameters.CANDIDATES);
+        return (isFocused && !run.get(CommonParameters.LOCAL_SEARCH).equals("none"))
+                ? MaxMinUpdate.spreadForFocus(run.get(P_BEST), run.size(), candidates)
+                : MaxMinUpdate.spreadByChance(run.get(P_BEST), run.size(), candidates);
     }
 }

@@ -14,15 +14,16 @@ public final class SolverRevision {
     /** 3-opt takes the first improving move. The algorithms that modify tours also seed any local search differently. */
     private static final int FIRST_IMPROVEMENT = 2;
 
-    /** A focused ant follows its source tour without a draw for each step, and its 2-opt makes a city's best move. */
-    private static final int FOCUSED_WITHOUT_DRAWS = 3;
+    /** Focused ACO has its paper's trail limits. Revision 3 changed the same algorithms. */
+    private static final int FOCUSED_TRAIL_LIMITS = 4;
 
     private SolverRevision() {}
 
     /** The last revision that may have changed the results of a configuration in this space. */
     public static int of(ParameterSpace space) {
-        if (named(space, "new_edges").isPresent() && !isFixedAt(space, "focused", false)) {
-            return FOCUSED_WITHOUT_DRAWS;
+        if (named(space, FocusedColony.NEW_EDGES.name()).isPresent()
+                && !isFixedAt(space, ComposableAlgorithm.FOCUSED.name(), false)) {
+            return FOCUSED_TRAIL_LIMITS;
         }
         String localSearch = CommonParameters.LOCAL_SEARCH.name();
         return named(space, localSearch).isPresent() && !isFixedAt(space, localSearch, "none")

@@ -5,7 +5,7 @@ import java.util.Objects;
 /** This build's version. */
 public final class Version {
     /** Rises with each release in which a built-in algorithm gives a seed another result. */
-    public static final int SOLVER_REVISION = 3;
+    public static final int SOLVER_REVISION = 4;
 
     private Version() {}
 

@@ -189,12 +189,12 @@ class ReleasedFormatsTest extends Workshop {
             budget: {runs: 60}
             """.formatted(algorithm, fixed));
         result(scenario);
-        Sql.run(out().resolve("tuning.db"), "UPDATE launches SET solver_revision = 2");
+        Sql.run(out().resolve("tuning.db"), "UPDATE launches SET solver_revision = 3");
 
         String messages =
                 Tuner.call("race", scenario, "--out", out(), "--budget", 80).err();
 
-        assertThat(messages.contains("revision 2 of the built-in solver made stored runs"))
+        assertThat(messages.contains("revision 3 of the built-in solver made stored runs"))
                 .as(messages)
                 .isEqualTo(warns);
     }

@@ -8,7 +8,7 @@ import antrace.solver.colony.Trails;
 /**
  * MAX-MIN Ant System: all trails evaporate, one tour deposits, and the trails are kept between τmin and τmax.
  *
- * @param spread τmin / τmax, from {@link #spreadBySize} or {@link #spreadByChance}
+ * @param spread τmin / τmax, from {@link #spreadBySize}, {@link #spreadByChance} or {@link #spreadForFocus}
  */
 public record MaxMinUpdate(double spread, DepositingTour depositor) implements TrailUpdate {
     private static final double LEAST_KEPT = 1e-15;
@@ -23,9 +23,22 @@ public record MaxMinUpdate(double spread, DepositingTour depositor) implements T
      * half its candidates are unvisited at each step.
      */
     public static double spreadByChance(double pBest, int cities, int candidates) {
-        double perStep = StrictMath.pow(pBest, 1.0 / cities);
-        double rivals = Math.max(1, Math.min(candidates, cities) / 2.0 - 1);
-        return Math.min(1, (1 - perStep) / (rivals * perStep));
+        return spreadOver(cities, Math.min(candidates, cities) / 2.0 - 1, pBest);
+    }
+
+    /**
+     * The much larger spread of Focused ACO with local search: {@code pBest} is the chance of following the best tour
+     * for as many steps as a city has candidates, all of them unvisited. An ant's new edges then lie close together.
+     */
+    public static double spreadForFocus(double pBest, int cities, int candidates) {
+        int listed = Math.min(candidates, cities - 1);
+        return spreadOver(listed, listed - 1, pBest);
+    }
+
+    /** The spread at which an ant prefers τmax to this many rivals at τmin in every step, with the given chance. */
+    private static double spreadOver(int steps, double rivals, double chance) {
+        double perStep = StrictMath.pow(chance, 1.0 / steps);
+        return Math.min(1, (1 - perStep) / (Math.max(1, rivals) * perStep));
     }
 
     @Override

@@ -95,6 +95,13 @@ class UpdateRulesTest {
     }
 
     @ParameterizedTest
+    @CsvSource({"100000, 16", "17, 16", "17, 500"})
+    void theFocusedSpreadGivesThatChanceOverOneStepForEachCandidate(int cities, int candidates) {
+        double spread = MaxMinUpdate.spreadForFocus(0.1, cities, candidates);
+        assertThat(Math.pow(1 / (1 + 15 * spread), 16)).isCloseTo(0.1, within(1e-9));
+    }
+
+    @ParameterizedTest
     @CsvSource({"5, 0.5, 0.25", "6, 0.5, 1.125", "6, 1, 2"})
     void smoothingWaitsForItsPatienceAndThenRaisesTrails(int iterations, double delta, double unused) {
         MaxMinUpdate update = new MaxMinUpdate(0.125, DepositingTour.ITERATION_BEST);
