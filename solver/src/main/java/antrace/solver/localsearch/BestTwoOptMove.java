@@ -10,10 +10,10 @@ final class BestTwoOptMove implements Move {
     private final int reach;
     private final ArrayTour tour;
 
-    BestTwoOptMove(Graph graph, Neighbours near, int reach, ArrayTour tour) {
+    BestTwoOptMove(Graph graph, int neighbours, ArrayTour tour) {
         this.graph = graph;
-        this.near = near;
-        this.reach = reach;
+        this.near = graph.neighbours(neighbours);
+        this.reach = Math.min(neighbours, near.width());
         this.tour = tour;
     }
 

@@ -1,7 +1,6 @@
 package antrace.solver.localsearch;
 
 import antrace.solver.problem.tsp.Graph;
-import antrace.solver.problem.tsp.Neighbours;
 import java.util.Arrays;
 import java.util.List;
 
@@ -28,27 +27,22 @@ public enum Neighbourhood {
 
     /** A first-improvement search whose new edges lead to one of a city's nearest {@code neighbours}. */
     public LocalSearch search(Graph graph, int neighbours, boolean dontLookBits, long seed) {
-        return search(graph, neighbours, dontLookBits, seed, false);
-    }
-
-    /** Like {@link #search}, but 2-opt makes each city's best move. That repairs a few new edges in a good tour better. */
-    public LocalSearch repairingSearch(Graph graph, int neighbours, boolean dontLookBits, long seed) {
-        return search(graph, neighbours, dontLookBits, seed, this == TWO_OPT);
-    }
-
-    private LocalSearch search(Graph graph, int neighbours, boolean dontLookBits, long seed, boolean takesBestMove) {
-
         if (this == NONE) {
             return LocalSearch.NONE;
         }
         ArrayTour tour = new ArrayTour(graph.size());
-        Neighbours near = graph.neighbours(neighbours);
-        int reach = Math.min(neighbours, near.width());
         Move move = this == THREE_OPT
-                ? new ThreeOptMove(graph, near, reach, tour)
-                : takesBestMove
-                        ? new BestTwoOptMove(graph, near, reach, tour)
-                        : new TwoOptMove(graph, near, reach, tour, this == TWO_AND_A_HALF_OPT);
+                ? new ThreeOptMove(graph, neighbours, tour)
+                : new TwoOptMove(graph, neighbours, tour, this == TWO_AND_A_HALF_OPT);
         return new Descent(tour, move, dontLookBits, seed);
+    }
+
+    /** Like {@link #search}, but 2-opt makes each city's best move. That repairs a few new edges in a good tour better. */
+    public LocalSearch repairingSearch(Graph graph, int neighbours, boolean dontLookBits, long seed) {
+        if (this != TWO_OPT) {
+            return search(graph, neighbours, dontLookBits, seed);
+        }
+        ArrayTour tour = new ArrayTour(graph.size());
+        return new Descent(tour, new BestTwoOptMove(graph, neighbours, tour), dontLookBits, seed);
     }
 }

@@ -20,12 +20,13 @@ final class ThreeOptMove implements Move {
     private final ArrayTour tour;
     private final int[] onLoop;
 
-    ThreeOptMove(Graph graph, Neighbours near, int reach, ArrayTour tour) {
+    ThreeOptMove(Graph graph, int neighbours, ArrayTour tour) {
+        Neighbours near = graph.neighbours(neighbours);
         this.graph = graph;
         this.cities = near.cities();
         this.distances = near.distances();
         this.width = near.width();
-        this.reach = reach;
+        this.reach = Math.min(neighbours, width);
         this.tour = tour;
         this.onLoop = new int[reach];
     }

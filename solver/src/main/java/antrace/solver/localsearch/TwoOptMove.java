@@ -11,10 +11,10 @@ final class TwoOptMove implements Move {
     private final ArrayTour tour;
     private final boolean insertion;
 
-    TwoOptMove(Graph graph, Neighbours near, int reach, ArrayTour tour, boolean insertion) {
+    TwoOptMove(Graph graph, int neighbours, ArrayTour tour, boolean insertion) {
         this.graph = graph;
-        this.near = near;
-        this.reach = reach;
+        this.near = graph.neighbours(neighbours);
+        this.reach = Math.min(neighbours, near.width());
         this.tour = tour;
         this.insertion = insertion;
     }

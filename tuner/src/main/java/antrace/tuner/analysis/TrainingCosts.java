@@ -3,7 +3,6 @@ package antrace.tuner.analysis;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Run;
-import antrace.tuner.history.Status;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -38,9 +37,7 @@ public record TrainingCosts(DoubleSummaryStatistics best, DoubleSummaryStatistic
 
     private static Map<Case, Double> costs(History history, int configuration) {
         return history.fullTrainingRuns().stream()
-                .filter(run -> run.configuration() == configuration
-                        && run.status() != Status.CAPPED
-                        && !Double.isNaN(run.cost()))
+                .filter(run -> run.configuration() == configuration && run.isMeasured())
                 .collect(Collectors.toMap(Run::on, Run::cost, (one, other) -> one, LinkedHashMap::new));
     }
 

@@ -9,7 +9,6 @@ import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.history.Run;
-import antrace.tuner.history.Status;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -70,7 +69,7 @@ public final class TrainingSummary {
         List<Run> runs = history.fullTrainingRuns();
         runs.forEach(run -> cases.putIfAbsent(run.on(), cases.size() + 1));
         this.winner = runs.stream()
-                .filter(run -> run.configuration() == history.best() && isMeasured(run))
+                .filter(run -> run.configuration() == history.best() && run.isMeasured())
                 .collect(Collectors.toMap(Run::on, Run::cost));
         Map<Integer, Map.Entry<FinalState, String>> finalStates = finalStates();
         runs.stream().collect(Collectors.groupingBy(Run::configuration)).forEach((id, own) -> {
@@ -122,13 +121,9 @@ public final class TrainingSummary {
         return cases.getOrDefault(on, 0);
     }
 
-    private static boolean isMeasured(Run run) {
-        return !run.outcome().lacksCost() && run.status() != Status.CAPPED;
-    }
-
     private List<Run> shared(List<Run> runs) {
         return runs.stream()
-                .filter(run -> isMeasured(run) && winner.containsKey(run.on()))
+                .filter(run -> run.isMeasured() && winner.containsKey(run.on()))
                 .toList();
     }
 

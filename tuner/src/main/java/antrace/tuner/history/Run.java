@@ -20,6 +20,11 @@ public record Run(int configuration, Case on, long position, Outcome outcome) {
         return outcome.lacksCost() ? Double.POSITIVE_INFINITY : goal.oriented(cost());
     }
 
+    /** Whether the run has a cost of its own, and not only the bound or estimate at which it was capped. */
+    public boolean isMeasured() {
+        return !outcome.lacksCost() && !Double.isNaN(cost()) && status() != Status.CAPPED;
+    }
+
     public double seconds() {
         return outcome.seconds();
     }

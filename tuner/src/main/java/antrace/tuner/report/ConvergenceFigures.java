@@ -9,7 +9,6 @@ import antrace.tuner.history.Incumbent;
 import antrace.tuner.history.Phase;
 import antrace.tuner.history.Run;
 import antrace.tuner.history.RunKey;
-import antrace.tuner.history.Status;
 import antrace.tuner.page.Axis;
 import antrace.tuner.page.Block;
 import antrace.tuner.page.Colours;
@@ -69,15 +68,16 @@ record ConvergenceFigures(History history, TrainingSummary training) {
 
     /** How the new configurations of each round or generation compare with the incumbent on the same case. Empty if too few can be compared. */
     Optional<Figure> challengers() {
-        List<double[]> compared = comparedWithIncumbent();
+        List<Challenge> compared = comparedWithIncumbent();
         int periods = Math.min(MOST_PERIODS, compared.size() / FEWEST_IN_PERIOD);
         Layer band = Layer.band(Colours.BLUE).named("10th to 50th percentile");
         Layer median = Layer.line(Colours.BLUE).marker("circle").named("median");
         for (int period = 0; period < periods; period++) {
-            List<double[]> own =
+            List<Challenge> own =
                     compared.subList(period * compared.size() / periods, (period + 1) * compared.size() / periods);
-            double[] percents = own.stream().mapToDouble(pair -> pair[1]).toArray();
-            double at = own.get(own.size() / 2)[0];
+            double[] percents =
+                    own.stream().mapToDouble(Challenge::percentWorse).toArray();
+            double at = (double) own.get(own.size() / 2).position();
             band.add(at, StatUtils.percentile(percents, 10), StatUtils.percentile(percents, 50));
             median.add(
                     Arrays.stream(percents).filter(percent -> percent < 0).count() + " of " + own.size()
@@ -138,12 +138,14 @@ record ConvergenceFigures(History history, TrainingSummary training) {
                 List.of(dots, line));
     }
 
-    /** For each configuration's first run: its position, and by how many percent it is worse than the incumbent's run on that case. */
-    private List<double[]> comparedWithIncumbent() {
+    /** A configuration's first run: its position, and by how many percent it is worse than the incumbent's run on that case. */
+    private record Challenge(long position, double percentWorse) {}
+
+    private List<Challenge> comparedWithIncumbent() {
         NavigableMap<Long, Integer> incumbents = new TreeMap<>(Map.of(0L, History.DEFAULT));
         history.incumbents().forEach(incumbent -> incumbents.put(incumbent.afterRuns(), incumbent.configuration()));
         Map<RunKey, Double> costs = history.fullTrainingRuns().stream()
-                .filter(run -> run.status() != Status.CAPPED && !Double.isNaN(run.cost()))
+                .filter(Run::isMeasured)
                 .collect(Collectors.toMap(Run::key, Run::cost));
         List<Run> firsts = new ArrayList<>();
         List<Double> bases = new ArrayList<>();
@@ -164,11 +166,10 @@ record ConvergenceFigures(History history, TrainingSummary training) {
         Goal goal = history.definition().goal();
         double[] scales = goal.scales(bases.stream().mapToDouble(base -> base).toArray());
         return IntStream.range(0, scales.length)
-                .mapToObj(i -> new double[] {
-                    (double) firsts.get(i).position(),
-                    100 * goal.oriented(firsts.get(i).cost() - bases.get(i)) / scales[i]
-                })
-                .sorted(Comparator.comparingDouble(pair -> pair[0]))
+                .mapToObj(i -> new Challenge(
+                        firsts.get(i).position(),
+                        100 * goal.oriented(firsts.get(i).cost() - bases.get(i)) / scales[i]))
+                .sorted(Comparator.comparingLong(Challenge::position))
                 .toList();
     }
 

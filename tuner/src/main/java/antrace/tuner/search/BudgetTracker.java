@@ -69,17 +69,12 @@ public final class BudgetTracker {
     }
 
     public double remaining() {
-        return (exhausted || runs() >= Budget.MAX_RUNS)
-                ? 0
-                : Math.max(
-                        0,
-                        Math.min(
-                                secondsLeft(),
-                                price()
-                                        * (Math.min(
-                                                        worthAtDeadline,
-                                                        Math.min(worthAtEnd, limit.limit(Budget.Unit.RUNS)))
-                                                - (double) worth())));
+        if (exhausted || runs() >= Budget.MAX_RUNS) {
+            return 0;
+        }
+        double greatestWorth = Math.min(worthAtDeadline, Math.min(worthAtEnd, limit.limit(Budget.Unit.RUNS)));
+        double leftOfRuns = price() * (greatestWorth - (double) worth());
+        return Math.max(0, Math.min(secondsLeft(), leftOfRuns));
     }
 
     /** The number of full runs that the remaining budget allows. Under a budget of seconds, this is an estimate. */

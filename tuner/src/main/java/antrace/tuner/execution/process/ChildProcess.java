@@ -32,7 +32,6 @@ sealed interface ChildProcess permits NativeChild, PortableChild {
      * Starts a program through the C library if this system allows that, and otherwise through {@link ProcessBuilder}.
      *
      * @param variables changes to the tuner's environment; an empty value removes the variable
-     *
      */
     static ChildProcess start(Invocation invocation, Map<String, Optional<String>> variables, Streams streams)
             throws IOException {

@@ -8,7 +8,6 @@ import java.util.regex.Pattern;
  *
  * @param cost the pattern for the cost. Without one, the cost is in the last line
  * @param unsolved matches a line by which the program says that it gave up
- *
  */
 public record OutputFormat(
         Optional<Pattern> cost,
