@@ -20,21 +20,26 @@ wall() { /usr/bin/time -o usage -f %e "$@" > /dev/null && cat usage; }
 # Each has its own defaults, but for the local search. The two of a pair take turns, since the machine's speed drifts.
 adaptation() {
   printf '\n| CPU time a tour | Local search | kroA200 | rat783 |\n|---|---|---|---|\n'
-  for pair in haaco:mmas multi-caste:acs haacs:acs; do
-    for search in none 3-opt; do
-      printf '| `%s` over `%s` | %s |' "${pair%:*}" "${pair#*:}" "$search"
-      for instance in kroA200:30000 rat783:10000; do
-        tours=${instance#*:}
-        [ "$search" = none ] || tours=$((tours / 4))
-        for seed in 1 4 7; do
-          run=("tsplib:${instance%:*}" --tours "$tours" --seed "$seed" --set "local_search=$search")
-          [ "$search" = none ] || run+=(--set ls_ants=0)
-          ratio "$(warm "${run[@]}" --algorithm "${pair%:*}")" "$(warm "${run[@]}" --algorithm "${pair#*:}")" && echo
-        done | median | xargs printf ' %s |'
-      done
-      echo
+  # over ADAPTIVE FIXED LOCAL_SEARCH [SETTING_OF_FIXED]
+  over() {
+    printf '| `%s` over `%s`%s | %s |' "$1" "$2" "${4:+ with \`$4\`}" "$3"
+    for instance in kroA200:30000 rat783:10000; do
+      tours=${instance#*:}
+      [ "$3" = none ] || tours=$((tours / 4))
+      for seed in 1 4 7 10 13; do
+        run=("tsplib:${instance%:*}" --tours "$tours" --seed "$seed" --set "local_search=$3")
+        [ "$3" = none ] || run+=(--set ls_ants=0)
+        ratio "$(warm "${run[@]}" --algorithm "$1")" "$(warm "${run[@]}" --algorithm "$2" ${4:+--set "$4"})" && echo
+      done | median | xargs printf ' %s |'
     done
+    echo
+  }
+  for pair in haaco:mmas multi-caste:acs haacs:acs; do
+    over "${pair%:*}" "${pair#*:}" none
+    over "${pair%:*}" "${pair#*:}" 3-opt
   done
+  # HAACS raises xi to about this value, so these ACS ants leave the best tour about as often as HAACS's do.
+  over haacs acs none xi=0.3
 }
 
 size() {
