@@ -10,7 +10,7 @@ import java.util.function.Supplier;
 
 /** The algorithms by name. */
 public final class Catalog {
-    /** Declaring the parameters of all algorithms takes longer than a short run, so each is loaded only when it is asked for. */
+    /** Declaring the parameters of all algorithms takes longer than a short run, so each is loaded when it is first asked for. */
     private record Entry(String name, Supplier<Algorithm> algorithm) {}
 
     private static final List<Entry> ENTRIES = List.of(

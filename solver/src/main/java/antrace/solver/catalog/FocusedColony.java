@@ -30,10 +30,7 @@ final class FocusedColony {
                             CommonParameters.DONT_LOOK_BITS.fixedAt(true),
                             CommonParameters.DEPOSIT.withDefault("iteration-best"),
                             MaxMinAntSystem.TRAIL_LIMITS.withDefault("p-best"),
-                            MaxMinAntSystem.P_BEST
-                                    .withDefault(0.1)
-                                    .describedAs(
-                                            "Chance that a converged ant follows the best tour: for as many steps as it has candidates, or without local search to the end"),
+                            MaxMinAntSystem.P_BEST.withDefault(0.1),
                             MaxMinAntSystem.ON_STAGNATION.withDefault("none"))
                     .with(FOCUS),
             run -> addFocus(MaxMinAntSystem.colony(run, true)));

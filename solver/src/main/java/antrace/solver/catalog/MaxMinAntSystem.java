@@ -15,7 +15,8 @@ final class MaxMinAntSystem {
     static final Parameter<Double> P_BEST = Parameter.real("p_best", 0.05, 1e-12, 1)
             .tunedLog(0.0005, 0.5)
             .when("trail_limits == 'p-best'")
-            .describedAs("Chance that a converged ant builds the best tour");
+            .describedAs(
+                    "Chance that a converged ant builds the best tour or, if focused and with local search, one edge of it for each candidate");
     static final Parameter<String> ON_STAGNATION = Parameter.categorical(
                     "on_stagnation", "restart", List.of("none", "smooth", "restart"))
             .describedAs("What happens to the trails when the search stagnates");

@@ -14,7 +14,7 @@ public final class SolverRevision {
     /** 3-opt takes the first improving move. The algorithms that modify tours also seed any local search differently. */
     private static final int FIRST_IMPROVEMENT = 2;
 
-    /** Focused ACO has its paper's trail limits. Revision 3 changed the same algorithms. */
+    /** Focused ACO has its paper's trail limits. Revision 3 changed the same algorithms, and so needs no constant. */
     private static final int FOCUSED_TRAIL_LIMITS = 4;
 
     private SolverRevision() {}

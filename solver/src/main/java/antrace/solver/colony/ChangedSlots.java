@@ -1,7 +1,8 @@
 package antrace.solver.colony;
 
 /**
- * The slots whose trails have changed since some version of the {@link Trails}. ACS changes only the edges of one tour
+ * The slots whose trails have changed since some version of the {@link Trails}, other than by local trail updates,
+ * which change a weight together with its trail. ACS's global update changes only the edges of one tour
  * in an iteration, so the weights of all other edges need not be computed again. A change to more slots than fit here
  * makes the list incomplete.
  */
@@ -43,7 +44,7 @@ public final class ChangedSlots {
         }
     }
 
-    void addAll() {
+    void markIncomplete() {
         since = INCOMPLETE;
     }
 }

@@ -91,7 +91,7 @@ public final class Trails implements Pheromone {
         loadCandidates(distances, candidates);
         Arrays.fill(levels, background);
         lowest = Math.min(lowest, background);
-        changedSlots.addAll();
+        changedSlots.markIncomplete();
         for (int city = 0; city < cities; city++) {
             int detours = detourCounts[city];
             detourCounts[city] = 0;
@@ -106,7 +106,7 @@ public final class Trails implements Pheromone {
         initial = level;
         background = level;
         lowest = level;
-        changedSlots.addAll();
+        changedSlots.markIncomplete();
         Arrays.fill(levels, level);
         Arrays.fill(detourCounts, 0);
         version++;
@@ -131,8 +131,9 @@ public final class Trails implements Pheromone {
         change(levels, keep, add, min, max);
         change(detourLevels, keep, add, min, max);
         background = Math.min(max, Math.max(min, keep * background + add));
+        // Local trail updates move levels towards τ0 without lowering the bound, so τ0 counts as a level too.
         lowest = Math.min(max, Math.max(min, keep * Math.min(lowest, initial) + add));
-        changedSlots.addAll();
+        changedSlots.markIncomplete();
         version++;
     }
 

@@ -22,6 +22,7 @@ public final class CityQueue {
 
     /** Fills the queue with all cities, in random order, so that equal tours can descend to different optima. */
     public void fill(Rng rng) {
+        // The flags are about to be cleared, so they can hold the permutation. The ring is one entry too long for it.
         rng.permutation(absent);
         System.arraycopy(absent, 0, ring, 0, absent.length);
         Arrays.fill(absent, 0);

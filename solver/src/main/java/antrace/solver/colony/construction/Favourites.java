@@ -5,7 +5,8 @@ import java.util.Arrays;
 
 /**
  * Each city's two "favourites": the candidates of greatest weight, as {@link ChoiceInformation} ranks them. A favourite
- * is known by its index in one array, which holds side by side all that a step along its edge needs.
+ * is known by its index in one array, which holds side by side all that a step along its edge needs. "First" and
+ * "second" are positions in that array, and say nothing of which weighs more.
  */
 final class Favourites {
     private static final int SLOT = 0;
@@ -17,7 +18,7 @@ final class Favourites {
     private final Trails trails;
     private final int[] entries;
 
-    /** The first favourites of a city are its two nearest candidates, or twice its only one. */
+    /** At the start, a city's favourites are its two nearest candidates, or twice its only one. */
     Favourites(Trails trails) {
         this.trails = trails;
         entries = new int[2 * FIELDS * trails.cities];

@@ -105,7 +105,7 @@ final class TransitionRule {
         return (draw - q0) * drawScale * total;
     }
 
-    /** Whether the draw surely selects this unvisited favourite, given shared exponents and that the other favourite is visited. */
+    /** Whether the draw surely selects this unvisited favourite. Requires shared exponents, and that the other favourite is visited. */
     boolean selectsOnlyFavourite(int city, int slot, double draw) {
         double weight = values[slot];
         // A greedy draw has a point below 0, so no branch needs to compare the draw with q0.

@@ -23,7 +23,7 @@ public final class Graph {
     private final Metric metric;
     private final int size;
 
-    /** All distances, if each fits in 16 bits. Twice as much of such a table stays in the cache as of {@link #table}. */
+    /** Takes the place of {@link #table} if the coordinates guarantee that each distance fits in 16 bits. More of it stays in the cache. */
     private final char @Nullable [] smallTable;
 
     private final int @Nullable [] table;
@@ -58,10 +58,10 @@ public final class Graph {
     public int distance(int a, int b) {
         // Kept this short so that the JIT inlines it into local search.
         char[] known = smallTable;
-        return known != null ? known[a * size + b] : largeDistance(a, b);
+        return known != null ? known[a * size + b] : distanceWithoutSmallTable(a, b);
     }
 
-    private int largeDistance(int a, int b) {
+    private int distanceWithoutSmallTable(int a, int b) {
         int[] known = table;
         return known != null ? known[a * size + b] : computed(a, b);
     }

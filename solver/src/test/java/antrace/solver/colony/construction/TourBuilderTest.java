@@ -97,6 +97,22 @@ class TourBuilderTest {
         assertThat(toursOfColonySystem(seed, lowTrails, true)).isEqualTo(toursOfColonySystem(seed, lowTrails, false));
     }
 
+    @Test
+    void aTrailBelowItsInitialLevelMayChangeTheFavouritesInALocalUpdate() {
+        Trails trails = new Trails(TspGenerator.UNIFORM.generate(CITIES, 1, 1).graph(), CITIES - 1);
+        LocalTrailUpdate update = new LocalTrailUpdate(trails, new ChoiceInformation(trails, true));
+        update.begin(0.1);
+        trails.reset(1);
+        trails.changeEdge(0, 1, 1, 5);
+        assertThat(update.keepsFavourites()).isTrue();
+        trails.changeEdge(0, 2, 0.5, 0);
+        assertThat(update.keepsFavourites()).isFalse();
+        trails.reset(1);
+        assertThat(update.keepsFavourites()).isTrue();
+        trails.changeAll(0.5, 0);
+        assertThat(update.keepsFavourites()).isFalse();
+    }
+
     /** The hash of each tour of a run. Without shortcuts, each step is an ordinary one and each refresh is complete. */
     private static List<Integer> toursOfColonySystem(long seed, boolean lowTrails, boolean shortcuts) {
         Rng rng = new Rng(seed);
