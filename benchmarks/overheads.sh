@@ -42,14 +42,18 @@ adaptation() {
   over haacs acs none xi=0.3
 }
 
+# Large instances depend on the processor's last-level cache, which other virtual machines may share, so single timings vary twofold.
 size() {
   printf '\n| Cities | MMAS, a tour | With 3-opt | `focused` | Peak memory with 3-opt |\n|---|---|---|---|---|\n'
+  # milliseconds TOURS SOLVE_ARGUMENTS...: a tour's CPU time, as the median of five processes.
+  milliseconds() {
+    for _ in 1 2 3 4 5; do warm --tours "$@"; done | median | awk -v tours="$1" '{ printf "%.2f ms", 1000 * $1 / tours }'
+  }
   for cities in 1000 2000 5000 10000; do
     file=$("$tuner" instances generate --cities "$cities")
     /usr/bin/time -o usage -f %M "$tuner" solve "$file" --tours 250 > /dev/null
-    awk -v n="$cities" -v a="$(warm "$file" --tours 1000 --set local_search=none)" -v b="$(warm "$file" --tours 250)" \
-      -v c="$(warm "$file" --tours 2000 --algorithm focused)" \
-      '{ printf "| %d | %.2f ms | %.2f ms | %.2f ms | %.0f MB |\n", n, a, b * 4, c / 2, $1 / 1024 }' usage
+    printf '| %d | %s | %s | %s | %d MB |\n' "$cities" "$(milliseconds 1000 "$file" --set local_search=none)" \
+      "$(milliseconds 250 "$file")" "$(milliseconds 2000 "$file" --algorithm focused)" $((($(cat usage) + 512) / 1024))
   done
 }
 
