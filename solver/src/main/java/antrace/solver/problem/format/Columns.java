@@ -5,7 +5,6 @@ import antrace.core.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -14,31 +13,30 @@ import java.util.stream.Stream;
  * Which columns of a coordinate list hold x, y and perhaps z.
  *
  * @param id the column that may number the cities, or -1
+ * @param areDegrees whether the axes are latitude and longitude instead
  */
-record Columns(int id, List<Integer> axes) {
+record Columns(int id, List<Integer> axes, boolean areDegrees) {
     private static final String SUFFIX = "(?:[ _.-]?(?:coord\\w*|pos\\w*)|\\s*[(\\[].*)?";
 
     static boolean areNamedIn(List<String> header) {
-        return named(header, warning -> {}).isPresent();
+        return named(header).isPresent();
     }
 
     /** Finds the columns by their names in the header. Empty if the header has none of the usual names. */
-    static Optional<Columns> named(List<String> header, Consumer<String> warn) {
+    static Optional<Columns> named(List<String> header) {
+        int id = find(header, "id|node|city|index|no|nr");
         int x = find(header, "x|easting");
         int y = find(header, "y|northing");
-        if (x < 0 || y < 0) {
-            x = find(header, "lon|lng|long|longitude");
-            y = find(header, "lat|latitude");
-            if (x < 0 || y < 0) {
-                return Optional.empty();
-            }
-            warn.accept(
-                    "latitude and longitude are taken as points on a plane."
-                            + " For distances on the globe, use a TSPLIB file of EDGE_WEIGHT_TYPE: GEOM, which takes decimal degrees.");
+        if (x >= 0 && y >= 0) {
+            return Optional.of(new Columns(
+                    id,
+                    Stream.of(x, y, find(header, "z"))
+                            .filter(column -> column >= 0)
+                            .toList(),
+                    false));
         }
-        List<Integer> axes =
-                Stream.of(x, y, find(header, "z")).filter(column -> column >= 0).toList();
-        return Optional.of(new Columns(find(header, "id|node|city|index|no|nr"), axes));
+        List<Integer> degrees = List.of(find(header, "lat|latitude"), find(header, "lon|lng|long|longitude"));
+        return degrees.contains(-1) ? Optional.empty() : Optional.of(new Columns(id, degrees, true));
     }
 
     /** Whether the column clearly holds names or a numbering, and so no coordinate. */
@@ -63,13 +61,14 @@ record Columns(int id, List<Integer> axes) {
                 .toList();
         int width = used.size();
         if (width == 2) {
-            return new Columns(-1, used);
+            return new Columns(-1, used, false);
         }
         if (width == 3 && identifies(rows, used.get(0))) {
-            return new Columns(used.get(0), used.subList(1, width));
+            return new Columns(used.get(0), used.subList(1, width), false);
         }
         throw new InputException("cannot tell which of the " + width + " columns are the coordinates. Add a header"
-                + " that names them, such as id,x,y or x,y,z. With decimal commas, separate columns by semicolons.");
+                + " that names them, such as id,x,y or x,y,z. With decimal commas, separate columns by semicolons."
+                + " A table of distances must be square, with zeros on its diagonal.");
     }
 
     /**

@@ -2,6 +2,7 @@ package antrace.solver.problem.format;
 
 import antrace.core.text.Lines;
 import antrace.core.text.Words;
+import antrace.solver.problem.tsp.Points;
 import antrace.solver.problem.tsp.TspInstance;
 import antrace.solver.problem.tsp.WeightType;
 import java.util.ArrayList;
@@ -37,13 +38,15 @@ final class CoordinateListReader {
         }
         lines.firstCommentLikeData()
                 .ifPresent(place -> warnings.add(place + ": taking this line for a comment, since it starts with #."));
-        Columns columns = Columns.named(names, w -> warnings.add(header.place() + ": " + w))
-                .orElseGet(() -> table.rows().get(0).place().locate(() -> Columns.guessed(cells)));
+        Columns columns =
+                Columns.named(names).orElseGet(() -> table.rows().get(0).place().locate(() -> Columns.guessed(cells)));
         double[] xyz =
                 coordinates(table, names.isEmpty() ? cells.get(0).size() : names.size(), columns, columns.order(cells));
         WeightType type = columns.axes().size() == 3 ? WeightType.EUC_3D : WeightType.EUC_2D;
-        TspInstance instance =
-                lines.place().locate(() -> ScaledMetric.asList(type, xyz).instance(name));
+        TspInstance instance = lines.place()
+                .locate(() -> columns.areDegrees()
+                        ? new TspInstance(name, new Points(WeightType.GEOM, xyz), 0)
+                        : ScaledMetric.asList(type, xyz).instance(name));
         return new InstanceFile(instance, List.copyOf(warnings), Optional.empty());
     }
 
@@ -66,6 +69,12 @@ final class CoordinateListReader {
             for (int axis = 0; axis < columns.axes().size(); axis++) {
                 xyz[3 * cityOfRow[i] + axis] =
                         numbers.read(row.fields().get(columns.axes().get(axis)), row.delimiter(), row.place());
+            }
+            if (columns.areDegrees()
+                    && (Math.abs(xyz[3 * cityOfRow[i]]) > 90 || Math.abs(xyz[3 * cityOfRow[i] + 1]) > 360)) {
+                throw row.place()
+                        .error(
+                                "this is no latitude and longitude in decimal degrees. For points on a plane, name the columns x and y.");
             }
         }
         numbers.checkUnambiguous();

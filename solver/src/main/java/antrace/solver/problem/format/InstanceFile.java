@@ -28,14 +28,14 @@ public record InstanceFile(Instance instance, List<String> warnings, Optional<Pl
     public static InstanceFile parse(TextFile file, String name) {
         if (!file.lines().hasNext()) {
             throw new Place(file.source(), 1, 0)
-                    .error("the file is empty. Give a TSPLIB file or a list of coordinates.");
+                    .error("the file is empty. Give a TSPLIB file, a list of coordinates or a table of distances.");
         }
         if (TsplibLine.isPlacement(file)) {
             return new InstanceFile(PlacementFile.read(file.lines(), name), List.of(), Optional.empty());
         }
         return TsplibLine.isTsplib(file)
                 ? new TsplibReader(file.lines(), name).read()
-                : new CoordinateListReader(file.lines(), name).read();
+                : DistanceTable.read(file, name).orElseGet(() -> new CoordinateListReader(file.lines(), name).read());
     }
 
     /** The name of the file that a generated instance is written to. */

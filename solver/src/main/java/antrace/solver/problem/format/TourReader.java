@@ -8,11 +8,13 @@ import antrace.core.text.Words;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads the first tour of a TSPLIB tour file, or a bare list of cities. */
+/** Reads the first tour of a TSPLIB tour file, a tour as Concorde or linkern writes it, or a bare list of cities. */
 public final class TourReader {
     private static final Pattern CITY = Pattern.compile("[^\\s,;\"\\[\\]]++");
 
@@ -40,11 +42,48 @@ public final class TourReader {
 
     static int[] parse(TextFile file, int cities) {
         TourReader reader = new TourReader(file.lines(), cities);
+        List<String> first = fields(reader.lines.peek());
+        String size = String.valueOf(cities);
+        if (first.equals(List.of(size, size))) {
+            reader.lines.next();
+            reader.readEdges();
+        } else if (first.equals(List.of(size)) && countCities(file) > cities) {
+            // Concorde's count. If it is a city to which the tour returns instead, the tour is the same without it.
+            reader.lines.next();
+        }
         while (reader.lines.hasNext() && !reader.ended) {
             String line = reader.lines.next();
             reader.lines.place().locate(() -> reader.accept(line));
         }
         return reader.finish();
+    }
+
+    /** linkern writes each edge as two cities and a length, in the order of the tour. */
+    private void readEdges() {
+        for (String expected = ""; lines.hasNext(); ) {
+            List<String> edge = fields(lines.next());
+            if (edge.size() != 3 || !(expected.isEmpty() || edge.get(0).equals(expected))) {
+                throw lines.place()
+                        .error(
+                                "this is not the next edge of a tour as linkern writes it. Give FROM TO LENGTH, where FROM is the last line's TO.");
+            }
+            lines.place().check(() -> visit(Numbers.whole(edge.get(0))));
+            expected = edge.get(1);
+        }
+    }
+
+    private static long countCities(TextFile file) {
+        long count = 0;
+        for (Lines lines = file.lines(); lines.hasNext(); ) {
+            count += fields(lines.next()).stream()
+                    .filter(field -> field.matches("\\d+"))
+                    .count();
+        }
+        return count;
+    }
+
+    private static List<String> fields(String line) {
+        return CITY.matcher(line).results().map(MatchResult::group).toList();
     }
 
     private String accept(String text) {

@@ -68,9 +68,7 @@ public final class TspInstance implements Instance {
 
     @Override
     public OptionalDouble bestKnown() {
-        return decimals == 0
-                ? BestKnown.of(name, size()).stream().asDoubleStream().findAny()
-                : OptionalDouble.empty();
+        return decimals == 0 ? BestKnown.of(this).stream().asDoubleStream().findAny() : OptionalDouble.empty();
     }
 
     @Override

@@ -298,6 +298,49 @@ class InstanceFileTest {
                 .isEqualTo(instance.fingerprint());
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0 1 2 3\n1 0 4 5\n2 4 0 6\n3 5 6 0",
+                "0.0,1.0,2.0,3.0\r\n1.0,0.0,4.0,5.0\r\n2.0,4.0,0.0,6.0\r\n3.0,5.0,6.0,0.0\r\n",
+                "a;b;c;d\n0;1;2;3\n1;0;4;5\n2;4;0;6\n3;5;6;0",
+                "sep=;\nRoad distances\n;a;b;c;d\na;0;1;2;3\nb;1;0;4;5\nc;2;4;0;6\nd;3;5;6;0",
+                "Road distances\n,0,1,2,3\n0,0,1,2,3\n1,1,0,4,5\n2,2,4,0,6\n3,3,5,6,0",
+                "0,1,2,3\n0,1,2,3\n1,0,4,5\n2,4,0,6\n3,5,6,0",
+                "4\n0 1 2 3\n1 0 4 5\n2 4 0 6\n3 5 6 0",
+                ",0,1,2,3\n0,0,1,2,3\n1,1,0,4,5\n2,2,4,0,6\n3,3,5,6,0",
+                "\"\",\"Ulm\",\"St. Gallen\",\"Chur\",\"Bern\"\n\"Ulm\",0,1,2,3\n\"St. Gallen\",1,0,4,5\n\"Chur\",2,4,0,6\n\"Bern\",3,5,6,0",
+                "Ulm\t0\t1\t2\t3\nAu\t1\t0\t4\t5\nChur\t2\t4\t0\t6\nBern\t3\t5\t6\t0"
+            })
+    void aSquareTableWithZerosOnItsDiagonalHoldsDistances(String table) {
+        TspInstance instance = parse(table);
+
+        assertThat(instance.size()).isEqualTo(4);
+        assertThat(instance.cost(instance.length(new int[] {0, 1, 2, 3}))).isEqualTo(1 + 4 + 6 + 3);
+        assertThat(instance.cost(instance.length(new int[] {0, 1, 3, 2}))).isEqualTo(1 + 5 + 6 + 2);
+        assertThat(instance.cost(instance.length(new int[] {0, 2, 1, 3}))).isEqualTo(2 + 4 + 5 + 3);
+    }
+
+    @Test
+    void anAsymmetricTableIsNotTakenForCoordinates() {
+        assertThatThrownBy(() -> parse("0 1 9 9 9\n9 0 1 9 9\n9 9 0 1 9\n9 9 9 0 1\n1 9 9 9 0"))
+                .hasMessageContaining("the matrix is asymmetric");
+    }
+
+    /** A degree of longitude at 60° north is half as long as one of latitude, which is 111.3 km. */
+    @ParameterizedTest
+    @ValueSource(strings = {"lat,lon\n60,179.5\n60,-179.5\n61,-179.5", "Longitude;Latitude\n10;60\n11;60\n11;61"})
+    void latitudeAndLongitudeLieOnTheGlobe(String list) {
+        assertThat(parse(list).metric().distance(0, 1)).isBetween(55_600, 55_700);
+        assertThat(parse(list).metric().distance(1, 2)).isBetween(111_300, 111_350);
+    }
+
+    @Test
+    void aLatitudeBeyondThePoleIsRefused() {
+        assertThatThrownBy(() -> parse("lat,lon\n60,10\n100,11\n61,11"))
+                .hasMessageStartingWith("f:3: this is no latitude");
+    }
+
     private static String matrix(String format, String weights) {
         return "DIMENSION: 4\nEDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: " + format + "\nEDGE_WEIGHT_SECTION\n"
                 + weights;

@@ -17,6 +17,9 @@ class TourReaderTest {
                 "NAME: t\nTYPE: TOUR\nDIMENSION: 4\nTOUR_SECTION\n1\n3\n2\n4\n-1\nEOF",
                 "tour_section 1 3\n2 4 -1\n4 3 2 1 -1 -1",
                 "1,3,2,4,1",
+                "4\n0 2 1 3 \n",
+                "4\n0 2\n1 3",
+                "4 4\n0 2 17\n2 1 9\n1 3 12\n3 0 5\n",
                 "[0, 2, 1, 3]",
                 "city\n1\n3\n2\n4"
             })
@@ -36,6 +39,17 @@ class TourReaderTest {
     })
     void refusesWhatIsNotATourOfTheInstance(String text, String message) {
         assertThatThrownBy(() -> parse(text)).hasMessageStartingWith(message);
+    }
+
+    @Test
+    void aFirstCityThatLooksLikeConcordesCountIsACity() {
+        assertThat(parse("4\n1\n3\n2")).containsExactly(3, 0, 2, 1);
+    }
+
+    @Test
+    void edgesThatFormNoTourAreRefused() {
+        assertThatThrownBy(() -> parse("4 4\n0 2 17\n1 3 12\n2 1 9\n3 0 5"))
+                .hasMessageStartingWith("t:3: this is not the next edge");
     }
 
     @Test

@@ -150,9 +150,12 @@ class GraphTest {
     }
 
     @Test
-    void bestKnownLengthNeedsTheNameAndTheSize() {
-        assertThat(BestKnown.of("KROA100", 100)).hasValue(21282);
-        assertThat(BestKnown.of("kroA100", 10)).isEmpty();
-        assertThat(BestKnown.of("mine100", 100)).isEmpty();
+    void theNameAndSizeOfATsplibInstanceDoNotBringItsOptimum() {
+        assertThat(new TspInstance(
+                                "kroA100",
+                                TspGenerator.UNIFORM.generate(100, 1, 1).metric(),
+                                0)
+                        .bestKnown())
+                .isEmpty();
     }
 }

@@ -63,7 +63,7 @@ public final class TsplibFetcher {
                             TextFile.read(address.toString(), new ByteArrayInputStream(body), MAX_MEGABYTES), name)
                     .instance()
                     .size();
-            if (BestKnown.names().contains(name) && BestKnown.of(name, cities).isEmpty()) {
+            if (BestKnown.names().contains(name) && !BestKnown.hasSize(name, cities)) {
                 throw new Failure(address + " has " + cities + " cities, so it is not " + name + ", and was not kept.");
             }
         } catch (InputException e) {
