@@ -137,12 +137,12 @@ final class Interpreter {
         for (Term operand : operands.subList(1, operands.size())) {
             double b = number(operand);
             a = switch (operator) {
-                case PLUS, SUM -> a + b;
-                case MINUS -> a - b;
-                case TIMES, PRODUCT -> a * b;
-                case DIVIDE -> a / b;
-                case MODULO -> a - b * Math.floor(a / b);
-                case QUOTIENT -> Math.floor(a / b);
+                case PLUS, SUM -> Decimals.plus(a, b);
+                case MINUS -> Decimals.plus(a, -b);
+                case TIMES, PRODUCT -> Decimals.times(a, b);
+                case DIVIDE -> Decimals.divided(a, b);
+                case MODULO -> Decimals.plus(a, -Decimals.times(b, Math.floor(Decimals.divided(a, b))));
+                case QUOTIENT -> Math.floor(Decimals.divided(a, b));
                 case ROUND -> Math.rint(a * StrictMath.pow(10, b)) / StrictMath.pow(10, b);
                 case POWER -> StrictMath.pow(a, b);
                 case MIN -> Math.min(a, b);

@@ -26,6 +26,11 @@ public record Choices<T>(List<T> values, boolean isOrdered) implements Domain<T>
         }
     }
 
+    /** Whether this is one of YAML's spellings of null. */
+    public static boolean isNull(String text) {
+        return text.equals("~") || text.equals("null") || text.equals("Null") || text.equals("NULL");
+    }
+
     @Override
     public String kind() {
         return isOrdered ? "ordinal" : "categorical";
@@ -33,12 +38,13 @@ public record Choices<T>(List<T> values, boolean isOrdered) implements Domain<T>
 
     /**
      * Reads a value. If no value matches exactly, other spellings are accepted: another case ({@code 2-OPT}), an equal
-     * number ({@code 0.50}), or {@code no} for false or none.
+     * number ({@code 0.50}), {@code null} for {@code ~}, or {@code no} for false or none.
      */
     @Override
     public T parse(String text) {
         return find(text::equals)
                 .or(() -> find(text::equalsIgnoreCase))
+                .or(() -> find(label -> isNull(label) && isNull(text)))
                 .or(() -> find(label ->
                         Numbers.isNumber(label) && Numbers.isNumber(text) && Numbers.real(label) == Numbers.real(text)))
                 .or(() -> Numbers.truth(text)

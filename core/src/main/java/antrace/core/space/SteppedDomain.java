@@ -91,6 +91,15 @@ public record SteppedDomain<T>(Domain<T> interval, BigDecimal origin, BigDecimal
         return " step " + Numbers.format(step.doubleValue());
     }
 
+    double count() {
+        return Math.rint((high() - low()) / step.doubleValue()) + 1;
+    }
+
+    /** The value that lies this many steps above the lowest. */
+    T valueAt(int index) {
+        return value(onGrid(low() + index * step.doubleValue(), RoundingMode.HALF_EVEN));
+    }
+
     private double low() {
         return number(interval.fromUnit(0));
     }
