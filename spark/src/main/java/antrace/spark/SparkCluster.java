@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -21,6 +22,7 @@ public final class SparkCluster implements Cluster {
     private static final double SHORTEST_BATCH_SECONDS = 0.25;
     // The driver schedules all jobs on one thread, which must keep up with all slots.
     private static final double BATCH_SECONDS_PER_SLOT = 0.02;
+    private static final Pattern MAKES_ITS_OWN_SECRET = Pattern.compile("local(?:\\[.*])?|yarn|k8s://.*");
     private static final int PAUSE_MILLISECONDS = 100;
     private static final int QUIET_PAUSES = 10;
     private static final int PAUSES_BEFORE_WARNING = 300;
@@ -31,20 +33,31 @@ public final class SparkCluster implements Cluster {
     /** If {@code master} is empty, the master that spark-submit was given is used. */
     public SparkCluster(String master) {
         ProcessLauncher.preferVfork();
-        SparkConf conf = new SparkConf()
-                .setIfMissing("spark.app.name", "AntRace")
-                .setIfMissing("spark.log.level", "ERROR")
-                // The web UI listens on all interfaces without a password, and lets its visitors kill jobs.
-                .setIfMissing("spark.ui.enabled", "false")
-                .setIfMissing("spark.ui.showConsoleProgress", "false");
         try {
-            spark = new JavaSparkContext(master.isEmpty() ? conf : conf.setMaster(master));
+            spark = new JavaSparkContext(configuration(master));
         } catch (Exception e) {
             // Scala throws checked exceptions without declaring them.
             throw new Failure(
                     "cannot start on Spark: " + e.getMessage() + ". Check --master, and that the cluster is up.", e);
         }
         awaitExecutors();
+    }
+
+    static SparkConf configuration(String master) {
+        SparkConf conf = new SparkConf()
+                .setIfMissing("spark.app.name", "AntRace")
+                .setIfMissing("spark.log.level", "ERROR")
+                // The web UI listens on all interfaces without a password, and lets its visitors kill jobs.
+                .setIfMissing("spark.ui.enabled", "false")
+                .setIfMissing("spark.ui.showConsoleProgress", "false");
+        if (!master.isEmpty()) {
+            conf.setMaster(master);
+        }
+        // Without authentication, whoever reaches the driver's or an executor's port can run code there.
+        if (MAKES_ITS_OWN_SECRET.matcher(conf.get("spark.master", "")).matches()) {
+            conf.setIfMissing("spark.authenticate", "true");
+        }
+        return conf;
     }
 
     @Override
