@@ -22,8 +22,8 @@ END
 # beyond SCENARIO RUNS: the command's wall time, less that of its runs.
 beyond() {
   /usr/bin/time -o usage -f %e "$root/bin/tuner" race "$1.yaml" --strategy random --budget "$2" --workers 1 --out "$1-$2" --quiet "${options[@]}" > /dev/null
-  awk -F, -v wall="$(cat usage)" 'NR == 1 { for (i = 1; i <= NF; i++) if ($i == "cpu_seconds") at = i; next }
-    { wall -= $at } END { print wall }' "$1-$2/runs.csv"
+  python3 -c 'import sqlite3, sys
+print(float(sys.argv[1]) - sqlite3.connect(sys.argv[2]).execute("SELECT sum(seconds) FROM runs").fetchone()[0])' "$(cat usage)" "$1-$2/tuning.db"
 }
 
 few=$(beyond long 20) short=$(beyond idle 20000) long=$(beyond long 120)

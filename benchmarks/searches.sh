@@ -50,7 +50,7 @@ workers() {
     /usr/bin/time -o usage -f %e "$tuner" race idle.yaml --set "strategy=$strategy" --set 'instances.train={text: [sleep]}' \
       --budget 5000 --workers 32 --out "$strategy" --quiet > /dev/null 2> span
     awk -F, -v name="$strategy" -v wall="$(cat usage)" -v span="$(tail -n 1 span)" \
-      'NR == 1 { for (i = 1; i <= NF; i++) if ($i == "cpu_seconds") at = i; next }
+      'NR == 1 { for (i = 1; i <= NF; i++) if ($i == "wall_seconds") at = i; next }
       { slept += $at } END { printf "| %s | %.1f s | %.0f%% | %.0f%% |\n", name, wall, 100 * slept / 32 / span, 100 * slept / 32 / wall }' \
       "$strategy/runs.csv"
   done

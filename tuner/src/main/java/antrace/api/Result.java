@@ -22,7 +22,7 @@ public final class Result {
     private final int runs;
     private final String summary;
 
-    Result(Scenario scenario, History history) {
+    Result(Scenario scenario, History history, List<String> warnings) {
         ParameterSpace space = scenario.problem().space();
         Map<String, Object> stored = history.values(history.best());
         this.best = new TypedValues(space.names(), stored);
@@ -32,10 +32,9 @@ public final class Result {
                 .toList();
         this.meetsConstraints = history.meetsConstraints();
         this.runs = history.runs(Phase.TRAIN).size();
-        this.summary = scenario.warnings().stream()
-                        .map(warning -> "warning: " + warning + "\n")
-                        .collect(joining())
-                + new Summary(history).text();
+        this.summary =
+                warnings.stream().map(warning -> "warning: " + warning + "\n").collect(joining())
+                        + new Summary(history).text();
     }
 
     public Values best() {

@@ -8,6 +8,8 @@ import antrace.core.space.Domain;
 import antrace.core.text.Place;
 import antrace.spi.Objective;
 import antrace.tuner.history.Definition;
+import antrace.tuner.history.EarlierResults;
+import antrace.tuner.history.History;
 import antrace.tuner.output.TemporaryFolder;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.scenario.yaml.Format;
@@ -15,6 +17,7 @@ import antrace.tuner.scenario.yaml.ScenarioFile;
 import antrace.tuner.scenario.yaml.ScenarioReader;
 import antrace.tuner.scenario.yaml.Setting;
 import antrace.tuner.store.OutputFolder;
+import antrace.tuner.store.StoreReader;
 import antrace.tuner.tuning.ProgressListener;
 import antrace.tuner.tuning.TuningLaunch;
 import antrace.tuner.yaml.Mapping;
@@ -184,11 +187,15 @@ public final class Tuner {
         Mapping root = set("budget.runs", String.valueOf(runs)).scenario;
         ScenarioFile file =
                 new ScenarioFile(Format.YAML, "tuning", Path.of(""), YamlWriter.write(root), root, true, List.of());
+        EarlierResults warmStart = folder.flatMap(path -> StoreReader.findDefinition(new OutputFolder(path).store()))
+                .map(Definition::warmStart)
+                .orElse(EarlierResults.NONE);
         if (runner instanceof Colony colony) {
-            return ScenarioReader.read(file, colony.problems);
+            return ScenarioReader.read(file, warmStart, colony.problems);
         }
         return ScenarioReader.read(
                 file,
+                warmStart,
                 runner instanceof Code code
                         ? code.objective
                         : trial -> {
@@ -197,14 +204,14 @@ public final class Tuner {
     }
 
     private static Result run(Scenario scenario, Path path) {
-        return new Result(
+        List<String> warnings = new ArrayList<>(scenario.warnings());
+        History history = TuningLaunch.run(
                 scenario,
-                TuningLaunch.run(
-                        scenario,
-                        new OutputFolder(path),
-                        scenario.workers().orElse(1),
-                        false,
-                        ProgressListener.SILENT));
+                new OutputFolder(path),
+                scenario.workers().orElse(1),
+                false,
+                ProgressListener.ofWarnings(warnings::add));
+        return new Result(scenario, history, warnings);
     }
 
     private Tuner instances(String phase, List<String> instances) {

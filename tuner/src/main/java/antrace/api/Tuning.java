@@ -91,7 +91,7 @@ public final class Tuning implements AutoCloseable {
 
     /** The winner, or before the end the best configuration so far. */
     public synchronized Result result() {
-        return ApiErrors.translated(() -> new Result(scenario, tuning.history()));
+        return ApiErrors.translated(() -> new Result(scenario, tuning.history(), scenario.warnings()));
     }
 
     /** Frees the folder. A tuning that has not finished can later be resumed from that folder. */

@@ -59,6 +59,13 @@ public abstract class Workshop {
         return Tuner.JSON.readTree(out().resolve("result.json").toFile());
     }
 
+    /** The result of a tuning whose winner breaks its constraints. */
+    protected JsonNode brokenResult(Path scenario, Object... options) throws IOException {
+        Tuner race = race(scenario, options);
+        assertThat(race.status()).as(race.err()).isEqualTo(3);
+        return Tuner.JSON.readTree(out().resolve("result.json").toFile());
+    }
+
     /** The trial run of `tuner check`. */
     protected JsonNode trial(Path scenario) throws IOException {
         return Tuner.call("check", scenario, "--json").json().get("trial");

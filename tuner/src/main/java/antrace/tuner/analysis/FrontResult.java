@@ -11,6 +11,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * The front of a finished tuning with several objectives or with constraints, as training and the test measured it.
@@ -74,8 +75,13 @@ public record FrontResult(Criteria criteria, List<Member> members, Member byDefa
         List<Run> training = history.fullTrainingRuns().stream()
                 .filter(run -> run.configuration() == id && chosenOn.contains(run.on()))
                 .toList();
+        Set<Integer> heldOut = TestResult.of(history).stream()
+                .flatMap(result -> result.all().stream())
+                .map(row -> row.instance().id())
+                .collect(Collectors.toSet());
         List<Run> test = history.runs(Phase.TEST).stream()
-                .filter(run -> run.configuration() == id)
+                .filter(run ->
+                        run.configuration() == id && heldOut.contains(run.on().instance()))
                 .toList();
         return new Member(
                 id,

@@ -35,18 +35,21 @@ public record OutputMeans(Map<String, SampleMean> byName, int failedRuns) {
     static OutputMeans of(Definition definition, Phase phase, List<Run> runs) {
         boolean deterministic = Boolean.parseBoolean(definition.setting(Definition.DETERMINISTIC));
         Map<String, SampleMean> byName = new LinkedHashMap<>();
+        int available = (phase == Phase.TEST ? definition.heldOut() : definition.instances(phase)).size();
         List<Output> outputs = definition.criteria().outputs();
+        List<Constraint> constraints = definition.criteria().constraints();
         for (Output output : outputs) {
             byName.put(
                     output.name(),
                     SampleMean.of(
                             runs.stream()
                                     .map(run -> new SampleMean.Reading(run.on().instance(), output.of(run.outcome()))),
-                            definition.instances(phase).size(),
+                            available,
                             deterministic));
         }
         return new OutputMeans(byName, (int) runs.stream()
-                .filter(run -> outputs.stream().anyMatch(output -> Double.isNaN(output.of(run.outcome()))))
+                .filter(run -> outputs.stream().anyMatch(output -> Double.isNaN(output.of(run.outcome())))
+                        || constraints.stream().anyMatch(constraint -> Double.isNaN(constraint.valueOf(run.outcome()))))
                 .count());
     }
 

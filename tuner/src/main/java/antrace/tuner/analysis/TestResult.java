@@ -9,7 +9,9 @@ import antrace.tuner.history.History;
 import antrace.tuner.history.InstanceInfo;
 import antrace.tuner.history.Output;
 import antrace.tuner.history.Phase;
+import antrace.tuner.history.Run;
 import antrace.tuner.statistics.Differences;
+import antrace.tuner.statistics.RelativeChange;
 import antrace.tuner.statistics.SampleMean;
 import java.util.Arrays;
 import java.util.List;
@@ -17,19 +19,18 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Compares the winner with the default on the test instances. Instances are the independent samples, so the runs on
- * each instance are averaged first. Instances differ in scale, so differences are taken in percent of the default's
- * cost.
+ * each instance are averaged first. The change is a {@link RelativeChange}.
  *
- * @param all a row for each test instance, including the instances on which a run failed
+ * @param all a row for each held-out instance, including the instances on which a run failed
  * @param same whether the winner is the default
- * @param leaked how many test instances were also used for training
+ * @param leaked how many test instances are left out, since they were also used for training
  */
 public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
     public static final double CONFIDENCE = 0.95;
@@ -37,13 +38,11 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
 
     /**
      * The mean costs of the winner and the default on one instance. A mean is NaN if a run failed or was rejected.
-     *
-     * @param scale the cost difference that counts as a change of 100%
      */
-    public record Row(InstanceInfo instance, double best, double byDefault, double scale) {
-        /** The winner's cost minus the default's, in percent of the scale. */
+    public record Row(InstanceInfo instance, double best, double byDefault) {
+        /** The winner's cost minus the default's, in percent of the default's or, if that is 0, of the winner's. */
         public double change() {
-            return best == byDefault ? 0 : 100 * (best - byDefault) / scale;
+            return best == byDefault ? 0 : 100 * (best - byDefault) / Math.abs(byDefault == 0 ? best : byDefault);
         }
 
         public boolean isCompared() {
@@ -63,33 +62,61 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
         }
     }
 
-    /** Empty until the tuning has finished, and if it has no test instances. */
+    /** Empty until the tuning has finished, and if its test does not count. */
     public static Optional<TestResult> of(History history) {
         return of(history, Output.cost(history.definition().goal()));
     }
 
     /** The comparison in which this objective takes the place of the cost. */
     public static Optional<TestResult> of(History history, Output objective) {
-        return between(history, history.best(), History.DEFAULT, objective);
+        return between(history, history.best(), History.DEFAULT, objective).filter(test -> !repeatsOneRun(history));
+    }
+
+    /** Why a tuning that has test instances has no result of its test, as a clause. */
+    public static Optional<String> whyUntested(History history) {
+        return Optional.of(
+                        history.definition().hasInstances()
+                                ? "every test instance is also a training instance"
+                                : "the target gives the same costs with every seed, so a test only repeats training runs")
+                .filter(reason -> !history.definition().instances(Phase.TEST).isEmpty());
+    }
+
+    /** Whether the test's runs differ by their seeds alone, and the target has ignored those. */
+    private static boolean repeatsOneRun(History history) {
+        List<Run> runs = history.runs(Phase.TEST);
+        List<Output> objectives = history.definition().criteria().objectives();
+        long configurations = runs.stream().map(Run::configuration).distinct().count();
+        return !history.definition().hasInstances()
+                && configurations > 1
+                && runs.size() > configurations
+                && runs.stream().noneMatch(run -> run.outcome().lacksCost())
+                && runs.stream()
+                                .map(run -> List.of(
+                                        run.configuration(),
+                                        objectives.stream()
+                                                .map(own -> own.of(run.outcome()))
+                                                .toList()))
+                                .distinct()
+                                .count()
+                        == configurations;
     }
 
     /** The comparison in which two tested configurations take the places of the winner and the default. */
     public static Optional<TestResult> between(History history, int configuration, int baseline, Output objective) {
-        List<InstanceInfo> instances = history.definition().instances(Phase.TEST);
+        List<InstanceInfo> instances = history.definition().heldOut();
         if (!history.finished() || instances.isEmpty()) {
             return Optional.empty();
         }
         Map<Integer, Double> best = means(history, configuration, objective);
         Map<Integer, Double> byDefault = means(history, baseline, objective);
         List<Row> rows = instances.stream()
-                .map(i -> new Row(i, requireNonNull(best.get(i.id())), requireNonNull(byDefault.get(i.id())), 0))
+                .map(i -> new Row(i, requireNonNull(best.get(i.id())), requireNonNull(byDefault.get(i.id()))))
                 .toList();
-        Goal goal = objective.goal();
         return Optional.of(new TestResult(
-                scaled(rows, goal),
-                goal,
+                repeatsOneRun(history) ? rows.subList(0, 1) : rows,
+                objective.goal(),
                 configuration == baseline,
-                history.definition().leaked().size()));
+                history.definition().instances(Phase.TEST).size() - instances.size()));
     }
 
     /** A configuration's mean cost over the test instances. NaN if a run failed, and empty if it was not tested. */
@@ -127,37 +154,34 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
         return gaps.length == all.size() ? Arrays.stream(gaps).average() : OptionalDouble.empty();
     }
 
-    public Differences changes() {
-        return new Differences(rows().stream().mapToDouble(Row::change).toArray());
+    public RelativeChange changes() {
+        List<Row> rows = rows();
+        return goal.change(
+                rows.stream().mapToDouble(Row::best).toArray(),
+                rows.stream().mapToDouble(Row::byDefault).toArray());
     }
 
     public int wins() {
-        return goal == Goal.MAXIMIZE ? changes().positives() : changes().negatives();
+        return (int)
+                rows().stream().filter(row -> goal.oriented(row.change()) < 0).count();
     }
 
     public int losses() {
-        return goal == Goal.MAXIMIZE ? changes().negatives() : changes().positives();
+        return (int)
+                rows().stream().filter(row -> goal.oriented(row.change()) > 0).count();
     }
 
-    /** The confidence interval of the mean change. Empty with fewer than two compared instances. */
+    /** The confidence interval of the change. Empty with fewer than two instances that count. */
     public Optional<Differences.Interval> interval() {
-        return rows().size() < 2
-                ? Optional.empty()
-                : Optional.of(
-                        goal == Goal.RUN_TIME ? intervalOfTimes() : changes().interval(CONFIDENCE));
+        return changes().interval(CONFIDENCE);
     }
 
-    /**
-     * Uses Fieller's interval, since the default's mean time, which counts as 100%, is itself an estimate. The lower
-     * end is clamped, since at most 100% of the time can be saved.
-     */
-    private Differences.Interval intervalOfTimes() {
-        double[] bases =
-                rows().stream().mapToDouble(row -> row.byDefault / row.scale).toArray();
-        Differences.Interval interval = changes()
-                .intervalOver(bases, CONFIDENCE)
-                .orElseGet(() -> changes().interval(CONFIDENCE));
-        return new Differences.Interval(Math.max(-100, interval.low()), interval.high());
+    /** Says so if too few instances count for a verdict, with a leading space. */
+    public String shortage() {
+        return changes().count() >= SampleMean.FEWEST_SAMPLED
+                ? ""
+                : " A verdict needs " + SampleMean.FEWEST_SAMPLED + " test instances"
+                        + (rows().size() >= SampleMean.FEWEST_SAMPLED ? " on which a cost is not 0." : ".");
     }
 
     /**
@@ -173,7 +197,7 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
         }
         return interval()
                 .filter(interval ->
-                        rows().size() >= SampleMean.FEWEST_SAMPLED && (interval.high() < 0 || interval.low() > 0))
+                        changes().count() >= SampleMean.FEWEST_SAMPLED && (interval.high() < 0 || interval.low() > 0))
                 .map(interval -> goal.oriented(interval.high()) < 0 ? Verdict.BETTER : Verdict.WORSE)
                 .filter(verdict -> verdict == Verdict.BETTER ? moreFailures <= 0 : moreFailures >= 0)
                 .orElse(Verdict.UNCLEAR);
@@ -184,11 +208,7 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
             case SAME -> DEFAULT_WON;
             case BETTER -> "The winner is better than the default: " + evidence();
             case WORSE -> "The winner is worse than the default, so keep the default: " + evidence();
-            case UNCLEAR ->
-                "Cannot tell whether the winner is better than the default: " + evidence()
-                        + (rows().size() < SampleMean.FEWEST_SAMPLED
-                                ? " A verdict needs " + SampleMean.FEWEST_SAMPLED + " test instances."
-                                : "");
+            case UNCLEAR -> "Cannot tell whether the winner is better than the default: " + evidence() + shortage();
         };
         return claim + reservations();
     }
@@ -202,7 +222,7 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
                                 + ", and the default's on " + failures(Row::byDefault) + "."
                         : "")
                 + (leaked > 0
-                        ? " The tuning also trained on " + leaked + " of the test instances, which favours the winner."
+                        ? " The test leaves out " + Words.count(leaked, "instance") + " that the tuning has trained on."
                         : "");
     }
 
@@ -214,7 +234,10 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
 
     /** The mean change with its interval, in words. */
     public String change() {
-        return percent(changes().mean())
+        boolean hasNoBase =
+                rows().stream().allMatch(row -> row.byDefault == 0) && changes().count() > 0;
+        return percent(changes().percent())
+                + (hasNoBase ? " of its own size, from 0" : "")
                 + interval()
                         .map(i -> " (95% confidence interval " + percent(i.low()) + " to " + percent(i.high()) + ")")
                         .orElse("");
@@ -229,32 +252,12 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
                 + ", and it wins on " + wins() + " of " + Words.count(rows().size(), "test instance") + ".";
     }
 
-    /**
-     * Sets each row's scale, which is normally the default's cost on that instance. In two cases all rows use the mean
-     * over all instances: for run times, because that mean is what was tuned, and for costs that reach zero or change
-     * sign, because a percentage of such a cost means nothing.
-     */
-    private static List<Row> scaled(List<Row> rows, Goal goal) {
-        List<Row> compared = rows.stream().filter(Row::isCompared).toList();
-        boolean own =
-                goal.hasOwnScales(compared.stream().mapToDouble(Row::byDefault).toArray());
-        double shared = Stream.<ToDoubleFunction<Row>>of(Row::byDefault, Row::best)
-                .mapToDouble(cost -> compared.stream()
-                        .mapToDouble(cost)
-                        .map(Math::abs)
-                        .average()
-                        .orElse(0))
-                .filter(mean -> mean > 0)
-                .findFirst()
-                .orElse(1);
-        return rows.stream()
-                .map(row -> new Row(row.instance, row.best, row.byDefault, own ? Math.abs(row.byDefault) : shared))
-                .toList();
-    }
-
     private static Map<Integer, Double> means(History history, int configuration, Output output) {
+        Set<Integer> heldOut =
+                history.definition().heldOut().stream().map(InstanceInfo::id).collect(Collectors.toSet());
         return history.runs(Phase.TEST).stream()
-                .filter(run -> run.configuration() == configuration)
+                .filter(run -> run.configuration() == configuration
+                        && heldOut.contains(run.on().instance()))
                 .collect(Collectors.groupingBy(
                         run -> run.on().instance(),
                         TreeMap::new,

@@ -148,7 +148,7 @@ final class CheckCommand implements Runnable {
                 .put("budget", scenario.budget().limits())
                 .put("plan", plan(scenario, trial))
                 .put("warnings", scenario.warnings())
-                .put("trial", trial.map(run -> run.json(definition.criteria())));
+                .put("trial", trial.map(run -> run.json(definition)));
     }
 
     private static String text(Scenario scenario, Optional<CheckRun> trial, int workers) {

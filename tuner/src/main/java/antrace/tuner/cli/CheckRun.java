@@ -6,10 +6,12 @@ import static java.util.stream.Collectors.joining;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.history.Criteria;
+import antrace.tuner.history.Definition;
 import antrace.tuner.history.Measures;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.history.RunNote;
 import antrace.tuner.history.Status;
+import antrace.tuner.history.Timing;
 import antrace.tuner.output.Failure;
 import antrace.tuner.output.Json;
 import antrace.tuner.output.TemporaryFolder;
@@ -66,7 +68,9 @@ record CheckRun(Outcome outcome, List<Excerpt> excerpts) {
         return switch (outcome.status()) {
             case REJECTED -> "is rejected";
             case MEMOUT -> "passes the memory limit";
-            case TIMEOUT -> outcome.has(RunNote.UNSOLVED) ? "gives up" : "reaches the cutoff";
+            case TIMEOUT ->
+                "costs " + Numbers.format(outcome.cost(), 15) + ", since it "
+                        + (outcome.has(RunNote.UNSOLVED) ? "gives up" : "reaches the cutoff");
             default -> "costs " + Numbers.format(outcome.cost(), 15);
         };
     }
@@ -92,8 +96,10 @@ record CheckRun(Outcome outcome, List<Excerpt> excerpts) {
         return values;
     }
 
-    Json json(Criteria criteria) {
-        return json().put("outputs", Optional.of(namedOutputs(criteria)).filter(outputs -> !outputs.isEmpty()));
+    Json json(Definition definition) {
+        Criteria criteria = definition.criteria();
+        return json(Timing.of(definition.settings()))
+                .put("outputs", Optional.of(namedOutputs(criteria)).filter(outputs -> !outputs.isEmpty()));
     }
 
     /** One line for each number that was read from the program's output, showing where it was found. */
@@ -104,11 +110,16 @@ record CheckRun(Outcome outcome, List<Excerpt> excerpts) {
                 .collect(joining());
     }
 
-    Json json() {
+    private Json json(Timing timing) {
         Json json = new Json()
                 .put("status", outcome.status())
                 .put("cost", outcome.cost())
-                .put("cpu_seconds", outcome.seconds());
+                .put("seconds", outcome.seconds())
+                .put(
+                        "cpu_seconds",
+                        timing == Timing.WALL
+                                ? Optional.ofNullable(outcome.measures().get(Measures.CPU_SECONDS))
+                                : outcome.seconds());
         Measures.USAGE.forEach(
                 name -> json.put(name, Optional.ofNullable(outcome.measures().get(name))));
         return json.put(

@@ -13,16 +13,17 @@ import picocli.CommandLine.ParameterException;
 /** Turns an exception into an error message and an exit status. */
 record ErrorHandler(Console console)
         implements CommandLine.IParameterExceptionHandler, CommandLine.IExecutionExceptionHandler {
-    /** Carries the exit status of a child process that ran the command and has already printed any error. */
-    static final class ChildExited extends RuntimeException {
+    /** Carries the exit status of a command that has already printed all that it has to say. */
+    static final class Exited extends RuntimeException {
         private static final long serialVersionUID = 1L;
         private final int status;
 
-        ChildExited(int status) {
+        Exited(int status) {
             this.status = status;
         }
     }
 
+    static final int BROKEN_CONSTRAINTS = 3;
     static final int INTERRUPTED = 130;
 
     private static final int FAILED = 1;
@@ -55,7 +56,7 @@ record ErrorHandler(Console console)
     }
 
     int failure(Exception e) {
-        if (e instanceof ChildExited exited) {
+        if (e instanceof Exited exited) {
             return exited.status;
         }
         if (e instanceof CancellationException) {

@@ -42,14 +42,14 @@ final class ExecutorOptions {
 
     /**
      * With {@code --executor spark}, runs the same command through spark-submit and throws
-     * {@link ErrorHandler.ChildExited} with its exit status. Returns normally only if the tuning is to run in this JVM.
+     * {@link ErrorHandler.Exited} with its exit status. Returns normally only if the tuning is to run in this JVM.
      */
     void delegateToSpark(Console console) {
         if (master != null && kind() != Kind.SPARK) {
             throw new ParameterException(command.commandLine(), "--master is for --executor spark.");
         }
         if (kind() == Kind.SPARK && !SparkSubmission.isSubmitted()) {
-            throw new ErrorHandler.ChildExited(SparkSubmission.run(
+            throw new ErrorHandler.Exited(SparkSubmission.run(
                     Optional.ofNullable(master),
                     command.root().commandLine().getParseResult().originalArgs(),
                     console));

@@ -2,8 +2,9 @@ package antrace.tuner.cli;
 
 import antrace.core.text.InputException;
 import antrace.core.text.Place;
-import antrace.core.text.Words;
 import antrace.tuner.cli.solve.AlgorithmNames;
+import antrace.tuner.cli.starter.StarterScenarios;
+import antrace.tuner.cli.starter.TypedCommand;
 import antrace.tuner.cli.terminal.Console;
 import antrace.tuner.execution.process.ProgramLookup;
 import antrace.tuner.execution.process.ShellWords;
@@ -15,7 +16,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -46,6 +46,13 @@ final class InitCommand implements Runnable {
     @Option(names = "--out", paramLabel = "FILE", description = "Default: scenario.yaml.")
     private Path out = Path.of("scenario.yaml");
 
+    @Option(
+            names = "--instances",
+            paramLabel = "FILES",
+            description =
+                    "The instances, if the command has several files: a file, a folder or a pattern in quotes. May be repeated.")
+    private List<String> instances = new ArrayList<>();
+
     @Parameters(
             paramLabel = "COMMAND",
             description =
@@ -61,13 +68,16 @@ final class InitCommand implements Runnable {
         if (algorithm != null && !command.isEmpty()) {
             throw new InputException("there is both --algorithm and a command. Give one.");
         }
+        if (command.isEmpty() && !instances.isEmpty()) {
+            throw new InputException("--instances goes with a command. Give your program and its arguments after --.");
+        }
         if (Files.exists(out)) {
             throw Place.of(out.toString()).error("this file exists. Remove it, or choose another with --out.");
         }
         Path folder = out.toAbsolutePath().resolve("..").normalize();
         String here = folder.relativize(Path.of("").toAbsolutePath()).toString();
         Optional<TypedCommand> typed =
-                command.isEmpty() ? Optional.empty() : Optional.of(new TypedCommand(words(here)));
+                command.isEmpty() ? Optional.empty() : Optional.of(new TypedCommand(words(here), instances));
         String text = typed.map(own -> StarterScenarios.of(own, here.isEmpty() ? "." : here))
                 .orElseGet(() -> StarterScenarios.of(algorithm == null ? "mmas" : algorithm));
         AtomicFiles.createFolder(folder);
@@ -76,7 +86,7 @@ final class InitCommand implements Runnable {
         String file = ShellWords.quote(out.toString());
         console.out()
                 .println("Wrote " + file + ", and beside it " + SCHEMA + " for your editor.\n"
-                        + typed.map(InitCommand::advice).orElse("Next")
+                        + typed.map(TypedCommand::advice).orElse("Next")
                         + ": tuner check " + file + ", and tuner race " + file);
     }
 
@@ -96,16 +106,5 @@ final class InitCommand implements Runnable {
             words.set(0, "./" + Path.of(here, words.get(0)).normalize());
         }
         return words;
-    }
-
-    private static String advice(TypedCommand command) {
-        return command.parameters.isEmpty()
-                ? "Put in your program's parameters and instances. Then"
-                : "It has " + Words.count(command.parameters.size(), "parameter") + " ("
-                        + command.parameters.stream()
-                                .map(GuessedParameter::name)
-                                .collect(Collectors.joining(", ")) + ") and "
-                        + Words.count(command.instances.size(), "instance")
-                        + ". The ranges are guesses, so look them over. Then";
     }
 }

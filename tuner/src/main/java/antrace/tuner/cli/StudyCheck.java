@@ -10,6 +10,7 @@ import antrace.tuner.history.Case;
 import antrace.tuner.history.History;
 import antrace.tuner.history.InstanceSet;
 import antrace.tuner.history.StudyDefinition;
+import antrace.tuner.history.Timing;
 import antrace.tuner.output.Json;
 import antrace.tuner.output.TextTable;
 import antrace.tuner.report.ReportFormat;
@@ -128,7 +129,7 @@ final class StudyCheck {
                                         .put("limit", set.limit()))
                                 .toList())
                 .put("test_runs", Math.round(total(study, false)))
-                .put("cpu_seconds", seconds())
+                .put(Timing.ofAll(study.definition().arms()).field(), seconds())
                 .put(
                         "wall_seconds",
                         seconds().stream().map(seconds -> seconds / workers).findAny())

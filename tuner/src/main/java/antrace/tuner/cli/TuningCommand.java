@@ -40,16 +40,19 @@ record TuningCommand(Console console, ScenarioOptions options, OutputOptions out
         try (FolderLock lock = output.lock(loader, console)) {
             Scenario scenario = output.scenario(loader, lock.folder());
             ScenarioOptions.warn(scenario, file, console);
-            tune(scenario, lock, output.quiet || file.quiet(), launch);
+            Summary summary = tune(scenario, lock, output.quiet || file.quiet(), launch);
             if (file.format() == Format.IRACE_SCENARIO && strategy == null && scenario.strategy() == Strategy.CLASSIC) {
                 console.out()
                         .println("\nThis tuning used irace's method. With --strategy guided and another --out folder,"
                                 + " a model guides the search, which often needs fewer runs.");
             }
+            if (summary.breaksConstraints()) {
+                throw new ErrorHandler.Exited(ErrorHandler.BROKEN_CONSTRAINTS);
+            }
         }
     }
 
-    private void tune(Scenario scenario, FolderLock lock, boolean quiet, Stopwatch launch) {
+    private Summary tune(Scenario scenario, FolderLock lock, boolean quiet, Stopwatch launch) {
         OutputFolder folder = lock.folder();
         Summary summary;
         try (Pool workers = executor.open(scenario.workers(), console);
@@ -72,5 +75,6 @@ record TuningCommand(Console console, ScenarioOptions options, OutputOptions out
                         + summary.howToPrefer(folder.path().toString())
                                 .map(hint -> "\n" + hint)
                                 .orElse(""));
+        return summary;
     }
 }

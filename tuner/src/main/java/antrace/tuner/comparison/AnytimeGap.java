@@ -1,37 +1,40 @@
 package antrace.tuner.comparison;
 
+import antrace.tuner.history.Measures;
+import antrace.tuner.history.RunNote;
 import antrace.tuner.statistics.Estimate;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * An arm's mean gap after a given CPU time. The gap's interval treats the tunings as fixed.
+ * An arm's mean gap after a given effort: seconds, or the work that its runs report. The gap's interval treats the tunings as fixed.
  */
-public record AnytimeGap(double seconds, Estimate gap) {
+public record AnytimeGap(double effort, Estimate gap) {
     private static final int POINTS = 24;
 
     /**
-     * The gaps at times that are evenly spaced on a log scale, starting when every run has a solution. Empty if the
-     * runs have no anytime curves.
+     * The gaps at efforts that are evenly spaced on a log scale, starting when every run has a solution.
      */
     static List<AnytimeGap> of(ArmSample sample, Gaps gaps) {
-        if (!sample.hasCurves()) {
-            return List.of();
-        }
+
         double first = sample.all()
                 .mapToDouble(run -> run.curve().first().effort())
                 .max()
                 .orElseThrow();
         double last = sample.all()
-                .mapToDouble(run -> Math.max(run.seconds(), run.curve().last().effort()))
+                .mapToDouble(run -> Math.max(
+                        run.has(RunNote.CURVE_OVER_WORK)
+                                ? run.measures().getOrDefault(Measures.WORK, 0.0)
+                                : run.seconds(),
+                        run.curve().last().effort()))
                 .max()
                 .orElseThrow();
         return IntStream.range(0, POINTS)
                 .mapToDouble(i -> i == POINTS - 1 ? last : first * Math.pow(last / first, i / (POINTS - 1.0)))
                 .distinct()
-                .mapToObj(seconds -> new AnytimeGap(seconds, Estimate.of(new double[][] {
+                .mapToObj(effort -> new AnytimeGap(effort, Estimate.of(new double[][] {
                     Estimate.columnMeans(sample.table((instance, runs) -> runs.stream()
-                            .mapToDouble(run -> gaps.of(instance, run.curve().at(seconds)))
+                            .mapToDouble(run -> gaps.of(instance, run.curve().at(effort)))
                             .average()
                             .orElseThrow()))
                 })))

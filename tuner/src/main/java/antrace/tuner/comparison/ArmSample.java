@@ -4,6 +4,7 @@ import antrace.tuner.history.Checkpoint;
 import antrace.tuner.history.Curve;
 import antrace.tuner.history.InstanceSet;
 import antrace.tuner.history.Outcome;
+import antrace.tuner.history.RunNote;
 import antrace.tuner.history.StudyHistory;
 import antrace.tuner.history.TestRun;
 import antrace.tuner.statistics.Estimate;
@@ -118,8 +119,13 @@ public final class ArmSample {
         return all().filter(run -> run.lacksCost()).count();
     }
 
+    /** Whether all runs have curves over seconds. */
     boolean hasCurves() {
-        return all().noneMatch(run -> run.curve().isEmpty());
+        return all().noneMatch(run -> run.curve().isEmpty() || run.has(RunNote.CURVE_OVER_WORK));
+    }
+
+    boolean hasCurvesOverWork() {
+        return all().allMatch(run -> !run.curve().isEmpty() && run.has(RunNote.CURVE_OVER_WORK));
     }
 
     /** The runs' curves, with costs for which less is better. */

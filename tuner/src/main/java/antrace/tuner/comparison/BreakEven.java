@@ -7,12 +7,12 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * The CPU time that a tuned arm saves against a rival. On each instance, the target quality is the worse of the two
+ * The time that a tuned arm saves against a rival. On each instance, the target quality is the worse of the two
  * arms' final mean costs, so both arms reach it. The saving is how much sooner the tuned arm's mean anytime curve
  * reaches that quality.
  *
- * @param saved the CPU seconds saved per solve
- * @param tuningSeconds the CPU seconds of one tuning
+ * @param saved the seconds saved per solve
+ * @param tuningSeconds the seconds of one tuning
  */
 public record BreakEven(Estimate saved, double tuningSeconds) {
     /** Empty if the runs have no anytime curves, as with dynamic problems and programs that report no progress. */

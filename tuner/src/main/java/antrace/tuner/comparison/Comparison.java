@@ -5,6 +5,7 @@ import antrace.tuner.history.InstanceSet;
 import antrace.tuner.history.PlannedEffect;
 import antrace.tuner.history.StudyDefinition;
 import antrace.tuner.history.StudyHistory;
+import antrace.tuner.history.Timing;
 import antrace.tuner.statistics.Differences;
 import antrace.tuner.statistics.Samples;
 import java.util.ArrayList;
@@ -238,8 +239,21 @@ public final class Comparison {
         return Crossover.of(tuned, rival, beats(tuned, rival), level());
     }
 
+    /** The arm's mean curve over seconds or, if {@link #curvesAreOverWork}, over the work that it reports. */
     public List<AnytimeGap> anytime(ArmResults arm) {
-        return AnytimeGap.of(arm.end(), gaps);
+        return (curvesAreOverWork() ? arm.end().hasCurvesOverWork() : arm.end().hasCurves())
+                ? AnytimeGap.of(arm.end(), gaps)
+                : List.of();
+    }
+
+    /** Whether some arms have curves, and none of those is over seconds. */
+    public boolean curvesAreOverWork() {
+        return arms.stream().anyMatch(arm -> arm.end().hasCurvesOverWork())
+                && arms.stream().noneMatch(arm -> arm.end().hasCurves());
+    }
+
+    public Timing timing() {
+        return Timing.ofAll(arms.stream().map(ArmResults::arm).toList());
     }
 
     public List<InstanceTests> instances() {

@@ -8,7 +8,6 @@ import antrace.tuner.statistics.VarianceSources;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.distribution.TDistribution;
 
 /**
  * A planned effect, as measured on one test set.
@@ -98,9 +97,7 @@ public record Effect(
     public double detectable(int instances, int tunings, double confidenceOfEach) {
         Estimate expected =
                 sources.with(instances, sources.tuningCount() < 2 ? 1 : tunings).estimate();
-        TDistribution t = new TDistribution(null, expected.freedom());
-        return (t.inverseCumulativeProbability((1 + confidenceOfEach) / 2) + t.inverseCumulativeProbability(POWER))
-                * Math.sqrt(expected.variance());
+        return expected.margin((1 + confidenceOfEach) / 2) + expected.margin(POWER);
     }
 
     private Finding shownBy(Estimate difference) {

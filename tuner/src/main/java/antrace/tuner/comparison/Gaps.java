@@ -13,7 +13,6 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Puts the costs on a test set's instances on one scale: percent worse than the instance's best known cost or, if none
@@ -52,16 +51,8 @@ public final class Gaps {
         this.known = set.members().stream()
                 .filter(member -> member.bestKnown().isPresent())
                 .count();
-        boolean own = goal.hasOwnScales(references);
-        double shared = Stream.of(references, worst)
-                .mapToDouble(
-                        costs -> Arrays.stream(costs).map(Math::abs).average().orElse(0))
-                .filter(mean -> mean > 0)
-                .findFirst()
-                .orElse(1);
-        this.scales = Arrays.stream(references)
-                .map(reference -> own ? Math.abs(reference) : shared)
-                .toArray();
+        // An instance on which every run costs 0 has no gaps, and so must not change the scale of the others.
+        this.scales = goal.scales(Arrays.stream(references).anyMatch(reference -> reference != 0) ? references : worst);
     }
 
     /**

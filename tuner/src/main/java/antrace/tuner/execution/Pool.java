@@ -8,6 +8,11 @@ public interface Pool extends AutoCloseable {
     /** How many runs the pool can make at the same time. */
     int count();
 
+    /** How many of those runs can compute at the same time. */
+    default int cores() {
+        return count();
+    }
+
     /** Creates a queue for the runs of one caller. The function gives each task's target and job. */
     <T> CompletionQueue<T, Outcome> runs(Function<T, Assignment> assignment);
 

@@ -133,8 +133,7 @@ record Ablation(AblationRuns runs, Goal goal, List<Case> ordering, List<Case> me
     }
 
     /**
-     * The changes in percent, on the same scale as the final test: each is relative to its own base cost, or to the
-     * mean base cost (see {@link Goal#scales}).
+     * The changes in percent of the default's costs (see {@link Goal#scales}), so that the steps add up.
      */
     private double[] percents(double[] base, double[] before, double[] after) {
         double[] scales = goal.scales(base);

@@ -54,7 +54,7 @@ final class AblationRuns {
         List<Job> missing = Trial.all(configurations, cases).stream()
                 .distinct()
                 .filter(run -> store.cost(run.configuration(), run.on()).isEmpty())
-                .map(run -> new Job(
+                .map(run -> Job.ofTest(
                         run.configuration(),
                         ids.computeIfAbsent(run.configuration(), c -> firstId + ids.size()),
                         run.on()))

@@ -122,7 +122,7 @@ public final class ExplainLaunch {
         AblationPath start = new AblationPath(
                 space, scenario.problem().initial().get(0), space.restore(history.values(history.best())), Set.of());
         Rng rng = scenario.problem().rng(SearchProblem.RandomStream.ABLATION);
-        Phase measured = history.definition().instances(Phase.TEST).isEmpty() ? Phase.TRAIN : Phase.TEST;
+        Phase measured = history.definition().heldOut().isEmpty() ? Phase.TRAIN : Phase.TEST;
         List<Case> ordering = cases(
                 scenario, Phase.TRAIN, Math.max(FEWEST_ORDERING_CASES, options.cases / 3), new Rng(rng.nextLong()));
         List<Case> measuring = cases(scenario, measured, options.cases, new Rng(rng.nextLong()));
@@ -136,7 +136,8 @@ public final class ExplainLaunch {
                     Collections.max(history.configurations().keySet()) + 1,
                     () -> {
                         new TargetCheck(workers, progress::warn)
-                                .change(scenario, history, StoreReader.programs(folder.store()), folder)
+                                .of(scenario, history, StoreReader.programs(folder.store()), folder)
+                                .change()
                                 .ifPresent(change -> {
                                     throw new InputException("the ablation needs the tuning's target as it was, but "
                                             + change + ". --no-run explains from the stored runs alone.");

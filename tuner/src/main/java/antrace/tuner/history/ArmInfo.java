@@ -19,6 +19,7 @@ public record ArmInfo(
         Optional<String> search,
         boolean online,
         Map<String, String> settings,
+        ValueTypes types,
         List<String> testSets) {
     public boolean runsOn(InstanceSet set) {
         return testSets.isEmpty() || testSets.contains(set.name());
@@ -26,6 +27,10 @@ public record ArmInfo(
 
     public String name() {
         return id.name();
+    }
+
+    public Timing timing() {
+        return Timing.of(settings);
     }
 
     public boolean isTuned() {

@@ -40,6 +40,11 @@ public record Constraint(Output output, double limit, boolean strict) {
                 parts.group(3).isEmpty());
     }
 
+    /** The run's figure. NaN if it has none, and for the time of a run that did not get to its end. */
+    public double valueOf(Outcome run) {
+        return (output.source().equals(Output.TIME) && run.status() != Status.DONE) ? Double.NaN : output.of(run);
+    }
+
     /** False for NaN. */
     public boolean isMetBy(double mean) {
         return strict ? excess(mean) < 0 : excess(mean) <= 0;

@@ -40,6 +40,7 @@ public sealed interface Decision {
      * The search has no more to ask under the current budget, so its incumbent is the winner.
      *
      * @param reason present if a deadline or a rule has ended the search, which the stored runs alone do not show
+     * @param withheld the number of the search's favourite, if too little evidence has kept it from winning
      */
-    record SearchEnded(Optional<StopReason> reason) implements Decision {}
+    record SearchEnded(Optional<StopReason> reason, Optional<Integer> withheld) implements Decision {}
 }

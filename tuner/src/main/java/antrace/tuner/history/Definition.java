@@ -1,12 +1,14 @@
 package antrace.tuner.history;
 
 import antrace.tuner.execution.process.ShellWords;
+import antrace.tuner.instances.Fingerprints;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,6 +26,8 @@ public record Definition(
         Map<String, String> settings,
         List<InstanceInfo> instances,
         List<ParameterInfo> parameters,
+        ValueTypes types,
+        EarlierResults warmStart,
         Origin origin) {
     /**
      * What is needed to read the scenario again.
@@ -68,6 +72,9 @@ public record Definition(
 
     /** The prefix of the keys that {@code tuner test} sets: each is completed by a configuration's id, and has its label. */
     public static final String COMPARED = "compared.";
+
+    /** The key under which {@code tuner test} lists the numbers of the test instances that it leaves out. */
+    public static final String SEEN_IN_TRAINING = "test.seen_in_training";
 
     public static final String FORBIDDEN = "forbidden";
 
@@ -146,13 +153,29 @@ public record Definition(
         return instances.stream().filter(instance -> instance.phase() == phase).toList();
     }
 
-    /** The test instances that are not held out, because a training instance has the same content. */
-    public List<InstanceInfo> leaked() {
+    /** The test instances that count, since no tuning of a tested configuration has seen them. */
+    public List<InstanceInfo> heldOut() {
+        if (isComparison()) {
+            Set<String> seen = Set.copyOf(
+                    List.of(settings.getOrDefault(SEEN_IN_TRAINING, "").split(" ", -1)));
+            return instances(Phase.TEST).stream()
+                    .filter(i -> !seen.contains(String.valueOf(i.id())))
+                    .toList();
+        }
+        // Another seed would only repeat a training run.
+        if (!hasInstances() && Boolean.parseBoolean(setting(DETERMINISTIC))) {
+            return List.of();
+        }
+        Predicate<InstanceInfo> isSeen = hasTrainedOn();
+        return instances(Phase.TEST).stream().filter(isSeen.negate()).toList();
+    }
+
+    /** Tells whether an instance has the content of one of this tuning's training instances. */
+    public Predicate<InstanceInfo> hasTrainedOn() {
         Set<String> trained =
                 instances(Phase.TRAIN).stream().map(InstanceInfo::fingerprint).collect(Collectors.toSet());
-        return instances(Phase.TEST).stream()
-                .filter(i -> trained.contains(i.fingerprint()))
-                .toList();
+        return instance -> trained.contains(instance.fingerprint())
+                || trained.contains(Fingerprints.withoutChecksum(instance.fingerprint()));
     }
 
     /** Each difference from a stored definition. Instances are compared by content, so their files may move. */
@@ -163,7 +186,7 @@ public record Definition(
                         stored.instances(phase),
                         instances(phase),
                         InstanceInfo::name,
-                        (a, b) -> a.fingerprint().equals(b.fingerprint()))
+                        (now, before) -> Fingerprints.matches(now.fingerprint(), before.fingerprint()))
                         .stream());
         return Stream.concat(ofInstances, Change.ofSettings(stored.settings, settings))
                 .toList();

@@ -1,5 +1,6 @@
 package antrace.tuner.history;
 
+import antrace.tuner.statistics.RelativeChange;
 import java.util.Arrays;
 
 /** What makes one cost better than another. */
@@ -29,25 +30,22 @@ public enum Goal {
         return this == MAXIMIZE ? 0 - cost : cost;
     }
 
-    /**
-     * Whether a change in each of these costs is measured in percent of that cost itself. That is not so for run times,
-     * where the mean counts, nor for costs that reach zero or change sign, where such a percentage means nothing.
-     */
-    public boolean hasOwnScales(double[] costs) {
-        return this != RUN_TIME
-                && (Arrays.stream(costs).allMatch(cost -> cost > 0)
-                        || Arrays.stream(costs).allMatch(cost -> cost < 0));
+    /** The change from some costs to others. For run times the mean counts, and otherwise all pairs count the same. */
+    public RelativeChange change(double[] costs, double[] baselines) {
+        return new RelativeChange(
+                costs, baselines, this == RUN_TIME ? RelativeChange.Weights.BY_SIZE : RelativeChange.Weights.EQUAL);
     }
 
     /**
-     * For each of these costs, the amount that counts as 100%: the cost's own magnitude, or the mean magnitude of all
-     * the costs.
+     * For figures that show each of these costs by itself, the amount that counts as 100%: the cost's own magnitude. For
+     * run times, and where that is 0, it is the mean magnitude of all the costs.
      */
     public double[] scales(double[] costs) {
-        boolean own = hasOwnScales(costs);
-        double mean = Arrays.stream(costs).map(Math::abs).average().orElse(0);
+        double[] sizes =
+                Arrays.stream(costs).map(Math::abs).filter(size -> size > 0).toArray();
+        double mean = Arrays.stream(sizes).average().orElse(1);
         return Arrays.stream(costs)
-                .map(cost -> own ? Math.abs(cost) : mean == 0 ? 1 : mean)
+                .map(cost -> (this == RUN_TIME || cost == 0) ? mean : Math.abs(cost))
                 .toArray();
     }
 

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * A snapshot of everything that is stored about a tuning.
@@ -119,5 +120,22 @@ public record History(
 
     public Map<String, Object> values(int configuration) {
         return configurations.getOrDefault(configuration, Map.of());
+    }
+
+    /** A configuration's values as result files show them. */
+    public Map<String, Object> typedValues(int configuration) {
+        return definition.types().typed(values(configuration));
+    }
+
+    /** The most runs that a configuration has on a test instance. Under a deadline, they may be fewer than planned. */
+    public int testRepetitions() {
+        return runs(Phase.TEST).stream()
+                .collect(Collectors.groupingBy(
+                        run -> List.of(run.configuration(), run.on().instance()), Collectors.counting()))
+                .values()
+                .stream()
+                .mapToInt(Long::intValue)
+                .max()
+                .orElse(0);
     }
 }

@@ -1,6 +1,6 @@
 package antrace.tuner.history;
 
-import java.util.Collections;
+import antrace.tuner.instances.Fingerprints;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -24,8 +24,9 @@ public record InstanceSet(String name, String limit, String anytime, boolean cro
      *     parsed problem, and a program that of the file
      */
     public record Member(String name, Set<String> fingerprints, OptionalDouble bestKnown, Optional<Dynamics> dynamics) {
-        public boolean isSameAs(Member other) {
-            return !Collections.disjoint(fingerprints, other.fingerprints);
+        public boolean isSameAs(Member stored) {
+            return fingerprints.stream()
+                    .anyMatch(now -> stored.fingerprints.stream().anyMatch(then -> Fingerprints.matches(now, then)));
         }
     }
 

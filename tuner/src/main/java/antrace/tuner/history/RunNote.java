@@ -9,10 +9,7 @@ import java.util.Locale;
 public enum RunNote {
     /** The output line with the cost held several numbers, of which the tuner chose one. */
     SEVERAL_NUMBERS,
-    /**
-     * The cost was read from the last of several output lines, and that line labels the number as a time, a memory size
-     * or an exit status.
-     */
+    /** An earlier release read the cost from a last line that gives a time, a memory size or an exit status. */
     STATISTIC_AS_COST,
     /** A duration in another unit was converted to seconds. */
     CONVERTED_UNIT,
@@ -24,8 +21,10 @@ public enum RunNote {
     KILLED_SILENT_PROCESSES,
     /** The program said that it had not solved the instance. */
     UNSOLVED,
-    /** The first solution came after the start of the anytime axis, and the tuner assumed a cost until then. */
+    /** The first solution came after the start of the anytime axis, and an earlier release assumed a cost until then. */
     LATE_FIRST_SOLUTION,
+    /** A study's run printed its progress in one burst, which says nothing about time, so its curve is over its work. */
+    CURVE_OVER_WORK,
     /** The evaluator has yet to report this run's time. */
     AWAITS_TIME;
 

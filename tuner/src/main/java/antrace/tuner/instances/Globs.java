@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import antrace.core.text.InputException;
 import antrace.core.text.Words;
 import antrace.tuner.target.builtin.tsplib.TsplibFolders;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileSystems;
@@ -137,6 +138,15 @@ public final class Globs {
                 .filter(file -> !glob.contains("**") || !isOutput(folder.relativize(file), outputs))
                 .sorted(Comparator.comparing(Path::toString))
                 .toList();
+        // A name is bytes. One that the locale cannot decode would reach the program as another name.
+        files.stream()
+                .filter(file -> file.toString().indexOf('\ufffd') >= 0 && !new File(file.toString()).exists())
+                .findFirst()
+                .ifPresent(file -> {
+                    throw new InputException(
+                            "the name of " + file + " is not in this locale's encoding, so no program can be given it."
+                                    + " Rename the file, as with convmv -f latin1 -t utf8.");
+                });
         if (files.isEmpty()) {
             throw new InputException(Words.quote(written) + " matches no instance file in "
                     + folder.toAbsolutePath().normalize() + ". Paths are relative to the scenario file.");

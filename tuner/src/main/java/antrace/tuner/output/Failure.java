@@ -1,7 +1,7 @@
 package antrace.tuner.output;
 
 /** Something other than the user's input went wrong, and the message says what to do about it. */
-public final class Failure extends RuntimeException {
+public sealed class Failure extends RuntimeException permits SpoiltRuns {
     private static final long serialVersionUID = 1L;
 
     public Failure(String message) {

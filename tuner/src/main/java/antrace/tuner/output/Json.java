@@ -25,7 +25,7 @@ public final class Json {
     private final Map<String, Object> fields = new LinkedHashMap<>();
 
     /**
-     * Adds a field. The value may be a number, a boolean, text, a list, a map or another Json. An empty optional adds
+     * Adds a field. The value may be a number, a boolean, text, a list, a map, a {@link Literal} or another Json. An empty optional adds
      * no field.
      */
     public Json put(String name, Object value) {
@@ -101,6 +101,8 @@ public final class Json {
             out.writeEndArray();
         } else if (value instanceof Double real && !Double.isFinite(real)) {
             out.writeNull();
+        } else if (value instanceof Literal literal) {
+            out.writeRawValue(literal.text());
         } else if (value instanceof Number) {
             out.writeNumber(Domain.format(value));
         } else if (value instanceof Boolean truth) {

@@ -1,18 +1,23 @@
 package antrace.tuner.provenance;
 
 import antrace.tuner.history.ProgramDigest;
+import antrace.tuner.instances.FileStamp;
 import antrace.tuner.output.Failure;
 import antrace.tuner.store.ProgramTable;
+import antrace.tuner.target.JavaCode;
 import antrace.tuner.target.ProgramFiles;
 import antrace.tuner.target.Target;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Stores a digest of each program that a target's runs start, and notices when a program is rebuilt during the tuning.
@@ -23,14 +28,7 @@ public final class ProgramChangeDetector {
     // If a wrapper builds the solver for each configuration, the solver's file changes within this many configurations.
     private static final int CONFIGURATIONS_TO_SETTLE = 6;
 
-    /** A file's modification time and length, which show that it is unchanged without reading it. */
-    private record Stamp(long modified, long length) {
-        static Stamp of(Path file) {
-            return new Stamp(file.toFile().lastModified(), file.toFile().length());
-        }
-    }
-
-    private record Watched(ProgramDigest program, Stamp stamp) {}
+    private record Watched(ProgramDigest program, FileStamp stamp) {}
 
     private final Target target;
     private final ProgramTable table;
@@ -38,6 +36,9 @@ public final class ProgramChangeDetector {
     private final Consumer<String> warn;
     private final Optional<RunsStart> start;
     private final Map<String, Watched> watched = new HashMap<>();
+    /** The files that the program is given or mentions, as they were before the first run. */
+    private final Map<Path, FileStamp> inputs = new LinkedHashMap<>();
+
     private final Set<Path> seen = new HashSet<>();
     private final Set<Integer> configurations = new HashSet<>();
 
@@ -47,10 +48,22 @@ public final class ProgramChangeDetector {
         this.table = table;
         this.warn = warn;
         this.earlier = table.all();
+        target.javaCode().ifPresent(code -> table.put(new ProgramDigest(JavaCode.NAME, "", code.digest())));
         this.start = target.programFiles().map(build -> RunsStart.now());
         target.programFiles().ifPresent(build -> {
-            earlier.forEach(
-                    program -> ProgramNames.locate(build, program).ifPresent(file -> watch(program.name(), file)));
+            Stream.concat(
+                            build.arguments().stream(),
+                            MentionedFiles.of(Stream.concat(build.code().stream(), build.arguments().stream())
+                                            .toList())
+                                    .stream())
+                    .forEach(file -> inputs.put(file, FileStamp.of(file)));
+            Set<String> ofInputs = inputs.keySet().stream()
+                    .map(file -> ProgramNames.of(build, file))
+                    .collect(Collectors.toSet());
+            earlier.stream()
+                    .filter(program -> !ofInputs.contains(program.name()))
+                    .forEach(program ->
+                            ProgramNames.locate(build, program).ifPresent(file -> watch(program.name(), file)));
             build.onPath().forEach(this::watch);
             build.code().forEach(file -> watch(ProgramNames.of(build, file), file));
         });
@@ -75,6 +88,14 @@ public final class ProgramChangeDetector {
                 watch(ProgramNames.of(build.get(), file), file);
             }
         }
+        if (configurations.isEmpty()) {
+            // A file that the first run has written is its output.
+            inputs.forEach((file, before) -> {
+                if (FileStamp.of(file).equals(before)) {
+                    watch(ProgramNames.of(build.get(), file), file);
+                }
+            });
+        }
         if (configurations.size() < CONFIGURATIONS_TO_SETTLE) {
             configurations.add(configuration);
         }
@@ -86,7 +107,7 @@ public final class ProgramChangeDetector {
 
     private void watch(String name, Path file) {
         if (watched.size() < MOST_PROGRAMS && !watched.containsKey(name)) {
-            Stamp stamp = Stamp.of(file);
+            FileStamp stamp = FileStamp.of(file);
             ProgramNames.digest(file).ifPresent(digest -> {
                 ProgramDigest program = new ProgramDigest(name, file.toString(), digest);
                 watched.put(name, new Watched(program, stamp));
@@ -97,7 +118,7 @@ public final class ProgramChangeDetector {
 
     private boolean hasChanged(Watched before) {
         Path file = Path.of(before.program.path());
-        Stamp stamp = Stamp.of(file);
+        FileStamp stamp = FileStamp.of(file);
         if (stamp.equals(before.stamp)) {
             return false;
         }
@@ -113,7 +134,9 @@ public final class ProgramChangeDetector {
         boolean mayBeBuiltByRuns = configurations.size() < CONFIGURATIONS_TO_SETTLE
                 && !build.code().contains(file)
                 && !build.onPath().containsValue(file);
-        if (!build.isVersioned() && !mayBeBuiltByRuns) {
+        // Only a module is sure not to be written by the runs.
+        boolean mayBeOutput = inputs.containsKey(file) && !MentionedFiles.isScript(file);
+        if (!build.isVersioned() && !mayBeBuiltByRuns && !mayBeOutput) {
             return Optional.of(new Failure(changed + ", so new results would not compare with the stored ones."
                     + " Put the old program back to resume, or pass --restart."));
         }

@@ -12,6 +12,8 @@ import antrace.tuner.target.Job;
 import antrace.tuner.target.Target;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,8 +29,8 @@ import java.util.stream.Stream;
  * programs' digests miss: in a library, a module or a file of settings.
  *
  * <p>A target that is noisy even with a fixed seed also gives different costs, so after a difference the runs are
- * repeated. Under noise, a stored cost is as likely to be the odd one out as any repeat. Suppose that each run gives
- * the same cost in all m repeats, and that d of those costs differ from the stored ones. Noise does that with a
+ * repeated. Under noise, a stored cost is as likely to be the odd one out as any repeat. Suppose that d stored costs are
+ * the odd ones out: their m repeats agree, or lie ten times as close to each other as to the stored cost. Noise does that with a
  * probability of at most (m + 1)<sup>-d</sup>, and the target counts as changed once that probability is small. The
  * bound holds only for runs that were not chosen by their costs, so the winner's run does not count as evidence.
  */
@@ -38,6 +40,7 @@ final class Reruns {
     private static final int LARGEST_SAMPLE = 24;
     private static final int FEWEST_REPEATS = 3;
     private static final int MOST_REPEATS = 32;
+    private static final double FAR_BEYOND_NOISE = 10;
     private static final double TICK_SECONDS = 0.011;
     private static final double LEAST_SECONDS = 5;
     private static final double SHARE_OF_STORED_TIME = 0.01;
@@ -53,11 +56,16 @@ final class Reruns {
      * A run whose cost now differs from the stored one.
      *
      * @param isProven false if there was too little time, or too few runs differed, to rule out noise
+     * @param isExact whether all repeats had the same cost
      */
-    record Difference(Stored run, Outcome now, boolean isProven) {}
+    record Difference(Stored run, Outcome now, boolean isProven, boolean isExact) {}
+
+    /** {@code repeatsCosts} says whether runs were made again, and all had their stored costs. */
+    record Result(boolean repeatsCosts, Optional<Difference> difference) {}
 
     private final Pool workers;
     private final Map<Stored, Outcome> madeAgain = new LinkedHashMap<>();
+    private final Map<Stored, DoubleSummaryStatistics> newCosts = new HashMap<>();
     private final List<Stored> differing = new ArrayList<>();
     private double secondsLeft;
 
@@ -67,19 +75,23 @@ final class Reruns {
     }
 
     /**
-     * Repeats runs of the sample, and returns one whose cost has changed. Empty if the costs are the same, if the
-     * target is noisy, or if all runs are too long. The targets must already be prepared.
+     * Repeats runs of the sample, and looks for one whose cost has changed. The targets must already be prepared.
      */
-    static Optional<Difference> compare(List<Stored> sample, double allowance, Pool workers) {
+    static Result compare(List<Stored> sample, double allowance, Pool workers) {
         Reruns reruns = new Reruns(workers, allowance);
         List<Stored> first =
                 reruns.affordable(sample.stream().limit(FIRST_SAMPLE).toList());
         reruns.findDifferences(first);
         if (reruns.differing.isEmpty()) {
-            return Optional.empty();
+
+            return new Result(
+                    !first.isEmpty()
+                            && reruns.madeAgain.entrySet().stream()
+                                    .allMatch(again -> isSame(again.getKey().outcome, again.getValue())),
+                    Optional.empty());
         }
         reruns.secondsLeft = CONFIRMATION_FACTOR * allowance;
-        return reruns.confirm(sample.subList(first.size(), sample.size()));
+        return new Result(false, reruns.confirm(sample.subList(first.size(), sample.size())));
     }
 
     /** The seconds that the first check may take. */
@@ -146,12 +158,29 @@ final class Reruns {
         Stored example = differing.get(0);
         return repeats == 1
                 ? Optional.empty()
-                : Optional.of(new Difference(example, requireNonNull(madeAgain.get(example)), isProven(repeats)));
+                : Optional.of(new Difference(
+                        example, requireNonNull(madeAgain.get(example)), isProven(repeats), spread(example) == 0));
     }
 
     private boolean isRepeatable(List<Stored> runs) {
         return make(runs).entrySet().stream()
-                .allMatch(again -> isSame(again.getValue(), requireNonNull(madeAgain.get(again.getKey()))));
+                .allMatch(again -> isSame(again.getValue(), requireNonNull(madeAgain.get(again.getKey())))
+                        || isFarBeyondNoise(again.getKey(), again.getValue()));
+    }
+
+    /** A cost that may be the run's time does not count, since another load on the machine shifts all times. */
+    private boolean isFarBeyondNoise(Stored run, Outcome now) {
+        return Math.abs(now.cost() - run.outcome.cost()) > FAR_BEYOND_NOISE * spread(run)
+                && !(mayBeTime(run.outcome) && mayBeTime(now));
+    }
+
+    private double spread(Stored run) {
+        DoubleSummaryStatistics costs = requireNonNull(newCosts.get(run));
+        return Double.isNaN(costs.getSum()) ? 0 : costs.getMax() - costs.getMin();
+    }
+
+    private static boolean mayBeTime(Outcome run) {
+        return run.cost() >= 0 && (run.cost() == run.seconds() || run.cost() <= seconds(run) + TICK_SECONDS);
     }
 
     private boolean isProven(int repeats) {
@@ -192,6 +221,8 @@ final class Reruns {
     private Map<Stored, Outcome> make(List<Stored> runs) {
         Map<Stored, Outcome> outcomes = new LinkedHashMap<>();
         workers.<Stored>runs(run -> new Assignment(run.target, run.job)).each(runs, outcomes::put);
+        outcomes.forEach((run, now) -> newCosts.computeIfAbsent(run, unused -> new DoubleSummaryStatistics())
+                .accept(now.cost()));
         secondsLeft -= outcomes.values().stream().mapToDouble(Reruns::seconds).sum();
         return outcomes;
     }
@@ -206,9 +237,8 @@ final class Reruns {
      */
     private static boolean mayBeTimes(Outcome before, Outcome now) {
         return Stream.of(before, now)
-                        .allMatch(run -> run.cost() >= 0
-                                && run.cost() <= seconds(run) + TICK_SECONDS
-                                && Math.abs(1000 * run.cost() - Math.rint(1000 * run.cost())) < 1e-9)
+                        .allMatch(run ->
+                                mayBeTime(run) && Math.abs(1000 * run.cost() - Math.rint(1000 * run.cost())) < 1e-9)
                 && Math.abs(now.cost() - before.cost()) <= Math.abs(seconds(now) - seconds(before)) + TICK_SECONDS;
     }
 

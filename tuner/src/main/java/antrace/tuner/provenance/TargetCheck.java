@@ -4,6 +4,7 @@ import antrace.core.text.Numbers;
 import antrace.tuner.execution.Pool;
 import antrace.tuner.history.History;
 import antrace.tuner.history.InstanceSet;
+import antrace.tuner.history.Launch;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.history.ProgramDigest;
 import antrace.tuner.history.Run;
@@ -13,6 +14,7 @@ import antrace.tuner.history.TestRun;
 import antrace.tuner.scenario.Arm;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.store.OutputFolder;
+import antrace.tuner.target.JavaCode;
 import antrace.tuner.target.Job;
 import antrace.tuner.target.ProgramFiles;
 import antrace.tuner.target.Target;
@@ -22,21 +24,47 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /**
- * Checks whether the stored results came from the same program that the target's command runs now.
+ * Checks whether the stored results came from the same program or Java code that the target runs now.
  *
  * @param warn is told of a change that is not certain, or that is ignored because {@code target.version} is the same
  */
 public record TargetCheck(Pool workers, Consumer<String> warn) {
     /**
-     * How the program has changed since a tuning's runs were stored, if it has.
+     * What a check has found.
+     *
+     * @param change the evidence of a change, in words
+     */
+    public record Finding(boolean isCertain, Optional<String> change) {
+        public static final Finding SAME = new Finding(true, Optional.empty());
+        /** The files that the tuner knows of are the same, but runs that were made again could not confirm that. */
+        public static final Finding UNKNOWN = new Finding(false, Optional.empty());
+
+        static Finding changed(String evidence) {
+            return new Finding(true, Optional.of(evidence));
+        }
+    }
+
+    /** Whether the target is the user's own, and so can change without any change to the scenario. */
+    public static boolean appliesTo(Target target) {
+        return target.programFiles().isPresent() || target.javaCode().isPresent();
+    }
+
+    /** What to tell the user when the finding is {@link Finding#UNKNOWN}. */
+    public static String doubt(List<Launch> launches) {
+        return "the results include stored runs, made since " + launches.get(0).started()
+                + ". Runs made again"
+                + " could not confirm that the target is unchanged. If you have changed it, pass --restart. With target.version, you decide.";
+    }
+
+    /**
+     * Checks a tuning's stored runs.
      *
      * @param folder the tuning's output folder
      */
-    public Optional<String> change(
-            Scenario scenario, History stored, List<ProgramDigest> programs, OutputFolder folder) {
+    public Finding of(Scenario scenario, History stored, List<ProgramDigest> programs, OutputFolder folder) {
         Target target = scenario.target();
-        if (target.programFiles().isEmpty() || stored.runs().isEmpty()) {
-            return Optional.empty();
+        if (!appliesTo(target) || stored.runs().isEmpty()) {
+            return Finding.SAME;
         }
         double allowance = Reruns.allowance(stored.runs().stream().map(Run::outcome));
         List<Reruns.Stored> sample =
@@ -50,19 +78,19 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
                                 run.outcome(),
                                 run.configuration() == stored.best()))
                         .toList();
-        return change(target, programs, () -> {
+        return check(target, programs, () -> {
             target.prepare(folder.path());
             return Reruns.compare(sample, allowance, workers);
         });
     }
 
-    /** How the program has changed since the runs of a study's arm on one test set were stored, if it has. */
-    public Optional<String> change(
+    /** Checks the stored runs of a study's arm on one test set. */
+    public Finding of(
             Arm arm, InstanceSet set, StudyHistory stored, List<ProgramDigest> programs, OutputFolder folder) {
         Arm.TestTarget testTarget = arm.testTarget(set);
         List<TestRun> runs = stored.runs(arm.info().id(), set).toList();
-        if (testTarget.target().programFiles().isEmpty() || runs.isEmpty()) {
-            return Optional.empty();
+        if (!appliesTo(testTarget.target()) || runs.isEmpty()) {
+            return Finding.SAME;
         }
         double allowance = Reruns.allowance(runs.stream().map(TestRun::outcome));
         List<Reruns.Stored> sample =
@@ -78,14 +106,30 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
                                 run.outcome(),
                                 false))
                         .toList();
-        return change(testTarget.target(), programs, () -> {
+        return check(testTarget.target(), programs, () -> {
             testTarget.target().prepare(folder.testFiles(set.name()));
             return Reruns.compare(sample, allowance, workers);
         });
     }
 
-    private Optional<String> change(
-            Target target, List<ProgramDigest> programs, Supplier<Optional<Reruns.Difference>> reruns) {
+    private Finding check(Target target, List<ProgramDigest> programs, Supplier<Reruns.Result> reruns) {
+        if (target.javaCode().isEmpty()) {
+            return ofCommand(target, programs, reruns);
+        }
+        JavaCode code = target.javaCode().get();
+        Finding finding = code.isVersioned() ? Finding.SAME : finding(reruns.get());
+        // The class around a lambda also changes with the budget in it, so its digest counts only where runs cannot
+        // tell.
+        boolean isRecompiled = programs.stream()
+                .anyMatch(stored ->
+                        stored.name().equals(JavaCode.NAME) && !stored.digest().equals(code.digest()));
+        return (isRecompiled && !finding.isCertain)
+                ? Finding.changed(
+                        "the objective's class has changed, and its runs are too noisy or too long to show whether their costs have")
+                : finding;
+    }
+
+    private Finding ofCommand(Target target, List<ProgramDigest> programs, Supplier<Reruns.Result> reruns) {
         ProgramFiles build = target.programFiles().orElseThrow();
         Optional<String> rebuilt = programs.stream()
                 .flatMap(program -> ProgramNames.locate(build, program)
@@ -98,23 +142,25 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
         if (build.isVersioned()) {
             rebuilt.ifPresent(
                     change -> warn.accept(change + ". The stored runs are kept, since target.version is the same."));
-            return Optional.empty();
+            return Finding.SAME;
         }
         // An evaluator's costs depend on the runs that it compares, so repeating a single run cannot reproduce them.
         if (rebuilt.isPresent() || target.evaluator().isPresent()) {
-            return rebuilt;
+            return rebuilt.map(Finding::changed).orElse(Finding.UNKNOWN);
         }
         RunsStart start = RunsStart.now();
-        Optional<Reruns.Difference> difference = reruns.get();
+        Reruns.Result result = reruns.get();
         Optional<String> replaced = ProgramNames.replacement(
                 build,
                 programs,
                 target.startedPrograms().stream()
                         .filter(start::isAfterWritingOf)
                         .toList());
-        if (replaced.isPresent()) {
-            return replaced;
-        }
+        return replaced.map(Finding::changed).orElseGet(() -> finding(result));
+    }
+
+    private Finding finding(Reruns.Result result) {
+        Optional<Reruns.Difference> difference = result.difference();
         difference
                 .filter(found -> !found.isProven())
                 .ifPresent(found ->
@@ -122,7 +168,11 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
         return difference
                 .filter(Reruns.Difference::isProven)
                 .map(found -> describe(found) + ": the program has changed"
-                        + (found.run().outcome().lacksUsage() ? ", or an earlier AntRace misread its output" : ""));
+                        + ((found.run().outcome().lacksUsage() && !found.now().lacksUsage())
+                                ? ", or an earlier AntRace misread its output"
+                                : ""))
+                .map(Finding::changed)
+                .orElse(result.repeatsCosts() ? Finding.SAME : Finding.UNKNOWN);
     }
 
     private static String describe(Reruns.Difference difference) {
@@ -131,6 +181,6 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
         return "the run of configuration " + job.id() + " with seed " + job.on().seed() + " had the cost "
                 + Numbers.format(difference.run().outcome().cost()) + ", and now has "
                 + (now.status() == Status.DONE ? Numbers.format(now.cost()) : "the status " + now.status())
-                + " each time";
+                + (difference.isExact() ? " each time" : " or so");
     }
 }

@@ -22,7 +22,7 @@ final class BestYaml {
         Optional<String> algorithm = history.definition().algorithm();
         Map<String, Object> content = new LinkedHashMap<>();
         algorithm.ifPresent(name -> content.put("algorithm", name));
-        content.put("parameters", history.values(configuration));
+        content.put("parameters", history.typedValues(configuration));
         return (!history.meetsConstraints()
                         ? "# This configuration was not shown to meet the constraints. It came nearest.\n"
                         : "")

@@ -10,13 +10,11 @@ import antrace.tuner.history.Criteria;
 import antrace.tuner.history.Definition;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Output;
-import antrace.tuner.history.Phase;
 import antrace.tuner.output.Json;
 import antrace.tuner.page.Block;
 import antrace.tuner.page.Page;
 import antrace.tuner.page.Table;
 import antrace.tuner.statistics.Correction;
-import antrace.tuner.statistics.SampleMean;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -90,7 +88,7 @@ public record ComparisonReport(History history) {
         history.definition()
                 .compared()
                 .forEach((id, label) -> configurations.put(
-                        id, new Json().put("id", id).put("label", label).put("parameters", history.values(id))));
+                        id, new Json().put("id", id).put("label", label).put("parameters", history.typedValues(id))));
         Map<Integer, Json> outputs = new HashMap<>();
         for (Output output : criteria.outputs()) {
             for (Row row : rows(output)) {
@@ -109,7 +107,7 @@ public record ComparisonReport(History history) {
                 .put("name", history.definition().name())
                 .put("finished", history.finished())
                 .put("seed", Long.valueOf(history.definition().setting(Definition.SEED)))
-                .put("instances", history.definition().instances(Phase.TEST).size())
+                .put("instances", history.definition().heldOut().size())
                 .put("repetitions", Integer.valueOf(history.definition().setting(Definition.REPETITIONS)))
                 .put("configurations", configurations.values())
                 .put("summary", answer());
@@ -128,14 +126,17 @@ public record ComparisonReport(History history) {
             return "The comparison has not finished. The same command resumes it.";
         }
         List<Output> objectives = history.definition().criteria().objectives();
-        int instances = history.definition().instances(Phase.TEST).size();
+
         return Words.printable(objectives.stream()
                         .map(objective -> (objectives.size() > 1 ? "In " + objective.name() + ": " : "")
                                 + verdicts(rows(objective)))
                         .collect(Collectors.joining(" ")))
-                + (instances < SampleMean.FEWEST_SAMPLED
-                        ? " A verdict needs " + SampleMean.FEWEST_SAMPLED + " test instances."
-                        : "");
+                + rows(objectives.get(0)).stream()
+                        .skip(1)
+                        .map(row -> row.test.shortage())
+                        .filter(text -> !text.isEmpty())
+                        .findFirst()
+                        .orElse("");
     }
 
     private static String verdicts(List<Row> rows) {
@@ -192,7 +193,7 @@ public record ComparisonReport(History history) {
         return List.of(
                 row.label,
                 Summary.cost(row.mean(), OptionalDouble.empty()),
-                isCompared ? TestResult.percent(row.test.changes().mean()) : "",
+                isCompared ? TestResult.percent(row.test.changes().percent()) : "",
                 row.test
                         .interval()
                         .filter(interval -> isCompared)
@@ -214,10 +215,11 @@ public record ComparisonReport(History history) {
                         .map(test -> new Row(one.getKey(), one.getValue(), test, Double.NaN)))
                 .toList();
         List<Row> tested = rows.stream()
-                .filter(row -> !row.test.same() && row.test.rows().size() > 1)
+                .filter(row -> !row.test.same() && row.test.changes().count() > 1)
                 .toList();
-        double[] adjusted = Correction.HOLM.adjust(
-                tested.stream().mapToDouble(row -> row.test.changes().tTestP()).toArray());
+        double[] adjusted = Correction.HOLM.adjust(tested.stream()
+                .mapToDouble(row -> row.test.changes().differences().tTestP())
+                .toArray());
         return rows.stream()
                 .map(row -> tested.contains(row)
                         ? new Row(row.id, row.label, row.test, adjusted[tested.indexOf(row)])

@@ -46,7 +46,7 @@ record FrontJson(History history, FrontResult front) {
                         output.name(), interval(new Json(), member.means().of(output))));
         return new Json()
                 .put("id", member.id())
-                .put("parameters", history.values(member.id()))
+                .put("parameters", history.typedValues(member.id()))
                 .put("objectives", means(member.means(), criteria.objectives()))
                 .put("measures", means(member.means(), criteria.measures()))
                 .put("intervals", intervals)

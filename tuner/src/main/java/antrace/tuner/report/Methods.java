@@ -106,22 +106,21 @@ record Methods(History history) {
     }
 
     private String test() {
-        int instances = definition().instances(Phase.TEST).size();
+        int instances = TestResult.of(history).map(test -> test.all().size()).orElse(0);
         if (instances == 0) {
             return "The winner was not tested on held-out instances.";
         }
-        int leaked = definition().leaked().size();
+
         return (definition().criteria().hasSeveralObjectives() ? "The front" : "The winner")
                 + " and the default then ran "
                 + (definition().hasInstances()
-                        ? "on " + Words.count(instances, "test instance") + ", "
-                                + (leaked > 0 ? leaked + " of them also used in training" : "held out from training")
-                                + ", with the same "
-                                + Words.count(Long.parseLong(definition().setting(Definition.REPETITIONS)), "seed")
+                        ? "on " + Words.count(instances, "test instance") + ", held out from training, with the same "
+                                + Words.count(history.testRepetitions(), "seed")
                                 + " on each"
                         : "with the same " + Words.count(instances, "new seed"))
-                + ". We report the mean change over the " + (definition().hasInstances() ? "instances" : "seeds")
-                + ", with " + (definition().goal() == Goal.RUN_TIME ? "Fieller's" : "Student's") + " "
+                + ". We report the change of the mean over the " + (definition().hasInstances() ? "instances" : "seeds")
+                + (definition().goal() == Goal.RUN_TIME ? "" : ", each divided by the larger of its two costs")
+                + ", with Fieller's "
                 + ReportFormat.level(TestResult.CONFIDENCE) + " confidence interval.";
     }
 

@@ -65,7 +65,7 @@ public final class ResultJson {
     }
 
     private static Json configuration(History history, int id) {
-        return new Json().put("id", id).put("parameters", history.values(id));
+        return new Json().put("id", id).put("parameters", history.typedValues(id));
     }
 
     private static Json training(TrainingCosts costs) {
@@ -79,9 +79,7 @@ public final class ResultJson {
     }
 
     private static Json test(TestResult test, History history) {
-        Json json = new Json()
-                .put("instances", test.all().size())
-                .put("repetitions", Integer.valueOf(history.definition().setting(Definition.REPETITIONS)));
+        Json json = new Json().put("instances", test.all().size()).put("repetitions", history.testRepetitions());
         Criteria criteria = history.definition().criteria();
         if (criteria.hasSeveralObjectives()) {
             Json objectives = new Json();
@@ -106,18 +104,18 @@ public final class ResultJson {
     }
 
     private static Json comparison(Json json, TestResult test, Output objective) {
-        Differences changes = test.changes();
+
         return json.put("best", arm(test, TestResult.Row::best, objective))
                 .put("default", arm(test, TestResult.Row::byDefault, objective))
                 .put("change_percent", change(test))
                 .put("wins", test.wins())
                 .put("losses", test.losses())
-                .put("signed_rank_p", changes.signedRankP());
+                .put("signed_rank_p", test.changes().differences().signedRankP());
     }
 
     static Json change(TestResult test) {
         return new Json()
-                .put("mean", test.changes().mean())
+                .put("mean", test.changes().percent())
                 .put("low", test.interval().map(Differences.Interval::low))
                 .put("high", test.interval().map(Differences.Interval::high))
                 .put("confidence", TestResult.CONFIDENCE);

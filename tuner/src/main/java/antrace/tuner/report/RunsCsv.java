@@ -5,6 +5,7 @@ import antrace.core.text.Numbers;
 import antrace.tuner.history.Definition;
 import antrace.tuner.history.FidelityRange;
 import antrace.tuner.history.Gap;
+import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
 import antrace.tuner.history.InstanceInfo;
 import antrace.tuner.history.Measures;
@@ -13,7 +14,9 @@ import antrace.tuner.history.Output;
 import antrace.tuner.history.Phase;
 import antrace.tuner.history.Run;
 import antrace.tuner.history.RunFailure;
+import antrace.tuner.history.Timing;
 import antrace.tuner.page.Csv;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -36,17 +39,49 @@ public final class RunsCsv {
             String instance,
             OptionalDouble bestKnown,
             long seed,
-            Outcome outcome) {}
+            Outcome outcome,
+            Timing timing) {
+        /** A program's own time is taken for CPU time, as in irace. Wall-clock time is not. */
+        String cpuSeconds() {
+            Double measured = outcome.measures().get(Measures.CPU_SECONDS);
+            return !isWallClock()
+                    ? Numbers.format(outcome.seconds(), 6)
+                    : measured == null ? "" : Numbers.format(measured, 6);
+        }
+
+        Map<String, Double> usage() {
+            Map<String, Double> usage = new HashMap<>(outcome.measures());
+            if (timing == Timing.WALL) {
+                usage.putIfAbsent(Measures.WALL_SECONDS, outcome.seconds());
+            }
+            return usage;
+        }
+
+        /** A target runner need not print a time, and is then timed by the tuner. */
+        private boolean isWallClock() {
+            return timing == Timing.WALL
+                    || (timing == Timing.REPORTED
+                            && Math.abs(outcome.seconds()
+                                            - outcome.measures().getOrDefault(Measures.WALL_SECONDS, Double.NaN))
+                                    < 1e-6);
+        }
+    }
 
     private RunsCsv() {}
 
     static String of(History history) {
+        // Where no CPU time is measured, as for a Java class, the wall-clock time is the only one.
+        boolean wallTimeCounts = history.definition().goal() == Goal.RUN_TIME
+                || history.budget().countsSeconds()
+                || history.runs().stream()
+                        .noneMatch(run -> run.outcome().measures().containsKey(Measures.CPU_SECONDS));
         return of(
                 List.of(),
                 history.definition().parameterNames(),
                 rows(history, List.of()).toList(),
                 Stream.of(Definition.CLOCK, Definition.MEMORY)
-                        .anyMatch(history.definition().settings()::containsKey));
+                                .anyMatch(history.definition().settings()::containsKey)
+                        || (Timing.of(history.definition().settings()) == Timing.WALL && wallTimeCounts));
     }
 
     public static Stream<Row> rows(History history, List<Object> first) {
@@ -54,6 +89,7 @@ public final class RunsCsv {
                 .filter(output -> !output.equals(Output.cost(output.goal())))
                 .toList();
         FidelityRange fidelity = history.definition().fidelity();
+        Timing timing = Timing.of(history.definition().settings());
         return history.runs().stream().map(run -> {
             InstanceInfo instance = history.definition().instance(run.on().instance());
             return new Row(
@@ -64,7 +100,8 @@ public final class RunsCsv {
                     instance.name(),
                     instance.bestKnown(),
                     run.on().seed(),
-                    run.outcome().withOutputs(derivedColumns(run, outputs, fidelity)));
+                    run.outcome().withOutputs(derivedColumns(run, outputs, fidelity)),
+                    timing);
         });
     }
 
@@ -73,11 +110,13 @@ public final class RunsCsv {
                 first,
                 parameters,
                 rows,
-                rows.stream().anyMatch(row -> row.outcome.measures().containsKey(Measures.PEAK_MEMORY)));
+                rows.stream()
+                        .anyMatch(row ->
+                                row.outcome.measures().containsKey(Measures.PEAK_MEMORY) || row.timing == Timing.WALL));
     }
 
     /**
-     * Measured resource usage differs from one launch to the next, so it is shown only on request. Its columns come
+     * Measured resource usage differs from one launch to the next, so it is shown only where it counts. Its columns come
      * last, so that the other columns keep their positions.
      */
     private static String of(List<String> first, List<String> parameters, List<Row> rows, boolean withUsage) {
@@ -121,7 +160,7 @@ public final class RunsCsv {
                                     (gap.isPresent() && !Double.isNaN(run.cost()))
                                             ? Numbers.format(gap.getAsDouble(), 6)
                                             : "",
-                                    Numbers.format(run.seconds(), 6),
+                                    row.cpuSeconds(),
                                     run.status(),
                                     run.failure().map(RunFailure::reason).orElse("")),
                             cells(measures, run.measures()),
@@ -130,7 +169,7 @@ public final class RunsCsv {
                                             row.values,
                                             values -> cells(parameters, values).toList())
                                     .stream(),
-                            cells(usage, run.measures()))
+                            cells(usage, withUsage ? row.usage() : Map.of()))
                     .flatMap(cells -> cells));
         }
         return csv.toString();

@@ -5,13 +5,16 @@ import static java.util.stream.Collectors.joining;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.analysis.FrontResult;
+import antrace.tuner.analysis.OutputMeans;
 import antrace.tuner.analysis.Preference;
 import antrace.tuner.analysis.RunWarnings;
 import antrace.tuner.analysis.TestResult;
 import antrace.tuner.analysis.TrainingCosts;
 import antrace.tuner.execution.process.ShellWords;
 import antrace.tuner.history.Budget;
+import antrace.tuner.history.Case;
 import antrace.tuner.history.Constraint;
+import antrace.tuner.history.Decision;
 import antrace.tuner.history.Definition;
 import antrace.tuner.history.Front;
 import antrace.tuner.history.Gap;
@@ -31,6 +34,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -49,7 +53,16 @@ public record Summary(History history) {
                 .orElse(
                         history.best() == History.DEFAULT
                                 ? TestResult.DEFAULT_WON
-                                : "The winner is untested. To learn whether it beats the default, give the scenario test instances.");
+                                : "The winner is untested"
+                                        + TestResult.whyUntested(history)
+                                                .map(", since "::concat)
+                                                .orElse("")
+                                        + ". To learn whether it beats the default, give the scenario test instances"
+                                        + (history.definition()
+                                                        .instances(Phase.TEST)
+                                                        .isEmpty()
+                                                ? "."
+                                                : " that the tuning has not seen."));
     }
 
     public String effort() {
@@ -59,6 +72,16 @@ public record Summary(History history) {
                 + Numbers.format(history.trainingSeconds(), 3)
                 + (history.definition().algorithm().isPresent() ? " CPU" : "") + " seconds, from a budget of "
                 + history.budget() + "." + unusualStatuses(runs);
+    }
+
+    /** Whether training did not show that the winner meets the constraints, or the test has shown that it breaks one. */
+    public boolean breaksConstraints() {
+        return !history.meetsConstraints()
+                || FrontResult.of(history)
+                        .flatMap(front -> front.winner().test())
+                        .filter(test -> history.definition().criteria().constraints().stream()
+                                .anyMatch(constraint -> test.finding(constraint) == OutputMeans.Finding.BROKEN))
+                        .isPresent();
     }
 
     /** What the reader should know beside the verdict. */
@@ -76,6 +99,7 @@ public record Summary(History history) {
                                         "Every run of the winner reached the cutoff, so the race had little to go by. Raise the cutoff, or use easier instances.")
                                 .filter(text ->
                                         !own.isEmpty() && own.stream().allMatch(run -> run.status() == Status.TIMEOUT)),
+                        history.end().flatMap(Decision.SearchEnded::withheld).map(this::whyWithheld),
                         ShortRunSection.of(history).flatMap(ShortRunSection::caveat),
                         assumption(history.definition()),
                         takeOver())
@@ -89,6 +113,18 @@ public record Summary(History history) {
         return Optional.ofNullable(definition.settings().get(Definition.ASSUMED_DEFAULT))
                 .map(names -> "The scenario gives no default for " + Words.printable(names)
                         + ", so the middle of a range, the first category or an equal weight stands in.");
+    }
+
+    private String whyWithheld(int favourite) {
+        Map<Integer, Set<Case>> cases = history.fullTrainingRuns().stream()
+                .collect(Collectors.groupingBy(Run::configuration, Collectors.mapping(Run::on, Collectors.toSet())));
+        long shared = cases.getOrDefault(favourite, Set.of()).stream()
+                .filter(cases.getOrDefault(History.DEFAULT, Set.of())::contains)
+                .count();
+        return (history.best() == History.DEFAULT ? "The default" : "An earlier best configuration")
+                + " stays for lack of evidence: the search's favourite, #" + favourite + ", has run on "
+                + Words.count(shared, "case")
+                + " in common with the default, which did not show that it is better. A larger budget lets the tuning go on.";
     }
 
     private Optional<String> takeOver() {
@@ -157,7 +193,7 @@ public record Summary(History history) {
                         + Words.count(budget.stop().stagnation().orElseThrow(), "run")
                         + " brought no clear improvement.";
             case SEARCH ->
-                "The search ended with budget to spare, since it had no more to try or no room for another race.";
+                "The search ended with budget to spare, since it found no more to try or no room for another race.";
         });
     }
 
@@ -215,7 +251,7 @@ public record Summary(History history) {
         String others = history.runs(Phase.TEST).stream()
                 .map(Run::configuration)
                 .distinct()
-                .filter(id -> history.finished() && id != history.best() && id != History.DEFAULT)
+                .filter(id -> !means.isEmpty() && id != history.best() && id != History.DEFAULT)
                 .map(id -> "#" + id + " " + cost(TestResult.meanOf(history, id).orElseThrow(), OptionalDouble.empty()))
                 .collect(joining(", "));
         String failure = history.runs().stream()

@@ -37,7 +37,7 @@ public record Arm(
     public record TestTarget(Target target, int skipped, String entry, List<String> shorter) {
         /** The job for one test run. {@code instance} counts from 1 within the test set. */
         public Job job(Configuration configuration, int id, int instance, long seed) {
-            return new Job(configuration, id, new Case(skipped + instance, seed));
+            return Job.ofTest(configuration, id, new Case(skipped + instance, seed));
         }
     }
 

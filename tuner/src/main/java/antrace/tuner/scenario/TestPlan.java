@@ -9,13 +9,15 @@ import java.util.stream.Stream;
 /**
  * Which configurations are compared with the default on the test instances, and with how many runs on each.
  *
+ * @param fewestRepetitions how far a deadline may lower the repetitions
  * @param elites how many of the best configurations are tested, counting the winner
  * @param iterationElites whether the best {@code elites} survivors of each iteration are tested too
  * @param given the configurations that {@code tuner test} compares; empty in a tuning
  */
-public record TestPlan(int repetitions, int elites, boolean iterationElites, List<Configuration> given) {
+public record TestPlan(
+        int repetitions, int fewestRepetitions, int elites, boolean iterationElites, List<Configuration> given) {
     public TestPlan(int repetitions, int elites, boolean iterationElites) {
-        this(repetitions, elites, iterationElites, List.of());
+        this(repetitions, repetitions, elites, iterationElites, List.of());
     }
 
     /**

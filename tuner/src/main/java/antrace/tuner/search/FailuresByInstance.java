@@ -60,6 +60,10 @@ public final class FailuresByInstance {
         return workedOn.getOrDefault(configuration, Set.of()).contains(instance);
     }
 
+    boolean hasWorked(Configuration configuration) {
+        return workedOn.containsKey(configuration);
+    }
+
     void addSuccess(Trial trial) {
         successes.merge(trial.on().instance(), 1, Integer::sum);
         workedOn.computeIfAbsent(trial.configuration(), c -> new HashSet<>())

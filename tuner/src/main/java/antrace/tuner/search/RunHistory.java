@@ -141,6 +141,15 @@ public final class RunHistory {
         return byInstance;
     }
 
+    /** Whether one of the configuration's full runs has ended with a cost. */
+    public boolean hasWorked(Configuration configuration) {
+        return byInstance.hasWorked(configuration);
+    }
+
+    public boolean hasEvaluator() {
+        return evaluator.givesCostOf(Outcome.of(0, 0));
+    }
+
     public boolean hasFailures() {
         return !failures.isEmpty();
     }

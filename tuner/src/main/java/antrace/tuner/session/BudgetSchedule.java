@@ -15,7 +15,6 @@ final class BudgetSchedule {
     private final NavigableMap<Long, BudgetChange> coming = new TreeMap<>();
     private final BudgetChange newest;
     private BudgetChange current;
-    private boolean hasChanged;
 
     /** The search starts under the budget that was in force after the inherited runs. */
     BudgetSchedule(List<BudgetChange> oldestFirst, long inheritedRuns) {
@@ -40,14 +39,9 @@ final class BudgetSchedule {
     }
 
     BudgetChange advance() {
-        hasChanged = true;
+
         current = coming.pollFirstEntry().getValue();
         return current;
-    }
-
-    /** Whether {@link #advance} has moved the search on to a later budget. */
-    boolean hasChanged() {
-        return hasChanged;
     }
 
     boolean isAtNewest() {

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Finds an incumbent's gain over the default: from the cases that both have run or, if those are few, from the search's model. */
 final class GainEstimator {
@@ -52,14 +51,9 @@ final class GainEstimator {
             return Optional.of(new Gain(estimate.getAsDouble(), 0)).filter(gain -> Double.isFinite(gain.percent()));
         }
         double[] base = shared.stream().mapToDouble(on -> loss(byDefault, on)).toArray();
-        double[] scales = history.goal().scales(base);
-        return IntStream.range(0, base.length)
-                .mapToDouble(i -> 100 * (base[i] - loss(incumbent, shared.get(i))) / scales[i])
-                .average()
-                .stream()
-                .filter(Double::isFinite)
-                .mapToObj(percent -> new Gain(percent, base.length))
-                .findAny();
+        double[] own = shared.stream().mapToDouble(on -> loss(incumbent, on)).toArray();
+        return Optional.of(new Gain(0 - history.goal().change(own, base).percent(), base.length))
+                .filter(gain -> gain.cases() > 0);
     }
 
     /** NaN without a measured cost. The evaluator is not asked, since a line of progress must not change what it compares. */

@@ -32,11 +32,7 @@ record Resumption(
          * The current revision of the search wrote the log. The search starts again, and is checked against the log.
          */
         REPLAY,
-        /**
-         * Like {@link #REPLAY}, for a log that was migrated from format 1. Such a log has no trials, so the search is
-         * checked against the stored runs.
-         */
-        REPLAY_MIGRATED,
+
         /**
          * The store is new, or another revision has made the log. The search learns from the stored runs, and goes on
          * from there.
@@ -55,11 +51,7 @@ record Resumption(
             return takeOver(log, revision, storedRuns);
         }
         List<LogEntry> own = log.subList(start + 1, log.size());
-        boolean sameRevision = log.get(start).decision().equals(new Decision.RevisionStarted(revision));
-        boolean migrated = own.isEmpty()
-                ? log.get(start).launch() == LogEntry.MIGRATED
-                : own.get(0).launch() == LogEntry.MIGRATED;
-        if (sameRevision && !migrated) {
+        if (log.get(start).decision().equals(new Decision.RevisionStarted(revision))) {
             return new Resumption(
                     Mode.REPLAY,
                     log.get(start).afterRuns(),
@@ -75,18 +67,10 @@ record Resumption(
                 && last.afterRuns() <= storedRuns) {
             return new Resumption(Mode.KEEP_WINNER, storedRuns, log, List.of(), Optional.empty(), Optional.empty());
         }
-        return sameRevision
-                ? new Resumption(
-                        Mode.REPLAY_MIGRATED,
-                        0,
-                        List.of(),
-                        List.of(),
-                        own.stream().findFirst(),
-                        Optional.empty())
-                : takeOver(log, revision, storedRuns);
+        return takeOver(log, revision, storedRuns);
     }
 
-    static Resumption takeOver(List<LogEntry> log, int revision, long storedRuns) {
+    private static Resumption takeOver(List<LogEntry> log, int revision, long storedRuns) {
         // An entry that was logged after more runs than the store now holds depends on runs that have been withdrawn.
         List<LogEntry> valid =
                 log.stream().takeWhile(entry -> entry.afterRuns() <= storedRuns).toList();

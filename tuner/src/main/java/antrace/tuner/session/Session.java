@@ -69,7 +69,7 @@ public final class Session {
         this.resumption = resumption;
         this.ids = new ConfigurationIds(store, spec.problem().space());
         this.evaluations = new StoredEvaluations(store, stored, ids, spec.evaluator());
-        this.queue = new TrialQueue(stored, ids);
+        this.queue = new TrialQueue(stored, ids, this::isKnownToWork);
         this.budgets = new BudgetSchedule(budgetChanges, resumption.inheritedRuns());
         this.budget = new BudgetTracker(budgets.current().budget());
         this.guard = new OverspendGuard(budget);
@@ -90,11 +90,7 @@ public final class Session {
         try {
             return new Session(store, spec, stored, budgets, resumption).start();
         } catch (Departure departure) {
-            if (resumption.mode() != Resumption.Mode.REPLAY_MIGRATED) {
-                throw departure.refusal(store.file());
-            }
-            // Format 1 promised no checked replay, so such a tuning goes on as it would under another revision.
-            return new Session(store, spec, stored, budgets, Resumption.takeOver(log, revision, runs)).start();
+            throw departure.refusal(store.file());
         }
     }
 
@@ -190,9 +186,7 @@ public final class Session {
                 new SearchContext(spec.problem(), history, budget, decisions, inherited), spec.strategy());
         next = () -> askSearch(search);
         advance();
-        if (resumption.mode() == Resumption.Mode.REPLAY_MIGRATED) {
-            refuseSkippedRuns();
-        }
+
         return this;
     }
 
@@ -224,12 +218,10 @@ public final class Session {
     }
 
     private void askSearch(EarlyStopping search) {
-        search.ask()
-                .ifPresentOrElse(
-                        batch -> accept(search, batch),
-                        () -> log.add(
-                                budget.runs(),
-                                new Decision.SearchEnded(search.reason().or(this::deadlineAsReason))));
+        search.ask().ifPresentOrElse(batch -> accept(search, batch), () -> {
+            Optional<Integer> withheld = search.settleWinner().map(ids::of);
+            log.add(budget.runs(), new Decision.SearchEnded(search.reason().or(this::deadlineAsReason), withheld));
+        });
     }
 
     private void accept(EarlyStopping search, Batch batch) {
@@ -324,7 +316,7 @@ public final class Session {
             guard.note(trial, outcome.seconds());
             gains.note(trial);
             if (!trial.on().isShort()) {
-                spec.deadline().note(ids.of(trial.configuration()) == History.DEFAULT, outcome.seconds());
+                spec.deadline().note(ids.of(trial.configuration()) == History.DEFAULT, outcome);
             }
             queue.remove(trial);
         }
@@ -344,19 +336,9 @@ public final class Session {
         readClock();
     }
 
-    /**
-     * Throws a {@link Departure} if the replay has passed a stored run's position without asking for that run. After a
-     * change of budget nothing is checked, since the search may then skip stored runs.
-     */
-    private void refuseSkippedRuns() {
-        long reached = isWaiting() ? budget.runs() + queue.size() : Long.MAX_VALUE;
-        if (!budgets.hasChanged()
-                && stored.earlierTraining().stream()
-                        .filter(run -> run.position() <= reached)
-                        .map(this::trial)
-                        .anyMatch(trial -> !history.has(trial) && !queue.contains(trial))) {
-            throw new Departure("the search does not ask for a stored run");
-        }
+    /** Tested configurations count as working, since those of a comparison have no earlier runs. */
+    private boolean isKnownToWork(Trial trial) {
+        return trial.on().instance() > spec.problem().instances() || history.hasWorked(trial.configuration());
     }
 
     private Trial trial(Run run) {

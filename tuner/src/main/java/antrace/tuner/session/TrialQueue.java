@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /**
  * The trials that the session has accepted and whose results the search has not been told yet. A trial without a stored
@@ -34,9 +35,11 @@ final class TrialQueue {
     private final Set<RunKey> awaited = new HashSet<>();
 
     private final List<Job> toStart = new ArrayList<>();
+    private final Predicate<Trial> isKnownToWork;
     private double committedRuns;
 
-    TrialQueue(StoredRuns stored, ConfigurationIds ids) {
+    TrialQueue(StoredRuns stored, ConfigurationIds ids, Predicate<Trial> isKnownToWork) {
+        this.isKnownToWork = isKnownToWork;
         this.stored = stored;
         this.ids = ids;
         this.committedRuns = stored.earlierTraining().stream()
@@ -70,13 +73,13 @@ final class TrialQueue {
                 committedRuns += trial.on().fidelity();
                 unfinished.put(key, position);
                 toStart.add(new Job(
-                        trial.configuration(), key.configuration(), trial.on(), Optional.ofNullable(caps.get(trial))));
+                        trial.configuration(),
+                        key.configuration(),
+                        trial.on(),
+                        Optional.ofNullable(caps.get(trial)),
+                        isKnownToWork.test(trial)));
             }
         }
-    }
-
-    boolean contains(Trial trial) {
-        return positions.containsKey(trial);
     }
 
     int size() {

@@ -1,6 +1,8 @@
 package antrace.tuner.statistics;
 
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.TDistribution;
@@ -9,9 +11,16 @@ import org.apache.commons.math3.stat.StatUtils;
 /**
  * The mean of a table with a row for each tuning and a column for each instance. Both tunings and instances are random
  * samples: other instances would give another mean, and so would other tunings. The variance is that of a two-way
- * random-effects model, with Satterthwaite's degrees of freedom. With one row, the model reduces to Student's t.
+ * random-effects model. With one row, the model reduces to Student's t.
+ *
+ * @param parts the variance, in parts that each get their own quantile of Student's t. Empty if there is only one instance
  */
-public record Estimate(double mean, double variance, double freedom) {
+public record Estimate(double mean, List<Part> parts) {
+    private static final int BISECTIONS = 60;
+
+    /** A share of the variance, with the degrees of freedom of its estimate. */
+    public record Part(double variance, double freedom) {}
+
     public static Estimate of(double[][] table) {
         return VarianceSources.of(table).estimate();
     }
@@ -41,21 +50,45 @@ public record Estimate(double mean, double variance, double freedom) {
 
     /** The confidence interval of the mean. Empty if there is only one instance. */
     public Optional<Differences.Interval> interval(double confidence) {
-        if (Double.isNaN(variance)) {
+        if (parts.isEmpty()) {
             return Optional.empty();
         }
-        double half = new TDistribution(null, freedom).inverseCumulativeProbability((1 + confidence) / 2)
-                * Math.sqrt(variance);
+        double half = margin((1 + confidence) / 2);
         return Optional.of(new Differences.Interval(mean - half, mean + half));
     }
 
-    /** The two-sided p for the hypothesis that the mean is 0. */
+    /** The distance from the mean to its bound at this one-sided level. With several parts, this is Banerjee's (1961). */
+    public double margin(double level) {
+        return Math.sqrt(parts.stream()
+                .mapToDouble(part -> part.variance
+                        * Math.pow(new TDistribution(null, part.freedom).inverseCumulativeProbability(level), 2))
+                .sum());
+    }
+
+    /** The two-sided p for the hypothesis that the mean is 0: the level at which the interval reaches 0. */
     public double p() {
-        if (mean == 0 || Double.isNaN(variance)) {
+        double variance = parts.stream().mapToDouble(Part::variance).sum();
+        if (mean == 0 || parts.isEmpty()) {
             return 1;
+        } else if (variance == 0) {
+            return 0;
         }
-        return variance == 0
-                ? 0
-                : 2 * new TDistribution(null, freedom).cumulativeProbability(-Math.abs(mean) / Math.sqrt(variance));
+        // The p lies between those that the parts' degrees of freedom would each give.
+        DoubleSummaryStatistics range = parts.stream()
+                .mapToDouble(part -> 2
+                        * new TDistribution(null, part.freedom)
+                                .cumulativeProbability(-Math.abs(mean) / Math.sqrt(variance)))
+                .summaryStatistics();
+        double low = range.getMin();
+        double high = range.getMax();
+        for (int step = 0; step < BISECTIONS && high - low > 1e-6 * high; step++) {
+            double middle = (low + high) / 2;
+            if (margin(1 - middle / 2) > Math.abs(mean)) {
+                low = middle;
+            } else {
+                high = middle;
+            }
+        }
+        return high;
     }
 }

@@ -2,6 +2,7 @@ package antrace.tuner.statistics;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -13,6 +14,8 @@ import org.apache.commons.math3.stat.StatUtils;
  * @param tunings what the tunings of each table add
  */
 public record VarianceSources(double mean, double instances, int count, List<Tunings> tunings) {
+    private static final int FEWEST_TO_POOL = 5;
+
     /**
      * What a table's rows add to the variance of its mean. {@code gross} includes the residual noise, which the variance
      * between the columns already counts, and {@code net} does not.
@@ -66,17 +69,34 @@ public record VarianceSources(double mean, double instances, int count, List<Tun
                         StatUtils.mean(columns), StatUtils.variance(columns) / columns.length, columns.length, tunings);
     }
 
-    /** The mean with its variance, and Satterthwaite's degrees of freedom. */
+    /**
+     * The mean with its variance. That has Satterthwaite's degrees of freedom, unless the tunings are so few that they
+     * often agree by chance, which would then pass for certainty.
+     */
     public Estimate estimate() {
         if (count < 2) {
-            return new Estimate(mean, Double.NaN, 1);
+            return new Estimate(mean, List.of());
+        }
+        if (tuningCount() > 1 && tuningCount() < FEWEST_TO_POOL) {
+            double noise = tunings.stream().mapToDouble(Tunings::noise).sum();
+            return new Estimate(
+                    mean,
+                    Stream.concat(
+                                    Stream.of(new Estimate.Part(Math.max(0, instances - noise), count - 1)),
+                                    tunings.stream()
+                                            .filter(part -> part.count > 1)
+                                            .map(part -> new Estimate.Part(part.gross, part.count - 1)))
+                            .toList());
         }
         double variance = instances + tunings.stream().mapToDouble(Tunings::net).sum();
         double spread = instances * instances / (count - 1)
                 + tunings.stream()
                         .mapToDouble(part -> part.gross * part.gross / Math.max(1, part.count - 1))
                         .sum();
-        return new Estimate(mean, variance, spread == 0 ? count - 1 : Math.max(1, variance * variance / spread));
+        return new Estimate(
+                mean,
+                List.of(new Estimate.Part(
+                        variance, spread == 0 ? count - 1 : Math.max(1, variance * variance / spread))));
     }
 
     /** The greatest number of tunings in a table. */

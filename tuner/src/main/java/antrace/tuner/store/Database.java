@@ -32,6 +32,8 @@ import org.sqlite.util.OSInfo;
 /** One SQLite connection with an open transaction. SQL errors become messages about the file and the disk. */
 final class Database implements AutoCloseable {
     private static final int BUSY_MILLISECONDS = 10_000;
+    // With the rollback journal, any reader blocks the writer, and must not end a tuning by that.
+    private static final int MILLISECONDS_FOR_READERS = 24 * 3600 * 1000;
 
     @FunctionalInterface
     interface RowReader<T> {
@@ -75,7 +77,10 @@ final class Database implements AutoCloseable {
         config.setReadOnly(!writable && new File(file + "-journal").length() == 0);
         config.setBusyTimeout(BUSY_MILLISECONDS);
         if (writable) {
-            config.setJournalMode(JournalModes.of(opened));
+            SQLiteConfig.JournalMode journal = JournalModes.of(opened);
+            config.setJournalMode(journal);
+            config.setBusyTimeout(
+                    journal == SQLiteConfig.JournalMode.WAL ? BUSY_MILLISECONDS : MILLISECONDS_FOR_READERS);
             config.setSynchronous(SQLiteConfig.SynchronousMode.NORMAL);
         }
         try {

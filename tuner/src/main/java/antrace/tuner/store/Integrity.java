@@ -19,6 +19,7 @@ final class Integrity {
     private Integrity() {}
 
     static void checkTuning(Database database) {
+        Spoilage.refuse(database);
         checkAny(database);
         refuse(
                 database,
@@ -43,6 +44,7 @@ final class Integrity {
     }
 
     static void checkStudy(Database database) {
+        Spoilage.refuse(database);
         checkAny(database);
         refuse(
                 database,

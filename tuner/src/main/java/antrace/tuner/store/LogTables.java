@@ -22,6 +22,9 @@ import java.util.Optional;
  * The tables of a tuning's log. Entries are only ever added. An entry that no longer holds is voided by a later rewind.
  */
 public final class LogTables {
+    private static final String ENDS =
+            "SELECT entry, upper(reason) AS reason, argument FROM log LEFT JOIN early_stops USING (entry) WHERE kind = 'end'";
+
     private final Database database;
     private final int launch;
     private long lastEntry;
@@ -57,24 +60,17 @@ public final class LogTables {
             details.putAll(StoreReader.toMap(database.query(
                     "SELECT entry, seconds, runs_left FROM clock_readings",
                     r -> Map.entry(r.getLong(1), new Decision.ClockRead(r.getDouble(2), r.getLong(3))))));
-            details.putAll(StoreReader.toMap(database.query(
-                    "SELECT entry, upper(reason) FROM early_stops",
-                    r -> Map.entry(
-                            r.getLong(1), new Decision.SearchEnded(Optional.of(StopReason.valueOf(r.getString(2))))))));
+            details.putAll(StoreReader.toMap(database.query(ENDS, r -> Map.entry(r.getLong("entry"), end(r)))));
             return database.query(
                     "SELECT entry, launch, after_runs, kind, argument FROM decisions ORDER BY entry",
                     r -> new LogEntry(
                             r.getLong(1),
                             r.getInt(2),
                             r.getLong(3),
-                            switch (r.getString(4)) {
-                                case "revision" -> new Decision.RevisionStarted(r.getInt(5));
-                                case "end" ->
-                                    details.getOrDefault(r.getLong(1), new Decision.SearchEnded(Optional.empty()));
-                                default ->
-                                    Optional.ofNullable(details.get(r.getLong(1)))
-                                            .orElseThrow();
-                            }));
+                            r.getString(4).equals("revision")
+                                    ? new Decision.RevisionStarted(r.getInt(5))
+                                    : Optional.ofNullable(details.get(r.getLong(1)))
+                                            .orElseThrow()));
         });
     }
 
@@ -112,7 +108,7 @@ public final class LogTables {
             database.update(
                     "INSERT INTO clock_readings VALUES (?, ?, ?)", lastEntry, clock.seconds(), clock.runsLeft());
         } else if (decision instanceof Decision.SearchEnded ended) {
-            addEntry(afterRuns, "end", Optional.empty());
+            addEntry(afterRuns, "end", ended.withheld().map(Integer::longValue));
             ended.reason()
                     .ifPresent(reason -> database.update("INSERT INTO early_stops VALUES (?, ?)", lastEntry, reason));
         }
@@ -169,13 +165,14 @@ public final class LogTables {
 
     /** The end of the search, if the log ends with that. */
     static Optional<Decision.SearchEnded> end(Database database) {
-        return database
-                .query(
-                        "SELECT upper(reason) FROM log LEFT JOIN early_stops USING (entry) WHERE kind = 'end' AND entry = (SELECT max(entry) FROM log)",
-                        r -> new Decision.SearchEnded(
-                                Optional.ofNullable(r.getString(1)).map(StopReason::valueOf)))
-                .stream()
+        return database.query(ENDS + " AND entry = (SELECT max(entry) FROM log)", LogTables::end).stream()
                 .findAny();
+    }
+
+    private static Decision.SearchEnded end(ResultSet row) throws SQLException {
+        return new Decision.SearchEnded(
+                Optional.ofNullable(row.getString("reason")).map(StopReason::valueOf),
+                Optional.of(row.getInt("argument")).filter(configuration -> configuration > 0));
     }
 
     private void addEntry(long afterRuns, String kind, Optional<Long> argument) {

@@ -18,7 +18,7 @@ enum Schema {
     // "AntS".
     STUDY(0x416e7453);
 
-    static final int FORMAT = 5;
+    static final int FORMAT = 6;
 
     private final int applicationId;
 
@@ -37,6 +37,9 @@ enum Schema {
             }
             if (format(snapshot.database()) < FORMAT) {
                 migrate(snapshot.writableCopy());
+            } else if (snapshot.blocksWriter()) {
+                // Copying is many times as quick as reading.
+                snapshot.writableCopy();
             }
             return Optional.of(reader.apply(snapshot.database()));
         }

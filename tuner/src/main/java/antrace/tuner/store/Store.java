@@ -262,7 +262,7 @@ public final class Store implements AutoCloseable {
 
     private static void create(Database database, Definition definition) {
         Schema.TUNING.create(database);
-        database.update("INSERT INTO tuning VALUES ('', '', 0)");
+        database.update("INSERT INTO tuning (name, scenario, finished) VALUES ('', '', 0)");
         for (ParameterInfo p : definition.parameters()) {
             database.update(
                     "INSERT INTO parameters VALUES (NULL, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
@@ -283,7 +283,12 @@ public final class Store implements AutoCloseable {
 
     /** Brings the names and paths up to date, and notes a new budget. */
     private void begin(Definition definition, Budget budget, int launch) {
-        database.update("UPDATE tuning SET name = ?, scenario = ?, finished = 0", definition.name(), definition.text());
+        database.update(
+                "UPDATE tuning SET name = ?, scenario = ?, value_types = ?, finished = 0",
+                definition.name(),
+                definition.text(),
+                definition.types().json());
+        WarmStartTable.write(database, definition.warmStart());
         database.update("DELETE FROM origin");
         database.update(
                 "INSERT INTO origin VALUES (?, ?)",

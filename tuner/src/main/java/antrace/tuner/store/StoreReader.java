@@ -5,6 +5,7 @@ import antrace.core.text.Place;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.Curve;
 import antrace.tuner.history.Definition;
+import antrace.tuner.history.EarlierResults;
 import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Incumbent;
@@ -18,6 +19,7 @@ import antrace.tuner.history.Revision;
 import antrace.tuner.history.Run;
 import antrace.tuner.history.RunFailure;
 import antrace.tuner.history.Status;
+import antrace.tuner.history.ValueTypes;
 import antrace.tuner.output.Json;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -168,8 +170,9 @@ public final class StoreReader {
                         r.getBoolean(7),
                         r.getBoolean(8),
                         List.copyOf(Json.parseFlat(r.getString(9)).keySet())));
+        EarlierResults warmStart = WarmStartTable.read(database);
         return database.query(
-                        "SELECT name, tuning.scenario, folder, origin.scenario FROM tuning, origin",
+                        "SELECT name, tuning.scenario, folder, origin.scenario, value_types FROM tuning, origin",
                         r -> new Definition(
                                 r.getString(1),
                                 r.getString(2),
@@ -177,6 +180,8 @@ public final class StoreReader {
                                 settings,
                                 instances,
                                 parameters,
+                                ValueTypes.parse(r.getString("value_types")),
+                                warmStart,
                                 new Definition.Origin(r.getString(3), r.getString(4))))
                 .get(0);
     }

@@ -54,6 +54,11 @@ final class StoreSnapshot implements AutoCloseable {
         return database;
     }
 
+    /** Whether a tuner is writing the store with the rollback journal, and so waits for as long as this is open. */
+    boolean blocksWriter() {
+        return copies == null && Files.exists(Path.of(file + "-journal"));
+    }
+
     /** Makes {@link #database} a temporary copy, if it is not one yet, and returns it. */
     Database writableCopy() {
         if (copies == null) {

@@ -219,13 +219,14 @@ public final class StudyStore implements AutoCloseable {
                 arm.id().group(),
                 arm.name());
         database.update(
-                "UPDATE arms SET position = ?, target = ?, search = ?, online = ?, settings = ?, test_sets = ?, settled = 1 WHERE id = ?",
+                "UPDATE arms SET position = ?, target = ?, search = ?, online = ?, settings = ?, test_sets = ?, value_types = ?, settled = 1 WHERE id = ?",
                 position,
                 arm.target(),
                 arm.search(),
                 arm.online(),
                 Json.line(arm.settings()),
                 String.join("\n", arm.testSets()),
+                arm.types().json(),
                 id(arm.id()));
     }
 

@@ -14,6 +14,7 @@ import antrace.tuner.history.PlannedEffect;
 import antrace.tuner.history.StudyDefinition;
 import antrace.tuner.history.StudyHistory;
 import antrace.tuner.history.TestRun;
+import antrace.tuner.history.ValueTypes;
 import antrace.tuner.output.Json;
 import antrace.tuner.statistics.Correction;
 import java.nio.file.Path;
@@ -122,7 +123,7 @@ public final class StudyStoreReader {
      */
     static StudyDefinition definition(Database database, boolean binding) {
         List<ArmInfo> arms = database.query(
-                "SELECT arm_group, name, target, search, online, settings, test_sets FROM arms WHERE "
+                "SELECT arm_group, name, target, search, online, settings, test_sets, value_types FROM arms WHERE "
                         + (binding ? "settled" : "position") + " ORDER BY position",
                 r -> new ArmInfo(
                         arm(r),
@@ -130,6 +131,7 @@ public final class StudyStoreReader {
                         Optional.ofNullable(r.getString(4)),
                         r.getBoolean(5),
                         settings(r.getString(6)),
+                        ValueTypes.parse(r.getString("value_types")),
                         r.getString(7).lines().toList()));
         List<InstanceSet> sets = database.query(
                 "SELECT name, run_limit, crossover, anytime FROM sets WHERE ? OR position ORDER BY position",

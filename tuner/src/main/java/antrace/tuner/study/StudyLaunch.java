@@ -14,6 +14,7 @@ import antrace.tuner.scenario.Arm;
 import antrace.tuner.scenario.Study;
 import antrace.tuner.store.FolderLock;
 import antrace.tuner.store.OutputFolder;
+import antrace.tuner.store.Spoilage;
 import antrace.tuner.store.Store;
 import antrace.tuner.store.StoreReader;
 import antrace.tuner.store.StudyStore;
@@ -38,7 +39,8 @@ public final class StudyLaunch {
         FolderLock lock = FolderLock.acquire(folder);
         try (lock) {
             OldResults.moveAsideIfNeeded(folder, folder.studyFiles(), () -> restart, progress);
-            StudyReports reports = new StudyReports(makeRuns(study, folder, workers, progress));
+            StudyReports reports =
+                    new StudyReports(Spoilage.noting(folder.store(), () -> makeRuns(study, folder, workers, progress)));
             reports.write(folder);
             return reports;
         }
@@ -70,10 +72,8 @@ public final class StudyLaunch {
     private static void refuseChangedPrograms(Study study, StudyStore store, OutputFolder folder, TargetCheck check) {
 
         List<Arm> commands = study.arms().stream()
-                .filter(arm -> arm.testTarget(study.testSets(arm).get(0))
-                        .target()
-                        .programFiles()
-                        .isPresent())
+                .filter(arm -> TargetCheck.appliesTo(
+                        arm.testTarget(study.testSets(arm).get(0)).target()))
                 .toList();
         if (commands.isEmpty()) {
             return;
@@ -82,17 +82,22 @@ public final class StudyLaunch {
         for (Arm arm : commands) {
             ArmId id = arm.info().id();
             OutputFolder first = folder.tuning(requireNonNull(stored.folders().get(id)), 1);
-            Optional<String> change = arm.info().isTuned()
+            TargetCheck.Finding finding = arm.info().isTuned()
                     ? StoreReader.find(first.store())
                             .filter(tuning -> !StoreReader.isFalseStart(first.store()))
-                            .flatMap(tuning -> check.change(
-                                    arm.tunings().get(0), tuning, StoreReader.programs(first.store()), first))
-                    : check.change(
+                            .map(tuning ->
+                                    check.of(arm.tunings().get(0), tuning, StoreReader.programs(first.store()), first))
+                            .orElse(TargetCheck.Finding.SAME)
+                    : check.of(
                             arm,
                             study.testSets(arm).get(0),
                             stored,
                             store.programs(id).all(),
                             folder);
+            if (finding.equals(TargetCheck.Finding.UNKNOWN)) {
+                check.warn().accept("arm " + id + ": " + TargetCheck.doubt(store.launches()));
+            }
+            Optional<String> change = finding.change();
             if (change.isPresent()) {
                 throw Store.refusal(
                         folder.store(),

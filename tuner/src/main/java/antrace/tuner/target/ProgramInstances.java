@@ -1,9 +1,14 @@
 package antrace.tuner.target;
 
+import antrace.tuner.history.Outcome;
+import antrace.tuner.history.Status;
+import antrace.tuner.instances.InputFile;
 import antrace.tuner.output.AtomicFiles;
 import java.io.File;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -15,12 +20,14 @@ public final class ProgramInstances {
      *
      * @param id what {@code {instance_id}} stands for
      * @param words the instance and any arguments that go with it; none if the program has no instances
+     * @param file the file that the first word names, unless that is empty or generated
      * @param content the text of a generated instance. Its only word is then the name of the file to write
      */
-    public record Entry(String id, List<String> words, Optional<Supplier<String>> content) {}
+    public record Entry(String id, List<String> words, Optional<InputFile> file, Optional<Supplier<String>> content) {}
 
     private final List<Entry> entries;
     private Path generated = Path.of("");
+    private InstanceGuard guard = new InstanceGuard(Map.of(), Path.of(""));
 
     public ProgramInstances(List<Entry> entries) {
         this.entries = List.copyOf(entries);
@@ -32,12 +39,30 @@ public final class ProgramInstances {
      */
     public void prepare(Path folder) {
         generated = folder.toAbsolutePath().resolve("instances");
-        for (Entry entry : entries) {
-            entry.content.ifPresent(content -> {
+        Map<Integer, InputFile> files = new HashMap<>();
+        for (int instance = 1; instance <= entries.size(); instance++) {
+            Entry entry = entries.get(instance - 1);
+            if (entry.content.isPresent()) {
+                Path file = generated.resolve(entry.words.get(0));
                 AtomicFiles.createFolder(generated);
-                AtomicFiles.write(generated.resolve(entry.words.get(0)), content.get());
-            });
+                AtomicFiles.write(file, entry.content.get().get());
+                files.put(instance, InputFile.of(file, List.of()));
+            } else if (entry.file.isPresent()) {
+                files.put(instance, entry.file.get());
+            }
         }
+        guard = new InstanceGuard(files, folder.toAbsolutePath().resolve("original-instances"));
+    }
+
+    /** Throws if an instance's file has changed. */
+    public void beforeRun(Job job) {
+        guard.beforeRun(job.on().instance());
+    }
+
+    /** Returns the outcome, or throws if an instance's file has changed. */
+    public Outcome afterRun(Job job, Outcome outcome) {
+        guard.afterRun(job.on().instance(), outcome.status() == Status.DONE);
+        return outcome;
     }
 
     public String id(int instance) {

@@ -5,9 +5,21 @@ import antrace.tuner.history.Status;
 import java.util.Map;
 import java.util.function.Supplier;
 
-/** How often a failed run is tried again. The last attempt is the one that counts. */
-public record Retries(int most) {
-    public Outcome of(Supplier<Outcome> attempt) {
+/**
+ * How often a failed run is tried again. The last attempt is the one that counts.
+ *
+ * @param always the retries of any run
+ * @param afterSuccess those of a configuration that has worked before
+ */
+public record Retries(int always, int afterSuccess) {
+    /** One failure after successes is more likely a hiccup of the machine than a fault of the configuration. */
+    public static final Retries DEFAULT = new Retries(0, 1);
+
+    public int allowed(Job job) {
+        return job.hasWorked() ? afterSuccess : always;
+    }
+
+    public static Outcome upTo(int most, Supplier<Outcome> attempt) {
         Outcome outcome = attempt.get();
         int retries = 0;
         while (outcome.status() == Status.FAILED && retries < most) {

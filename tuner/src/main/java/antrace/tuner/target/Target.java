@@ -26,6 +26,11 @@ public interface Target {
         throw new Failure("this target is an object in this JVM, and cannot run on a cluster.");
     }
 
+    /** Takes the outcome of a {@link #remoteTask}, and returns it unless it must not be kept. */
+    default Outcome remoteTaskEnded(Job job, Outcome outcome) {
+        return outcome;
+    }
+
     /** This target, with runs whose curves are over seconds, so that a study can compare its arms by time. */
     default Target withCurvesInSeconds() {
         return this;
@@ -42,6 +47,11 @@ public interface Target {
      * scenario.
      */
     default Optional<ProgramFiles> programFiles() {
+        return Optional.empty();
+    }
+
+    /** Present if the target is the user's Java code. */
+    default Optional<JavaCode> javaCode() {
         return Optional.empty();
     }
 

@@ -2,6 +2,7 @@ package antrace.tuner.tuning;
 
 import antrace.core.text.InputException;
 import antrace.core.text.Words;
+import antrace.tuner.history.Budget;
 import antrace.tuner.history.Case;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Launch;
@@ -13,6 +14,7 @@ import antrace.tuner.output.Stopwatch;
 import antrace.tuner.provenance.ProgramChangeDetector;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.session.Deadline;
+import antrace.tuner.session.Pace;
 import antrace.tuner.session.Session;
 import antrace.tuner.session.SessionSpec;
 import antrace.tuner.store.Store;
@@ -20,6 +22,7 @@ import antrace.tuner.target.Job;
 import antrace.tuner.target.TargetEvaluator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 
@@ -35,6 +38,7 @@ public final class ActiveTuning {
     private final EarlyWarnings warnings;
     private final ComparableCosts comparable = new ComparableCosts();
     private final ProgramChangeDetector programs;
+    private final Deadline deadline;
     private final Session session;
     private Phase phase = Phase.TRAIN;
     private boolean finished;
@@ -45,6 +49,7 @@ public final class ActiveTuning {
             Store store,
             Optional<TargetEvaluator> evaluator,
             Stopwatch launch,
+            Pace pace,
             ProgressListener listener) {
         List<Run> earlier =
                 store.earlier().map(history -> history.runs(Phase.TRAIN)).orElse(List.of());
@@ -59,6 +64,14 @@ public final class ActiveTuning {
         store.earlier().ifPresent(history -> history.runs().forEach(comparable::see));
         Launch.solverChange(store.launches(), scenario.target().solverRevision())
                 .ifPresent(listener::warn);
+        this.deadline = new Deadline(
+                clock,
+                pace,
+                new Deadline.TestSize(
+                        scenario.definition().heldOut().size(),
+                        scenario.test().fewestRepetitions(),
+                        scenario.test().repetitions(),
+                        scenario.mostTested() - 1));
         SessionSpec spec = new SessionSpec(
                 scenario.problem(),
                 scenario.definition().goal(),
@@ -67,7 +80,7 @@ public final class ActiveTuning {
                 scenario.target()::commandLine,
                 progress::raceEnded,
                 progress::incumbentIs,
-                new Deadline(clock, scenario.testCases().size(), scenario.mostTested()));
+                deadline);
         this.session = searching(() -> Session.open(store, spec));
         if (session.hasTakenOver()) {
             listener.warn("another version of the " + scenario.strategy()
@@ -91,6 +104,8 @@ public final class ActiveTuning {
         }
         List<Job> jobs = session.ask();
         if (!session.isWaiting() && !finished) {
+            // A long-lived program may yet turn out to have replied too often.
+            scenario.target().finish();
             store.finish();
             finished = true;
         }
@@ -146,12 +161,24 @@ public final class ActiveTuning {
         List<Integer> tested = scenario.definition().isComparison()
                 ? List.copyOf(scenario.definition().compared().keySet())
                 : scenario.test().configurations(session.incumbent(), session.front(), session.races());
-        List<Case> cases = scenario.testCases();
+        List<Case> cases = scenario.testCases(repetitions());
+        Set<Case> wanted = Set.copyOf(cases);
         long stored = store.earlier().stream()
                 .flatMap(history -> history.runs(Phase.TEST).stream())
-                .filter(run -> tested.contains(run.configuration()))
+                .filter(run -> tested.contains(run.configuration()) && wanted.contains(run.on()))
                 .count();
         progress.testBegins(stored, (long) tested.size() * cases.size());
         session.test(tested, cases);
+    }
+
+    /** A deadline may lower the repetitions, but not below those that an earlier launch has begun. A finished test stays as it is. */
+    private int repetitions() {
+        int begun = store.earlier().map(History::testRepetitions).orElse(0);
+        boolean hasFinished = store.earlier()
+                .filter(history -> history.finished() && history.budget().equals(scenario.budget()))
+                .isPresent();
+        return (hasFinished && begun > 0)
+                ? begun
+                : Math.max(begun, deadline.testRepetitions(scenario.budget().limit(Budget.Unit.WALL_SECONDS)));
     }
 }

@@ -9,6 +9,7 @@ import antrace.tuner.output.Stopwatch;
 import antrace.tuner.output.TemporaryFolder;
 import antrace.tuner.report.Reports;
 import antrace.tuner.scenario.Scenario;
+import antrace.tuner.session.Pace;
 import antrace.tuner.store.FolderLock;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.Store;
@@ -67,7 +68,8 @@ public final class ManualTuning implements AutoCloseable {
                 .ifPresent(history -> history.runs()
                         .forEach(run -> answered.add(ids.of(run.key(), history.values(run.configuration())))));
         this.lateResults = store.lateResults().all();
-        this.tuning = new ActiveTuning(scenario, store, Optional.empty(), Stopwatch.start(), ProgressListener.SILENT);
+        this.tuning = new ActiveTuning(
+                scenario, store, Optional.empty(), Stopwatch.start(), new Pace(1, 1), ProgressListener.SILENT);
     }
 
     /** Starts or resumes the tuning. Without a folder, its store is temporary. */

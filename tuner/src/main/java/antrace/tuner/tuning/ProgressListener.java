@@ -2,16 +2,27 @@ package antrace.tuner.tuning;
 
 import antrace.tuner.history.Budget;
 import antrace.tuner.history.Phase;
+import java.util.function.Consumer;
 
 /** Receives a tuning's progress, notes and warnings. */
 public interface ProgressListener {
-    ProgressListener SILENT = new ProgressListener() {
-        @Override
-        public void note(String text) {}
+    ProgressListener SILENT = ofWarnings(warning -> {});
 
-        @Override
-        public void advanced(Phase phase, double done, Budget total) {}
-    };
+    /** A listener that takes only the warnings. */
+    static ProgressListener ofWarnings(Consumer<String> warn) {
+        return new ProgressListener() {
+            @Override
+            public void warn(String text) {
+                warn.accept(text);
+            }
+
+            @Override
+            public void note(String text) {}
+
+            @Override
+            public void advanced(Phase phase, double done, Budget total) {}
+        };
+    }
 
     void note(String text);
 

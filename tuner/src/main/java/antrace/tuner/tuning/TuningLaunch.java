@@ -12,8 +12,10 @@ import antrace.tuner.output.Stopwatch;
 import antrace.tuner.provenance.TargetCheck;
 import antrace.tuner.report.Reports;
 import antrace.tuner.scenario.Scenario;
+import antrace.tuner.session.Pace;
 import antrace.tuner.store.FolderLock;
 import antrace.tuner.store.OutputFolder;
+import antrace.tuner.store.Spoilage;
 import antrace.tuner.store.Store;
 import antrace.tuner.store.StoreReader;
 import antrace.tuner.target.Job;
@@ -56,12 +58,13 @@ public final class TuningLaunch {
             Stopwatch launch,
             ProgressListener progress) {
         OutputFolder folder = lock.folder();
-        try (workers) {
-            tune(scenario, folder, restart, workers, () -> {}, launch, progress);
-        } finally {
-            scenario.target().finish();
-        }
-        History history = StoreReader.read(folder.store());
+        History history = Spoilage.noting(folder.store(), () -> {
+            try (workers) {
+                return tune(scenario, folder, restart, workers, () -> {}, launch, progress);
+            } finally {
+                scenario.target().finish();
+            }
+        });
         Reports.write(history, folder);
         return history;
     }
@@ -74,14 +77,15 @@ public final class TuningLaunch {
             Scenario scenario, OutputFolder folder, Pool workers, Runnable beforeFirstRun, ProgressListener progress) {
         FolderLock lock = FolderLock.acquire(folder);
         try (lock) {
-            tune(scenario, folder, false, workers, beforeFirstRun, Stopwatch.start(), progress);
-            History history = StoreReader.read(folder.store());
+            History history = Spoilage.noting(
+                    folder.store(),
+                    () -> tune(scenario, folder, false, workers, beforeFirstRun, Stopwatch.start(), progress));
             Reports.writeWinner(history, folder);
             return history;
         }
     }
 
-    private static void tune(
+    private static History tune(
             Scenario scenario,
             OutputFolder folder,
             boolean restart,
@@ -91,32 +95,79 @@ public final class TuningLaunch {
             ProgressListener progress) {
         OldResults.moveAsideIfNeeded(
                 folder, List.of(), () -> restart || StoreReader.isFalseStart(folder.store()), progress);
+        boolean isUpToDate;
         try (Store store =
                 Store.open(folder.store(), scenario.definition(), scenario.budget(), Launch.here(workers.count()))) {
-            store.earlier()
-                    .flatMap(history -> new TargetCheck(workers, progress::warn)
-                            .change(scenario, history, store.programs().all(), folder)
-                            .map(evidence -> Change.ofProgram(
-                                    evidence, history.definition().settings())))
-                    .ifPresent(change -> {
-                        throw Store.refusal(folder.store(), "the results of another program", List.of(change));
-                    });
-            Executor executor = new PoolExecutor(scenario.target(), folder.path(), workers, beforeFirstRun);
-            RecentRuns recent = new RecentRuns(workers.count());
-            try {
-                ActiveTuning tuning = new ActiveTuning(scenario, store, executor.evaluator(), launch, progress);
-                for (executor.start(tuning.ask()); !tuning.isFinished(); executor.start(tuning.ask())) {
-                    Map.Entry<Job, Outcome> ended = executor.next();
-                    tuning.tell(ended.getKey(), ended.getValue());
-                    recent.add();
-                }
-            } catch (CancellationException e) {
-                int inDoubt = scenario.target().programFiles().isPresent() ? recent.inDoubt() : 0;
-                if (inDoubt > 0) {
-                    store.withdrawNewest(inDoubt, RecentRuns.REASON);
-                }
-                throw e;
+            isUpToDate = acceptsStoredRuns(scenario, store, folder, workers, progress);
+            if (isUpToDate) {
+                makeRuns(
+                        scenario,
+                        store,
+                        new PoolExecutor(scenario.target(), folder.path(), workers, beforeFirstRun),
+                        workers,
+                        launch,
+                        progress);
             }
+        }
+        return isUpToDate
+                ? StoreReader.read(folder.store())
+                : tune(scenario, folder, true, workers, beforeFirstRun, launch, progress);
+    }
+
+    /**
+     * Whether the stored runs are to be used. A finished comparison is made anew unless its program is shown to be the
+     * same. Anything else is refused if the program has changed.
+     */
+    private static boolean acceptsStoredRuns(
+            Scenario scenario, Store store, OutputFolder folder, Pool workers, ProgressListener progress) {
+        if (store.earlier().isEmpty()) {
+            return true;
+        }
+        History stored = store.earlier().get();
+        TargetCheck.Finding finding = new TargetCheck(workers, progress::warn)
+                .of(scenario, stored, store.programs().all(), folder);
+        if (stored.definition().isComparison() && stored.finished()) {
+            return finding.equals(TargetCheck.Finding.SAME);
+        }
+        finding.change().ifPresent(evidence -> {
+            throw Store.refusal(
+                    folder.store(),
+                    "the results of another program",
+                    List.of(Change.ofProgram(evidence, stored.definition().settings())));
+        });
+        if (finding.equals(TargetCheck.Finding.UNKNOWN)) {
+            progress.warn(TargetCheck.doubt(stored.launches()));
+        }
+        return true;
+    }
+
+    private static void makeRuns(
+            Scenario scenario,
+            Store store,
+            Executor executor,
+            Pool workers,
+            Stopwatch launch,
+            ProgressListener progress) {
+        RecentRuns recent = new RecentRuns(workers.count());
+        try {
+            ActiveTuning tuning = new ActiveTuning(
+                    scenario,
+                    store,
+                    executor.evaluator(),
+                    launch,
+                    new Pace(workers.count(), workers.cores()),
+                    progress);
+            for (executor.start(tuning.ask()); !tuning.isFinished(); executor.start(tuning.ask())) {
+                Map.Entry<Job, Outcome> ended = executor.next();
+                tuning.tell(ended.getKey(), ended.getValue());
+                recent.add();
+            }
+        } catch (CancellationException e) {
+            int inDoubt = scenario.target().programFiles().isPresent() ? recent.inDoubt() : 0;
+            if (inDoubt > 0) {
+                store.withdrawNewest(inDoubt, RecentRuns.REASON);
+            }
+            throw e;
         }
     }
 }

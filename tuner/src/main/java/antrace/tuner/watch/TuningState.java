@@ -53,7 +53,7 @@ record TuningState(History history) implements FolderState {
                 runs.size(),
                 Budget.runs(tested.size()
                         * Long.parseLong(definition.setting(Definition.REPETITIONS))
-                        * definition.instances(Phase.TEST).size()));
+                        * definition.heldOut().size()));
     }
 
     @Override

@@ -11,15 +11,17 @@ import java.net.Inet4Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
 import java.util.List;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.regex.Pattern;
 
 /**
- * Serves a {@link LivePage} on the loopback address. The page at / is all that it serves: no request names a file, and
- * none changes anything.
+ * Serves a {@link LivePage} on the loopback address. That page is all that it serves: no request names a file, and
+ * none changes anything. Its path is a secret, since the other users of a machine can reach the port too.
  */
 public final class WatchServer implements AutoCloseable {
     // A web site can point a name of its own at this machine, and then read what is served under that name. Any port is
@@ -27,6 +29,7 @@ public final class WatchServer implements AutoCloseable {
     private static final Pattern LOOPBACK_HOST =
             Pattern.compile("(?i)(?:localhost|127\\.0\\.0\\.1|\\[::1])(?::\\d{1,5})?");
 
+    private final String path = "/" + UUID.randomUUID() + "/";
     private final LivePage page;
     private final HttpServer server;
     private final ExecutorService threads = Executors.newCachedThreadPool(Threads.daemons("antrace-watch"));
@@ -46,7 +49,7 @@ public final class WatchServer implements AutoCloseable {
 
     public String address() {
         return "http://" + (server.getAddress().getAddress() instanceof Inet4Address ? "127.0.0.1" : "[::1]") + ":"
-                + server.getAddress().getPort() + "/";
+                + server.getAddress().getPort() + path;
     }
 
     @Override
@@ -69,12 +72,21 @@ public final class WatchServer implements AutoCloseable {
             } else if (!Set.of("GET", "HEAD").contains(exchange.getRequestMethod())) {
                 exchange.getResponseHeaders().set("Allow", "GET, HEAD");
                 send(exchange, HttpURLConnection.HTTP_BAD_METHOD, "text/plain", "This page is read-only.\n");
-            } else if (!"/".equals(exchange.getRequestURI().getRawPath())) {
-                send(exchange, HttpURLConnection.HTTP_NOT_FOUND, "text/plain", "Only the report is served, at /.\n");
+            } else if (!isSecretPath(String.valueOf(exchange.getRequestURI().getRawPath()))) {
+                send(
+                        exchange,
+                        HttpURLConnection.HTTP_NOT_FOUND,
+                        "text/plain",
+                        "Open the whole address that tuner watch has printed.\n");
             } else {
                 sendPage(exchange);
             }
         }
+    }
+
+    /** Takes the same time however much of the path is right. */
+    private boolean isSecretPath(String asked) {
+        return MessageDigest.isEqual(path.getBytes(StandardCharsets.UTF_8), asked.getBytes(StandardCharsets.UTF_8));
     }
 
     private void sendPage(HttpExchange exchange) throws IOException {
@@ -94,6 +106,7 @@ public final class WatchServer implements AutoCloseable {
         exchange.getResponseHeaders().set("Cache-Control", "no-store");
         exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
         exchange.getResponseHeaders().set("X-Frame-Options", "DENY");
+        exchange.getResponseHeaders().set("Referrer-Policy", "no-referrer");
         boolean hasBody = !exchange.getRequestMethod().equals("HEAD");
         exchange.sendResponseHeaders(status, hasBody ? body.length : -1);
         if (hasBody) {

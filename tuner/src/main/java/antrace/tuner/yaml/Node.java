@@ -19,10 +19,18 @@ public sealed interface Node permits Node.Scalar, Node.Sequence, Mapping {
      * @param value the text without surrounding white space; empty text stands for a missing value
      * @param exact the text as it was written, for values that are passed on to a program
      */
-    record Scalar(String value, String exact, Place place) implements Node {
+    record Scalar(String value, String exact, Style style, Place place) implements Node {
         public static Scalar of(String text, Place place) {
-            return new Scalar(text.strip(), text, place);
+            return new Scalar(text.strip(), text, Style.TRANSLATED, place);
         }
+    }
+
+    /** How a scalar was written. YAML reads a plain {@code 1} as a number, and a quoted one as text. */
+    enum Style {
+        PLAIN,
+        QUOTED,
+        /** The value comes from another format, or from Java. */
+        TRANSLATED
     }
 
     record Sequence(List<Node> items, Place place) implements Node {}
@@ -55,7 +63,11 @@ public sealed interface Node permits Node.Scalar, Node.Sequence, Mapping {
     }
 
     default double positive(String what) {
-        double value = as(Numbers::real);
+        return positive(what, Numbers::real);
+    }
+
+    default double positive(String what, Function<String, Double> reader) {
+        double value = as(reader);
         if (value <= 0) {
             throw place().error(what + " is " + text() + ". Give a number above 0.");
         }

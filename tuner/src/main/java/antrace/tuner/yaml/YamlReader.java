@@ -1,5 +1,6 @@
 package antrace.tuner.yaml;
 
+import antrace.core.space.Choices;
 import antrace.core.text.Place;
 import antrace.core.text.TextFile;
 import antrace.core.text.Words;
@@ -9,7 +10,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
@@ -34,7 +34,6 @@ public final class YamlReader {
     private static final int MAX_DEPTH = 20;
     private static final int MAX_NODES = 200_000;
     private static final int MAX_WRITTEN_OUT_MEGABYTES = 32;
-    private static final Set<String> NULLS = Set.of("~", "null", "Null", "NULL");
 
     private record Anchored(Node node, int size, long characters) {}
 
@@ -134,10 +133,11 @@ public final class YamlReader {
         Node node;
         if (event instanceof ScalarEvent scalar) {
             node = new Node.Scalar(
-                    (scalar.isPlain() && NULLS.contains(scalar.getValue()))
+                    (scalar.isPlain() && Choices.isNull(scalar.getValue()))
                             ? ""
                             : scalar.getValue().strip(),
                     scalar.getValue(),
+                    (scalar.isPlain() && !"tag:yaml.org,2002:str".equals(tag)) ? Node.Style.PLAIN : Node.Style.QUOTED,
                     place);
         } else {
             node = event.is(Event.ID.SequenceStart) ? sequence(place, depth) : mapping(place, depth);

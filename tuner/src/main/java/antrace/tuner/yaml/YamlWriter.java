@@ -57,7 +57,7 @@ public final class YamlWriter {
         this.out = out;
     }
 
-    /** Writes a tree. Its scalars have no type, so text that looks like a number is written without quotes. */
+    /** Writes a tree. A scalar keeps its type, and a translated one that looks like a number is written without quotes. */
     public static String write(Mapping root) {
         return generate(root, 0);
     }
@@ -117,12 +117,16 @@ public final class YamlWriter {
                 writeAny(item, level + 1);
             }
             out.writeEndArray();
+        } else if (value instanceof Node.Scalar scalar && scalar.style() == Node.Style.QUOTED) {
+            writeAny(scalar.exact(), level);
         } else if (value instanceof Node.Scalar scalar) {
-            writeText(scalar.exact(), isSafeWithoutEscapes(scalar.exact()));
+            boolean isTyped = scalar.style() == Node.Style.PLAIN && ScalarType.of(scalar.exact()) != ScalarType.TEXT;
+            writeText(scalar.exact(), isTyped || isSafeWithoutEscapes(scalar.exact()));
         } else if (value instanceof String text) {
             writeText(
                     text,
                     isSafeWithoutEscapes(text)
+                            && ScalarType.of(text) == ScalarType.TEXT
                             && !LIKE_A_NUMBER_OR_TRUTH_VALUE.matcher(text).matches());
         } else {
             writeText(Domain.format(value), true);

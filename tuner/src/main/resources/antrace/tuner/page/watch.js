@@ -28,7 +28,7 @@
     try {
       // An update would take away text that the reader has selected to copy.
       if (!document.hidden && getSelection().isCollapsed) {
-        const reply = await fetch('/', { headers: version ? { 'If-None-Match': version } : {} });
+        const reply = await fetch(location.pathname, { headers: version ? { 'If-None-Match': version } : {} });
         if (reply.status === 200) {
           show(await reply.text());
           version = reply.headers.get('ETag');

@@ -8,7 +8,7 @@ CREATE TABLE study (name TEXT NOT NULL, file TEXT NOT NULL, finished INTEGER NOT
     warnings TEXT NOT NULL, untuned_runs INTEGER);
 CREATE TABLE arms (id INTEGER PRIMARY KEY, arm_group TEXT NOT NULL, name TEXT NOT NULL, position INTEGER,
     target TEXT, search TEXT, online INTEGER, settings TEXT, settled INTEGER,
-    test_sets TEXT NOT NULL DEFAULT '', UNIQUE (arm_group, name));
+    test_sets TEXT NOT NULL DEFAULT '', value_types TEXT NOT NULL DEFAULT '{}', UNIQUE (arm_group, name));
 CREATE TABLE sets (name TEXT PRIMARY KEY, position INTEGER, run_limit TEXT NOT NULL,
     crossover INTEGER NOT NULL, anytime TEXT NOT NULL DEFAULT '');
 CREATE TABLE instances (in_set TEXT NOT NULL REFERENCES sets, number INTEGER NOT NULL, name TEXT NOT NULL,
@@ -30,6 +30,8 @@ CREATE TABLE programs (arm INTEGER NOT NULL, name TEXT NOT NULL, path TEXT NOT N
   PRIMARY KEY (arm, name));
 -- Results that must not be used, such as those of runs that a signal may have cut short. The content is the row as JSON.
 CREATE TABLE withdrawn (id INTEGER PRIMARY KEY, from_table TEXT NOT NULL, reason TEXT NOT NULL, content TEXT NOT NULL);
+-- Why the stored runs cannot be trusted, if that is known.
+CREATE TABLE spoilt (reason TEXT NOT NULL);
 -- The planned effects of the study as it was last launched.
 CREATE TABLE effects (id INTEGER PRIMARY KEY, kind TEXT NOT NULL, algorithm TEXT NOT NULL,
     arm INTEGER NOT NULL REFERENCES arms, baseline INTEGER NOT NULL REFERENCES arms, margin REAL, twin TEXT NOT NULL);

@@ -2,7 +2,8 @@
 CREATE TABLE launches (id INTEGER PRIMARY KEY, started TEXT NOT NULL, version TEXT NOT NULL,
     java TEXT NOT NULL, system TEXT NOT NULL, workers INTEGER NOT NULL,
     solver_revision INTEGER NOT NULL DEFAULT 1);
-CREATE TABLE tuning (name TEXT NOT NULL, scenario TEXT NOT NULL, finished INTEGER NOT NULL);
+CREATE TABLE tuning (name TEXT NOT NULL, scenario TEXT NOT NULL, finished INTEGER NOT NULL, value_types TEXT NOT NULL DEFAULT '{}',
+  warm_start TEXT NOT NULL DEFAULT '');
 CREATE TABLE settings (position INTEGER PRIMARY KEY, key TEXT NOT NULL UNIQUE, value TEXT NOT NULL);
 CREATE TABLE origin (folder TEXT NOT NULL, scenario TEXT NOT NULL);
 CREATE TABLE parameters (position INTEGER PRIMARY KEY, name TEXT NOT NULL, kind TEXT NOT NULL,
@@ -22,7 +23,7 @@ CREATE TABLE evaluations (instance INTEGER NOT NULL REFERENCES instances, seed I
 CREATE TABLE budgets (id INTEGER PRIMARY KEY, after_runs INTEGER NOT NULL, launch INTEGER NOT NULL,
   runs REAL, seconds REAL, wall_seconds REAL, stop_cost REAL, stop_stagnation INTEGER);
 -- The search's decisions in order. The argument of a revision is its number, and that of a rewind is the first entry
--- that it voids. The other kinds have their details in the tables below.
+-- that it voids. That of an end is the favourite that lacked evidence, if any. The other kinds have their details in the tables below.
 CREATE TABLE log (entry INTEGER PRIMARY KEY, launch INTEGER NOT NULL, after_runs INTEGER NOT NULL, kind TEXT NOT NULL,
   argument INTEGER);
 CREATE INDEX rewinds ON log (kind) WHERE kind = 'rewind';
@@ -61,6 +62,10 @@ CREATE TABLE programs (arm INTEGER NOT NULL, name TEXT NOT NULL, path TEXT NOT N
   PRIMARY KEY (arm, name));
 -- Results that must not be used, such as those of runs that a signal may have cut short. The content is the row as JSON.
 CREATE TABLE withdrawn (id INTEGER PRIMARY KEY, from_table TEXT NOT NULL, reason TEXT NOT NULL, content TEXT NOT NULL);
+-- Why the stored runs cannot be trusted, if that is known.
+CREATE TABLE spoilt (reason TEXT NOT NULL);
+-- What a warm start has taken from an earlier tuning: its runs in their order, and its elites, which have no instance.
+CREATE TABLE warm_start (id INTEGER PRIMARY KEY, parameters TEXT NOT NULL, instance INTEGER, seed INTEGER, loss REAL, capped INTEGER);
 -- What `tuner explain` has found.
 CREATE TABLE explanation (after_runs INTEGER NOT NULL, winner INTEGER NOT NULL, explained REAL,
     rank_correlation REAL, remark TEXT NOT NULL);

@@ -10,13 +10,20 @@ import antrace.tuner.history.Phase;
 import antrace.tuner.statistics.Differences;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.apache.commons.math3.stat.inference.TTest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class TestResultTest {
@@ -81,11 +88,74 @@ class TestResultTest {
         assertThat(result.sentence()).contains("interval -100.00% to +");
     }
 
+    @Property(seed = "1")
+    void instancesOnWhichBothCostNothingChangeNoFigure(@ForAll long seed, @ForAll Goal goal) {
+        Rng rng = new Rng(seed);
+        int count = 2 + rng.nextInt(12);
+        double sign = goal == Goal.RUN_TIME ? 1 : 2 * rng.nextInt(2) - 1;
+        double[] byDefault = DoubleStream.generate(() -> sign * Math.exp(3 * rng.nextGaussian()))
+                .limit(count)
+                .toArray();
+        double[] best = Arrays.stream(byDefault)
+                .map(cost -> cost * Math.exp(2 * rng.nextGaussian() - 1))
+                .toArray();
+        TestResult plain = of(best, byDefault, goal);
+        TestResult padded = of(Arrays.copyOf(best, count + 3), Arrays.copyOf(byDefault, count + 3), goal);
+
+        assertThat(padded.verdict()).isEqualTo(plain.verdict());
+        assertThat(padded.change()).isEqualTo(plain.change());
+        Differences.Interval interval = plain.interval().orElseThrow();
+        assertThat(plain.changes().percent()).isBetween(interval.low(), interval.high());
+        assertThat(sign > 0 ? interval.low() : -interval.high()).isGreaterThanOrEqualTo(-100);
+    }
+
+    @Test
+    void aCostNearZeroCountsLikeOneOfZero() {
+        double[] best = {5, 5, 5, 5, 5, 5, 5, 5, 5, 1};
+        double exact = of(best, new double[] {9, 9, 9, 9, 9, 9, 9, 9, 9, 0}, Goal.MINIMIZE)
+                .changes()
+                .percent();
+        assertThat(of(best, new double[] {9, 9, 9, 9, 9, 9, 9, 9, 9, 1e-9}, Goal.MINIMIZE)
+                        .changes()
+                        .percent())
+                .isCloseTo(exact, within(1e-6))
+                .isNegative();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"100, 120, 20", "100, 50, -50", "-100, -120, -20", "-100, -50, 50", "0, 3, 100"})
+    void theSameChangeEverywhereIsReportedAsItIs(double byDefault, double best, double percent) {
+        assertThat(of(new double[] {best, 10 * best}, new double[] {byDefault, 10 * byDefault}, Goal.MINIMIZE)
+                        .changes()
+                        .percent())
+                .isCloseTo(percent, within(1e-9));
+    }
+
+    @Test
+    void muchNoiseFavoursNeitherSide() {
+        Rng rng = new Rng(2);
+        Supplier<double[]> scores = () -> DoubleStream.generate(() -> Math.exp(rng.nextGaussian()))
+                .limit(30)
+                .toArray();
+        Map<TestResult.Verdict, Long> verdicts = Stream.generate(
+                        () -> of(scores.get(), scores.get(), Goal.MAXIMIZE).verdict())
+                .limit(2000)
+                .collect(Collectors.groupingBy(verdict -> verdict, Collectors.counting()));
+
+        // Three standard deviations around 50.
+        assertThat(verdicts.get(TestResult.Verdict.BETTER)).isBetween(29L, 71L);
+        assertThat(verdicts.get(TestResult.Verdict.WORSE)).isBetween(29L, 71L);
+    }
+
     private static TestResult times(double[] best, double[] byDefault) {
+        return of(best, byDefault, Goal.RUN_TIME);
+    }
+
+    private static TestResult of(double[] best, double[] byDefault, Goal goal) {
         List<TestResult.Row> rows = IntStream.range(0, best.length)
-                .mapToObj(i -> new TestResult.Row(instance(i), best[i], byDefault[i], StatUtils.mean(byDefault)))
+                .mapToObj(i -> new TestResult.Row(instance(i), best[i], byDefault[i]))
                 .toList();
-        return new TestResult(rows, Goal.RUN_TIME, false, 0);
+        return new TestResult(rows, goal, false, 0);
     }
 
     private static InstanceInfo instance(int index) {
@@ -96,10 +166,7 @@ class TestResultTest {
     private static TestResult of(IntToDoubleFunction percent, int instances) {
         List<TestResult.Row> rows = IntStream.range(0, instances)
                 .mapToObj(i -> new TestResult.Row(
-                        instance(i),
-                        Math.pow(10, i) * (100 + percent.applyAsDouble(i)),
-                        Math.pow(10, i) * 100,
-                        Math.pow(10, i) * 100))
+                        instance(i), Math.pow(10, i) * (100 + percent.applyAsDouble(i)), Math.pow(10, i) * 100))
                 .toList();
         return new TestResult(rows, Goal.MINIMIZE, false, 0);
     }

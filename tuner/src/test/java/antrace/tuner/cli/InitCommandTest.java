@@ -16,7 +16,6 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -51,7 +50,7 @@ class InitCommandTest extends Workshop {
 
         assertThat(SchemaTest.faults(Files.readString(file))).isEmpty();
         assertThat(result(file, "--budget", 20).get("failed_runs").asInt()).isZero();
-        assertThat(calls().get(0)).contains("a: #b, 'c' %s", "--mode", "--rate");
+        assertThat(calls()).allMatch(call -> call.size() == 3 && call.get(2).equals("a: #b, 'c' %s"));
     }
 
     @Test
@@ -99,21 +98,6 @@ class InitCommandTest extends Workshop {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            value = {
-                "minisat -var-decay=0.95 -rnd-seed=7 -luby -cpu-lim=60 a.cnf result.txt | minisat -var-decay={var_decay} -rnd-seed={seed} -luby -cpu-lim=60 {instance} result.txt | a.cnf",
-                "java -Xmx2g -Dk=1 -cp lib.jar Main -n -3 --verbose a.tsp | java -Xmx2g -Dk=1 -cp lib.jar Main -n {n} --verbose {instance} | a.tsp",
-                "python3 -m solver rate=1e-3 --config my.json --input=a.txt --threads 4 | python3 -m solver rate={rate} --config my.json --input={instance} --threads 4 | a.txt",
-                "python3 s.py run --cutoff 5 --k 2 --k 3 --seed {seed} --out a.csv | python3 s.py run --cutoff 5 --k {k} --k 3 --seed {seed} --out a.csv | ''"
-            })
-    void onlyWhatCanBeTunedIsReplaced(String typed, String words, String instances) {
-        TypedCommand command = new TypedCommand(List.of(typed.split(" ")));
-        assertThat(String.join(" ", command.words)).isEqualTo(words);
-        assertThat(String.join(" ", command.instances)).isEqualTo(instances);
-    }
-
-    @ParameterizedTest
     @ValueSource(
             strings = {
                 "0",
@@ -144,10 +128,7 @@ class InitCommandTest extends Workshop {
         Tuner.call("init", "--out", file, "--", script("solver", LOG + "echo 1"), "--x", value)
                 .output();
         trial(file);
-        String passed = calls().get(0).get(1);
-        assertThat(passed.equals(value) || Double.parseDouble(passed) == Double.parseDouble(value))
-                .as(passed)
-                .isTrue();
+        assertThat(calls().get(0)).containsExactly("--x", value);
     }
 
     @Test

@@ -155,6 +155,7 @@ class SlurmIT extends Workshop {
             strings = {
                 "--nodes=2 --gpus=4 --ntasks-per-gpu=1",
                 "--nodes=2 --gpus=4 --ntasks=4",
+                "--nodes=2 --ntasks=4 --gpus-per-task=1",
                 "--nodes=2 --gres=gpu:1 --ntasks-per-gpu=2"
             })
     void aJobThatSharesGpusAmongItsTasksHasAWorkerOnEachNode(String request) throws Exception {
@@ -174,6 +175,29 @@ class SlurmIT extends Workshop {
         assertThat(log).contains("4 workers").doesNotContain("warning");
         String gpus = request.contains("--gpus") ? " 0,1" : " 0";
         assertThat(Files.readAllLines(folder.resolve("nodes"))).containsOnly("a" + gpus, "b" + gpus);
+    }
+
+    @Test
+    void theBindingOfTheTunersOwnStepDoesNotReachTheWorkers() throws Exception {
+        script("solver", LOG + "echo $SLURM_CPUS_PER_TASK >> cpus\n" + BOWL);
+
+        String log = slurm.call(
+                "salloc",
+                "--nodes=2",
+                "--ntasks=4",
+                "env",
+                "SLURM_CPU_BIND=quiet,mask_cpu:0x100000",
+                "SLURM_MEM_BIND=map_mem:99",
+                Launched.TUNER,
+                "race",
+                scenario("", X),
+                "--executor",
+                "slurm",
+                "--out",
+                out());
+
+        assertThat(log).contains("4 workers").doesNotContain("warning");
+        assertThat(Files.readAllLines(folder.resolve("cpus"))).containsOnly("1");
     }
 
     @Test

@@ -145,7 +145,7 @@ class TestCommandTest extends Workshop {
                     "instances={train: " + train + ", test: {share: 0.3}}");
             Definition definition = StoreReader.read(out().resolve("tuning.db")).definition();
             assertThat(definition.instances(Phase.TRAIN)).hasSize(14);
-            assertThat(definition.leaked()).isEmpty();
+            assertThat(definition.heldOut()).hasSize(6);
             splits.add(definition.instances(Phase.TEST).stream()
                     .map(InstanceInfo::name)
                     .collect(Collectors.toSet()));

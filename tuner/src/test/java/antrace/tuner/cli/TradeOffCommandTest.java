@@ -111,7 +111,7 @@ class TradeOffCommandTest extends Workshop {
                 .doesNotContain("keep the default");
 
         script("solver", TRADE + "case $3 in *[g-k]) echo steps 9999;; esac\n");
-        JsonNode broken = result(scenario(LIMITED + "[steps <= 2510]", X), "--set", TEST, "--restart");
+        JsonNode broken = brokenResult(scenario(LIMITED + "[steps <= 2510]", X), "--set", TEST, "--restart");
         assertThat(broken.get("meets_constraints").asBoolean()).isTrue();
         assertThat(broken.at("/constraints/0/test/finding").asText()).isEqualTo("broken");
         assertThat(Tuner.call("report", out(), "--prefer", "steps < 1").refusal())
@@ -122,8 +122,9 @@ class TradeOffCommandTest extends Workshop {
     void aConstraintThatNothingMeetsIsSaidEverywhere() throws IOException {
         script("solver", TRADE);
 
-        assertThat(race(scenario(LIMITED + "[steps < 5]", X)).output())
-                .contains("Nearest to the constraints", "No configuration was shown to meet steps < 5");
+        Tuner race = race(scenario(LIMITED + "[steps < 5]", X));
+        assertThat(race.status()).isEqualTo(3);
+        assertThat(race.out()).contains("Nearest to the constraints", "No configuration was shown to meet steps < 5");
         JsonNode result = Tuner.JSON.readTree(out().resolve("result.json").toFile());
         assertThat(result.get("meets_constraints").asBoolean()).isFalse();
         assertThat(best(result, "x")).isLessThan(3);
@@ -278,10 +279,31 @@ class TradeOffCommandTest extends Workshop {
                 .isEqualTo(3040);
 
         script("solver", LOG + "case $3 in *[abg]) echo UNKNOWN;; *) echo mem 100;; esac; echo took 0.$(( x + 100 ))");
-        JsonNode silent = result(scenario(keys, X), "--set", TEST, "--restart");
-        assertThat(silent.get("meets_constraints").asBoolean()).isTrue();
+        JsonNode silent = brokenResult(scenario(keys, X), "--set", TEST, "--restart");
+        assertThat(silent.get("meets_constraints").asBoolean()).isFalse();
         assertThat(silent.at("/constraints/0/test/finding").asText()).isEqualTo("unclear");
-        assertThat(silent.at("/test/summary").asText()).contains("runs without outputs");
+        assertThat(silent.at("/test/summary").asText()).contains("No configuration was shown");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"guided", "evolve"})
+    void aConfigurationDoesNotMeetALimitByGivingUpWhereItWouldBreakIt(String strategy) throws IOException {
+        // From 50 on, a run is quicker and needs too much memory on a and b, where it gives up without saying so.
+        script(
+                "solver",
+                LOG
+                        + "if [ $x -lt 50 ]; then echo mem 100; echo took 9; else case $3 in *[ab]) echo UNKNOWN;; *) echo mem 100;; esac; echo took 1; fi");
+        JsonNode result = result(
+                scenario(
+                        "cost: time, time: 'took (.*)', cutoff: 10, penalty: 1, unsolved: UNKNOWN, measures: {mem: 'mem (.*)'}, constraints: [mem <= 500]",
+                        X.replace("90", "10")),
+                "--strategy",
+                strategy,
+                "--budget",
+                300);
+
+        assertThat(result.get("meets_constraints").asBoolean()).isTrue();
+        assertThat(best(result, "x")).isLessThan(50);
     }
 
     @Test
@@ -307,5 +329,24 @@ class TradeOffCommandTest extends Workshop {
         assertThat(race(scenario).output()).contains("Most short runs failed").doesNotContain("The winner itself");
         assertThat(best(Tuner.JSON.readTree(out().resolve("result.json").toFile()), "x"))
                 .isBetween(27.0, 33.0);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"guided, 1", "guided, 2", "guided, 3", "evolve, 1", "evolve, 2"})
+    void aLimitOfZeroViolationsGivesASafeWinnerThatIsNotJustTheDefault(String strategy, int seed) throws IOException {
+        // The cost falls with x. Below 40, some runs break a rule, and the more the lower x is.
+        script("solver", LOG + "echo broken $(( seed % 20 < 40 - x )); echo cost $(( 100 + x + seed % 3 ))");
+
+        JsonNode result = result(
+                scenario("cost: 'cost (.*)', measures: {violations: 'broken (.*)'}, constraints: [violations <= 0]", X),
+                "--strategy",
+                strategy,
+                "--seed",
+                seed,
+                "--budget",
+                600);
+
+        assertThat(result.get("meets_constraints").asBoolean()).isTrue();
+        assertThat(best(result, "x")).isBetween(37.0, 80.0);
     }
 }

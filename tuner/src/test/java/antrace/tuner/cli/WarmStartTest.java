@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -51,11 +53,16 @@ class WarmStartTest extends Workshop {
                 .contains("none of these parameters");
 
         Tuner.call("race", scenario("", X), "--out", earlier, "--budget", 200).output();
-        assertThat(race(scenario(
-                                "",
-                                "x: {type: integer, range: [0, 50]}, y: {type: real, range: [0, 1]}",
-                                "warm_start: earlier"))
-                        .refusal())
+        Path same = scenario(
+                "", "x: {type: integer, range: [0, 50]}, y: {type: real, range: [0, 1]}", "warm_start: earlier");
+        List<CSVRecord> before = runs();
+        assertThat(race(same, "--warm-start", earlier.toAbsolutePath()).refusal())
                 .contains("warm_start was ");
+
+        // The tuning has its own copy of what it learnt.
+        Files.move(earlier, folder.resolve("gone"));
+        assertThat(result(same, "--budget", 140).get("runs").asInt()).isGreaterThan(before.size());
+        assertThat(runs().stream().map(CSVRecord::toList))
+                .containsAll(before.stream().map(CSVRecord::toList).toList());
     }
 }

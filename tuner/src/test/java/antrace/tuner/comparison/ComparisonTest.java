@@ -10,6 +10,8 @@ import antrace.tuner.history.Outcome;
 import antrace.tuner.history.RunFailure;
 import antrace.tuner.statistics.Correction;
 import antrace.tuner.statistics.Differences;
+import antrace.tuner.statistics.Estimate;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,6 +45,29 @@ class ComparisonTest {
                 .count();
 
         assertThat(called).isLessThanOrEqualTo(MOST_FALSE);
+    }
+
+    /** The spread is that between tunings, against 1 between instances and in each run. */
+    @ParameterizedTest
+    @CsvSource({"2, 0", "2, 0.3", "2, 0.6", "2, 3", "3, 0.3", "3, 1", "4, 0.5", "5, 0.5"})
+    void anIntervalCoversTheTrueMeanAsOftenAsItSays(int tunings, double spread) {
+        Rng rng = new Rng(1);
+        int missed = 0;
+        for (int study = 0; study < 4000; study++) {
+            double[] hardness =
+                    DoubleStream.generate(rng::nextGaussian).limit(30).toArray();
+            double[][] table = DoubleStream.generate(() -> spread * rng.nextGaussian())
+                    .limit(tunings)
+                    .mapToObj(quality -> Arrays.stream(hardness)
+                            .map(hard -> quality + hard + rng.nextGaussian())
+                            .toArray())
+                    .toArray(double[][]::new);
+            Differences.Interval interval = Estimate.of(table).interval(0.95).orElseThrow();
+            missed += (interval.low() > 0 || interval.high() < 0) ? 1 : 0;
+        }
+
+        // A true rate of 5% stays below this in 99 of 100 series.
+        assertThat(missed).isLessThanOrEqualTo(233);
     }
 
     @Test

@@ -11,6 +11,7 @@ import antrace.tuner.history.PlannedEffect;
 import antrace.tuner.history.StudyDefinition;
 import antrace.tuner.history.StudyHistory;
 import antrace.tuner.history.TestRun;
+import antrace.tuner.history.ValueTypes;
 import antrace.tuner.statistics.Correction;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -65,7 +66,7 @@ final class Simulated {
 
     Simulated fixed(String name, boolean online, IntFunction<Outcome> costs) {
         return add(
-                new ArmInfo(new ArmId("", name), name, Optional.empty(), online, Map.of(), List.of()),
+                new ArmInfo(new ArmId("", name), name, Optional.empty(), online, Map.of(), ValueTypes.NONE, List.of()),
                 1,
                 List.of(0.0),
                 (tuning, budget, instance) -> costs.apply(instance));
@@ -73,7 +74,8 @@ final class Simulated {
 
     Simulated tuned(String name, Costs costs) {
         return add(
-                new ArmInfo(new ArmId("", name), name, Optional.of("classic"), false, Map.of(), List.of()),
+                new ArmInfo(
+                        new ArmId("", name), name, Optional.of("classic"), false, Map.of(), ValueTypes.NONE, List.of()),
                 design.tunings(),
                 set.crossover() ? BUDGETS : List.of(400.0),
                 costs);

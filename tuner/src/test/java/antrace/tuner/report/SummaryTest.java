@@ -102,7 +102,7 @@ class SummaryTest extends Workshop {
                         "6 training instances",
                         "3 test instances",
                         "10 seeds",
-                        "Student's 95%",
+                        "Fieller's 95%",
                         "seed was 42");
     }
 

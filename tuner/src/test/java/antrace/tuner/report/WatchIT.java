@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -124,7 +125,7 @@ class WatchIT extends Workshop {
 
         assertThat(address.getHost()).isEqualTo("127.0.0.1");
         for (String host : List.of(address.getAuthority(), "localhost:8000", "LOCALHOST", "[::1]:9")) {
-            assertThat(request(address, "GET /", "Host: " + host))
+            assertThat(request(address, "GET " + address.getPath(), "Host: " + host))
                     .startsWith("HTTP/1.1 200")
                     .contains("Winner: configuration");
         }
@@ -134,14 +135,22 @@ class WatchIT extends Workshop {
                 "Host: 127.0.0.1.example.org:80",
                 "Accept: */*",
                 "Host: localhost\r\nHost: example.org")) {
-            assertThat(request(address, "GET /", host))
+            assertThat(request(address, "GET " + address.getPath(), host))
                     .startsWith("HTTP/1.1 403")
                     .doesNotContain("Winner");
         }
-        for (String path : List.of("/tuning.db", "/runs.csv", "/../scenario.yaml", "/%2e%2e/solver")) {
+        for (String path : List.of(
+                "/",
+                "/" + UUID.randomUUID() + "/",
+                address.getPath() + "tuning.db",
+                "/tuning.db",
+                "/runs.csv",
+                "/../scenario.yaml",
+                "/%2e%2e/solver")) {
             assertThat(request(address, "GET " + path, "Host: localhost")).startsWith("HTTP/1.1 404");
         }
-        assertThat(request(address, "POST /", "Host: localhost")).startsWith("HTTP/1.1 405");
+        assertThat(request(address, "POST " + address.getPath(), "Host: localhost"))
+                .startsWith("HTTP/1.1 405");
         assertThat(contents()).isEqualTo(before);
         assertThat(Tuner.call("watch", out(), "--port", address.getPort()).err())
                 .contains("Choose another --port");

@@ -3,6 +3,9 @@ package antrace.tuner.session;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import antrace.tuner.history.Measures;
+import antrace.tuner.history.Outcome;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -15,9 +18,9 @@ class DeadlineTest {
     @ParameterizedTest
     @CsvSource({"1, 925.0", "5, 775.0"})
     void timeIsLeftForTheTestAndMoreIfTheDefaultIsSlow(double defaultSeconds, double searchEnd) {
-        Deadline deadline = new Deadline(() -> now, 30, 2);
-        deadline.note(true, defaultSeconds);
-        IntStream.range(0, 1000).forEach(run -> deadline.note(false, 1));
+        Deadline deadline = deadline(1, 30, 1);
+        deadline.note(true, Outcome.of(0, defaultSeconds));
+        IntStream.range(0, 1000).forEach(run -> deadline.note(false, Outcome.of(0, 1)));
         deadline.read(1000, 0);
         // The first batch is slow, since it starts the target.
         now = 50;
@@ -28,20 +31,44 @@ class DeadlineTest {
 
     @Test
     void aSlowStartDoesNotPassForThePace() {
-        Deadline deadline = new Deadline(() -> now, 0, 2);
+        Deadline deadline = deadline(1, 0, 1);
         deadline.read(100, 0);
-        deadline.note(false, 0.5);
+        deadline.note(false, Outcome.of(0, 0.5));
         now = 46.5;
         assertThat(deadline.read(100, 3).runsLeft()).isEqualTo(100);
     }
 
     @Test
     void aLongTestLeavesTheSearchHalfOfTheTime() {
-        Deadline deadline = new Deadline(() -> now, 5000, 2);
+        Deadline deadline = deadline(1, 5000, 1);
         deadline.read(100, 0);
         now = 30;
         assertThat(deadline.read(100, 30).runsLeft()).isEqualTo(20);
         now = 51;
         assertThat(deadline.read(100, 50).runsLeft()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0.001, 6112", "1, 191"})
+    void aPilotStandsForAllWorkersThatTheCoresCanKeepBusy(double cpuSeconds, long runs) {
+        Deadline deadline = deadline(64, 0, 1);
+        deadline.read(100, 0);
+        deadline.note(false, Outcome.of(0, 1).with(Map.of(Measures.CPU_SECONDS, cpuSeconds)));
+        now = 1;
+        assertThat(deadline.read(100, 1).runsLeft()).isEqualTo(runs);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Infinity, 10", "1000, 10", "40, 5", "5, 1"})
+    void theUsualRepetitionsShrinkToFit(double limit, int repetitions) {
+        Deadline deadline = deadline(1, 3, 10);
+        deadline.note(true, Outcome.of(0, 1));
+
+        assertThat(deadline.testRepetitions(limit)).isEqualTo(repetitions);
+    }
+
+    private Deadline deadline(int workers, int testInstances, int mostRepetitions) {
+        return new Deadline(
+                () -> now, new Pace(workers, 2), new Deadline.TestSize(testInstances, 1, mostRepetitions, 1));
     }
 }

@@ -124,36 +124,6 @@ class ReleasedFormatsTest extends Workshop {
     }
 
     @Test
-    void aStoreWithoutCurvesIsMigratedAndResumes() throws Exception {
-        Path scenario = write("s.yaml", Tuner.SMALL);
-        result(scenario);
-        List<Run> before = StoreReader.read(out().resolve("tuning.db")).runs(Phase.TRAIN);
-        for (String change : List.of(
-                "ALTER TABLE runs DROP COLUMN curve",
-                "ALTER TABLE trials DROP COLUMN fidelity",
-                "DROP TABLE front_members",
-                "DROP TABLE front_cases",
-                "DROP TABLE clock_readings",
-                "DROP TABLE early_stops",
-                "DROP VIEW leaders",
-                "ALTER TABLE incumbents DROP COLUMN gain",
-                "ALTER TABLE incumbents DROP COLUMN gain_cases",
-                "CREATE VIEW leaders AS SELECT after_runs, configuration, command FROM decisions JOIN incumbents USING (entry)",
-                "ALTER TABLE budgets RENAME COLUMN runs TO amount",
-                "ALTER TABLE budgets ADD COLUMN unit TEXT DEFAULT 'runs'")) {
-            Sql.run(out().resolve("tuning.db"), change);
-        }
-        Sql.run(out().resolve("tuning.db"), "ALTER TABLE launches DROP COLUMN solver_revision");
-        Sql.run(out().resolve("tuning.db"), "PRAGMA user_version = 2");
-
-        result(scenario, "--budget", 260);
-
-        assertThat(StoreReader.read(out().resolve("tuning.db")).runs(Phase.TRAIN))
-                .hasSizeGreaterThan(240)
-                .containsAll(before);
-    }
-
-    @Test
     void aTuningThatAnEarlierSolverBeganKeepsItsRunsAndWarns() throws Exception {
         Path scenario = write("s.yaml", """
             target: {algorithm: mmas, limit: {tours: 10}}

@@ -177,4 +177,17 @@ class FailedRunsTest extends Workshop {
                 .isLessThan(50);
         assertThat(runs("rejected")).isNotEmpty();
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"guided", "classic", "evolve", "random"})
+    void oneFailureOfAConfigurationThatHasWorkedIsTriedAgain(String strategy) throws IOException {
+        // Each configuration's third call fails, as when a licence server is away.
+        script("solver", LOG + "echo >> calls-$x; [ $(wc -l < calls-$x) != 3 ] || exit 1\n" + BOWL);
+
+        JsonNode result = result(scenario("", X), "--strategy", strategy, "--budget", 200, "--workers", 1);
+
+        assertThat(result.get("failed_runs").asInt()).isZero();
+        assertThat(calls()).hasSizeGreaterThan(runs().size());
+        assertThat(best(result, "x")).isCloseTo(30, within(10.0));
+    }
 }

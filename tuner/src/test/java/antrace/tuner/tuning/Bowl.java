@@ -10,6 +10,7 @@ import antrace.tuner.history.Cap;
 import antrace.tuner.history.Constraint;
 import antrace.tuner.history.Criteria;
 import antrace.tuner.history.Definition;
+import antrace.tuner.history.EarlierResults;
 import antrace.tuner.history.FidelityRange;
 import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
@@ -21,6 +22,7 @@ import antrace.tuner.history.Output;
 import antrace.tuner.history.Phase;
 import antrace.tuner.history.RunFailure;
 import antrace.tuner.history.Status;
+import antrace.tuner.history.ValueTypes;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.scenario.TestPlan;
 import antrace.tuner.search.SearchFactory;
@@ -36,6 +38,7 @@ import antrace.tuner.search.settings.GuidedSettings;
 import antrace.tuner.search.settings.RaceSettings;
 import antrace.tuner.search.settings.WarmStart;
 import antrace.tuner.session.Deadline;
+import antrace.tuner.session.Pace;
 import antrace.tuner.session.Session;
 import antrace.tuner.session.SessionSpec;
 import antrace.tuner.statistics.RaceTest;
@@ -261,7 +264,7 @@ final class Bowl {
                             configuration -> "",
                             race -> {},
                             (incumbent, configuration) -> {},
-                            new Deadline(() -> 0, 0, 0)));
+                            new Deadline(() -> 0, new Pace(1, 1), new Deadline.TestSize(0, 1, 1, 0))));
             Deque<Job> jobs = new ArrayDeque<>(session.ask());
             for (int made = 0; made < mostRuns && session.isWaiting(); made++) {
                 Job job = jobs.remove();
@@ -278,7 +281,15 @@ final class Bowl {
                         i, i <= training ? Phase.TRAIN : Phase.TEST, "i" + i, "i" + i, OptionalDouble.empty()))
                 .toList();
         Definition definition = new Definition(
-                "bowl", "", Goal.MINIMIZE, storedSettings(), instances, List.of(), Definition.Origin.NONE);
+                "bowl",
+                "",
+                Goal.MINIMIZE,
+                storedSettings(),
+                instances,
+                List.of(),
+                ValueTypes.NONE,
+                EarlierResults.NONE,
+                Definition.Origin.NONE);
         List<Configuration> first =
                 Stream.concat(Stream.of(space.defaults()), initial.stream()).toList();
         SearchProblem problem = new SearchProblem(

@@ -96,12 +96,12 @@ class GuidedWinnerTest extends Folders {
 
     @ParameterizedTest
     @EnumSource(names = {"GUIDED", "EVOLVE"})
-    void aDeterministicTuningWhoseBudgetIsCutKeepsAGoodWinner(Strategy strategy) throws IOException {
+    void aDeterministicTuningWhoseBudgetIsCutKeepsAGoodWinnerThatHasRunAllCases(Strategy strategy) throws IOException {
         Path folder = folder();
         Bowl bowl = Bowl.guided(1);
         bowl.strategy = strategy;
         bowl.deterministic = true;
-        bowl.training = 3;
+        bowl.training = 1;
         bowl.runSession(folder, strategy, 150);
         bowl.budget = Budget.runs(100);
 

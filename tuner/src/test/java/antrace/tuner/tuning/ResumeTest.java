@@ -9,6 +9,7 @@ import antrace.tuner.history.History;
 import antrace.tuner.history.Phase;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.history.Run;
+import antrace.tuner.report.Summary;
 import antrace.tuner.search.catalog.Strategy;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StoreReader;
@@ -121,7 +122,7 @@ class ResumeTest extends Folders {
     }
 
     @Test
-    void aBudgetBelowWhatIsSpentTakesTheBestOfTheStoredRuns() throws IOException {
+    void aBudgetBelowWhatIsSpentKeepsTheDefaultAgainstOneLuckyRun() throws IOException {
         Path folder = folder();
         Bowl bowl = new Bowl();
         bowl.budget = Budget.runs(20_000);
@@ -131,9 +132,16 @@ class ResumeTest extends Folders {
         bowl.budget = Budget.runs(100);
         History history = bowl.tune(folder);
         assertThat(history.runs(Phase.TRAIN)).hasSize(371);
-        assertThat(history.best())
-                .isEqualTo(Collections.min(history.runs(Phase.TRAIN), Comparator.comparingDouble(Run::cost))
-                        .configuration());
+        int luckiest = Collections.min(history.runs(Phase.TRAIN), Comparator.comparingDouble(Run::cost))
+                .configuration();
+        assertThat(history.best()).isEqualTo(History.DEFAULT);
+        assertThat(new Summary(history).text())
+                .contains("The default stays for lack of evidence", "#" + luckiest + ", has run on 1 case");
+
+        bowl.budget = Budget.runs(800);
+        History raised = bowl.tune(folder);
+        assertThat(Bowl.regret(raised.values(raised.best()))).isLessThan(3);
+        assertThat(new Summary(raised).text()).doesNotContain("lack of evidence");
     }
 
     private static History stored(Path folder) {

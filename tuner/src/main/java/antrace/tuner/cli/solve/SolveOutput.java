@@ -10,6 +10,7 @@ import antrace.solver.colony.Solution;
 import antrace.solver.problem.Instance;
 import antrace.solver.problem.ProblemKind;
 import antrace.tuner.history.Gap;
+import antrace.tuner.history.ValueTypes;
 import antrace.tuner.output.Json;
 import java.io.PrintWriter;
 import java.util.DoubleSummaryStatistics;
@@ -63,7 +64,7 @@ final class SolveOutput {
         return run.put("tours", solution.tours())
                 .put("iterations", solution.iterations())
                 .put("cpu_seconds", solution.cpuSeconds())
-                .put("parameters", configuration.values());
+                .put("parameters", ValueTypes.ofReals(algorithm.space()).typed(configuration.values()));
     }
 
     private String text(long seed, Solution solution) {

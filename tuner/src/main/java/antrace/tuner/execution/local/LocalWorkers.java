@@ -38,6 +38,11 @@ public final class LocalWorkers implements Pool {
     }
 
     @Override
+    public int cores() {
+        return Runtime.getRuntime().availableProcessors();
+    }
+
+    @Override
     public <T> CompletionQueue<T, Outcome> runs(Function<T, Assignment> assignment) {
         return queue(assignment.andThen(run -> run.target().run(run.job())));
     }

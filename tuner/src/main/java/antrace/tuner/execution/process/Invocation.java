@@ -1,7 +1,5 @@
 package antrace.tuner.execution.process;
 
-import static java.util.stream.Collectors.joining;
-
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -15,9 +13,7 @@ public record Invocation(List<String> words, Path directory, Map<String, String>
     /** A command line that starts the program in the same way when pasted into a shell. */
     public String pasteable() {
         return "(cd " + ShellWords.quote(directory.toString()) + " && "
-                + environment.entrySet().stream()
-                        .map(variable -> variable.getKey() + "=" + ShellWords.quote(variable.getValue()) + " ")
-                        .collect(joining())
+                + ShellWords.assignments(environment)
                 + ShellWords.join(words) + ")";
     }
 }

@@ -1,15 +1,18 @@
 package antrace.tuner.execution.process;
 
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
-import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** A started program that makes one run after the other, each for a {@link Request}. One worker uses it at a time. */
 final class LongLivedProcess {
     // A pipe holds at least this much, so a shorter request never blocks its writer.
     private static final int PIPE_BYTES = 4096;
 
+    private static final Pattern READING = Pattern.compile("(?:\\w+_)?pipe_(?:read|wait)\\S*");
+    private static final Pattern WAITING_FOR_OTHERS = Pattern.compile("\\w*futex\\S*|do_wait\\S*");
     private static final long FIRST_AUDIT = 4;
     private static final long REQUESTS_BETWEEN_AUDITS = 100;
     private static final double SHORTEST_AUDIT_SECONDS = 0.002;
@@ -27,13 +30,14 @@ final class LongLivedProcess {
     private CompletableFuture<Void> written = CompletableFuture.completedFuture(null);
     private long requests;
     private boolean stopped;
+    private boolean isInputEnded;
     private double busySeconds;
     private long nextAudit = FIRST_AUDIT;
 
-    LongLivedProcess(ChildProcess child, String mark, Function<String, Request.LineKind> classifier) {
+    LongLivedProcess(ChildProcess child, String mark, Replies replies) {
         this.child = child;
         this.tree = new ProcessTree(child, mark);
-        this.replies = new Replies(classifier);
+        this.replies = replies;
         this.out = new OutputReader(child.stdout(), replies::accept);
         // The order of lines on two streams is unknown, so no line of standard error can be assigned to a run.
         this.err = new OutputReader(child.stderr(), line -> {});
@@ -47,7 +51,7 @@ final class LongLivedProcess {
         requests++;
         out.clearEnd();
         err.clearEnd();
-        CompletableFuture<Long> reply = replies.expect(listener::stdout);
+        CompletableFuture<Long> reply = replies.expect(listener);
         byte[] bytes = (request.line() + "\n").getBytes(StandardCharsets.UTF_8);
         if (bytes.length <= PIPE_BYTES) {
             child.stdin().write(bytes);
@@ -86,18 +90,45 @@ final class LongLivedProcess {
             stop();
             throw replies.outOfStep();
         }
-        return !replies.surplus().isDone() && !child.ending().isDone();
+        return !isInputEnded && !replies.surplus().isDone() && !child.ending().isDone();
     }
 
     /** The CPU time that the program's processes have used so far. Only Linux shows it. */
     double cpuSeconds() {
-        return tree.list().stream()
+        return tree.listRecent().stream()
                 .mapToDouble(process -> exactOwnSeconds(process) + process.childSeconds())
                 .sum();
     }
 
+    /**
+     * Whether the program can only be waiting for a request: a thread reads an empty pipe, and all others wait for each
+     * other. False if that cannot be seen, as with an event loop or outside Linux.
+     */
+    boolean awaitsInput() {
+        List<String> waits = waits();
+        return waits.stream().anyMatch(READING.asMatchPredicate())
+                && waits.stream().allMatch(READING.asMatchPredicate().or(WAITING_FOR_OTHERS.asMatchPredicate()))
+                && !hasUnreadRequest();
+    }
+
+    /** Whether any of the program's threads is reading an empty pipe. */
+    boolean isReading() {
+        return waits().stream().anyMatch(READING.asMatchPredicate());
+    }
+
+    private List<String> waits() {
+        return tree.listRecent().stream()
+                .flatMap(process -> ProcFiles.waits(process.pid()))
+                .toList();
+    }
+
+    boolean isInputEnded() {
+        return isInputEnded;
+    }
+
     /** Ends the program's input, which tells it to exit. */
     void endInput() {
+        isInputEnded = true;
         // A descriptor must not be closed while a thread writes to it.
         Future<?> unused = written.whenComplete((done, thrown) -> child.stdin().close());
     }

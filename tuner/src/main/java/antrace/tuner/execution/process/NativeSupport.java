@@ -32,6 +32,10 @@ public final class NativeSupport {
         if (ProcFiles.stat(ProcessHandle.current().pid()).isEmpty()) {
             return Optional.of("it needs /proc, which is not mounted");
         }
+        // For a user without an entry in /etc/passwd, the home folder is "?", where JNA would make its cache.
+        if (!Path.of(System.getProperty("user.home")).isAbsolute()) {
+            System.getProperties().putIfAbsent("jna.tmpdir", System.getProperty("java.io.tmpdir"));
+        }
         try {
             useUnpackedLibrary();
             Libc.load();

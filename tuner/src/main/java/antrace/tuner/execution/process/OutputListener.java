@@ -8,6 +8,9 @@ public interface OutputListener {
 
     void stderr(String line);
 
+    /** Receives a long-lived program's reply, after the other lines of its run. */
+    default void reply(String line) {}
+
     /** Completes if the output shows that the run should be stopped. */
     default CompletableFuture<?> stopRequest() {
         return new CompletableFuture<>();

@@ -72,6 +72,11 @@ final class ProcFiles {
                 (double) (field.applyAsLong(16) + field.applyAsLong(17)) / TICKS_PER_SECOND));
     }
 
+    /** For each of the process's threads, the kernel's function in which it waits, or 0 while it runs. */
+    static Stream<String> waits(long pid) {
+        return numbersIn(pid + "/task").mapToObj(thread -> text(pid, "task/" + thread + "/wchan"));
+    }
+
     /** The process's environment, as a map from each name to its whole NAME=VALUE entry. */
     static Map<String, byte[]> environment(long pid) {
         Map<String, byte[]> variables = new LinkedHashMap<>();

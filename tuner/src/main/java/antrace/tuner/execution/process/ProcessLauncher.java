@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicLong;
@@ -37,6 +38,7 @@ public final class ProcessLauncher {
     private final AtomicLong launches = new AtomicLong();
     private final StartedPrograms programs = new StartedPrograms();
     private final IdleProcesses idle = new IdleProcesses();
+    private final Map<Invocation, Set<Request.LineKind.Reply>> replyForms = new ConcurrentHashMap<>();
     private volatile boolean mergesErrors;
     private volatile boolean stopped;
 
@@ -129,7 +131,9 @@ public final class ProcessLauncher {
             LongLivedProcess fresh = new LongLivedProcess(
                     ChildProcess.start(invocation, variables(invocation, mark), ChildProcess.Streams.WITH_INPUT),
                     mark,
-                    request.classifier());
+                    new Replies(
+                            request.classifier(),
+                            replyForms.computeIfAbsent(invocation, unused -> ConcurrentHashMap.newKeySet())));
             Finished<L> run = ask(fresh, request, limits, listeners.get());
             programs.look(fresh.tree.list());
             idle.add(invocation, fresh);

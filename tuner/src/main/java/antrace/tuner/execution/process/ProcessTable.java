@@ -21,6 +21,8 @@ final class ProcessTable {
 
     private static Map<Long, Entry> known = Map.of();
     private static long listedAt;
+    private static volatile List<Entry> last = List.of();
+    private static volatile long recentUntil = System.nanoTime();
 
     private ProcessTable() {}
 
@@ -40,8 +42,18 @@ final class ProcessTable {
         }
     }
 
+    /** Like {@link #list}, but so many workers can ask that the listing may be a moment old. It takes at most a tenth of a core. */
+    static List<Entry> recent() {
+        return System.nanoTime() < recentUntil ? last : listUnlessRecent();
+    }
+
+    private static synchronized List<Entry> listUnlessRecent() {
+        return System.nanoTime() < recentUntil ? last : list();
+    }
+
     /** The processes that started after the tuner, oldest first. */
     static synchronized List<Entry> list() {
+        long start = System.nanoTime();
         Map<Long, Entry> earlier = System.nanoTime() - listedAt < FRESH_NANOSECONDS ? known : Map.of();
         Map<Long, Entry> now = new HashMap<>();
         ProcFiles.pids().forEach(pid -> {
@@ -51,10 +63,12 @@ final class ProcessTable {
         });
         known = now;
         listedAt = System.nanoTime();
-        return now.values().stream()
+        last = now.values().stream()
                 .filter(entry -> entry.started >= TUNER_STARTED)
                 .sorted(Comparator.comparingLong(Entry::started).thenComparingLong(Entry::pid))
                 .toList();
+        recentUntil = listedAt + Math.min(FRESH_NANOSECONDS / 4, 10 * (listedAt - start));
+        return last;
     }
 
     private static Optional<Entry> read(long pid, int looks) {

@@ -37,8 +37,18 @@ final class ProcessTree {
 
     /** The run's processes as they are now, each parent before its children. Empty on other systems than Linux. */
     List<ProcFiles.Stat> list() {
+        return among(ProcessTable.list());
+    }
+
+    /** Like {@link #list}, for sampling. Processes that have only just started may be missing. */
+    List<ProcFiles.Stat> listRecent() {
+        List<ProcFiles.Stat> recent = among(ProcessTable.recent());
+        return recent.isEmpty() ? list() : recent;
+    }
+
+    private List<ProcFiles.Stat> among(List<ProcessTable.Entry> all) {
         Map<Long, ProcFiles.Stat> found = new LinkedHashMap<>();
-        for (ProcessTable.Entry entry : ProcessTable.list()) {
+        for (ProcessTable.Entry entry : all) {
             boolean isMember = (entry.pid() == root.pid() && !root.ending().isDone())
                     || entry.mark().equals(mark)
                     || found.containsKey(entry.parent())

@@ -1,5 +1,6 @@
 package antrace.tuner.execution.process;
 
+import java.util.Set;
 import java.util.function.Function;
 
 /**
@@ -10,10 +11,18 @@ import java.util.function.Function;
  */
 public record Request(String line, Function<String, LineKind> classifier, boolean isLast) {
     /** What a line on the program's standard output is. */
-    public enum LineKind {
-        REPLY,
-        /** The line is no reply, but may have been meant as one. */
-        MALFORMED_REPLY,
-        OTHER
+    public sealed interface LineKind {
+        /** The line has a result. With other fields than the protocol's, it may also be a log. */
+        record Reply(Set<String> otherFields) implements LineKind {
+            boolean hasOtherFields() {
+                return !otherFields.isEmpty();
+            }
+        }
+
+        enum Other implements LineKind {
+            /** The line is no reply, but may have been meant as one. */
+            MALFORMED_REPLY,
+            LOG
+        }
     }
 }

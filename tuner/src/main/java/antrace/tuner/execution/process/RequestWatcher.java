@@ -12,6 +12,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * Follows a long-lived process from a request to its reply, and stops the process at the run's limits. The run's time
@@ -22,9 +23,9 @@ final class RequestWatcher {
     private static final double SAMPLE_SECONDS = 0.02;
     private static final double LEAST_SECONDS_TO_READ = 60;
 
-    // After a malformed reply, a program that neither prints nor computes for this long is waiting for a request.
-    private static final double IDLE_SECONDS = 3;
-    private static final double IDLE_CPU_SHARE = 0.02;
+    // Each sample reads several files. This keeps all workers' samples together at a small share of a core.
+    private static final double SECONDS_PER_SAMPLER = 0.001;
+    private static final AtomicInteger SAMPLERS = new AtomicInteger();
 
     // How long a second reply is awaited, where there is reason to expect one.
     private static final double LEAST_CHECK_SECONDS = 0.02;
@@ -34,21 +35,20 @@ final class RequestWatcher {
     private final Request request;
     private final Limits limits;
     private final UsageMeter memory;
-    private final RunTimer timer = new RunTimer(System.nanoTime());
+    private final EndOfRun end;
+    private RunTimer timer = new RunTimer(System.nanoTime());
 
     /** The last time at which the request was seen unread, by the timer. */
     private double unreadAt;
 
     private double cpuBefore;
     private double cpuSeconds;
-    private double activeAt;
-    private double cpuWhenActive;
-    private long bytesWhenActive;
 
     RequestWatcher(LongLivedProcess process, Request request, Limits limits) {
         this.process = process;
         this.request = request;
         this.limits = limits;
+        this.end = new EndOfRun(process);
         this.memory = new UsageMeter(process.child.pid());
     }
 
@@ -61,18 +61,28 @@ final class RequestWatcher {
      */
     Exit watch(OutputListener listener) throws ProtocolException {
         boolean staysUp = false;
+        SAMPLERS.incrementAndGet();
         try {
             if (limits.isSampled()) {
-                process.tree.list().forEach(member -> ProcFiles.resetPeakMemory(member.pid()));
+                process.tree.listRecent().forEach(member -> ProcFiles.resetPeakMemory(member.pid()));
                 cpuBefore = process.cpuSeconds();
             }
+            // The run begins here, however long those readings have taken.
+            timer = new RunTimer(System.nanoTime());
             CompletableFuture<Long> reply = process.send(request, listener);
-            Future<?> event = CompletableFuture.anyOf(reply, process.child.ending(), listener.stopRequest());
-            boolean wasSeenRead = awaitReading(event);
-            Optional<Exit.Stop> stop = wasSeenRead ? awaitReply(event) : Optional.empty();
-            if (!reply.isDone() && process.child.ending().isDone()) {
-                // The program may have replied just before it exited.
-                boolean unused = timer.hasEnded(process.outputEnd, RunTimer.LONGEST_WAIT_SECONDS);
+            CompletableFuture<?> event = CompletableFuture.anyOf(reply, process.child.ending(), listener.stopRequest());
+            boolean wasSeenRead = awaitReading(CompletableFuture.anyOf(event, process.replies.firstCandidate()));
+            Optional<Exit.Stop> stop =
+                    (wasSeenRead || process.replies.firstCandidate().isDone()) ? awaitReply(event) : Optional.empty();
+            if (!reply.isDone()) {
+                if (process.child.ending().isDone()) {
+                    // The program may have replied just before it exited.
+                    boolean unused = timer.hasEnded(process.outputEnd, RunTimer.LONGEST_WAIT_SECONDS);
+                }
+                end.settle(
+                        timer.elapsed() - unreadAt,
+                        stop.isPresent() || listener.stopRequest().isDone());
+                stop = reply.isDone() ? exceededLimit(timer.secondsAt(reply.join())) : stop;
             }
             Exit exit = exit(reply, listener.stopRequest().isDone() ? Optional.of(Exit.Stop.REQUESTED) : stop);
             if (reply.isDone() && exit.stop().isEmpty()) {
@@ -87,6 +97,7 @@ final class RequestWatcher {
         } catch (ExecutionException e) {
             throw Threads.causeOf(e);
         } finally {
+            SAMPLERS.decrementAndGet();
             if (!staysUp) {
                 process.stop();
             }
@@ -96,15 +107,18 @@ final class RequestWatcher {
     /** Waits until the program has read the request. Returns false if the event comes first. */
     private boolean awaitReading(Future<?> event) throws InterruptedException, ExecutionException, ProtocolException {
         double longest = Math.max(LEAST_SECONDS_TO_READ, limits.wallSeconds());
+        double nextSample = 0;
         while (!timer.hasEnded(event, READ_POLL_SECONDS)) {
-            double cpu = (limits.isSampled() && process.hasUnreadRequest()) ? process.cpuSeconds() : cpuBefore;
+            double now = timer.elapsed();
             if (!process.hasUnreadRequest()) {
                 return true;
             }
-            cpuBefore = cpu;
-            unreadAt = timer.elapsed();
-            if (limits.isSampled()) {
-                memory.sample(process.tree.list());
+            unreadAt = now;
+            if (limits.isSampled() && now >= nextSample) {
+                double cpu = process.cpuSeconds();
+                cpuBefore = process.hasUnreadRequest() ? cpu : cpuBefore;
+                memory.sample(process.tree.listRecent());
+                nextSample = now + SECONDS_PER_SAMPLER * (SAMPLERS.get() - 1);
             }
             if ((double) memory.peakBytes() > limits.bytes()) {
                 return false;
@@ -118,42 +132,42 @@ final class RequestWatcher {
     }
 
     /** Waits for the event. Returns the limit at which the run must be stopped, if one is reached first. */
-    private Optional<Exit.Stop> awaitReply(Future<?> event) throws InterruptedException, ExecutionException {
-        double pause = limits.isSampled() ? SAMPLE_SECONDS : RunTimer.LONGEST_WAIT_SECONDS;
-        while (!timer.hasEnded(event, Math.min(pause, unreadAt + limits.wallSeconds() - timer.elapsed()))) {
+    private Optional<Exit.Stop> awaitReply(CompletableFuture<?> event) throws InterruptedException, ExecutionException {
+        Future<?> eventOrCandidate = CompletableFuture.anyOf(event, process.replies.firstCandidate());
+        while (!event.isDone()) {
+            double pause = Math.max(SAMPLE_SECONDS, SECONDS_PER_SAMPLER * SAMPLERS.get());
+            boolean hasCandidate = eventOrCandidate.isDone();
+            double wait = hasCandidate
+                    ? Math.max(READ_POLL_SECONDS, SECONDS_PER_SAMPLER * SAMPLERS.get())
+                    : limits.isSampled() ? pause : RunTimer.LONGEST_WAIT_SECONDS;
+            if (timer.hasEnded(
+                    hasCandidate ? event : eventOrCandidate,
+                    Math.min(wait, unreadAt + limits.wallSeconds() + end.grace() - timer.elapsed()))) {
+                continue;
+            }
             sample();
-            if ((double) memory.peakBytes() > limits.bytes()) {
-                return Optional.of(Exit.Stop.MEMORY);
-            } else if (cpuSeconds >= limits.cpuSeconds()) {
-                return Optional.of(Exit.Stop.CPU_TIME);
-            } else if (timer.elapsed() - unreadAt >= limits.wallSeconds()) {
-                return Optional.of(Exit.Stop.WALL_TIME);
-            } else if (isIdleAfterMalformedReply()) {
-                break;
+            Optional<Exit.Stop> stop = exceededLimit(timer.elapsed() - end.grace());
+            if (stop.isPresent() || end.isReached(timer.elapsed() - unreadAt)) {
+                return stop;
             }
         }
         return Optional.empty();
     }
 
-    private void sample() {
-        if (limits.isSampled()) {
-            memory.sample(process.tree.list());
-            cpuSeconds = Math.max(cpuSeconds, process.cpuSeconds() - cpuBefore);
+    private Optional<Exit.Stop> exceededLimit(double now) {
+        if ((double) memory.peakBytes() > limits.bytes()) {
+            return Optional.of(Exit.Stop.MEMORY);
+        } else if (cpuSeconds >= limits.cpuSeconds()) {
+            return Optional.of(Exit.Stop.CPU_TIME);
         }
+        return Optional.of(Exit.Stop.WALL_TIME).filter(stop -> now - unreadAt >= limits.wallSeconds());
     }
 
-    /** Without this check, a program whose reply is not JSON and the tuner would wait for each other for ever. */
-    private boolean isIdleAfterMalformedReply() {
-        boolean isMalformed = process.replies.endsMalformed();
-        double cpu = isMalformed ? process.cpuSeconds() : 0;
-        if (!isMalformed
-                || process.out.bytesRead() > bytesWhenActive
-                || cpu > cpuWhenActive + IDLE_CPU_SHARE * IDLE_SECONDS) {
-            activeAt = timer.elapsed();
-            cpuWhenActive = cpu;
-            bytesWhenActive = process.out.bytesRead();
+    private void sample() {
+        if (limits.isSampled()) {
+            memory.sample(process.tree.listRecent());
+            cpuSeconds = Math.max(cpuSeconds, process.cpuSeconds() - cpuBefore);
         }
-        return timer.elapsed() - activeAt > IDLE_SECONDS;
     }
 
     private Exit exit(CompletableFuture<Long> reply, Optional<Exit.Stop> stop) {

@@ -78,7 +78,7 @@ final class RunWatcher {
                 nextLook = 1.5 * timer.elapsed();
             }
             if (wallSeconds >= nextSample) {
-                meter.sample(tree.list());
+                meter.sample(tree.listRecent());
                 // Sampling takes at most a tenth of a core, however many processes there are.
                 nextSample = timer.elapsed()
                         + Math.max(

@@ -6,6 +6,7 @@ import antrace.core.text.InputException;
 import antrace.core.text.Words;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /**
@@ -81,5 +82,12 @@ public final class ShellWords {
 
     public static String join(List<String> words) {
         return words.stream().map(ShellWords::quote).collect(joining(" "));
+    }
+
+    /** The words that set these variables for the command that follows. */
+    public static String assignments(Map<String, String> variables) {
+        return variables.entrySet().stream()
+                .map(variable -> variable.getKey() + "=" + quote(variable.getValue()) + " ")
+                .collect(joining());
     }
 }

@@ -100,9 +100,15 @@ final class UsageMeter {
                 .filter(stat ->
                         IN_VFORK.matcher(ProcFiles.text(stat.parent(), "wchan")).find())
                 .isPresent();
-        return borrowsMemory
-                ? 0
-                : ProcFiles.memory(ProcFiles.text(pid, "smaps_rollup"), "Pss").orElse(0);
+        if (borrowsMemory) {
+            return 0;
+        }
+        // Before Linux 4.14, there is only a line for each mapping.
+        return ProcFiles.memory(ProcFiles.text(pid, "smaps_rollup"), "Pss")
+                .orElseGet(() -> ProcFiles.text(pid, "smaps")
+                        .lines()
+                        .flatMapToLong(line -> ProcFiles.memory("\n" + line + "\n", "Pss").stream())
+                        .sum());
     }
 
     private boolean hasParentInRun(ProcFiles.Stat process) {

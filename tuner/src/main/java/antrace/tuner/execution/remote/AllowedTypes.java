@@ -19,7 +19,7 @@ final class AllowedTypes {
                             "remote.TaskBatch remote.BatchReply remote.MessageCodec$Built process.Invocation"),
                     named(
                             "antrace.tuner.target.",
-                            "builtin.AlgorithmScoring builtin.AlgorithmTarget$SolveTask java.JavaTarget$CallTask Artifacts$File Retries"),
+                            "builtin.AlgorithmScoring builtin.AlgorithmTarget$SolveTask java.JavaTarget$CallTask Artifacts$File"),
                     named("antrace.tuner.target.progress.", "ProgressScoring ProgressScoring$Cost AnytimeAxis"),
                     named(
                             "antrace.tuner.target.command.",

@@ -9,4 +9,4 @@ import java.util.List;
  * @param seconds the wall-clock time of the batch's longest run
  * @param error the error that kept the worker from making all the runs; empty if there was none
  */
-record BatchReply(List<Outcome> outcomes, double seconds, String error) {}
+record BatchReply(List<Outcome> outcomes, double seconds, String error, boolean spoilsRuns) {}

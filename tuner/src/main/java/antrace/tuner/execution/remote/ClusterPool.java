@@ -6,6 +6,7 @@ import antrace.tuner.execution.CompletionQueue;
 import antrace.tuner.execution.Pool;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.output.Failure;
+import antrace.tuner.output.SpoiltRuns;
 import antrace.tuner.target.RemoteTask;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -87,7 +88,7 @@ public final class ClusterPool implements Pool {
             PendingRun pending = new PendingRun(
                     run.target().remoteTask(run.job(), artifacts.artifacts(own)), own, new CompletableFuture<>());
             waiting.add(pending);
-            outcomes.add(pending.outcome);
+            outcomes.add(pending.outcome.thenApply(outcome -> run.target().remoteTaskEnded(run.job(), outcome)));
         }
         dispatch();
         return outcomes;
@@ -127,7 +128,9 @@ public final class ClusterPool implements Pool {
             for (int i = 0; i < reply.outcomes().size(); i++) {
                 batch.get(i).outcome.complete(reply.outcomes().get(i));
             }
-            if (!reply.error().isEmpty()) {
+            if (reply.spoilsRuns()) {
+                throw new SpoiltRuns(reply.error());
+            } else if (!reply.error().isEmpty()) {
                 throw new Failure(reply.error()
                         + "\nThe finished runs are stored. Once that is fixed, the same command resumes.");
             }

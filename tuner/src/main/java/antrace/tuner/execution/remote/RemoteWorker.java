@@ -9,6 +9,7 @@ import antrace.tuner.execution.process.ProcessLauncher;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.output.AtomicFiles;
 import antrace.tuner.output.Failure;
+import antrace.tuner.output.SpoiltRuns;
 import antrace.tuner.output.TemporaryFolder;
 import antrace.tuner.target.Artifacts;
 import antrace.tuner.target.WorkerContext;
@@ -54,6 +55,7 @@ public final class RemoteWorker implements AutoCloseable {
         List<Outcome> outcomes = new ArrayList<>();
         double seconds = 0;
         String error = "";
+        boolean spoilsRuns = false;
         try {
             TaskBatch runs = MessageCodec.read(batch, TaskBatch.class);
             for (double spent = 0;
@@ -66,11 +68,12 @@ public final class RemoteWorker implements AutoCloseable {
             }
         } catch (InputException | Failure e) {
             error = "on a worker, " + e.getMessage();
+            spoilsRuns = e instanceof SpoiltRuns;
         }
         if (closed) {
             throw new CancellationException();
         }
-        return MessageCodec.write(new BatchReply(outcomes, seconds, error));
+        return MessageCodec.write(new BatchReply(outcomes, seconds, error, spoilsRuns));
     }
 
     public boolean isClosed() {

@@ -21,11 +21,11 @@ import java.util.stream.Stream;
  */
 record Allocation(List<Integer> cpus, List<String> names, Map<String, String> gpuOptions) {
     /**
-     * The variables that say how the job shares GPUs among its tasks. srun would apply them to a step of one task on
-     * one node, and then refuse the step.
+     * The variables that say how the job shares GPUs among its tasks, and binds them to CPUs and memory. srun would apply
+     * them to the one task that makes all of a node's runs, and so confine it to one task's share, or refuse it.
      */
-    static final List<String> GPU_VARIABLES =
-            List.of("SLURM_NTASKS_PER_GPU", "SLURM_NTASKS_PER_TRES", "SLURM_GPUS", "SLURM_GPU_BIND", "SLURM_TRES_BIND");
+    static final Pattern PER_TASK_VARIABLES = Pattern.compile(
+            "SLURM_(?:NTASKS_PER_(?:GPU|TRES)|GPUS|(?:GPUS|TRES)_PER_TASK|(?:GPU|TRES|CPU|MEM)_BIND\\w*)");
 
     private static final String VARIABLE = "SLURM_JOB_CPUS_PER_NODE";
     private static final Pattern NODES = Pattern.compile("([1-9]\\d{0,4})(?:\\(x([1-9]\\d{0,4})\\))?");
@@ -64,7 +64,7 @@ record Allocation(List<Integer> cpus, List<String> names, Map<String, String> gp
      */
     private static Map<String, String> gpus(Map<String, String> environment) {
         Map<String, String> gpus = new HashMap<>();
-        String requested = environment.get("SLURM_GPUS");
+        String requested = environment.getOrDefault("SLURM_GPUS", environment.get("SLURM_GPUS_PER_TASK"));
         if (requested != null) {
             String type = requested.contains(",") ? "" : requested.replaceFirst("\\d+$", "");
             Scontrol.gpus(environment.getOrDefault("SLURM_JOB_ID", ""))
@@ -103,10 +103,16 @@ record Allocation(List<Integer> cpus, List<String> names, Map<String, String> gp
                 // preferred.
                 names.isEmpty() ? "--relative=" + node : "--nodelist=" + names.get(node),
                 "--cpus-per-task=" + cpus.get(node),
+                "--cpu-bind=none",
                 "--overlap",
                 "--export=ALL",
                 "--quiet");
         return Stream.concat(options.stream(), Stream.ofNullable(gpuOptions.get(label(node))))
                 .toList();
+    }
+
+    /** The start of a command that tells each of a node's runs its own share of the CPUs, where srun has put all of them. */
+    Stream<String> sharingCpus(int node, int slots) {
+        return Stream.of("/usr/bin/env", "SLURM_CPUS_PER_TASK=" + cpus.get(node) / slots);
     }
 }

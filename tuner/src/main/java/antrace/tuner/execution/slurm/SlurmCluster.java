@@ -45,7 +45,11 @@ public final class SlurmCluster implements Cluster {
                 nodes.add(new Node(
                         allocation.label(i),
                         slots.get(i),
-                        Stream.concat(allocation.srun(i).stream(), agent(environment))
+                        Stream.of(
+                                        allocation.srun(i).stream(),
+                                        allocation.sharingCpus(i, slots.get(i)),
+                                        agent(environment))
+                                .flatMap(words -> words)
                                 .toList(),
                         free,
                         warn));
@@ -143,7 +147,7 @@ public final class SlurmCluster implements Cluster {
                 .map(entry -> Path.of(entry).toAbsolutePath().toString())
                 .collect(joining(File.pathSeparator));
         return Stream.of(
-                        Stream.of(Jvm.program(), "-XX:-UsePerfData"),
+                        Stream.of(Jvm.program(), "-XX:-UsePerfData", "--enable-native-access=ALL-UNNAMED"),
                         Jvm.options(environment),
                         Stream.of("-cp", classpath, Agent.class.getName()))
                 .flatMap(words -> words);

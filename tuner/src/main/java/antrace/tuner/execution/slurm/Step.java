@@ -34,7 +34,7 @@ final class Step {
     Step(List<String> command) {
         try {
             ProcessBuilder builder = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT);
-            Allocation.GPU_VARIABLES.forEach(builder.environment()::remove);
+            builder.environment().keySet().removeIf(Allocation.PER_TASK_VARIABLES.asMatchPredicate());
             process = builder.start();
         } catch (IOException e) {
             throw new Failure("cannot start srun. Put Slurm's commands on the PATH.", e);

@@ -8,7 +8,9 @@ import antrace.tuner.comparison.ArmResults;
 import antrace.tuner.comparison.ArmSample;
 import antrace.tuner.comparison.BreakEven;
 import antrace.tuner.comparison.Finding;
+import antrace.tuner.history.ArmInfo;
 import antrace.tuner.history.PlannedEffect;
+import antrace.tuner.history.Timing;
 import antrace.tuner.report.ReportFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -124,7 +126,11 @@ record Advice(List<EffectCase> cases) {
         String effort = "One tuning typically took "
                 + Words.count(Math.round(median(tunings.stream().mapToDouble(ArmSample::trainingRuns))), "run")
                 + " and " + ReportFormat.seconds(median(tunings.stream().mapToDouble(ArmSample::trainingSeconds)))
-                + " of CPU time.";
+                + " of "
+                + Timing.ofAll(cases.stream()
+                        .map(one -> one.effect().arm().arm())
+                        .filter(ArmInfo::isTuned)
+                        .toList()) + " time.";
         List<EffectCase> rivals = EffectCase.ofKind(cases, PlannedEffect.Kind.OFFLINE_AGAINST_ONLINE);
         List<EffectCase> compared = rivals.isEmpty() ? EffectCase.ofKind(cases, PlannedEffect.Kind.TUNING) : rivals;
         List<OptionalDouble> solves = compared.stream()

@@ -9,6 +9,7 @@ import antrace.tuner.comparison.ArmSample;
 import antrace.tuner.comparison.Comparison;
 import antrace.tuner.comparison.FriedmanRanking;
 import antrace.tuner.history.InstanceSet;
+import antrace.tuner.history.Timing;
 import antrace.tuner.page.Axis;
 import antrace.tuner.page.Colours;
 import antrace.tuner.page.Figure;
@@ -197,18 +198,21 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
     private Optional<Figure> anytime() {
         List<Layer> layers = new ArrayList<>();
         List<AnytimeGap> all = new ArrayList<>();
+        boolean isWork = comparison.curvesAreOverWork();
+        double unit = isWork ? 1 : 1000;
         for (ArmResults arm : inStudyOrder()) {
             Layer line = line(arm).size(1.5);
             Layer band = Layer.band(colour(arm)).named(arm.name());
             List<AnytimeGap> curve = comparison.anytime(arm);
             for (AnytimeGap at : curve) {
                 line.add(
-                        tip(arm, at.gap()) + " after " + ReportFormat.seconds(at.seconds()),
-                        1000 * at.seconds(),
+                        tip(arm, at.gap()) + " after "
+                                + (isWork ? Numbers.format(at.effort(), 3) : ReportFormat.seconds(at.effort())),
+                        unit * at.effort(),
                         at.gap().mean());
                 at.gap()
                         .interval(comparison.design().confidence())
-                        .ifPresent(interval -> band.add(1000 * at.seconds(), interval.low(), interval.high()));
+                        .ifPresent(interval -> band.add(unit * at.effort(), interval.low(), interval.high()));
             }
             all.addAll(curve);
             layers.addAll(curve.isEmpty() ? List.of() : List.of(line, band));
@@ -222,7 +226,11 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
                                 + ReportFormat.level(comparison.design().confidence())
                                 + " interval over the instances.",
                         Figure.DEFAULT_HEIGHT + 60,
-                        Axis.wide("CPU time (ms)", all.stream().mapToDouble(at -> 1000 * at.seconds())),
+                        Axis.wide(
+                                isWork
+                                        ? "Reported work"
+                                        : comparison.timing() == Timing.CPU ? "CPU time (ms)" : "Time (ms)",
+                                all.stream().mapToDouble(at -> unit * at.effort())),
                         Axis.wide(
                                 gapName(),
                                 all.stream().mapToDouble(at -> at.gap().mean())),

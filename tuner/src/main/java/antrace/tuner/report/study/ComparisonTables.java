@@ -117,13 +117,15 @@ record ComparisonTables(Comparison comparison, String prefix) {
         return Optional.of(table(
                         "crossover",
                         "Crossover and break-even",
-                        "The training budget from which the tuned arm has the lower mean gap (leads), and from which it is shown to be better (overtakes). Then the CPU time that it saves per solve at equal quality, and the number of solves that repay one tuning.",
+                        "The training budget from which the tuned arm has the lower mean gap (leads), and from which it is shown to be better (overtakes). Then the "
+                                + comparison.timing()
+                                + " time that it saves per solve at equal quality, and the number of solves that repay one tuning.",
                         List.of(
                                 "tuned",
                                 "rival",
                                 "leads from (runs)",
                                 "overtakes at (runs)",
-                                "(CPU s)",
+                                "(" + comparison.timing() + " s)",
                                 "saves (ms)",
                                 interval(),
                                 "repaid after"),

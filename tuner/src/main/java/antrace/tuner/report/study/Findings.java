@@ -182,7 +182,7 @@ record Findings(Comparison comparison) {
     /** The words before and after the rivals' names. */
     private record Clause(String verb, String rest) {}
 
-    private static Clause clause(Crossover crossover) {
+    private Clause clause(Crossover crossover) {
         String whole = effort(crossover.tuned().end());
         return crossover
                 .overtakes()
@@ -208,7 +208,8 @@ record Findings(Comparison comparison) {
                     Differences.Interval saved =
                             even.saved().interval(confidence).orElseThrow();
                     return "At equal quality, " + tuned.name() + " saves "
-                            + ReportFormat.seconds(even.saved().mean()) + " of CPU time a solve against " + rival.name()
+                            + ReportFormat.seconds(even.saved().mean()) + " of " + comparison.timing()
+                            + " time a solve against " + rival.name()
                             + ", so its tuning is repaid after "
                             + Numbers.format(even.solves(confidence).getAsDouble()) + " solves ("
                             + Numbers.format(even.solvesAt(saved.high())) + " to "
@@ -261,9 +262,9 @@ record Findings(Comparison comparison) {
         return ReportFormat.gap(arm.end().gap().mean()) + "%";
     }
 
-    private static String effort(ArmSample at) {
-        return Words.count(Math.round(at.trainingRuns()), "run") + " (" + Numbers.format(at.trainingSeconds(), 2)
-                + " CPU s)";
+    private String effort(ArmSample at) {
+        return Words.count(Math.round(at.trainingRuns()), "run") + " (" + Numbers.format(at.trainingSeconds(), 2) + " "
+                + comparison.timing() + " s)";
     }
 
     private static String lowerCase(String sentence) {

@@ -10,8 +10,10 @@ import antrace.tuner.history.ArmInfo;
 import antrace.tuner.history.Checkpoint;
 import antrace.tuner.history.Measures;
 import antrace.tuner.history.Outcome;
+import antrace.tuner.history.RunNote;
 import antrace.tuner.history.StudyHistory;
 import antrace.tuner.history.TestRun;
+import antrace.tuner.history.Timing;
 import antrace.tuner.page.Table;
 import antrace.tuner.report.ReportFormat;
 import java.util.ArrayList;
@@ -77,9 +79,13 @@ record Overview(StudyHistory history, List<Comparison> comparisons, List<EffectC
                                         tunings.stream()
                                                 .mapToDouble(Checkpoint::seconds)
                                                 .sum(),
-                                        3) + " CPU seconds. ")
+                                        3) + " "
+                                + Timing.ofAll(history.definition().arms().stream()
+                                        .filter(ArmInfo::isTuned)
+                                        .toList()) + " seconds. ")
                 + "The tests took " + Words.count(made.size(), "run") + " and "
-                + Numbers.format(made.stream().mapToDouble(Outcome::seconds).sum(), 3) + " CPU seconds."
+                + Numbers.format(made.stream().mapToDouble(Outcome::seconds).sum(), 3) + " "
+                + Timing.ofAll(history.definition().arms()) + " seconds."
                 + (taken == 0 ? "" : " Another " + taken + " were taken from the start of longer runs.");
     }
 
@@ -93,7 +99,14 @@ record Overview(StudyHistory history, List<Comparison> comparisons, List<EffectC
     }
 
     List<String> warnings() {
-        return history.definition().warnings().stream()
+        Stream<String> ofBursts = history.definition().arms().stream()
+                .filter(arm -> history.definition().testSets().stream()
+                        .flatMap(set -> history.runs(arm.id(), set))
+                        .anyMatch(run -> run.outcome().has(RunNote.CURVE_OVER_WORK)))
+                .map(
+                        arm -> "the progress lines of " + arm.id()
+                                + " came all at once, so it has no curve over time and no break-even. Have it flush each line.");
+        return Stream.concat(history.definition().warnings().stream(), ofBursts)
                 .map(warning -> "Note that " + warning)
                 .toList();
     }

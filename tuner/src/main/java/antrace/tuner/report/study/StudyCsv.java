@@ -47,7 +47,8 @@ final class StudyCsv {
                             instance.name(),
                             instance.bestKnown(),
                             run.seed(),
-                            run.outcome()));
+                            run.outcome(),
+                            arm.timing()));
                 });
             }
         }

@@ -76,13 +76,17 @@ public final class StudyJson {
                                 winners.stream()
                                         .map(winner -> new Json()
                                                 .put("runs", winner.runs())
-                                                .put("cpu_seconds", winner.seconds())
+                                                .put(arm.timing().field(), winner.seconds())
                                                 .put("configuration", winner.configuration())
-                                                .put("parameters", history.values(winner.configuration())))
+                                                .put(
+                                                        "parameters",
+                                                        arm.types().typed(history.values(winner.configuration()))))
                                         .toList())
                 : arm(arm).put(
                                 "parameters",
-                                winners.stream().findFirst().map(only -> history.values(only.configuration())));
+                                winners.stream()
+                                        .findFirst()
+                                        .map(only -> arm.types().typed(history.values(only.configuration()))));
     }
 
     private static Json comparison(Comparison comparison) {
@@ -173,12 +177,12 @@ public final class StudyJson {
                 .put(
                         "by_instance",
                         Arrays.stream(arm.end().byInstance()).boxed().toList())
-                .put("cpu_seconds", arm.end().secondsPerRun())
+                .put(arm.arm().timing().field(), arm.end().secondsPerRun())
                 .put("failed_runs", arm.end().failures())
                 .put(
                         "checkpoints",
                         arm.samples().stream()
-                                .map(at -> effort(at).put("gap_percent", estimate(at.gap(), confidence)))
+                                .map(at -> effort(arm, at).put("gap_percent", estimate(at.gap(), confidence)))
                                 .toList());
     }
 
@@ -202,8 +206,8 @@ public final class StudyJson {
         return new Json()
                 .put("tuned", crossover.tuned().name())
                 .put("rival", crossover.rival().name())
-                .put("leads", crossover.leads().map(StudyJson::effort))
-                .put("overtakes", crossover.overtakes().map(StudyJson::effort))
+                .put("leads", crossover.leads().map(at -> effort(crossover.tuned(), at)))
+                .put("overtakes", crossover.overtakes().map(at -> effort(crossover.tuned(), at)))
                 .put(
                         "break_even",
                         crossover
@@ -214,8 +218,8 @@ public final class StudyJson {
                                         .put("solves", even.solves(confidence))));
     }
 
-    private static Json effort(ArmSample at) {
-        return new Json().put("runs", at.trainingRuns()).put("cpu_seconds", at.trainingSeconds());
+    private static Json effort(ArmResults arm, ArmSample at) {
+        return new Json().put("runs", at.trainingRuns()).put(arm.arm().timing().field(), at.trainingSeconds());
     }
 
     private static Json estimate(Estimate estimate, double confidence) {

@@ -57,6 +57,7 @@ import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -68,6 +69,8 @@ import java.util.stream.Stream;
  */
 public final class IraceScenario {
     private static final int FEWEST_BLOCKS = 2;
+    private static final Map<String, String> TEST_NAMES = Map.of(
+            "f-test", "friedman", "t.none", "t-test", "t.holm", "t-test-holm", "t.bonferroni", "t-test-bonferroni");
 
     private final IraceOptions options;
     private final Consumer<String> warn;
@@ -212,7 +215,7 @@ public final class IraceScenario {
     private MappingBuilder race(boolean capping) {
         Optional<Node> firstTest = options.get(FIRST_TEST).map(this::enoughForATest);
 
-        MappingBuilder race = tree().put("test", options.get(TEST_TYPE))
+        MappingBuilder race = tree().put("test", options.get(TEST_TYPE).map(IraceScenario::testName))
                 .put("confidence", options.get(CONFIDENCE))
                 .put("first_test", firstTest)
                 .put("each_test", options.get(EACH_TEST))
@@ -220,7 +223,7 @@ public final class IraceScenario {
                 .put("survivors", options.unlessZero(MIN_NB_SURVIVAL))
                 .put("configurations", options.unlessZero(NB_CONFIGURATIONS))
                 .put("iteration_runs", options.unlessZero(NB_EXPERIMENTS_PER_ITERATION))
-                .put("planned_blocks", options.unlessZero(MU))
+                .put("planned_blocks", options.unlessZero(MU).map(this::inBlocks))
                 .put("elitist", options.truthNode(ELITIST))
                 .put("new_instances", options.get(ELITIST_NEW_INSTANCES))
                 .put("elitist_limit", options.get(ELITIST_LIMIT))
@@ -243,6 +246,17 @@ public final class IraceScenario {
                         .put("slack", 1)
                         .put("grace", late ? firstTest.map(Node::text).orElse("5") : "1")
                         .put("margin", options.get(MIN_MEASURABLE_TIME)));
+    }
+
+    private static Node testName(Node test) {
+        return Node.Scalar.of(TEST_NAMES.getOrDefault(test.text().toLowerCase(Locale.ROOT), test.text()), test.place());
+    }
+
+    /** irace counts mu in instances, unlike firstTest and eachTest. */
+    private Node inBlocks(Node instances) {
+        double blockSize =
+                options.get(BLOCK_SIZE).map(size -> size.positive("blockSize")).orElse(1.0);
+        return Node.Scalar.of(Numbers.format(Math.ceil(instances.as(Numbers::real) / blockSize)), instances.place());
     }
 
     private Node enoughForATest(Node firstTest) {

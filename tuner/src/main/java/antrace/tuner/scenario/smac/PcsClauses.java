@@ -18,7 +18,11 @@ import java.util.regex.Pattern;
 record PcsClauses(Map<String, Mapping> parameters) {
     private static final Pattern MEMBERSHIP = Pattern.compile("(\\S++)\\s++in\\s*+\\{(.*)}");
     private static final Pattern COMPARISON = Pattern.compile("([^\\s=!<>]++)\\s*+(==?|!=|<=?|>=?)\\s*+(\\S.*)");
-    private static final Pattern WORD = Pattern.compile("(?<![\\w.])[\\p{L}_@][\\w.@:]*+(?!\\s*\\()");
+    private static final String WORD = "[\\p{L}_@][\\w.@:]*+(?!\\s*\\()";
+    private static final String OPERAND = "(" + WORD + "|-?\\d[\\w.]*+)";
+    // A comparison of two words or numbers that stands by itself, or else a word.
+    private static final Pattern PIECE = Pattern.compile("(?<=^|[(&|!]\\s{0,20})" + OPERAND + "\\s*+([<>]=?)\\s*+"
+            + OPERAND + "(?=\\s*+(?:$|[)&|]))|(?<![\\w.])" + WORD);
 
     static List<String> items(String list) {
         return Arrays.stream(list.split(",", -1)).map(String::strip).toList();
@@ -42,9 +46,41 @@ record PcsClauses(Map<String, Mapping> parameters) {
         if (items(body).stream().allMatch(this::isPlainTest)) {
             return items(body).stream().map(this::test).collect(joining(" & "));
         }
-        return WORD.matcher(body.strip())
-                .replaceAll(word -> Matcher.quoteReplacement(
-                        parameters.containsKey(word.group()) ? name(word.group()) : quoted(word.group())));
+        return PIECE.matcher(body.strip())
+                .replaceAll(piece -> Matcher.quoteReplacement(
+                        piece.group(2) == null
+                                ? word(piece.group())
+                                : comparison(piece.group(1), piece.group(2), piece.group(3))));
+    }
+
+    /** An order comparison within an expression. Ordinal values compare by their positions, on either side. */
+    private String comparison(String left, String operator, String right) {
+        if (isOrdinal(left) && isOrdinal(right)) {
+            if (!values(left).equals(values(right))) {
+                throw new InputException(left + " and " + right
+                        + " have other values, so their order is unclear. Compare each with a value.");
+            }
+            return values(right).stream()
+                    .map(value -> among(right, List.of(value)) + " & " + ordered(left, operator, value))
+                    .collect(joining(" | ", "(", ")"));
+        } else if (isOrdinal(left) && !parameters.containsKey(right)) {
+            return "(" + ordered(left, operator, right) + ")";
+        } else if (isOrdinal(right) && !parameters.containsKey(left)) {
+            return "(" + ordered(right, (operator.startsWith("<") ? ">" : "<") + operator.substring(1), left) + ")";
+        }
+        return word(left) + " " + operator + " " + word(right);
+    }
+
+    private String word(String text) {
+        return parameters.containsKey(text) ? name(text) : Numbers.isNumber(text) ? text : quoted(text);
+    }
+
+    private boolean isOrdinal(String name) {
+        return parameters.containsKey(name) && spec(name).get("type").text().equals("ordinal");
+    }
+
+    private List<String> values(String name) {
+        return spec(name).get("values").list().stream().map(Node::exact).toList();
     }
 
     String known(String name) {
@@ -77,7 +113,7 @@ record PcsClauses(Map<String, Mapping> parameters) {
         String name = known(comparison.group(1));
         String operator = comparison.group(2).equals("=") ? "==" : comparison.group(2);
         String value = comparison.group(3);
-        if (operator.matches("[<>]=?") && spec(name).get("type").text().equals("ordinal")) {
+        if (operator.matches("[<>]=?") && isOrdinal(name)) {
             return ordered(name, operator, value);
         }
         return name(name) + " " + operator + " " + constant(name, value);
@@ -85,8 +121,7 @@ record PcsClauses(Map<String, Mapping> parameters) {
 
     /** Translates an inequality on an ordinal parameter, whose values compare by their position in its list. */
     private String ordered(String name, String operator, String value) {
-        List<String> values =
-                spec(name).get("values").list().stream().map(Node::exact).toList();
+        List<String> values = values(name);
         int at = values.indexOf(value);
         if (at < 0) {
             throw new InputException(

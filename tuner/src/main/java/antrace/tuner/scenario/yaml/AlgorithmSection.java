@@ -7,6 +7,7 @@ import antrace.tuner.history.Definition;
 import antrace.tuner.history.FidelityRange;
 import antrace.tuner.history.Goal;
 import antrace.tuner.history.Phase;
+import antrace.tuner.history.ValueTypes;
 import antrace.tuner.instances.ListedInstance;
 import antrace.tuner.search.settings.RaceSettings;
 import antrace.tuner.target.builtin.AlgorithmChoice;
@@ -59,7 +60,7 @@ final class AlgorithmSection {
                 Goal.MINIMIZE,
                 CappingSection.Offer.forQuality(cost).under(criteria));
         ProgressScoring progress =
-                AnytimeSection.read(target, Goal.MINIMIZE, cost, OptionalDouble.of(algorithm.effort()), context.warn());
+                AnytimeSection.read(target, Goal.MINIMIZE, cost, OptionalDouble.of(algorithm.effort()));
         AlgorithmScoring scoring = new AlgorithmScoring(
                 progress, progress.isAnytime() || race.capping().isPresent());
         // The instances are read last, because reading them is the only slow step.
@@ -84,6 +85,7 @@ final class AlgorithmSection {
         AnytimeSection.describe(progress, race, settings);
         return new TargetSetup(
                 space,
+                ValueTypes.ofReals(space),
                 initial.stream().map(given -> space.restore(given.values())).toList(),
                 instances,
                 algorithmTarget,

@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 
 /** Reads {@code cost: anytime} and {@code target.anytime}, which all kinds of target share. */
@@ -31,8 +30,7 @@ final class AnytimeSection {
     }
 
     /** {@code runLength} is the effort at which the target's runs end, if the scenario shows it. */
-    static ProgressScoring read(
-            Mapping target, Goal goal, ProgressScoring.Cost cost, OptionalDouble runLength, Consumer<String> warn) {
+    static ProgressScoring read(Mapping target, Goal goal, ProgressScoring.Cost cost, OptionalDouble runLength) {
         Mapping keys = target.get("anytime")
                 .mapping("{from: 0.01, to: 10}")
                 .requireKnownKeys("anytime", "from", "to", "worst");
@@ -48,9 +46,10 @@ final class AnytimeSection {
                     .error("the anytime axis needs an end above its start, as in {from: 0.01, to: 10}.");
         }
         if (cost == ProgressScoring.Cost.ANYTIME && to.isEmpty()) {
-            warn.accept(target.get("cost").place()
-                    + ": the anytime axis has no end, so each run's axis ends at its last report. That is fair only if all runs"
-                    + " report at the same last time. Give the end, as in anytime: {to: 10}.");
+            throw target.get("cost")
+                    .place()
+                    .error("the anytime axis has no end, and runs can only be compared on the same axis."
+                            + " Give the time or the work at which a run ends, as in anytime: {to: 10}.");
         }
         return new ProgressScoring(
                 goal,

@@ -12,10 +12,10 @@ import antrace.tuner.history.ArmId;
 import antrace.tuner.history.ArmInfo;
 import antrace.tuner.history.Definition;
 import antrace.tuner.history.Goal;
-import antrace.tuner.history.InstanceInfo;
 import antrace.tuner.history.InstanceSet;
 import antrace.tuner.history.Phase;
 import antrace.tuner.history.StudyDefinition;
+import antrace.tuner.instances.Fingerprints;
 import antrace.tuner.scenario.Arm;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.search.CaseSeries;
@@ -35,6 +35,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Reads each arm of a study as the scenarios that it stands for, so that it gets all of a scenario's checks. */
@@ -73,7 +74,9 @@ final class ArmReader {
                 testing(spec, written, sets.tests().get(0)),
                 study.sources(),
                 study.budget(),
-                spec.isTwin() || spec.keepsHeadStartAndLocalSearch() ? warning -> {} : study.warn()));
+                (spec.isTwin() || spec.keepsHeadStartAndLocalSearch()) && !isProgramsTwin(spec)
+                        ? warning -> {}
+                        : study.warn()));
         if (unfixed.target().evaluator().isPresent()) {
             throw spec.keys()
                     .get("target")
@@ -100,7 +103,7 @@ final class ArmReader {
             // The study stores no set for a group's own training instances, so a resume checks them as a setting.
             List<String> fingerprints = setup.instances().infos().stream()
                     .filter(instance -> instance.phase() == Phase.TRAIN)
-                    .map(InstanceInfo::fingerprint)
+                    .map(instance -> Fingerprints.withoutChecksum(instance.fingerprint()))
                     .toList();
             settings.put(
                     "groups." + group.name() + ".train",
@@ -113,6 +116,7 @@ final class ArmReader {
                 search.map(Strategy::toString),
                 isOnline(spec, usual),
                 settings,
+                setup.types(),
                 List.copyOf(setups.keySet()));
         return new Read(
                 new Arm(info, setup.space(), usual, tunings, testTargets(spec, setups)),
@@ -130,7 +134,8 @@ final class ArmReader {
     /** Reads an arm that is valid as it is written, so that an error can only come from the fixed values or from the test set. */
     private TargetSetup withFixedValues(ArmSpec spec, FixedValues fixed, Mapping scenario) {
         try {
-            return ScenarioReader.setup(study.withRoot(scenario));
+            return ScenarioReader.setup(
+                    new ReadContext(scenario, study.sources(), study.budget(), warnWhenFixed(spec)));
         } catch (InputException e) {
             if (!spec.isTwin() || !spec.keys().has("forbidden")) {
                 throw e;
@@ -141,6 +146,15 @@ final class ArmReader {
                     .error(e.problem() + " The twin " + Words.quote(spec.name()) + " has " + fixed.text()
                             + ", which forbidden must allow.");
         }
+    }
+
+    /** Fixing a program's parameter takes its other values away, so the conditions that name them would get warnings. */
+    private Consumer<String> warnWhenFixed(ArmSpec spec) {
+        return isProgramsTwin(spec) ? warning -> {} : study.warn();
+    }
+
+    private static boolean isProgramsTwin(ArmSpec spec) {
+        return spec.isTwin() && !spec.isAlgorithm();
     }
 
     /** The configuration that an untuned arm runs, or the one that a tuned arm's tunings start from. */
@@ -353,7 +367,7 @@ final class ArmReader {
                                     false,
                                     List.of()),
                             study.sources());
-                    read.warnings().forEach(study.warn());
+                    read.warnings().forEach(warnWhenFixed(arm));
                     return read.with(inStudy(read.target()));
                 })
                 .toList();

@@ -6,6 +6,7 @@ import antrace.tuner.history.Budget;
 import antrace.tuner.history.StopRules;
 import antrace.tuner.search.SearchProblem;
 import antrace.tuner.search.catalog.Strategy;
+import antrace.tuner.target.command.reading.Durations;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
 import java.util.HashMap;
@@ -91,7 +92,7 @@ final class BudgetSection {
                             unit,
                             unit == Budget.Unit.RUNS
                                     ? (double) amount.whole("the budget", 1, Budget.MAX_RUNS)
-                                    : amount.positive("the budget")));
+                                    : amount.positive("the budget", Durations::seconds)));
         }
         if (limits.isEmpty()) {
             throw node.place().error("the budget has no limit. Give runs, seconds or wall_seconds.");

@@ -21,6 +21,7 @@ import antrace.tuner.target.command.CommandTarget;
 import antrace.tuner.target.command.Placeholder;
 import antrace.tuner.target.command.Program;
 import antrace.tuner.target.command.Scoring;
+import antrace.tuner.target.command.Spellings;
 import antrace.tuner.target.command.Switches;
 import antrace.tuner.target.command.Template;
 import antrace.tuner.target.command.reading.Protocol;
@@ -37,6 +38,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads a scenario whose {@code target} is a command. */
 final class CommandSection {
@@ -52,6 +54,7 @@ final class CommandSection {
     private final Map<String, String> environment = new TreeMap<>();
     private final Switches switches;
     private final List<Path> code = new ArrayList<>();
+    private final List<Path> arguments = new ArrayList<>();
     private final Map<String, Path> onPath = new TreeMap<>();
 
     private CommandSection(Mapping target, ReadContext context) {
@@ -99,13 +102,13 @@ final class CommandSection {
                 .entries()
                 .values()) {
             if (!variable.key().matches("[a-zA-Z_]\\w*")
-                    || variable.value().exact().indexOf(0) >= 0) {
+                    || argument(variable.value()).indexOf(0) >= 0) {
                 throw variable.place()
                         .error(
                                 Words.quote(variable.key())
                                         + " cannot be set in an environment. Use letters, digits and _ for its name, and text for its value.");
             }
-            environment.put(variable.key(), variable.value().exact());
+            environment.put(variable.key(), argument(variable.value()));
         }
         this.switches = switches();
     }
@@ -131,8 +134,7 @@ final class CommandSection {
         Scoring scoring = section.read(
                 goal,
                 criteria,
-                context.budget().countsSeconds() || race.capping().isPresent(),
-                context.warn());
+                context.budget().countsSeconds() || race.capping().isPresent());
         InstancesSection<ProgramInstances.Entry> instances = ProgramSources.read(context, directory, irace);
         new PlaceholderCheck(target, program, context.warn())
                 .check(command.arguments(), line.place(), instances.isAbsent(), scoring);
@@ -148,15 +150,18 @@ final class CommandSection {
         });
         ScoringSection.describe(scoring, program.settings);
         scoring.progress().ifPresent(progress -> AnytimeSection.describe(progress.scoring(), race, program.settings));
-        program.version(() ->
-                code.stream().filter(Files::isReadable).map(Fingerprints::of).toList());
+        program.version(() -> code.stream()
+                .filter(Files::isReadable)
+                .map(Fingerprints::of)
+                .map(Fingerprints::withoutChecksum)
+                .toList());
         Target made = new CommandTarget(
                 command,
                 evaluator,
                 scoring,
                 program.retries(),
                 new ProgramInstances(instances.all()),
-                new ProgramFiles(command.folder(), onPath, code, target.has("version")));
+                new ProgramFiles(command.folder(), onPath, code, arguments, target.has("version")));
         return program.setup(made, scoring.goal(), criteria, instances, race, irace);
     }
 
@@ -174,7 +179,7 @@ final class CommandSection {
                             .accept(node.place() + ": the value is appended to " + label
                                     + " without a space. For two arguments, write switch: \"" + label + " \"."));
         }
-        Switches made = new Switches(labels, irace);
+        Switches made = new Switches(labels, irace ? Spellings.SHORTEST : program.declared.spellings(), irace);
         for (Parameter<?> parameter : program.declared.space().parameters()) {
             List<?> values = parameter.range() instanceof Choices<?> choices
                     ? choices.values()
@@ -224,24 +229,50 @@ final class CommandSection {
             word.place().check(() -> template.add(argument));
             written.add(argument);
         }
-        Path folder = Globs.absolute(context.folder());
         written.stream()
                 .skip(1)
                 .filter(word -> !word.startsWith("-"))
                 .findFirst()
                 .filter(SCRIPT.asMatchPredicate())
-                .map(script -> new File(script.replace(Placeholder.FOLDER.toString(), folder.toString())))
-                .map(script -> script.isAbsolute() ? script : new File(directory.toFile(), script.getPath()))
-                .filter(File::isFile)
-                .ifPresent(script -> code.add(script.toPath()));
+                .flatMap(this::existingFile)
+                .ifPresent(code::add);
+        IntStream.range(1, written.size())
+                // Python runs the module that follows -m.
+                .mapToObj(i -> written.get(i - 1).equals("-m")
+                        ? written.get(i).replace('.', '/') + ".py"
+                        : written.get(i).replaceFirst("^[\\w.-]+=", ""))
+                .flatMap(word -> existingFile(word).stream())
+                .filter(named -> !code.contains(named))
+                .forEach(arguments::add);
         program.settings.put(key, ShellWords.join(written));
-        Map<String, String> variables = new TreeMap<>(environment);
-        if (protocol == Protocol.JSON_LINES) {
+        environment.forEach((variable, value) -> target.get("environment")
+                .mapping("")
+                .get(variable)
+                .place()
+                .check(() -> template.addVariable(variable, value)));
+        if ((protocol == Protocol.JSON_LINES || target.has("progress"))
+                && !environment.containsKey("PYTHONUNBUFFERED")) {
             // Python would otherwise hold back a reply that is printed without flush=True, and both sides would wait
-            // for ever.
-            variables.putIfAbsent("PYTHONUNBUFFERED", "1");
+            // for ever. Progress lines would come too late for capping.
+            template.addVariable("PYTHONUNBUFFERED", "1");
         }
-        return new Program(name, file, template, folder, directory, variables, program.fidelity);
+        return new Program(
+                name,
+                file,
+                template,
+                Globs.absolute(context.folder()),
+                directory,
+                program.fidelity,
+                program.declared.types());
+    }
+
+    /** The file that an argument names, if there is one. */
+    private Optional<Path> existingFile(String argument) {
+        File file = new File(argument.replace(
+                Placeholder.FOLDER.toString(), Globs.absolute(context.folder()).toString()));
+        return Optional.of(file.isAbsolute() ? file : new File(directory.toFile(), file.getPath()))
+                .filter(File::isFile)
+                .map(File::toPath);
     }
 
     /** The text of one argument. YAML parses an unquoted placeholder as a mapping, which is turned back into text. */

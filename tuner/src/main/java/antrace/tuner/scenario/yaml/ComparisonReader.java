@@ -1,14 +1,20 @@
 package antrace.tuner.scenario.yaml;
 
+import static java.util.stream.Collectors.joining;
+
 import antrace.core.space.Configuration;
 import antrace.core.text.InputException;
 import antrace.core.text.Place;
 import antrace.core.text.Words;
 import antrace.tuner.history.Budget;
 import antrace.tuner.history.Definition;
+import antrace.tuner.history.InstanceInfo;
 import antrace.tuner.history.Phase;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.scenario.TestPlan;
+import antrace.tuner.store.OutputFolder;
+import antrace.tuner.store.StoreReader;
+import antrace.tuner.store.StudyStoreReader;
 import antrace.tuner.target.builtin.tsplib.TsplibFolders;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.MappingBuilder;
@@ -24,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Makes the scenario of {@code tuner test}: the target and the test instances of a scenario, with given configurations in place of a search. */
@@ -54,10 +61,21 @@ public final class ComparisonReader {
                                     : "Without instances, give a number of seeds, as in test: {repetitions: 30}."));
         }
         List<String> warnings = new ArrayList<>(scenario.warnings());
+        // The scenario's own training instances say nothing about the given configurations.
+        TestSection.leftOutWarning(scenario.definition()).ifPresent(warnings::remove);
         Map<Configuration, String> labels = labelled(scenario, arguments, warnings::add);
-        TestPlan test = new TestPlan(scenario.test().repetitions(), 1, false, List.copyOf(labels.keySet()));
+        TestPlan test = new TestPlan(
+                scenario.test().repetitions(), scenario.test().repetitions(), 1, false, List.copyOf(labels.keySet()));
+        Definition definition = definition(scenario, labels, seenInTraining(scenario.definition(), arguments));
+        if (definition.heldOut().isEmpty()) {
+            throw root.get("instances")
+                    .place()
+                    .error("every test instance was a training instance of a tuning whose winner is compared."
+                            + " Give the scenario test instances that the tuning has not seen.");
+        }
+        TestSection.leftOutWarning(definition).ifPresent(warnings::add);
         return new Scenario(
-                definition(scenario, labels),
+                definition,
                 scenario.strategy(),
                 scenario.problem(),
                 scenario.target(),
@@ -66,6 +84,24 @@ public final class ComparisonReader {
                 test,
                 scenario.workers(),
                 warnings);
+    }
+
+    /** The test instances that one of the tunings has trained on whose output folder, or a file in it, is an argument. */
+    private static List<InstanceInfo> seenInTraining(Definition own, List<String> arguments) {
+        Predicate<InstanceInfo> isSeen = arguments.stream()
+                .map(File::new)
+                .filter(File::exists)
+                .map(file -> new OutputFolder(
+                                file.isDirectory()
+                                        ? file.toPath()
+                                        : file.toPath().toAbsolutePath().resolveSibling(""))
+                        .store())
+                .filter(store -> !StudyStoreReader.holdsStudy(store))
+                .flatMap(store -> StoreReader.findDefinition(store).stream())
+                .filter(tuning -> !tuning.isComparison())
+                .map(Definition::hasTrainedOn)
+                .reduce(instance -> false, Predicate::or);
+        return own.instances(Phase.TEST).stream().filter(isSeen).toList();
     }
 
     /** The different configurations with their labels. A single one is compared with the default. */
@@ -125,7 +161,8 @@ public final class ComparisonReader {
                 .build();
     }
 
-    private static Definition definition(Scenario scenario, Map<Configuration, String> labels) {
+    private static Definition definition(
+            Scenario scenario, Map<Configuration, String> labels, List<InstanceInfo> seen) {
         Definition own = scenario.definition();
         // The session numbers the default 1, and the others in their order.
         List<Configuration> numbered = Stream.concat(
@@ -138,8 +175,21 @@ public final class ComparisonReader {
                         && !Set.of(Definition.SEED, Definition.REPETITIONS).contains(key));
         labels.forEach((configuration, label) ->
                 settings.put(Definition.COMPARED + (numbered.indexOf(configuration) + 1), label));
+        if (!seen.isEmpty()) {
+            settings.put(
+                    Definition.SEEN_IN_TRAINING,
+                    seen.stream().map(instance -> String.valueOf(instance.id())).collect(joining(" ")));
+        }
         settings.put("configurations", labels.keySet().toString());
         return new Definition(
-                own.name(), own.text(), own.goal(), settings, own.instances(), own.parameters(), own.origin());
+                own.name(),
+                own.text(),
+                own.goal(),
+                settings,
+                own.instances(),
+                own.parameters(),
+                own.types(),
+                own.warmStart(),
+                own.origin());
     }
 }

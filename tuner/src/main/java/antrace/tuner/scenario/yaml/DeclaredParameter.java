@@ -7,18 +7,23 @@ import antrace.core.space.Domain;
 import antrace.core.space.IntegerDomain;
 import antrace.core.space.Parameter;
 import antrace.core.space.RealDomain;
+import antrace.core.space.SteppedDomain;
 import antrace.core.text.Numbers;
 import antrace.core.text.Place;
 import antrace.core.text.Words;
+import antrace.tuner.history.ValueTypes;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
+import antrace.tuner.yaml.ScalarType;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * One parameter of a user's own program.
@@ -26,9 +31,17 @@ import java.util.Set;
  * @param parameter the parameter without its condition, which can only be read once all names are known
  * @param hasDefault whether the scenario gives a default or fixes the value. Otherwise the default is the middle of the
  *     range, or the first category
+ * @param types the parameter's entries in {@link ValueTypes}
+ * @param spellings a number's default and bounds as the scenario writes them, where a program can be given that text
  */
 record DeclaredParameter(
-        Parameter<?> parameter, boolean hasDefault, Optional<Node> when, Optional<Node> label, Place place) {
+        Parameter<?> parameter,
+        boolean hasDefault,
+        Optional<Node> when,
+        Optional<Node> label,
+        Map<String, ScalarType> types,
+        List<String> spellings,
+        Place place) {
     private static final List<String> TYPES = List.of("real", "integer", "categorical", "ordinal", "weights");
     private static final String EXAMPLE = "{type: real, range: [0, 1]}";
     private static final int MOST_DIGITS = 300;
@@ -76,12 +89,46 @@ record DeclaredParameter(
                 spec.has("default") || parameter.range().isFixed(),
                 spec.find("when"),
                 spec.find("switch"),
+                numeric
+                        ? Map.of(entry.key(), type.equals("real") ? ScalarType.REAL : ScalarType.WHOLE)
+                        : types(entry.key(), spec),
+                numeric ? spellings(spec, type.equals("real") && !isWhole(parameter.range())) : List.of(),
                 entry.place()));
+    }
+
+    /** A program may not be able to read a bound's exponent, nor 10.0 if it gets only whole numbers. */
+    private static List<String> spellings(Mapping spec, boolean hasFractions) {
+        return Stream.concat(
+                        spec.find("default").stream(),
+                        spec.get("range").list().stream()
+                                .filter(bound -> !bound.exact().matches(".*[eE].*")))
+                .map(Node::exact)
+                .filter(text -> hasFractions ? Numbers.isNumber(text) : text.matches("[-+]?\\d+"))
+                .toList();
+    }
+
+    private static boolean isWhole(Domain<?> range) {
+        return range instanceof SteppedDomain<?> stepped
+                ? Stream.of(stepped.origin(), stepped.step())
+                        .allMatch(number -> number.stripTrailingZeros().scale() <= 0)
+                : range instanceof RealDomain real && real.digits().equals(OptionalInt.of(0));
+    }
+
+    private static Map<String, ScalarType> types(String name, Mapping spec) {
+        Map<String, ScalarType> types = new HashMap<>();
+        for (Node value : values(spec.get("values"))) {
+            if (value instanceof Node.Scalar scalar && scalar.style() != Node.Style.TRANSLATED) {
+                types.put(
+                        ValueTypes.key(name, scalar.exact()),
+                        scalar.style() == Node.Style.PLAIN ? ScalarType.of(scalar.exact()) : ScalarType.TEXT);
+            }
+        }
+        return types;
     }
 
     /** A single value fixes the parameter, and a list gives its categories. */
     private static Mapping spec(Node node) {
-        if (node instanceof Mapping || node.isMissing()) {
+        if (node instanceof Mapping || (node.isMissing() && values(node).isEmpty())) {
             return node.mapping(EXAMPLE);
         }
         if (node.list().size() == 2 && node.list().stream().allMatch(item -> Numbers.isNumber(item.exact()))) {
@@ -92,9 +139,14 @@ record DeclaredParameter(
         return new MappingBuilder(node.place()).put("values", node).build();
     }
 
+    /** The listed values. A null that is written out is a value, and not an empty list. */
+    private static List<Node> values(Node list) {
+        return (list instanceof Node.Scalar scalar && Choices.isNull(scalar.exact())) ? List.of(list) : list.list();
+    }
+
     private static Parameter<?> listed(String name, boolean ordered, Mapping spec) {
         Node list = spec.find("values").orElseGet(() -> spec.require("values", "[fast, deep]"));
-        List<String> texts = list.list().stream().map(Node::exact).toList();
+        List<String> texts = values(list).stream().map(Node::exact).toList();
         return list.place().locate(() -> {
             // Values become numbers or booleans only if they format back to exactly the text that the user wrote, since
             // the program must be given that text.

@@ -2,15 +2,19 @@ package antrace.tuner.scenario.yaml;
 
 import antrace.core.expression.Condition;
 import antrace.core.random.Rng;
+import antrace.core.space.AllowedValues;
 import antrace.core.space.ConditionCheck;
 import antrace.core.space.Configuration;
 import antrace.core.space.Parameter;
 import antrace.core.space.ParameterSpace;
 import antrace.core.text.InputException;
 import antrace.core.text.Place;
+import antrace.tuner.history.ValueTypes;
 import antrace.tuner.search.sampling.Sampler;
+import antrace.tuner.target.command.Spellings;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
+import antrace.tuner.yaml.ScalarType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,7 +33,8 @@ import java.util.stream.Stream;
  *
  * @param assumed the parameters whose default the tuner chose, because the scenario gives none
  */
-public record DeclaredSpace(ParameterSpace space, Map<String, Node> switches, Set<String> assumed) {
+public record DeclaredSpace(
+        ParameterSpace space, Map<String, Node> switches, ValueTypes types, Spellings spellings, Set<String> assumed) {
     private static final String OWNER = "the scenario";
     private static final int MAX_PARAMETERS = 10_000;
     // The most parameter values that are drawn in the search for a configuration that is not forbidden.
@@ -89,7 +94,12 @@ public record DeclaredSpace(ParameterSpace space, Map<String, Node> switches, Se
         Place rules = forbidden.isEmpty()
                 ? section.place()
                 : root.get("forbidden").list().get(0).place();
-        return new DeclaredSpace(space, switches, assumed).withAllowedDefault(rules, warn);
+        Map<String, ScalarType> types = new HashMap<>();
+        declared.forEach(one -> types.putAll(one.types()));
+        Spellings spellings = new Spellings(declared.stream()
+                .collect(Collectors.toMap(one -> one.parameter().name(), DeclaredParameter::spellings)));
+        return new DeclaredSpace(space, switches, new ValueTypes(types), spellings, assumed)
+                .withAllowedDefault(rules, warn);
     }
 
     /** Whether the scenario names no default for any parameter that it tunes. */
@@ -101,7 +111,8 @@ public record DeclaredSpace(ParameterSpace space, Map<String, Node> switches, Se
         List<Parameter<?>> parameters = space.parameters().stream()
                 .<Parameter<?>>map(p -> adopt(p, configuration))
                 .toList();
-        return new DeclaredSpace(new ParameterSpace(OWNER, parameters, space.forbidden()), switches, stillAssumed);
+        return new DeclaredSpace(
+                new ParameterSpace(OWNER, parameters, space.forbidden()), switches, types, spellings, stillAssumed);
     }
 
     private static <T> Parameter<T> adopt(Parameter<T> parameter, Configuration configuration) {
@@ -121,10 +132,21 @@ public record DeclaredSpace(ParameterSpace space, Map<String, Node> switches, Se
         Configuration allowed = Optional.of(middle)
                 .filter(c -> space.violated(c).isEmpty())
                 .or(() -> sample(p -> (assumed.contains(p.name()) ? drawn : given).apply(p)))
+                .or(() -> AllowedValues.of(space).stream()
+                        .map(values -> space.configure(p -> assumed.contains(p.name())
+                                ? values.getOrDefault(p.name(), drawn.apply(p))
+                                : given.apply(p)))
+                        .filter(c -> space.violated(c).isEmpty())
+                        .findFirst())
                 .orElseThrow(() -> rules.error("the default configuration is forbidden by "
                         + space.violated(middle).orElseThrow() + (assumed.isEmpty() ? "" : ", and so was every sample")
                         + ". Loosen that clause, or give the parameters defaults that are allowed."));
-        if (sample(drawn).isEmpty()) {
+        if (sample(drawn).isEmpty()
+                && AllowedValues.of(space).stream()
+                        .limit(Sampler.TRIES)
+                        .allMatch(values -> space.violated(
+                                        space.configure(p -> values.getOrDefault(p.name(), drawn.apply(p))))
+                                .isPresent())) {
             warn.accept(
                     rules
                             + ": nearly every configuration is forbidden, so few will be tried. Use dependent bounds or conditions instead, which waste no samples.");

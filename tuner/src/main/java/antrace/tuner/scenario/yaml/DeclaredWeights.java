@@ -5,7 +5,9 @@ import antrace.core.space.WeightDomain;
 import antrace.core.text.Words;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
+import antrace.tuner.yaml.ScalarType;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -39,6 +41,8 @@ final class DeclaredWeights {
                         spec.has("default"),
                         spec.find("when"),
                         Optional.empty(),
+                        Map.of(names.get(i), ScalarType.REAL),
+                        List.of(),
                         entry.place()))
                 .toList();
     }

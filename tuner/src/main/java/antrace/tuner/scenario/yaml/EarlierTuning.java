@@ -6,6 +6,7 @@ import antrace.core.space.ParameterSpace;
 import antrace.core.text.InputException;
 import antrace.core.text.Words;
 import antrace.tuner.history.Definition;
+import antrace.tuner.history.EarlierResults;
 import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
 import antrace.tuner.history.RaceRecord;
@@ -28,16 +29,49 @@ import java.util.stream.Stream;
  * A scenario's {@code warm_start}: the runs and elites of an earlier tuning that lie within this scenario's space.
  *
  * @param elites the earlier tuning's best configurations, the winner first
- * @param summary the number of runs and a fingerprint, so that a resume notices if the earlier tuning has changed
  */
-record EarlierTuning(WarmStart runs, List<Configuration> elites, String summary) {
-    static final EarlierTuning NONE = new EarlierTuning(WarmStart.NONE, List.of(), "");
+record EarlierTuning(String source, WarmStart runs, List<Configuration> elites) {
+    static final EarlierTuning NONE = new EarlierTuning("", WarmStart.NONE, List.of());
 
     private static final int ELITES = 3;
     private static final int MOST_RUNS = 20_000;
     private static final int DIGITS = 12;
 
-    static EarlierTuning read(Node node, ReadContext context, TargetSetup setup) {
+    /** The number of runs and a fingerprint, so that a resume notices another warm start. */
+    String summary() {
+        String fingerprint = Fingerprints.of(Stream.concat(runs.runs().stream(), elites.stream())
+                .map(Object::toString)
+                .toList());
+        return Words.count(runs.runs().size(), "run") + " (" + fingerprint.substring(0, DIGITS) + ")";
+    }
+
+    EarlierResults toStore() {
+        return new EarlierResults(
+                source,
+                runs.runs().stream()
+                        .map(run -> new EarlierResults.Result(
+                                run.configuration().values(), run.on(), run.cost(), run.capped()))
+                        .toList(),
+                elites.stream().map(Configuration::values).toList());
+    }
+
+    /** {@code stored} is the copy that the tuning has kept, if it is being resumed. It stands for the folder that it was made from. */
+    static EarlierTuning read(Node node, ReadContext context, TargetSetup setup, EarlierResults stored) {
+        if (!stored.source().equals(node.text())) {
+            return readFolder(node, context, setup);
+        }
+        return new EarlierTuning(
+                stored.source(),
+                new WarmStart(stored.runs().stream()
+                        .flatMap(run -> fit(run.values(), setup.space()).stream()
+                                .map(c -> new WarmStart.Earlier(c, run.on(), run.loss(), run.capped())))
+                        .toList()),
+                stored.elites().stream()
+                        .flatMap(values -> fit(values, setup.space()).stream())
+                        .toList());
+    }
+
+    private static EarlierTuning readFolder(Node node, ReadContext context, TargetSetup setup) {
         ParameterSpace space = setup.space();
         Goal goal = setup.goal();
         History history = node.as(path -> stored(new OutputFolder(Globs.file(context.folder(), path))));
@@ -85,13 +119,7 @@ record EarlierTuning(WarmStart runs, List<Configuration> elites, String summary)
                 .flatMap(id -> fitting.apply(id).stream())
                 .limit(setup.criteria().hasSeveralObjectives() ? RaceRecord.MOST_ELITES : ELITES)
                 .toList();
-        String fingerprint = Fingerprints.of(Stream.concat(last.stream(), elites.stream())
-                .map(Object::toString)
-                .toList());
-        return new EarlierTuning(
-                new WarmStart(last),
-                elites,
-                Words.count(last.size(), "run") + " (" + fingerprint.substring(0, DIGITS) + ")");
+        return new EarlierTuning(node.text(), new WarmStart(last), elites);
     }
 
     private static History stored(OutputFolder folder) {

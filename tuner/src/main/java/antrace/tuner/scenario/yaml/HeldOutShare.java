@@ -40,8 +40,8 @@ final class HeldOutShare {
         // seen.
         Map<String, List<Integer>> groups = IntStream.range(0, instances.size())
                 .boxed()
-                .collect(Collectors.groupingBy(
-                        i -> instances.get(i - i % blockSize).fingerprint()));
+                .collect(Collectors.groupingBy(i -> Fingerprints.withoutChecksum(
+                        instances.get(i - i % blockSize).fingerprint())));
         if (groups.size() < 2) {
             throw node.place()
                     .error("holding out a share needs at least two different " + (blockSize > 1 ? "blocks of " : "")

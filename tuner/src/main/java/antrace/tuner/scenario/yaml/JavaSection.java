@@ -8,6 +8,7 @@ import antrace.tuner.history.Output;
 import antrace.tuner.instances.Fingerprints;
 import antrace.tuner.instances.Globs;
 import antrace.tuner.search.settings.RaceSettings;
+import antrace.tuner.target.JavaCode;
 import antrace.tuner.target.ProgramInstances;
 import antrace.tuner.target.Target;
 import antrace.tuner.target.java.JavaTarget;
@@ -50,19 +51,24 @@ final class JavaSection {
                         .toList();
         Node name = target.require("class", "org.example.MySolver");
         ObjectiveClass loaded = name.as(text -> new ObjectiveClass(text, classpath));
-        return read(target, context, name.text(), loaded, List.of(Fingerprints.of(loaded.bytecode())));
+        return read(target, context, name.text(), loaded, Fingerprints.of(loaded.bytecode()));
     }
 
     static TargetSetup read(Mapping target, ReadContext context, Objective objective) {
         target.requireKnownKeys("an objective", OBJECTIVE_KEYS.toArray(String[]::new));
-        return read(target, context, "an objective", () -> objective, List.of());
+        return read(
+                target,
+                context,
+                "an objective",
+                () -> objective,
+                Fingerprints.of(ObjectiveClass.bytecode(objective.getClass())));
     }
 
     private static TargetSetup read(
-            Mapping target, ReadContext context, String name, Callable<Objective> objectives, List<String> code) {
+            Mapping target, ReadContext context, String name, Callable<Objective> objectives, String digest) {
         ProgramSection program = new ProgramSection(target, context);
         program.settings.put(Definition.CLASS, name);
-        program.version(() -> code);
+        program.version(() -> target.has("class") ? List.of(digest) : List.of());
         ProgressScoring.Cost cost = AnytimeSection.cost(target.get("cost"));
         Criteria criteria =
                 CriteriaSection.read(target, program.goal(), CriteriaSection.Sources.inThisJvm(cost, Output.REPORTED));
@@ -75,7 +81,7 @@ final class JavaSection {
                 context.root().get("race"),
                 goal,
                 CappingSection.Offer.forQuality(cost).under(criteria));
-        ProgressScoring scoring = AnytimeSection.read(target, goal, cost, OptionalDouble.empty(), context.warn());
+        ProgressScoring scoring = AnytimeSection.read(target, goal, cost, OptionalDouble.empty());
         AnytimeSection.describe(scoring, race, program.settings);
         InstancesSection<ProgramInstances.Entry> instances = ProgramSources.read(context, context.folder(), false);
         Target made = new JavaTarget(
@@ -88,7 +94,8 @@ final class JavaSection {
                         .filter(Output::isFromProgram)
                         .map(Output::name)
                         .toList(),
-                program.fidelity);
+                program.fidelity,
+                new JavaCode(digest, target.has("version")));
         return program.setup(made, goal, criteria, instances, race, false);
     }
 

@@ -57,9 +57,10 @@ final class ProgramSection {
     }
 
     Retries retries() {
-        return new Retries(target.find("retries")
+        return target.find("retries")
                 .map(node -> (int) node.whole("retries", 0, MAX_RETRIES))
-                .orElse(0));
+                .map(most -> new Retries(most, most))
+                .orElse(Retries.DEFAULT);
     }
 
     /**
@@ -99,6 +100,7 @@ final class ProgramSection {
                 : TestSection.usualRepetitions(instances.count(Phase.TEST), deterministic);
         return new TargetSetup(
                 declared.space(),
+                declared.types(),
                 initial,
                 instances,
                 made,

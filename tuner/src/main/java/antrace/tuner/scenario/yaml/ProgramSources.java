@@ -5,12 +5,13 @@ import antrace.core.text.TextFile;
 import antrace.core.text.Words;
 import antrace.tuner.execution.process.IraceShell;
 import antrace.tuner.history.Phase;
+import antrace.tuner.history.StoredInstanceNames;
 import antrace.tuner.instances.Fingerprints;
 import antrace.tuner.instances.Globs;
+import antrace.tuner.instances.InputFile;
 import antrace.tuner.instances.InstanceList;
 import antrace.tuner.instances.ListedInstance;
 import antrace.tuner.instances.SatGenerator;
-import antrace.tuner.instances.StoredInstanceNames;
 import antrace.tuner.target.ProgramInstances;
 import antrace.tuner.target.builtin.InstanceSources;
 import antrace.tuner.target.builtin.tsplib.TsplibFolders;
@@ -24,6 +25,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -58,7 +60,7 @@ final class ProgramSources {
         Node section = context.root().get("instances");
         if (section.isMissing()) {
             return InstancesSection.absent(
-                    new ProgramInstances.Entry("1", List.of(), Optional.empty()),
+                    new ProgramInstances.Entry("1", List.of(), Optional.empty(), Optional.empty()),
                     TestSection.repetitions(context.root()).orElse(0));
         }
         // irace's users list a test instance several times to get more runs on it, so that gives no warning.
@@ -97,14 +99,13 @@ final class ProgramSources {
     }
 
     private ListedInstance<ProgramInstances.Entry> item(Found found, Phase phase) {
-        List<String> parts = new ArrayList<>(found.words);
+        Optional<InputFile> input = found.file
+                .filter(file -> Files.isRegularFile(file) && file.toFile().length() > 0)
+                .map(file -> InputFile.of(file, found.words.subList(1, found.words.size())));
         // A file is identified by its content. An empty file is only a placeholder, so it is identified by its name.
-        found.file.ifPresent(file -> parts.set(
-                0,
-                (Files.isRegularFile(file) && file.toFile().length() > 0)
-                        ? Fingerprints.of(file)
-                        : String.valueOf(file.getFileName())));
-        String fingerprint = Fingerprints.of(parts);
+        List<String> parts = new ArrayList<>(found.words);
+        found.file.ifPresent(file -> parts.set(0, String.valueOf(file.getFileName())));
+        String fingerprint = input.map(InputFile::fingerprint).orElseGet(() -> Fingerprints.of(parts));
         int number = counts.merge(phase, 1, Integer::sum);
         String id = phase == Phase.TRAIN
                 ? String.valueOf(number)
@@ -114,7 +115,7 @@ final class ProgramSources {
                 fingerprint,
                 found.name + fingerprint,
                 OptionalDouble.empty(),
-                new ProgramInstances.Entry(id, found.words, found.content));
+                new ProgramInstances.Entry(id, found.words, input, found.content));
     }
 
     private List<Found> plain(Node node) {
@@ -125,7 +126,11 @@ final class ProgramSources {
         try {
             return files(text);
         } catch (InputException e) {
-            if (PATH.matcher(text).matches()) {
+            boolean namesFullFolder = Objects.requireNonNullElse(
+                                    new File(context.folder().toAbsolutePath().toFile(), text).list(), new String[0])
+                            .length
+                    > 0;
+            if (PATH.matcher(text).matches() || namesFullFolder) {
                 throw new InputException(
                         e.problem() + " If it is plain text, write {text: " + YamlWriter.scalar(text) + "}.");
             }

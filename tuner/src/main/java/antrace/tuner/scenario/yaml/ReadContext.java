@@ -21,8 +21,4 @@ record ReadContext(Mapping root, InstanceSources sources, Budget budget, Consume
     TsplibFolders tsplib() {
         return sources.tsplib;
     }
-
-    ReadContext withRoot(Mapping other) {
-        return new ReadContext(other, sources, budget, warn);
-    }
 }

@@ -8,6 +8,7 @@ import antrace.tuner.execution.process.NativeSupport;
 import antrace.tuner.history.Definition;
 import antrace.tuner.target.command.Clock;
 import antrace.tuner.target.command.ResourceLimits;
+import antrace.tuner.target.command.reading.Durations;
 import antrace.tuner.yaml.Mapping;
 import java.util.List;
 import java.util.Locale;
@@ -35,7 +36,9 @@ final class ResourcesSection {
         }
         ResourceLimits resources = new ResourceLimits(
                 clock,
-                target.find("timeout").map(node -> node.positive("the timeout")).orElse(Double.POSITIVE_INFINITY),
+                target.find("timeout")
+                        .map(node -> node.positive("the timeout", Durations::seconds))
+                        .orElse(Double.POSITIVE_INFINITY),
                 target.find("memory")
                         .map(node -> node.as(ResourcesSection::bytes))
                         .orElse(Double.POSITIVE_INFINITY));

@@ -2,8 +2,9 @@ package antrace.tuner.scenario.yaml;
 
 import antrace.core.text.InputException;
 import antrace.tuner.history.Definition;
+import antrace.tuner.history.EarlierResults;
+import antrace.tuner.history.StoredInstanceNames;
 import antrace.tuner.instances.Globs;
-import antrace.tuner.instances.StoredInstanceNames;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.scenario.irace.ParameterFile;
 import antrace.tuner.target.builtin.tsplib.TsplibFolders;
@@ -25,7 +26,7 @@ import java.util.stream.IntStream;
 public final class ScenarioLoader {
     private final ScenarioFile file;
     private final TsplibFolders tsplib;
-    private final Map<Map.Entry<ScenarioFile, StoredInstanceNames>, Scenario> cache = new HashMap<>();
+    private final Map<List<Object>, Scenario> cache = new HashMap<>();
 
     public ScenarioLoader(ScenarioFile file, TsplibFolders tsplib) {
         this.file = file;
@@ -38,7 +39,7 @@ public final class ScenarioLoader {
 
     /** The scenario for a new tuning, with all the instances that its folders and patterns hold now. */
     public Scenario fresh() {
-        return readCached(file, StoredInstanceNames.NONE);
+        return readCached(file, StoredInstanceNames.NONE, EarlierResults.NONE);
     }
 
     /** The scenario for resuming the stored tuning, or empty if the scenario differs from the stored one. */
@@ -49,7 +50,8 @@ public final class ScenarioLoader {
         try {
             return Optional.of(readCached(
                             withBoundsOf(before),
-                            samePatterns ? StoredInstanceNames.of(stored) : StoredInstanceNames.NONE))
+                            samePatterns ? StoredInstanceNames.of(stored) : StoredInstanceNames.NONE,
+                            stored.warmStart()))
                     .filter(scenario ->
                             scenario.definition().changesSince(stored).isEmpty());
         } catch (InputException e) {
@@ -80,8 +82,9 @@ public final class ScenarioLoader {
                         .equals(Globs.real(file.folder()).relativize(now));
     }
 
-    private Scenario readCached(ScenarioFile content, StoredInstanceNames known) {
-        return cache.computeIfAbsent(Map.entry(content, known), unused -> ScenarioReader.read(content, tsplib, known));
+    private Scenario readCached(ScenarioFile content, StoredInstanceNames known, EarlierResults warmStart) {
+        return cache.computeIfAbsent(
+                List.of(content, known, warmStart), unused -> ScenarioReader.read(content, tsplib, known, warmStart));
     }
 
     /**

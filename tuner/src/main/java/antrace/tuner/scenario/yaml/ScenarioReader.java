@@ -10,12 +10,13 @@ import antrace.spi.Objective;
 import antrace.tuner.history.Budget;
 import antrace.tuner.history.Change;
 import antrace.tuner.history.Definition;
+import antrace.tuner.history.EarlierResults;
 import antrace.tuner.history.Goal;
 import antrace.tuner.history.Output;
 import antrace.tuner.history.ParameterInfo;
 import antrace.tuner.history.Phase;
+import antrace.tuner.history.StoredInstanceNames;
 import antrace.tuner.instances.Globs;
-import antrace.tuner.instances.StoredInstanceNames;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.scenario.TestPlan;
 import antrace.tuner.search.SearchProblem;
@@ -48,18 +49,21 @@ public final class ScenarioReader {
     private final ScenarioFile file;
     private final Mapping root;
     private final List<String> warnings;
+    private final EarlierResults storedWarmStart;
 
-    private ScenarioReader(ScenarioFile file) {
+    private ScenarioReader(ScenarioFile file, EarlierResults storedWarmStart) {
+        this.storedWarmStart = storedWarmStart;
         this.file = file;
         this.root = file.root().requireKnownKeys("a scenario", ScenarioFile.KEYS.toArray(String[]::new));
         this.warnings = new ArrayList<>(file.warnings());
     }
 
     public static Scenario read(ScenarioFile file, TsplibFolders tsplib) {
-        return read(file, tsplib, StoredInstanceNames.NONE);
+        return read(file, tsplib, StoredInstanceNames.NONE, EarlierResults.NONE);
     }
 
-    static Scenario read(ScenarioFile file, TsplibFolders tsplib, StoredInstanceNames known) {
+    static Scenario read(
+            ScenarioFile file, TsplibFolders tsplib, StoredInstanceNames known, EarlierResults storedWarmStart) {
         if (file.format().isSpace()) {
             throw file.root().place().error("this file holds parameters alone. Name the scenario that uses it.");
         }
@@ -69,7 +73,7 @@ public final class ScenarioReader {
                     .place()
                     .error("this file has arms, so it is a study. Run it with `tuner study`.");
         }
-        ScenarioReader reader = new ScenarioReader(file);
+        ScenarioReader reader = new ScenarioReader(file, storedWarmStart);
         reader.root.require("target", EXAMPLE);
         return reader.read(
                 new InstanceSources(file.folder(), tsplib, known, reader.warnings::add), ScenarioReader::setup);
@@ -83,7 +87,8 @@ public final class ScenarioReader {
         Scenario scenario = read(
                 new ScenarioFile(Format.YAML, stored.name(), folder, stored.text(), cold, true, List.of()),
                 tsplib,
-                StoredInstanceNames.of(stored));
+                StoredInstanceNames.of(stored),
+                EarlierResults.NONE);
         scenario.definition().changesSince(stored).stream()
                 .filter(Change::affectsRuns)
                 .findFirst()
@@ -102,12 +107,12 @@ public final class ScenarioReader {
 
     /** For a study, whose scenarios share their instances. */
     static Scenario read(ScenarioFile file, InstanceSources sources) {
-        return new ScenarioReader(file).read(sources, ScenarioReader::setup);
+        return new ScenarioReader(file, EarlierResults.NONE).read(sources, ScenarioReader::setup);
     }
 
     /** For the Java API, whose target is an object. */
-    public static Scenario read(ScenarioFile file, Objective objective) {
-        ScenarioReader reader = new ScenarioReader(file);
+    public static Scenario read(ScenarioFile file, EarlierResults storedWarmStart, Objective objective) {
+        ScenarioReader reader = new ScenarioReader(file, storedWarmStart);
         return reader.read(
                 new InstanceSources(
                         file.folder(),
@@ -118,8 +123,8 @@ public final class ScenarioReader {
     }
 
     /** For the Java API, whose scenario names a built-in algorithm, and lists problems that are objects under these names. */
-    public static Scenario read(ScenarioFile file, Map<String, Problem> problems) {
-        ScenarioReader reader = new ScenarioReader(file);
+    public static Scenario read(ScenarioFile file, EarlierResults storedWarmStart, Map<String, Problem> problems) {
+        ScenarioReader reader = new ScenarioReader(file, storedWarmStart);
         InstanceSources sources = new InstanceSources(
                 file.folder(), TsplibFolders.of(System.getenv()), StoredInstanceNames.NONE, reader.warnings::add);
         sources.give(problems);
@@ -173,7 +178,7 @@ public final class ScenarioReader {
         Goal goal = setup.goal();
         EarlierTuning earlier = root.find("warm_start")
                 .filter(node -> !node.isMissing())
-                .map(node -> EarlierTuning.read(node, context, setup))
+                .map(node -> EarlierTuning.read(node, context, setup, storedWarmStart))
                 .orElse(EarlierTuning.NONE);
         SearchProblem problem = new SearchProblem(
                 setup.space(),
@@ -207,6 +212,8 @@ public final class ScenarioReader {
                         .map(parameter ->
                                 ParameterInfo.of(parameter, setup.space(), setup.target() instanceof AlgorithmTarget))
                         .toList(),
+                setup.types(),
+                earlier.toStore(),
                 !hasObjects
                         ? new Definition.Origin(Globs.absolute(file.folder()).toString(), YamlWriter.write(root))
                         : Definition.Origin.NONE);
@@ -223,10 +230,7 @@ public final class ScenarioReader {
         if (setup.space().tunable().isEmpty()) {
             warnings.add("every parameter is fixed, so there is nothing to tune.");
         }
-        if (!definition.leaked().isEmpty()) {
-            warnings.add("the test instance " + definition.leaked().get(0).name() + " is also a training instance, so"
-                    + " the test will flatter the winner. Hold the test instances out.");
-        }
+        TestSection.leftOutWarning(definition).ifPresent(warnings::add);
         return new Scenario(
                 definition,
                 strategy,

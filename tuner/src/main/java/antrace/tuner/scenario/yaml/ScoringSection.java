@@ -9,6 +9,7 @@ import antrace.tuner.target.command.Cutoff;
 import antrace.tuner.target.command.ProgramProgress;
 import antrace.tuner.target.command.ResourceLimits;
 import antrace.tuner.target.command.Scoring;
+import antrace.tuner.target.command.reading.Durations;
 import antrace.tuner.target.command.reading.OutputFormat;
 import antrace.tuner.target.command.reading.ProgressLines;
 import antrace.tuner.target.command.reading.Protocol;
@@ -22,7 +23,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
 import java.util.stream.Collectors;
@@ -103,7 +103,7 @@ final class ScoringSection {
         }
     }
 
-    Scoring read(Goal stated, Criteria criteria, boolean needsTime, Consumer<String> warn) {
+    Scoring read(Goal stated, Criteria criteria, boolean needsTime) {
         if (isRunTime() && stated == Goal.MAXIMIZE) {
             throw target.get("maximize").place().error("a run time is always minimised. Remove maximize.");
         }
@@ -142,7 +142,7 @@ final class ScoringSection {
                 irace && needsTime,
                 criteria.usesTime(),
                 target.has("evaluator"),
-                progress(stated, cutoff, warn));
+                progress(stated, cutoff));
     }
 
     private ProgressScoring.Cost qualityCost() {
@@ -155,7 +155,7 @@ final class ScoringSection {
                 .isPresent();
     }
 
-    private Optional<ProgramProgress> progress(Goal goal, Cutoff cutoff, Consumer<String> warn) {
+    private Optional<ProgramProgress> progress(Goal goal, Cutoff cutoff) {
         if (!target.has("progress")) {
             if (isCostFromProgress() || target.has("anytime")) {
                 throw target.get(isCostFromProgress() ? "cost" : "anytime")
@@ -184,7 +184,7 @@ final class ScoringSection {
                 .filter(time -> Double.isFinite(time) && ProgressLines.hasGroup(pattern, ProgressLines.TIME))
                 .findAny();
         return Optional.of(new ProgramProgress(
-                pattern, AnytimeSection.read(target, goal, qualityCost(), runLength, warn), isCostFromProgress()));
+                pattern, AnytimeSection.read(target, goal, qualityCost(), runLength), isCostFromProgress()));
     }
 
     /** Adds every key that affects a run's outcome to the settings that a resume compares. */
@@ -246,7 +246,9 @@ final class ScoringSection {
     }
 
     private double seconds(String key) {
-        return target.find(key).map(node -> node.positive("the " + key)).orElse(Double.POSITIVE_INFINITY);
+        return target.find(key)
+                .map(node -> node.positive("the " + key, Durations::seconds))
+                .orElse(Double.POSITIVE_INFINITY);
     }
 
     static Pattern pattern(Node node) {

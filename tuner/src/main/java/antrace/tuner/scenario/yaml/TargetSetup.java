@@ -5,6 +5,7 @@ import antrace.core.space.ParameterSpace;
 import antrace.tuner.history.Criteria;
 import antrace.tuner.history.FidelityRange;
 import antrace.tuner.history.Goal;
+import antrace.tuner.history.ValueTypes;
 import antrace.tuner.search.settings.RaceSettings;
 import antrace.tuner.target.Target;
 import java.util.List;
@@ -20,6 +21,7 @@ import java.util.Map;
  */
 record TargetSetup(
         ParameterSpace space,
+        ValueTypes types,
         List<Configuration> initial,
         InstancesSection<?> instances,
         Target target,

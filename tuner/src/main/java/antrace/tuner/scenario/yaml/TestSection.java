@@ -1,10 +1,16 @@
 package antrace.tuner.scenario.yaml;
 
+import antrace.tuner.history.Definition;
+import antrace.tuner.history.InstanceInfo;
+import antrace.tuner.history.Phase;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.scenario.TestPlan;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Reads a scenario's {@code test} section. */
 final class TestSection {
@@ -33,12 +39,29 @@ final class TestSection {
 
     static TestPlan read(Mapping scenario, TargetSetup setup) {
         Mapping test = section(scenario);
+        // Without instances, each repetition counts as an instance of its own.
+        Optional<Integer> given = setup.instances().isAbsent() ? Optional.of(1) : repetitions(scenario);
         return new TestPlan(
-                // Without instances, each repetition counts as an instance of its own.
-                setup.instances().isAbsent() ? 1 : repetitions(scenario).orElse(setup.usualRepetitions()),
+                given.orElse(setup.usualRepetitions()),
+                given.orElse(1),
                 test.find("elites")
                         .map(node -> (int) Math.min(RaceRecord.MOST_ELITES, node.whole("elites", 1, Integer.MAX_VALUE)))
                         .orElse(1),
-                test.find("iteration_elites").map(Node::truth).orElse(false));
+                test.find("iteration_elites").map(Node::truth).orElse(false),
+                List.of());
+    }
+
+    /** Says which test instances do not count, if there are any. */
+    static Optional<String> leftOutWarning(Definition definition) {
+        List<InstanceInfo> leftOut = new ArrayList<>(definition.instances(Phase.TEST));
+        leftOut.removeAll(Set.copyOf(definition.heldOut()));
+        return leftOut.stream()
+                .findFirst()
+                .map(
+                        first -> definition.hasInstances()
+                                ? "the test instance " + first.name()
+                                        + " is also a training instance, and is left out of the test"
+                                        + (leftOut.size() > 1 ? ", as are " + (leftOut.size() - 1) + " more." : ".")
+                                : "the target is deterministic and has no instances, so a test would only repeat training runs. None is made.");
     }
 }

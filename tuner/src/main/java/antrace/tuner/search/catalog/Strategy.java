@@ -13,10 +13,10 @@ import java.util.Optional;
 
 /** The search strategies that a user can name, each with its current revision. */
 public enum Strategy implements SearchFactory {
-    CLASSIC(2),
-    GUIDED(2),
-    RANDOM(1),
-    EVOLVE(2);
+    CLASSIC(3),
+    GUIDED(3),
+    RANDOM(2),
+    EVOLVE(3);
 
     /** The strategy that {@code tuner race} uses, unless the scenario or a flag names another. */
     public static final Strategy DEFAULT = GUIDED;

@@ -22,7 +22,9 @@ import antrace.tuner.search.racing.Race;
 import antrace.tuner.search.racing.RaceRules;
 import antrace.tuner.search.racing.RaceSpec;
 import antrace.tuner.search.sampling.Sampler;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -47,6 +49,7 @@ public final class GeneticSearch extends StagedSearch {
     private final FailurePolicy failures;
     private final FinalRace finalRace;
     private final FrontRace frontRace;
+    private final Set<Configuration> met = new HashSet<>();
     private Fitness fitness;
 
     /** The last generation, best first. */
@@ -138,7 +141,17 @@ public final class GeneticSearch extends StagedSearch {
             return;
         }
         long before = budget.runs();
+        met.addAll(population.members());
         population.breed();
+        if (met.containsAll(population.members())) {
+            // In a sparse space, nearly every new child is forbidden.
+            population.admit(Stream.generate(sampler::uniform)
+                    .takeWhile(Optional::isPresent)
+                    .map(Optional::orElseThrow)
+                    .filter(drawn -> !met.contains(drawn))
+                    .limit(size / 2)
+                    .toList());
+        }
         runGeneration(population, () -> {
             idleGenerations = budget.runs() > before ? 0 : idleGenerations + 1;
             nextGeneration(population);
@@ -212,7 +225,17 @@ public final class GeneticSearch extends StagedSearch {
                                 .ranking()
                                 .stream()
                                 .limit(1));
-        return Stream.concat(first, members.stream()).toList();
+        // The whole population may have crossed a limit, so the earlier generations follow it.
+        List<Configuration> all = context.history().trials().stream()
+                .map(Trial::configuration)
+                .distinct()
+                .toList();
+        return Stream.of(
+                        first,
+                        members.stream(),
+                        OutputEstimates.front(context, all, EstimatedFront.USUAL_MARGIN).ranking().stream())
+                .flatMap(some -> some)
+                .toList();
     }
 
     private List<Configuration> recentConfigurations() {

@@ -31,6 +31,7 @@ public final class Population {
 
     private final PopulationConstraint constraint;
     private final SeededGenerator generator;
+    private final Rng rng;
     private final Engine<DoubleGene, Double> engine;
     private EvolutionStart<DoubleGene, Double> current;
 
@@ -47,6 +48,7 @@ public final class Population {
         this.codec = new GenotypeCodec(space);
 
         this.generator = new SeededGenerator(rng);
+        this.rng = rng;
         List<Genotype<DoubleGene>> genotypes =
                 founders.stream().map(founder -> codec.encode(founder, rng)).toList();
         this.constraint = new PopulationConstraint(space, codec, genotypes.get(0), rng);
@@ -96,6 +98,16 @@ public final class Population {
         constraint.beginGeneration();
         current =
                 RandomRegistry.with(generator, unused -> engine.evolve(current).next());
+    }
+
+    /** Puts these configurations in the places of the last children. None of them may be forbidden. */
+    public void admit(List<Configuration> immigrants) {
+        ISeq<Phenotype<DoubleGene, Double>> all = current.population();
+        current = EvolutionStart.of(
+                all.subSeq(0, all.size() - immigrants.size())
+                        .append(ISeq.of(immigrants)
+                                .map(immigrant -> Phenotype.of(codec.encode(immigrant, rng), current.generation()))),
+                current.generation());
     }
 
     /**

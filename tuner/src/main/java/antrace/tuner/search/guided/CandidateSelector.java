@@ -85,10 +85,10 @@ final class CandidateSelector {
                     .forEachOrdered(round::add);
         }
         round.fill(
-                () -> (rng.nextDouble() < problem.guided().uniformShare()
-                                ? sampler.uniform()
-                                : proposals.next(progress))
-                        .filter(isInformative),
+                // A uniform draw is never drawn again, so dropping one would leave a hole in a small space.
+                () -> rng.nextDouble() < problem.guided().uniformShare()
+                        ? sampler.uniform()
+                        : proposals.next(progress).filter(isInformative),
                 proposals::ranking);
         return round.toList();
     }

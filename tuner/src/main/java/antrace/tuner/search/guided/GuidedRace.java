@@ -115,7 +115,7 @@ public final class GuidedRace extends StagedSearch {
         } else if (planner.runsAhead()) {
             // Runs that have started ahead must all be asked for. The race alone would skip those of a configuration
             // that fails.
-            List<Trial> upcoming = Stream.concat(round.trials().stream(), planner.upcoming().stream())
+            List<Trial> upcoming = Stream.concat(round.trials().stream(), planner.startAhead().stream())
                     .distinct()
                     .toList();
             await(new Batch(round.trials(), Map.of(), upcoming), unused -> race(round, runsBefore));

@@ -34,6 +34,7 @@ final class RoundPlanner {
     // From this size on, a batch is planned while earlier ones run, so that no worker waits for the models.
     private static final int OVERLAPPING_BATCH = 40;
     private static final int BATCHES_AHEAD = 3;
+    private static final double SHARE_AHEAD_OF_DEADLINE = 0.33;
     // In each batch, this many configurations that have had only short runs get a full one.
     private static final int PROMOTED = 2;
 
@@ -71,6 +72,8 @@ final class RoundPlanner {
     private final Set<Configuration> screened = new LinkedHashSet<>();
 
     private Budget plannedFor;
+    /** Under a deadline, how many of the planned rounds have been let start. The others can still be dropped. */
+    private int started;
 
     RoundPlanner(
             SearchContext context,
@@ -116,6 +119,9 @@ final class RoundPlanner {
                 planned.removeLast();
             }
         }
+        while (budget.limit().hasDeadline() && planned.size() > started && room() < 0) {
+            planned.removeLast();
+        }
         boolean overlaps = overlaps();
         long batchRuns = batchSize() * problem.runsFor(1);
         // The models have not seen the runs that are planned ahead, so those stay a small share of the budget.
@@ -126,6 +132,7 @@ final class RoundPlanner {
                 planBatch(List.of());
             }
         }
+        started = Math.max(0, Math.min(started, planned.size()) - 1);
         return Optional.ofNullable(planned.poll());
     }
 
@@ -134,7 +141,7 @@ final class RoundPlanner {
      * not, since both depend on the times of the runs before.
      */
     boolean runsAhead() {
-        return problem.settings().capping().isEmpty() && !budget.limit().isTimed();
+        return problem.settings().capping().isEmpty() && !budget.limit().countsSeconds();
     }
 
     /**
@@ -149,9 +156,28 @@ final class RoundPlanner {
         }
     }
 
+    /** The trials that may start before their round. A deadline's estimate may yet fall, so they stay well within it. */
+    List<Trial> startAhead() {
+        long most = budget.isBoundByDeadline()
+                ? (long) (SHARE_AHEAD_OF_DEADLINE * (double) budget.remainingRuns())
+                : Long.MAX_VALUE;
+        int rounds = 0;
+        for (Round round : planned) {
+            most -= round.trials().size();
+            rounds += most >= 0 ? 1 : 0;
+        }
+        started = Math.max(started, rounds);
+        return open(started);
+    }
+
     /** The trials of the planned rounds that have no result yet. */
     List<Trial> upcoming() {
+        return open(planned.size());
+    }
+
+    private List<Trial> open(int rounds) {
         return planned.stream()
+                .limit(rounds)
                 .flatMap(round -> round.trials().stream())
                 .filter(trial -> !context.history().has(trial))
                 .toList();

@@ -20,10 +20,6 @@ record WinnerChoice(SearchContext context, SurrogateTrainer trainer, InstanceOrd
     // A finalist displaces the default only if the final race's runs, or the model, favour it with this confidence.
     private static final double CONFIDENCE = 0.9;
 
-    // The model chose the finalists, so it overrates them. Against the final race's own runs, it must be nearly
-    // certain.
-    private static final double CONFIDENCE_WHEN_BEHIND = 0.98;
-
     // After this many cases, the finalists' own runs say more than the model.
     private static final int MANY_CASES = 100;
 
@@ -72,9 +68,10 @@ record WinnerChoice(SearchContext context, SurrogateTrainer trainer, InstanceOrd
 
     private boolean displacesDefault(Configuration finalist, List<Case> cases, Fit fit) {
         Configuration byDefault = context.problem().initial().get(0);
-        boolean isAhead = !ranking(List.of(byDefault, finalist), cases).get(0).equals(byDefault);
+        boolean isBehind = ranking(List.of(finalist, byDefault), cases).get(0).equals(byDefault);
+        // The model chose the finalists, so it overrates them, and cannot overrule their own runs.
         return beatsDefaultInRace(finalist, cases)
-                || fit.chanceOfCostingLess(finalist, byDefault) >= (isAhead ? CONFIDENCE : CONFIDENCE_WHEN_BEHIND);
+                || (!isBehind && fit.chanceOfCostingLess(finalist, byDefault) >= CONFIDENCE);
     }
 
     private boolean beatsDefaultInRace(Configuration finalist, List<Case> cases) {

@@ -66,6 +66,7 @@ public final class FinalRace {
                         (RaceRules.FINALISTS + 1)
                                 * problem.runsFor(problem.settings().firstTest()));
         long fewest = Math.max(toFirstTest, Math.min(all / 4, (RaceRules.FINALISTS + 1) * problem.runsFor(risky)));
+        fewest = Math.max(fewest, RaceRules.FINALISTS * WinnerEvidence.runsNeeded(problem));
         return remaining - Math.max(fewest, (long) Math.ceil(share * (double) all));
     }
 
@@ -157,7 +158,7 @@ public final class FinalRace {
                 && remaining >= RaceRules.FINALISTS * (long) problem.blockSize();
     }
 
-    private void nameWinner(List<Configuration> bestFirst) {
+    void nameWinner(List<Configuration> bestFirst) {
         winner = bestFirst.stream().findFirst();
         winner.ifPresent(context.listener()::incumbentIs);
     }

@@ -46,12 +46,15 @@ record FinalistChoice(SearchContext context, InstanceOrders orders, FailurePolic
                         problem.criteria().hasSeveralObjectives()
                                 ? Math.max(firstTest, SampleMean.FEWEST_SAMPLED) + EXTRA_BLOCKS_ON_FRONT
                                 : FIRST_TESTS_PER_FINALIST * firstTest);
-        long count = Math.max(RaceRules.FINALISTS, Math.min(shortlist.size(), affordable));
-        List<Configuration> best = shortlist.stream().limit(count).toList();
-        boolean hasRoomForDefault =
-                remaining >= (count + 1) * problem.runsFor(firstTest) || earlierWinner.equals(Optional.of(byDefault));
+        // The winner needs cases in common with the default, so the default has its place before a second candidate.
+        long besideDefault = Math.max(1, remaining / WinnerEvidence.runsNeeded(problem) - 1);
+        long count = Math.min(
+                Math.max(RaceRules.FINALISTS, affordable), all.contains(byDefault) ? besideDefault : Long.MAX_VALUE);
+        List<Configuration> best = shortlist.stream()
+                .limit(shortlist.indexOf(byDefault) == 0 ? Math.max(RaceRules.FINALISTS, count) : count)
+                .toList();
         return all.stream()
-                .filter(finalist -> best.contains(finalist) || (hasRoomForDefault && finalist.equals(byDefault)))
+                .filter(finalist -> best.contains(finalist) || finalist.equals(byDefault))
                 .toList();
     }
 

@@ -9,10 +9,11 @@ import antrace.tuner.statistics.Pareto;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Predicate;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,6 +23,8 @@ public final class FrontChoice implements RaceRules.Ranker {
     private static final double CLEAR = 0.9;
     // A finalist is dropped for a rival only if that rival is nearly certain to meet the constraints in the end.
     private static final double NEARLY_CERTAIN = 0.999;
+    // A few runs without a violation have no variance, and yet prove little.
+    private static final int CLEAN_CASES = 20;
 
     /** What a search's models say about two finalists. They have also seen the runs of the finalists' neighbours. */
     @FunctionalInterface
@@ -40,6 +43,10 @@ public final class FrontChoice implements RaceRules.Ranker {
     private final Models models;
 
     private Optional<Chosen> chosen = Optional.empty();
+    /** The finalists that were dropped only because a rival was better, which may yet break a constraint. */
+    private final Set<Configuration> outranked = new LinkedHashSet<>();
+
+    private boolean areAllBroken;
 
     FrontChoice(SearchContext context, Models models) {
         this.context = context;
@@ -65,16 +72,40 @@ public final class FrontChoice implements RaceRules.Ranker {
         Configuration best = results.ranking(alive).get(0);
         List<Configuration> safe = alive.stream()
                 .filter(c -> results.showConstraintsMet(c, NEARLY_CERTAIN))
+                .filter(c -> cases.size() >= CLEAN_CASES || !results.hasFlatConstraint(c))
                 .toList();
-        Predicate<Configuration> isOut = c -> results.showConstraintBroken(c, confidence)
-                || safe.stream().anyMatch(rival -> isShownToDominate(rival, c, results));
+        List<Configuration> unbroken = alive.stream()
+                .filter(c -> !results.showConstraintBroken(c, confidence))
+                .toList();
+        List<Configuration> dominated = unbroken.stream()
+                .filter(c -> !c.equals(best) && safe.stream().anyMatch(rival -> isShownToDominate(rival, c, results)))
+                .toList();
+        outranked.addAll(dominated);
+        areAllBroken = unbroken.isEmpty();
         return Optional.of(new Elimination(
                 Elimination.Test.DOMINANCE,
                 OptionalDouble.empty(),
                 IntStream.range(0, alive.size())
-                        .filter(i -> !alive.get(i).equals(best) && isOut.test(alive.get(i)))
+                        .filter(i -> !alive.get(i).equals(best)
+                                && (!unbroken.contains(alive.get(i)) || dominated.contains(alive.get(i))))
                         .boxed()
                         .toList()));
+    }
+
+    /** Ends the race once its runs are better spent on the finalists that it has dropped. */
+    Optional<String> reasonToStop() {
+        return (areAllBroken && !outranked.isEmpty())
+                ? Optional.of("all that are left break a constraint")
+                : Optional.empty();
+    }
+
+    /** To be called after each race. If no survivor has met the constraints, the finalists that were dropped in their favour. */
+    List<Configuration> takeSecondChances() {
+        List<Configuration> again =
+                chosen.filter(Chosen::meetsConstraints).isPresent() ? List.of() : List.copyOf(outranked);
+        outranked.clear();
+        areAllBroken = false;
+        return again;
     }
 
     @Override

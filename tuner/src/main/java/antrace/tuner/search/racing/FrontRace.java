@@ -1,6 +1,7 @@
 package antrace.tuner.search.racing;
 
 import antrace.core.space.Configuration;
+import antrace.tuner.history.RaceKind;
 import antrace.tuner.search.Search;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.StagedSearch;
@@ -40,11 +41,12 @@ public final class FrontRace {
      * A stage that races the default and the first candidates on dominance. It takes the cases in the order of their
      * series, in which every instance comes once before any comes again, as a mean over the instances needs.
      *
-     * @param candidates most deserving first
+     * @param favourites the candidates, most deserving first
      * @param batch how many runs the race may ask for at once
      */
-    public Search race(List<Configuration> candidates, int batch) {
-        RaceRules rules = RaceRules.frontRace(batch).rankedBy(choice);
+    public Search race(List<Configuration> favourites, int batch) {
+        List<Configuration> candidates = SafeFinalists.movedUp(context, favourites);
+        RaceRules rules = RaceRules.frontRace(batch, choice);
         Optional<FrontChoice.Chosen> earlier =
                 choice.chosen().filter(front -> !front.cases().isEmpty());
         Search race = earlier.map(front -> finalRace.race(
@@ -53,7 +55,34 @@ public final class FrontRace {
         return new StagedSearch() {
             @Override
             protected void start() {
-                await(race, () -> finalRace.winner().ifPresent(FrontRace.this::report));
+                await(race, this::reportOrRaceAgain);
+            }
+
+            private void reportOrRaceAgain() {
+                List<Configuration> again = choice.takeSecondChances().stream()
+                        .filter(failures::mayRunAgain)
+                        .toList();
+                if (again.isEmpty()) {
+                    finalRace.winner().ifPresent(FrontRace.this::report);
+                    return;
+                }
+                // They have run on the first of these cases, so this race decides even without any budget.
+                InstanceOrder cases = orders.beginningWith(
+                        choice.chosen().map(FrontChoice.Chosen::cases).orElse(List.of()));
+                Race second = new Race(
+                        context,
+                        failures,
+                        new RaceSpec(
+                                RaceKind.FINAL,
+                                again,
+                                again.size(),
+                                cases,
+                                context.budget().remainingRuns(),
+                                rules));
+                await(second, () -> {
+                    finalRace.nameWinner(second.survivors());
+                    reportOrRaceAgain();
+                });
             }
         };
     }

@@ -10,10 +10,12 @@ import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchProblem;
 import antrace.tuner.search.Trial;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -80,7 +82,10 @@ public final class InstanceOrders {
      * same first blocks would decide every race.
      */
     public InstanceOrder elitist(List<Configuration> elites, int newBlocksFirst) {
-        return revisiting(cases -> elites.stream().anyMatch(elite -> history.hasAll(elite, cases)), newBlocksFirst);
+        return revisiting(
+                cases -> elites.stream().anyMatch(elite -> history.hasAll(elite, cases)),
+                newBlocksFirst,
+                this::shuffled);
     }
 
     /**
@@ -90,7 +95,7 @@ public final class InstanceOrders {
     InstanceOrder forFinalists(List<Configuration> finalists) {
         return problem.settings().elitist()
                 ? elitist(finalists, 0)
-                : revisiting(cases -> history.missing(finalists, cases).isEmpty(), 0);
+                : revisiting(cases -> history.missing(finalists, cases).isEmpty(), 0, this::shuffled);
     }
 
     /**
@@ -115,9 +120,15 @@ public final class InstanceOrders {
         return order;
     }
 
-    /** The blocks of these cases, and then all other blocks. */
+    /** The blocks of these cases in their order, and then all other blocks. */
     InstanceOrder beginningWith(List<Case> cases) {
-        return revisiting(Set.copyOf(cases)::containsAll, 0);
+        return revisiting(
+                Set.copyOf(cases)::containsAll,
+                0,
+                known -> known.stream()
+                        .sorted(Comparator.comparingInt(
+                                block -> cases.indexOf(series.block(block).get(0))))
+                        .toList());
     }
 
     /** All cases of a deterministic target. */
@@ -143,14 +154,15 @@ public final class InstanceOrders {
         return new InstanceOrder(series::block, 0, List.of(), blocks);
     }
 
-    private InstanceOrder revisiting(Predicate<List<Case>> isKnown, int newBlocksFirst) {
+    private InstanceOrder revisiting(
+            Predicate<List<Case>> isKnown, int newBlocksFirst, UnaryOperator<List<Integer>> arrange) {
         List<Integer> known = IntStream.range(0, series.handedOut())
                 .filter(block -> isKnown.test(series.block(block)))
                 .boxed()
                 .toList();
         Set<Integer> skipped = new HashSet<>(known);
         IntStream others = IntStream.range(0, problem.blocks()).filter(block -> !skipped.contains(block));
-        return new InstanceOrder(series::block, newBlocksFirst, shuffled(known), others);
+        return new InstanceOrder(series::block, newBlocksFirst, arrange.apply(known), others);
     }
 
     private IntStream shuffledRange(int length) {

@@ -131,7 +131,12 @@ public final class IteratedRace extends StagedSearch {
      */
     private void finalRace() {
         long remaining = budget.remainingRuns();
-        List<Configuration> finalists = Stream.concat(elites.members().stream(), runnerUp.stream())
+        List<Configuration> finalists = Stream.of(
+                        elites.members().stream().limit(1),
+                        defaultToMeet(),
+                        elites.members().stream(),
+                        runnerUp.stream())
+                .flatMap(some -> some)
                 .distinct()
                 .filter(finalist -> !failures.rulesOut(finalist))
                 .limit(remaining / problem.blockSize())
@@ -180,6 +185,8 @@ public final class IteratedRace extends StagedSearch {
         }
         int iteration = iterationsBegun + 1;
         List<Configuration> kept = elites.members();
+        List<Configuration> returning =
+                defaultToMeet().filter(byDefault -> !kept.contains(byDefault)).toList();
         InstanceOrder order = orders.riskyFirst(
                 settings.elitist() ? orders.elitist(kept, settings.newInstances()) : orders.fresh(),
                 settings.firstTest());
@@ -187,10 +194,13 @@ public final class IteratedRace extends StagedSearch {
         // ones.
         for (int through = iteration; through <= Math.max(schedule.iterations(), iteration); through++) {
             long runs = schedule.runsOf(through, remaining);
-            int children = (int) (schedule.entrants(iteration, runs, kept.size(), order) - kept.size());
+            int children =
+                    (int) (schedule.entrants(iteration, runs, kept.size(), order) - kept.size() - returning.size());
             if (children > 0) {
                 Offspring offspring = elites.sampleOffspring(children, schedule.progress(iteration));
-                List<Configuration> entrants = Stream.concat(kept.stream(), offspring.parents().keySet().stream())
+                List<Configuration> entrants = Stream.of(
+                                kept.stream(), returning.stream(), offspring.parents().keySet().stream())
+                        .flatMap(some -> some)
                         .toList();
                 return offspring.parents().isEmpty()
                         ? Optional.empty()
@@ -199,6 +209,14 @@ public final class IteratedRace extends StagedSearch {
             }
         }
         return Optional.empty();
+    }
+
+    /** Elites that another search has handed over may never have met the default. Those of earlier races descend from some that have. */
+    private Stream<Configuration> defaultToMeet() {
+        return elites.members().stream()
+                .limit(1)
+                .filter(best -> !context.inherited().isEmpty() && iterationsBegun == 0)
+                .flatMap(best -> new WinnerEvidence(context).defaultToMeet(best));
     }
 
     private void replanIfNeeded(long remaining) {

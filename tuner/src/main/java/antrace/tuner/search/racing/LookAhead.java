@@ -35,7 +35,7 @@ final class LookAhead {
     boolean isPossible() {
         return rules.runsBetweenTests() >= SMALLEST_STEP
                 && rules.capping().isEmpty()
-                && !context.budget().limit().isTimed()
+                && !context.budget().limit().countsSeconds()
                 && !context.history().hasFailures();
     }
 

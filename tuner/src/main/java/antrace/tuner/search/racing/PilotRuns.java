@@ -82,7 +82,9 @@ public final class PilotRuns extends StagedSearch {
     }
 
     private void timeRuns(int done) {
-        if (done >= MOST_RUNS || budget.spent() >= MOST_SHARE * (budget.spent() + budget.remaining())) {
+        // The pilot leaves most workers idle, and a deadline's estimate is corrected after each batch anyway.
+        if (done >= (budget.limit().countsSeconds() ? MOST_RUNS : RUNS_PER_BATCH)
+                || budget.spent() >= MOST_SHARE * (budget.spent() + budget.remaining())) {
             refuseTooFewSeconds();
             return;
         }

@@ -13,6 +13,7 @@ import antrace.tuner.search.Trial;
 import antrace.tuner.search.settings.RaceSettings;
 import antrace.tuner.statistics.Elimination;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -35,6 +36,8 @@ public final class Race extends StagedSearch {
     private final BudgetTracker tuningBudget;
     private final RaceSettings settings;
     private final int blockSize;
+    private final Configuration byDefault;
+    private final int casesForEvidence;
     private final FailurePolicy failures;
     private final RaceSpec spec;
     private final RaceRules rules;
@@ -70,6 +73,8 @@ public final class Race extends StagedSearch {
         this.tuningBudget = context.budget();
         this.settings = context.problem().settings();
         this.blockSize = context.problem().blockSize();
+        this.byDefault = context.problem().initial().get(0);
+        this.casesForEvidence = spec.kind() == RaceKind.ROUND ? 0 : WinnerEvidence.casesNeeded(context.problem());
         this.failures = failures;
         this.spec = spec;
         this.rules = spec.rules();
@@ -155,7 +160,12 @@ public final class Race extends StagedSearch {
         }
         // The tuning's very first batch does not count, since it runs only some of the entrants.
         entrantsHaveRun |= tuningBudget.runs() > 0;
-        Map<Trial, Cap> caps = capping.map(own -> own.caps(trials, alive, order.cases(0, until)))
+        // A round has one case, which must not keep the default out of the final race.
+        List<Trial> cappable = trials.stream()
+                .filter(trial ->
+                        spec.kind() != RaceKind.ROUND || !trial.configuration().equals(byDefault))
+                .toList();
+        Map<Trial, Cap> caps = capping.map(own -> own.caps(cappable, alive, order.cases(0, until)))
                 .orElse(Map.of());
         List<Trial> withTimeLeft = trials.stream()
                 .filter(trial ->
@@ -243,7 +253,11 @@ public final class Race extends StagedSearch {
      */
     private void dropUnaffordable(List<Case> cases) {
         if (budget.price(alive, cases) > budget.remaining()) {
-            List<Configuration> ranked = rankAlive();
+            List<Configuration> ranked = new ArrayList<>(rankAlive());
+            // The winner needs cases in common with the default.
+            if (blocksDone * blockSize < casesForEvidence && ranked.indexOf(byDefault) > 1) {
+                Collections.rotate(ranked.subList(1, ranked.indexOf(byDefault) + 1), 1);
+            }
             int affordable = budget.affordable(ranked, cases);
             if (affordable >= 2 && affordable < ranked.size()) {
                 dropOutranked(ranked.subList(affordable, ranked.size()));

@@ -80,8 +80,15 @@ public record RaceRules(
     }
 
     /** The rules of a {@link FrontRace}. It goes on until its runs are spent, since even its last survivor needs runs to show that it meets the constraints. */
-    static RaceRules frontRace(int runsBetweenTests) {
-        return new RaceRules(FINALISTS, 0, StopRule.NEVER, Optional.empty(), 1, runsBetweenTests, Optional.empty());
+    static RaceRules frontRace(int runsBetweenTests, FrontChoice choice) {
+        return new RaceRules(
+                FINALISTS,
+                0,
+                state -> choice.reasonToStop(),
+                Optional.empty(),
+                1,
+                runsBetweenTests,
+                Optional.of(choice));
     }
 
     /** These rules, with no statistical test dropping any configuration. */

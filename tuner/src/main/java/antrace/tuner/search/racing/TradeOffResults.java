@@ -2,6 +2,7 @@ package antrace.tuner.search.racing;
 
 import antrace.core.space.Configuration;
 import antrace.tuner.history.Case;
+import antrace.tuner.history.Constraint;
 import antrace.tuner.history.Criteria;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.history.Output;
@@ -24,6 +25,9 @@ public final class TradeOffResults {
     private final Criteria criteria;
     private final List<Case> cases;
     private final Map<Output, Map<Configuration, SampleMean>> means = new HashMap<>();
+
+    private final Map<Output, Map<Integer, Double>> worstLosses = new HashMap<>();
+    private final Map<Constraint, Boolean> atFloor = new HashMap<>();
 
     public TradeOffResults(SearchContext context, List<Case> cases) {
         this.context = context;
@@ -62,7 +66,9 @@ public final class TradeOffResults {
                 .toList());
     }
 
-    /** The sum of the shares by which the bounds at this confidence level lie beyond the limits. A level of 0 gives the means. */
+    /** The sum of the shares by which the bounds at this confidence level lie beyond the limits. A level of 0 gives the means.
+     * A run without a value is beyond any limit.
+     */
     double excess(Configuration configuration, double confidence) {
         return criteria.constraints().stream()
                 .mapToDouble(constraint -> {
@@ -70,19 +76,43 @@ public final class TradeOffResults {
                             constraint.excess(constraint.bound(mean(constraint.output(), configuration), confidence));
                     return Double.isNaN(excess)
                             ? Double.POSITIVE_INFINITY
-                            : Math.max(0, excess) / (constraint.limit() == 0 ? 1 : Math.abs(constraint.limit()));
+                            : Math.max(0, excess) / (constraint.limit() == 0 ? 1 : Math.abs(constraint.limit()))
+                                    + (double) missingValues(constraint, configuration) / cases.size();
                 })
                 .sum();
     }
 
     boolean showConstraintsMet(Configuration configuration, double confidence) {
         return criteria.constraints().stream()
-                .allMatch(constraint -> constraint.isShownBy(mean(constraint.output(), configuration), confidence));
+                .allMatch(constraint -> missingValues(constraint, configuration) == 0
+                        && constraint.isShownBy(mean(constraint.output(), configuration), confidence));
+    }
+
+    /** Whether a constrained output of a noisy target has been the same in all these runs. */
+    boolean hasFlatConstraint(Configuration configuration) {
+        return !context.problem().deterministic()
+                && criteria.constraints().stream()
+                        .anyMatch(constraint ->
+                                mean(constraint.output(), configuration).error() == 0);
     }
 
     boolean showConstraintBroken(Configuration configuration, double confidence) {
         return criteria.constraints().stream()
-                .anyMatch(constraint -> constraint.isRefutedBy(mean(constraint.output(), configuration), confidence));
+                .anyMatch(constraint -> constraint.isRefutedBy(
+                        mean(constraint.output(), configuration), isAtFloor(constraint) ? 0 : confidence));
+    }
+
+    /** Whether the limit is the best that any run has reached, as in violations <= 0. No runs can then make up for a breach. */
+    private boolean isAtFloor(Constraint constraint) {
+        return atFloor.computeIfAbsent(
+                constraint,
+                unused -> context.history().trials().stream()
+                                .mapToDouble(trial -> constraint.excess(
+                                        constraint.valueOf(context.history().outcome(trial))))
+                                .filter(Double::isFinite)
+                                .min()
+                                .orElse(1)
+                        == 0);
     }
 
     boolean hasBetterMean(Output objective, Configuration one, Configuration other) {
@@ -127,8 +157,38 @@ public final class TradeOffResults {
                 .computeIfAbsent(
                         configuration,
                         unused -> meanOf(cases.stream()
-                                .map(on ->
-                                        new SampleMean.Reading(on.instance(), output.of(outcome(configuration, on))))));
+                                .map(on -> new SampleMean.Reading(
+                                        on.instance(), valueOrWorst(output, configuration, on)))));
+    }
+
+    /** A run without a value counts as the worst that any run has had on its instance, so that stopping early gains nothing. */
+    private double valueOrWorst(Output output, Configuration configuration, Case on) {
+        double value = output.of(outcome(configuration, on));
+        return Double.isNaN(value)
+                ? output.goal()
+                        .oriented(worstLosses
+                                .computeIfAbsent(output, this::worstByInstance)
+                                .getOrDefault(on.instance(), Double.NaN))
+                : value;
+    }
+
+    private Map<Integer, Double> worstByInstance(Output output) {
+        Map<Integer, Double> worst = new HashMap<>();
+        for (Trial trial : context.history().trials()) {
+            double loss = output.loss(context.history().outcome(trial));
+            if (Double.isFinite(loss)) {
+                worst.merge(trial.on().instance(), loss, Math::max);
+            }
+        }
+        return worst;
+    }
+
+    /** A case on which every configuration fails is broken, and counts against none. */
+    private long missingValues(Constraint constraint, Configuration configuration) {
+        return cases.stream()
+                .filter(on -> context.history().hasSuccessOn(on)
+                        && Double.isNaN(constraint.valueOf(outcome(configuration, on))))
+                .count();
     }
 
     private SampleMean meanOf(Stream<SampleMean.Reading> readings) {

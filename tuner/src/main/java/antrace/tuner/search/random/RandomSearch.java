@@ -14,6 +14,7 @@ import antrace.tuner.search.racing.PilotRuns;
 import antrace.tuner.search.racing.Race;
 import antrace.tuner.search.racing.RaceRules;
 import antrace.tuner.search.racing.RaceSpec;
+import antrace.tuner.search.racing.WinnerEvidence;
 import antrace.tuner.search.sampling.Sampler;
 import java.util.ArrayList;
 import java.util.List;
@@ -68,6 +69,7 @@ public final class RandomSearch extends StagedSearch {
         InstanceOrder order = orders.elitist(List.of(best), 0);
         long remaining = budget.remainingRuns();
         List<Configuration> entrants = new ArrayList<>(List.of(best));
+        new WinnerEvidence(context).defaultToMeet(best).forEach(entrants::add);
         // An inherited incumbent may have run on a single case, which is too few for a comparison.
         long each = Math.max(
                 problem.runsFor(Math.max(1, order.planned())),

@@ -1,6 +1,7 @@
 package antrace.tuner.search.sampling;
 
 import antrace.core.random.Rng;
+import antrace.core.space.AllowedValues;
 import antrace.core.space.Configuration;
 import antrace.core.space.Parameter;
 import antrace.core.space.ParameterSpace;
@@ -22,7 +23,7 @@ import org.apache.commons.math3.random.SobolSequenceGenerator;
  * twice.
  */
 public final class Sampler {
-    /** After this many draws in a row that are forbidden or repeats, the space counts as used up. */
+    /** After this many draws in a row that are forbidden or repeats, random draws are given up. */
     public static final int TRIES = 5000;
 
     private static final int SOBOL_DIMENSIONS = 1000;
@@ -35,6 +36,10 @@ public final class Sampler {
     private final Set<Configuration> seen;
     private final SobolSequenceGenerator sobol;
     private final int[] shifts;
+    /** The allowed combinations in random order, once random draws have failed to find a new one. */
+    private Optional<List<Map<String, Object>>> allowed = Optional.empty();
+
+    private int allowedTaken;
 
     /** The {@code initial} configurations count as already drawn, so the sampler never returns them. */
     public Sampler(ParameterSpace space, List<Configuration> initial, Rng rng) {
@@ -54,7 +59,7 @@ public final class Sampler {
      * used up.
      */
     public Optional<Configuration> sobol() {
-        return firstNew(TRIES, () -> {
+        return anyNew(() -> {
             double[] point = sobol.nextVector();
             // XOR with the same random bits in each point (a digital shift) makes the sequence depend on the seed and
             // keeps it evenly spread.
@@ -65,7 +70,7 @@ public final class Sampler {
     }
 
     public Optional<Configuration> uniform() {
-        return firstNew(TRIES, () -> evenlyAt(axis -> rng.nextDouble()));
+        return anyNew(() -> evenlyAt(axis -> rng.nextDouble()));
     }
 
     /** A new configuration near the parent, or a uniform one if no new configuration is found near the parent. */
@@ -94,6 +99,26 @@ public final class Sampler {
         return space.configure(parameter -> {
             Integer axis = axes.get(parameter.name());
             return axis == null ? parameter.defaultValue() : parameter.range().fromUnit(unitOfAxis.applyAsDouble(axis));
+        });
+    }
+
+    /** A new draw or else, in a sparse space, the next allowed combination with its other parameters drawn uniformly. */
+    private Optional<Configuration> anyNew(Supplier<Configuration> draw) {
+        if (allowed.orElse(List.of()).isEmpty()) {
+            Optional<Configuration> drawn = firstNew(TRIES, draw);
+            if (drawn.isPresent()) {
+                return drawn;
+            }
+            allowed = allowed.or(() -> Optional.of(rng.shuffled(AllowedValues.of(space))));
+        }
+        List<Map<String, Object>> combinations = allowed.orElseThrow();
+        return firstNew(combinations.isEmpty() ? 0 : TRIES + combinations.size(), () -> {
+            Map<String, Object> values = combinations.get(allowedTaken++ % combinations.size());
+            return space.configure(parameter -> values.getOrDefault(
+                    parameter.name(),
+                    axes.containsKey(parameter.name())
+                            ? parameter.range().fromUnit(rng.nextDouble())
+                            : parameter.defaultValue()));
         });
     }
 

@@ -8,7 +8,9 @@ import antrace.tuner.history.StopReason;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchProblem;
 import antrace.tuner.search.Trial;
+import antrace.tuner.search.racing.WinnerEvidence;
 import antrace.tuner.statistics.SampleMean;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.List;
@@ -22,7 +24,7 @@ final class CostRule {
     private static final double ERROR = 0.05;
     private static final int FEWEST_RUNS = 20;
 
-    // Up to this many instances, a check runs on all of them, and only the seeds make its mean uncertain.
+    // A check runs on all instances, since a rare hard one can decide the mean. Up to this many, it runs on each twice.
     private static final int FEW_INSTANCES = 30;
 
     // Checks that fail take at most this share of the runs.
@@ -57,7 +59,7 @@ final class CostRule {
     Optional<Check> check(Configuration incumbent, double enough, long mostRuns) {
         double limit = context.history().goal().oriented(enough);
         DoubleSummaryStatistics own = losses.get(incumbent);
-        int runs = cases.count(wantedRuns());
+        int runs = cases.count(wantedRuns()) + WinnerEvidence.casesNeeded(problem);
         if (own == null
                 || own.getAverage() > limit
                 || own.getCount() < 2 * runsWhenChecked.getOrDefault(incumbent, 0L)
@@ -72,16 +74,22 @@ final class CostRule {
         // These levels sum to ERROR over any number of checks.
         double confidence = 1 - ERROR / (checks * (checks + 1.0));
         List<Case> fresh = cases.next(wantedRuns());
-        return Optional.of(new Check(StopReason.COST, Trial.all(List.of(incumbent), fresh), () -> {
+        List<Trial> trials = new ArrayList<>(Trial.all(List.of(incumbent), fresh));
+        // No final race follows, so the default runs beside the incumbent on some of the cases.
+        if (!new WinnerEvidence(context).supports(incumbent)) {
+            trials.addAll(
+                    Trial.all(problem.initial().subList(0, 1), fresh.subList(0, WinnerEvidence.casesNeeded(problem))));
+        }
+        return Optional.of(new Check(StopReason.COST, trials, () -> {
             SampleMean mean = mean(incumbent, fresh);
-            return mean.value() + mean.margin(confidence) <= limit;
+            return mean.value() + mean.margin(confidence) <= limit && new WinnerEvidence(context).supports(incumbent);
         }));
     }
 
     private int wantedRuns() {
         int instances = problem.instances();
         return instances > FEW_INSTANCES
-                ? FEW_INSTANCES
+                ? instances
                 : instances * Math.max(2, (FEWEST_RUNS + instances - 1) / instances);
     }
 
@@ -89,7 +97,8 @@ final class CostRule {
         Stream<SampleMean.Reading> readings = fresh.stream()
                 .map(on ->
                         new SampleMean.Reading(on.instance(), context.history().costs(List.of(configuration), on)[0]));
-        return problem.instances() > FEW_INSTANCES
+        // With one run on each instance, their differences must stand in for the noise, which they include.
+        return (problem.instances() > FEW_INSTANCES && !problem.deterministic())
                 ? SampleMean.of(readings, problem.instances(), problem.deterministic())
                 : SampleMean.overGivenInstances(readings, problem.deterministic());
     }

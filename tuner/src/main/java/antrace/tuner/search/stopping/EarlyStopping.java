@@ -14,6 +14,8 @@ import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchFactory;
 import antrace.tuner.search.SearchListener;
 import antrace.tuner.search.Trial;
+import antrace.tuner.search.racing.WinnerEvidence;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +27,7 @@ import java.util.function.Function;
 /**
  * Wraps a search, and applies the budget's {@link StopRules} between its batches. At a cost that is good enough, the
  * search ends at once, since new runs have confirmed its incumbent. On stagnation, the search still gets a final race.
- * Without rules, the wrapper changes nothing.
+ * However the search ends, its winner stands only on {@linkplain WinnerEvidence evidence}.
  */
 public final class EarlyStopping implements Search, SearchListener {
     // After stagnation, the final race gets this share of the runs so far, and at least this many blocks.
@@ -44,6 +46,7 @@ public final class EarlyStopping implements Search, SearchListener {
     /** The trials that the search has let start early, and that have no result yet. */
     private final Set<Trial> started = new LinkedHashSet<>();
 
+    private final List<Configuration> incumbents = new ArrayList<>();
     private Configuration incumbent;
     private Budget appliesTo;
     private boolean raceHasEnded;
@@ -71,6 +74,17 @@ public final class EarlyStopping implements Search, SearchListener {
     /** The rule that has ended the search, if one has. */
     public Optional<StopReason> reason() {
         return reason;
+    }
+
+    /** Must be called when the search has ended. Returns its favourite if that lacks evidence, and another has been reported. */
+    public Optional<Configuration> settleWinner() {
+        WinnerEvidence evidence = new WinnerEvidence(context);
+        Configuration winner = evidence.winnerAmong(incumbents);
+        if (winner.equals(incumbent)) {
+            return Optional.empty();
+        }
+        evidence.declare(winner);
+        return Optional.of(incumbent);
     }
 
     @Override
@@ -138,6 +152,9 @@ public final class EarlyStopping implements Search, SearchListener {
 
     @Override
     public void incumbentIs(Configuration best) {
+        if (!best.equals(incumbent)) {
+            incumbents.add(best);
+        }
         incumbent = best;
         context.listener().incumbentIs(best);
     }

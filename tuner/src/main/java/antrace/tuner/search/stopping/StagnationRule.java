@@ -5,11 +5,10 @@ import antrace.tuner.history.Case;
 import antrace.tuner.history.StopReason;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.Trial;
-import antrace.tuner.statistics.Differences;
+import antrace.tuner.statistics.RelativeChange;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * The rule {@code stop.stagnation}. After each period of that many runs, the incumbent meets the incumbent of the
@@ -63,14 +62,14 @@ final class StagnationRule {
     }
 
     private boolean secondIsBetter(double[][] costs) {
-        double[] scales = context.history()
+        RelativeChange change = context.history()
                 .goal()
-                .scales(Arrays.stream(costs).mapToDouble(row -> row[0]).toArray());
-        Differences gains = new Differences(IntStream.range(0, costs.length)
-                .mapToDouble(i -> (costs[i][0] - costs[i][1]) / scales[i])
-                .toArray());
+                .change(
+                        Arrays.stream(costs).mapToDouble(row -> row[1]).toArray(),
+                        Arrays.stream(costs).mapToDouble(row -> row[0]).toArray());
         boolean isExact = context.problem().deterministic()
                 && costs.length == context.problem().instances();
-        return gains.mean() > 0 && (isExact || gains.tTestP() / 2 <= 1 - CONFIDENCE);
+        return change.percent() < 0
+                && (isExact || change.count() < 2 || change.differences().tTestP() / 2 <= 1 - CONFIDENCE);
     }
 }

@@ -48,7 +48,7 @@ record CommandRun(
         Scoring scoring,
         double bound,
         Optional<Cap> cap,
-        Retries retries) {
+        int retries) {
     private static final int MOST_SUSPENSIONS = 3;
 
     /**
@@ -129,7 +129,7 @@ record CommandRun(
                 throw new Failure("this machine cannot measure a run's CPU time or memory: " + unavailableReason + ".");
             });
         }
-        return retries.of(() -> attempt(launcher, listener));
+        return Retries.upTo(retries, () -> attempt(launcher, listener));
     }
 
     private Outcome attempt(ProcessLauncher launcher, Optional<Consumer<List<Excerpt>>> listener) {

@@ -70,16 +70,24 @@ public final class CommandTarget implements Target {
 
     @Override
     public Outcome run(Job job) {
-        return execution(job).run(requireNonNull(launcher));
+        instances.beforeRun(job);
+        return instances.afterRun(job, execution(job).run(requireNonNull(launcher)));
     }
 
     @Override
     public Outcome run(Job job, Consumer<List<Excerpt>> listener) {
-        return execution(job).run(requireNonNull(launcher), listener);
+        instances.beforeRun(job);
+        return instances.afterRun(job, execution(job).run(requireNonNull(launcher), listener));
+    }
+
+    @Override
+    public Outcome remoteTaskEnded(Job job, Outcome outcome) {
+        return instances.afterRun(job, outcome);
     }
 
     @Override
     public RemoteTask remoteTask(Job job, Artifacts artifacts) {
+        instances.beforeRun(job);
         return new CommandRun.Remote(
                 execution(job),
                 command.written(),
@@ -144,7 +152,12 @@ public final class CommandTarget implements Target {
                 Optional.empty());
         List<Excerpt> read = new ArrayList<>();
         Outcome outcome = new CommandRun(
-                        invocation, Optional.empty(), plain, Double.POSITIVE_INFINITY, Optional.empty(), retries)
+                        invocation,
+                        Optional.empty(),
+                        plain,
+                        Double.POSITIVE_INFINITY,
+                        Optional.empty(),
+                        retries.always())
                 .run(requireNonNull(launcher), read::addAll);
         outcome.failure().ifPresent(fault -> {
             throw new Failure("the evaluator failed: " + fault.text()
@@ -165,13 +178,18 @@ public final class CommandTarget implements Target {
                 scoring,
                 bound,
                 job.cap(),
-                retries);
+                retries.allowed(job));
     }
 
     private Optional<JsonRequest> request(Configuration configuration, List<String> instance, Case on, double bound) {
         return scoring.format().protocol() == Protocol.JSON_LINES
-                ? Optional.of(
-                        JsonRequest.of(configuration, instance, on.seed(), bound, command.fidelity(), on.fidelity()))
+                ? Optional.of(JsonRequest.of(
+                        command.types().typed(configuration.values()),
+                        instance,
+                        on.seed(),
+                        bound,
+                        command.fidelity(),
+                        on.fidelity()))
                 : Optional.empty();
     }
 

@@ -31,7 +31,7 @@ public record Cutoff(double time, OptionalDouble penalty, int digits) {
     /** The outcome of a run that used up its bound. */
     Outcome reached(double bound, double cost, double seconds) {
         if (bound < time) {
-            return Outcome.of(Status.CAPPED, seconds, seconds);
+            return Outcome.of(Status.CAPPED, Math.max(bound, seconds), seconds);
         }
         return Outcome.of(Status.TIMEOUT, cost(cost), seconds);
     }

@@ -1,11 +1,9 @@
 package antrace.tuner.target.command;
 
-import antrace.core.space.Configuration;
-import antrace.core.space.Domain;
 import antrace.tuner.execution.process.ShellWords;
 import antrace.tuner.history.FidelityRange;
 import antrace.tuner.output.Json;
-import java.util.LinkedHashMap;
+import antrace.tuner.output.Literal;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -17,28 +15,22 @@ import java.util.stream.DoubleStream;
  * What a long-lived program is told of a run.
  *
  * @param instance the instance's words: its path or text, and any arguments
- * @param parameters the active parameters, as numbers, truth values and text
+ * @param parameters the active parameters, as a JSON object
  */
 record JsonRequest(
-        List<String> instance,
-        long seed,
-        Map<String, Object> parameters,
-        OptionalDouble cutoff,
-        OptionalDouble fidelity) {
+        List<String> instance, long seed, String parameters, OptionalDouble cutoff, OptionalDouble fidelity) {
     /** {@code bound} is the run's time limit, and {@code share} its share of a full run's effort. */
     static JsonRequest of(
-            Configuration configuration,
+            Map<String, Object> parameters,
             List<String> instance,
             long seed,
             double bound,
             FidelityRange range,
             double share) {
-        Map<String, Object> parameters = new LinkedHashMap<>();
-        configuration.values().forEach((name, value) -> parameters.put(name, Domain.plain(value)));
         return new JsonRequest(
                 instance,
                 seed,
-                parameters,
+                Json.line(parameters),
                 DoubleStream.of(bound).filter(Double::isFinite).findAny(),
                 range.hasShortRuns() ? OptionalDouble.of(range.effort(share)) : OptionalDouble.empty());
     }
@@ -52,7 +44,7 @@ record JsonRequest(
         String json = Json.line(new Json()
                 .put("instance", String.join(" ", instance))
                 .put("seed", seed)
-                .put("parameters", parameters)
+                .put("parameters", new Literal(parameters))
                 .put("cutoff", cutoff)
                 .put("fidelity", fidelity));
         StringBuilder ascii = new StringBuilder();

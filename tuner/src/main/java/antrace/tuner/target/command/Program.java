@@ -5,6 +5,7 @@ import antrace.core.text.Numbers;
 import antrace.tuner.execution.process.Invocation;
 import antrace.tuner.execution.process.ShellWords;
 import antrace.tuner.history.FidelityRange;
+import antrace.tuner.history.ValueTypes;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +13,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * A program with the template of its arguments.
+ * A program with the template of its arguments and its environment.
  *
  * @param written the program as the scenario names it
  * @param folder the scenario's folder
@@ -23,26 +24,33 @@ public record Program(
         Template arguments,
         Path folder,
         Path directory,
-        Map<String, String> environment,
-        FidelityRange fidelity) {
+        FidelityRange fidelity,
+        ValueTypes types) {
+
     Invocation invocation(Configuration configuration, Function<Placeholder, List<String>> values) {
-        return new Invocation(words(file.toString(), configuration, values), directory, environment);
+        return new Invocation(
+                words(file.toString(), configuration, values),
+                directory,
+                arguments.fillVariables(configuration, withFolder(values)));
     }
 
     /**
      * The command line with the parameters filled in, and names in capitals, such as SEED, for the run's other values.
      */
     String commandLine(Configuration configuration) {
-        return ShellWords.join(words(
-                written,
-                configuration,
-                placeholder -> List.of(
-                        placeholder == Placeholder.FIDELITY ? Numbers.format(fidelity.high()) : placeholder.name())));
+        Function<Placeholder, List<String>> names = placeholder ->
+                List.of(placeholder == Placeholder.FIDELITY ? Numbers.format(fidelity.high()) : placeholder.name());
+        Map<String, String> variables = arguments.fillVariables(configuration, withFolder(names));
+        variables.keySet().removeIf(name -> !arguments.hasPlaceholder(name));
+        return ShellWords.assignments(variables) + ShellWords.join(words(written, configuration, names));
     }
 
     private List<String> words(String first, Configuration configuration, Function<Placeholder, List<String>> values) {
-        List<String> rest = arguments.fill(
-                configuration, name -> name == Placeholder.FOLDER ? List.of(folder.toString()) : values.apply(name));
-        return Stream.concat(Stream.of(first), rest.stream()).toList();
+        return Stream.concat(Stream.of(first), arguments.fill(configuration, withFolder(values)).stream())
+                .toList();
+    }
+
+    private Function<Placeholder, List<String>> withFolder(Function<Placeholder, List<String>> values) {
+        return name -> name == Placeholder.FOLDER ? List.of(folder.toString()) : values.apply(name);
     }
 }

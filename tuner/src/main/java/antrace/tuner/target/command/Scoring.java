@@ -96,7 +96,7 @@ public record Scoring(
                 : withProgress(scoreEnd(exit, parser, bound), lines);
         return (lines.inSeconds() || outcome.lacksCost())
                 ? outcome
-                : lines.recorder().ofWork(outcome);
+                : lines.recorder().ofPrintedWork(outcome);
     }
 
     private static Outcome withProgress(Outcome end, ProgressLines lines) {
@@ -166,8 +166,13 @@ public record Scoring(
             }
             throw new InputException("it printed no time after the cost, which a time budget and capping need.");
         }
-        boolean over = reported.orElse(cutoff.penalty().isPresent() ? cost : 0) >= bound;
-        return over ? cutoff.reached(bound, hasEvaluator ? seconds : cost, seconds) : Outcome.of(cost, seconds);
+        // irace goes by the cost, so a runner that gives up early says so with a cost of the cutoff.
+        if (format.irace() && Double.isFinite(bound) && cost >= bound && reported.orElse(0) < bound) {
+            return cutoff.reached(cost >= cutoff.time() ? cutoff.time() : bound, cost, seconds);
+        }
+        return reported.orElse(0) >= bound
+                ? cutoff.reached(bound, hasEvaluator ? seconds : cost, seconds)
+                : Outcome.of(cost, seconds);
     }
 
     private double finalCost(OutputParser parser) {

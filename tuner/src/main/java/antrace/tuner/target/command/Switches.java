@@ -2,7 +2,6 @@ package antrace.tuner.target.command;
 
 import static java.util.Objects.requireNonNull;
 
-import antrace.core.space.Domain;
 import antrace.tuner.execution.process.IraceShell;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,7 +14,7 @@ import java.util.regex.Pattern;
  *
  * @param splitValues whether a value's own spaces and quotes are interpreted too, as they do in irace
  */
-public record Switches(Map<String, String> byName, boolean splitValues) {
+public record Switches(Map<String, String> byName, Spellings spellings, boolean splitValues) {
     private static final Pattern SPACES = Pattern.compile("\\s+");
 
     public static String usual(String name) {
@@ -24,12 +23,12 @@ public record Switches(Map<String, String> byName, boolean splitValues) {
 
     /** The value after its switch, before it is split into arguments. */
     public String text(String name, Object value) {
-        return requireNonNull(byName.get(name)) + Domain.format(value);
+        return requireNonNull(byName.get(name)) + spellings.of(name, value);
     }
 
     public List<String> words(String name, Object value) {
         String prefix = requireNonNull(byName.get(name));
-        String text = Domain.format(value);
+        String text = spellings.of(name, value);
         if (splitValues) {
             return IraceShell.split(prefix + text);
         }

@@ -3,7 +3,6 @@ package antrace.tuner.target.command;
 import static java.util.stream.Collectors.joining;
 
 import antrace.core.space.Configuration;
-import antrace.core.space.Domain;
 import antrace.core.space.Parameter;
 import antrace.core.text.InputException;
 import antrace.core.text.Words;
@@ -13,25 +12,30 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /**
- * A command's arguments with placeholders in them. Substituted values are never searched for further placeholders, and
+ * A command's arguments and variables, with placeholders in them. Substituted values are never searched for further placeholders, and
  * never split.
  */
 public final class Template {
     // Matches {name}, but not a shell's ${name}. Doubled braces escape a placeholder.
     private static final Pattern BRACES = Pattern.compile("(?<!\\$)\\{(\\{)?([^{}\\s]{1,200})}(})?");
 
+    private static final Pattern NAME_IN_BRACES = Pattern.compile("(?<!\\$)\\{[^{}\\s]{1,200}}");
+
     /** A piece of an argument: literal text, or the name of a placeholder. */
     private record Part(String text, boolean isName) {}
 
     private final List<List<Part>> arguments = new ArrayList<>();
+    private final Map<String, List<Part>> variables = new TreeMap<>();
     private final List<String> builtIn;
     private final Set<String> known;
     private final Set<String> conditional = new HashSet<>();
@@ -54,6 +58,15 @@ public final class Template {
     }
 
     public void add(String argument) {
+        arguments.add(parts(argument));
+    }
+
+    /** Adds a variable of the environment. */
+    public void addVariable(String name, String value) {
+        variables.put(name, parts(value));
+    }
+
+    private List<Part> parts(String argument) {
         List<Part> parts = new ArrayList<>();
         Matcher braces = BRACES.matcher(argument);
         int end = 0;
@@ -72,7 +85,18 @@ public final class Template {
             }
         }
         parts.add(new Part(argument.substring(end), false));
-        arguments.add(parts.stream().filter(part -> !part.text.isEmpty()).toList());
+        return parts.stream().filter(part -> !part.text.isEmpty()).toList();
+    }
+
+    /** The argument that stands for this text. Only the tuner's own placeholders in it, such as {seed}, are filled in. */
+    public static String escape(String text) {
+        return NAME_IN_BRACES
+                .matcher(text)
+                .replaceAll(name -> Matcher.quoteReplacement(
+                        Arrays.stream(Placeholder.values())
+                                        .anyMatch(own -> own.toString().equals(name.group()))
+                                ? name.group()
+                                : "{" + name.group() + "}"));
     }
 
     public static boolean isSwitch(String argument) {
@@ -106,9 +130,7 @@ public final class Template {
         List<String> words = new ArrayList<>();
         for (int at = 0; at < arguments.size(); at++) {
             List<Part> argument = arguments.get(at);
-            List<List<String>> filled = argument.stream()
-                    .map(part -> part.isName ? words(part.text, configuration, values) : List.of(part.text))
-                    .toList();
+            List<List<String>> filled = filled(argument, configuration, values);
             if (filled.stream().noneMatch(List::isEmpty)) {
                 words.add(filled.stream().map(part -> part.get(0)).collect(joining()));
                 filled.forEach(part -> words.addAll(part.subList(1, part.size())));
@@ -120,6 +142,31 @@ public final class Template {
             }
         }
         return words;
+    }
+
+    /** The variables for a run. A placeholder's words are joined by spaces. If it has none, its variable is left out. */
+    Map<String, String> fillVariables(Configuration configuration, Function<Placeholder, List<String>> values) {
+        Map<String, String> environment = new TreeMap<>();
+        variables.forEach((name, value) -> {
+            List<List<String>> filled = filled(value, configuration, values);
+            if (filled.stream().noneMatch(List::isEmpty)) {
+                environment.put(
+                        name,
+                        filled.stream().map(part -> String.join(" ", part)).collect(joining()));
+            }
+        });
+        return environment;
+    }
+
+    boolean hasPlaceholder(String variable) {
+        return variables.getOrDefault(variable, List.of()).stream().anyMatch(Part::isName);
+    }
+
+    private List<List<String>> filled(
+            List<Part> parts, Configuration configuration, Function<Placeholder, List<String>> values) {
+        return parts.stream()
+                .map(part -> part.isName ? words(part.text, configuration, values) : List.of(part.text))
+                .toList();
     }
 
     private List<String> words(String name, Configuration configuration, Function<Placeholder, List<String>> values) {
@@ -144,7 +191,7 @@ public final class Template {
             return values.apply(Placeholder.valueOf(name.toUpperCase(Locale.ROOT)));
         }
         return Stream.ofNullable(configuration.values().get(name))
-                .map(Domain::format)
+                .map(value -> switches.spellings().of(name, value))
                 .toList();
     }
 

@@ -9,6 +9,7 @@ import antrace.tuner.history.Cap;
 import antrace.tuner.history.FidelityRange;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.target.Artifacts;
+import antrace.tuner.target.JavaCode;
 import antrace.tuner.target.Job;
 import antrace.tuner.target.ProgramInstances;
 import antrace.tuner.target.RemoteTask;
@@ -42,7 +43,8 @@ public record JavaTarget(
         ProgramInstances instances,
         ProgressScoring scoring,
         List<String> outputs,
-        FidelityRange fidelity)
+        FidelityRange fidelity,
+        JavaCode code)
         implements Target {
     private static final int LONGEST_TRACE = 4096;
 
@@ -61,7 +63,7 @@ public record JavaTarget(
             long seed,
             double effort,
             List<String> outputs,
-            Retries retries,
+            int retries,
             ProgressScoring scoring,
             Optional<Cap> cap)
             implements RemoteTask {
@@ -90,7 +92,7 @@ public record JavaTarget(
                     scoring.recorder(cap));
             ClassLoader workersLoader = Thread.currentThread().getContextClassLoader();
             try {
-                return retries.of(() -> attempt(loaded, trials.get()));
+                return Retries.upTo(retries, () -> attempt(loaded, trials.get()));
             } finally {
                 Thread.currentThread().setContextClassLoader(workersLoader);
             }
@@ -99,7 +101,13 @@ public record JavaTarget(
 
     @Override
     public Target withCurvesInSeconds() {
-        return new JavaTarget(objectives, space, retries, instances, scoring.withCurveInSeconds(), outputs, fidelity);
+        return new JavaTarget(
+                objectives, space, retries, instances, scoring.withCurveInSeconds(), outputs, fidelity, code);
+    }
+
+    @Override
+    public Optional<JavaCode> javaCode() {
+        return Optional.of(code);
     }
 
     @Override
@@ -109,7 +117,13 @@ public record JavaTarget(
 
     @Override
     public Outcome run(Job job) {
-        return retries.of(() -> attempt(objectives, newTrial(job)));
+        instances.beforeRun(job);
+        return instances.afterRun(job, Retries.upTo(retries.allowed(job), () -> attempt(objectives, newTrial(job))));
+    }
+
+    @Override
+    public Outcome remoteTaskEnded(Job job, Outcome outcome) {
+        return instances.afterRun(job, outcome);
     }
 
     /** The job as an objective sees it. */
@@ -132,6 +146,7 @@ public record JavaTarget(
         if (!(objectives instanceof ObjectiveClass type)) {
             return Target.super.remoteTask(job, artifacts);
         }
+        instances.beforeRun(job);
         return new CallTask(
                 type.name(),
                 type.classpath.stream().map(artifacts::add).toList(),
@@ -146,22 +161,24 @@ public record JavaTarget(
                 job.on().seed(),
                 fidelity.effort(job.on().fidelity()),
                 outputs,
-                retries,
+                retries.allowed(job),
                 scoring,
                 job.cap());
     }
 
     private static Outcome attempt(Callable<Objective> objectives, JobTrial trial) {
+        double cost;
         try {
             Objective objective = objectives.call();
             Thread.currentThread().setContextClassLoader(objective.getClass().getClassLoader());
-            return trial.outcome(objective.cost(trial));
+            cost = objective.cost(trial);
         } catch (InterruptedException e) {
             throw new CancellationException();
         } catch (Exception | LinkageError | AssertionError | StackOverflowError e) {
             Throwable cause = (e instanceof InvocationTargetException && e.getCause() != null) ? e.getCause() : e;
             return trial.failed("it was given " + trial + ", and threw " + cause, trace(cause));
         }
+        return trial.outcome(cost);
     }
 
     /** A stack trace without the tuner's own frames, so that it ends in the user's code. */

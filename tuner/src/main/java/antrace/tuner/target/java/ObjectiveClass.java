@@ -75,8 +75,15 @@ public final class ObjectiveClass implements Callable<Objective> {
     }
 
     public byte[] bytecode() {
-        try (InputStream in = type.getResourceAsStream("/" + type.getName().replace('.', '/') + ".class")) {
-            return in.readAllBytes();
+        return bytecode(type);
+    }
+
+    /** That of the class that a lambda is written in. Empty for a class that has no file. */
+    public static byte[] bytecode(Class<?> type) {
+        Class<?> written = type.isHidden() ? type.getNestHost() : type;
+        try (InputStream in =
+                written.getResourceAsStream("/" + written.getName().replace('.', '/') + ".class")) {
+            return in == null ? new byte[0] : in.readAllBytes();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -8,8 +8,9 @@ import java.util.OptionalDouble;
  * Stützle, EJOR 2014).
  *
  * @param from where the axis begins; by default, at a thousandth of its end
- * @param to where the axis ends; by default, at the last effort that each run reports
- * @param worst the cost that counts until a run's first solution. A solution that is worse counts as this cost too
+ * @param to where the axis ends. The anytime cost needs it, and capping otherwise takes the end of the elites' curve
+ * @param worst the cost that counts until a run's first solution. A solution that is worse counts as this cost too.
+ *     Without it, every run must have a solution when the axis begins
  */
 public record AnytimeAxis(OptionalDouble from, OptionalDouble to, OptionalDouble worst) {
     public static final AnytimeAxis OPEN =

@@ -8,10 +8,13 @@ import antrace.tuner.history.Measures;
 import antrace.tuner.history.Outcome;
 import antrace.tuner.history.RunNote;
 import antrace.tuner.history.Status;
+import antrace.tuner.output.Failure;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
@@ -22,6 +25,8 @@ public final class ProgressRecorder {
     // A run that has come this far is not capped, since its exact cost is worth more than the rest of its effort.
     private static final double LAST_SHARE_TO_CAP = 0.75;
 
+    private static final double SHARE_OF_BURST = 0.125;
+
     private final ProgressScoring scoring;
     private final Optional<Cap.Quality> cap;
 
@@ -30,6 +35,9 @@ public final class ProgressRecorder {
 
     /** The same improvements as the run reported them, at the wall-clock seconds at which they arrived. */
     private final List<Curve.Point> arrivals = new ArrayList<>();
+
+    /** The seconds at which the first report arrived, and the first after each doubling of the effort, by their efforts. */
+    private final NavigableMap<Double, Double> arrivalsOfWork = new TreeMap<>();
 
     private final long start = System.nanoTime();
     private double effort;
@@ -58,10 +66,14 @@ public final class ProgressRecorder {
                     + Numbers.format(reached) + ". Report the time or the work since the start of the run.");
         }
         effort = reached;
+        double now = (double) (System.nanoTime() - start) / 1e9;
+        if (arrivalsOfWork.isEmpty() || effort > 2 * arrivalsOfWork.lastKey()) {
+            arrivalsOfWork.put(effort, now);
+        }
         if (!Outcome.isInfinite(cost) && scoring.goal().oriented(cost) < best) {
             best = scoring.goal().oriented(cost);
             improvements.add(new Curve.Point(effort, best));
-            arrivals.add(new Curve.Point((double) (System.nanoTime() - start) / 1e9, cost));
+            arrivals.add(new Curve.Point(now, cost));
         }
         capped = hasSolution() && cap.filter(this::isBehind).isPresent();
         return !capped;
@@ -89,6 +101,20 @@ public final class ProgressRecorder {
     public Outcome ofWork(Outcome outcome) {
         Outcome measured = outcome.with(Map.of(Measures.WORK, effort));
         return scoring.curveInSeconds() ? measured.with(new Curve(arrivals).thinned()) : measured;
+    }
+
+    /** Like {@link #ofWork}, for reports that have come through a pipe, where a buffer may have held them back. */
+    public Outcome ofPrintedWork(Outcome outcome) {
+        return (scoring.curveInSeconds() && cameInOneBurst())
+                ? outcome.with(Map.of(Measures.WORK, effort)).with(RunNote.CURVE_OVER_WORK)
+                : ofWork(outcome);
+    }
+
+    /** Whether a good share of the work seems to have taken far less time than the first report did. */
+    private boolean cameInOneBurst() {
+        Map.Entry<Double, Double> first = arrivalsOfWork.firstEntry();
+        Map.Entry<Double, Double> later = arrivalsOfWork.higherEntry(Math.max(first.getKey(), SHARE_OF_BURST * effort));
+        return later != null && later.getValue() - first.getValue() < first.getValue() / 4;
     }
 
     /**
@@ -136,18 +162,23 @@ public final class ProgressRecorder {
 
     private Outcome anytime(Status status, Curve curve, double seconds) {
         AnytimeAxis axis = scoring.axis();
-        double to = axis.to().orElse(Math.max(effort, curve.last().effort()));
+        double to = axis.to().orElseThrow();
         double from = axis.start(to);
-        double first = curve.first().cost();
+        if (axis.worst().isEmpty() && curve.first().effort() > from) {
+            // Any stand-in from the run's own costs would reward a run that keeps its poor solutions to itself.
+            throw new Failure("a run's first solution came at "
+                    + Numbers.format(curve.first().effort(), 3)
+                    + ", and the anytime axis begins at " + Numbers.format(from)
+                    + ", so its cost until then is unknown."
+                    + " Set target.anytime.worst to the cost of having no solution, or target.anytime.from to a point at which every run has one."
+                    + " Then pass --restart.");
+        }
         double worst = axis.worst().isPresent()
                 ? scoring.goal().oriented(axis.worst().getAsDouble())
-                : first + Math.abs(first);
+                : curve.first().cost();
         double mean = curve.map(point -> new Curve.Point(point.effort(), Math.min(worst, point.cost())))
                 .logMean(from, to, worst);
-        Outcome outcome = Outcome.of(status, scoring.goal().oriented(mean), seconds);
-        return (axis.worst().isEmpty() && curve.first().effort() > from)
-                ? outcome.with(RunNote.LATE_FIRST_SOLUTION)
-                : outcome;
+        return Outcome.of(status, scoring.goal().oriented(mean), seconds);
     }
 
     private Curve storedCurve() {

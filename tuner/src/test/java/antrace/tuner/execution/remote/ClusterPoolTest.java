@@ -63,8 +63,10 @@ class ClusterPoolTest extends Workshop {
         }
 
         @Override
-        public byte[] exchange(byte[] batch, Map<String, Supplier<byte[]>> artifacts) {
+        public byte[] exchange(byte[] batch, Map<String, Supplier<byte[]>> artifacts) throws InterruptedException {
             batches.incrementAndGet();
+            // The tuner shares this disk, and looks at the last batch's instances as the next batch starts.
+            Thread.sleep(hidden.isEmpty() ? 0 : 200);
             Map<String, byte[]> packed = new HashMap<>();
             artifacts.forEach((key, packer) -> packed.put(key, packer.get()));
             hidden.forEach(file ->
@@ -153,7 +155,7 @@ class ClusterPoolTest extends Workshop {
     void capsTravelAndCurvesComeBack() throws IOException {
         script("solver", LOG + "for step in 1 10 100; do echo $step $((1000 / step + x)); done");
         Path program = scenario(
-                "cost: anytime, progress: '(?<work>\\S+) (?<cost>\\S+)', anytime: {to: 100}",
+                "cost: anytime, progress: '(?<work>\\S+) (?<cost>\\S+)', anytime: {from: 1, to: 100}",
                 X,
                 "race: {capping: true}");
         assertThat(sameAsLocal(program).runs())

@@ -22,4 +22,12 @@ class AllocationTest {
         assertThatThrownBy(() -> Allocation.of(Map.of("SLURM_JOB_CPUS_PER_NODE", "0")))
                 .hasMessageContaining("72(x2),36");
     }
+
+    @Test
+    void aRunIsToldItsOwnShareOfItsNodesCpus() {
+        Allocation allocation = Allocation.of(Map.of("SLURM_JOB_CPUS_PER_NODE", "72,36"));
+
+        assertThat(allocation.sharingCpus(0, 72)).endsWith("SLURM_CPUS_PER_TASK=1");
+        assertThat(allocation.sharingCpus(1, 8)).endsWith("SLURM_CPUS_PER_TASK=4");
+    }
 }

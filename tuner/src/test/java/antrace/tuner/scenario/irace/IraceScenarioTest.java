@@ -131,6 +131,36 @@ class IraceScenarioTest extends Workshop {
                 .isBetween(7000.0, 8400.0);
     }
 
+    @ParameterizedTest
+    @CsvSource({"10 5, 100", "25 1, 100", "10 10, 100", "9.5 5, 9.5"})
+    void aCostThatReachesTheBoundIsPenalisedWhateverTheTime(String printed, double cost) throws IOException {
+        script("target-runner", "echo " + printed);
+
+        assertThat(trial(irace("maxTime = 4000\ncapping = 1\nboundMax = 10\nboundPar = 10"))
+                        .get("cost")
+                        .asDouble())
+                .isEqualTo(cost);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '~',
+            value = {
+                "testType = 'F-test'       | test: friedman",
+                "testType = 't.none'       | test: t-test",
+                "testType = 't.holm'       | test: t-test-holm",
+                "testType = 'T.Bonferroni' | test: t-test-bonferroni",
+                "mu = 12; blockSize = 2    | planned_blocks: 6",
+                "mu = 11; blockSize = 2    | planned_blocks: 6",
+                "mu = 7                    | planned_blocks: 7"
+            })
+    void optionsMeanWhatTheyMeanInIrace(String option, String imported) throws IOException {
+        assertThat(Tuner.call("import", irace("maxExperiments = 2000\n" + option))
+                        .output())
+                .containsPattern(imported + "[,}\n]");
+    }
+
     @Test
     void withoutCappingABoundIsOnlyPassedOn() throws IOException {
         Path scenario = irace("maxExperiments = 200\nboundMax = 10\nboundPar = 10");

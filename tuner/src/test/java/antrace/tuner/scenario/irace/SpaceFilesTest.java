@@ -143,6 +143,46 @@ class SpaceFilesTest extends Workshop {
                 .noneMatch(call -> call.contains("walk") && (call.contains("cold") || after(call, "-noise") > 0.5));
     }
 
+    /** By the alphabet, the order would be high, low, mid. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = ';',
+            value = {
+                "a > mid && b < high; low-low low-mid low-high mid-low mid-mid mid-high high-high",
+                "mid <= a || b > mid; low-low low-mid",
+                "a > b;               low-low low-mid low-high mid-mid mid-high high-high"
+            })
+    void ordinalsInAClauseCompareByTheirPositions(String clause, String allowed) throws IOException {
+        script("solver", LOG + "echo 1");
+        write("space.pcs", "a ordinal {low, mid, high} [low]\nb ordinal {low, mid, high} [low]\n{ " + clause + " }\n");
+
+        result(
+                write(
+                        "s.yaml",
+                        "target: {command: [./solver, '{a}-{b}'], deterministic: true}\nparameters: space.pcs\nbudget: {runs: 100}"));
+
+        assertThat(calls().stream().map(call -> call.get(0))).containsOnly(allowed.split(" "));
+    }
+
+    @Test
+    void aFileIsKnownByWhatItHolds() throws IOException {
+        assertThat(Tuner.call("import", write("irace.pcs", PARAMETERS)).output())
+                .isEqualTo(Tuner.call("import", write("parameters.txt", PARAMETERS))
+                        .output());
+        assertThat(Tuner.call(
+                                "check",
+                                write("smac.txt", "algo = ./wrapper.py\nparamfile = space.pcs\nrun_obj = runtime\n"))
+                        .refusal())
+                .contains("SMAC");
+        assertThat(Tuner.call(
+                                "check",
+                                write(
+                                        "space.json",
+                                        "{\"hyperparameters\": [], \"conditions\": [], \"forbiddens\": []}"))
+                        .refusal())
+                .contains("ConfigSpace");
+    }
+
     @Test
     void aConditionOnAValueThatWasRemovedIsOnlyAWarning() throws IOException {
         Tuner check = Tuner.call("check", write("parameters.txt", "a \"\" c (as)\nb \"\" r (0, 1) | a == \"acs\""));

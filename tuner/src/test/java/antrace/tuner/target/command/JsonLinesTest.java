@@ -277,6 +277,76 @@ class JsonLinesTest extends Workshop {
     }
 
     /** A scenario whose program runs {@code body} for each request, with its {@code x} and {@code seed}. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{'iteration': 0, 'cost': 999}",
+                "{'event': 'incumbent', 'cost': 999}",
+                "{'level': 'info', 'msg': 'start', 'cost': 999}"
+            })
+    void aLogLineWithACostIsNotTakenForTheReply(String log) throws IOException {
+        assumeMeasured();
+        result(lines("print(json.dumps(" + log + "), flush=True); time.sleep(0.03); " + REPLY, ""), "--budget", 40);
+
+        assertEachCostIsItsRunsOwn();
+    }
+
+    @Test
+    void aReplyWithOtherFieldsCountsThoughTheProgramCannotBeSeenToWaitAndFailsAtTheEndOfItsInput() throws IOException {
+        assumeMeasured();
+        Path scenario = lines("", "");
+        write("solver.py", """
+            import json, threading, time
+            threading.Thread(target=time.sleep, args=[999], daemon=True).start()
+            while True:
+                request = json.loads(input())
+                print(json.dumps({'cost': 100 + (request['parameters']['x'] - 30) ** 2 + request['seed'] % 5, 'status': 'ok'}))
+            """);
+
+        assertThat(result(scenario).get("failed_runs").asInt()).isZero();
+        assertEachCostIsItsRunsOwn();
+    }
+
+    @Test
+    void aLogLineBeforeACrashIsNoResult() throws IOException {
+        Tuner check = Tuner.call(
+                "check", lines("print(json.dumps({'iteration': 1, 'cost': 5})); time.sleep(0.5); sys.exit(3)", ""));
+
+        assertThat(check.status()).isOne();
+        assertThat(check.err()).contains("exit status 3");
+    }
+
+    @Test
+    void aMissingFlushIsNamed() throws Exception {
+        assumeMeasured();
+        compile(
+                "buffered",
+                "#include <stdio.h>\nint main(void) { char line[9999]; while (fgets(line, sizeof line, stdin)) puts(\"{\\\"cost\\\": 1}\"); }");
+
+        Tuner check = Tuner.call("check", lines(REPLY, ""), "--set", "target.command=[./buffered]");
+
+        assertThat(check.status()).isNotZero();
+        assertThat(check.err()).containsIgnoringCase("flush");
+    }
+
+    @Test
+    void aStoreWithRepliesOutOfStepStaysRefusedUntilARestart() throws IOException {
+        Path scenario = lines(
+                "time.sleep(0.03)\nif served == 9 and not os.path.exists('mended'): print(json.dumps({'cost': 1})); time.sleep(0.3)\n"
+                        + REPLY,
+                "");
+        assertThat(race(scenario, "--workers", 1, "--budget", 30).err()).contains("more replies than it got requests");
+        write("mended", "");
+        int starts = starts();
+
+        assertThat(race(scenario).refusal()).contains("spoilt", "--restart");
+        assertThat(Tuner.call("report", out()).refusal()).contains("spoilt");
+        assertThat(starts()).isEqualTo(starts);
+
+        result(scenario, "--restart");
+        assertEachCostIsItsRunsOwn();
+    }
+
     private Path lines(String body, String targetKeys) throws IOException {
         write("solver.py", """
                 import json, math, os, sys, time

@@ -84,7 +84,8 @@ class JavaTargetTest extends Workshop {
         antrace.api.Result result = tuner.race(200);
         assertThat(result.toString()).contains("The winner is better than the default");
         assertThat(tuner.race(200).toString()).isEqualTo(result.toString());
-        assertThat(calls).hasValue(result.runs() + 10);
+        // The test's ten runs, and four that show the objective to be the same.
+        assertThat(calls).hasValue(result.runs() + 10 + 4);
         assertThat(out().resolve("report.html")).exists();
     }
 

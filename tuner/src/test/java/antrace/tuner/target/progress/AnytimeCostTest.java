@@ -39,8 +39,7 @@ class AnytimeCostTest extends Workshop {
                 "time 1 best 90\\ntime 10 best 60\\ntime 100 best 30\\n | 60",
                 "time 0 best 500\\ntime 0.5 best 90\\nnoise 7\\ntime 100 best 30\\ntime 2000 best 1\\n | 70",
                 "time 1 best 90\\r\\ntime 10 best 95\\r\\ntime 100 best 30 | 70",
-                "time 0 best inf\\ntime 1000ms best -3e1\\ntime 10 best -60\\n | -50",
-                "time 10 best 30\\n | 40"
+                "time 0 best inf\\ntime 1000ms best -3e1\\ntime 10 best -60\\n | -50"
             })
     void theCostIsTheMeanOfTheBestSoFarOnALogAxis(String output, double cost) throws IOException {
         assertThat(run(output, ANYTIME).get("cost").asDouble()).isCloseTo(cost, within(1e-9));
@@ -48,7 +47,9 @@ class AnytimeCostTest extends Workshop {
 
     @Test
     void aScoreIsMaximisedAndTheWorstCostBoundsTheCurve() throws IOException {
-        assertThat(run("time 10 best 30\\ntime 100 best 60\\n", ANYTIME + ", maximize: true")
+        assertThat(run(
+                                "time 10 best 30\\ntime 100 best 60\\n",
+                                ANYTIME.replace("1000}", "1000, worst: 0}") + ", maximize: true")
                         .get("cost")
                         .asDouble())
                 .isCloseTo(30, within(1e-9));
@@ -91,10 +92,21 @@ class AnytimeCostTest extends Workshop {
     }
 
     @Test
-    void aLateFirstSolutionAndAnAxisWithoutAnEndAreWarnedOf() throws IOException {
+    void anAxisWithoutAnEndIsRefused() throws IOException {
         script("solver", TRADE_OFF);
-        Tuner race = race(scenario(PROGRESS + "cost: anytime", X));
-        assertThat(race.output() + race.err()).contains("the anytime axis has no end", "target.anytime.worst");
+        assertThat(race(scenario(PROGRESS + "cost: anytime", X)).refusal())
+                .contains("scenario.yaml:1:", "the anytime axis has no end");
+    }
+
+    @Test
+    void keepingPoorSolutionsToItselfNeverHelpsARun() throws IOException {
+        script("solver", LOG + "[ $x -gt 50 ] || echo time 1 best 900; echo time 1000 best 95");
+        Tuner unknown = race(scenario(ANYTIME, X));
+        assertThat(unknown.status()).isEqualTo(1);
+        assertThat(unknown.err()).contains("first solution came at 1000", "target.anytime.worst");
+
+        assertThat(best(result(scenario(ANYTIME.replace("1000}", "1000, worst: 1000}"), X), "--restart"), "x"))
+                .isBetween(0.0, 50.0);
     }
 
     @Test
@@ -139,6 +151,7 @@ class AnytimeCostTest extends Workshop {
         assertThat(tuner.race(100).best().real("x")).isBetween(95.0, 100.0);
         assertThatThrownBy(() -> antrace.api.Tuner.of(new antrace.api.Space().real("x", 0, 1), trial -> 1)
                         .set("target.cost", "anytime")
+                        .set("target.anytime", "{to: 1}")
                         .race(100))
                 .hasMessageContaining("Trial.progress");
     }

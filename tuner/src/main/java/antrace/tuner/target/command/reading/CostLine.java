@@ -1,9 +1,11 @@
 package antrace.tuner.target.command.reading;
 
 import antrace.core.text.InputException;
+import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
 /**
@@ -32,8 +34,10 @@ final class CostLine {
     private static final Pattern ONLY_NUMBERS = Pattern.compile("(?i)(?:[\\s\\d,;|()\\[\\].+ed-]|inf|nan?)*+");
     private static final Pattern ANY_COST =
             Pattern.compile("(?i)(?<!\\p{L})(?:" + COSTS + ")" + FILLER + "[\"']?[\\s:=]++[+-]?\\.?\\d");
-    private static final Pattern STATISTIC =
-            Pattern.compile("(?i)(?<!\\p{L})(?:time|elapsed|memory|exit)(?!\\p{L})\\D*$");
+    private static final Pattern STATISTIC = Pattern.compile(
+            "(?i)(?<!\\p{L})(?:mem(?:ory)?|(?:max)?rss|resident|heap|exit(?:ed|code)?|return ?code)(?!\\p{L})\\D*$");
+    private static final Pattern TOTAL_TIME =
+            Pattern.compile("(?i)(?<!\\p{L})(?:(?:run|cpu|wall)?time|elapsed)(?!\\p{L})\\D*$");
     private static final Pattern UNREADABLE_COST =
             Pattern.compile("(?i)(?<!\\p{L})(?:" + COSTS + ")[\"']?[\\s:=]++(?:\\d++[/:,]\\d|none|null|nil|n/a)");
     // A line such as "[42.5] 0.31" is ambiguous: the brackets may hold the cost as NumPy prints it, or a log's time
@@ -70,10 +74,16 @@ final class CostLine {
 
     /**
      * Whether a number is labelled as the time, the memory or the exit status with which solvers end their statistics.
+     * A program that prints nothing but a time can only mean it as its cost.
      */
-    static boolean isClosingStatistic(PrintedNumber number) {
+    static boolean isClosingStatistic(PrintedNumber number, List<String> linesBefore) {
+        Predicate<Pattern> labels =
+                label -> label.matcher(number.line()).region(0, number.start()).find();
         return role(number) != Role.COST
-                && STATISTIC.matcher(number.line()).region(0, number.start()).find();
+                && (labels.test(STATISTIC)
+                        || (!linesBefore.isEmpty() && labels.test(TOTAL_TIME))
+                        || (role(number) == Role.EFFORT
+                                && linesBefore.stream().anyMatch(line -> Numbers.isNumber(line.strip()))));
     }
 
     /**

@@ -1,5 +1,8 @@
 package antrace.tuner.target.command.reading;
 
+import antrace.core.text.InputException;
+import antrace.core.text.Numbers;
+import antrace.core.text.Words;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Optional;
@@ -8,7 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Durations as programs print them: 850ms, 1.5 seconds, 2m3.5s, 1h 2min, 1:02.5, 0:01:02 and PT1M2S. */
-final class Durations {
+public final class Durations {
     private static final String AMOUNT = "(?:\\d++(?:\\.\\d*+)?+|\\.\\d++)(?:e[+-]?\\d{1,3})?+";
     private static final Pattern PART = Pattern.compile(
             "(?:,? (?:and )?)?(" + AMOUNT + ")[ \\t]?([a-z\u00b5\u03bc]++)(?![/_])", Pattern.CASE_INSENSITIVE);
@@ -35,6 +38,20 @@ final class Durations {
     private static final int LONGEST_LABEL = 40;
 
     private Durations() {}
+
+    /** Reads a setting: a number of seconds, or a duration such as 90s, 2h or 1h 30min. */
+    public static double seconds(String text) {
+        if (!text.matches(".*[a-df-zA-DF-Z:].*")) {
+            return Numbers.real(text);
+        }
+        // 1:30 would be 90 minutes to some, and 90 seconds to others.
+        return withUnits(text, 0, true)
+                .or(() -> onClock(text, 0).filter(found -> text.matches(".*:.*:.*")))
+                .filter(found -> found.end == text.length())
+                .orElseThrow(() -> new InputException(
+                        Words.quote(text) + " is not a time. Write seconds, or one like 90s, 45min, 2h or 1:30:00."))
+                .seconds;
+    }
 
     /**
      * A duration in a line.

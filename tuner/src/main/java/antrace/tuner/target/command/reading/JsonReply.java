@@ -17,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -29,6 +30,7 @@ public record JsonReply(String line, Map<String, Value> fields, Optional<String>
     private static final String COST = "cost";
     private static final String OBJECTIVES = "objectives";
     private static final String ERROR = "error";
+    private static final Set<String> OWN_FIELDS = Set.of(COST, OBJECTIVES, "measures", ERROR);
     private static final Set<String> NO_ERROR = Set.of("null", "false", "0", "");
     private static final String EXAMPLE = "{\"cost\": 1.5}";
     private static final Pattern MALFORMED = Pattern.compile(
@@ -66,19 +68,27 @@ public record JsonReply(String line, Map<String, Value> fields, Optional<String>
 
     public static Request.LineKind classify(String line) {
         String plain = OutputParser.plain(line);
-        return of(plain).isPresent()
-                ? Request.LineKind.REPLY
-                : MALFORMED.matcher(plain).find() ? Request.LineKind.MALFORMED_REPLY : Request.LineKind.OTHER;
+        return of(plain)
+                .<Request.LineKind>map(reply -> new Request.LineKind.Reply(reply.otherFields()))
+                .orElseGet(() -> MALFORMED.matcher(plain).find()
+                        ? Request.LineKind.Other.MALFORMED_REPLY
+                        : Request.LineKind.Other.LOG);
+    }
+
+    private Set<String> otherFields() {
+        return fields.keySet().stream()
+                .filter(name -> !OWN_FIELDS.contains(name) && !name.startsWith(Measures.OUTPUT))
+                .collect(Collectors.toSet());
     }
 
     /** Why a run whose standard output ended with this line has no reply. */
     static InputException missing(String lastLine) {
         return new InputException(
-                classify(lastLine) == Request.LineKind.MALFORMED_REPLY
+                classify(lastLine) == Request.LineKind.Other.MALFORMED_REPLY
                         ? "its last line, " + Words.quote(lastLine)
                                 + ", is no reply. A reply is JSON on a line of its own, like " + EXAMPLE
                                 + ". Logs belong on standard error."
-                        : "it exited without a reply. It must read a request from each line of standard input, and print a line like "
+                        : "it exited without a reply. It must read a request from each line of standard input, and print and flush a line like "
                                 + EXAMPLE + ".");
     }
 

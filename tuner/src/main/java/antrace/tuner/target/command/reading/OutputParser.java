@@ -48,10 +48,7 @@ public final class OutputParser implements OutputListener {
     @Override
     public synchronized void stdout(String raw) {
         String line = plain(raw);
-        if (format.protocol() == Protocol.JSON_LINES) {
-            reply = JsonReply.of(line);
-        }
-        if (!line.isBlank() && reply.isEmpty()) {
+        if (!line.isBlank()) {
             out.accept(line);
             named.stdout(line);
             progress.ifPresent(lines -> lines.accept(line));
@@ -59,6 +56,11 @@ public final class OutputParser implements OutputListener {
             timeMatch.ifPresent(match -> match.accept(line));
             unsolvedMatch.ifPresent(match -> match.accept(line));
         }
+    }
+
+    @Override
+    public synchronized void reply(String raw) {
+        reply = JsonReply.of(plain(raw));
     }
 
     @Override
@@ -196,8 +198,10 @@ public final class OutputParser implements OutputListener {
             throw new InputException("it is unclear whether the cost is in its last line, " + Words.quote(line)
                     + ", or in " + Words.quote(earlier.get()) + ". Pick it with a pattern, as in cost: 'best (\\S+)'.");
         }
-        if (out.beforeLast().findAny().isPresent() && CostLine.isClosingStatistic(choice.number())) {
-            note(RunNote.STATISTIC_AS_COST);
+        if (CostLine.isClosingStatistic(choice.number(), out.beforeLast().toList())) {
+            throw new InputException(
+                    "its last line, " + Words.quote(line) + ", gives a time, a count, a memory size or an exit status."
+                            + " Pick the cost with a pattern, as in cost: 'best (\\S+)', or tune for speed with cost: time.");
         }
         return choice;
     }

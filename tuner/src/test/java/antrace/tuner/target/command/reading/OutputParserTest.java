@@ -3,7 +3,6 @@ package antrace.tuner.target.command.reading;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import antrace.tuner.history.RunNote;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -45,7 +44,7 @@ class OutputParserTest {
                 "-inf                               | Infinity"
             })
     void takesTheLastLinesFirstNumber(String line, double cost) {
-        assertThat(read(PLAIN, "99", line, " ").cost()).isEqualTo(cost);
+        assertThat(read(PLAIN, "99 cities", line, " ").cost()).isEqualTo(cost);
     }
 
     /** In the default formats of Python's logging, loguru, Logback, Log4j, Spring, glog, spdlog, zerolog, syslog and others. */
@@ -180,10 +179,21 @@ class OutputParserTest {
                 "CPU Time     : 0.003s",
                 "c exit 20"
             })
-    void aClosingStatisticThatIsTakenForTheCostIsNoted(String last) {
-        OutputParser reading = read(format(null, null, false), "solved", last);
-        reading.cost();
-        assertThat(reading.notes()).containsKey(RunNote.STATISTIC_AS_COST.key());
+    void aClosingStatisticIsRefused(String last) {
+        assertThatThrownBy(() -> read(PLAIN, "solved", last).cost())
+                .hasMessageContaining("Pick the cost with a pattern");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Memory used: 12 MB", "peak RSS 4096", "exited with 0"})
+    void aStatisticIsNoCostEvenAsTheOnlyLine(String only) {
+        assertThatThrownBy(() -> read(PLAIN, only).cost()).hasMessageContaining("Pick the cost with a pattern");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Done in 3 s", "took 850ms", "iterations: 200"})
+    void aTimeOrACountBelowABareNumberIsRefused(String last) {
+        assertThatThrownBy(() -> read(PLAIN, "42.5", last).cost()).hasMessageContaining("Pick the cost with a pattern");
     }
 
     @Test

@@ -1,4 +1,4 @@
-package antrace.tuner.cli;
+package antrace.tuner.cli.starter;
 
 import static java.util.stream.Collectors.joining;
 
@@ -8,10 +8,9 @@ import antrace.tuner.yaml.YamlWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** The scenarios that {@code tuner init} writes. */
-final class StarterScenarios {
+public final class StarterScenarios {
     private static final String END = """
 
             budget: {runs: 1000}        # training runs; wall_seconds: N adds a deadline
@@ -22,18 +21,15 @@ final class StarterScenarios {
 
     private StarterScenarios() {}
 
-    static String of(String algorithm) {
+    public static String of(String algorithm) {
         return AlgorithmStarter.of(algorithm) + END;
     }
 
     /** {@code directory} is where the user typed the command, from the scenario's folder. */
-    static String of(TypedCommand command, String directory) {
+    public static String of(TypedCommand command, String directory) {
         List<String> words = new ArrayList<>(command.words);
-        if (command.parameters.isEmpty()) {
-            Stream.of(Placeholder.INSTANCE, Placeholder.PARAMETERS)
-                    .filter(placeholder -> !command.takes(placeholder))
-                    .map(Placeholder::toString)
-                    .forEach(words::add);
+        if (command.parameters.isEmpty() && !command.takes(Placeholder.PARAMETERS)) {
+            words.add(Placeholder.PARAMETERS.toString());
         }
         return """
                 # Tunes your own program. `tuner check` validates this file and tries one run, and `tuner race` tunes.
@@ -50,7 +46,7 @@ final class StarterScenarios {
 
                 """.formatted(
                         words.stream().map(YamlWriter::scalar).collect(joining(", ")), YamlWriter.scalar(directory))
-                + parameters(command) + "\n" + instances(command, words, directory) + END;
+                + parameters(command) + "\n" + instances(command, directory) + END;
     }
 
     private static String parameters(TypedCommand command) {
@@ -61,31 +57,33 @@ final class StarterScenarios {
                     + command.parameters.stream().map(GuessedParameter::line).collect(joining());
         }
         return """
-                # The command has no options with values, so replace these examples. {parameters} becomes --name value for each.
+                # The command has no options with values, so add your own. {parameters} becomes --name value for each.
                 parameters:
-                  mode: {values: [fast, deep], default: fast}
-                  depth: {type: integer, range: [1, 50], default: 10, when: mode == "deep"}
-                  rate: {type: real, range: [0.001, 1], log: true, default: 0.1}
+                  flag: {values: [""], switch: ""}   # adds no argument until you list a flag, as in ["", --fast]
+                  # mode: {values: [fast, deep], default: fast}
+                  # depth: {type: integer, range: [1, 50], default: 10, when: mode == "deep"}
+                  # rate: {type: real, range: [0.001, 1], log: true, default: 0.1}
                 # forbidden: [depth > 40 & rate > 0.5]
                 """;
     }
 
-    private static String instances(TypedCommand command, List<String> words, String directory) {
+    private static String instances(TypedCommand command, String directory) {
         if (!command.instances.isEmpty()) {
             String files = command.instances.stream()
                     .map(file -> YamlWriter.scalar(
                             Path.of(directory).resolve(file).normalize().toString()))
                     .collect(joining(", "));
-            boolean areEnough = command.instances.size() >= FEWEST_TO_HOLD_OUT;
+            boolean areEnough = command.instanceCount() >= FEWEST_TO_HOLD_OUT;
             return (areEnough
                             ? ""
                             : "# A winner of so few instances may suit only those. Add more, as in [data/*.cnf], and hold some out.\n")
                     + "instances:\n  train: [" + files + "]\n  " + (areEnough ? "" : "# ")
                     + "test: {share: 0.3}        # held out, to compare the winner with the default\n";
         }
-        if (words.stream().noneMatch(word -> word.contains(Placeholder.INSTANCE.toString()))) {
+        if (!command.takes(Placeholder.INSTANCE)) {
             return """
-                    # The command names no input file, so runs differ by their seeds alone. For instances, add {instance} to it, and:
+                    # No argument is clearly an input file, so runs differ by their seeds alone. For instances, put {instance} where
+                    # the program reads one, and add:
                     # instances: {train: [data/*.cnf], test: {share: 0.3}}
                     test: {repetitions: 30}     # new seeds, to compare the winner with the default
                     """;

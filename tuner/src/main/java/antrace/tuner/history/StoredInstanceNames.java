@@ -1,10 +1,6 @@
-package antrace.tuner.instances;
+package antrace.tuner.history;
 
 import antrace.core.text.Words;
-import antrace.tuner.history.Definition;
-import antrace.tuner.history.InstanceInfo;
-import antrace.tuner.history.InstanceSet;
-import antrace.tuner.history.StudyDefinition;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;

@@ -1,4 +1,4 @@
-package antrace.tuner.cli;
+package antrace.tuner.cli.starter;
 
 import antrace.core.text.Numbers;
 import antrace.tuner.yaml.YamlWriter;

@@ -1,0 +1,2 @@
+ALTER TABLE arms ADD COLUMN value_types TEXT NOT NULL DEFAULT '{}';
+CREATE TABLE spoilt (reason TEXT NOT NULL);

@@ -1,0 +1,4 @@
+ALTER TABLE tuning ADD COLUMN value_types TEXT NOT NULL DEFAULT '{}';
+ALTER TABLE tuning ADD COLUMN warm_start TEXT NOT NULL DEFAULT '';
+CREATE TABLE spoilt (reason TEXT NOT NULL);
+CREATE TABLE warm_start (id INTEGER PRIMARY KEY, parameters TEXT NOT NULL, instance INTEGER, seed INTEGER, loss REAL, capped INTEGER);
