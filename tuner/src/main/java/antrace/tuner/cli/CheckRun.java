@@ -115,11 +115,7 @@ record CheckRun(Outcome outcome, List<Excerpt> excerpts) {
                 .put("status", outcome.status())
                 .put("cost", outcome.cost())
                 .put("seconds", outcome.seconds())
-                .put(
-                        "cpu_seconds",
-                        timing == Timing.WALL
-                                ? Optional.ofNullable(outcome.measures().get(Measures.CPU_SECONDS))
-                                : outcome.seconds());
+                .put("cpu_seconds", timing.cpuSeconds(outcome));
         Measures.USAGE.forEach(
                 name -> json.put(name, Optional.ofNullable(outcome.measures().get(name))));
         return json.put(

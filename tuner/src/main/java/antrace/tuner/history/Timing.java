@@ -2,6 +2,7 @@ package antrace.tuner.history;
 
 import java.util.Collection;
 import java.util.Map;
+import java.util.Optional;
 
 /** What the seconds of a target's runs are. */
 public enum Timing {
@@ -33,6 +34,16 @@ public enum Timing {
                 .map(ArmInfo::timing)
                 .reduce((one, other) -> one == other ? one : MIXED)
                 .orElse(CPU);
+    }
+
+    /** A run's CPU time, if it is known. A program's own time is taken for CPU time, as in irace. Wall-clock time is not. */
+    public Optional<Double> cpuSeconds(Outcome run) {
+        // A target runner need not print a time, and is then timed by the tuner.
+        boolean isWallClock = this == WALL
+                || (this == REPORTED
+                        && Math.abs(run.seconds() - run.measures().getOrDefault(Measures.WALL_SECONDS, Double.NaN))
+                                < 1e-6);
+        return isWallClock ? Optional.ofNullable(run.measures().get(Measures.CPU_SECONDS)) : Optional.of(run.seconds());
     }
 
     /** The name of these seconds in a result file. */

@@ -41,12 +41,10 @@ public final class RunsCsv {
             long seed,
             Outcome outcome,
             Timing timing) {
-        /** A program's own time is taken for CPU time, as in irace. Wall-clock time is not. */
         String cpuSeconds() {
-            Double measured = outcome.measures().get(Measures.CPU_SECONDS);
-            return !isWallClock()
-                    ? Numbers.format(outcome.seconds(), 6)
-                    : measured == null ? "" : Numbers.format(measured, 6);
+            return timing.cpuSeconds(outcome)
+                    .map(seconds -> Numbers.format(seconds, 6))
+                    .orElse("");
         }
 
         Map<String, Double> usage() {
@@ -55,15 +53,6 @@ public final class RunsCsv {
                 usage.putIfAbsent(Measures.WALL_SECONDS, outcome.seconds());
             }
             return usage;
-        }
-
-        /** A target runner need not print a time, and is then timed by the tuner. */
-        private boolean isWallClock() {
-            return timing == Timing.WALL
-                    || (timing == Timing.REPORTED
-                            && Math.abs(outcome.seconds()
-                                            - outcome.measures().getOrDefault(Measures.WALL_SECONDS, Double.NaN))
-                                    < 1e-6);
         }
     }
 

@@ -162,6 +162,16 @@ class IraceScenarioTest extends Workshop {
     }
 
     @Test
+    void theWaitOfARunnerThatPrintsNoTimeIsNoCpuTime() throws IOException {
+        script("target-runner", "sleep 0.3; echo 1");
+
+        JsonNode trial = trial(irace("maxExperiments = 200"));
+
+        assertThat(trial.path("cpu_seconds").asDouble())
+                .isLessThan(trial.get("seconds").asDouble());
+    }
+
+    @Test
     void withoutCappingABoundIsOnlyPassedOn() throws IOException {
         Path scenario = irace("maxExperiments = 200\nboundMax = 10\nboundPar = 10");
         assertThat(best(result(scenario), "x")).isCloseTo(30, within(5.0));
