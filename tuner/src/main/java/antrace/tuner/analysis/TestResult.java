@@ -83,11 +83,13 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
 
     /** Whether the test's runs differ by their seeds alone, and the target has ignored those. */
     private static boolean repeatsOneRun(History history) {
+        if (history.definition().hasInstances()) {
+            return false;
+        }
         List<Run> runs = history.runs(Phase.TEST);
         List<Output> objectives = history.definition().criteria().objectives();
         long configurations = runs.stream().map(Run::configuration).distinct().count();
-        return !history.definition().hasInstances()
-                && configurations > 1
+        return configurations > 1
                 && runs.size() > configurations
                 && runs.stream().noneMatch(run -> run.outcome().lacksCost())
                 && runs.stream()

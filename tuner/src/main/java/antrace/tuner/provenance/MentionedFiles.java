@@ -33,6 +33,7 @@ final class MentionedFiles {
             Pattern.compile("(?m)(?:^|\\s)(?:#|// ).*+|^[ \\t]*+(?:%|-- ).*+|^[ \\t]*+\"\"\"(?s:.*?)\"\"\"");
     // The scenario is compared key by key, and its budget may change.
     private static final Pattern SCENARIO = Pattern.compile("(?ms)(?=.*^budget:)(?=.*^(?:target|arms):)");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("\\W+");
     private static final Pattern NAME = Pattern.compile("[\\w-]++(?:\\.\\w++)*+");
 
     private final Set<Path> found = new LinkedHashSet<>();
@@ -60,7 +61,7 @@ final class MentionedFiles {
         Set<String> names = NAME.matcher(code).results().map(MatchResult::group).collect(Collectors.toSet());
         Set<String> imported = IMPORT.matcher(code)
                 .results()
-                .flatMap(line -> Pattern.compile("\\W+").splitAsStream(line.group()))
+                .flatMap(line -> BETWEEN_WORDS.splitAsStream(line.group()))
                 .collect(Collectors.toSet());
         for (Path folder : new LinkedHashSet<>(List.of(folderOf(script), root))) {
             look(folder, names, imported, root, 0);
