@@ -1,7 +1,6 @@
 package antrace.tuner.surrogate;
 
 import antrace.core.random.Rng;
-import antrace.tuner.history.Goal;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +15,7 @@ import java.util.stream.IntStream;
  * ridges, cliffs and interactions of any number of parameters, but a fit takes cubic time in the runs. Each fit starts
  * from what the previous fit has learnt.
  */
-public final class GaussianProcess {
+public final class GaussianProcess implements Surrogate {
     // A configuration that the user gave may be special: it may be a narrow optimum, or switch a feature off.
     private static final double EXTRA_VARIANCE_OF_GIVEN = 0.1;
     private static final int FIRST_LEARNING_STEPS = 20;
@@ -25,29 +24,14 @@ public final class GaussianProcess {
     // costs mostly tie would seem less noisy with each fit, until every run that does not tie counted as an outlier.
     private static final double LEAST_VARIANCE_SHARE = 0.1;
 
-    /**
-     * What the process must know of the tuning.
-     *
-     * @param instances the number of training instances. Runs on instances with higher numbers come from a warm start
-     * @param given the number of configurations that the user gave. They have the lowest numbers
-     * @param comparesMeans whether an instance with large costs counts for more than the others
-     */
-    public record Setup(
-            List<Dimension> dimensions,
-            Goal goal,
-            int instances,
-            int given,
-            boolean deterministic,
-            boolean comparesMeans) {}
-
     private final Setup setup;
     private final HyperparameterLearner learner;
     private final Rng rng;
-    private Optional<Posterior> previous = Optional.empty();
+    private Optional<ProcessPosterior> previous = Optional.empty();
 
     public GaussianProcess(Setup setup, Rng rng) {
         this.setup = setup;
-        this.learner = new HyperparameterLearner(setup.dimensions, setup.deterministic, rng);
+        this.learner = new HyperparameterLearner(setup.dimensions(), setup.deterministic(), rng);
         this.rng = rng;
     }
 
@@ -56,11 +40,12 @@ public final class GaussianProcess {
      *
      * @param trend what a model of more runs has found, if there is one. It takes the place of the {@link PriorMean}
      */
+    @Override
     public Posterior fit(List<Observation> runs, Optional<Surface> trend) {
         return fit(runs, trend, Optional.empty());
     }
 
-    /** Fits the process to what a model of short runs leaves unexplained in these full runs. */
+    @Override
     public Posterior fitAbove(Posterior ofShortRuns, List<Observation> runs) {
         return fit(runs, Optional.empty(), Optional.of(ofShortRuns));
     }
@@ -69,18 +54,18 @@ public final class GaussianProcess {
         Responses responses = new Responses(
                 runs,
                 previous.map(last -> last.predictions(runs)),
-                previous.map(Posterior::errorVariance).orElse(Responses.FIRST_NOISE),
-                setup.goal,
-                setup.comparesMeans);
+                previous.map(ProcessPosterior::errorVariance).orElse(Responses.FIRST_NOISE),
+                setup.goal(),
+                setup.comparesMeans());
         // Where means are compared, the noisy instances are those with time-outs, which must not be discounted.
-        if (previous.isPresent() && !setup.comparesMeans) {
+        if (previous.isPresent() && !setup.comparesMeans()) {
             responses.discountNoisyGroups();
         }
         ShortRunTrend shortRuns =
                 ofShortRuns.map(own -> ShortRunTrend.of(own, runs, responses)).orElse(ShortRunTrend.NONE);
         double unit = unit(responses) * Math.sqrt(shortRuns.unexplained());
         trend.ifPresent(unused -> learner.expectResiduals());
-        Surface ownPrior = trend.orElseGet(() -> PriorMean.of(setup.dimensions, learner.current(), unit));
+        Surface ownPrior = trend.orElseGet(() -> PriorMean.of(setup.dimensions(), learner.current(), unit));
         Surface priorMean = shortRuns.addMean(ownPrior);
         List<List<Sample>> groups = Arrays.stream(responses.scale.groups)
                 .map(members -> Arrays.stream(members)
@@ -88,16 +73,16 @@ public final class GaussianProcess {
                                 runs.get(i),
                                 (responses.values[i] - priorMean.at(runs.get(i).point())) / unit,
                                 responses.weights[i],
-                                runs.get(i).configuration() < setup.given ? EXTRA_VARIANCE_OF_GIVEN : 0))
+                                runs.get(i).configuration() < setup.given() ? EXTRA_VARIANCE_OF_GIVEN : 0))
                         .toList())
                 .toList();
         learner.learn(groups, learningSteps(runs.size()));
         Covariance covariance = new Covariance(
                 learner.current(), groups.stream().flatMap(List::stream).toList());
-        Surface longRuns = (setup.comparesMeans && previous.isPresent())
-                ? LongRuns.penalty(setup.dimensions, runs, responses)
+        Surface longRuns = (setup.comparesMeans() && previous.isPresent())
+                ? LongRuns.penalty(setup.dimensions(), runs, responses)
                 : point -> 0;
-        Posterior posterior = new Posterior(
+        ProcessPosterior posterior = new ProcessPosterior(
                 covariance,
                 ownPrior,
                 shortRuns,
@@ -105,7 +90,7 @@ public final class GaussianProcess {
                 unit,
                 responses::logRatio,
                 shares(runs, responses.scale),
-                setup.deterministic,
+                setup.deterministic(),
                 rng);
         previous = Optional.of(posterior);
         return posterior;
@@ -132,7 +117,7 @@ public final class GaussianProcess {
     private Map<Integer, Double> shares(List<Observation> runs, CostScale scale) {
         // What one unit of a group's scaled costs is worth.
         IntToDoubleFunction worth = group -> scale.divisors[group]
-                * (setup.comparesMeans
+                * (setup.comparesMeans()
                         ? Arrays.stream(scale.groups[group])
                                 .mapToDouble(i -> Math.abs(runs.get(i).cost()))
                                 .filter(Double::isFinite)
@@ -145,9 +130,9 @@ public final class GaussianProcess {
                         group -> runs.get(scale.groups[group][0]).instance(),
                         TreeMap::new,
                         Collectors.averagingDouble(worth::applyAsDouble)));
-        shares.keySet().removeIf(instance -> instance > setup.instances);
+        shares.keySet().removeIf(instance -> instance > setup.instances());
         double mean = shares.values().stream().mapToDouble(own -> own).average().orElse(0);
-        shares.replaceAll((instance, own) -> (mean > 0 ? own / mean : 1) / setup.instances);
+        shares.replaceAll((instance, own) -> (mean > 0 ? own / mean : 1) / setup.instances());
         return shares;
     }
 }

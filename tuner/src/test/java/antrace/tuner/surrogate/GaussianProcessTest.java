@@ -109,7 +109,9 @@ class GaussianProcessTest {
         List<Observation> runs =
                 runs(200, rng, point -> rng.nextInt(10) == 0 ? 5 - Math.exp(-8 * rng.nextDouble()) : 5);
 
-        assertThat(fit(runs, 40).errorVariance() / fit(runs, 1).errorVariance()).isBetween(0.001, 10.0);
+        assertThat(((ProcessPosterior) fit(runs, 40)).errorVariance()
+                        / ((ProcessPosterior) fit(runs, 1)).errorVariance())
+                .isBetween(0.001, 10.0);
     }
 
     @Test
@@ -133,8 +135,8 @@ class GaussianProcessTest {
     }
 
     private static Posterior fit(List<Observation> runs, int times) {
-        GaussianProcess process = new GaussianProcess(
-                new GaussianProcess.Setup(DIMENSIONS, Goal.MINIMIZE, 3, 1, false, false), new Rng(1));
+        GaussianProcess process =
+                new GaussianProcess(new Surrogate.Setup(DIMENSIONS, Goal.MINIMIZE, 3, 1, false, false), new Rng(1));
         for (int i = 1; i < times; i++) {
             process.fit(runs, Optional.empty());
         }

@@ -1,8 +1,8 @@
 package antrace.tuner.search.guided;
 
-import antrace.tuner.surrogate.GaussianProcess;
 import antrace.tuner.surrogate.Observation;
 import antrace.tuner.surrogate.Posterior;
+import antrace.tuner.surrogate.Surrogate;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,11 +11,11 @@ final class ShortRunModel {
     private static final int MOST_RUNS = 800;
     private static final double GROWTH_BETWEEN_FITS = 1.08;
 
-    private final GaussianProcess process;
+    private final Surrogate process;
     private Optional<Posterior> posterior = Optional.empty();
     private int fittedRuns;
 
-    ShortRunModel(GaussianProcess process) {
+    ShortRunModel(Surrogate process) {
         this.process = process;
     }
 

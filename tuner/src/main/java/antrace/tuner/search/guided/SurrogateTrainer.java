@@ -7,13 +7,13 @@ import antrace.tuner.search.SearchProblem;
 import antrace.tuner.search.racing.FailurePolicy;
 import antrace.tuner.surrogate.Encoding;
 import antrace.tuner.surrogate.FittedValues;
-import antrace.tuner.surrogate.GaussianProcess;
 import antrace.tuner.surrogate.InstanceWeights;
 import antrace.tuner.surrogate.Observation;
 import antrace.tuner.surrogate.Posterior;
 import antrace.tuner.surrogate.Regression;
 import antrace.tuner.surrogate.RiskTree;
 import antrace.tuner.surrogate.Surface;
+import antrace.tuner.surrogate.Surrogate;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -50,7 +50,7 @@ final class SurrogateTrainer {
     private final FailurePolicy failures;
     private final Encoding encoding;
     private final TrainingRuns runs;
-    private final GaussianProcess process;
+    private final Surrogate process;
     private final Regression regression;
     private final ShortRunModel shortRuns;
 
@@ -66,15 +66,15 @@ final class SurrogateTrainer {
         this.encoding = encoding;
         this.runs = new TrainingRuns(context, encoding, output);
         this.regression = new Regression(encoding.dimensions(), output.goal());
-        GaussianProcess.Setup setup = new GaussianProcess.Setup(
+        Surrogate.Setup setup = new Surrogate.Setup(
                 encoding.dimensions(),
                 output.goal(),
                 problem.instances(),
                 problem.initial().size(),
                 problem.deterministic(),
                 context.comparesMeans());
-        this.process = new GaussianProcess(setup, rng);
-        this.shortRuns = new ShortRunModel(new GaussianProcess(setup, rng));
+        this.process = GuidedParts.surrogate(setup, rng);
+        this.shortRuns = new ShortRunModel(GuidedParts.surrogate(setup, rng));
     }
 
     int runCount() {

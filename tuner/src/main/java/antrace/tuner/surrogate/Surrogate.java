@@ -1,0 +1,35 @@
+package antrace.tuner.surrogate;
+
+import antrace.tuner.history.Goal;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A model of cost, which the guided race fits after each batch. One instance serves one series of fits, so it may start
+ * each fit from what the last one has learnt. To add a model, implement this interface and name it in {@code GuidedParts}.
+ */
+@FunctionalInterface
+public interface Surrogate {
+    /**
+     * What a surrogate may know of the tuning.
+     *
+     * @param instances the number of training instances. Runs on instances with higher numbers come from a warm start
+     * @param given the number of configurations that the user gave. They have the lowest numbers
+     * @param comparesMeans whether an instance with large costs counts for more than the others
+     */
+    record Setup(
+            List<Dimension> dimensions,
+            Goal goal,
+            int instances,
+            int given,
+            boolean deterministic,
+            boolean comparesMeans) {}
+
+    /** Fits the model to the runs, oldest first. There is at least one, and some may be capped or have failed. */
+    Posterior fit(List<Observation> runs, Optional<Surface> trend);
+
+    /** Fits the model to what a model of short runs leaves unexplained in these full runs. */
+    default Posterior fitAbove(Posterior ofShortRuns, List<Observation> runs) {
+        return fit(runs, Optional.empty());
+    }
+}
