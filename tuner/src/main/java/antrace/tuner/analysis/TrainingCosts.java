@@ -37,7 +37,10 @@ public record TrainingCosts(DoubleSummaryStatistics best, DoubleSummaryStatistic
 
     private static Map<Case, Double> costs(History history, int configuration) {
         return history.fullTrainingRuns().stream()
-                .filter(run -> run.configuration() == configuration && run.isMeasured())
+                .filter(run -> run.configuration() == configuration)
+                // Leaving out a capped run time would flatter its configuration more than its bound does.
+                .filter(run -> run.isMeasured()
+                        || run.outcome().isLowerBound(history.definition().goal()))
                 .collect(Collectors.toMap(Run::on, Run::cost, (one, other) -> one, LinkedHashMap::new));
     }
 

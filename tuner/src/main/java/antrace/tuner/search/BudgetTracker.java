@@ -64,6 +64,11 @@ public final class BudgetTracker {
         return byInstance.containsKey(instance) ? byInstance.get(instance).runs : 0;
     }
 
+    /** The sum of the runs' seconds, whatever the budget limits. */
+    public double seconds() {
+        return seconds;
+    }
+
     public double spent() {
         return limit.used((double) worth(), seconds);
     }

@@ -37,6 +37,8 @@ public final class RunHistory {
     private final Set<Configuration> capped = new HashSet<>();
     private final FailuresByInstance byInstance = new FailuresByInstance();
 
+    private boolean cappingRulesOut = true;
+
     public RunHistory(Goal goal, CostEvaluator evaluator, ToIntFunction<Configuration> ids) {
         this.goal = goal;
         this.evaluator = evaluator;
@@ -154,9 +156,26 @@ public final class RunHistory {
         return !failures.isEmpty();
     }
 
-    /** Whether one of the configuration's costs is only a lower bound or an estimate. Such a configuration must not race again. */
-    public boolean wasCapped(Configuration configuration) {
-        return capped.contains(configuration);
+    /** Whether capping has put the configuration out, so that it must not race again. */
+    public boolean isCappedOut(Configuration configuration) {
+        return cappingRulesOut && capped.contains(configuration);
+    }
+
+    /** Whether the trial has run, and its cost is only a lower bound or an estimate. */
+    public boolean wasCapped(Trial trial) {
+        return has(trial) && outcome(trial).status() == Status.CAPPED;
+    }
+
+    /** For a search that caps good configurations too, and itself takes care that a capped run counts in nobody's favour. */
+    public void keepCappedConfigurations() {
+        cappingRulesOut = false;
+    }
+
+    /** This case or, if one of these configurations was capped on it, the first with a higher seed on which none was. */
+    public Case uncapped(List<Configuration> configurations, Case on) {
+        return configurations.stream().anyMatch(configuration -> wasCapped(new Trial(configuration, on)))
+                ? uncapped(configurations, new Case(on.instance(), on.seed() % (Integer.MAX_VALUE - 1) + 1))
+                : on;
     }
 
     /** Whether some configuration has run on this case without failing. */

@@ -29,6 +29,19 @@ public record SearchContext(
                 || problem.settings().test() != RaceTest.FRIEDMAN;
     }
 
+    /** Whether the mean run time is the only criterion. */
+    public boolean tunesRunTime() {
+        return history.goal() == Goal.RUN_TIME && !problem.criteria().isTradeOff();
+    }
+
+    /** Whether a single run gives a configuration's cost without noise, so that no race can add anything. A run time may be capped, and so does not. */
+    public boolean hasExactCosts() {
+        return problem.deterministic()
+                && problem.instances() == 1
+                && !problem.criteria().isTradeOff()
+                && !tunesRunTime();
+    }
+
     /** A source of new configurations. It never draws an initial configuration, or one that has an inherited run. */
     public Sampler newSampler() {
         Rng rng = problem.rng(SearchProblem.RandomStream.SAMPLES);

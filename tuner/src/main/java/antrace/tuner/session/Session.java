@@ -203,7 +203,7 @@ public final class Session {
         List<Configuration> elites =
                 RaceRecord.elites(resumption.inheritedIncumbent(), resumption.inheritedRaces()).stream()
                         .map(ids::configuration)
-                        .filter(elite -> !history.wasCapped(elite))
+                        .filter(elite -> !history.isCappedOut(elite))
                         .toList();
         return new InheritedRuns(
                 trials, elites.isEmpty() ? spec.problem().initial().subList(0, 1) : elites);

@@ -1,6 +1,7 @@
 package antrace.tuner.surrogate;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The Cholesky factor U of a positive definite matrix UᵀU. Commons Math's decomposition is not used, since it neither
@@ -17,9 +18,11 @@ final class Cholesky {
     Cholesky(double[][] matrix, double[] floors) {
         this.upper = matrix;
         this.size = matrix.length;
+        double[] minusOnes = new double[size];
+        Arrays.fill(minusOnes, -1);
         for (int k = 0; k < size; k++) {
             double[] row = upper[k];
-            eliminate(k);
+            eliminate(k, minusOnes);
             row[k] = Math.max(row[k], floors[k]);
             double scale = 1 / Math.sqrt(row[k]);
             for (int j = k; j < size; j++) {
@@ -29,25 +32,32 @@ final class Cholesky {
     }
 
     /** Subtracts from a row the finished rows above it, each multiplied by its entry in the row's pivot column. */
-    private void eliminate(int pivot) {
+    private void eliminate(int pivot, double[] minusOnes) {
         int k = 0;
         for (; k + 3 < pivot; k += 4) {
-            subtractFour(upper[pivot], upper[k], upper[k + 1], upper[k + 2], upper[k + 3], pivot);
+            Vectors.addFour(upper[pivot], minusOnes, upper, k, pivot);
         }
         for (; k < pivot; k++) {
             Vectors.add(upper[pivot], -upper[k][pivot], upper[k], pivot, size);
         }
     }
 
-    /** One pass over four rows is about twice as quick as four passes. */
-    private static void subtractFour(double[] to, double[] a, double[] b, double[] c, double[] d, int column) {
-        double timesA = a[column];
-        double timesB = b[column];
-        double timesC = c[column];
-        double timesD = d[column];
-        for (int j = column; j < to.length; j++) {
-            to[j] -= timesA * a[j] + timesB * b[j] + timesC * c[j] + timesD * d[j];
-        }
+    /** Multiplies the vector, in place, by the inverse of the matrix. */
+    double[] solve(double[] vector) {
+        return backward(forward(vector, 0));
+    }
+
+    /** The vector times the inverse of the matrix times the vector. It overwrites the vector. */
+    double explained(double[] vector) {
+        forward(vector, 0);
+        return Vectors.dot(vector, vector);
+    }
+
+    double logDeterminant() {
+        return 2
+                * IntStream.range(0, size)
+                        .mapToDouble(k -> StrictMath.log(upper[k][k]))
+                        .sum();
     }
 
     /** The whole inverse of the matrix. */

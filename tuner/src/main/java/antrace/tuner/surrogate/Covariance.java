@@ -60,7 +60,12 @@ final class Covariance {
 
     /** Multiplies the vector, in place, by the inverse of the covariance. */
     double[] solve(double[] vector) {
-        return factor.backward(factor.forward(vector, 0));
+        return factor.solve(vector);
+    }
+
+    /** The variance that the runs explain of something that has these covariances with them. It overwrites the vector. */
+    double explained(double[] covariances) {
+        return factor.explained(covariances);
     }
 
     /** The inverse of the covariance times the responses. */
@@ -96,8 +101,15 @@ final class Covariance {
                     + (cases[i] == cases[j] ? ofCase * correlation + caseOffset : 0)
                     + (configurations[i] == configurations[j] ? ofConfiguration : 0);
         }
-        for (int axis = 0; axis < slopeFeatures.length; axis++) {
-            Vectors.add(row, hyper.slopes.variances[axis] * slopeFeatures[axis][i], slopeFeatures[axis], i, size);
+        for (int feature = 0; feature < slopeFeatures.length; feature++) {
+            if (slopeFeatures[feature][i] != 0) {
+                Vectors.add(
+                        row,
+                        hyper.slopes.variances[feature] * slopeFeatures[feature][i],
+                        slopeFeatures[feature],
+                        i,
+                        size);
+            }
         }
         return row;
     }

@@ -3,6 +3,7 @@ package antrace.tuner.surrogate;
 import antrace.core.space.Choices;
 import antrace.core.space.Configuration;
 import antrace.core.space.Domain;
+import antrace.core.space.IntegerDomain;
 import antrace.core.space.Parameter;
 import antrace.core.space.ParameterSpace;
 import antrace.core.space.WeightDomain;
@@ -82,6 +83,10 @@ public final class Encoding {
     }
 
     private static int categories(Parameter<?> parameter) {
+        // Nothing lies between two whole numbers.
+        if (parameter.range() instanceof IntegerDomain numbers && (long) numbers.high() - numbers.low() == 1) {
+            return 2;
+        }
         return (parameter.range() instanceof Choices<?> choices
                         && (!choices.isOrdered() || choices.values().size() == 2))
                 ? choices.values().size()

@@ -4,7 +4,6 @@ import antrace.core.random.Rng;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Moves the {@link Hyperparameters} towards their most probable values, a few steps for each fit, by Adam's rule (Kingma
@@ -15,19 +14,14 @@ final class HyperparameterLearner {
     private static final double TOTAL_RELEVANCE = 4;
     private static final double RELEVANCE_SPREAD = 1.8;
 
-    // What is added to the logit of a relevance a priori, for a categorical parameter and for one that others depend
-    // on.
-    private static final double CATEGORY_BONUS = 0.2;
+    // What is added a priori to the logit of the relevance of a parameter that others depend on.
     private static final double PARENT_BONUS = 2;
-
-    // If most parameters turn out more relevant than expected, or less, the prior follows them by this share.
-    private static final double PRIOR_FOLLOWING = 0.7;
     private static final double USUAL_LENGTH = 0.35;
     private static final double LENGTH_SPREAD = 0.9;
+    // The prior of the variance of a categorical parameter's offsets.
+    private static final double USUAL_OFFSETS = 0.03;
+    private static final double OFFSETS_SPREAD = 1.5;
     private static final double MOST_DEVIATIONS = 4;
-
-    // A priori, a trend leaves over this share of the variances of the shared effect and the slopes.
-    private static final double RESIDUAL_SHARE = 0.1;
 
     // With less noise than this, the process would trust single runs too much.
     private static final double LEAST_NOISE = 0.15;
@@ -55,26 +49,29 @@ final class HyperparameterLearner {
     private final double[] meanSquares;
     private int steps;
 
-    HyperparameterLearner(List<Dimension> dimensions, boolean deterministic, Rng rng) {
-        this.dimensions = dimensions;
+    HyperparameterLearner(Surrogate.Setup setup, Rng rng) {
+        this.dimensions = setup.dimensions();
         this.axes = dimensions.size();
-        this.leastNoise = deterministic ? LEAST_DETERMINISTIC_NOISE : LEAST_NOISE;
+        this.leastNoise = setup.criterion() == Surrogate.Criterion.EXACT
+                ? 0
+                : setup.deterministic() ? LEAST_DETERMINISTIC_NOISE : LEAST_NOISE;
         this.rng = rng;
         int length = Hyperparameters.vectorLength(axes);
         this.priorMeans = new double[length];
         this.priorSpreads = new double[length];
         for (int axis = 0; axis < axes; axis++) {
             Dimension dimension = dimensions.get(axis);
-            priorMeans[axis] = StrictMath.log(TOTAL_RELEVANCE / axes)
-                    + (dimension.isOrdered() ? 0 : CATEGORY_BONUS)
-                    + (dimension.parent() ? PARENT_BONUS : 0);
+            priorMeans[axis] = StrictMath.log(TOTAL_RELEVANCE / axes) + (dimension.parent() ? PARENT_BONUS : 0);
+
             priorSpreads[axis] = RELEVANCE_SPREAD;
-            priorMeans[axes + axis] = StrictMath.log(USUAL_LENGTH);
-            priorSpreads[axes + axis] = LENGTH_SPREAD;
+            priorMeans[axes + axis] = StrictMath.log(dimension.isOrdered() ? USUAL_LENGTH : USUAL_OFFSETS);
+            priorSpreads[axes + axis] = dimension.isOrdered() ? LENGTH_SPREAD : OFFSETS_SPREAD;
         }
         for (Variance source : Variance.values()) {
-            priorMeans[Hyperparameters.index(source, axes)] = StrictMath.log(source.priorMedian);
-            priorSpreads[Hyperparameters.index(source, axes)] = source.priorSpread;
+            priorMeans[Hyperparameters.index(source, axes)] =
+                    StrictMath.log(source.prior(setup.criterion()).median());
+            priorSpreads[Hyperparameters.index(source, axes)] =
+                    source.prior(setup.criterion()).spread();
         }
         this.vector = priorMeans.clone();
         this.momentum = new double[length];
@@ -83,16 +80,6 @@ final class HyperparameterLearner {
 
     Hyperparameters current() {
         return new Hyperparameters(dimensions, vector);
-    }
-
-    /** From now on, the process models only what a trend leaves over, so it expects much smaller shared effects. */
-    void expectResiduals() {
-        for (Variance source : List.of(Variance.SHARED_EFFECT, Variance.SLOPES)) {
-            int index = Hyperparameters.index(source, axes);
-            double mean = StrictMath.log(RESIDUAL_SHARE * source.priorMedian);
-            vector[index] += mean - priorMeans[index];
-            priorMeans[index] = mean;
-        }
     }
 
     /** Takes this many steps, each on a new sample of the runs. The runs come in {@linkplain RunGroups groups}. */
@@ -121,13 +108,9 @@ final class HyperparameterLearner {
     private void climb(double[] gradient, double stepSize) {
         steps++;
         double biasCorrection = 1 - StrictMath.pow(1 - SQUARES_RATE, steps);
-        double relevanceShift = PRIOR_FOLLOWING
-                * IntStream.range(0, axes)
-                        .mapToDouble(i -> vector[i] - priorMeans[i])
-                        .average()
-                        .orElse(0);
+
         for (int i = 0; i < vector.length; i++) {
-            double fromPrior = vector[i] - priorMeans[i] - (i < axes ? relevanceShift : 0);
+            double fromPrior = vector[i] - priorMeans[i];
             double derivative = gradient[i] - fromPrior / (priorSpreads[i] * priorSpreads[i]);
             momentum[i] += MOMENTUM_RATE * (derivative - momentum[i]);
             meanSquares[i] += SQUARES_RATE * (derivative * derivative - meanSquares[i]);

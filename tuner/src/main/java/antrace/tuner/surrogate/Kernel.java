@@ -75,6 +75,16 @@ final class Kernel {
         return product;
     }
 
+    /** The correlations of a point with {@code size} {@linkplain #scaled(List) scaled points}. */
+    double[] correlationsWith(double[] point, double[][] scaled, int size) {
+        double[] products = new double[size];
+        Arrays.fill(products, 1);
+        for (int axis = 0; axis < scaled.length; axis++) {
+            multiply(products, relevances[axis], scaled(axis, point[axis]), scaled[axis], 0);
+        }
+        return products;
+    }
+
     /** The correlations between all {@code size} {@linkplain #scaled(List) scaled points}, in the upper triangle. */
     double[][] correlations(double[][] scaled, int size) {
         double[][] matrix = new double[size][size];

@@ -35,7 +35,7 @@ final class LikelihoodGradient {
             }
         }
         finishKernelEntries();
-        addSlopes(solved);
+        addSlopes(solved, inverse);
     }
 
     double[] values() {
@@ -92,14 +92,25 @@ final class LikelihoodGradient {
     }
 
     /** Adds the derivatives that arise through the slopes, whose variances also depend on the relevances. */
-    private void addSlopes(double[] solved) {
+    private void addSlopes(double[] solved, double[][] inverse) {
         double[] byLogVariance = new double[axes];
         for (int axis = 0; axis < axes; axis++) {
-            if (hyper.slopes.variances[axis] > 0) {
-                double[] features = covariance.slopeFeatures[axis];
+            double sum = 0;
+            for (int feature = hyper.slopes.starts[axis]; feature < hyper.slopes.starts[axis + 1]; feature++) {
+                double[] features = covariance.slopeFeatures[feature];
+                double[] timesInverse = new double[features.length];
+                for (int i = 0; i < features.length; i++) {
+                    if (features[i] != 0) {
+                        Vectors.add(timesInverse, features[i], inverse[i], 0, features.length);
+                    }
+                }
                 double fitted = Vectors.dot(solved, features);
-                double expected = Vectors.dot(features, covariance.solve(features.clone()));
-                byLogVariance[axis] = hyper.slopes.variances[axis] * (fitted * fitted - expected) / 2;
+                sum += hyper.slopes.variances[feature] * (fitted * fitted - Vectors.dot(features, timesInverse)) / 2;
+            }
+            if (hyper.dimensions.get(axis).isOrdered()) {
+                byLogVariance[axis] = sum;
+            } else {
+                gradient[axes + axis] = sum;
             }
         }
         double byAll = Vectors.sum(byLogVariance);

@@ -19,7 +19,7 @@ final class LongRuns {
     private LongRuns() {}
 
     /** The addition to the responses: zero, unless long runs are clearly more frequent in some regions than in others. */
-    static Surface penalty(List<Dimension> dimensions, List<Observation> runs, Responses responses) {
+    static Surface penalty(List<Dimension> dimensions, List<Observation> runs, RelativeCosts responses) {
         List<RiskTree.Example> examples = new ArrayList<>();
         List<Double> longRatios = new ArrayList<>();
         for (int group = 0; group < responses.scale.groups.length; group++) {

@@ -11,7 +11,7 @@ final class Moments {
     /** The degrees of freedom: the number of runs less one for each case, weighted by the runs' trust. */
     final double freedom;
 
-    Moments(Basis basis, List<Observation> runs, Responses responses) {
+    Moments(Basis basis, List<Observation> runs, RelativeCosts responses) {
         int width = basis.width() + 1;
         this.products = new double[width][width];
         double[] row = new double[width];

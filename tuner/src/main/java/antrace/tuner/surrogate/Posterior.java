@@ -17,8 +17,11 @@ public interface Posterior {
 
     Surface mean();
 
-    /** A surface that may be the true one, with the standard deviations multiplied by {@code widening}. */
-    Surface draw(double widening, Rng rng);
+    /** A surface that may be the true one. */
+    Surface draw(Rng rng);
+
+    /** The variance of the difference between the cost at this point and that of a configuration that has run. */
+    double varianceFrom(int configuration, double[] point);
 
     /** An estimate for each configuration that has run. */
     List<Estimate> estimates();
@@ -36,5 +39,8 @@ public interface Posterior {
     double distance(double[] one, double[] other);
 
     /** The typical response of each of these runs, which may be new to this posterior. */
-    double[] predictions(List<Observation> runs);
+    default double[] predictions(List<Observation> runs) {
+        Surface mean = mean();
+        return runs.stream().mapToDouble(run -> mean.at(run.point())).toArray();
+    }
 }

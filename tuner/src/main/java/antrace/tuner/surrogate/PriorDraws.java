@@ -35,7 +35,7 @@ final class PriorDraws {
     Draw next(Rng rng) {
         Effect none = new Effect(new double[RandomFeatures.COUNT], 0);
         Effect shared = varied(none, Variance.SHARED_EFFECT, 0, rng);
-        Surface slopes = hyper.slopes.drawFromPrior(rng);
+        Surface slopes = hyper.slopes.standardised(axis -> rng.nextGaussian());
         Map<Integer, Effect> byInstance = new LinkedHashMap<>();
         Map<Integer, Effect> byCase = new HashMap<>();
         Map<Integer, Double> byConfiguration = new HashMap<>();

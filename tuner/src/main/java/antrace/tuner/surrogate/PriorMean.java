@@ -1,7 +1,6 @@
 package antrace.tuner.surrogate;
 
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 
 /**
  * What the Gaussian process expects before it has seen a run: the cost is a little lower near the default, and a little
@@ -28,25 +27,7 @@ final class PriorMean {
         double depth = DIP * unit * Math.sqrt(shared / kernel.varyingShare);
         double height = RISE * unit * Math.sqrt(shared * kernel.varyingShare / Math.max(1, dimensions.size()));
         return new KernelSurface(kernel, kernel.scaled(List.of(home)), new double[] {-depth})
-                .plus(height, riseAtEnds(dimensions));
-    }
-
-    private static Surface riseAtEnds(List<Dimension> dimensions) {
-        return new Surface() {
-            @Override
-            public double at(double[] point) {
-                double sum = 0;
-                for (int axis = 0; axis < point.length; axis++) {
-                    sum += rise(dimensions.get(axis), point[axis]);
-                }
-                return sum;
-            }
-
-            @Override
-            public DoubleUnaryOperator along(int axis, double[] point) {
-                return x -> rise(dimensions.get(axis), x);
-            }
-        };
+                .plus(height, Surface.sumOfAxes((axis, x) -> rise(dimensions.get(axis), x)));
     }
 
     private static double rise(Dimension dimension, double x) {

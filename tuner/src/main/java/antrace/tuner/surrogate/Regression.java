@@ -19,7 +19,7 @@ public final class Regression {
     private final RelevancePrior relevance;
     private final Goal goal;
     private Optional<Surface> surface = Optional.empty();
-    private double noise = Responses.FIRST_NOISE;
+    private double noise = RelativeCosts.FIRST_NOISE;
 
     public Regression(List<Dimension> dimensions, Goal goal) {
         this.goal = goal;
@@ -33,7 +33,7 @@ public final class Regression {
     public Surface fit(List<Observation> runs, int rounds) {
         for (int round = 0; round < rounds; round++) {
             Basis basis = relevance.choose();
-            Responses responses = responses(runs);
+            RelativeCosts responses = responses(runs);
             discountRepeats(runs, responses.weights);
             Moments moments = new Moments(basis, runs, responses);
             noise = Math.max(
@@ -50,12 +50,12 @@ public final class Regression {
 
     /** The predicted and the observed values of these runs, on the scale of the last fit. */
     public FittedValues read(List<Observation> runs) {
-        Responses responses = responses(runs);
+        RelativeCosts responses = responses(runs);
         return new FittedValues(responses.predicted, responses.values, responses.knee);
     }
 
-    private Responses responses(List<Observation> runs) {
-        return new Responses(
+    private RelativeCosts responses(List<Observation> runs) {
+        return new RelativeCosts(
                 runs,
                 surface.map(last ->
                         runs.stream().mapToDouble(run -> last.at(run.point())).toArray()),

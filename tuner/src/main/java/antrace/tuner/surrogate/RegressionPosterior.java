@@ -38,7 +38,7 @@ final class RegressionPosterior {
             right[i] = moments.products[i][width] / noise + priorPrecisions[i] * priorMeans[i];
         }
         this.precision = new Cholesky(matrix, priorPrecisions);
-        this.means = precision.backward(precision.forward(right, 0));
+        this.means = precision.solve(right);
     }
 
     Surface mean() {

@@ -16,7 +16,7 @@ import org.apache.commons.math3.stat.StatUtils;
  * the model must be most accurate near the optimum. The responses and the weights depend on the previous fit, so they
  * converge over several fits.
  */
-final class Responses {
+final class RelativeCosts {
     /** The noise variance that is assumed before the first fit. */
     static final double FIRST_NOISE = 0.03;
 
@@ -32,7 +32,10 @@ final class Responses {
 
     // The bound on a group's weight relative to the median group. Without it, a few hard instances would dominate.
     private static final double MOST_SIZE = 3;
-    private static final double BEST_SHARE = 0.05;
+    // Discounting outliers leaves at least this share of the responses' variance. Without that bound, a target whose
+    // costs mostly tie would seem less noisy with each fit, until every run that does not tie counted as an outlier.
+    private static final double LEAST_VARIANCE_SHARE = 0.1;
+    static final double BEST_SHARE = 0.05;
     private static final double POOR_SHARE = 0.9;
 
     final CostScale scale;
@@ -58,7 +61,7 @@ final class Responses {
     final double knee;
 
     /** {@code previous} has the previous fit's prediction for each run, and {@code noise} is that fit's noise variance. */
-    Responses(List<Observation> runs, Optional<double[]> previous, double noise, Goal goal, boolean comparesMeans) {
+    RelativeCosts(List<Observation> runs, Optional<double[]> previous, double noise, Goal goal, boolean comparesMeans) {
         this.scale = new CostScale(runs);
         this.knee = KNEE * scale.spread;
         this.predicted = previous.map(double[]::clone).orElseGet(() -> new double[runs.size()]);
@@ -80,7 +83,7 @@ final class Responses {
         Map<Integer, Double> lastErrors = new HashMap<>();
         for (int i = 0; i < values.length; i++) {
             Observation run = runs.get(i);
-            double widening = 1 + NOISE_GROWTH * Math.max(0, predicted[i]);
+            double widening = noiseFactor(predicted[i]);
             double deviation = Math.sqrt(noise) * widening;
             double error = (values[i] - predicted[i]) / deviation;
             errors[i] = (run.failed() || run.capped()) ? Double.NaN : error;
@@ -103,6 +106,49 @@ final class Responses {
         }
     }
 
+    /** The responses of these runs to which a process is fitted, given its previous fit. */
+    static Responses responses(List<Observation> runs, Optional<ProcessPosterior> previous, Surrogate.Setup setup) {
+        boolean comparesMeans = setup.criterion() != Surrogate.Criterion.RANKS;
+        RelativeCosts costs = new RelativeCosts(
+                runs,
+                previous.map(last -> last.predictions(runs)),
+                previous.map(ProcessPosterior::errorVariance).orElse(FIRST_NOISE),
+                setup.goal(),
+                comparesMeans);
+
+        // Where means are compared, the noisy instances are those with time-outs, which must not be discounted.
+        if (previous.isPresent() && !comparesMeans) {
+            costs.discountNoisyGroups();
+        }
+        int[][] groups = costs.scale.groups;
+        double variance = Math.max(
+                RunGroups.pooledVariance(groups, costs.values, i -> costs.outlierWeights[i]),
+                LEAST_VARIANCE_SHARE * RunGroups.pooledVariance(groups, costs.values, i -> 1));
+        double[] worths = costs.scale.divisors.clone();
+        for (int group = 0; group < groups.length && comparesMeans; group++) {
+            worths[group] *= Arrays.stream(groups[group])
+                    .mapToDouble(i -> Math.abs(runs.get(i).cost()))
+                    .filter(Double::isFinite)
+                    .average()
+                    .orElse(0);
+        }
+        return new Responses(
+                groups,
+                costs.values,
+                costs.weights,
+                variance > 0 ? Math.sqrt(variance) : 1,
+                worths,
+                costs::logRatio,
+                (comparesMeans && previous.isPresent())
+                        ? LongRuns.penalty(setup.dimensions(), runs, costs)
+                        : Surface.FLAT);
+    }
+
+    /** How many times as noisy as those of the best configurations the runs of one with this predicted response are. */
+    static double noiseFactor(double predicted) {
+        return 1 + NOISE_GROWTH * Math.max(0, predicted);
+    }
+
     /** The response of a run whose scaled cost exceeds the best by this much. */
     double response(double excess) {
         return Math.signum(excess) * StrictMath.log1p(Math.abs(excess) / knee);
@@ -114,7 +160,7 @@ final class Responses {
     }
 
     /** Multiplies each run's weight by the {@linkplain GroupNoise precision of its group}. */
-    void discountNoisyGroups() {
+    private void discountNoisyGroups() {
         double[] precisions = GroupNoise.precisions(scale.groups, scale.values, errors);
         for (int group = 0; group < precisions.length; group++) {
             for (int i : scale.groups[group]) {

@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToIntFunction;
+import java.util.function.IntUnaryOperator;
 
 /** Sorts runs into groups whose costs can be compared directly. A group is an array of indices of runs. */
 final class RunGroups {
@@ -20,7 +20,7 @@ final class RunGroups {
      * configurations alike, as when a program generates its problem from the seed, there is a group for each case.
      */
     static int[][] of(List<Observation> runs, double[] costs) {
-        int[][] byInstance = by(runs, Observation::instance);
+        int[][] byInstance = byInstance(runs);
         int[][] byCase = byCase(runs);
         return pooledVariance(byInstance, costs, i -> 1) > SEED_EFFECT * pooledVariance(byCase, costs, i -> 1)
                 ? byCase
@@ -28,7 +28,11 @@ final class RunGroups {
     }
 
     static int[][] byCase(List<Observation> runs) {
-        return by(runs, Observation::on);
+        return by(runs.size(), i -> runs.get(i).on());
+    }
+
+    static int[][] byInstance(List<Observation> runs) {
+        return by(runs.size(), i -> runs.get(i).instance());
     }
 
     /** The weighted variance of the values around their own group's mean, ignoring NaNs; 0 if no group has two values. */
@@ -52,10 +56,11 @@ final class RunGroups {
         return squares / Math.max(1, freedom);
     }
 
-    private static int[][] by(List<Observation> runs, ToIntFunction<Observation> key) {
+    /** The indices up to {@code count}, grouped by their keys, in the order of each key's first index. */
+    static int[][] by(int count, IntUnaryOperator key) {
         Map<Integer, List<Integer>> members = new LinkedHashMap<>();
-        for (int i = 0; i < runs.size(); i++) {
-            members.computeIfAbsent(key.applyAsInt(runs.get(i)), group -> new ArrayList<>())
+        for (int i = 0; i < count; i++) {
+            members.computeIfAbsent(key.applyAsInt(i), group -> new ArrayList<>())
                     .add(i);
         }
         return members.values().stream()

@@ -7,4 +7,8 @@ package antrace.tuner.surrogate;
  * @param weight the number by which the run's noise variance is divided
  * @param extraVariance what is added to {@link Variance#CONFIGURATION_OFFSET} for the run's configuration
  */
-record Sample(Observation run, double response, double weight, double extraVariance) {}
+record Sample(Observation run, double response, double weight, double extraVariance) {
+    Inference.Site site() {
+        return new Inference.Site(run.configuration(), run.point());
+    }
+}

@@ -21,7 +21,7 @@ record ShortRunTrend(Optional<Posterior> ofShortRuns, double factor, double unex
     static ShortRunTrend of(Posterior ofShortRuns, List<Observation> runs, Responses responses) {
         double[] predicted = ofShortRuns.predictions(runs);
         GroupedRegression line =
-                GroupedRegression.of(responses.scale.groups, predicted, responses.values, responses.weights);
+                GroupedRegression.of(responses.groups(), predicted, responses.values(), responses.weights());
         return line.slope() > 0
                 ? new ShortRunTrend(
                         Optional.of(ofShortRuns), line.slope(), Math.max(LEAST_UNEXPLAINED, 1 - line.explained()))
@@ -34,9 +34,7 @@ record ShortRunTrend(Optional<Posterior> ofShortRuns, double factor, double unex
     }
 
     /** The sum of this surface and a draw of the trend. */
-    Surface addDraw(Surface surface, double widening, Rng rng) {
-        return ofShortRuns
-                .map(own -> surface.plus(factor, own.draw(widening, rng)))
-                .orElse(surface);
+    Surface addDraw(Surface surface, Rng rng) {
+        return ofShortRuns.map(own -> surface.plus(factor, own.draw(rng))).orElse(surface);
     }
 }

@@ -8,6 +8,34 @@ import java.util.function.DoubleUnaryOperator;
  */
 @FunctionalInterface
 public interface Surface {
+
+    Surface FLAT = point -> 0;
+
+    /** A function of one coordinate of a point. */
+    @FunctionalInterface
+    interface OfAxis {
+        double at(int axis, double x);
+    }
+
+    /** The surface in which each parameter acts alone. */
+    static Surface sumOfAxes(OfAxis term) {
+        return new Surface() {
+            @Override
+            public double at(double[] point) {
+                double sum = 0;
+                for (int axis = 0; axis < point.length; axis++) {
+                    sum += term.at(axis, point[axis]);
+                }
+                return sum;
+            }
+
+            @Override
+            public DoubleUnaryOperator along(int axis, double[] point) {
+                return x -> term.at(axis, x);
+            }
+        };
+    }
+
     double at(double[] point);
 
     /**

@@ -2,7 +2,6 @@ package antrace.tuner.surrogate;
 
 import antrace.tuner.history.Goal;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * A model of cost, which the guided race fits after each batch. One instance serves one series of fits, so it may start
@@ -15,7 +14,6 @@ public interface Surrogate {
      *
      * @param instances the number of training instances. Runs on instances with higher numbers come from a warm start
      * @param given the number of configurations that the user gave. They have the lowest numbers
-     * @param comparesMeans whether an instance with large costs counts for more than the others
      */
     record Setup(
             List<Dimension> dimensions,
@@ -23,13 +21,25 @@ public interface Surrogate {
             int instances,
             int given,
             boolean deterministic,
-            boolean comparesMeans) {}
+            Criterion criterion) {}
+
+    /** How the runs of a configuration make up its cost. */
+    enum Criterion {
+        /** All instances count the same, whatever the size of their costs. */
+        RANKS,
+        /** An instance with large costs counts for more than the others. */
+        MEAN,
+        /** The mean of run times, of which some may be known only as lower bounds. */
+        RUN_TIME,
+        /** A single run gives the cost, without noise. */
+        EXACT
+    }
 
     /** Fits the model to the runs, oldest first. There is at least one, and some may be capped or have failed. */
-    Posterior fit(List<Observation> runs, Optional<Surface> trend);
+    Posterior fit(List<Observation> runs);
 
     /** Fits the model to what a model of short runs leaves unexplained in these full runs. */
     default Posterior fitAbove(Posterior ofShortRuns, List<Observation> runs) {
-        return fit(runs, Optional.empty());
+        return fit(runs);
     }
 }

@@ -11,6 +11,24 @@ final class Vectors {
         }
     }
 
+    /**
+     * Adds four rows, from the index {@code first} on, to the entries from {@code column} on. Each row is multiplied by its
+     * factor and by its own entry in that column. One pass over four rows is about twice as quick as four passes.
+     */
+    static void addFour(double[] to, double[] factors, double[][] rows, int first, int column) {
+        double[] a = rows[first];
+        double[] b = rows[first + 1];
+        double[] c = rows[first + 2];
+        double[] d = rows[first + 3];
+        double timesA = factors[first] * a[column];
+        double timesB = factors[first + 1] * b[column];
+        double timesC = factors[first + 2] * c[column];
+        double timesD = factors[first + 3] * d[column];
+        for (int j = column; j < to.length; j++) {
+            to[j] += timesA * a[j] + timesB * b[j] + timesC * c[j] + timesD * d[j];
+        }
+    }
+
     static double dot(double[] a, double[] b) {
         double sum = 0;
         for (int j = 0; j < a.length; j++) {

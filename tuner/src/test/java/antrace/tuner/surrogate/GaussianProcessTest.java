@@ -8,10 +8,11 @@ import antrace.tuner.history.Goal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -67,7 +68,7 @@ class GaussianProcessTest {
         double[] one = runs.get(0).point();
         double[] other = runs.get(2).point();
 
-        double[] differences = Stream.generate(() -> posterior.draw(1, rng))
+        double[] differences = Stream.generate(() -> posterior.draw(rng))
                 .limit(400)
                 .mapToDouble(drawn -> drawn.at(one) - drawn.at(other))
                 .toArray();
@@ -117,7 +118,7 @@ class GaussianProcessTest {
     @Test
     void aLineThroughASurfaceHasTheSurfacesDifferences() {
         Rng rng = new Rng(4);
-        Surface drawn = fit(runs(60, rng)).draw(1, rng);
+        Surface drawn = fit(runs(60, rng)).draw(rng);
         for (int axis = 0; axis < DIMENSIONS.size(); axis++) {
             double[] from = {0.3, 0.6, 0, 0.2};
             double[] to = from.clone();
@@ -130,17 +131,71 @@ class GaussianProcessTest {
         }
     }
 
+    @Test
+    void sparseInferenceAgreesWithExactInference() {
+        Rng rng = new Rng(6);
+        List<Sample> samples = runs(1400, rng).stream()
+                .map(run -> new Sample(run, 2 * Math.log(run.cost()), 1, 0))
+                .toList();
+        Hyperparameters hyper = new HyperparameterLearner(
+                        new Surrogate.Setup(DIMENSIONS, Goal.MINIMIZE, 3, 1, false, Surrogate.Criterion.RANKS), rng)
+                .current();
+        Map<Integer, Double> shares = Map.of(1, 1 / 3.0, 2, 1 / 3.0, 3, 1 / 3.0);
+        Inference exact = new ExactInference(hyper, samples, shares, false, rng);
+        Inference sparse = new SparseInference(hyper, samples, shares, false, rng);
+        List<Inference.Fitted> ofExact = exact.configurations();
+        List<Inference.Fitted> ofSparse = sparse.configurations();
+        double[] differences = IntStream.range(0, ofExact.size())
+                .mapToDouble(i -> ofExact.get(i).onSurface()
+                        + ofExact.get(i).offset()
+                        - ofSparse.get(i).onSurface()
+                        - ofSparse.get(i).offset())
+                .toArray();
+        // The responses have a standard deviation of 0.7.
+        assertThat(Math.sqrt(StatUtils.variance(differences))).isLessThan(0.03);
+
+        Inference.Site one = new Inference.Site(Inference.Site.NEW, new double[] {0.2, 0.3, 0, 0.5});
+        Inference.Site other = new Inference.Site(Inference.Site.NEW, new double[] {0.9, 0.4, 1, Double.NaN});
+        assertThat(sparse.varianceOfDifference(one, other) / exact.varianceOfDifference(one, other))
+                .isBetween(0.8, 1.25);
+        assertThat(varianceOfDraws(sparse, one, other, rng) / varianceOfDraws(exact, one, other, rng))
+                .isBetween(0.5, 2.0);
+    }
+
+    /** The last thousands of runs are all in one corner, and say nothing about the rest. */
+    @Test
+    void theFirstRunsOfALongTuningStillCount() {
+        Rng rng = new Rng(7);
+        List<Observation> runs = new ArrayList<>(runs(300, rng));
+        for (int i = 0; i < 6000; i++) {
+            double[] point = {0.1 * rng.nextDouble(), 0.1 * rng.nextDouble(), 1, Double.NaN};
+            double cost = 1 + 3 * Math.abs(point[0] - point[1]) + 0.05 * rng.nextGaussian();
+            runs.add(new Observation(1000 + i, point, 1, 10 + i / 10, cost, false, 1));
+        }
+        Surface mean = fit(runs).mean();
+        assertThat(mean.at(new double[] {0.8, 0.8, 0, 0.5}))
+                .isLessThan(mean.at(new double[] {0.8, 0.55, 0, 0.5}))
+                .isLessThan(mean.at(new double[] {0.55, 0.8, 0, 0.5}));
+    }
+
+    private static double varianceOfDraws(Inference inference, Inference.Site one, Inference.Site other, Rng rng) {
+        return StatUtils.variance(Stream.generate(() -> inference.draw(rng))
+                .limit(150)
+                .mapToDouble(drawn -> drawn.at(one.point()) - drawn.at(other.point()))
+                .toArray());
+    }
+
     private static Posterior fit(List<Observation> runs) {
         return fit(runs, 5);
     }
 
     private static Posterior fit(List<Observation> runs, int times) {
-        GaussianProcess process =
-                new GaussianProcess(new Surrogate.Setup(DIMENSIONS, Goal.MINIMIZE, 3, 1, false, false), new Rng(1));
+        GaussianProcess process = new GaussianProcess(
+                new Surrogate.Setup(DIMENSIONS, Goal.MINIMIZE, 3, 1, false, Surrogate.Criterion.RANKS), new Rng(1));
         for (int i = 1; i < times; i++) {
-            process.fit(runs, Optional.empty());
+            process.fit(runs);
         }
-        return process.fit(runs, Optional.empty());
+        return process.fit(runs);
     }
 
     /** The cost is lowest where the first two coordinates are equal. */

@@ -84,7 +84,7 @@ class GuidedRaceTest extends Folders {
                 .isLessThan(1);
     }
 
-    /** In a tuning of this length, the regression takes over the older runs. */
+    /** A tuning of this length needs sparse inference. */
     @Test
     void aLongTuningGoesOnImproving() throws IOException {
         double afterFew = meanRegret(bowl -> bowl.noise = 8);

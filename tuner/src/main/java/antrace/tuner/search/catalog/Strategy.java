@@ -14,7 +14,7 @@ import java.util.Optional;
 /** The search strategies that a user can name, each with its current revision. */
 public enum Strategy implements SearchFactory {
     CLASSIC(3),
-    GUIDED(3),
+    GUIDED(4),
     RANDOM(2),
     EVOLVE(3);
 

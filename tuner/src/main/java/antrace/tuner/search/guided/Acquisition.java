@@ -9,10 +9,6 @@ import java.util.Optional;
  */
 @FunctionalInterface
 interface Acquisition {
-    /**
-     * The next proposal. Empty if it is forbidden.
-     *
-     * @param progress the share of the rounds' runs that is spent
-     */
-    Optional<Configuration> next(double progress);
+    /** The next proposal. Empty if it is forbidden. */
+    Optional<Configuration> next();
 }

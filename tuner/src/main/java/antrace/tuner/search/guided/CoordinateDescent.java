@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Minimises a surface one coordinate at a time, without ever moving to a forbidden configuration. */
@@ -52,11 +51,23 @@ final class CoordinateDescent {
         this.rng = rng;
     }
 
+    /** Which values a descent may give to a coordinate. */
+    @FunctionalInterface
+    interface Moves {
+        Moves ANY = (axis, x) -> true;
+
+        boolean allow(int axis, double x);
+
+        static Moves holding(int held) {
+            return (axis, x) -> axis != held;
+        }
+    }
+
     /**
-     * Descends from {@code start} without changing the {@code held} axes. The result's value is infinite if the start
+     * Descends from {@code start}. The result's value is infinite if the start
      * is forbidden.
      */
-    Result from(double[] start, Surface surface, IntPredicate held) {
+    Result from(double[] start, Surface surface, Moves moves) {
         double[] full = start.clone();
         double[] point = active(full).orElse(null);
         if (point == null) {
@@ -66,10 +77,15 @@ final class CoordinateDescent {
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             rng.permutation(order);
             for (int axis : Arrays.copyOf(order, Math.min(order.length, MOST_AXES_PER_SWEEP))) {
-                if (!Double.isNaN(point[axis]) && !held.test(axis)) {
+                double[] values = Double.isNaN(point[axis])
+                        ? new double[0]
+                        : Arrays.stream(candidates(axis, full[axis]))
+                                .filter(x -> moves.allow(axis, x))
+                                .toArray();
+                if (values.length > 0) {
                     point = encoding.affectsConditionsOrForbidden(axis)
-                            ? searchEntangledAxis(axis, full, point, surface)
-                            : searchFreeAxis(axis, full, point, surface);
+                            ? searchEntangledAxis(axis, values, full, point, surface)
+                            : searchFreeAxis(axis, values, full, point, surface);
                 }
             }
         }
@@ -80,10 +96,10 @@ final class CoordinateDescent {
      * Finds the best value along an axis that no condition or forbidden clause mentions. The other coordinates
      * then stay as they are.
      */
-    private double[] searchFreeAxis(int axis, double[] full, double[] point, Surface surface) {
+    private double[] searchFreeAxis(int axis, double[] values, double[] full, double[] point, Surface surface) {
         DoubleUnaryOperator along = surface.along(axis, point);
         double lowest = along.applyAsDouble(point[axis]);
-        for (double candidate : candidates(axis, full[axis])) {
+        for (double candidate : values) {
             double value = along.applyAsDouble(candidate);
             if (value < lowest) {
                 lowest = value;
@@ -95,11 +111,11 @@ final class CoordinateDescent {
     }
 
     /** Finds the best value along an axis whose change may switch other parameters on or off, or be forbidden. */
-    private double[] searchEntangledAxis(int axis, double[] full, double[] point, Surface surface) {
+    private double[] searchEntangledAxis(int axis, double[] values, double[] full, double[] point, Surface surface) {
         double[] best = point;
         double bestCoordinate = full[axis];
         double lowest = surface.at(point);
-        for (double candidate : candidates(axis, full[axis])) {
+        for (double candidate : values) {
             full[axis] = candidate;
             Optional<double[]> next = active(full);
             double value = next.isPresent() ? surface.at(next.get()) : lowest;

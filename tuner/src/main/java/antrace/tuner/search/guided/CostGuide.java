@@ -7,24 +7,27 @@ import antrace.tuner.history.Output;
 import antrace.tuner.search.Search;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchProblem;
+import antrace.tuner.search.StagedSearch;
 import antrace.tuner.search.Trial;
 import antrace.tuner.search.racing.FailurePolicy;
 import antrace.tuner.search.racing.FinalRace;
 import antrace.tuner.search.racing.InstanceOrders;
 import antrace.tuner.search.racing.RaceRules;
 import antrace.tuner.surrogate.Encoding;
+import antrace.tuner.surrogate.Observation;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** Guides a race towards the configuration with the lowest cost. */
 final class CostGuide implements Guide {
-    private static final int MOST_FINALISTS = 4;
+    private static final int MOST_FINALISTS = 7;
     // A deterministic target's finalists need few runs each, so more of them can race.
     private static final int MOST_DETERMINISTIC_FINALISTS = 30;
+
+    private static final double LEAST_CHANCE = 0.3;
 
     private final SearchContext context;
     private final SearchProblem problem;
@@ -32,6 +35,7 @@ final class CostGuide implements Guide {
     private final FailurePolicy failures;
     private final Encoding encoding;
     private final FinalRace finalRace;
+    private final RunBounds bounds;
     private final Rng rng;
     private final SurrogateTrainer trainer;
     private final WinnerChoice winnerChoice;
@@ -44,7 +48,9 @@ final class CostGuide implements Guide {
             FailurePolicy failures,
             Encoding encoding,
             FinalRace finalRace,
+            RunBounds bounds,
             Rng rng) {
+        this.bounds = bounds;
         this.context = context;
         this.problem = context.problem();
         this.orders = orders;
@@ -54,7 +60,7 @@ final class CostGuide implements Guide {
         this.rng = rng;
         this.trainer = new SurrogateTrainer(
                 context, failures, encoding, Output.cost(context.history().goal()), rng);
-        this.winnerChoice = new WinnerChoice(context, trainer, orders);
+        this.winnerChoice = new WinnerChoice(context, trainer, orders, List.of());
     }
 
     @Override
@@ -63,8 +69,8 @@ final class CostGuide implements Guide {
     }
 
     @Override
-    public Map<Integer, Double> instanceWeights() {
-        return trainer.instanceWeights();
+    public List<Observation> runs() {
+        return trainer.ownRuns();
     }
 
     @Override
@@ -83,20 +89,66 @@ final class CostGuide implements Guide {
     }
 
     @Override
-    public Search finalRace(boolean reusesFit, long blocksUsed, int batch) {
+    public Search finalRace(boolean reusesFit, InstanceAllocation allocation, int batch) {
+        if (context.hasExactCosts()) {
+            return finalRace.won(winnerChoice.exactRanking(tried()));
+        }
         Fit fit = lastFit.filter(unused -> reusesFit).orElseGet(trainer::fit);
+        return (context.tunesRunTime() && problem.blocks() > FinalRace.FEW_BLOCKS)
+                ? semiFinalAndRace(fit, allocation, batch)
+                : race(fit, candidates(fit), winnerChoice, allocation.turns(), batch);
+    }
+
+    private Search semiFinalAndRace(Fit fit, InstanceAllocation allocation, int batch) {
+        Configuration byDefault = problem.initial().get(0);
+        SemiFinal semiFinal = new SemiFinal(context, candidates(fit), allocation, bounds, failures);
+        return new StagedSearch() {
+            @Override
+            protected void start() {
+                await(semiFinal, this::raceTheBest);
+            }
+
+            private void raceTheBest() {
+                Fit after = trainer.fit();
+                WinnerChoice choice = winnerChoice.after(semiFinal.cases());
+                List<Configuration> best = semiFinal.finalists(after);
+                // If no run is left for the race, the first of these wins.
+                List<Configuration> ranked =
+                        failures.mayRunAgain(byDefault) ? choice.withDefault(best, List.of(), after) : best;
+                await(race(after, ranked, choice, allocation.turns(), batch), () -> {});
+            }
+        };
+    }
+
+    private List<Configuration> tried() {
+        return context.history().trials().stream()
+                .map(Trial::configuration)
+                .distinct()
+                .filter(failures::mayRunAgain)
+                .toList();
+    }
+
+    private Search race(Fit fit, List<Configuration> candidates, WinnerChoice choice, long blocksUsed, int batch) {
         // If all finalists fail, the next best configurations take their place.
         failures.keepInReserve(fit.ranking().toList());
-        RaceRules rules = RaceRules.finalRace(batch).rankedBy(winnerChoice);
+        RaceRules rules = RaceRules.finalRace(batch).rankedBy(choice);
+        Configuration byDefault = problem.initial().get(0);
         return finalRace.race(
-                candidates(fit),
+                // Without bounds, a hopeless finalist would take the whole cutoff on every case.
+                candidates.stream()
+                        .filter(c -> !bounds.apply()
+                                || !failures.mayRunAgain(byDefault)
+                                || c.equals(byDefault)
+                                || fit.chanceOfCostingLess(c, byDefault) >= LEAST_CHANCE)
+                        .limit(2 * MOST_DETERMINISTIC_FINALISTS)
+                        .toList(),
                 problem.deterministic() ? MOST_DETERMINISTIC_FINALISTS : MOST_FINALISTS,
                 () -> orders.reshuffled(blocksUsed),
                 problem.blocks() <= FinalRace.FEW_BLOCKS ? rules.withoutTests() : rules);
     }
 
     private Proposals proposals(Fit fit) {
-        return new CostProposals(encoding, fit, problem.initial().get(0), rng);
+        return new CostProposals(encoding, fit, context, rng);
     }
 
     /** The candidates for the final race, most deserving first. */
@@ -112,11 +164,7 @@ final class CostGuide implements Guide {
                     .toList();
         }
         // Of the configurations that have run on all instances, only the best can win.
-        List<Configuration> exact = winnerChoice.exactRanking(context.history().trials().stream()
-                .map(Trial::configuration)
-                .distinct()
-                .filter(failures::mayRunAgain)
-                .toList());
+        List<Configuration> exact = winnerChoice.exactRanking(tried());
         Set<Configuration> settled = new HashSet<>(exact);
         return Stream.of(
                         exact.stream().limit(1),

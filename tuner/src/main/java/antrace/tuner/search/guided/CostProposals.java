@@ -2,6 +2,7 @@ package antrace.tuner.search.guided;
 
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
+import antrace.tuner.search.SearchContext;
 import antrace.tuner.surrogate.Encoding;
 import antrace.tuner.surrogate.Surface;
 import java.util.Optional;
@@ -14,11 +15,11 @@ final class CostProposals implements Proposals {
     private final Optimiser optimiser;
     private final Acquisition acquisition;
 
-    CostProposals(Encoding encoding, Fit fit, Configuration byDefault, Rng rng) {
+    CostProposals(Encoding encoding, Fit fit, SearchContext context, Rng rng) {
         this.encoding = encoding;
         this.fit = fit;
-        this.optimiser = GuidedParts.optimiser(fit, byDefault, encoding, rng);
-        this.acquisition = GuidedParts.acquisition(fit, optimiser, encoding, rng);
+        this.optimiser = GuidedParts.optimiser(context, fit, encoding, rng);
+        this.acquisition = GuidedParts.acquisition(context, fit, optimiser, encoding, rng);
     }
 
     @Override
@@ -42,8 +43,8 @@ final class CostProposals implements Proposals {
     }
 
     @Override
-    public Optional<Configuration> next(double progress) {
-        return acquisition.next(progress);
+    public Optional<Configuration> next() {
+        return acquisition.next();
     }
 
     @Override

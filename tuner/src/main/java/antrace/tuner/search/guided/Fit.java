@@ -1,11 +1,12 @@
 package antrace.tuner.search.guided;
 
+import static java.util.Objects.requireNonNull;
+
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.tuner.surrogate.Posterior;
 import antrace.tuner.surrogate.RiskTree;
 import antrace.tuner.surrogate.Surface;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ final class Fit {
     private final RiskTree failureTree;
     private final TrainingRuns runs;
     private final Predicate<Configuration> mayRunAgain;
+    private final Map<Configuration, Double> penalised = new LinkedHashMap<>();
     private final List<Configuration> ranking;
     private final List<Configuration> challengers;
 
@@ -31,11 +33,14 @@ final class Fit {
         this.failureTree = failureTree;
         this.runs = runs;
         this.mayRunAgain = mayRunAgain;
+        posterior
+                .estimates()
+                .forEach(own -> penalised.put(runs.configuration(own.configuration()), own.mean() + penalty(own)));
         this.ranking = sortedBy(estimate -> estimate.mean() + penalty(estimate));
         this.challengers = sortedBy(estimate -> estimate.mean() + penalty(estimate) - estimate.deviation());
     }
 
-    /** The configurations of the Gaussian process's runs that may run again, best first. */
+    /** The configurations of the model's runs that may run again, best first. */
     Stream<Configuration> ranking() {
         return ranking.stream().filter(mayRunAgain);
     }
@@ -52,22 +57,31 @@ final class Fit {
                 .toList();
     }
 
-    /** The estimate for each configuration of the Gaussian process's runs, on the scale of {@link #mean}. */
+    /** The estimate for each configuration of the model's runs, on the scale of {@link #mean}. */
     Map<Configuration, Double> estimates() {
-        Map<Configuration, Double> estimates = new LinkedHashMap<>();
-        posterior
-                .estimates()
-                .forEach(own -> estimates.put(runs.configuration(own.configuration()), own.mean() + penalty(own)));
-        return estimates;
+        return penalised;
+    }
+
+    double estimate(Configuration tried) {
+        return requireNonNull(penalised.get(tried));
+    }
+
+    /** The variance of the difference between the cost at this point and that of a configuration that has run. */
+    double varianceFrom(Configuration tried, double[] point) {
+        return posterior.varianceFrom(runs.number(tried), point);
+    }
+
+    double distance(double[] one, double[] other) {
+        return posterior.distance(one, other);
     }
 
     Surface mean() {
         return posterior.mean().plus(FAILURE_PENALTY, failureTree);
     }
 
-    /** A surface from the posterior, whose standard deviations are multiplied by {@code widening}. */
-    Surface draw(double widening, Rng rng) {
-        return posterior.draw(widening, rng).plus(FAILURE_PENALTY, failureTree.withBordersHalfway());
+    /** A surface from the posterior. */
+    Surface draw(Rng rng) {
+        return posterior.draw(rng).plus(FAILURE_PENALTY, failureTree.withBordersHalfway());
     }
 
     /** By how many percent one configuration is better than another. Empty if the costs change sign, so that a percentage means nothing. */
@@ -91,13 +105,14 @@ final class Fit {
     }
 
     private double penalty(Posterior.Estimate estimate) {
-        return FAILURE_PENALTY * failureTree.at(runs.point(runs.configuration(estimate.configuration())));
+        return FAILURE_PENALTY * failureTree.at(runs.point(estimate.configuration()));
     }
 
     private List<Configuration> sortedBy(ToDoubleFunction<Posterior.Estimate> score) {
         return posterior.estimates().stream()
-                .sorted(Comparator.comparingDouble(score))
-                .map(estimate -> runs.configuration(estimate.configuration()))
+                .map(estimate -> Map.entry(runs.configuration(estimate.configuration()), score.applyAsDouble(estimate)))
+                .sorted(Map.Entry.comparingByValue())
+                .map(Map.Entry::getKey)
                 .toList();
     }
 }

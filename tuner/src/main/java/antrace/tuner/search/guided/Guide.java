@@ -3,16 +3,16 @@ package antrace.tuner.search.guided;
 import antrace.core.space.Configuration;
 import antrace.tuner.history.Case;
 import antrace.tuner.search.Search;
+import antrace.tuner.surrogate.Observation;
 import java.util.List;
-import java.util.Map;
 
 /** The parts of a guided race that depend on what it looks for: the lowest cost, or the best trade-offs. */
 sealed interface Guide permits CostGuide, TradeOffGuide {
     /** The number of full runs that the models can learn from, those of a warm start included. */
     int runCount();
 
-    /** The weight of each instance that has results, with a mean of 1. */
-    Map<Integer, Double> instanceWeights();
+    /** The tuning's own full runs, with the cost or else the first objective. */
+    List<Observation> runs();
 
     /** Fits the models to all runs so far, of which there must be at least one. */
     Proposals fit();
@@ -24,8 +24,8 @@ sealed interface Guide permits CostGuide, TradeOffGuide {
      * The race that ends the search.
      *
      * @param reusesFit whether the last fit chooses the finalists, in place of a new one
-     * @param blocksUsed how many blocks of cases the rounds have had
+     * @param allocation what has given the rounds their cases
      * @param batch how many runs the race may ask for at once
      */
-    Search finalRace(boolean reusesFit, long blocksUsed, int batch);
+    Search finalRace(boolean reusesFit, InstanceAllocation allocation, int batch);
 }

@@ -1,7 +1,7 @@
 package antrace.tuner.search.guided;
 
 import antrace.core.random.Rng;
-import antrace.core.space.Configuration;
+import antrace.tuner.search.SearchContext;
 import antrace.tuner.surrogate.Encoding;
 import antrace.tuner.surrogate.GaussianProcess;
 import antrace.tuner.surrogate.Surrogate;
@@ -15,11 +15,17 @@ final class GuidedParts {
         return new GaussianProcess(setup, rng);
     }
 
-    static Acquisition acquisition(Fit fit, Optimiser optimiser, Encoding encoding, Rng rng) {
-        return new ThompsonSampling(fit, optimiser, encoding, rng);
+    static Acquisition acquisition(SearchContext context, Fit fit, Optimiser optimiser, Encoding encoding, Rng rng) {
+        Acquisition thompson = new ThompsonSampling(fit, optimiser, encoding, rng);
+        return context.hasExactCosts() ? new ExpectedImprovement(fit, optimiser, encoding, thompson) : thompson;
     }
 
-    static Optimiser optimiser(Fit fit, Configuration byDefault, Encoding encoding, Rng rng) {
-        return new MultiStartDescent(encoding, Stream.concat(fit.ranking(), Stream.of(byDefault)), rng);
+    static Optimiser optimiser(SearchContext context, Fit fit, Encoding encoding, Rng rng) {
+        Optimiser descent = new MultiStartDescent(
+                encoding,
+                Stream.concat(
+                        fit.ranking(), context.problem().initial().stream().limit(1)),
+                rng);
+        return context.hasExactCosts() ? new Refinement(descent, encoding, rng) : descent;
     }
 }

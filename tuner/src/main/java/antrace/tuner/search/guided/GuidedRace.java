@@ -34,16 +34,13 @@ public final class GuidedRace extends StagedSearch {
     // A deterministic target in a small space ends up asking only for runs that it already has.
     private static final int MOST_IDLE_ROUNDS = 3;
 
-    // In a round, a single run decides on capping and not a sum of several, so the capping slack is this many times
-    // larger.
-    private static final double CAPPING_SLACK = 3;
-
     private final SearchContext context;
     private final SearchProblem problem;
     private final BudgetTracker budget;
 
     private final FailurePolicy failures;
 
+    private final RunBounds bounds;
     private final PilotRuns pilot;
     private final Guide guide;
     private final InstanceAllocation allocation;
@@ -64,16 +61,19 @@ public final class GuidedRace extends StagedSearch {
         InstanceOrders orders = new InstanceOrders(context);
         this.failures = new FailurePolicy(context);
 
-        this.pilot = new PilotRuns(context, orders, sampler::sobol);
+        this.bounds = new RunBounds(context);
+        this.pilot = bounds.apply()
+                ? PilotRuns.bounded(context, orders, sampler::sobol, this::bounded)
+                : new PilotRuns(context, orders, sampler::sobol);
 
         this.allocation = new InstanceAllocation(context, orders, rng);
         this.finalRace =
                 new FinalRace(context, orders, failures, problem.guided().finalShare());
         this.guide = problem.criteria().isTradeOff()
                 ? new TradeOffGuide(context, orders, failures, encoding, finalRace, rng)
-                : new CostGuide(context, orders, failures, encoding, finalRace, rng);
-        CandidateSelector candidates = new CandidateSelector(context, sampler, encoding, failures::mayRunAgain, rng);
-        this.planner = new RoundPlanner(context, failures, encoding, guide, candidates, allocation, finalRace);
+                : new CostGuide(context, orders, failures, encoding, finalRace, bounds, rng);
+        CandidateSelector candidates = new CandidateSelector(context, sampler, failures::mayRunAgain, rng);
+        this.planner = new RoundPlanner(context, failures, encoding, guide, candidates, allocation, bounds, finalRace);
         this.shortRounds = new ShortRounds(context, planner, new InstanceAllocation(context, orders, rng), finalRace);
     }
 
@@ -101,42 +101,70 @@ public final class GuidedRace extends StagedSearch {
     }
 
     private void nextRound() {
-        long runsBefore = budget.runs();
+
         planner.next(idleRounds < MOST_IDLE_ROUNDS)
                 .ifPresentOrElse(
-                        round -> await(
-                                Batch.of(pilot.probes(round.entrants())), unused -> startRound(round, runsBefore)),
+                        round -> await(bounded(pilot.probes(round.entrants())), unused -> startRound(round)),
                         this::finalRace);
     }
 
-    private void startRound(RoundPlanner.Round round, long runsBefore) {
+    private Batch bounded(List<Trial> trials) {
+        return trials.isEmpty() ? Batch.of(trials) : bounds.batch(List.of(trials), Double.POSITIVE_INFINITY);
+    }
+
+    private void startRound(RoundPlanner.Round round) {
         if (budget.isEnding()) {
             nextRound();
+        } else if (bounds.apply()) {
+            runPlannedRounds(round);
         } else if (planner.runsAhead()) {
             // Runs that have started ahead must all be asked for. The race alone would skip those of a configuration
             // that fails.
-            List<Trial> upcoming = Stream.concat(round.trials().stream(), planner.startAhead().stream())
+            List<Trial> upcoming = Stream.concat(
+                            round.trials().stream(),
+                            planner.startAhead().stream()
+                                    .flatMap(later -> later.trials().stream())
+                                    .filter(trial -> !context.history().has(trial)))
                     .distinct()
                     .toList();
-            await(new Batch(round.trials(), Map.of(), upcoming), unused -> race(round, runsBefore));
+            await(new Batch(round.trials(), Map.of(), upcoming), unused -> race(round));
         } else {
             // An entrant may have been capped since the round was planned.
-            round.without(context.history()::wasCapped).ifPresentOrElse(rest -> race(rest, runsBefore), () -> {
+            round.without(context.history()::isCappedOut).ifPresentOrElse(rest -> race(rest), () -> {
                 idleRounds++;
                 nextRound();
             });
         }
     }
 
-    private void race(RoundPlanner.Round round, long runsBefore) {
+    /** A bound does not depend on the other runs of its batch, so all planned rounds run at once. Their races then only rank them. */
+    private void runPlannedRounds(RoundPlanner.Round next) {
+        if (next.trials().stream().allMatch(context.history()::has)) {
+            race(next);
+            return;
+        }
+        List<List<Trial>> rounds = Stream.concat(Stream.of(next), planner.startAhead().stream())
+                .map(RoundPlanner.Round::trials)
+                .toList();
+        await(bounds.batch(rounds, Double.POSITIVE_INFINITY), result -> {
+            if (result.complete()) {
+                race(next);
+            } else {
+                nextRound();
+            }
+        });
+    }
+
+    private void race(RoundPlanner.Round round) {
         List<Configuration> incumbent = round.entrants().subList(0, round.hasIncumbent() ? 1 : 0);
         // One case is too little to displace the best configuration so far, so it stays first.
         RaceRules.Ranker ranker = (alive, cases) -> Stream.concat(
                         incumbent.stream().filter(alive::contains), guide.ranking(alive, cases).stream())
                 .distinct()
                 .toList();
+
         RaceRules rules = RaceRules.rankingOnly(round.entrants().size())
-                .withCapping(problem.settings().capping().map(capping -> capping.withTimeSlackTimes(CAPPING_SLACK)))
+                .withCapping(problem.settings().capping().filter(unused -> !bounds.apply()))
                 .rankedBy(ranker);
         InstanceOrder order = InstanceOrder.of(List.of(round.cases()));
         Race race = new Race(
@@ -147,8 +175,9 @@ public final class GuidedRace extends StagedSearch {
             if (problem.runsCanFail()) {
                 failures.keepInReserve(race.survivors());
             }
+
             planner.roundEnded(guide.ranking(race.survivors(), race.cases()));
-            idleRounds = budget.runs() > runsBefore ? 0 : idleRounds + 1;
+            idleRounds = round.isNew() ? 0 : idleRounds + 1;
             await(shortRounds.after(round), this::nextRound);
         });
     }
@@ -157,7 +186,7 @@ public final class GuidedRace extends StagedSearch {
         if (guide.runCount() == 0) {
             return;
         }
-        await(guide.finalRace(planner.reusesLastFit(), allocation.turns(), planner.batchSize()), () -> {
+        await(guide.finalRace(planner.reusesLastFit(), allocation, planner.batchSize()), () -> {
             // Runs are left if the finalists needed few, or if the budget was raised during the final race.
             if (finalRace.endAndHasRoomFor(GuidedSettings.SMALLEST_BATCH * problem.runsFor(1))) {
                 idleRounds = 0;

@@ -22,10 +22,6 @@ interface Proposals {
     /** The configuration of which the models expect most. Empty if it is forbidden. */
     Optional<Configuration> best();
 
-    /**
-     * The next proposal. Empty if it is forbidden.
-     *
-     * @param progress the share of the rounds' runs that is spent
-     */
-    Optional<Configuration> next(double progress);
+    /** The next proposal. Empty if it is forbidden. */
+    Optional<Configuration> next();
 }

@@ -11,6 +11,8 @@ import antrace.tuner.search.racing.FailurePolicy;
 import antrace.tuner.search.racing.FinalRace;
 import antrace.tuner.search.settings.GuidedSettings;
 import antrace.tuner.surrogate.Encoding;
+import antrace.tuner.surrogate.InstanceWeights;
+import antrace.tuner.surrogate.RunTimes;
 import antrace.tuner.surrogate.Surface;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -33,13 +35,13 @@ final class RoundPlanner {
 
     // From this size on, a batch is planned while earlier ones run, so that no worker waits for the models.
     private static final int OVERLAPPING_BATCH = 40;
-    private static final int BATCHES_AHEAD = 3;
+
     private static final double SHARE_AHEAD_OF_DEADLINE = 0.33;
     // In each batch, this many configurations that have had only short runs get a full one.
     private static final int PROMOTED = 2;
 
-    /** A planned round. If it {@code hasIncumbent}, its first entrant is the best configuration so far. */
-    record Round(List<Configuration> entrants, boolean hasIncumbent, List<Case> cases) {
+    /** A planned round. If it {@code hasIncumbent}, its first entrant is the best configuration so far. If it {@code isNew}, one of its trials had no result when it was planned. */
+    record Round(List<Configuration> entrants, boolean hasIncumbent, List<Case> cases, boolean isNew) {
         List<Trial> trials() {
             return Trial.all(entrants, cases);
         }
@@ -49,7 +51,7 @@ final class RoundPlanner {
             List<Configuration> rest = entrants.stream().filter(isOut.negate()).toList();
             return rest.isEmpty()
                     ? Optional.empty()
-                    : Optional.of(new Round(rest, hasIncumbent && !isOut.test(entrants.get(0)), cases));
+                    : Optional.of(new Round(rest, hasIncumbent && !isOut.test(entrants.get(0)), cases, isNew));
         }
     }
 
@@ -61,6 +63,7 @@ final class RoundPlanner {
     private final Guide guide;
     private final CandidateSelector candidates;
     private final InstanceAllocation allocation;
+    private final RunBounds bounds;
     private final FinalRace finalRace;
 
     private final Deque<Round> planned = new ArrayDeque<>();
@@ -72,6 +75,7 @@ final class RoundPlanner {
     private final Set<Configuration> screened = new LinkedHashSet<>();
 
     private Budget plannedFor;
+
     /** Under a deadline, how many of the planned rounds have been let start. The others can still be dropped. */
     private int started;
 
@@ -82,7 +86,9 @@ final class RoundPlanner {
             Guide guide,
             CandidateSelector candidates,
             InstanceAllocation allocation,
+            RunBounds bounds,
             FinalRace finalRace) {
+        this.bounds = bounds;
         this.context = context;
         this.problem = context.problem();
         this.budget = context.budget();
@@ -98,7 +104,12 @@ final class RoundPlanner {
 
     static int batchSize(SearchProblem problem, long runs) {
         int given = problem.guided().batch();
-        return given > 0 ? given : (int) Math.max(USUAL_SMALLEST_BATCH, runs / problem.runsFor(1) / USUAL_BATCHES);
+        // Without noise each run teaches much, so the model should see it soon.
+        boolean hasNoNoise = problem.deterministic()
+                && problem.instances() == 1
+                && !problem.criteria().isTradeOff();
+        int smallest = hasNoNoise ? GuidedSettings.SMALLEST_BATCH : USUAL_SMALLEST_BATCH;
+        return given > 0 ? given : (int) Math.max(smallest, runs / problem.runsFor(1) / USUAL_BATCHES);
     }
 
     /** Plans the first batch. The {@code given} configurations all enter its first round, unless runs are inherited and few are left. */
@@ -119,16 +130,13 @@ final class RoundPlanner {
                 planned.removeLast();
             }
         }
-        while (budget.limit().hasDeadline() && planned.size() > started && room() < 0) {
+        while (budget.limit().isTimed() && planned.size() > started && room() < 0) {
             planned.removeLast();
         }
-        boolean overlaps = overlaps();
-        long batchRuns = batchSize() * problem.runsFor(1);
-        // The models have not seen the runs that are planned ahead, so those stay a small share of the budget.
-        long ahead = Math.max(batchRuns, Math.min(BATCHES_AHEAD * batchRuns, budget.totalRuns() / 10));
-        for (int batches = 0; batches <= (overlaps ? BATCHES_AHEAD : 0); batches++) {
-            boolean isDue = planned.isEmpty() || (overlaps && upcoming().size() <= ahead);
-            if (mayPlanMore && isDue && room() >= GuidedSettings.SMALLEST_BATCH) {
+        // The models have not seen the runs that are planned ahead, so those stay within about one batch.
+        for (int batches = 0; batches < (overlaps() ? 2 : 1); batches++) {
+            boolean isDue = planned.isEmpty() || (overlaps() && upcoming().size() <= batchSize() * problem.runsFor(1));
+            if (mayPlanMore && isDue && hasRoomForRound()) {
                 planBatch(List.of());
             }
         }
@@ -156,8 +164,8 @@ final class RoundPlanner {
         }
     }
 
-    /** The trials that may start before their round. A deadline's estimate may yet fall, so they stay well within it. */
-    List<Trial> startAhead() {
+    /** The planned rounds whose trials may start before their turn. A deadline's estimate may yet fall, so they stay well within it. */
+    List<Round> startAhead() {
         long most = budget.isBoundByDeadline()
                 ? (long) (SHARE_AHEAD_OF_DEADLINE * (double) budget.remainingRuns())
                 : Long.MAX_VALUE;
@@ -167,24 +175,22 @@ final class RoundPlanner {
             rounds += most >= 0 ? 1 : 0;
         }
         started = Math.max(started, rounds);
-        return open(started);
+        return planned.stream().limit(started).toList();
     }
 
     /** The trials of the planned rounds that have no result yet. */
     List<Trial> upcoming() {
-        return open(planned.size());
-    }
-
-    private List<Trial> open(int rounds) {
         return planned.stream()
-                .limit(rounds)
                 .flatMap(round -> round.trials().stream())
                 .filter(trial -> !context.history().has(trial))
                 .toList();
     }
 
     int batchSize() {
-        return batchSize(problem, budget.totalRuns());
+        // A few quick runs may promise far more runs than the seconds will buy.
+        return batchSize(
+                problem,
+                budget.limit().countsSeconds() ? Math.min(budget.totalRuns(), 10 * budget.runs()) : budget.totalRuns());
     }
 
     /** Whether the last batch's fit chooses the finalists. It does if small batches overlap, so that no worker waits for a new one. */
@@ -201,9 +207,7 @@ final class RoundPlanner {
     List<Trial> shortBatch(List<InstanceAllocation.Slot> slots) {
         Proposals proposals = guide.fit();
         List<Trial> trials = slots.stream()
-                .flatMap(slot ->
-                        Trial.all(candidates.guided(List.of(), slot, proposals, finalRace.progress()), slot.cases())
-                                .stream())
+                .flatMap(slot -> Trial.all(candidates.guided(List.of(), slot, proposals), slot.cases()).stream())
                 .toList();
         trials.forEach(trial -> screened.add(trial.configuration()));
         return trials;
@@ -219,8 +223,12 @@ final class RoundPlanner {
     private void planBatch(List<Configuration> required) {
         Optional<Proposals> proposals =
                 guide.runCount() < initialDesignRuns() ? Optional.empty() : Optional.of(guide.fit());
-        if (context.comparesMeans()) {
-            allocation.setWeights(guide.instanceWeights());
+        if (context.tunesRunTime() && !context.history().trials().isEmpty()) {
+            RunTimes times = new RunTimes(encoding.dimensions(), guide.runs());
+            allocation.setSpreads(times.spreads());
+            bounds.learn(times);
+        } else if (context.comparesMeans()) {
+            allocation.setSpreads(InstanceWeights.of(guide.runs()));
         }
         Optional<Configuration> incumbent = proposals
                 .map(Proposals::ranking)
@@ -229,6 +237,7 @@ final class RoundPlanner {
                 .findFirst();
         // These enter the first round that is larger than the smallest.
         List<Configuration> waiting = new ArrayList<>(required);
+
         proposals.flatMap(Proposals::best).ifPresent(waiting::add);
         waiting.addAll(roundWinners);
         roundWinners.clear();
@@ -237,11 +246,13 @@ final class RoundPlanner {
         int usualSize = Math.min(batchSize(), Math.max(USUAL_SMALLEST_BATCH, batchSize() / USUAL_ROUNDS_PER_BATCH));
         boolean takesAllWaiting = !required.isEmpty();
         int left = batchSize();
-        while (left >= InstanceAllocation.SMALLEST_ROUND
-                && (takesAllWaiting || room() >= GuidedSettings.SMALLEST_BATCH)) {
+        while (left >= InstanceAllocation.SMALLEST_ROUND && (takesAllWaiting || hasRoomForRound())) {
             InstanceAllocation.Slot wanted = allocation.next(usualSize);
             int size = (int) Math.min(room(), wanted.configurations());
-            List<Configuration> given = new ArrayList<>(incumbent.stream().toList());
+            // Before there is a model, a probe shows more with two new configurations than with the default.
+            Optional<Configuration> first = incumbent.filter(
+                    unused -> proposals.isPresent() || !required.isEmpty() || size > InstanceAllocation.SMALLEST_ROUND);
+            List<Configuration> given = new ArrayList<>(first.stream().toList());
             if (takesAllWaiting || size > InstanceAllocation.SMALLEST_ROUND) {
                 waiting.stream()
                         .limit(takesAllWaiting ? waiting.size() : room() - 1)
@@ -250,10 +261,14 @@ final class RoundPlanner {
             }
             InstanceAllocation.Slot slot = new InstanceAllocation.Slot(wanted.cases(), size);
             List<Configuration> entrants = proposals
-                    .map(some -> candidates.guided(given, slot, some, finalRace.progress()))
+                    .map(some -> candidates.guided(given, slot, some))
                     .orElseGet(() -> candidates.initialDesign(given, slot));
             if (!entrants.isEmpty()) {
-                planned.add(new Round(entrants, incumbent.isPresent(), slot.cases()));
+                planned.add(new Round(
+                        entrants,
+                        first.isPresent(),
+                        slot.cases(),
+                        !context.history().missing(entrants, slot.cases()).isEmpty()));
             }
             takesAllWaiting = false;
             // A small space cannot fill its rounds, and gets more of them for each fit.
@@ -272,10 +287,20 @@ final class RoundPlanner {
                 .toList();
     }
 
-    /** The runs before the models take over: ten, three more for each parameter, and at most a fifth of the budget. With short runs it is a tenth, since those explore more cheaply. */
+    /** The runs before the models take over: ten, three more for each number and each further category, and at most a fifth of the budget. With short runs it is a tenth, since those explore more cheaply. */
     private long initialDesignRuns() {
-        long wanted = (3L * problem.space().tunable().size() + USUAL_SMALLEST_BATCH) * problem.runsFor(1);
+        long wanted = (3L
+                                * encoding.dimensions().stream()
+                                        .mapToInt(d -> Math.max(1, d.categories() - 1))
+                                        .sum()
+                        + USUAL_SMALLEST_BATCH)
+                * problem.runsFor(1);
         return Math.max(1, Math.min(budget.totalRuns() / (problem.fidelity().hasShortRuns() ? 10 : 5), wanted));
+    }
+
+    /** Only without noise is a single run worth a round. */
+    private boolean hasRoomForRound() {
+        return room() >= (context.hasExactCosts() ? 1 : GuidedSettings.SMALLEST_BATCH);
     }
 
     /** How many more configurations can run before the final race. */

@@ -39,6 +39,8 @@ final class ShortRounds {
     private static final int CHECK_EVERY = 3;
     // What short runs show helps most before the full runs, so this part of their share is free from the start.
     private static final double FREE_AT_START = 0.4;
+    // After this many full runs, short ones add little to what the model knows.
+    private static final int MOST_FULL_RUNS = 1000;
     private static final int ROUND = 10;
     private static final int LEAST_ROUNDS_PER_FIT = 3;
 
@@ -82,7 +84,7 @@ final class ShortRounds {
             @Override
             protected void start() {
                 if (problem.fidelity().hasShortRuns()
-                        && context.history().trials().size() < SurrogateTrainer.EARLY_CHANGE_RUNS) {
+                        && context.history().trials().size() < MOST_FULL_RUNS) {
                     await(Batch.of(shortRunsOf(round)), unused -> screen());
                 }
             }

@@ -8,7 +8,7 @@ import java.util.Optional;
 
 /** A Gaussian process of the short runs alone. It is fitted again only when many short runs are new, since that is slow. */
 final class ShortRunModel {
-    private static final int MOST_RUNS = 800;
+
     private static final double GROWTH_BETWEEN_FITS = 1.08;
 
     private final Surrogate process;
@@ -21,9 +21,9 @@ final class ShortRunModel {
 
     /** Empty until a short run has given a result. */
     Optional<Posterior> fit(List<Observation> runs) {
-        List<Observation> recent = runs.subList(Math.max(0, runs.size() - MOST_RUNS), runs.size());
-        if (runs.size() > GROWTH_BETWEEN_FITS * fittedRuns && !recent.stream().allMatch(Observation::failed)) {
-            posterior = Optional.of(process.fit(recent, Optional.empty()));
+
+        if (runs.size() > GROWTH_BETWEEN_FITS * fittedRuns && !runs.stream().allMatch(Observation::failed)) {
+            posterior = Optional.of(process.fit(runs));
             fittedRuns = runs.size();
         }
         return posterior;

@@ -7,30 +7,18 @@ import antrace.tuner.search.SearchProblem;
 import antrace.tuner.search.racing.FailurePolicy;
 import antrace.tuner.surrogate.Encoding;
 import antrace.tuner.surrogate.FittedValues;
-import antrace.tuner.surrogate.InstanceWeights;
 import antrace.tuner.surrogate.Observation;
 import antrace.tuner.surrogate.Posterior;
 import antrace.tuner.surrogate.Regression;
 import antrace.tuner.surrogate.RiskTree;
-import antrace.tuner.surrogate.Surface;
 import antrace.tuner.surrogate.Surrogate;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** Fits the surrogate models of one output, such as the cost, to the runs so far. */
 final class SurrogateTrainer {
-    // The Gaussian process takes cubic time. So a long tuning fits a regression to all runs, and the process only to
-    // the recent ones.
-    private static final int MOST_RUNS_OF_PROCESS = 2500;
 
-    // A tuning with a larger budget than that changes over at this many runs, which saves the slowest fits. So does one
-    // with a warm start, in which every fit would be that slow, and one with models of several outputs or of short
-    // runs.
-    static final int EARLY_CHANGE_RUNS = 1000;
-    private static final int RECENT_RUNS = 500;
     private static final int FIRST_REGRESSION_ROUNDS = 3;
 
     // Failures in a region where this share of the runs fails are left to the failure tree. As poor costs, they would
@@ -44,18 +32,17 @@ final class SurrogateTrainer {
     // the warm start's runs by this factor.
     private static final double TOLERANCE = 1.3;
     private static final double TRUST_DECAY = 0.3;
+    private static final double LEAST_TRUST = 0.05;
     private static final int FEWEST_TO_JUDGE = 20;
 
     private final SearchContext context;
     private final FailurePolicy failures;
     private final Encoding encoding;
+
     private final TrainingRuns runs;
     private final Surrogate process;
     private final Regression regression;
     private final ShortRunModel shortRuns;
-
-    /** Whether the regression gives the trend. It stays true, since the process has then learnt to model residuals. */
-    private boolean isLong;
 
     private double warmStartTrust = 1;
 
@@ -72,7 +59,7 @@ final class SurrogateTrainer {
                 problem.instances(),
                 problem.initial().size(),
                 problem.deterministic(),
-                context.comparesMeans());
+                criterion(context));
         this.process = GuidedParts.surrogate(setup, rng);
         this.shortRuns = new ShortRunModel(GuidedParts.surrogate(setup, rng));
     }
@@ -81,9 +68,9 @@ final class SurrogateTrainer {
         return runs.count();
     }
 
-    /** The weight of each instance that has a cost, with a mean of 1. */
-    Map<Integer, Double> instanceWeights() {
-        return InstanceWeights.of(runs.own());
+    /** The tuning's own full runs so far. */
+    List<Observation> ownRuns() {
+        return runs.own();
     }
 
     /** Fits the models to all runs, of which there must be at least one. */
@@ -94,22 +81,11 @@ final class SurrogateTrainer {
                         trustedEarlier(),
                         own.stream().filter(run -> !run.failed() || failureTree.at(run.point()) < FAILING_REGION))
                 .toList();
-        boolean savesSlowFits = context.budget().totalRuns() > MOST_RUNS_OF_PROCESS
-                || !runs.earlier().isEmpty()
-                || context.problem().criteria().isTradeOff()
-                || context.problem().fidelity().hasShortRuns();
-        isLong |= all.size() > (savesSlowFits ? EARLY_CHANGE_RUNS : MOST_RUNS_OF_PROCESS);
-        Optional<Surface> trend = Optional.empty();
-        if (isLong || !runs.earlier().isEmpty()) {
-            trend = Optional.of(regression.fit(all, regression.isFitted() ? 1 : FIRST_REGRESSION_ROUNDS));
-            judgeWarmStart(all);
-        }
-        Posterior posterior = isLong
-                ? process.fit(all.subList(Math.max(0, all.size() - RECENT_RUNS), all.size()), trend)
-                : shortRuns
-                        .fit(runs.shortRuns())
-                        .map(ofShort -> process.fitAbove(ofShort, all))
-                        .orElseGet(() -> process.fit(all, Optional.empty()));
+        judgeWarmStart(all);
+        Posterior posterior = shortRuns
+                .fit(runs.shortRuns())
+                .map(ofShort -> process.fitAbove(ofShort, all))
+                .orElseGet(() -> process.fit(all));
         return new Fit(posterior, failureTree, runs, failures::mayRunAgain);
     }
 
@@ -129,17 +105,33 @@ final class SurrogateTrainer {
                 * (double) context.budget().totalRuns()
                 / Math.max(1, runs.earlier().size());
         double trust = warmStartTrust * Math.min(1, most);
-        return runs.earlier().stream().map(run -> run.withTrust(trust));
+        // Runs without any weight would still take the places of others in the model.
+        return runs.earlier().stream()
+                .filter(unused -> warmStartTrust >= LEAST_TRUST)
+                .map(run -> run.withTrust(trust));
     }
 
     private void judgeWarmStart(List<Observation> all) {
         int earlier = runs.earlier().size();
-        if (earlier > 0 && all.size() - earlier >= FEWEST_TO_JUDGE) {
+        if (earlier > 0 && warmStartTrust >= LEAST_TRUST && all.size() - earlier >= FEWEST_TO_JUDGE) {
+            regression.fit(all, regression.isFitted() ? 1 : FIRST_REGRESSION_ROUNDS);
             FittedValues fitted = regression.read(all);
             if (fitted.error(earlier, all.size()) > TOLERANCE * fitted.error(0, earlier)) {
                 // The warm start's runs mislead the model, perhaps because they were made with another target.
-                warmStartTrust = Math.max(1e-6, warmStartTrust * TRUST_DECAY);
+                warmStartTrust = warmStartTrust * TRUST_DECAY;
             }
         }
+    }
+
+    private static Surrogate.Criterion criterion(SearchContext context) {
+        if (context.tunesRunTime()) {
+            return Surrogate.Criterion.RUN_TIME;
+        }
+        // A warm start's runs may be of another instance or target, which to the model is noise.
+        if (context.hasExactCosts()
+                && context.problem().guided().warmStart().runs().isEmpty()) {
+            return Surrogate.Criterion.EXACT;
+        }
+        return context.comparesMeans() ? Surrogate.Criterion.MEAN : Surrogate.Criterion.RANKS;
     }
 }

@@ -13,15 +13,16 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * Proposes the optimum of a surface drawn from the posterior, so an uncertain choice is tried about as often as it is
- * likely to be the best. Each proposal is slightly perturbed, since runs exactly at the estimated optimum would not show
- * where the true one lies.
+ * likely to be the best. Each proposal is slightly perturbed.
  */
 final class ThompsonSampling implements Acquisition {
     // This share of the proposals has one relevant parameter held far from its optimum, and the others fitted to that.
     // Without them, the search would stay in the first basin that it finds.
-    private static final double ALTERNATIVES = 0.25;
+    private static final double ALTERNATIVES = 0.35;
+    // A categorical parameter has more alternatives than a number, and nothing between them to learn from.
+    private static final double CHANCE_OF_NUMBER = 0.15;
     // A large batch perturbs the optima of this many surfaces again, which bounds the time for each fit.
-    private static final int MOST_SURFACES = 24;
+    private static final int MOST_SURFACES = 12;
 
     private final Fit fit;
     private final Optimiser optimiser;
@@ -39,28 +40,26 @@ final class ThompsonSampling implements Acquisition {
     }
 
     @Override
-    public Optional<Configuration> next(double progress) {
-        double width = Exploration.width(progress);
+    public Optional<Configuration> next() {
         if (optima.size() == MOST_SURFACES) {
-            return perturbation.near(optima.get(rng.nextInt(MOST_SURFACES)), width);
+            return perturbation.near(optima.get(rng.nextInt(optima.size())));
         }
-        Surface surface = fit.draw(Exploration.widening(progress), rng);
+        Surface surface = fit.draw(rng);
         double[] optimum = optimiser.lowPoint(surface);
         optima.add(rng.nextDouble() < ALTERNATIVES ? alternativeTo(optimum, surface) : optimum);
-        return perturbation.near(optima.get(optima.size() - 1), width);
+        return perturbation.near(optima.get(optima.size() - 1));
     }
 
     private double[] alternativeTo(double[] optimum, Surface surface) {
         List<Dimension> dimensions = encoding.dimensions();
         double[] point = encoding.configuration(optimum).map(encoding::point).orElse(optimum);
-        // A categorical parameter has more alternatives than a number, and nothing between them to learn from.
         double[] chances = IntStream.range(0, point.length)
                 .mapToDouble(axis -> Double.isNaN(point[axis])
                         ? 0
                         : fit.relevance(axis)
                                 * (dimensions.get(axis).isOrdered()
-                                        ? 1
-                                        : 2 * Math.min(3, dimensions.get(axis).categories() - 1)))
+                                        ? CHANCE_OF_NUMBER
+                                        : Math.min(3, dimensions.get(axis).categories())))
                 .toArray();
         return StatUtils.sum(chances) == 0
                 ? optimum

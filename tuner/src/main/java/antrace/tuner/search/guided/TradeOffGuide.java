@@ -16,6 +16,7 @@ import antrace.tuner.search.racing.FrontRace;
 import antrace.tuner.search.racing.InstanceOrders;
 import antrace.tuner.search.racing.TradeOffResults;
 import antrace.tuner.surrogate.Encoding;
+import antrace.tuner.surrogate.Observation;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -65,8 +66,8 @@ final class TradeOffGuide implements Guide {
     }
 
     @Override
-    public Map<Integer, Double> instanceWeights() {
-        return trainers.get(0).instanceWeights();
+    public List<Observation> runs() {
+        return trainers.get(0).ownRuns();
     }
 
     @Override
@@ -81,7 +82,7 @@ final class TradeOffGuide implements Guide {
     }
 
     @Override
-    public Search finalRace(boolean reusesFit, long blocksUsed, int batch) {
+    public Search finalRace(boolean reusesFit, InstanceAllocation allocation, int batch) {
         if (!reusesFit || fits.isEmpty()) {
             refit();
         }

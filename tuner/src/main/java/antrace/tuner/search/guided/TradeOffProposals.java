@@ -30,9 +30,7 @@ final class TradeOffProposals implements Proposals {
     // The gap has ridges along which no single coordinate leads, so a (1+1) evolution strategy follows each descent.
     private static final int MUTATIONS = 60;
     private static final int MUTATIONS_OF_FINALIST = 300;
-    private static final double FIRST_MUTATION_WIDTH = 0.1;
-    private static final double AFTER_SUCCESS = 1.5;
-    private static final double AFTER_FAILURE = 0.95;
+
     // This share of the descents starts with one parameter far from its value, so that the search leaves its basins.
     private static final double FAR_STARTS = 0.3;
     // The models overrate their own optima. So a configuration that has run is a finalist unless an optimum beats it by
@@ -90,16 +88,16 @@ final class TradeOffProposals implements Proposals {
     }
 
     @Override
-    public Optional<Configuration> next(double progress) {
+    public Optional<Configuration> next() {
         if (optima.size() < MOST_DRAWS) {
-            FrontGap gap = gapOn(fits.stream().map(fit -> draw(fit, progress)).toList());
+            FrontGap gap = gapOn(fits.stream().map(this::draw).toList());
             optima.forEach(earlier ->
                     encoding.configuration(earlier).map(encoding::point).ifPresent(gap::addRival));
             Optional<double[]> optimum = optimum(gap, MUTATIONS).map(perturbation::fullPoint);
             optimum.ifPresent(optima::add);
-            return optimum.flatMap(point -> perturbation.near(point, Exploration.width(progress)));
+            return optimum.flatMap(perturbation::near);
         }
-        return perturbation.near(optima.get(rng.nextInt(optima.size())), Exploration.width(progress));
+        return perturbation.near(optima.get(rng.nextInt(optima.size())));
     }
 
     /**
@@ -131,9 +129,9 @@ final class TradeOffProposals implements Proposals {
     }
 
     /** A draw is known only up to a constant, but a border is not. So the draw gets the mean's level at the best configurations. */
-    private Surface draw(Fit fit, double progress) {
+    private Surface draw(Fit fit) {
         Surface mean = fit.mean();
-        Surface draw = fit.draw(Exploration.widening(progress), rng);
+        Surface draw = fit.draw(rng);
         double shift = starts.stream()
                 .limit(STARTS)
                 .map(encoding::point)
@@ -154,32 +152,15 @@ final class TradeOffProposals implements Proposals {
                 .limit(STARTS_COMPARED)
                 .min(Comparator.comparingDouble(CoordinateDescent.Result::value))
                 .flatMap(lowest -> encoding.configuration(lowest.full()))
-                .map(lowest -> mutated(lowest, gap, mutations));
+                .map(lowest -> perturbation.evolved(lowest, gap, mutations));
     }
 
     private CoordinateDescent.Result descend(FrontGap gap) {
         double[] start = perturbation.fullPoint(starts.get(rng.nextInt(starts.size())));
         if (start.length == 0 || rng.nextDouble() >= FAR_STARTS) {
-            return descent.from(start, gap, axis -> false);
+            return descent.from(start, gap, CoordinateDescent.Moves.ANY);
         }
         int moved = rng.nextInt(start.length);
-        return descent.from(perturbation.movedFar(start, moved), gap, axis -> axis == moved);
-    }
-
-    private Configuration mutated(Configuration start, FrontGap gap, int mutations) {
-        Configuration best = start;
-        double lowest = gap.at(encoding.point(start));
-        double width = FIRST_MUTATION_WIDTH;
-        for (int i = 0; i < mutations; i++) {
-            Configuration mutant =
-                    perturbation.near(perturbation.fullPoint(best), width).orElse(best);
-            double value = mutant.equals(best) ? lowest : gap.at(encoding.point(mutant));
-            width = Math.min(FIRST_MUTATION_WIDTH, width * (value < lowest ? AFTER_SUCCESS : AFTER_FAILURE));
-            if (value < lowest) {
-                best = mutant;
-                lowest = value;
-            }
-        }
-        return best;
+        return descent.from(perturbation.movedFar(start, moved), gap, CoordinateDescent.Moves.holding(moved));
     }
 }

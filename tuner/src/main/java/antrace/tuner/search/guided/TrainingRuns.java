@@ -89,7 +89,11 @@ final class TrainingRuns {
     }
 
     double[] point(Configuration configuration) {
-        return points.get(number(configuration));
+        return point(number(configuration));
+    }
+
+    double[] point(int number) {
+        return points.get(number);
     }
 
     private double loss(Trial run) {

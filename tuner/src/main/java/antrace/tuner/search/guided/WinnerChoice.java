@@ -3,6 +3,7 @@ package antrace.tuner.search.guided;
 import antrace.core.space.Configuration;
 import antrace.tuner.history.Case;
 import antrace.tuner.search.SearchContext;
+import antrace.tuner.search.Trial;
 import antrace.tuner.search.racing.FinalRace;
 import antrace.tuner.search.racing.InstanceOrders;
 import antrace.tuner.search.racing.RaceRanking;
@@ -15,13 +16,23 @@ import java.util.stream.Stream;
  * Ranks the finalists of a guided race. A short final race can seldom tell good finalists apart, so the model, which has
  * also seen their neighbours' runs, decides what the race leaves open. The default is displaced only on evidence.
  */
-record WinnerChoice(SearchContext context, SurrogateTrainer trainer, InstanceOrders orders)
+record WinnerChoice(SearchContext context, SurrogateTrainer trainer, InstanceOrders orders, List<Case> ofSemiFinal)
         implements RaceRules.Ranker {
-    // A finalist displaces the default only if the final race's runs, or the model, favour it with this confidence.
+    // A finalist displaces the default only if the final race's runs or the model favour it with this confidence, and
+    // the other agrees.
     private static final double CONFIDENCE = 0.9;
 
+    private static final double CONFIDENCE_AFTER_WIN = 0.75;
+    // After a semi-final, the model must favour it with this confidence.
+    private static final double CONFIDENCE_IN_TIME = 0.975;
+    private static final double SURE = 0.9999;
     // After this many cases, the finalists' own runs say more than the model.
     private static final int MANY_CASES = 100;
+
+    /** The choice after a {@link SemiFinal} on these cases. */
+    WinnerChoice after(List<Case> cases) {
+        return new WinnerChoice(context, trainer, orders, List.copyOf(cases));
+    }
 
     @Override
     public List<Configuration> ranking(List<Configuration> alive, List<Case> cases) {
@@ -31,7 +42,9 @@ record WinnerChoice(SearchContext context, SurrogateTrainer trainer, InstanceOrd
     @Override
     public List<Configuration> closingRanking(List<Configuration> alive, List<Case> cases) {
         List<Configuration> byRuns = ranking(alive, cases);
-        if (alive.size() == 1) {
+        if (alive.size() == 1
+                || (context.problem().deterministic()
+                        && cases.size() == context.problem().instances())) {
             return byRuns;
         }
         List<Configuration> exact = exactRanking(alive);
@@ -47,11 +60,20 @@ record WinnerChoice(SearchContext context, SurrogateTrainer trainer, InstanceOrd
         List<Configuration> open =
                 notWorse(alive, cases, 1 - context.problem().settings().confidence());
         Fit fit = trainer.fit();
-        Configuration winner = fit.byCost(open).stream()
-                .filter(finalist -> !open.contains(byDefault) || displacesDefault(finalist, cases, fit))
-                .findFirst()
-                .orElse(byDefault);
-        return withFirst(winner, byRuns);
+        List<Configuration> byModel = fit.byCost(open);
+        return withFirst((open.contains(byDefault) ? withDefault(byModel, cases, fit) : byModel).get(0), byRuns);
+    }
+
+    /** These finalists, after the first of them that displaces the default, or else after the default. */
+    List<Configuration> withDefault(List<Configuration> bestFirst, List<Case> cases, Fit fit) {
+        Configuration byDefault = context.problem().initial().get(0);
+
+        return withFirst(
+                bestFirst.stream()
+                        .filter(finalist -> displacesDefault(finalist, cases, fit))
+                        .findFirst()
+                        .orElse(byDefault),
+                bestFirst);
     }
 
     /** Those of the configurations that have run on all instances of a deterministic target, best first. */
@@ -61,17 +83,33 @@ record WinnerChoice(SearchContext context, SurrogateTrainer trainer, InstanceOrd
         }
         List<Case> all = orders.allCases();
         List<Configuration> complete = configurations.stream()
-                .filter(c -> context.history().hasAll(c, all))
+                .filter(c -> context.history().hasAll(c, all)
+                        && all.stream().noneMatch(on -> context.history().wasCapped(new Trial(c, on))))
                 .toList();
         return complete.isEmpty() ? complete : ranking(complete, all);
     }
 
     private boolean displacesDefault(Configuration finalist, List<Case> cases, Fit fit) {
         Configuration byDefault = context.problem().initial().get(0);
-        boolean isBehind = ranking(List.of(finalist, byDefault), cases).get(0).equals(byDefault);
-        // The model chose the finalists, so it overrates them, and cannot overrule their own runs.
-        return beatsDefaultInRace(finalist, cases)
-                || (!isBehind && fit.chanceOfCostingLess(finalist, byDefault) >= CONFIDENCE);
+        double chance = fit.chanceOfCostingLess(finalist, byDefault);
+        if (!ofSemiFinal.isEmpty()) {
+            // Run times have such long tails that a few cases can hardly support a verdict, and only a large gap
+            // contradicts a sure one.
+            ExpectedTimes times = new ExpectedTimes(
+                    context.history(),
+                    Stream.concat(ofSemiFinal.stream(), cases.stream())
+                            .distinct()
+                            .filter(on -> context.history()
+                                    .missing(List.of(finalist, byDefault), List.of(on))
+                                    .isEmpty())
+                            .toList());
+            return chance >= CONFIDENCE_IN_TIME
+                    && times.total(finalist) < (chance >= SURE ? 2 : 1) * times.total(byDefault);
+        }
+        boolean isBehind = ranking(List.of(byDefault, finalist), cases).get(0).equals(byDefault);
+        // The model chose the finalists, so it overrates them, and cannot overrule their own runs. A short race is
+        // often lucky, and cannot overrule the model.
+        return !isBehind && chance >= (beatsDefaultInRace(finalist, cases) ? CONFIDENCE_AFTER_WIN : CONFIDENCE);
     }
 
     private boolean beatsDefaultInRace(Configuration finalist, List<Case> cases) {

@@ -42,7 +42,7 @@ public final class FailurePolicy {
      */
     private final Deque<Configuration> reserve = new ArrayDeque<>();
 
-    /** True for a case on which the controls have run; false for a case on which the budget had no room for them. */
+    /** True for a case on which the controls have run; false for a case on which the budget had no room for them, unless its instance is known to be broken. */
     private final Map<Case, Boolean> excused = new HashMap<>();
 
     public FailurePolicy(SearchContext context) {
@@ -65,7 +65,7 @@ public final class FailurePolicy {
 
     /** Whether the configuration is neither ruled out nor capped. */
     public boolean mayRunAgain(Configuration configuration) {
-        return !history.wasCapped(configuration) && !rulesOut(configuration);
+        return !history.isCappedOut(configuration) && !rulesOut(configuration);
     }
 
     /**
@@ -164,7 +164,13 @@ public final class FailurePolicy {
                 }
                 List<Configuration> controls = controls(on);
                 if (controls.size() * budget.price(on.instance()) > budget.remaining()) {
-                    excused.put(on, false);
+                    // Controls that have failed on this instance with another seed must do.
+                    excused.put(
+                            on,
+                            excused.entrySet().stream()
+                                    .anyMatch(other -> other.getValue()
+                                            && other.getKey().instance() == on.instance()
+                                            && !history.hasSuccessOn(other.getKey())));
                     continue;
                 }
                 await(Batch.of(Trial.all(controls, List.of(on))), result -> {

@@ -54,6 +54,9 @@ public final class FinalRace {
         if (budget.isEnding()) {
             return 0;
         }
+        if (context.hasExactCosts()) {
+            return budget.remainingRuns();
+        }
         long remaining = budget.remainingRuns();
         long all = budget.worth() - runsAtLastEnd + remaining;
         // Even a small budget reserves enough for the default and two other finalists to reach a first test, if half of
@@ -100,6 +103,16 @@ public final class FinalRace {
                 rules);
     }
 
+    /** A stage that names the first of these configurations as the winner, without any run. */
+    public Search won(List<Configuration> bestFirst) {
+        return new StagedSearch() {
+            @Override
+            protected void start() {
+                nameWinner(bestFirst);
+            }
+        };
+    }
+
     /** Like the public method, but {@code finalistsAmong} chooses the finalists from a list of candidates. */
     Search race(
             List<Configuration> candidates,
@@ -132,6 +145,7 @@ public final class FinalRace {
                     return;
                 }
                 InstanceOrder cases = orders.riskyFirst(order.get(), Integer.MAX_VALUE);
+                cases.replace(on -> context.history().uncapped(finalists, on));
                 Race race = new Race(
                         context,
                         failures,

@@ -35,8 +35,14 @@ record FinalistChoice(SearchContext context, InstanceOrders orders, FailurePolic
         List<Configuration> all = Stream.concat(Stream.of(byDefault).filter(failures::mayRunAgain), shortlist.stream())
                 .distinct()
                 .toList();
-        List<Configuration> able =
-                problem.blocks() <= FinalRace.FEW_BLOCKS ? ableToFinish(all, orders.allCases(), remaining) : List.of();
+        List<Configuration> able = problem.blocks() <= FinalRace.FEW_BLOCKS
+                ? ableToFinish(
+                        all,
+                        orders.allCases().stream()
+                                .map(on -> context.history().uncapped(all, on))
+                                .toList(),
+                        remaining)
+                : List.of();
         if (able.size() > RaceRules.FINALISTS) {
             return able;
         }

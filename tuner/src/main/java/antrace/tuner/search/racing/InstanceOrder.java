@@ -2,16 +2,19 @@ package antrace.tuner.search.racing;
 
 import antrace.tuner.history.Case;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /** The order in which one race runs the blocks of cases. Positions and lengths count blocks, not cases. */
 public final class InstanceOrder {
-    private final IntFunction<List<Case>> series;
+    private IntFunction<List<Case>> series;
     private final List<Integer> blocks = new ArrayList<>();
     private final Iterator<Integer> further;
     private final Set<Integer> movedToFront = new HashSet<>();
@@ -36,6 +39,14 @@ public final class InstanceOrder {
     /** The order of these blocks, which need not come from the series of cases. */
     public static InstanceOrder of(List<List<Case>> blocks) {
         return new InstanceOrder(blocks::get, 0, List.of(), IntStream.range(0, blocks.size()));
+    }
+
+    /** Replaces each case by another. To be called before the race starts. */
+    void replace(UnaryOperator<Case> replacement) {
+        IntFunction<List<Case>> before = series;
+        Map<Integer, List<Case>> replaced = new HashMap<>();
+        series = block -> replaced.computeIfAbsent(
+                block, unused -> before.apply(block).stream().map(replacement).toList());
     }
 
     /** Puts these blocks before all others. To be called before the race starts. */

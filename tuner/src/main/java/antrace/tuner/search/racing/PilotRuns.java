@@ -14,6 +14,7 @@ import antrace.tuner.search.sampling.Sampler;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -34,9 +35,32 @@ public final class PilotRuns extends StagedSearch {
     private final BudgetTracker budget;
     private final InstanceOrders orders;
     private final Supplier<Optional<Configuration>> draw;
+    private final Optional<Function<List<Trial>, Batch>> bounding;
     private final List<Configuration> configurations;
 
     public PilotRuns(SearchContext context, InstanceOrders orders, Supplier<Optional<Configuration>> draw) {
+        this(context, orders, draw, Optional.empty());
+    }
+
+    /** A pilot in which only the given configurations run, unless they fail, under the caps that {@code bounding} gives. Their times set the search's first bounds. */
+    public static PilotRuns bounded(
+            SearchContext context,
+            InstanceOrders orders,
+            Supplier<Optional<Configuration>> draw,
+            Function<List<Trial>, Batch> bounding) {
+        return new PilotRuns(
+                context,
+                orders,
+                () -> context.history().hasFailures() ? draw.get() : Optional.empty(),
+                Optional.of(bounding));
+    }
+
+    private PilotRuns(
+            SearchContext context,
+            InstanceOrders orders,
+            Supplier<Optional<Configuration>> draw,
+            Optional<Function<List<Trial>, Batch>> bounding) {
+        this.bounding = bounding;
         this.context = context;
         this.problem = context.problem();
         this.budget = context.budget();
@@ -76,23 +100,27 @@ public final class PilotRuns extends StagedSearch {
     protected void start() {
         configurations.forEach(context.history()::id);
         context.listener().incumbentIs(context.inherited().incumbent().orElse(configurations.get(0)));
-        if (budget.limit().isTimed() && context.inherited().isEmpty()) {
+        if ((budget.limit().isTimed() || bounding.isPresent())
+                && context.inherited().isEmpty()) {
             timeRuns(0);
         }
     }
 
     private void timeRuns(int done) {
         // The pilot leaves most workers idle, and a deadline's estimate is corrected after each batch anyway.
-        if (done >= (budget.limit().countsSeconds() ? MOST_RUNS : RUNS_PER_BATCH)
+        // But small bounds need several batches to grow.
+        boolean isLong = budget.limit().countsSeconds() || (budget.limit().isTimed() && bounding.isPresent());
+        if (done >= (isLong ? MOST_RUNS : RUNS_PER_BATCH)
                 || budget.spent() >= MOST_SHARE * (budget.spent() + budget.remaining())) {
             refuseTooFewSeconds();
             return;
         }
         Sampler.fill(configurations, done + RUNS_PER_BATCH, draw);
         await(
-                Batch.of(IntStream.range(done, done + RUNS_PER_BATCH)
-                        .mapToObj(i -> trial(configurations, i))
-                        .toList()),
+                bounding.orElse(Batch::of)
+                        .apply(IntStream.range(done, done + RUNS_PER_BATCH)
+                                .mapToObj(i -> trial(configurations, i))
+                                .toList()),
                 result -> timeRuns(result.complete() ? done + RUNS_PER_BATCH : MOST_RUNS));
     }
 
@@ -112,7 +140,9 @@ public final class PilotRuns extends StagedSearch {
      * instances may differ much in size.
      */
     private Trial trial(List<Configuration> among, int number) {
-        int index = (int) (number % problem.runsFor(problem.settings().firstTest()));
+        int index = (int) (number
+                % problem.runsFor(
+                        among.size() == 1 ? MOST_RUNS : problem.settings().firstTest()));
         return new Trial(among.get(number % among.size()), orders.caseAt(index));
     }
 }

@@ -2,6 +2,7 @@ package antrace.tuner.search.racing;
 
 import antrace.core.space.Configuration;
 import antrace.tuner.history.Case;
+import antrace.tuner.history.RaceKind;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.history.StepDecision;
 import antrace.tuner.search.SearchContext;
@@ -52,7 +53,10 @@ final class RaceRecorder {
                 mean,
                 decision,
                 p));
-        context.listener().incumbentIs(best);
+        // One round shows too little to name the best so far, unless that has taken part.
+        if (spec.kind() != RaceKind.ROUND || spec.elites() > 0) {
+            context.listener().incumbentIs(best);
+        }
     }
 
     void close(List<Configuration> ranking, String ending) {

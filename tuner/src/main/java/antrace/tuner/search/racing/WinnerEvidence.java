@@ -87,7 +87,7 @@ public final class WinnerEvidence {
 
     /** Whether the default has fallen out by its own runs, so that it cannot stay. */
     private boolean isDefaultOut() {
-        return history.wasCapped(byDefault)
+        return history.isCappedOut(byDefault)
                 || history.failures(byDefault).stream().anyMatch(history::hasSuccessOn)
                 || new TradeOffResults(context, casesOf(byDefault)).excess(byDefault, 0) > 0;
     }
@@ -109,6 +109,9 @@ public final class WinnerEvidence {
     private List<Case> sharedCases(Configuration one, Configuration other) {
         return casesOf(one).stream()
                 .filter(on -> history.has(new Trial(other, on)))
+                // A lower bound does not show that a run was the quicker one.
+                .filter(on -> !history.wasCapped(new Trial(one, on))
+                        || history.costs(List.of(one), on)[0] >= history.costs(List.of(other), on)[0])
                 .toList();
     }
 

@@ -64,9 +64,4 @@ public sealed interface CappingSettings {
             return name().toLowerCase(Locale.ROOT);
         }
     }
-
-    /** These settings, with the slack on run times multiplied by the factor. */
-    default CappingSettings withTimeSlackTimes(double factor) {
-        return this instanceof Time time ? new Time(time.pace, time.slack * factor, time.grace, time.margin) : this;
-    }
 }

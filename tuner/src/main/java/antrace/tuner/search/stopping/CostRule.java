@@ -63,7 +63,7 @@ final class CostRule {
         if (own == null
                 || own.getAverage() > limit
                 || own.getCount() < 2 * runsWhenChecked.getOrDefault(incumbent, 0L)
-                || context.history().wasCapped(incumbent)
+                || context.history().isCappedOut(incumbent)
                 || runs > mostRuns
                 || (double) checks * runs
                         > MOST_SHARE * (double) context.budget().worth()) {
@@ -73,7 +73,8 @@ final class CostRule {
         runsWhenChecked.put(incumbent, own.getCount() + runs);
         // These levels sum to ERROR over any number of checks.
         double confidence = 1 - ERROR / (checks * (checks + 1.0));
-        List<Case> fresh = cases.next(wantedRuns());
+        List<Case> fresh =
+                cases.next(wantedRuns(), List.of(incumbent, problem.initial().get(0)));
         List<Trial> trials = new ArrayList<>(Trial.all(List.of(incumbent), fresh));
         // No final race follows, so the default runs beside the incumbent on some of the cases.
         if (!new WinnerEvidence(context).supports(incumbent)) {

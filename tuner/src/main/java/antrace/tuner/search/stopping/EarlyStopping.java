@@ -60,7 +60,7 @@ public final class EarlyStopping implements Search, SearchListener {
     private Optional<Check> running = Optional.empty();
 
     public EarlyStopping(SearchContext context, SearchFactory strategy) {
-        FreshCases cases = new FreshCases(context.problem());
+        FreshCases cases = new FreshCases(context);
         this.context = context;
         this.budget = context.budget();
         this.cost = new CostRule(context, cases);

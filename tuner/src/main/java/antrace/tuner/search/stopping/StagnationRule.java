@@ -51,10 +51,10 @@ final class StagnationRule {
             return Optional.of(new Check(StopReason.STAGNATION, List.of(), () -> true));
         }
         // A configuration that was capped has fallen behind, and must not run again.
-        if (pair.stream().anyMatch(context.history()::wasCapped)) {
+        if (pair.stream().anyMatch(context.history()::isCappedOut)) {
             return Optional.empty();
         }
-        List<Case> fresh = cases.next(wanted);
+        List<Case> fresh = cases.next(wanted, pair);
         return Optional.of(new Check(
                 StopReason.STAGNATION,
                 Trial.all(pair, fresh),

@@ -57,7 +57,6 @@ class RunTimeTest extends Workshop {
         List<CSVRecord> capped = runs("capped");
         assertThat(capped).isNotEmpty().allMatch(run -> Double.parseDouble(run.get("cpu_seconds")) < 1000);
         assertThat(capped.stream().map(run -> run.get("configuration")))
-                .doesNotHaveDuplicates()
                 .doesNotContain(result.get("best").get("id").asText());
     }
 
@@ -81,9 +80,7 @@ class RunTimeTest extends Workshop {
                 strategy);
         assertThat(runs("timeout")).isEmpty();
         assertThat(result.get("best").get("parameters").get("mode").asText()).isEqualTo("fast");
-        assertThat(runs("capped"))
-                .singleElement()
-                .matches(run -> run.get("mode").equals("slow"));
+        assertThat(runs("capped")).isNotEmpty().allMatch(run -> run.get("mode").equals("slow"));
     }
 
     @Test

@@ -1,0 +1,85 @@
+package antrace.tuner.surrogate;
+
+import antrace.core.random.Rng;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The guided race's model of cost: a Gaussian process, whose sources of variance {@link Variance} lists. It can follow
+ * ridges, cliffs and interactions of any number of parameters. Each fit starts from what the previous fit has learnt.
+ */
+public final class GaussianProcess implements Surrogate {
+    // A configuration that the user gave may be special: it may be a narrow optimum, or switch a feature off.
+    private static final double EXTRA_VARIANCE_OF_GIVEN = 0.1;
+
+    // Up to this many runs, exact inference takes little longer than sparse inference.
+    private static final int MOST_RUNS_OF_EXACT = 600;
+
+    private final Setup setup;
+    private final HyperparameterLearner learner;
+    private final Rng rng;
+    private Optional<ProcessPosterior> previous = Optional.empty();
+
+    public GaussianProcess(Setup setup, Rng rng) {
+        this.setup = setup;
+        this.learner = new HyperparameterLearner(setup, rng);
+        this.rng = rng;
+    }
+
+    @Override
+    public Posterior fit(List<Observation> runs) {
+        return fit(runs, Optional.empty());
+    }
+
+    @Override
+    public Posterior fitAbove(Posterior ofShortRuns, List<Observation> runs) {
+        return fit(runs, Optional.of(ofShortRuns));
+    }
+
+    private Posterior fit(List<Observation> runs, Optional<Posterior> ofShortRuns) {
+        Responses responses = responses(runs);
+        ShortRunTrend shortRuns =
+                ofShortRuns.map(own -> ShortRunTrend.of(own, runs, responses)).orElse(ShortRunTrend.NONE);
+        double unit = responses.deviation() * Math.sqrt(shortRuns.unexplained());
+        Surface ownPrior = setup.criterion() == Criterion.EXACT
+                ? Surface.FLAT
+                : PriorMean.of(setup.dimensions(), learner.current(), unit);
+        Surface priorMean = shortRuns.addMean(ownPrior);
+        List<List<Sample>> groups = Arrays.stream(responses.groups())
+                .map(members -> Arrays.stream(members)
+                        .mapToObj(i -> new Sample(
+                                runs.get(i),
+                                (responses.values()[i]
+                                                - priorMean.at(runs.get(i).point()))
+                                        / unit,
+                                responses.weights()[i],
+                                runs.get(i).configuration() < setup.given() ? EXTRA_VARIANCE_OF_GIVEN : 0))
+                        .toList())
+                .toList();
+        learner.learn(groups, learningSteps(runs.size()));
+
+        Hyperparameters hyper = learner.current();
+        List<Sample> samples = groups.stream().flatMap(List::stream).toList();
+        Map<Integer, Double> shares = responses.shares(runs, setup.instances());
+        Inference inference = runs.size() <= MOST_RUNS_OF_EXACT
+                ? new ExactInference(hyper, samples, shares, setup.deterministic(), rng)
+                : new SparseInference(hyper, samples, shares, setup.deterministic(), rng);
+        previous = Optional.of(new ProcessPosterior(inference, hyper, ownPrior, shortRuns, responses, unit));
+        return previous.get();
+    }
+
+    private Responses responses(List<Observation> runs) {
+        return switch (setup.criterion()) {
+            case RANKS, MEAN -> RelativeCosts.responses(runs, previous, setup);
+            case RUN_TIME -> new RunTimes(setup.dimensions(), runs).responses(previous);
+            case EXACT -> ExactCosts.responses(runs, learner.current());
+        };
+    }
+
+    /** The more runs there are, the less a new batch changes the hyperparameters. */
+    private int learningSteps(int runs) {
+        return previous.isEmpty() ? 20 : runs < 100 ? 10 : 6;
+    }
+}
