@@ -27,6 +27,8 @@ final class CostGuide implements Guide {
     // A deterministic target's finalists need few runs each, so more of them can race.
     private static final int MOST_DETERMINISTIC_FINALISTS = 30;
 
+    // Under bounds, a finalist must have this chance of beating the default. A hopeless one would take the whole cutoff
+    // on every case.
     private static final double LEAST_CHANCE = 0.3;
 
     private final SearchContext context;
@@ -134,7 +136,6 @@ final class CostGuide implements Guide {
         RaceRules rules = RaceRules.finalRace(batch).rankedBy(choice);
         Configuration byDefault = problem.initial().get(0);
         return finalRace.race(
-                // Without bounds, a hopeless finalist would take the whole cutoff on every case.
                 candidates.stream()
                         .filter(c -> !bounds.apply()
                                 || !failures.mayRunAgain(byDefault)

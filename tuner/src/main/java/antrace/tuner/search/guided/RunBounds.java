@@ -89,16 +89,13 @@ final class RunBounds {
         // A longer run than this would only show more exactly how poor its configuration is.
         double useful = times.map(known -> slack * (known.usual() + known.typicalOn(instance)))
                 .orElse(Double.POSITIVE_INFINITY);
+        double allSeconds = Math.min(
+                budget.limit().limit(Budget.Unit.SECONDS), budget.limit().limit(Budget.Unit.WALL_SECONDS));
         // Runs that finished under a bound understate what the median instance needs, hence the factor 2.
         double affordable = budget.limit().isTimed()
                 ? Math.max(
                         2 * slack * times.map(RunTimes::medianOfFinished).orElse(0.0),
-                        SHARE_OF_SPENT
-                                * (budget.seconds()
-                                        + HEAD_START
-                                                * Math.min(
-                                                        budget.limit().limit(Budget.Unit.SECONDS),
-                                                        budget.limit().limit(Budget.Unit.WALL_SECONDS))))
+                        SHARE_OF_SPENT * (budget.seconds() + HEAD_START * allSeconds))
                 : Double.POSITIVE_INFINITY;
         return Math.max(least, Math.min(useful, affordable));
     }

@@ -73,7 +73,7 @@ final class SemiFinal extends StagedSearch {
         int blockSize = context.problem().blockSize();
         // A winner needs some cases in common with the default, so those must fit even if all their runs are capped.
         int lacking = Math.max(0, WinnerEvidence.casesNeeded(context.problem()) - cases.size());
-        boolean canAfford = budget.limit().countsSeconds() && lacking > 0
+        boolean canAfford = (budget.limit().countsSeconds() && lacking > 0)
                 ? budget.remaining() > 0
                 : budget.remainingRuns() >= (long) alive.size() * blockSize;
         if (alive.size() < 2 || !canAfford || (lacking == 0 && budget.spent() >= until)) {
