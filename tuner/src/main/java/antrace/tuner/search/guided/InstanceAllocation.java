@@ -90,12 +90,16 @@ final class InstanceAllocation {
             return new Slot(unusedCases(nextTurn()), SMALLEST_ROUND);
         }
         owedToProbes += usualSize * PROBE_SHARE / (1 - PROBE_SHARE);
-        return new Slot(tellingCases(), usualSize);
+        return new Slot(tellingCases(Set.of()), usualSize);
     }
 
-    /** The cases of the block that is furthest behind its share of the full rounds (Sainte-Laguë's method). */
-    List<Case> tellingCases() {
+    /**
+     * The cases of the block that is furthest behind its share of the full rounds (Sainte-Laguë's method), among those without
+     * these instances. If no such block has had a turn, the next block's.
+     */
+    List<Case> tellingCases(Set<Integer> exceptInstances) {
         Block due = blocks.values().stream()
+                .filter(block -> !exceptInstances.contains(block.cases.get(0).instance()))
                 .max(Comparator.comparingDouble(block -> weight(block.cases) / (block.rounds + 0.5)))
                 .orElseGet(this::nextTurn);
         due.rounds++;

@@ -10,6 +10,7 @@ import antrace.tuner.search.racing.FailurePolicy;
 import antrace.tuner.search.racing.WinnerEvidence;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -79,13 +80,10 @@ final class SemiFinal extends StagedSearch {
         if (alive.size() < 2 || !canAfford || (lacking == 0 && budget.spent() >= until)) {
             return;
         }
-        // A deterministic target has only one case of each instance.
-        List<Case> next = Stream.generate(allocation::tellingCases)
-                .limit(1 + allocation.turns())
-                .filter(block -> !cases.containsAll(block))
-                .findFirst()
-                .orElse(List.of());
-        if (next.isEmpty()) {
+        // Instances are the independent samples: a configuration may be lucky on one with every seed.
+        List<Case> next =
+                allocation.tellingCases(cases.stream().map(Case::instance).collect(Collectors.toSet()));
+        if (cases.containsAll(next)) {
             return;
         }
         double most = budget.secondsLeft() / alive.size() / Math.max(blockSize, lacking + 1);

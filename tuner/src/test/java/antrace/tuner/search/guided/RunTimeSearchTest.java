@@ -9,6 +9,7 @@ import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.core.space.ParameterSpace;
 import antrace.tuner.history.Budget;
+import antrace.tuner.history.Case;
 import antrace.tuner.search.Trial;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,19 @@ class RunTimeSearchTest {
                 .filteredOn(trial ->
                         CUTOFF == result.bounds().getOrDefault(new Trial(solver.space.defaults(), trial.on()), 0.0))
                 .hasSizeGreaterThanOrEqualTo(5);
+    }
+
+    /** Each configuration is as good as the default, but has its own luck on each instance, whatever the seed. */
+    @Test
+    void luckOnOneInstanceIsNotCountedAgainAndAgain() {
+        SimulatedSolver solver = new SimulatedSolver((configuration, instance, rng) -> Math.exp((instance == 1 ? 4 : 0)
+                + Rng.stream(instance, configuration.hashCode()).nextGaussian()));
+        SimulatedSolver.Result result = solver.tune(Budget.runs(400), 1);
+        List<Trial> semiFinal =
+                result.history().trials().stream().skip(400 - 48).limit(24).toList();
+        assertThat(semiFinal.stream().map(Trial::on).distinct().map(Case::instance))
+                .hasSizeGreaterThan(4)
+                .doesNotHaveDuplicates();
     }
 
     @Test
