@@ -22,7 +22,8 @@ final class Centres {
     static List<double[]> among(List<double[]> newestFirst, int most, Kernel kernel, Rng rng) {
         int count = Math.min(CANDIDATES_FOR_EACH * most, newestFirst.size());
         List<double[]> candidates = LongStream.range(0, count)
-                .mapToObj(i -> newestFirst.get((int) (i + (newestFirst.size() - count) * i * i / (count * count))))
+                .mapToObj(
+                        i -> newestFirst.get((int) (i + (newestFirst.size() - count) * i * i / ((long) count * count))))
                 .toList();
         double[][] scaled = kernel.scaled(candidates);
         double[] left = new double[count];
