@@ -7,6 +7,7 @@ import antrace.tuner.search.RunHistory;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchProblem;
 import antrace.tuner.search.sampling.Sampler;
+import antrace.tuner.surrogate.Encoding;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -20,6 +21,9 @@ import java.util.stream.Stream;
 /** Decides which configurations run in each round of a guided race. */
 final class CandidateSelector {
     private static final int TRIES = 8;
+    // The initial design has this share of its configurations near the default, which is often good already.
+    private static final double NEAR_DEFAULT = 0.3;
+    private static final double INITIAL_WIDTH = 0.4;
 
     // On a deterministic target, this share of a round completes the results of promising configurations.
     private static final double CHALLENGER_SHARE = 0.3;
@@ -33,6 +37,7 @@ final class CandidateSelector {
     private final RunHistory history;
     private final boolean hasExactCosts;
     private final Sampler sampler;
+    private final Perturbation perturbation;
 
     private final Predicate<Configuration> mayRunAgain;
     private final Rng rng;
@@ -40,23 +45,28 @@ final class CandidateSelector {
     /** For the first case of each block, the configurations that have been planned on it, in order. */
     private final Map<Case, Set<Configuration>> planned = new HashMap<>();
 
-    CandidateSelector(SearchContext context, Sampler sampler, Predicate<Configuration> mayRunAgain, Rng rng) {
+    CandidateSelector(
+            SearchContext context, Sampler sampler, Encoding encoding, Predicate<Configuration> mayRunAgain, Rng rng) {
         this.problem = context.problem();
         this.history = context.history();
         this.hasExactCosts = context.hasExactCosts();
         this.sampler = sampler;
+        this.perturbation = new Perturbation(encoding, rng);
 
         this.mayRunAgain = mayRunAgain;
         this.rng = rng;
     }
 
     /**
-     * The entrants of a round before there is a model: the given configurations, and points of a
+     * The entrants of a round before there is a model: the given configurations, some near the default, and points of a
      * Sobol sequence.
      */
     List<Configuration> initialDesign(List<Configuration> given, InstanceAllocation.Slot slot) {
+        double[] byDefault = perturbation.fullPoint(problem.initial().get(0));
         Entrants round = new Entrants(given, slot);
-        round.fill(sampler::sobol, problem.initial()::stream);
+        round.fill(
+                () -> rng.nextDouble() < NEAR_DEFAULT ? perturbation.near(byDefault, INITIAL_WIDTH) : sampler.sobol(),
+                problem.initial()::stream);
         return round.toList();
     }
 

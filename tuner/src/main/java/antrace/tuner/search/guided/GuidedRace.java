@@ -72,7 +72,7 @@ public final class GuidedRace extends StagedSearch {
         this.guide = problem.criteria().isTradeOff()
                 ? new TradeOffGuide(context, orders, failures, encoding, finalRace, rng)
                 : new CostGuide(context, orders, failures, encoding, finalRace, bounds, rng);
-        CandidateSelector candidates = new CandidateSelector(context, sampler, failures::mayRunAgain, rng);
+        CandidateSelector candidates = new CandidateSelector(context, sampler, encoding, failures::mayRunAgain, rng);
         this.planner = new RoundPlanner(context, failures, encoding, guide, candidates, allocation, bounds, finalRace);
         this.shortRounds = new ShortRounds(context, planner, new InstanceAllocation(context, orders, rng), finalRace);
     }

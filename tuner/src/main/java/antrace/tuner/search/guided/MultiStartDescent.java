@@ -8,6 +8,7 @@ import antrace.tuner.surrogate.Surface;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Minimises a surface by {@link CoordinateDescent} from the best configurations that have run. */
 final class MultiStartDescent implements Optimiser {
@@ -55,12 +56,19 @@ final class MultiStartDescent implements Optimiser {
                 .full();
     }
 
+    /** Another category may need other values of all other parameters, so a second descent starts with one category changed and held fixed. */
     private CoordinateDescent.Result descend(Surface surface) {
         int start = Stream.generate(() -> rng.nextInt(startPoints.size()))
                 .limit(STARTS_COMPARED)
                 .min(Comparator.comparingDouble(i -> surface.at(startPoints.get(i))))
                 .orElseThrow();
-        return descent.from(fullStartPoints.get(start), surface, CoordinateDescent.Moves.ANY);
+        CoordinateDescent.Result first = descent.from(fullStartPoints.get(start), surface, CoordinateDescent.Moves.ANY);
+        double[] chances = dimensions.stream()
+                .mapToDouble(d -> Math.max(0, d.categories() - 1) * (d.parent() ? 4 : 1))
+                .toArray();
+        return StatUtils.sum(chances) == 0
+                ? first
+                : lowest(Stream.of(first, descendWithMoved(rng.nextWeighted(chances), first.full(), surface)));
     }
 
     private CoordinateDescent.Result descendWithMoved(int moved, double[] full, Surface surface) {

@@ -36,7 +36,7 @@ record Perturbation(Encoding encoding, Rng rng) {
     }
 
     /** Moves some numbers by about {@code width} of their range, and changes a few categories. */
-    private Optional<Configuration> near(double[] full, double width) {
+    Optional<Configuration> near(double[] full, double width) {
         double share = Math.min(PERTURBED_SHARE, MOST_PERTURBED / Math.max(1, full.length));
         double[] perturbed = full.clone();
         for (int axis = 0; axis < full.length; axis++) {

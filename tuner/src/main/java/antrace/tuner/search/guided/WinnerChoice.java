@@ -18,11 +18,8 @@ import java.util.stream.Stream;
  */
 record WinnerChoice(SearchContext context, SurrogateTrainer trainer, InstanceOrders orders, List<Case> ofSemiFinal)
         implements RaceRules.Ranker {
-    // A finalist displaces the default only if the final race's runs or the model favour it with this confidence, and
-    // the other agrees.
+    // A finalist displaces the default only if the model, or a long race, favours it with this confidence.
     private static final double CONFIDENCE = 0.9;
-
-    private static final double CONFIDENCE_AFTER_WIN = 0.75;
     // After a semi-final, the model must favour it with this confidence.
     private static final double CONFIDENCE_IN_TIME = 0.975;
     private static final double SURE = 0.9999;
@@ -107,9 +104,8 @@ record WinnerChoice(SearchContext context, SurrogateTrainer trainer, InstanceOrd
                     && times.total(finalist) < (chance >= SURE ? 2 : 1) * times.total(byDefault);
         }
         boolean isBehind = ranking(List.of(byDefault, finalist), cases).get(0).equals(byDefault);
-        // The model chose the finalists, so it overrates them, and cannot overrule their own runs. A short race is
-        // often lucky, and cannot overrule the model.
-        return !isBehind && chance >= (beatsDefaultInRace(finalist, cases) ? CONFIDENCE_AFTER_WIN : CONFIDENCE);
+        // The model chose the finalists, so it overrates them, and cannot overrule their own runs.
+        return !isBehind && chance >= CONFIDENCE;
     }
 
     private boolean beatsDefaultInRace(Configuration finalist, List<Case> cases) {
