@@ -1,7 +1,6 @@
 package antrace.tuner.surrogate;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The Cholesky factor U of a positive definite matrix UᵀU. Commons Math's decomposition is not used, since it neither
@@ -51,13 +50,6 @@ final class Cholesky {
     double explained(double[] vector) {
         forward(vector, 0);
         return Vectors.dot(vector, vector);
-    }
-
-    double logDeterminant() {
-        return 2
-                * IntStream.range(0, size)
-                        .mapToDouble(k -> StrictMath.log(upper[k][k]))
-                        .sum();
     }
 
     /** The whole inverse of the matrix. */
