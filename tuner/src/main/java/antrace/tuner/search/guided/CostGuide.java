@@ -62,7 +62,7 @@ final class CostGuide implements Guide {
         this.rng = rng;
         this.trainer = new SurrogateTrainer(
                 context, failures, encoding, Output.cost(context.history().goal()), rng);
-        this.winnerChoice = new WinnerChoice(context, trainer, orders, List.of());
+        this.winnerChoice = new WinnerChoice(context, trainer, orders, Optional.empty());
     }
 
     @Override
@@ -103,7 +103,12 @@ final class CostGuide implements Guide {
 
     private Search semiFinalAndRace(Fit fit, InstanceAllocation allocation, int batch) {
         Configuration byDefault = problem.initial().get(0);
-        SemiFinal semiFinal = new SemiFinal(context, candidates(fit), allocation, bounds, failures);
+        SemiFinal semiFinal = new SemiFinal(
+                context,
+                candidates(fit).stream().distinct().limit(MOST_FINALISTS).toList(),
+                allocation,
+                bounds,
+                failures);
         return new StagedSearch() {
             @Override
             protected void start() {
@@ -112,8 +117,8 @@ final class CostGuide implements Guide {
 
             private void raceTheBest() {
                 Fit after = trainer.fit();
-                WinnerChoice choice = winnerChoice.after(semiFinal.cases());
                 List<Configuration> best = semiFinal.finalists(after);
+                WinnerChoice choice = winnerChoice.after(semiFinal.cases(), after);
                 // If no run is left for the race, the first of these wins.
                 List<Configuration> ranked =
                         failures.mayRunAgain(byDefault) ? choice.withDefault(best, List.of(), after) : best;
@@ -134,18 +139,20 @@ final class CostGuide implements Guide {
         // If all finalists fail, the next best configurations take their place.
         failures.keepInReserve(fit.ranking().toList());
         RaceRules rules = RaceRules.finalRace(batch).rankedBy(choice);
-        Configuration byDefault = problem.initial().get(0);
         return finalRace.race(
-                candidates.stream()
-                        .filter(c -> !bounds.apply()
-                                || !failures.mayRunAgain(byDefault)
-                                || c.equals(byDefault)
-                                || fit.chanceOfCostingLess(c, byDefault) >= LEAST_CHANCE)
-                        .limit(2 * MOST_DETERMINISTIC_FINALISTS)
-                        .toList(),
+                bounds.apply() ? withoutHopeless(candidates, fit) : candidates,
                 problem.deterministic() ? MOST_DETERMINISTIC_FINALISTS : MOST_FINALISTS,
                 () -> orders.reshuffled(blocksUsed),
                 problem.blocks() <= FinalRace.FEW_BLOCKS ? rules.withoutTests() : rules);
+    }
+
+    private List<Configuration> withoutHopeless(List<Configuration> candidates, Fit fit) {
+        Configuration byDefault = problem.initial().get(0);
+        return candidates.stream()
+                .filter(c -> !failures.mayRunAgain(byDefault)
+                        || c.equals(byDefault)
+                        || fit.chanceOfCostingLess(c, byDefault) >= LEAST_CHANCE)
+                .toList();
     }
 
     private Proposals proposals(Fit fit) {

@@ -21,7 +21,7 @@ import java.util.stream.Stream;
 final class SemiFinal extends StagedSearch {
     // The semi-final takes this share of what is reserved for the final race.
     private static final double SHARE = 0.6;
-    private static final int MOST_CANDIDATES = 7;
+
     private static final int BLOCKS_FOR_EACH = 20;
 
     private final SearchContext context;
@@ -46,7 +46,7 @@ final class SemiFinal extends StagedSearch {
         long affordable = budget.remainingRuns() / context.problem().runsFor(BLOCKS_FOR_EACH);
         this.entrants = Stream.concat(Stream.of(byDefault), candidates.stream())
                 .distinct()
-                .limit(1 + Math.max(1, Math.min(MOST_CANDIDATES, affordable)))
+                .limit(1 + Math.max(1, affordable))
                 .toList();
         this.allocation = allocation;
         this.bounds = bounds;

@@ -9,6 +9,7 @@ import antrace.tuner.search.racing.InstanceOrders;
 import antrace.tuner.search.racing.RaceRanking;
 import antrace.tuner.search.racing.RaceRules;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -16,19 +17,24 @@ import java.util.stream.Stream;
  * Ranks the finalists of a guided race. A short final race can seldom tell good finalists apart, so the model, which has
  * also seen their neighbours' runs, decides what the race leaves open. The default is displaced only on evidence.
  */
-record WinnerChoice(SearchContext context, SurrogateTrainer trainer, InstanceOrders orders, List<Case> ofSemiFinal)
+record WinnerChoice(
+        SearchContext context, SurrogateTrainer trainer, InstanceOrders orders, Optional<TimeEvidence> times)
         implements RaceRules.Ranker {
     // A finalist displaces the default only if the model, or a long race, favours it with this confidence.
     private static final double CONFIDENCE = 0.9;
-    // After a semi-final, the model must favour it with this confidence.
-    private static final double CONFIDENCE_IN_TIME = 0.975;
-    private static final double SURE = 0.9999;
+
     // After this many cases, the finalists' own runs say more than the model.
     private static final int MANY_CASES = 100;
 
-    /** The choice after a {@link SemiFinal} on these cases. */
-    WinnerChoice after(List<Case> cases) {
-        return new WinnerChoice(context, trainer, orders, List.copyOf(cases));
+    /** The choice after a {@link SemiFinal} on these cases, which has led to this fit. */
+    WinnerChoice after(List<Case> cases, Fit fit) {
+        return cases.isEmpty()
+                ? this
+                : new WinnerChoice(
+                        context,
+                        trainer,
+                        orders,
+                        Optional.of(new TimeEvidence(context.history(), fit, List.copyOf(cases))));
     }
 
     @Override
@@ -88,24 +94,12 @@ record WinnerChoice(SearchContext context, SurrogateTrainer trainer, InstanceOrd
 
     private boolean displacesDefault(Configuration finalist, List<Case> cases, Fit fit) {
         Configuration byDefault = context.problem().initial().get(0);
-        double chance = fit.chanceOfCostingLess(finalist, byDefault);
-        if (!ofSemiFinal.isEmpty()) {
-            // Run times have such long tails that a few cases can hardly support a verdict, and only a large gap
-            // contradicts a sure one.
-            ExpectedTimes times = new ExpectedTimes(
-                    context.history(),
-                    Stream.concat(ofSemiFinal.stream(), cases.stream())
-                            .distinct()
-                            .filter(on -> context.history()
-                                    .missing(List.of(finalist, byDefault), List.of(on))
-                                    .isEmpty())
-                            .toList());
-            return chance >= CONFIDENCE_IN_TIME
-                    && times.total(finalist) < (chance >= SURE ? 2 : 1) * times.total(byDefault);
+        if (times.isPresent()) {
+            return times.get().isQuicker(finalist, byDefault, cases);
         }
         boolean isBehind = ranking(List.of(byDefault, finalist), cases).get(0).equals(byDefault);
         // The model chose the finalists, so it overrates them, and cannot overrule their own runs.
-        return !isBehind && chance >= CONFIDENCE;
+        return !isBehind && fit.chanceOfCostingLess(finalist, byDefault) >= CONFIDENCE;
     }
 
     private boolean beatsDefaultInRace(Configuration finalist, List<Case> cases) {
