@@ -4,7 +4,7 @@ import antrace.core.random.Rng;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.LongStream;
+import java.util.stream.IntStream;
 
 /**
  * Chooses the points between whose correlations a {@link SparseInference} interpolates. Each is drawn in proportion to the
@@ -18,12 +18,12 @@ final class Centres {
 
     private Centres() {}
 
-    /** Up to {@code most} of these points. Recent ones are preferred, since the search goes on near them. */
+    /** Up to {@code most} of these points. The newest are preferred, since the search goes on near them, and so are the oldest, which lie furthest apart. */
     static List<double[]> among(List<double[]> newestFirst, int most, Kernel kernel, Rng rng) {
         int count = Math.min(CANDIDATES_FOR_EACH * most, newestFirst.size());
-        List<double[]> candidates = LongStream.range(0, count)
-                .mapToObj(
-                        i -> newestFirst.get((int) (i + (newestFirst.size() - count) * i * i / ((long) count * count))))
+        int skipped = newestFirst.size() - count;
+        List<double[]> candidates = IntStream.range(0, count)
+                .mapToObj(i -> newestFirst.get(i + (int) (skipped * smoothStep((double) i / count))))
                 .toList();
         double[][] scaled = kernel.scaled(candidates);
         double[] left = new double[count];
@@ -44,5 +44,10 @@ final class Centres {
             centres.add(candidates.get(pivot));
         }
         return centres;
+    }
+
+    /** Rises from 0 to 1, and is flat at both ends. */
+    private static double smoothStep(double x) {
+        return x * x * (3 - 2 * x);
     }
 }

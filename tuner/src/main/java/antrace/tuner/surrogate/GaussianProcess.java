@@ -43,10 +43,7 @@ public final class GaussianProcess implements Surrogate {
         ShortRunTrend shortRuns =
                 ofShortRuns.map(own -> ShortRunTrend.of(own, runs, responses)).orElse(ShortRunTrend.NONE);
         double unit = responses.deviation() * Math.sqrt(shortRuns.unexplained());
-        Surface ownPrior = setup.criterion() == Criterion.EXACT
-                ? Surface.FLAT
-                : PriorMean.of(setup.dimensions(), learner.current(), unit);
-        Surface priorMean = shortRuns.addMean(ownPrior);
+        Surface priorMean = shortRuns.addMean(Surface.FLAT);
         List<List<Sample>> groups = Arrays.stream(responses.groups())
                 .map(members -> Arrays.stream(members)
                         .mapToObj(i -> new Sample(
@@ -66,7 +63,7 @@ public final class GaussianProcess implements Surrogate {
         Inference inference = runs.size() <= MOST_RUNS_OF_EXACT
                 ? new ExactInference(hyper, samples, shares, setup.deterministic(), rng)
                 : new SparseInference(hyper, samples, shares, setup.deterministic(), rng);
-        previous = Optional.of(new ProcessPosterior(inference, hyper, ownPrior, shortRuns, responses, unit));
+        previous = Optional.of(new ProcessPosterior(inference, hyper, shortRuns, responses, unit));
         return previous.get();
     }
 
@@ -80,6 +77,6 @@ public final class GaussianProcess implements Surrogate {
 
     /** The more runs there are, the less a new batch changes the hyperparameters. */
     private int learningSteps(int runs) {
-        return previous.isEmpty() ? 20 : runs < 100 ? 10 : 6;
+        return previous.isEmpty() ? 20 : Math.max(4, Math.min(10, 1500 / runs));
     }
 }

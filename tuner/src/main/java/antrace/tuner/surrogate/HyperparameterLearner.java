@@ -89,7 +89,8 @@ final class HyperparameterLearner {
             List<Sample> some = sample(groups);
             double[] gradient = new LikelihoodGradient(new Covariance(current(), some)).values();
             Arrays.setAll(gradient, i -> gradient[i] * runs / some.size());
-            climb(gradient, STEP_SIZE * Math.sqrt(some.size() / runs));
+            // A sample's gradient is noisy, but much shorter steps would not keep up with a long search.
+            climb(gradient, STEP_SIZE * StrictMath.pow(some.size() / runs, 0.25));
         }
     }
 

@@ -11,12 +11,11 @@ import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Erf;
 
-/** The Gaussian process's posterior: its {@link Inference}, brought to the responses' scale and added to its prior mean and to what short runs predict. */
+/** The Gaussian process's posterior: its {@link Inference}, brought to the responses' scale and added to what short runs predict. */
 final class ProcessPosterior implements Posterior {
     private final Inference inference;
     private final Hyperparameters hyper;
 
-    private final Surface ownPrior;
     private final ShortRunTrend shortRuns;
 
     private final Surface longRuns;
@@ -30,18 +29,13 @@ final class ProcessPosterior implements Posterior {
 
     /** {@code unit} converts the inference's values to the scale of the responses. */
     ProcessPosterior(
-            Inference inference,
-            Hyperparameters hyper,
-            Surface ownPrior,
-            ShortRunTrend shortRuns,
-            Responses responses,
-            double unit) {
+            Inference inference, Hyperparameters hyper, ShortRunTrend shortRuns, Responses responses, double unit) {
+
         this.inference = inference;
         this.hyper = hyper;
 
         this.shortRuns = shortRuns;
-        this.ownPrior = ownPrior;
-        Surface priorMean = shortRuns.addMean(ownPrior);
+        Surface priorMean = shortRuns.addMean(Surface.FLAT);
         this.longRuns = responses.longRuns();
         this.unit = unit;
         this.toLogRatio = responses.toLogRatio();
@@ -65,7 +59,9 @@ final class ProcessPosterior implements Posterior {
 
     @Override
     public Surface draw(Rng rng) {
-        return shortRuns.addDraw(ownPrior.plus(unit, inference.draw(rng)), rng).plus(1, longRuns);
+        return shortRuns
+                .addDraw(Surface.FLAT.plus(unit, inference.draw(rng)), rng)
+                .plus(1, longRuns);
     }
 
     @Override
@@ -125,6 +121,6 @@ final class ProcessPosterior implements Posterior {
     }
 
     private Surface typicalRun() {
-        return shortRuns.addMean(ownPrior.plus(unit, inference.mean()));
+        return shortRuns.addMean(Surface.FLAT.plus(unit, inference.mean()));
     }
 }

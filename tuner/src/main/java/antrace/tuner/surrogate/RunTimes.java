@@ -10,15 +10,17 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * Run times on a scale on which their mean can be modelled: log(1 + time / usual), where the usual time is the mean that
- * good configurations have over the instances. Below it the scale is linear, so an instance counts by the seconds that
- * it can save. Above it the scale is logarithmic, so one time-out does not hide all other runs.
+ * Run times on a scale on which their mean can be modelled: log(1 + time / knee). Below the knee the scale is linear, so an
+ * instance counts by the seconds that it can save. Above it the scale is logarithmic, so one time-out does not hide all other
+ * runs. The knee lies between the usual time, which good configurations take on average, and the longest run.
  */
 public final class RunTimes {
     // The search has moved on since older runs, so only this many of an instance's last runs describe it.
     private static final int RECENT_RUNS = 20;
     // A good configuration's time on an instance is taken to be this quantile of those runs.
     private static final double GOOD_SHARE = 0.3;
+    // With a knee above this multiple of the usual time, good configurations would all look alike.
+    private static final double HIGHEST_KNEE = 2;
 
     private final List<Observation> runs;
     private final int[][] byInstance;
@@ -96,11 +98,15 @@ public final class RunTimes {
     }
 
     /** The responses to which a process is fitted, given its previous fit. Instances on which no run has finished tell no configurations apart, and play no part. */
-    Responses responses(Optional<ProcessPosterior> previous) {
+    Responses responses(Optional<? extends Posterior> previous) {
         int[][] telling = Arrays.stream(byInstance)
                 .filter(members -> Arrays.stream(members).anyMatch(this::hasFinished))
                 .toArray(int[][]::new);
-        double knee = usualOn(Arrays.stream(telling));
+        double ofBest = usualOn(Arrays.stream(telling));
+        // With the knee at the usual time, a configuration that times out on every fourth run could tie with one that
+        // costs a quarter as much.
+        double multiple = Math.max(1, Math.min(HIGHEST_KNEE, Math.sqrt(longest / ofBest)));
+        double knee = multiple * ofBest;
         double[] values = new double[runs.size()];
         Arrays.stream(telling)
                 .flatMapToInt(Arrays::stream)
@@ -110,6 +116,7 @@ public final class RunTimes {
         double[] predicted = previous.map(last -> last.predictions(runs)).orElseGet(() -> new double[runs.size()]);
         double best = CostScale.quantile(Arrays.stream(predicted), RelativeCosts.BEST_SHARE);
         Arrays.setAll(predicted, i -> predicted[i] - best);
+        double[] reaches = reaches();
         double[] weights = new double[runs.size()];
         Arrays.fill(weights, Responses.NO_WEIGHT);
         for (int[] members : telling) {
@@ -120,17 +127,34 @@ public final class RunTimes {
                     .orElse(0);
             for (int i : members) {
                 double widening = RelativeCosts.noiseFactor(predicted[i]);
-                weights[i] = runs.get(i).trust() / (widening * widening);
+                weights[i] = runs.get(i).trust() * reaches[i] / (widening * widening);
                 values[i] = runs.get(i).failed() ? Math.max(1, predicted[i]) : values[i] / unit - level;
             }
         }
-        // The best configurations take the usual time, which lies at log 2.
+
         return Responses.ofEqualWorth(
                 byInstance,
                 values,
                 weights,
-                response ->
-                        response < 0 ? 2 * response * unit : StrictMath.log(2 * StrictMath.exp(response * unit) - 1));
+                response -> response < 0
+                        ? (1 + multiple) * response * unit
+                        : StrictMath.log1p((1 + multiple) * StrictMath.expm1(response * unit)));
+    }
+
+    /**
+     * For each run, the highest bound that had capped a run by then, as a share of today's. Regions that the search has left are
+     * known only from low bounds, which may have wronged them. With less weight on those runs, the search tries them again.
+     */
+    private double[] reaches() {
+        double[] bounds =
+                runs.stream().mapToDouble(run -> run.capped() ? run.cost() : 0).toArray();
+        bounds[0] = Arrays.stream(bounds).filter(bound -> bound > 0).findFirst().orElse(1);
+        for (int i = 1; i < bounds.length; i++) {
+            bounds[i] = Math.max(bounds[i - 1], bounds[i]);
+        }
+        return Arrays.stream(bounds)
+                .map(bound -> bound / bounds[bounds.length - 1])
+                .toArray();
     }
 
     /** Only good configurations run again and again. Their mean includes their rare time-outs, which a quantile would miss. */

@@ -9,16 +9,21 @@ import java.util.stream.IntStream;
  * The part of the Gaussian process in which each parameter acts alone: a straight line along an ordered parameter, and an
  * offset for each category. The {@link Kernel} alone returns to its mean where there are no runs. It would stop short of an
  * optimum at the end of a range, and would not expect a good category to be good beside an untried value of another parameter.
+ *
+ * <p>One last feature is the distance from the default. A few runs show whether changes tend to do harm, as they do to a
+ * well-chosen default. If so, the optimum leaves the default only in the parameters whose change has shown a gain.
  */
 final class Slopes {
     private static final double ROOT_3 = Math.sqrt(3);
     // With more categories, each has too few runs for an offset of its own.
     private static final int MOST_CATEGORIES = 32;
+    // Wide enough that the runs decide the weight of the distance from the default.
+    private static final double VARIANCE_OF_DISTANCE = 9;
 
     /** For each feature, the prior variance of its weight. */
     final double[] variances;
 
-    /** For each axis, the index of its first feature. One further entry holds the number of features. */
+    /** For each axis, the index of its first feature. One further entry holds that of the distance from the default. */
     final int[] starts;
 
     private final List<Dimension> dimensions;
@@ -34,7 +39,8 @@ final class Slopes {
             int categories = dimensions.get(axis).categories();
             starts[axis + 1] = starts[axis] + (categories == 0 ? 1 : categories <= MOST_CATEGORIES ? categories : 0);
         }
-        this.variances = new double[starts[dimensions.size()]];
+        this.variances = new double[starts[dimensions.size()] + 1];
+        variances[starts[dimensions.size()]] = VARIANCE_OF_DISTANCE;
         double total = Vectors.sum(relevances);
         for (int axis = 0; axis < dimensions.size(); axis++) {
             Arrays.fill(
@@ -49,6 +55,7 @@ final class Slopes {
     double[] features(double[] point) {
         double[] features = new double[variances.length];
         for (int axis = 0; axis < point.length; axis++) {
+            features[features.length - 1] += fromDefault(axis, point[axis]);
             if (hasFeature(axis, point[axis])) {
                 features[index(axis, point[axis])] = value(axis, point[axis]);
             }
@@ -81,7 +88,17 @@ final class Slopes {
     private Surface surface(IntToDoubleFunction ofFeature) {
         double[] weights =
                 IntStream.range(0, variances.length).mapToDouble(ofFeature).toArray();
-        return Surface.sumOfAxes((axis, x) -> hasFeature(axis, x) ? weights[index(axis, x)] * value(axis, x) : 0);
+        return Surface.sumOfAxes((axis, x) -> weights[weights.length - 1] * fromDefault(axis, x)
+                + (hasFeature(axis, x) ? weights[index(axis, x)] * value(axis, x) : 0));
+    }
+
+    /** This axis's part of the distance from the default. Another category is as far as a quarter of a range. */
+    private double fromDefault(int axis, double x) {
+        Dimension dimension = dimensions.get(axis);
+        double apart = Math.abs(x - dimension.home());
+        return Double.isNaN(apart)
+                ? 0
+                : (dimension.isOrdered() ? 2 * apart : Math.signum(apart) / 2) / dimensions.size();
     }
 
     private boolean hasFeature(int axis, double x) {

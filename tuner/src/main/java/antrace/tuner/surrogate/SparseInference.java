@@ -19,7 +19,7 @@ import org.apache.commons.math3.util.MathArrays;
  * else is peculiar to them counts as noise.
  */
 final class SparseInference implements Inference {
-    private static final int CENTRES = 300;
+    private static final int CENTRES = 200;
     // Keeps the centres' correlations invertible where they lie close together.
     private static final double JITTER = 1e-6;
 

@@ -7,8 +7,9 @@ import java.util.stream.IntStream;
 
 /**
  * How long capped runs would have taken. Each doubling of the time ends a share of the runs that are still going, the
- * hazard. It is estimated from all runs that came that far, for each instance and for all together (a piecewise
- * exponential model of the logarithm of time). Beyond the longest runs, the last hazard is taken to hold.
+ * hazard. It is estimated from all runs that came that far (a piecewise exponential model of the logarithm of time): for
+ * all together, for each region of the space, and for each instance in a region. Where runs are few, each estimate leans on
+ * the one before. Beyond the longest runs, the last hazard is taken to hold.
  */
 final class Survival {
     private static final double BIN = StrictMath.log(2);
@@ -41,11 +42,14 @@ final class Survival {
     /** Each run's time; for a capped run, the geometric mean of the times that it may have needed. */
     static double[] times(List<Dimension> dimensions, List<Observation> runs) {
         double[] times = runs.stream().mapToDouble(Observation::cost).toArray();
-        for (int[] members : regions(dimensions, runs)) {
-            List<Observation> own = Arrays.stream(members).mapToObj(runs::get).toList();
-            if (own.stream().anyMatch(run -> run.capped() && run.cost() > 0)) {
-                double[] extended = new Survival(own).extended();
-                IntStream.range(0, members.length).forEach(i -> times[members[i]] = extended[i]);
+        if (runs.stream().anyMatch(run -> run.capped() && run.cost() > 0)) {
+            Survival survival = new Survival(runs);
+            double[] flat = new double[survival.bins];
+            Arrays.fill(flat, 1);
+            double[] overall =
+                    survival.count(IntStream.range(0, runs.size()).toArray()).hazards(flat);
+            for (int[] region : regions(dimensions, runs)) {
+                survival.extend(times, region, survival.count(region).hazards(overall));
             }
         }
         return times;
@@ -72,14 +76,10 @@ final class Survival {
                 runs.size(), i -> Double.hashCode(tree.at(runs.get(i).point())));
     }
 
-    private double[] extended() {
-        double[] times = runs.stream().mapToDouble(Observation::cost).toArray();
-        double[] pooled = new double[bins];
-        Counts all = count(IntStream.range(0, runs.size()).toArray());
-        for (int bin = 0; bin < bins; bin++) {
-            pooled[bin] = all.hazard(bin, bin == 0 ? 1 : pooled[bin - 1]);
-        }
-        for (int[] members : RunGroups.byInstance(runs)) {
+    /** Extends the times of a region's capped runs. {@code pooled} has the region's hazards over all instances. */
+    private void extend(double[] times, int[] region, double[] pooled) {
+        for (int[] places : RunGroups.by(region.length, i -> runs.get(region[i]).instance())) {
+            int[] members = Arrays.stream(places).map(i -> region[i]).toArray();
             Counts own = count(members);
             // What a run that has reached the start of each bin is expected to add to the logarithm of its time.
             double[] further = new double[bins + 1];
@@ -95,7 +95,6 @@ final class Survival {
                 }
             }
         }
-        return times;
     }
 
     /** The expected way through a stretch of this length and hazard, and beyond it. */
@@ -125,6 +124,15 @@ final class Survival {
     /** For each bin, how many runs ended in it, and how far all runs together went through it. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
     private record Counts(double[] ends, double[] exposures) {
+        /** The hazards of all bins. Each is expected to be the same multiple of the baseline as the one before. */
+        double[] hazards(double[] baseline) {
+            double[] hazards = new double[baseline.length];
+            for (int bin = 0; bin < hazards.length; bin++) {
+                hazards[bin] = hazard(bin, baseline[bin] * (bin == 0 ? 1 : hazards[bin - 1] / baseline[bin - 1]));
+            }
+            return hazards;
+        }
+
         double hazard(int bin, double expected) {
             return Math.max(1e-9, (ends[bin] + PRIOR_RUNS * BIN * expected) / (exposures[bin] + PRIOR_RUNS * BIN));
         }

@@ -148,8 +148,8 @@ class GuidedRaceTest extends Folders {
 
     @Test
     void aWarmStartHelpsAndAMisleadingOneIsOutgrown() throws IOException {
-        double cold = meanRegret(bowl -> bowl.budget = Budget.runs(30));
-        double warm = meanRegret(bowl -> {
+        double cold = meanRegret(3 * SEEDS, bowl -> bowl.budget = Budget.runs(30));
+        double warm = meanRegret(3 * SEEDS, bowl -> {
             bowl.budget = Budget.runs(30);
             warm(bowl, 1);
         });
