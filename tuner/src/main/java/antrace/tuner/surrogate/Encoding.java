@@ -23,7 +23,7 @@ public final class Encoding {
     private final List<Dimension> dimensions;
     private final Set<String> entangled;
 
-    /** Before any run, the model expects the optimum at {@code byDefault}. */
+    /** The models measure how far a configuration is from {@code byDefault}. */
     public Encoding(ParameterSpace space, Configuration byDefault) {
         this.space = space;
         this.tunable = space.tunable();

@@ -23,6 +23,10 @@ final class HyperparameterLearner {
     private static final double OFFSETS_SPREAD = 1.5;
     private static final double MOST_DEVIATIONS = 4;
 
+    // Wide enough that the runs decide the weight of the distance from the default. Costs without noise do without that
+    // feature, since its kinks spoil their interpolation.
+    private static final double VARIANCE_OF_DISTANCE = 9;
+
     // With less noise than this, the process would trust single runs too much.
     private static final double LEAST_NOISE = 0.15;
     private static final double LEAST_DETERMINISTIC_NOISE = 0.02;
@@ -41,6 +45,7 @@ final class HyperparameterLearner {
     private final List<Dimension> dimensions;
     private final int axes;
     private final double leastNoise;
+    private final double ofDistance;
     private final Rng rng;
     private final double[] vector;
     private final double[] priorMeans;
@@ -55,6 +60,7 @@ final class HyperparameterLearner {
         this.leastNoise = setup.criterion() == Surrogate.Criterion.EXACT
                 ? 0
                 : setup.deterministic() ? LEAST_DETERMINISTIC_NOISE : LEAST_NOISE;
+        this.ofDistance = setup.criterion() == Surrogate.Criterion.EXACT ? 0 : VARIANCE_OF_DISTANCE;
         this.rng = rng;
         int length = Hyperparameters.vectorLength(axes);
         this.priorMeans = new double[length];
@@ -79,7 +85,7 @@ final class HyperparameterLearner {
     }
 
     Hyperparameters current() {
-        return new Hyperparameters(dimensions, vector);
+        return new Hyperparameters(dimensions, vector, ofDistance);
     }
 
     /** Takes this many steps, each on a new sample of the runs. The runs come in {@linkplain RunGroups groups}. */

@@ -18,7 +18,8 @@ final class Hyperparameters {
     final Slopes slopes;
     private final double[] variances;
 
-    Hyperparameters(List<Dimension> dimensions, double[] vector) {
+    /** {@code ofDistance} is the variance of the weight of the distance from the default, which is not learnt. */
+    Hyperparameters(List<Dimension> dimensions, double[] vector, double ofDistance) {
         int axes = dimensions.size();
         double[] lengths =
                 Arrays.stream(vector, axes, 2 * axes).map(StrictMath::exp).toArray();
@@ -34,7 +35,8 @@ final class Hyperparameters {
                 .mapToDouble(source -> StrictMath.exp(vector[index(source, axes)])
                         / (source.followsKernel() ? kernel.varyingShare : 1))
                 .toArray();
-        this.slopes = new Slopes(dimensions, kernel.relevances, variances[index(Variance.SLOPES, 0)], lengths);
+        this.slopes =
+                new Slopes(dimensions, kernel.relevances, variances[index(Variance.SLOPES, 0)], lengths, ofDistance);
     }
 
     static int vectorLength(int axes) {

@@ -3,7 +3,7 @@ package antrace.tuner.surrogate;
 import antrace.core.random.Rng;
 import java.util.List;
 
-/** The Gaussian process given its {@link Sample}s, in their unit and without the prior mean. */
+/** The Gaussian process given its {@link Sample}s, in their unit and without what short runs predict. */
 sealed interface Inference permits ExactInference, SparseInference {
     /** A configuration and its point. A configuration that has not run has the number {@link #NEW}. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.

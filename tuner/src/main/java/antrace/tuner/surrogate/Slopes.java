@@ -17,8 +17,6 @@ final class Slopes {
     private static final double ROOT_3 = Math.sqrt(3);
     // With more categories, each has too few runs for an offset of its own.
     private static final int MOST_CATEGORIES = 32;
-    // Wide enough that the runs decide the weight of the distance from the default.
-    private static final double VARIANCE_OF_DISTANCE = 9;
 
     /** For each feature, the prior variance of its weight. */
     final double[] variances;
@@ -31,8 +29,9 @@ final class Slopes {
     /**
      * @param ofSlopes the variance that the ordered parameters share, in proportion to their relevances
      * @param ofCategories for each categorical parameter, the variance of its offsets
+     * @param ofDistance the variance of the weight of the distance from the default
      */
-    Slopes(List<Dimension> dimensions, double[] relevances, double ofSlopes, double[] ofCategories) {
+    Slopes(List<Dimension> dimensions, double[] relevances, double ofSlopes, double[] ofCategories, double ofDistance) {
         this.dimensions = dimensions;
         this.starts = new int[dimensions.size() + 1];
         for (int axis = 0; axis < dimensions.size(); axis++) {
@@ -40,7 +39,7 @@ final class Slopes {
             starts[axis + 1] = starts[axis] + (categories == 0 ? 1 : categories <= MOST_CATEGORIES ? categories : 0);
         }
         this.variances = new double[starts[dimensions.size()] + 1];
-        variances[starts[dimensions.size()]] = VARIANCE_OF_DISTANCE;
+        variances[starts[dimensions.size()]] = ofDistance;
         double total = Vectors.sum(relevances);
         for (int axis = 0; axis < dimensions.size(); axis++) {
             Arrays.fill(

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import antrace.core.random.Rng;
 import antrace.tuner.history.Goal;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +39,7 @@ class GaussianProcessTest {
                 .toArray();
 
         double[] gradient =
-                new LikelihoodGradient(new Covariance(new Hyperparameters(DIMENSIONS, vector), samples)).values();
+                new LikelihoodGradient(new Covariance(new Hyperparameters(DIMENSIONS, vector, 1), samples)).values();
 
         for (int i = 0; i < vector.length; i++) {
             double difference = logLikelihood(vector, i, 1e-5, samples) - logLikelihood(vector, i, -1e-5, samples);
@@ -162,6 +163,38 @@ class GaussianProcessTest {
                 .isBetween(0.5, 2.0);
     }
 
+    /** Each of 12 parameters does a little harm away from its default, too little to show in its own runs. */
+    @Test
+    void theRunsShowThatChangesDoHarm() {
+        Rng rng = new Rng(1);
+        List<Observation> runs = IntStream.range(0, 100)
+                .mapToObj(i -> {
+                    double[] point =
+                            DoubleStream.generate(rng::nextDouble).limit(12).toArray();
+                    double harm =
+                            DoubleStream.of(point).map(x -> Math.abs(x - 0.5)).sum();
+                    return new Observation(
+                            1 + i, point, 1, i / 10, Math.exp(harm + 0.5 * rng.nextGaussian()), false, 1);
+                })
+                .toList();
+        Surface mean = new GaussianProcess(
+                        new Surrogate.Setup(
+                                Collections.nCopies(12, DIMENSIONS.get(0)),
+                                Goal.MINIMIZE,
+                                1,
+                                1,
+                                false,
+                                Surrogate.Criterion.RANKS),
+                        rng)
+                .fit(runs)
+                .mean();
+        double[] byDefault = DoubleStream.generate(() -> 0.5).limit(12).toArray();
+        assertThat(IntStream.range(0, 12).mapToObj(axis -> mean.along(axis, byDefault)))
+                .filteredOn(along ->
+                        along.applyAsDouble(0.5) < Math.min(along.applyAsDouble(0.45), along.applyAsDouble(0.55)))
+                .hasSizeGreaterThanOrEqualTo(10);
+    }
+
     /** The last thousands of runs are all in one corner, and say nothing about the rest. */
     @Test
     void theFirstRunsOfALongTuningStillCount() {
@@ -224,7 +257,7 @@ class GaussianProcessTest {
     private static double logLikelihood(double[] vector, int entry, double step, List<Sample> samples) {
         double[] moved = vector.clone();
         moved[entry] += step;
-        Covariance covariance = new Covariance(new Hyperparameters(DIMENSIONS, moved), samples);
+        Covariance covariance = new Covariance(new Hyperparameters(DIMENSIONS, moved, 1), samples);
         double[] responses = samples.stream().mapToDouble(Sample::response).toArray();
         double inverseDeterminant =
                 new LUDecomposition(MatrixUtils.createRealMatrix(covariance.inverse())).getDeterminant();

@@ -54,6 +54,18 @@ class SurvivalTest {
         assertThat(times[1]).isGreaterThan(5000);
     }
 
+    /** One region is capped more often than the other. Only one of its runs has gone on, and ended soon. */
+    @Test
+    void oneLongRunDoesNotDecideARegionsTail() {
+        List<Observation> runs = new ArrayList<>();
+        for (int i = 0; i < 400; i++) {
+            double time = i == 0 ? 30 : i % 2 == 0 || i % 4 == 1 ? 3000 : 10;
+            double bound = i == 0 || i % 40 == 1 ? 9999 : 10.5 - i % 3 / 2.0;
+            runs.add(new Observation(i, new double[] {i % 2}, 1 + i % 7, i, Math.min(time, bound), time > bound, 1));
+        }
+        assertThat(Survival.times(DIMENSIONS, runs)[2]).isGreaterThan(100);
+    }
+
     @Test
     void timesOfZeroAndFailuresDoNoHarm() {
         double[] times = Survival.times(

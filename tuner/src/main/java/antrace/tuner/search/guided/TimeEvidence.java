@@ -6,16 +6,17 @@ import antrace.tuner.search.RunHistory;
 import antrace.tuner.search.Trial;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
  * Whether a finalist is quicker than the default, by the model's odds and by the two's own total times. Run times have such long
  * tails that neither is enough alone.
  *
- * @param fit the fit after the {@link SemiFinal}. A later one would let the race's few long runs move its estimates for all
+ * @param chances for a finalist, its chance of beating the default by the fit after the {@link SemiFinal}. A later fit would let the race's few long runs move its estimates for all
  *     capped runs
  */
-record TimeEvidence(RunHistory history, Fit fit, List<Case> ofSemiFinal) {
+record TimeEvidence(RunHistory history, ToDoubleFunction<Configuration> chances, List<Case> ofSemiFinal) {
     private static final double ODDS_NEEDED = 200;
     // Half the default's total multiplies the odds by this much, and twice its total divides them.
     private static final double ODDS_OF_HALF = 50;
@@ -30,7 +31,7 @@ record TimeEvidence(RunHistory history, Fit fit, List<Case> ofSemiFinal) {
                 .filter(on -> history.missing(List.of(finalist, byDefault), List.of(on))
                         .isEmpty())
                 .toList();
-        double chance = fit.chanceOfCostingLess(finalist, byDefault);
+        double chance = chances.applyAsDouble(finalist);
         // A single time-out can make any ratio, so more than one halving counts as one.
         double halvings =
                 Math.min(1, StrictMath.log(total(byDefault, shared) / total(finalist, shared)) / StrictMath.log(2));

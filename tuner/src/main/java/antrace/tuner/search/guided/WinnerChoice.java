@@ -28,13 +28,17 @@ record WinnerChoice(
 
     /** The choice after a {@link SemiFinal} on these cases, which has led to this fit. */
     WinnerChoice after(List<Case> cases, Fit fit) {
+        Configuration byDefault = context.problem().initial().get(0);
         return cases.isEmpty()
                 ? this
                 : new WinnerChoice(
                         context,
                         trainer,
                         orders,
-                        Optional.of(new TimeEvidence(context.history(), fit, List.copyOf(cases))));
+                        Optional.of(new TimeEvidence(
+                                context.history(),
+                                finalist -> fit.chanceOfCostingLess(finalist, byDefault),
+                                List.copyOf(cases))));
     }
 
     @Override
