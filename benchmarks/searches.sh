@@ -15,17 +15,17 @@ cd "$work"
   echo 'parameters:'
   seq -f '  x%g: {type: real, range: [0, 1]}' 30
 } > idle.yaml
-# tune STRATEGY RUNS: the wall time of a whole command, with its start, store and report.
+# tune STRATEGY RUNS: the CPU seconds of a whole command, with its start, store and report.
 tune() {
-  /usr/bin/time -o usage -f %e "$tuner" race idle.yaml --set "strategy=$1" --budget "$2" --workers 1 --out "$1-$2" --quiet > /dev/null
-  cat usage
+  /usr/bin/time -o usage -f '%U %S' "$tuner" race idle.yaml --set "strategy=$1" --budget "$2" --workers 1 --out "$1-$2" --quiet > /dev/null
+  awk '{ print $1 + $2 }' usage
 }
 
 cost() {
-  printf '\n| Runs | guided | classic | evolve |\n|--:|--:|--:|--:|\n'
-  for runs in 2500 10000 40000; do
+  printf '\n| Runs | guided | classic | evolve | random |\n|--:|--:|--:|--:|--:|\n'
+  for runs in 2500 10000 50000; do
     printf '| %d |' "$runs"
-    for strategy in guided classic evolve; do
+    for strategy in guided classic evolve random; do
       awk -v s="$(tune "$strategy" "$runs")" -v n="$runs" 'BEGIN { printf " %.2f ms |", 1000 * s / n }'
     done
     echo
