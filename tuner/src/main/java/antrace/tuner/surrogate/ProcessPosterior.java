@@ -15,9 +15,7 @@ import org.apache.commons.math3.special.Erf;
 final class ProcessPosterior implements Posterior {
     private final Inference inference;
     private final Hyperparameters hyper;
-
     private final ShortRunTrend shortRuns;
-
     private final Surface longRuns;
     private final double unit;
     private final DoubleUnaryOperator toLogRatio;
@@ -30,10 +28,8 @@ final class ProcessPosterior implements Posterior {
     /** {@code unit} converts the inference's values to the scale of the responses. */
     ProcessPosterior(
             Inference inference, Hyperparameters hyper, ShortRunTrend shortRuns, Responses responses, double unit) {
-
         this.inference = inference;
         this.hyper = hyper;
-
         this.shortRuns = shortRuns;
         Surface priorMean = shortRuns.addMean(Surface.FLAT);
         this.longRuns = responses.longRuns();

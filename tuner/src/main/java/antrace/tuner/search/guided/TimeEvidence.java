@@ -10,11 +10,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /**
- * Whether a finalist is quicker than the default, by the model's odds and by the two's own total times. Run times have such long
- * tails that neither is enough alone.
+ * Whether a finalist is quicker than the default, by the model's odds and by the total times of both. Run times have
+ * such long tails that neither is enough alone.
  *
- * @param chances for a finalist, its chance of beating the default by the fit after the {@link SemiFinal}. A later fit would let the race's few long runs move its estimates for all
- *     capped runs
+ * @param chances for a finalist, its chance of beating the default by the fit after the {@link SemiFinal}. A later fit
+ *     would let the race's few long runs move its estimates for all capped runs
  */
 record TimeEvidence(RunHistory history, ToDoubleFunction<Configuration> chances, List<Case> ofSemiFinal) {
     private static final double ODDS_NEEDED = 200;
