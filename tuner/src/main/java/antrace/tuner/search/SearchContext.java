@@ -36,10 +36,7 @@ public record SearchContext(
 
     /** Whether a single run gives a configuration's cost without noise, so that no race can add anything. A run time may be capped, and so does not. */
     public boolean hasExactCosts() {
-        return problem.deterministic()
-                && problem.instances() == 1
-                && !problem.criteria().isTradeOff()
-                && !tunesRunTime();
+        return problem.hasOneRunForEachCost() && !tunesRunTime();
     }
 
     /** A source of new configurations. It never draws an initial configuration, or one that has an inherited run. */

@@ -63,6 +63,11 @@ public record SearchProblem(
         return deterministic ? instances / blockSize : Integer.MAX_VALUE;
     }
 
+    /** Whether there is one cost, which a single run gives: the target is deterministic, and has one instance. */
+    public boolean hasOneRunForEachCost() {
+        return deterministic && instances == 1 && !criteria.isTradeOff();
+    }
+
     /**
      * The number of runs that one configuration needs for {@code wantedBlocks} blocks, or for all blocks if there are
      * fewer.

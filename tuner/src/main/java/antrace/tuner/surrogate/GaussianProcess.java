@@ -43,7 +43,7 @@ public final class GaussianProcess implements Surrogate {
         ShortRunTrend shortRuns =
                 ofShortRuns.map(own -> ShortRunTrend.of(own, runs, responses)).orElse(ShortRunTrend.NONE);
         double unit = responses.deviation() * Math.sqrt(shortRuns.unexplained());
-        Surface priorMean = shortRuns.addMean(Surface.FLAT);
+        Surface priorMean = shortRuns.mean();
         List<List<Sample>> groups = Arrays.stream(responses.groups())
                 .map(members -> Arrays.stream(members)
                         .mapToObj(i -> new Sample(

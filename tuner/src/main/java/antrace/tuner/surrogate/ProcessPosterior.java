@@ -31,7 +31,7 @@ final class ProcessPosterior implements Posterior {
         this.inference = inference;
         this.hyper = hyper;
         this.shortRuns = shortRuns;
-        Surface priorMean = shortRuns.addMean(Surface.FLAT);
+        Surface priorMean = shortRuns.mean();
         this.longRuns = responses.longRuns();
         this.unit = unit;
         this.toLogRatio = responses.toLogRatio();
@@ -55,9 +55,8 @@ final class ProcessPosterior implements Posterior {
 
     @Override
     public Surface draw(Rng rng) {
-        return shortRuns
-                .addDraw(Surface.FLAT.plus(unit, inference.draw(rng)), rng)
-                .plus(1, longRuns);
+        Surface own = inference.draw(rng);
+        return shortRuns.draw(rng).plus(unit, own).plus(1, longRuns);
     }
 
     @Override
@@ -117,6 +116,6 @@ final class ProcessPosterior implements Posterior {
     }
 
     private Surface typicalRun() {
-        return shortRuns.addMean(Surface.FLAT.plus(unit, inference.mean()));
+        return shortRuns.mean().plus(unit, inference.mean());
     }
 }

@@ -28,13 +28,15 @@ record ShortRunTrend(Optional<Posterior> ofShortRuns, double factor, double unex
                 : NONE;
     }
 
-    /** The sum of this surface and the trend's mean. */
-    Surface addMean(Surface surface) {
-        return ofShortRuns.map(own -> surface.plus(factor, own.mean())).orElse(surface);
+    Surface mean() {
+        return scaled(ofShortRuns.map(Posterior::mean));
     }
 
-    /** The sum of this surface and a draw of the trend. */
-    Surface addDraw(Surface surface, Rng rng) {
-        return ofShortRuns.map(own -> surface.plus(factor, own.draw(rng))).orElse(surface);
+    Surface draw(Rng rng) {
+        return scaled(ofShortRuns.map(own -> own.draw(rng)));
+    }
+
+    private Surface scaled(Optional<Surface> surface) {
+        return surface.map(own -> Surface.FLAT.plus(factor, own)).orElse(Surface.FLAT);
     }
 }

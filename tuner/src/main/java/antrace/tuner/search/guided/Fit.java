@@ -36,8 +36,8 @@ final class Fit {
         posterior
                 .estimates()
                 .forEach(own -> penalised.put(runs.configuration(own.configuration()), own.mean() + penalty(own)));
-        this.ranking = sortedBy(estimate -> estimate.mean() + penalty(estimate));
-        this.challengers = sortedBy(estimate -> estimate.mean() + penalty(estimate) - estimate.deviation());
+        this.ranking = sortedBy(own -> estimate(runs.configuration(own.configuration())));
+        this.challengers = sortedBy(own -> estimate(runs.configuration(own.configuration())) - own.deviation());
     }
 
     /** The configurations of the model's runs that may run again, best first. */

@@ -105,10 +105,7 @@ final class RoundPlanner {
     static int batchSize(SearchProblem problem, long runs) {
         int given = problem.guided().batch();
         // Without noise each run teaches much, so the model should see it soon.
-        boolean hasNoNoise = problem.deterministic()
-                && problem.instances() == 1
-                && !problem.criteria().isTradeOff();
-        int smallest = hasNoNoise ? GuidedSettings.SMALLEST_BATCH : USUAL_SMALLEST_BATCH;
+        int smallest = problem.hasOneRunForEachCost() ? GuidedSettings.SMALLEST_BATCH : USUAL_SMALLEST_BATCH;
         return given > 0 ? given : (int) Math.max(smallest, runs / problem.runsFor(1) / USUAL_BATCHES);
     }
 
