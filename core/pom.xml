@@ -12,4 +12,17 @@
   <artifactId>core</artifactId>
   <name>AntRace core</name>
   <description>Parameter spaces, expressions, random numbers and text, for both the solver and the tuner</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <!-- It decides by rule. The statistical detectors (ICU, Tika, juniversalchardet) garble some short files in valid UTF-8. -->
+    <dependency>
+      <groupId>org.codehaus.guessencoding</groupId>
+      <artifactId>guessencoding</artifactId>
+      <version>1.4</version>
+    </dependency>
+  </dependencies>
 </project>

@@ -5,25 +5,26 @@ import static java.util.stream.Collectors.joining;
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.core.space.ParameterSpace;
-import antrace.tuner.execution.local.LocalWorkers;
-import antrace.tuner.history.Case;
-import antrace.tuner.history.FidelityRange;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Outcome;
-import antrace.tuner.history.Phase;
 import antrace.tuner.output.AtomicFiles;
 import antrace.tuner.page.Resources;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Outcome;
+import antrace.tuner.run.Phase;
 import antrace.tuner.scenario.Scenario;
+import antrace.tuner.scenario.Testbed;
+import antrace.tuner.scenario.yaml.Precedent;
 import antrace.tuner.scenario.yaml.ScenarioFile;
 import antrace.tuner.scenario.yaml.ScenarioReader;
 import antrace.tuner.scenario.yaml.Setting;
 import antrace.tuner.search.CaseSeries;
 import antrace.tuner.search.SearchProblem;
+import antrace.tuner.session.ProgressListener;
+import antrace.tuner.spec.FidelityRange;
 import antrace.tuner.store.OutputFolder;
-import antrace.tuner.target.Job;
-import antrace.tuner.target.Target;
-import antrace.tuner.target.builtin.tsplib.TsplibFolders;
-import antrace.tuner.tuning.ProgressListener;
+import antrace.tuner.targets.Job;
+import antrace.tuner.targets.Target;
+import antrace.tuner.targets.builtin.TsplibFolders;
 import antrace.tuner.tuning.TuningLaunch;
 import java.nio.file.Path;
 import java.util.List;
@@ -45,7 +46,7 @@ final class BenchmarkTarget {
 
     private BenchmarkTarget(ScenarioFile file, Optional<Landscape> landscape, Path folder) {
         this.file = file;
-        this.scenario = ScenarioReader.read(file, TsplibFolders.of(Map.of()));
+        this.scenario = ScenarioReader.read(file, TsplibFolders.of(Map.of()), Precedent.NONE);
         this.landscape = landscape;
         this.target = landscape.isPresent() ? landscape.get() : scenario.target();
         target.prepare(folder);
@@ -112,7 +113,7 @@ final class BenchmarkTarget {
     /** One case for each held-out instance. */
     List<Case> testCases(int seed) {
         Rng seeds = new Rng(-seed);
-        return scenario.definition().instances(Phase.TEST).stream()
+        return scenario.info().instances(Phase.TEST).stream()
                 .map(instance -> CaseSeries.seeded(instance.id(), seeds))
                 .toList();
     }
@@ -157,6 +158,7 @@ final class BenchmarkTarget {
                         p.settings(),
                         p.evolve(),
                         p.guided(),
+                        p.warmStart(),
                         p.seed()),
                 folder);
     }
@@ -169,26 +171,19 @@ final class BenchmarkTarget {
                         "budget.runs=" + budget,
                         "seed=" + seed,
                         "instances.test=''"),
-                TsplibFolders.of(Map.of()));
+                TsplibFolders.of(Map.of()),
+                Precedent.NONE);
     }
 
     private History history(Scenario read, SearchProblem problem, Path folder) {
-        Scenario prepared = new Scenario(
-                read.definition(),
-                read.strategy(),
-                problem,
-                // A wrapper, because the tuning would prepare the target itself again, in a folder that is deleted
-                // later.
-                job -> target.run(job),
-                read.budget(),
-                read.budgetPlace(),
-                read.test(),
-                read.workers(),
-                List.of());
-        try (LocalWorkers one = new LocalWorkers(1)) {
-            return TuningLaunch.runAmongOthers(
-                    prepared, new OutputFolder(folder), one, () -> {}, ProgressListener.SILENT);
-        }
+        // A wrapper, because the tuning would prepare the target itself again, in a folder that is deleted later.
+        Testbed prepared = read.testbed().with(read.info(), job -> target.run(job));
+        return TuningLaunch.run(
+                new Scenario(prepared, problem, read.budget(), read.budgetPlace(), read.test()),
+                new OutputFolder(folder),
+                1,
+                false,
+                ProgressListener.SILENT);
     }
 
     /**

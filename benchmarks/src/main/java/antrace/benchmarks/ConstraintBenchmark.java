@@ -1,6 +1,6 @@
 package antrace.benchmarks;
 
-import antrace.tuner.execution.local.LocalWorkers;
+import antrace.tuner.execution.LocalWorkers;
 import antrace.tuner.history.History;
 import antrace.tuner.output.TemporaryFolder;
 import java.nio.file.Path;

@@ -1,16 +1,16 @@
 package antrace.benchmarks;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.execution.local.LocalWorkers;
-import antrace.tuner.history.Goal;
+import antrace.tuner.execution.LocalWorkers;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Outcome;
-import antrace.tuner.history.Output;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.Run;
-import antrace.tuner.history.RunKey;
 import antrace.tuner.history.ShortRunAgreement;
 import antrace.tuner.output.TemporaryFolder;
+import antrace.tuner.run.Goal;
+import antrace.tuner.run.Outcome;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.run.RunKey;
+import antrace.tuner.spec.Output;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;

@@ -1,13 +1,13 @@
 package antrace.benchmarks;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.execution.local.LocalWorkers;
-import antrace.tuner.history.Case;
-import antrace.tuner.history.Criteria;
+import antrace.tuner.execution.LocalWorkers;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Outcome;
-import antrace.tuner.history.Output;
 import antrace.tuner.output.TemporaryFolder;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Outcome;
+import antrace.tuner.spec.Criteria;
+import antrace.tuner.spec.Output;
 import antrace.tuner.statistics.Pareto;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -64,7 +64,7 @@ record FrontBenchmark(Path root, Path scenarios, RowFile file) {
         }
         return criteria.objectives().stream()
                 .mapToDouble(objective -> logMean(objective, runs)
-                        - (objective.source().equals(Output.TIME) ? logMean(objective, ofDefault) : 0))
+                        - (objective.source() == Output.Source.TIME ? logMean(objective, ofDefault) : 0))
                 .toArray();
     }
 

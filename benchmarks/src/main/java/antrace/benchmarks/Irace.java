@@ -9,8 +9,8 @@ import antrace.core.space.Configuration;
 import antrace.core.space.Domain;
 import antrace.core.space.Parameter;
 import antrace.core.space.ParameterSpace;
-import antrace.tuner.history.Case;
-import antrace.tuner.history.Goal;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Goal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,7 +45,7 @@ record Irace(Path script, BenchmarkTarget target) {
                                     .map(p -> values.containsKey(p.name()) ? Domain.format(values.get(p.name())) : "NA")
                                     .collect(joining(" ", "", "\n")));
         }
-        String test = target.scenario.definition().goal() == Goal.RUN_TIME ? "t-test" : "F-test";
+        String test = target.scenario.info().goal() == Goal.RUN_TIME ? "t-test" : "F-test";
         try (PeerProcess irace = new PeerProcess(
                 folder, "Rscript", script, target.scenario.problem().instances(), budget, seed, test)) {
             List<String> words = irace.receive();

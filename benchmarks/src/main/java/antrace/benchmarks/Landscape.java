@@ -3,9 +3,9 @@ package antrace.benchmarks;
 import static java.util.Objects.requireNonNull;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Outcome;
-import antrace.tuner.target.Job;
-import antrace.tuner.target.Target;
+import antrace.tuner.run.Outcome;
+import antrace.tuner.targets.Job;
+import antrace.tuner.targets.Target;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;

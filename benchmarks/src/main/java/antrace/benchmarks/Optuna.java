@@ -5,8 +5,8 @@ import antrace.core.space.Choices;
 import antrace.core.space.Configuration;
 import antrace.core.space.Domain;
 import antrace.core.space.Parameter;
-import antrace.tuner.history.Case;
-import antrace.tuner.history.Phase;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Phase;
 import antrace.tuner.search.CaseSeries;
 import antrace.tuner.statistics.Pareto;
 import java.io.IOException;
@@ -119,7 +119,7 @@ record Optuna(Path script, BenchmarkTarget target) {
 
     private List<Case> cases(int count, int seed) {
         Rng rng = new Rng(seed);
-        return rng.shuffled(target.scenario.definition().instances(Phase.TRAIN)).stream()
+        return rng.shuffled(target.scenario.info().instances(Phase.TRAIN)).stream()
                 .limit(count)
                 .map(instance -> CaseSeries.seeded(instance.id(), rng))
                 .toList();

@@ -1,6 +1,6 @@
 package antrace.benchmarks;
 
-import antrace.tuner.execution.local.LocalWorkers;
+import antrace.tuner.execution.LocalWorkers;
 import java.util.List;
 import java.util.stream.IntStream;
 

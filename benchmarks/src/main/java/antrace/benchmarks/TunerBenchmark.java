@@ -3,7 +3,7 @@ package antrace.benchmarks;
 import static java.util.stream.Collectors.joining;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.execution.local.LocalWorkers;
+import antrace.tuner.execution.LocalWorkers;
 import antrace.tuner.output.AtomicFiles;
 import antrace.tuner.output.TemporaryFolder;
 import antrace.tuner.statistics.Differences;

@@ -7,7 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.core.space.Domain;
-import antrace.tuner.history.Case;
+import antrace.tuner.run.Case;
 import antrace.tuner.search.CaseSeries;
 import java.io.File;
 import java.nio.charset.StandardCharsets;

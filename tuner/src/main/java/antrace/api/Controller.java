@@ -11,7 +11,7 @@ import antrace.tuner.control.EvolutionRule;
 import antrace.tuner.control.FeedbackRule;
 import antrace.tuner.control.OnlineRule;
 import antrace.tuner.control.Variations;
-import antrace.tuner.target.java.TypedValues;
+import antrace.tuner.targets.java.TypedValues;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;

@@ -1,22 +1,21 @@
 package antrace.api;
 
 import antrace.spi.Trial;
+import antrace.tuner.targets.java.JobTrial;
 import java.util.Map;
 
-/** A trial that a {@link Tuning} asks its caller to run. */
+/** A trial that a {@link Tuning} asks its caller to run. The tuning cannot see when the run begins, so only {@link #progress(double, double)} counts as progress. */
 public final class PendingTrial implements Trial {
     private final String id;
-    private final Trial trial;
-    private final Map<String, Object> parameters;
+    private final JobTrial trial;
 
-    PendingTrial(String id, Trial trial, Map<String, Object> parameters) {
+    PendingTrial(String id, JobTrial trial) {
         this.id = id;
         this.trial = trial;
-        this.parameters = parameters;
     }
 
     /**
-     * The id to pass to {@link Tuning#tell}. The id stays the same after a restart, and holds only letters, digits and
+     * The id to pass to {@link Tuning#tell(String, double)}. The id stays the same after a restart, and holds only letters, digits and
      * hyphens.
      */
     public String id() {
@@ -28,7 +27,7 @@ public final class PendingTrial implements Trial {
      * {@code String}.
      */
     public Map<String, Object> parameters() {
-        return parameters;
+        return trial.parameters();
     }
 
     @Override
@@ -39,6 +38,26 @@ public final class PendingTrial implements Trial {
     @Override
     public long seed() {
         return trial.seed();
+    }
+
+    @Override
+    public double fidelity() {
+        return trial.fidelity();
+    }
+
+    @Override
+    public double cutoff() {
+        return trial.cutoff();
+    }
+
+    @Override
+    public boolean progress(double work, double cost) {
+        return trial.progress(work, cost);
+    }
+
+    @Override
+    public void report(String name, double value) {
+        trial.report(name, value);
     }
 
     @Override

@@ -2,39 +2,60 @@ package antrace.api;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.space.Configuration;
 import antrace.core.space.ParameterSpace;
+import antrace.core.text.Words;
 import antrace.spi.Values;
 import antrace.tuner.history.Front;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Phase;
 import antrace.tuner.report.Summary;
+import antrace.tuner.run.Phase;
 import antrace.tuner.scenario.Scenario;
-import antrace.tuner.target.java.TypedValues;
+import antrace.tuner.targets.java.TypedValues;
+import antrace.tuner.tuning.ManualTuning;
 import java.util.List;
 import java.util.Map;
 
 /** What a tuning found. */
 public final class Result {
     private final Values best;
-    private final Map<String, Object> parameters;
+
     private final List<Map<String, Object>> front;
     private final boolean meetsConstraints;
     private final int runs;
     private final String summary;
 
-    Result(Scenario scenario, History history, List<String> warnings) {
+    private Result(
+            ParameterSpace space, List<Configuration> front, boolean meetsConstraints, int runs, String summary) {
+        this.best = new TypedValues(space.names(), front.get(0).values());
+        this.front = front.stream().map(own -> TypedValues.plain(own.values())).toList();
+        this.meetsConstraints = meetsConstraints;
+        this.runs = runs;
+        this.summary = summary;
+    }
+
+    static Result of(Scenario scenario, History history, List<String> warnings) {
         ParameterSpace space = scenario.problem().space();
-        Map<String, Object> stored = history.values(history.best());
-        this.best = new TypedValues(space.names(), stored);
-        this.parameters = TypedValues.plain(space.restore(stored));
-        this.front = history.front().map(Front::ids).orElse(List.of(history.best())).stream()
-                .map(id -> TypedValues.plain(space.restore(history.values(id))))
-                .toList();
-        this.meetsConstraints = history.meetsConstraints();
-        this.runs = history.runs(Phase.TRAIN).size();
-        this.summary =
+        return new Result(
+                space,
+                history.front().map(Front::ids).orElse(List.of(history.best())).stream()
+                        .map(id -> space.restore(history.values(id)))
+                        .toList(),
+                history.meetsConstraints(),
+                history.runs(Phase.TRAIN).size(),
                 warnings.stream().map(warning -> "warning: " + warning + "\n").collect(joining())
-                        + new Summary(history).text();
+                        + new Summary(history).text());
+    }
+
+    /** Constraints are shown to be met only by the race that ends the search. */
+    static Result soFar(Scenario scenario, ManualTuning.Lead lead) {
+        return new Result(
+                scenario.problem().space(),
+                List.of(lead.configuration()),
+                scenario.problem().criteria().constraints().isEmpty(),
+                lead.runs(),
+                "The tuning has not finished. Best so far, after " + Words.count(lead.runs(), "training run") + ": "
+                        + lead.configuration());
     }
 
     public Values best() {
@@ -46,7 +67,7 @@ public final class Result {
      * {@code String}.
      */
     public Map<String, Object> parameters() {
-        return parameters;
+        return front.get(0);
     }
 
     /** The {@link #parameters} of each member of the front, the winner first. With one objective, the winner is the only member. */

@@ -7,18 +7,18 @@ import antrace.aco.Solver;
 import antrace.core.space.Domain;
 import antrace.core.text.Place;
 import antrace.spi.Objective;
-import antrace.tuner.history.Definition;
-import antrace.tuner.history.EarlierResults;
 import antrace.tuner.history.History;
 import antrace.tuner.output.TemporaryFolder;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.scenario.yaml.Format;
+import antrace.tuner.scenario.yaml.Precedent;
 import antrace.tuner.scenario.yaml.ScenarioFile;
 import antrace.tuner.scenario.yaml.ScenarioReader;
 import antrace.tuner.scenario.yaml.Setting;
+import antrace.tuner.spec.Conflict;
+import antrace.tuner.spec.Feature;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StoreReader;
-import antrace.tuner.tuning.ProgressListener;
 import antrace.tuner.tuning.TuningLaunch;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.MappingBuilder;
@@ -163,15 +163,8 @@ public final class Tuner {
         }
         return ApiErrors.translated(() -> {
             Scenario read = read(runs);
-            if (read.definition().settings().containsKey(Definition.ANYTIME)
-                    || read.problem().settings().capping().isPresent()) {
-                throw new IllegalArgumentException(
-                        "The anytime cost and capping need runs that the tuner makes. Give it an objective and call race, or tell it a cost that you compute.");
-            }
-            if (read.problem().criteria().outputs().size() > 1
-                    || read.problem().fidelity().hasShortRuns()) {
-                throw new IllegalArgumentException(
-                        "Objectives, measures and a fidelity need runs that the tuner makes. Give it an objective and call race.");
+            if (read.problem().criteria().usesTime()) {
+                Conflict.check(Map.of(Feature.ASK_AND_TELL, PLACE, Feature.TIME_AS_OUTPUT, PLACE));
             }
             return new Tuning(read, folder);
         });
@@ -184,34 +177,33 @@ public final class Tuner {
             throw new IllegalArgumentException(
                     "The budget is the argument of race and of start. Set only budget.wall_seconds beside it.");
         }
-        Mapping root = set("budget.runs", String.valueOf(runs)).scenario;
-        ScenarioFile file =
-                new ScenarioFile(Format.YAML, "tuning", Path.of(""), YamlWriter.write(root), root, true, List.of());
-        EarlierResults warmStart = folder.flatMap(path -> StoreReader.findDefinition(new OutputFolder(path).store()))
-                .map(Definition::warmStart)
-                .orElse(EarlierResults.NONE);
-        if (runner instanceof Colony colony) {
-            return ScenarioReader.read(file, warmStart, colony.problems);
+        if (scenario.has("repetitions")) {
+            throw new IllegalArgumentException(
+                    "A tuner makes one tuning. For repetitions, call it with one seed after the other.");
         }
+        Mapping root = set("budget.runs", String.valueOf(runs)).scenario;
         return ScenarioReader.read(
-                file,
-                warmStart,
-                runner instanceof Code code
-                        ? code.objective
-                        : trial -> {
-                            throw new IllegalStateException("The caller makes the runs of this tuning.");
-                        });
+                new ScenarioFile(Format.YAML, "tuning", Path.of(""), YamlWriter.write(root), root, true, List.of()),
+                folder.flatMap(path -> StoreReader.findInfo(new OutputFolder(path).store()))
+                        .map(stored -> Precedent.of(stored, false))
+                        .orElse(Precedent.NONE),
+                runner instanceof Colony colony ? colony.problems : Map.of(),
+                runner instanceof Colony
+                        ? Optional.empty()
+                        : Optional.of(
+                                runner instanceof Code code
+                                        ? code.objective
+                                        : trial -> {
+                                            throw new IllegalStateException(
+                                                    "The caller makes the runs of this tuning.");
+                                        }));
     }
 
     private static Result run(Scenario scenario, Path path) {
-        List<String> warnings = new ArrayList<>(scenario.warnings());
+        List<String> warnings = new ArrayList<>(scenario.testbed().warnings());
         History history = TuningLaunch.run(
-                scenario,
-                new OutputFolder(path),
-                scenario.workers().orElse(1),
-                false,
-                ProgressListener.ofWarnings(warnings::add));
-        return new Result(scenario, history, warnings);
+                scenario, new OutputFolder(path), scenario.testbed().workers().orElse(1), false, warnings::add);
+        return Result.of(scenario, history, warnings);
     }
 
     private Tuner instances(String phase, List<String> instances) {

@@ -2,15 +2,13 @@ package antrace.api;
 
 import static java.util.Objects.requireNonNull;
 
-import antrace.tuner.history.Outcome;
-import antrace.tuner.history.RunFailure;
 import antrace.tuner.scenario.Scenario;
-import antrace.tuner.target.java.JavaTarget;
-import antrace.tuner.target.java.TypedValues;
 import antrace.tuner.tuning.ManualTuning;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A tuning whose runs you make yourself. Ask it for trials, and tell it their costs in any order. The winner does not
@@ -34,6 +32,7 @@ import java.util.Optional;
 public final class Tuning implements AutoCloseable {
     private final ManualTuning tuning;
     private final Scenario scenario;
+    private @Nullable Result result;
 
     Tuning(Scenario scenario, Optional<Path> folder) {
         this.scenario = scenario;
@@ -53,45 +52,58 @@ public final class Tuning implements AutoCloseable {
         if (most < 0) {
             throw new IllegalArgumentException("Cannot ask for " + most + " trials. Give 0 or more.");
         }
-        JavaTarget target = (JavaTarget) scenario.target();
         return tuning.handOut(most).entrySet().stream()
-                .map(job -> new PendingTrial(
-                        job.getKey(),
-                        target.trial(job.getValue()),
-                        TypedValues.plain(job.getValue().configuration())))
+                .map(trial -> new PendingTrial(trial.getKey(), trial.getValue()))
                 .toList();
     }
 
     /**
-     * Tells a trial's cost. An infinite cost rejects the configuration, and NaN is a failed run.
+     * Tells a trial's cost. An infinite cost rejects the configuration, and NaN is a failed run. What the trial was given through
+     * {@link PendingTrial#report} and {@link PendingTrial#progress(double, double)} counts too.
      *
      * @return false if the trial already has a result, in which case the earlier result is kept
      * @throws IllegalArgumentException if the id is not one of this tuning
      * @throws IllegalStateException if the runs keep failing or cannot be stored. The tuning is then closed
      */
     public synchronized boolean tell(String id, double cost) {
-        return Double.isNaN(cost)
-                ? tellFailure(id, "its cost was NaN.")
-                : ApiErrors.translated(() -> tuning.tell(id, seconds -> Outcome.of(cost, seconds)));
+        return tell(id, cost, Map.of());
+    }
+
+    /**
+     * Tells a trial's cost, and its objectives and measures by name. In all other respects this method is like {@link #tell(String, double)}.
+     *
+     * @throws IllegalArgumentException if an output or the progress that the tuning needs is missing. The trial can then be told again
+     */
+    public synchronized boolean tell(String id, double cost, Map<String, Double> outputs) {
+        return ApiErrors.translated(() -> tuning.tell(id, trial -> {
+            outputs.forEach(trial::report);
+            return trial.outcome(cost);
+        }));
     }
 
     /**
      * Tells that a trial's run has failed, which keeps its configuration from winning. In all other respects this
-     * method is like {@link #tell}.
+     * method is like {@link #tell(String, double)}.
      */
     public synchronized boolean tellFailure(String id, String reason) {
-        RunFailure failure = new RunFailure(requireNonNull(reason), "", "", "");
-        return ApiErrors.translated(() -> tuning.tell(id, seconds -> Outcome.failed(failure, seconds)));
+        requireNonNull(reason);
+        return ApiErrors.translated(() -> tuning.tell(id, trial -> trial.failed(reason, "")));
     }
 
     /** Whether the search, and any test of its winner, has all its results. */
     public synchronized boolean isFinished() {
-        return tuning.isFinished();
+        return tuning.history().isPresent();
     }
 
     /** The winner, or before the end the best configuration so far. */
     public synchronized Result result() {
-        return ApiErrors.translated(() -> new Result(scenario, tuning.history(), scenario.warnings()));
+        if (result == null) {
+            result = tuning.history()
+                    .map(history ->
+                            Result.of(scenario, history, scenario.testbed().warnings()))
+                    .orElse(null);
+        }
+        return result != null ? result : Result.soFar(scenario, tuning.lead());
     }
 
     /** Frees the folder. A tuning that has not finished can later be resumed from that folder. */

@@ -36,4 +36,12 @@ public interface Trial extends Values {
     default double fidelity() {
         return 1;
     }
+
+    /**
+     * Under {@code cost: time}, the time after which this run may give up: {@code target.cutoff}, or less under capping. The run's cost is the
+     * time that it took, and one that has given up returns at least this. Infinite if there is no such limit.
+     */
+    default double cutoff() {
+        return Double.POSITIVE_INFINITY;
+    }
 }

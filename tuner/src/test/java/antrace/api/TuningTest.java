@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import antrace.core.random.Rng;
 import antrace.spi.Trial;
 import antrace.tuner.Sql;
-import antrace.tuner.history.Run;
+import antrace.tuner.run.Run;
 import antrace.tuner.store.StoreReader;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -216,6 +216,5 @@ class TuningTest {
                 .allMatch(member -> (Double) member.get("x") <= 0.5);
         assertThat(tuner.set("target.constraints", "[size < 0]").race(60).meetsConstraints())
                 .isFalse();
-        assertThatThrownBy(() -> tuner.start(60)).isInstanceOf(IllegalArgumentException.class);
     }
 }

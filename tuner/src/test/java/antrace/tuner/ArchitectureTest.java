@@ -30,7 +30,7 @@ class ArchitectureTest {
                         "java.nio..",
                         "java.sql..",
                         "..store",
-                        "..target..",
+                        "..targets..",
                         "..execution..",
                         "..session")
                 .check(MAIN);
@@ -40,10 +40,10 @@ class ArchitectureTest {
     void reportsReadTheStoreAlone() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..report..", "..analysis", "..comparison", "..page")
+                .resideInAnyPackage("..report..", "..analysis..", "..page")
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..scenario..", "..search..", "..session", "..execution", "..target..")
+                .resideInAnyPackage("..scenario..", "..search..", "..session", "..execution", "..targets..")
                 .check(MAIN);
     }
 
@@ -67,7 +67,7 @@ class ArchitectureTest {
                 .resideOutsideOfPackages(
                         "antrace.solver..",
                         "antrace.aco",
-                        "antrace.tuner.target.builtin..",
+                        "antrace.tuner.targets.builtin..",
                         "antrace.tuner.scenario.builtin",
                         "antrace.tuner.cli.solve",
                         "antrace.tuner.report.colony")

@@ -73,6 +73,12 @@ public record Parameter<T>(
         return new Parameter<>(name, description, valid, values, defaultValue, condition, bounds);
     }
 
+    /** A copy that accepts these values, which must be of this parameter's type and include its range. */
+    @SuppressWarnings("unchecked") // The constructor checks the default against them.
+    public Parameter<T> withValid(Domain<?> values) {
+        return new Parameter<>(name, description, (Domain<T>) values, range, defaultValue, condition, bounds);
+    }
+
     public Parameter<T> withDefault(T value) {
         return new Parameter<>(name, description, valid, range, value, condition, bounds);
     }

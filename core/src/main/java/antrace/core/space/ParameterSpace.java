@@ -15,6 +15,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Parameters with their conditions, and the combinations that are forbidden. */
@@ -67,24 +69,26 @@ public final class ParameterSpace {
 
     /** A copy of this space in which the given parameter replaces the one of the same name. */
     public ParameterSpace with(Parameter<?> changed) {
-        return new ParameterSpace(
-                owner,
-                parameters.stream()
-                        .<Parameter<?>>map(old -> old.name().equals(changed.name()) ? changed : old)
-                        .toList(),
-                forbidden);
+        return map(old -> old.name().equals(changed.name()) ? changed : old);
     }
 
-    /** A copy without these parameters. If another parameter or a forbidden clause mentions one of them, all are kept. */
-    public ParameterSpace withoutIfUnmentioned(List<String> names) {
-        List<Parameter<?>> rest =
-                parameters.stream().filter(p -> !names.contains(p.name())).toList();
-        boolean mentioned = Stream.concat(
-                        rest.stream().map(Parameter::dependencies),
-                        forbidden.stream().map(Condition::names))
-                .flatMap(List::stream)
-                .anyMatch(names::contains);
-        return mentioned ? this : new ParameterSpace(owner, rest, forbidden);
+    public ParameterSpace map(UnaryOperator<Parameter<?>> change) {
+        return new ParameterSpace(owner, parameters.stream().map(change).toList(), forbidden);
+    }
+
+    /** A copy without these parameters, except for those that a forbidden clause or a remaining parameter mentions. */
+    public ParameterSpace without(Predicate<Parameter<?>> unwanted) {
+        Set<String> kept = new HashSet<>();
+        forbidden.forEach(clause -> kept.addAll(clause.names()));
+        for (int i = dependencyOrder.size() - 1; i >= 0; i--) {
+            Parameter<?> parameter = dependencyOrder.get(i);
+            if (kept.contains(parameter.name()) || !unwanted.test(parameter)) {
+                kept.add(parameter.name());
+                kept.addAll(parameter.dependencies());
+            }
+        }
+        return new ParameterSpace(
+                owner, parameters.stream().filter(p -> kept.contains(p.name())).toList(), forbidden);
     }
 
     public ParameterSpace forbidding(Condition clause) {

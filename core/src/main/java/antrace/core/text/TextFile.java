@@ -1,27 +1,30 @@
 package antrace.core.text;
 
+import com.glaforge.i18n.io.CharsetToolkit;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Optional;
+import java.util.Arrays;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 
 /**
- * The text of a user's file; all such files are decoded here. Decoding handles gzip, byte-order marks, UTF-16 and
- * UTF-32, the line ends of Windows and old Macs, and the invisible characters in text pasted from a web page.
+ * The text of a user's file; all such files are decoded here. Decoding handles gzip, byte-order marks, UTF-16, the line ends of Windows and old Macs, and the invisible characters in text pasted from a web page.
  *
  * @param isCodePageGuessed whether the file was in no Unicode encoding, and was read as Windows-1252. Keywords and
  *     numbers are ASCII in every code page, so a wrong guess can only garble a name or a comment.
  */
 public record TextFile(String source, String text, boolean isCodePageGuessed) {
+    private static final Charset CODE_PAGE = Charset.forName("windows-1252");
+
+    // The decoder does not look at the last few bytes of its buffer.
+    private static final int PADDING = 8;
+
     public TextFile(String source, String text) {
         this(source, text, false);
     }
@@ -94,18 +97,15 @@ public record TextFile(String source, String text, boolean isCodePageGuessed) {
     }
 
     public static TextFile decode(String source, byte[] bytes) {
-        Optional<Charset> wide = wideCharset(bytes);
-        String text = new String(bytes, wide.orElse(StandardCharsets.UTF_8));
-        boolean guessed = wide.isEmpty() && text.indexOf('\ufffd') >= 0 && !startsWith(bytes, 0xef, 0xbb, 0xbf);
-        if (guessed) {
-            text = new String(bytes, Charset.forName("windows-1252"));
-        }
+        Charset charset = new CharsetToolkit(Arrays.copyOf(bytes, bytes.length + PADDING), CODE_PAGE).guessEncoding();
+        String text = new String(bytes, charset);
         if (text.endsWith("\0") || text.endsWith("\u001a")) {
             // Removes trailing zero padding and the end-of-file mark of DOS.
             text = text.replaceFirst("(?<![\\x00\\x1a])[\\x00\\x1a]++\\z", "");
         }
         if (text.indexOf(0) >= 0 || text.startsWith("PK\u0003\u0004")) {
-            throw Place.of(source).error("this is not a text file. Unpack it, or save it as plain text or CSV.");
+            throw Place.of(source)
+                    .error("this is not a text file. Unpack it, or save it as plain text or CSV, in UTF-8.");
         }
         return new TextFile(
                 source,
@@ -116,7 +116,7 @@ public record TextFile(String source, String text, boolean isCodePageGuessed) {
                         .replace("\u200b", "")
                         .replace('\u00a0', ' ')
                         .replace('\u202f', ' '),
-                guessed);
+                charset.equals(CODE_PAGE));
     }
 
     public Lines lines() {
@@ -136,33 +136,6 @@ public record TextFile(String source, String text, boolean isCodePageGuessed) {
         PushbackInputStream in = new PushbackInputStream(raw, 2);
         byte[] magic = in.readNBytes(2);
         in.unread(magic);
-        return startsWith(magic, 0x1f, 0x8b) ? new GZIPInputStream(in, 1 << 16) : in;
-    }
-
-    /**
-     * Detects UTF-16 or UTF-32 by the byte-order mark, or UTF-16 by the zero byte in a first character that is ASCII.
-     */
-    private static Optional<Charset> wideCharset(byte[] bytes) {
-        if (bytes.length < 2) {
-            return Optional.empty();
-        }
-        if (startsWith(bytes, 0xff, 0xfe, 0, 0)) {
-            return Optional.of(Charset.forName("UTF-32LE"));
-        }
-        if (startsWith(bytes, 0, 0, 0xfe, 0xff)) {
-            return Optional.of(Charset.forName("UTF-32BE"));
-        }
-        if (startsWith(bytes, 0xff, 0xfe) || (bytes[0] != 0 && bytes[1] == 0)) {
-            return Optional.of(StandardCharsets.UTF_16LE);
-        }
-        if (startsWith(bytes, 0xfe, 0xff) || (bytes[0] == 0 && bytes[1] != 0)) {
-            return Optional.of(StandardCharsets.UTF_16BE);
-        }
-        return Optional.empty();
-    }
-
-    private static boolean startsWith(byte[] bytes, int... prefix) {
-        return bytes.length >= prefix.length
-                && IntStream.range(0, prefix.length).allMatch(i -> (bytes[i] & 0xff) == prefix[i]);
+        return Arrays.equals(magic, new byte[] {0x1f, (byte) 0x8b}) ? new GZIPInputStream(in, 1 << 16) : in;
     }
 }

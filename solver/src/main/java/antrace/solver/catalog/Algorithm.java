@@ -14,7 +14,6 @@ import antrace.solver.colony.Solution;
 import antrace.solver.problem.Instance;
 import antrace.solver.problem.ProblemKind;
 import antrace.solver.problem.tsp.Graph;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -86,29 +85,6 @@ public final class Algorithm {
         Graph.listWidth(RunSetup.LIST_WIDTHS.stream().mapToInt(greatest).max().orElseThrow(), cities);
     }
 
-    /**
-     * A narrowed copy of this algorithm's space, without the parameters of the opt-in components that it leaves off. A
-     * stored tuning resumes only on the same space, so a release adds components to an algorithm as opt-in ones.
-     *
-     * @param initial the configurations that the tuning starts from, which may switch a component on
-     */
-    public ParameterSpace withoutUnusedComponents(ParameterSpace narrowed, List<Configuration> initial) {
-        ParameterSpace pruned = narrowed;
-        for (Parameter<?> off : ComposableAlgorithm.OPT_IN) {
-            if (narrowed.names().contains(off.name())
-                    && narrowed.parameter(off.name()).range().equals(off.range())
-                    && initial.stream()
-                            .allMatch(configuration -> configuration.get(off).equals(off.defaultValue()))) {
-                pruned = pruned.withoutIfUnmentioned(space.parameters().stream()
-                        .filter(p ->
-                                p.name().equals(off.name()) || p.dependencies().contains(off.name()))
-                        .map(Parameter::name)
-                        .toList());
-            }
-        }
-        return pruned;
-    }
-
     /** Safe to call from many threads. Under a limit of work, the result depends on the arguments alone. */
     public Solution solve(Instance instance, Configuration configuration, Limit limit, long seed) {
         return loop(instance, configuration, limit, seed).run();
@@ -131,7 +107,7 @@ public final class Algorithm {
     public Solution solve(
             Instance instance, Configuration configuration, Limit limit, long seed, int threads, RunObserver observer) {
         IterationLoop loop = loop(instance, configuration, limit, seed);
-        loop.observe(observer);
+        loop.reportTo(observer);
         return loop.run(threads);
     }
 

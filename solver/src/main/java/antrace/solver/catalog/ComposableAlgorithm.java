@@ -23,12 +23,6 @@ final class ComposableAlgorithm {
     private static final Parameter<Boolean> BANDIT = Parameter.categorical("bandit", false, List.of(true, false))
             .describedAs("Whether a bandit chooses among three settings during the run");
 
-    /** The switches of the components that a tuning leaves off unless its scenario lists their values. */
-    static final List<Parameter<?>> OPT_IN = List.of(
-            BANDIT.fixedAt(false),
-            Schedule.ANTS.shape().fixedAt("none"),
-            Schedule.CANDIDATES.shape().fixedAt("none"));
-
     static final Algorithm ALGORITHM =
             new Algorithm("aco", "Any combination of the parts", parameters(), ComposableAlgorithm::colony);
 
@@ -79,7 +73,11 @@ final class ComposableAlgorithm {
                 .with(BanditColony.CONTROL.when("bandit"))
                 .with(BanditColony.EVAPORATION.when("bandit & update != 'fant'"))
                 .with(BanditColony.LOCAL_EVAPORATION.when("bandit & update == 'acs'"))
-                .with(OPT_IN.toArray(Parameter<?>[]::new))
+                // A tuning leaves these components off unless its scenario lists their values.
+                .with(
+                        BANDIT.fixedAt(false),
+                        Schedule.ANTS.shape().fixedAt("none"),
+                        Schedule.CANDIDATES.shape().fixedAt("none"))
                 .forbidding("control == 'aacs' & update != 'acs'");
     }
 

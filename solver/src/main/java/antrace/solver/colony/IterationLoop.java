@@ -60,27 +60,27 @@ public final class IterationLoop {
     }
 
     /** Reports each better solution. A dynamic problem has no best solution that lasts, so its runs report none. */
-    public void tell(ImprovementListener improvements) {
-        termination.tell(improvements);
+    public void onImprovement(ImprovementListener improvements) {
+        termination.onImprovement(improvements);
     }
 
     /** Reports the best cost as the effort grows. A dynamic problem has no best solution that lasts, so its runs report none. */
-    public void follow(EffortListener efforts) {
+    public void onEffort(EffortListener efforts) {
         if (changes == null) {
-            termination.follow(efforts);
+            termination.onEffort(efforts);
         }
     }
 
     /** Notes the results under shorter limits on the way. A dynamic problem's runs note none. */
-    public void note(ShorterLimits limits) {
+    public void recordResultsUnder(ShorterLimits limits) {
         if (changes == null) {
             shorter = limits;
-            termination.note(limits);
+            termination.recordResultsUnder(limits);
         }
     }
 
-    public void observe(RunObserver observer) {
-        termination.observe(observer);
+    public void reportTo(RunObserver observer) {
+        termination.reportTo(observer);
     }
 
     /** Spreads each iteration's ants over this many threads, which changes no result under a limit of work. Only a static TSP uses more than one. */

@@ -142,19 +142,19 @@ final class Termination {
         return new Solution(Arrays.stream(best.tour).boxed().toList(), cost, tours, iterations, seconds, measures);
     }
 
-    void tell(ImprovementListener improvements) {
+    void onImprovement(ImprovementListener improvements) {
         listener = improvements;
     }
 
-    void follow(EffortListener efforts) {
+    void onEffort(EffortListener efforts) {
         effortListener = efforts;
     }
 
-    void note(ShorterLimits limits) {
+    void recordResultsUnder(ShorterLimits limits) {
         shorter = limits;
     }
 
-    void observe(RunObserver runObserver) {
+    void reportTo(RunObserver runObserver) {
         observer = runObserver;
     }
 

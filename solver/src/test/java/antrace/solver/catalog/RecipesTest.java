@@ -132,8 +132,10 @@ class RecipesTest {
 
     private static ParameterSpace withAllComponents(ParameterSpace space) {
         ParameterSpace all = space;
-        for (Parameter<?> off : ComposableAlgorithm.OPT_IN) {
-            all = space.names().contains(off.name()) ? all.with(opened(off)) : all;
+        for (Parameter<?> off : space.parameters()) {
+            all = List.of("bandit", "ants_schedule", "candidates_schedule").contains(off.name())
+                    ? all.with(opened(off))
+                    : all;
         }
         return all;
     }

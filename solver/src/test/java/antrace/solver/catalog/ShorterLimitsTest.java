@@ -27,7 +27,7 @@ class ShorterLimitsTest {
             Algorithm algorithm, Configuration configuration, Limit longer, List<Limit> shorter) {
         ShorterLimits noted = new ShorterLimits(shorter);
         IterationLoop loop = algorithm.loop(CITIES, configuration, longer, 5);
-        loop.note(noted);
+        loop.recordResultsUnder(noted);
         Solution unused = loop.run();
         return noted;
     }
@@ -84,8 +84,8 @@ class ShorterLimitsTest {
         NavigableMap<Double, Double> curve = new TreeMap<>();
         IterationLoop loop =
                 mmas.loop(CITIES, mmas.space().parse(Map.of("local_search", "none")), Limit.NONE.withSeconds(0.2), 5);
-        loop.note(noted);
-        loop.tell(curve::put);
+        loop.recordResultsUnder(noted);
+        loop.onImprovement(curve::put);
         Solution unused = loop.run();
 
         // The clock is read once for the limit and once more for the curve.

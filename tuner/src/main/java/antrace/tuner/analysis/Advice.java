@@ -4,10 +4,10 @@ import static java.util.stream.Collectors.joining;
 
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
-import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Phase;
 import antrace.tuner.history.StopReason;
+import antrace.tuner.run.Goal;
+import antrace.tuner.run.Phase;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -34,7 +34,7 @@ public record Advice(History history, TrainingSummary training) {
 
     private Optional<String> edges() {
         Map<String, Object> winner = history.values(history.best());
-        List<String> edges = history.definition().parameters().stream()
+        List<String> edges = history.info().parameters().stream()
                 .filter(p -> p.isNumber() && (p.kind().equals("real") || p.high() - p.low() >= FEWEST_WHOLE_VALUES))
                 // A winner that keeps a default on a bound is no evidence that values beyond the bound would be better.
                 .filter(p -> !Objects.equals(
@@ -53,7 +53,7 @@ public record Advice(History history, TrainingSummary training) {
 
     private Optional<String> budget() {
         int runs = history.runs(Phase.TRAIN).size();
-        int parameters = history.definition().parameters().size();
+        int parameters = history.info().parameters().size();
         boolean spent = history.stoppedBy()
                 .filter(reason -> Set.of(StopReason.RUNS, StopReason.SECONDS, StopReason.WALL_SECONDS)
                         .contains(reason))
@@ -73,11 +73,11 @@ public record Advice(History history, TrainingSummary training) {
      */
     private Optional<String> overfit() {
         return training.of(History.DEFAULT)
-                .filter(unused -> !history.definition().criteria().isTradeOff())
+                .filter(unused -> !history.info().criteria().isTradeOff())
                 .filter(byDefault -> byDefault.shared() >= FEWEST_SHARED_CASES && byDefault.excess() > 0)
                 .flatMap(byDefault -> TestResult.of(history)
                         .flatMap(test -> test.interval().flatMap(interval -> {
-                            Goal goal = history.definition().goal();
+                            Goal goal = history.info().goal();
                             // Converts the excess, which is in percent of the winner's cost, to percent of the
                             // default's cost, as the test uses.
                             double trained =

@@ -1,10 +1,10 @@
 package antrace.tuner.analysis;
 
-import antrace.tuner.history.Case;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Incumbent;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.RunKey;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.RunKey;
 import antrace.tuner.statistics.Differences;
 import antrace.tuner.statistics.Isotonic;
 import antrace.tuner.statistics.SampleMean;

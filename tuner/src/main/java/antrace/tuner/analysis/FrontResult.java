@@ -1,11 +1,11 @@
 package antrace.tuner.analysis;
 
-import antrace.tuner.history.Case;
-import antrace.tuner.history.Criteria;
 import antrace.tuner.history.Front;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.Run;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.spec.Criteria;
 import antrace.tuner.statistics.Pareto;
 import java.util.Comparator;
 import java.util.List;
@@ -31,7 +31,7 @@ public record FrontResult(Criteria criteria, List<Member> members, Member byDefa
     public static Optional<FrontResult> of(History history) {
         return history.front()
                 .map(front -> new FrontResult(
-                        history.definition().criteria(),
+                        history.info().criteria(),
                         front.ids().stream()
                                 .map(id -> member(history, front, id))
                                 .toList(),
@@ -85,9 +85,15 @@ public record FrontResult(Criteria criteria, List<Member> members, Member byDefa
                 .toList();
         return new Member(
                 id,
-                OutputMeans.of(history.definition(), Phase.TRAIN, training),
+                OutputMeans.of(
+                        history.info().target(),
+                        history.info().instances(Phase.TRAIN).size(),
+                        training),
                 test.isEmpty()
                         ? Optional.empty()
-                        : Optional.of(OutputMeans.of(history.definition(), Phase.TEST, test)));
+                        : Optional.of(OutputMeans.of(
+                                history.info().target(),
+                                history.info().heldOut().size(),
+                                test)));
     }
 }

@@ -2,16 +2,17 @@ package antrace.tuner.analysis;
 
 import static java.util.Objects.requireNonNull;
 
-import antrace.tuner.history.Constraint;
-import antrace.tuner.history.Definition;
-import antrace.tuner.history.Output;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.Run;
+import antrace.tuner.run.Run;
+import antrace.tuner.spec.Constraint;
+import antrace.tuner.spec.Criteria;
+import antrace.tuner.spec.Output;
+import antrace.tuner.spec.TargetSpec;
 import antrace.tuner.statistics.SampleMean;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * One configuration's mean of each output, over some of its runs.
@@ -32,12 +33,18 @@ public record OutputMeans(Map<String, SampleMean> byName, int failedRuns) {
         }
     }
 
-    static OutputMeans of(Definition definition, Phase phase, List<Run> runs) {
-        boolean deterministic = Boolean.parseBoolean(definition.setting(Definition.DETERMINISTIC));
+    /** The constraints that one configuration's test runs show to be broken. */
+    public static List<Constraint> broken(TargetSpec target, int instances, Stream<Run> runs) {
+        return target.criteria().constraints().isEmpty()
+                ? List.of()
+                : of(target, instances, runs.toList()).broken(target.criteria());
+    }
+
+    /** {@code available} is the number of instances that the runs could have had. */
+    static OutputMeans of(TargetSpec target, int available, List<Run> runs) {
         Map<String, SampleMean> byName = new LinkedHashMap<>();
-        int available = (phase == Phase.TEST ? definition.heldOut() : definition.instances(phase)).size();
-        List<Output> outputs = definition.criteria().outputs();
-        List<Constraint> constraints = definition.criteria().constraints();
+        List<Output> outputs = target.criteria().outputs();
+        List<Constraint> constraints = target.criteria().constraints();
         for (Output output : outputs) {
             byName.put(
                     output.name(),
@@ -45,7 +52,7 @@ public record OutputMeans(Map<String, SampleMean> byName, int failedRuns) {
                             runs.stream()
                                     .map(run -> new SampleMean.Reading(run.on().instance(), output.of(run.outcome()))),
                             available,
-                            deterministic));
+                            target.deterministic()));
         }
         return new OutputMeans(byName, (int) runs.stream()
                 .filter(run -> outputs.stream().anyMatch(output -> Double.isNaN(output.of(run.outcome())))
@@ -55,6 +62,12 @@ public record OutputMeans(Map<String, SampleMean> byName, int failedRuns) {
 
     public SampleMean of(Output output) {
         return requireNonNull(byName.get(output.name()));
+    }
+
+    public List<Constraint> broken(Criteria criteria) {
+        return criteria.constraints().stream()
+                .filter(constraint -> finding(constraint) == Finding.BROKEN)
+                .toList();
     }
 
     /** A failed run might have broken the constraint, so with one the constraint is never said to have held. */

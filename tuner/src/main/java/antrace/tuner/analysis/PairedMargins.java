@@ -1,9 +1,9 @@
 package antrace.tuner.analysis;
 
 import antrace.tuner.history.History;
-import antrace.tuner.history.Output;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.Run;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.spec.Output;
 import antrace.tuner.statistics.Differences;
 import antrace.tuner.statistics.Pareto;
 import antrace.tuner.statistics.SampleMean;

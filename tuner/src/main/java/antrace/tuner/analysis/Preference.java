@@ -3,10 +3,10 @@ package antrace.tuner.analysis;
 import antrace.core.text.InputException;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
-import antrace.tuner.history.Constraint;
-import antrace.tuner.history.Criteria;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Output;
+import antrace.tuner.spec.Constraint;
+import antrace.tuner.spec.Criteria;
+import antrace.tuner.spec.Output;
 import antrace.tuner.statistics.Pareto;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -19,7 +19,7 @@ public record Preference(List<Constraint> limits, FrontResult.Member member) {
      * takes the best in the objectives that no limit names, or their compromise.
      */
     public static Preference of(History history, List<String> texts) {
-        Criteria criteria = history.definition().criteria();
+        Criteria criteria = history.info().criteria();
         if (!criteria.hasSeveralObjectives()) {
             throw new InputException(
                     "this tuning has one objective, and so no front to choose from. Give the scenario target.objectives, or put the limit into target.constraints.");
@@ -32,9 +32,7 @@ public record Preference(List<Constraint> limits, FrontResult.Member member) {
                 .toList();
         List<FrontResult.Member> sound = front.members().stream()
                 .filter(member -> member.means().failedRuns() == 0
-                        && criteria.constraints().stream()
-                                .noneMatch(
-                                        constraint -> member.means().finding(constraint) == OutputMeans.Finding.BROKEN))
+                        && member.means().broken(criteria).isEmpty())
                 .toList();
         List<FrontResult.Member> within = sound.stream()
                 .filter(member -> limits.stream()

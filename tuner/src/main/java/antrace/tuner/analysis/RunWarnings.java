@@ -1,15 +1,15 @@
 package antrace.tuner.analysis;
 
 import antrace.core.text.Numbers;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Case;
-import antrace.tuner.history.Definition;
-import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.Run;
-import antrace.tuner.history.RunNote;
-import antrace.tuner.history.Status;
+import antrace.tuner.history.ScenarioInfo;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Goal;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.run.RunNote;
+import antrace.tuner.run.Status;
+import antrace.tuner.spec.Budget;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,13 +18,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Finds signs in a program's training runs that the tuner does not read the output as the user intends. */
-public record RunWarnings(Definition definition, Budget budget, List<Run> runs) {
+public record RunWarnings(ScenarioInfo info, Budget budget, List<Run> runs) {
     private static final int FEWEST_RUNS = 10;
     private static final int FEWEST_NEAR_CUTOFF = 3;
     private static final double NEAR_CUTOFF = 0.95;
 
     public static RunWarnings of(History history) {
-        return new RunWarnings(history.definition(), history.budget(), history.runs(Phase.TRAIN));
+        return new RunWarnings(history.info(), history.budget(), history.runs(Phase.TRAIN));
     }
 
     /**
@@ -32,7 +32,7 @@ public record RunWarnings(Definition definition, Budget budget, List<Run> runs) 
      * already shown can be recognised.
      */
     public List<String> sentences() {
-        if (definition.algorithm().isPresent()) {
+        if (info.algorithm().isPresent()) {
             return List.of();
         }
         List<Run> done = runs.stream()
@@ -57,7 +57,7 @@ public record RunWarnings(Definition definition, Budget budget, List<Run> runs) 
                                         "The program prints durations in other units than seconds. They were converted to"
                                                 + " seconds, which the cutoff and the budget must then be in too.")
                                 .filter(text -> budget.countsSeconds()
-                                        || definition.settings().containsKey(Definition.CUTOFF)),
+                                        || info.target().cutoff().isPresent()),
                         ifNoted(
                                 RunNote.LATE_FIRST_SOLUTION,
                                 "Some runs report their first solution after the anytime axis begins. Until then, each is charged twice that solution's cost, or a score of 0, which can favour a late and good first solution. Set target.anytime.worst, or a later target.anytime.from."),
@@ -80,8 +80,8 @@ public record RunWarnings(Definition definition, Budget budget, List<Run> runs) 
         }
         String remedy =
                 " Check that the target uses the parameters, and with `tuner check` that the right number is read.";
-        if (definition.criteria().hasSeveralObjectives()) {
-            return definition.criteria().objectives().stream()
+        if (info.criteria().hasSeveralObjectives()) {
+            return info.criteria().objectives().stream()
                     .filter(objective -> done.stream()
                                     .map(run -> objective.of(run.outcome()))
                                     .distinct()
@@ -105,8 +105,11 @@ public record RunWarnings(Definition definition, Budget budget, List<Run> runs) 
     }
 
     private Optional<String> cappingWithoutProgress(List<Run> done) {
-        boolean caps = definition.goal() != Goal.RUN_TIME
-                && definition.setting("race.capping").startsWith("{");
+        boolean caps = info.goal() != Goal.RUN_TIME
+                && info.spec()
+                        .search()
+                        .flatMap(search -> search.race().capping())
+                        .isPresent();
         return (caps
                         && done.size() >= FEWEST_RUNS
                         && done.stream().allMatch(run -> run.outcome().curve().isEmpty()))
@@ -115,8 +118,9 @@ public record RunWarnings(Definition definition, Budget budget, List<Run> runs) 
     }
 
     private Optional<String> zeroTimes(List<Run> done) {
-        boolean isProgram = definition.settings().containsKey(Definition.COMMAND);
-        return (isProgram && done.size() >= FEWEST_RUNS && done.stream().allMatch(run -> run.seconds() == 0))
+        return (info.target().command().isPresent()
+                        && done.size() >= FEWEST_RUNS
+                        && done.stream().allMatch(run -> run.seconds() == 0))
                 ? Optional.of("All reported times are zero. Have the program print its time with more decimals."
                         + (budget.countsSeconds()
                                 ? " Until then, each run takes a thousandth of a second from the budget."
@@ -128,14 +132,15 @@ public record RunWarnings(Definition definition, Budget budget, List<Run> runs) 
      * A solver that gives up by itself ends in the last 5% before the cutoff far more often than in the 5% before that.
      */
     private Optional<String> timesUnderCutoff(List<Run> done) {
-        Map<String, String> settings = definition.settings();
-        if (definition.goal() != Goal.RUN_TIME
-                || !settings.containsKey(Definition.CUTOFF)
-                || settings.containsKey(Definition.UNSOLVED)
-                || settings.containsKey(Definition.UNSOLVED_CODES)) {
+        if (info.target().cutoff().isEmpty()
+                || info.target()
+                        .runTime()
+                        .filter(time -> time.unsolved().isEmpty()
+                                && time.unsolvedExitCodes().isEmpty())
+                        .isEmpty()) {
             return Optional.empty();
         }
-        double cutoff = Double.parseDouble(definition.setting(Definition.CUTOFF));
+        double cutoff = info.target().cutoff().getAsDouble();
         List<Double> shares = done.stream().map(run -> run.seconds() / cutoff).toList();
         long near = shares.stream().filter(share -> share >= NEAR_CUTOFF).count();
         long below = shares.stream()

@@ -1,16 +1,16 @@
 package antrace.tuner.analysis;
 
-import static java.util.Objects.requireNonNull;
-
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
-import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
 import antrace.tuner.history.InstanceInfo;
-import antrace.tuner.history.Output;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.Run;
+import antrace.tuner.history.Results;
+import antrace.tuner.run.Goal;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.spec.Output;
 import antrace.tuner.statistics.Differences;
+import antrace.tuner.statistics.Estimate;
 import antrace.tuner.statistics.RelativeChange;
 import antrace.tuner.statistics.SampleMean;
 import java.util.Arrays;
@@ -20,9 +20,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Compares the winner with the default on the test instances. Instances are the independent samples, so the runs on
@@ -64,30 +65,31 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
 
     /** Empty until the tuning has finished, and if its test does not count. */
     public static Optional<TestResult> of(History history) {
-        return of(history, Output.cost(history.definition().goal()));
+        return of(history, Output.cost(history.info().goal()));
     }
 
     /** The comparison in which this objective takes the place of the cost. */
     public static Optional<TestResult> of(History history, Output objective) {
-        return between(history, history.best(), History.DEFAULT, objective).filter(test -> !repeatsOneRun(history));
+        return between(history, List.of(history.best()), List.of(History.DEFAULT), objective)
+                .filter(test -> !repeatsOneRun(history));
     }
 
     /** Why a tuning that has test instances has no result of its test, as a clause. */
     public static Optional<String> whyUntested(History history) {
         return Optional.of(
-                        history.definition().hasInstances()
+                        history.info().hasInstances()
                                 ? "every test instance is also a training instance"
                                 : "the target gives the same costs with every seed, so a test only repeats training runs")
-                .filter(reason -> !history.definition().instances(Phase.TEST).isEmpty());
+                .filter(reason -> !history.info().instances(Phase.TEST).isEmpty());
     }
 
     /** Whether the test's runs differ by their seeds alone, and the target has ignored those. */
-    private static boolean repeatsOneRun(History history) {
-        if (history.definition().hasInstances()) {
+    private static boolean repeatsOneRun(Results history) {
+        if (history.info().hasInstances()) {
             return false;
         }
         List<Run> runs = history.runs(Phase.TEST);
-        List<Output> objectives = history.definition().criteria().objectives();
+        List<Output> objectives = history.info().criteria().objectives();
         long configurations = runs.stream().map(Run::configuration).distinct().count();
         return configurations > 1
                 && runs.size() > configurations
@@ -103,28 +105,31 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
                         == configurations;
     }
 
-    /** The comparison in which two tested configurations take the places of the winner and the default. */
-    public static Optional<TestResult> between(History history, int configuration, int baseline, Output objective) {
-        List<InstanceInfo> instances = history.definition().heldOut();
+    /** The comparison in which the means of two groups of tested configurations take the places of the winner and the default. */
+    static Optional<TestResult> between(
+            Results history, List<Integer> group, List<Integer> baseline, Output objective) {
+        List<InstanceInfo> instances = history.info().heldOut();
         if (!history.finished() || instances.isEmpty()) {
             return Optional.empty();
         }
-        Map<Integer, Double> best = means(history, configuration, objective);
-        Map<Integer, Double> byDefault = means(history, baseline, objective);
-        List<Row> rows = instances.stream()
-                .map(i -> new Row(i, requireNonNull(best.get(i.id())), requireNonNull(byDefault.get(i.id()))))
+        double[] best = Estimate.columnMeans(means(history, group, objective));
+        double[] byDefault = Estimate.columnMeans(means(history, baseline, objective));
+        List<Row> rows = IntStream.range(0, best.length)
+                .mapToObj(i -> new Row(instances.get(i), best[i], byDefault[i]))
                 .toList();
         return Optional.of(new TestResult(
                 repeatsOneRun(history) ? rows.subList(0, 1) : rows,
                 objective.goal(),
-                configuration == baseline,
-                history.definition().instances(Phase.TEST).size() - instances.size()));
+                Stream.concat(group.stream(), baseline.stream()).distinct().count() == 1,
+                history.info().instances(Phase.TEST).size() - instances.size()));
     }
 
-    /** A configuration's mean cost over the test instances. NaN if a run failed, and empty if it was not tested. */
+    /** A tested configuration's mean cost over the test instances. NaN if a run failed. */
     public static OptionalDouble meanOf(History history, int configuration) {
-        return means(history, configuration, Output.cost(history.definition().goal())).values().stream()
-                .mapToDouble(mean -> mean)
+        return Arrays.stream(means(
+                        history,
+                        List.of(configuration),
+                        Output.cost(history.info().goal()))[0])
                 .average();
     }
 
@@ -254,15 +259,19 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
                 + ", and it wins on " + wins() + " of " + Words.count(rows().size(), "test instance") + ".";
     }
 
-    private static Map<Integer, Double> means(History history, int configuration, Output output) {
-        Set<Integer> heldOut =
-                history.definition().heldOut().stream().map(InstanceInfo::id).collect(Collectors.toSet());
-        return history.runs(Phase.TEST).stream()
-                .filter(run -> run.configuration() == configuration
-                        && heldOut.contains(run.on().instance()))
+    /** A row for each of these configurations, with its mean on each held-out instance. */
+    static double[][] means(Results history, List<Integer> configurations, Output output) {
+        Set<Integer> wanted = Set.copyOf(configurations);
+        Map<List<Integer>, Double> means = history.runs().stream()
+                .filter(run -> run.phase() == Phase.TEST && wanted.contains(run.configuration()))
                 .collect(Collectors.groupingBy(
-                        run -> run.on().instance(),
-                        TreeMap::new,
+                        run -> List.of(run.configuration(), run.on().instance()),
                         Collectors.averagingDouble(run -> output.of(run.outcome()))));
+        List<InstanceInfo> instances = history.info().heldOut();
+        return configurations.stream()
+                .map(id -> instances.stream()
+                        .mapToDouble(instance -> means.getOrDefault(List.of(id, instance.id()), Double.NaN))
+                        .toArray())
+                .toArray(double[][]::new);
     }
 }

@@ -1,8 +1,8 @@
 package antrace.tuner.analysis;
 
-import antrace.tuner.history.Case;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Run;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Run;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -26,8 +26,7 @@ public record TrainingCosts(DoubleSummaryStatistics best, DoubleSummaryStatistic
             byDefault.keySet().retainAll(best.keySet());
         }
         return Optional.of(new TrainingCosts(statistics(best), statistics(byDefault), arePaired))
-                .filter(costs ->
-                        !best.isEmpty() && !history.definition().criteria().hasSeveralObjectives());
+                .filter(costs -> !best.isEmpty() && !history.info().criteria().hasSeveralObjectives());
     }
 
     /** NaN if there are no costs. */
@@ -40,7 +39,7 @@ public record TrainingCosts(DoubleSummaryStatistics best, DoubleSummaryStatistic
                 .filter(run -> run.configuration() == configuration)
                 // Leaving out a capped run time would flatter its configuration more than its bound does.
                 .filter(run -> run.isMeasured()
-                        || run.outcome().isLowerBound(history.definition().goal()))
+                        || run.outcome().isLowerBound(history.info().goal()))
                 .collect(Collectors.toMap(Run::on, Run::cost, (one, other) -> one, LinkedHashMap::new));
     }
 

@@ -4,11 +4,11 @@ import static java.util.stream.Collectors.joining;
 
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
-import antrace.tuner.history.Case;
-import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
 import antrace.tuner.history.RaceRecord;
-import antrace.tuner.history.Run;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Goal;
+import antrace.tuner.run.Run;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -131,7 +131,7 @@ public final class TrainingSummary {
      * change sign, the differences are taken in percent of the winner's mean absolute cost.
      */
     private Map<Case, Double> excesses(List<Run> shared) {
-        Goal goal = history.definition().goal();
+        Goal goal = history.info().goal();
         double[] base = shared.stream()
                 .mapToDouble(run -> winner.getOrDefault(run.on(), 0.0))
                 .toArray();

@@ -9,27 +9,28 @@ import antrace.core.text.Words;
 import antrace.tuner.analysis.RunWarnings;
 import antrace.tuner.cli.terminal.Console;
 import antrace.tuner.cli.terminal.SpaceView;
-import antrace.tuner.execution.local.LocalWorkers;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Case;
-import antrace.tuner.history.Criteria;
-import antrace.tuner.history.Definition;
-import antrace.tuner.history.Goal;
+import antrace.tuner.execution.LocalWorkers;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Outcome;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.Run;
-import antrace.tuner.history.Spending;
+import antrace.tuner.history.ScenarioInfo;
 import antrace.tuner.output.Json;
 import antrace.tuner.report.ReportFormat;
 import antrace.tuner.report.Summary;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Goal;
+import antrace.tuner.run.Outcome;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.scenario.Study;
 import antrace.tuner.scenario.yaml.DeclaredSpace;
+import antrace.tuner.scenario.yaml.Precedent;
 import antrace.tuner.scenario.yaml.ScenarioFile;
 import antrace.tuner.scenario.yaml.StudyReader;
 import antrace.tuner.search.racing.FrontRace;
-import antrace.tuner.target.Job;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.Criteria;
+import antrace.tuner.spec.Spending;
+import antrace.tuner.targets.Job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -82,7 +83,7 @@ final class CheckCommand implements Runnable {
             if (!(pilotSeconds >= 0)) {
                 throw new InputException("--pilot is " + pilotSeconds + ". Give 0 or more seconds.");
             }
-            Study study = StudyReader.read(file, console.tsplib());
+            Study study = StudyReader.read(file, console.tsplib(), Precedent.NONE);
             study.warnings().forEach(console::warn);
             StudyCheck check = new StudyCheck(study, !noRun, pilotSeconds);
             console.out().print(json ? Json.pretty(check.json()) : check.text());
@@ -93,15 +94,15 @@ final class CheckCommand implements Runnable {
             return;
         }
         Scenario scenario = ScenarioOptions.loader(file, strategy, console).fresh();
-        ScenarioOptions.warn(scenario, file, console);
-        int workers = LocalWorkers.orAllCores(scenario.workers());
+        ScenarioOptions.warn(scenario.testbed(), file, console);
+        int workers = LocalWorkers.orAllCores(scenario.testbed().workers());
         Job job = new Job(scenario.problem().initial().get(0), History.DEFAULT, new Case(1, 1));
         Optional<CheckRun> trial =
                 noRun ? Optional.empty() : Optional.of(CheckRun.of(scenario.target(), job, "the trial run"));
         trial.ifPresent(trialRun -> new RunWarnings(
-                        scenario.definition(),
+                        scenario.info(),
                         scenario.budget(),
-                        List.of(new Run(job.id(), job.on(), 1, trialRun.outcome())))
+                        List.of(new Run(Phase.TRAIN, job.id(), job.on(), 1, trialRun.outcome())))
                 .sentences()
                 .forEach(console::warn));
         console.out().print(json ? Json.pretty(json(scenario, trial)) : text(scenario, trial, workers));
@@ -117,7 +118,11 @@ final class CheckCommand implements Runnable {
                                 ? Json.pretty(new Json()
                                         .put("name", file.name())
                                         .put("parameters", SpaceView.json(space))
-                                        .put("forbidden", space.forbidden())
+                                        .put(
+                                                "forbidden",
+                                                space.forbidden().stream()
+                                                        .map(String::valueOf)
+                                                        .toList())
                                         .put("warnings", warnings))
                                 : Words.printable(file.name()) + ": "
                                         + Words.count(space.parameters().size(), "parameter") + ", "
@@ -133,34 +138,34 @@ final class CheckCommand implements Runnable {
     }
 
     private static Json json(Scenario scenario, Optional<CheckRun> trial) {
-        Definition definition = scenario.definition();
+        ScenarioInfo info = scenario.info();
         ParameterSpace space = scenario.problem().space();
         return new Json()
-                .put("name", definition.name())
-                .put("algorithm", definition.algorithm())
+                .put("name", info.name())
+                .put("algorithm", info.algorithm())
                 .put("parameters", SpaceView.json(space))
-                .put("forbidden", space.forbidden())
+                .put(
+                        "forbidden",
+                        space.forbidden().stream().map(String::valueOf).toList())
                 .put(
                         "instances",
                         new Json()
-                                .put("train", definition.instances(Phase.TRAIN).size())
-                                .put("test", definition.instances(Phase.TEST).size()))
+                                .put("train", info.instances(Phase.TRAIN).size())
+                                .put("test", info.instances(Phase.TEST).size()))
                 .put("budget", scenario.budget().limits())
                 .put("plan", plan(scenario, trial))
-                .put("warnings", scenario.warnings())
-                .put("trial", trial.map(run -> run.json(definition)));
+                .put("warnings", scenario.testbed().warnings())
+                .put("trial", trial.map(run -> run.json(info)));
     }
 
     private static String text(Scenario scenario, Optional<CheckRun> trial, int workers) {
-        Definition definition = scenario.definition();
-        int tested = definition.instances(Phase.TEST).size();
+        ScenarioInfo info = scenario.info();
+        int tested = info.instances(Phase.TEST).size();
         StringBuilder text = new StringBuilder(ScenarioOptions.describe(scenario))
                 .append(table(scenario.problem().space()));
-        Summary.assumption(definition).ifPresent(note -> text.append(note + "\n"));
-        if (definition.settings().containsKey(Definition.ANYTIME)) {
-            text.append("Cost: the anytime cost, " + definition.setting(Definition.ANYTIME) + ".\n");
-        }
-        Criteria criteria = definition.criteria();
+        Summary.assumption(info).ifPresent(note -> text.append(note + "\n"));
+        info.target().anytime().ifPresent(axis -> text.append("Cost: the anytime cost, " + axis + ".\n"));
+        Criteria criteria = info.criteria();
         if (criteria.hasSeveralObjectives()) {
             text.append("Objectives: "
                     + criteria.objectives().stream()
@@ -180,21 +185,24 @@ final class CheckCommand implements Runnable {
                                         ? "a front of up to " + FrontRace.MOST_MEMBERS
                                         : "winner")
                                 + " and default, "
-                                + Words.count(scenario.test().repetitions(), "run") + " each on "
+                                + Words.count(scenario.testbed().repetitions(), "run") + " each on "
                                 + Words.count(tested, "instance") + ".\n");
         trial.ifPresent(trialRun -> {
             Outcome run = trialRun.outcome();
-            double seconds = runs(scenario.budget(), run.seconds(), workers) * run.seconds()
-                    + (double) scenario.mostTested() * tested * scenario.test().repetitions() * run.seconds();
+            double seconds = seconds(scenario.budget(), run.seconds(), workers)
+                    + (double) scenario.mostTested()
+                            * tested
+                            * scenario.testbed().repetitions()
+                            * run.seconds();
             text.append("Trial: the default "
                     + trialRun.result(criteria)
-                    + (definition.hasInstances()
-                            ? " on " + Words.printable(definition.instance(1).name())
+                    + (info.hasInstances()
+                            ? " on " + Words.printable(info.instance(1).name())
                             : "")
                     + ", in " + Numbers.format(run.seconds(), 2) + " s. At that pace, " + Words.count(workers, "worker")
                     + " would take "
-                    + ReportFormat.duration(
-                            Math.min(seconds / workers, scenario.budget().limit(Budget.Unit.WALL_SECONDS)))
+                    + ReportFormat.duration(info.repetitions()
+                            * Math.min(seconds / workers, scenario.budget().limit(Budget.Unit.WALL_SECONDS)))
                     + ".\n" + trialRun.excerptLines());
         });
         return text.append("The scenario is valid.\n").toString();
@@ -204,10 +212,18 @@ final class CheckCommand implements Runnable {
     private static Optional<String> plan(Scenario scenario, Optional<CheckRun> trial) {
         Budget budget = scenario.budget();
         Optional<Double> runs = budget.isTimed()
-                ? trial.map(run -> runs(budget, run.outcome().seconds(), LocalWorkers.orAllCores(scenario.workers())))
+                ? trial.map(run -> runs(
+                        budget,
+                        run.outcome().seconds(),
+                        LocalWorkers.orAllCores(scenario.testbed().workers())))
                 : Optional.of(budget.amount());
         return runs.map(
-                count -> scenario.strategy().plan(scenario.problem(), Math.min(Budget.MAX_RUNS, count.longValue())));
+                count -> scenario.search().plan(scenario.problem(), Math.min(Budget.MAX_RUNS, count.longValue())));
+    }
+
+    /** The sum of the seconds of a tuning's runs. */
+    static double seconds(Budget budget, double secondsEach, int workers) {
+        return runs(budget, secondsEach, workers) * secondsEach;
     }
 
     /** How many runs of this length the budget allows. */

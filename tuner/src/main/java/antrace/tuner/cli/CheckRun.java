@@ -5,19 +5,18 @@ import static java.util.stream.Collectors.joining;
 
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
-import antrace.tuner.history.Criteria;
-import antrace.tuner.history.Definition;
-import antrace.tuner.history.Measures;
-import antrace.tuner.history.Outcome;
-import antrace.tuner.history.RunNote;
-import antrace.tuner.history.Status;
-import antrace.tuner.history.Timing;
+import antrace.tuner.history.ScenarioInfo;
 import antrace.tuner.output.Failure;
 import antrace.tuner.output.Json;
 import antrace.tuner.output.TemporaryFolder;
-import antrace.tuner.target.Job;
-import antrace.tuner.target.Target;
-import antrace.tuner.target.command.reading.Excerpt;
+import antrace.tuner.run.Outcome;
+import antrace.tuner.run.RunNote;
+import antrace.tuner.run.Status;
+import antrace.tuner.spec.Criteria;
+import antrace.tuner.spec.Timing;
+import antrace.tuner.targets.Excerpt;
+import antrace.tuner.targets.Job;
+import antrace.tuner.targets.Target;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,9 +95,9 @@ record CheckRun(Outcome outcome, List<Excerpt> excerpts) {
         return values;
     }
 
-    Json json(Definition definition) {
-        Criteria criteria = definition.criteria();
-        return json(Timing.of(definition.settings()))
+    Json json(ScenarioInfo info) {
+        Criteria criteria = info.criteria();
+        return json(info.target().timing())
                 .put("outputs", Optional.of(namedOutputs(criteria)).filter(outputs -> !outputs.isEmpty()));
     }
 
@@ -116,8 +115,7 @@ record CheckRun(Outcome outcome, List<Excerpt> excerpts) {
                 .put("cost", outcome.cost())
                 .put("seconds", outcome.seconds())
                 .put("cpu_seconds", timing.cpuSeconds(outcome));
-        Measures.USAGE.forEach(
-                name -> json.put(name, Optional.ofNullable(outcome.measures().get(name))));
+        outcome.usage().byName().forEach(json::put);
         return json.put(
                 "read",
                 excerpts.stream()

@@ -1,7 +1,7 @@
 package antrace.tuner.cli;
 
 import antrace.tuner.cli.terminal.Console;
-import antrace.tuner.search.catalog.Strategy;
+import antrace.tuner.spec.Strategy;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

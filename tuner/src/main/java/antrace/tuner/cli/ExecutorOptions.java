@@ -1,8 +1,8 @@
 package antrace.tuner.cli;
 
 import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.execution.LocalWorkers;
 import antrace.tuner.execution.Pool;
-import antrace.tuner.execution.local.LocalWorkers;
 import antrace.tuner.execution.remote.ClusterPool;
 import antrace.tuner.execution.slurm.SlurmCluster;
 import java.util.Locale;

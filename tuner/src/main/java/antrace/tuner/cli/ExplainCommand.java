@@ -5,14 +5,15 @@ import antrace.core.text.Numbers;
 import antrace.core.text.Place;
 import antrace.tuner.cli.terminal.Console;
 import antrace.tuner.explain.ExplainLaunch;
-import antrace.tuner.history.Definition;
 import antrace.tuner.history.History;
+import antrace.tuner.history.ScenarioInfo;
 import antrace.tuner.report.ExplanationSection;
-import antrace.tuner.scenario.Scenario;
+import antrace.tuner.scenario.Testbed;
 import antrace.tuner.scenario.yaml.ScenarioReader;
+import antrace.tuner.scenario.yaml.StoredScenario;
+import antrace.tuner.session.ProgressListener;
 import antrace.tuner.store.OutputFolder;
-import antrace.tuner.store.StudyStoreReader;
-import antrace.tuner.tuning.ProgressListener;
+import antrace.tuner.store.StoreProbe;
 import java.nio.file.Path;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
@@ -68,14 +69,14 @@ final class ExplainCommand implements Runnable {
     @Override
     public void run() {
         OutputFolder folder = new OutputFolder(path);
-        if (StudyStoreReader.holdsStudy(folder.store())) {
+        if (StoreProbe.holdsStudy(folder.store())) {
             throw Place.of(path.toString())
                     .error("this folder holds a study. Name one of its tunings, under " + path.resolve("tunings")
                             + ".");
         }
         int measured = within("--cases", cases, 2, MOST_CASES);
         ExplainLaunch.Options options = new ExplainLaunch.Options(
-                this::scenario,
+                this::testbed,
                 noRun ? 0 : measured,
                 workers == null
                         ? OptionalInt.empty()
@@ -92,9 +93,9 @@ final class ExplainCommand implements Runnable {
                         + folder.report());
     }
 
-    private Scenario scenario(Definition stored) {
+    private Testbed testbed(ScenarioInfo stored) {
         try {
-            return ScenarioReader.reread(
+            return StoredScenario.reread(
                     stored, from == null ? Path.of(stored.origin().folder()) : from, console.tsplib());
         } catch (InputException e) {
             throw new InputException(

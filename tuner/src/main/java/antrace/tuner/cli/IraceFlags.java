@@ -1,7 +1,7 @@
 package antrace.tuner.cli;
 
 import antrace.core.text.InputException;
-import antrace.tuner.scenario.irace.IraceOption;
+import antrace.tuner.scenario.peers.IraceOption;
 import antrace.tuner.scenario.yaml.Setting;
 import java.util.Arrays;
 import java.util.EnumMap;

@@ -45,9 +45,7 @@ final class OutputOptions {
     Scenario scenario(ScenarioLoader loader, OutputFolder folder) {
         return restart
                 ? loader.fresh()
-                : StoreReader.findDefinition(folder.store())
-                        .map(loader::against)
-                        .orElseGet(loader::fresh);
+                : StoreReader.findInfo(folder.store()).map(loader::against).orElseGet(loader::fresh);
     }
 
     String stopped() {

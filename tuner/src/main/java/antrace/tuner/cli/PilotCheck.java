@@ -3,9 +3,9 @@ package antrace.tuner.cli;
 import static java.util.stream.Collectors.joining;
 
 import antrace.core.text.Numbers;
-import antrace.tuner.comparison.Effect;
-import antrace.tuner.history.InstanceSet;
-import antrace.tuner.history.PlannedEffect;
+import antrace.tuner.analysis.study.Effect;
+import antrace.tuner.history.study.InstanceSet;
+import antrace.tuner.history.study.PlannedEffect;
 import antrace.tuner.output.Json;
 import antrace.tuner.output.TextTable;
 import antrace.tuner.report.ReportFormat;
@@ -36,8 +36,8 @@ record PilotCheck(List<StudyPilot.Detectable> detectable, OptionalDouble fullSec
      * @param seconds estimates the CPU time of a study
      */
     static PilotCheck run(Study study, double mostSeconds, ToDoubleFunction<Study> seconds) {
-        List<InstanceSet> sets = study.definition().testSets();
-        Optional<StudyPilot> full = StudyPilot.of(study, study.definition().effects(), sets);
+        List<InstanceSet> sets = study.info().testSets();
+        Optional<StudyPilot> full = StudyPilot.of(study, study.info().effects(), sets);
         if (full.isEmpty()) {
             return NONE;
         }
@@ -45,7 +45,7 @@ record PilotCheck(List<StudyPilot.Detectable> detectable, OptionalDouble fullSec
         if (needed <= mostSeconds) {
             return new PilotCheck(full.get().run(), OptionalDouble.empty());
         }
-        List<PlannedEffect> untuned = study.definition().effects().stream()
+        List<PlannedEffect> untuned = study.info().effects().stream()
                 .filter(effect -> effect.kind() == PlannedEffect.Kind.ADAPTATION)
                 .toList();
         List<InstanceSet> fitting = new ArrayList<>();

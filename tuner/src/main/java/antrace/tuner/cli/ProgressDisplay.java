@@ -2,10 +2,10 @@ package antrace.tuner.cli;
 
 import antrace.core.text.Words;
 import antrace.tuner.cli.terminal.Console;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Phase;
 import antrace.tuner.report.ReportFormat;
-import antrace.tuner.tuning.ProgressListener;
+import antrace.tuner.run.Phase;
+import antrace.tuner.session.ProgressListener;
+import antrace.tuner.spec.Budget;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
@@ -51,20 +51,9 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
         note("warning: " + Words.printable(text));
     }
 
-    /** A listener for --quiet, which prints warnings and nothing else. */
-    ProgressListener warningsOnly() {
-        return new ProgressListener() {
-            @Override
-            public void note(String text) {}
-
-            @Override
-            public void warn(String text) {
-                ProgressDisplay.this.warn(text);
-            }
-
-            @Override
-            public void advanced(Phase phase, double done, Budget total) {}
-        };
+    /** This display or, under --quiet, its warnings alone. */
+    ProgressListener unless(boolean quiet) {
+        return quiet ? this::warn : this;
     }
 
     @Override

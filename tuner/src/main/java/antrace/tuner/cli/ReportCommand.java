@@ -8,14 +8,12 @@ import antrace.tuner.history.History;
 import antrace.tuner.instances.Globs;
 import antrace.tuner.output.AtomicFiles;
 import antrace.tuner.page.Figure;
-import antrace.tuner.page.Page;
 import antrace.tuner.page.SvgWriter;
-import antrace.tuner.report.Reports;
+import antrace.tuner.report.Report;
 import antrace.tuner.report.Summary;
-import antrace.tuner.report.study.StudyReports;
+import antrace.tuner.report.TuningReport;
 import antrace.tuner.store.OutputFolder;
-import antrace.tuner.store.StoreReader;
-import antrace.tuner.store.StudyStoreReader;
+import antrace.tuner.watch.FolderState;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -67,31 +65,29 @@ final class ReportCommand implements Runnable {
             throw Place.of(path.toString())
                     .error("this folder is read-only. Name another folder for the report with --out.");
         }
-        Page page;
-        if (StudyStoreReader.holdsStudy(source.store())) {
-            if (!limits.isEmpty()) {
-                throw Place.of("--prefer").error("this folder holds a study, which has no front to choose from.");
+        Report report = FolderState.read(source).report();
+        if (!limits.isEmpty()) {
+            if (!(report instanceof TuningReport tuning)) {
+                throw Place.of("--prefer")
+                        .error(
+                                "this folder holds a study or a comparison, which has no front to choose from. Name the folder of one tuning.");
             }
-            StudyReports reports = new StudyReports(StudyStoreReader.read(source.store()));
-            AtomicFiles.createFolder(folder.path());
-            page = reports.write(source, folder);
-        } else {
-            History history = StoreReader.read(source.store());
-            Optional<Preference> preference = preference(history);
-            AtomicFiles.createFolder(folder.path());
-            page = Reports.write(history, preference, folder);
-            Summary summary = new Summary(history);
-            preference.ifPresent(own -> console.out()
-                    .println(summary.preferred(own)
-                            + summary.fullCommand(own.member().id())
+            Preference preference = preference(tuning.history());
+            report = new TuningReport(tuning.history(), Optional.of(preference));
+            Summary summary = new Summary(tuning.history());
+            console.out()
+                    .println(summary.preferred(preference)
+                            + summary.fullCommand(preference.member().id())
                                     .map(command -> "\nUse it: " + command)
-                                    .orElse("")));
+                                    .orElse(""));
         }
+        AtomicFiles.createFolder(folder.path());
+        report.write(folder);
         console.out().println(folder.report());
         if (figures) {
             AtomicFiles.createFolder(folder.figures());
             try (SvgWriter writer = new SvgWriter()) {
-                for (Figure figure : page.figures()) {
+                for (Figure figure : report.page().figures()) {
                     Path file = folder.figures().resolve(figure.id() + ".svg");
                     AtomicFiles.write(file, writer.svg(figure));
                     console.out().println(file);
@@ -100,9 +96,9 @@ final class ReportCommand implements Runnable {
         }
     }
 
-    private Optional<Preference> preference(History history) {
+    private Preference preference(History history) {
         try {
-            return limits.isEmpty() ? Optional.empty() : Optional.of(Preference.of(history, limits));
+            return Preference.of(history, limits);
         } catch (InputException e) {
             throw Place.of("--prefer").error(String.valueOf(e.getMessage()));
         }

@@ -4,10 +4,11 @@ import antrace.core.text.InputException;
 import antrace.core.text.TextFile;
 import antrace.core.text.Words;
 import antrace.tuner.cli.terminal.Console;
-import antrace.tuner.history.Definition;
-import antrace.tuner.history.Phase;
+import antrace.tuner.history.ScenarioInfo;
+import antrace.tuner.run.Phase;
 import antrace.tuner.scenario.Scenario;
-import antrace.tuner.scenario.irace.IraceOption;
+import antrace.tuner.scenario.Testbed;
+import antrace.tuner.scenario.peers.IraceOption;
 import antrace.tuner.scenario.yaml.Format;
 import antrace.tuner.scenario.yaml.ScenarioFile;
 import antrace.tuner.scenario.yaml.ScenarioLoader;
@@ -72,7 +73,7 @@ final class ScenarioOptions {
         if (Format.of(content) != Format.IRACE_SCENARIO) {
             flags.forEach((option, value) -> settings.add(IraceFlags.asSetting(option, value)));
         } else {
-            onlyTest().ifPresent(unused -> flags.putAll(ComparisonRun.IRACE_BUDGET));
+            onlyTest().ifPresent(unused -> flags.putAll(ScenarioFile.ANY_BUDGET));
             // Passing --budget as maxExperiments lets irace's scenario.txt omit its own budget.
             overrides.budget().ifPresent(budget -> flags.put(IraceOption.MAX_EXPERIMENTS, budget));
         }
@@ -98,21 +99,25 @@ final class ScenarioOptions {
     }
 
     /** Prints the scenario's warnings, except the file's own, which {@link #loader} has already printed. */
-    static void warn(Scenario scenario, ScenarioFile read, Console console) {
-        scenario.warnings().stream().skip(read.warnings().size()).forEach(console::warn);
+    static void warn(Testbed testbed, ScenarioFile read, Console console) {
+        testbed.warnings().stream().skip(read.warnings().size()).forEach(console::warn);
     }
 
     /** One sentence that names the target, its parameters, the instances and the budget. */
     static String describe(Scenario scenario) {
-        Definition definition = scenario.definition();
-        String target = definition.targetName()
-                + (definition.algorithm().isPresent() ? " at " + definition.setting(Definition.LIMIT) + " a run" : "");
-        return Words.printable(definition.name() + ": "
+        ScenarioInfo info = scenario.info();
+        String target = info.target().runner().name()
+                + info.target()
+                        .algorithm()
+                        .map(own -> " at " + own.limit() + " a run")
+                        .orElse("");
+        return Words.printable(info.name() + ": "
                 + Words.count(scenario.problem().space().tunable().size(), "parameter") + " of " + target + ", "
-                + (definition.hasInstances()
-                        ? "on " + Words.count(definition.instances(Phase.TRAIN).size(), "training instance")
+                + (info.hasInstances()
+                        ? "on " + Words.count(info.instances(Phase.TRAIN).size(), "training instance")
                         : "without instances")
-                + ", with a budget of " + scenario.budget()
+                + (info.repetitions() > 1 ? ", in " + info.repetitions() + " independent tunings, each" : ",")
+                + " with a budget of " + scenario.budget()
                 + scenario.budget().stop().clause() + ".");
     }
 

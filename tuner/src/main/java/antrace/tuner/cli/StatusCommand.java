@@ -28,6 +28,6 @@ final class StatusCommand implements Runnable {
         FolderState state = FolderState.read(folder);
         console.out()
                 .println(Words.printable(state.name()) + ": " + state.condition(running) + ". " + state.counts()
-                        + "\n\n" + state.text());
+                        + "\n\n" + state.report().text());
     }
 }

@@ -1,6 +1,6 @@
 package antrace.tuner.cli;
 
-import antrace.tuner.search.catalog.Strategy;
+import antrace.tuner.spec.Strategy;
 import java.util.Iterator;
 import java.util.stream.Stream;
 

@@ -4,22 +4,21 @@ import static java.util.stream.Collectors.joining;
 
 import antrace.core.text.Words;
 import antrace.tuner.cli.terminal.SpaceView;
-import antrace.tuner.execution.local.LocalWorkers;
-import antrace.tuner.history.ArmInfo;
-import antrace.tuner.history.Case;
+import antrace.tuner.execution.LocalWorkers;
 import antrace.tuner.history.History;
-import antrace.tuner.history.InstanceSet;
-import antrace.tuner.history.StudyDefinition;
-import antrace.tuner.history.Timing;
+import antrace.tuner.history.study.ArmInfo;
+import antrace.tuner.history.study.InstanceSet;
+import antrace.tuner.history.study.StudyInfo;
 import antrace.tuner.output.Json;
 import antrace.tuner.output.TextTable;
 import antrace.tuner.report.ReportFormat;
 import antrace.tuner.report.study.StudyJson;
+import antrace.tuner.run.Case;
 import antrace.tuner.scenario.Arm;
 import antrace.tuner.scenario.Study;
-import antrace.tuner.target.Job;
-import antrace.tuner.target.Target;
-import antrace.tuner.target.builtin.AlgorithmTarget;
+import antrace.tuner.targets.Job;
+import antrace.tuner.targets.Target;
+import antrace.tuner.targets.builtin.AlgorithmTarget;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,7 +30,7 @@ final class StudyCheck {
     private static final double NEW_INCUMBENT_SHARE = 0.6;
 
     private final Study study;
-    private final StudyDefinition.Design design;
+    private final StudyInfo.Design design;
     private final int workers;
     /**
      * The time of one trial run, by arm and set name. A built-in algorithm runs on the set's median-sized instance, and
@@ -44,7 +43,7 @@ final class StudyCheck {
     /** {@code pilotSeconds} is the CPU time that the pilot may take. */
     StudyCheck(Study study, boolean tryRuns, double pilotSeconds) {
         this.study = study;
-        this.design = study.definition().design();
+        this.design = study.info().design();
         this.workers = LocalWorkers.orAllCores(study.workers());
         for (Arm arm : tryRuns ? study.arms() : List.<Arm>of()) {
             for (InstanceSet set : study.testSets(arm)) {
@@ -68,19 +67,19 @@ final class StudyCheck {
     }
 
     static String describe(Study study) {
-        StudyDefinition definition = study.definition();
-        int groups = definition.groups().size();
-        long named = definition.arms().stream().map(ArmInfo::name).distinct().count();
+        StudyInfo info = study.info();
+        int groups = info.groups().size();
+        long named = info.arms().stream().map(ArmInfo::name).distinct().count();
         long tunings =
                 study.arms().stream().mapToLong(arm -> arm.tunings().size()).sum();
-        return Words.printable(definition.name() + ": "
+        return Words.printable(info.name() + ": "
                 + (named * groups == study.arms().size()
                         ? Words.count(named, "arm") + (groups > 1 ? " in each of " + groups + " groups" : "")
                         : study.arms().size() + " arms in " + groups + " groups")
-                + ", on " + Words.count(definition.testSets().size(), "test set")
+                + ", on " + Words.count(info.testSets().size(), "test set")
                 + (tunings > 0
                         ? ", after " + Words.count(tunings, "tuning") + " of "
-                                + definition.design().budget().orElseThrow()
+                                + info.design().budget().orElseThrow()
                         : "")
                 + ".");
     }
@@ -95,7 +94,7 @@ final class StudyCheck {
                         arm.info().search().orElse(""),
                         arm.info().isTuned() ? arm.space().tunable().size() : ""));
         TextTable sets = new TextTable("test set", "instances", "limit", "crossover");
-        study.definition()
+        study.info()
                 .testSets()
                 .forEach(
                         set -> sets.add(set.name(), set.members().size(), set.limit(), set.crossover() ? "yes" : "no"));
@@ -114,7 +113,7 @@ final class StudyCheck {
 
     Json json() {
         return new Json()
-                .put("name", study.definition().name())
+                .put("name", study.info().name())
                 .put(
                         "arms",
                         study.arms().stream()
@@ -122,14 +121,14 @@ final class StudyCheck {
                                 .toList())
                 .put(
                         "test_sets",
-                        study.definition().testSets().stream()
+                        study.info().testSets().stream()
                                 .map(set -> new Json()
                                         .put("name", set.name())
                                         .put("instances", set.members().size())
-                                        .put("limit", set.limit()))
+                                        .put("limit", set.limit().toString()))
                                 .toList())
                 .put("test_runs", Math.round(total(study, false)))
-                .put(Timing.ofAll(study.definition().arms()).field(), seconds())
+                .put(study.info().timing().field(), seconds())
                 .put(
                         "wall_seconds",
                         seconds().stream().map(seconds -> seconds / workers).findAny())
@@ -146,11 +145,11 @@ final class StudyCheck {
         double training = planned.arms().stream()
                 .mapToDouble(arm -> design.budget()
                         .map(budget -> arm.tunings().size()
-                                * budget.amount()
-                                * (budget.isTimed()
-                                        ? 1
-                                        : secondsPerRun.getOrDefault(
-                                                List.of(arm.info().id(), InstanceSet.TRAIN), 0.0)))
+                                * CheckCommand.seconds(
+                                        budget,
+                                        secondsPerRun.getOrDefault(
+                                                List.of(arm.info().id(), InstanceSet.TRAIN), 0.0),
+                                        workers))
                         .orElse(0.0))
                 .sum();
         return training + total(planned, true);

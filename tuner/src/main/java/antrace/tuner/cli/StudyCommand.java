@@ -2,20 +2,17 @@ package antrace.tuner.cli;
 
 import antrace.core.text.Words;
 import antrace.tuner.cli.terminal.Console;
-import antrace.tuner.execution.Pool;
-import antrace.tuner.history.StudyDefinition;
-import antrace.tuner.report.study.StudyReports;
+import antrace.tuner.history.study.StudyInfo;
 import antrace.tuner.scenario.Study;
+import antrace.tuner.scenario.yaml.Precedent;
 import antrace.tuner.scenario.yaml.ScenarioFile;
 import antrace.tuner.scenario.yaml.StudyReader;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StudyStoreReader;
 import antrace.tuner.study.StudyLaunch;
-import antrace.tuner.tuning.ProgressListener;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -51,22 +48,16 @@ final class StudyCommand implements Runnable {
         ScenarioFile file = ScenarioFile.of(ScenarioFile.content(path), Map.of(), UnaryOperator.identity())
                 .with(overrides.settings());
         OutputFolder folder = output.folder(file.title());
-        Study study = (output.restart
-                        ? Optional.<StudyDefinition>empty()
-                        : StudyStoreReader.findDefinition(folder.store()))
-                .map(stored -> StudyReader.read(file, console.tsplib(), stored))
-                .orElseGet(() -> StudyReader.read(file, console.tsplib()));
+        Optional<StudyInfo> stored = output.restart ? Optional.empty() : StudyStoreReader.findInfo(folder.store());
+        Study study = StudyReader.read(
+                file, console.tsplib(), stored.map(Precedent::of).orElse(Precedent.NONE));
         study.warnings().forEach(console::warn);
-        StudyReports reports;
-        try (Pool workers = executor.open(study.workers(), console);
-                ProgressDisplay display = new ProgressDisplay(console)) {
-            ProgressListener progress = output.quiet ? display.warningsOnly() : display;
-            progress.note(StudyCheck.describe(study) + " " + Words.count(workers.count(), "worker") + ".\n");
-            reports = StudyLaunch.run(study, folder, workers, output.restart, progress);
-        } catch (CancellationException e) {
-            console.err().println(output.stopped());
-            throw e;
-        }
-        console.out().println(reports.text() + "\n\nReport: " + folder.report());
+        Launcher launcher = new Launcher(console, output, executor);
+        launcher.show(
+                launcher.run(study.workers(), false, (workers, progress) -> {
+                    progress.note(StudyCheck.describe(study) + " " + Words.count(workers.count(), "worker") + ".\n");
+                    return StudyLaunch.run(study, folder, workers, output.restart, progress);
+                }),
+                folder);
     }
 }

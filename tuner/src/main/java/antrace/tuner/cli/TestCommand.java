@@ -5,7 +5,6 @@ import antrace.tuner.scenario.yaml.ScenarioFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.UnaryOperator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -32,7 +31,7 @@ final class TestCommand implements Runnable {
             arity = "1..*",
             paramLabel = "CONFIGURATION",
             description =
-                    "A YAML file, a table of configurations, a tuning's output folder, values such as alpha=0.5,mode=fast, or the word default. The first is the baseline; a single one is compared with the default.")
+                    "A YAML file, a table of configurations, the output folder of a tuning or of repeated tunings, values such as alpha=0.5,mode=fast, or the word default. The first is the baseline; a single one is compared with the default.")
     private List<String> configurations = new ArrayList<>();
 
     @Mixin
@@ -51,13 +50,7 @@ final class TestCommand implements Runnable {
     @Override
     public void run() {
         executor.delegateToSpark(console);
-        new ComparisonRun(console, output, executor)
-                .run(
-                        ScenarioFile.of(
-                                        ScenarioFile.content(path),
-                                        ComparisonRun.IRACE_BUDGET,
-                                        UnaryOperator.identity())
-                                .with(overrides.settings()),
-                        configurations);
+        new Launcher(console, output, executor)
+                .compare(ScenarioFile.withoutBudget(path).with(overrides.settings()), configurations);
     }
 }

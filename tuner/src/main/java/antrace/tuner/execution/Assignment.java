@@ -1,7 +1,7 @@
 package antrace.tuner.execution;
 
-import antrace.tuner.target.Job;
-import antrace.tuner.target.Target;
+import antrace.tuner.targets.Job;
+import antrace.tuner.targets.Target;
 
 /** A run, with the target that is to make it. */
 public record Assignment(Target target, Job job) {}

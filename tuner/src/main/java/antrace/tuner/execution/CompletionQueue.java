@@ -44,12 +44,13 @@ public final class CompletionQueue<T, R> {
         }
     }
 
-    void add(List<T> tasks) {
+    public void add(List<T> tasks) {
         waiting.addAll(tasks);
         refill();
     }
 
-    Map.Entry<T, R> next() {
+    /** Waits until any one of the added tasks has ended. */
+    public Map.Entry<T, R> next() {
         refill();
         started--;
         try {

@@ -1,6 +1,6 @@
 package antrace.tuner.execution;
 
-import antrace.tuner.history.Outcome;
+import antrace.tuner.run.Outcome;
 import java.util.function.Function;
 
 /** Where runs are made: on this machine's threads, or on a cluster. Several tunings may share one pool. */

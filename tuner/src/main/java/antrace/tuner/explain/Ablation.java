@@ -5,9 +5,9 @@ import static java.util.stream.Collectors.joining;
 import antrace.core.space.Configuration;
 import antrace.core.space.Domain;
 import antrace.tuner.analysis.TestResult;
-import antrace.tuner.history.Case;
 import antrace.tuner.history.Explanation;
-import antrace.tuner.history.Goal;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Goal;
 import antrace.tuner.statistics.Differences;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,7 +28,13 @@ import org.apache.commons.math3.stat.StatUtils;
  * first. The order of the changes is chosen on the {@code ordering} cases, which are training cases. The path is then
  * measured on the separate {@code measuring} cases, so that the choice does not bias the measurement.
  */
-record Ablation(AblationRuns runs, Goal goal, List<Case> ordering, List<Case> measuring) {
+record Ablation(Costs runs, Goal goal, List<Case> ordering, List<Case> measuring) {
+    /** Evaluates configurations. */
+    interface Costs {
+        /** A row for each configuration and a column for each case, with NaN for a run that has no cost. */
+        double[][] costs(List<Configuration> configurations, List<Case> cases);
+    }
+
     private static final int MOST_STEPS = 12;
     private static final int MOST_SCREENED = 30;
     // After the first step, only this many of the changes that last looked best are tried again, along with any change

@@ -1,34 +1,44 @@
 package antrace.tuner.explain;
 
 import antrace.core.random.Rng;
-import antrace.core.space.ParameterSpace;
 import antrace.core.text.InputException;
 import antrace.core.text.Place;
 import antrace.core.text.Words;
-import antrace.tuner.execution.local.LocalWorkers;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Case;
-import antrace.tuner.history.Definition;
+import antrace.tuner.execution.LocalWorkers;
+import antrace.tuner.execution.Pool;
 import antrace.tuner.history.Explanation;
 import antrace.tuner.history.History;
 import antrace.tuner.history.InstanceInfo;
-import antrace.tuner.history.Phase;
+import antrace.tuner.history.ScenarioInfo;
+import antrace.tuner.output.Failure;
 import antrace.tuner.provenance.TargetCheck;
-import antrace.tuner.report.Reports;
-import antrace.tuner.scenario.Scenario;
+import antrace.tuner.report.TuningReport;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.run.RunKey;
+import antrace.tuner.scenario.Testbed;
 import antrace.tuner.search.CaseSeries;
 import antrace.tuner.search.SearchProblem;
-import antrace.tuner.store.ExplanationStore;
+import antrace.tuner.session.ActiveTarget;
+import antrace.tuner.session.ConfigurationIds;
+import antrace.tuner.session.Dispatcher;
+import antrace.tuner.session.Evaluation;
+import antrace.tuner.session.FirstRuns;
+import antrace.tuner.session.ProgressListener;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.Conflict;
+import antrace.tuner.spec.Feature;
 import antrace.tuner.store.FolderLock;
 import antrace.tuner.store.OutputFolder;
+import antrace.tuner.store.Store;
 import antrace.tuner.store.StoreReader;
-import antrace.tuner.target.Target;
-import antrace.tuner.tuning.ProgressListener;
-import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
@@ -39,11 +49,11 @@ public final class ExplainLaunch {
     /**
      * The options of the ablation.
      *
-     * @param scenario reads the tuning's scenario again; it is not called if there is nothing to ablate
+     * @param testbed reads the tuning's scenario again; it is not called if there is nothing to ablate
      * @param cases the number of cases on which each step is measured; 0 for no ablation. A third as many cases are
      *     used to choose the order of the steps
      */
-    public record Options(Function<Definition, Scenario> scenario, int cases, OptionalInt workers) {}
+    public record Options(Function<ScenarioInfo, Testbed> testbed, int cases, OptionalInt workers) {}
 
     private record Ablated(List<Explanation.Step> steps, String remark) {
         static Ablated none(String reason) {
@@ -70,16 +80,15 @@ public final class ExplainLaunch {
      */
     public static History run(OutputFolder folder, Options options, ProgressListener progress) {
         // Read the store before taking the lock, so that a wrong path does not create a folder.
-        if (StoreReader.read(folder.store()).definition().criteria().hasSeveralObjectives()) {
-            throw Place.of(folder.path().toString())
-                    .error(
-                            "explain follows one cost, and this tuning has several objectives. Its report shows how the parameters change along the front.");
+        if (StoreReader.read(folder.store()).info().criteria().hasSeveralObjectives()) {
+            Place place = Place.of(folder.path().toString());
+            Conflict.check(Map.of(Feature.OBJECTIVES, place, Feature.EXPLAIN, place));
         }
         FolderLock lock = FolderLock.acquire(folder);
         try (lock) {
             new ExplainLaunch(StoreReader.read(folder.store()), folder, options, progress).explain();
             History explained = StoreReader.read(folder.store());
-            Reports.write(explained, folder);
+            new TuningReport(explained, Optional.empty()).write(folder);
             return explained;
         }
     }
@@ -87,7 +96,7 @@ public final class ExplainLaunch {
     private void explain() {
         Optional<Importance> importance = Importance.of(history);
         List<Explanation.Effect> effects = importance.map(Importance::effects).orElse(List.of());
-        try (ExplanationStore store = new ExplanationStore(folder.store())) {
+        try (Store store = Store.reopen(folder.store())) {
             Ablated ablated = ablate(
                     store, effects.stream().map(Explanation.Effect::parameter).toList());
             store.put(new Explanation(
@@ -97,10 +106,11 @@ public final class ExplainLaunch {
                     effects,
                     ablated.steps,
                     ablated.remark));
+            store.commit();
         }
     }
 
-    private Ablated ablate(ExplanationStore store, List<String> important) {
+    private Ablated ablate(Store store, List<String> important) {
         if (history.best() == History.DEFAULT) {
             return Ablated.none("the default won.");
         }
@@ -110,48 +120,48 @@ public final class ExplainLaunch {
                     .map(e -> new Ablated(e.ablation(), e.remark()))
                     .orElse(Ablated.none("it was not asked for."));
         }
-        if (history.definition().origin().equals(Definition.Origin.NONE)) {
+        if (history.info().origin().equals(ScenarioInfo.Origin.NONE)) {
             return Ablated.none("the target was a Java object, which only its own program can run.");
         }
-        Scenario scenario = options.scenario.apply(history.definition());
-        Target target = scenario.target();
-        if (target.evaluator().isPresent()) {
+        Testbed testbed = options.testbed.apply(history.info());
+        if (testbed.target().evaluator().isPresent()) {
             return Ablated.none("an evaluator's costs depend on who is compared.");
         }
-        ParameterSpace space = scenario.problem().space();
         AblationPath start = new AblationPath(
-                space, scenario.problem().initial().get(0), space.restore(history.values(history.best())), Set.of());
-        Rng rng = scenario.problem().rng(SearchProblem.RandomStream.ABLATION);
-        Phase measured = history.definition().heldOut().isEmpty() ? Phase.TRAIN : Phase.TEST;
-        List<Case> ordering = cases(
-                scenario, Phase.TRAIN, Math.max(FEWEST_ORDERING_CASES, options.cases / 3), new Rng(rng.nextLong()));
-        List<Case> measuring = cases(scenario, measured, options.cases, new Rng(rng.nextLong()));
-        int count = options.workers.orElse(LocalWorkers.orAllCores(scenario.workers()));
+                testbed.space(),
+                testbed.byDefault(),
+                testbed.space().restore(history.values(history.best())),
+                Set.of());
+        Rng rng = SearchProblem.RandomStream.ABLATION.of(history.info().spec().seed());
+        Phase measured = history.info().heldOut().isEmpty() ? Phase.TRAIN : Phase.TEST;
+        List<Case> ordering =
+                cases(Phase.TRAIN, Math.max(FEWEST_ORDERING_CASES, options.cases / 3), new Rng(rng.nextLong()));
+        List<Case> measuring = cases(measured, options.cases, new Rng(rng.nextLong()));
+        int count = options.workers.orElse(LocalWorkers.orAllCores(testbed.workers()));
         try (LocalWorkers workers = new LocalWorkers(count)) {
             long effort = Ablation.effort(start.rest().size(), ordering.size(), measuring.size());
-            AblationRuns runs = new AblationRuns(
-                    target,
+            Runnable beforeFirstRun = () -> {
+                new TargetCheck(workers, progress::warn)
+                        .of(testbed, history, store.programs().all(), folder)
+                        .change()
+                        .ifPresent(change -> {
+                            throw new InputException("the ablation needs the tuning's target as it was, but " + change
+                                    + ". --no-run explains from the stored runs alone.");
+                        });
+                progress.note("The ablation of " + Words.count(start.rest().size(), "change") + " takes about " + effort
+                        + " runs.");
+            };
+            Ablation.Costs runs = evaluations(
                     store,
+                    testbed,
+                    ActiveTarget.of(testbed.target(), store, folder, beforeFirstRun, progress::warn),
                     workers,
-                    Collections.max(history.configurations().keySet()) + 1,
-                    () -> {
-                        new TargetCheck(workers, progress::warn)
-                                .of(scenario, history, StoreReader.programs(folder.store()), folder)
-                                .change()
-                                .ifPresent(change -> {
-                                    throw new InputException("the ablation needs the tuning's target as it was, but "
-                                            + change + ". --no-run explains from the stored runs alone.");
-                                });
-                        progress.note("The ablation of "
-                                + Words.count(start.rest().size(), "change") + " takes about " + effort + " runs.");
-                        target.prepare(folder.path());
-                    },
-                    () -> progress.advanced(Phase.TEST, (double) Math.min(++made, effort), Budget.runs(effort)));
+                    effort);
             long instances = measuring.stream().map(Case::instance).distinct().count();
             return new Ablated(
-                    new Ablation(runs, history.definition().goal(), ordering, measuring).steps(start, important),
+                    new Ablation(runs, history.info().goal(), ordering, measuring).steps(start, important),
                     "Each step is measured with " + Words.count(measuring.size(), "new run")
-                            + (history.definition().hasInstances()
+                            + (history.info().hasInstances()
                                     ? " on "
                                             + Words.count(
                                                     instances,
@@ -159,17 +169,47 @@ public final class ExplainLaunch {
                                     : "")
                             + ", and the order comes from " + Words.count(ordering.size(), "training case") + ".");
         } finally {
-            target.finish();
+            testbed.target().finish();
         }
+    }
+
+    /** Each of the ablation's questions is an evaluation. {@code effort} is the expected number of runs of all. */
+    private Ablation.Costs evaluations(Store store, Testbed testbed, ActiveTarget target, Pool workers, long effort) {
+        ConfigurationIds ids = new ConfigurationIds(store, testbed);
+        FirstRuns first = new FirstRuns();
+        Consumer<Run> onRun = run -> {
+            progress.advanced(Phase.TEST, (double) Math.min(++made, effort), Budget.runs(effort));
+            first.see(run.outcome(), History.FIRST_RUNS).ifPresent(last -> {
+                store.runs().withdrawNewest(History.FIRST_RUNS, "the target did not work");
+                throw new Failure("the ablation's first " + made + " runs all failed. In the last, " + last.text());
+            });
+        };
+        return (configurations, cases) -> {
+            List<Integer> numbers = configurations.stream().map(ids::of).toList();
+            Dispatcher.run(
+                    new Evaluation(
+                            Phase.ABLATION,
+                            Evaluation.tasks(target, ids, numbers, cases),
+                            ProgressListener.SILENT,
+                            onRun),
+                    workers,
+                    store.runs());
+            return numbers.stream()
+                    .map(id -> cases.stream()
+                            .mapToDouble(on ->
+                                    store.runs().outcome(new RunKey(id, on)).cost())
+                            .toArray())
+                    .toArray(double[][]::new);
+        };
     }
 
     /**
      * Draws cases so that every instance is used once before any is repeated. A larger count extends the list without
      * changing its earlier cases.
      */
-    private List<Case> cases(Scenario scenario, Phase phase, int count, Rng rng) {
-        List<InstanceInfo> instances = rng.shuffled(history.definition().instances(phase));
-        return IntStream.range(0, scenario.problem().deterministic() ? Math.min(count, instances.size()) : count)
+    private List<Case> cases(Phase phase, int count, Rng rng) {
+        List<InstanceInfo> instances = rng.shuffled(history.info().instances(phase));
+        return IntStream.range(0, history.info().target().deterministic() ? Math.min(count, instances.size()) : count)
                 .mapToObj(i ->
                         CaseSeries.seeded(instances.get(i % instances.size()).id(), rng))
                 .toList();

@@ -1,9 +1,9 @@
 package antrace.tuner.explain;
 
-import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
 import antrace.tuner.history.ParameterInfo;
-import antrace.tuner.history.Run;
+import antrace.tuner.run.Goal;
+import antrace.tuner.run.Run;
 import antrace.tuner.surrogate.Dimension;
 import antrace.tuner.surrogate.Observation;
 import java.util.ArrayList;
@@ -32,8 +32,8 @@ final class TrainingData {
     final List<double[]> points = new ArrayList<>();
 
     TrainingData(History history) {
-        this.parameters = history.definition().parameters();
-        this.goal = history.definition().goal();
+        this.parameters = history.info().parameters();
+        this.goal = history.info().goal();
         Set<String> parents =
                 parameters.stream().flatMap(p -> p.parents().stream()).collect(Collectors.toSet());
         double[] home = point(history.values(History.DEFAULT));

@@ -1,5 +1,6 @@
 package antrace.tuner.history;
 
+import antrace.tuner.run.RunKey;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

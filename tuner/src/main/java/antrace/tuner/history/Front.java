@@ -1,5 +1,6 @@
 package antrace.tuner.history;
 
+import antrace.tuner.run.Case;
 import java.util.List;
 
 /**

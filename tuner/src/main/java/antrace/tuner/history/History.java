@@ -1,5 +1,10 @@
 package antrace.tuner.history;
 
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.SearchSpec;
+import antrace.tuner.spec.Spending;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -11,14 +16,12 @@ import java.util.stream.Collectors;
  *
  * @param revisions the revisions of the strategy, in the order in which they ran
  * @param budgets each budget, keyed by the number of training runs after which it applied
- * @param configurations each configuration's parameter values, keyed by its id
- * @param runs the training runs and then the test runs, each in the order in which they were asked for
- * @param wallSeconds the wall-clock time that the search has taken; recorded only under a deadline
+ * @param clock the wall-clock seconds that the search had taken after some numbers of training runs; recorded only under a deadline
  * @param end present once the search has ended, even while the test goes on
  * @param front present once a tuning with several objectives or with constraints has finished
  */
 public record History(
-        Definition definition,
+        ScenarioInfo info,
         boolean finished,
         List<Launch> launches,
         List<Revision> revisions,
@@ -27,10 +30,11 @@ public record History(
         List<Run> runs,
         List<RaceRecord> races,
         List<Incumbent> incumbents,
-        double wallSeconds,
+        NavigableMap<Long, Double> clock,
         Optional<Decision.SearchEnded> end,
         Optional<Front> front,
-        Optional<Explanation> explanation) {
+        Optional<Explanation> explanation)
+        implements Results {
     /** The id of the default, which is always the first configuration. */
     public static final int DEFAULT = 1;
 
@@ -50,10 +54,12 @@ public record History(
         return revisions.get(revisions.size() - 1);
     }
 
-    public List<Run> runs(Phase phase) {
-        return runs.stream()
-                .filter(run -> definition.instance(run.on().instance()).phase() == phase)
-                .toList();
+    public SearchSpec search() {
+        return info.spec().search().orElseThrow();
+    }
+
+    public double wallSeconds() {
+        return clock.values().stream().reduce(0.0, Math::max);
     }
 
     /** The training runs at full fidelity. */
@@ -69,7 +75,7 @@ public record History(
     }
 
     public Spending spending() {
-        return new Spending(trainingWorth(), trainingSeconds(), wallSeconds);
+        return new Spending(trainingWorth(), trainingSeconds(), wallSeconds());
     }
 
     public boolean searchHasEnded() {
@@ -94,6 +100,7 @@ public record History(
     }
 
     /** The id of the winner or, in an unfinished tuning, of the best configuration so far. */
+    @Override
     public int best() {
         return incumbents.isEmpty()
                 ? DEFAULT
@@ -116,15 +123,6 @@ public record History(
     /** False if no configuration was shown to meet the constraints, so that {@link #best} is only the nearest. */
     public boolean meetsConstraints() {
         return front.map(Front::meetsConstraints).orElse(true);
-    }
-
-    public Map<String, Object> values(int configuration) {
-        return configurations.getOrDefault(configuration, Map.of());
-    }
-
-    /** A configuration's values as result files show them. */
-    public Map<String, Object> typedValues(int configuration) {
-        return definition.types().typed(values(configuration));
     }
 
     /** The most runs that a configuration has on a test instance. Under a deadline, they may be fewer than planned. */

@@ -1,5 +1,7 @@
 package antrace.tuner.history;
 
+import antrace.tuner.run.Gap;
+import antrace.tuner.run.Phase;
 import java.util.OptionalDouble;
 
 /** An instance as the tuner knows it. Ids count from 1, training instances first. */

@@ -1,5 +1,10 @@
 package antrace.tuner.history;
 
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Outcome;
+import antrace.tuner.run.RunKey;
+import antrace.tuner.run.Status;
+import antrace.tuner.spec.Output;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;

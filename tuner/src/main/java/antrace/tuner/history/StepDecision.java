@@ -1,7 +1,6 @@
 package antrace.tuner.history;
 
 import antrace.tuner.statistics.Elimination;
-import java.util.Arrays;
 
 /** What decided which configurations left a race in one of its steps. */
 public enum StepDecision {
@@ -35,14 +34,6 @@ public enum StepDecision {
             case NEVER_WORSE -> NEVER_WORSE;
             case DOMINANCE -> DOMINANCE;
         };
-    }
-
-    /** The decision that is stored under this label. */
-    public static StepDecision labelled(String label) {
-        return Arrays.stream(values())
-                .filter(decision -> decision.label.equals(label))
-                .findFirst()
-                .orElseThrow();
     }
 
     @Override

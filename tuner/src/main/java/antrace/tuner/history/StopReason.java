@@ -1,5 +1,6 @@
 package antrace.tuner.history;
 
+import antrace.tuner.spec.Budget;
 import java.util.Locale;
 
 /** What ended a search, under its name in result.json. */

@@ -15,16 +15,9 @@ import java.util.stream.Collectors;
 public record StoredInstanceNames(Set<String> names) {
     public static final StoredInstanceNames NONE = new StoredInstanceNames(Set.of());
 
-    public static StoredInstanceNames of(Definition stored) {
+    public static StoredInstanceNames of(ScenarioInfo stored) {
         return new StoredInstanceNames(
                 stored.instances().stream().map(InstanceInfo::name).collect(Collectors.toSet()));
-    }
-
-    public static StoredInstanceNames of(StudyDefinition stored) {
-        return new StoredInstanceNames(stored.sets().stream()
-                .flatMap(set -> set.members().stream())
-                .map(InstanceSet.Member::name)
-                .collect(Collectors.toSet()));
     }
 
     /**

@@ -1,4 +1,4 @@
-/** Internal. The plain value types in which tunings and studies are recorded. */
+/** Internal. What is recorded of a tuning or a comparison. */
 @NullMarked
 package antrace.tuner.history;
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import antrace.core.text.InputException;
 import antrace.core.text.Words;
-import antrace.tuner.target.builtin.tsplib.TsplibFolders;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -85,10 +84,7 @@ public final class Globs {
     public static Path file(Path base, String written) {
         Path file = base.resolve(path(written));
         if (!Files.exists(file)) {
-            throw new InputException("there is no file " + file + ". Paths are relative to the scenario file."
-                    + TsplibFolders.knownName(written)
-                            .map(name -> " For the TSPLIB instance, write tsplib:" + name + ".")
-                            .orElse(""));
+            throw new InputException("there is no file " + file + ". Paths are relative to the scenario file.");
         }
         return file;
     }

@@ -1,7 +1,7 @@
 package antrace.tuner.provenance;
 
 import antrace.core.text.InputException;
-import antrace.tuner.history.Definition;
+import antrace.tuner.history.ScenarioInfo;
 import antrace.tuner.instances.Globs;
 import antrace.tuner.output.Failure;
 import antrace.tuner.scenario.yaml.Format;
@@ -104,9 +104,9 @@ public final class DefaultFolder {
     }
 
     private Owner owner(OutputFolder folder) {
-        Optional<Definition> found;
+        Optional<ScenarioInfo> found;
         try {
-            found = StoreReader.findDefinition(folder.store());
+            found = StoreReader.findInfo(folder.store());
         } catch (InputException | Failure e) {
             return mayBeOurs(folder) ? Owner.UNKNOWN : Owner.ANOTHER;
         }
@@ -116,7 +116,7 @@ public final class DefaultFolder {
                     ? Owner.NOBODY
                     : Owner.ANOTHER;
         }
-        Definition stored = found.get();
+        ScenarioInfo stored = found.get();
         boolean sameName = stored.name().equals(loader.file().title());
         if (!((sameName && isNumbered(folder, name)) || wasRenamed(stored, folder)) || !isThisProject(stored, folder)) {
             return Owner.ANOTHER;
@@ -132,8 +132,8 @@ public final class DefaultFolder {
      * Whether the stored results belong to this project: they were made from this scenario's folder, from that folder
      * before it was moved, or from the project of which this one is a copy.
      */
-    private boolean isThisProject(Definition stored, OutputFolder folder) {
-        if (stored.origin().equals(Definition.Origin.NONE)) {
+    private boolean isThisProject(ScenarioInfo stored, OutputFolder folder) {
+        if (stored.origin().equals(ScenarioInfo.Origin.NONE)) {
             return false;
         }
         Path then = Globs.real(Path.of(stored.origin().folder()));
@@ -160,7 +160,7 @@ public final class DefaultFolder {
      * Whether the results may be stored under an earlier name of this scenario. An irace scenario.txt is named after
      * its folder, so its name changes when the folder is renamed or reached by another path.
      */
-    private boolean wasRenamed(Definition stored, OutputFolder folder) {
+    private boolean wasRenamed(ScenarioInfo stored, OutputFolder folder) {
         // A folder that the user has chosen with --out is never taken.
         boolean wasDefault = isNumbered(folder, OutputFolder.safeName(stored.name()))
                 || ProjectMark.read(folder).isPresent();

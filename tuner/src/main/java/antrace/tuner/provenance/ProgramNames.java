@@ -7,7 +7,7 @@ import antrace.tuner.execution.process.ProgramLookup;
 import antrace.tuner.history.ProgramDigest;
 import antrace.tuner.instances.Fingerprints;
 import antrace.tuner.instances.Globs;
-import antrace.tuner.target.ProgramFiles;
+import antrace.tuner.targets.ProgramFiles;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;

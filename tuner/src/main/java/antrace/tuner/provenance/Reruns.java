@@ -4,12 +4,11 @@ import static java.util.Objects.requireNonNull;
 
 import antrace.tuner.execution.Assignment;
 import antrace.tuner.execution.Pool;
-import antrace.tuner.history.Measures;
-import antrace.tuner.history.Outcome;
-import antrace.tuner.history.RunNote;
-import antrace.tuner.history.Status;
-import antrace.tuner.target.Job;
-import antrace.tuner.target.Target;
+import antrace.tuner.run.Outcome;
+import antrace.tuner.run.Run;
+import antrace.tuner.run.Status;
+import antrace.tuner.targets.Job;
+import antrace.tuner.targets.Target;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -21,7 +20,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -98,32 +96,27 @@ final class Reruns {
     static double allowance(Stream<Outcome> stored) {
         return Math.max(
                 LEAST_SECONDS,
-                SHARE_OF_STORED_TIME * stored.mapToDouble(Reruns::seconds).sum());
+                SHARE_OF_STORED_TIME * stored.mapToDouble(Outcome::wallSeconds).sum());
     }
 
     /**
      * The cheapest runs that have a cost: first one run of the winner, then one run of each other configuration, and
      * then any others.
      */
-    static <T> List<T> sample(
-            List<T> runs,
-            Function<T, Outcome> outcome,
-            Function<T, Integer> configuration,
-            int winner,
-            double allowance) {
-        List<T> cheapest = runs.stream()
-                .filter(run -> outcome.apply(run).status() == Status.DONE)
-                .sorted(Comparator.comparingDouble(run -> seconds(outcome.apply(run))))
+    static List<Run> sample(List<Run> runs, int winner, double allowance) {
+        List<Run> cheapest = runs.stream()
+                .filter(run -> run.status() == Status.DONE)
+                .sorted(Comparator.comparingDouble(run -> run.outcome().wallSeconds()))
                 .toList();
-        List<T> quick = cheapest.stream()
-                .filter(run -> seconds(outcome.apply(run)) < allowance / FIRST_SAMPLE)
+        List<Run> quick = cheapest.stream()
+                .filter(run -> run.outcome().wallSeconds() < allowance / FIRST_SAMPLE)
                 .toList();
         Set<Integer> taken = new HashSet<>(Set.of(winner));
         return Stream.of(
                         quick.stream()
-                                .filter(run -> configuration.apply(run) == winner)
+                                .filter(run -> run.configuration() == winner)
                                 .limit(1),
-                        quick.stream().filter(run -> taken.add(configuration.apply(run))),
+                        quick.stream().filter(run -> taken.add(run.configuration())),
                         cheapest.stream())
                 .flatMap(some -> some)
                 .distinct()
@@ -180,7 +173,7 @@ final class Reruns {
     }
 
     private static boolean mayBeTime(Outcome run) {
-        return run.cost() >= 0 && (run.cost() == run.seconds() || run.cost() <= seconds(run) + TICK_SECONDS);
+        return run.cost() >= 0 && (run.cost() == run.seconds() || run.cost() <= run.wallSeconds() + TICK_SECONDS);
     }
 
     private boolean isProven(int repeats) {
@@ -196,11 +189,8 @@ final class Reruns {
         for (Stored run : runs) {
             Outcome now = requireNonNull(outcomes.get(run));
             madeAgain.put(run, now);
-            // A target that fails now, or whose unit is now converted, is reported as soon as the tuning needs a new
-            // run.
-            boolean isComparable =
-                    now.failure().isEmpty() && !(run.outcome.lacksUsage() && now.has(RunNote.CONVERTED_UNIT));
-            if (isComparable && !isSame(run.outcome, now) && !mayBeTimes(run.outcome, now)) {
+            // A target that fails now is reported as soon as the tuning needs a new run.
+            if (now.failure().isEmpty() && !isSame(run.outcome, now) && !mayBeTimes(run.outcome, now)) {
                 differing.add(run);
             }
         }
@@ -210,7 +200,9 @@ final class Reruns {
     private List<Stored> affordable(List<Stored> runs) {
         double seconds = 0;
         for (int count = 0; count < runs.size(); count++) {
-            seconds += seconds(madeAgain.getOrDefault(runs.get(count), runs.get(count).outcome));
+            seconds += madeAgain
+                    .getOrDefault(runs.get(count), runs.get(count).outcome)
+                    .wallSeconds();
             if (seconds > secondsLeft) {
                 return runs.subList(0, count);
             }
@@ -223,7 +215,8 @@ final class Reruns {
         workers.<Stored>runs(run -> new Assignment(run.target, run.job)).each(runs, outcomes::put);
         outcomes.forEach((run, now) -> newCosts.computeIfAbsent(run, unused -> new DoubleSummaryStatistics())
                 .accept(now.cost()));
-        secondsLeft -= outcomes.values().stream().mapToDouble(Reruns::seconds).sum();
+        secondsLeft -=
+                outcomes.values().stream().mapToDouble(Outcome::wallSeconds).sum();
         return outcomes;
     }
 
@@ -239,11 +232,8 @@ final class Reruns {
         return Stream.of(before, now)
                         .allMatch(run ->
                                 mayBeTime(run) && Math.abs(1000 * run.cost() - Math.rint(1000 * run.cost())) < 1e-9)
-                && Math.abs(now.cost() - before.cost()) <= Math.abs(seconds(now) - seconds(before)) + TICK_SECONDS;
-    }
-
-    private static double seconds(Outcome run) {
-        return run.measures().getOrDefault(Measures.WALL_SECONDS, run.seconds());
+                && Math.abs(now.cost() - before.cost())
+                        <= Math.abs(now.wallSeconds() - before.wallSeconds()) + TICK_SECONDS;
     }
 
     private static void pause() {

@@ -2,26 +2,31 @@ package antrace.tuner.provenance;
 
 import antrace.core.text.Numbers;
 import antrace.tuner.execution.Pool;
-import antrace.tuner.history.History;
-import antrace.tuner.history.InstanceSet;
+import antrace.tuner.history.Change;
 import antrace.tuner.history.Launch;
-import antrace.tuner.history.Outcome;
 import antrace.tuner.history.ProgramDigest;
-import antrace.tuner.history.Run;
-import antrace.tuner.history.Status;
-import antrace.tuner.history.StudyHistory;
-import antrace.tuner.history.TestRun;
+import antrace.tuner.history.Results;
+import antrace.tuner.history.study.InstanceSet;
+import antrace.tuner.history.study.StudyHistory;
+import antrace.tuner.run.Outcome;
+import antrace.tuner.run.Run;
+import antrace.tuner.run.Status;
 import antrace.tuner.scenario.Arm;
-import antrace.tuner.scenario.Scenario;
+import antrace.tuner.scenario.Testbed;
+import antrace.tuner.spec.Spec;
 import antrace.tuner.store.OutputFolder;
-import antrace.tuner.target.JavaCode;
-import antrace.tuner.target.Job;
-import antrace.tuner.target.ProgramFiles;
-import antrace.tuner.target.Target;
+import antrace.tuner.store.Store;
+import antrace.tuner.targets.JavaCode;
+import antrace.tuner.targets.Job;
+import antrace.tuner.targets.ProgramFiles;
+import antrace.tuner.targets.Target;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
  * Checks whether the stored results came from the same program or Java code that the target runs now.
@@ -45,69 +50,76 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
     }
 
     /** Whether the target is the user's own, and so can change without any change to the scenario. */
-    public static boolean appliesTo(Target target) {
+    private static boolean appliesTo(Target target) {
         return target.programFiles().isPresent() || target.javaCode().isPresent();
     }
 
-    /** What to tell the user when the finding is {@link Finding#UNKNOWN}. */
-    public static String doubt(List<Launch> launches) {
-        return "the results include stored runs, made since " + launches.get(0).started()
-                + ". Runs made again"
-                + " could not confirm that the target is unchanged. If you have changed it, pass --restart. With target.version, you decide.";
+    /** Refuses stored runs of another program, and warns if it is unknown whether the program is the same. */
+    public void refuseChange(Testbed testbed, Results stored, List<ProgramDigest> programs, OutputFolder folder) {
+        enforce(
+                of(testbed, stored, programs, folder),
+                folder,
+                stored.info().spec(),
+                stored.launches(),
+                change -> change);
     }
 
-    /**
-     * Checks a tuning's stored runs.
-     *
-     * @param folder the tuning's output folder
-     */
-    public Finding of(Scenario scenario, History stored, List<ProgramDigest> programs, OutputFolder folder) {
-        Target target = scenario.target();
-        if (!appliesTo(target) || stored.runs().isEmpty()) {
-            return Finding.SAME;
+    /** Acts on a finding as {@link #refuseChange} does. {@code owner} says whose program it is. */
+    public void enforce(
+            Finding finding, OutputFolder folder, Spec stored, List<Launch> launches, UnaryOperator<Change> owner) {
+        Store.refuseChanges(
+                folder.store(),
+                "the results of another program",
+                finding.change.map(evidence -> Change.ofProgram(evidence, stored)).map(owner).stream()
+                        .toList());
+        if (finding.equals(Finding.UNKNOWN)) {
+            warn.accept(owner.apply(
+                            Change.of(
+                                    "the results include stored runs, made since "
+                                            + launches.get(0).started() + ". Runs made again"
+                                            + " could not confirm that the target is unchanged. If you have changed it, pass --restart. With target.version, you decide."))
+                    .description());
         }
-        double allowance = Reruns.allowance(stored.runs().stream().map(Run::outcome));
-        List<Reruns.Stored> sample =
-                Reruns.sample(stored.runs(), Run::outcome, Run::configuration, stored.best(), allowance).stream()
-                        .map(run -> new Reruns.Stored(
-                                target,
-                                new Job(
-                                        scenario.problem().space().restore(stored.values(run.configuration())),
-                                        run.configuration(),
-                                        run.on()),
-                                run.outcome(),
-                                run.configuration() == stored.best()))
-                        .toList();
-        return check(target, programs, () -> {
-            target.prepare(folder.path());
-            return Reruns.compare(sample, allowance, workers);
-        });
+    }
+
+    /** Checks the stored runs of a tuning or a comparison in its output folder. */
+    public Finding of(Testbed testbed, Results stored, List<ProgramDigest> programs, OutputFolder folder) {
+        Function<Run, Job> job = run ->
+                new Job(testbed.space().restore(stored.values(run.configuration())), run.configuration(), run.on());
+        return of(testbed.target(), stored.runs(), job, stored.best(), programs, folder.path());
     }
 
     /** Checks the stored runs of a study's arm on one test set. */
     public Finding of(
             Arm arm, InstanceSet set, StudyHistory stored, List<ProgramDigest> programs, OutputFolder folder) {
-        Arm.TestTarget testTarget = arm.testTarget(set);
-        List<TestRun> runs = stored.runs(arm.info().id(), set).toList();
-        if (!appliesTo(testTarget.target()) || runs.isEmpty()) {
+        Arm.TestTarget own = arm.testTarget(set);
+        Function<Run, Job> job =
+                run -> own.job(arm.space().restore(stored.values(run.configuration())), run.configuration(), run.on());
+        return of(
+                own.target(),
+                stored.runs(arm.info().id(), set).toList(),
+                job,
+                0,
+                programs,
+                folder.testFiles(set.name()));
+    }
+
+    private Finding of(
+            Target target,
+            List<Run> runs,
+            Function<Run, Job> job,
+            int winner,
+            List<ProgramDigest> programs,
+            Path folder) {
+        if (!appliesTo(target) || runs.isEmpty()) {
             return Finding.SAME;
         }
-        double allowance = Reruns.allowance(runs.stream().map(TestRun::outcome));
-        List<Reruns.Stored> sample =
-                Reruns.sample(runs, TestRun::outcome, run -> run.key().configuration(), 0, allowance).stream()
-                        .map(run -> new Reruns.Stored(
-                                testTarget.target(),
-                                testTarget.job(
-                                        arm.space()
-                                                .restore(stored.values(run.key().configuration())),
-                                        run.key().configuration(),
-                                        run.key().instance(),
-                                        run.seed()),
-                                run.outcome(),
-                                false))
-                        .toList();
-        return check(testTarget.target(), programs, () -> {
-            testTarget.target().prepare(folder.testFiles(set.name()));
+        double allowance = Reruns.allowance(runs.stream().map(Run::outcome));
+        List<Reruns.Stored> sample = Reruns.sample(runs, winner, allowance).stream()
+                .map(run -> new Reruns.Stored(target, job.apply(run), run.outcome(), run.configuration() == winner))
+                .toList();
+        return check(target, programs, () -> {
+            target.prepare(folder);
             return Reruns.compare(sample, allowance, workers);
         });
     }
@@ -167,10 +179,7 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
                         warn.accept(describe(found) + ". If the program has changed, start again with --restart."));
         return difference
                 .filter(Reruns.Difference::isProven)
-                .map(found -> describe(found) + ": the program has changed"
-                        + ((found.run().outcome().lacksUsage() && !found.now().lacksUsage())
-                                ? ", or an earlier AntRace misread its output"
-                                : ""))
+                .map(found -> describe(found) + ": the program has changed")
                 .map(Finding::changed)
                 .orElse(result.repeatsCosts() ? Finding.SAME : Finding.UNKNOWN);
     }

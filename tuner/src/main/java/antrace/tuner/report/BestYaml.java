@@ -19,7 +19,7 @@ final class BestYaml {
     }
 
     private static String of(History history, int configuration) {
-        Optional<String> algorithm = history.definition().algorithm();
+        Optional<String> algorithm = history.info().algorithm();
         Map<String, Object> content = new LinkedHashMap<>();
         algorithm.ifPresent(name -> content.put("algorithm", name));
         content.put("parameters", history.typedValues(configuration));

@@ -3,17 +3,17 @@ package antrace.tuner.report;
 import antrace.tuner.analysis.Convergence;
 import antrace.tuner.analysis.TestResult;
 import antrace.tuner.analysis.TrainingSummary;
-import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Incumbent;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.Run;
-import antrace.tuner.history.RunKey;
 import antrace.tuner.page.Axis;
 import antrace.tuner.page.Block;
 import antrace.tuner.page.Colours;
 import antrace.tuner.page.Figure;
 import antrace.tuner.page.Layer;
+import antrace.tuner.run.Goal;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.run.RunKey;
 import antrace.tuner.statistics.Isotonic;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -163,7 +163,7 @@ record ConvergenceFigures(History history, TrainingSummary training) {
                         bases.add(costs.get(key));
                     });
         }
-        Goal goal = history.definition().goal();
+        Goal goal = history.info().goal();
         double[] scales = goal.scales(bases.stream().mapToDouble(base -> base).toArray());
         return IntStream.range(0, scales.length)
                 .mapToObj(i -> new Challenge(

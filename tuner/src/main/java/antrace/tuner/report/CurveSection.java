@@ -4,21 +4,20 @@ import static java.util.Objects.requireNonNull;
 
 import antrace.core.text.Words;
 import antrace.tuner.analysis.TestResult;
-import antrace.tuner.history.Case;
-import antrace.tuner.history.Curve;
-import antrace.tuner.history.Definition;
-import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Measures;
-import antrace.tuner.history.Outcome;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.Run;
-import antrace.tuner.history.Status;
 import antrace.tuner.page.Axis;
 import antrace.tuner.page.Block;
 import antrace.tuner.page.Colours;
 import antrace.tuner.page.Figure;
 import antrace.tuner.page.Layer;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Curve;
+import antrace.tuner.run.Goal;
+import antrace.tuner.run.Notes;
+import antrace.tuner.run.Outcome;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.run.Status;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -69,7 +68,7 @@ record CurveSection(History history) {
                         "Anytime curves",
                         "The best so far, as the mean of "
                                 + Words.count(pairs.size(), phase == Phase.TEST ? "test run" : "training run") + ". "
-                                + (history.definition().goal() == Goal.MAXIMIZE ? "Higher" : "Lower") + " is better.",
+                                + (history.info().goal() == Goal.MAXIMIZE ? "Higher" : "Lower") + " is better.",
                         Figure.DEFAULT_HEIGHT,
                         Axis.wide(effortName(pairs.get(0).winner), DoubleStream.of(from, to)),
                         Axis.linear("Against the default's final cost (%)"),
@@ -77,18 +76,21 @@ record CurveSection(History history) {
     }
 
     private String costSentence() {
-        return history.definition().settings().containsKey(Definition.ANYTIME)
-                ? "The tuned cost is the anytime cost: the mean of the best cost so far, on a logarithmic axis "
-                        + history.definition().setting(Definition.ANYTIME) + ". "
-                : "";
+        return history.info()
+                .target()
+                .anytime()
+                .map(axis ->
+                        "The tuned cost is the anytime cost: the mean of the best cost so far, on a logarithmic axis "
+                                + axis + ". ")
+                .orElse("");
     }
 
     private String effortName(Outcome run) {
-        if (history.definition().algorithm().isPresent()) {
-            // A limit reads like "5000 tours or 2 seconds", and the curve follows its first bound.
-            return "Effort (" + history.definition().setting(Definition.LIMIT).split(" ", -1)[1] + ")";
-        }
-        return run.measures().containsKey(Measures.WORK) ? "Work" : "Time (s)";
+        return history.info()
+                .target()
+                .algorithm()
+                .map(own -> "Effort (" + own.limit().effort().getKey() + ")")
+                .orElse(Double.isNaN(run.statistic(Notes.WORK)) ? "Time (s)" : "Work");
     }
 
     /** The mean of how far one side's best cost at this effort lies above the default's final cost, in percent. */
@@ -96,7 +98,7 @@ record CurveSection(History history) {
         double[] ends = pairs.stream()
                 .mapToDouble(pair -> pair.byDefault.curve().last().cost())
                 .toArray();
-        double[] scales = history.definition().goal().scales(ends);
+        double[] scales = history.info().goal().scales(ends);
         return IntStream.range(0, ends.length)
                 .mapToDouble(i -> 100 * (side.apply(pairs.get(i)).curve().at(effort) - ends[i]) / scales[i])
                 .average()

@@ -21,7 +21,7 @@ final class ElitesTable {
     private ElitesTable() {}
 
     static String of(History history) {
-        List<String> names = history.definition().parameterNames();
+        List<String> names = history.info().parameterNames();
         StringBuilder text = new StringBuilder("# The elite configurations, best first: "
                         + history.elites().stream().map(id -> "#" + id).collect(joining(" ")) + "\n")
                 .append(names.stream().map(name -> field(name, true)).collect(joining("\t")) + "\n");

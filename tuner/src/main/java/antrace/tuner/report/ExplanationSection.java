@@ -81,7 +81,7 @@ public record ExplanationSection(History history, Explanation explanation) {
             return explanation.remark();
         }
         double whole = steps.get(steps.size() - 1).total();
-        if (!(history.definition().goal().oriented(whole) < 0)) {
+        if (!(history.info().goal().oriented(whole) < 0)) {
             return "The winner is no better than the default here, so there is no gain to explain. "
                     + explanation.remark();
         }
@@ -153,7 +153,7 @@ public record ExplanationSection(History history, Explanation explanation) {
             Explanation.Step step = steps.get(row);
             double before = step.total() - step.own();
             if (!Double.isNaN(before)) {
-                (history.definition().goal().oriented(step.own()) <= 0 ? helps : hurts)
+                (history.info().goal().oriented(step.own()) <= 0 ? helps : hurts)
                         .add(step.change() + ": " + percent(step.own()), row, before, step.total());
             }
             if (!Double.isNaN(before + step.low())) {
@@ -196,7 +196,7 @@ public record ExplanationSection(History history, Explanation explanation) {
     }
 
     private Figure effect(Explanation.Effect effect, int number, double highest) {
-        ParameterInfo parameter = history.definition().parameters().stream()
+        ParameterInfo parameter = history.info().parameters().stream()
                 .filter(p -> p.name().equals(effect.parameter()))
                 .findFirst()
                 .orElseThrow();

@@ -1,9 +1,9 @@
 package antrace.tuner.report;
 
 import antrace.core.text.Words;
-import antrace.tuner.history.History;
-import antrace.tuner.history.Run;
+import antrace.tuner.history.Results;
 import antrace.tuner.page.Block;
+import antrace.tuner.run.Run;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,7 +13,7 @@ final class FailureSection {
 
     private FailureSection() {}
 
-    static List<Block> of(History history) {
+    static List<Block> of(Results history) {
         List<Run> failed = history.runs().stream()
                 .filter(run -> run.outcome().failure().isPresent())
                 .toList();
@@ -30,9 +30,7 @@ final class FailureSection {
                 .limit(FAILURES_SHOWN)
                 .forEach(run -> blocks.add(Block.fold(
                         "Configuration #" + run.configuration() + " on "
-                                + history.definition()
-                                        .instance(run.on().instance())
-                                        .name(),
+                                + history.info().instance(run.on().instance()).name(),
                         new Block.Listing(run.outcome().failure().orElseThrow().text()))));
         return blocks;
     }

@@ -4,17 +4,17 @@ import antrace.core.space.Domain;
 import antrace.tuner.analysis.FrontResult;
 import antrace.tuner.analysis.PairedMargins;
 import antrace.tuner.analysis.TestResult;
-import antrace.tuner.history.Constraint;
-import antrace.tuner.history.Criteria;
-import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Output;
 import antrace.tuner.history.ParameterInfo;
 import antrace.tuner.page.Axis;
 import antrace.tuner.page.Block;
 import antrace.tuner.page.Colours;
 import antrace.tuner.page.Figure;
 import antrace.tuner.page.Layer;
+import antrace.tuner.run.Goal;
+import antrace.tuner.spec.Constraint;
+import antrace.tuner.spec.Criteria;
+import antrace.tuner.spec.Output;
 import antrace.tuner.statistics.Differences;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -45,7 +45,8 @@ record FrontSection(History history, FrontResult front) {
                 ? criteria.objectives()
                 : criteria.deciding().stream()
                         .filter(output -> output.equals(criteria.objectives().get(0))
-                                || !output.name().equals(Output.COST))
+                                || !output.name()
+                                        .equals(criteria.objectives().get(0).name()))
                         .distinct()
                         .toList();
         for (int y = 0; y < (criteria.hasSeveralObjectives() ? axes.size() : 1); y++) {
@@ -111,7 +112,7 @@ record FrontSection(History history, FrontResult front) {
         List<FrontResult.Member> members = front.inOrder().stream()
                 .filter(member -> Double.isFinite(value(member, first)))
                 .toList();
-        List<ParameterInfo> varying = history.definition().parameters().stream()
+        List<ParameterInfo> varying = history.info().parameters().stream()
                 .filter(parameter -> members.stream()
                                 .map(member -> Optional.ofNullable(
                                         history.values(member.id()).get(parameter.name())))

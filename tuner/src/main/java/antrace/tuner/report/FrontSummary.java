@@ -6,11 +6,11 @@ import antrace.tuner.analysis.FrontResult;
 import antrace.tuner.analysis.OutputMeans;
 import antrace.tuner.analysis.Preference;
 import antrace.tuner.analysis.TestResult;
-import antrace.tuner.history.Constraint;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Output;
-import antrace.tuner.history.Run;
 import antrace.tuner.page.Table;
+import antrace.tuner.run.Run;
+import antrace.tuner.spec.Constraint;
+import antrace.tuner.spec.Output;
 import antrace.tuner.statistics.SampleMean;
 import java.util.List;
 import java.util.Optional;
@@ -148,8 +148,7 @@ record FrontSummary(History history, FrontResult front) {
         }
         List<String> changes =
                 front.criteria().objectives().stream().map(this::change).toList();
-        List<String> brokenByDefault = front.criteria().constraints().stream()
-                .filter(constraint -> front.byDefault().means().finding(constraint) == OutputMeans.Finding.BROKEN)
+        List<String> brokenByDefault = front.byDefault().means().broken(front.criteria()).stream()
                 .map(Constraint::toString)
                 .toList();
         return "From the default to " + chosen() + ", " + String.join("; ", changes) + "."
@@ -177,9 +176,8 @@ record FrontSummary(History history, FrontResult front) {
     }
 
     private String note(FrontResult.Member member) {
-        Stream<String> broken = front.criteria().constraints().stream()
-                .filter(constraint -> member.means().finding(constraint) == OutputMeans.Finding.BROKEN)
-                .map(constraint -> "breaks " + constraint);
+        Stream<String> broken =
+                member.means().broken(front.criteria()).stream().map(constraint -> "breaks " + constraint);
         boolean isMember = front.members().contains(member);
         return Stream.concat(
                         Stream.of(

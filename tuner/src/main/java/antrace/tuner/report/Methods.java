@@ -1,17 +1,22 @@
 package antrace.tuner.report;
 
+import static java.util.stream.Collectors.joining;
+
+import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.analysis.TestResult;
-import antrace.tuner.history.Constraint;
-import antrace.tuner.history.Criteria;
-import antrace.tuner.history.Definition;
-import antrace.tuner.history.Goal;
+import antrace.tuner.execution.process.ShellWords;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Launch;
 import antrace.tuner.history.ParameterInfo;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.Run;
+import antrace.tuner.history.ScenarioInfo;
+import antrace.tuner.run.Goal;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.spec.Constraint;
+import antrace.tuner.spec.Criteria;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 /** A finished tuning's method, as a paragraph for a paper: the tuner, the space, the budget, the instances, the test and the seed. */
@@ -26,15 +31,15 @@ record Methods(History history) {
                 goal(),
                 training(),
                 test(),
-                "The seed was " + definition().setting(Definition.SEED) + "."));
+                "The seed was " + info().spec().seed() + "."));
     }
 
     private String tuner() {
-        String search = switch (definition().setting(Definition.STRATEGY)) {
-            case "guided" -> "a race guided by a Gaussian process";
-            case "classic" -> "iterated racing";
-            case "evolve" -> "a genetic algorithm with a final race";
-            default -> "random search";
+        String search = switch (history.search().strategy()) {
+            case GUIDED -> "a race guided by a Gaussian process";
+            case CLASSIC -> "iterated racing";
+            case EVOLVE -> "a genetic algorithm with a final race";
+            case RANDOM -> "random search";
         };
         List<String> versions =
                 history.launches().stream().map(Launch::version).distinct().toList();
@@ -43,38 +48,43 @@ record Methods(History history) {
                 .distinct()
                 .toList();
         return "We tuned "
-                + definition()
+                + info().target()
+                        .command()
+                        .map(own ->
+                                own.command().stream().map(ShellWords::quote).collect(joining(" ")))
+                        .orElse(info().target().runner().name())
+                + info().target()
                         .algorithm()
-                        .map(name -> name + ", at " + definition().setting(Definition.LIMIT) + " a run,")
-                        .orElseGet(() -> definition()
-                                .setting(
-                                        definition().settings().containsKey(Definition.COMMAND)
-                                                ? Definition.COMMAND
-                                                : Definition.CLASS))
+                        .map(own -> ", at " + own.limit() + " a run,")
+                        .orElse("")
                 + " with AntRace " + ReportFormat.list(versions) + ", by " + search + " (strategy "
-                + definition().setting(Definition.STRATEGY) + ", revision " + ReportFormat.list(revisions) + ").";
+                + history.search().strategy() + ", revision " + ReportFormat.list(revisions) + ").";
     }
 
     private String space() {
-        List<ParameterInfo> tuned = definition().parameters();
-        int fixed = definition().parameterNames().size() - tuned.size();
+        List<ParameterInfo> tuned = info().parameters();
+        int fixed = info().parameterNames().size() - tuned.size();
         String listed = tuned.stream()
                 .limit(MOST_PARAMETERS)
-                .map(parameter ->
-                        parameter.name() + " (" + definition().setting(Definition.PARAMETER + parameter.name()) + ")")
+                .map(parameter -> parameter.name() + " ("
+                        + info().spec().space().parameters().get(parameter.name()) + ")")
                 .collect(Collectors.joining("; "));
-        String forbidden = definition().setting(Definition.FORBIDDEN);
+
         return "The space had " + Words.count(tuned.size(), "parameter") + (tuned.isEmpty() ? "" : ": " + listed)
                 + (tuned.size() > MOST_PARAMETERS ? "; and " + (tuned.size() - MOST_PARAMETERS) + " more" : "") + "."
                 + (fixed > 0 ? " Another " + fixed + (fixed == 1 ? " was" : " were") + " fixed or never active." : "")
-                + (forbidden.startsWith("[") && forbidden.length() > 2 ? " Forbidden were " + forbidden + "." : "");
+                + info().spec()
+                        .space()
+                        .forbidden()
+                        .map(clauses -> " Forbidden were " + clauses + ".")
+                        .orElse("");
     }
 
     private String goal() {
-        Criteria criteria = definition().criteria();
-        String cost = definition().goal() == Goal.RUN_TIME
+        Criteria criteria = info().criteria();
+        String cost = info().goal() == Goal.RUN_TIME
                 ? "the run time"
-                : definition().settings().containsKey(Definition.ANYTIME) ? "the anytime cost" : "the cost";
+                : info().target().anytime().isPresent() ? "the anytime cost" : "the cost";
         List<String> aims = criteria.objectives().stream()
                 .map(objective -> (objective.goal() == Goal.MAXIMIZE ? "maximise " : "minimise ")
                         + (criteria.hasSeveralObjectives() ? objective.name() : cost))
@@ -86,7 +96,11 @@ record Methods(History history) {
                                 + ReportFormat.list(criteria.constraints().stream()
                                         .map(Constraint::toString)
                                         .toList()))
-                + optional(Definition.CUTOFF, ", with a cutoff of %s s") + optional("target.penalty", " (PAR%s)") + ".";
+                + ifGiven(", with a cutoff of ", info().target().cutoff(), " s")
+                + info().target()
+                        .runTime()
+                        .map(time -> ifGiven(" (PAR", time.penalty(), ")"))
+                        .orElse("") + ".";
     }
 
     private String training() {
@@ -95,13 +109,13 @@ record Methods(History history) {
                 + (history.budgets().size() > 1 ? ", after a change during the tuning" : "") + ". The search made "
                 + Words.count(runs.size(), "run") + " of "
                 + Words.count(runs.stream().map(Run::configuration).distinct().count(), "configuration")
-                + (definition().hasInstances()
-                        ? " on "
-                                + Words.count(
-                                        definition().instances(Phase.TRAIN).size(), "training instance")
+                + (info().hasInstances()
+                        ? " on " + Words.count(info().instances(Phase.TRAIN).size(), "training instance")
                         : ", which differed by their seeds alone")
-                + optional(Definition.FIDELITY, ", with efforts from %s")
-                + optional("warm_start", ", starting from an earlier tuning") + ". "
+                + (info().target().fidelity().hasShortRuns()
+                        ? ", with efforts from " + info().target().fidelity()
+                        : "")
+                + (history.search().warmStart().isPresent() ? ", starting from an earlier tuning" : "") + ". "
                 + new Summary(history).ending().orElseThrow();
     }
 
@@ -111,27 +125,24 @@ record Methods(History history) {
             return "The winner was not tested on held-out instances.";
         }
 
-        return (definition().criteria().hasSeveralObjectives() ? "The front" : "The winner")
+        return (info().criteria().hasSeveralObjectives() ? "The front" : "The winner")
                 + " and the default then ran "
-                + (definition().hasInstances()
+                + (info().hasInstances()
                         ? "on " + Words.count(instances, "test instance") + ", held out from training, with the same "
                                 + Words.count(history.testRepetitions(), "seed")
                                 + " on each"
                         : "with the same " + Words.count(instances, "new seed"))
-                + ". We report the change of the mean over the " + (definition().hasInstances() ? "instances" : "seeds")
-                + (definition().goal() == Goal.RUN_TIME ? "" : ", each divided by the larger of its two costs")
+                + ". We report the change of the mean over the " + (info().hasInstances() ? "instances" : "seeds")
+                + (info().goal() == Goal.RUN_TIME ? "" : ", each divided by the larger of its two costs")
                 + ", with Fieller's "
                 + ReportFormat.level(TestResult.CONFIDENCE) + " confidence interval.";
     }
 
-    /** The text with the setting's value in place of %s, or nothing if the tuning has no such setting. */
-    private String optional(String key, String text) {
-        return definition().settings().containsKey(key)
-                ? text.replace("%s", definition().setting(key))
-                : "";
+    private static String ifGiven(String before, OptionalDouble value, String after) {
+        return value.isPresent() ? before + Numbers.format(value.getAsDouble()) + after : "";
     }
 
-    private Definition definition() {
-        return history.definition();
+    private ScenarioInfo info() {
+        return history.info();
     }
 }

@@ -4,13 +4,14 @@ import antrace.tuner.analysis.FrontResult;
 import antrace.tuner.analysis.Preference;
 import antrace.tuner.analysis.TestResult;
 import antrace.tuner.analysis.TrainingCosts;
-import antrace.tuner.history.Criteria;
-import antrace.tuner.history.Definition;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Output;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.Run;
+import antrace.tuner.history.ScenarioInfo;
 import antrace.tuner.output.Json;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.spec.Constraint;
+import antrace.tuner.spec.Criteria;
+import antrace.tuner.spec.Output;
 import antrace.tuner.statistics.Differences;
 import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
@@ -23,14 +24,14 @@ public final class ResultJson {
     private ResultJson() {}
 
     public static Json of(History history) {
-        Definition definition = history.definition();
+        ScenarioInfo info = history.info();
         Json result = new Json()
-                .put("name", definition.name())
-                .put("algorithm", definition.algorithm())
-                .put("goal", definition.criteria().objectives().get(0).goal())
-                .put("strategy", definition.setting(Definition.STRATEGY))
+                .put("name", info.name())
+                .put("algorithm", info.algorithm())
+                .put("goal", info.criteria().objectives().get(0).goal())
+                .put("strategy", history.search().strategy())
                 .put("strategy_revision", history.revision().number())
-                .put("seed", Long.valueOf(definition.setting(Definition.SEED)))
+                .put("seed", info.spec().seed())
                 .put("finished", history.finished())
                 .put("budget", history.budget().limits())
                 .put("stopped_by", history.stoppedBy())
@@ -61,7 +62,11 @@ public final class ResultJson {
                         preference.map(own -> new FrontJson(
                                         history, FrontResult.of(history).orElseThrow())
                                 .member(own.member())
-                                .put("limits", own.limits())));
+                                .put(
+                                        "limits",
+                                        own.limits().stream()
+                                                .map(Constraint::toString)
+                                                .toList())));
     }
 
     private static Json configuration(History history, int id) {
@@ -80,7 +85,7 @@ public final class ResultJson {
 
     private static Json test(TestResult test, History history) {
         Json json = new Json().put("instances", test.all().size()).put("repetitions", history.testRepetitions());
-        Criteria criteria = history.definition().criteria();
+        Criteria criteria = history.info().criteria();
         if (criteria.hasSeveralObjectives()) {
             Json objectives = new Json();
             criteria.objectives().forEach(objective -> {
@@ -107,23 +112,23 @@ public final class ResultJson {
 
         return json.put("best", arm(test, TestResult.Row::best, objective))
                 .put("default", arm(test, TestResult.Row::byDefault, objective))
-                .put("change_percent", change(test))
+                .put("change_percent", change(test, test.interval()))
                 .put("wins", test.wins())
                 .put("losses", test.losses())
                 .put("signed_rank_p", test.changes().differences().signedRankP());
     }
 
-    static Json change(TestResult test) {
+    static Json change(TestResult test, Optional<Differences.Interval> interval) {
         return new Json()
                 .put("mean", test.changes().percent())
-                .put("low", test.interval().map(Differences.Interval::low))
-                .put("high", test.interval().map(Differences.Interval::high))
+                .put("low", interval.map(Differences.Interval::low))
+                .put("high", interval.map(Differences.Interval::high))
                 .put("confidence", TestResult.CONFIDENCE);
     }
 
     private static Json arm(TestResult test, ToDoubleFunction<TestResult.Row> cost, Output objective) {
         // An instance's best known value is a cost, and says nothing about another objective.
-        OptionalDouble gap = objective.source().equals(Output.COST) ? test.meanGap(cost) : OptionalDouble.empty();
+        OptionalDouble gap = objective.source() == Output.Source.COST ? test.meanGap(cost) : OptionalDouble.empty();
         return new Json()
                 .put("mean", test.mean(cost))
                 .put("mean_gap_percent", gap)

@@ -2,21 +2,19 @@ package antrace.tuner.report;
 
 import antrace.core.space.Domain;
 import antrace.core.text.Numbers;
-import antrace.tuner.history.Definition;
-import antrace.tuner.history.FidelityRange;
-import antrace.tuner.history.Gap;
-import antrace.tuner.history.Goal;
+import antrace.tuner.history.ComparisonHistory;
 import antrace.tuner.history.History;
 import antrace.tuner.history.InstanceInfo;
-import antrace.tuner.history.Measures;
-import antrace.tuner.history.Outcome;
-import antrace.tuner.history.Output;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.Run;
-import antrace.tuner.history.RunFailure;
-import antrace.tuner.history.Timing;
+import antrace.tuner.history.Results;
 import antrace.tuner.page.Csv;
-import java.util.HashMap;
+import antrace.tuner.run.Gap;
+import antrace.tuner.run.Run;
+import antrace.tuner.run.RunFailure;
+import antrace.tuner.run.Usage;
+import antrace.tuner.spec.Clock;
+import antrace.tuner.spec.Output;
+import antrace.tuner.spec.TargetSpec;
+import antrace.tuner.spec.Timing;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -29,28 +27,34 @@ import java.util.stream.Stream;
 public final class RunsCsv {
     private static final List<String> COLUMNS = List.of(
             "phase", "configuration", "instance", "seed", "cost", "gap_percent", "cpu_seconds", "status", "reason");
+    private static final String OUTPUT = "output.";
 
     /** One run. {@code first} holds the cells of any extra columns that precede the usual ones. */
     public record Row(
             List<Object> first,
-            Phase phase,
-            int configuration,
+            Run run,
             Map<String, Object> values,
             String instance,
             OptionalDouble bestKnown,
-            long seed,
-            Outcome outcome,
-            Timing timing) {
-        String cpuSeconds() {
-            return timing.cpuSeconds(outcome)
-                    .map(seconds -> Numbers.format(seconds, 6))
-                    .orElse("");
+            TargetSpec target) {
+        /** The run's statistics, its fidelity and its named outputs, which include those that only rename its cost or its time. */
+        Map<String, Double> figures() {
+            Map<String, Double> figures =
+                    new LinkedHashMap<>(run.outcome().notes().statistics());
+            if (target.fidelity().hasShortRuns()) {
+                figures.put("fidelity", target.fidelity().effort(run.on().fidelity()));
+            }
+            target.criteria().outputs().stream()
+                    .filter(output ->
+                            !output.equals(Output.cost(output.goal())) && !Double.isNaN(output.of(run.outcome())))
+                    .forEach(output -> figures.put(OUTPUT + output.name(), output.of(run.outcome())));
+            return figures;
         }
 
         Map<String, Double> usage() {
-            Map<String, Double> usage = new HashMap<>(outcome.measures());
-            if (timing == Timing.WALL) {
-                usage.putIfAbsent(Measures.WALL_SECONDS, outcome.seconds());
+            Map<String, Double> usage = run.outcome().usage().byName();
+            if (target.timing() == Timing.WALL) {
+                usage.putIfAbsent(Usage.NAMES.get(0), run.seconds());
             }
             return usage;
         }
@@ -58,68 +62,55 @@ public final class RunsCsv {
 
     private RunsCsv() {}
 
+    /** Measured resource usage differs from one launch to the next, so it is shown only where it counts. */
     static String of(History history) {
-        // Where no CPU time is measured, as for a Java class, the wall-clock time is the only one.
-        boolean wallTimeCounts = history.definition().goal() == Goal.RUN_TIME
-                || history.budget().countsSeconds()
-                || history.runs().stream()
-                        .noneMatch(run -> run.outcome().measures().containsKey(Measures.CPU_SECONDS));
         return of(
                 List.of(),
-                history.definition().parameterNames(),
+                history.info().parameterNames(),
                 rows(history, List.of()).toList(),
-                Stream.of(Definition.CLOCK, Definition.MEMORY)
-                                .anyMatch(history.definition().settings()::containsKey)
-                        || (Timing.of(history.definition().settings()) == Timing.WALL && wallTimeCounts));
+                showsUsage(history, history.budget().countsSeconds()));
     }
 
-    public static Stream<Row> rows(History history, List<Object> first) {
-        List<Output> outputs = history.definition().criteria().outputs().stream()
-                .filter(output -> !output.equals(Output.cost(output.goal())))
-                .toList();
-        FidelityRange fidelity = history.definition().fidelity();
-        Timing timing = Timing.of(history.definition().settings());
+    /** The training runs of any tunings, by their numbers, and then the test runs. */
+    static String of(ComparisonHistory history, Map<Integer, History> tunings) {
+        Stream<Row> training =
+                tunings.entrySet().stream().flatMap(tuning -> rows(tuning.getValue(), List.of(tuning.getKey())));
+        return of(
+                tunings.isEmpty() ? List.of() : List.of("tuning"),
+                history.info().parameterNames(),
+                Stream.concat(training, rows(history, tunings.isEmpty() ? List.of() : List.of("")))
+                        .toList(),
+                showsUsage(
+                        history,
+                        tunings.values().stream()
+                                .anyMatch(tuning -> tuning.budget().countsSeconds())));
+    }
+
+    public static Stream<Row> rows(Results history, List<Object> first) {
         return history.runs().stream().map(run -> {
-            InstanceInfo instance = history.definition().instance(run.on().instance());
+            InstanceInfo instance = history.info().instance(run.on().instance());
             return new Row(
                     first,
-                    instance.phase(),
-                    run.configuration(),
+                    run,
                     history.values(run.configuration()),
                     instance.name(),
                     instance.bestKnown(),
-                    run.on().seed(),
-                    run.outcome().withOutputs(derivedColumns(run, outputs, fidelity)),
-                    timing);
+                    history.info().target());
         });
     }
 
-    public static String of(List<String> first, List<String> parameters, List<Row> rows) {
-        return of(
-                first,
-                parameters,
-                rows,
-                rows.stream()
-                        .anyMatch(row ->
-                                row.outcome.measures().containsKey(Measures.PEAK_MEMORY) || row.timing == Timing.WALL));
-    }
-
-    /**
-     * Measured resource usage differs from one launch to the next, so it is shown only where it counts. Its columns come
-     * last, so that the other columns keep their positions.
-     */
-    private static String of(List<String> first, List<String> parameters, List<Row> rows, boolean withUsage) {
-        List<String> usage = withUsage ? Measures.USAGE : List.of();
-        List<String> measures = rows.stream()
-                .flatMap(row -> row.outcome.measures().keySet().stream())
-                .filter(name -> !name.startsWith(Measures.NOTE) && !Measures.USAGE.contains(name))
+    /** The columns of resource usage come last, so that the other columns keep their positions. */
+    public static String of(List<String> first, List<String> parameters, List<Row> rows, boolean withUsage) {
+        List<String> usage = withUsage ? Usage.NAMES : List.of();
+        List<String> figures = rows.stream()
+                .flatMap(row -> row.figures().keySet().stream())
                 .distinct()
                 .toList();
         List<String> fixed = Stream.of(
                         first,
                         COLUMNS,
-                        measures.stream()
-                                .map(name -> heading(name, first, measures))
+                        figures.stream()
+                                .map(name -> heading(name, first, figures))
                                 .toList())
                 .flatMap(List::stream)
                 .toList();
@@ -128,31 +119,30 @@ public final class RunsCsv {
                                 fixed.stream(),
                                 parameters.stream()
                                         .map(name -> (fixed.contains(name) || usage.contains(name))
-                                                ? Definition.PARAMETER + name
+                                                ? "parameters." + name
                                                 : name),
                                 usage.stream())
                         .flatMap(names -> names));
-
         // Each configuration's values are formatted once, since formatting is slow and a configuration has many runs.
         IdentityHashMap<Map<String, Object>, List<String>> rendered = new IdentityHashMap<>();
         for (Row row : rows) {
-            Outcome run = row.outcome;
-            OptionalDouble gap = Gap.percent(run.cost(), row.bestKnown);
+            Run run = row.run;
             csv.add(Stream.<Stream<?>>of(
                             row.first.stream(),
                             Stream.of(
-                                    row.phase,
-                                    row.configuration,
+                                    run.phase(),
+                                    run.configuration(),
                                     row.instance,
-                                    row.seed,
+                                    run.on().seed(),
                                     Double.isNaN(run.cost()) ? "" : run.cost(),
-                                    (gap.isPresent() && !Double.isNaN(run.cost()))
-                                            ? Numbers.format(gap.getAsDouble(), 6)
-                                            : "",
-                                    row.cpuSeconds(),
+                                    rounded(Gap.percent(run.cost(), row.bestKnown)),
+                                    rounded(row.target.timing().cpuSeconds(run.outcome())),
                                     run.status(),
-                                    run.failure().map(RunFailure::reason).orElse("")),
-                            cells(measures, run.measures()),
+                                    run.outcome()
+                                            .failure()
+                                            .map(RunFailure::reason)
+                                            .orElse("")),
+                            cells(figures, row.figures()),
                             rendered
                                     .computeIfAbsent(
                                             row.values,
@@ -164,24 +154,27 @@ public final class RunsCsv {
         return csv.toString();
     }
 
-    /** The run's fidelity and its named outputs, which include those that only rename its cost or its time. */
-    private static Map<String, Double> derivedColumns(Run run, List<Output> outputs, FidelityRange fidelity) {
-        Map<String, Double> columns = new LinkedHashMap<>();
-        if (fidelity.hasShortRuns()) {
-            columns.put("fidelity", fidelity.effort(run.on().fidelity()));
-        }
-        outputs.stream()
-                .filter(output -> !Double.isNaN(output.of(run.outcome())))
-                .forEach(output -> columns.put(Measures.OUTPUT + output.name(), output.of(run.outcome())));
-        return columns;
+    private static boolean showsUsage(Results history, boolean budgetCountsSeconds) {
+        TargetSpec target = history.info().target();
+        // Where no CPU time is measured, as for a Java class, the wall-clock time is the only one.
+        boolean wallTimeCounts = target.runTime().isPresent()
+                || budgetCountsSeconds
+                || history.runs().stream()
+                        .allMatch(run -> run.outcome().usage().cpuSeconds().isEmpty());
+        return target.command()
+                        .filter(own -> own.clock() == Clock.CPU || own.memory().isPresent())
+                        .isPresent()
+                || (target.timing() == Timing.WALL && wallTimeCounts);
     }
 
     /** An output's column has the user's name for it, unless another column has that name. */
-    private static String heading(String measure, List<String> first, List<String> measures) {
-        String name = measure.startsWith(Measures.OUTPUT) ? measure.substring(Measures.OUTPUT.length()) : measure;
-        return Stream.of(first, COLUMNS, Measures.USAGE, measures).anyMatch(taken -> taken.contains(name))
-                ? measure
-                : name;
+    private static String heading(String figure, List<String> first, List<String> figures) {
+        String name = figure.startsWith(OUTPUT) ? figure.substring(OUTPUT.length()) : figure;
+        return Stream.of(first, COLUMNS, Usage.NAMES, figures).anyMatch(taken -> taken.contains(name)) ? figure : name;
+    }
+
+    private static String rounded(OptionalDouble value) {
+        return Double.isNaN(value.orElse(Double.NaN)) ? "" : Numbers.format(value.getAsDouble(), 6);
     }
 
     private static Stream<String> cells(List<String> names, Map<String, ?> values) {

@@ -5,12 +5,12 @@ import antrace.tuner.analysis.TrainingSummary;
 import antrace.tuner.history.Explanation;
 import antrace.tuner.history.History;
 import antrace.tuner.history.ParameterInfo;
-import antrace.tuner.history.Phase;
 import antrace.tuner.page.Axis;
 import antrace.tuner.page.Block;
 import antrace.tuner.page.Colours;
 import antrace.tuner.page.Figure;
 import antrace.tuner.page.Layer;
+import antrace.tuner.run.Phase;
 import antrace.tuner.store.OutputFolder;
 import java.util.Comparator;
 import java.util.List;
@@ -31,7 +31,7 @@ record SamplingSection(History history, TrainingSummary training) {
     }
 
     List<Block> blocks() {
-        List<ParameterInfo> all = history.definition().parameters();
+        List<ParameterInfo> all = history.info().parameters();
         List<String> important = history.explanation().stream()
                 .flatMap(e -> e.effects().stream())
                 .map(Explanation.Effect::parameter)

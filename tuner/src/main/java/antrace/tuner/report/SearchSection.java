@@ -30,7 +30,7 @@ record SearchSection(History history, TrainingSummary training) {
     List<Block> blocks() {
         List<Block> blocks = new ArrayList<>(List.of(Block.section("The search")));
         // In a trade-off, a lower cost than the winner's need not be better.
-        boolean hasOneCost = !history.definition().criteria().isTradeOff();
+        boolean hasOneCost = !history.info().criteria().isTradeOff();
         ConvergenceFigures figures = new ConvergenceFigures(history, training);
         if (hasOneCost) {
             blocks.addAll(figures.progress());

@@ -2,13 +2,7 @@ package antrace.tuner.report;
 
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
-import antrace.tuner.history.Case;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Outcome;
-import antrace.tuner.history.Output;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.Run;
-import antrace.tuner.history.RunKey;
 import antrace.tuner.history.ShortRunAgreement;
 import antrace.tuner.output.Json;
 import antrace.tuner.page.Axis;
@@ -16,6 +10,12 @@ import antrace.tuner.page.Block;
 import antrace.tuner.page.Colours;
 import antrace.tuner.page.Figure;
 import antrace.tuner.page.Layer;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Outcome;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.run.RunKey;
+import antrace.tuner.spec.Output;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,7 +37,7 @@ record ShortRunSection(History history, List<Run> shortRuns, Map<Output, ShortRu
         Map<RunKey, Outcome> runs = new LinkedHashMap<>();
         history.runs(Phase.TRAIN).forEach(run -> runs.put(run.key(), run.outcome()));
         Map<Output, ShortRunAgreement> agreements = new LinkedHashMap<>();
-        history.definition()
+        history.info()
                 .criteria()
                 .deciding()
                 .forEach(output -> agreements.put(output, ShortRunAgreement.of(runs, output)));
@@ -48,7 +48,7 @@ record ShortRunSection(History history, List<Run> shortRuns, Map<Output, ShortRu
     String sentence() {
         return shortRuns.size() + " of the runs were short, with a fidelity of " + Numbers.format(effort())
                 + " in place of "
-                + Numbers.format(history.definition().fidelity().high())
+                + Numbers.format(history.info().target().fidelity().high())
                 + ". They are worth " + Numbers.format(worth(), 3) + " full runs, and "
                 + Words.count(onlyShort(), "configuration") + " had no other. "
                 + (agreements.isEmpty()
@@ -86,7 +86,7 @@ record ShortRunSection(History history, List<Run> shortRuns, Map<Output, ShortRu
         agreements.forEach((output, agreement) -> correlations.put(output.name(), agreement.correlation()));
         return new Json()
                 .put("short", effort())
-                .put("full", history.definition().fidelity().high())
+                .put("full", history.info().target().fidelity().high())
                 .put("short_runs", shortRuns.size())
                 .put("worth_in_full_runs", worth())
                 .put("configurations_with_short_runs_only", onlyShort())
@@ -127,7 +127,7 @@ record ShortRunSection(History history, List<Run> shortRuns, Map<Output, ShortRu
     }
 
     private double effort() {
-        return history.definition().fidelity().effort(shortRuns.get(0).on().fidelity());
+        return history.info().target().fidelity().effort(shortRuns.get(0).on().fidelity());
     }
 
     private double worth() {

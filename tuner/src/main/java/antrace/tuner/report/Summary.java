@@ -5,28 +5,28 @@ import static java.util.stream.Collectors.joining;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.analysis.FrontResult;
-import antrace.tuner.analysis.OutputMeans;
 import antrace.tuner.analysis.Preference;
 import antrace.tuner.analysis.RunWarnings;
 import antrace.tuner.analysis.TestResult;
 import antrace.tuner.analysis.TrainingCosts;
 import antrace.tuner.execution.process.ShellWords;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Case;
-import antrace.tuner.history.Constraint;
 import antrace.tuner.history.Decision;
-import antrace.tuner.history.Definition;
 import antrace.tuner.history.Front;
-import antrace.tuner.history.Gap;
-import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Incumbent;
-import antrace.tuner.history.Output;
-import antrace.tuner.history.Phase;
 import antrace.tuner.history.Revision;
-import antrace.tuner.history.Run;
-import antrace.tuner.history.RunNote;
-import antrace.tuner.history.Status;
+import antrace.tuner.history.ScenarioInfo;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Gap;
+import antrace.tuner.run.Goal;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.run.RunNote;
+import antrace.tuner.run.Status;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.Constraint;
+import antrace.tuner.spec.Output;
+import antrace.tuner.spec.SearchSpec;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -58,9 +58,7 @@ public record Summary(History history) {
                                                 .map(", since "::concat)
                                                 .orElse("")
                                         + ". To learn whether it beats the default, give the scenario test instances"
-                                        + (history.definition()
-                                                        .instances(Phase.TEST)
-                                                        .isEmpty()
+                                        + (history.info().instances(Phase.TEST).isEmpty()
                                                 ? "."
                                                 : " that the tuning has not seen."));
     }
@@ -70,7 +68,7 @@ public record Summary(History history) {
         return Words.count(runs.size(), "training run") + " of "
                 + Words.count(runs.stream().map(Run::configuration).distinct().count(), "configuration") + " took "
                 + Numbers.format(history.trainingSeconds(), 3)
-                + (history.definition().algorithm().isPresent() ? " CPU" : "") + " seconds, from a budget of "
+                + (history.info().algorithm().isPresent() ? " CPU" : "") + " seconds, from a budget of "
                 + history.budget() + "." + unusualStatuses(runs);
     }
 
@@ -79,8 +77,7 @@ public record Summary(History history) {
         return !history.meetsConstraints()
                 || FrontResult.of(history)
                         .flatMap(front -> front.winner().test())
-                        .filter(test -> history.definition().criteria().constraints().stream()
-                                .anyMatch(constraint -> test.finding(constraint) == OutputMeans.Finding.BROKEN))
+                        .filter(test -> !test.broken(history.info().criteria()).isEmpty())
                         .isPresent();
     }
 
@@ -101,7 +98,7 @@ public record Summary(History history) {
                                         !own.isEmpty() && own.stream().allMatch(run -> run.status() == Status.TIMEOUT)),
                         history.end().flatMap(Decision.SearchEnded::withheld).map(this::whyWithheld),
                         ShortRunSection.of(history).flatMap(ShortRunSection::caveat),
-                        assumption(history.definition()),
+                        assumption(history.info()),
                         takeOver())
                 .flatMap(Optional::stream);
         return Stream.concat(
@@ -109,8 +106,10 @@ public record Summary(History history) {
                 .toList();
     }
 
-    public static Optional<String> assumption(Definition definition) {
-        return Optional.ofNullable(definition.settings().get(Definition.ASSUMED_DEFAULT))
+    public static Optional<String> assumption(ScenarioInfo info) {
+        return info.spec()
+                .search()
+                .flatMap(SearchSpec::assumedDefault)
                 .map(names -> "The scenario gives no default for " + Words.printable(names)
                         + ", so the middle of a range, the first category or an equal weight stands in.");
     }
@@ -163,7 +162,7 @@ public record Summary(History history) {
 
     /** How to pick another member of the front of the tuning in this folder. Empty if there is no other. */
     public Optional<String> howToPrefer(String folder) {
-        List<Output> objectives = history.definition().criteria().objectives();
+        List<Output> objectives = history.info().criteria().objectives();
         Output last = objectives.get(objectives.size() - 1);
         // The example's limit is rounded outwards, so that the other member meets it.
         MathContext outwards =
@@ -203,8 +202,8 @@ public record Summary(History history) {
                 .filter(unused -> history.finished() || history.best() != History.DEFAULT)
                 .map(costs -> "Mean training cost (optimistic, since these runs chose the "
                         + (history.finished() ? "winner): winner " : "best): best so far ")
-                        + cost(costs.best().getAverage(), OptionalDouble.empty()) + ", default "
-                        + cost(TrainingCosts.mean(costs.byDefault()), OptionalDouble.empty())
+                        + cost(costs.best().getAverage()) + ", default "
+                        + cost(TrainingCosts.mean(costs.byDefault()))
                         + (costs.arePaired()
                                 ? ", on " + Words.count(costs.best().getCount(), "shared case") + "."
                                 : ", on different cases."));
@@ -212,22 +211,24 @@ public record Summary(History history) {
 
     /** A command line that runs the winner as the scenario did. A Java target has none. */
     public Optional<String> command(String configFile) {
-        if (history.definition().algorithm().isEmpty()) {
+        if (history.info().algorithm().isEmpty()) {
             return history.incumbents().stream()
                     .reduce((earlier, later) -> later)
                     .map(Incumbent::command)
                     .filter(command -> !command.isEmpty());
         }
-        return Optional.of(SolveLine.of(configFile, history.definition().setting(Definition.LIMIT)) + traffic());
+        return Optional.of(SolveLine.of(
+                        configFile,
+                        history.info().target().algorithm().orElseThrow().limit())
+                + traffic());
     }
 
     /** A configuration's command with all values written out, for a report that is passed on without best.yaml. */
     public Optional<String> fullCommand(int id) {
-        return history.definition()
+        return history.info()
+                .target()
                 .algorithm()
-                .map(name -> SolveLine.of(
-                                name, history.values(id), history.definition().setting(Definition.LIMIT))
-                        + traffic())
+                .map(own -> SolveLine.of(own.name(), history.values(id), own.limit()) + traffic())
                 .or(() -> id == history.best()
                         ? command("")
                         : history.front().stream()
@@ -239,7 +240,7 @@ public record Summary(History history) {
     }
 
     private String traffic() {
-        return SolveLine.flags(history.definition().section(Definition.TRAFFIC));
+        return SolveLine.flags(history.info().spec().instances().traffic());
     }
 
     public String text() {
@@ -252,11 +253,9 @@ public record Summary(History history) {
                 .map(Run::configuration)
                 .distinct()
                 .filter(id -> !means.isEmpty() && id != history.best() && id != History.DEFAULT)
-                .map(id -> "#" + id + " " + cost(TestResult.meanOf(history, id).orElseThrow(), OptionalDouble.empty()))
+                .map(id -> "#" + id + " " + cost(TestResult.meanOf(history, id).orElseThrow()))
                 .collect(joining(", "));
-        String failure = history.runs().stream()
-                .flatMap(run -> run.outcome().failure().stream())
-                .findFirst()
+        String failure = history.firstFailure()
                 .map(fault -> "In the first run that failed, " + fault.text() + "\n")
                 .orElse("");
         return new WinnerTable(history).text() + "\n\n" + effort()
@@ -279,5 +278,9 @@ public record Summary(History history) {
 
     static String cost(double cost, OptionalDouble gap) {
         return Double.isNaN(cost) ? "failed" : Gap.describe(cost, gap);
+    }
+
+    static String cost(double cost) {
+        return cost(cost, OptionalDouble.empty());
     }
 }

@@ -1,13 +1,13 @@
 package antrace.tuner.report;
 
 import antrace.tuner.analysis.TestResult;
-import antrace.tuner.history.Goal;
 import antrace.tuner.page.Axis;
 import antrace.tuner.page.Block;
 import antrace.tuner.page.Colours;
 import antrace.tuner.page.Figure;
 import antrace.tuner.page.Layer;
 import antrace.tuner.page.Table;
+import antrace.tuner.run.Goal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;

@@ -50,21 +50,20 @@ record TuningPage(History history, Optional<Preference> preference) {
         blocks.addAll(FailureSection.of(history));
         blocks.addAll(Provenance.of(
                 history.launches(),
-                history.definition().settings(),
-                history.definition().text()));
+                history.info().spec().settings(),
+                history.info().text()));
         if (history.finished()) {
             blocks.addAll(List.of(
                     Block.section("Methods"),
                     Block.text("A paragraph to adapt for a paper:"),
                     new Block.Listing(new Methods(history).paragraph())));
         }
-        return new Page(history.definition().name(), blocks);
+        return new Page(history.info().name(), blocks);
     }
 
     private Table configurations(TrainingSummary training) {
-        List<String> names = history.definition().parameters().stream()
-                .map(ParameterInfo::name)
-                .toList();
+        List<String> names =
+                history.info().parameters().stream().map(ParameterInfo::name).toList();
         List<TrainingSummary.ConfigurationSummary> shown = training.byMerit().stream()
                 .limit(Math.min(MOST_ROWS, Math.max(10, MOST_CELLS / (names.size() + 1))))
                 .toList();
@@ -101,6 +100,6 @@ record TuningPage(History history, Optional<Preference> preference) {
     }
 
     private boolean hasOneCost() {
-        return !history.definition().criteria().hasSeveralObjectives();
+        return !history.info().criteria().hasSeveralObjectives();
     }
 }

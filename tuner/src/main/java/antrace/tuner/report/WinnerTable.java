@@ -15,7 +15,7 @@ record WinnerTable(History history) {
     Table table() {
         Map<String, Object> best = history.values(history.best());
         Map<String, Object> byDefault = history.values(History.DEFAULT);
-        List<List<String>> rows = history.definition().parameterNames().stream()
+        List<List<String>> rows = history.info().parameterNames().stream()
                 .filter(name -> (best.containsKey(name) || byDefault.containsKey(name)) && !isFixed(name))
                 .sorted(Comparator.comparing(name -> Objects.equals(best.get(name), byDefault.get(name))))
                 .map(name -> List.of(
@@ -48,7 +48,7 @@ record WinnerTable(History history) {
     }
 
     private boolean isFixed(String name) {
-        return history.definition().parameters().stream()
+        return history.info().parameters().stream()
                 .noneMatch(parameter -> parameter.name().equals(name));
     }
 }

@@ -5,11 +5,11 @@ import static java.util.stream.Collectors.joining;
 
 import antrace.core.space.Configuration;
 import antrace.core.space.ParameterSpace;
-import antrace.tuner.history.ArmInfo;
-import antrace.tuner.history.Case;
-import antrace.tuner.history.InstanceSet;
-import antrace.tuner.target.Job;
-import antrace.tuner.target.Target;
+import antrace.tuner.history.study.ArmInfo;
+import antrace.tuner.history.study.InstanceSet;
+import antrace.tuner.run.Case;
+import antrace.tuner.targets.Job;
+import antrace.tuner.targets.Target;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -32,12 +32,12 @@ public record Arm(
      *
      * @param skipped how many of the target's instances (the training instances) come before the test set's first
      * @param entry the set's name in the study file, which the sets of its several lengths share
-     * @param shorter the sets of the same entry whose runs this target's longer runs may give
+     * @param shorter the sets of the same entry whose runs this target's longer runs may give, in the order of an outcome's prefixes
      */
     public record TestTarget(Target target, int skipped, String entry, List<String> shorter) {
-        /** The job for one test run. {@code instance} counts from 1 within the test set. */
-        public Job job(Configuration configuration, int id, int instance, long seed) {
-            return Job.ofTest(configuration, id, new Case(skipped + instance, seed));
+        /** The job for one test run. The case's instance counts from 1 within the test set. */
+        public Job job(Configuration configuration, int id, Case on) {
+            return Job.ofTest(configuration, id, new Case(skipped + on.instance(), on.seed()));
         }
     }
 

@@ -1,76 +1,59 @@
 package antrace.tuner.scenario;
 
-import antrace.core.random.Rng;
 import antrace.core.text.Place;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Case;
-import antrace.tuner.history.Definition;
-import antrace.tuner.history.InstanceInfo;
-import antrace.tuner.history.Phase;
-import antrace.tuner.search.CaseSeries;
-import antrace.tuner.search.GivenConfigurations;
-import antrace.tuner.search.SearchFactory;
+import antrace.tuner.history.ScenarioInfo;
 import antrace.tuner.search.SearchProblem;
-import antrace.tuner.search.catalog.Strategy;
+import antrace.tuner.search.catalog.Searches;
 import antrace.tuner.search.racing.FrontRace;
-import antrace.tuner.target.Target;
-import java.util.ArrayList;
-import java.util.List;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.Strategy;
+import antrace.tuner.targets.Target;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.Set;
-import java.util.stream.Stream;
 
 /**
  * A tuning that is ready to run.
  *
  * @param budgetPlace where the budget was given, for messages about it
- * @param warnings what is allowed, but probably not what the user wants
  */
-public record Scenario(
-        Definition definition,
-        Strategy strategy,
-        SearchProblem problem,
-        Target target,
-        Budget budget,
-        Place budgetPlace,
-        TestPlan test,
-        OptionalInt workers,
-        List<String> warnings) {
+public record Scenario(Testbed testbed, SearchProblem problem, Budget budget, Place budgetPlace, TestPlan test) {
+    public ScenarioInfo info() {
+        return testbed.info();
+    }
+
+    public Target target() {
+        return testbed.target();
+    }
+
+    public Strategy strategy() {
+        return info().spec().search().orElseThrow().strategy();
+    }
+
+    public Searches search() {
+        return new Searches(strategy());
+    }
+
+    /** What the store in the output folder is about. With repetitions, that is only the test of the winners. */
+    public Testbed stored() {
+        return info().repetitions() > 1 ? testbed.with(info().with(info().spec().withoutSearch()), target()) : testbed;
+    }
+
+    /** One of several independent tunings. It has a target of its own, and no test. */
+    public Scenario repetition(int number, long seed) {
+        ScenarioInfo own = info().repetition(number, seed);
+        SearchProblem seeded = SearchProblem.of(
+                own.spec(), problem.space(), problem.initial(), problem.instances(), problem.warmStart());
+        return new Scenario(testbed.with(own, target().copy()), seeded, budget, budgetPlace, TestPlan.WINNER);
+    }
+
     /** Advice on workers that the search cannot fill. Under a budget of seconds, that is not known beforehand. */
     public Optional<String> idleWorkers(int count) {
         // Under a deadline alone, the first batches are the smallest.
         double runs = budget.limits().getOrDefault(Budget.Unit.RUNS, (double) problem.minimumRuns());
-        return budget.countsSeconds() ? Optional.empty() : strategy.idleWorkers(problem, (long) runs, count);
-    }
-
-    public Scenario with(Target other) {
-        return new Scenario(definition, strategy, problem, other, budget, budgetPlace, test, workers, warnings);
-    }
-
-    /** The search. That of a comparison only numbers the given configurations. */
-    public SearchFactory search() {
-        return test.given().isEmpty() ? strategy : new GivenConfigurations(test.given());
+        return budget.countsSeconds() ? Optional.empty() : search().idleWorkers(problem, (long) runs, count);
     }
 
     /** About the most configurations that run on the test instances, the default included. */
     public int mostTested() {
         return 1 + Math.max(test.elites(), problem.criteria().hasSeveralObjectives() ? FrontRace.MOST_MEMBERS : 1);
-    }
-
-    /** Each held-out instance with the first seeds of its repetitions. */
-    public List<Case> testCases(int repetitions) {
-        Rng seeds = problem.rng(SearchProblem.RandomStream.TEST);
-        Set<InstanceInfo> heldOut = Set.copyOf(definition.heldOut());
-        List<Case> cases = new ArrayList<>();
-        for (InstanceInfo instance : definition.instances(Phase.TEST)) {
-            // All seeds are drawn, so that an instance's seeds do not depend on what is left out.
-            List<Case> own = Stream.generate(() -> CaseSeries.seeded(instance.id(), seeds))
-                    .distinct()
-                    .limit(test.repetitions())
-                    .toList();
-            cases.addAll(own.subList(0, heldOut.contains(instance) ? repetitions : 0));
-        }
-        return cases;
     }
 }

@@ -1,8 +1,8 @@
 package antrace.tuner.scenario;
 
 import antrace.core.random.Rng;
-import antrace.tuner.history.InstanceSet;
-import antrace.tuner.history.StudyDefinition;
+import antrace.tuner.history.study.InstanceSet;
+import antrace.tuner.history.study.StudyInfo;
 import antrace.tuner.search.CaseSeries;
 import java.util.List;
 import java.util.OptionalInt;
@@ -15,11 +15,7 @@ import java.util.stream.Stream;
  * @param warnings all warnings about the study, including the fairness warnings
  */
 public record Study(
-        StudyDefinition definition,
-        List<Arm> arms,
-        List<Double> checkpoints,
-        OptionalInt workers,
-        List<String> warnings) {
+        StudyInfo info, List<Arm> arms, List<Double> checkpoints, OptionalInt workers, List<String> warnings) {
     /** Finishes every target. Call this after the last run, also when the study was interrupted. */
     public void finish() {
         for (Arm arm : arms) {
@@ -39,7 +35,7 @@ public record Study(
 
     /** The test sets that the arm runs on. */
     public List<InstanceSet> testSets(Arm arm) {
-        return definition.testSets().stream().filter(arm::runsOn).toList();
+        return info.testSets().stream().filter(arm::runsOn).toList();
     }
 
     /** The arms that run on the test set. */
@@ -53,11 +49,10 @@ public record Study(
      */
     public List<Long> seeds(InstanceSet set, int instance) {
         String entry = arms(set).get(0).testTarget(set).entry();
-        Rng rng = Rng.stream(
-                Rng.stream(definition.design().seed(), entry.hashCode()).nextLong(), instance);
+        Rng rng = Rng.stream(Rng.stream(info.design().seed(), entry.hashCode()).nextLong(), instance);
         return Stream.generate(() -> CaseSeries.seeded(instance, rng).seed())
                 .distinct()
-                .limit(Math.max(definition.design().runs(), definition.design().untunedRuns()))
+                .limit(Math.max(info.design().runs(), info.design().untunedRuns()))
                 .toList();
     }
 }

@@ -1,6 +1,6 @@
 package antrace.tuner.search;
 
-import antrace.tuner.history.Cap;
+import antrace.tuner.run.Cap;
 import java.util.List;
 import java.util.Map;
 

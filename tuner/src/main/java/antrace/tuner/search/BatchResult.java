@@ -1,6 +1,6 @@
 package antrace.tuner.search;
 
-import antrace.tuner.history.Outcome;
+import antrace.tuner.run.Outcome;
 import java.util.Map;
 
 /**

@@ -1,6 +1,6 @@
 package antrace.tuner.search;
 
-import antrace.tuner.history.Budget;
+import antrace.tuner.spec.Budget;
 import java.util.HashMap;
 import java.util.Map;
 

@@ -1,7 +1,7 @@
 package antrace.tuner.search;
 
 import antrace.core.random.Rng;
-import antrace.tuner.history.Case;
+import antrace.tuner.run.Case;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;

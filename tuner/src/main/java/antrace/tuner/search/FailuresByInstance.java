@@ -1,7 +1,7 @@
 package antrace.tuner.search;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Case;
+import antrace.tuner.run.Case;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;

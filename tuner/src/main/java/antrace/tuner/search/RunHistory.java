@@ -3,10 +3,10 @@ package antrace.tuner.search;
 import static java.util.Objects.requireNonNull;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Case;
-import antrace.tuner.history.Goal;
-import antrace.tuner.history.Outcome;
-import antrace.tuner.history.Status;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Goal;
+import antrace.tuner.run.Outcome;
+import antrace.tuner.run.Status;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;

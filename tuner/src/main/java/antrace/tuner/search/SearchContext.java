@@ -2,8 +2,7 @@ package antrace.tuner.search;
 
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Goal;
-import antrace.tuner.search.sampling.Sampler;
+import antrace.tuner.run.Goal;
 import antrace.tuner.statistics.RaceTest;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,8 +1,8 @@
 package antrace.tuner.search;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Case;
 import antrace.tuner.history.RaceRecord;
+import antrace.tuner.run.Case;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;

@@ -3,11 +3,14 @@ package antrace.tuner.search;
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.core.space.ParameterSpace;
-import antrace.tuner.history.Criteria;
-import antrace.tuner.history.FidelityRange;
-import antrace.tuner.search.genetics.EvolveSettings;
-import antrace.tuner.search.settings.GuidedSettings;
-import antrace.tuner.search.settings.RaceSettings;
+import antrace.tuner.spec.Criteria;
+import antrace.tuner.spec.EvolveSettings;
+import antrace.tuner.spec.FidelityRange;
+import antrace.tuner.spec.GuidedSettings;
+import antrace.tuner.spec.RaceSettings;
+import antrace.tuner.spec.SearchSpec;
+import antrace.tuner.spec.Spec;
+import antrace.tuner.spec.TargetSpec;
 import java.util.List;
 
 /**
@@ -33,6 +36,7 @@ public record SearchProblem(
         RaceSettings settings,
         EvolveSettings evolve,
         GuidedSettings guided,
+        WarmStart warmStart,
         long seed) {
     public static final int FEWEST_CONFIGURATIONS = 3;
 
@@ -52,10 +56,35 @@ public record SearchProblem(
         RandomStream(int stream) {
             this.stream = stream;
         }
+
+        public Rng of(long seed) {
+            return Rng.stream(seed, stream);
+        }
+    }
+
+    public static SearchProblem of(
+            Spec spec, ParameterSpace space, List<Configuration> initial, int instances, WarmStart warmStart) {
+        TargetSpec target = spec.target();
+        SearchSpec search = spec.search().orElseThrow();
+        return new SearchProblem(
+                space,
+                initial,
+                instances,
+                spec.instances().blockSize(),
+                spec.instances().shuffle(),
+                target.algorithm().isEmpty(),
+                target.deterministic(),
+                target.criteria(),
+                target.fidelity(),
+                search.race(),
+                search.evolve().orElse(EvolveSettings.defaults(target.criteria())),
+                search.guided().orElse(GuidedSettings.defaults(target.criteria())),
+                warmStart,
+                spec.seed());
     }
 
     public Rng rng(RandomStream draws) {
-        return Rng.stream(seed, draws.stream);
+        return draws.of(seed);
     }
 
     /** How many different blocks of cases there are. */

@@ -1,7 +1,7 @@
 package antrace.tuner.session;
 
-import antrace.tuner.history.Budget;
 import antrace.tuner.history.BudgetChange;
+import antrace.tuner.spec.Budget;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;

@@ -2,10 +2,12 @@ package antrace.tuner.session;
 
 import antrace.core.space.Configuration;
 import antrace.core.space.ParameterSpace;
-import antrace.tuner.history.RunKey;
 import antrace.tuner.output.Json;
+import antrace.tuner.run.RunKey;
+import antrace.tuner.scenario.Testbed;
 import antrace.tuner.search.Trial;
 import antrace.tuner.store.Store;
+import antrace.tuner.targets.Job;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
@@ -14,7 +16,7 @@ import java.util.Map;
  * Numbers configurations in the order in which a search first names them. After a resume they keep their stored
  * numbers.
  */
-final class ConfigurationIds {
+public final class ConfigurationIds {
     private final Store store;
     private final ParameterSpace space;
     private final Map<Configuration, Integer> ids = new HashMap<>();
@@ -27,14 +29,16 @@ final class ConfigurationIds {
      */
     private final BitSet taken = new BitSet();
 
-    ConfigurationIds(Store store, ParameterSpace space) {
+    /** The default is always configuration 1. */
+    public ConfigurationIds(Store store, Testbed testbed) {
         this.store = store;
-        this.space = space;
+        this.space = testbed.space();
         this.storedByJson = store.configurationIds();
         storedByJson.values().forEach(taken::set);
+        of(testbed.byDefault());
     }
 
-    int of(Configuration configuration) {
+    public int of(Configuration configuration) {
         return ids.computeIfAbsent(configuration, this::assign);
     }
 
@@ -42,9 +46,13 @@ final class ConfigurationIds {
         return new RunKey(of(trial.configuration()), trial.on());
     }
 
-    Configuration configuration(int id) {
+    Job job(Trial trial) {
+        return new Job(trial.configuration(), of(trial.configuration()), trial.on());
+    }
+
+    public Configuration configuration(int id) {
         return configurations.computeIfAbsent(id, unused -> {
-            Configuration restored = space.restore(store.earlier().orElseThrow().values(id));
+            Configuration restored = space.restore(store.results().orElseThrow().values(id));
             ids.put(restored, id);
             return restored;
         });

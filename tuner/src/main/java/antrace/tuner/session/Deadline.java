@@ -1,8 +1,8 @@
 package antrace.tuner.session;
 
-import antrace.tuner.history.Budget;
 import antrace.tuner.history.Decision;
-import antrace.tuner.history.Outcome;
+import antrace.tuner.run.Outcome;
+import antrace.tuner.spec.Budget;
 import java.util.function.DoubleSupplier;
 
 /** Divides the time before a wall-clock deadline among the search, the test and the reports. */

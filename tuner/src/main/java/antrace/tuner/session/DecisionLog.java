@@ -4,7 +4,7 @@ import antrace.core.text.Words;
 import antrace.tuner.history.BudgetChange;
 import antrace.tuner.history.Decision;
 import antrace.tuner.history.LogEntry;
-import antrace.tuner.history.RunKey;
+import antrace.tuner.run.RunKey;
 import antrace.tuner.store.LogTables;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -42,7 +42,7 @@ final class DecisionLog {
             return;
         }
         if (logged.afterRuns() != afterRuns || !essence(logged.decision()).equals(essence(decision))) {
-            throw new Departure("entry " + logged.number() + " says that after "
+            throw new ReplayMismatch("entry " + logged.number() + " says that after "
                     + Words.count(logged.afterRuns(), "run") + " the search " + describe(logged.decision())
                     + ". Now, after " + Words.count(afterRuns, "run") + ", it " + describe(decision)
                     + (describe(decision).equals(describe(logged.decision())) ? ", with other details" : ""));

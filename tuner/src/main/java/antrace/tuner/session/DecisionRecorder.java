@@ -1,12 +1,12 @@
 package antrace.tuner.session;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Cap;
-import antrace.tuner.history.Case;
 import antrace.tuner.history.Decision;
 import antrace.tuner.history.Front;
 import antrace.tuner.history.Incumbent;
 import antrace.tuner.history.RaceRecord;
+import antrace.tuner.run.Cap;
+import antrace.tuner.run.Case;
 import antrace.tuner.search.BudgetTracker;
 import antrace.tuner.search.SearchListener;
 import antrace.tuner.search.Trial;

@@ -1,9 +1,9 @@
 package antrace.tuner.session;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Case;
 import antrace.tuner.history.Gain;
-import antrace.tuner.history.Status;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Status;
 import antrace.tuner.search.RunHistory;
 import antrace.tuner.search.Trial;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package antrace.tuner.session;
 
-import antrace.tuner.history.Cap;
+import antrace.tuner.run.Cap;
 import antrace.tuner.search.BudgetTracker;
 import antrace.tuner.search.Trial;
 import java.util.HashMap;

@@ -1,7 +1,6 @@
 package antrace.tuner.session;
 
-import antrace.tuner.history.Measures;
-import antrace.tuner.history.Outcome;
+import antrace.tuner.run.Outcome;
 import java.util.DoubleSummaryStatistics;
 
 /** Estimates the wall-clock time that each run adds to a tuning, which depends on the workers and on the search's own time. */
@@ -38,14 +37,13 @@ public final class Pace {
 
     /** Takes a full training run. */
     void noteRun(boolean isDefault, Outcome run) {
-        // The time that a program reports may be in any unit.
-        double seconds = run.measures().getOrDefault(Measures.WALL_SECONDS, run.seconds());
+        double seconds = run.wallSeconds();
         if (isDefault) {
             defaultSeconds.accept(seconds);
         }
         double weight = 1 / Math.min((double) ++timedRuns, MEMORY);
         runSeconds += weight * (seconds - runSeconds);
-        cpuSeconds += weight * (run.measures().getOrDefault(Measures.CPU_SECONDS, 0.0) - cpuSeconds);
+        cpuSeconds += weight * (run.usage().cpuSeconds().orElse(0) - cpuSeconds);
     }
 
     /** Takes a reading of the clock, after training runs that are worth this many full runs. */

@@ -1,16 +1,14 @@
 package antrace.tuner.session;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Budget;
 import antrace.tuner.history.BudgetChange;
-import antrace.tuner.history.Case;
 import antrace.tuner.history.Decision;
-import antrace.tuner.history.History;
-import antrace.tuner.history.LogEntry;
-import antrace.tuner.history.Outcome;
 import antrace.tuner.history.RaceRecord;
-import antrace.tuner.history.Run;
 import antrace.tuner.history.StopReason;
+import antrace.tuner.run.Outcome;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.run.RunKey;
 import antrace.tuner.search.Batch;
 import antrace.tuner.search.BatchResult;
 import antrace.tuner.search.BudgetTracker;
@@ -19,8 +17,10 @@ import antrace.tuner.search.RunHistory;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.Trial;
 import antrace.tuner.search.stopping.EarlyStopping;
+import antrace.tuner.spec.Budget;
 import antrace.tuner.store.Store;
-import antrace.tuner.target.Job;
+import antrace.tuner.targets.Job;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,64 +33,54 @@ import org.jspecify.annotations.Nullable;
  * The search cannot tell a stored result from a new one, so a resume repeats the search up to the first result that is
  * missing.
  *
- * <p>The session makes no runs and never blocks. Its caller runs the jobs, and may report their results in any order:
- *
- * <pre>{@code
- * for (executor.start(session.ask()); session.isWaiting(); executor.start(session.ask())) {
- *     var ended = executor.next();
- *     session.tell(ended.getKey(), ended.getValue());
- * }
- * }</pre>
+ * <p>The session makes no runs and never blocks. Its caller runs the jobs, and may report their results in any order.
  */
 public final class Session {
     private final Store store;
     private final SessionSpec spec;
     private final Resumption resumption;
     private final ConfigurationIds ids;
-    private final StoredRuns stored;
-    private final StoredEvaluations evaluations;
     private final TrialQueue queue;
     private final BudgetSchedule budgets;
+    private final SearchLedger ledger;
     private final BudgetTracker budget;
-    private final OverspendGuard guard;
     private final RunHistory history;
-    private final GainEstimator gains;
     private final DecisionLog log;
+
+    /** For each training run of the earlier launches, how many were stored before it. */
+    private final Map<RunKey, Integer> arrivals = new HashMap<>();
+
     private final DecisionRecorder decisions;
 
     /** What the session does once the queue has the results that it waits for. Null if nothing is left to do. */
     private @Nullable Runnable next;
 
-    private Session(
-            Store store, SessionSpec spec, StoredRuns stored, List<BudgetChange> budgetChanges, Resumption resumption) {
+    private Session(Store store, SessionSpec spec) {
+        List<BudgetChange> changes = store.budgetsUpTo(spec.budget());
+        store.runs().of(Phase.TRAIN).forEach(run -> arrivals.put(run.key(), arrivals.size()));
+        store.earlier()
+                .ifPresent(
+                        earlier -> earlier.runs().forEach(run -> spec.target().see(run.outcome())));
         this.store = store;
         this.spec = spec;
-        this.stored = stored;
-        this.resumption = resumption;
-        this.ids = new ConfigurationIds(store, spec.problem().space());
-        this.evaluations = new StoredEvaluations(store, stored, ids, spec.evaluator());
-        this.queue = new TrialQueue(stored, ids, this::isKnownToWork);
-        this.budgets = new BudgetSchedule(budgetChanges, resumption.inheritedRuns());
-        this.budget = new BudgetTracker(budgets.current().budget());
-        this.guard = new OverspendGuard(budget);
-        this.history = new RunHistory(spec.goal(), evaluations, ids::of);
+        this.ids = spec.ids();
+        this.resumption = Resumption.plan(
+                store.log().inForce(), spec.strategy().revision(), arrivals.size(), changes.get(changes.size() - 1));
+        this.budgets = new BudgetSchedule(changes, resumption.inheritedRuns());
+        this.ledger = new SearchLedger(spec, budgets.current().budget());
+        this.budget = ledger.budget;
+        this.history = ledger.history;
+        this.queue = new TrialQueue(store.runs(), ids, trial -> history.hasWorked(trial.configuration()));
         this.log = new DecisionLog(store.log(), resumption);
-        this.gains = new GainEstimator(history, spec.problem().initial().get(0));
-        this.decisions = new DecisionRecorder(spec, resumption, log, ids, budget, gains);
+        this.decisions = new DecisionRecorder(spec, resumption, log, ids, budget, ledger.gains);
     }
 
     /** Starts the search, or resumes it. A resume that departs from the log is refused. */
     public static Session open(Store store, SessionSpec spec) {
-        StoredRuns stored = new StoredRuns(store);
-        List<LogEntry> log = store.log().inForce();
-        List<BudgetChange> budgets = store.budgetChanges();
-        int revision = spec.strategy().revision();
-        int runs = stored.earlierTraining().size();
-        Resumption resumption = Resumption.plan(log, revision, runs, budgets.get(budgets.size() - 1));
         try {
-            return new Session(store, spec, stored, budgets, resumption).start();
-        } catch (Departure departure) {
-            throw departure.refusal(store.file());
+            return new Session(store, spec).start();
+        } catch (ReplayMismatch mismatch) {
+            throw mismatch.refusal(store.file());
         }
     }
 
@@ -109,30 +99,14 @@ public final class Session {
 
     /** Stores the result of a job that {@link #ask} has returned. */
     public Run tell(Job job, Outcome outcome) {
-        return queue.finish(job, outcome);
+        Run run = queue.finish(job, outcome);
+        spec.target().keep(run);
+        return run;
     }
 
-    /** After {@link #ask}: whether the session waits for results. If not, the search has ended, and so has any test. */
+    /** After {@link #ask}: whether the session waits for results. If not, the search has ended. */
     public boolean isWaiting() {
         return next != null;
-    }
-
-    /**
-     * Asks for test runs of the configurations with these numbers. Test runs do not count against the budget. The
-     * search must have ended.
-     */
-    public void test(List<Integer> configurations, List<Case> cases) {
-        List<Configuration> tested =
-                configurations.stream().map(ids::configuration).toList();
-        List<Trial> trials = Trial.all(tested, cases);
-        // Positions count from 1 in each phase.
-        queue.add(trials, Map.of(), -queue.size());
-        queue.await(trials);
-        next = () -> {
-            evaluations.fetchTimes(trials);
-            trials.forEach(trial -> history.add(trial, stored.get(ids.of(trial)).outcome()));
-            history.evaluateByCase(trials);
-        };
     }
 
     /** The number of the best configuration so far. */
@@ -164,8 +138,7 @@ public final class Session {
     }
 
     private Session start() {
-        // The default is always configuration 1.
-        ids.of(spec.problem().initial().get(0));
+
         if (resumption.mode() == Resumption.Mode.KEEP_WINNER) {
             resumption
                     .inheritedIncumbentEntry()
@@ -191,9 +164,10 @@ public final class Session {
     }
 
     private InheritedRuns inherit() {
-        List<Trial> trials = stored.earlierTraining().stream()
-                .filter(run -> stored.isAmongFirst(resumption.inheritedRuns(), run.key()))
-                .map(this::trial)
+        List<Trial> trials = store.earlier().stream()
+                .flatMap(earlier -> earlier.runs(Phase.TRAIN).stream())
+                .filter(run -> isAmongFirst(resumption.inheritedRuns(), run.key()))
+                .map(run -> new Trial(ids.configuration(run.configuration()), run.on()))
                 .toList();
         if (trials.isEmpty()) {
             return InheritedRuns.NONE;
@@ -245,7 +219,7 @@ public final class Session {
             // An earlier launch was stopped in this batch. The search gets the results that had been stored when the
             // budget changed.
             addResults(fresh.stream()
-                    .filter(trial -> stored.isAmongFirst(change, ids.of(trial)))
+                    .filter(trial -> isAmongFirst(change, ids.of(trial)))
                     .toList());
             changeBudget();
             tellSearch(search, batch, false);
@@ -259,7 +233,7 @@ public final class Session {
 
     /** Queues these open trials of the batch, in as many parts as a budget of seconds calls for. */
     private void run(EarlyStopping search, Batch batch, List<Trial> open) {
-        int count = queue.worthOfNew(open) == 0 ? open.size() : guard.admits(open, batch.caps());
+        int count = queue.worthOfNew(open) == 0 ? open.size() : ledger.guard.admits(open, batch.caps());
         if (count == 0 && !open.isEmpty()) {
             budget.exhaust();
             tellSearch(search, batch, false);
@@ -303,23 +277,9 @@ public final class Session {
         return !budget.isExhausted() && budgets.allows(queue.committedRuns() + queue.worthOfNew(trials));
     }
 
-    /**
-     * Results are added in the order asked, and not in the order finished, so that even a sum of seconds replays
-     * exactly.
-     */
     private void addResults(List<Trial> trials) {
-        evaluations.fetchTimes(trials);
-        for (Trial trial : trials) {
-            Outcome outcome = stored.get(ids.of(trial)).outcome();
-            history.add(trial, outcome);
-            budget.charge(trial, outcome.seconds());
-            guard.note(trial, outcome.seconds());
-            gains.note(trial);
-            if (!trial.on().isShort()) {
-                spec.deadline().note(ids.of(trial.configuration()) == History.DEFAULT, outcome);
-            }
-            queue.remove(trial);
-        }
+        ledger.add(trials);
+        trials.forEach(queue::remove);
     }
 
     private void tellSearch(EarlyStopping search, Batch batch, boolean complete) {
@@ -336,12 +296,7 @@ public final class Session {
         readClock();
     }
 
-    /** Tested configurations count as working, since those of a comparison have no earlier runs. */
-    private boolean isKnownToWork(Trial trial) {
-        return trial.on().instance() > spec.problem().instances() || history.hasWorked(trial.configuration());
-    }
-
-    private Trial trial(Run run) {
-        return new Trial(ids.configuration(run.configuration()), run.on());
+    private boolean isAmongFirst(long count, RunKey key) {
+        return arrivals.getOrDefault(key, Integer.MAX_VALUE) < count;
     }
 }

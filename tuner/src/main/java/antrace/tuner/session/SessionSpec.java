@@ -1,13 +1,12 @@
 package antrace.tuner.session;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Goal;
 import antrace.tuner.history.Incumbent;
 import antrace.tuner.history.RaceRecord;
+import antrace.tuner.run.Goal;
 import antrace.tuner.search.SearchFactory;
 import antrace.tuner.search.SearchProblem;
-import antrace.tuner.target.TargetEvaluator;
-import java.util.Optional;
+import antrace.tuner.spec.Budget;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -15,7 +14,7 @@ import java.util.function.Function;
 /**
  * What a session needs to know of a tuning, besides its store.
  *
- * @param evaluator gives the costs, if the runs themselves do not
+ *
  * @param commandOf the command line that runs a configuration, which is logged with each incumbent
  * @param onRace is called for each race that ends, replayed ones included
  * @param onIncumbent is called likewise for each new incumbent
@@ -25,7 +24,9 @@ public record SessionSpec(
         SearchProblem problem,
         Goal goal,
         SearchFactory strategy,
-        Optional<TargetEvaluator> evaluator,
+        Budget budget,
+        ActiveTarget target,
+        ConfigurationIds ids,
         Function<Configuration, String> commandOf,
         Consumer<RaceRecord> onRace,
         BiConsumer<Incumbent, Configuration> onIncumbent,

@@ -2,12 +2,14 @@ package antrace.tuner.session;
 
 import static java.util.Objects.requireNonNull;
 
-import antrace.tuner.history.Cap;
-import antrace.tuner.history.Outcome;
-import antrace.tuner.history.Run;
-import antrace.tuner.history.RunKey;
+import antrace.tuner.run.Cap;
+import antrace.tuner.run.Outcome;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.run.RunKey;
 import antrace.tuner.search.Trial;
-import antrace.tuner.target.Job;
+import antrace.tuner.store.RunTable;
+import antrace.tuner.targets.Job;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -22,7 +24,7 @@ import java.util.function.Predicate;
  * result becomes a job.
  */
 final class TrialQueue {
-    private final StoredRuns stored;
+    private final RunTable stored;
     private final ConfigurationIds ids;
 
     /** The place of each queued trial in the order asked. The order does not depend on the number of workers. */
@@ -38,11 +40,11 @@ final class TrialQueue {
     private final Predicate<Trial> isKnownToWork;
     private double committedRuns;
 
-    TrialQueue(StoredRuns stored, ConfigurationIds ids, Predicate<Trial> isKnownToWork) {
+    TrialQueue(RunTable stored, ConfigurationIds ids, Predicate<Trial> isKnownToWork) {
         this.isKnownToWork = isKnownToWork;
         this.stored = stored;
         this.ids = ids;
-        this.committedRuns = stored.earlierTraining().stream()
+        this.committedRuns = stored.of(Phase.TRAIN).stream()
                 .mapToDouble(run -> run.on().fidelity())
                 .sum();
     }
@@ -82,10 +84,6 @@ final class TrialQueue {
         }
     }
 
-    int size() {
-        return positions.size();
-    }
-
     /** Makes {@link #isWaiting} true until all these queued trials have results. */
     void await(List<Trial> trials) {
         trials.stream().map(ids::of).filter(unfinished::containsKey).forEach(awaited::add);
@@ -102,15 +100,15 @@ final class TrialQueue {
         return jobs;
     }
 
-    /** Stores the result of a job. */
+    /** Takes the result of a job, and returns the run that is to be stored. */
     Run finish(Job job, Outcome outcome) {
-        RunKey key = new RunKey(job.id(), job.on());
-        Run run =
-                new Run(job.id(), job.on(), requireNonNull(unfinished.get(key), "This job is not under way."), outcome);
-        stored.add(run);
-        unfinished.remove(key);
-        awaited.remove(key);
-        return run;
+        awaited.remove(job.key());
+        return new Run(
+                Phase.TRAIN,
+                job.id(),
+                job.on(),
+                requireNonNull(unfinished.remove(job.key()), "This job is not under way."),
+                outcome);
     }
 
     /** Takes out a trial whose result has been told. */

@@ -41,6 +41,10 @@ public final class Differences {
         return count;
     }
 
+    public int count() {
+        return values.length;
+    }
+
     public double mean() {
         return StatUtils.mean(values);
     }

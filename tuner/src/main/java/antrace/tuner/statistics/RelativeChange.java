@@ -29,16 +29,18 @@ public final class RelativeChange {
         }
     }
 
+    private final int[] pairs;
+    private final IntToDoubleFunction scale;
     private final double[] differences;
     private final double[] bases;
     private final double hundredPercent;
     private final Differences.Interval possible;
 
     public RelativeChange(double[] costs, double[] baselines, Weights weights) {
-        int[] pairs = IntStream.range(0, costs.length)
+        this.pairs = IntStream.range(0, costs.length)
                 .filter(i -> costs[i] != 0 || baselines[i] != 0)
                 .toArray();
-        IntToDoubleFunction scale = i -> weights.scale(costs[i], baselines[i]);
+        this.scale = i -> weights.scale(costs[i], baselines[i]);
         this.differences = Arrays.stream(pairs)
                 .mapToDouble(i -> (costs[i] - baselines[i]) / scale.applyAsDouble(i))
                 .toArray();
@@ -65,6 +67,13 @@ public final class RelativeChange {
 
     public double percent() {
         return count() == 0 ? 0 : 100 * StatUtils.mean(differences) / hundredPercent;
+    }
+
+    /** Other costs of the same pairs, in the units in which {@link #percent} is the difference of the means. */
+    public double[] inPercent(double[] others) {
+        return Arrays.stream(pairs)
+                .mapToDouble(i -> 100 * others[i] / scale.applyAsDouble(i) / hundredPercent)
+                .toArray();
     }
 
     /** The weighted differences, for tests of whether there is a change. */

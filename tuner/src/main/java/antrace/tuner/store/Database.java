@@ -17,11 +17,13 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.sqlite.SQLiteConfig;
@@ -34,11 +36,6 @@ final class Database implements AutoCloseable {
     private static final int BUSY_MILLISECONDS = 10_000;
     // With the rollback journal, any reader blocks the writer, and must not end a tuning by that.
     private static final int MILLISECONDS_FOR_READERS = 24 * 3600 * 1000;
-
-    @FunctionalInterface
-    interface RowReader<T> {
-        T read(ResultSet row) throws SQLException;
-    }
 
     /** The file that messages name. */
     private final Path file;
@@ -97,6 +94,16 @@ final class Database implements AutoCloseable {
             new SQLiteConfig().createConnection("jdbc:sqlite::memory:").close();
         } catch (SQLException e) {
             // The first real use of the library will report the problem.
+        }
+    }
+
+    /** Makes the object that will close this connection, and closes it here if that fails. */
+    <T> T handOver(Function<Database, T> owner) {
+        try {
+            return owner.apply(this);
+        } catch (RuntimeException e) {
+            close();
+            throw e;
         }
     }
 
@@ -162,7 +169,7 @@ final class Database implements AutoCloseable {
                 ", ",
                 query(
                         "SELECT name FROM pragma_table_info(?)",
-                        row -> "'" + row.getString(1) + "', " + row.getString(1),
+                        row -> "'" + row.text("name") + "', " + row.text("name"),
                         table));
         update(
                 "INSERT INTO withdrawn SELECT NULL, ?, ?, json_object(" + columns + ") FROM " + table + " WHERE "
@@ -170,11 +177,6 @@ final class Database implements AutoCloseable {
                 table,
                 reason);
         update("DELETE FROM " + table + " WHERE " + condition);
-    }
-
-    /** The condition that selects the newest rows of a table. */
-    static String newestRows(String table, int count) {
-        return "rowid IN (SELECT rowid FROM " + table + " ORDER BY rowid DESC LIMIT " + count + ")";
     }
 
     /** An empty optional and NaN are stored as NULL, and an enum as its text. */
@@ -186,11 +188,34 @@ final class Database implements AutoCloseable {
         }
     }
 
-    <T> List<T> query(String sql, RowReader<T> reader, Object... values) {
-        try (ResultSet row = bind(sql, values).executeQuery()) {
+    /** Inserts a row, with a value for each of the table's columns. */
+    void insert(String table, Object... values) {
+        update("INSERT INTO " + table + " VALUES (?" + ", ?".repeat(values.length - 1) + ")", values);
+    }
+
+    /** The rows by their keys, in their order. */
+    <K, V> Map<K, V> map(String sql, Function<Row, K> key, Function<Row, V> value) {
+        Map<K, V> map = new LinkedHashMap<>();
+        query(sql, row -> Map.entry(key.apply(row), value.apply(row)))
+                .forEach(entry -> map.put(entry.getKey(), entry.getValue()));
+        return map;
+    }
+
+    /** The rows of each key, in their order. */
+    <K, V> Map<K, List<V>> groups(String sql, Function<Row, K> key, Function<Row, V> value) {
+        Map<K, List<V>> groups = new LinkedHashMap<>();
+        query(
+                sql,
+                row -> groups.computeIfAbsent(key.apply(row), unused -> new ArrayList<>())
+                        .add(value.apply(row)));
+        return groups;
+    }
+
+    <T> List<T> query(String sql, Function<Row, T> reader, Object... values) {
+        try (ResultSet result = bind(sql, values).executeQuery()) {
             List<T> rows = new ArrayList<>();
-            while (row.next()) {
-                rows.add(reader.read(row));
+            while (result.next()) {
+                rows.add(reader.apply(new Row(this, result)));
             }
             return rows;
         } catch (SQLException e) {
@@ -217,7 +242,11 @@ final class Database implements AutoCloseable {
     }
 
     long number(String sql) {
-        return query(sql, row -> row.getLong(1)).get(0);
+        try (ResultSet result = bind(sql).executeQuery()) {
+            return result.getLong(1);
+        } catch (SQLException e) {
+            throw explain(e);
+        }
     }
 
     void commit() {
@@ -276,7 +305,7 @@ final class Database implements AutoCloseable {
         return statement;
     }
 
-    private RuntimeException explain(SQLException e) {
+    RuntimeException explain(SQLException e) {
         return switch (SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xff)) {
             case SQLITE_NOTADB, SQLITE_CORRUPT ->
                 Place.of(file.toString())

@@ -1,49 +1,33 @@
 package antrace.tuner.store;
 
-import antrace.tuner.history.Case;
 import antrace.tuner.history.Front;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** The tables with the details of the fronts in a tuning's log. */
 final class FrontTables {
     private FrontTables() {}
 
     static void add(Database database, long entry, Front front) {
-        front.members()
-                .forEach(member -> database.update(
-                        "INSERT INTO front_members VALUES (?, ?, ?)", entry, member.configuration(), member.command()));
-        front.cases()
-                .forEach(on ->
-                        database.update("INSERT INTO front_cases VALUES (?, ?, ?)", entry, on.instance(), on.seed()));
+        front.members().forEach(own -> database.insert("front_members", entry, own.configuration(), own.command()));
+        front.cases().forEach(on -> database.insert("front_cases", entry, on.instance(), on.seed()));
     }
 
     /** The fronts that no rewind has voided, oldest first, keyed by the number of their log entry. */
     static Map<Long, Front> all(Database database) {
-        return StoreReader.toMap(database.query(
-                "SELECT entry, argument FROM decisions WHERE kind = 'front' ORDER BY entry",
-                r -> Map.entry(r.getLong(1), front(database, r.getLong(1), r.getBoolean(2)))));
-    }
-
-    static Optional<Front> last(Database database) {
-        return all(database).values().stream().reduce((earlier, later) -> later);
-    }
-
-    private static Front front(Database database, long entry, boolean meetsConstraints) {
-        List<Front.Member> members = database.query(
-                "SELECT configuration, command FROM front_members WHERE entry = ? ORDER BY rowid",
-                r -> new Front.Member(r.getInt(1), r.getString(2)),
-                entry);
-        if (members.isEmpty()) {
-            throw database.damaged("a front has no members");
-        }
-        return new Front(
-                members,
-                database.query(
-                        "SELECT instance, seed FROM front_cases WHERE entry = ? ORDER BY rowid",
-                        r -> new Case(r.getInt(1), r.getLong(2)),
-                        entry),
-                meetsConstraints);
+        return database.map(
+                "SELECT * FROM decisions WHERE kind = 'front' ORDER BY entry", r -> r.whole("entry"), front -> {
+                    String own = " WHERE entry = " + front.whole("entry") + " ORDER BY rowid";
+                    List<Front.Member> members = database.query(
+                            "SELECT * FROM front_members" + own,
+                            r -> new Front.Member(r.integer("configuration"), r.text("command")));
+                    if (members.isEmpty()) {
+                        throw database.damaged("a front has no members");
+                    }
+                    return new Front(
+                            members,
+                            database.query("SELECT * FROM front_cases" + own, Row::on),
+                            front.flag("argument"));
+                });
     }
 }

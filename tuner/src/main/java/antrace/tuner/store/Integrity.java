@@ -2,7 +2,7 @@ package antrace.tuner.store;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.tuner.history.Status;
+import antrace.tuner.run.Status;
 import java.util.Arrays;
 
 /**
@@ -31,16 +31,20 @@ final class Integrity {
                 database,
                 "a run has a fidelity that makes no sense",
                 "SELECT count(*) FROM runs WHERE NOT (fidelity > 0 AND fidelity <= 1)");
+
+        // Only a run that waits for its evaluator has no cost.
+        refuse(
+                database,
+                "a finished run has no cost",
+                "SELECT count(*) FROM runs WHERE status = 'done' AND cost IS NULL AND NOT EXISTS (SELECT 1 FROM tuning WHERE json_valid(spec) AND spec ->> '$.target.runner.evaluator[0]' IS NOT NULL)");
+    }
+
+    static void checkSearch(Database database) {
         refuse(database, "the budget is missing", "SELECT count(*) = 0 FROM budgets");
         refuse(
                 database,
                 "the start of the log is missing",
                 "SELECT count(*) = 0 FROM decisions WHERE kind = 'revision'");
-        // Only a run that waits for its evaluator has no cost.
-        refuse(
-                database,
-                "a finished run has no cost",
-                "SELECT count(*) FROM runs WHERE status = 'done' AND cost IS NULL AND NOT EXISTS (SELECT 1 FROM settings WHERE key = 'target.evaluator')");
     }
 
     static void checkStudy(Database database) {

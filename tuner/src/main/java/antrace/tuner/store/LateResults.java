@@ -1,8 +1,6 @@
 package antrace.tuner.store;
 
-import antrace.tuner.history.Outcome;
-import antrace.tuner.history.RunFailure;
-import antrace.tuner.history.Status;
+import antrace.tuner.run.Outcome;
 import java.util.Map;
 
 /**
@@ -18,25 +16,12 @@ public final class LateResults {
 
     /** The results by the ids of their trials. */
     public Map<String, Outcome> all() {
-        return database.checked(() ->
-                StoreReader.toMap(database.query("SELECT trial, upper(status), cost, reason FROM late_results", r -> {
-                    Status status = Status.valueOf(r.getString(2));
-                    return Map.entry(
-                            r.getString(1),
-                            status == Status.FAILED
-                                    ? Outcome.failed(new RunFailure(r.getString(4), "", "", ""), 0)
-                                    : Outcome.of(
-                                            status, StoreReader.optional(r, 3).orElse(Double.NaN), 0));
-                })));
+        return database.checked(
+                () -> database.map("SELECT * FROM late_results", r -> r.text("trial"), OutcomeColumns::read));
     }
 
     public void add(String trial, Outcome outcome) {
-        database.update(
-                "INSERT INTO late_results VALUES (?, ?, ?, ?)",
-                trial,
-                outcome.status(),
-                outcome.cost(),
-                outcome.failure().map(RunFailure::reason));
+        OutcomeColumns.insert(database, "late_results", outcome, "trial", trial);
         database.commit();
     }
 }

@@ -1,29 +1,24 @@
 package antrace.tuner.store;
 
-import antrace.tuner.history.Case;
 import antrace.tuner.history.Decision;
 import antrace.tuner.history.Front;
 import antrace.tuner.history.Gain;
 import antrace.tuner.history.LogEntry;
-import antrace.tuner.history.RaceKind;
-import antrace.tuner.history.RaceRecord;
-import antrace.tuner.history.RunKey;
-import antrace.tuner.history.StepDecision;
 import antrace.tuner.history.StopReason;
-import java.sql.ResultSet;
-import java.sql.SQLException;
-import java.util.ArrayList;
+import antrace.tuner.run.Case;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
 
 /**
  * The tables of a tuning's log. Entries are only ever added. An entry that no longer holds is voided by a later rewind.
  */
 public final class LogTables {
-    private static final String ENDS =
-            "SELECT entry, upper(reason) AS reason, argument FROM log LEFT JOIN early_stops USING (entry) WHERE kind = 'end'";
+    private static final String ENDS = "SELECT * FROM log LEFT JOIN early_stops USING (entry) WHERE kind = 'end'";
 
     private final Database database;
     private final int launch;
@@ -38,39 +33,34 @@ public final class LogTables {
     /** The entries that no rewind has voided, oldest first. */
     public List<LogEntry> inForce() {
         return database.checked(() -> {
-            Map<Long, Decision> details = new HashMap<>();
-            Map<Long, List<Decision.AskedTrial>> trials = new HashMap<>();
-            database.query(
-                            "SELECT entry, configuration, instance, seed, cap, fidelity FROM trials ORDER BY rowid",
-                            r -> Map.entry(
-                                    r.getLong(1),
-                                    new Decision.AskedTrial(
-                                            new RunKey(
-                                                    r.getInt(2), new Case(r.getInt(3), r.getLong(4), r.getDouble(6))),
-                                            StoreReader.optional(r, 5))))
-                    .forEach(row -> trials.computeIfAbsent(row.getKey(), entry -> new ArrayList<>())
-                            .add(row.getValue()));
-            trials.forEach((entry, asked) -> details.put(entry, new Decision.TrialsAsked(asked)));
-            races(database).forEach((entry, race) -> details.put(entry, new Decision.RaceEnded(race)));
-            FrontTables.all(database).forEach((entry, front) -> details.put(entry, new Decision.FrontChosen(front)));
-            details.putAll(StoreReader.toMap(database.query(
-                    "SELECT entry, configuration, command, gain, gain_cases FROM incumbents",
-                    r -> Map.entry(
-                            r.getLong(1), new Decision.IncumbentChanged(r.getInt(2), r.getString(3), gain(r))))));
-            details.putAll(StoreReader.toMap(database.query(
-                    "SELECT entry, seconds, runs_left FROM clock_readings",
-                    r -> Map.entry(r.getLong(1), new Decision.ClockRead(r.getDouble(2), r.getLong(3))))));
-            details.putAll(StoreReader.toMap(database.query(ENDS, r -> Map.entry(r.getLong("entry"), end(r)))));
+            Function<Row, Long> entry = r -> r.whole("entry");
+            Map<Long, Decision> details = new HashMap<>(database.map(ENDS, entry, LogTables::end));
+            database.groups(
+                            "SELECT * FROM trials ORDER BY rowid",
+                            entry,
+                            r -> new Decision.AskedTrial(r.key(), r.optional("cap")))
+                    .forEach((number, asked) -> details.put(number, new Decision.TrialsAsked(asked)));
+            RaceTables.all(database).forEach((number, race) -> details.put(number, new Decision.RaceEnded(race)));
+            FrontTables.all(database).forEach((number, front) -> details.put(number, new Decision.FrontChosen(front)));
+            details.putAll(database.map(
+                    "SELECT * FROM incumbents",
+                    entry,
+                    r -> new Decision.IncumbentChanged(r.integer("configuration"), r.text("command"), gain(r))));
+            details.putAll(database.map(
+                    "SELECT * FROM clock_readings",
+                    entry,
+                    r -> new Decision.ClockRead(r.real("seconds"), r.whole("runs_left"))));
+            details.putAll(database.map(
+                    "SELECT * FROM log WHERE kind = 'revision'",
+                    entry,
+                    r -> new Decision.RevisionStarted(r.integer("argument"))));
             return database.query(
-                    "SELECT entry, launch, after_runs, kind, argument FROM decisions ORDER BY entry",
+                    "SELECT * FROM decisions ORDER BY entry",
                     r -> new LogEntry(
-                            r.getLong(1),
-                            r.getInt(2),
-                            r.getLong(3),
-                            r.getString(4).equals("revision")
-                                    ? new Decision.RevisionStarted(r.getInt(5))
-                                    : Optional.ofNullable(details.get(r.getLong(1)))
-                                            .orElseThrow()));
+                            r.whole("entry"),
+                            r.integer("launch"),
+                            r.whole("after_runs"),
+                            Optional.ofNullable(details.get(r.whole("entry"))).orElseThrow()));
         });
     }
 
@@ -79,19 +69,21 @@ public final class LogTables {
             addEntry(afterRuns, "revision", Optional.of((long) started.revision()));
         } else if (decision instanceof Decision.TrialsAsked asked) {
             addEntry(afterRuns, "trials", Optional.empty());
-            asked.trials()
-                    .forEach(trial -> database.update(
-                            "INSERT INTO trials VALUES (?, ?, ?, ?, ?, ?)",
-                            lastEntry,
-                            trial.run().configuration(),
-                            trial.run().on().instance(),
-                            trial.run().on().seed(),
-                            trial.cap(),
-                            trial.run().on().fidelity()));
+            for (Decision.AskedTrial trial : asked.trials()) {
+                Case on = trial.run().on();
+                database.insert(
+                        "trials",
+                        lastEntry,
+                        trial.run().configuration(),
+                        on.instance(),
+                        on.seed(),
+                        trial.cap(),
+                        on.fidelity());
+            }
         } else if (decision instanceof Decision.IncumbentChanged incumbent) {
             addEntry(afterRuns, "incumbent", Optional.empty());
-            database.update(
-                    "INSERT INTO incumbents VALUES (?, ?, ?, ?, ?)",
+            database.insert(
+                    "incumbents",
                     lastEntry,
                     incumbent.configuration(),
                     incumbent.command(),
@@ -99,18 +91,16 @@ public final class LogTables {
                     incumbent.gain().map(Gain::cases));
         } else if (decision instanceof Decision.RaceEnded ended) {
             addEntry(afterRuns, "race", Optional.empty());
-            addRace(ended.race());
+            RaceTables.add(database, lastEntry, ended.race());
         } else if (decision instanceof Decision.FrontChosen chosen) {
             addEntry(afterRuns, "front", Optional.of(chosen.front().meetsConstraints() ? 1L : 0L));
             FrontTables.add(database, lastEntry, chosen.front());
         } else if (decision instanceof Decision.ClockRead clock) {
             addEntry(afterRuns, "clock", Optional.empty());
-            database.update(
-                    "INSERT INTO clock_readings VALUES (?, ?, ?)", lastEntry, clock.seconds(), clock.runsLeft());
+            database.insert("clock_readings", lastEntry, clock.seconds(), clock.runsLeft());
         } else if (decision instanceof Decision.SearchEnded ended) {
             addEntry(afterRuns, "end", ended.withheld().map(Integer::longValue));
-            ended.reason()
-                    .ifPresent(reason -> database.update("INSERT INTO early_stops VALUES (?, ?)", lastEntry, reason));
+            ended.reason().ifPresent(reason -> database.insert("early_stops", lastEntry, reason));
         }
     }
 
@@ -134,33 +124,16 @@ public final class LogTables {
                         member.configuration()));
     }
 
-    /** The races that no rewind has voided, oldest first, keyed by the number of their log entry. */
-    static Map<Long, RaceRecord> races(Database database) {
-        return StoreReader.toMap(database.query(
-                "SELECT entry, number, upper(races.kind), soft_restart, ending FROM decisions JOIN races USING (entry) ORDER BY entry",
-                r -> Map.entry(
-                        r.getLong(1),
-                        new RaceRecord(
-                                r.getInt(2),
-                                RaceKind.valueOf(r.getString(3)),
-                                r.getBoolean(4),
-                                r.getString(5),
-                                entrants(database, r.getLong(1)),
-                                steps(database, r.getLong(1))))));
+    static Optional<Gain> gain(Row row) {
+        return row.find("gain").map(unused -> new Gain(row.real("gain"), row.integer("gain_cases")));
     }
 
-    /** Reads an incumbent's gain from columns 4 and 5 of the row. */
-    static Optional<Gain> gain(ResultSet row) throws SQLException {
-        int cases = row.getInt(5);
-        return StoreReader.optional(row, 4).stream()
-                .mapToObj(percent -> new Gain(percent, cases))
-                .findAny();
-    }
-
-    /** The last reading of the clock, or 0 if the tuning has never had a deadline. */
-    static double wallSeconds(Database database) {
-        return database.query("SELECT coalesce(max(seconds), 0) FROM clock_readings", r -> r.getDouble(1))
-                .get(0);
+    /** The last reading of the clock after each number of runs at which there is one. */
+    static NavigableMap<Long, Double> clock(Database database) {
+        return new TreeMap<>(database.map(
+                "SELECT * FROM log JOIN clock_readings USING (entry) ORDER BY entry",
+                r -> r.whole("after_runs"),
+                r -> r.real("seconds")));
     }
 
     /** The end of the search, if the log ends with that. */
@@ -169,70 +142,13 @@ public final class LogTables {
                 .findAny();
     }
 
-    private static Decision.SearchEnded end(ResultSet row) throws SQLException {
+    private static Decision.SearchEnded end(Row row) {
         return new Decision.SearchEnded(
-                Optional.ofNullable(row.getString("reason")).map(StopReason::valueOf),
-                Optional.of(row.getInt("argument")).filter(configuration -> configuration > 0));
+                row.find("reason").map(unused -> row.constant("reason", StopReason.values())),
+                row.find("argument").map(unused -> row.integer("argument")));
     }
 
     private void addEntry(long afterRuns, String kind, Optional<Long> argument) {
-        database.update("INSERT INTO log VALUES (?, ?, ?, ?, ?)", ++lastEntry, launch, afterRuns, kind, argument);
-    }
-
-    private void addRace(RaceRecord race) {
-        database.update(
-                "INSERT INTO races VALUES (?, ?, ?, ?, ?)",
-                lastEntry,
-                race.number(),
-                race.kind(),
-                race.softRestart(),
-                race.ending());
-        int position = 0;
-        for (RaceRecord.Entrant e : race.entrants()) {
-            database.update(
-                    "INSERT INTO entrants VALUES (?, ?, ?, ?, ?, ?, ?)",
-                    lastEntry,
-                    ++position,
-                    e.configuration(),
-                    e.elite(),
-                    e.parent(),
-                    e.droppedAfter(),
-                    e.place());
-        }
-        for (RaceRecord.Step s : race.steps()) {
-            database.update(
-                    "INSERT INTO steps VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                    lastEntry,
-                    s.number(),
-                    s.cases(),
-                    s.runs(),
-                    s.alive(),
-                    s.best(),
-                    s.bestMean(),
-                    s.decision(),
-                    s.p());
-        }
-    }
-
-    private static List<RaceRecord.Entrant> entrants(Database database, long race) {
-        return database.query(
-                "SELECT configuration, elite, parent, dropped_after, place FROM entrants WHERE race = ? ORDER BY position",
-                r -> new RaceRecord.Entrant(r.getInt(1), r.getBoolean(2), r.getInt(3), r.getInt(4), r.getInt(5)),
-                race);
-    }
-
-    private static List<RaceRecord.Step> steps(Database database, long race) {
-        return database.query(
-                "SELECT number, cases, runs, alive, best, best_mean, test, p FROM steps WHERE race = ? ORDER BY number",
-                r -> new RaceRecord.Step(
-                        r.getInt(1),
-                        r.getInt(2),
-                        r.getLong(3),
-                        r.getInt(4),
-                        r.getInt(5),
-                        StoreReader.optional(r, 6),
-                        StepDecision.labelled(r.getString(7)),
-                        StoreReader.optional(r, 8)),
-                race);
+        database.insert("log", ++lastEntry, launch, afterRuns, kind, argument);
     }
 }

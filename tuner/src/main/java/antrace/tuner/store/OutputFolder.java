@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The folder of one tuning, and the names of the files in it. */
@@ -60,9 +59,14 @@ public record OutputFolder(Path path) {
         return path.resolve("tables.tex");
     }
 
-    /** The output folder of one of a study's tunings. */
-    public OutputFolder tuning(String arm, int number) {
-        return new OutputFolder(path.resolve("tunings").resolve(arm).resolve(String.valueOf(number)));
+    /** Where the tunings of a study or a scenario's repetitions are. A study has a subfolder for each arm. */
+    public Path tunings() {
+        return path.resolve("tunings");
+    }
+
+    /** The output folder of one of the independent tunings in a folder. */
+    public static OutputFolder numbered(Path tunings, int number) {
+        return new OutputFolder(tunings.resolve(String.valueOf(number)));
     }
 
     /**
@@ -72,32 +76,26 @@ public record OutputFolder(Path path) {
         return path.resolve("test-sets").resolve(safeName(set));
     }
 
-    /** What a study writes besides a tuning's files. */
-    public List<Path> studyFiles() {
-        return List.of(markdown(), latex(), path.resolve("tunings"));
-    }
-
     Path lock() {
         return path.resolve(".lock");
     }
 
     /**
-     * Moves a tuning's own files and the files in {@code more}, and no others, to a new subfolder. Returns the
+     * Moves the results, and no other files, to a new subfolder. Returns the
      * subfolder, or empty if there was nothing to move.
      */
-    public Optional<Path> moveAside(List<Path> more) {
+    public Optional<Path> moveAside() {
         // The store is moved last: if the moves are interrupted, the next launch still finds the store, and resumes or
         // refuses as before.
-        List<Path> files = Stream.concat(
-                        Stream.of(
-                                        more.stream(),
-                                        // Without a store, a folder named figures is the user's own.
-                                        Stream.of(figures()).filter(unused -> Files.exists(store())),
-                                        IntStream.range(1, Schema.FORMAT)
-                                                .mapToObj(format -> copyInFormat(store(), format)),
-                                        Stream.of(result(), best(), elites(), runs(), report()))
-                                .flatMap(some -> some),
+        List<Path> files = Stream.of(
+                        // Without a store or a result, these are the user's own.
+                        Stream.of(figures()).filter(unused -> Files.exists(store())),
+                        Stream.of(markdown(), latex(), tunings())
+                                .filter(unused -> Files.exists(store()) || Files.exists(result())),
+                        Schema.FORMATS.stream().map(format -> copyInFormat(store(), format)),
+                        Stream.of(result(), best(), elites(), runs(), report()),
                         Stream.of("-journal", "-shm", "-wal", "").map(end -> Path.of(store() + end)))
+                .flatMap(some -> some)
                 .filter(Files::exists)
                 .toList();
         if (files.isEmpty()) {

@@ -14,15 +14,11 @@ public final class ProgramTable {
         this.arm = arm;
     }
 
-    static List<ProgramDigest> read(Database database, int arm) {
-        return database.query(
-                "SELECT name, path, digest FROM programs WHERE arm = ? ORDER BY name",
-                r -> new ProgramDigest(r.getString(1), r.getString(2), r.getString(3)),
-                arm);
-    }
-
     public List<ProgramDigest> all() {
-        return read(database, arm);
+        return database.query(
+                "SELECT * FROM programs WHERE arm = ? ORDER BY name",
+                r -> new ProgramDigest(r.text("name"), r.text("path"), r.text("digest")),
+                arm);
     }
 
     public void put(ProgramDigest program) {

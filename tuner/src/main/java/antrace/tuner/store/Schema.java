@@ -4,13 +4,14 @@ import antrace.core.text.Place;
 import antrace.tuner.page.Resources;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 
 /**
- * The two kinds of store, and how each is recognised, created and migrated. The SQL is in resources: KIND.sql creates
- * the newest format, and KIND-N-to-M.sql migrates a store by one format. A released migration never changes.
+ * The two kinds of store, and how each is recognised, created and migrated. The SQL is in resources: KIND.sql and runs.sql create
+ * the newest format, and KIND-N-to-M.sql migrates a store from one released format to the next. A released migration never changes.
  */
 enum Schema {
     // "AntR" in ASCII.
@@ -20,6 +21,9 @@ enum Schema {
 
     static final int FORMAT = 6;
 
+    /** The formats that releases have had, and the newest. */
+    static final List<Integer> FORMATS = List.of(1, 5, FORMAT);
+
     private final int applicationId;
 
     Schema(int applicationId) {
@@ -28,7 +32,7 @@ enum Schema {
 
     /** Reads the store in the newest format, and leaves its files as they are. Empty if the file holds no tables. */
     <T> Optional<T> read(Path file, Function<Database, T> reader) {
-        if (!StoreReader.hasContent(file)) {
+        if (!StoreProbe.hasContent(file)) {
             return Optional.empty();
         }
         try (StoreSnapshot snapshot = StoreSnapshot.of(file)) {
@@ -63,6 +67,7 @@ enum Schema {
 
     void create(Database database) {
         run(database, this + ".sql");
+        run(database, "runs.sql");
         database.update("PRAGMA application_id = " + applicationId);
         database.update("PRAGMA user_version = " + FORMAT);
     }
@@ -88,8 +93,8 @@ enum Schema {
                             .orElse("this database is not a " + this + "'s store.")
                     + " Choose another folder with --out.");
         }
-        if (format(database) < 1) {
-            throw database.damaged("it names no format");
+        if (format(database) < FORMAT && !FORMATS.contains(format(database))) {
+            throw database.damaged("it names no format that a release has had");
         }
         if (format(database) > FORMAT) {
             throw place.error("this store has format " + format(database)
@@ -101,8 +106,11 @@ enum Schema {
     private void migrate(Database database) {
         // A migration would drop a row that refers to a missing row, and so hide the damage.
         Integrity.checkAny(database);
-        for (int from = format(database); from < FORMAT; from++) {
-            run(database, this + "-" + from + "-to-" + (from + 1) + ".sql");
+        for (int step = FORMATS.indexOf(format(database)); step < FORMATS.size() - 1; step++) {
+            run(database, this + "-" + FORMATS.get(step) + "-to-" + FORMATS.get(step + 1) + ".sql");
+            if (FORMATS.get(step) == FlatSettings.LAST_FORMAT) {
+                FlatSettings.migrate(database, this);
+            }
         }
         database.update("PRAGMA user_version = " + FORMAT);
     }

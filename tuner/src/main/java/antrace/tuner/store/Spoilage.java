@@ -26,7 +26,7 @@ public final class Spoilage {
     }
 
     static void refuse(Database database) {
-        database.query("SELECT reason FROM spoilt", row -> row.getString("reason")).stream()
+        database.query("SELECT reason FROM spoilt", row -> row.text("reason")).stream()
                 .findFirst()
                 .ifPresent(reason -> {
                     throw Place.of(database.file().toString())

@@ -1,22 +1,20 @@
 package antrace.tuner.store;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.ArmId;
-import antrace.tuner.history.ArmInfo;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Checkpoint;
-import antrace.tuner.history.InstanceSet;
 import antrace.tuner.history.Launch;
-import antrace.tuner.history.Outcome;
-import antrace.tuner.history.RunFailure;
-import antrace.tuner.history.StudyDefinition;
-import antrace.tuner.history.StudyHistory;
-import antrace.tuner.history.TestRun;
+import antrace.tuner.history.study.ArmId;
+import antrace.tuner.history.study.ArmInfo;
+import antrace.tuner.history.study.Checkpoint;
+import antrace.tuner.history.study.InstanceSet;
+import antrace.tuner.history.study.PlannedEffect;
+import antrace.tuner.history.study.StudyHistory;
+import antrace.tuner.history.study.StudyInfo;
 import antrace.tuner.output.Json;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Writes a study's store, which holds all test runs and each tuning's incumbent at each checkpoint. The study's tunings
@@ -24,111 +22,77 @@ import java.util.Optional;
  */
 public final class StudyStore implements AutoCloseable {
     private final Database database;
+    private final RunTable runs;
 
-    private StudyStore(Database database) {
+    private StudyStore(Database database, StudyInfo info, Launch launch) {
         this.database = database;
+        if (Schema.STUDY.upgrade(database)) {
+            Integrity.checkStudy(database);
+            StudyInfo stored = StudyStoreReader.info(database, true);
+            Store.refuseChanges(database.file(), "another study", info.changesSince(stored));
+            if (!stored.design().budget().equals(info.design().budget())
+                    || stored.design().tunings() != info.design().tunings()) {
+                database.update("DELETE FROM checkpoints");
+            }
+        } else {
+            Schema.STUDY.create(database);
+        }
+        this.runs = new RunTable(database);
+        begin(info, launch);
     }
 
     /** Opens or creates the file. A study that has changed is refused, and the store left as it is. */
-    public static StudyStore open(Path file, StudyDefinition definition, Launch launch) {
-        Database database = Database.forWriting(file);
-        try {
-            if (Schema.STUDY.upgrade(database)) {
-                Integrity.checkStudy(database);
-                Store.refuseChanges(
-                        file,
-                        "another study",
-                        definition.changesSince(database.checked(() -> StudyStoreReader.definition(database, true))));
-            } else {
-                Schema.STUDY.create(database);
-            }
-            StudyStore store = new StudyStore(database);
-            store.begin(definition, launch);
-            return store;
-        } catch (RuntimeException e) {
-            database.close();
-            throw e;
-        }
+    public static StudyStore open(Path file, StudyInfo info, Launch launch) {
+        return Database.forWriting(file).handOver(database -> new StudyStore(database, info, launch));
     }
 
-    public synchronized StudyHistory history() {
-        return StudyStoreReader.read(database);
+    public StudyHistory history() {
+        return StudyStoreReader.read(database, runs);
     }
 
-    /** All launches, oldest first, this one included. */
-    public synchronized List<Launch> launches() {
-        return StoreReader.launches(database);
+    /** The test runs. Their cases have the {@link #instanceIds}. */
+    public RunTable runs() {
+        return runs;
     }
 
-    public synchronized ProgramTable programs(ArmId arm) {
+    /** The ids of a set's instances, in their order. */
+    public List<Integer> instanceIds(InstanceSet set) {
+        return database.query(
+                "SELECT id FROM instances WHERE in_set = ? ORDER BY number", r -> r.integer("id"), set.name());
+    }
+
+    public ProgramTable programs(ArmId arm) {
         return new ProgramTable(database, id(arm));
     }
 
-    /** Withdraws the newest test runs, so that a resume makes them again. */
-    public synchronized void withdrawNewest(int runs, String reason) {
-        database.withdraw("runs", reason, Database.newestRows("runs", runs));
-        database.commit();
-    }
-
-    /**
-     * Stores an arm's configuration and returns the configuration's number. A configuration that the arm has had before
-     * keeps its number.
-     */
-    public synchronized int add(ArmId arm, Configuration configuration) {
+    /** Stores an arm's configuration and returns its number, which it keeps if the arm has had it before. */
+    public int add(ArmId arm, Configuration configuration) {
         String json = Json.line(configuration.values());
         database.update("INSERT OR IGNORE INTO configurations (arm, parameters) VALUES (?, ?)", id(arm), json);
         return database.query(
                         "SELECT id FROM configurations WHERE arm = ? AND parameters = ?",
-                        r -> r.getInt(1),
+                        r -> r.integer("id"),
                         id(arm),
                         json)
                 .get(0);
     }
 
     /** Stores all checkpoints of an arm, in place of the arm's earlier checkpoints. */
-    public synchronized void add(ArmId arm, List<Checkpoint> checkpoints) {
+    public void add(ArmId arm, List<Checkpoint> checkpoints) {
         database.update("DELETE FROM checkpoints WHERE arm = ?", id(arm));
-        checkpoints.forEach(c -> database.update(
-                "INSERT INTO checkpoints VALUES (?, ?, ?, ?, ?, ?)",
-                id(arm),
-                c.tuning(),
-                c.budget(),
-                c.runs(),
-                c.seconds(),
-                c.configuration()));
+        checkpoints.forEach(c -> database.insert(
+                "checkpoints", id(arm), c.tuning(), c.budget(), c.runs(), c.seconds(), c.configuration()));
         database.commit();
     }
 
-    public synchronized void add(TestRun run) {
-        Outcome outcome = run.outcome();
-        Optional<RunFailure> fault = outcome.failure();
-        database.update(
-                "INSERT INTO runs VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                run.key().configuration(),
-                run.key().set(),
-                run.key().instance(),
-                run.key().repetition(),
-                run.seed(),
-                outcome.status(),
-                outcome.cost(),
-                outcome.seconds(),
-                Json.line(outcome.measures()),
-                fault.map(RunFailure::reason),
-                fault.map(RunFailure::command),
-                fault.map(RunFailure::stderr),
-                fault.map(RunFailure::stdout),
-                outcome.curve().toString());
-        database.commit();
-    }
-
-    public synchronized void addTrace(ArmId arm, List<Map<String, Double>> rows) {
-        rows.forEach(row -> database.update("INSERT INTO traces VALUES (NULL, ?, ?)", id(arm), Json.line(row)));
+    public void addTrace(ArmId arm, List<Map<String, Double>> rows) {
+        rows.forEach(row -> database.insert("traces", Optional.empty(), id(arm), Json.line(row)));
         database.commit();
     }
 
     /**
      * Withdraws the failed test runs of an arm that does not work. If the arm has no other test runs, the user may then
-     * change its settings without renaming it.
+     * change its settings without renaming it. The threads of several tunings may call this at once.
      */
     public synchronized void release(ArmId arm) {
         String own = "configuration IN (SELECT id FROM configurations WHERE arm = " + id(arm) + ")";
@@ -138,7 +102,7 @@ public final class StudyStore implements AutoCloseable {
         database.commit();
     }
 
-    public synchronized void finish() {
+    public void finish() {
         database.update("UPDATE study SET finished = 1");
         database.commit();
     }
@@ -151,65 +115,40 @@ public final class StudyStore implements AutoCloseable {
     private int id(ArmId arm) {
         return database.query(
                         "SELECT id FROM arms WHERE arm_group = ? AND name = ?",
-                        r -> r.getInt(1),
+                        r -> r.integer("id"),
                         arm.group(),
                         arm.name())
                 .get(0);
     }
 
     /**
-     * Stores the study's current definition and this launch. Arms and sets that the study file no longer lists lose
+     * Stores the study as it is now, and this launch. Arms and sets that the study file no longer lists lose
      * their position, but keep their runs in case the file lists them again.
      */
-    private void begin(StudyDefinition definition, Launch launch) {
-        StudyDefinition.Design design = definition.design();
-        // The checkpoints no longer hold if the budget or the number of tunings has changed.
-        database.update(
-                "DELETE FROM checkpoints WHERE NOT EXISTS (SELECT 1 FROM study WHERE unit IS ? AND budget IS ? AND tunings = ?)",
-                design.budget().map(budget -> budget.unit().toString()),
-                design.budget().map(Budget::amount),
-                design.tunings());
-        database.update("DELETE FROM study");
-        database.update(
-                "INSERT INTO study VALUES (?, ?, 0, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)",
-                definition.name(),
-                definition.text(),
-                design.seed(),
-                design.goal(),
-                design.budget().map(budget -> budget.unit().toString()),
-                design.budget().map(Budget::amount),
-                design.tunings(),
-                design.runs(),
-                design.confidence(),
-                design.correction(),
-                design.control(),
-                String.join("\n", definition.warnings()),
-                design.untunedRuns());
-        Store.add(database, launch);
+    private void begin(StudyInfo info, Launch launch) {
+        database.script("DELETE FROM study; DELETE FROM effects");
+        database.insert(
+                "study", info.name(), info.text(), false, String.join("\n", info.warnings()), Json.line(info.design()));
+        LaunchTable.add(database, launch);
         // The traces were recorded on the first test set, so delete them if another set now comes first.
         database.update(
                 "DELETE FROM traces WHERE ? IS NOT (SELECT name FROM sets WHERE position IS NOT NULL AND name != ? ORDER BY position LIMIT 1)",
-                definition.testSets().get(0).name(),
+                info.testSets().get(0).name(),
                 InstanceSet.TRAIN);
-        database.update("UPDATE arms SET position = NULL");
-        database.update("UPDATE sets SET position = NULL");
-        for (int i = 0; i < definition.arms().size(); i++) {
-            put(definition.arms().get(i), i + 1);
+        database.script("UPDATE arms SET position = NULL; UPDATE sets SET position = NULL");
+        IntStream.range(0, info.arms().size()).forEach(i -> put(info.arms().get(i), i + 1));
+        IntStream.range(0, info.sets().size()).forEach(i -> put(info.sets().get(i), i + 1));
+        for (PlannedEffect e : info.effects()) {
+            database.insert(
+                    "effects",
+                    Optional.empty(),
+                    e.kind(),
+                    e.algorithm(),
+                    id(e.arm()),
+                    id(e.baseline()),
+                    e.margin(),
+                    e.twin());
         }
-        for (int i = 0; i < definition.sets().size(); i++) {
-            put(definition.sets().get(i), i + 1);
-        }
-        database.update("DELETE FROM effects");
-        definition
-                .effects()
-                .forEach(effect -> database.update(
-                        "INSERT INTO effects VALUES (NULL, ?, ?, ?, ?, ?, ?)",
-                        effect.kind().toString(),
-                        effect.algorithm(),
-                        id(effect.arm()),
-                        id(effect.baseline()),
-                        effect.margin(),
-                        effect.twin()));
         database.commit();
     }
 
@@ -219,14 +158,12 @@ public final class StudyStore implements AutoCloseable {
                 arm.id().group(),
                 arm.name());
         database.update(
-                "UPDATE arms SET position = ?, target = ?, search = ?, online = ?, settings = ?, test_sets = ?, value_types = ?, settled = 1 WHERE id = ?",
+                "UPDATE arms SET position = ?, online = ?, spec = ?, test_sets = ?, value_types = ?, settled = 1 WHERE id = ?",
                 position,
-                arm.target(),
-                arm.search(),
                 arm.online(),
-                Json.line(arm.settings()),
+                Json.line(arm.spec()),
                 String.join("\n", arm.testSets()),
-                arm.types().json(),
+                Json.line(arm.types()),
                 id(arm.id()));
     }
 
@@ -235,13 +172,13 @@ public final class StudyStore implements AutoCloseable {
                 "INSERT OR REPLACE INTO sets VALUES (?1, ?2, coalesce(nullif(?3, ''), (SELECT run_limit FROM sets WHERE name = ?1), ''), ?4, ?5)",
                 set.name(),
                 position,
-                set.limit(),
+                set.limit().toString(),
                 set.crossover(),
                 set.anytime());
         for (int i = 0; i < set.members().size(); i++) {
             InstanceSet.Member member = set.members().get(i);
             database.update(
-                    "INSERT OR REPLACE INTO instances VALUES (?, ?, ?, ?, ?, ?, ?)",
+                    "INSERT OR REPLACE INTO instances VALUES ((SELECT id FROM instances WHERE in_set = ?1 AND number = ?2), ?1, ?2, ?, ?, ?, ?, ?)",
                     set.name(),
                     i + 1,
                     member.name(),

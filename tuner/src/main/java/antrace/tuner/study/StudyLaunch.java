@@ -1,29 +1,26 @@
 package antrace.tuner.study;
 
-import static java.util.Objects.requireNonNull;
-
 import antrace.core.space.Configuration;
 import antrace.tuner.execution.Pool;
-import antrace.tuner.history.ArmId;
-import antrace.tuner.history.Change;
 import antrace.tuner.history.Launch;
-import antrace.tuner.history.StudyHistory;
+import antrace.tuner.history.study.ArmId;
+import antrace.tuner.history.study.InstanceSet;
+import antrace.tuner.history.study.StudyHistory;
 import antrace.tuner.provenance.TargetCheck;
 import antrace.tuner.report.study.StudyReports;
 import antrace.tuner.scenario.Arm;
 import antrace.tuner.scenario.Study;
+import antrace.tuner.session.Dispatcher;
+import antrace.tuner.session.ProgressListener;
 import antrace.tuner.store.FolderLock;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.Spoilage;
-import antrace.tuner.store.Store;
+import antrace.tuner.store.StoreProbe;
 import antrace.tuner.store.StoreReader;
 import antrace.tuner.store.StudyStore;
 import antrace.tuner.store.StudyStoreReader;
 import antrace.tuner.tuning.OldResults;
-import antrace.tuner.tuning.ProgressListener;
-import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 
 /** One launch of a study, which makes only the runs that are not stored yet. */
 public final class StudyLaunch {
@@ -38,9 +35,9 @@ public final class StudyLaunch {
             Study study, OutputFolder folder, Pool workers, boolean restart, ProgressListener progress) {
         FolderLock lock = FolderLock.acquire(folder);
         try (lock) {
-            OldResults.moveAsideIfNeeded(folder, folder.studyFiles(), () -> restart, progress);
-            StudyReports reports =
-                    new StudyReports(Spoilage.noting(folder.store(), () -> makeRuns(study, folder, workers, progress)));
+            OldResults.moveAsideIfNeeded(folder, () -> restart, progress);
+            StudyReports reports = new StudyReports(
+                    Spoilage.noting(folder.store(), () -> makeRuns(study, folder, workers, progress)), folder);
             reports.write(folder);
             return reports;
         }
@@ -48,14 +45,25 @@ public final class StudyLaunch {
 
     /** Makes the missing runs, and returns all that is stored. Closes the worker pool. */
     static StudyHistory makeRuns(Study study, OutputFolder folder, Pool workers, ProgressListener progress) {
-        try (StudyStore store = StudyStore.open(folder.store(), study.definition(), Launch.here(workers.count()))) {
+        try (StudyStore store = StudyStore.open(folder.store(), study.info(), Launch.here(workers.count()))) {
             try (workers) {
-                Launch.solverChange(store.launches(), study.solverRevision()).ifPresent(progress::warn);
-                refuseChangedPrograms(study, store, folder, new TargetCheck(workers, progress::warn));
+                StudyHistory stored = store.history();
+                Launch.solverChange(stored.launches(), study.solverRevision()).ifPresent(progress::warn);
+                study.arms()
+                        .forEach(arm -> refuseChangedProgram(
+                                arm,
+                                study.testSets(arm).get(0),
+                                stored,
+                                store,
+                                folder,
+                                new TargetCheck(workers, progress::warn)));
                 StudyWarmUp warmUp = new StudyWarmUp(study, workers);
                 Map<Integer, Configuration> configurations =
-                        new StudyTunings(study, store, folder, workers, warmUp, progress).run();
-                new StudyTestRuns(study, store, folder, configurations, progress).run(workers, warmUp);
+                        new StudyTunings(study, store, folder).run(workers, warmUp, progress);
+                Dispatcher.run(
+                        StudyEvaluation.of(study, store, folder, configurations, warmUp, progress),
+                        workers,
+                        store.runs());
                 StudyTraces.record(study, store);
             } finally {
                 study.finish();
@@ -69,42 +77,20 @@ public final class StudyLaunch {
      * Refuses to resume if an arm's program has changed, so that no arm mixes runs of two builds. Must precede any new
      * run. Of a tuned arm, only the first tuning is checked.
      */
-    private static void refuseChangedPrograms(Study study, StudyStore store, OutputFolder folder, TargetCheck check) {
-
-        List<Arm> commands = study.arms().stream()
-                .filter(arm -> TargetCheck.appliesTo(
-                        arm.testTarget(study.testSets(arm).get(0)).target()))
-                .toList();
-        if (commands.isEmpty()) {
+    private static void refuseChangedProgram(
+            Arm arm, InstanceSet set, StudyHistory stored, StudyStore store, OutputFolder folder, TargetCheck check) {
+        if (arm.info().isBuiltIn()) {
             return;
         }
-        StudyHistory stored = store.history();
-        for (Arm arm : commands) {
-            ArmId id = arm.info().id();
-            OutputFolder first = folder.tuning(requireNonNull(stored.folders().get(id)), 1);
-            TargetCheck.Finding finding = arm.info().isTuned()
-                    ? StoreReader.find(first.store())
-                            .filter(tuning -> !StoreReader.isFalseStart(first.store()))
-                            .map(tuning ->
-                                    check.of(arm.tunings().get(0), tuning, StoreReader.programs(first.store()), first))
-                            .orElse(TargetCheck.Finding.SAME)
-                    : check.of(
-                            arm,
-                            study.testSets(arm).get(0),
-                            stored,
-                            store.programs(id).all(),
-                            folder);
-            if (finding.equals(TargetCheck.Finding.UNKNOWN)) {
-                check.warn().accept("arm " + id + ": " + TargetCheck.doubt(store.launches()));
-            }
-            Optional<String> change = finding.change();
-            if (change.isPresent()) {
-                throw Store.refusal(
-                        folder.store(),
-                        "the results of another program",
-                        List.of(new Change.OfArm(
-                                id, Change.ofProgram(change.get(), arm.info().settings()))));
-            }
-        }
+        ArmId id = arm.info().id();
+        OutputFolder first = OutputFolder.numbered(folder.tunings().resolve(stored.folder(id)), 1);
+        TargetCheck.Finding finding = arm.info().isTuned()
+                ? StoreReader.find(first.store())
+                        .filter(tuning -> !StoreProbe.isFalseStart(first.store()))
+                        .map(tuning -> check.of(
+                                arm.tunings().get(0).testbed(), tuning, StoreReader.programs(first.store()), first))
+                        .orElse(TargetCheck.Finding.SAME)
+                : check.of(arm, set, stored, store.programs(id).all(), folder);
+        check.enforce(finding, folder, arm.info().spec(), stored.launches(), id::own);
     }
 }

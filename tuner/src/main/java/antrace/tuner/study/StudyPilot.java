@@ -1,20 +1,20 @@
 package antrace.tuner.study;
 
-import antrace.tuner.comparison.Comparison;
-import antrace.tuner.comparison.Effect;
-import antrace.tuner.execution.local.LocalWorkers;
-import antrace.tuner.history.ArmId;
-import antrace.tuner.history.ArmInfo;
-import antrace.tuner.history.InstanceSet;
-import antrace.tuner.history.PlannedEffect;
-import antrace.tuner.history.StudyDefinition;
-import antrace.tuner.history.StudyHistory;
+import antrace.tuner.analysis.study.ArmComparison;
+import antrace.tuner.analysis.study.Effect;
+import antrace.tuner.execution.LocalWorkers;
+import antrace.tuner.history.study.ArmId;
+import antrace.tuner.history.study.ArmInfo;
+import antrace.tuner.history.study.InstanceSet;
+import antrace.tuner.history.study.PlannedEffect;
+import antrace.tuner.history.study.StudyHistory;
+import antrace.tuner.history.study.StudyInfo;
 import antrace.tuner.output.Failure;
 import antrace.tuner.output.TemporaryFolder;
 import antrace.tuner.scenario.Arm;
 import antrace.tuner.scenario.Study;
+import antrace.tuner.session.ProgressListener;
 import antrace.tuner.store.OutputFolder;
-import antrace.tuner.tuning.ProgressListener;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -39,8 +39,8 @@ public final class StudyPilot {
 
     /** The pilot of these planned effects on these test sets. Empty if none of the sets has an effect and several instances. */
     public static Optional<StudyPilot> of(Study study, List<PlannedEffect> effects, List<InstanceSet> sets) {
-        StudyDefinition definition = study.definition();
-        StudyDefinition.Design design = definition.design();
+        StudyInfo info = study.info();
+        StudyInfo.Design design = info.design();
         Set<ArmId> compared = effects.stream()
                 .flatMap(effect -> Stream.of(effect.arm(), effect.baseline()))
                 .collect(Collectors.toSet());
@@ -60,12 +60,11 @@ public final class StudyPilot {
             return Optional.empty();
         }
         List<ArmInfo> infos = arms.stream().map(Arm::info).toList();
-        StudyDefinition small = new StudyDefinition(
-                definition.name(),
-                definition.text(),
-                new StudyDefinition.Design(
+        StudyInfo small = new StudyInfo(
+                info.name(),
+                info.text(),
+                new StudyInfo.Design(
                         design.seed(),
-                        design.goal(),
                         design.budget(),
                         Math.min(TUNINGS, design.tunings()),
                         design.runs(),
@@ -102,7 +101,7 @@ public final class StudyPilot {
                     new OutputFolder(scratch.path()),
                     new LocalWorkers(LocalWorkers.orAllCores(small.workers())),
                     ProgressListener.SILENT);
-            return Comparison.of(history).stream()
+            return ArmComparison.of(history).stream()
                     .flatMap(comparison -> comparison.effects().stream().map(effect -> detectable(effect, comparison)))
                     .toList();
         } catch (Failure e) {
@@ -110,22 +109,19 @@ public final class StudyPilot {
         }
     }
 
-    private Detectable detectable(Effect effect, Comparison comparison) {
-        StudyDefinition definition = whole.definition();
+    private Detectable detectable(Effect effect, ArmComparison comparison) {
+        StudyInfo info = whole.info();
         String set = comparison.set().name();
-        int instances = definition.testSets().stream()
+        int instances = info.testSets().stream()
                 .filter(own -> own.name().equals(set))
                 .findFirst()
                 .orElseThrow()
                 .members()
                 .size();
         double confidence = Effect.confidenceOfEach(
-                definition.design().confidence(),
-                definition.effects(comparison.group()).size());
+                info.design().confidence(), info.effects(comparison.group()).size());
         return new Detectable(
-                effect.plan(),
-                set,
-                effect.detectable(instances, definition.design().tunings(), confidence));
+                effect.plan(), set, effect.detectable(instances, info.design().tunings(), confidence));
     }
 
     private static <T> List<T> first(List<T> items, int count) {

@@ -1,13 +1,13 @@
 package antrace.tuner.study;
 
-import antrace.tuner.history.ArmId;
-import antrace.tuner.history.Case;
-import antrace.tuner.history.InstanceSet;
-import antrace.tuner.history.TraceSampler;
+import antrace.tuner.history.study.ArmId;
+import antrace.tuner.history.study.InstanceSet;
+import antrace.tuner.history.study.TraceSampler;
+import antrace.tuner.run.Case;
 import antrace.tuner.scenario.Arm;
 import antrace.tuner.scenario.Study;
 import antrace.tuner.store.StudyStore;
-import antrace.tuner.target.builtin.AlgorithmTarget;
+import antrace.tuner.targets.builtin.AlgorithmTarget;
 import java.util.Set;
 
 /** Records how each online arm adapts its parameters during its first run on the first test instance. */

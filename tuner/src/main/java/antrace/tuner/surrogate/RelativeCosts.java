@@ -1,6 +1,6 @@
 package antrace.tuner.surrogate;
 
-import antrace.tuner.history.Goal;
+import antrace.tuner.run.Goal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -140,7 +140,7 @@ final class RelativeCosts {
                 worths,
                 costs::logRatio,
                 (comparesMeans && previous.isPresent())
-                        ? LongRuns.penalty(setup.dimensions(), runs, costs)
+                        ? SlowRunPenalty.penalty(setup.dimensions(), runs, costs)
                         : Surface.FLAT);
     }
 

@@ -1,6 +1,6 @@
 package antrace.tuner.surrogate;
 
-import antrace.tuner.history.Goal;
+import antrace.tuner.run.Goal;
 import java.util.List;
 
 /**

@@ -2,52 +2,52 @@ package antrace.tuner.tuning;
 
 import antrace.core.text.InputException;
 import antrace.core.text.Words;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Case;
+import antrace.tuner.execution.Assignment;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Launch;
-import antrace.tuner.history.Outcome;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.Run;
-import antrace.tuner.output.Failure;
 import antrace.tuner.output.Stopwatch;
-import antrace.tuner.provenance.ProgramChangeDetector;
+import antrace.tuner.run.Outcome;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
 import antrace.tuner.scenario.Scenario;
+import antrace.tuner.session.ActiveTarget;
+import antrace.tuner.session.ConfigurationIds;
 import antrace.tuner.session.Deadline;
+import antrace.tuner.session.Evaluation;
 import antrace.tuner.session.Pace;
+import antrace.tuner.session.ProgressListener;
 import antrace.tuner.session.Session;
 import antrace.tuner.session.SessionSpec;
+import antrace.tuner.session.Work;
+import antrace.tuner.spec.Budget;
 import antrace.tuner.store.Store;
-import antrace.tuner.target.Job;
-import antrace.tuner.target.TargetEvaluator;
+import antrace.tuner.targets.Job;
 import java.util.List;
-import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A tuning that is under way: first its search, and then the test of the winner. It hands out jobs and takes their
- * results, as its {@link Session} does. It also shows progress, and stops a tuning whose runs cannot be trusted.
+ * A tuning that is under way: first its search, and then the test of the winner. It also shows progress, and stops a tuning whose runs cannot be trusted.
  */
-public final class ActiveTuning {
+public final class ActiveTuning implements Work {
     private final Scenario scenario;
     private final Store store;
     private final TuningProgress progress;
     private final FailureMonitor failures;
     private final EarlyWarnings warnings;
-    private final ComparableCosts comparable = new ComparableCosts();
-    private final ProgramChangeDetector programs;
+    private final ActiveTarget target;
+    private final ConfigurationIds ids;
     private final Deadline deadline;
     private final Session session;
-    private Phase phase = Phase.TRAIN;
+    private @Nullable Evaluation test;
     private boolean finished;
 
     /** Starts the tuning, and replays any results that the store holds. {@code launch} times this launch, for a deadline. */
     public ActiveTuning(
             Scenario scenario,
             Store store,
-            Optional<TargetEvaluator> evaluator,
+            ActiveTarget target,
             Stopwatch launch,
             Pace pace,
             ProgressListener listener) {
@@ -60,23 +60,27 @@ public final class ActiveTuning {
         this.progress = new TuningProgress(scenario, store.earlier(), clock, listener);
         this.failures = new FailureMonitor(store);
         this.warnings = new EarlyWarnings(scenario, earlier, listener);
-        this.programs = new ProgramChangeDetector(scenario.target(), store.programs(), listener::warn);
-        store.earlier().ifPresent(history -> history.runs().forEach(comparable::see));
-        Launch.solverChange(store.launches(), scenario.target().solverRevision())
+        this.target = target;
+        this.ids = new ConfigurationIds(store, scenario.testbed());
+        store.earlier()
+                .flatMap(history -> Launch.solverChange(
+                        history.launches(), scenario.target().solverRevision()))
                 .ifPresent(listener::warn);
         this.deadline = new Deadline(
                 clock,
                 pace,
                 new Deadline.TestSize(
-                        scenario.definition().heldOut().size(),
+                        scenario.info().heldOut().size(),
                         scenario.test().fewestRepetitions(),
-                        scenario.test().repetitions(),
+                        scenario.testbed().repetitions(),
                         scenario.mostTested() - 1));
         SessionSpec spec = new SessionSpec(
                 scenario.problem(),
-                scenario.definition().goal(),
+                scenario.info().goal(),
                 scenario.search(),
-                evaluator,
+                scenario.budget(),
+                target,
+                ids,
                 scenario.target()::commandLine,
                 progress::raceEnded,
                 progress::incumbentIs,
@@ -90,53 +94,59 @@ public final class ActiveTuning {
         }
     }
 
-    /**
-     * Advances the tuning as far as the known results allow, and returns the jobs that no earlier call has returned.
-     */
-    public List<Job> ask() {
-        if (phase == Phase.TRAIN) {
+    @Override
+    public List<Assignment> ask() {
+        if (test == null) {
             List<Job> jobs = searching(session::ask);
             if (session.isWaiting()) {
-                return jobs;
+                return jobs.stream().map(target::assign).toList();
             }
             failures.checkEnd();
-            startTest();
+            List<Integer> tested =
+                    scenario.test().configurations(session.incumbent(), session.front(), session.races());
+            test = new Evaluation(
+                    Phase.TEST,
+                    Evaluation.tasks(target, ids, tested, scenario.testbed().testCases(repetitions())),
+                    progress.ofTest(),
+                    run -> {});
+            // Readers are to see that the search has ended.
+            store.commit();
         }
-        List<Job> jobs = session.ask();
-        if (!session.isWaiting() && !finished) {
+        List<Assignment> runs = test.ask();
+        if (test.isFinished() && !finished) {
             // A long-lived program may yet turn out to have replied too often.
             scenario.target().finish();
             store.finish();
             finished = true;
         }
-        return jobs;
+        return runs;
     }
 
-    /** Whether the last {@link #ask} has found nothing left to do. */
+    @Override
     public boolean isFinished() {
         return finished;
     }
 
-    /** Stores the result of a job that {@link #ask} has returned. */
-    public void tell(Job job, Outcome outcome) {
-        Run run = session.tell(job, outcome);
-
-        try {
-            programs.afterRun(run.configuration()).ifPresent(failure -> {
-                throw failure;
-            });
-            comparable.see(run);
-        } catch (Failure e) {
-            store.withdrawNewest(1, "the run does not compare with those before it");
-            throw e;
-        }
-        if (phase == Phase.TEST) {
+    @Override
+    public void tell(Assignment assignment, Outcome outcome) {
+        if (test != null) {
+            test.tell(assignment, outcome);
             progress.tested();
-        } else {
-            progress.trained(run, session.secondsSpentOf(scenario.budget()));
-            failures.see(run);
-            warnings.see(run);
+            return;
         }
+        Run run = session.tell(assignment.job(), outcome);
+        progress.trained(run, session.secondsSpentOf(scenario.budget()));
+        failures.see(run);
+        warnings.see(run);
+    }
+
+    /** The number of the best configuration so far. */
+    int incumbent() {
+        return session.incumbent();
+    }
+
+    ConfigurationIds ids() {
+        return ids;
     }
 
     /**
@@ -154,21 +164,6 @@ public final class ActiveTuning {
                 throw e;
             }
         });
-    }
-
-    private void startTest() {
-        phase = Phase.TEST;
-        List<Integer> tested = scenario.definition().isComparison()
-                ? List.copyOf(scenario.definition().compared().keySet())
-                : scenario.test().configurations(session.incumbent(), session.front(), session.races());
-        List<Case> cases = scenario.testCases(repetitions());
-        Set<Case> wanted = Set.copyOf(cases);
-        long stored = store.earlier().stream()
-                .flatMap(history -> history.runs(Phase.TEST).stream())
-                .filter(run -> tested.contains(run.configuration()) && wanted.contains(run.on()))
-                .count();
-        progress.testBegins(stored, (long) tested.size() * cases.size());
-        session.test(tested, cases);
     }
 
     /** A deadline may lower the repetitions, but not below those that an earlier launch has begun. A finished test stays as it is. */

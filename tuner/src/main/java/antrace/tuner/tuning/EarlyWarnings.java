@@ -1,8 +1,9 @@
 package antrace.tuner.tuning;
 
 import antrace.tuner.analysis.RunWarnings;
-import antrace.tuner.history.Run;
+import antrace.tuner.run.Run;
 import antrace.tuner.scenario.Scenario;
+import antrace.tuner.session.ProgressListener;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -30,7 +31,7 @@ final class EarlyWarnings {
         if (runs.size() >= nextLook) {
             // The interval between checks grows, since each check goes through all runs.
             nextLook = runs.size() * 3 / 2;
-            new RunWarnings(scenario.definition(), scenario.budget(), runs)
+            new RunWarnings(scenario.info(), scenario.budget(), runs)
                     .sentences().stream().filter(shown::add).forEach(progress::warn);
         }
     }

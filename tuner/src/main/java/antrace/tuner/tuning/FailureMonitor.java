@@ -1,12 +1,12 @@
 package antrace.tuner.tuning;
 
 import antrace.core.text.Words;
-import antrace.tuner.history.Case;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Run;
-import antrace.tuner.history.RunFailure;
-import antrace.tuner.history.Status;
 import antrace.tuner.output.Failure;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Run;
+import antrace.tuner.run.RunFailure;
+import antrace.tuner.run.Status;
 import antrace.tuner.store.Store;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -57,7 +57,7 @@ final class FailureMonitor {
         streakHasWorked |= worked.contains(run.configuration());
         if (streak.size() >= OUTAGE_RUNS && streakCases.size() >= OUTAGE_CASES && streakHasWorked) {
             // A full disk or a lost licence server is no fault of these configurations.
-            store.withdrawNewest(streak.size() + shortRunsInStreak, "the target had stopped working");
+            store.runs().withdrawNewest(streak.size() + shortRunsInStreak, "the target had stopped working");
             throw new Failure(
                     "the target has stopped working: the last " + streak.size() + " runs all failed. In the last, "
                             + run.outcome().failure().orElseThrow().text()

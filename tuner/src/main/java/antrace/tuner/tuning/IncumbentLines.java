@@ -3,11 +3,12 @@ package antrace.tuner.tuning;
 import antrace.core.space.Configuration;
 import antrace.core.space.Domain;
 import antrace.core.text.Words;
-import antrace.tuner.history.Definition;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Incumbent;
 import antrace.tuner.history.ParameterInfo;
+import antrace.tuner.history.ScenarioInfo;
 import antrace.tuner.output.Stopwatch;
+import antrace.tuner.session.ProgressListener;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +22,7 @@ final class IncumbentLines {
     private static final double SECONDS_FOR_ANOTHER_LINE = 60;
     private static final int MOST_CHANGES = 4;
 
-    private final Definition definition;
+    private final ScenarioInfo info;
     private final Map<String, Object> byDefault;
     private final ProgressListener progress;
     private Optional<String> waiting = Optional.empty();
@@ -30,8 +31,8 @@ final class IncumbentLines {
     private double shareAtLastLine = Double.NEGATIVE_INFINITY;
     private Stopwatch sinceLastLine = Stopwatch.start();
 
-    IncumbentLines(Definition definition, Configuration byDefault, ProgressListener progress) {
-        this.definition = definition;
+    IncumbentLines(ScenarioInfo info, Configuration byDefault, ProgressListener progress) {
+        this.info = info;
         this.byDefault = byDefault.values();
         this.progress = progress;
     }
@@ -44,7 +45,7 @@ final class IncumbentLines {
                         + incumbent.gain().map(gain -> ", " + gain.phrase()).orElse("") + ": "
                         + changes(configuration.values());
         waiting = Optional.of("After " + Words.count(incumbent.afterRuns(), "run") + ", the "
-                        + (definition.criteria().hasSeveralObjectives() ? "compromise" : "best") + " is " + best)
+                        + (info.criteria().hasSeveralObjectives() ? "compromise" : "best") + " is " + best)
                 .filter(line -> newest != shown);
     }
 
@@ -68,7 +69,7 @@ final class IncumbentLines {
 
     /** The values that differ from the default's, those that are furthest from it first. */
     private String changes(Map<String, Object> values) {
-        List<String> changed = definition.parameters().stream()
+        List<String> changed = info.parameters().stream()
                 .filter(parameter -> values.containsKey(parameter.name())
                         && !Objects.equals(values.get(parameter.name()), byDefault.get(parameter.name())))
                 .sorted(Comparator.comparingDouble(parameter -> -distance(parameter, values)))

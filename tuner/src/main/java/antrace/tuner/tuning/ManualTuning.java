@@ -1,20 +1,29 @@
 package antrace.tuner.tuning;
 
+import antrace.core.space.Configuration;
 import antrace.core.text.InputException;
 import antrace.core.text.Words;
+import antrace.tuner.execution.Assignment;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Launch;
-import antrace.tuner.history.Outcome;
 import antrace.tuner.output.Stopwatch;
 import antrace.tuner.output.TemporaryFolder;
-import antrace.tuner.report.Reports;
+import antrace.tuner.report.TuningReport;
+import antrace.tuner.run.Outcome;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.RunKey;
 import antrace.tuner.scenario.Scenario;
+import antrace.tuner.session.ActiveTarget;
 import antrace.tuner.session.Pace;
+import antrace.tuner.session.ProgressListener;
 import antrace.tuner.store.FolderLock;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.Store;
+import antrace.tuner.store.StoreProbe;
 import antrace.tuner.store.StoreReader;
-import antrace.tuner.target.Job;
+import antrace.tuner.targets.Job;
+import antrace.tuner.targets.java.JavaTarget;
+import antrace.tuner.targets.java.JobTrial;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -25,14 +34,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.DoubleFunction;
+import java.util.function.Function;
 
-/**
- * One launch of a tuning whose runs the user makes. It hands out jobs under ids, and takes their results by those ids.
- */
+/** One launch of a tuning whose runs the user makes. It hands out trials under ids, and takes their results by those ids. */
 public final class ManualTuning implements AutoCloseable {
+    /** The best configuration of a tuning that has not finished. */
+    public record Lead(Configuration configuration, int runs) {}
 
     private final OutputFolder folder;
+    private final JavaTarget target;
     private final Store store;
     private final ActiveTuning tuning;
     private final TrialIds ids;
@@ -41,35 +51,38 @@ public final class ManualTuning implements AutoCloseable {
     /** The clean-up steps that {@link #close} must run, the most recently added first. */
     private final Deque<Runnable> cleanUps;
 
-    /** The jobs without a result, by id. */
-    private final Map<String, Job> open = new HashMap<>();
+    /** The runs without a result, by id. */
+    private final Map<String, Assignment> open = new HashMap<>();
 
     private final Map<String, Job> notHandedOut = new LinkedHashMap<>();
-    private final Map<String, Long> handedOutAtNanos = new HashMap<>();
+    private final Map<String, JobTrial> handedOut = new HashMap<>();
     private final Set<String> answered = new HashSet<>();
+    private int trainingRuns;
 
-    /**
-     * The tuning's history, once the tuning has finished. It is kept in memory, since closing deletes a temporary
-     * folder.
-     */
+    /** Kept in memory once the tuning has finished, since closing deletes a temporary folder. */
     private Optional<History> finished = Optional.empty();
 
     private ManualTuning(Scenario scenario, OutputFolder folder, Deque<Runnable> cleanUps) {
         this.folder = folder;
+        this.target = (JavaTarget) scenario.target();
         this.cleanUps = cleanUps;
         cleanUps.push(FolderLock.acquire(folder)::close);
-        OldResults.moveAsideIfNeeded(folder, List.of(), () -> neverWorked(folder.store()), ProgressListener.SILENT);
-        this.ids = new TrialIds(scenario.definition());
-        this.store = Store.open(folder.store(), scenario.definition(), scenario.budget(), Launch.here(1));
+        OldResults.moveAsideIfNeeded(folder, () -> neverWorked(folder.store()), ProgressListener.SILENT);
+        this.ids = new TrialIds(scenario.info());
+        this.store = Store.open(folder.store(), scenario.info(), Launch.here(1));
         cleanUps.push(store::close);
-        scenario.target().prepare(folder.path());
-        cleanUps.push(scenario.target()::finish);
         store.earlier()
                 .ifPresent(history -> history.runs()
                         .forEach(run -> answered.add(ids.of(run.key(), history.values(run.configuration())))));
+        this.trainingRuns = store.runs().of(Phase.TRAIN).size();
         this.lateResults = store.lateResults().all();
         this.tuning = new ActiveTuning(
-                scenario, store, Optional.empty(), Stopwatch.start(), new Pace(1, 1), ProgressListener.SILENT);
+                scenario,
+                store,
+                ActiveTarget.of(target, store, folder, () -> {}, warning -> {}),
+                Stopwatch.start(),
+                new Pace(1, 1),
+                ProgressListener.SILENT);
     }
 
     /** Starts or resumes the tuning. Without a folder, its store is temporary. */
@@ -90,37 +103,36 @@ public final class ManualTuning implements AutoCloseable {
         }
     }
 
-    public Map<String, Job> handOut(int most) {
+    public Map<String, JobTrial> handOut(int most) {
         refuseIfClosed();
-        Map<String, Job> jobs = new LinkedHashMap<>();
-        notHandedOut.entrySet().stream().limit(most).forEach(entry -> jobs.put(entry.getKey(), entry.getValue()));
-        jobs.keySet().forEach(id -> {
-            notHandedOut.remove(id);
-            handedOutAtNanos.put(id, System.nanoTime());
-        });
-        return jobs;
+        Map<String, JobTrial> trials = new LinkedHashMap<>();
+        notHandedOut.entrySet().stream()
+                .limit(most)
+                .forEach(job -> trials.put(job.getKey(), target.trial(job.getValue())));
+        trials.keySet().forEach(notHandedOut::remove);
+        handedOut.putAll(trials);
+        return trials;
     }
 
     /**
-     * Stores a job's result. Returns false if the job already has a result.
+     * Stores a trial's result. Returns false if the trial already has one.
      *
-     * @param outcome makes the result from the seconds since the job was handed out, which are 0 if this launch has not
-     *     handed the job out
+     * @param outcome makes the result of the trial as it was handed out, or else of a new one that has reported nothing
      */
-    public boolean tell(String id, DoubleFunction<Outcome> outcome) {
+    public boolean tell(String id, Function<JobTrial, Outcome> outcome) {
         refuseIfClosed();
         if (answered.contains(id) || lateResults.containsKey(id)) {
             return false;
         }
-        Job job = open.remove(id);
-        if (job == null) {
-            keepLate(id, outcome.apply(0));
+        Assignment run = open.get(id);
+        if (run == null) {
+            keepLate(id, outcome);
             return true;
         }
-        notHandedOut.remove(id);
-        Long start = handedOutAtNanos.remove(id);
+        Outcome result = outcome.apply(handedOut.containsKey(id) ? handedOut.get(id) : target.trial(run.job()));
+        List.of(open, notHandedOut, handedOut).forEach(trials -> trials.remove(id));
         try {
-            tuning.tell(job, outcome.apply(start == null ? 0 : (double) (System.nanoTime() - start) / 1e9));
+            keep(run, result);
             answered.add(id);
             advance();
         } catch (RuntimeException e) {
@@ -131,13 +143,14 @@ public final class ManualTuning implements AutoCloseable {
         return true;
     }
 
-    public boolean isFinished() {
-        return finished.isPresent();
+    /** Present once the tuning has finished. */
+    public Optional<History> history() {
+        return finished;
     }
 
-    public History history() {
+    public Lead lead() {
         refuseIfClosed();
-        return finished.orElseGet(() -> StoreReader.read(folder.store()));
+        return new Lead(tuning.ids().configuration(tuning.incumbent()), trainingRuns);
     }
 
     @Override
@@ -145,24 +158,29 @@ public final class ManualTuning implements AutoCloseable {
         runAll(cleanUps);
     }
 
+    private void keep(Assignment run, Outcome outcome) {
+        tuning.tell(run, outcome);
+        trainingRuns += ids.info().instance(run.job().on().instance()).phase() == Phase.TRAIN ? 1 : 0;
+    }
+
     private void advance() {
         boolean usedLateResult;
         do {
             usedLateResult = false;
-            for (Job job : tuning.ask()) {
-                String id = ids.of(job);
+            for (Assignment run : tuning.ask()) {
+                String id = ids.of(run.job().key(), run.job().configuration().values());
                 if (lateResults.containsKey(id)) {
-                    tuning.tell(job, lateResults.get(id));
+                    keep(run, lateResults.get(id));
                     usedLateResult = true;
                 } else {
-                    open.put(id, job);
-                    notHandedOut.put(id, job);
+                    open.put(id, run);
+                    notHandedOut.put(id, run.job());
                 }
             }
         } while (usedLateResult);
         if (tuning.isFinished()) {
             History history = StoreReader.read(folder.store());
-            Reports.write(history, folder);
+            new TuningReport(history, Optional.empty()).write(folder);
             finished = Optional.of(history);
         }
     }
@@ -174,16 +192,18 @@ public final class ManualTuning implements AutoCloseable {
     }
 
     /** Keeps the result of a trial that an earlier launch has handed out, and that the search has since cancelled. */
-    private void keepLate(String id, Outcome outcome) {
-        if (store.earlier().filter(history -> ids.belongsTo(history, id)).isEmpty()) {
-            throw new InputException(
-                    "this tuning has no trial with the id " + Words.quote(id) + ". The id may be of another tuning.");
-        }
+    private void keepLate(String id, Function<JobTrial, Outcome> outcome) {
+        RunKey run = store.earlier()
+                .flatMap(history -> ids.find(history, id))
+                .orElseThrow(() -> new InputException("this tuning has no trial with the id " + Words.quote(id)
+                        + ". The id may be of another tuning."));
         if (cleanUps.isEmpty()) {
             throw closed();
         }
-        store.lateResults().add(id, outcome);
-        lateResults.put(id, outcome);
+        Outcome result = outcome.apply(
+                target.trial(new Job(tuning.ids().configuration(run.configuration()), run.configuration(), run.on())));
+        store.lateResults().add(id, result);
+        lateResults.put(id, result);
     }
 
     private static IllegalStateException closed() {
@@ -192,9 +212,9 @@ public final class ManualTuning implements AutoCloseable {
 
     /** Whether an earlier launch has given up because all its runs failed. A few failures among outstanding trials are ordinary results. */
     private static boolean neverWorked(Path store) {
-        return StoreReader.isFalseStart(store)
-                && (StoreReader.read(store).runs().size() >= History.FIRST_RUNS
-                        || !StoreReader.hasOutstandingTrials(store));
+        return StoreProbe.isFalseStart(store)
+                && (StoreReader.results(store).runs().size() >= History.FIRST_RUNS
+                        || !StoreProbe.hasOutstandingTrials(store));
     }
 
     private static void runAll(Deque<Runnable> cleanUps) {

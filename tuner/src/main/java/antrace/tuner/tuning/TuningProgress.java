@@ -1,18 +1,18 @@
 package antrace.tuner.tuning;
 
 import antrace.core.space.Configuration;
-import antrace.core.text.Numbers;
 import antrace.core.text.Words;
-import antrace.tuner.history.Budget;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Incumbent;
-import antrace.tuner.history.Phase;
 import antrace.tuner.history.RaceRecord;
-import antrace.tuner.history.Run;
-import antrace.tuner.history.Spending;
 import antrace.tuner.report.RaceTable;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
 import antrace.tuner.scenario.Scenario;
-import antrace.tuner.search.catalog.Strategy;
+import antrace.tuner.session.ProgressListener;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.Spending;
+import antrace.tuner.spec.Strategy;
 import java.util.Optional;
 import java.util.function.DoubleSupplier;
 
@@ -36,24 +36,21 @@ final class TuningProgress {
     private double trainingRuns;
 
     private double trainingSeconds;
-    private long testRuns;
-    private long testRunsWanted;
+    private boolean hasWarnedOfDeadline;
 
     TuningProgress(Scenario scenario, Optional<History> earlier, DoubleSupplier clock, ProgressListener listener) {
         this.scenario = scenario;
         this.budget = scenario.budget();
         this.listener = listener;
-        this.lines = new IncumbentLines(
-                scenario.definition(), scenario.problem().initial().get(0), listener);
+        this.lines =
+                new IncumbentLines(scenario.info(), scenario.problem().initial().get(0), listener);
         this.clock = clock;
         this.shownUnit = budget.unit();
         this.trainingRuns = earlier.map(History::trainingWorth).orElse(0.0);
         this.trainingSeconds = earlier.map(History::trainingSeconds).orElse(0.0);
         this.replaying = trainingRuns > 0;
         earlier.ifPresent(this::announceResume);
-        if (!scenario.definition().isComparison()) {
-            showTraining(0);
-        }
+        showTraining(0);
     }
 
     /** Only the classic search's races are shown: its tables are those that irace's users know. The report has the others. */
@@ -75,23 +72,19 @@ final class TuningProgress {
         lines.showIfDue(showTraining(chargedSeconds));
     }
 
-    void testBegins(long stored, long wanted) {
+    /** Ends the search's lines, and returns the listener for the test. */
+    ProgressListener ofTest() {
         if (!replaying) {
             lines.show();
         }
-        testRuns = stored;
-        testRunsWanted = wanted;
-        if (stored < wanted) {
-            listener.advanced(Phase.TEST, (double) stored, Budget.runs(wanted));
-        }
+        return listener;
     }
 
     void tested() {
-        listener.advanced(Phase.TEST, (double) ++testRuns, Budget.runs(testRunsWanted));
-        if (testRuns == testRunsWanted && clock.getAsDouble() > budget.limit(Budget.Unit.WALL_SECONDS)) {
+        if (!hasWarnedOfDeadline && clock.getAsDouble() > budget.limit(Budget.Unit.WALL_SECONDS)) {
+            hasWarnedOfDeadline = true;
             listener.warn(
-                    "the test has ended after the deadline, at " + Numbers.format(clock.getAsDouble(), 3)
-                            + " s. The test gets at most half of the time, planned at the pace of the training runs. Allow more time, or test with fewer runs.");
+                    "the test ends after the deadline. It gets at most half of the time, planned at the pace of the training runs. Allow more time, or test with fewer runs.");
         }
     }
 

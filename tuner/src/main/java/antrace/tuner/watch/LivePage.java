@@ -1,12 +1,12 @@
 package antrace.tuner.watch;
 
 import antrace.core.text.InputException;
-import antrace.tuner.history.Phase;
 import antrace.tuner.output.Failure;
 import antrace.tuner.output.Stopwatch;
 import antrace.tuner.page.Block;
 import antrace.tuner.page.Page;
 import antrace.tuner.report.ReportFormat;
+import antrace.tuner.run.Phase;
 import antrace.tuner.store.FolderLock;
 import antrace.tuner.store.OutputFolder;
 import java.io.File;

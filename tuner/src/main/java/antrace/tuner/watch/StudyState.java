@@ -1,16 +1,19 @@
 package antrace.tuner.watch;
 
 import antrace.core.text.Words;
-import antrace.tuner.history.ArmId;
-import antrace.tuner.history.ArmInfo;
-import antrace.tuner.history.Budget;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Launch;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.StudyHistory;
+import antrace.tuner.history.study.ArmId;
+import antrace.tuner.history.study.ArmInfo;
+import antrace.tuner.history.study.StudyHistory;
 import antrace.tuner.page.Page;
 import antrace.tuner.page.Table;
+import antrace.tuner.report.Report;
 import antrace.tuner.report.study.StudyReports;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.store.OutputFolder;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -21,10 +24,11 @@ import java.util.stream.Stream;
  *
  * @param tunings each arm's tunings that have begun, by their numbers
  */
-record StudyState(StudyHistory study, Map<ArmId, Map<Integer, History>> tunings) implements FolderState {
+record StudyState(StudyHistory study, OutputFolder folder, Map<ArmId, Map<Integer, History>> tunings)
+        implements FolderState {
     @Override
     public String name() {
-        return study.definition().name();
+        return study.info().name();
     }
 
     @Override
@@ -40,15 +44,10 @@ record StudyState(StudyHistory study, Map<ArmId, Map<Integer, History>> tunings)
     @Override
     public Progress progress() {
         if (finishedTunings() < plannedTunings()) {
-            Budget each = study.definition().design().budget().orElseThrow();
-            return new Progress(
-                    Phase.TRAIN,
-                    all().mapToDouble(tuning -> tuning.spending().in(each.unit()))
-                            .sum(),
-                    Budget.of(each.unit(), each.amount() * (double) plannedTunings()));
+            return Progress.ofTunings(all(), study.info().design().budget().orElseThrow(), plannedTunings());
         }
-        long wanted = study.definition().testSets().stream()
-                .flatMapToLong(set -> study.definition().arms().stream()
+        long wanted = study.info().testSets().stream()
+                .flatMapToLong(set -> study.info().arms().stream()
                         .filter(arm -> arm.runsOn(set))
                         .mapToLong(arm ->
                                 (long) Math.max(1, study.tested(arm.id(), set).size())
@@ -57,33 +56,31 @@ record StudyState(StudyHistory study, Map<ArmId, Map<Integer, History>> tunings)
                 .sum();
         return new Progress(
                 Phase.TEST,
-                study.runs().size(),
-                Budget.runs(Math.max(wanted, study.runs().size())));
+                (double) testRuns().count(),
+                Budget.runs(Math.max(wanted, testRuns().count())));
     }
 
     @Override
     public long failedRuns() {
         return all().mapToLong(tuning -> new TuningState(tuning).failedRuns()).sum()
-                + study.runs().values().stream()
-                        .filter(run -> run.outcome().lacksCost())
-                        .count();
+                + testRuns().filter(run -> run.outcome().lacksCost()).count();
     }
 
     @Override
     public String counts() {
         return finishedTunings() + " of " + Words.count(plannedTunings(), "tuning") + " over, "
-                + Words.count(study.runs().size(), "test run") + " made.";
+                + Words.count(testRuns().count(), "test run") + " made.";
     }
 
     @Override
-    public String text() {
-        return new StudyReports(study).text();
+    public Report report() {
+        return new StudyReports(study, folder);
     }
 
     /** The report, which has no results before the test. Until the end, a table of the tunings goes before it. */
     @Override
     public Page page() {
-        Page report = new StudyReports(study).page();
+        Page report = report().page();
         List<List<String>> rows = new ArrayList<>();
         tunings.forEach((arm, own) -> own.forEach((number, tuning) -> rows.add(List.of(
                 arm.toString(),
@@ -123,7 +120,11 @@ record StudyState(StudyHistory study, Map<ArmId, Map<Integer, History>> tunings)
     }
 
     private long plannedTunings() {
-        return study.definition().arms().stream().filter(ArmInfo::isTuned).count()
-                * study.definition().design().tunings();
+        return study.info().arms().stream().filter(ArmInfo::isTuned).count()
+                * study.info().design().tunings();
+    }
+
+    private Stream<Run> testRuns() {
+        return study.runs().values().stream().flatMap(List::stream);
     }
 }

@@ -1,7 +1,7 @@
 package antrace.tuner.watch;
 
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Phase;
+import antrace.tuner.run.Phase;
+import antrace.tuner.spec.Budget;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;

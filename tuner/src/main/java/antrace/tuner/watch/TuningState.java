@@ -2,25 +2,25 @@ package antrace.tuner.watch;
 
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Definition;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Launch;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.Run;
-import antrace.tuner.page.Page;
-import antrace.tuner.report.Reports;
+import antrace.tuner.history.ScenarioInfo;
+import antrace.tuner.report.Report;
+import antrace.tuner.report.TuningReport;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.spec.Budget;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
-/** The state of a tuning, or of a comparison by {@code tuner test}. */
+/** The state of a tuning. */
 record TuningState(History history) implements FolderState {
     @Override
     public String name() {
-        return history.definition().name();
+        return history.info().name();
     }
 
     @Override
@@ -37,8 +37,8 @@ record TuningState(History history) implements FolderState {
     public Progress progress() {
         List<Run> runs = history.runs(Phase.TEST);
         Budget.Unit nearest = history.budget().nearest(history.spending());
-        Definition definition = history.definition();
-        if (!history.searchHasEnded() || definition.instances(Phase.TEST).isEmpty()) {
+        ScenarioInfo info = history.info();
+        if (!history.searchHasEnded() || info.instances(Phase.TEST).isEmpty()) {
             return new Progress(
                     Phase.TRAIN,
                     history.spending().in(nearest),
@@ -46,14 +46,8 @@ record TuningState(History history) implements FolderState {
         }
         // The configurations take turns on each case, so all that are tested have a run soon after the start.
         Set<Integer> tested = runs.stream().map(Run::configuration).collect(Collectors.toCollection(HashSet::new));
-        tested.addAll(
-                definition.isComparison() ? definition.compared().keySet() : List.of(History.DEFAULT, history.best()));
-        return new Progress(
-                Phase.TEST,
-                runs.size(),
-                Budget.runs(tested.size()
-                        * Long.parseLong(definition.setting(Definition.REPETITIONS))
-                        * definition.heldOut().size()));
+        tested.addAll(List.of(History.DEFAULT, history.best()));
+        return Progress.ofTest(history, tested.size());
     }
 
     @Override
@@ -64,21 +58,14 @@ record TuningState(History history) implements FolderState {
     @Override
     public String counts() {
         Budget.Unit nearest = history.budget().nearest(history.spending());
-        return (history.definition().isComparison()
-                        ? ""
-                        : Numbers.format(history.spending().in(nearest), 3) + " of "
-                                + nearest.of(history.budget().limit(nearest)) + " spent, "
-                                + Words.count(history.races().size(), "race") + " over, ")
+        return Numbers.format(history.spending().in(nearest), 3) + " of "
+                + nearest.of(history.budget().limit(nearest)) + " spent, "
+                + Words.count(history.races().size(), "race") + " over, "
                 + Words.count(history.runs(Phase.TEST).size(), "test run") + " made.";
     }
 
     @Override
-    public String text() {
-        return Reports.text(history);
-    }
-
-    @Override
-    public Page page() {
-        return Reports.page(history, Optional.empty());
+    public Report report() {
+        return new TuningReport(history, Optional.empty());
     }
 }

@@ -6,6 +6,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 
 /** A YAML mapping, with its entries in the file's order. */
 public record Mapping(Map<String, Entry> entries, Place place) implements Node {
@@ -35,6 +37,21 @@ public record Mapping(Map<String, Entry> entries, Place place) implements Node {
     /** A key that is absent reads as a missing value. */
     public Node get(String key) {
         return find(key).orElseGet(() -> Scalar.of("", place));
+    }
+
+    /** The key's value as the reader converts it; empty if the key is absent. */
+    public OptionalDouble number(String key, ToDoubleFunction<Node> reader) {
+        return find(key).stream().mapToDouble(reader).findAny();
+    }
+
+    /** False if the key is absent. */
+    public boolean flag(String key) {
+        return find(key).map(Node::truth).orElse(false);
+    }
+
+    /** A whole number within bounds, or the usual one if the key is absent. */
+    public int count(String key, int min, int max, int usual) {
+        return find(key).map(node -> (int) node.whole(key, min, max)).orElse(usual);
     }
 
     public Node require(String key, String example) {

@@ -1,11 +1,14 @@
 package antrace.tuner.yaml;
 
+import antrace.core.space.Parameter;
 import antrace.core.text.Numbers;
 import antrace.core.text.Place;
 import antrace.core.text.Words;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.regex.PatternSyntaxException;
 
 /**
  * A YAML value. A scalar gets its type from the code that reads it, so {@code no} can be a word or a truth value, and
@@ -72,6 +75,21 @@ public sealed interface Node permits Node.Scalar, Node.Sequence, Mapping {
             throw place().error(what + " is " + text() + ". Give a number above 0.");
         }
         return value;
+    }
+
+    /** The text, which must be a regular expression. */
+    default String pattern() {
+        try {
+            return Pattern.compile(exact().isEmpty() ? text() : exact()).pattern();
+        } catch (PatternSyntaxException e) {
+            throw place().error(Words.quote(text()) + " is not a regular expression: " + e.getDescription()
+                    + ". Write one like 'Best (\\S+)'.");
+        }
+    }
+
+    /** The constant that the text names, or the usual one if the value is missing. */
+    default <T> T choice(String what, T[] constants, T usual) {
+        return isMissing() ? usual : as(Parameter.categorical(what, usual, List.of(constants))::parse);
     }
 
     default boolean truth() {

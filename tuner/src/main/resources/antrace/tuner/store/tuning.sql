@@ -1,10 +1,8 @@
 -- A tuning's store in the newest format. docs/stored-format.md describes the tables.
-CREATE TABLE launches (id INTEGER PRIMARY KEY, started TEXT NOT NULL, version TEXT NOT NULL,
-    java TEXT NOT NULL, system TEXT NOT NULL, workers INTEGER NOT NULL,
-    solver_revision INTEGER NOT NULL DEFAULT 1);
 CREATE TABLE tuning (name TEXT NOT NULL, scenario TEXT NOT NULL, finished INTEGER NOT NULL, value_types TEXT NOT NULL DEFAULT '{}',
-  warm_start TEXT NOT NULL DEFAULT '');
-CREATE TABLE settings (position INTEGER PRIMARY KEY, key TEXT NOT NULL UNIQUE, value TEXT NOT NULL);
+  warm_start TEXT NOT NULL DEFAULT '', spec TEXT NOT NULL DEFAULT '', repetitions INTEGER NOT NULL DEFAULT 1);
+-- What a comparison compares, the baseline first. Rows with one label are a group.
+CREATE TABLE contestants (position INTEGER PRIMARY KEY, label TEXT NOT NULL, configuration INTEGER NOT NULL REFERENCES configurations);
 CREATE TABLE origin (folder TEXT NOT NULL, scenario TEXT NOT NULL);
 CREATE TABLE parameters (position INTEGER PRIMARY KEY, name TEXT NOT NULL, kind TEXT NOT NULL,
     low REAL NOT NULL, high REAL NOT NULL, log INTEGER NOT NULL, labels TEXT NOT NULL,
@@ -12,13 +10,6 @@ CREATE TABLE parameters (position INTEGER PRIMARY KEY, name TEXT NOT NULL, kind 
 CREATE TABLE instances (id INTEGER PRIMARY KEY, phase TEXT NOT NULL, name TEXT NOT NULL,
     fingerprint TEXT NOT NULL, best_known REAL);
 CREATE TABLE configurations (id INTEGER PRIMARY KEY, parameters TEXT NOT NULL);
-CREATE TABLE runs (id INTEGER PRIMARY KEY, configuration INTEGER NOT NULL REFERENCES configurations,
-    instance INTEGER NOT NULL REFERENCES instances, seed INTEGER NOT NULL, position INTEGER NOT NULL,
-    status TEXT NOT NULL, cost REAL, seconds REAL NOT NULL, measures TEXT NOT NULL,
-    reason TEXT, command TEXT, stderr TEXT, stdout TEXT, curve TEXT NOT NULL DEFAULT '',
-    fidelity REAL NOT NULL DEFAULT 1, UNIQUE (configuration, instance, seed, fidelity));
-CREATE TABLE evaluations (instance INTEGER NOT NULL REFERENCES instances, seed INTEGER NOT NULL,
-    configurations TEXT NOT NULL, costs TEXT NOT NULL, PRIMARY KEY (instance, seed, configurations));
 -- A limit or a rule for stopping that the budget does not have is NULL.
 CREATE TABLE budgets (id INTEGER PRIMARY KEY, after_runs INTEGER NOT NULL, launch INTEGER NOT NULL,
   runs REAL, seconds REAL, wall_seconds REAL, stop_cost REAL, stop_stagnation INTEGER);
@@ -50,20 +41,15 @@ CREATE TABLE steps (race INTEGER NOT NULL REFERENCES races, number INTEGER NOT N
     best INTEGER NOT NULL REFERENCES configurations, best_mean REAL, test TEXT NOT NULL, p REAL,
     PRIMARY KEY (race, number));
 -- Results that the Java API was told for trials which the search had cancelled. They are used if it asks for them again.
-CREATE TABLE late_results (trial TEXT PRIMARY KEY, status TEXT NOT NULL, cost REAL, reason TEXT);
+CREATE TABLE late_results (trial TEXT PRIMARY KEY, status TEXT NOT NULL, cost REAL, reason TEXT,
+  seconds REAL NOT NULL DEFAULT 0, measures TEXT NOT NULL DEFAULT '{}', command TEXT DEFAULT '', stderr TEXT DEFAULT '',
+  stdout TEXT DEFAULT '', curve TEXT NOT NULL DEFAULT '');
 -- The entries that are in force.
 CREATE VIEW decisions AS SELECT * FROM log WHERE kind != 'rewind' AND NOT EXISTS (SELECT 1 FROM log AS rewind
   WHERE rewind.kind = 'rewind' AND rewind.entry > log.entry AND rewind.argument <= log.entry);
 -- The incumbent after each number of runs at which it changed. SQLite takes the other columns from the row with max(entry).
 CREATE VIEW leaders AS SELECT after_runs, configuration, command, gain, gain_cases FROM (SELECT after_runs, configuration, command,
   gain, gain_cases, max(entry) FROM decisions JOIN incumbents USING (entry) GROUP BY after_runs);
--- The programs that the runs started. A tuning has the arm 0.
-CREATE TABLE programs (arm INTEGER NOT NULL, name TEXT NOT NULL, path TEXT NOT NULL, digest TEXT NOT NULL,
-  PRIMARY KEY (arm, name));
--- Results that must not be used, such as those of runs that a signal may have cut short. The content is the row as JSON.
-CREATE TABLE withdrawn (id INTEGER PRIMARY KEY, from_table TEXT NOT NULL, reason TEXT NOT NULL, content TEXT NOT NULL);
--- Why the stored runs cannot be trusted, if that is known.
-CREATE TABLE spoilt (reason TEXT NOT NULL);
 -- What a warm start has taken from an earlier tuning: its runs in their order, and its elites, which have no instance.
 CREATE TABLE warm_start (id INTEGER PRIMARY KEY, parameters TEXT NOT NULL, instance INTEGER, seed INTEGER, loss REAL, capped INTEGER);
 -- What `tuner explain` has found.
@@ -74,6 +60,3 @@ CREATE TABLE effects (id INTEGER PRIMARY KEY, parameter TEXT NOT NULL, importanc
     position REAL NOT NULL, percent REAL NOT NULL);
 CREATE TABLE ablation (step INTEGER PRIMARY KEY, change TEXT NOT NULL, total REAL, own REAL, low REAL,
     high REAL);
-CREATE TABLE ablation_runs (parameters TEXT NOT NULL, instance INTEGER NOT NULL REFERENCES instances,
-    seed INTEGER NOT NULL, status TEXT NOT NULL, cost REAL, seconds REAL NOT NULL,
-    PRIMARY KEY (parameters, instance, seed));

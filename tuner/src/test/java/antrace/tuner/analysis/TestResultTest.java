@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import antrace.core.random.Rng;
-import antrace.tuner.history.Goal;
 import antrace.tuner.history.InstanceInfo;
-import antrace.tuner.history.Phase;
+import antrace.tuner.run.Goal;
+import antrace.tuner.run.Phase;
 import antrace.tuner.statistics.Differences;
 import java.util.Arrays;
 import java.util.List;

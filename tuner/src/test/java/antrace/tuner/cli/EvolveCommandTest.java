@@ -36,8 +36,7 @@ class EvolveCommandTest extends Workshop {
         assertOnlyCheckedSince(calls);
         assertThat(evolve(scenario, "--set", "evolve.offspring_selector.worst=0.5")
                         .refusal())
-                .contains(
-                        "evolve.offspring_selector was {type: linear-rank, worst: 0}, and is now {type: linear-rank, worst: 0.5}");
+                .contains("evolve.offspring_selector.worst was 0, and is now 0.5");
         assertThat(race(scenario).refusal()).contains("strategy was evolve, and is now guided");
     }
 

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import antrace.tuner.Tuner;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Run;
+import antrace.tuner.run.Run;
 import antrace.tuner.store.StoreReader;
 import java.io.IOException;
 import java.nio.file.Files;

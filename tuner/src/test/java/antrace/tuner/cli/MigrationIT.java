@@ -8,7 +8,7 @@ import antrace.tuner.Release;
 import antrace.tuner.Sql;
 import antrace.tuner.Tuner;
 import antrace.tuner.Workshop;
-import antrace.tuner.history.Run;
+import antrace.tuner.run.Run;
 import antrace.tuner.store.StoreReader;
 import java.nio.file.Files;
 import java.nio.file.Path;

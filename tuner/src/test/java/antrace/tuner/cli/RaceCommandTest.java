@@ -117,7 +117,7 @@ class RaceCommandTest {
 
     @ParameterizedTest
     @CsvSource({
-        "target.limit.tours=61, 'target.limit was 60 tours, and is now 61 tours'",
+        "target.limit.tours=61, 'target.limit.tours was 60, and is now 61'",
         "target.algorithm=acs, 'target.algorithm was mmas, and is now acs'",
         "rho=0.1, parameters.rho was",
         "seed=2, seed was 1",

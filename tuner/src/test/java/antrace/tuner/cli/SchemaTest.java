@@ -80,12 +80,12 @@ class SchemaTest extends Workshop {
                 .allMatch(entry -> PLACES.containsKey(entry.getKey()));
         org.assertj.core.api.SoftAssertions softly = new org.assertj.core.api.SoftAssertions();
         for (Map.Entry<String, List<String>> place : PLACES.entrySet()) {
-            JsonNode definition = definitions.at("/" + place.getKey());
+            JsonNode info = definitions.at("/" + place.getKey());
             // After the change come keys that the reader lists only as a hint at another kind of source.
             List<String> offered =
                     new ArrayList<>(place.getValue().subList(2, place.getValue().size()));
-            definition.path("properties").fieldNames().forEachRemaining(offered::add);
-            definition.path("enum").forEach(name -> offered.add(name.asText()));
+            info.path("properties").fieldNames().forEachRemaining(offered::add);
+            info.path("enum").forEach(name -> offered.add(name.asText()));
             String refusal = Tuner.call(
                             "check",
                             write("file.yaml", place.getValue().get(0)),

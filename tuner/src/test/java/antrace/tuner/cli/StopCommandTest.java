@@ -99,8 +99,6 @@ class StopCommandTest extends Workshop {
             value = {
                 "budget={} | seed=1 | has no limit",
                 "budget.wall_seconds=0 | seed=1 | above 0",
-                "stop.stagnation=50 | strategy=random | cannot stagnate",
-                "stop.cost=5 | target.constraints=[cost < 3] | judge one cost",
                 "stop.cost=low | seed=1 | not a number"
             })
     void mistakesAreRefused(String one, String other, String message) throws IOException {

@@ -8,11 +8,11 @@ import antrace.solver.catalog.Twin;
 import antrace.tuner.Sql;
 import antrace.tuner.Tuner;
 import antrace.tuner.Workshop;
-import antrace.tuner.comparison.Comparison;
-import antrace.tuner.history.ArmInfo;
-import antrace.tuner.history.HeadStart;
-import antrace.tuner.history.InstanceSet;
-import antrace.tuner.history.StudyHistory;
+import antrace.tuner.analysis.study.ArmComparison;
+import antrace.tuner.history.study.ArmInfo;
+import antrace.tuner.history.study.HeadStart;
+import antrace.tuner.history.study.InstanceSet;
+import antrace.tuner.history.study.StudyHistory;
 import antrace.tuner.store.StudyStoreReader;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -308,13 +308,13 @@ class StudyEffectsTest extends Workshop {
                 .output();
 
         StudyHistory history = StudyStoreReader.read(out().resolve("tuning.db"));
-        InstanceSet set = history.definition().testSets().get(0);
-        for (ArmInfo arm : history.definition().arms()) {
+        InstanceSet set = history.info().testSets().get(0);
+        for (ArmInfo arm : history.info().arms()) {
             assertThat(history.runs(arm.id(), set))
                     .as(arm.name())
                     .hasSize(6 * (arm.isTuned() ? history.tested(arm.id(), set).size() : 3));
         }
-        assertThat(Comparison.of(history).get(0).effects()).hasSize(8);
+        assertThat(ArmComparison.of(history).get(0).effects()).hasSize(8);
     }
 
     @Test
@@ -370,8 +370,8 @@ class StudyEffectsTest extends Workshop {
         call("study", GROUPS, "--out", out()).output();
         call("study", GROUPS.replace("[s, t]", "[s]"), "--out", out()).output();
 
-        assertThat(Comparison.of(StudyStoreReader.read(out().resolve("tuning.db"))))
-                .extracting(Comparison::title)
+        assertThat(ArmComparison.of(StudyStoreReader.read(out().resolve("tuning.db"))))
+                .extracting(ArmComparison::title)
                 .containsExactly("A, s", "B, t");
     }
 
@@ -381,7 +381,7 @@ class StudyEffectsTest extends Workshop {
 
         assertThat(call("study", GROUPS.replace("seed: 7", "seed: 8"), "--out", out())
                         .refusal())
-                .contains("groups.A.train");
+                .contains("(A): instances.train was");
         assertThat(StudyStoreReader.read(out().resolve("tuning.db")).finished()).isTrue();
     }
 

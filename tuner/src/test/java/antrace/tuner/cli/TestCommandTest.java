@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 
 import antrace.tuner.Tuner;
 import antrace.tuner.Workshop;
-import antrace.tuner.history.Definition;
 import antrace.tuner.history.InstanceInfo;
-import antrace.tuner.history.Phase;
+import antrace.tuner.history.ScenarioInfo;
+import antrace.tuner.run.Phase;
 import antrace.tuner.store.StoreReader;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -143,12 +143,11 @@ class TestCommandTest extends Workshop {
                     train.length(),
                     "--set",
                     "instances={train: " + train + ", test: {share: 0.3}}");
-            Definition definition = StoreReader.read(out().resolve("tuning.db")).definition();
-            assertThat(definition.instances(Phase.TRAIN)).hasSize(14);
-            assertThat(definition.heldOut()).hasSize(6);
-            splits.add(definition.instances(Phase.TEST).stream()
-                    .map(InstanceInfo::name)
-                    .collect(Collectors.toSet()));
+            ScenarioInfo info = StoreReader.read(out().resolve("tuning.db")).info();
+            assertThat(info.instances(Phase.TRAIN)).hasSize(14);
+            assertThat(info.heldOut()).hasSize(6);
+            splits.add(
+                    info.instances(Phase.TEST).stream().map(InstanceInfo::name).collect(Collectors.toSet()));
         }
         assertThat(splits).singleElement().satisfies(names -> assertThat(names).hasSize(6));
     }

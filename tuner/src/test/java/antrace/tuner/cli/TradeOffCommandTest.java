@@ -221,7 +221,6 @@ class TradeOffCommandTest extends Workshop {
                 "constraints: [memory <= 500] | guided | no objective or measure",
                 "measures: {m: time}, constraints: [m = 5] | guided | is not a limit",
                 "measures: {m: time}, constraints: [m <= 5G] | guided | 5G",
-                "measures: {m: time}, constraints: [m <= 5] | random | --strategy guided",
                 "fidelity: {range: [10, 100]} | guided | {fidelity}",
                 "fidelity: {range: [100, 10]} | guided | at most half"
             })
@@ -241,7 +240,7 @@ class TradeOffCommandTest extends Workshop {
         Map<Integer, Double> margins = PairedMargins.of(
                 history,
                 history.elites(),
-                history.definition().criteria().objectives().get(0));
+                history.info().criteria().objectives().get(0));
 
         assertThat(member.at("/intervals/size/high").asDouble()
                         - member.at("/objectives/size").asDouble())

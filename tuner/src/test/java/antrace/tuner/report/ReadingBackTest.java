@@ -10,11 +10,14 @@ import antrace.tuner.Tuner;
 import antrace.tuner.Workshop;
 import antrace.tuner.history.History;
 import antrace.tuner.scenario.Scenario;
+import antrace.tuner.scenario.Testbed;
+import antrace.tuner.scenario.yaml.Precedent;
 import antrace.tuner.scenario.yaml.ScenarioFile;
 import antrace.tuner.scenario.yaml.ScenarioReader;
 import antrace.tuner.scenario.yaml.Setting;
+import antrace.tuner.scenario.yaml.StoredScenario;
 import antrace.tuner.store.StoreReader;
-import antrace.tuner.target.builtin.tsplib.TsplibFolders;
+import antrace.tuner.targets.builtin.TsplibFolders;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -120,9 +123,9 @@ class ReadingBackTest extends Workshop {
                                 .writeValueAsString(parameters) + "\n");
         result(scenario);
         History history = StoreReader.read(out().resolve("tuning.db"));
-        Scenario stored = ScenarioReader.reread(history.definition(), folder, TsplibFolders.of(Map.of()));
+        Testbed stored = StoredScenario.reread(history.info(), folder, TsplibFolders.of(Map.of()));
         List<Configuration> elites = history.elites().stream()
-                .map(id -> stored.problem().space().restore(history.values(id)))
+                .map(id -> stored.space().restore(history.values(id)))
                 .toList();
 
         assertThat(initial(scenario, "out/best.yaml").get(0)).isEqualTo(elites.get(0));
@@ -136,8 +139,9 @@ class ReadingBackTest extends Workshop {
         Scenario read = ScenarioReader.read(
                 ScenarioFile.of(ScenarioFile.content(scenario), Map.of(), UnaryOperator.identity())
                         .with(List.of(new Setting("--set", "initial", file))),
-                TsplibFolders.of(Map.of()));
-        assertThat(read.warnings()).isEmpty();
+                TsplibFolders.of(Map.of()),
+                Precedent.NONE);
+        assertThat(read.testbed().warnings()).isEmpty();
         return read.problem().initial();
     }
 

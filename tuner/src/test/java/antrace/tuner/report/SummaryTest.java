@@ -7,11 +7,11 @@ import antrace.tuner.Tuner;
 import antrace.tuner.Workshop;
 import antrace.tuner.analysis.Convergence;
 import antrace.tuner.analysis.TrainingSummary;
-import antrace.tuner.history.Case;
 import antrace.tuner.history.History;
 import antrace.tuner.output.Version;
 import antrace.tuner.page.Block;
-import antrace.tuner.search.catalog.Strategy;
+import antrace.tuner.run.Case;
+import antrace.tuner.spec.Strategy;
 import antrace.tuner.store.StoreReader;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
@@ -90,7 +90,8 @@ class SummaryTest extends Workshop {
     void theReportEndsWithTheMethods() throws IOException {
         script("solver", LOG + BOWL);
         result(scenario("", SPACE), "--seed", 42, "--set", "instances.test=[g, h, i]");
-        List<Block> blocks = Reports.page(StoreReader.read(out().resolve("tuning.db")), Optional.empty())
+        List<Block> blocks = new TuningReport(StoreReader.read(out().resolve("tuning.db")), Optional.empty())
+                .page()
                 .blocks();
         assertThat(((Block.Listing) blocks.get(blocks.size() - 1)).text())
                 .contains(

@@ -3,7 +3,7 @@ package antrace.tuner.session;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import antrace.tuner.Workshop;
-import antrace.tuner.history.Budget;
+import antrace.tuner.spec.Budget;
 import antrace.tuner.store.StoreReader;
 import java.io.IOException;
 import java.nio.file.Files;

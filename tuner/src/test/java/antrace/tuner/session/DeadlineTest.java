@@ -3,9 +3,9 @@ package antrace.tuner.session;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import antrace.tuner.history.Measures;
-import antrace.tuner.history.Outcome;
-import java.util.Map;
+import antrace.tuner.run.Outcome;
+import antrace.tuner.run.Usage;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -53,7 +53,11 @@ class DeadlineTest {
     void aPilotStandsForAllWorkersThatTheCoresCanKeepBusy(double cpuSeconds, long runs) {
         Deadline deadline = deadline(64, 0, 1);
         deadline.read(100, 0);
-        deadline.note(false, Outcome.of(0, 1).with(Map.of(Measures.CPU_SECONDS, cpuSeconds)));
+        deadline.note(
+                false,
+                Outcome.of(0, 1)
+                        .with(new Usage(
+                                OptionalDouble.empty(), OptionalDouble.of(cpuSeconds), OptionalDouble.empty())));
         now = 1;
         assertThat(deadline.read(100, 1).runsLeft()).isEqualTo(runs);
     }

@@ -8,9 +8,9 @@ import antrace.tuner.Sql;
 import antrace.tuner.Tuner;
 import antrace.tuner.Workshop;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Phase;
 import antrace.tuner.history.RaceRecord;
-import antrace.tuner.history.Run;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,7 +54,7 @@ class ReleasedFormatsTest extends Workshop {
     @CsvSource({"race, tuning, 1", "race, timed, 1", "study, study, 3"})
     void aLargerBudgetReplaysEachSearchAndGoesOn(String command, String name, int tunings) throws IOException {
         List<Path> stores = copy(name).stream()
-                .filter(store -> !StudyStoreReader.holdsStudy(store))
+                .filter(store -> !StoreProbe.holdsStudy(store))
                 .toList();
         List<History> before = stores.stream().map(StoreReader::read).toList();
 
@@ -147,10 +147,10 @@ class ReleasedFormatsTest extends Workshop {
         "focused, local_search: none, true",
         "aco, local_search: 2-opt, true",
         "aco, focused: true, true",
-        "aco, focused: false, false",
-        "mmas, local_search: 2-opt, false"
+        "aco, 'focused: false, local_search: none', false",
+        "mmas, local_search: none, false"
     })
-    void revisionTwoOfTheSolverDiffersOnlyForFocusedAnts(String algorithm, String fixed, boolean warns)
+    void anEarlierSolverDiffersOnlyForFocusedAntsAndLocalSearch(String algorithm, String fixed, boolean warns)
             throws Exception {
         Path scenario = write("s.yaml", """
             target: {algorithm: %s, limit: {tours: 10}}
@@ -159,12 +159,12 @@ class ReleasedFormatsTest extends Workshop {
             budget: {runs: 60}
             """.formatted(algorithm, fixed));
         result(scenario);
-        Sql.run(out().resolve("tuning.db"), "UPDATE launches SET solver_revision = 3");
+        Sql.run(out().resolve("tuning.db"), "UPDATE launches SET solver_revision = 1");
 
         String messages =
                 Tuner.call("race", scenario, "--out", out(), "--budget", 80).err();
 
-        assertThat(messages.contains("revision 3 of the built-in solver made stored runs"))
+        assertThat(messages.contains("revision 1 of the built-in solver made stored runs"))
                 .as(messages)
                 .isEqualTo(warns);
     }

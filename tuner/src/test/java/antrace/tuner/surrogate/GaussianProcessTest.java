@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import antrace.core.random.Rng;
-import antrace.tuner.history.Goal;
+import antrace.tuner.run.Goal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -3,7 +3,7 @@ package antrace.tuner.surrogate;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import antrace.core.random.Rng;
-import antrace.tuner.history.Goal;
+import antrace.tuner.run.Goal;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;

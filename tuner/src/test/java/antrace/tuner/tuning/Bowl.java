@@ -5,58 +5,63 @@ import antrace.core.space.Configuration;
 import antrace.core.space.Parameter;
 import antrace.core.space.ParameterSpace;
 import antrace.core.text.Place;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Cap;
-import antrace.tuner.history.Constraint;
-import antrace.tuner.history.Criteria;
-import antrace.tuner.history.Definition;
+import antrace.tuner.Specs;
 import antrace.tuner.history.EarlierResults;
-import antrace.tuner.history.FidelityRange;
-import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
 import antrace.tuner.history.InstanceInfo;
 import antrace.tuner.history.Launch;
-import antrace.tuner.history.Measures;
-import antrace.tuner.history.Outcome;
-import antrace.tuner.history.Output;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.RunFailure;
-import antrace.tuner.history.Status;
-import antrace.tuner.history.ValueTypes;
+import antrace.tuner.history.ScenarioInfo;
+import antrace.tuner.run.Cap;
+import antrace.tuner.run.Goal;
+import antrace.tuner.run.Outcome;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.RunFailure;
+import antrace.tuner.run.Status;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.scenario.TestPlan;
+import antrace.tuner.scenario.Testbed;
 import antrace.tuner.search.SearchFactory;
 import antrace.tuner.search.SearchProblem;
 import antrace.tuner.search.Trial;
-import antrace.tuner.search.catalog.Strategy;
-import antrace.tuner.search.genetics.Alteration;
-import antrace.tuner.search.genetics.EvolveSettings;
-import antrace.tuner.search.genetics.Operator;
-import antrace.tuner.search.genetics.Selection;
-import antrace.tuner.search.settings.CappingSettings;
-import antrace.tuner.search.settings.GuidedSettings;
-import antrace.tuner.search.settings.RaceSettings;
-import antrace.tuner.search.settings.WarmStart;
+import antrace.tuner.search.WarmStart;
+import antrace.tuner.search.catalog.Searches;
+import antrace.tuner.session.ActiveTarget;
+import antrace.tuner.session.ConfigurationIds;
 import antrace.tuner.session.Deadline;
 import antrace.tuner.session.Pace;
+import antrace.tuner.session.ProgressListener;
 import antrace.tuner.session.Session;
 import antrace.tuner.session.SessionSpec;
+import antrace.tuner.spec.Alteration;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.CappingSettings;
+import antrace.tuner.spec.Constraint;
+import antrace.tuner.spec.Criteria;
+import antrace.tuner.spec.EvolveSettings;
+import antrace.tuner.spec.FidelityRange;
+import antrace.tuner.spec.GuidedSettings;
+import antrace.tuner.spec.Operator;
+import antrace.tuner.spec.Output;
+import antrace.tuner.spec.RaceSettings;
+import antrace.tuner.spec.Selection;
+import antrace.tuner.spec.Spec;
+import antrace.tuner.spec.Strategy;
+import antrace.tuner.spec.ValueTypes;
 import antrace.tuner.statistics.RaceTest;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.Store;
-import antrace.tuner.target.Job;
+import antrace.tuner.targets.Job;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
-import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -70,12 +75,13 @@ final class Bowl {
     static final Parameter<String> MODE = Parameter.categorical("mode", "a", List.of("a", "b", "c"));
     static final Parameter<Integer> DEPTH = Parameter.integer("depth", 1, 1, 20).when("mode == 'b'");
 
-    final List<Trial> calls = new CopyOnWriteArrayList<>();
+    final List<Trial> calls = Collections.synchronizedList(new ArrayList<>());
     ParameterSpace space = new ParameterSpace("bowl", List.of(X, Y, MODE, DEPTH), List.of());
     List<Configuration> initial = List.of();
     RaceSettings settings = RaceSettings.DEFAULTS;
     EvolveSettings evolve = EvolveSettings.DEFAULTS;
     GuidedSettings guided = GuidedSettings.DEFAULTS;
+    WarmStart warmStart = WarmStart.NONE;
     Criteria criteria = Criteria.ofCost(Goal.MINIMIZE);
     FidelityRange fidelity = FidelityRange.NONE;
     /** Where a short run's cost has its optimum in x. A full run has it at 0.3. */
@@ -151,7 +157,7 @@ final class Bowl {
                 : List.of(Strategy.values()).get(rng.nextInt(Strategy.values().length));
         bowl.evolve = rng.nextInt(2) == 0 ? EvolveSettings.DEFAULTS : randomEvolution(rng);
         bowl.guided = new GuidedSettings(
-                List.of(0, 0, 4, 45).get(rng.nextInt(4)), rng.nextInt(3) / 10.0, rng.nextInt(4) / 10.0, WarmStart.NONE);
+                List.of(0, 0, 4, 45).get(rng.nextInt(4)), rng.nextInt(3) / 10.0, rng.nextInt(4) / 10.0);
         bowl.blockSize = 1 + rng.nextInt(3);
         bowl.training = bowl.blockSize * (1 + rng.nextInt(8));
         bowl.deterministic = rng.nextInt(3) == 0;
@@ -165,7 +171,7 @@ final class Bowl {
     }
 
     /** Grows with x, so that it conflicts with the cost below x = 0.3. Its mean is {@link #size}. */
-    static final Output SIZE = new Output("size", Output.REPORTED, Goal.MINIMIZE);
+    static final Output SIZE = Output.of("size", Output.Source.REPORTED, Goal.MINIMIZE);
 
     static double size(Map<String, Object> values) {
         return 10 + 100 * (Double) values.getOrDefault("x", 0.3);
@@ -186,7 +192,8 @@ final class Bowl {
     static Bowl randomTradeOff(long seed) {
         Bowl bowl = random(seed);
         Rng rng = Rng.stream(seed, 1);
-        bowl.strategy = rng.nextInt(3) == 0 ? Strategy.EVOLVE : Strategy.GUIDED;
+        bowl.strategy = List.of(Strategy.EVOLVE, Strategy.GUIDED, Strategy.GUIDED, Strategy.RANDOM)
+                .get(rng.nextInt(4));
         bowl.criteria = List.of(
                         bowl.criteria,
                         twoObjectives(),
@@ -230,11 +237,16 @@ final class Bowl {
         return 40 * Math.pow(x - 0.3, 2) + 40 * Math.pow(y - 0.7, 2) + Math.abs(depth - 12) / 4;
     }
 
+    /** The search alone, without a store and a test. ToySearchTest shows that it makes the runs of a tuning. */
+    History search() {
+        return Storeless.search(scenario(), new Searches(strategy));
+    }
+
     /** Without its launches, which are the one part that may differ between equal tunings. */
     History tune(Path folder) {
         History h = TuningLaunch.run(scenario(), new OutputFolder(folder), workers, false, ProgressListener.SILENT);
         return new History(
-                h.definition(),
+                h.info(),
                 h.finished(),
                 List.of(),
                 h.revisions(),
@@ -243,7 +255,7 @@ final class Bowl {
                 h.runs(),
                 h.races(),
                 h.incumbents(),
-                h.wallSeconds(),
+                h.clock(),
                 h.end(),
                 h.front(),
                 h.explanation());
@@ -252,22 +264,25 @@ final class Bowl {
     /** Runs any search in a session, with no test and no report. It stops after this many runs, or when the search ends. */
     void runSession(Path folder, SearchFactory search, int mostRuns) {
         Scenario scenario = scenario();
-        try (Store store =
-                Store.open(new OutputFolder(folder).store(), scenario.definition(), budget, Launch.here(1))) {
+        try (Store store = Store.open(new OutputFolder(folder).store(), scenario.info(), Launch.here(1))) {
+            ActiveTarget target =
+                    ActiveTarget.of(scenario.target(), store, new OutputFolder(folder), () -> {}, warning -> {});
             Session session = Session.open(
                     store,
                     new SessionSpec(
                             scenario.problem(),
                             Goal.MINIMIZE,
                             search,
-                            Optional.empty(),
+                            budget,
+                            target,
+                            new ConfigurationIds(store, scenario.testbed()),
                             configuration -> "",
                             race -> {},
                             (incumbent, configuration) -> {},
                             new Deadline(() -> 0, new Pace(1, 1), new Deadline.TestSize(0, 1, 1, 0))));
             Deque<Job> jobs = new ArrayDeque<>(session.ask());
             for (int made = 0; made < mostRuns && session.isWaiting(); made++) {
-                Job job = jobs.remove();
+                Job job = target.assign(jobs.remove()).job();
                 session.tell(job, run(job));
                 jobs.addAll(session.ask());
             }
@@ -280,16 +295,19 @@ final class Bowl {
                 .mapToObj(i -> new InstanceInfo(
                         i, i <= training ? Phase.TRAIN : Phase.TEST, "i" + i, "i" + i, OptionalDouble.empty()))
                 .toList();
-        Definition definition = new Definition(
+        ScenarioInfo info = new ScenarioInfo(
                 "bowl",
                 "",
-                Goal.MINIMIZE,
-                storedSettings(),
+                Specs.of(
+                                Specs.target(Goal.MINIMIZE, criteria, fidelity, deterministic),
+                                Optional.of(Specs.search(strategy, settings)))
+                        .with(seed, new Spec.Test(2, Optional.empty())),
+                1,
                 instances,
                 List.of(),
                 ValueTypes.NONE,
                 EarlierResults.NONE,
-                Definition.Origin.NONE);
+                ScenarioInfo.Origin.NONE);
         List<Configuration> first =
                 Stream.concat(Stream.of(space.defaults()), initial.stream()).toList();
         SearchProblem problem = new SearchProblem(
@@ -305,30 +323,14 @@ final class Bowl {
                 settings,
                 evolve,
                 guided,
+                warmStart,
                 seed);
         return new Scenario(
-                definition,
-                strategy,
+                new Testbed(info, space, space.defaults(), this::run, OptionalInt.empty(), List.of()),
                 problem,
-                this::run,
                 budget,
                 Place.of("budget"),
-                new TestPlan(2, 1, false),
-                OptionalInt.empty(),
-                List.of());
-    }
-
-    private Map<String, String> storedSettings() {
-        Map<String, String> stored =
-                new LinkedHashMap<>(new TreeMap<>(Map.of(Definition.SEED, "1", Definition.REPETITIONS, "2")));
-        stored.putAll(criteria.settings());
-        if (fidelity.hasShortRuns()) {
-            stored.put(Definition.FIDELITY, fidelity.toString());
-        }
-        if (criteria.isTradeOff()) {
-            stored.put(Definition.DETERMINISTIC, String.valueOf(deterministic));
-        }
-        return stored;
+                new TestPlan(2, 1, false));
     }
 
     private Outcome run(Job job) {
@@ -362,8 +364,7 @@ final class Bowl {
         }
         Outcome outcome = Outcome.of(rng.nextDouble() < luck ? -cost : cost, seconds);
         return criteria.isTradeOff()
-                ? outcome.withOutputs(Map.of(
-                        Measures.OUTPUT + SIZE.name(), size(configuration.values()) + noise * rng.nextGaussian()))
+                ? outcome.withOutputs(Map.of(SIZE.name(), size(configuration.values()) + noise * rng.nextGaussian()))
                 : outcome;
     }
 }

@@ -6,14 +6,14 @@ import antrace.core.expression.Condition;
 import antrace.core.random.Rng;
 import antrace.core.space.Parameter;
 import antrace.core.space.ParameterSpace;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Case;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Phase;
 import antrace.tuner.history.RaceKind;
 import antrace.tuner.history.RaceRecord;
-import antrace.tuner.history.Run;
-import antrace.tuner.search.catalog.Strategy;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.Strategy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -41,7 +41,7 @@ class EvolutionTest extends Folders {
     void eachGenerationRunsWholeOnANewCaseWithItsSurvivors() throws IOException {
         Bowl bowl = evolving();
         bowl.budget = Budget.runs(400);
-        History history = bowl.tune(folder());
+        History history = bowl.search();
         List<RaceRecord> generations =
                 history.races().stream().filter(race -> race.kind().isShort()).toList();
         List<Run> runs = history.runs(Phase.TRAIN);
@@ -69,7 +69,7 @@ class EvolutionTest extends Folders {
             bowl.seed = seed;
             bowl.luck = 0.02;
             bowl.budget = Budget.runs(600);
-            History history = bowl.tune(folder());
+            History history = bowl.search();
 
             assertThat(history.runs()).anyMatch(run -> run.cost() < 0);
             assertThat(Bowl.regret(history.values(history.best()))).isLessThan(1.5);
@@ -92,7 +92,7 @@ class EvolutionTest extends Folders {
                         Parameter.real("rate", 1e-3, 1e-9, 1).tunedLog(1e-9, 1.0),
                         Parameter.ordinal("size", "s", List.of("s", "m", "l"))),
                 List.of(Condition.parse("x < 0.5 & y > 0.3"), Condition.parse("mode == 'b' & depth > 8")));
-        bowl.tune(folder());
+        bowl.search();
 
         assertThat(bowl.calls).isNotEmpty().allSatisfy(call -> {
             assertThat(bowl.space.violated(call.configuration())).isEmpty();
@@ -110,7 +110,7 @@ class EvolutionTest extends Folders {
         Bowl bowl = evolving();
         bowl.noise = 0;
         bowl.initial = List.of(bowl.space.parse(Map.of("x", "0.300000001", "y", "0.7", "mode", "b", "depth", "12")));
-        History history = bowl.tune(folder());
+        History history = bowl.search();
 
         assertThat(history.values(history.best())).containsEntry("x", 0.300000001);
     }
@@ -132,7 +132,7 @@ class EvolutionTest extends Folders {
         bowl.strategy = strategy;
         bowl.seed = seed;
         bowl.budget = Budget.runs(500);
-        History history = bowl.tune(folder());
+        History history = bowl.search();
         return Bowl.regret(history.values(history.best()));
     }
 

@@ -3,11 +3,11 @@ package antrace.tuner.tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import antrace.core.space.ParameterSpace;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Phase;
 import antrace.tuner.history.RaceKind;
+import antrace.tuner.run.Goal;
+import antrace.tuner.run.Phase;
+import antrace.tuner.spec.Budget;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Collections;

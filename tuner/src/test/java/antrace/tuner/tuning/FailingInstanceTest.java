@@ -2,14 +2,13 @@ package antrace.tuner.tuning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import antrace.tuner.history.Budget;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.Run;
-import antrace.tuner.search.catalog.Strategy;
-import antrace.tuner.search.settings.GuidedSettings;
-import antrace.tuner.search.settings.RaceSettings;
-import antrace.tuner.search.settings.WarmStart;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.GuidedSettings;
+import antrace.tuner.spec.RaceSettings;
+import antrace.tuner.spec.Strategy;
 import antrace.tuner.statistics.RaceTest;
 import java.io.IOException;
 import java.util.List;
@@ -31,7 +30,7 @@ class FailingInstanceTest extends Folders {
         for (int seed = 1; seed <= 12; seed++) {
             Bowl bowl = failingOnHuge(strategy, seed);
             // Some tunings get no final race, or one that is shorter than the list of instances.
-            bowl.guided = new GuidedSettings(0, 0.1, seed % 3 * 0.04, WarmStart.NONE);
+            bowl.guided = new GuidedSettings(0, 0.1, seed % 3 * 0.04);
             bowl.settings = new RaceSettings(
                     RaceTest.FRIEDMAN,
                     0.95,
@@ -45,7 +44,7 @@ class FailingInstanceTest extends Folders {
                     true,
                     Optional.empty());
 
-            History history = bowl.tune(folder());
+            History history = bowl.search();
 
             if (history.runs(Phase.TRAIN).stream().anyMatch(run -> run.outcome().lacksCost())) {
                 withFailures++;
@@ -64,7 +63,7 @@ class FailingInstanceTest extends Folders {
     @Test
     void theGuidedRaceEndsNearTheBorder() throws IOException {
         for (int seed = 1; seed <= 8; seed++) {
-            History history = failingOnHuge(Strategy.GUIDED, seed).tune(folder());
+            History history = failingOnHuge(Strategy.GUIDED, seed).search();
 
             Map<String, Object> best = history.values(history.best());
             assertThat((Double) best.get("x")).isGreaterThanOrEqualTo(BORDER);
@@ -82,7 +81,7 @@ class FailingInstanceTest extends Folders {
             bowl.training = 30 + seed % 2 * 10;
             bowl.budget = Budget.runs(400);
 
-            History history = bowl.tune(folder());
+            History history = bowl.search();
 
             List<Run> runs = history.runs(Phase.TRAIN);
             // If the runs end before a clearly better configuration is seen to work on that instance, only the default

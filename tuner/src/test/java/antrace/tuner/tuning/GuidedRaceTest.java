@@ -7,17 +7,17 @@ import antrace.core.expression.Condition;
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.core.space.ParameterSpace;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Case;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Phase;
 import antrace.tuner.history.RaceKind;
-import antrace.tuner.history.Run;
-import antrace.tuner.search.catalog.Strategy;
-import antrace.tuner.search.sampling.Sampler;
-import antrace.tuner.search.settings.GuidedSettings;
-import antrace.tuner.search.settings.WarmStart;
-import antrace.tuner.target.Job;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.search.Sampler;
+import antrace.tuner.search.WarmStart;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.GuidedSettings;
+import antrace.tuner.spec.Strategy;
+import antrace.tuner.targets.Job;
 import java.io.IOException;
 import java.util.Collections;
 import java.util.Comparator;
@@ -103,14 +103,14 @@ class GuidedRaceTest extends Folders {
         bowl.deterministic = deterministic;
         bowl.space = new ParameterSpace("", List.of(Bowl.X.fixedAt(0.5)), List.of());
 
-        assertThat(bowl.tune(folder()).best()).isEqualTo(History.DEFAULT);
+        assertThat(bowl.search().best()).isEqualTo(History.DEFAULT);
     }
 
     @Test
     void learnsToAvoidWhatFails() throws IOException {
         Bowl bowl = Bowl.guided(1);
         bowl.distortion = (cost, job) -> job.configuration().get(Bowl.Y) < 0.5 ? Double.POSITIVE_INFINITY : cost;
-        List<Run> runs = bowl.tune(folder()).runs(Phase.TRAIN);
+        List<Run> runs = bowl.search().runs(Phase.TRAIN);
 
         assertThat(runs.subList(100, 260))
                 .filteredOn(run -> run.outcome().lacksCost())
@@ -125,7 +125,7 @@ class GuidedRaceTest extends Folders {
             bowl.initial = List.of(needle);
             bowl.distortion = (cost, job) -> job.configuration().equals(needle) ? cost - 30 : cost;
 
-            assertThat(bowl.tune(folder()).best()).isEqualTo(2);
+            assertThat(bowl.search().best()).isEqualTo(2);
         }
     }
 
@@ -133,7 +133,7 @@ class GuidedRaceTest extends Folders {
     void givesPoorConfigurationsOneRunAndProposesNothingForbidden() throws IOException {
         Bowl bowl = Bowl.guided(1);
         bowl.space = bowl.space.forbidding(Condition.parse("x + y > 0.95 & x < 0.85"));
-        History history = bowl.tune(folder());
+        History history = bowl.search();
 
         assertThat(bowl.calls)
                 .allMatch(call -> bowl.space.violated(call.configuration()).isEmpty());
@@ -163,7 +163,7 @@ class GuidedRaceTest extends Folders {
     void aLargeBatchFillsMoreWorkersThanOneBatchHas() throws IOException {
         Bowl bowl = Bowl.guided(1);
         bowl.budget = Budget.runs(600);
-        bowl.guided = new GuidedSettings(40, 0.1, 0.1, WarmStart.NONE);
+        bowl.guided = new GuidedSettings(40, 0.1, 0.1);
         History alone = bowl.tune(folder());
         CountDownLatch together = new CountDownLatch(55);
         bowl.workers = 55;
@@ -182,20 +182,13 @@ class GuidedRaceTest extends Folders {
     private static void warm(Bowl bowl, int sign) {
         Rng rng = new Rng(bowl.seed);
         Sampler sampler = new Sampler(bowl.space, List.of(), rng);
-        bowl.guided = new GuidedSettings(
-                0,
-                0.1,
-                0.12,
-                new WarmStart(IntStream.range(0, 1000)
-                        .mapToObj(i -> {
-                            Configuration c = sampler.uniform().orElseThrow();
-                            return new WarmStart.Earlier(
-                                    c,
-                                    new Case(1, i / 20),
-                                    100 + sign * Bowl.regret(c.values()) + rng.nextGaussian(),
-                                    false);
-                        })
-                        .toList()));
+        bowl.warmStart = (new WarmStart(IntStream.range(0, 1000)
+                .mapToObj(i -> {
+                    Configuration c = sampler.uniform().orElseThrow();
+                    return new WarmStart.Earlier(
+                            c, new Case(1, i / 20), 100 + sign * Bowl.regret(c.values()) + rng.nextGaussian(), false);
+                })
+                .toList()));
     }
 
     private double meanRegret(Consumer<Bowl> change) throws IOException {
@@ -207,7 +200,7 @@ class GuidedRaceTest extends Folders {
         for (int seed = 1; seed <= seeds; seed++) {
             Bowl bowl = Bowl.guided(seed);
             change.accept(bowl);
-            History history = bowl.tune(folder());
+            History history = bowl.search();
             total += Bowl.regret(history.values(history.best()));
         }
         return total / seeds;
@@ -231,7 +224,7 @@ class GuidedRaceTest extends Folders {
                     + 5
                             * Math.sin(900 * job.configuration().get(Bowl.X)
                                     + 700 * job.configuration().get(Bowl.Y));
-            History history = bowl.tune(folder());
+            History history = bowl.search();
             Run lowest = Collections.min(history.runs(Phase.TRAIN), Comparator.comparingDouble(Run::cost));
             double own = history.runs(Phase.TRAIN).stream()
                     .filter(run -> run.configuration() == history.best())

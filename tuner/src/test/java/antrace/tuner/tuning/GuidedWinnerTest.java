@@ -5,12 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import antrace.core.random.Rng;
 import antrace.core.space.Parameter;
 import antrace.core.space.ParameterSpace;
-import antrace.tuner.history.Budget;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.Run;
-import antrace.tuner.search.catalog.Strategy;
-import antrace.tuner.search.settings.RaceSettings;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.search.catalog.Searches;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.RaceSettings;
+import antrace.tuner.spec.Strategy;
 import antrace.tuner.statistics.RaceTest;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -36,7 +37,7 @@ class GuidedWinnerTest extends Folders {
             bowl.budget = Budget.runs(150);
             bowl.noise = 15;
 
-            History history = bowl.tune(folder());
+            History history = bowl.search();
             regrets.add(Bowl.regret(history.values(history.best())) - Bowl.regret(history.values(History.DEFAULT)));
         }
 
@@ -57,7 +58,7 @@ class GuidedWinnerTest extends Folders {
                     ? cost * (Rng.stream(job.id(), job.on().seed()).nextInt(8) == 0 ? 10 : 0.8)
                     : cost;
 
-            History history = bowl.tune(folder());
+            History history = bowl.search();
             trapped += history.values(history.best()).get("mode").equals("c") ? 1 : 0;
         }
         assertThat(trapped).isLessThanOrEqualTo(1);
@@ -67,10 +68,10 @@ class GuidedWinnerTest extends Folders {
     void ifMeansAreComparedTheInstancesThatMoveTheMeanGetMostRuns() throws IOException {
         Bowl bowl = Bowl.guided(1);
         bowl.distortion = (cost, job) -> job.on().instance() <= 3 ? 100 * cost : cost;
-        assertThat(shareOnFirstThree(bowl.tune(folder()))).isBetween(0.2, 0.3);
+        assertThat(shareOnFirstThree(bowl.search())).isBetween(0.2, 0.3);
 
         bowl.settings = tTest();
-        assertThat(shareOnFirstThree(bowl.tune(folder()))).isGreaterThan(0.6);
+        assertThat(shareOnFirstThree(bowl.search())).isGreaterThan(0.6);
     }
 
     @Test
@@ -82,7 +83,7 @@ class GuidedWinnerTest extends Folders {
             bowl.training = 6;
             bowl.noise = 3;
 
-            History history = bowl.tune(folder());
+            History history = bowl.search();
 
             Map<Integer, DoubleSummaryStatistics> costs = history.runs(Phase.TRAIN).stream()
                     .collect(Collectors.groupingBy(Run::configuration, Collectors.summarizingDouble(Run::cost)));
@@ -102,7 +103,7 @@ class GuidedWinnerTest extends Folders {
         bowl.strategy = strategy;
         bowl.deterministic = true;
         bowl.training = 1;
-        bowl.runSession(folder, strategy, 150);
+        bowl.runSession(folder, new Searches(strategy), 150);
         bowl.budget = Budget.runs(100);
 
         History history = bowl.tune(folder);

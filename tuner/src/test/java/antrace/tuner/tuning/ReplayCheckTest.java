@@ -6,11 +6,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import antrace.core.random.Rng;
 import antrace.core.text.InputException;
 import antrace.tuner.Sql;
-import antrace.tuner.history.Budget;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Launch;
 import antrace.tuner.history.RaceRecord;
-import antrace.tuner.search.catalog.Strategy;
+import antrace.tuner.search.catalog.Searches;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.Strategy;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.Store;
 import antrace.tuner.store.StoreReader;
@@ -35,11 +36,11 @@ class ReplayCheckTest extends Folders {
         Path folder = folder();
         Bowl bowl = new Bowl();
         bowl.strategy = strategy;
-        bowl.runSession(folder, strategy, 200);
+        bowl.runSession(folder, new Searches(strategy), 200);
         History before = StoreReader.read(new OutputFolder(folder).store());
         bowl.calls.clear();
-        // The bowl's definition does not hold its settings, so this change stands for one in the search's code.
-        bowl.seed = 2;
+        // The bowl's spec does not hold the order of its instances, so this change stands for one in the search's code.
+        bowl.shuffled = false;
 
         assertThatThrownBy(() -> bowl.tune(folder))
                 .isInstanceOf(InputException.class)
@@ -91,8 +92,8 @@ class ReplayCheckTest extends Folders {
                 bowl.tune(folder);
             } catch (CancellationException e) {
                 int made = StoreReader.read(file).runs().size() - stored;
-                try (Store store = Store.open(file, bowl.scenario().definition(), budget, Launch.here(1))) {
-                    store.withdrawNewest(Math.min(made, rng.nextInt(2) * rng.nextInt(30)), "a test");
+                try (Store store = Store.open(file, bowl.scenario().info(), Launch.here(1))) {
+                    store.runs().withdrawNewest(Math.min(made, rng.nextInt(2) * rng.nextInt(30)), "a test");
                 }
             }
             for (String table : List.of(

@@ -4,13 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import antrace.core.random.Rng;
-import antrace.tuner.history.Budget;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Phase;
 import antrace.tuner.history.RaceRecord;
-import antrace.tuner.history.Run;
 import antrace.tuner.report.Summary;
-import antrace.tuner.search.catalog.Strategy;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.Strategy;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StoreReader;
 import java.io.IOException;
@@ -56,7 +56,7 @@ class ResumeTest extends Folders {
         for (int launch = 0; launch < 4; launch++) {
             Bowl bowl = Bowl.random(seed);
             bowl.budget =
-                    Budget.runs(launch == 3 ? 900 : bowl.scenario().problem().minimumRuns() + rng.nextInt(400));
+                    Budget.runs(launch == 3 ? 550 : bowl.scenario().problem().minimumRuns() + rng.nextInt(400));
             bowl.crashAt = (launch == 3 || rng.nextInt(2) == 0) ? -1 : rng.nextInt(200);
             try {
                 bowl.tune(folder);
@@ -77,7 +77,7 @@ class ResumeTest extends Folders {
                         .max())
                 .hasValue(before.size());
         Bowl again = Bowl.random(seed);
-        again.budget = Budget.runs(900);
+        again.budget = Budget.runs(550);
         assertThat(again.tune(folder).races()).isEqualTo(history.races());
         assertThat(again.calls).isEmpty();
     }

@@ -4,16 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import antrace.core.random.Rng;
 import antrace.tuner.Sql;
-import antrace.tuner.history.Budget;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Phase;
 import antrace.tuner.history.Revision;
-import antrace.tuner.history.Run;
 import antrace.tuner.report.Summary;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
 import antrace.tuner.search.Search;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchFactory;
-import antrace.tuner.search.catalog.Strategy;
+import antrace.tuner.search.catalog.Searches;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.Strategy;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StoreReader;
 import java.io.IOException;
@@ -39,7 +40,7 @@ class RevisionTest extends Folders {
 
         @Override
         public Search create(SearchContext context) {
-            return search.create(context);
+            return new Searches(search).create(context);
         }
     }
 

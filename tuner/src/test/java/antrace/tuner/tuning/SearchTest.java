@@ -8,15 +8,15 @@ import antrace.core.random.Rng;
 import antrace.core.space.Parameter;
 import antrace.core.space.ParameterSpace;
 import antrace.tuner.analysis.TestResult;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Case;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Phase;
 import antrace.tuner.history.RaceKind;
 import antrace.tuner.history.RaceRecord;
-import antrace.tuner.history.Run;
-import antrace.tuner.search.catalog.Strategy;
-import antrace.tuner.search.settings.RaceSettings;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.RaceSettings;
+import antrace.tuner.spec.Strategy;
 import antrace.tuner.statistics.RaceTest;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -87,7 +87,7 @@ class SearchTest extends Folders {
         Bowl bowl = new Bowl();
         bowl.budget = Budget.runs(3000);
 
-        List<RaceRecord.Step> steps = bowl.tune(folder()).races().stream()
+        List<RaceRecord.Step> steps = bowl.search().races().stream()
                 .flatMap(race -> race.steps().stream())
                 .toList();
 
@@ -128,7 +128,7 @@ class SearchTest extends Folders {
     void iterationsFollowThePapersSchedule() throws IOException {
         Bowl bowl = new Bowl();
         bowl.budget = Budget.runs(1200);
-        List<RaceRecord> races = bowl.tune(folder()).races();
+        List<RaceRecord> races = bowl.search().races();
         // Four parameters give 2 + log2(4) = 4 iterations and elites; the first has 300 runs at 5 + 1 each.
         assertThat(races.get(0).entrants()).hasSize(50);
         assertThat(races.get(0).steps().get(0).cases()).isEqualTo(5);
@@ -150,7 +150,7 @@ class SearchTest extends Folders {
             Bowl bowl = new Bowl();
             bowl.seed = seed;
             bowl.budget = Budget.runs(600);
-            dropped += checkDroppedElites(bowl.tune(folder()));
+            dropped += checkDroppedElites(bowl.search());
         }
         assertThat(dropped).isPositive();
     }
@@ -191,7 +191,7 @@ class SearchTest extends Folders {
                 true,
                 false,
                 Optional.empty());
-        History history = bowl.tune(folder());
+        History history = bowl.search();
         assertThat(history.races()).hasSizeGreaterThan(2).noneMatch(race -> race.kind() == RaceKind.FINAL);
         assertThat(history.runs(Phase.TRAIN).stream().map(Run::on).distinct())
                 .hasSize(history.races().stream()
@@ -205,7 +205,7 @@ class SearchTest extends Folders {
         Bowl bowl = new Bowl();
         bowl.blockSize = 3;
         bowl.budget = Budget.runs(900);
-        History history = bowl.tune(folder());
+        History history = bowl.search();
         List<Integer> instances = history.runs(Phase.TRAIN).stream()
                 .map(Run::on)
                 .distinct()
@@ -225,7 +225,7 @@ class SearchTest extends Folders {
         bowl.strategy = strategy;
         bowl.noise = 0;
         bowl.initial = List.of(bowl.space.parse(Map.of("x", "0.3", "y", "0.7", "mode", "b", "depth", "12")));
-        assertThat(bowl.tune(folder()).best()).isEqualTo(2);
+        assertThat(bowl.search().best()).isEqualTo(2);
     }
 
     @ParameterizedTest
@@ -249,7 +249,7 @@ class SearchTest extends Folders {
             bowl.strategy = strategy;
             bowl.deterministic = deterministic;
             bowl.space = new ParameterSpace("", List.of(Bowl.MODE, Bowl.DEPTH.fixedAt(12)), List.of());
-            History history = bowl.tune(folder());
+            History history = bowl.search();
             assertThat(history.values(history.best())).containsEntry("mode", "b");
             assertThat(history.runs(Phase.TRAIN)).hasSizeBetween(deterministic ? 15 : 299, deterministic ? 36 : 300);
         }
@@ -273,7 +273,7 @@ class SearchTest extends Folders {
                 true,
                 Optional.empty());
         bowl.budget = Budget.runs(1500);
-        assertThat(bowl.tune(folder()).races().stream().anyMatch(RaceRecord::softRestart))
+        assertThat(bowl.search().races().stream().anyMatch(RaceRecord::softRestart))
                 .isEqualTo(enabled);
     }
 
@@ -329,7 +329,7 @@ class SearchTest extends Folders {
             bowl.strategy = strategy;
             bowl.seed = seed;
             bowl.budget = Budget.runs(500);
-            History history = bowl.tune(folder());
+            History history = bowl.search();
             total += Bowl.regret(history.values(history.best()));
         }
         return total / 12;

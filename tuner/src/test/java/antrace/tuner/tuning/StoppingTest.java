@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import antrace.core.random.Rng;
-import antrace.tuner.history.Budget;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Phase;
 import antrace.tuner.history.RaceKind;
-import antrace.tuner.history.Run;
 import antrace.tuner.history.StopReason;
-import antrace.tuner.history.StopRules;
-import antrace.tuner.search.catalog.Strategy;
-import antrace.tuner.search.settings.RaceSettings;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.RaceSettings;
+import antrace.tuner.spec.StopRules;
+import antrace.tuner.spec.Strategy;
 import antrace.tuner.statistics.RaceTest;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -96,7 +96,7 @@ class StoppingTest extends Folders {
         for (int seed = 1; seed <= 5; seed++) {
             History history = stopping(
                             strategy, seed, 3000, new StopRules(OptionalDouble.of(104), OptionalLong.empty()))
-                    .tune(folder());
+                    .search();
             assertThat(history.stoppedBy()).contains(StopReason.COST);
             assertThat(history.runs(Phase.TRAIN)).hasSizeLessThan(1500);
             assertThat(Bowl.regret(history.values(history.best()))).isLessThan(4);
@@ -109,7 +109,7 @@ class StoppingTest extends Folders {
             Bowl bowl =
                     stopping(Strategy.GUIDED, seed, 300, new StopRules(OptionalDouble.of(99), OptionalLong.empty()));
             bowl.noise = 5;
-            History history = bowl.tune(folder());
+            History history = bowl.search();
             assertThat(history.runs(Phase.TRAIN))
                     .filteredOn(run -> run.cost() < 99)
                     .hasSizeGreaterThan(10);
@@ -134,11 +134,61 @@ class StoppingTest extends Folders {
                 true,
                 true,
                 Optional.empty());
-        History history = bowl.tune(folder());
+        History history = bowl.search();
         assertThat(history.stoppedBy()).contains(StopReason.STAGNATION);
         assertThat(history.runs(Phase.TRAIN)).hasSizeBetween(600, 4000);
         assertThat(history.races().get(history.races().size() - 1).kind()).isEqualTo(RaceKind.FINAL);
         assertThat(Bowl.regret(history.values(history.best()))).isLessThan(1);
+    }
+
+    /** Without the constraint, the lowest cost is 100, at the size 40. Within it, the lowest is 101.6. */
+    @ParameterizedTest
+    @EnumSource(names = {"GUIDED", "EVOLVE", "RANDOM"})
+    void aCostEndsTheSearchOnlyWithinTheConstraints(Strategy strategy) {
+        for (int seed = 1; seed <= 3; seed++) {
+            Bowl bowl = stopping(strategy, seed, 3000, new StopRules(OptionalDouble.of(110), OptionalLong.empty()));
+            bowl.criteria = Bowl.limited("size <= 20");
+            History reached = bowl.search();
+            assertThat(reached.stoppedBy()).contains(StopReason.COST);
+            assertThat(reached.front().orElseThrow().ids()).containsExactly(reached.best());
+            assertThat(reached.meetsConstraints()).isTrue();
+            assertThat(Bowl.size(reached.values(reached.best()))).isLessThan(20);
+            assertThat(Bowl.regret(reached.values(reached.best()))).isLessThan(10);
+
+            bowl.criteria = Bowl.limited("size <= 5");
+            bowl.budget = new Budget(Map.of(Budget.Unit.RUNS, 300.0), bowl.budget.stop());
+            assertThat(bowl.search().stoppedBy()).contains(StopReason.RUNS);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"GUIDED", "EVOLVE", "RANDOM"})
+    void aFrontStagnatesOnlyOnceItIsGood(Strategy strategy) {
+        Bowl bowl = stopping(
+                strategy,
+                1,
+                20_000,
+                new StopRules(OptionalDouble.empty(), OptionalLong.of(strategy == Strategy.GUIDED ? 200 : 800)));
+        bowl.criteria = Bowl.twoObjectives();
+        History history = bowl.search();
+
+        assertThat(history.stoppedBy()).contains(StopReason.STAGNATION);
+        assertThat(history.runs()).hasSizeBetween(400, 8000);
+        assertThat(history.front().orElseThrow().ids().stream().map(history::values))
+                .hasSizeGreaterThan(2)
+                .anyMatch(member -> Bowl.size(member) < 16)
+                .anyMatch(member -> Bowl.regret(member) < 3);
+    }
+
+    @Test
+    void aRandomSearchStagnatesBetweenItsPeriods() {
+        History history = stopping(
+                        Strategy.RANDOM, 1, 20_000, new StopRules(OptionalDouble.empty(), OptionalLong.of(500)))
+                .search();
+
+        assertThat(history.stoppedBy()).contains(StopReason.STAGNATION);
+        assertThat(history.runs()).hasSizeBetween(1000, 6000);
+        assertThat(Bowl.regret(history.values(history.best()))).isLessThan(4);
     }
 
     @Test
@@ -175,9 +225,7 @@ class StoppingTest extends Folders {
                         : Map.of(Budget.Unit.RUNS, runs),
                 new StopRules(
                         rng.nextInt(2) == 0 ? OptionalDouble.of(100 + rng.nextInt(15)) : OptionalDouble.empty(),
-                        bowl.strategy == Strategy.RANDOM
-                                ? OptionalLong.empty()
-                                : OptionalLong.of(10L + rng.nextInt(60))));
+                        OptionalLong.of(10L + rng.nextInt(60))));
         return bowl;
     }
 }

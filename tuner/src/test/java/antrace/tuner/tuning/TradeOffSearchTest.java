@@ -4,17 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import antrace.core.random.Rng;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Criteria;
-import antrace.tuner.history.FidelityRange;
-import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.Run;
-import antrace.tuner.history.RunKey;
-import antrace.tuner.search.catalog.Strategy;
-import antrace.tuner.search.genetics.EvolveSettings;
-import antrace.tuner.search.settings.GuidedSettings;
+import antrace.tuner.run.Goal;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.run.RunKey;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.Criteria;
+import antrace.tuner.spec.EvolveSettings;
+import antrace.tuner.spec.FidelityRange;
+import antrace.tuner.spec.GuidedSettings;
+import antrace.tuner.spec.Strategy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -81,7 +81,7 @@ class TradeOffSearchTest extends Folders {
         }
         assertThat(history.runs(Phase.TEST)).noneMatch(run -> run.on().isShort());
         assertThat(history.front().isPresent())
-                .isEqualTo(history.definition().criteria().isTradeOff());
+                .isEqualTo(history.info().criteria().isTradeOff());
         Set<RunKey> made = history.runs().stream().map(Run::key).collect(Collectors.toSet());
         history.front().ifPresent(front -> {
             assertThat(front.ids()).startsWith(history.best()).doesNotHaveDuplicates();
@@ -95,7 +95,7 @@ class TradeOffSearchTest extends Folders {
         for (Strategy strategy : List.of(Strategy.GUIDED, Strategy.EVOLVE)) {
             Bowl bowl = bowl(strategy, Bowl.twoObjectives(), 1);
             bowl.budget = Budget.runs(strategy == Strategy.GUIDED ? 400 : 1500);
-            History history = bowl.tune(folder());
+            History history = bowl.search();
             List<Map<String, Object>> members = history.front().orElseThrow().ids().stream()
                     .map(history::values)
                     .toList();
@@ -132,7 +132,7 @@ class TradeOffSearchTest extends Folders {
             for (int seed = 1; seed <= 5; seed++) {
                 Bowl bowl = bowl(strategy, Bowl.limited("size <= 20"), seed);
                 bowl.budget = Budget.runs(strategy == Strategy.GUIDED ? 200 : 800);
-                History history = bowl.tune(folder());
+                History history = bowl.search();
                 assertThat(history.front().orElseThrow().meetsConstraints()).isTrue();
                 sizes.add(Bowl.size(history.values(history.best())));
             }
@@ -145,8 +145,26 @@ class TradeOffSearchTest extends Folders {
     }
 
     @Example
+    void aRandomSearchFindsAFrontWithinALimit() {
+        Bowl bowl = bowl(
+                Strategy.RANDOM,
+                Bowl.twoObjectives().with(Bowl.limited("size <= 30").constraints()),
+                1);
+        bowl.budget = Budget.runs(6000);
+        History history = bowl.search();
+
+        assertThat(history.meetsConstraints()).isTrue();
+        assertThat(history.runs()).hasSizeGreaterThan(5500);
+        assertThat(history.front().orElseThrow().ids().stream().map(history::values))
+                .hasSizeGreaterThan(2)
+                .allMatch(member -> Bowl.size(member) < 30)
+                .anyMatch(member -> Bowl.size(member) < 13)
+                .anyMatch(member -> Bowl.regret(member) < 3);
+    }
+
+    @Example
     void aLimitThatNothingMeetsGivesTheNearest() throws IOException {
-        History history = bowl(Strategy.GUIDED, Bowl.limited("size >= 200"), 1).tune(folder());
+        History history = bowl(Strategy.GUIDED, Bowl.limited("size >= 200"), 1).search();
 
         assertThat(history.front().orElseThrow().meetsConstraints()).isFalse();
         assertThat(Bowl.size(history.values(history.best()))).isGreaterThan(108);
@@ -176,7 +194,7 @@ class TradeOffSearchTest extends Folders {
         bowl.noise = 0.1;
         bowl.shortOptimum = x;
         bowl.budget = Budget.runs(100);
-        return bowl.tune(folder());
+        return bowl.search();
     }
 
     private static long shortRuns(History history) {

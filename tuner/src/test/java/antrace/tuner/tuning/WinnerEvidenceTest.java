@@ -3,17 +3,17 @@ package antrace.tuner.tuning;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import antrace.core.random.Rng;
-import antrace.tuner.history.Budget;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Incumbent;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.Run;
-import antrace.tuner.history.RunKey;
 import antrace.tuner.history.StopReason;
-import antrace.tuner.history.StopRules;
-import antrace.tuner.search.catalog.Strategy;
-import antrace.tuner.search.settings.GuidedSettings;
-import antrace.tuner.search.settings.WarmStart;
+import antrace.tuner.run.Phase;
+import antrace.tuner.run.Run;
+import antrace.tuner.run.RunKey;
+import antrace.tuner.search.catalog.Searches;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.GuidedSettings;
+import antrace.tuner.spec.StopRules;
+import antrace.tuner.spec.Strategy;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,7 +37,7 @@ class WinnerEvidenceTest extends Folders {
         Bowl bowl = Bowl.guided(seed);
         bowl.strategy = List.of(Strategy.values()).get(rng.nextInt(Strategy.values().length));
         bowl.noise = 20;
-        bowl.runSession(folder, bowl.strategy, 1 + rng.nextInt(200));
+        bowl.runSession(folder, new Searches(bowl.strategy), 1 + rng.nextInt(200));
         bowl.budget = Budget.runs(20 + rng.nextInt(130));
 
         assertWinnerHasEvidence(bowl.tune(folder));
@@ -50,8 +50,8 @@ class WinnerEvidenceTest extends Folders {
             Bowl bowl = Bowl.guided(seed);
             bowl.strategy = strategy;
             bowl.budget = Budget.runs(runs);
-            bowl.guided = new GuidedSettings(0, 0.1, finalShare, WarmStart.NONE);
-            History history = bowl.tune(folder());
+            bowl.guided = new GuidedSettings(0, 0.1, finalShare);
+            History history = bowl.search();
 
             assertThat(history.best()).isNotEqualTo(History.DEFAULT);
             assertThat(sharedCases(history, history.best(), History.DEFAULT)).isGreaterThanOrEqualTo(5);
@@ -65,7 +65,7 @@ class WinnerEvidenceTest extends Folders {
             bowl.noise = 10;
             bowl.budget = new Budget(
                     Map.of(Budget.Unit.RUNS, 400.0), new StopRules(OptionalDouble.of(115), OptionalLong.empty()));
-            History history = bowl.tune(folder());
+            History history = bowl.search();
 
             assertThat(history.stoppedBy()).contains(StopReason.COST);
             assertThat(sharedCases(history, history.best(), History.DEFAULT)).isGreaterThanOrEqualTo(5);
@@ -82,7 +82,7 @@ class WinnerEvidenceTest extends Folders {
             bowl.budget = new Budget(
                     Map.of(Budget.Unit.RUNS, 500.0), new StopRules(OptionalDouble.of(150), OptionalLong.empty()));
 
-            assertThat(bowl.tune(folder()).stoppedBy()).contains(reason);
+            assertThat(bowl.search().stoppedBy()).contains(reason);
         }
     }
 

@@ -1,5 +1,6 @@
 package antrace.solver.problem.format;
 
+import antrace.core.text.Delimiter;
 import antrace.core.text.Numbers;
 import antrace.core.text.Place;
 import antrace.core.text.Words;

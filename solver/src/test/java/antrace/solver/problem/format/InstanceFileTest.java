@@ -133,16 +133,7 @@ class InstanceFileTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "UTF-8, true",
-        "UTF-16LE, true",
-        "UTF-16BE, true",
-        "UTF-16LE, false",
-        "UTF-16BE, false",
-        "UTF-32LE, true",
-        "UTF-32BE, true",
-        "windows-1252, false"
-    })
+    @CsvSource({"UTF-8, true", "UTF-16LE, true", "UTF-16BE, true", "UTF-8, false", "windows-1252, false"})
     void encodingsPlainAndZipped(String charset, boolean mark) throws IOException {
         byte[] bytes = ((mark ? "\ufeff" : "") + CLEAN.replace("box", "Köln")).getBytes(charset);
         Path zipped = folder.resolve("a.tsp.gz");
@@ -154,6 +145,13 @@ class InstanceFileTest {
             assertThat(instance.name()).isEqualTo("Köln");
             assertThat(instance.fingerprint()).isEqualTo(parse(CLEAN).fingerprint());
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-16LE, false", "UTF-16BE, false", "UTF-32LE, true", "UTF-32BE, true"})
+    void aRareEncodingIsRefusedWithTheRemedy(String charset, boolean mark) throws IOException {
+        Path file = Files.write(folder.resolve("a.tsp"), ((mark ? "\ufeff" : "") + CLEAN).getBytes(charset));
+        assertThatThrownBy(() -> InstanceFile.read(file)).hasMessageContaining("in UTF-8");
     }
 
     @ParameterizedTest

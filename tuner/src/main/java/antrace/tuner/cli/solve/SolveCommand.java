@@ -15,11 +15,12 @@ import antrace.solver.problem.ProblemKind;
 import antrace.solver.problem.format.TsplibWriter;
 import antrace.tuner.cli.terminal.Console;
 import antrace.tuner.history.Launch;
-import antrace.tuner.history.TraceSampler;
+import antrace.tuner.history.study.TraceSampler;
 import antrace.tuner.output.AtomicFiles;
 import antrace.tuner.report.colony.SolvePage;
 import antrace.tuner.scenario.yaml.ConfigurationFile;
 import antrace.tuner.scenario.yaml.Setting;
+import antrace.tuner.spec.RunLimit;
 import antrace.tuner.yaml.YamlReader;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -150,7 +151,7 @@ public final class SolveCommand implements Runnable {
                                             instance,
                                             algorithm.name(),
                                             configuration.values(),
-                                            limit.toString(),
+                                            RunLimit.of(limit.bounds()),
                                             runSeed,
                                             runs,
                                             solution,

@@ -9,9 +9,9 @@ import antrace.solver.catalog.Algorithm;
 import antrace.solver.colony.Solution;
 import antrace.solver.problem.Instance;
 import antrace.solver.problem.ProblemKind;
-import antrace.tuner.history.Gap;
-import antrace.tuner.history.ValueTypes;
 import antrace.tuner.output.Json;
+import antrace.tuner.run.Gap;
+import antrace.tuner.spec.ValueTypes;
 import java.io.PrintWriter;
 import java.util.DoubleSummaryStatistics;
 

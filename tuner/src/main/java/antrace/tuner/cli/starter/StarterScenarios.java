@@ -3,7 +3,7 @@ package antrace.tuner.cli.starter;
 import static java.util.stream.Collectors.joining;
 
 import antrace.tuner.cli.solve.AlgorithmStarter;
-import antrace.tuner.target.command.Placeholder;
+import antrace.tuner.targets.command.Placeholder;
 import antrace.tuner.yaml.YamlWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package antrace.tuner.cli.starter;
 
 import antrace.core.text.Numbers;
-import antrace.tuner.target.command.Template;
+import antrace.tuner.targets.command.Template;
 import java.io.File;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package antrace.tuner.cli.terminal;
 
 import antrace.core.text.Words;
-import antrace.tuner.target.builtin.tsplib.TsplibFolders;
+import antrace.tuner.targets.builtin.TsplibFolders;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;

@@ -72,7 +72,11 @@ public final class SpaceView {
                                         : Optional.empty())
                         .put("default", p.defaultValue())
                         .put("tuned", tuned.contains(p))
-                        .put("when", Optional.of(p.condition()).filter(condition -> !condition.isAlways()))
+                        .put(
+                                "when",
+                                Optional.of(p.condition())
+                                        .filter(condition -> !condition.isAlways())
+                                        .map(String::valueOf))
                         .put("valid", members(p, p.valid()))
                         .put("description", p.description()))
                 .toList();
@@ -84,7 +88,7 @@ public final class SpaceView {
             Bounds bounds = parameter.bounds().get();
             return Stream.of(bounds.low(), bounds.high())
                     .map(end ->
-                            end.names().isEmpty() ? (Object) end.value(Map.of()).orElseThrow() : end)
+                            end.names().isEmpty() ? (Object) end.value(Map.of()).orElseThrow() : end.toString())
                     .toList();
         }
         return domain instanceof Choices<?> choices

@@ -1,6 +1,6 @@
 package antrace.tuner.execution.remote;
 
-import antrace.tuner.target.builtin.SolverTypes;
+import antrace.tuner.targets.builtin.SolverTypes;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -18,15 +18,15 @@ final class AllowedTypes {
                             "antrace.tuner.execution.",
                             "remote.TaskBatch remote.BatchReply remote.MessageCodec$Built process.Invocation"),
                     named(
-                            "antrace.tuner.target.",
-                            "builtin.AlgorithmScoring builtin.AlgorithmTarget$SolveTask java.JavaTarget$CallTask Artifacts$File"),
-                    named("antrace.tuner.target.progress.", "ProgressScoring ProgressScoring$Cost AnytimeAxis"),
+                            "antrace.tuner.targets.",
+                            "builtin.AlgorithmScoring builtin.AlgorithmTarget$SolveTask java.JavaTarget$CallTask java.TrialPlan Artifacts$File Cutoff ProgressScoring ProgressScoring$Cost"),
                     named(
-                            "antrace.tuner.target.command.",
-                            "CommandRun CommandRun$Remote JsonRequest reading.Protocol Scoring ProgramProgress Cutoff ResourceLimits Clock reading.OutputFormat reading.OutputPatterns"),
+                            "antrace.tuner.targets.command.",
+                            "CommandRun CommandRun$Remote JsonRequest ExitScorer ProgramProgress ResourceLimits reading.OutputFormat reading.OutputPatterns"),
+                    named("antrace.tuner.spec.", "AnytimeAxis Protocol Clock"),
                     named(
-                            "antrace.tuner.history.",
-                            "Outcome Status RunFailure Goal Curve Curve$Point Cap$Time Cap$Quality"),
+                            "antrace.tuner.run.",
+                            "Outcome Status Figures Usage Notes RunNote RunFailure Goal Curve Curve$Point Cap$Time Cap$Quality"),
                     SolverTypes.SENT.stream().map(Class::getName))
             .flatMap(names -> names)
             .collect(Collectors.toUnmodifiableSet());

@@ -3,7 +3,7 @@ package antrace.tuner.execution.remote;
 import antrace.core.text.Words;
 import antrace.tuner.instances.Fingerprints;
 import antrace.tuner.output.Failure;
-import antrace.tuner.target.Artifacts;
+import antrace.tuner.targets.Artifacts;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;

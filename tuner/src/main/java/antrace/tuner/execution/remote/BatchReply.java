@@ -1,6 +1,6 @@
 package antrace.tuner.execution.remote;
 
-import antrace.tuner.history.Outcome;
+import antrace.tuner.run.Outcome;
 import java.util.List;
 
 /**

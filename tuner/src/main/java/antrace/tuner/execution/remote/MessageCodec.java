@@ -1,7 +1,7 @@
 package antrace.tuner.execution.remote;
 
 import antrace.tuner.output.Failure;
-import antrace.tuner.target.builtin.SolverTypes;
+import antrace.tuner.targets.builtin.SolverTypes;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

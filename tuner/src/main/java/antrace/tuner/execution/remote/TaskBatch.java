@@ -1,6 +1,6 @@
 package antrace.tuner.execution.remote;
 
-import antrace.tuner.target.RemoteTask;
+import antrace.tuner.targets.RemoteTask;
 import java.util.List;
 
 /**

@@ -11,8 +11,6 @@ import antrace.solver.problem.placement.Torus;
 import antrace.solver.problem.placement.TrafficLinks;
 import antrace.solver.problem.tsp.Points;
 import antrace.solver.problem.tsp.TspInstance;
-import antrace.tuner.history.Definition;
-import antrace.tuner.history.Gap;
 import antrace.tuner.history.Launch;
 import antrace.tuner.page.Axis;
 import antrace.tuner.page.Block;
@@ -24,6 +22,8 @@ import antrace.tuner.page.Table;
 import antrace.tuner.report.Provenance;
 import antrace.tuner.report.ReportFormat;
 import antrace.tuner.report.SolveLine;
+import antrace.tuner.run.Gap;
+import antrace.tuner.spec.RunLimit;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
@@ -37,14 +37,14 @@ import java.util.stream.Stream;
 /**
  * The report of one run of {@code solve}.
  *
- * @param limit the run's limit as text, such as {@code 2000 tours}
+ *
  * @param runs how many runs were made; the page shows the best one
  */
 public record SolvePage(
         Instance instance,
         String algorithm,
         Map<String, Object> values,
-        String limit,
+        RunLimit limit,
         long seed,
         long runs,
         Solution solution,
@@ -94,8 +94,8 @@ public record SolvePage(
         }
         Map<String, String> settings = new LinkedHashMap<>(Map.of("instance", instance.name()));
         settings.put("fingerprint", instance.fingerprint());
-        settings.put("limit", limit);
-        settings.put(Definition.SEED, String.valueOf(seed));
+        settings.put("limit", limit.toString());
+        settings.put("seed", String.valueOf(seed));
         blocks.addAll(Provenance.of(List.of(launch), settings, ""));
         return new Page(algorithm + " on " + instance.name(), blocks);
     }

@@ -2,8 +2,8 @@ package antrace.tuner.report.study;
 
 import static java.util.Objects.requireNonNull;
 
-import antrace.tuner.history.ArmInfo;
-import antrace.tuner.history.StudyHistory;
+import antrace.tuner.history.study.ArmInfo;
+import antrace.tuner.history.study.StudyHistory;
 import antrace.tuner.page.Block;
 import antrace.tuner.page.Colours;
 import antrace.tuner.page.Figure;
@@ -20,7 +20,7 @@ import org.apache.commons.math3.stat.StatUtils;
 record AdaptationSection(StudyHistory history, List<String> names) {
     List<Block> blocks() {
         List<Block> blocks = new ArrayList<>();
-        for (ArmInfo arm : history.definition().arms()) {
+        for (ArmInfo arm : history.info().arms()) {
             List<Map<String, Double>> rows = history.traces().getOrDefault(arm.id(), List.of());
             if (rows.isEmpty() || history.winners(arm.id()).isEmpty()) {
                 continue;
@@ -48,7 +48,7 @@ record AdaptationSection(StudyHistory history, List<String> names) {
 
     private List<TraceFigures.Level> tuned(ArmInfo online, String parameter) {
         List<TraceFigures.Level> levels = new ArrayList<>();
-        for (ArmInfo arm : history.definition().arms()) {
+        for (ArmInfo arm : history.info().arms()) {
             if (arm.isTuned()
                     && !arm.online()
                     && arm.id().group().equals(online.id().group())) {

@@ -4,14 +4,14 @@ import static java.util.stream.Collectors.joining;
 
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
-import antrace.tuner.comparison.ArmResults;
-import antrace.tuner.comparison.ArmSample;
-import antrace.tuner.comparison.BreakEven;
-import antrace.tuner.comparison.Finding;
-import antrace.tuner.history.ArmInfo;
-import antrace.tuner.history.PlannedEffect;
-import antrace.tuner.history.Timing;
+import antrace.tuner.analysis.study.ArmResults;
+import antrace.tuner.analysis.study.ArmSample;
+import antrace.tuner.analysis.study.BreakEven;
+import antrace.tuner.analysis.study.Finding;
+import antrace.tuner.history.study.ArmInfo;
+import antrace.tuner.history.study.PlannedEffect;
 import antrace.tuner.report.ReportFormat;
+import antrace.tuner.spec.Timing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
@@ -130,7 +130,8 @@ record Advice(List<EffectCase> cases) {
                 + Timing.ofAll(cases.stream()
                         .map(one -> one.effect().arm().arm())
                         .filter(ArmInfo::isTuned)
-                        .toList()) + " time.";
+                        .map(ArmInfo::timing))
+                + " time.";
         List<EffectCase> rivals = EffectCase.ofKind(cases, PlannedEffect.Kind.OFFLINE_AGAINST_ONLINE);
         List<EffectCase> compared = rivals.isEmpty() ? EffectCase.ofKind(cases, PlannedEffect.Kind.TUNING) : rivals;
         List<OptionalDouble> solves = compared.stream()

@@ -2,8 +2,8 @@ package antrace.tuner.report.study;
 
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
-import antrace.tuner.comparison.Finding;
-import antrace.tuner.history.PlannedEffect;
+import antrace.tuner.analysis.study.Finding;
+import antrace.tuner.history.study.PlannedEffect;
 import antrace.tuner.report.ReportFormat;
 import java.util.ArrayList;
 import java.util.Arrays;

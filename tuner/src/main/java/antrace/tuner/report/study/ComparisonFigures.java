@@ -3,18 +3,18 @@ package antrace.tuner.report.study;
 import antrace.core.space.Domain;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
-import antrace.tuner.comparison.AnytimeGap;
-import antrace.tuner.comparison.ArmResults;
-import antrace.tuner.comparison.ArmSample;
-import antrace.tuner.comparison.Comparison;
-import antrace.tuner.comparison.FriedmanRanking;
-import antrace.tuner.history.InstanceSet;
-import antrace.tuner.history.Timing;
+import antrace.tuner.analysis.study.AnytimeGap;
+import antrace.tuner.analysis.study.ArmComparison;
+import antrace.tuner.analysis.study.ArmResults;
+import antrace.tuner.analysis.study.ArmSample;
+import antrace.tuner.analysis.study.FriedmanRanking;
+import antrace.tuner.history.study.InstanceSet;
 import antrace.tuner.page.Axis;
 import antrace.tuner.page.Colours;
 import antrace.tuner.page.Figure;
 import antrace.tuner.page.Layer;
 import antrace.tuner.report.ReportFormat;
+import antrace.tuner.spec.Timing;
 import antrace.tuner.statistics.Estimate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,7 +35,7 @@ import org.apache.commons.math3.stat.StatUtils;
  *
  * @param names the names of all the study's arms; an arm's position in this list determines its colour
  */
-record ComparisonFigures(Comparison comparison, List<String> names, String prefix) {
+record ComparisonFigures(ArmComparison comparison, List<String> names, String prefix) {
     List<Figure> all() {
         return Stream.of(Optional.of(boxes()), Optional.of(ranks()), crossover(), anytime(), heatMap())
                 .flatMap(Optional::stream)
@@ -251,7 +251,7 @@ record ComparisonFigures(Comparison comparison, List<String> names, String prefi
         if (cells.isEmpty()) {
             return Optional.empty();
         }
-        boolean hasBothKinds = comparison.verdict() != Comparison.Verdict.NONE;
+        boolean hasBothKinds = comparison.verdict() != ArmComparison.Verdict.NONE;
         ArmResults first = hasBothKinds
                 ? comparison.best(ArmResults::isOffline).orElseThrow()
                 : comparison.arms().get(0);

@@ -2,12 +2,12 @@ package antrace.tuner.report.study;
 
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
-import antrace.tuner.comparison.ArmResults;
-import antrace.tuner.comparison.ArmSample;
-import antrace.tuner.comparison.BreakEven;
-import antrace.tuner.comparison.Comparison;
-import antrace.tuner.comparison.Crossover;
-import antrace.tuner.comparison.FriedmanRanking;
+import antrace.tuner.analysis.study.ArmComparison;
+import antrace.tuner.analysis.study.ArmResults;
+import antrace.tuner.analysis.study.ArmSample;
+import antrace.tuner.analysis.study.BreakEven;
+import antrace.tuner.analysis.study.Crossover;
+import antrace.tuner.analysis.study.FriedmanRanking;
 import antrace.tuner.page.Table;
 import antrace.tuner.report.ReportFormat;
 import java.util.List;
@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The tables of one comparison. The prefix keeps their ids distinct from those of other comparisons' tables. */
-record ComparisonTables(Comparison comparison, String prefix) {
+record ComparisonTables(ArmComparison comparison, String prefix) {
     List<Table> all() {
         return Stream.of(Optional.of(arms()), Optional.of(pairs()), crossovers(), Optional.of(instances()))
                 .flatMap(Optional::stream)
@@ -165,7 +165,7 @@ record ComparisonTables(Comparison comparison, String prefix) {
     Table instances() {
         List<double[]> gaps =
                 comparison.arms().stream().map(arm -> arm.end().byInstance()).toList();
-        List<Comparison.InstanceTests> instances = comparison.instances();
+        List<ArmComparison.InstanceTests> instances = comparison.instances();
         return table(
                 "instances",
                 "Instances",

@@ -1,9 +1,9 @@
 package antrace.tuner.report.study;
 
 import antrace.core.text.Numbers;
-import antrace.tuner.comparison.ArmResults;
-import antrace.tuner.comparison.Comparison;
-import antrace.tuner.history.InstanceSet;
+import antrace.tuner.analysis.study.ArmComparison;
+import antrace.tuner.analysis.study.ArmResults;
+import antrace.tuner.history.study.InstanceSet;
 import antrace.tuner.page.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ final class CostTable {
      *
      * @param names the names of the study's arms, in the order of the table's columns
      */
-    static Optional<Table> of(Comparison comparison, List<String> names, String prefix) {
+    static Optional<Table> of(ArmComparison comparison, List<String> names, String prefix) {
         List<ArmResults> arms = comparison.arms().stream()
                 .sorted(Comparator.comparingInt(arm -> names.indexOf(arm.name())))
                 .toList();

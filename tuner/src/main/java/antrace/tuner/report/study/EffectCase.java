@@ -1,14 +1,14 @@
 package antrace.tuner.report.study;
 
-import antrace.tuner.comparison.Comparison;
-import antrace.tuner.comparison.Effect;
-import antrace.tuner.comparison.Finding;
-import antrace.tuner.history.PlannedEffect;
+import antrace.tuner.analysis.study.ArmComparison;
+import antrace.tuner.analysis.study.Effect;
+import antrace.tuner.analysis.study.Finding;
+import antrace.tuner.history.study.PlannedEffect;
 import java.util.List;
 
 /** A planned effect on one test set. The report's answer counts such cases. */
-record EffectCase(Comparison comparison, Effect effect, Finding finding) {
-    static List<EffectCase> of(List<Comparison> comparisons) {
+record EffectCase(ArmComparison comparison, Effect effect, Finding finding) {
+    static List<EffectCase> of(List<ArmComparison> comparisons) {
         return comparisons.stream()
                 .flatMap(comparison -> comparison.effects().stream()
                         .map(effect -> new EffectCase(comparison, effect, effect.finding())))

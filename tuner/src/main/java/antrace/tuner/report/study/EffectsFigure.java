@@ -1,10 +1,10 @@
 package antrace.tuner.report.study;
 
 import antrace.core.text.Numbers;
-import antrace.tuner.comparison.Comparison;
-import antrace.tuner.comparison.Effect;
-import antrace.tuner.comparison.Finding;
-import antrace.tuner.history.PlannedEffect;
+import antrace.tuner.analysis.study.ArmComparison;
+import antrace.tuner.analysis.study.Effect;
+import antrace.tuner.analysis.study.Finding;
+import antrace.tuner.history.study.PlannedEffect;
 import antrace.tuner.page.Axis;
 import antrace.tuner.page.Colours;
 import antrace.tuner.page.Figure;
@@ -109,7 +109,7 @@ final class EffectsFigure {
                         .toList());
     }
 
-    private void addTestSet(Comparison comparison, List<EffectCase> own) {
+    private void addTestSet(ArmComparison comparison, List<EffectCase> own) {
         headings.add(comparison.title(), -0.5, rows.size(), panels.size() - 0.5);
         rows.add("");
         List<String> algorithms =

@@ -4,12 +4,13 @@ import static java.util.stream.Collectors.joining;
 
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
-import antrace.tuner.comparison.ArmResults;
-import antrace.tuner.comparison.ArmSample;
-import antrace.tuner.comparison.Comparison;
-import antrace.tuner.comparison.Crossover;
-import antrace.tuner.comparison.PairComparison;
+import antrace.tuner.analysis.study.ArmComparison;
+import antrace.tuner.analysis.study.ArmResults;
+import antrace.tuner.analysis.study.ArmSample;
+import antrace.tuner.analysis.study.Crossover;
+import antrace.tuner.analysis.study.PairComparison;
 import antrace.tuner.report.ReportFormat;
+import antrace.tuner.spec.Constraint;
 import antrace.tuner.statistics.Differences;
 import antrace.tuner.statistics.Estimate;
 import java.util.ArrayList;
@@ -23,7 +24,7 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What one comparison shows, in plain sentences. */
-record Findings(Comparison comparison) {
+record Findings(ArmComparison comparison) {
     private static final double UNEQUAL_TIME = 2;
 
     /** All findings. The first sentence is the comparison's main result. */
@@ -54,7 +55,7 @@ record Findings(Comparison comparison) {
                 .toList();
     }
 
-    /** Warnings about failed runs and unequal run times, to be read with the findings. */
+    /** Warnings about failed runs, broken constraints and unequal run times, to be read with the findings. */
     List<String> caveats() {
         List<String> caveats = new ArrayList<>();
         List<String> failing = comparison.arms().stream()
@@ -66,6 +67,19 @@ record Findings(Comparison comparison) {
                     "Runs failed for " + ReportFormat.list(failing)
                             + ". Each failed run counts as one percentage point worse than the worst run on its instance, and no arm beats one that fails less often.");
         }
+        comparison.arms().stream()
+                .filter(arm -> arm.breaches() > 0)
+                .forEach(arm -> caveats.add(arm.name() + " breaks "
+                        + ReportFormat.list(arm.broken().stream()
+                                .flatMap(List::stream)
+                                .map(Constraint::toString)
+                                .distinct()
+                                .toList())
+                        + (arm.broken().size() > 1
+                                ? " after " + arm.breaches() + " of its "
+                                        + arm.broken().size() + " tunings"
+                                : "")
+                        + ". No arm beats one that breaks its constraints less often."));
         Comparator<ArmResults> byTime =
                 Comparator.comparingDouble(arm -> arm.end().secondsPerRun());
         ArmResults quickest = Collections.min(comparison.arms(), byTime);
@@ -108,8 +122,8 @@ record Findings(Comparison comparison) {
      * reason. Otherwise empty.
      */
     private String whyUndecided(PairComparison pair) {
-        if (pair.first().failsMoreThan(pair.second())) {
-            return " But " + pair.first().name() + " fails more often.";
+        if (pair.first().handicap(pair.second()).isPresent()) {
+            return " But " + pair.first().handicap(pair.second()).orElseThrow() + ".";
         }
         if (pair.decided() && pair.first().isOnline() && !comparison.hasOfflineArmLike(pair.first())) {
             return " But " + pair.first().otherHeadStart(pair.second()).orElseThrow()
@@ -140,7 +154,7 @@ record Findings(Comparison comparison) {
         return (unbeaten.isEmpty()
                         ? opening + ", and beats every other."
                         : opening + ", but cannot be told from " + ReportFormat.list(unbeaten) + ".")
-                + (comparison.verdict() == Comparison.Verdict.NONE
+                + (comparison.verdict() == ArmComparison.Verdict.NONE
                         ? " Against " + comparison.arms().get(1).name() + ": "
                                 + lowerCase(evidence(
                                         comparison.pair(best, comparison.arms().get(1))))

@@ -4,18 +4,18 @@ import static java.util.stream.Collectors.joining;
 
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
-import antrace.tuner.comparison.ArmResults;
-import antrace.tuner.comparison.Comparison;
-import antrace.tuner.history.ArmInfo;
-import antrace.tuner.history.Checkpoint;
-import antrace.tuner.history.Measures;
-import antrace.tuner.history.Outcome;
-import antrace.tuner.history.RunNote;
-import antrace.tuner.history.StudyHistory;
-import antrace.tuner.history.TestRun;
-import antrace.tuner.history.Timing;
+import antrace.tuner.analysis.study.ArmComparison;
+import antrace.tuner.analysis.study.ArmResults;
+import antrace.tuner.history.study.ArmInfo;
+import antrace.tuner.history.study.Checkpoint;
+import antrace.tuner.history.study.StudyHistory;
 import antrace.tuner.page.Table;
 import antrace.tuner.report.ReportFormat;
+import antrace.tuner.run.Notes;
+import antrace.tuner.run.Outcome;
+import antrace.tuner.run.Run;
+import antrace.tuner.run.RunNote;
+import antrace.tuner.spec.Timing;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,9 +25,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A study's results over all its test sets, which show whether a verdict transfers from one set to another. */
-record Overview(StudyHistory history, List<Comparison> comparisons, List<EffectCase> cases) {
+record Overview(StudyHistory history, List<ArmComparison> comparisons, List<EffectCase> cases) {
     static Overview of(StudyHistory history) {
-        List<Comparison> comparisons = Comparison.of(history);
+        List<ArmComparison> comparisons = ArmComparison.of(history);
         return new Overview(history, comparisons, EffectCase.of(comparisons));
     }
 
@@ -48,7 +48,7 @@ record Overview(StudyHistory history, List<Comparison> comparisons, List<EffectC
             return sentences;
         }
         comparisons.stream()
-                .collect(Collectors.groupingBy(Comparison::group, LinkedHashMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(ArmComparison::group, LinkedHashMap::new, Collectors.toList()))
                 .forEach((group, sets) -> {
                     Map<String, List<String>> byClaim = sets.stream()
                             .collect(Collectors.groupingBy(
@@ -67,8 +67,8 @@ record Overview(StudyHistory history, List<Comparison> comparisons, List<EffectC
     String effort() {
         List<Checkpoint> tunings = tunings();
         List<Outcome> made = testRuns()
-                .map(TestRun::outcome)
-                .filter(run -> !run.measures().containsKey(Measures.FROM_LONGER_RUN))
+                .map(Run::outcome)
+                .filter(run -> Double.isNaN(run.statistic(Notes.FROM_LONGER_RUN)))
                 .toList();
         long taken = testRuns().count() - made.size();
         return (tunings.isEmpty()
@@ -80,12 +80,13 @@ record Overview(StudyHistory history, List<Comparison> comparisons, List<EffectC
                                                 .mapToDouble(Checkpoint::seconds)
                                                 .sum(),
                                         3) + " "
-                                + Timing.ofAll(history.definition().arms().stream()
+                                + Timing.ofAll(history.info().arms().stream()
                                         .filter(ArmInfo::isTuned)
-                                        .toList()) + " seconds. ")
+                                        .map(ArmInfo::timing))
+                                + " seconds. ")
                 + "The tests took " + Words.count(made.size(), "run") + " and "
                 + Numbers.format(made.stream().mapToDouble(Outcome::seconds).sum(), 3) + " "
-                + Timing.ofAll(history.definition().arms()) + " seconds."
+                + history.info().timing() + " seconds."
                 + (taken == 0 ? "" : " Another " + taken + " were taken from the start of longer runs.");
     }
 
@@ -93,20 +94,20 @@ record Overview(StudyHistory history, List<Comparison> comparisons, List<EffectC
         return tunings().stream().mapToLong(Checkpoint::runs).sum();
     }
 
-    Stream<TestRun> testRuns() {
-        return history.definition().arms().stream()
-                .flatMap(arm -> history.definition().testSets().stream().flatMap(set -> history.runs(arm.id(), set)));
+    Stream<Run> testRuns() {
+        return history.info().arms().stream()
+                .flatMap(arm -> history.info().testSets().stream().flatMap(set -> history.runs(arm.id(), set)));
     }
 
     List<String> warnings() {
-        Stream<String> ofBursts = history.definition().arms().stream()
-                .filter(arm -> history.definition().testSets().stream()
+        Stream<String> ofBursts = history.info().arms().stream()
+                .filter(arm -> history.info().testSets().stream()
                         .flatMap(set -> history.runs(arm.id(), set))
                         .anyMatch(run -> run.outcome().has(RunNote.CURVE_OVER_WORK)))
                 .map(
                         arm -> "the progress lines of " + arm.id()
                                 + " came all at once, so it has no curve over time and no break-even. Have it flush each line.");
-        return Stream.concat(history.definition().warnings().stream(), ofBursts)
+        return Stream.concat(history.info().warnings().stream(), ofBursts)
                 .map(warning -> "Note that " + warning)
                 .toList();
     }
@@ -134,20 +135,20 @@ record Overview(StudyHistory history, List<Comparison> comparisons, List<EffectC
     }
 
     private List<Checkpoint> tunings() {
-        return history.definition().arms().stream()
+        return history.info().arms().stream()
                 .filter(ArmInfo::isTuned)
                 .flatMap(arm -> history.winners(arm.id()).stream())
                 .toList();
     }
 
-    private static String best(Comparison comparison, Predicate<ArmResults> kind) {
+    private static String best(ArmComparison comparison, Predicate<ArmResults> kind) {
         return comparison
                 .best(kind)
                 .map(arm -> arm.name() + " " + ReportFormat.gap(arm.end().gap().mean()))
                 .orElse("");
     }
 
-    private static String claim(Comparison comparison) {
+    private static String claim(ArmComparison comparison) {
         ArmResults best = comparison.arms().get(0);
         return switch (comparison.verdict()) {
             case OFFLINE -> "offline tuning wins";

@@ -2,12 +2,12 @@ package antrace.tuner.report.study;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.tuner.history.ArmInfo;
-import antrace.tuner.history.Checkpoint;
-import antrace.tuner.history.InstanceSet;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.StudyHistory;
+import antrace.tuner.history.study.ArmInfo;
+import antrace.tuner.history.study.Checkpoint;
+import antrace.tuner.history.study.InstanceSet;
+import antrace.tuner.history.study.StudyHistory;
 import antrace.tuner.report.RunsCsv;
+import antrace.tuner.spec.Timing;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StudyStoreReader;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ final class StudyCsv {
                 .forEach((arm, tunings) -> tunings.forEach(
                         (number, tuning) -> RunsCsv.rows(tuning, List.of(arm.group(), arm.name(), number, ""))
                                 .forEach(rows::add)));
-        for (ArmInfo arm : history.definition().arms()) {
+        for (ArmInfo arm : history.info().arms()) {
             // The tunings that each configuration won. A tested configuration that won none was only the incumbent at a
             // checkpoint.
             Map<Integer, String> won = history.winners(arm.id()).stream()
@@ -35,20 +35,17 @@ final class StudyCsv {
                     .collect(Collectors.groupingBy(
                             Checkpoint::configuration,
                             Collectors.mapping(winner -> String.valueOf(winner.tuning()), joining(" "))));
-            for (InstanceSet set : history.definition().testSets()) {
+            for (InstanceSet set : history.info().testSets()) {
                 history.runs(arm.id(), set).forEach(run -> {
-                    InstanceSet.Member instance = set.members().get(run.key().instance() - 1);
-                    int id = run.key().configuration();
+                    InstanceSet.Member instance = set.members().get(run.on().instance() - 1);
+                    int id = run.configuration();
                     rows.add(new RunsCsv.Row(
                             List.of(arm.id().group(), arm.name(), won.getOrDefault(id, ""), set.name()),
-                            Phase.TEST,
-                            id,
+                            run,
                             history.values(id),
                             instance.name(),
                             instance.bestKnown(),
-                            run.seed(),
-                            run.outcome(),
-                            arm.timing()));
+                            arm.spec().target()));
                 });
             }
         }
@@ -59,6 +56,10 @@ final class StudyCsv {
                         .flatMap(values -> values.keySet().stream())
                         .distinct()
                         .toList(),
-                rows);
+                rows,
+                rows.stream()
+                        .anyMatch(row ->
+                                row.run().outcome().usage().peakMegabytes().isPresent()
+                                        || row.target().timing() == Timing.WALL));
     }
 }

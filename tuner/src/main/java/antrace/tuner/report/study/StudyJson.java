@@ -1,22 +1,22 @@
 package antrace.tuner.report.study;
 
-import antrace.tuner.comparison.ArmResults;
-import antrace.tuner.comparison.ArmSample;
-import antrace.tuner.comparison.Comparison;
-import antrace.tuner.comparison.Crossover;
-import antrace.tuner.comparison.Effect;
-import antrace.tuner.comparison.FriedmanRanking;
-import antrace.tuner.comparison.PairComparison;
-import antrace.tuner.history.ArmInfo;
-import antrace.tuner.history.Checkpoint;
-import antrace.tuner.history.StudyDefinition;
-import antrace.tuner.history.StudyHistory;
+import antrace.tuner.analysis.study.ArmComparison;
+import antrace.tuner.analysis.study.ArmResults;
+import antrace.tuner.analysis.study.ArmSample;
+import antrace.tuner.analysis.study.Crossover;
+import antrace.tuner.analysis.study.Effect;
+import antrace.tuner.analysis.study.FriedmanRanking;
+import antrace.tuner.analysis.study.PairComparison;
+import antrace.tuner.history.study.ArmInfo;
+import antrace.tuner.history.study.Checkpoint;
+import antrace.tuner.history.study.StudyHistory;
+import antrace.tuner.history.study.StudyInfo;
 import antrace.tuner.output.Json;
+import antrace.tuner.spec.Budget;
 import antrace.tuner.statistics.Differences;
 import antrace.tuner.statistics.Estimate;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,13 +36,13 @@ public final class StudyJson {
 
     static Json of(Overview overview) {
         StudyHistory history = overview.history();
-        StudyDefinition.Design design = history.definition().design();
+        StudyInfo.Design design = history.info().design();
         return new Json()
-                .put("name", history.definition().name())
-                .put("goal", design.goal())
+                .put("name", history.info().name())
+                .put("goal", history.info().goal())
                 .put("seed", design.seed())
                 .put("finished", history.finished())
-                .put("budget", design.budget().map(budget -> Map.of(budget.unit(), budget.amount())))
+                .put("budget", design.budget().map(Budget::limits))
                 .put(
                         "repetitions",
                         new Json()
@@ -55,10 +55,10 @@ public final class StudyJson {
                 .put("test_runs", overview.testRuns().count())
                 .put("summary", overview.sentences())
                 .put("advice", new Advice(overview.cases()).paragraphs())
-                .put("warnings", history.definition().warnings())
+                .put("warnings", history.info().warnings())
                 .put(
                         "arms",
-                        history.definition().arms().stream()
+                        history.info().arms().stream()
                                 .map(arm -> configurations(history, arm))
                                 .toList())
                 .put(
@@ -89,14 +89,14 @@ public final class StudyJson {
                                         .map(only -> arm.types().typed(history.values(only.configuration()))));
     }
 
-    private static Json comparison(Comparison comparison) {
+    private static Json comparison(ArmComparison comparison) {
         FriedmanRanking ranking = comparison.ranking();
         double confidence = comparison.design().confidence();
         Findings findings = new Findings(comparison);
         return new Json()
                 .put("group", comparison.group())
                 .put("test_set", comparison.set().name())
-                .put("limit", comparison.set().limit())
+                .put("limit", comparison.set().limit().toString())
                 .put("cost", comparison.set().anytime().isEmpty() ? "final" : "anytime")
                 .put("reference", comparison.gaps().reference())
                 .put("verdict", comparison.verdict())
@@ -179,6 +179,15 @@ public final class StudyJson {
                         Arrays.stream(arm.end().byInstance()).boxed().toList())
                 .put(arm.arm().timing().field(), arm.end().secondsPerRun())
                 .put("failed_runs", arm.end().failures())
+                .put(
+                        "constraint_breaches",
+                        Optional.of(arm.breaches())
+                                .filter(unused -> !arm.arm()
+                                        .spec()
+                                        .target()
+                                        .criteria()
+                                        .constraints()
+                                        .isEmpty()))
                 .put(
                         "checkpoints",
                         arm.samples().stream()

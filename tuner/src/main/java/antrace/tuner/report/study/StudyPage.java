@@ -2,11 +2,10 @@ package antrace.tuner.report.study;
 
 import antrace.core.space.Domain;
 import antrace.core.text.Words;
-import antrace.tuner.comparison.Comparison;
-import antrace.tuner.history.ArmInfo;
-import antrace.tuner.history.Definition;
-import antrace.tuner.history.StudyDefinition;
-import antrace.tuner.history.StudyHistory;
+import antrace.tuner.analysis.study.ArmComparison;
+import antrace.tuner.history.study.ArmInfo;
+import antrace.tuner.history.study.StudyHistory;
+import antrace.tuner.history.study.StudyInfo;
 import antrace.tuner.page.Block;
 import antrace.tuner.page.Page;
 import antrace.tuner.page.Table;
@@ -28,7 +27,7 @@ import java.util.stream.Stream;
 /** A study's report.html. */
 record StudyPage(Overview overview) {
 
-    static String heading(Comparison comparison) {
+    static String heading(ArmComparison comparison) {
         return comparison.title() + ": "
                 + Words.count(comparison.set().members().size(), "instance")
                 + (comparison.set().limit().isEmpty()
@@ -49,26 +48,26 @@ record StudyPage(Overview overview) {
             blocks.addAll(verdicts());
         }
         Set<String> prefixes = new HashSet<>();
-        for (Comparison comparison : overview.comparisons()) {
+        for (ArmComparison comparison : overview.comparisons()) {
             String safe = OutputFolder.safeName(comparison.title()).toLowerCase(Locale.ROOT);
             blocks.addAll(
                     section(comparison, names, prefixes.add(safe) ? safe + "-" : safe + "-" + blocks.size() + "-"));
         }
-        return new Page(overview.history().definition().name(), blocks);
+        return new Page(overview.history().info().name(), blocks);
     }
 
     /** The full report: the results, followed by the arms' configurations, their adaptation and the provenance. */
     Page whole(Page results) {
         StudyHistory history = overview.history();
-        StudyDefinition definition = history.definition();
+        StudyInfo info = history.info();
         List<Block> blocks = new ArrayList<>(results.blocks());
         blocks.add(Block.section("Configurations"));
-        definition.arms().stream()
+        info.arms().stream()
                 .filter(arm -> !history.winners(arm.id()).isEmpty())
                 .forEach(arm -> blocks.add(configurations(arm)));
         blocks.addAll(new AdaptationSection(history, names()).blocks());
-        blocks.addAll(Provenance.of(history.launches(), settings(), definition.text()));
-        return new Page(definition.name(), blocks);
+        blocks.addAll(Provenance.of(history.launches(), settings(), info.text()));
+        return new Page(info.name(), blocks);
     }
 
     /** The opening of a study that has twins. It names no arm. */
@@ -95,7 +94,7 @@ record StudyPage(Overview overview) {
     private List<Block> verdicts() {
         List<Block> blocks = new ArrayList<>();
         overview.sentences().forEach(sentence -> blocks.add(Block.answer(sentence)));
-        for (Comparison first : overview.comparisons().stream().limit(1).toList()) {
+        for (ArmComparison first : overview.comparisons().stream().limit(1).toList()) {
             blocks.add(Block.text(first.title() + ": " + String.join(" ", new Findings(first).headline())));
             command(first)
                     .ifPresent(command ->
@@ -113,13 +112,13 @@ record StudyPage(Overview overview) {
     }
 
     private List<String> names() {
-        return overview.history().definition().arms().stream()
+        return overview.history().info().arms().stream()
                 .map(ArmInfo::name)
                 .distinct()
                 .toList();
     }
 
-    private List<Block> section(Comparison comparison, List<String> names, String prefix) {
+    private List<Block> section(ArmComparison comparison, List<String> names, String prefix) {
         Findings findings = new Findings(comparison);
         ComparisonTables tables = new ComparisonTables(comparison, prefix);
         List<Block> blocks = new ArrayList<>(List.of(
@@ -141,16 +140,18 @@ record StudyPage(Overview overview) {
      * The command that runs the best arm. A tuned arm is represented by its first tuning, since picking its best tuning
      * on the test set would be optimistically biased.
      */
-    private Optional<String> command(Comparison comparison) {
+    private Optional<String> command(ArmComparison comparison) {
         ArmInfo arm = comparison.arms().get(0).arm();
         Map<String, Object> values = overview.history()
                 .values(overview.history().winners(arm.id()).get(0).configuration());
-        return Optional.ofNullable(arm.settings().get(Definition.ALGORITHM))
+        return arm.spec()
+                .target()
+                .algorithm()
                 .map(algorithm ->
-                        SolveLine.of(algorithm, values, comparison.set().limit()));
+                        SolveLine.of(algorithm.name(), values, comparison.set().limit()));
     }
 
-    private static String role(Comparison comparison) {
+    private static String role(ArmComparison comparison) {
         ArmInfo arm = comparison.arms().get(0).arm();
         return "The command for " + arm.name() + (arm.isTuned() ? ", as its first tuning left it" : "");
     }
@@ -183,11 +184,13 @@ record StudyPage(Overview overview) {
     }
 
     private Map<String, String> settings() {
-        StudyDefinition definition = overview.history().definition();
-        StudyDefinition.Design design = definition.design();
+        StudyInfo info = overview.history().info();
+        StudyInfo.Design design = info.design();
         Map<String, String> settings = new LinkedHashMap<>();
-        settings.put(Definition.SEED, String.valueOf(design.seed()));
-        design.budget().ifPresent(budget -> settings.put("budget", budget.toString()));
+        settings.put("seed", String.valueOf(design.seed()));
+        design.budget()
+                .ifPresent(
+                        budget -> settings.put("budget", budget + budget.stop().clause()));
         settings.put(
                 "repetitions",
                 Words.count(design.tunings(), "tuning") + ", " + Words.count(design.runs(), "run")
@@ -195,15 +198,18 @@ record StudyPage(Overview overview) {
                                 ? ""
                                 : ", " + Words.count(design.untunedRuns(), "run") + " of an untuned arm"));
         settings.put("statistics", ReportFormat.level(design.confidence()) + ", " + design.correction());
-        definition
-                .sets()
+        info.sets()
                 .forEach(set -> settings.put(
                         set.key(),
                         Words.count(set.members().size(), "instance")
                                 + (set.limit().isEmpty() ? "" : ", " + set.limit())));
-        definition
-                .arms()
-                .forEach(arm -> arm.settings().forEach((key, value) -> settings.put(arm.id() + ": " + key, value)));
+        info.arms()
+                .forEach(arm ->
+                        arm.spec().settings().forEach((key, value) -> settings.put(arm.id() + ": " + key, value)));
+        // The study decides these for all arms.
+        info.arms()
+                .forEach(
+                        arm -> List.of(": seed", ": test.repetitions").forEach(key -> settings.remove(arm.id() + key)));
         return settings;
     }
 }

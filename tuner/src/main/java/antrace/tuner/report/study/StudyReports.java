@@ -3,53 +3,50 @@ package antrace.tuner.report.study;
 import static java.util.stream.Collectors.joining;
 
 import antrace.core.text.Words;
-import antrace.tuner.comparison.Comparison;
-import antrace.tuner.history.StudyHistory;
+import antrace.tuner.analysis.study.ArmComparison;
+import antrace.tuner.history.study.StudyHistory;
 import antrace.tuner.output.AtomicFiles;
 import antrace.tuner.output.Json;
 import antrace.tuner.page.Latex;
 import antrace.tuner.page.Markdown;
 import antrace.tuner.page.Page;
+import antrace.tuner.report.Report;
 import antrace.tuner.store.OutputFolder;
 import java.util.stream.Stream;
 
 /** Writes a study's output files. */
-public final class StudyReports {
+public final class StudyReports implements Report {
     private final Overview overview;
+    private final OutputFolder source;
 
-    public StudyReports(StudyHistory history) {
+    /** {@code source} is the folder of the store. */
+    public StudyReports(StudyHistory history, OutputFolder source) {
         this.overview = Overview.of(history);
+        this.source = source;
     }
 
-    /** Writes the files into the study's own folder, and returns the report. */
-    public Page write(OutputFolder folder) {
-        return write(folder, folder);
-    }
-
-    /** Writes the files of the study in {@code source} into {@code folder}, and returns the report. */
-    public Page write(OutputFolder source, OutputFolder folder) {
+    @Override
+    public void write(OutputFolder folder) {
         StudyPage pages = new StudyPage(overview);
         Page results = pages.results();
-        Page whole = pages.whole(results);
         AtomicFiles.write(folder.runs(), StudyCsv.of(overview.history(), source));
         AtomicFiles.write(folder.markdown(), Markdown.of(results));
         AtomicFiles.write(folder.latex(), Latex.of(results.tables()));
-        AtomicFiles.write(folder.report(), whole.html());
-        // result.json comes last, so that a script that waits for it finds the other files too.
+        AtomicFiles.write(folder.report(), pages.whole(results).html());
         AtomicFiles.write(folder.result(), Json.pretty(StudyJson.of(overview)));
-        return whole;
     }
 
-    /** The report, without writing it. */
+    @Override
     public Page page() {
         StudyPage pages = new StudyPage(overview);
         return pages.whole(pages.results());
     }
 
     /** The verdict comes last, where a terminal leaves it in view. */
+    @Override
     public String text() {
         StringBuilder text = new StringBuilder();
-        for (Comparison comparison : overview.comparisons()) {
+        for (ArmComparison comparison : overview.comparisons()) {
             Findings findings = new Findings(comparison);
             text.append(Words.printable(StudyPage.heading(comparison)) + "\n"
                             + new ComparisonTables(comparison, "").arms().text() + "\n\n")

@@ -3,7 +3,7 @@ package antrace.tuner.scenario.builtin;
 import antrace.core.space.Configuration;
 import antrace.core.space.Domain;
 import antrace.solver.catalog.Twin;
-import antrace.tuner.target.builtin.AlgorithmTarget;
+import antrace.tuner.targets.builtin.AlgorithmTarget;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,28 +1,27 @@
 package antrace.tuner.scenario.yaml;
 
 import antrace.core.space.Configuration;
+import antrace.core.space.Parameter;
 import antrace.core.space.ParameterSpace;
-import antrace.tuner.history.Criteria;
-import antrace.tuner.history.Definition;
-import antrace.tuner.history.FidelityRange;
-import antrace.tuner.history.Goal;
-import antrace.tuner.history.Phase;
-import antrace.tuner.history.ValueTypes;
 import antrace.tuner.instances.ListedInstance;
-import antrace.tuner.search.settings.RaceSettings;
-import antrace.tuner.target.builtin.AlgorithmChoice;
-import antrace.tuner.target.builtin.AlgorithmScoring;
-import antrace.tuner.target.builtin.AlgorithmTarget;
-import antrace.tuner.target.builtin.ProblemInstance;
-import antrace.tuner.target.progress.ProgressScoring;
+import antrace.tuner.run.Goal;
+import antrace.tuner.spec.Criteria;
+import antrace.tuner.spec.RaceSettings;
+import antrace.tuner.spec.RunLimit;
+import antrace.tuner.spec.Runner;
+import antrace.tuner.spec.Scoring;
+import antrace.tuner.spec.TargetSpec;
+import antrace.tuner.spec.ValueTypes;
+import antrace.tuner.targets.ProgressScoring;
+import antrace.tuner.targets.builtin.AlgorithmChoice;
+import antrace.tuner.targets.builtin.AlgorithmScoring;
+import antrace.tuner.targets.builtin.AlgorithmTarget;
+import antrace.tuner.targets.builtin.ProblemInstance;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /** Reads a scenario whose {@code target} is one of the built-in algorithms. */
 final class AlgorithmSection {
@@ -40,32 +39,42 @@ final class AlgorithmSection {
                 "constraints",
                 "fidelity",
                 "deterministic");
-        AlgorithmChoice algorithm = AlgorithmChoice.read(target);
-        boolean deterministic = target.find("deterministic").map(Node::truth).orElse(false);
-        Mapping root = context.root();
-        ParameterSpace narrowed =
-                SpaceSection.read(algorithm.space(), root.get("parameters"), root.get("forbidden"), context.warn());
-        List<Configuration> initial = Stream.concat(
-                        Stream.of(narrowed.defaults()),
-                        new InitialSection(context, Optional.of(algorithm.name()))
-                                .read(narrowed, context.warn()).stream())
-                .distinct()
-                .toList();
-        ParameterSpace space = algorithm.withoutUnusedComponents(narrowed, initial);
-        ProgressScoring.Cost cost = AnytimeSection.cost(target.get("cost"));
+        Node name = target.require("algorithm", "mmas");
+        RunLimit limit = context.imposed()
+                .limit()
+                .orElseGet(() -> AlgorithmChoice.readLimit(target.require("limit", "{tours: 5000}")));
+        AlgorithmChoice algorithm = AlgorithmChoice.of(name, limit);
+        ParameterSpace narrowed = SpaceSection.read(algorithm.space(), context);
+        List<Configuration> initial =
+                InitialSection.of(context, Optional.of(algorithm.name())).afterDefault(narrowed, context.warn());
+        ParameterSpace space = context.stored()
+                .map(stored -> narrowed.without(p -> !stored.parameters().containsKey(p.name())
+                        && isLeftAlone(algorithm.space().parameter(p.name()), p, initial)))
+                .orElse(narrowed);
+        ProgressScoring.Cost cost = AnytimeSection.cost(context);
         Criteria criteria = CriteriaSection.read(target, Goal.MINIMIZE, CriteriaSection.Sources.inThisJvm(cost));
-        FidelityRange fidelity = FidelitySection.read(target);
         RaceSettings race = RaceSection.read(
-                root.get("race"),
-                Goal.MINIMIZE,
-                CappingSection.Offer.forQuality(cost).under(criteria));
-        ProgressScoring progress =
-                AnytimeSection.read(target, Goal.MINIMIZE, cost, OptionalDouble.of(algorithm.effort()));
+                context.root().get("race"), Goal.MINIMIZE, criteria, CappingSection.Offer.forQuality(cost));
+        TargetSpec spec = new TargetSpec(
+                new Runner.Algorithm(algorithm.name(), limit),
+                AnytimeSection.read(
+                        context,
+                        cost,
+                        Scoring.Final.of(Goal.MINIMIZE),
+                        OptionalDouble.of(limit.effort().getValue()),
+                        race),
+                OptionalDouble.empty(),
+                criteria,
+                FidelitySection.read(target),
+                target.flag("deterministic"));
         AlgorithmScoring scoring = new AlgorithmScoring(
-                progress, progress.isAnytime() || race.capping().isPresent());
+                ProgressScoring.of(spec.scoring()),
+                spec.anytime().isPresent() || race.capping().isPresent());
         // The instances are read last, because reading them is the only slow step.
         InstancesSection<ProblemInstance> instances = InstancesSection.read(
-                root.require("instances", "{train: [data/*.tsp]}"),
+                context.instances()
+                        .orElseGet(
+                                () -> InstanceLists.of(context.root().require("instances", "{train: [data/*.tsp]}"))),
                 "[data/*.tsp]",
                 (node, phase) -> {
                     List<ListedInstance<ProblemInstance>> items =
@@ -74,28 +83,26 @@ final class AlgorithmSection {
                     return items.stream().map(scoring::scaled).toList();
                 },
                 InstancesSection.warningOfRepeats(context.warn()));
-        AlgorithmTarget algorithmTarget = root.get("parameters")
+        AlgorithmTarget made = context.root()
+                .get("parameters")
                 .place()
                 .locate(() -> algorithm.target(
-                        space, instances.all(), context.budget().countsSeconds() || criteria.usesTime(), scoring));
-
-        Map<String, String> settings = new LinkedHashMap<>();
-        settings.put(Definition.ALGORITHM, algorithm.name());
-        settings.put(Definition.LIMIT, algorithm.limitText());
-        AnytimeSection.describe(progress, race, settings);
+                        space, instances.all(), context.countsSeconds() || criteria.usesTime(), scoring));
         return new TargetSetup(
+                spec,
                 space,
                 ValueTypes.ofReals(space),
                 initial.stream().map(given -> space.restore(given.values())).toList(),
+                Optional.empty(),
                 instances,
-                algorithmTarget,
-                Goal.MINIMIZE,
-                criteria,
-                fidelity,
-                settings,
-                race,
-                false,
-                deterministic,
-                TestSection.usualRepetitions(instances.count(Phase.TEST), deterministic));
+                made,
+                race);
+    }
+
+    /** A parameter that the store lacks has been added to the algorithm since. Unless the scenario now asks for other values, it keeps its default. */
+    private static boolean isLeftAlone(Parameter<?> own, Parameter<?> narrowed, List<Configuration> initial) {
+        return (narrowed.range().isFixed() || narrowed.range().equals(own.range()))
+                && initial.stream()
+                        .allMatch(configuration -> configuration.get(own).equals(own.defaultValue()));
     }
 }

@@ -3,10 +3,12 @@ package antrace.tuner.scenario.yaml;
 import antrace.core.space.Parameter;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
-import antrace.tuner.search.catalog.Strategy;
+import antrace.tuner.instances.Globs;
+import antrace.tuner.spec.Strategy;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,10 +20,17 @@ import java.util.stream.Stream;
  * One arm as a study's {@code arms} give it, before a group's parameters apply.
  *
  * @param entry the name of the entry in {@code arms}. An entry with {@code adaptation: compare} gives several arms
+ * @param scenario the file that gives the arm's target and parameters
  * @param isTwin whether the arm's adaptation is switched off
  * @param keepsHeadStartAndLocalSearch whether a tuning must leave the head start and the local search as they are
  */
-record ArmSpec(String entry, String name, Mapping keys, boolean isTwin, boolean keepsHeadStartAndLocalSearch) {
+record ArmSpec(
+        String entry,
+        String name,
+        Mapping keys,
+        Optional<ScenarioFile> scenario,
+        boolean isTwin,
+        boolean keepsHeadStartAndLocalSearch) {
     static final String EXAMPLE = "{algorithm: mmas, tune: race}";
     static final String WITHOUT_ADAPTATION = "without_adaptation";
 
@@ -31,11 +40,11 @@ record ArmSpec(String entry, String name, Mapping keys, boolean isTwin, boolean 
     /** The keys that only a tuned arm may have. */
     static final List<String> TUNING_KEYS = List.of("initial", "race", "guided", "evolve");
 
-    /** The arms of all entries, in the file's order. */
-    static List<ArmSpec> all(Mapping arms) {
+    /** The arms of all entries, in the file's order. Paths are from this folder. */
+    static List<ArmSpec> all(Mapping arms, Path folder) {
         Map<String, ArmSpec> byName = new LinkedHashMap<>();
         for (Mapping.Entry entry : arms.entries().values()) {
-            for (ArmSpec arm : of(entry)) {
+            for (ArmSpec arm : of(entry, folder)) {
                 ArmSpec earlier = byName.put(arm.name, arm);
                 if (earlier != null) {
                     throw entry.place()
@@ -49,16 +58,36 @@ record ArmSpec(String entry, String name, Mapping keys, boolean isTwin, boolean 
 
     /** The search that tunes the arm. */
     Optional<Strategy> search() {
-        return keys.find("tune").flatMap(ArmSpec::search);
+        Strategy usual = scenario.map(
+                        file -> file.root().get("strategy").choice("strategy", Strategy.values(), Strategy.DEFAULT))
+                .orElse(Strategy.DEFAULT);
+        return keys.find("tune").flatMap(tune -> search(tune, usual));
+    }
+
+    Node target() {
+        if (Stream.of("algorithm", "target", "scenario").filter(keys::has).count() != 1) {
+            throw keys.place()
+                    .error("an arm has either an algorithm, a program's target or a scenario. Give one, as in "
+                            + EXAMPLE + ".");
+        }
+        return keys.has("algorithm")
+                ? new MappingBuilder(keys.place())
+                        .put("algorithm", keys.get("algorithm"))
+                        .build()
+                : scenario.map(ScenarioFile::root).orElse(keys).require("target", "{command: [./solver]}");
     }
 
     boolean isAlgorithm() {
-        return keys.has("algorithm") || (keys.get("target") instanceof Mapping target && target.has("algorithm"));
+        return target() instanceof Mapping target && target.has("algorithm");
     }
 
-    private static List<ArmSpec> of(Mapping.Entry entry) {
+    private static List<ArmSpec> of(Mapping.Entry entry, Path folder) {
         String name = StudyReader.name(entry);
         Mapping keys = keys(entry);
+        Optional<ScenarioFile> scenario = keys.find("scenario")
+                .map(path -> ScenarioFile.withoutBudget(path.as(text -> Globs.file(folder, text))));
+        scenario.ifPresent(
+                file -> file.root().requireKnownKeys("a scenario", ScenarioFile.KEYS.toArray(String[]::new)));
         Node adaptation = keys.get("adaptation");
         if (adaptation.isMissing() || !adaptation.text().equalsIgnoreCase("compare")) {
             boolean adapts = adaptation.isMissing()
@@ -67,10 +96,10 @@ record ArmSpec(String entry, String name, Mapping keys, boolean isTwin, boolean 
                                     .place()
                                     .error("adaptation cannot be " + Words.quote(adaptation.text()) + ". "
                                             + Words.suggest(adaptation.text(), List.of("on", "off", "compare"))));
-            return List.of(new ArmSpec(name, name, keys, !adapts, false));
+            return List.of(new ArmSpec(name, name, keys, scenario, !adapts, false));
         }
         Mapping tuned = keys.has("tune") ? keys : keys.with(List.of("tune"), Node.Scalar.of("race", keys.place()));
-        boolean isTuned = search(tuned.get("tune")).isPresent();
+        boolean isTuned = search(tuned.get("tune"), Strategy.DEFAULT).isPresent();
         if (isTuned && keys.has("config")) {
             throw keys.get("config")
                     .place()
@@ -82,10 +111,10 @@ record ArmSpec(String entry, String name, Mapping keys, boolean isTwin, boolean 
                         Stream.concat(Stream.of("tune"), TUNING_KEYS.stream()).toList())
                 : keys;
         return Stream.of(
-                        new ArmSpec(name, name, untuned, false, false),
-                        new ArmSpec(name, name + "-twin", untuned, true, false),
-                        new ArmSpec(name, name + "-tuned", tuned, false, true),
-                        new ArmSpec(name, name + "-twin-tuned", tuned, true, true))
+                        new ArmSpec(name, name, untuned, scenario, false, false),
+                        new ArmSpec(name, name + "-twin", untuned, scenario, true, false),
+                        new ArmSpec(name, name + "-tuned", tuned, scenario, false, true),
+                        new ArmSpec(name, name + "-twin-tuned", tuned, scenario, true, true))
                 .limit(isTuned ? 4 : 2)
                 .toList();
     }
@@ -104,6 +133,7 @@ record ArmSpec(String entry, String name, Mapping keys, boolean isTwin, boolean 
                                         Stream.of(
                                                 "algorithm",
                                                 "target",
+                                                "scenario",
                                                 "tune",
                                                 "cost",
                                                 "online",
@@ -114,7 +144,7 @@ record ArmSpec(String entry, String name, Mapping keys, boolean isTwin, boolean 
                                 .toArray(String[]::new));
     }
 
-    private static Optional<Strategy> search(Node tune) {
+    private static Optional<Strategy> search(Node tune, Strategy usual) {
         List<String> names = Stream.concat(
                         Stream.of("race", "none"),
                         Arrays.stream(Strategy.values()).map(Strategy::toString))
@@ -123,7 +153,7 @@ record ArmSpec(String entry, String name, Mapping keys, boolean isTwin, boolean 
                 ? "race"
                 : tune.as(Parameter.categorical("tune", "none", names)::parse);
         return name.equals("race")
-                ? Optional.of(Strategy.DEFAULT)
+                ? Optional.of(usual)
                 : Arrays.stream(Strategy.values())
                         .filter(strategy -> strategy.toString().equals(name))
                         .findFirst();

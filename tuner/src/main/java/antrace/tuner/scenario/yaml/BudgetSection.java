@@ -2,11 +2,11 @@ package antrace.tuner.scenario.yaml;
 
 import antrace.core.text.Numbers;
 import antrace.core.text.Place;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.StopRules;
 import antrace.tuner.search.SearchProblem;
-import antrace.tuner.search.catalog.Strategy;
-import antrace.tuner.target.command.reading.Durations;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.StopRules;
+import antrace.tuner.spec.Strategy;
+import antrace.tuner.targets.command.reading.Durations;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
 import java.util.HashMap;
@@ -27,22 +27,11 @@ final class BudgetSection {
         return new Budget(
                 limits(scenario.require("budget", EXAMPLE)),
                 new StopRules(
-                        stop.find("cost").stream()
-                                .mapToDouble(node -> 0 + node.as(Numbers::real))
-                                .findAny(),
+                        stop.number("cost", node -> 0 + node.as(Numbers::real)),
                         stop.find("stagnation").stream()
                                 .mapToLong(
                                         node -> node.whole("the number of runs", SHORTEST_STAGNATION, Budget.MAX_RUNS))
                                 .findAny()));
-    }
-
-    /** A study compares its tunings at shares of one limit. They run side by side, so none has a wall-clock time of its own. */
-    static Budget ofStudy(Node node) {
-        Budget budget = new Budget(limits(node), StopRules.NONE);
-        if (budget.limits().size() > 1 || budget.hasDeadline()) {
-            throw node.place().error("a study's budget is either runs or seconds. Give one of the two.");
-        }
-        return budget;
     }
 
     /** Where the budget was given: in the file, or in an option that has replaced one of its limits. */
@@ -55,7 +44,7 @@ final class BudgetSection {
                 .orElse(budget.place());
     }
 
-    /** Refuses a budget that is too small for the search, and rules for stopping that the search cannot follow. */
+    /** Refuses a budget that is too small for the search. */
     static void check(Mapping scenario, Budget budget, SearchProblem problem, Strategy strategy) {
         Place place = place(scenario);
         double runs = budget.limit(Budget.Unit.RUNS);
@@ -69,17 +58,6 @@ final class BudgetSection {
             throw place.error("a budget of " + Budget.Unit.RUNS.of(runs) + " is too small for two generations of "
                     + generation + " runs. Give at least " + 2 * generation
                     + " runs, or lower evolve.population or evolve.blocks.");
-        }
-        if (problem.criteria().isTradeOff() && !budget.stop().equals(StopRules.NONE)) {
-            throw scenario.get("stop")
-                    .place()
-                    .error("these rules judge one cost, and so cannot go with objectives or constraints. Remove stop.");
-        }
-        if (strategy == Strategy.RANDOM && budget.stop().stagnation().isPresent()) {
-            throw scenario.get("stop")
-                    .place()
-                    .error(
-                            "a random search draws all its samples at the start, so it cannot stagnate. Remove stagnation, or choose another strategy.");
         }
     }
 

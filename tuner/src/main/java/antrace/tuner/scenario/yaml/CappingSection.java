@@ -1,9 +1,8 @@
 package antrace.tuner.scenario.yaml;
 
 import antrace.core.space.Parameter;
-import antrace.tuner.history.Criteria;
-import antrace.tuner.search.settings.CappingSettings;
-import antrace.tuner.target.progress.ProgressScoring;
+import antrace.tuner.spec.CappingSettings;
+import antrace.tuner.targets.ProgressScoring;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
@@ -22,13 +21,7 @@ final class CappingSection {
         /** Runs report their progress, and the final cost counts. This capping is off by default. */
         FINAL_COST,
         /** Runs report their progress, and the anytime cost counts. This capping is off by default. */
-        ANYTIME_COST,
-        /** There are several objectives or constraints, so a run that falls behind in one figure may still be needed. */
-        NONE_IN_TRADE_OFF;
-
-        Offer under(Criteria criteria) {
-            return criteria.isTradeOff() ? NONE_IN_TRADE_OFF : this;
-        }
+        ANYTIME_COST;
 
         static Offer forQuality(ProgressScoring.Cost cost) {
             return cost == ProgressScoring.Cost.ANYTIME ? ANYTIME_COST : FINAL_COST;
@@ -41,8 +34,12 @@ final class CappingSection {
         this.options = options;
     }
 
+    static boolean isAskedFor(Node node) {
+        return node instanceof Mapping || (!node.isMissing() && node.truth());
+    }
+
     static Optional<CappingSettings> read(Node node, Offer offer) {
-        if (!(node.isMissing() ? offer == Offer.TIME : node instanceof Mapping || node.truth())) {
+        if (!isAskedFor(node) && !(node.isMissing() && offer == Offer.TIME)) {
             return Optional.empty();
         }
         CappingSection section =
@@ -51,10 +48,7 @@ final class CappingSection {
                 switch (offer) {
                     case TIME -> section.time();
                     case FINAL_COST, ANYTIME_COST -> section.quality(offer == Offer.FINAL_COST);
-                    case NONE_IN_TRADE_OFF ->
-                        throw node.place()
-                                .error(
-                                        "capping judges a run by its cost alone, so it cannot go with objectives or constraints. Remove it.");
+
                     case NONE ->
                         throw node.place()
                                 .error(

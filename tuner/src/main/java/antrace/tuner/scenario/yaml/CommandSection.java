@@ -2,29 +2,29 @@ package antrace.tuner.scenario.yaml;
 
 import antrace.core.space.Choices;
 import antrace.core.space.Parameter;
+import antrace.core.text.Place;
 import antrace.core.text.Words;
 import antrace.tuner.execution.process.IraceShell;
 import antrace.tuner.execution.process.ProgramLookup;
 import antrace.tuner.execution.process.ShellWords;
-import antrace.tuner.history.Criteria;
-import antrace.tuner.history.Definition;
-import antrace.tuner.history.Goal;
-import antrace.tuner.history.Output;
 import antrace.tuner.instances.Fingerprints;
 import antrace.tuner.instances.Globs;
-import antrace.tuner.output.Json;
-import antrace.tuner.search.settings.RaceSettings;
-import antrace.tuner.target.ProgramFiles;
-import antrace.tuner.target.ProgramInstances;
-import antrace.tuner.target.Target;
-import antrace.tuner.target.command.CommandTarget;
-import antrace.tuner.target.command.Placeholder;
-import antrace.tuner.target.command.Program;
-import antrace.tuner.target.command.Scoring;
-import antrace.tuner.target.command.Spellings;
-import antrace.tuner.target.command.Switches;
-import antrace.tuner.target.command.Template;
-import antrace.tuner.target.command.reading.Protocol;
+import antrace.tuner.run.Goal;
+import antrace.tuner.spec.Criteria;
+import antrace.tuner.spec.Output;
+import antrace.tuner.spec.Protocol;
+import antrace.tuner.spec.RaceSettings;
+import antrace.tuner.spec.Runner;
+import antrace.tuner.spec.TargetSpec;
+import antrace.tuner.targets.ProgramFiles;
+import antrace.tuner.targets.ProgramInstances;
+import antrace.tuner.targets.command.CommandTarget;
+import antrace.tuner.targets.command.ExitScorer;
+import antrace.tuner.targets.command.Placeholder;
+import antrace.tuner.targets.command.Program;
+import antrace.tuner.targets.command.Spellings;
+import antrace.tuner.targets.command.Switches;
+import antrace.tuner.targets.command.Template;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
@@ -36,9 +36,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Reads a scenario whose {@code target} is a command. */
 final class CommandSection {
@@ -88,10 +90,7 @@ final class CommandSection {
                 "evaluator",
                 "version");
         this.context = context;
-        this.protocol = target.find("protocol")
-                .map(node ->
-                        node.as(Parameter.categorical("protocol", Protocol.PLAIN, List.of(Protocol.values()))::parse))
-                .orElse(Protocol.PLAIN);
+        this.protocol = target.get("protocol").choice("protocol", Protocol.values(), Protocol.PLAIN);
         this.irace = protocol == Protocol.IRACE;
         this.program = new ProgramSection(target, context);
         this.directory = Globs.absolute(target.find("directory")
@@ -119,50 +118,77 @@ final class CommandSection {
 
     private TargetSetup setup() {
         Node line = target.require("command", EXAMPLE);
-        Program command = program(Definition.COMMAND, line);
-        Optional<Program> evaluator = target.find("evaluator").map(node -> program("target.evaluator", node));
-        ScoringSection section = new ScoringSection(target, protocol);
-        Criteria criteria = section.criteria(program.goal());
-
-        Goal goal = CriteriaSection.storedAsCost(criteria).map(Output::goal).orElse(program.goal());
+        Program command = program(line);
+        Optional<Program> evaluator = target.find("evaluator").map(this::program);
+        Goal stated = context.isRunTime() ? Goal.RUN_TIME : program.goal();
+        Criteria criteria = CriteriaSection.read(
+                target,
+                stated,
+                protocol == Protocol.JSON_LINES
+                        ? CriteriaSection.Sources.OF_REPLY
+                        : CriteriaSection.Sources.OF_COMMAND);
+        Goal goal = context.isRunTime()
+                ? stated
+                : criteria.storedAsCost().map(Output::goal).orElse(stated);
+        ScoringSection section = new ScoringSection(context, protocol);
         RaceSettings race = RaceSection.read(
                 context.root().get("race"),
-                section.isRunTime() ? Goal.RUN_TIME : goal,
-                section.capping(protocol == Protocol.JSON_LINES
-                                || command.arguments().uses(Placeholder.CUTOFF))
-                        .under(criteria));
-        Scoring scoring = section.read(
                 goal,
                 criteria,
-                context.budget().countsSeconds() || race.capping().isPresent());
+                section.capping(
+                        protocol == Protocol.JSON_LINES || command.arguments().uses(Placeholder.CUTOFF)));
+        boolean timeCounts = context.countsSeconds() || race.capping().isPresent();
+        Runner.Command runner = runner(line, timeCounts);
+        OptionalDouble cutoff = section.cutoff(runner.timeout());
+        TargetSpec spec = program.spec(runner, section.read(goal, cutoff, race), cutoff, criteria);
+        ExitScorer scorer = ExitScorer.of(spec, timeCounts);
         InstancesSection<ProgramInstances.Entry> instances = ProgramSources.read(context, directory, irace);
         new PlaceholderCheck(target, program, context.warn())
-                .check(command.arguments(), line.place(), instances.isAbsent(), scoring);
+                .check(command.arguments(), line.place(), instances.isAbsent(), scorer);
+        ProgramFiles files = new ProgramFiles(command.folder(), onPath, code, arguments, target.has("version"));
+        return program.setup(
+                spec,
+                new CommandTarget(
+                        command, evaluator, scorer, program.retries(), new ProgramInstances(instances.all()), files),
+                instances,
+                race);
+    }
 
-        program.settings.put("target.protocol", protocol.toString());
-        if (!environment.isEmpty()) {
-            program.settings.put("target.environment", Json.line(environment));
-        }
-        new TreeMap<>(switches.byName()).forEach((name, label) -> {
-            if (!label.equals(Switches.usual(name))) {
-                program.settings.put("switch." + name, Json.line(label));
-            }
-        });
-        ScoringSection.describe(scoring, program.settings);
-        scoring.progress().ifPresent(progress -> AnytimeSection.describe(progress.scoring(), race, program.settings));
-        program.version(() -> code.stream()
-                .filter(Files::isReadable)
-                .map(Fingerprints::of)
-                .map(Fingerprints::withoutChecksum)
-                .toList());
-        Target made = new CommandTarget(
-                command,
-                evaluator,
-                scoring,
-                program.retries(),
-                new ProgramInstances(instances.all()),
-                new ProgramFiles(command.folder(), onPath, code, arguments, target.has("version")));
-        return program.setup(made, scoring.goal(), criteria, instances, race, irace);
+    private Runner.Command runner(Node line, boolean timeCounts) {
+        Map<String, String> unusual = new TreeMap<>(switches.byName());
+        unusual.entrySet().removeIf(own -> own.getValue().equals(Switches.usual(own.getKey())));
+        List<Integer> exitCodes = RunTimeSection.exitCodes(target.get("exit_codes"));
+        return new Runner.Command(
+                written(line),
+                protocol,
+                environment,
+                unusual,
+                exitCodes.isEmpty() ? List.of(0) : exitCodes,
+                target.find("time").map(Node::pattern),
+                target.find("progress").map(Node::pattern),
+                ResourcesSection.clock(target, target.has("time") || (irace && (context.isRunTime() || timeCounts))),
+                RunTimeSection.seconds(target, "timeout"),
+                ResourcesSection.memory(target),
+                target.find("evaluator").map(CommandSection::written).orElse(List.of()),
+                program.version(() -> code.stream()
+                        .filter(Files::isReadable)
+                        .map(Fingerprints::of)
+                        .map(Fingerprints::withoutChecksum)
+                        .toList()));
+    }
+
+    private static List<Node> words(Node line) {
+        return line instanceof Node.Scalar
+                ? MappingBuilder.list(line.as(ShellWords::command), line.place())
+                        .list()
+                : line.list();
+    }
+
+    private static List<String> written(Node line) {
+        List<Node> words = words(line);
+        return Stream.concat(
+                        Stream.of(words.get(0).text()), words.stream().skip(1).map(CommandSection::argument))
+                .toList();
     }
 
     private Switches switches() {
@@ -184,32 +210,24 @@ final class CommandSection {
             List<?> values = parameter.range() instanceof Choices<?> choices
                     ? choices.values()
                     : List.of(parameter.defaultValue());
-            // Split each value now, so that an unclosed quote is reported before any run.
-            context.root()
+            Place place = context.root()
                     .get("parameters")
                     .mapping("")
                     .get(parameter.name())
-                    .place()
-                    .check(() -> values.forEach(value -> made.words(parameter.name(), value)));
+                    .place();
+            // Split each value now, so that an unclosed quote is reported before any run.
+            place.check(() -> values.forEach(value -> made.words(parameter.name(), value)));
             values.stream()
                     .filter(value -> irace)
                     .flatMap(value -> IraceShell.warning(made.text(parameter.name(), value)).stream())
                     .findFirst()
-                    .ifPresent(warning -> context.warn()
-                            .accept(context.root()
-                                            .get("parameters")
-                                            .mapping("")
-                                            .get(parameter.name())
-                                            .place() + ": " + warning));
+                    .ifPresent(warning -> context.warnings().add(place + ": " + warning));
         }
         return made;
     }
 
-    private Program program(String key, Node line) {
-        List<Node> words = line instanceof Node.Scalar
-                ? MappingBuilder.list(line.as(ShellWords::command), line.place())
-                        .list()
-                : line.list();
+    private Program program(Node line) {
+        List<Node> words = words(line);
         if (words.isEmpty()) {
             throw line.place().error("the command is empty. Write one like " + EXAMPLE + ".");
         }
@@ -223,12 +241,8 @@ final class CommandSection {
         }
         Template template =
                 new Template(program.declared.space().parameters(), switches, program.fidelity.hasShortRuns());
-        List<String> written = new ArrayList<>(List.of(name));
-        for (Node word : words.subList(1, words.size())) {
-            String argument = argument(word);
-            word.place().check(() -> template.add(argument));
-            written.add(argument);
-        }
+        List<String> written = written(line);
+        words.stream().skip(1).forEach(word -> word.place().check(() -> template.add(argument(word))));
         written.stream()
                 .skip(1)
                 .filter(word -> !word.startsWith("-"))
@@ -244,7 +258,7 @@ final class CommandSection {
                 .flatMap(word -> existingFile(word).stream())
                 .filter(named -> !code.contains(named))
                 .forEach(arguments::add);
-        program.settings.put(key, ShellWords.join(written));
+
         environment.forEach((variable, value) -> target.get("environment")
                 .mapping("")
                 .get(variable)

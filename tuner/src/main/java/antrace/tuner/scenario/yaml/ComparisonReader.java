@@ -1,26 +1,30 @@
 package antrace.tuner.scenario.yaml;
 
-import static java.util.stream.Collectors.joining;
-
 import antrace.core.space.Configuration;
+import antrace.core.space.IntegerDomain;
+import antrace.core.space.Parameter;
+import antrace.core.space.ParameterSpace;
+import antrace.core.space.RealDomain;
+import antrace.core.space.WeightDomain;
 import antrace.core.text.InputException;
 import antrace.core.text.Place;
 import antrace.core.text.Words;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Definition;
+import antrace.tuner.history.Contestant;
 import antrace.tuner.history.InstanceInfo;
-import antrace.tuner.history.Phase;
-import antrace.tuner.scenario.Scenario;
-import antrace.tuner.scenario.TestPlan;
+import antrace.tuner.history.ScenarioInfo;
+import antrace.tuner.run.Phase;
+import antrace.tuner.scenario.Testbed;
+import antrace.tuner.spec.Spec;
 import antrace.tuner.store.OutputFolder;
+import antrace.tuner.store.StoreProbe;
 import antrace.tuner.store.StoreReader;
-import antrace.tuner.store.StudyStoreReader;
-import antrace.tuner.target.builtin.tsplib.TsplibFolders;
+import antrace.tuner.targets.builtin.TsplibFolders;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
 import antrace.tuner.yaml.YamlReader;
 import java.io.File;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -29,119 +33,166 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Makes the scenario of {@code tuner test}: the target and the test instances of a scenario, with given configurations in place of a search. */
+/** Reads what {@code tuner test} compares. Each argument is {@code default}, a file, an output folder, or values as in {@code alpha=0.5,mode=fast}. */
 public final class ComparisonReader {
     private static final String DEFAULT = "default";
     private static final int MOST_CONFIGURATIONS = 1000;
 
-    private ComparisonReader() {}
+    /** The contestants have the baseline first. */
+    public record Comparison(Testbed testbed, List<Contestant<Configuration>> contestants) {}
 
-    /** Each argument is {@code default}, a file, an output folder, or values as in {@code alpha=0.5,mode=fast}. */
-    public static Scenario read(ScenarioFile file, TsplibFolders tsplib, List<String> arguments) {
-        // Only a search needs these keys. A budget stays if it is there, since one of seconds makes the runs report
-        // their time.
-        Mapping root = file.root().without(List.of("warm_start", "stop", "strategy"));
-        ScenarioFile plain = new ScenarioFile(
-                file.format(), file.name(), file.folder(), file.text(), root, file.quiet(), file.warnings());
-        Scenario scenario = ScenarioReader.read(
-                root.has("budget")
-                        ? plain
-                        : plain.with(List.of(new Setting("budget", "budget.runs", String.valueOf(Budget.MAX_RUNS)))),
-                tsplib);
-        if (scenario.definition().instances(Phase.TEST).isEmpty()) {
-            throw root.get("instances")
-                    .place()
-                    .error("the scenario has no test instances to compare on. "
-                            + (scenario.definition().hasInstances()
-                                    ? "Add some, as in test: {share: 0.3}."
-                                    : "Without instances, give a number of seeds, as in test: {repetitions: 30}."));
+    private final Testbed testbed;
+    private final ParameterSpace space;
+    private final List<String> warnings;
+
+    private ComparisonReader(Testbed testbed) {
+        this.testbed = testbed;
+        // A program declares only the numbers to tune over, so any other number may be valid too.
+        this.space = testbed.info().algorithm().isPresent()
+                ? testbed.space()
+                : testbed.space().map(ComparisonReader::withAnyNumber);
+        this.warnings = new ArrayList<>(testbed.warnings());
+    }
+
+    /** {@code stored} is the scenario of any results in the output folder. */
+    public static Comparison read(
+            ScenarioFile file, TsplibFolders tsplib, List<String> arguments, Optional<ScenarioInfo> stored) {
+        Function<Precedent, Comparison> reader =
+                precedent -> new ComparisonReader(ScenarioReader.testbed(file, tsplib, precedent))
+                        .read(file.root().get("instances").place(), arguments);
+        Comparison fresh = reader.apply(Precedent.NONE);
+        try {
+            return stored.filter(own -> own.algorithm().isPresent())
+                    .map(own -> reader.apply(Precedent.of(own, false)))
+                    .filter(resumed ->
+                            resumed.testbed.info().changesSince(stored.get()).isEmpty())
+                    .orElse(fresh);
+        } catch (InputException e) {
+            return fresh;
         }
-        List<String> warnings = new ArrayList<>(scenario.warnings());
+    }
+
+    private Comparison read(Place instances, List<String> arguments) {
+        ScenarioInfo own = testbed.info();
+        if (own.instances(Phase.TEST).isEmpty()) {
+            throw instances.error("the scenario has no test instances to compare on. "
+                    + (own.hasInstances()
+                            ? "Add some, as in test: {share: 0.3}."
+                            : "Without instances, give a number of seeds, as in test: {repetitions: 30}."));
+        }
+        List<Contestant<Configuration>> contestants = contestants(arguments);
         // The scenario's own training instances say nothing about the given configurations.
-        TestSection.leftOutWarning(scenario.definition()).ifPresent(warnings::remove);
-        Map<Configuration, String> labels = labelled(scenario, arguments, warnings::add);
-        TestPlan test = new TestPlan(
-                scenario.test().repetitions(), scenario.test().repetitions(), 1, false, List.copyOf(labels.keySet()));
-        Definition definition = definition(scenario, labels, seenInTraining(scenario.definition(), arguments));
-        if (definition.heldOut().isEmpty()) {
-            throw root.get("instances")
-                    .place()
-                    .error("every test instance was a training instance of a tuning whose winner is compared."
-                            + " Give the scenario test instances that the tuning has not seen.");
-        }
-        TestSection.leftOutWarning(definition).ifPresent(warnings::add);
-        return new Scenario(
-                definition,
-                scenario.strategy(),
-                scenario.problem(),
-                scenario.target(),
-                Budget.runs(1),
-                scenario.budgetPlace(),
-                test,
-                scenario.workers(),
-                warnings);
-    }
-
-    /** The test instances that one of the tunings has trained on whose output folder, or a file in it, is an argument. */
-    private static List<InstanceInfo> seenInTraining(Definition own, List<String> arguments) {
         Predicate<InstanceInfo> isSeen = arguments.stream()
-                .map(File::new)
-                .filter(File::exists)
-                .map(file -> new OutputFolder(
-                                file.isDirectory()
-                                        ? file.toPath()
-                                        : file.toPath().toAbsolutePath().resolveSibling(""))
-                        .store())
-                .filter(store -> !StudyStoreReader.holdsStudy(store))
-                .flatMap(store -> StoreReader.findDefinition(store).stream())
-                .filter(tuning -> !tuning.isComparison())
-                .map(Definition::hasTrainedOn)
+                .flatMap(argument -> tunings(new File(argument)).stream())
+                .flatMap(folder -> tuningIn(folder).stream())
+                .map(ScenarioInfo::hasTrainedOn)
                 .reduce(instance -> false, Predicate::or);
-        return own.instances(Phase.TEST).stream().filter(isSeen).toList();
+        List<Integer> seen = own.instances(Phase.TEST).stream()
+                .filter(isSeen)
+                .map(InstanceInfo::id)
+                .toList();
+        ScenarioInfo info =
+                own.with(own.spec().with(own.spec().seed(), new Spec.Test(testbed.repetitions(), Optional.of(seen))));
+        if (info.heldOut().isEmpty()) {
+            throw instances.error("every test instance was a training instance of a tuning whose winner is compared."
+                    + " Give the scenario test instances that the tuning has not seen.");
+        }
+        TestSection.leftOutWarning(info).ifPresent(warnings::add);
+        return new Comparison(
+                new Testbed(info, space, testbed.byDefault(), testbed.target(), testbed.workers(), warnings),
+                contestants);
     }
 
-    /** The different configurations with their labels. A single one is compared with the default. */
-    private static Map<Configuration, String> labelled(
-            Scenario scenario, List<String> arguments, Consumer<String> warn) {
-        Map<Configuration, String> labels = new LinkedHashMap<>();
-        for (String argument : arguments) {
-            List<Configuration> read = configurations(scenario, argument, warn);
-            for (int row = 0; row < read.size(); row++) {
-                String label = read.size() == 1 ? argument : argument + " #" + (row + 1);
-                Optional.ofNullable(labels.putIfAbsent(read.get(row), label))
-                        .ifPresent(same ->
-                                warn.accept(label + " is the same configuration as " + same + ", and is left out."));
-            }
+    /** The different contestants. A single one is compared with the default. */
+    private List<Contestant<Configuration>> contestants(List<String> arguments) {
+        Map<List<Configuration>, String> labels = new LinkedHashMap<>();
+        arguments.stream()
+                .flatMap(this::contestants)
+                .forEach(one -> Optional.ofNullable(labels.putIfAbsent(one.members(), one.label()))
+                        .ifPresent(same -> warnings.add(
+                                one.label() + " is the same configuration as " + same + ", and is left out.")));
+        int count = labels.keySet().stream().mapToInt(List::size).sum();
+        if (count == 0 || count > MOST_CONFIGURATIONS) {
+            throw new InputException(
+                    "there are " + count + " configurations to compare. Give 1 to " + MOST_CONFIGURATIONS + ".");
         }
-        if (labels.isEmpty() || labels.size() > MOST_CONFIGURATIONS) {
-            throw new InputException("there are " + labels.size() + " configurations to compare. Give 1 to "
-                    + MOST_CONFIGURATIONS + ".");
-        }
-        Map<Configuration, String> all = new LinkedHashMap<>(
-                labels.size() == 1 ? Map.of(scenario.problem().initial().get(0), DEFAULT) : Map.of());
+        Map<List<Configuration>, String> all =
+                new LinkedHashMap<>(labels.size() == 1 ? Map.of(List.of(testbed.byDefault()), DEFAULT) : Map.of());
         all.putAll(labels);
-        return all;
+        return all.entrySet().stream()
+                .map(one -> new Contestant<>(one.getValue(), one.getKey()))
+                .toList();
     }
 
-    private static List<Configuration> configurations(Scenario scenario, String argument, Consumer<String> warn) {
+    private Stream<Contestant<Configuration>> contestants(String argument) {
         Place place = Place.of(argument);
         File file = new File(argument);
-        Node item;
-        if (!file.exists() && argument.equals(DEFAULT)) {
-            return scenario.problem().initial().subList(0, 1);
-        } else if (!file.exists() && argument.startsWith("{")) {
-            item = YamlReader.parseArgument(argument, argument);
-        } else if (!file.exists() && argument.contains("=")) {
-            item = assignments(argument, place);
-        } else {
-            item = Node.Scalar.of(file.isDirectory() ? new File(file, "best.yaml").getPath() : argument, place);
+        if (file.isDirectory()) {
+            return Stream.of(new Contestant<>(
+                    argument,
+                    configurations(MappingBuilder.list(
+                            tunings(file).stream()
+                                    .map(own -> own.best().toString())
+                                    .toList(),
+                            place))));
         }
-        return new InitialSection(item, Path.of(""), scenario.definition().algorithm())
-                .read(scenario.problem().space(), warn);
+        if (!file.exists() && argument.equals(DEFAULT)) {
+            return Stream.of(new Contestant<>(argument, List.of(testbed.byDefault())));
+        }
+        List<Configuration> rows = configurations(
+                (!file.exists() && argument.startsWith("{"))
+                        ? YamlReader.parseArgument(argument, argument)
+                        : (!file.exists() && argument.contains("="))
+                                ? assignments(argument, place)
+                                : Node.Scalar.of(argument, place));
+        return IntStream.range(0, rows.size())
+                .mapToObj(row -> new Contestant<>(
+                        rows.size() == 1 ? argument : argument + " #" + (row + 1), List.of(rows.get(row))));
+    }
+
+    private List<Configuration> configurations(Node items) {
+        return new InitialSection(items, Path.of(""), testbed.info().algorithm(), Parameter::parse)
+                .read(space, warnings::add);
+    }
+
+    /** The output folders that this folder, or a file in it, stands for: those of a scenario's repetitions or of a study's arm, or else its own. */
+    private static List<OutputFolder> tunings(File file) {
+        OutputFolder own = new OutputFolder(
+                file.isDirectory()
+                        ? file.toPath()
+                        : file.toPath().toAbsolutePath().resolveSibling(""));
+        boolean hasStore = Files.exists(own.store());
+        int count = StoreProbe.holdsStudy(own.store())
+                ? 1
+                : StoreReader.findInfo(own.store())
+                        .map(ScenarioInfo::repetitions)
+                        .orElse(ScenarioReader.MOST_TUNINGS);
+        List<OutputFolder> numbered = IntStream.rangeClosed(1, count > 1 ? count : 0)
+                .mapToObj(number -> OutputFolder.numbered(hasStore ? own.tunings() : own.path(), number))
+                .filter(folder -> hasStore || Files.exists(folder.store()))
+                .toList();
+        return !file.exists() ? List.of() : numbered.isEmpty() ? List.of(own) : numbered;
+    }
+
+    private static Optional<ScenarioInfo> tuningIn(OutputFolder folder) {
+        return StoreProbe.holdsStudy(folder.store())
+                ? Optional.empty()
+                : StoreReader.findInfo(folder.store())
+                        .filter(info -> info.spec().search().isPresent());
+    }
+
+    private static Parameter<?> withAnyNumber(Parameter<?> parameter) {
+        if (parameter.defaultValue() instanceof Integer) {
+            return parameter.withValid(new IntegerDomain(-Integer.MAX_VALUE, Integer.MAX_VALUE, false));
+        }
+        return (parameter.defaultValue() instanceof Double && !(parameter.range() instanceof WeightDomain))
+                ? parameter.withValid(new RealDomain(-Double.MAX_VALUE, Double.MAX_VALUE, false))
+                : parameter;
     }
 
     private static Mapping assignments(String argument, Place place) {
@@ -159,37 +210,5 @@ public final class ComparisonReader {
         return new MappingBuilder(place)
                 .put("parameters", (Node) values.build())
                 .build();
-    }
-
-    private static Definition definition(
-            Scenario scenario, Map<Configuration, String> labels, List<InstanceInfo> seen) {
-        Definition own = scenario.definition();
-        // The session numbers the default 1, and the others in their order.
-        List<Configuration> numbered = Stream.concat(
-                        scenario.problem().initial().stream().limit(1), labels.keySet().stream())
-                .distinct()
-                .toList();
-        Map<String, String> settings = new LinkedHashMap<>(own.settings());
-        settings.keySet()
-                .removeIf(key -> !Definition.affectsRuns(key)
-                        && !Set.of(Definition.SEED, Definition.REPETITIONS).contains(key));
-        labels.forEach((configuration, label) ->
-                settings.put(Definition.COMPARED + (numbered.indexOf(configuration) + 1), label));
-        if (!seen.isEmpty()) {
-            settings.put(
-                    Definition.SEEN_IN_TRAINING,
-                    seen.stream().map(instance -> String.valueOf(instance.id())).collect(joining(" ")));
-        }
-        settings.put("configurations", labels.keySet().toString());
-        return new Definition(
-                own.name(),
-                own.text(),
-                own.goal(),
-                settings,
-                own.instances(),
-                own.parameters(),
-                own.types(),
-                own.warmStart(),
-                own.origin());
     }
 }

@@ -1,30 +1,23 @@
 package antrace.tuner.scenario.yaml;
 
-import antrace.core.space.Parameter;
 import antrace.core.text.Place;
 import antrace.core.text.Words;
-import antrace.tuner.history.Constraint;
-import antrace.tuner.history.Criteria;
-import antrace.tuner.history.Goal;
-import antrace.tuner.history.Measures;
-import antrace.tuner.history.Output;
-import antrace.tuner.target.command.reading.OutputPatterns;
-import antrace.tuner.target.progress.ProgressScoring;
+import antrace.tuner.run.Goal;
+import antrace.tuner.spec.Constraint;
+import antrace.tuner.spec.Criteria;
+import antrace.tuner.spec.Output;
+import antrace.tuner.targets.ProgressScoring;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
+import java.util.Collections;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Reads a target's {@code objectives}, {@code measures} and {@code constraints}, which all kinds of target share. */
 final class CriteriaSection {
-    /** The keys that a study's arms cannot have, since a study compares one cost of full runs. */
-    static final List<String> KEYS_NOT_IN_STUDIES = List.of("objectives", "constraints", "fidelity");
 
     private static final Pattern NAME = Pattern.compile("\\p{L}[\\p{L}\\p{N}_-]{0,59}");
     private static final int MOST_MEASURES = 20;
@@ -36,21 +29,19 @@ final class CriteriaSection {
      * @param names the sources that are chosen by name
      * @param hasPatterns whether any other text is a pattern for the program's output
      */
-    record Sources(List<String> names, boolean hasPatterns) {
-        static final Sources OF_COMMAND = new Sources(List.of(Output.TIME), true);
-
-        static final Sources OF_REPLY = new Sources(List.of(Output.REPORTED, Output.TIME, Output.COST), false);
+    record Sources(List<Output.Source> names, boolean hasPatterns) {
+        static final Sources OF_COMMAND = new Sources(List.of(Output.Source.TIME), true);
+        static final Sources OF_REPLY =
+                new Sources(List.of(Output.Source.REPORTED, Output.Source.TIME, Output.Source.COST), false);
 
         /** The sources of a run in this JVM: its cost, its time, the final cost beside an anytime cost, and the further ones. */
-        static Sources inThisJvm(ProgressScoring.Cost cost, String... further) {
-            return new Sources(
-                    Stream.of(
-                                    Stream.of(Output.COST, Output.TIME),
-                                    Stream.of(Measures.FINAL_COST).filter(name -> cost == ProgressScoring.Cost.ANYTIME),
-                                    Stream.of(further))
-                            .flatMap(names -> names)
-                            .toList(),
-                    false);
+        static Sources inThisJvm(ProgressScoring.Cost cost, Output.Source... further) {
+            List<Output.Source> names = new ArrayList<>(List.of(Output.Source.COST, Output.Source.TIME));
+            if (cost == ProgressScoring.Cost.ANYTIME) {
+                names.add(Output.Source.FINAL_COST);
+            }
+            names.addAll(List.of(further));
+            return new Sources(names, false);
         }
 
         private String example() {
@@ -83,31 +74,6 @@ final class CriteriaSection {
                 .toList());
     }
 
-    /** Where a command's named outputs are read. */
-    static OutputPatterns patterns(Criteria criteria) {
-        Map<String, Pattern> patterns = new LinkedHashMap<>();
-        criteria.outputs().stream()
-                .filter(output -> output.source().startsWith(Output.PATTERN))
-                .forEach(output -> patterns.put(
-                        output.name(), Pattern.compile(output.source().substring(Output.PATTERN.length()))));
-        return new OutputPatterns(
-                patterns,
-                criteria.outputs().stream()
-                        .filter(output -> output.source().equals(Output.REPORTED))
-                        .map(Output::name)
-                        .collect(Collectors.toCollection(ArrayList::new)),
-                storedAsCost(criteria).filter(Output::isFromProgram).map(Output::name));
-    }
-
-    /** The output that is stored as the cost of a command's run: the cost that it gives, or else the first objective that it gives. */
-    static Optional<Output> storedAsCost(Criteria criteria) {
-        return Stream.concat(
-                        criteria.outputs().stream()
-                                .filter(output -> output.source().equals(Output.COST)),
-                        criteria.objectives().stream().filter(Output::isFromProgram))
-                .findFirst();
-    }
-
     private static void checkObjectives(Mapping target, List<Output> objectives) {
         Place place = target.get("objectives").place();
         if (objectives.size() < 2 || objectives.size() > Criteria.MOST_OBJECTIVES) {
@@ -117,14 +83,9 @@ final class CriteriaSection {
                             ? ", or use cost for a single one."
                             : ", and make the others measures with constraints."));
         }
-        if (target.has("maximize")) {
-            throw target.get("maximize")
-                    .place()
-                    .error("each objective has its own direction. Move maximize into the objective that it is for.");
-        }
-        List<String> sources = objectives.stream()
-                .map(Output::source)
-                .filter(source -> !source.equals(Output.REPORTED))
+        List<?> sources = objectives.stream()
+                .filter(output -> output.source() != Output.Source.REPORTED)
+                .map(output -> List.of(output.source(), output.pattern()))
                 .toList();
         if (sources.stream().distinct().count() < sources.size()) {
             throw place.error("two objectives are the same figure. Remove one of them.");
@@ -161,24 +122,17 @@ final class CriteriaSection {
                             + " cannot name an output. Use a letter, and then up to 59 letters, digits, _ and -.");
         }
         if (!(entry.value() instanceof Mapping keys)) {
-            if (sources.hasPatterns
-                    && !entry.value().isMissing()
-                    && List.of(Output.COST, Output.REPORTED)
-                            .contains(entry.value().text())) {
-                throw entry.value()
-                        .place()
-                        .error("a program has no source "
-                                + Words.quote(entry.value().text())
+            Node value = entry.value();
+            String pattern = (sources.hasPatterns && !value.isMissing()) ? value.text() : "";
+            if (pattern.equals("cost") || pattern.equals("reported")) {
+                throw value.place()
+                        .error("a program has no source " + Words.quote(pattern)
                                 + ". Give time, or a pattern with the number in a group, as in " + sources.example()
                                 + ".");
             }
-            boolean isPattern = sources.hasPatterns
-                    && !entry.value().isMissing()
-                    && !sources.names.contains(entry.value().text());
-            return new Output(
-                    entry.key(),
-                    isPattern ? pattern(entry.value()) : named(entry.value(), entry, sources),
-                    Goal.MINIMIZE);
+            return (pattern.isEmpty() || pattern.equals("time"))
+                    ? named(value, entry, sources, Goal.MINIMIZE)
+                    : printed(value, entry, Goal.MINIMIZE);
         }
         keys.requireKnownKeys(
                 isObjective ? "an objective" : "a measure",
@@ -188,27 +142,29 @@ final class CriteriaSection {
         if (keys.has("pattern") && keys.has("from")) {
             throw keys.get("from").place().error(entry.key() + " has two sources. Remove pattern or from.");
         }
-        return new Output(
-                entry.key(),
-                keys.has("pattern") ? pattern(keys.get("pattern")) : named(keys.get("from"), entry, sources),
-                keys.find("maximize").map(Node::truth).orElse(false) ? Goal.MAXIMIZE : Goal.MINIMIZE);
+        Goal goal = keys.flag("maximize") ? Goal.MAXIMIZE : Goal.MINIMIZE;
+        return keys.has("pattern")
+                ? printed(keys.get("pattern"), entry, goal)
+                : named(keys.get("from"), entry, sources, goal);
     }
 
-    private static String pattern(Node node) {
-        return Output.PATTERN + ScoringSection.pattern(node).pattern();
+    private static Output printed(Node pattern, Mapping.Entry output, Goal goal) {
+        return new Output(output.key(), Output.Source.PATTERN, Optional.of(pattern.pattern()), goal);
     }
 
-    /** Java code and a long-lived program report every output for which the scenario names no other source. */
-    private static String named(Node node, Mapping.Entry output, Sources sources) {
-        if (node.isMissing() && !sources.names.contains(Output.REPORTED)) {
+    /** Java code and a long-lived program report every output for which the scenario names no other source. That source is the least. */
+    private static Output named(Node node, Mapping.Entry output, Sources sources, Goal goal) {
+        if (node.isMissing() && !sources.names.contains(Output.Source.REPORTED)) {
             throw output.place()
                     .error("nothing says where " + output.key() + " comes from. Write it as in " + sources.example()
                             + ".");
         }
-        return node.isMissing()
-                ? Output.REPORTED
-                : node.as(
-                        Parameter.categorical("the source of " + output.key(), sources.names.get(0), sources.names)
-                                ::parse);
+        return Output.of(
+                output.key(),
+                node.choice(
+                        "the source of " + output.key(),
+                        sources.names.toArray(Output.Source[]::new),
+                        Collections.min(sources.names)),
+                goal);
     }
 }

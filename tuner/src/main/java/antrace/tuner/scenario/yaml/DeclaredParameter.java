@@ -11,7 +11,8 @@ import antrace.core.space.SteppedDomain;
 import antrace.core.text.Numbers;
 import antrace.core.text.Place;
 import antrace.core.text.Words;
-import antrace.tuner.history.ValueTypes;
+import antrace.tuner.scenario.peers.ParameterFile;
+import antrace.tuner.spec.ValueTypes;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
@@ -47,8 +48,8 @@ record DeclaredParameter(
     private static final int MOST_DIGITS = 300;
     private static final long LARGEST_WHOLE = 1_000_000_000_000_000L;
 
-    /** The parameter that an entry declares, or one for each of its weights. */
-    static List<DeclaredParameter> read(Mapping.Entry entry) {
+    /** The parameter that an entry declares, or one for each of its weights. {@code stored} is its declaration in a tuning that is being resumed. */
+    static List<DeclaredParameter> read(Mapping.Entry entry, Optional<Node> fixed, Optional<String> stored) {
         Mapping spec = spec(entry.value())
                 .requireKnownKeys(
                         entry.key(),
@@ -63,6 +64,16 @@ record DeclaredParameter(
                         "when",
                         "switch",
                         "description");
+        if (fixed.isPresent()) {
+            return List.of(new DeclaredParameter(
+                    listed(entry.key(), false, fixed.get()),
+                    true,
+                    spec.find("when"),
+                    spec.find("switch"),
+                    types(entry.key(), fixed.get()),
+                    List.of(),
+                    entry.place()));
+        }
         String type = spec.has("values") && !spec.has("type")
                 ? "categorical"
                 : spec.require("type", "real").as(Parameter.categorical("type", "real", TYPES)::parse);
@@ -81,8 +92,11 @@ record DeclaredParameter(
             }
         }
         Parameter<?> parameter = numeric
-                ? numeric(entry.key(), type.equals("real"), spec)
-                : listed(entry.key(), type.equals("ordinal"), spec);
+                ? numeric(entry.key(), type.equals("real"), spec, stored)
+                : listed(
+                        entry.key(),
+                        type.equals("ordinal"),
+                        spec.find("values").orElseGet(() -> spec.require("values", "[fast, deep]")));
         return List.of(new DeclaredParameter(
                 withDefault(parameter, spec)
                         .describedAs(spec.find("description").map(Node::exact).orElse("")),
@@ -91,7 +105,7 @@ record DeclaredParameter(
                 spec.find("switch"),
                 numeric
                         ? Map.of(entry.key(), type.equals("real") ? ScalarType.REAL : ScalarType.WHOLE)
-                        : types(entry.key(), spec),
+                        : types(entry.key(), spec.get("values")),
                 numeric ? spellings(spec, type.equals("real") && !isWhole(parameter.range())) : List.of(),
                 entry.place()));
     }
@@ -114,9 +128,9 @@ record DeclaredParameter(
                 : range instanceof RealDomain real && real.digits().equals(OptionalInt.of(0));
     }
 
-    private static Map<String, ScalarType> types(String name, Mapping spec) {
+    private static Map<String, ScalarType> types(String name, Node list) {
         Map<String, ScalarType> types = new HashMap<>();
-        for (Node value : values(spec.get("values"))) {
+        for (Node value : values(list)) {
             if (value instanceof Node.Scalar scalar && scalar.style() != Node.Style.TRANSLATED) {
                 types.put(
                         ValueTypes.key(name, scalar.exact()),
@@ -144,8 +158,7 @@ record DeclaredParameter(
         return (list instanceof Node.Scalar scalar && Choices.isNull(scalar.exact())) ? List.of(list) : list.list();
     }
 
-    private static Parameter<?> listed(String name, boolean ordered, Mapping spec) {
-        Node list = spec.find("values").orElseGet(() -> spec.require("values", "[fast, deep]"));
+    private static Parameter<?> listed(String name, boolean ordered, Node list) {
         List<String> texts = values(list).stream().map(Node::exact).toList();
         return list.place().locate(() -> {
             // Values become numbers or booleans only if they format back to exactly the text that the user wrote, since
@@ -164,11 +177,11 @@ record DeclaredParameter(
         });
     }
 
-    private static Parameter<?> numeric(String name, boolean isReal, Mapping spec) {
+    private static Parameter<?> numeric(String name, boolean isReal, Mapping spec, Optional<String> stored) {
         Node range = spec.require("range", "[1, 50]");
         List<Node> ends = SpaceSection.bounds(range);
-        boolean log = spec.find("log").map(Node::truth).orElse(false);
-        Bounds bounds = new Bounds(formula(ends.get(0)), formula(ends.get(1)));
+        boolean log = spec.flag("log");
+        Bounds bounds = new Bounds(formula(asStored(ends.get(0), stored)), formula(asStored(ends.get(1), stored)));
         OptionalDouble from = constant(bounds.low(), ends.get(0), isReal);
         OptionalDouble to = constant(bounds.high(), ends.get(1), isReal);
         // An integer parameter whose bounds exceed 32 bits becomes a real with no decimals.
@@ -197,6 +210,16 @@ record DeclaredParameter(
         return (bounds.low().names().isEmpty() && bounds.high().names().isEmpty())
                 ? parameter
                 : parameter.within(bounds);
+    }
+
+    /** A tuning of irace's files that was stored with a bound's decimals keeps them, since its runs were drawn from that range. */
+    private static Node asStored(Node end, Optional<String> stored) {
+        return stored.filter(declaration -> end instanceof Node.Scalar own
+                        && own.style() == Node.Style.TRANSLATED
+                        && !declaration.contains(end.text()))
+                .flatMap(unused -> ParameterFile.untruncated(end.text()))
+                .<Node>map(bound -> Node.Scalar.of(bound, end.place()))
+                .orElse(end);
     }
 
     private static Formula formula(Node end) {

@@ -9,9 +9,10 @@ import antrace.core.space.Parameter;
 import antrace.core.space.ParameterSpace;
 import antrace.core.text.InputException;
 import antrace.core.text.Place;
-import antrace.tuner.history.ValueTypes;
-import antrace.tuner.search.sampling.Sampler;
-import antrace.tuner.target.command.Spellings;
+import antrace.tuner.search.Sampler;
+import antrace.tuner.spec.Spec;
+import antrace.tuner.spec.ValueTypes;
+import antrace.tuner.targets.command.Spellings;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
 import antrace.tuner.yaml.ScalarType;
@@ -41,6 +42,12 @@ public record DeclaredSpace(
     private static final int DRAWS = 500_000;
 
     public static DeclaredSpace read(Mapping root, Consumer<String> warn) {
+        return read(root, Map.of(), Optional.empty(), warn);
+    }
+
+    /** The {@code fixed} values replace those that their parameters declare. {@code stored} is the space of a tuning that is being resumed. */
+    static DeclaredSpace read(
+            Mapping root, Map<String, Node> fixed, Optional<Spec.Space> stored, Consumer<String> warn) {
         Mapping section = root.require("parameters", "{depth: {type: integer, range: [1, 50]}}")
                 .mapping("depth: {type: integer, range: [1, 50]}");
         if (section.entries().size() > MAX_PARAMETERS) {
@@ -50,7 +57,11 @@ public record DeclaredSpace(
         }
 
         List<DeclaredParameter> declared = section.entries().values().stream()
-                .flatMap(entry -> DeclaredParameter.read(entry).stream())
+                .flatMap(entry -> DeclaredParameter.read(
+                        entry,
+                        Optional.ofNullable(fixed.get(entry.key())),
+                        stored.map(space -> space.parameters().get(entry.key())))
+                        .stream())
                 .toList();
         Set<String> names = declared.stream()
                 .map(one -> one.parameter().name())
@@ -108,11 +119,7 @@ public record DeclaredSpace(
     }
 
     DeclaredSpace withDefault(Configuration configuration, Set<String> stillAssumed) {
-        List<Parameter<?>> parameters = space.parameters().stream()
-                .<Parameter<?>>map(p -> adopt(p, configuration))
-                .toList();
-        return new DeclaredSpace(
-                new ParameterSpace(OWNER, parameters, space.forbidden()), switches, types, spellings, stillAssumed);
+        return new DeclaredSpace(space.map(p -> adopt(p, configuration)), switches, types, spellings, stillAssumed);
     }
 
     private static <T> Parameter<T> adopt(Parameter<T> parameter, Configuration configuration) {

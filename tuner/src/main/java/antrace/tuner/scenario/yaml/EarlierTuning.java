@@ -5,18 +5,17 @@ import antrace.core.space.Domain;
 import antrace.core.space.ParameterSpace;
 import antrace.core.text.InputException;
 import antrace.core.text.Words;
-import antrace.tuner.history.Definition;
 import antrace.tuner.history.EarlierResults;
-import antrace.tuner.history.Goal;
 import antrace.tuner.history.History;
 import antrace.tuner.history.RaceRecord;
-import antrace.tuner.history.Run;
 import antrace.tuner.instances.Fingerprints;
 import antrace.tuner.instances.Globs;
-import antrace.tuner.search.settings.WarmStart;
+import antrace.tuner.run.Goal;
+import antrace.tuner.run.Run;
+import antrace.tuner.search.WarmStart;
 import antrace.tuner.store.OutputFolder;
+import antrace.tuner.store.StoreProbe;
 import antrace.tuner.store.StoreReader;
-import antrace.tuner.store.StudyStoreReader;
 import antrace.tuner.yaml.Node;
 import java.util.HashMap;
 import java.util.List;
@@ -73,23 +72,23 @@ record EarlierTuning(String source, WarmStart runs, List<Configuration> elites) 
 
     private static EarlierTuning readFolder(Node node, ReadContext context, TargetSetup setup) {
         ParameterSpace space = setup.space();
-        Goal goal = setup.goal();
+        Goal goal = setup.spec().scoring().goal();
         History history = node.as(path -> stored(new OutputFolder(Globs.file(context.folder(), path))));
         // The costs of a tuning with other objectives or constraints say little, so only its elites are taken.
-        boolean takesRuns = !setup.criteria().isTradeOff()
-                && !history.definition().criteria().hasSeveralObjectives();
-        if (takesRuns && (history.definition().goal() == Goal.MAXIMIZE) != (goal == Goal.MAXIMIZE)) {
+        boolean takesRuns = !setup.spec().criteria().isTradeOff()
+                && !history.info().criteria().hasSeveralObjectives();
+        if (takesRuns && (history.info().goal() == Goal.MAXIMIZE) != (goal == Goal.MAXIMIZE)) {
             throw node.place()
                     .error("that tuning's goal is "
-                            + Words.quote(history.definition().goal().toString()) + ", and this one's is "
+                            + Words.quote(history.info().goal().toString()) + ", and this one's is "
                             + Words.quote(goal.toString()) + ". Name a tuning with the same goal.");
         }
         if (space.tunable().stream()
-                .noneMatch(p -> history.definition().parameterNames().contains(p.name()))) {
+                .noneMatch(p -> history.info().parameterNames().contains(p.name()))) {
             throw node.place().error("that tuning has none of these parameters. Name a tuning of the same target.");
         }
-        if (history.definition().settings().containsKey(Definition.ANYTIME)
-                != setup.settings().containsKey(Definition.ANYTIME)) {
+        if (history.info().target().anytime().isPresent()
+                != setup.spec().anytime().isPresent()) {
             context.warn()
                     .accept(
                             node.place()
@@ -107,7 +106,7 @@ record EarlierTuning(String source, WarmStart runs, List<Configuration> elites) 
                                 c,
                                 run.on(),
                                 run.loss(goal),
-                                run.outcome().isLowerBound(history.definition().goal()))))
+                                run.outcome().isLowerBound(history.info().goal()))))
                 .toList();
         if (runs.size() < all.size()) {
             context.warn()
@@ -117,13 +116,13 @@ record EarlierTuning(String source, WarmStart runs, List<Configuration> elites) 
         List<WarmStart.Earlier> last = runs.subList(Math.max(0, runs.size() - MOST_RUNS), runs.size());
         List<Configuration> elites = history.elites().stream()
                 .flatMap(id -> fitting.apply(id).stream())
-                .limit(setup.criteria().hasSeveralObjectives() ? RaceRecord.MOST_ELITES : ELITES)
+                .limit(setup.spec().criteria().hasSeveralObjectives() ? RaceRecord.MOST_ELITES : ELITES)
                 .toList();
         return new EarlierTuning(node.text(), new WarmStart(last), elites);
     }
 
     private static History stored(OutputFolder folder) {
-        if (StudyStoreReader.holdsStudy(folder.store())) {
+        if (StoreProbe.holdsStudy(folder.store())) {
             throw new InputException(folder.path() + " holds a study. Name one of its tunings.");
         }
         return StoreReader.find(folder.store())

@@ -1,12 +1,11 @@
 package antrace.tuner.scenario.yaml;
 
-import antrace.tuner.history.ArmInfo;
-import antrace.tuner.history.Definition;
-import antrace.tuner.history.PlannedEffect;
+import antrace.tuner.history.study.ArmInfo;
+import antrace.tuner.history.study.PlannedEffect;
+import antrace.tuner.spec.Spec;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
@@ -20,7 +19,7 @@ final class EffectPlan {
      * @param tuning the space and the search; empty if the arm is not tuned
      * @param twin what the arm switches off, in words; empty if the arm is no twin
      */
-    record Role(ArmInfo arm, String entry, Map<String, String> family, Map<String, String> tuning, String twin) {
+    record Role(ArmInfo arm, String entry, Spec family, Optional<Object> tuning, String twin) {
         boolean isTwin() {
             return !twin.isEmpty();
         }
@@ -78,7 +77,7 @@ final class EffectPlan {
     private PlannedEffect effect(PlannedEffect.Kind kind, Role arm, Role baseline) {
         return new PlannedEffect(
                 kind,
-                arm.family.getOrDefault(Definition.ALGORITHM, family.get(0).entry),
+                arm.arm.isBuiltIn() ? arm.arm.target() : family.get(0).entry,
                 arm.arm.id(),
                 baseline.arm.id(),
                 margin,

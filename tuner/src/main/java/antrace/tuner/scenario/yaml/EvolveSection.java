@@ -1,19 +1,16 @@
 package antrace.tuner.scenario.yaml;
 
-import antrace.core.space.Domain;
 import antrace.core.space.Parameter;
 import antrace.core.text.Numbers;
-import antrace.tuner.search.genetics.Alteration;
-import antrace.tuner.search.genetics.EvolveSettings;
-import antrace.tuner.search.genetics.Operator;
-import antrace.tuner.search.genetics.Selection;
+import antrace.tuner.output.Json;
+import antrace.tuner.spec.Alteration;
+import antrace.tuner.spec.EvolveSettings;
+import antrace.tuner.spec.Operator;
+import antrace.tuner.spec.Selection;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 
 /** Reads a scenario's {@code evolve} section. */
@@ -26,7 +23,7 @@ final class EvolveSection {
 
     static EvolveSettings read(Node node, EvolveSettings defaults) {
         Mapping evolve = node.mapping("{population: 30}")
-                .requireKnownKeys("evolve", describe(defaults).keySet().toArray(String[]::new));
+                .requireKnownKeys("evolve", Json.keys(EvolveSettings.class).toArray(String[]::new));
         return new EvolveSettings(
                 evolve.find("population")
                         .map(size -> size(size, "population", EvolveSettings.SMALLEST_POPULATION, LARGEST))
@@ -38,27 +35,13 @@ final class EvolveSection {
                 share(evolve, "final_share", defaults.finalShare()),
                 operator(
                         evolve.get("offspring_selector"),
-                        defaults.offspringSelector().kind(),
+                        defaults.offspringSelector().type(),
                         Selection.values()),
                 operator(
                         evolve.get("survivors_selector"),
-                        defaults.survivorsSelector().kind(),
+                        defaults.survivorsSelector().type(),
                         Selection.values()),
                 evolve.find("alterers").map(EvolveSection::alterers).orElse(defaults.alterers()));
-    }
-
-    /** The settings as text, by their keys in the section. */
-    static Map<String, String> describe(EvolveSettings settings) {
-        Map<String, String> keys = new LinkedHashMap<>();
-        BiConsumer<String, Object> put = (key, value) -> keys.put(key, Domain.format(value));
-        put.accept("population", settings.population());
-        put.accept("survivors", settings.survivors());
-        put.accept("blocks", settings.blocks());
-        put.accept("final_share", settings.finalShare());
-        put.accept("offspring_selector", settings.offspringSelector());
-        put.accept("survivors_selector", settings.survivorsSelector());
-        put.accept("alterers", settings.alterers());
-        return keys;
     }
 
     /** Reads a size within the limits, or 0, which means that the size is derived from the budget. */
@@ -100,11 +83,10 @@ final class EvolveSection {
                 kind.toString(),
                 Stream.concat(Stream.of(TYPE), kind.options().stream().map(Parameter::name))
                         .toArray(String[]::new));
-        return new Operator<>(
+        return Operator.of(
                 kind,
-                kind.space()
-                        .configure(option -> spec.find(option.name())
-                                .<Object>map(value -> value.as(option::parse))
-                                .orElse(option.defaultValue())));
+                option -> spec.find(option.name())
+                        .<Number>map(value -> value.as(option::parse))
+                        .orElse(option.defaultValue()));
     }
 }

@@ -3,11 +3,10 @@ package antrace.tuner.scenario.yaml;
 import static java.util.Objects.requireNonNull;
 
 import antrace.core.text.Words;
-import antrace.tuner.history.Definition;
-import antrace.tuner.history.Goal;
-import antrace.tuner.history.InstanceSet;
-import antrace.tuner.history.PlannedEffect;
-import antrace.tuner.history.StudyDefinition;
+import antrace.tuner.history.study.ArmInfo;
+import antrace.tuner.history.study.InstanceSet;
+import antrace.tuner.history.study.PlannedEffect;
+import antrace.tuner.history.study.StudyInfo;
 import antrace.tuner.scenario.Arm;
 import antrace.tuner.scenario.builtin.ColonyFairness;
 import antrace.tuner.statistics.Differences;
@@ -26,18 +25,17 @@ import java.util.stream.IntStream;
 final class FairnessCheck {
     private FairnessCheck() {}
 
-    static Goal sameGoal(List<ArmReader.Read> arms) {
-        ArmReader.Read first = arms.get(0);
-        for (ArmReader.Read other : arms) {
+    static void checkGoals(List<ArmReader.Read> arms) {
+        ArmInfo first = arms.get(0).arm().info();
+        for (ArmReader.Read read : arms) {
+            ArmInfo other = read.arm().info();
             if (other.goal() != first.goal()) {
-                throw other.place()
-                        .error("the goal of " + other.arm().info().id() + " is "
-                                + Words.quote(other.goal().toString()) + ", and that of "
-                                + first.arm().info().id() + " is "
+                throw read.place()
+                        .error("the goal of " + other.id() + " is "
+                                + Words.quote(other.goal().toString()) + ", and that of " + first.id() + " is "
                                 + Words.quote(first.goal().toString()) + ". Give all arms the same goal.");
             }
         }
-        return first.goal();
     }
 
     /** Checks that all arms find equally many instances in each set, and merges what the arms know of each instance. */
@@ -113,11 +111,9 @@ final class FairnessCheck {
     }
 
     static List<String> warnings(
-            List<Arm> arms, List<InstanceSet> sets, List<PlannedEffect> effects, StudyDefinition.Design design) {
+            List<Arm> arms, List<InstanceSet> sets, List<PlannedEffect> effects, StudyInfo.Design design) {
         List<String> warnings = new ArrayList<>();
-        List<Arm> builtIn = arms.stream()
-                .filter(arm -> arm.info().settings().containsKey(Definition.ALGORITHM))
-                .toList();
+        List<Arm> builtIn = arms.stream().filter(arm -> arm.info().isBuiltIn()).toList();
         List<InstanceSet> tests = sets.stream()
                 .filter(set -> !set.name().equals(InstanceSet.TRAIN))
                 .toList();
@@ -144,7 +140,7 @@ final class FairnessCheck {
     }
 
     private static Optional<String> ofTooFewInstances(
-            InstanceSet set, long arms, StudyDefinition.Design design, boolean hasEffects) {
+            InstanceSet set, long arms, StudyInfo.Design design, boolean hasEffects) {
         int fewest = Differences.fewestForSignedRank((1 - design.confidence()) / ((double) (arms * (arms - 1)) / 2));
         return set.members().size() >= fewest
                 ? Optional.empty()

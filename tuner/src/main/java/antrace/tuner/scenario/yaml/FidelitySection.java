@@ -1,6 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
-import antrace.tuner.history.FidelityRange;
+import antrace.tuner.spec.FidelityRange;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
 

@@ -8,12 +8,10 @@ import antrace.core.space.Parameter;
 import antrace.core.text.Place;
 import antrace.core.text.Words;
 import antrace.tuner.scenario.builtin.ColonyTwin;
-import antrace.tuner.target.builtin.AlgorithmTarget;
+import antrace.tuner.targets.builtin.AlgorithmTarget;
 import antrace.tuner.yaml.Mapping;
-import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 
 /**
@@ -44,36 +42,6 @@ record FixedValues(Map<String, Node> values, String twin) {
                     .forEach(p -> values.put(p.name(), Node.Scalar.of(Domain.format(p.defaultValue()), root.place())));
         }
         return new FixedValues(values, own.twin);
-    }
-
-    /** The arm's scenario with these values fixed, in its parameters and in its initial configurations. */
-    Mapping applyTo(Mapping root, ArmSpec spec, TargetSetup setup) {
-        Mapping fixed = root;
-        Mapping declared = root.get("parameters").mapping("rho: 0.1");
-        for (Map.Entry<String, Node> value : values.entrySet()) {
-            fixed = fixed.with(
-                    List.of("parameters", value.getKey()),
-                    spec.isAlgorithm()
-                            ? value.getValue()
-                            : Setting.amended(declared, value.getKey(), value.getValue(), false));
-        }
-        List<Node> initial = setup.initial().stream()
-                .skip(1)
-                .map(configuration -> rest(configuration, setup, root.place()))
-                .toList();
-        return fixed.with(List.of("initial"), new Node.Sequence(initial, root.place()));
-    }
-
-    /** A configuration's values that are neither fixed nor defaults. */
-    private Node rest(Configuration configuration, TargetSetup setup, Place place) {
-        MappingBuilder rest = new MappingBuilder(place);
-        configuration.values().forEach((name, value) -> {
-            if (!values.containsKey(name)
-                    && !value.equals(setup.space().parameter(name).defaultValue())) {
-                rest.put(name, value);
-            }
-        });
-        return new MappingBuilder(place).put("parameters", (Node) rest.build()).build();
     }
 
     private static FixedValues ofAlgorithm(ArmSpec spec, AlgorithmTarget target, Configuration usual) {

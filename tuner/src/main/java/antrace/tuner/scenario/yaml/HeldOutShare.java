@@ -6,6 +6,7 @@ import antrace.tuner.instances.ListedInstance;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,14 +22,29 @@ import java.util.stream.IntStream;
 final class HeldOutShare {
     static final String KEY = "share";
 
-    private HeldOutShare() {}
+    private final Node node;
 
-    /** The positions of the instances that are held out, in order. Empty if the section lists its test instances. */
-    static Optional<Set<Integer>> positions(Mapping section, List<? extends ListedInstance<?>> instances) {
-        if (!(section.get("test") instanceof Mapping test && test.has(KEY))) {
-            return Optional.empty();
-        }
-        Node node = test.requireKnownKeys("a share of test instances", KEY).get(KEY);
+    // Programs and algorithms fingerprint an instance differently, so the first arm of a study chooses for all.
+    private final Map<Integer, Set<Integer>> byCount = new HashMap<>();
+
+    private HeldOutShare(Node node) {
+        this.node = node;
+    }
+
+    /** Empty if the test instances are listed. */
+    static Optional<HeldOutShare> of(Node test) {
+        return (test instanceof Mapping keys && keys.has(KEY))
+                ? Optional.of(new HeldOutShare(
+                        keys.requireKnownKeys("a share of test instances", KEY).get(KEY)))
+                : Optional.empty();
+    }
+
+    /** The positions of the instances that are held out, in order. */
+    Set<Integer> positions(Mapping section, List<? extends ListedInstance<?>> instances) {
+        return byCount.computeIfAbsent(instances.size(), unused -> choose(section, instances));
+    }
+
+    private Set<Integer> choose(Mapping section, List<? extends ListedInstance<?>> instances) {
         double share = node.as(Numbers::real);
         if (share <= 0 || share >= 1) {
             throw node.place().error("the share is " + node.text() + ". Give a number between 0 and 1, such as 0.3.");
@@ -48,10 +64,10 @@ final class HeldOutShare {
                             + "instances. List more, or remove test.");
         }
         long count = Math.max(1, Math.min(groups.size() - 1, Math.round(share * groups.size())));
-        return Optional.of(groups.entrySet().stream()
+        return groups.entrySet().stream()
                 .sorted(Comparator.comparing(group -> Fingerprints.of(List.of(group.getKey()))))
                 .limit(count)
                 .flatMap(group -> group.getValue().stream())
-                .collect(Collectors.toCollection(TreeSet::new)));
+                .collect(Collectors.toCollection(TreeSet::new));
     }
 }

@@ -7,7 +7,7 @@ import antrace.core.space.ParameterSpace;
 import antrace.core.text.TextFile;
 import antrace.core.text.Words;
 import antrace.tuner.instances.Globs;
-import antrace.tuner.scenario.irace.ConfigurationTable;
+import antrace.tuner.scenario.peers.ConfigurationTable;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
 import antrace.tuner.yaml.YamlReader;
@@ -18,12 +18,27 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads a scenario's {@code initial} configurations: inline, in files such as best.yaml, or in irace's tables. */
-record InitialSection(Node items, Path folder, Optional<String> algorithm) {
-    InitialSection(ReadContext context, Optional<String> algorithm) {
-        this(context.root().get("initial"), context.folder(), algorithm);
+record InitialSection(
+        Node items, Path folder, Optional<String> algorithm, BiFunction<Parameter<?>, String, Object> parser) {
+    /** The values must lie in their tuning ranges, unless a study has fixed them. */
+    static InitialSection of(ReadContext context, Optional<String> algorithm) {
+        return new InitialSection(
+                context.root().get("initial"),
+                context.folder(),
+                algorithm,
+                (p, text) -> context.imposed().fixed().containsKey(p.name()) ? p.defaultValue() : p.parseInRange(text));
+    }
+
+    /** The space's default, and then the other configurations. */
+    List<Configuration> afterDefault(ParameterSpace space, Consumer<String> warn) {
+        return Stream.concat(Stream.of(space.defaults()), read(space, warn).stream())
+                .distinct()
+                .toList();
     }
 
     List<Configuration> read(ParameterSpace space, Consumer<String> warn) {
@@ -42,7 +57,7 @@ record InitialSection(Node items, Path folder, Optional<String> algorithm) {
     }
 
     private Configuration one(Node node, ParameterSpace space, Consumer<String> warn) {
-        Map<String, Object> values = ConfigurationFile.of(node).values(algorithm, space, Parameter::parseInRange);
+        Map<String, Object> values = ConfigurationFile.of(node).values(algorithm, space, parser);
         Configuration complete = node.place().locate(() -> space.defaultsWith(values));
         space.inactiveWarnings(values.keySet(), complete)
                 .forEach(warning -> warn.accept(node.place() + ": " + warning));
@@ -55,8 +70,7 @@ record InitialSection(Node items, Path folder, Optional<String> algorithm) {
         Set<String> inactiveWarnings = new HashSet<>();
         List<String> missing = new ArrayList<>();
         for (Mapping row : ConfigurationTable.read(file, space, warn)) {
-            Map<String, Object> values =
-                    new ConfigurationFile(Optional.empty(), row).values(algorithm, space, Parameter::parseInRange);
+            Map<String, Object> values = new ConfigurationFile(Optional.empty(), row).values(algorithm, space, parser);
             Configuration complete = space.configure(p -> values.getOrDefault(p.name(), p.defaultValue()));
             space.violated(complete)
                     .ifPresentOrElse(

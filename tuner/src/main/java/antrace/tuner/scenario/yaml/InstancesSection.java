@@ -1,9 +1,12 @@
 package antrace.tuner.scenario.yaml;
 
-import antrace.tuner.history.Definition;
 import antrace.tuner.history.InstanceInfo;
-import antrace.tuner.history.Phase;
+import antrace.tuner.history.ScenarioInfo;
+import antrace.tuner.history.study.InstanceSet;
 import antrace.tuner.instances.ListedInstance;
+import antrace.tuner.run.Phase;
+import antrace.tuner.spec.Spec;
+import antrace.tuner.targets.builtin.ProblemInstance;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
 import java.util.ArrayList;
@@ -15,7 +18,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** A scenario's {@code instances}. All instances are read up front, so that a bad one is reported before any run. */
@@ -32,25 +34,26 @@ final class InstancesSection<T> {
 
     /** Reads the section. {@code repeated} gets the name of each test instance that is left out as a duplicate. */
     static <T> InstancesSection<T> read(
-            Node node,
+            InstanceLists lists,
             String example,
             BiFunction<Node, Phase, List<ListedInstance<T>>> sources,
             Consumer<String> repeated) {
-        Mapping section = node.mapping("{train: " + example + "}")
-                .requireKnownKeys("instances", "train", "test", "block_size", "shuffle");
+        Mapping section = lists.training();
         Node train = section.require("train", example);
         InstancesSection<T> read = new InstancesSection<>();
-        Function<Phase, List<ListedInstance<T>>> listed = phase -> section.get(phase.toString()).list().stream()
+        BiFunction<Node, Phase, List<ListedInstance<T>>> listed = (node, phase) -> node.list().stream()
                 .flatMap(source -> sources.apply(source, phase).stream())
                 .toList();
-        List<ListedInstance<T>> forTraining = listed.apply(Phase.TRAIN);
-        Optional<Set<Integer>> heldOut = HeldOutShare.positions(section, forTraining);
+        List<ListedInstance<T>> forTraining = listed.apply(train, Phase.TRAIN);
+        Set<Integer> heldOut = lists.share()
+                .map(share -> share.positions(section, forTraining))
+                .orElse(Set.of());
         IntStream.range(0, forTraining.size())
-                .filter(i -> !heldOut.orElse(Set.of()).contains(i))
+                .filter(i -> !heldOut.contains(i))
                 .forEach(i -> read.add(forTraining.get(i), Phase.TRAIN));
-        for (ListedInstance<T> item : heldOut.map(
-                        positions -> positions.stream().map(forTraining::get).toList())
-                .orElseGet(() -> listed.apply(Phase.TEST))) {
+        for (ListedInstance<T> item : HeldOutShare.of(lists.test()).isPresent()
+                ? heldOut.stream().map(forTraining::get).toList()
+                : listed.apply(lists.test(), Phase.TEST)) {
             // A duplicate test instance would wrongly count as a second, independent sample.
             if (read.tested.merge(item.identity(), 1, Integer::sum) > 1) {
                 repeated.accept(item.name());
@@ -83,7 +86,7 @@ final class InstancesSection<T> {
         InstancesSection<T> section = new InstancesSection<>();
         section.absent = true;
         for (int number = 0; number <= testSeeds; number++) {
-            String name = number == 0 ? Definition.NO_INSTANCE : "repetition " + number;
+            String name = number == 0 ? ScenarioInfo.NO_INSTANCE : "repetition " + number;
             section.add(
                     new ListedInstance<>(name, name, name, OptionalDouble.empty(), none),
                     number == 0 ? Phase.TRAIN : Phase.TEST);
@@ -103,6 +106,20 @@ final class InstancesSection<T> {
         return List.copyOf(infos);
     }
 
+    /** The instances of a phase, as a study knows them. */
+    List<InstanceSet.Member> members(Phase phase) {
+        return infos.stream()
+                .filter(info -> info.phase() == phase)
+                .map(info -> new InstanceSet.Member(
+                        info.name(),
+                        Set.of(info.fingerprint()),
+                        info.bestKnown(),
+                        all.get(info.id() - 1) instanceof ProblemInstance builtIn
+                                ? builtIn.dynamics()
+                                : Optional.empty()))
+                .toList();
+    }
+
     int count(Phase phase) {
         return (int) infos.stream().filter(info -> info.phase() == phase).count();
     }
@@ -112,12 +129,16 @@ final class InstancesSection<T> {
         return tested.values().stream().max(Integer::compare).orElse(1);
     }
 
-    int blockSize() {
-        return blockSize;
-    }
-
-    boolean isShuffled() {
-        return shuffled;
+    Spec.Instances spec() {
+        List<Map<String, String>> traffic = all.stream()
+                .limit(count(Phase.TRAIN))
+                .map(instance -> instance instanceof ProblemInstance builtIn
+                        ? builtIn.trafficOptions()
+                        : Map.<String, String>of())
+                .distinct()
+                .toList();
+        return new Spec.Instances(
+                blockSize, shuffled, traffic.size() == 1 ? traffic.get(0) : Map.of(), Optional.empty());
     }
 
     boolean isAbsent() {

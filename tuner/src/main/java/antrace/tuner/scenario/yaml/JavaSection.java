@@ -1,19 +1,21 @@
 package antrace.tuner.scenario.yaml;
 
 import antrace.spi.Objective;
-import antrace.tuner.history.Criteria;
-import antrace.tuner.history.Definition;
-import antrace.tuner.history.Goal;
-import antrace.tuner.history.Output;
 import antrace.tuner.instances.Fingerprints;
 import antrace.tuner.instances.Globs;
-import antrace.tuner.search.settings.RaceSettings;
-import antrace.tuner.target.JavaCode;
-import antrace.tuner.target.ProgramInstances;
-import antrace.tuner.target.Target;
-import antrace.tuner.target.java.JavaTarget;
-import antrace.tuner.target.java.ObjectiveClass;
-import antrace.tuner.target.progress.ProgressScoring;
+import antrace.tuner.run.Goal;
+import antrace.tuner.spec.Criteria;
+import antrace.tuner.spec.Output;
+import antrace.tuner.spec.RaceSettings;
+import antrace.tuner.spec.Runner;
+import antrace.tuner.spec.Scoring;
+import antrace.tuner.spec.TargetSpec;
+import antrace.tuner.targets.JavaCode;
+import antrace.tuner.targets.ProgramInstances;
+import antrace.tuner.targets.ProgressScoring;
+import antrace.tuner.targets.Target;
+import antrace.tuner.targets.java.JavaTarget;
+import antrace.tuner.targets.java.ObjectiveClass;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
 import java.io.File;
@@ -33,6 +35,9 @@ final class JavaSection {
             "measures",
             "constraints",
             "fidelity",
+            "cutoff",
+            "penalty",
+            "cutoff_digits",
             "maximize",
             "retries",
             "deterministic",
@@ -67,36 +72,44 @@ final class JavaSection {
     private static TargetSetup read(
             Mapping target, ReadContext context, String name, Callable<Objective> objectives, String digest) {
         ProgramSection program = new ProgramSection(target, context);
-        program.settings.put(Definition.CLASS, name);
-        program.version(() -> target.has("class") ? List.of(digest) : List.of());
-        ProgressScoring.Cost cost = AnytimeSection.cost(target.get("cost"));
-        Criteria criteria =
-                CriteriaSection.read(target, program.goal(), CriteriaSection.Sources.inThisJvm(cost, Output.REPORTED));
+        ProgressScoring.Cost cost = context.isRunTime() ? ProgressScoring.Cost.FINAL : AnytimeSection.cost(context);
+        Criteria criteria = CriteriaSection.read(
+                target,
+                context.isRunTime() ? Goal.RUN_TIME : program.goal(),
+                CriteriaSection.Sources.inThisJvm(cost, Output.Source.REPORTED));
         Goal goal = criteria.objectives().stream()
-                .filter(objective -> objective.source().equals(Output.COST))
+                .filter(objective -> objective.source() == Output.Source.COST)
                 .map(Output::goal)
                 .findFirst()
                 .orElse(Goal.MINIMIZE);
         RaceSettings race = RaceSection.read(
                 context.root().get("race"),
                 goal,
-                CappingSection.Offer.forQuality(cost).under(criteria));
-        ProgressScoring scoring = AnytimeSection.read(target, goal, cost, OptionalDouble.empty());
-        AnytimeSection.describe(scoring, race, program.settings);
+                criteria,
+                context.isRunTime() ? CappingSection.Offer.TIME : CappingSection.Offer.forQuality(cost));
+        OptionalDouble cutoff = RunTimeSection.seconds(target, "cutoff");
+        if (cutoff.isPresent() && !context.isRunTime()) {
+            throw target.get("cutoff")
+                    .place()
+                    .error("cutoff is for tuning the run time. Remove it, or add cost: time.");
+        }
+        TargetSpec spec = program.spec(
+                new Runner.JavaClass(name, program.version(() -> target.has("class") ? List.of(digest) : List.of())),
+                RunTimeSection.read(context, cutoff, false)
+                        .orElseGet(() -> AnytimeSection.read(
+                                context, cost, Scoring.Final.of(goal), OptionalDouble.empty(), race)),
+                cutoff,
+                criteria);
         InstancesSection<ProgramInstances.Entry> instances = ProgramSources.read(context, context.folder(), false);
         Target made = new JavaTarget(
                 objectives,
-                program.declared.space(),
+                spec,
+                List.copyOf(program.declared.space().names()),
                 program.retries(),
                 new ProgramInstances(instances.all()),
-                scoring,
-                criteria.outputs().stream()
-                        .filter(Output::isFromProgram)
-                        .map(Output::name)
-                        .toList(),
-                program.fidelity,
+                false,
                 new JavaCode(digest, target.has("version")));
-        return program.setup(made, goal, criteria, instances, race, false);
+        return program.setup(spec, made, instances, race);
     }
 
     /** As for java -cp, several may be joined, and a folder's * means its jars. */

@@ -2,11 +2,11 @@ package antrace.tuner.scenario.yaml;
 
 import antrace.core.space.Parameter;
 import antrace.core.text.Place;
-import antrace.tuner.history.Goal;
-import antrace.tuner.target.command.Placeholder;
-import antrace.tuner.target.command.Scoring;
-import antrace.tuner.target.command.Template;
-import antrace.tuner.target.command.reading.Protocol;
+import antrace.tuner.run.Goal;
+import antrace.tuner.spec.Protocol;
+import antrace.tuner.targets.command.ExitScorer;
+import antrace.tuner.targets.command.Placeholder;
+import antrace.tuner.targets.command.Template;
 import antrace.tuner.yaml.Mapping;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -15,7 +15,7 @@ import java.util.function.Consumer;
 /** Checks that a command is given what its runs need, and nothing that the scenario lacks. */
 record PlaceholderCheck(Mapping target, ProgramSection program, Consumer<String> warn) {
     /** {@code place} is that of the command. */
-    void check(Template template, Place place, boolean noInstances, Scoring scoring) {
+    void check(Template template, Place place, boolean noInstances, ExitScorer scoring) {
         if (scoring.format().protocol() == Protocol.JSON_LINES) {
             template.placeholderOfRun().ifPresent(name -> {
                 throw place.error("the command is started once for many runs, so it cannot take {" + name

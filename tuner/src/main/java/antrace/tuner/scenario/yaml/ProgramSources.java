@@ -4,7 +4,6 @@ import antrace.core.text.InputException;
 import antrace.core.text.TextFile;
 import antrace.core.text.Words;
 import antrace.tuner.execution.process.IraceShell;
-import antrace.tuner.history.Phase;
 import antrace.tuner.history.StoredInstanceNames;
 import antrace.tuner.instances.Fingerprints;
 import antrace.tuner.instances.Globs;
@@ -12,9 +11,10 @@ import antrace.tuner.instances.InputFile;
 import antrace.tuner.instances.InstanceList;
 import antrace.tuner.instances.ListedInstance;
 import antrace.tuner.instances.SatGenerator;
-import antrace.tuner.target.ProgramInstances;
-import antrace.tuner.target.builtin.InstanceSources;
-import antrace.tuner.target.builtin.tsplib.TsplibFolders;
+import antrace.tuner.run.Phase;
+import antrace.tuner.targets.ProgramInstances;
+import antrace.tuner.targets.builtin.InstanceSources;
+import antrace.tuner.targets.builtin.TsplibFolders;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
 import antrace.tuner.yaml.YamlWriter;
@@ -52,20 +52,19 @@ final class ProgramSources {
         this.context = context;
         this.directory = directory;
         this.irace = irace;
-        this.generators =
-                new InstanceSources(context.folder(), context.tsplib(), StoredInstanceNames.NONE, context.warn());
+        this.generators = new InstanceSources(
+                context.sources().folder, context.sources().tsplib, StoredInstanceNames.NONE, context.warn());
     }
 
     static InstancesSection<ProgramInstances.Entry> read(ReadContext context, Path directory, boolean irace) {
-        Node section = context.root().get("instances");
-        if (section.isMissing()) {
+        if (context.instances().isEmpty()) {
             return InstancesSection.absent(
                     new ProgramInstances.Entry("1", List.of(), Optional.empty(), Optional.empty()),
                     TestSection.repetitions(context.root()).orElse(0));
         }
         // irace's users list a test instance several times to get more runs on it, so that gives no warning.
         return InstancesSection.read(
-                section,
+                context.instances().get(),
                 EXAMPLE,
                 new ProgramSources(context, directory, irace)::read,
                 irace ? name -> {} : InstancesSection.warningOfRepeats(context.warn()));
@@ -121,13 +120,13 @@ final class ProgramSources {
     private List<Found> plain(Node node) {
         String text = node.text();
         if (text.startsWith(TsplibFolders.PREFIX)) {
-            return List.of(file(TsplibFolders.name(text), context.tsplib().find(text), List.of()));
+            return List.of(file(TsplibFolders.name(text), generators.tsplib.find(text), List.of()));
         }
         try {
             return files(text);
         } catch (InputException e) {
             boolean namesFullFolder = Objects.requireNonNullElse(
-                                    new File(context.folder().toAbsolutePath().toFile(), text).list(), new String[0])
+                                    new File(generators.folder.toAbsolutePath().toFile(), text).list(), new String[0])
                             .length
                     > 0;
             if (PATH.matcher(text).matches() || namesFullFolder) {
@@ -149,21 +148,21 @@ final class ProgramSources {
         }
         if (spec.has("tsplib")) {
             return spec.requireKnownKeys("a source of instances", "tsplib").get("tsplib").list().stream()
-                    .map(name -> file(name.as(TsplibFolders::name), name.as(context.tsplib()::find), List.of()))
+                    .map(name -> file(name.as(TsplibFolders::name), name.as(generators.tsplib::find), List.of()))
                     .toList();
         }
         spec.requireKnownKeys("a source of instances", "list", "folder", "text", "generate");
         Optional<Path> folder =
-                spec.find("folder").map(node -> node.as(path -> context.folder().resolve(Globs.path(path))));
+                spec.find("folder").map(node -> node.as(path -> generators.folder.resolve(Globs.path(path))));
         if (spec.has("list")) {
             return listed(spec.get("list"), folder);
         }
         Node named = spec.require("folder", "data");
-        return named.as(path -> files(Globs.folder(context.folder(), path) + "/"));
+        return named.as(path -> files(Globs.folder(generators.folder, path) + "/"));
     }
 
     private List<Found> files(String pattern) {
-        Path base = context.folder();
+        Path base = generators.folder;
         Function<Path, String> name = file -> (file.startsWith(base) ? base.relativize(file) : file)
                 .normalize()
                 .toString();
@@ -178,7 +177,7 @@ final class ProgramSources {
                         .map(item -> InstanceList.Line.of(item.text(), item.place(), irace))
                         .toList()
                 : InstanceList.read(
-                        TextFile.read(list.as(path -> Globs.file(context.folder(), path)), InstanceList.MAX_MEGABYTES),
+                        TextFile.read(list.as(path -> Globs.file(generators.folder, path)), InstanceList.MAX_MEGABYTES),
                         irace);
         lines.stream()
                 .filter(line -> irace)

@@ -1,21 +1,19 @@
 package antrace.tuner.scenario.yaml;
 
-import antrace.core.space.Domain;
 import antrace.core.space.Parameter;
 import antrace.core.text.Numbers;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Goal;
-import antrace.tuner.search.settings.CappingSettings;
-import antrace.tuner.search.settings.RaceSettings;
+import antrace.tuner.output.Json;
+import antrace.tuner.run.Goal;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.Criteria;
+import antrace.tuner.spec.RaceSettings;
 import antrace.tuner.statistics.RaceTest;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiConsumer;
+import java.util.stream.Stream;
 
 /** Reads a scenario's {@code race} section. */
 final class RaceSection {
@@ -23,16 +21,20 @@ final class RaceSection {
 
     private static final Set<String> SHARED_KEYS = Set.of("test", "confidence", "first_test", "each_test", "capping");
 
+    private static final List<String> KEYS = Json.keys(RaceSettings.class).stream()
+            .flatMap(key -> key.equals("sizes") ? Json.keys(RaceSettings.Sizes.class).stream() : Stream.of(key))
+            .toList();
+
     private final Mapping race;
 
     private RaceSection(Mapping race) {
         this.race = race;
     }
 
-    static RaceSettings read(Node node, Goal goal, CappingSection.Offer offer) {
+    static RaceSettings read(Node node, Goal goal, Criteria criteria, CappingSection.Offer offer) {
         RaceSettings usual = RaceSettings.DEFAULTS;
-        RaceSection section = new RaceSection(node.mapping("{elitist: false}")
-                .requireKnownKeys("race", describe(usual).keySet().toArray(String[]::new)));
+        RaceSection section =
+                new RaceSection(node.mapping("{elitist: false}").requireKnownKeys("race", KEYS.toArray(String[]::new)));
         return new RaceSettings(
                 // Run times default to the t-test, since Friedman's ranks would hide how much longer a slow run takes.
                 section.race
@@ -56,29 +58,8 @@ final class RaceSection {
                 section.count("elitist_limit", 0, usual.elitistLimit()),
                 section.flag("soft_restart", usual.softRestart()),
                 section.flag("final_race", usual.finalRace()),
-                CappingSection.read(section.race.get("capping"), offer));
-    }
-
-    /** The settings as text, by their keys in the section. */
-    static Map<String, String> describe(RaceSettings settings) {
-        Map<String, String> keys = new LinkedHashMap<>();
-        BiConsumer<String, Object> put = (key, value) -> keys.put(key, Domain.format(value));
-        put.accept("test", settings.test());
-        put.accept("confidence", settings.confidence());
-        put.accept("first_test", settings.firstTest());
-        put.accept("each_test", settings.eachTest());
-        put.accept("iterations", settings.sizes().iterations());
-        put.accept("survivors", settings.sizes().survivors());
-        put.accept("configurations", settings.sizes().configurations());
-        put.accept("iteration_runs", settings.sizes().iterationRuns());
-        put.accept("planned_blocks", settings.sizes().plannedBlocks());
-        put.accept("elitist", settings.elitist());
-        put.accept("new_instances", settings.newInstances());
-        put.accept("elitist_limit", settings.elitistLimit());
-        put.accept("soft_restart", settings.softRestart());
-        put.accept("final_race", settings.finalRace());
-        put.accept("capping", settings.capping().map(CappingSettings::toString).orElse("false"));
-        return keys;
+                CappingSection.read(
+                        section.race.get("capping"), criteria.isTradeOff() ? CappingSection.Offer.NONE : offer));
     }
 
     /** A warning if the section sets a key that only the classic race uses. */

@@ -1,24 +1,71 @@
 package antrace.tuner.scenario.yaml;
 
-import antrace.tuner.history.Budget;
-import antrace.tuner.target.builtin.InstanceSources;
-import antrace.tuner.target.builtin.tsplib.TsplibFolders;
+import antrace.tuner.spec.RunLimit;
+import antrace.tuner.spec.Spec;
+import antrace.tuner.targets.ProgressScoring;
+import antrace.tuner.targets.builtin.InstanceSources;
 import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.Node;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
- * What the readers of a scenario's sections share: the scenario's tree, its budget, and where warnings go.
+ * What the readers of a scenario's sections share.
  *
- * @param sources loads the instances; the scenarios of a study share one
+ * @param root the keys of a scenario, or of a study's arm
+ * @param folder the folder that the paths under those keys are relative to
+ * @param sources loads the instances; the arms of a study share one
+ * @param countsSeconds whether the budget limits the runs' seconds
+ * @param stored the space of the tuning that is being resumed
  */
-record ReadContext(Mapping root, InstanceSources sources, Budget budget, Consumer<String> warn) {
-    /** The folder that the scenario's paths are relative to. */
-    Path folder() {
-        return sources.folder;
+record ReadContext(
+        Mapping root,
+        Path folder,
+        InstanceSources sources,
+        Optional<InstanceLists> instances,
+        boolean countsSeconds,
+        Imposed imposed,
+        Optional<Spec.Space> stored,
+        List<String> warnings) {
+    /**
+     * What a study decides for an arm, whatever the arm's own keys say.
+     *
+     * @param fixed values of parameters, by name
+     */
+    record Imposed(Optional<RunLimit> limit, Optional<Node> cost, Map<String, Node> fixed) {
+        static final Imposed NONE = new Imposed(Optional.empty(), Optional.empty(), Map.of());
     }
 
-    TsplibFolders tsplib() {
-        return sources.tsplib;
+    Consumer<String> warn() {
+        return warnings::add;
+    }
+
+    /** A Java objective needs no keys, so the section may be absent. */
+    Mapping target() {
+        return root.get("target").mapping("{algorithm: mmas, limit: {tours: 5000}}");
+    }
+
+    /** The target's {@code cost}. One that does not ask for the anytime cost already gives the final cost that a study may impose. */
+    Optional<Node> cost() {
+        Optional<Node> own = target().find("cost");
+        return imposed.cost
+                .filter(cost -> AnytimeSection.cost(cost) == ProgressScoring.Cost.ANYTIME || costIs(own, "anytime"))
+                .or(() -> own);
+    }
+
+    boolean isRunTime() {
+        return cost().filter(cost -> cost.text().equals("time")).isPresent();
+    }
+
+    /** Whether the cost is one of the two that a run's progress can give. */
+    boolean isCostFromProgress() {
+        return costIs(cost(), "anytime") || costIs(cost(), "final");
+    }
+
+    private static boolean costIs(Optional<Node> cost, String word) {
+        return cost.filter(node -> node.text().equalsIgnoreCase(word)).isPresent();
     }
 }

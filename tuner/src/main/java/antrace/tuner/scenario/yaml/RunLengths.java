@@ -2,12 +2,14 @@ package antrace.tuner.scenario.yaml;
 
 import antrace.core.text.Numbers;
 import antrace.core.text.Place;
-import antrace.tuner.yaml.Mapping;
-import antrace.tuner.yaml.MappingBuilder;
+import antrace.tuner.spec.RunLimit;
+import antrace.tuner.targets.builtin.AlgorithmChoice;
 import antrace.tuner.yaml.Node;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Reads {@code lengths}, which repeats a test set at multiples of its limit. */
@@ -28,12 +30,12 @@ final class RunLengths {
                     .error("there are " + factors.size() + " lengths. Give 1 to " + MOST
                             + " multiples of the limit, as in [1, 30].");
         }
-        Mapping limit = set.limit().orElse(studyLimit).mapping("{tours: 5000}");
-        if (limit.entries().isEmpty()) {
+        if (set.limit().isEmpty() && studyLimit.isMissing()) {
             throw lengths.place()
                     .error(
                             "lengths are multiples of the limit of a built-in algorithm, and there is no limit. Add one, or remove lengths.");
         }
+        RunLimit limit = set.limit().orElseGet(() -> AlgorithmChoice.readLimit(studyLimit));
         return factors.stream()
                 .map(factor -> new SetsSection.TestSet(
                         set.entry(),
@@ -45,18 +47,17 @@ final class RunLengths {
                 .toList();
     }
 
-    private static Node times(Mapping limit, double factor, Place place) {
-        MappingBuilder scaled = new MappingBuilder(limit.place());
-        for (Mapping.Entry bound : limit.entries().values()) {
-            BigDecimal value =
-                    BigDecimal.valueOf(bound.value().positive(bound.key())).multiply(BigDecimal.valueOf(factor));
-            BigDecimal rounded = bound.key().equals("seconds") ? value : value.setScale(0, RoundingMode.HALF_UP);
+    private static RunLimit times(RunLimit limit, double factor, Place place) {
+        Map<String, Double> scaled = new LinkedHashMap<>();
+        limit.bounds().forEach((unit, bound) -> {
+            BigDecimal value = BigDecimal.valueOf(bound).multiply(BigDecimal.valueOf(factor));
+            BigDecimal rounded = unit.equals("seconds") ? value : value.setScale(0, RoundingMode.HALF_UP);
             if (rounded.signum() == 0) {
-                throw place.error("the length " + Numbers.format(factor) + " of "
-                        + bound.value().text() + " " + bound.key() + " rounds to 0. Give a greater length.");
+                throw place.error("the length " + Numbers.format(factor) + " of " + Numbers.format(bound) + " " + unit
+                        + " rounds to 0. Give a greater length.");
             }
-            scaled.put(bound.key(), factor == 1 ? bound.value() : Node.Scalar.of(rounded.toPlainString(), place));
-        }
-        return scaled.build();
+            scaled.put(unit, rounded.doubleValue());
+        });
+        return new RunLimit(scaled);
     }
 }

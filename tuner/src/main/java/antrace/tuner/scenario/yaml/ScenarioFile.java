@@ -1,14 +1,17 @@
 package antrace.tuner.scenario.yaml;
 
 import antrace.core.text.TextFile;
+import antrace.tuner.history.ScenarioInfo;
 import antrace.tuner.instances.Globs;
-import antrace.tuner.scenario.irace.IraceOption;
-import antrace.tuner.scenario.irace.IraceScenario;
-import antrace.tuner.scenario.irace.ParameterFile;
-import antrace.tuner.scenario.smac.PcsFile;
+import antrace.tuner.scenario.peers.IraceOption;
+import antrace.tuner.scenario.peers.IraceScenario;
+import antrace.tuner.scenario.peers.ParameterFile;
+import antrace.tuner.scenario.peers.PcsFile;
+import antrace.tuner.spec.Budget;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
 import antrace.tuner.yaml.YamlReader;
+import antrace.tuner.yaml.YamlWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,10 +47,19 @@ public record ScenarioFile(
             "race",
             "guided",
             "evolve",
-            "test");
+            "test",
+            "repetitions");
+
+    public static final Map<IraceOption, String> ANY_BUDGET =
+            Map.of(IraceOption.MAX_EXPERIMENTS, String.valueOf(Budget.MAX_RUNS));
 
     public static TextFile content(Path file) {
         return TextFile.read(file, YamlReader.MAX_MEGABYTES);
+    }
+
+    /** Reads a scenario whose budget is not needed, so that irace's scenario.txt need not have one. */
+    public static ScenarioFile withoutBudget(Path file) {
+        return of(content(file), ANY_BUDGET, UnaryOperator.identity());
     }
 
     /** Parses a file in any format. See {@link IraceScenario#read} for {@code flags} and {@code rewrite}. */
@@ -77,6 +89,11 @@ public record ScenarioFile(
             changed = setting.applyTo(changed);
         }
         return new ScenarioFile(format, name, folder, text, changed, quiet, warnings);
+    }
+
+    /** What the store keeps in order to read this file again. */
+    ScenarioInfo.Origin origin() {
+        return new ScenarioInfo.Origin(Globs.absolute(folder).toString(), YamlWriter.write(root));
     }
 
     /** The name of the report and the output folder: the scenario's {@code name}, or else the file's name. */

@@ -2,6 +2,8 @@ package antrace.tuner.scenario.yaml;
 
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
+import antrace.tuner.spec.RunLimit;
+import antrace.tuner.targets.builtin.AlgorithmChoice;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
@@ -15,12 +17,17 @@ import java.util.Set;
  * A study's {@code instances}, split into sets. The instances are not loaded here, since how they are read depends on
  * each arm's kind of target.
  *
- * @param training the section without its test sets, as a scenario would have it
+ * @param training has {@code train}, {@code block_size} and {@code shuffle}
+ * @param share what a test set holds out of the study's training instances
  * @param trainingLimit the limit of the training runs, where it is not the study's
  * @param hasOwnTraining whether the training instances are a group's own, and not the study's
  */
 record SetsSection(
-        Optional<Mapping> training, Optional<Node> trainingLimit, boolean hasOwnTraining, List<TestSet> tests) {
+        Optional<Mapping> training,
+        Optional<HeldOutShare> share,
+        Optional<RunLimit> trainingLimit,
+        boolean hasOwnTraining,
+        List<TestSet> tests) {
     private static final int MOST_SETS = 50;
     private static final String EXAMPLE = "{generate: uniform, cities: 200, count: 30}";
     private static final List<String> OPTIONS = List.of("instances", "limit", "cost", "crossover", "lengths");
@@ -34,7 +41,7 @@ record SetsSection(
      * @param entry the name in the study file. An entry with several {@code lengths} gives a set for each
      */
     record TestSet(
-            String entry, String name, Node sources, Optional<Node> limit, Optional<Node> cost, boolean crossover) {
+            String entry, String name, Node sources, Optional<RunLimit> limit, Optional<Node> cost, boolean crossover) {
         static TestSet plain(String name, Node sources) {
             return new TestSet(name, name, sources, Optional.empty(), Optional.empty(), true);
         }
@@ -45,13 +52,7 @@ record SetsSection(
                 .mapping("{train: ..., test: ...}")
                 .requireKnownKeys("instances", "train", "test", "block_size", "shuffle");
         Node test = section.require("test", EXAMPLE);
-        if (test instanceof Mapping keys
-                && keys.get(HeldOutShare.KEY) instanceof Node.Scalar share
-                && Numbers.isNumber(share.value())
-                && Numbers.real(share.value()) % 1 != 0) {
-            throw share.place()
-                    .error("a study cannot hold out a share of its training instances. List its test instances.");
-        }
+
         List<TestSet> tests = (test instanceof Mapping named && namesSets(named))
                 ? named.entries().values().stream()
                         .flatMap(entry -> sets(entry, study).stream())
@@ -69,17 +70,26 @@ record SetsSection(
                                 + ". Rename one of them.");
             }
         }
+        List<Node> shares = tests.stream()
+                .map(TestSet::sources)
+                .filter(SetsSection::isShare)
+                .distinct()
+                .toList();
+        if (shares.size() > 1 || (shares.size() == 1 && section.get("train").isMissing())) {
+            throw shares.get(shares.size() - 1)
+                    .place()
+                    .error("one test set can be a share of train. List the instances of this one.");
+        }
         return new SetsSection(
-                section.get("train").isMissing()
-                        ? Optional.empty()
-                        : Optional.of(section.with(List.of("test"), Node.Scalar.of("", test.place()))),
+                Optional.of(section).filter(keys -> !keys.get("train").isMissing()),
+                shares.stream().findAny().flatMap(HeldOutShare::of),
                 Optional.empty(),
                 false,
                 tests);
     }
 
     SetsSection withTests(List<TestSet> chosen) {
-        return new SetsSection(training, trainingLimit, hasOwnTraining, chosen);
+        return new SetsSection(training, share, trainingLimit, hasOwnTraining, chosen);
     }
 
     /** These sets with a group's {@code train}: sources of instances, or a mapping of {@code instances} and {@code limit}. */
@@ -87,28 +97,42 @@ record SetsSection(
         Mapping options = (train instanceof Mapping given && (given.has("instances") || given.has("limit")))
                 ? given.requireKnownKeys("a group's train", "instances", "limit")
                 : new MappingBuilder(train.place()).put("instances", train).build();
+        Optional<RunLimit> limit = options.find("limit").map(AlgorithmChoice::readLimit);
         if (!options.has("instances")) {
-            return new SetsSection(training, options.find("limit"), false, tests);
+            return new SetsSection(training, share, limit, false, tests);
         }
-        Mapping own = new MappingBuilder(train.place())
-                .put("train", options.get("instances"))
-                .build();
-        return new SetsSection(Optional.of(own), options.find("limit"), true, tests);
+        if (tests.stream().anyMatch(set -> isShare(set.sources))) {
+            throw train.place()
+                    .error(
+                            "this group is tested on a share of the study's training instances, and so cannot have its own. Give it other test sets.");
+        }
+        return new SetsSection(Optional.of(trainingOn(options.get("instances"))), Optional.empty(), limit, true, tests);
     }
 
-    /**
-     * The {@code instances} of a scenario that tests on this set. A scenario requires training instances, so if the
-     * study has none, the test set is listed as {@code train} too.
-     */
-    Mapping testing(TestSet set) {
-        return training.orElseGet(() -> new MappingBuilder(set.sources.place())
-                        .put("train", set.sources)
-                        .build())
-                .with(List.of("test"), set.sources);
+    /** The instances of a tuning. */
+    Optional<InstanceLists> trainingAlone() {
+        return training.map(section -> new InstanceLists(section, Node.Scalar.of("", section.place()), share));
+    }
+
+    /** The instances of a target that is tested on this set. Their ids follow those of training, for which the set itself stands in if the study has none. */
+    InstanceLists testing(TestSet set) {
+        return new InstanceLists(training.orElseGet(() -> trainingOn(set.sources)), set.sources, share);
+    }
+
+    private static Mapping trainingOn(Node sources) {
+        return new MappingBuilder(sources.place()).put("train", sources).build();
+    }
+
+    /** A set may also be named share. */
+    private static boolean isShare(Node sources) {
+        return sources instanceof Mapping keys
+                && keys.get(HeldOutShare.KEY) instanceof Node.Scalar share
+                && Numbers.isNumber(share.value());
     }
 
     private static boolean namesSets(Mapping test) {
-        return Collections.disjoint(test.entries().keySet(), SOURCE_KEYS)
+        return !isShare(test)
+                && Collections.disjoint(test.entries().keySet(), SOURCE_KEYS)
                 && !(test.entries().keySet().equals(Set.of("tsplib")) && !(test.get("tsplib") instanceof Mapping));
     }
 
@@ -120,7 +144,7 @@ record SetsSection(
                     name,
                     name,
                     options.require("instances", EXAMPLE),
-                    options.find("limit"),
+                    options.find("limit").map(AlgorithmChoice::readLimit),
                     options.find("cost"),
                     options.find("crossover").map(Node::truth).orElse(true));
             return atLengths(set, options.find("lengths").or(() -> study.find("lengths")), study);

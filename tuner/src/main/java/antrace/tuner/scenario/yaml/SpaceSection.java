@@ -12,9 +12,9 @@ import antrace.core.text.Place;
 import antrace.core.text.Words;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
-import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
@@ -22,17 +22,21 @@ import java.util.function.Consumer;
 final class SpaceSection {
     private SpaceSection() {}
 
-    static ParameterSpace read(ParameterSpace own, Node parameters, Node forbidden, Consumer<String> warn) {
-        ParameterSpace space = own;
-        Collection<Mapping.Entry> entries =
-                parameters.mapping("rho: {range: [0.01, 0.5]}").entries().values();
+    static ParameterSpace read(ParameterSpace own, ReadContext context) {
+        Map<String, Node> fixed = context.imposed().fixed();
+        Consumer<String> warn = context.warn();
+        ParameterSpace space = own.map(p -> fixed.containsKey(p.name()) ? narrow(p, fixed.get(p.name()), warn) : p);
+        List<Mapping.Entry> entries =
+                context.root().get("parameters").mapping("rho: {range: [0.01, 0.5]}").entries().values().stream()
+                        .filter(entry -> !fixed.containsKey(entry.key()))
+                        .toList();
         for (Mapping.Entry entry : entries) {
             ParameterSpace before = space;
             Parameter<?> narrowed = entry.place().locate(() -> narrow(own.parameter(entry.key()), entry.value(), warn));
             space = entry.place().locate(() -> before.with(narrowed));
             entry.place().check(() -> ConditionCheck.check(narrowed.condition(), own));
         }
-        for (Node clause : forbidden.list()) {
+        for (Node clause : context.root().get("forbidden").list()) {
             ParameterSpace before = space;
             Condition condition = clause.as(Condition::parse);
             space = clause.place().locate(() -> before.forbidding(condition));
@@ -114,7 +118,7 @@ final class SpaceSection {
             }
             return values(own, spec.get("values"));
         }
-        boolean log = spec.find("log").map(Node::truth).orElse(false);
+        boolean log = spec.flag("log");
         if (!spec.has("range")) {
             Domain<T> usual = own.range();
             return spec.has("log")

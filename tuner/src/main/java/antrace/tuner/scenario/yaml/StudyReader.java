@@ -1,25 +1,22 @@
 package antrace.tuner.scenario.yaml;
 
 import antrace.core.space.Parameter;
-import antrace.core.text.Numbers;
 import antrace.core.text.Words;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Goal;
-import antrace.tuner.history.InstanceSet;
-import antrace.tuner.history.PlannedEffect;
-import antrace.tuner.history.StoredInstanceNames;
-import antrace.tuner.history.StudyDefinition;
+import antrace.tuner.history.study.InstanceSet;
+import antrace.tuner.history.study.PlannedEffect;
+import antrace.tuner.history.study.StudyInfo;
 import antrace.tuner.scenario.Arm;
 import antrace.tuner.scenario.Study;
+import antrace.tuner.spec.Budget;
 import antrace.tuner.statistics.Correction;
-import antrace.tuner.target.builtin.InstanceSources;
-import antrace.tuner.target.builtin.tsplib.TsplibFolders;
+import antrace.tuner.targets.builtin.InstanceSources;
+import antrace.tuner.targets.builtin.TsplibFolders;
 import antrace.tuner.yaml.Mapping;
-import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -35,6 +32,7 @@ public final class StudyReader {
             "lengths",
             "cost",
             "budget",
+            "stop",
             "repetitions",
             "checkpoints",
             "statistics",
@@ -45,7 +43,7 @@ public final class StudyReader {
             "workers");
 
     private static final int MOST_ARMS = 200;
-    private static final int MOST_TUNINGS = 100;
+
     private static final int MOST_RUNS = 1000;
     private static final long MOST_TEST_RUNS = 2_000_000;
     private static final int MOST_CHECKPOINTS = 30;
@@ -64,22 +62,13 @@ public final class StudyReader {
         this.warnings = new LinkedHashSet<>(file.warnings());
     }
 
-    public static Study read(ScenarioFile file, TsplibFolders tsplib) {
-        return read(file, tsplib, StoredInstanceNames.NONE);
-    }
-
-    /** To resume a stored study: files that have since appeared among its instances are left out. */
-    public static Study read(ScenarioFile file, TsplibFolders tsplib, StudyDefinition stored) {
-        return read(file, tsplib, StoredInstanceNames.of(stored));
-    }
-
-    private static Study read(ScenarioFile file, TsplibFolders tsplib, StoredInstanceNames known) {
+    public static Study read(ScenarioFile file, TsplibFolders tsplib, Precedent precedent) {
         if (!file.isStudy() && (file.format() != Format.YAML || file.root().has("target"))) {
             throw file.root()
                     .place()
                     .error("this is not a study, since it has no arms. A scenario runs with `tuner race`.");
         }
-        return new StudyReader(file).read(tsplib, known);
+        return new StudyReader(file).read(tsplib, precedent);
     }
 
     /** The checked name of an arm, a group or a test set. */
@@ -93,10 +82,10 @@ public final class StudyReader {
         return name;
     }
 
-    private Study read(TsplibFolders tsplib, StoredInstanceNames known) {
+    private Study read(TsplibFolders tsplib, Precedent precedent) {
         Mapping arms = root.require("arms", "{mmas: {algorithm: mmas, tune: race}, haaco: {algorithm: haaco}}")
                 .mapping("mmas: {algorithm: mmas}");
-        List<ArmSpec> specs = ArmSpec.all(arms);
+        List<ArmSpec> specs = ArmSpec.all(arms, file.folder());
         checkArmCount(arms, specs.size(), specs.size());
         SetsSection sets = SetsSection.read(root);
         List<GroupSpec> groups = GroupSpec.all(root, specs, sets);
@@ -104,19 +93,16 @@ public final class StudyReader {
                 arms,
                 specs.size(),
                 groups.stream().mapToInt(group -> group.arms().size()).sum());
-        StudyDefinition.Design design = design(specs);
+        StudyInfo.Design design = design(specs);
         List<Double> checkpoints = design.budget().map(this::checkpoints).orElse(List.of(0.0));
         OptionalInt workers = ScenarioReader.workers(root);
-        ReadContext context = new ReadContext(
-                root,
-                new InstanceSources(file.folder(), tsplib, known, warnings::add),
-                design.budget().orElse(Budget.runs(1)),
-                warnings::add);
+        InstanceSources sources = new InstanceSources(file.folder(), tsplib, precedent.instances(), warnings::add);
+        ArmReader.Shared shared = new ArmReader.Shared(file, design, sources, precedent, warnings::add);
         List<ArmReader.Read> read = new ArrayList<>();
         List<PlannedEffect> effects = new ArrayList<>();
         for (GroupSpec group : groups) {
             List<ArmReader.Read> own = group.arms().stream()
-                    .map(new ArmReader(file, context, group, design)::read)
+                    .map(arm -> new ArmReader(shared, group, arm).read())
                     .toList();
             FairnessCheck.checkHeldOut(FairnessCheck.sameInstances(own), group.sets());
             effects.addAll(EffectPlan.of(own.stream().map(ArmReader.Read::role).toList(), group.margin()));
@@ -127,27 +113,18 @@ public final class StudyReader {
         List<Arm> made = read.stream().map(ArmReader.Read::arm).toList();
         List<InstanceSet> merged = FairnessCheck.sameInstances(read);
         checkSize(made, merged, design, checkpoints.size());
-        StudyDefinition.Design whole = new StudyDefinition.Design(
-                design.seed(),
-                FairnessCheck.sameGoal(read),
-                design.budget(),
-                design.tunings(),
-                design.runs(),
-                design.untunedRuns(),
-                design.confidence(),
-                design.correction(),
-                design.control());
-        List<String> unfair = FairnessCheck.warnings(made, merged, effects, whole);
+        FairnessCheck.checkGoals(read);
+        List<String> unfair = FairnessCheck.warnings(made, merged, effects, design);
         warnings.addAll(unfair);
-        StudyDefinition definition = new StudyDefinition(
+        StudyInfo info = new StudyInfo(
                 file.title(),
                 file.text(),
-                whole,
+                design,
                 made.stream().map(Arm::info).toList(),
                 merged,
                 List.copyOf(effects),
                 unfair);
-        return new Study(definition, made, checkpoints, workers, List.copyOf(warnings));
+        return new Study(info, made, checkpoints, workers, List.copyOf(warnings));
     }
 
     private static void checkArmCount(Mapping arms, int named, int inAllGroups) {
@@ -158,37 +135,26 @@ public final class StudyReader {
         }
     }
 
-    private StudyDefinition.Design design(List<ArmSpec> arms) {
+    private StudyInfo.Design design(List<ArmSpec> arms) {
         List<String> names = arms.stream().map(ArmSpec::name).toList();
         Node given = root.get("repetitions");
         // A single number sets both tunings and runs.
-        Mapping repetitions = (given instanceof Node.Scalar && !given.isMissing())
-                ? new MappingBuilder(given.place())
-                        .put("tunings", given)
-                        .put("runs", given)
-                        .build()
-                : given.mapping("{tunings: 5, runs: 3}")
-                        .requireKnownKeys("repetitions", "tunings", "runs", "untuned_runs");
-        int runs = repetitions
-                .find("runs")
-                .map(node -> (int) node.whole("runs", 1, MOST_RUNS))
-                .orElse(DEFAULT_RUNS);
+        int both = (given instanceof Node.Scalar && !given.isMissing())
+                ? root.count("repetitions", 1, ScenarioReader.MOST_TUNINGS, 0)
+                : 0;
+        Mapping repetitions = (both > 0 ? Node.Scalar.of("", given.place()) : given)
+                .mapping("{tunings: 5, runs: 3}")
+                .requireKnownKeys("repetitions", "tunings", "runs", "untuned_runs");
+        int runs = repetitions.count("runs", 1, MOST_RUNS, both > 0 ? both : DEFAULT_RUNS);
         Mapping statistics = root.get("statistics")
                 .mapping("{confidence: 0.95}")
                 .requireKnownKeys("statistics", "confidence", "correction", "control", "margin");
-        return new StudyDefinition.Design(
-                root.find("seed").map(node -> node.as(Numbers::whole)).orElse(1L),
-                Goal.MINIMIZE,
-                root.find("budget").map(BudgetSection::ofStudy),
-                repetitions
-                        .find("tunings")
-                        .map(node -> (int) node.whole("tunings", 1, MOST_TUNINGS))
-                        .orElse(DEFAULT_TUNINGS),
+        return new StudyInfo.Design(
+                ScenarioReader.seed(root),
+                (root.has("budget") || root.has("stop")) ? Optional.of(BudgetSection.read(root)) : Optional.empty(),
+                repetitions.count("tunings", 1, ScenarioReader.MOST_TUNINGS, both > 0 ? both : DEFAULT_TUNINGS),
                 runs,
-                repetitions
-                        .find("untuned_runs")
-                        .map(node -> (int) node.whole("untuned_runs", 1, MOST_RUNS))
-                        .orElse(runs),
+                repetitions.count("untuned_runs", 1, MOST_RUNS, runs),
                 statistics.find("confidence").map(RaceSection::confidence).orElse(0.95),
                 statistics.find("correction").map(StudyReader::correction).orElse(Correction.HOLM),
                 statistics
@@ -216,11 +182,13 @@ public final class StudyReader {
         }
         Stream<Double> inner = root.has("checkpoints")
                 ? given.stream()
-                        .map(node -> budget.isTimed()
+                        .map(node -> budget.unit() != Budget.Unit.RUNS
                                 ? node.positive("a checkpoint")
                                 : (double) node.whole("a checkpoint", 0, Budget.MAX_RUNS))
                 : DEFAULT_SHARES.stream()
-                        .map(share -> budget.isTimed() ? share * budget.amount() : Math.floor(share * budget.amount()));
+                        .map(share -> budget.unit() != Budget.Unit.RUNS
+                                ? share * budget.amount()
+                                : Math.floor(share * budget.amount()));
         return Stream.concat(Stream.of(0.0, budget.amount()), inner)
                 .filter(amount -> amount <= budget.amount())
                 .distinct()
@@ -251,7 +219,7 @@ public final class StudyReader {
         }
     }
 
-    private void checkSize(List<Arm> arms, List<InstanceSet> sets, StudyDefinition.Design design, int checkpoints) {
+    private void checkSize(List<Arm> arms, List<InstanceSet> sets, StudyInfo.Design design, int checkpoints) {
         long runs = 0;
         for (InstanceSet set : sets) {
             for (Arm arm : arms) {

@@ -1,12 +1,12 @@
 package antrace.tuner.scenario.yaml;
 
-import antrace.tuner.history.Definition;
 import antrace.tuner.history.InstanceInfo;
-import antrace.tuner.history.Phase;
 import antrace.tuner.history.RaceRecord;
+import antrace.tuner.history.ScenarioInfo;
+import antrace.tuner.run.Phase;
 import antrace.tuner.scenario.TestPlan;
+import antrace.tuner.spec.Protocol;
 import antrace.tuner.yaml.Mapping;
-import antrace.tuner.yaml.Node;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -31,34 +31,42 @@ final class TestSection {
         return section(scenario).find("repetitions").map(node -> (int) node.whole("repetitions", 1, MAX_REPETITIONS));
     }
 
-    static int usualRepetitions(int instances, boolean deterministic) {
-        return deterministic
-                ? 1
-                : Math.min(USUAL_MAX_REPETITIONS, (int) Math.ceil((double) USUAL_RUNS / Math.max(1, instances)));
+    /** The planned runs on each test instance. */
+    static int repetitions(Mapping scenario, TargetSetup setup) {
+        // irace makes one run for each line of its list.
+        if (setup.spec()
+                .command()
+                .filter(command -> command.protocol() == Protocol.IRACE)
+                .isPresent()) {
+            return given(scenario, setup).orElse(setup.instances().mostRepeats());
+        }
+        double toReachUsualRuns =
+                Math.ceil((double) USUAL_RUNS / Math.max(1, setup.instances().count(Phase.TEST)));
+        return given(scenario, setup)
+                .orElse(setup.spec().deterministic() ? 1 : (int) Math.min(USUAL_MAX_REPETITIONS, toReachUsualRuns));
     }
 
     static TestPlan read(Mapping scenario, TargetSetup setup) {
         Mapping test = section(scenario);
-        // Without instances, each repetition counts as an instance of its own.
-        Optional<Integer> given = setup.instances().isAbsent() ? Optional.of(1) : repetitions(scenario);
         return new TestPlan(
-                given.orElse(setup.usualRepetitions()),
-                given.orElse(1),
-                test.find("elites")
-                        .map(node -> (int) Math.min(RaceRecord.MOST_ELITES, node.whole("elites", 1, Integer.MAX_VALUE)))
-                        .orElse(1),
-                test.find("iteration_elites").map(Node::truth).orElse(false),
-                List.of());
+                given(scenario, setup).orElse(1),
+                Math.min(RaceRecord.MOST_ELITES, test.count("elites", 1, Integer.MAX_VALUE, 1)),
+                test.flag("iteration_elites"));
+    }
+
+    /** Without instances, each repetition counts as an instance of its own. */
+    private static Optional<Integer> given(Mapping scenario, TargetSetup setup) {
+        return setup.instances().isAbsent() ? Optional.of(1) : repetitions(scenario);
     }
 
     /** Says which test instances do not count, if there are any. */
-    static Optional<String> leftOutWarning(Definition definition) {
-        List<InstanceInfo> leftOut = new ArrayList<>(definition.instances(Phase.TEST));
-        leftOut.removeAll(Set.copyOf(definition.heldOut()));
+    static Optional<String> leftOutWarning(ScenarioInfo info) {
+        List<InstanceInfo> leftOut = new ArrayList<>(info.instances(Phase.TEST));
+        leftOut.removeAll(Set.copyOf(info.heldOut()));
         return leftOut.stream()
                 .findFirst()
                 .map(
-                        first -> definition.hasInstances()
+                        first -> info.hasInstances()
                                 ? "the test instance " + first.name()
                                         + " is also a training instance, and is left out of the test"
                                         + (leftOut.size() > 1 ? ", as are " + (leftOut.size() - 1) + " more." : ".")

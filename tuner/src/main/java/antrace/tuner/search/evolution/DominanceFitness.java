@@ -1,9 +1,10 @@
 package antrace.tuner.search.evolution;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Case;
+import antrace.tuner.run.Case;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.racing.EstimatedFront;
+import antrace.tuner.search.racing.OutputEstimates;
 import io.jenetics.BitChromosome;
 import io.jenetics.BitGene;
 import io.jenetics.Genotype;

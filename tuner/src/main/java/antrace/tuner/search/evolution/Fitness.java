@@ -1,7 +1,7 @@
 package antrace.tuner.search.evolution;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Case;
+import antrace.tuner.run.Case;
 import antrace.tuner.search.SearchContext;
 import java.util.Comparator;
 import java.util.List;

@@ -2,11 +2,11 @@ package antrace.tuner.search.guided;
 
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Case;
+import antrace.tuner.run.Case;
 import antrace.tuner.search.RunHistory;
+import antrace.tuner.search.Sampler;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchProblem;
-import antrace.tuner.search.sampling.Sampler;
 import antrace.tuner.surrogate.Encoding;
 import java.util.HashMap;
 import java.util.LinkedHashSet;

@@ -1,7 +1,7 @@
 package antrace.tuner.search.guided;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.search.settings.GuidedSettings;
+import antrace.tuner.spec.GuidedSettings;
 import antrace.tuner.surrogate.Encoding;
 import antrace.tuner.surrogate.Surface;
 import java.util.ArrayList;

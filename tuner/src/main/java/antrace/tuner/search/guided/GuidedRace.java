@@ -6,6 +6,7 @@ import antrace.core.text.Words;
 import antrace.tuner.history.RaceKind;
 import antrace.tuner.search.Batch;
 import antrace.tuner.search.BudgetTracker;
+import antrace.tuner.search.Sampler;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchProblem;
 import antrace.tuner.search.StagedSearch;
@@ -18,15 +19,14 @@ import antrace.tuner.search.racing.PilotRuns;
 import antrace.tuner.search.racing.Race;
 import antrace.tuner.search.racing.RaceRules;
 import antrace.tuner.search.racing.RaceSpec;
-import antrace.tuner.search.sampling.Sampler;
-import antrace.tuner.search.settings.GuidedSettings;
+import antrace.tuner.spec.GuidedSettings;
 import antrace.tuner.surrogate.Encoding;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
 /**
- * A search that surrogate models guide. In each round, some configurations run once on a block of cases, and the models
+ * A search that surrogate models aim. In each round, some configurations run once on a block of cases, and the models
  * learn from all runs so far which configurations to try next. A race among the most promising ones picks the winner.
  */
 public final class GuidedRace extends StagedSearch {
@@ -42,7 +42,7 @@ public final class GuidedRace extends StagedSearch {
 
     private final RunBounds bounds;
     private final PilotRuns pilot;
-    private final Guide guide;
+    private final SearchAim aim;
     private final InstanceAllocation allocation;
     private final FinalRace finalRace;
     private final RoundPlanner planner;
@@ -69,11 +69,11 @@ public final class GuidedRace extends StagedSearch {
         this.allocation = new InstanceAllocation(context, orders, rng);
         this.finalRace =
                 new FinalRace(context, orders, failures, problem.guided().finalShare());
-        this.guide = problem.criteria().isTradeOff()
-                ? new TradeOffGuide(context, orders, failures, encoding, finalRace, rng)
-                : new CostGuide(context, orders, failures, encoding, finalRace, bounds, rng);
+        this.aim = problem.criteria().isTradeOff()
+                ? new TradeOffAim(context, orders, failures, encoding, finalRace, rng)
+                : new CostAim(context, orders, failures, encoding, finalRace, bounds, rng);
         CandidateSelector candidates = new CandidateSelector(context, sampler, encoding, failures::mayRunAgain, rng);
-        this.planner = new RoundPlanner(context, failures, encoding, guide, candidates, allocation, bounds, finalRace);
+        this.planner = new RoundPlanner(context, failures, encoding, aim, candidates, allocation, bounds, finalRace);
         this.shortRounds = new ShortRounds(context, planner, new InstanceAllocation(context, orders, rng), finalRace);
     }
 
@@ -159,7 +159,7 @@ public final class GuidedRace extends StagedSearch {
         List<Configuration> incumbent = round.entrants().subList(0, round.hasIncumbent() ? 1 : 0);
         // One case is too little to displace the best configuration so far, so it stays first.
         RaceRules.Ranker ranker = (alive, cases) -> Stream.concat(
-                        incumbent.stream().filter(alive::contains), guide.ranking(alive, cases).stream())
+                        incumbent.stream().filter(alive::contains), aim.ranking(alive, cases).stream())
                 .distinct()
                 .toList();
 
@@ -176,17 +176,17 @@ public final class GuidedRace extends StagedSearch {
                 failures.keepInReserve(race.survivors());
             }
 
-            planner.roundEnded(guide.ranking(race.survivors(), race.cases()));
+            planner.roundEnded(aim.ranking(race.survivors(), race.cases()));
             idleRounds = round.isNew() ? 0 : idleRounds + 1;
             await(shortRounds.after(round), this::nextRound);
         });
     }
 
     private void finalRace() {
-        if (guide.runCount() == 0) {
+        if (aim.runCount() == 0) {
             return;
         }
-        await(guide.finalRace(planner.reusesLastFit(), allocation, planner.batchSize()), () -> {
+        await(aim.finalRace(planner.reusesLastFit(), allocation, planner.batchSize()), () -> {
             // Runs are left if the finalists needed few, or if the budget was raised during the final race.
             if (finalRace.endAndHasRoomFor(GuidedSettings.SMALLEST_BATCH * problem.runsFor(1))) {
                 idleRounds = 0;

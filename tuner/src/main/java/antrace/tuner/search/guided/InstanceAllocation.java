@@ -1,7 +1,7 @@
 package antrace.tuner.search.guided;
 
 import antrace.core.random.Rng;
-import antrace.tuner.history.Case;
+import antrace.tuner.run.Case;
 import antrace.tuner.search.CaseSeries;
 import antrace.tuner.search.FailuresByInstance;
 import antrace.tuner.search.SearchContext;

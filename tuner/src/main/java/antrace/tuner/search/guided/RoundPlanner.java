@@ -1,15 +1,15 @@
 package antrace.tuner.search.guided;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Case;
+import antrace.tuner.run.Case;
 import antrace.tuner.search.BudgetTracker;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchProblem;
 import antrace.tuner.search.Trial;
 import antrace.tuner.search.racing.FailurePolicy;
 import antrace.tuner.search.racing.FinalRace;
-import antrace.tuner.search.settings.GuidedSettings;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.GuidedSettings;
 import antrace.tuner.surrogate.Encoding;
 import antrace.tuner.surrogate.InstanceWeights;
 import antrace.tuner.surrogate.RunTimes;
@@ -60,7 +60,7 @@ final class RoundPlanner {
     private final BudgetTracker budget;
     private final FailurePolicy failures;
     private final Encoding encoding;
-    private final Guide guide;
+    private final SearchAim aim;
     private final CandidateSelector candidates;
     private final InstanceAllocation allocation;
     private final RunBounds bounds;
@@ -83,7 +83,7 @@ final class RoundPlanner {
             SearchContext context,
             FailurePolicy failures,
             Encoding encoding,
-            Guide guide,
+            SearchAim aim,
             CandidateSelector candidates,
             InstanceAllocation allocation,
             RunBounds bounds,
@@ -94,7 +94,7 @@ final class RoundPlanner {
         this.budget = context.budget();
         this.failures = failures;
         this.encoding = encoding;
-        this.guide = guide;
+        this.aim = aim;
         this.candidates = candidates;
         this.allocation = allocation;
         this.finalRace = finalRace;
@@ -197,12 +197,12 @@ final class RoundPlanner {
 
     /** Whether all planned rounds have run, and the next batch will come from the models. */
     boolean isBetweenGuidedBatches() {
-        return planned.isEmpty() && guide.runCount() >= initialDesignRuns();
+        return planned.isEmpty() && aim.runCount() >= initialDesignRuns();
     }
 
     /** Short runs of new proposals, from one fit of the models. Each slot has cases of short runs. */
     List<Trial> shortBatch(List<InstanceAllocation.Slot> slots) {
-        Proposals proposals = guide.fit();
+        Proposals proposals = aim.fit();
         List<Trial> trials = slots.stream()
                 .flatMap(slot -> Trial.all(candidates.guided(List.of(), slot, proposals), slot.cases()).stream())
                 .toList();
@@ -219,13 +219,13 @@ final class RoundPlanner {
 
     private void planBatch(List<Configuration> required) {
         Optional<Proposals> proposals =
-                guide.runCount() < initialDesignRuns() ? Optional.empty() : Optional.of(guide.fit());
+                aim.runCount() < initialDesignRuns() ? Optional.empty() : Optional.of(aim.fit());
         if (context.tunesRunTime() && !context.history().trials().isEmpty()) {
-            RunTimes times = new RunTimes(encoding.dimensions(), guide.runs());
+            RunTimes times = new RunTimes(encoding.dimensions(), aim.runs());
             allocation.setSpreads(times.spreads());
             bounds.learn(times);
         } else if (context.comparesMeans()) {
-            allocation.setSpreads(InstanceWeights.of(guide.runs()));
+            allocation.setSpreads(InstanceWeights.of(aim.runs()));
         }
         Optional<Configuration> incumbent = proposals
                 .map(Proposals::ranking)

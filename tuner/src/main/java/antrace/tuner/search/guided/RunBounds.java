@@ -1,13 +1,13 @@
 package antrace.tuner.search.guided;
 
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Cap;
+import antrace.tuner.run.Cap;
 import antrace.tuner.search.Batch;
 import antrace.tuner.search.BudgetTracker;
 import antrace.tuner.search.RunHistory;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.Trial;
-import antrace.tuner.search.settings.CappingSettings;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.CappingSettings;
 import antrace.tuner.surrogate.RunTimes;
 import java.util.HashMap;
 import java.util.List;

@@ -1,7 +1,7 @@
 package antrace.tuner.search.guided;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Case;
+import antrace.tuner.run.Case;
 import antrace.tuner.search.BudgetTracker;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.StagedSearch;

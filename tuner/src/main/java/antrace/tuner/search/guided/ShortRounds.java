@@ -1,10 +1,10 @@
 package antrace.tuner.search.guided;
 
 import antrace.core.text.Numbers;
-import antrace.tuner.history.Case;
-import antrace.tuner.history.Outcome;
-import antrace.tuner.history.RunKey;
 import antrace.tuner.history.ShortRunAgreement;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Outcome;
+import antrace.tuner.run.RunKey;
 import antrace.tuner.search.Batch;
 import antrace.tuner.search.BudgetTracker;
 import antrace.tuner.search.RunHistory;

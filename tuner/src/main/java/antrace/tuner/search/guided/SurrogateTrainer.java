@@ -1,10 +1,10 @@
 package antrace.tuner.search.guided;
 
 import antrace.core.random.Rng;
-import antrace.tuner.history.Output;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchProblem;
 import antrace.tuner.search.racing.FailurePolicy;
+import antrace.tuner.spec.Output;
 import antrace.tuner.surrogate.Encoding;
 import antrace.tuner.surrogate.FittedValues;
 import antrace.tuner.surrogate.Observation;
@@ -128,8 +128,7 @@ final class SurrogateTrainer {
             return Surrogate.Criterion.RUN_TIME;
         }
         // A warm start's runs may be of another instance or target, which to the model is noise.
-        if (context.hasExactCosts()
-                && context.problem().guided().warmStart().runs().isEmpty()) {
+        if (context.hasExactCosts() && context.problem().warmStart().runs().isEmpty()) {
             return Surrogate.Criterion.EXACT;
         }
         return context.comparesMeans() ? Surrogate.Criterion.MEAN : Surrogate.Criterion.RANKS;

@@ -1,12 +1,12 @@
 package antrace.tuner.search.guided;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Case;
-import antrace.tuner.history.Output;
+import antrace.tuner.run.Case;
 import antrace.tuner.search.RunHistory;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.Trial;
-import antrace.tuner.search.settings.WarmStart;
+import antrace.tuner.search.WarmStart;
+import antrace.tuner.spec.Output;
 import antrace.tuner.surrogate.Encoding;
 import antrace.tuner.surrogate.Observation;
 import java.util.ArrayList;
@@ -34,7 +34,7 @@ final class TrainingRuns {
         this.history = context.history();
         this.encoding = encoding;
         context.problem().initial().forEach(this::number);
-        for (WarmStart.Earlier run : context.problem().guided().warmStart().runs()) {
+        for (WarmStart.Earlier run : context.problem().warmStart().runs()) {
             // The earlier tuning may have had other instances, so its instances are numbered after the tuning's own.
             Case on = new Case(
                     context.problem().instances() + run.on().instance(),

@@ -1,8 +1,8 @@
 package antrace.tuner.search.racing;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Case;
 import antrace.tuner.history.History;
+import antrace.tuner.run.Case;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.Trial;
 import java.util.List;

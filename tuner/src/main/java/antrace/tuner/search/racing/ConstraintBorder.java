@@ -1,11 +1,11 @@
 package antrace.tuner.search.racing;
 
-import antrace.tuner.history.Case;
-import antrace.tuner.history.Constraint;
+import antrace.tuner.run.Case;
 import antrace.tuner.search.RunHistory;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchProblem;
 import antrace.tuner.search.Trial;
+import antrace.tuner.spec.Constraint;
 import antrace.tuner.statistics.GroupedRegression;
 import antrace.tuner.statistics.Pareto;
 import antrace.tuner.statistics.SampleMean;

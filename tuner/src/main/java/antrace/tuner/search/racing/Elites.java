@@ -2,9 +2,9 @@ package antrace.tuner.search.racing;
 
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
-import antrace.tuner.search.sampling.Sampler;
-import antrace.tuner.search.sampling.SamplingModel;
-import antrace.tuner.search.settings.RaceSettings;
+import antrace.tuner.search.Sampler;
+import antrace.tuner.search.SamplingModel;
+import antrace.tuner.spec.RaceSettings;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

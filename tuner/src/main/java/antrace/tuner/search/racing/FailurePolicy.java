@@ -1,7 +1,7 @@
 package antrace.tuner.search.racing;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Case;
+import antrace.tuner.run.Case;
 import antrace.tuner.search.Batch;
 import antrace.tuner.search.BudgetTracker;
 import antrace.tuner.search.RunHistory;

@@ -1,9 +1,9 @@
 package antrace.tuner.search.racing;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Case;
-import antrace.tuner.history.Output;
+import antrace.tuner.run.Case;
 import antrace.tuner.search.SearchContext;
+import antrace.tuner.spec.Output;
 import antrace.tuner.statistics.Elimination;
 import antrace.tuner.statistics.Pareto;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package antrace.tuner.search.racing;
 
-import antrace.tuner.history.Case;
+import antrace.tuner.run.Case;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -2,7 +2,7 @@ package antrace.tuner.search.racing;
 
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Case;
+import antrace.tuner.run.Case;
 import antrace.tuner.search.CaseSeries;
 import antrace.tuner.search.FailuresByInstance;
 import antrace.tuner.search.RunHistory;

@@ -2,7 +2,7 @@ package antrace.tuner.search.racing;
 
 import antrace.core.text.Words;
 import antrace.tuner.search.SearchProblem;
-import antrace.tuner.search.settings.RaceSettings;
+import antrace.tuner.spec.RaceSettings;
 
 /**
  * How a budget is split over iterations, and how many configurations each can race (López-Ibáñez et al., 2016, sections

@@ -1,7 +1,7 @@
 package antrace.tuner.search.racing;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Cap;
+import antrace.tuner.run.Cap;
 import antrace.tuner.search.Batch;
 import antrace.tuner.search.BatchResult;
 import antrace.tuner.search.SearchContext;

@@ -1,13 +1,13 @@
 package antrace.tuner.search.racing;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Cap;
-import antrace.tuner.history.Case;
-import antrace.tuner.history.Curve;
-import antrace.tuner.history.Status;
+import antrace.tuner.run.Cap;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Curve;
+import antrace.tuner.run.Status;
 import antrace.tuner.search.RunHistory;
 import antrace.tuner.search.Trial;
-import antrace.tuner.search.settings.CappingSettings;
+import antrace.tuner.spec.CappingSettings;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

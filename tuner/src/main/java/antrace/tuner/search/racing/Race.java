@@ -1,16 +1,16 @@
 package antrace.tuner.search.racing;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Cap;
-import antrace.tuner.history.Case;
 import antrace.tuner.history.RaceKind;
 import antrace.tuner.history.StepDecision;
+import antrace.tuner.run.Cap;
+import antrace.tuner.run.Case;
 import antrace.tuner.search.BudgetTracker;
 import antrace.tuner.search.RunHistory;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.StagedSearch;
 import antrace.tuner.search.Trial;
-import antrace.tuner.search.settings.RaceSettings;
+import antrace.tuner.spec.RaceSettings;
 import antrace.tuner.statistics.Elimination;
 import java.util.ArrayList;
 import java.util.Collections;

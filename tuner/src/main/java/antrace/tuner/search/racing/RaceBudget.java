@@ -1,11 +1,11 @@
 package antrace.tuner.search.racing;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Case;
 import antrace.tuner.history.RaceKind;
+import antrace.tuner.run.Case;
 import antrace.tuner.search.BudgetTracker;
 import antrace.tuner.search.RunHistory;
+import antrace.tuner.spec.Budget;
 import java.util.List;
 
 /** What one race may still spend, in the budget's unit. */

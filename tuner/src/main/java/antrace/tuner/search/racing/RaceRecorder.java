@@ -1,10 +1,10 @@
 package antrace.tuner.search.racing;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Case;
 import antrace.tuner.history.RaceKind;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.history.StepDecision;
+import antrace.tuner.run.Case;
 import antrace.tuner.search.SearchContext;
 import java.util.ArrayList;
 import java.util.HashMap;

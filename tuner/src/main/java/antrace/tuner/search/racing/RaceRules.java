@@ -1,8 +1,8 @@
 package antrace.tuner.search.racing;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Case;
-import antrace.tuner.search.settings.CappingSettings;
+import antrace.tuner.run.Case;
+import antrace.tuner.spec.CappingSettings;
 import antrace.tuner.statistics.Elimination;
 import java.util.List;
 import java.util.Optional;

@@ -2,10 +2,10 @@ package antrace.tuner.search.racing;
 
 import antrace.core.space.Configuration;
 import antrace.core.space.Parameter;
-import antrace.tuner.history.Constraint;
 import antrace.tuner.search.RunHistory;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.Trial;
+import antrace.tuner.spec.Constraint;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

@@ -1,13 +1,13 @@
 package antrace.tuner.search.racing;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Case;
-import antrace.tuner.history.Constraint;
-import antrace.tuner.history.Criteria;
-import antrace.tuner.history.Outcome;
-import antrace.tuner.history.Output;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Outcome;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.Trial;
+import antrace.tuner.spec.Constraint;
+import antrace.tuner.spec.Criteria;
+import antrace.tuner.spec.Output;
 import antrace.tuner.statistics.Pareto;
 import antrace.tuner.statistics.SampleMean;
 import java.util.Comparator;
@@ -57,6 +57,16 @@ public final class TradeOffResults {
                 .toList();
     }
 
+    /** Those that meet the constraints and are not dominated, by their means, in an order of which every beginning covers their front well. */
+    List<Configuration> front(List<Configuration> configurations) {
+        List<Configuration> within =
+                configurations.stream().filter(c -> excess(c, 0) == 0).toList();
+        List<Configuration> undominated = within.isEmpty()
+                ? within
+                : Pareto.front(scaledLosses(within)).stream().map(within::get).toList();
+        return undominated.isEmpty() ? undominated : EstimatedFront.spread(undominated, scaledLosses(undominated));
+    }
+
     /** Each configuration's mean objectives, {@linkplain Pareto#normalised scaled} among these configurations. */
     List<double[]> scaledLosses(List<Configuration> configurations) {
         return Pareto.normalised(configurations.stream()
@@ -69,7 +79,7 @@ public final class TradeOffResults {
     /** The sum of the shares by which the bounds at this confidence level lie beyond the limits. A level of 0 gives the means.
      * A run without a value is beyond any limit.
      */
-    double excess(Configuration configuration, double confidence) {
+    public double excess(Configuration configuration, double confidence) {
         return criteria.constraints().stream()
                 .mapToDouble(constraint -> {
                     double excess =
@@ -82,7 +92,7 @@ public final class TradeOffResults {
                 .sum();
     }
 
-    boolean showConstraintsMet(Configuration configuration, double confidence) {
+    public boolean showConstraintsMet(Configuration configuration, double confidence) {
         return criteria.constraints().stream()
                 .allMatch(constraint -> missingValues(constraint, configuration) == 0
                         && constraint.isShownBy(mean(constraint.output(), configuration), confidence));

@@ -1,14 +1,15 @@
 package antrace.tuner.search.stopping;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Case;
-import antrace.tuner.history.Outcome;
-import antrace.tuner.history.Output;
 import antrace.tuner.history.StopReason;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Outcome;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchProblem;
 import antrace.tuner.search.Trial;
+import antrace.tuner.search.racing.TradeOffResults;
 import antrace.tuner.search.racing.WinnerEvidence;
+import antrace.tuner.spec.Output;
 import antrace.tuner.statistics.SampleMean;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -18,7 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The rule {@code stop.cost}. When the incumbent's runs suggest that its mean cost is good enough, new runs must show it. */
+/** The rule {@code stop.cost}. When the incumbent's runs suggest that its mean cost is good enough within any constraints, new runs must show it. */
 final class CostRule {
     // The chance of a wrong stop, over all checks together.
     private static final double ERROR = 0.05;
@@ -66,7 +67,8 @@ final class CostRule {
                 || context.history().isCappedOut(incumbent)
                 || runs > mostRuns
                 || (double) checks * runs
-                        > MOST_SHARE * (double) context.budget().worth()) {
+                        > MOST_SHARE * (double) context.budget().worth()
+                || breaksConstraints(incumbent)) {
             return Optional.empty();
         }
         checks++;
@@ -83,8 +85,23 @@ final class CostRule {
         }
         return Optional.of(new Check(StopReason.COST, trials, () -> {
             SampleMean mean = mean(incumbent, fresh);
-            return mean.value() + mean.margin(confidence) <= limit && new WinnerEvidence(context).supports(incumbent);
+            return mean.value() + mean.margin(confidence) <= limit
+                    && new TradeOffResults(context, fresh).showConstraintsMet(incumbent, confidence)
+                    && new WinnerEvidence(context).supports(incumbent);
         }));
+    }
+
+    private boolean breaksConstraints(Configuration configuration) {
+        return problem.criteria().isTradeOff()
+                && new TradeOffResults(
+                                        context,
+                                        context.history().trials().stream()
+                                                .filter(trial ->
+                                                        trial.configuration().equals(configuration))
+                                                .map(Trial::on)
+                                                .toList())
+                                .excess(configuration, 0)
+                        > 0;
     }
 
     private int wantedRuns() {

@@ -1,11 +1,9 @@
 package antrace.tuner.search.stopping;
 
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Case;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.history.StopReason;
-import antrace.tuner.history.StopRules;
+import antrace.tuner.run.Case;
 import antrace.tuner.search.Batch;
 import antrace.tuner.search.BatchResult;
 import antrace.tuner.search.BudgetTracker;
@@ -15,6 +13,8 @@ import antrace.tuner.search.SearchFactory;
 import antrace.tuner.search.SearchListener;
 import antrace.tuner.search.Trial;
 import antrace.tuner.search.racing.WinnerEvidence;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.StopRules;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -128,6 +128,16 @@ public final class EarlyStopping implements Search, SearchListener {
         running.filter(check -> result.complete() && check.isMet().getAsBoolean())
                 .ifPresent(check -> {
                     reason = Optional.of(check.rule());
+                    if (check.rule() == StopReason.COST
+                            && context.problem().criteria().isTradeOff()) {
+                        frontIs(
+                                List.of(incumbent),
+                                check.trials().stream()
+                                        .map(Trial::on)
+                                        .distinct()
+                                        .toList(),
+                                true);
+                    }
                     if (check.rule() == StopReason.STAGNATION && appliesTo.equals(budget.limit())) {
                         budget.endWithin(started.size() + finalRuns());
                     }

@@ -2,7 +2,7 @@ package antrace.tuner.search.stopping;
 
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Case;
+import antrace.tuner.run.Case;
 import antrace.tuner.search.CaseSeries;
 import antrace.tuner.search.RunHistory;
 import antrace.tuner.search.SearchContext;

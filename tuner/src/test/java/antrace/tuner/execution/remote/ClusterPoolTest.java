@@ -6,20 +6,22 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import antrace.tuner.Needs;
 import antrace.tuner.Tuner;
 import antrace.tuner.Workshop;
+import antrace.tuner.execution.LocalWorkers;
 import antrace.tuner.execution.Pool;
-import antrace.tuner.execution.local.LocalWorkers;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Measures;
-import antrace.tuner.history.Run;
-import antrace.tuner.history.Status;
 import antrace.tuner.output.Failure;
+import antrace.tuner.output.Stopwatch;
+import antrace.tuner.run.Run;
+import antrace.tuner.run.Status;
 import antrace.tuner.scenario.Scenario;
+import antrace.tuner.scenario.yaml.Precedent;
 import antrace.tuner.scenario.yaml.ScenarioFile;
 import antrace.tuner.scenario.yaml.ScenarioReader;
+import antrace.tuner.session.ProgressListener;
+import antrace.tuner.store.FolderLock;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StoreReader;
-import antrace.tuner.target.builtin.tsplib.TsplibFolders;
-import antrace.tuner.tuning.ProgressListener;
+import antrace.tuner.targets.builtin.TsplibFolders;
 import antrace.tuner.tuning.TuningLaunch;
 import java.io.File;
 import java.io.IOException;
@@ -241,9 +243,9 @@ class ClusterPoolTest extends Workshop {
                 run.on(),
                 run.status(),
                 run.cost(),
-                run.outcome().measures().entrySet().stream()
-                        .map(measure -> Measures.USAGE.contains(measure.getKey()) ? measure.getKey() : measure)
-                        .toList());
+                run.outcome().figures(),
+                run.outcome().notes(),
+                run.outcome().usage().byName().keySet());
         assertThat(remote.runs().stream().map(essence))
                 .isNotEmpty()
                 .isEqualTo(local.runs().stream().map(essence).toList());
@@ -254,8 +256,11 @@ class ClusterPoolTest extends Workshop {
     private History tune(Path file, String out, Pool pool) {
         Scenario scenario = ScenarioReader.read(
                 ScenarioFile.of(ScenarioFile.content(file), Map.of(), UnaryOperator.identity()),
-                TsplibFolders.of(Map.of()));
-        return TuningLaunch.run(scenario, new OutputFolder(folder.resolve(out)), pool, false, ProgressListener.SILENT);
+                TsplibFolders.of(Map.of()),
+                Precedent.NONE);
+        try (FolderLock lock = FolderLock.acquire(new OutputFolder(folder.resolve(out)))) {
+            return TuningLaunch.run(scenario, lock, pool, false, Stopwatch.start(), ProgressListener.SILENT);
+        }
     }
 
     @Test

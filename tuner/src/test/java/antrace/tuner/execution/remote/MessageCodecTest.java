@@ -2,8 +2,8 @@ package antrace.tuner.execution.remote;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import antrace.tuner.execution.local.LocalWorkers;
-import antrace.tuner.history.Case;
+import antrace.tuner.execution.LocalWorkers;
+import antrace.tuner.run.Case;
 import java.io.ByteArrayOutputStream;
 import java.io.ObjectOutputStream;
 import java.lang.reflect.Constructor;

@@ -10,7 +10,7 @@ import antrace.core.text.TextFile;
 import antrace.spi.Values;
 import antrace.tuner.Tuner;
 import antrace.tuner.Workshop;
-import antrace.tuner.search.sampling.Sampler;
+import antrace.tuner.search.Sampler;
 import antrace.tuner.store.StoreReader;
 import antrace.tuner.yaml.YamlReader;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -94,7 +94,7 @@ class StepsAndWeightsTest extends Workshop {
                 .hasSizeGreaterThan(35);
         assertThat(best(result, "b")).isEqualTo(24);
         assertThat(StoreReader.read(out().resolve("tuning.db"))
-                        .definition()
+                        .info()
                         .parameters()
                         .get(1)
                         .high())

@@ -4,15 +4,12 @@ import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.core.space.Parameter;
 import antrace.core.space.ParameterSpace;
-import antrace.tuner.history.Budget;
-import antrace.tuner.history.Cap;
-import antrace.tuner.history.Case;
-import antrace.tuner.history.Criteria;
-import antrace.tuner.history.FidelityRange;
-import antrace.tuner.history.Goal;
-import antrace.tuner.history.Outcome;
 import antrace.tuner.history.RaceRecord;
-import antrace.tuner.history.Status;
+import antrace.tuner.run.Cap;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Goal;
+import antrace.tuner.run.Outcome;
+import antrace.tuner.run.Status;
 import antrace.tuner.search.Batch;
 import antrace.tuner.search.BatchResult;
 import antrace.tuner.search.BudgetTracker;
@@ -23,12 +20,17 @@ import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchListener;
 import antrace.tuner.search.SearchProblem;
 import antrace.tuner.search.Trial;
-import antrace.tuner.search.catalog.Strategy;
-import antrace.tuner.search.genetics.EvolveSettings;
-import antrace.tuner.search.settings.CappingSettings;
-import antrace.tuner.search.settings.GuidedSettings;
-import antrace.tuner.search.settings.RaceSettings;
+import antrace.tuner.search.WarmStart;
+import antrace.tuner.search.catalog.Searches;
 import antrace.tuner.search.stopping.EarlyStopping;
+import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.CappingSettings;
+import antrace.tuner.spec.Criteria;
+import antrace.tuner.spec.EvolveSettings;
+import antrace.tuner.spec.FidelityRange;
+import antrace.tuner.spec.GuidedSettings;
+import antrace.tuner.spec.RaceSettings;
+import antrace.tuner.spec.Strategy;
 import antrace.tuner.statistics.RaceTest;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -103,6 +105,7 @@ final class SimulatedSolver {
                                 .filter(unused -> caps)),
                 EvolveSettings.DEFAULTS,
                 GuidedSettings.DEFAULTS,
+                WarmStart.NONE,
                 seed);
         Map<Configuration, Integer> ids = new HashMap<>();
         RunHistory history = new RunHistory(
@@ -110,7 +113,8 @@ final class SimulatedSolver {
         BudgetTracker budget = new BudgetTracker(limit);
         Incumbents listener = new Incumbents();
         EarlyStopping search = new EarlyStopping(
-                new SearchContext(problem, history, budget, listener, InheritedRuns.NONE), Strategy.GUIDED);
+                new SearchContext(problem, history, budget, listener, InheritedRuns.NONE),
+                new Searches(Strategy.GUIDED));
         Map<Trial, Double> bounds = new LinkedHashMap<>();
         for (Optional<Batch> batch = search.ask(); batch.isPresent(); batch = search.ask()) {
             for (Trial trial : batch.get().trials()) {

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import antrace.core.space.Configuration;
 import antrace.core.space.ParameterSpace;
-import antrace.tuner.history.Case;
-import antrace.tuner.history.Goal;
-import antrace.tuner.history.Outcome;
-import antrace.tuner.history.Status;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Goal;
+import antrace.tuner.run.Outcome;
+import antrace.tuner.run.Status;
 import antrace.tuner.search.CostEvaluator;
 import antrace.tuner.search.RunHistory;
 import antrace.tuner.search.Trial;

@@ -1,0 +1,104 @@
+package antrace.tuner.analysis.study;
+
+import antrace.tuner.analysis.OutputMeans;
+import antrace.tuner.history.study.ArmInfo;
+import antrace.tuner.history.study.Checkpoint;
+import antrace.tuner.history.study.HeadStart;
+import antrace.tuner.history.study.InstanceSet;
+import antrace.tuner.history.study.StudyHistory;
+import antrace.tuner.spec.Constraint;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * An arm's results on one test set.
+ *
+ * @param samples the arm's sample at each checkpoint, by growing budget. The last sample, which may be the only one, is
+ *     that of the tunings' winners
+ * @param headStarts the distinct {@linkplain HeadStart head starts} of the winners; empty for a program
+ * @param broken for each winner, the constraints that its runs on this set show it to break
+ */
+public record ArmResults(ArmInfo arm, List<ArmSample> samples, List<String> headStarts, List<List<Constraint>> broken) {
+    /** Empty until all test runs of the arm's winners have been made. */
+    static Optional<ArmResults> of(StudyHistory history, ArmInfo arm, InstanceSet set, Gaps gaps) {
+        List<Optional<ArmSample>> samples = history.checkpoints(arm.id()).stream()
+                .collect(Collectors.groupingBy(Checkpoint::budget, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(checkpoints -> ArmSample.of(history, checkpoints, set, gaps))
+                .toList();
+        return samples.isEmpty()
+                ? Optional.empty()
+                : samples.get(samples.size() - 1)
+                        .map(last -> new ArmResults(
+                                arm,
+                                (set.crossover() && samples.stream().allMatch(Optional::isPresent))
+                                        ? samples.stream()
+                                                .flatMap(Optional::stream)
+                                                .toList()
+                                        : List.of(last),
+                                headStarts(history, arm),
+                                history.winners(arm.id()).stream()
+                                        .map(winner -> OutputMeans.broken(
+                                                arm.spec().target(),
+                                                set.members().size(),
+                                                history.runs(arm.id(), set)
+                                                        .filter(run -> run.configuration() == winner.configuration())))
+                                        .toList()));
+    }
+
+    private static List<String> headStarts(StudyHistory history, ArmInfo arm) {
+        return history.winners(arm.id()).stream()
+                .filter(winner -> arm.isBuiltIn())
+                .map(winner -> HeadStart.describe(history.values(winner.configuration())))
+                .distinct()
+                .toList();
+    }
+
+    /** How the two arms differ in local search or head start, as a clause. Empty if they are not known to differ. */
+    public Optional<String> otherHeadStart(ArmResults other) {
+        return headStarts.stream()
+                .flatMap(own -> other.headStarts.stream()
+                        .filter(theirs -> !theirs.equals(own))
+                        .map(theirs -> name() + " runs with " + own + ", and " + other.name() + " with " + theirs))
+                .findFirst();
+    }
+
+    public String name() {
+        return arm.name();
+    }
+
+    public ArmSample end() {
+        return samples.get(samples.size() - 1);
+    }
+
+    /** How many of the winners break a constraint. */
+    public long breaches() {
+        return broken.stream().filter(constraints -> !constraints.isEmpty()).count();
+    }
+
+    /**
+     * What this arm does more often than the other, so that it is never declared the better one. The gap of a failed run is only a
+     * convention, and a gap may have been bought by breaking a constraint.
+     */
+    public Optional<String> handicap(ArmResults other) {
+        if (end().failures() * other.end().all().count()
+                > other.end().failures() * end().all().count()) {
+            return Optional.of(name() + " fails more often");
+        }
+        return Optional.of(name() + " breaks its constraints more often")
+                .filter(text -> breaches() * other.broken.size() > other.breaches() * broken.size());
+    }
+
+    /** Whether the arm is tuned and does not adapt during a run. */
+    public boolean isOffline() {
+        return arm.isTuned() && !arm.online();
+    }
+
+    /** Whether the arm adapts during a run and is not tuned. */
+    public boolean isOnline() {
+        return !arm.isTuned() && arm.online();
+    }
+}

@@ -1,7 +1,0 @@
-/**
- * Internal. Analyses a stored study, independently of how the results are presented. docs/studies.md gives the methods.
- */
-@NullMarked
-package antrace.tuner.comparison;
-
-import org.jspecify.annotations.NullMarked;

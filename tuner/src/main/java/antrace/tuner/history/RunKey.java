@@ -1,4 +1,0 @@
-package antrace.tuner.history;
-
-/** Identifies a stored run. The configuration is given by its number. */
-public record RunKey(int configuration, Case on) {}

@@ -1,0 +1,36 @@
+package antrace.tuner.history.study;
+
+import java.util.OptionalDouble;
+
+/**
+ * A difference between two arms that a study sets out to measure, on each of their test sets.
+ *
+ * @param algorithm the algorithm that both arms run, or for a program the name of its first arm
+ * @param margin the least difference that matters, in points of gap
+ * @param twin what the algorithm adapts and what its twin does, in words; empty if neither arm is a twin
+ */
+public record PlannedEffect(
+        Kind kind, String algorithm, ArmId arm, ArmId baseline, OptionalDouble margin, String twin) {
+    /** What the arm has, and its baseline lacks. */
+    public enum Kind {
+        /** The arm is tuned, and the baseline is not. If the algorithm has a twin, both are that twin. */
+        TUNING("tuning"),
+        /** The arm adapts, and the baseline is its twin. Neither is tuned. */
+        ADAPTATION("adaptation"),
+        /** The arm adapts, and the baseline is its twin. Both are tuned. */
+        ADAPTATION_AFTER_TUNING("adaptation after tuning"),
+        /** The arm is the tuned twin, and the baseline adapts and is not tuned. */
+        OFFLINE_AGAINST_ONLINE("offline against online");
+
+        private final String label;
+
+        Kind(String label) {
+            this.label = label;
+        }
+
+        @Override
+        public String toString() {
+            return label;
+        }
+    }
+}

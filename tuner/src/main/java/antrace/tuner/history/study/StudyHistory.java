@@ -1,0 +1,88 @@
+package antrace.tuner.history.study;
+
+import static java.util.Objects.requireNonNull;
+
+import antrace.tuner.history.Launch;
+import antrace.tuner.run.Run;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A snapshot of everything that is stored about a study's current arms and test sets.
+ *
+ * @param folders where each arm's tunings are, under the study's {@code tunings/}
+ * @param checkpoints the checkpoints of the finished tunings, ordered by arm, tuning and budget
+ * @param runs the test runs in the order of their repetitions. Their cases number the instances within the set
+ * @param traces for each arm that adapts online, the trace of one run: a row of named figures for each sampled
+ *     iteration
+ */
+public record StudyHistory(
+        StudyInfo info,
+        boolean finished,
+        List<Launch> launches,
+        Map<ArmId, String> folders,
+        Map<Integer, Map<String, Object>> configurations,
+        List<Checkpoint> checkpoints,
+        Map<Cell, List<Run>> runs,
+        Map<ArmId, List<Map<String, Double>>> traces) {
+    /** A configuration on one instance of a test set. Instances count from 1. */
+    public record Cell(int configuration, String set, int instance) {}
+
+    public String folder(ArmId arm) {
+        return requireNonNull(folders.get(arm));
+    }
+
+    public List<Checkpoint> checkpoints(ArmId arm) {
+        return checkpoints.stream()
+                .filter(checkpoint -> checkpoint.arm().equals(arm))
+                .toList();
+    }
+
+    /** The last checkpoint of each of the arm's tunings. */
+    public List<Checkpoint> winners(ArmId arm) {
+        Map<Integer, Checkpoint> last = new TreeMap<>();
+        checkpoints(arm).forEach(checkpoint -> last.put(checkpoint.tuning(), checkpoint));
+        return List.copyOf(last.values());
+    }
+
+    /** The arm's configurations that run on a test set. */
+    public List<Integer> tested(ArmId arm, InstanceSet set) {
+        return (set.crossover() ? checkpoints(arm) : winners(arm))
+                .stream().map(Checkpoint::configuration).distinct().toList();
+    }
+
+    /** The number of runs that each of the arm's configurations is to make on each test instance. */
+    public int repetitions(ArmId arm) {
+        return info.design().runsOf(arm(arm));
+    }
+
+    /** The runs made so far of an arm's configuration on one instance of the set. Instances count from 1. */
+    public List<Run> runs(ArmId arm, int configuration, InstanceSet set, int instance) {
+        // The store keeps the runs on a set that the arm's group no longer lists.
+        int repetitions = arm(arm).runsOn(set) ? repetitions(arm) : 0;
+        return runs.getOrDefault(new Cell(configuration, set.name(), instance), List.of()).stream()
+                .filter(run -> run.position() <= repetitions)
+                .toList();
+    }
+
+    public Stream<Run> runs(ArmId arm, InstanceSet set) {
+        return tested(arm, set).stream()
+                .flatMap(configuration -> IntStream.rangeClosed(1, set.members().size())
+                        .boxed()
+                        .flatMap(instance -> runs(arm, configuration, set, instance).stream()));
+    }
+
+    public Map<String, Object> values(int configuration) {
+        return configurations.getOrDefault(configuration, Map.of());
+    }
+
+    private ArmInfo arm(ArmId arm) {
+        return info.arms().stream()
+                .filter(own -> own.id().equals(arm))
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,5 @@
+/** Internal. A run and its result. */
+@NullMarked
+package antrace.tuner.run;
+
+import org.jspecify.annotations.NullMarked;

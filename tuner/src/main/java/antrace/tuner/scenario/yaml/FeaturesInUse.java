@@ -1,0 +1,67 @@
+package antrace.tuner.scenario.yaml;
+
+import antrace.core.text.Place;
+import antrace.tuner.spec.Conflict;
+import antrace.tuner.spec.Feature;
+import antrace.tuner.spec.Protocol;
+import antrace.tuner.yaml.Mapping;
+import antrace.tuner.yaml.Node;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
+
+/** Finds the features that a scenario's keys ask for, so that a {@link Conflict} is refused before either key is read. */
+final class FeaturesInUse {
+    private static final Map<String, Feature> BY_KEY = new TreeMap<>(Map.of(
+            "objectives",
+            Feature.OBJECTIVES,
+            "measures",
+            Feature.MEASURES,
+            "constraints",
+            Feature.CONSTRAINTS,
+            "fidelity",
+            Feature.FIDELITY,
+            "progress",
+            Feature.PROGRESS,
+            "exit_codes",
+            Feature.EXIT_CODES,
+            "unsolved_exit_codes",
+            Feature.EXIT_CODES,
+            "switch",
+            Feature.SWITCH,
+            "evaluator",
+            Feature.EVALUATOR));
+
+    private FeaturesInUse() {}
+
+    static void check(ReadContext context, Map<Feature, Place> more) {
+        Map<Feature, Place> used = new HashMap<>(more);
+        Mapping target = context.target();
+        BiConsumer<Feature, Optional<Node>> note = (feature, node) ->
+                node.filter(value -> !value.list().isEmpty()).ifPresent(value -> used.put(feature, value.place()));
+        BY_KEY.forEach((key, feature) -> note.accept(feature, target.find(key)));
+        note.accept(Feature.MAXIMIZE, target.find("maximize").filter(Node::truth));
+        note.accept(Feature.RUN_TIME, context.cost().filter(cost -> context.isRunTime()));
+        note.accept(
+                Feature.COST_PATTERN,
+                context.cost()
+                        .filter(cost ->
+                                target.has("command") && !context.isRunTime() && !context.isCostFromProgress()));
+        note.accept(
+                Feature.IRACE_PROTOCOL,
+                target.find("protocol").filter(node -> node.text().equalsIgnoreCase(Protocol.IRACE.toString())));
+        note.accept(
+                Feature.JSON_LINES,
+                target.find("protocol").filter(node -> node.text().equalsIgnoreCase(Protocol.JSON_LINES.toString())));
+        note.accept(
+                Feature.CAPPING,
+                context.root()
+                        .get("race")
+                        .mapping("{elitist: false}")
+                        .find("capping")
+                        .filter(CappingSection::isAskedFor));
+        Conflict.check(used);
+    }
+}

@@ -1,5 +1,0 @@
-/** Internal. Random search, the baseline. */
-@NullMarked
-package antrace.tuner.search.random;
-
-import org.jspecify.annotations.NullMarked;

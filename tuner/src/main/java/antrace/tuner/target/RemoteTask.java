@@ -1,8 +1,0 @@
-package antrace.tuner.target;
-
-import antrace.tuner.history.Outcome;
-
-/** A run in a form that another machine can make. It is a tree of records and plain values, so that it can be sent. */
-public interface RemoteTask {
-    Outcome run(WorkerContext worker);
-}

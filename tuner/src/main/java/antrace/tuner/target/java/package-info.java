@@ -1,5 +1,0 @@
-/** Internal. Java code as the target, called in the JVM of the tuner. */
-@NullMarked
-package antrace.tuner.target.java;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,33 @@
+package antrace.tuner.targets.builtin;
+
+import antrace.solver.problem.Instance;
+import antrace.solver.problem.dynamic.DynamicInstance;
+import antrace.solver.problem.format.InstanceFile;
+import antrace.tuner.history.study.InstanceSet;
+import java.util.Map;
+import java.util.Optional;
+
+/** An instance of one of the solver's problems, under the name that results give it. */
+public record ProblemInstance(String name, Instance instance) {
+    /** The name of the file in which a program gets this instance. */
+    public String fileName() {
+        return InstanceFile.fileName(instance);
+    }
+
+    /** The content of the file that {@link #fileName} names. */
+    public String fileText() {
+        return InstanceFile.text(instance);
+    }
+
+    /** The options of a dynamic instance's traffic, by their keys in a scenario. Empty for a static instance. */
+    public Map<String, String> trafficOptions() {
+        return instance instanceof DynamicInstance dynamic ? dynamic.traffic().options() : Map.of();
+    }
+
+    public Optional<InstanceSet.Dynamics> dynamics() {
+        return instance instanceof DynamicInstance dynamic
+                ? Optional.of(new InstanceSet.Dynamics(
+                        dynamic.traffic().frequency(), dynamic.traffic().magnitude()))
+                : Optional.empty();
+    }
+}

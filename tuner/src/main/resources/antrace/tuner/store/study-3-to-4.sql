@@ -1,2 +1,0 @@
--- Format 4 changes only the stores of tunings.
-SELECT 1;

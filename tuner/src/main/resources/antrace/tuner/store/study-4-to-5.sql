@@ -1,2 +1,0 @@
--- Format 5 changes only the stores of tunings.
-SELECT 1;
