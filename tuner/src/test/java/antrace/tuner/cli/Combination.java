@@ -134,7 +134,7 @@ record Combination(Set<Feature> features, Set<Extra> extras, Strategy strategy, 
         keys.put(Feature.CPU_CLOCK, "clock: cpu");
         keys.keySet().retainAll(features);
         return "command: [./solver, '{seed}', '{instance}', " + (has(Feature.FIDELITY) ? "'{fidelity}'" : "8")
-                + ", '{parameters}'], "
+                + ", '{parameters}'" + (has(Feature.RUN_TIME) ? ", '{cutoff}'], " : "], ")
                 + (has(Feature.IRACE_PROTOCOL) ? "" : "time: 'took (\\S+)', ") + "deterministic: "
                 + has(Extra.DETERMINISTIC) + ", environment: {FAILS: '" + (has(Extra.FAILURES) ? "yes" : "") + "'}"
                 + keys.values().stream().map(", "::concat).collect(joining());
