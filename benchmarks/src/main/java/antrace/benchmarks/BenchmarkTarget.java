@@ -2,6 +2,7 @@ package antrace.benchmarks;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.core.space.ParameterSpace;
@@ -113,9 +114,7 @@ final class BenchmarkTarget {
     /** One case for each held-out instance. */
     List<Case> testCases(int seed) {
         Rng seeds = new Rng(-seed);
-        return scenario.info().instances(Phase.TEST).stream()
-                .map(instance -> CaseSeries.seeded(instance.id(), seeds))
-                .toList();
+        return Lists.map(scenario.info().instances(Phase.TEST), instance -> CaseSeries.seeded(instance.id(), seeds));
     }
 
     /** The cost of one run, which is infinite after a failure. */

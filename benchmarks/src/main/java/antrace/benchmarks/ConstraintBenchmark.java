@@ -1,5 +1,6 @@
 package antrace.benchmarks;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.execution.LocalWorkers;
 import antrace.tuner.history.History;
 import antrace.tuner.output.TemporaryFolder;
@@ -79,16 +80,12 @@ record ConstraintBenchmark(Path scenarios, RowFile file) {
                 .collect(Collectors.groupingBy(
                         row -> row.get(0) + " | " + row.get(1), TreeMap::new, Collectors.toList()))
                 .forEach((name, rows) -> {
-                    double[] memory = rows.stream()
-                            .mapToDouble(row -> Double.parseDouble(row.get(4)))
-                            .toArray();
+                    double[] memory = Lists.doubles(rows, row -> Double.parseDouble(row.get(4)));
                     text.append("| " + name + " | "
                             + Arrays.stream(memory)
                                     .filter(own -> own <= LimitedBowl.LIMIT)
                                     .count() + " of " + rows.size() + " | "
-                            + TunerBenchmark.cell(rows.stream()
-                                    .mapToDouble(row -> Double.parseDouble(row.get(3)))
-                                    .toArray())
+                            + TunerBenchmark.cell(Lists.doubles(rows, row -> Double.parseDouble(row.get(3))))
                             + " | " + TunerBenchmark.cell(memory) + " |\n");
                 });
         return text.toString();

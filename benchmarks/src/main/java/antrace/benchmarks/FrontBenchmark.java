@@ -1,5 +1,6 @@
 package antrace.benchmarks;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.execution.LocalWorkers;
 import antrace.tuner.history.History;
@@ -62,10 +63,10 @@ record FrontBenchmark(Path root, Path scenarios, RowFile file) {
                 ofDefault.add(target.run(target.byDefault().orElseThrow(), on));
             }
         }
-        return criteria.objectives().stream()
-                .mapToDouble(objective -> logMean(objective, runs)
-                        - (objective.source() == Output.Source.TIME ? logMean(objective, ofDefault) : 0))
-                .toArray();
+        return Lists.doubles(
+                criteria.objectives(),
+                objective -> logMean(objective, runs)
+                        - (objective.source() == Output.Source.TIME ? logMean(objective, ofDefault) : 0));
     }
 
     private static double logMean(Output objective, List<Outcome> runs) {
@@ -134,9 +135,8 @@ record FrontBenchmark(Path root, Path scenarios, RowFile file) {
         }
         return task.budgets.stream().collect(Collectors.toMap(budget -> budget, budget -> {
             History history = target.history(task.tuner, budget, task.seed, folder.resolve("out-" + budget));
-            return history.front().orElseThrow().ids().stream()
-                    .map(id -> target.space().restore(history.values(id)))
-                    .toList();
+            return Lists.map(
+                    history.front().orElseThrow().ids(), id -> target.space().restore(history.values(id)));
         }));
     }
 
@@ -147,24 +147,23 @@ record FrontBenchmark(Path root, Path scenarios, RowFile file) {
         file.rows().stream()
                 .collect(Collectors.groupingBy(row -> row.get(0), TreeMap::new, Collectors.toList()))
                 .forEach((target, rows) -> {
-                    UnaryOperator<double[]> scale =
-                            scaleOf(rows.stream().map(FrontBenchmark::point).toList());
+                    UnaryOperator<double[]> scale = scaleOf(Lists.map(rows, FrontBenchmark::point));
                     rows.stream()
                             .collect(Collectors.groupingBy(
                                     row -> Integer.valueOf(row.get(2)), TreeMap::new, Collectors.toList()))
                             .forEach((budget, own) -> text.append("| " + target + " | " + budget
                                     + tuners.stream()
-                                            .map(tuner -> TunerBenchmark.cell(own.stream()
-                                                    .filter(row -> row.get(1).equals(tuner))
-                                                    .collect(Collectors.groupingBy(
-                                                            row -> row.get(3),
-                                                            Collectors.mapping(
-                                                                    row -> scale.apply(point(row)),
-                                                                    Collectors.toList())))
-                                                    .values()
-                                                    .stream()
-                                                    .mapToDouble(front -> 100 * hypervolume(front))
-                                                    .toArray()))
+                                            .map(tuner -> TunerBenchmark.cell(Lists.doubles(
+                                                    own.stream()
+                                                            .filter(row ->
+                                                                    row.get(1).equals(tuner))
+                                                            .collect(Collectors.groupingBy(
+                                                                    row -> row.get(3),
+                                                                    Collectors.mapping(
+                                                                            row -> scale.apply(point(row)),
+                                                                            Collectors.toList())))
+                                                            .values(),
+                                                    front -> 100 * hypervolume(front))))
                                             .collect(Collectors.joining(" | ", " | ", " |\n"))));
                 });
         return text.toString();
@@ -172,7 +171,7 @@ record FrontBenchmark(Path root, Path scenarios, RowFile file) {
 
     /** Maps the front of all these points to the unit square. */
     private static UnaryOperator<double[]> scaleOf(List<double[]> points) {
-        List<double[]> front = Pareto.front(points).stream().map(points::get).toList();
+        List<double[]> front = Lists.map(Pareto.front(points), points::get);
         List<DoubleSummaryStatistics> ranges = IntStream.range(0, 2)
                 .mapToObj(k -> front.stream().mapToDouble(point -> point[k]).summaryStatistics())
                 .toList();

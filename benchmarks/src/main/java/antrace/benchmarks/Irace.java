@@ -3,6 +3,7 @@ package antrace.benchmarks;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.expression.Condition;
 import antrace.core.space.Choices;
 import antrace.core.space.Configuration;
@@ -29,9 +30,7 @@ record Irace(Path script, BenchmarkTarget target) {
     Configuration tune(int budget, int seed, Path folder) throws IOException {
         ParameterSpace space = target.space();
         if (!space.forbidden().isEmpty()) {
-            Files.write(
-                    folder.resolve("forbidden.txt"),
-                    space.forbidden().stream().map(this::inR).toList());
+            Files.write(folder.resolve("forbidden.txt"), Lists.map(space.forbidden(), this::inR));
         }
         Files.writeString(
                 folder.resolve("parameters.txt"),

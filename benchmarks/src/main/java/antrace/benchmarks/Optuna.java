@@ -1,5 +1,6 @@
 package antrace.benchmarks;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.core.space.Choices;
 import antrace.core.space.Configuration;
@@ -112,9 +113,7 @@ record Optuna(Path script, BenchmarkTarget target) {
         return budgets.stream()
                 .collect(Collectors.toMap(
                         budget -> budget,
-                        budget -> Pareto.front(values.subList(0, budget / casesPerTrial)).stream()
-                                .map(trials::get)
-                                .toList()));
+                        budget -> Lists.map(Pareto.front(values.subList(0, budget / casesPerTrial)), trials::get)));
     }
 
     private List<Case> cases(int count, int seed) {

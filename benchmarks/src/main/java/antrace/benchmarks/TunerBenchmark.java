@@ -2,6 +2,7 @@ package antrace.benchmarks;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.execution.LocalWorkers;
 import antrace.tuner.output.AtomicFiles;
@@ -147,8 +148,7 @@ final class TunerBenchmark {
     private String tables() {
         List<List<String>> all = rows.rows();
         StringBuilder text = new StringBuilder();
-        for (String target : Stream.concat(BenchmarkTarget.LANDSCAPES.stream(), REAL.stream())
-                .toList()) {
+        for (String target : Lists.concat(BenchmarkTarget.LANDSCAPES, REAL)) {
             Map<Integer, List<List<String>>> byBudget = all.stream()
                     .filter(row -> row.get(0).equals(target))
                     .collect(Collectors.groupingBy(

@@ -2,6 +2,7 @@ package antrace.api;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.core.space.ParameterSpace;
 import antrace.core.text.Words;
@@ -28,7 +29,7 @@ public final class Result {
     private Result(
             ParameterSpace space, List<Configuration> front, boolean meetsConstraints, int runs, String summary) {
         this.best = new TypedValues(space.names(), front.get(0).values());
-        this.front = front.stream().map(own -> TypedValues.plain(own.values())).toList();
+        this.front = Lists.map(front, own -> TypedValues.plain(own.values()));
         this.meetsConstraints = meetsConstraints;
         this.runs = runs;
         this.summary = summary;
@@ -38,9 +39,9 @@ public final class Result {
         ParameterSpace space = scenario.problem().space();
         return new Result(
                 space,
-                history.front().map(Front::ids).orElse(List.of(history.best())).stream()
-                        .map(id -> space.restore(history.values(id)))
-                        .toList(),
+                Lists.map(
+                        history.front().map(Front::ids).orElse(List.of(history.best())),
+                        id -> space.restore(history.values(id))),
                 history.meetsConstraints(),
                 history.runs(Phase.TRAIN).size(),
                 warnings.stream().map(warning -> "warning: " + warning + "\n").collect(joining())

@@ -1,5 +1,6 @@
 package antrace.api;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Choices;
 import antrace.core.space.Domain;
 import antrace.core.space.Parameter;
@@ -11,7 +12,6 @@ import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The parameters to tune. Each method returns a new space. Mistakes are reported when the tuning starts, and conditions
@@ -78,16 +78,13 @@ public final class Space {
                 ? amend(
                         name,
                         "default",
-                        MappingBuilder.list(
-                                weights.stream().map(Domain::format).toList(), Place.of("parameter " + name)))
+                        MappingBuilder.list(Lists.map(weights, Domain::format), Place.of("parameter " + name)))
                 : amend(name, "default", Domain.format(value));
     }
 
     /** No configuration that meets the condition is run. */
     public Space forbid(String condition) {
-        List<Node> clauses = Stream.concat(
-                        tree.get("forbidden").list().stream(), Stream.of(Node.Scalar.of(condition, PLACE)))
-                .toList();
+        List<Node> clauses = Lists.concat(tree.get("forbidden").list(), List.of(Node.Scalar.of(condition, PLACE)));
         return new Space(tree.with(List.of("forbidden"), new Node.Sequence(clauses, PLACE)));
     }
 
@@ -100,11 +97,7 @@ public final class Space {
     Space with(Parameter<?> parameter) {
         Domain<?> range = parameter.range();
         Space declared = range instanceof Choices<?> choices
-                ? declare(
-                        parameter.name(),
-                        range.kind(),
-                        "values",
-                        choices.values().stream().map(Domain::format).toList())
+                ? declare(parameter.name(), range.kind(), "values", Lists.map(choices.values(), Domain::format))
                 : declare(
                         parameter.name(),
                         range.kind(),

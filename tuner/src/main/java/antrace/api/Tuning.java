@@ -2,6 +2,7 @@ package antrace.api;
 
 import static java.util.Objects.requireNonNull;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.tuning.ManualTuning;
 import java.nio.file.Path;
@@ -52,9 +53,7 @@ public final class Tuning implements AutoCloseable {
         if (most < 0) {
             throw new IllegalArgumentException("Cannot ask for " + most + " trials. Give 0 or more.");
         }
-        return tuning.handOut(most).entrySet().stream()
-                .map(trial -> new PendingTrial(trial.getKey(), trial.getValue()))
-                .toList();
+        return Lists.map(tuning.handOut(most).entrySet(), trial -> new PendingTrial(trial.getKey(), trial.getValue()));
     }
 
     /**

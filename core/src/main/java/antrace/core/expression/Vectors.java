@@ -1,5 +1,6 @@
 package antrace.core.expression;
 
+import antrace.core.collect.Lists;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -15,17 +16,13 @@ final class Vectors {
         if (!(term instanceof Term.Call call) || call.operator().isSummary()) {
             return List.of(term);
         }
-        List<List<Term>> operands =
-                call.operands().stream().map(Vectors::elements).toList();
+        List<List<Term>> operands = Lists.map(call.operands(), Vectors::elements);
         if (call.operator() == Operator.VECTOR) {
             return operands.stream().flatMap(List::stream).toList();
         }
         return IntStream.range(0, operands.stream().mapToInt(List::size).max().orElseThrow())
-                .<Term>mapToObj(i -> new Term.Call(
-                        call.operator(),
-                        operands.stream()
-                                .map(vector -> vector.get(i % vector.size()))
-                                .toList()))
+                .<Term>mapToObj(i ->
+                        new Term.Call(call.operator(), Lists.map(operands, vector -> vector.get(i % vector.size()))))
                 .toList();
     }
 

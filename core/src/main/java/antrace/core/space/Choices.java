@@ -1,5 +1,6 @@
 package antrace.core.space;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
@@ -96,7 +97,7 @@ public record Choices<T>(List<T> values, boolean isOrdered) implements Domain<T>
     }
 
     private List<String> labels() {
-        return values.stream().map(Domain::format).toList();
+        return Lists.map(values, Domain::format);
     }
 
     @Override

@@ -2,6 +2,7 @@ package antrace.core.space;
 
 import static java.util.Objects.requireNonNull;
 
+import antrace.core.collect.Lists;
 import antrace.core.expression.Condition;
 import antrace.core.text.InputException;
 import antrace.core.text.Words;
@@ -17,7 +18,6 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 
 /** Parameters with their conditions, and the combinations that are forbidden. */
 public final class ParameterSpace {
@@ -40,9 +40,7 @@ public final class ParameterSpace {
         }
         parameters.forEach(parameter -> checkNames(parameter.dependencies(), byName.keySet(), owner));
         forbidden.forEach(clause -> checkNames(clause.names(), byName.keySet(), owner));
-        bounded = parameters.stream()
-                .filter(parameter -> parameter.bounds().isPresent())
-                .toList();
+        bounded = Lists.filter(parameters, parameter -> parameter.bounds().isPresent());
         dependencyOrder = DependencyOrder.of(this.parameters);
     }
 
@@ -73,7 +71,7 @@ public final class ParameterSpace {
     }
 
     public ParameterSpace map(UnaryOperator<Parameter<?>> change) {
-        return new ParameterSpace(owner, parameters.stream().map(change).toList(), forbidden);
+        return new ParameterSpace(owner, Lists.map(parameters, change), forbidden);
     }
 
     /** A copy without these parameters, except for those that a forbidden clause or a remaining parameter mentions. */
@@ -87,15 +85,11 @@ public final class ParameterSpace {
                 kept.addAll(parameter.dependencies());
             }
         }
-        return new ParameterSpace(
-                owner, parameters.stream().filter(p -> kept.contains(p.name())).toList(), forbidden);
+        return new ParameterSpace(owner, Lists.filter(parameters, p -> kept.contains(p.name())), forbidden);
     }
 
     public ParameterSpace forbidding(Condition clause) {
-        return new ParameterSpace(
-                owner,
-                parameters,
-                Stream.concat(forbidden.stream(), Stream.of(clause)).toList());
+        return new ParameterSpace(owner, parameters, Lists.concat(forbidden, List.of(clause)));
     }
 
     /** The parameters that a search can vary: they are neither fixed nor made inactive by fixed parameters. */
@@ -112,9 +106,8 @@ public final class ParameterSpace {
                 }
             }
         }
-        return parameters.stream()
-                .filter(p -> reachable.contains(p.name()) && !p.range().isFixed())
-                .toList();
+        return Lists.filter(
+                parameters, p -> reachable.contains(p.name()) && !p.range().isFixed());
     }
 
     /**
@@ -158,10 +151,8 @@ public final class ParameterSpace {
     public void checkWeights(Map<String, Object> values) {
         for (String name : values.keySet()) {
             if (parameter(name).range() instanceof WeightDomain weights) {
-                weights.checkSum(weights.names().stream()
-                        .mapToDouble(own ->
-                                (Double) values.getOrDefault(own, parameter(own).defaultValue()))
-                        .toArray());
+                weights.checkSum(Lists.doubles(weights.names(), own ->
+                        (Double) values.getOrDefault(own, parameter(own).defaultValue())));
             }
         }
     }

@@ -2,6 +2,7 @@ package antrace.core.space;
 
 import static java.util.Objects.requireNonNull;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import antrace.core.text.Numbers;
 import java.util.Arrays;
@@ -41,9 +42,7 @@ public record WeightDomain(String group, List<String> names) implements Domain<D
 
     /** Scales the group's values in this map to a sum of 1. Values that have that sum stay as they are. */
     void scale(Map<String, Object> values) {
-        double[] given = names.stream()
-                .mapToDouble(name -> (Double) requireNonNull(values.get(name)))
-                .toArray();
+        double[] given = Lists.doubles(names, name -> (Double) requireNonNull(values.get(name)));
         double sum = Arrays.stream(given).sum();
         if (Math.abs(sum - 1) < 1e-12) {
             return;

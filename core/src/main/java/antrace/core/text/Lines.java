@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A cursor over the lines of a data file that skips blank lines and {@code #} comments. */
-public final class Lines {
+public final class Lines implements Located {
     // What a spreadsheet saves for a failed formula, such as #N/A. Such a line starts with # but is not a comment.
     private static final Pattern CELL_ERROR = Pattern.compile("#(?:N/A|[A-Z/0]++[!?])");
 
@@ -42,6 +42,7 @@ public final class Lines {
     }
 
     /** The place of the line that {@link #next} last returned. */
+    @Override
     public Place place() {
         return new Place(file.source(), Math.max(number, 1), 0);
     }

@@ -64,11 +64,6 @@ public record Limit(long tours, long iterations, double seconds, double cost) {
         return bounds;
     }
 
-    /** The name of the first bound that is set. An anytime curve measures effort in this unit. */
-    public String effortUnit() {
-        return bounds().keySet().iterator().next();
-    }
-
     /** The value of the first bound that is set. */
     public double effort() {
         return bounds().values().iterator().next().doubleValue();

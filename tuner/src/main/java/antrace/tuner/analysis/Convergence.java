@@ -1,5 +1,6 @@
 package antrace.tuner.analysis;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Incumbent;
 import antrace.tuner.run.Case;
@@ -61,8 +62,7 @@ public record Convergence(List<Gap> gaps, long runs, long winnerSince) {
                 .mapToLong(Incumbent::afterRuns)
                 .min()
                 .orElse(0);
-        return new Convergence(
-                gaps.stream().filter(gap -> gap.since < winnerSince).toList(), runs, winnerSince);
+        return new Convergence(Lists.filter(gaps, gap -> gap.since < winnerSince), runs, winnerSince);
     }
 
     /** The line through the gaps that never rises and never passes the winner, since single runs do both by luck alone. */
@@ -70,12 +70,8 @@ public record Convergence(List<Gap> gaps, long runs, long winnerSince) {
         Map<Long, DoubleSummaryStatistics> byTime = gaps.stream()
                 .collect(Collectors.groupingBy(Gap::since, TreeMap::new, Collectors.summarizingDouble(Gap::percent)));
         double[] fitted = Isotonic.falling(
-                byTime.values().stream()
-                        .mapToDouble(DoubleSummaryStatistics::getAverage)
-                        .toArray(),
-                byTime.values().stream()
-                        .mapToDouble(DoubleSummaryStatistics::getCount)
-                        .toArray());
+                Lists.doubles(byTime.values(), DoubleSummaryStatistics::getAverage),
+                Lists.doubles(byTime.values(), DoubleSummaryStatistics::getCount));
         List<Long> times = List.copyOf(byTime.keySet());
         return Stream.concat(
                         IntStream.range(0, fitted.length).mapToObj(i -> new Step(times.get(i), Math.max(0, fitted[i]))),
@@ -110,12 +106,12 @@ public record Convergence(List<Gap> gaps, long runs, long winnerSince) {
 
     /** The gap on each case, over the incumbents of the middle half of the budget. Gaps on one case share the winner's run, so they count as one. */
     private double[] halfway() {
-        return gaps.stream()
-                .filter(gap -> gap.until > runs / 4 && gap.since < 3 * runs / 4)
-                .collect(Collectors.groupingBy(Gap::on, LinkedHashMap::new, Collectors.averagingDouble(Gap::percent)))
-                .values()
-                .stream()
-                .mapToDouble(percent -> percent)
-                .toArray();
+        return Lists.doubles(
+                gaps.stream()
+                        .filter(gap -> gap.until > runs / 4 && gap.since < 3 * runs / 4)
+                        .collect(Collectors.groupingBy(
+                                Gap::on, LinkedHashMap::new, Collectors.averagingDouble(Gap::percent)))
+                        .values(),
+                percent -> percent);
     }
 }

@@ -1,5 +1,6 @@
 package antrace.tuner.analysis;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.history.Front;
 import antrace.tuner.history.History;
 import antrace.tuner.run.Case;
@@ -32,9 +33,7 @@ public record FrontResult(Criteria criteria, List<Member> members, Member byDefa
         return history.front()
                 .map(front -> new FrontResult(
                         history.info().criteria(),
-                        front.ids().stream()
-                                .map(id -> member(history, front, id))
-                                .toList(),
+                        Lists.map(front.ids(), id -> member(history, front, id)),
                         member(history, front, History.DEFAULT),
                         front.meetsConstraints()));
     }
@@ -72,17 +71,15 @@ public record FrontResult(Criteria criteria, List<Member> members, Member byDefa
 
     private static Member member(History history, Front front, int id) {
         Set<Case> chosenOn = Set.copyOf(front.cases());
-        List<Run> training = history.fullTrainingRuns().stream()
-                .filter(run -> run.configuration() == id && chosenOn.contains(run.on()))
-                .toList();
+        List<Run> training = Lists.filter(
+                history.fullTrainingRuns(), run -> run.configuration() == id && chosenOn.contains(run.on()));
         Set<Integer> heldOut = TestResult.of(history).stream()
                 .flatMap(result -> result.all().stream())
                 .map(row -> row.instance().id())
                 .collect(Collectors.toSet());
-        List<Run> test = history.runs(Phase.TEST).stream()
-                .filter(run ->
-                        run.configuration() == id && heldOut.contains(run.on().instance()))
-                .toList();
+        List<Run> test = Lists.filter(
+                history.runs(Phase.TEST),
+                run -> run.configuration() == id && heldOut.contains(run.on().instance()));
         return new Member(
                 id,
                 OutputMeans.of(

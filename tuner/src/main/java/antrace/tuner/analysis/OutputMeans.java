@@ -2,6 +2,7 @@ package antrace.tuner.analysis;
 
 import static java.util.Objects.requireNonNull;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.run.Run;
 import antrace.tuner.spec.Constraint;
 import antrace.tuner.spec.Criteria;
@@ -65,9 +66,7 @@ public record OutputMeans(Map<String, SampleMean> byName, int failedRuns) {
     }
 
     public List<Constraint> broken(Criteria criteria) {
-        return criteria.constraints().stream()
-                .filter(constraint -> finding(constraint) == Finding.BROKEN)
-                .toList();
+        return Lists.filter(criteria.constraints(), constraint -> finding(constraint) == Finding.BROKEN);
     }
 
     /** A failed run might have broken the constraint, so with one the constraint is never said to have held. */

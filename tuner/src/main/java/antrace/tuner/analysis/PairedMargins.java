@@ -1,5 +1,6 @@
 package antrace.tuner.analysis;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.history.History;
 import antrace.tuner.run.Phase;
 import antrace.tuner.run.Run;
@@ -32,9 +33,7 @@ public final class PairedMargins {
                         Collectors.groupingBy(
                                 Run::configuration, Collectors.averagingDouble(run -> output.of(run.outcome())))));
         List<double[]> rows = means.values().stream()
-                .map(own -> configurations.stream()
-                        .mapToDouble(id -> own.getOrDefault(id, Double.NaN))
-                        .toArray())
+                .map(own -> Lists.doubles(configurations, id -> own.getOrDefault(id, Double.NaN)))
                 .filter(row -> Arrays.stream(row).allMatch(Double::isFinite))
                 .toList();
         if (configurations.size() < 2 || rows.size() < SampleMean.FEWEST_SAMPLED) {
@@ -43,20 +42,17 @@ public final class PairedMargins {
         double[] all = rows.stream().flatMapToDouble(Arrays::stream).toArray();
         double overall = StatUtils.mean(all);
         boolean byRatio = Pareto.haveOneSign(all);
-        List<double[]> levelled = rows.stream()
-                .map(row -> {
-                    double level = StatUtils.mean(row);
-                    return Arrays.stream(row)
-                            .map(value -> byRatio ? value / level * overall : value - level)
-                            .toArray();
-                })
-                .toList();
+        List<double[]> levelled = Lists.map(rows, row -> {
+            double level = StatUtils.mean(row);
+            return Arrays.stream(row)
+                    .map(value -> byRatio ? value / level * overall : value - level)
+                    .toArray();
+        });
         double correction = Math.sqrt(configurations.size() / (configurations.size() - 1.0));
         return IntStream.range(0, configurations.size())
                 .boxed()
                 .collect(Collectors.toMap(configurations::get, column -> {
-                    Differences own = new Differences(
-                            levelled.stream().mapToDouble(row -> row[column]).toArray());
+                    Differences own = new Differences(Lists.doubles(levelled, row -> row[column]));
                     return correction * (own.interval(TestResult.CONFIDENCE).high() - own.mean());
                 }));
     }

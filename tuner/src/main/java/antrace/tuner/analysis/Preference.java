@@ -1,5 +1,6 @@
 package antrace.tuner.analysis;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
@@ -27,18 +28,16 @@ public record Preference(List<Constraint> limits, FrontResult.Member member) {
         FrontResult front = FrontResult.of(history)
                 .orElseThrow(() -> new InputException(
                         "this tuning has not finished, and so has no front yet. Run its command again to resume it."));
-        List<Constraint> limits = texts.stream()
-                .map(text -> Constraint.parse(text, criteria.outputs()))
-                .toList();
-        List<FrontResult.Member> sound = front.members().stream()
-                .filter(member -> member.means().failedRuns() == 0
-                        && member.means().broken(criteria).isEmpty())
-                .toList();
-        List<FrontResult.Member> within = sound.stream()
-                .filter(member -> limits.stream()
+        List<Constraint> limits = Lists.map(texts, text -> Constraint.parse(text, criteria.outputs()));
+        List<FrontResult.Member> sound = Lists.filter(
+                front.members(),
+                member -> member.means().failedRuns() == 0
+                        && member.means().broken(criteria).isEmpty());
+        List<FrontResult.Member> within = Lists.filter(
+                sound,
+                member -> limits.stream()
                         .allMatch(limit ->
-                                limit.isMetBy(member.means().of(limit.output()).value())))
-                .toList();
+                                limit.isMetBy(member.means().of(limit.output()).value())));
         if (within.isEmpty()) {
             throw new InputException("no member of the front has " + text(limits) + ". " + ranges(limits, sound)
                     + (sound.size() < front.members().size()
@@ -46,13 +45,12 @@ public record Preference(List<Constraint> limits, FrontResult.Member member) {
                                     + " with a failed run or a broken constraint."
                             : ""));
         }
-        List<Output> free = criteria.objectives().stream()
-                .filter(objective ->
-                        limits.stream().noneMatch(limit -> limit.output().name().equals(objective.name())))
-                .toList();
-        List<double[]> losses = within.stream()
-                .map(member -> member.means().losses(free.isEmpty() ? criteria.objectives() : free))
-                .toList();
+        List<Output> free = Lists.filter(
+                criteria.objectives(),
+                objective ->
+                        limits.stream().noneMatch(limit -> limit.output().name().equals(objective.name())));
+        List<double[]> losses =
+                Lists.map(within, member -> member.means().losses(free.isEmpty() ? criteria.objectives() : free));
         return new Preference(limits, within.get(Pareto.compromise(Pareto.normalised(losses))));
     }
 

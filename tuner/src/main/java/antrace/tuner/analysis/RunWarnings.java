@@ -1,5 +1,6 @@
 package antrace.tuner.analysis;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.tuner.history.History;
 import antrace.tuner.history.ScenarioInfo;
@@ -35,13 +36,10 @@ public record RunWarnings(ScenarioInfo info, Budget budget, List<Run> runs) {
         if (info.algorithm().isPresent()) {
             return List.of();
         }
-        List<Run> done = runs.stream()
-                .filter(run -> run.status() == Status.DONE && !run.outcome().has(RunNote.AWAITS_TIME))
-                .toList();
+        List<Run> done = Lists.filter(
+                runs, run -> run.status() == Status.DONE && !run.outcome().has(RunNote.AWAITS_TIME));
         return Stream.of(
-                        equalCosts(done.stream()
-                                .filter(run -> !Double.isNaN(run.cost()))
-                                .toList()),
+                        equalCosts(Lists.filter(done, run -> !Double.isNaN(run.cost()))),
                         zeroTimes(done),
                         cappingWithoutProgress(done),
                         timesUnderCutoff(done),
@@ -141,7 +139,7 @@ public record RunWarnings(ScenarioInfo info, Budget budget, List<Run> runs) {
             return Optional.empty();
         }
         double cutoff = info.target().cutoff().getAsDouble();
-        List<Double> shares = done.stream().map(run -> run.seconds() / cutoff).toList();
+        List<Double> shares = Lists.map(done, run -> run.seconds() / cutoff);
         long near = shares.stream().filter(share -> share >= NEAR_CUTOFF).count();
         long below = shares.stream()
                 .filter(share -> share < NEAR_CUTOFF && share >= 2 * NEAR_CUTOFF - 1)

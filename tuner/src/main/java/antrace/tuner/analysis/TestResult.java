@@ -1,5 +1,6 @@
 package antrace.tuner.analysis;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.history.History;
@@ -96,10 +97,7 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
                 && runs.stream().noneMatch(run -> run.outcome().lacksCost())
                 && runs.stream()
                                 .map(run -> List.of(
-                                        run.configuration(),
-                                        objectives.stream()
-                                                .map(own -> own.of(run.outcome()))
-                                                .toList()))
+                                        run.configuration(), Lists.map(objectives, own -> own.of(run.outcome()))))
                                 .distinct()
                                 .count()
                         == configurations;
@@ -135,7 +133,7 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
 
     /** The instances on which neither the winner nor the default has a failed run. */
     public List<Row> rows() {
-        return all.stream().filter(Row::isCompared).toList();
+        return Lists.filter(all, Row::isCompared);
     }
 
     /**
@@ -163,9 +161,7 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
 
     public RelativeChange changes() {
         List<Row> rows = rows();
-        return goal.change(
-                rows.stream().mapToDouble(Row::best).toArray(),
-                rows.stream().mapToDouble(Row::byDefault).toArray());
+        return goal.change(Lists.doubles(rows, Row::best), Lists.doubles(rows, Row::byDefault));
     }
 
     public int wins() {
@@ -269,9 +265,8 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
                         Collectors.averagingDouble(run -> output.of(run.outcome()))));
         List<InstanceInfo> instances = history.info().heldOut();
         return configurations.stream()
-                .map(id -> instances.stream()
-                        .mapToDouble(instance -> means.getOrDefault(List.of(id, instance.id()), Double.NaN))
-                        .toArray())
+                .map(id -> Lists.doubles(
+                        instances, instance -> means.getOrDefault(List.of(id, instance.id()), Double.NaN)))
                 .toArray(double[][]::new);
     }
 }

@@ -2,6 +2,7 @@ package antrace.tuner.analysis;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.history.History;
@@ -122,9 +123,7 @@ public final class TrainingSummary {
     }
 
     private List<Run> shared(List<Run> runs) {
-        return runs.stream()
-                .filter(run -> run.isMeasured() && winner.containsKey(run.on()))
-                .toList();
+        return Lists.filter(runs, run -> run.isMeasured() && winner.containsKey(run.on()));
     }
 
     /** The per-case differences from the winner, in percent. For run times, and for costs that reach zero or
@@ -132,9 +131,7 @@ public final class TrainingSummary {
      */
     private Map<Case, Double> excesses(List<Run> shared) {
         Goal goal = history.info().goal();
-        double[] base = shared.stream()
-                .mapToDouble(run -> winner.getOrDefault(run.on(), 0.0))
-                .toArray();
+        double[] base = Lists.doubles(shared, run -> winner.getOrDefault(run.on(), 0.0));
         double[] scales = goal.scales(base);
         Map<Case, Double> excesses = new LinkedHashMap<>();
         for (int i = 0; i < base.length; i++) {

@@ -2,12 +2,13 @@ package antrace.tuner.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.ParameterSpace;
 import antrace.core.text.InputException;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.analysis.RunWarnings;
-import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.cli.terminal.ConsoleCommand;
 import antrace.tuner.cli.terminal.SpaceView;
 import antrace.tuner.execution.LocalWorkers;
 import antrace.tuner.history.History;
@@ -47,8 +48,7 @@ import picocli.CommandLine.Option;
         sortOptions = false,
         footer = ScenarioOptions.IRACE_NOTE,
         modelTransformer = IraceFlags.class)
-final class CheckCommand implements Runnable {
-    private final Console console;
+final class CheckCommand extends ConsoleCommand {
 
     @Mixin
     private ScenarioOptions options = new ScenarioOptions();
@@ -72,10 +72,6 @@ final class CheckCommand implements Runnable {
     @Option(names = "--json", description = "Print JSON.")
     private boolean json;
 
-    CheckCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
     public void run() {
         ScenarioFile file = options.file();
@@ -83,18 +79,18 @@ final class CheckCommand implements Runnable {
             if (!(pilotSeconds >= 0)) {
                 throw new InputException("--pilot is " + pilotSeconds + ". Give 0 or more seconds.");
             }
-            Study study = StudyReader.read(file, console.tsplib(), Precedent.NONE);
-            study.warnings().forEach(console::warn);
+            Study study = StudyReader.read(file, console().tsplib(), Precedent.NONE);
+            study.warnings().forEach(console()::warn);
             StudyCheck check = new StudyCheck(study, !noRun, pilotSeconds);
-            console.out().print(json ? Json.pretty(check.json()) : check.text());
+            console().out().print(json ? Json.pretty(check.json()) : check.text());
             return;
         }
         if (file.isSpaceAlone()) {
             checkSpace(file);
             return;
         }
-        Scenario scenario = ScenarioOptions.loader(file, strategy, console).fresh();
-        ScenarioOptions.warn(scenario.testbed(), file, console);
+        Scenario scenario = ScenarioOptions.loader(file, strategy, console()).fresh();
+        ScenarioOptions.warn(scenario.testbed(), file, console());
         int workers = LocalWorkers.orAllCores(scenario.testbed().workers());
         Job job = new Job(scenario.problem().initial().get(0), History.DEFAULT, new Case(1, 1));
         Optional<CheckRun> trial =
@@ -104,25 +100,22 @@ final class CheckCommand implements Runnable {
                         scenario.budget(),
                         List.of(new Run(Phase.TRAIN, job.id(), job.on(), 1, trialRun.outcome())))
                 .sentences()
-                .forEach(console::warn));
-        console.out().print(json ? Json.pretty(json(scenario, trial)) : text(scenario, trial, workers));
+                .forEach(console()::warn));
+        console().out().print(json ? Json.pretty(json(scenario, trial)) : text(scenario, trial, workers));
     }
 
     private void checkSpace(ScenarioFile file) {
         List<String> warnings = new ArrayList<>(file.warnings());
         ParameterSpace space = DeclaredSpace.read(file.root(), warnings::add).space();
-        warnings.forEach(console::warn);
-        console.out()
+        warnings.forEach(console()::warn);
+        console()
+                .out()
                 .print(
                         json
                                 ? Json.pretty(new Json()
                                         .put("name", file.name())
                                         .put("parameters", SpaceView.json(space))
-                                        .put(
-                                                "forbidden",
-                                                space.forbidden().stream()
-                                                        .map(String::valueOf)
-                                                        .toList())
+                                        .put("forbidden", Lists.map(space.forbidden(), String::valueOf))
                                         .put("warnings", warnings))
                                 : Words.printable(file.name()) + ": "
                                         + Words.count(space.parameters().size(), "parameter") + ", "
@@ -144,9 +137,7 @@ final class CheckCommand implements Runnable {
                 .put("name", info.name())
                 .put("algorithm", info.algorithm())
                 .put("parameters", SpaceView.json(space))
-                .put(
-                        "forbidden",
-                        space.forbidden().stream().map(String::valueOf).toList())
+                .put("forbidden", Lists.map(space.forbidden(), String::valueOf))
                 .put(
                         "instances",
                         new Json()

@@ -3,6 +3,7 @@ package antrace.tuner.cli;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.history.ScenarioInfo;
@@ -118,13 +119,13 @@ record CheckRun(Outcome outcome, List<Excerpt> excerpts) {
         outcome.usage().byName().forEach(json::put);
         return json.put(
                 "read",
-                excerpts.stream()
-                        .map(excerpt -> new Json()
+                Lists.map(
+                        excerpts,
+                        excerpt -> new Json()
                                 .put("figure", excerpt.figure())
                                 .put("line", shortened(excerpt))
                                 .put("taken", excerpt.taken())
-                                .put("value", excerpt.value()))
-                        .toList());
+                                .put("value", excerpt.value())));
     }
 
     private static String shortened(Excerpt excerpt) {

@@ -1,20 +1,15 @@
 package antrace.tuner.cli;
 
-import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.cli.terminal.ConsoleCommand;
 import picocli.AutoComplete;
 import picocli.CommandLine.Command;
 
 /** {@code tuner completion}: prints the shell completion script. */
 @Command(name = "completion", description = "Print the completion script for bash and zsh: source <(tuner completion)")
-final class CompletionCommand implements Runnable {
-    private final Console console;
-
-    CompletionCommand(Console console) {
-        this.console = console;
-    }
+final class CompletionCommand extends ConsoleCommand {
 
     @Override
     public void run() {
-        console.out().println(AutoComplete.bash("tuner", Main.commandLine(console)));
+        console().out().println(AutoComplete.bash("tuner", Main.commandLine(console())));
     }
 }

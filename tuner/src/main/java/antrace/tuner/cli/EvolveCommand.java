@@ -1,9 +1,7 @@
 package antrace.tuner.cli;
 
-import antrace.tuner.cli.terminal.Console;
 import antrace.tuner.spec.Strategy;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 /** {@code tuner evolve}: tunes a scenario with the genetic search. */
 @Command(
@@ -12,24 +10,10 @@ import picocli.CommandLine.Mixin;
         sortOptions = false,
         footer = ScenarioOptions.IRACE_NOTE,
         modelTransformer = IraceFlags.class)
-final class EvolveCommand implements Runnable {
-    private final Console console;
-
-    @Mixin
-    private ScenarioOptions options = new ScenarioOptions();
-
-    @Mixin
-    private OutputOptions output = new OutputOptions();
-
-    @Mixin
-    private ExecutorOptions executor = new ExecutorOptions();
-
-    EvolveCommand(Console console) {
-        this.console = console;
-    }
+final class EvolveCommand extends TuningCommand {
 
     @Override
-    public void run() {
-        new TuningCommand(console, options, output, executor).run(Strategy.EVOLVE.toString());
+    void launch() {
+        launch(Strategy.EVOLVE.toString());
     }
 }

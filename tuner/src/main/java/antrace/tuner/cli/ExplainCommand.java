@@ -3,7 +3,7 @@ package antrace.tuner.cli;
 import antrace.core.text.InputException;
 import antrace.core.text.Numbers;
 import antrace.core.text.Place;
-import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.cli.terminal.ConsoleCommand;
 import antrace.tuner.explain.ExplainLaunch;
 import antrace.tuner.history.History;
 import antrace.tuner.history.ScenarioInfo;
@@ -28,10 +28,8 @@ import picocli.CommandLine.Parameters;
         description =
                 "Measure with new runs which of the winner's changes help, and estimate which parameters matter. Both are added to the report.",
         sortOptions = false)
-final class ExplainCommand implements Runnable {
+final class ExplainCommand extends ConsoleCommand {
     private static final int MOST_CASES = 10_000;
-
-    private final Console console;
 
     @Parameters(paramLabel = "DIR", description = "The output folder of a tuning.")
     private Path path = Path.of("");
@@ -62,10 +60,6 @@ final class ExplainCommand implements Runnable {
             description = "Print no progress.")
     private boolean quiet;
 
-    ExplainCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
     public void run() {
         OutputFolder folder = new OutputFolder(path);
@@ -82,13 +76,14 @@ final class ExplainCommand implements Runnable {
                         ? OptionalInt.empty()
                         : OptionalInt.of(within("--workers", workers, 1, ScenarioReader.MAX_WORKERS)));
         History history;
-        try (ProgressDisplay display = new ProgressDisplay(console)) {
+        try (ProgressDisplay display = new ProgressDisplay(console())) {
             history = ExplainLaunch.run(folder, options, quiet ? ProgressListener.SILENT : display);
         } catch (CancellationException e) {
-            console.err().println(new OutputOptions().stopped());
+            console().err().println(new OutputOptions().stopped());
             throw e;
         }
-        console.out()
+        console()
+                .out()
                 .println(new ExplanationSection(history, history.explanation().orElseThrow()).text() + "\n\nReport: "
                         + folder.report());
     }
@@ -96,7 +91,9 @@ final class ExplainCommand implements Runnable {
     private Testbed testbed(ScenarioInfo stored) {
         try {
             return StoredScenario.reread(
-                    stored, from == null ? Path.of(stored.origin().folder()) : from, console.tsplib());
+                    stored,
+                    from == null ? Path.of(stored.origin().folder()) : from,
+                    console().tsplib());
         } catch (InputException e) {
             throw new InputException(
                     "the ablation needs the tuning's target and instances as they were, but " + e.getMessage()

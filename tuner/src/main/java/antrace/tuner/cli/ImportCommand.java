@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import antrace.core.text.Place;
 import antrace.core.text.TextFile;
 import antrace.core.text.Words;
-import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.cli.terminal.ConsoleCommand;
 import antrace.tuner.instances.Globs;
 import antrace.tuner.output.AtomicFiles;
 import antrace.tuner.scenario.yaml.DeclaredSpace;
@@ -24,18 +24,13 @@ import picocli.CommandLine.Parameters;
 
 /** {@code tuner import}: translates irace's or SMAC's files into YAML. */
 @Command(name = "import", description = "Translate irace's scenario.txt or parameters.txt, or a .pcs file, into YAML.")
-final class ImportCommand implements Runnable {
-    private final Console console;
+final class ImportCommand extends ConsoleCommand {
 
     @Parameters(paramLabel = "FILE", description = "The file to translate.")
     private Path file = Path.of("");
 
     @Option(names = "--out", paramLabel = "FILE", description = "A new file to write to, in place of standard output.")
     private @Nullable Path out;
-
-    ImportCommand(Console console) {
-        this.console = console;
-    }
 
     @Override
     public void run() {
@@ -48,16 +43,16 @@ final class ImportCommand implements Runnable {
             throw Place.of(out.toString()).error("this file exists. Remove it, or name another.");
         }
         ScenarioFile read = ScenarioFile.of(content, Map.of(), this::rewrite);
-        read.warnings().forEach(console::warn);
+        read.warnings().forEach(console()::warn);
         // Checks the space now, so that errors point into the original file. The target is not checked, since the
         // program need not be installed on this machine.
-        DeclaredSpace.read(read.root(), console::warn);
+        DeclaredSpace.read(read.root(), console()::warn);
         String yaml = YamlWriter.write(read.root());
         if (out == null) {
-            console.out().print(yaml);
+            console().out().print(yaml);
         } else {
             AtomicFiles.write(out, yaml);
-            console.out().println(out);
+            console().out().println(out);
         }
     }
 

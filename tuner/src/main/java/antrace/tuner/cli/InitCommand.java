@@ -5,7 +5,7 @@ import antrace.core.text.Place;
 import antrace.tuner.cli.solve.AlgorithmNames;
 import antrace.tuner.cli.starter.StarterScenarios;
 import antrace.tuner.cli.starter.TypedCommand;
-import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.cli.terminal.ConsoleCommand;
 import antrace.tuner.execution.process.ProgramLookup;
 import antrace.tuner.execution.process.ShellWords;
 import antrace.tuner.output.AtomicFiles;
@@ -31,10 +31,8 @@ import picocli.CommandLine.Parameters;
             "  tuner init -- ./solver --seed 1 --alpha 0.5 --mode fast data/*.cnf"
         },
         sortOptions = false)
-final class InitCommand implements Runnable {
+final class InitCommand extends ConsoleCommand {
     private static final String SCHEMA = "antrace.schema.json";
-
-    private final Console console;
 
     @Option(
             names = "--algorithm",
@@ -59,10 +57,6 @@ final class InitCommand implements Runnable {
                     "Your program as you would run it, after --. Its options become parameters, and its files instances.")
     private List<String> command = new ArrayList<>();
 
-    InitCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
     public void run() {
         if (algorithm != null && !command.isEmpty()) {
@@ -84,7 +78,8 @@ final class InitCommand implements Runnable {
         AtomicFiles.write(folder.resolve(SCHEMA), Resources.text(InitCommand.class, SCHEMA));
         AtomicFiles.write(out, "# yaml-language-server: $schema=" + SCHEMA + "\n" + text);
         String file = ShellWords.quote(out.toString());
-        console.out()
+        console()
+                .out()
                 .println("Wrote " + file + ", and beside it " + SCHEMA + " for your editor.\n"
                         + typed.map(TypedCommand::advice).orElse("Next")
                         + ": tuner check " + file + ", and tuner race " + file);

@@ -1,5 +1,6 @@
 package antrace.tuner.cli;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import antrace.core.text.Numbers;
 import antrace.tuner.cli.solve.AlgorithmsCommand;
@@ -7,6 +8,7 @@ import antrace.tuner.cli.solve.EvaluateCommand;
 import antrace.tuner.cli.solve.InstancesCommand;
 import antrace.tuner.cli.solve.SolveCommand;
 import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.cli.terminal.ConsoleCommand;
 import antrace.tuner.execution.process.ProcessLauncher;
 import antrace.tuner.output.Failure;
 import antrace.tuner.output.Version;
@@ -109,10 +111,10 @@ public final class Main {
         CommandLine line = new CommandLine(new Main(), new Factory(console));
         // Reading the annotations of a command takes longer than many commands run, so only the named command's are
         // read.
-        List<Class<?>> named = COMMANDS.stream()
-                .filter(type -> arguments.length > 0
-                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
-                .toList();
+        List<Class<?>> named = Lists.filter(
+                COMMANDS,
+                type -> arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]));
         (named.isEmpty() ? COMMANDS : named)
                 .forEach(type -> line.addSubcommand(new CommandLine(type, new Factory(console))));
         return line;
@@ -123,9 +125,11 @@ public final class Main {
     private record Factory(Console console) implements CommandLine.IFactory {
         @Override
         public <K> K create(Class<K> type) throws Exception {
-            return Runnable.class.isAssignableFrom(type)
-                    ? type.getDeclaredConstructor(Console.class).newInstance(console)
-                    : CommandLine.defaultFactory().create(type);
+            K made = CommandLine.defaultFactory().create(type);
+            if (made instanceof ConsoleCommand command) {
+                command.attach(console);
+            }
+            return made;
         }
     }
 

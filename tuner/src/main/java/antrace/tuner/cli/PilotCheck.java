@@ -2,6 +2,7 @@ package antrace.tuner.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.tuner.analysis.study.Effect;
 import antrace.tuner.history.study.InstanceSet;
@@ -45,9 +46,8 @@ record PilotCheck(List<StudyPilot.Detectable> detectable, OptionalDouble fullSec
         if (needed <= mostSeconds) {
             return new PilotCheck(full.get().run(), OptionalDouble.empty());
         }
-        List<PlannedEffect> untuned = study.info().effects().stream()
-                .filter(effect -> effect.kind() == PlannedEffect.Kind.ADAPTATION)
-                .toList();
+        List<PlannedEffect> untuned =
+                Lists.filter(study.info().effects(), effect -> effect.kind() == PlannedEffect.Kind.ADAPTATION);
         List<InstanceSet> fitting = new ArrayList<>();
         for (InstanceSet set : sets) {
             fitting.add(set);
@@ -95,14 +95,14 @@ record PilotCheck(List<StudyPilot.Detectable> detectable, OptionalDouble fullSec
     }
 
     List<Json> json() {
-        return detectable.stream()
-                .map(one -> new Json()
+        return Lists.map(
+                detectable,
+                one -> new Json()
                         .put("group", one.effect().arm().group())
                         .put("test_set", one.testSet())
                         .put("algorithm", one.effect().algorithm())
                         .put("effect", one.effect().kind().toString())
-                        .put("points", one.points()))
-                .toList();
+                        .put("points", one.points()));
     }
 
     private static String range(List<StudyPilot.Detectable> algorithms) {

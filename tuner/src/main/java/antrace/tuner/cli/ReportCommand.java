@@ -3,7 +3,7 @@ package antrace.tuner.cli;
 import antrace.core.text.InputException;
 import antrace.core.text.Place;
 import antrace.tuner.analysis.Preference;
-import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.cli.terminal.ConsoleCommand;
 import antrace.tuner.history.History;
 import antrace.tuner.instances.Globs;
 import antrace.tuner.output.AtomicFiles;
@@ -27,8 +27,7 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "report",
         description = "Write a tuning's or a study's output files again from its store, finished or not.")
-final class ReportCommand implements Runnable {
-    private final Console console;
+final class ReportCommand extends ConsoleCommand {
 
     @Parameters(paramLabel = "DIR", description = "The output folder.")
     private Path path = Path.of("");
@@ -48,10 +47,6 @@ final class ReportCommand implements Runnable {
             description =
                     "With several objectives: write the best member of the front within this limit, such as 'seconds <= 2', to best.yaml. It can be repeated.")
     private List<String> limits = new ArrayList<>();
-
-    ReportCommand(Console console) {
-        this.console = console;
-    }
 
     @Override
     public void run() {
@@ -75,7 +70,8 @@ final class ReportCommand implements Runnable {
             Preference preference = preference(tuning.history());
             report = new TuningReport(tuning.history(), Optional.of(preference));
             Summary summary = new Summary(tuning.history());
-            console.out()
+            console()
+                    .out()
                     .println(summary.preferred(preference)
                             + summary.fullCommand(preference.member().id())
                                     .map(command -> "\nUse it: " + command)
@@ -83,14 +79,14 @@ final class ReportCommand implements Runnable {
         }
         AtomicFiles.createFolder(folder.path());
         report.write(folder);
-        console.out().println(folder.report());
+        console().out().println(folder.report());
         if (figures) {
             AtomicFiles.createFolder(folder.figures());
             try (SvgWriter writer = new SvgWriter()) {
                 for (Figure figure : report.page().figures()) {
                     Path file = folder.figures().resolve(figure.id() + ".svg");
                     AtomicFiles.write(file, writer.svg(figure));
-                    console.out().println(file);
+                    console().out().println(file);
                 }
             }
         }

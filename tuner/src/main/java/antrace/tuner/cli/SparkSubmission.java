@@ -1,5 +1,6 @@
 package antrace.tuner.cli;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Words;
 import antrace.tuner.cli.terminal.Console;
 import antrace.tuner.execution.process.Jvm;
@@ -134,13 +135,11 @@ public final class SparkSubmission {
         if (!Files.isDirectory(jars)) {
             throw new Failure("--executor spark needs Spark. Set SPARK_HOME to it, or put spark-submit on the PATH.");
         }
-        return Stream.of(
-                        Stream.of(Jvm.program()),
-                        OPENED.stream().map(name -> "--add-opens=java.base/" + name + "=ALL-UNNAMED"),
-                        options(console).stream(),
-                        Stream.of("-cp", jars + File.separator + "*", "org.apache.spark.deploy.SparkSubmit"))
-                .flatMap(words -> words)
-                .toList();
+        return Lists.concat(
+                List.of(Jvm.program()),
+                Lists.map(OPENED, name -> "--add-opens=java.base/" + name + "=ALL-UNNAMED"),
+                options(console),
+                List.of("-cp", jars + File.separator + "*", "org.apache.spark.deploy.SparkSubmit"));
     }
 
     private static List<String> options(Console console) {

@@ -2,6 +2,7 @@ package antrace.tuner.cli;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Words;
 import antrace.tuner.cli.terminal.SpaceView;
 import antrace.tuner.execution.LocalWorkers;
@@ -116,17 +117,17 @@ final class StudyCheck {
                 .put("name", study.info().name())
                 .put(
                         "arms",
-                        study.arms().stream()
-                                .map(arm -> StudyJson.arm(arm.info()).put("parameters", SpaceView.json(arm.space())))
-                                .toList())
+                        Lists.map(
+                                study.arms(),
+                                arm -> StudyJson.arm(arm.info()).put("parameters", SpaceView.json(arm.space()))))
                 .put(
                         "test_sets",
-                        study.info().testSets().stream()
-                                .map(set -> new Json()
+                        Lists.map(
+                                study.info().testSets(),
+                                set -> new Json()
                                         .put("name", set.name())
                                         .put("instances", set.members().size())
-                                        .put("limit", set.limit().toString()))
-                                .toList())
+                                        .put("limit", set.limit().toString())))
                 .put("test_runs", Math.round(total(study, false)))
                 .put(study.info().timing().field(), seconds())
                 .put(

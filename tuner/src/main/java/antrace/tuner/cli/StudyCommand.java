@@ -1,8 +1,8 @@
 package antrace.tuner.cli;
 
 import antrace.core.text.Words;
-import antrace.tuner.cli.terminal.Console;
 import antrace.tuner.history.study.StudyInfo;
+import antrace.tuner.report.Report;
 import antrace.tuner.scenario.Study;
 import antrace.tuner.scenario.yaml.Precedent;
 import antrace.tuner.scenario.yaml.ScenarioFile;
@@ -23,8 +23,7 @@ import picocli.CommandLine.Parameters;
         name = "study",
         description = "Compare fixed, tuned and self-adapting arms. Repeat the command to resume.",
         sortOptions = false)
-final class StudyCommand implements Runnable {
-    private final Console console;
+final class StudyCommand extends LaunchCommand {
 
     @Parameters(paramLabel = "STUDY", description = "The study's YAML file.")
     private Path path = Path.of("");
@@ -32,32 +31,19 @@ final class StudyCommand implements Runnable {
     @Mixin
     private Overrides overrides = new Overrides();
 
-    @Mixin
-    private OutputOptions output = new OutputOptions();
-
-    @Mixin
-    private ExecutorOptions executor = new ExecutorOptions();
-
-    StudyCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public void run() {
-        executor.delegateToSpark(console);
+    void launch() {
         ScenarioFile file = ScenarioFile.of(ScenarioFile.content(path), Map.of(), UnaryOperator.identity())
                 .with(overrides.settings());
         OutputFolder folder = output.folder(file.title());
         Optional<StudyInfo> stored = output.restart ? Optional.empty() : StudyStoreReader.findInfo(folder.store());
         Study study = StudyReader.read(
-                file, console.tsplib(), stored.map(Precedent::of).orElse(Precedent.NONE));
-        study.warnings().forEach(console::warn);
-        Launcher launcher = new Launcher(console, output, executor);
-        launcher.show(
-                launcher.run(study.workers(), false, (workers, progress) -> {
-                    progress.note(StudyCheck.describe(study) + " " + Words.count(workers.count(), "worker") + ".\n");
-                    return StudyLaunch.run(study, folder, workers, output.restart, progress);
-                }),
-                folder);
+                file, console().tsplib(), stored.map(Precedent::of).orElse(Precedent.NONE));
+        study.warnings().forEach(console()::warn);
+        Report report = withWorkers(study.workers(), false, (workers, progress) -> {
+            progress.note(StudyCheck.describe(study) + " " + Words.count(workers.count(), "worker") + ".\n");
+            return StudyLaunch.run(study, folder, workers, output.restart, progress);
+        });
+        show(report, folder);
     }
 }

@@ -1,6 +1,5 @@
 package antrace.tuner.cli;
 
-import antrace.tuner.cli.terminal.Console;
 import antrace.tuner.scenario.yaml.ScenarioFile;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,8 +19,7 @@ import picocli.CommandLine.Parameters;
             "  tuner test scenario.yaml default best.yaml alpha=0.5,mode=fast"
         },
         sortOptions = false)
-final class TestCommand implements Runnable {
-    private final Console console;
+final class TestCommand extends LaunchCommand {
 
     @Parameters(index = "0", paramLabel = "SCENARIO", description = "A scenario in YAML, or irace's scenario.txt.")
     private Path path = Path.of("");
@@ -37,20 +35,8 @@ final class TestCommand implements Runnable {
     @Mixin
     private Overrides overrides = new Overrides();
 
-    @Mixin
-    private OutputOptions output = new OutputOptions();
-
-    @Mixin
-    private ExecutorOptions executor = new ExecutorOptions();
-
-    TestCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
-    public void run() {
-        executor.delegateToSpark(console);
-        new Launcher(console, output, executor)
-                .compare(ScenarioFile.withoutBudget(path).with(overrides.settings()), configurations);
+    void launch() {
+        compare(ScenarioFile.withoutBudget(path).with(overrides.settings()), configurations);
     }
 }

@@ -2,7 +2,6 @@ package antrace.tuner.cli;
 
 import antrace.core.text.Words;
 import antrace.core.thread.Threads;
-import antrace.tuner.cli.terminal.Console;
 import antrace.tuner.execution.Pool;
 import antrace.tuner.execution.process.NativeSupport;
 import antrace.tuner.output.Stopwatch;
@@ -23,30 +22,34 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 
 /** What {@code race} and {@code evolve} do, once they have chosen a search. */
-record TuningCommand(Console console, ScenarioOptions options, OutputOptions output, ExecutorOptions executor) {
-    void run(@Nullable String strategy) {
+abstract class TuningCommand extends LaunchCommand {
+    @Mixin
+    private ScenarioOptions options = new ScenarioOptions();
+
+    void launch(@Nullable String strategy) {
         Stopwatch launch = Stopwatch.start();
-        executor.delegateToSpark(console);
         Optional<String> onlyTest = options.onlyTest();
         if (onlyTest.isPresent()) {
-            launcher().compare(options.file(), List.of(onlyTest.get()));
+            compare(options.file(), List.of(onlyTest.get()));
             return;
         }
         // Load the two native libraries in the background: that takes about as long as reading the scenario.
         Threads.start("antrace-loader", StoreReader::loadLibraries);
         Threads.start("antrace-loader", NativeSupport::unavailableReason);
         ScenarioFile file = options.file();
-        ScenarioLoader loader = ScenarioOptions.loader(file, strategy, console);
-        try (FolderLock lock = output.lock(loader, console)) {
+        ScenarioLoader loader = ScenarioOptions.loader(file, strategy, console());
+        try (FolderLock lock = output.lock(loader, console())) {
             Scenario scenario = output.scenario(loader, lock.folder());
-            ScenarioOptions.warn(scenario.testbed(), file, console);
+            ScenarioOptions.warn(scenario.testbed(), file, console());
             boolean breaksConstraints = scenario.info().repetitions() > 1
                     ? repeat(scenario, lock.folder(), file.quiet())
                     : tune(scenario, lock, file.quiet(), launch);
             if (file.format() == Format.IRACE_SCENARIO && strategy == null && scenario.strategy() == Strategy.CLASSIC) {
-                console.out()
+                console()
+                        .out()
                         .println("\nThis tuning used irace's method. With --strategy guided and another --out folder,"
                                 + " a model guides the search, which often needs fewer runs.");
             }
@@ -57,15 +60,15 @@ record TuningCommand(Console console, ScenarioOptions options, OutputOptions out
     }
 
     private boolean repeat(Scenario scenario, OutputFolder folder, boolean quiet) {
-        ComparisonReport report = launcher().run(scenario.testbed().workers(), quiet, (workers, progress) -> {
+        ComparisonReport report = withWorkers(scenario.testbed().workers(), quiet, (workers, progress) -> {
             announce(scenario, workers, progress);
             return new ComparisonLaunch(scenario.stored(), folder, workers, output.restart, progress).repeat(scenario);
         });
-        launcher().show(report, folder);
+        show(report, folder);
         report.tunings()
                 .first()
                 .flatMap(first -> new Summary(first).command(folder.best().toString()))
-                .ifPresent(command -> console.out().println("Use the first tuning's winner: " + command));
+                .ifPresent(command -> console().out().println("Use the first tuning's winner: " + command));
         return report.breaksConstraints();
     }
 
@@ -73,17 +76,19 @@ record TuningCommand(Console console, ScenarioOptions options, OutputOptions out
         OutputFolder folder = lock.folder();
         Summary summary;
         try {
-            summary = new Summary(launcher().run(scenario.testbed().workers(), quiet, (workers, progress) -> {
+            summary = new Summary(withWorkers(scenario.testbed().workers(), quiet, (workers, progress) -> {
                 announce(scenario, workers, progress);
                 scenario.idleWorkers(workers.count()).ifPresent(advice -> progress.note(advice + "\n"));
                 return TuningLaunch.run(scenario, lock, workers, output.restart, launch, progress);
             }));
         } catch (CancellationException e) {
-            StoreReader.find(folder.store()).ifPresent(history -> console.out().println(new Summary(history).text()));
+            StoreReader.find(folder.store())
+                    .ifPresent(history -> console().out().println(new Summary(history).text()));
             throw e;
         }
-        console.out().println(summary.text());
-        console.out()
+        console().out().println(summary.text());
+        console()
+                .out()
                 .println("\nReport: " + folder.report()
                         + summary.command(folder.best().toString())
                                 .map(command -> "\nUse the winner: " + command)
@@ -96,9 +101,5 @@ record TuningCommand(Console console, ScenarioOptions options, OutputOptions out
 
     private static void announce(Scenario scenario, Pool workers, ProgressListener progress) {
         progress.note(ScenarioOptions.describe(scenario) + " " + Words.count(workers.count(), "worker") + ".\n");
-    }
-
-    private Launcher launcher() {
-        return new Launcher(console, output, executor);
     }
 }

@@ -2,7 +2,7 @@ package antrace.tuner.cli;
 
 import antrace.core.text.InputException;
 import antrace.core.text.Words;
-import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.cli.terminal.ConsoleCommand;
 import antrace.tuner.output.Stopwatch;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.watch.LivePage;
@@ -18,13 +18,11 @@ import picocli.CommandLine.Parameters;
         name = "watch",
         description =
                 "Serve the report of a tuning or a study to a browser on this machine, and update it while the work goes on.")
-final class WatchCommand implements Runnable {
+final class WatchCommand extends ConsoleCommand {
     // A tuning that was started just before may not have made its store yet.
     private static final double SECONDS_TO_WAIT = 5;
     private static final int PAUSE_MILLISECONDS = 200;
     private static final int HIGHEST_PORT = 65_535;
-
-    private final Console console;
 
     @Parameters(paramLabel = "DIR", description = "The output folder.")
     private Path path = Path.of("");
@@ -35,17 +33,14 @@ final class WatchCommand implements Runnable {
             description = "The port on the loopback address. Default: any free one.")
     private int port;
 
-    WatchCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
     public void run() {
         if (port < 0 || port > HIGHEST_PORT) {
             throw new InputException("--port is " + port + ". Give a number up to " + HIGHEST_PORT + ".");
         }
         try (WatchServer server = new WatchServer(firstPage(), port)) {
-            console.out()
+            console()
+                    .out()
                     .println("Watching " + Words.printable(path.toString()) + " at " + server.address()
                             + " until Ctrl-C.");
             Thread.sleep(Long.MAX_VALUE);

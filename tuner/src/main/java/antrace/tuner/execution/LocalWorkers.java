@@ -1,5 +1,6 @@
 package antrace.tuner.execution;
 
+import antrace.core.collect.Lists;
 import antrace.core.thread.Threads;
 import antrace.tuner.run.Outcome;
 import java.util.List;
@@ -58,8 +59,6 @@ public final class LocalWorkers implements Pool {
     private <T, R> CompletionQueue<T, R> queue(Function<T, R> work) {
         return new CompletionQueue<>(
                 TASKS_IN_FLIGHT_PER_WORKER * count,
-                tasks -> tasks.stream()
-                        .map(task -> CompletableFuture.supplyAsync(() -> work.apply(task), threads))
-                        .toList());
+                tasks -> Lists.map(tasks, task -> CompletableFuture.supplyAsync(() -> work.apply(task), threads)));
     }
 }

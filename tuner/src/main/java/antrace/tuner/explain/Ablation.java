@@ -2,6 +2,7 @@ package antrace.tuner.explain;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.core.space.Domain;
 import antrace.tuner.analysis.TestResult;
@@ -116,12 +117,12 @@ record Ablation(Costs runs, Goal goal, List<Case> ordering, List<Case> measuring
         return instances.size() < FEWEST_INSTANCES
                 ? costs
                 : Arrays.stream(costs)
-                        .map(row -> instances.stream()
-                                .mapToDouble(own -> own.stream()
+                        .map(row -> Lists.doubles(
+                                instances,
+                                own -> own.stream()
                                         .mapToDouble(i -> row[i])
                                         .average()
-                                        .orElseThrow())
-                                .toArray())
+                                        .orElseThrow()))
                         .toArray(double[][]::new);
     }
 

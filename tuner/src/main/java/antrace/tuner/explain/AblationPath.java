@@ -1,5 +1,6 @@
 package antrace.tuner.explain;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.core.space.ParameterSpace;
 import antrace.core.space.WeightDomain;
@@ -64,9 +65,9 @@ record AblationPath(ParameterSpace space, Configuration from, Configuration to, 
     /** All the winner's parameters that have another value here, or are inactive here. */
     List<String> rest() {
         Map<String, Object> here = here().values();
-        return to.values().keySet().stream()
-                .filter(name -> !Objects.equals(here.get(name), to.values().get(name)))
-                .toList();
+        return Lists.filter(
+                to.values().keySet(),
+                name -> !Objects.equals(here.get(name), to.values().get(name)));
     }
 
     AblationPath after(List<String> move) {
@@ -81,7 +82,7 @@ record AblationPath(ParameterSpace space, Configuration from, Configuration to, 
     /** Weights change together, since one alone would break their sum. */
     private List<String> withItsGroup(String name, List<String> open) {
         return space.parameter(name).range() instanceof WeightDomain weights
-                ? weights.names().stream().filter(open::contains).toList()
+                ? Lists.filter(weights.names(), open::contains)
                 : List.of(name);
     }
 

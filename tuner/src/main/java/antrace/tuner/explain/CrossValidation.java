@@ -1,5 +1,6 @@
 package antrace.tuner.explain;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.history.Explanation;
 import antrace.tuner.report.ReportFormat;
 import antrace.tuner.surrogate.FittedValues;
@@ -58,8 +59,8 @@ record CrossValidation(TrainingData data, FittedValues fitted) {
         if (centred.size() < FOLDS) {
             return Explanation.Fit.NONE;
         }
-        double[] predictions = centred.stream().mapToDouble(pair -> pair[0]).toArray();
-        double[] observations = centred.stream().mapToDouble(pair -> pair[1]).toArray();
+        double[] predictions = Lists.doubles(centred, pair -> pair[0]);
+        double[] observations = Lists.doubles(centred, pair -> pair[1]);
         double errors = centred.stream()
                 .mapToDouble(pair -> (pair[0] - pair[1]) * (pair[0] - pair[1]))
                 .sum();
@@ -73,9 +74,7 @@ record CrossValidation(TrainingData data, FittedValues fitted) {
         double[] predicted = new double[data.runs.size()];
         for (int fold = 0; fold < FOLDS; fold++) {
             int own = fold;
-            List<Observation> others = data.runs.stream()
-                    .filter(run -> run.configuration() % FOLDS != own)
-                    .toList();
+            List<Observation> others = Lists.filter(data.runs, run -> run.configuration() % FOLDS != own);
             if (!others.isEmpty()) {
                 Regression model = new Regression(data.dimensions, data.goal);
                 model.fit(others, FITS);

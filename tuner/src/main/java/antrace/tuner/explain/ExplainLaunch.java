@@ -1,5 +1,6 @@
 package antrace.tuner.explain;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.core.text.InputException;
 import antrace.core.text.Place;
@@ -97,8 +98,7 @@ public final class ExplainLaunch {
         Optional<Importance> importance = Importance.of(history);
         List<Explanation.Effect> effects = importance.map(Importance::effects).orElse(List.of());
         try (Store store = Store.reopen(folder.store())) {
-            Ablated ablated = ablate(
-                    store, effects.stream().map(Explanation.Effect::parameter).toList());
+            Ablated ablated = ablate(store, Lists.map(effects, Explanation.Effect::parameter));
             store.put(new Explanation(
                     history.runs(Phase.TRAIN).size(),
                     history.best(),
@@ -185,7 +185,7 @@ public final class ExplainLaunch {
             });
         };
         return (configurations, cases) -> {
-            List<Integer> numbers = configurations.stream().map(ids::of).toList();
+            List<Integer> numbers = Lists.map(configurations, ids::of);
             Dispatcher.run(
                     new Evaluation(
                             Phase.ABLATION,
@@ -195,10 +195,9 @@ public final class ExplainLaunch {
                     workers,
                     store.runs());
             return numbers.stream()
-                    .map(id -> cases.stream()
-                            .mapToDouble(on ->
-                                    store.runs().outcome(new RunKey(id, on)).cost())
-                            .toArray())
+                    .map(id -> Lists.doubles(
+                            cases,
+                            on -> store.runs().outcome(new RunKey(id, on)).cost()))
                     .toArray(double[][]::new);
         };
     }

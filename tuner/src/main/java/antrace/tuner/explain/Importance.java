@@ -1,5 +1,6 @@
 package antrace.tuner.explain;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.history.Explanation;
 import antrace.tuner.history.History;
 import antrace.tuner.report.ReportFormat;
@@ -74,8 +75,7 @@ final class Importance {
      * active.
      */
     private Explanation.Effect effect(int axis) {
-        List<double[]> active =
-                data.points.stream().filter(point -> !Double.isNaN(point[axis])).toList();
+        List<double[]> active = Lists.filter(data.points, point -> !Double.isNaN(point[axis]));
         String name = data.parameters.get(axis).name();
         if (active.isEmpty()) {
             return new Explanation.Effect(name, 0, List.of());
@@ -122,9 +122,8 @@ final class Importance {
                 .mapToDouble(point -> Math.abs(point[axis] - level))
                 .min()
                 .orElseThrow();
-        List<double[]> donors = active.stream()
-                .filter(point -> descendants.length > 0 && Math.abs(point[axis] - level) == nearest)
-                .toList();
+        List<double[]> donors =
+                Lists.filter(active, point -> descendants.length > 0 && Math.abs(point[axis] - level) == nearest);
         double sum = 0;
         for (int row = 0; row < rows.size(); row++) {
             double[] point = rows.get(row).clone();

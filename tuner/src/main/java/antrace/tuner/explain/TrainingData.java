@@ -1,5 +1,6 @@
 package antrace.tuner.explain;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.history.History;
 import antrace.tuner.history.ParameterInfo;
 import antrace.tuner.run.Goal;
@@ -97,9 +98,8 @@ final class TrainingData {
     }
 
     private double[] point(Map<String, Object> values) {
-        return parameters.stream()
-                .mapToDouble(p -> Math.max(0, isCategory(p) ? p.position(values) : Math.min(1, p.unit(values))))
-                .toArray();
+        return Lists.doubles(
+                parameters, p -> Math.max(0, isCategory(p) ? p.position(values) : Math.min(1, p.unit(values))));
     }
 
     private static boolean isCategory(ParameterInfo parameter) {

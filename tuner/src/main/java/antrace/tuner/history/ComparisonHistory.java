@@ -1,5 +1,6 @@
 package antrace.tuner.history;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.run.Run;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +24,6 @@ public record ComparisonHistory(
         // The store keeps the runs of winners that a larger budget has replaced.
         Set<Integer> compared =
                 contestants.stream().flatMap(one -> one.members().stream()).collect(Collectors.toSet());
-        runs = runs.stream()
-                .filter(run -> compared.contains(run.configuration()))
-                .toList();
+        runs = Lists.filter(runs, run -> compared.contains(run.configuration()));
     }
 }

@@ -1,5 +1,6 @@
 package antrace.tuner.history;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.run.Phase;
 import antrace.tuner.run.Run;
 import antrace.tuner.spec.Budget;
@@ -64,7 +65,7 @@ public record History(
 
     /** The training runs at full fidelity. */
     public List<Run> fullTrainingRuns() {
-        return runs(Phase.TRAIN).stream().filter(run -> !run.on().isShort()).toList();
+        return Lists.filter(runs(Phase.TRAIN), run -> !run.on().isShort());
     }
 
     /** How many full runs the training runs are worth. */

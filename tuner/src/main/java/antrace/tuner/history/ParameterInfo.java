@@ -1,5 +1,6 @@
 package antrace.tuner.history;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.core.space.Choices;
 import antrace.core.space.Domain;
@@ -45,7 +46,7 @@ public record ParameterInfo(
                     0,
                     0,
                     false,
-                    choices.values().stream().map(Domain::format).toList(),
+                    Lists.map(choices.values(), Domain::format),
                     false,
                     false,
                     parameter.dependencies());

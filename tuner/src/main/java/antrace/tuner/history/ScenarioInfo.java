@@ -1,5 +1,6 @@
 package antrace.tuner.history;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.instances.Fingerprints;
 import antrace.tuner.run.Goal;
 import antrace.tuner.run.Phase;
@@ -96,7 +97,7 @@ public record ScenarioInfo(
     }
 
     public List<InstanceInfo> instances(Phase phase) {
-        return instances.stream().filter(instance -> instance.phase() == phase).toList();
+        return Lists.filter(instances, instance -> instance.phase() == phase);
     }
 
     /** The test instances that count, since no tuning of a tested configuration has seen them. */
@@ -107,7 +108,7 @@ public record ScenarioInfo(
                 .<Predicate<InstanceInfo>>map(ids -> instance -> ids.contains(instance.id()))
                 // Without instances, another seed would only repeat a deterministic target's training run.
                 .orElseGet(() -> hasTrainedOn().or(instance -> !hasInstances() && target().deterministic()));
-        return instances(Phase.TEST).stream().filter(isSeen.negate()).toList();
+        return Lists.filter(instances(Phase.TEST), isSeen.negate());
     }
 
     /** Tells whether an instance has the content of one of this tuning's training instances. */

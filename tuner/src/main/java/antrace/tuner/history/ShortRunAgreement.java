@@ -1,5 +1,6 @@
 package antrace.tuner.history;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.run.Case;
 import antrace.tuner.run.Outcome;
 import antrace.tuner.run.RunKey;
@@ -66,8 +67,8 @@ public record ShortRunAgreement(List<OnCase> cases) {
 
     /** Empty if the full runs all tie, since there is then nothing to predict. Short runs that all tie predict nothing. */
     private static Optional<OnCase> onCase(Case on, List<double[]> pairs) {
-        double[] ofShort = pairs.stream().mapToDouble(pair -> pair[0]).toArray();
-        double[] ofFull = pairs.stream().mapToDouble(pair -> pair[1]).toArray();
+        double[] ofShort = Lists.doubles(pairs, pair -> pair[0]);
+        double[] ofFull = Lists.doubles(pairs, pair -> pair[1]);
         if (pairs.size() < FEWEST_PAIRS || allTie(ofFull)) {
             return Optional.empty();
         }

@@ -1,5 +1,6 @@
 package antrace.tuner.instances;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import antrace.core.text.Words;
 import java.io.IOException;
@@ -12,7 +13,6 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import java.util.zip.CRC32C;
 
 /** Digests by which a resume knows that a program and its instances are still the same. */
@@ -43,7 +43,7 @@ public final class Fingerprints {
     public static String of(Path file, List<String> arguments) {
         String own = of(file);
         String digest = withoutChecksum(own);
-        return of(Stream.concat(Stream.of(digest), arguments.stream()).toList()) + own.substring(digest.length());
+        return of(Lists.concat(List.of(digest), arguments)) + own.substring(digest.length());
     }
 
     public static String withoutChecksum(String fingerprint) {

@@ -1,6 +1,7 @@
 package antrace.tuner.instances;
 
 import antrace.core.text.Lines;
+import antrace.core.text.Located;
 import antrace.core.text.Place;
 import antrace.core.text.TextFile;
 import antrace.tuner.execution.process.IraceShell;
@@ -21,7 +22,7 @@ public final class InstanceList {
     private InstanceList() {}
 
     /** One line of the list. Its first word is the instance, and the other words are arguments. */
-    public record Line(String text, List<String> words, Place place) {
+    public record Line(String text, List<String> words, Place place) implements Located {
         /** Under irace's protocol, the line is split as irace's shell would. */
         public static Line of(String text, Place place, boolean irace) {
             List<String> words = place.locate(() -> irace ? IraceShell.split(text) : ShellWords.split(text));
@@ -47,7 +48,7 @@ public final class InstanceList {
             Matcher code = BEFORE_COMMENT.matcher(line);
             listed.add(Line.of(code.lookingAt() ? code.group() : line, lines.place(), irace));
             if (listed.size() > MAX_LINES) {
-                throw lines.place().error("the list has more than " + MAX_LINES + " instances, the limit. Use fewer.");
+                throw lines.error("the list has more than " + MAX_LINES + " instances, the limit. Use fewer.");
             }
         }
         return listed;

@@ -2,6 +2,7 @@ package antrace.tuner.output;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Domain;
 import antrace.core.text.Words;
 import java.util.ArrayList;
@@ -33,7 +34,7 @@ public final class TextTable {
                 Stream.generate(StringBuilder::new).limit(rows.size()).toList();
         for (int column = 0; column < rows.get(0).size(); column++) {
             int index = column;
-            List<String> cells = rows.stream().map(row -> row.get(index)).toList();
+            List<String> cells = Lists.map(rows, row -> row.get(index));
             int width = cells.stream().mapToInt(String::length).max().orElseThrow();
             boolean figures = cells.stream().skip(1).allMatch(FIGURE.asMatchPredicate());
             for (int row = 0; row < cells.size(); row++) {

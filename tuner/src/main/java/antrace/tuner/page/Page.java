@@ -1,5 +1,6 @@
 package antrace.tuner.page;
 
+import antrace.core.collect.Lists;
 import gg.jte.ContentType;
 import gg.jte.TemplateEngine;
 import gg.jte.output.StringOutput;
@@ -20,7 +21,7 @@ public record Page(String title, List<Block> blocks) {
 
     /** This page with some blocks before its own. */
     public Page withFirst(List<Block> first) {
-        return new Page(title, Stream.concat(first.stream(), blocks.stream()).toList());
+        return new Page(title, Lists.concat(first, blocks));
     }
 
     /** All figures, including those in folds and galleries. */
@@ -33,7 +34,7 @@ public record Page(String title, List<Block> blocks) {
     }
 
     public List<String> sections() {
-        return all(Block.Section.class).stream().map(Block.Section::title).toList();
+        return Lists.map(all(Block.Section.class), Block.Section::title);
     }
 
     public String styles() {

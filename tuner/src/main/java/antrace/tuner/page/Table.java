@@ -1,5 +1,6 @@
 package antrace.tuner.page;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.output.TextTable;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -32,13 +33,8 @@ public record Table(String id, String title, String caption, List<String> headin
                 .filter(column -> rows.stream().anyMatch(row -> !row.get(column).isEmpty()))
                 .boxed()
                 .toList();
-        UnaryOperator<List<String>> narrow = row -> kept.stream().map(row::get).toList();
-        return new Table(
-                id,
-                title,
-                caption,
-                narrow.apply(headings),
-                rows.stream().map(narrow).toList());
+        UnaryOperator<List<String>> narrow = row -> Lists.map(kept, row::get);
+        return new Table(id, title, caption, narrow.apply(headings), Lists.map(rows, narrow));
     }
 
     public String text() {

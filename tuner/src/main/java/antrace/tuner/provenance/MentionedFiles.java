@@ -2,6 +2,7 @@ package antrace.tuner.provenance;
 
 import static java.util.Objects.requireNonNull;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.store.OutputFolder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -44,7 +45,7 @@ final class MentionedFiles {
     static List<Path> of(List<Path> scripts) {
         MentionedFiles search = new MentionedFiles();
         scripts.forEach(script -> search.read(script, folderOf(script)));
-        return search.found.stream().filter(file -> !scripts.contains(file)).toList();
+        return Lists.filter(search.found, file -> !scripts.contains(file));
     }
 
     static boolean isScript(Path file) {

@@ -1,5 +1,6 @@
 package antrace.tuner.provenance;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.history.ProgramDigest;
 import antrace.tuner.instances.FileStamp;
 import antrace.tuner.output.Failure;
@@ -53,9 +54,7 @@ public final class ProgramChangeDetector {
         target.programFiles().ifPresent(build -> {
             Stream.concat(
                             build.arguments().stream(),
-                            MentionedFiles.of(Stream.concat(build.code().stream(), build.arguments().stream())
-                                            .toList())
-                                    .stream())
+                            MentionedFiles.of(Lists.concat(build.code(), build.arguments())).stream())
                     .forEach(file -> inputs.put(file, FileStamp.of(file)));
             Set<String> ofInputs = inputs.keySet().stream()
                     .map(file -> ProgramNames.of(build, file))

@@ -2,6 +2,7 @@ package antrace.tuner.provenance;
 
 import static java.util.Objects.requireNonNull;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import antrace.tuner.execution.process.ProgramLookup;
 import antrace.tuner.history.ProgramDigest;
@@ -51,9 +52,8 @@ final class ProgramNames {
      */
     static Optional<String> replacement(ProgramFiles build, List<ProgramDigest> stored, Collection<Path> started) {
         for (Path file : started) {
-            List<ProgramDigest> before = stored.stream()
-                    .filter(program -> Path.of(program.path()).endsWith(file.getFileName()))
-                    .toList();
+            List<ProgramDigest> before =
+                    Lists.filter(stored, program -> Path.of(program.path()).endsWith(file.getFileName()));
             boolean isOnlyOne = before.size() == 1
                     && started.stream()
                                     .filter(other -> other.endsWith(file.getFileName()))

@@ -2,6 +2,7 @@ package antrace.tuner.provenance;
 
 import static java.util.Objects.requireNonNull;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.execution.Assignment;
 import antrace.tuner.execution.Pool;
 import antrace.tuner.run.Outcome;
@@ -108,9 +109,7 @@ final class Reruns {
                 .filter(run -> run.status() == Status.DONE)
                 .sorted(Comparator.comparingDouble(run -> run.outcome().wallSeconds()))
                 .toList();
-        List<Run> quick = cheapest.stream()
-                .filter(run -> run.outcome().wallSeconds() < allowance / FIRST_SAMPLE)
-                .toList();
+        List<Run> quick = Lists.filter(cheapest, run -> run.outcome().wallSeconds() < allowance / FIRST_SAMPLE);
         Set<Integer> taken = new HashSet<>(Set.of(winner));
         return Stream.of(
                         quick.stream()

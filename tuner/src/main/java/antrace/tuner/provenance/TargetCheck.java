@@ -1,5 +1,6 @@
 package antrace.tuner.provenance;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.tuner.execution.Pool;
 import antrace.tuner.history.Change;
@@ -115,9 +116,9 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
             return Finding.SAME;
         }
         double allowance = Reruns.allowance(runs.stream().map(Run::outcome));
-        List<Reruns.Stored> sample = Reruns.sample(runs, winner, allowance).stream()
-                .map(run -> new Reruns.Stored(target, job.apply(run), run.outcome(), run.configuration() == winner))
-                .toList();
+        List<Reruns.Stored> sample = Lists.map(
+                Reruns.sample(runs, winner, allowance),
+                run -> new Reruns.Stored(target, job.apply(run), run.outcome(), run.configuration() == winner));
         return check(target, programs, () -> {
             target.prepare(folder);
             return Reruns.compare(sample, allowance, workers);
@@ -163,11 +164,7 @@ public record TargetCheck(Pool workers, Consumer<String> warn) {
         RunsStart start = RunsStart.now();
         Reruns.Result result = reruns.get();
         Optional<String> replaced = ProgramNames.replacement(
-                build,
-                programs,
-                target.startedPrograms().stream()
-                        .filter(start::isAfterWritingOf)
-                        .toList());
+                build, programs, Lists.filter(target.startedPrograms(), start::isAfterWritingOf));
         return replaced.map(Finding::changed).orElseGet(() -> finding(result));
     }
 

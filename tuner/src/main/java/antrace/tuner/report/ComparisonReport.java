@@ -1,5 +1,6 @@
 package antrace.tuner.report;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Domain;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
@@ -92,18 +93,13 @@ public record ComparisonReport(
         List<List<String>> rows = new ArrayList<>();
         history.contestants()
                 .forEach(one -> one.labelled()
-                        .forEach((label, id) -> rows.add(Stream.concat(
-                                        Stream.of(label),
-                                        names.stream()
-                                                .map(name -> Domain.format(
-                                                        history.values(id).getOrDefault(name, ""))))
-                                .toList())));
-        blocks.add(new Table(
-                "configurations",
-                "Configurations",
-                "",
-                Stream.concat(Stream.of("configuration"), names.stream()).toList(),
-                rows));
+                        .forEach((label, id) -> rows.add(Lists.concat(
+                                List.of(label),
+                                Lists.map(
+                                        names,
+                                        name -> Domain.format(history.values(id).getOrDefault(name, "")))))));
+        blocks.add(
+                new Table("configurations", "Configurations", "", Lists.concat(List.of("configuration"), names), rows));
         return new Page(history.info().name(), blocks);
     }
 
@@ -126,9 +122,8 @@ public record ComparisonReport(
 
     private Json json(int index) {
         Contestant<Integer> one = history.contestants().get(index);
-        List<Json> members = one.members().stream()
-                .map(id -> new Json().put("id", id).put("parameters", history.typedValues(id)))
-                .toList();
+        List<Json> members =
+                Lists.map(one.members(), id -> new Json().put("id", id).put("parameters", history.typedValues(id)));
         Json json =
                 (members.size() > 1 ? new Json().put("members", members) : members.get(0)).put("label", one.label());
         Json outputs = new Json();
@@ -208,15 +203,11 @@ public record ComparisonReport(
 
     private List<Table> tables() {
         List<Standing> first = standings.values().stream().findFirst().orElse(List.of());
-        return Stream.concat(
-                        tunings
-                                .table(
-                                        first.isEmpty()
-                                                ? List.of()
-                                                : first.get(first.size() - 1).ofMembers())
-                                .stream(),
-                        standings.entrySet().stream().map(own -> table(own.getKey(), own.getValue())))
-                .toList();
+        List<Table> tables = new ArrayList<>();
+        tunings.table(first.isEmpty() ? List.of() : first.get(first.size() - 1).ofMembers())
+                .ifPresent(tables::add);
+        standings.forEach((output, all) -> tables.add(table(output, all)));
+        return tables;
     }
 
     private Table table(Output output, List<Standing> all) {
@@ -240,7 +231,7 @@ public record ComparisonReport(
                                 "p",
                                 "verdict",
                                 "instances with failures"),
-                        all.stream().map(this::cells).toList())
+                        Lists.map(all, this::cells))
                 .withoutEmptyColumns();
     }
 

@@ -1,5 +1,6 @@
 package antrace.tuner.report;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.analysis.Convergence;
 import antrace.tuner.analysis.TestResult;
 import antrace.tuner.analysis.TrainingSummary;
@@ -75,8 +76,7 @@ record ConvergenceFigures(History history, TrainingSummary training) {
         for (int period = 0; period < periods; period++) {
             List<Challenge> own =
                     compared.subList(period * compared.size() / periods, (period + 1) * compared.size() / periods);
-            double[] percents =
-                    own.stream().mapToDouble(Challenge::percentWorse).toArray();
+            double[] percents = Lists.doubles(own, Challenge::percentWorse);
             double at = (double) own.get(own.size() / 2).position();
             band.add(at, StatUtils.percentile(percents, 10), StatUtils.percentile(percents, 50));
             median.add(
@@ -105,13 +105,9 @@ record ConvergenceFigures(History history, TrainingSummary training) {
 
     private Figure gainSoFar() {
         List<Incumbent> known = ReportFormat.evenSample(
-                history.incumbents().stream()
-                        .filter(incumbent -> incumbent.gain().isPresent())
-                        .toList(),
-                MOST_MARKS);
-        double[] losses = known.stream()
-                .mapToDouble(incumbent -> -incumbent.gain().orElseThrow().percent())
-                .toArray();
+                Lists.filter(history.incumbents(), incumbent -> incumbent.gain().isPresent()), MOST_MARKS);
+        double[] losses = Lists.doubles(
+                known, incumbent -> -incumbent.gain().orElseThrow().percent());
         double[] fitted =
                 Isotonic.falling(losses, Arrays.stream(losses).map(loss -> 1).toArray());
         Layer dots = Layer.points(Colours.GREY).size(5).faint().named("as judged at the time");
@@ -164,7 +160,7 @@ record ConvergenceFigures(History history, TrainingSummary training) {
                     });
         }
         Goal goal = history.info().goal();
-        double[] scales = goal.scales(bases.stream().mapToDouble(base -> base).toArray());
+        double[] scales = goal.scales(Lists.doubles(bases, base -> base));
         return IntStream.range(0, scales.length)
                 .mapToObj(i -> new Challenge(
                         firsts.get(i).position(),

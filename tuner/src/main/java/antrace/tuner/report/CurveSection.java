@@ -2,6 +2,7 @@ package antrace.tuner.report;
 
 import static java.util.Objects.requireNonNull;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Words;
 import antrace.tuner.analysis.TestResult;
 import antrace.tuner.history.History;
@@ -95,9 +96,8 @@ record CurveSection(History history) {
 
     /** The mean of how far one side's best cost at this effort lies above the default's final cost, in percent. */
     private double meanChange(List<Pair> pairs, Function<Pair, Outcome> side, double effort) {
-        double[] ends = pairs.stream()
-                .mapToDouble(pair -> pair.byDefault.curve().last().cost())
-                .toArray();
+        double[] ends =
+                Lists.doubles(pairs, pair -> pair.byDefault.curve().last().cost());
         double[] scales = history.info().goal().scales(ends);
         return IntStream.range(0, ends.length)
                 .mapToDouble(i -> 100 * (side.apply(pairs.get(i)).curve().at(effort) - ends[i]) / scales[i])
@@ -106,10 +106,9 @@ record CurveSection(History history) {
     }
 
     private List<Pair> pairs(Phase phase) {
-        List<Run> whole = history.runs(phase).stream()
-                .filter(run ->
-                        run.status() == Status.DONE && !run.outcome().curve().isEmpty())
-                .toList();
+        List<Run> whole = Lists.filter(
+                history.runs(phase),
+                run -> run.status() == Status.DONE && !run.outcome().curve().isEmpty());
         Map<Case, Outcome> byDefault = whole.stream()
                 .filter(run -> run.configuration() == History.DEFAULT)
                 .collect(Collectors.toMap(Run::on, Run::outcome));

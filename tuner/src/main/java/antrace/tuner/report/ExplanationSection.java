@@ -2,6 +2,7 @@ package antrace.tuner.report;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.analysis.TestResult;
@@ -166,8 +167,7 @@ public record ExplanationSection(History history, Explanation explanation) {
                 "From the top, each row makes one more of the winner's changes to the default. A bar is the effect of that change, with its 95% interval.",
                 Figure.heightOf(steps.size()),
                 Axis.linear("Change from the default (%)").fromZero(),
-                Axis.categories(
-                        "Change", steps.stream().map(Explanation.Step::change).toList()),
+                Axis.categories("Change", Lists.map(steps, Explanation.Step::change)),
                 List.of(helps, hurts, intervals));
     }
 
@@ -189,9 +189,7 @@ public record ExplanationSection(History history, Explanation explanation) {
                 "The longer its bar, the more the result varies over a parameter's whole range.",
                 Figure.heightOf(effects.size()),
                 Axis.linear("Share of the marginal effects' variance (%)").fromZero(),
-                Axis.categories(
-                        "Parameter",
-                        effects.stream().map(Explanation.Effect::parameter).toList()),
+                Axis.categories("Parameter", Lists.map(effects, Explanation.Effect::parameter)),
                 List.of(bars));
     }
 

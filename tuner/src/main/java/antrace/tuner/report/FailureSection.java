@@ -1,5 +1,6 @@
 package antrace.tuner.report;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Words;
 import antrace.tuner.history.Results;
 import antrace.tuner.page.Block;
@@ -14,9 +15,8 @@ final class FailureSection {
     private FailureSection() {}
 
     static List<Block> of(Results history) {
-        List<Run> failed = history.runs().stream()
-                .filter(run -> run.outcome().failure().isPresent())
-                .toList();
+        List<Run> failed =
+                Lists.filter(history.runs(), run -> run.outcome().failure().isPresent());
         if (failed.isEmpty()) {
             return List.of();
         }

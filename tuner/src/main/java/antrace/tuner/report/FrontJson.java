@@ -1,5 +1,6 @@
 package antrace.tuner.report;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.analysis.FrontResult;
 import antrace.tuner.analysis.OutputMeans;
 import antrace.tuner.analysis.TestResult;
@@ -20,18 +21,18 @@ record FrontJson(History history, FrontResult front) {
         if (criteria.hasSeveralObjectives()) {
             result.put(
                             "objectives",
-                            criteria.objectives().stream()
-                                    .map(objective -> new Json()
+                            Lists.map(
+                                    criteria.objectives(),
+                                    objective -> new Json()
                                             .put("name", objective.name())
-                                            .put("goal", objective.goal()))
-                                    .toList())
+                                            .put("goal", objective.goal())))
                     .put("compromise", FrontSummary.COMPROMISE)
                     .put("front_measured_on", front.isTested() ? Phase.TEST : Phase.TRAIN)
                     .put(
                             "front",
-                            front.inOrder().stream()
-                                    .map(member -> member(member).put("dominated", front.isDominated(member)))
-                                    .toList());
+                            Lists.map(
+                                    front.inOrder(),
+                                    member -> member(member).put("dominated", front.isDominated(member))));
         }
         if (!criteria.constraints().isEmpty()) {
             result.put("meets_constraints", front.meetsConstraints()).put("constraints", constraints(front.winner()));
@@ -56,16 +57,16 @@ record FrontJson(History history, FrontResult front) {
     }
 
     private List<Json> constraints(FrontResult.Member member) {
-        return front.criteria().constraints().stream()
-                .map(constraint -> new Json()
+        return Lists.map(
+                front.criteria().constraints(),
+                constraint -> new Json()
                         .put("constraint", constraint.toString())
                         .put("training", mean(member.training().of(constraint.output())))
                         .put(
                                 "test",
                                 member.test()
                                         .map(test -> mean(test.of(constraint.output()))
-                                                .put("finding", test.finding(constraint)))))
-                .toList();
+                                                .put("finding", test.finding(constraint)))));
     }
 
     private static Json means(OutputMeans means, List<Output> outputs) {

@@ -1,5 +1,6 @@
 package antrace.tuner.report;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Domain;
 import antrace.tuner.analysis.FrontResult;
 import antrace.tuner.analysis.PairedMargins;
@@ -109,17 +110,16 @@ record FrontSection(History history, FrontResult front) {
     /** A small figure for each parameter that differs among the members, against the first objective. */
     private Block parameters() {
         Output first = front.criteria().objectives().get(0);
-        List<FrontResult.Member> members = front.inOrder().stream()
-                .filter(member -> Double.isFinite(value(member, first)))
-                .toList();
-        List<ParameterInfo> varying = history.info().parameters().stream()
-                .filter(parameter -> members.stream()
+        List<FrontResult.Member> members =
+                Lists.filter(front.inOrder(), member -> Double.isFinite(value(member, first)));
+        List<ParameterInfo> varying = Lists.filter(
+                history.info().parameters(),
+                parameter -> members.stream()
                                 .map(member -> Optional.ofNullable(
                                         history.values(member.id()).get(parameter.name())))
                                 .distinct()
                                 .count()
-                        > 1)
-                .toList();
+                        > 1);
         return new Block.Gallery(
                 "Parameters along the front",
                 "Each point is a member. A parameter that rises or falls along the front sets the trade-off, and one that scatters matters little."
@@ -209,8 +209,7 @@ record FrontSection(History history, FrontResult front) {
     private Map<FrontResult.Member, Differences.Interval> intervals(List<FrontResult.Member> members, Output output) {
         Map<Integer, Double> paired = limits(output).count() > 0
                 ? Map.of()
-                : PairedMargins.of(
-                        history, members.stream().map(FrontResult.Member::id).toList(), output);
+                : PairedMargins.of(history, Lists.map(members, FrontResult.Member::id), output);
         Map<FrontResult.Member, Differences.Interval> intervals = new LinkedHashMap<>();
         members.forEach(member -> Optional.ofNullable(paired.get(member.id()))
                 .map(margin -> new Differences.Interval(value(member, output) - margin, value(member, output) + margin))

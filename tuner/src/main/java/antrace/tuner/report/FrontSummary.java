@@ -1,5 +1,6 @@
 package antrace.tuner.report;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.analysis.FrontResult;
@@ -64,19 +65,15 @@ record FrontSummary(History history, FrontResult front) {
                                 ? "Means on the test instances"
                                 : "Means of the training runs that chose them, and so optimistic")
                         + ", with 95% confidence intervals.",
-                Stream.of(Stream.of("number"), outputs.stream().map(Output::name), Stream.of("note"))
-                        .flatMap(names -> names)
-                        .toList(),
-                shown.stream()
-                        .map(member -> Stream.of(
-                                        Stream.of("#" + member.id()),
-                                        outputs.stream()
-                                                .map(output -> withInterval(
-                                                        member.means().of(output))),
-                                        Stream.of(note(member)))
-                                .flatMap(cells -> cells)
-                                .toList())
-                        .toList());
+                Lists.concat(List.of("number"), Lists.map(outputs, Output::name), List.of("note")),
+                Lists.map(
+                        shown,
+                        member -> Lists.concat(
+                                List.of("#" + member.id()),
+                                Lists.map(
+                                        outputs,
+                                        output -> withInterval(member.means().of(output))),
+                                List.of(note(member)))));
     }
 
     /** The member's means of the objectives, as in "size 900, seconds 1.5". */
@@ -92,9 +89,7 @@ record FrontSummary(History history, FrontResult front) {
     }
 
     private String choice() {
-        String constraints = ReportFormat.list(front.criteria().constraints().stream()
-                .map(Constraint::toString)
-                .toList());
+        String constraints = ReportFormat.list(Lists.map(front.criteria().constraints(), Constraint::toString));
         if (!front.meetsConstraints()) {
             boolean meansAreWithin = front.criteria().constraints().stream()
                     .allMatch(constraint -> constraint.isMetBy(
@@ -146,11 +141,9 @@ record FrontSummary(History history, FrontResult front) {
         if (front.winner().id() == History.DEFAULT) {
             return front.meetsConstraints() ? "The winner is the default." : "The nearest is the default.";
         }
-        List<String> changes =
-                front.criteria().objectives().stream().map(this::change).toList();
-        List<String> brokenByDefault = front.byDefault().means().broken(front.criteria()).stream()
-                .map(Constraint::toString)
-                .toList();
+        List<String> changes = Lists.map(front.criteria().objectives(), this::change);
+        List<String> brokenByDefault =
+                Lists.map(front.byDefault().means().broken(front.criteria()), Constraint::toString);
         return "From the default to " + chosen() + ", " + String.join("; ", changes) + "."
                 + (brokenByDefault.isEmpty() ? "" : " The default breaks " + ReportFormat.list(brokenByDefault) + ".")
                 + (front.members().size() > 1 && front.dominatingDefault() > 0

@@ -2,6 +2,7 @@ package antrace.tuner.report;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.analysis.TestResult;
@@ -85,17 +86,15 @@ record Methods(History history) {
         String cost = info().goal() == Goal.RUN_TIME
                 ? "the run time"
                 : info().target().anytime().isPresent() ? "the anytime cost" : "the cost";
-        List<String> aims = criteria.objectives().stream()
-                .map(objective -> (objective.goal() == Goal.MAXIMIZE ? "maximise " : "minimise ")
-                        + (criteria.hasSeveralObjectives() ? objective.name() : cost))
-                .toList();
+        List<String> aims = Lists.map(
+                criteria.objectives(),
+                objective -> (objective.goal() == Goal.MAXIMIZE ? "maximise " : "minimise ")
+                        + (criteria.hasSeveralObjectives() ? objective.name() : cost));
         return "The aim was to " + ReportFormat.list(aims)
                 + (criteria.constraints().isEmpty()
                         ? ""
                         : ", with means that meet "
-                                + ReportFormat.list(criteria.constraints().stream()
-                                        .map(Constraint::toString)
-                                        .toList()))
+                                + ReportFormat.list(Lists.map(criteria.constraints(), Constraint::toString)))
                 + ifGiven(", with a cutoff of ", info().target().cutoff(), " s")
                 + info().target()
                         .runTime()

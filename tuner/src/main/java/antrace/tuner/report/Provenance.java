@@ -1,5 +1,6 @@
 package antrace.tuner.report;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.history.Launch;
 import antrace.tuner.page.Block;
 import antrace.tuner.page.Table;
@@ -17,23 +18,21 @@ public final class Provenance {
                 Table.bare(
                         "launches",
                         List.of("started", "AntRace", "solver revision", "Java", "machine", "workers"),
-                        launches.stream()
-                                .map(l -> List.of(
+                        Lists.map(
+                                launches,
+                                l -> List.of(
                                         l.started(),
                                         l.version(),
                                         String.valueOf(l.solverRevision()),
                                         l.java(),
                                         l.system(),
-                                        String.valueOf(l.workers())))
-                                .toList()),
+                                        String.valueOf(l.workers())))),
                 Block.fold(
                         "Resolved settings, with the seed",
                         Table.bare(
                                 "settings",
                                 List.of("key", "value"),
-                                settings.entrySet().stream()
-                                        .map(e -> List.of(e.getKey(), e.getValue()))
-                                        .toList()))));
+                                Lists.map(settings.entrySet(), e -> List.of(e.getKey(), e.getValue()))))));
         if (!file.isEmpty()) {
             blocks.add(Block.fold("The file as it was read", new Block.Listing(file)));
         }

@@ -1,5 +1,6 @@
 package antrace.tuner.report;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.analysis.RunWarnings;
 import antrace.tuner.analysis.TrainingCosts;
 import antrace.tuner.history.History;
@@ -46,8 +47,7 @@ public record RepeatedTunings(Map<Integer, History> byNumber) {
 
     /** The result.json of each. */
     Optional<List<Json>> json() {
-        return first().map(
-                        unused -> byNumber.values().stream().map(ResultJson::of).toList());
+        return first().map(unused -> Lists.map(byNumber.values(), ResultJson::of));
     }
 
     Stream<String> warnings() {

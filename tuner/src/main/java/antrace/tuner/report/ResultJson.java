@@ -1,5 +1,6 @@
 package antrace.tuner.report;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.analysis.FrontResult;
 import antrace.tuner.analysis.Preference;
 import antrace.tuner.analysis.TestResult;
@@ -43,11 +44,7 @@ public final class ResultJson {
                                 .count())
                 .put("best", configuration(history, history.best()))
                 .put("default", configuration(history, History.DEFAULT))
-                .put(
-                        "elites",
-                        history.elites().stream()
-                                .map(id -> configuration(history, id))
-                                .toList())
+                .put("elites", Lists.map(history.elites(), id -> configuration(history, id)))
                 .put("training", TrainingCosts.of(history).map(ResultJson::training))
                 .put("test", TestResult.of(history).map(test -> test(test, history)))
                 .put("fidelity", ShortRunSection.of(history).map(ShortRunSection::json));
@@ -62,11 +59,7 @@ public final class ResultJson {
                         preference.map(own -> new FrontJson(
                                         history, FrontResult.of(history).orElseThrow())
                                 .member(own.member())
-                                .put(
-                                        "limits",
-                                        own.limits().stream()
-                                                .map(Constraint::toString)
-                                                .toList())));
+                                .put("limits", Lists.map(own.limits(), Constraint::toString))));
     }
 
     private static Json configuration(History history, int id) {

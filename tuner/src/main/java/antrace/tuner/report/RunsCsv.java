@@ -1,5 +1,6 @@
 package antrace.tuner.report;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Domain;
 import antrace.core.text.Numbers;
 import antrace.tuner.history.ComparisonHistory;
@@ -106,14 +107,7 @@ public final class RunsCsv {
                 .flatMap(row -> row.figures().keySet().stream())
                 .distinct()
                 .toList();
-        List<String> fixed = Stream.of(
-                        first,
-                        COLUMNS,
-                        figures.stream()
-                                .map(name -> heading(name, first, figures))
-                                .toList())
-                .flatMap(List::stream)
-                .toList();
+        List<String> fixed = Lists.concat(first, COLUMNS, Lists.map(figures, name -> heading(name, first, figures)));
         Csv csv = new Csv()
                 .add(Stream.of(
                                 fixed.stream(),

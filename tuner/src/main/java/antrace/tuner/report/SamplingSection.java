@@ -1,5 +1,6 @@
 package antrace.tuner.report;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Domain;
 import antrace.tuner.analysis.TrainingSummary;
 import antrace.tuner.history.Explanation;
@@ -91,9 +92,7 @@ record SamplingSection(History history, TrainingSummary training) {
                             : one.state() == TrainingSummary.FinalState.ELITE ? elites : others)
                     .add(
                             "#" + one.id() + ": " + one.reason(),
-                            parameters.stream()
-                                    .mapToDouble(p -> p.unit(history.values(one.id())))
-                                    .toArray());
+                            Lists.doubles(parameters, p -> p.unit(history.values(one.id()))));
         }
         Layer values = Layer.points(Colours.BLUE);
         Map<String, Object> best = history.values(history.best());
@@ -113,9 +112,7 @@ record SamplingSection(History history, TrainingSummary training) {
                 Figure.heightOf(parameters.size()) + 20,
                 Axis.linear("From the lowest or first value (0) to the highest or last (1)")
                         .between(0, 1),
-                Axis.categories(
-                        "Parameter",
-                        parameters.stream().map(ParameterInfo::name).toList()),
+                Axis.categories("Parameter", Lists.map(parameters, ParameterInfo::name)),
                 List.of(others, elites, winner, values));
     }
 }

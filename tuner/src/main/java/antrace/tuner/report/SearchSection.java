@@ -1,5 +1,6 @@
 package antrace.tuner.report;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Words;
 import antrace.tuner.analysis.TrainingSummary;
 import antrace.tuner.history.History;
@@ -44,18 +45,17 @@ record SearchSection(History history, TrainingSummary training) {
         }
         Map<Boolean, List<RaceRecord>> isRace = history.races().stream()
                 .collect(Collectors.partitioningBy(race -> !race.kind().isShort()));
-        List<RaceRecord> rounds = isRace.getOrDefault(false, List.of()).stream()
-                .filter(round -> !round.steps().isEmpty())
-                .toList();
+        List<RaceRecord> rounds = Lists.filter(
+                isRace.getOrDefault(false, List.of()), round -> !round.steps().isEmpty());
         if (!rounds.isEmpty()) {
             blocks.add(Block.fold(
                     Words.count(rounds.size(), rounds.get(0).kind().toString()),
                     Table.bare(
                             "rounds",
                             List.of("number", "runs", "kept", "new", "best, in order"),
-                            ReportFormat.evenSample(rounds, MOST_STEPS).stream()
-                                    .map(round -> new RaceTable(round).line())
-                                    .toList())));
+                            Lists.map(
+                                    ReportFormat.evenSample(rounds, MOST_STEPS),
+                                    round -> new RaceTable(round).line()))));
         }
         List<RaceRecord> races = isRace.getOrDefault(true, List.of());
         for (RaceRecord race : races.subList(Math.max(0, races.size() - MOST_RACES), races.size())) {

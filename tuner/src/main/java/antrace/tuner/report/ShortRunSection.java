@@ -1,5 +1,6 @@
 package antrace.tuner.report;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.history.History;
@@ -28,9 +29,8 @@ import java.util.stream.Collectors;
 record ShortRunSection(History history, List<Run> shortRuns, Map<Output, ShortRunAgreement> agreements) {
     /** Empty if the tuning has made no short run. */
     static Optional<ShortRunSection> of(History history) {
-        List<Run> shortRuns = history.runs(Phase.TRAIN).stream()
-                .filter(run -> run.on().isShort())
-                .toList();
+        List<Run> shortRuns =
+                Lists.filter(history.runs(Phase.TRAIN), run -> run.on().isShort());
         if (shortRuns.isEmpty()) {
             return Optional.empty();
         }

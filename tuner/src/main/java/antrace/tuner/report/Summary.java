@@ -2,6 +2,7 @@ package antrace.tuner.report;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.analysis.FrontResult;
@@ -83,9 +84,7 @@ public record Summary(History history) {
 
     /** What the reader should know beside the verdict. */
     public List<String> caveats() {
-        List<Run> own = history.fullTrainingRuns().stream()
-                .filter(run -> run.configuration() == history.best())
-                .toList();
+        List<Run> own = Lists.filter(history.fullTrainingRuns(), run -> run.configuration() == history.best());
         long failed = own.stream().filter(run -> run.outcome().lacksCost()).count();
         Stream<String> ofWinner = Stream.of(
                         Optional.of(

@@ -1,5 +1,6 @@
 package antrace.tuner.report;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.analysis.TestResult;
 import antrace.tuner.page.Axis;
 import antrace.tuner.page.Block;
@@ -115,10 +116,9 @@ record TestSection(TestResult test) {
 
     private double[] values(ToDoubleFunction<TestResult.Row> cost) {
         boolean gaps = hasGaps();
-        return test.rows().stream()
-                .mapToDouble(row ->
-                        gaps ? row.instance().gap(cost.applyAsDouble(row)).orElseThrow() : cost.applyAsDouble(row))
-                .toArray();
+        return Lists.doubles(
+                test.rows(),
+                row -> gaps ? row.instance().gap(cost.applyAsDouble(row)).orElseThrow() : cost.applyAsDouble(row));
     }
 
     private static String cost(TestResult.Row row, double cost) {

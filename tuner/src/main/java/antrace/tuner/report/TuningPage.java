@@ -1,5 +1,6 @@
 package antrace.tuner.report;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Domain;
 import antrace.tuner.analysis.Advice;
 import antrace.tuner.analysis.FrontResult;
@@ -62,8 +63,7 @@ record TuningPage(History history, Optional<Preference> preference) {
     }
 
     private Table configurations(TrainingSummary training) {
-        List<String> names =
-                history.info().parameters().stream().map(ParameterInfo::name).toList();
+        List<String> names = Lists.map(history.info().parameters(), ParameterInfo::name);
         List<TrainingSummary.ConfigurationSummary> shown = training.byMerit().stream()
                 .limit(Math.min(MOST_ROWS, Math.max(10, MOST_CELLS / (names.size() + 1))))
                 .toList();
@@ -78,24 +78,21 @@ record TuningPage(History history, Optional<Preference> preference) {
                                 ? " These are the " + shown.size()
                                         + " configurations that lasted longest; runs.csv has all."
                                 : ""),
-                Stream.of(List.of("number", "runs", "worse by"), names, List.of("fate"))
-                        .flatMap(List::stream)
-                        .toList(),
-                shown.stream()
-                        .map(one -> Stream.of(
-                                        Stream.of(
-                                                "#" + one.id(),
-                                                String.valueOf(one.runs().size()),
-                                                (Double.isNaN(one.excess()) || !hasOneCost())
-                                                        ? ""
-                                                        : ReportFormat.gap(one.excess())),
-                                        names.stream()
-                                                .map(name -> Domain.format(
-                                                        history.values(one.id()).getOrDefault(name, ""))),
-                                        Stream.of(one.reason()))
-                                .flatMap(cells -> cells)
-                                .toList())
-                        .toList());
+                Lists.concat(List.of("number", "runs", "worse by"), names, List.of("fate")),
+                Lists.map(
+                        shown,
+                        one -> Lists.concat(
+                                List.of(
+                                        "#" + one.id(),
+                                        String.valueOf(one.runs().size()),
+                                        (Double.isNaN(one.excess()) || !hasOneCost())
+                                                ? ""
+                                                : ReportFormat.gap(one.excess())),
+                                Lists.map(
+                                        names,
+                                        name -> Domain.format(
+                                                history.values(one.id()).getOrDefault(name, ""))),
+                                List.of(one.reason()))));
         return hasOneCost() ? table : table.withoutEmptyColumns();
     }
 

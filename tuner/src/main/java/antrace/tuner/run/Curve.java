@@ -2,6 +2,7 @@ package antrace.tuner.run;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import java.util.Arrays;
 import java.util.List;
@@ -42,11 +43,8 @@ public record Curve(List<Point> points) {
                 .map(Point::effort)
                 .distinct()
                 .sorted()
-                .map(effort -> new Point(
-                        effort,
-                        combine.applyAsDouble(curves.stream()
-                                .mapToDouble(curve -> curve.at(effort))
-                                .toArray())))
+                .map(effort ->
+                        new Point(effort, combine.applyAsDouble(Lists.doubles(curves, curve -> curve.at(effort)))))
                 .filter(point -> Double.isFinite(point.cost))
                 .toList());
     }
@@ -97,7 +95,7 @@ public record Curve(List<Point> points) {
     }
 
     public Curve map(UnaryOperator<Point> change) {
-        return new Curve(points.stream().map(change).toList());
+        return new Curve(Lists.map(points, change));
     }
 
     /**

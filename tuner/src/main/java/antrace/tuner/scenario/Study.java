@@ -1,5 +1,6 @@
 package antrace.tuner.scenario;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.tuner.history.study.InstanceSet;
 import antrace.tuner.history.study.StudyInfo;
@@ -35,12 +36,12 @@ public record Study(
 
     /** The test sets that the arm runs on. */
     public List<InstanceSet> testSets(Arm arm) {
-        return info.testSets().stream().filter(arm::runsOn).toList();
+        return Lists.filter(info.testSets(), arm::runsOn);
     }
 
     /** The arms that run on the test set. */
     public List<Arm> arms(InstanceSet set) {
-        return arms.stream().filter(arm -> arm.runsOn(set)).toList();
+        return Lists.filter(arms, arm -> arm.runsOn(set));
     }
 
     /**

@@ -2,6 +2,7 @@ package antrace.tuner.search;
 
 import static java.util.Objects.requireNonNull;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.run.Case;
 import antrace.tuner.run.Goal;
@@ -75,9 +76,7 @@ public final class RunHistory {
 
     /** The trials that these configurations still lack on these cases, ordered by case. */
     public List<Trial> missing(List<Configuration> configurations, List<Case> cases) {
-        return Trial.all(configurations, cases).stream()
-                .filter(trial -> !has(trial))
-                .toList();
+        return Lists.filter(Trial.all(configurations, cases), trial -> !has(trial));
     }
 
     public Outcome outcome(Trial trial) {
@@ -115,9 +114,8 @@ public final class RunHistory {
                 || configurations.stream().noneMatch(c -> awaitingEvaluator.contains(new Trial(c, on)))) {
             return;
         }
-        List<Trial> trials = Trial.all(configurations, List.of(on)).stream()
-                .filter(trial -> evaluator.givesCostOf(outcome(trial)))
-                .toList();
+        List<Trial> trials =
+                Lists.filter(Trial.all(configurations, List.of(on)), trial -> evaluator.givesCostOf(outcome(trial)));
         List<Double> costs = evaluator.costs(trials);
         for (int i = 0; i < trials.size(); i++) {
             Trial trial = trials.get(i);

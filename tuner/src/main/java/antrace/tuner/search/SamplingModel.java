@@ -1,5 +1,6 @@
 package antrace.tuner.search;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.core.space.Choices;
 import antrace.core.space.Configuration;
@@ -32,7 +33,7 @@ public final class SamplingModel {
     static SamplingModel widest(List<Parameter<?>> parameters) {
         return new SamplingModel(
                 parameters,
-                parameters.stream().mapToDouble(p -> WIDEST).toArray(),
+                Lists.doubles(parameters, p -> WIDEST),
                 parameters.stream().map(SamplingModel::evenChances).toArray(double[][]::new));
     }
 

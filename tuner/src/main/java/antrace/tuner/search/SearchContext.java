@@ -1,11 +1,11 @@
 package antrace.tuner.search;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.tuner.run.Goal;
 import antrace.tuner.statistics.RaceTest;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Everything that a search works with. The session adds each result to the history and charges it to the budget.
@@ -41,9 +41,8 @@ public record SearchContext(
     /** A source of new configurations. It never draws an initial configuration, or one that has an inherited run. */
     public Sampler newSampler() {
         Rng rng = problem.rng(SearchProblem.RandomStream.SAMPLES);
-        List<Configuration> known = Stream.concat(
-                        problem.initial().stream(), inherited.trials().stream().map(Trial::configuration))
-                .toList();
+        List<Configuration> known =
+                Lists.concat(problem.initial(), Lists.map(inherited.trials(), Trial::configuration));
         // The earlier revision may have used the same random stream, whose first draws would then all be repeats. So a
         // search that inherits runs gets a new stream.
         return new Sampler(

@@ -1,5 +1,6 @@
 package antrace.tuner.session;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Words;
 import antrace.tuner.history.BudgetChange;
 import antrace.tuner.history.Decision;
@@ -100,9 +101,9 @@ final class DecisionLog {
     private static Object essence(Decision decision) {
         if (decision instanceof Decision.TrialsAsked asked) {
             // Caps are compared as floats, since the last bits of a sum differ between JDKs.
-            return asked.trials().stream()
-                    .map(trial -> List.of(trial.run(), (float) trial.cap().orElse(0)))
-                    .toList();
+            return Lists.map(
+                    asked.trials(),
+                    trial -> List.of(trial.run(), (float) trial.cap().orElse(0)));
         }
         if (decision instanceof Decision.IncumbentChanged incumbent) {
             return incumbent.configuration();

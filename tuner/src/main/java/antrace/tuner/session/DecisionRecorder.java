@@ -1,5 +1,6 @@
 package antrace.tuner.session;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.history.Decision;
 import antrace.tuner.history.Front;
@@ -62,11 +63,11 @@ final class DecisionRecorder implements SearchListener {
         if (!trials.isEmpty()) {
             log.add(
                     budget.runs(),
-                    new Decision.TrialsAsked(trials.stream()
-                            .map(trial -> new Decision.AskedTrial(
+                    new Decision.TrialsAsked(Lists.map(
+                            trials,
+                            trial -> new Decision.AskedTrial(
                                     ids.of(trial),
-                                    caps.containsKey(trial) ? caps.get(trial).timeLimit() : OptionalDouble.empty()))
-                            .toList()));
+                                    caps.containsKey(trial) ? caps.get(trial).timeLimit() : OptionalDouble.empty()))));
         }
     }
 
@@ -105,10 +106,10 @@ final class DecisionRecorder implements SearchListener {
     @Override
     public void frontIs(List<Configuration> members, List<Case> cases, boolean meetsConstraints) {
         Front chosen = new Front(
-                members.stream()
-                        .map(member -> new Front.Member(
-                                ids.of(member), spec.commandOf().apply(member)))
-                        .toList(),
+                Lists.map(
+                        members,
+                        member -> new Front.Member(
+                                ids.of(member), spec.commandOf().apply(member))),
                 cases,
                 meetsConstraints);
         front = chosen.ids();

@@ -1,5 +1,6 @@
 package antrace.tuner.session;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.output.Failure;
 import antrace.tuner.run.Outcome;
 import antrace.tuner.run.RunNote;
@@ -65,12 +66,12 @@ record EvaluatorCosts(ActiveTarget target) {
     }
 
     private List<Double> store(List<Job> jobs, List<TargetEvaluator.Answer> answers) {
-        List<Double> costs = answers.stream().map(TargetEvaluator.Answer::cost).toList();
+        List<Double> costs = Lists.map(answers, TargetEvaluator.Answer::cost);
         target.runs().addEvaluation(jobs.get(0).on(), ids(jobs), costs);
         return costs;
     }
 
     private static List<Integer> ids(List<Job> jobs) {
-        return jobs.stream().map(Job::id).toList();
+        return Lists.map(jobs, Job::id);
     }
 }

@@ -1,5 +1,6 @@
 package antrace.tuner.session;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.history.Gain;
 import antrace.tuner.run.Case;
@@ -43,15 +44,14 @@ final class GainEstimator {
         if (incumbent.equals(byDefault)) {
             return Optional.empty();
         }
-        List<Case> shared = casesOfDefault.stream()
-                .filter(on -> Double.isFinite(loss(byDefault, on) - loss(incumbent, on)))
-                .toList();
+        List<Case> shared =
+                Lists.filter(casesOfDefault, on -> Double.isFinite(loss(byDefault, on) - loss(incumbent, on)));
         OptionalDouble estimate = shared.size() < ENOUGH_CASES ? model.apply(incumbent) : OptionalDouble.empty();
         if (estimate.isPresent()) {
             return Optional.of(new Gain(estimate.getAsDouble(), 0)).filter(gain -> Double.isFinite(gain.percent()));
         }
-        double[] base = shared.stream().mapToDouble(on -> loss(byDefault, on)).toArray();
-        double[] own = shared.stream().mapToDouble(on -> loss(incumbent, on)).toArray();
+        double[] base = Lists.doubles(shared, on -> loss(byDefault, on));
+        double[] own = Lists.doubles(shared, on -> loss(incumbent, on));
         return Optional.of(new Gain(0 - history.goal().change(own, base).percent(), base.length))
                 .filter(gain -> gain.cases() > 0);
     }

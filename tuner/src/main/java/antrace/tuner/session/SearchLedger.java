@@ -1,5 +1,6 @@
 package antrace.tuner.session;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.history.History;
 import antrace.tuner.run.Outcome;
 import antrace.tuner.run.RunKey;
@@ -30,7 +31,7 @@ final class SearchLedger implements CostEvaluator {
 
     /** Adds stored results. They must come in the order asked, and not in the order finished, so that even a sum of seconds replays exactly. */
     void add(List<Trial> trials) {
-        evaluator.fetchTimes(trials.stream().map(spec.ids()::job).toList());
+        evaluator.fetchTimes(Lists.map(trials, spec.ids()::job));
         for (Trial trial : trials) {
             RunKey key = spec.ids().of(trial);
             Outcome outcome = spec.target().runs().outcome(key);
@@ -51,6 +52,6 @@ final class SearchLedger implements CostEvaluator {
 
     @Override
     public List<Double> costs(List<Trial> onOneCase) {
-        return evaluator.costs(onOneCase.stream().map(spec.ids()::job).toList());
+        return evaluator.costs(Lists.map(onOneCase, spec.ids()::job));
     }
 }

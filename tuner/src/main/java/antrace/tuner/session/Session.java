@@ -1,5 +1,6 @@
 package antrace.tuner.session;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.history.BudgetChange;
 import antrace.tuner.history.Decision;
@@ -202,12 +203,7 @@ public final class Session {
         // Upcoming trials are queued only under the newest budget. During the replay of an earlier budget, the next
         // change of budget may still cancel them.
         if (budgets.isAtNewest() && hasRoomFor(batch.upcoming())) {
-            queue.add(
-                    batch.upcoming().stream()
-                            .filter(trial -> !history.has(trial))
-                            .toList(),
-                    Map.of(),
-                    budget.runs());
+            queue.add(Lists.filter(batch.upcoming(), trial -> !history.has(trial)), Map.of(), budget.runs());
         }
         List<Trial> fresh = batch.trials().stream()
                 .distinct()
@@ -218,9 +214,7 @@ public final class Session {
         if (budget.runs() + fresh.size() > change) {
             // An earlier launch was stopped in this batch. The search gets the results that had been stored when the
             // budget changed.
-            addResults(fresh.stream()
-                    .filter(trial -> isAmongFirst(change, ids.of(trial)))
-                    .toList());
+            addResults(Lists.filter(fresh, trial -> isAmongFirst(change, ids.of(trial))));
             changeBudget();
             tellSearch(search, batch, false);
         } else if (queue.worthOfNew(fresh) > 0 && !hasRoomFor(fresh)) {

@@ -13,8 +13,6 @@ import java.util.OptionalDouble;
  *     Without it, every run must have a solution when the axis begins
  */
 public record AnytimeAxis(OptionalDouble from, OptionalDouble to, OptionalDouble worst) {
-    public static final AnytimeAxis OPEN =
-            new AnytimeAxis(OptionalDouble.empty(), OptionalDouble.empty(), OptionalDouble.empty());
 
     private static final double DEFAULT_RATIO = 1000;
 

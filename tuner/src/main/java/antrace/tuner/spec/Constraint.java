@@ -1,5 +1,6 @@
 package antrace.tuner.spec;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
@@ -35,7 +36,7 @@ public record Constraint(Output output, double limit, boolean strict) {
                 .filter(output -> output.name().equals(name))
                 .findFirst()
                 .orElseThrow(() -> new InputException("there is no objective or measure " + Words.quote(name) + ". "
-                        + Words.suggest(name, outputs.stream().map(Output::name).toList())));
+                        + Words.suggest(name, Lists.map(outputs, Output::name))));
         boolean isUpperLimit = parts.group(2).equals("<") != numberFirst;
         return new Constraint(
                 new Output(name, named.source(), named.pattern(), isUpperLimit ? Goal.MINIMIZE : Goal.MAXIMIZE),

@@ -1,5 +1,6 @@
 package antrace.tuner.spec;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.run.Goal;
 import java.util.List;
 import java.util.Optional;
@@ -33,13 +34,12 @@ public record Criteria(List<Output> objectives, List<Output> measures, List<Cons
 
     /** The objectives, and then the measures. */
     public List<Output> outputs() {
-        return Stream.concat(objectives.stream(), measures.stream()).toList();
+        return Lists.concat(objectives, measures);
     }
 
     /** The outputs that decide the winner: the objectives, and then the output of each constraint. */
     public List<Output> deciding() {
-        return Stream.concat(objectives.stream(), constraints.stream().map(Constraint::output))
-                .toList();
+        return Lists.concat(objectives, Lists.map(constraints, Constraint::output));
     }
 
     /** The names of the outputs that Java code or a long-lived program must report. */

@@ -1,5 +1,6 @@
 package antrace.tuner.statistics;
 
+import antrace.core.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -50,11 +51,10 @@ public final class Pareto {
      * objective's values all have one sign.
      */
     public static List<double[]> normalised(List<double[]> vectors) {
-        List<double[]> scaled = vectors.stream().map(double[]::clone).toList();
+        List<double[]> scaled = Lists.map(vectors, double[]::clone);
         for (int k = 0; !vectors.isEmpty() && k < vectors.get(0).length; k++) {
             int objective = k;
-            double[] values = logarithmsIfOneSign(
-                    vectors.stream().mapToDouble(vector -> vector[objective]).toArray());
+            double[] values = logarithmsIfOneSign(Lists.doubles(vectors, vector -> vector[objective]));
             double low = StatUtils.min(values);
             double range = StatUtils.max(values) - low;
             for (int i = 0; i < values.length; i++) {
@@ -94,7 +94,7 @@ public final class Pareto {
     public static List<Integer> spread(List<double[]> scaled, int most) {
         List<Integer> order = new ArrayList<>(List.of(compromise(scaled)));
         while (order.size() < Math.min(most, scaled.size())) {
-            List<double[]> chosen = order.stream().map(scaled::get).toList();
+            List<double[]> chosen = Lists.map(order, scaled::get);
             order.add(IntStream.range(0, scaled.size())
                     .boxed()
                     .filter(i -> !order.contains(i))

@@ -1,5 +1,6 @@
 package antrace.tuner.statistics;
 
+import antrace.core.collect.Lists;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -60,13 +61,12 @@ public enum RaceTest {
     private Elimination tTests(double[][] costs, double alpha) {
         int best = lowest(scores(costs));
         List<Integer> others = where(costs[0].length, c -> c != best);
-        double[] p = correction.adjust(others.stream()
-                .mapToDouble(c -> Differences.of(costs, c, best).tTestP())
-                .toArray());
+        double[] p = correction.adjust(
+                Lists.doubles(others, c -> Differences.of(costs, c, best).tTestP()));
         return new Elimination(
                 Elimination.Test.T_TEST,
                 Arrays.stream(p).min(),
-                where(p.length, i -> p[i] < alpha).stream().map(others::get).toList());
+                Lists.map(where(p.length, i -> p[i] < alpha), others::get));
     }
 
     private static Elimination pair(Differences firstMinusSecond, double alpha) {

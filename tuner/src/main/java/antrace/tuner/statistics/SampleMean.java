@@ -1,5 +1,6 @@
 package antrace.tuner.statistics;
 
+import antrace.core.collect.Lists;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -30,7 +31,7 @@ public record SampleMean(double value, double error, int freedom) {
         List<double[]> byInstance = byInstance(all.stream());
         long instances =
                 available - (all.stream().mapToInt(Reading::instance).distinct().count() - byInstance.size());
-        double[] means = byInstance.stream().mapToDouble(StatUtils::mean).toArray();
+        double[] means = Lists.doubles(byInstance, StatUtils::mean);
         double mean = StatUtils.mean(means);
         if (means.length == 0 || means.length < Math.min(instances, FEWEST_SAMPLED)) {
             return new SampleMean(mean, Double.POSITIVE_INFINITY, 1);
@@ -83,12 +84,10 @@ public record SampleMean(double value, double error, int freedom) {
     }
 
     private static List<double[]> byInstance(Stream<Reading> runs) {
-        return runs
-                .filter(run -> !Double.isNaN(run.value))
-                .collect(Collectors.groupingBy(Reading::instance, TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(own -> own.stream().mapToDouble(Reading::value).toArray())
-                .toList();
+        return Lists.map(
+                runs.filter(run -> !Double.isNaN(run.value))
+                        .collect(Collectors.groupingBy(Reading::instance, TreeMap::new, Collectors.toList()))
+                        .values(),
+                own -> Lists.doubles(own, Reading::value));
     }
 }

@@ -1,5 +1,6 @@
 package antrace.tuner.statistics;
 
+import antrace.core.collect.Lists;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -115,13 +116,13 @@ public record VarianceSources(double mean, double instances, int count, List<Tun
                 mean,
                 (instances - noise + noise * byTunings) * byInstances,
                 instanceCount,
-                tunings.stream()
-                        .map(part -> part.count < 2
+                Lists.map(
+                        tunings,
+                        part -> part.count < 2
                                 ? part
                                 : new Tunings(
                                         part.net * byTunings,
                                         (part.net + part.noise() * byInstances) * byTunings,
-                                        tuningCount))
-                        .toList());
+                                        tuningCount)));
     }
 }

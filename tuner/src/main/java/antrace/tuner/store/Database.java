@@ -1,9 +1,11 @@
 package antrace.tuner.store;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import antrace.core.text.Place;
 import antrace.core.text.Words;
 import antrace.tuner.output.Failure;
+import antrace.tuner.output.Records;
 import java.io.File;
 import java.io.IOException;
 import java.net.URISyntaxException;
@@ -191,6 +193,16 @@ final class Database implements AutoCloseable {
     /** Inserts a row, with a value for each of the table's columns. */
     void insert(String table, Object... values) {
         update("INSERT INTO " + table + " VALUES (?" + ", ?".repeat(values.length - 1) + ")", values);
+    }
+
+    /** Inserts a row of these first values and then the record's components. */
+    void insertRecord(String table, Record rest, Object... first) {
+        insert(table, Lists.concat(List.of(first), Records.components(rest)).toArray());
+    }
+
+    /** A table's rows in the order of their insertion. See {@link Row#as}. */
+    <R extends Record> List<R> all(String table, Class<R> type) {
+        return query("SELECT * FROM " + table + " ORDER BY rowid", row -> row.as(type));
     }
 
     /** The rows by their keys, in their order. */

@@ -23,39 +23,25 @@ final class ExplanationTables {
                 fit.explained(),
                 fit.rankCorrelation(),
                 found.remark());
-        fit.samples().forEach(sample -> database.insert("predictions", sample.predicted(), sample.observed()));
+        fit.samples().forEach(sample -> database.insertRecord("predictions", sample));
         for (Explanation.Effect effect : found.effects()) {
-            for (Explanation.Level level : effect.levels()) {
-                database.insert(
-                        "effects",
-                        Optional.empty(),
-                        effect.parameter(),
-                        effect.importance(),
-                        level.position(),
-                        level.percent());
-            }
+            effect.levels()
+                    .forEach(level -> database.insertRecord(
+                            "effects", level, Optional.empty(), effect.parameter(), effect.importance()));
         }
-        for (Explanation.Step step : found.ablation()) {
-            database.insert(
-                    "ablation", Optional.empty(), step.change(), step.total(), step.own(), step.low(), step.high());
-        }
+        found.ablation().forEach(step -> database.insertRecord("ablation", step, Optional.empty()));
     }
 
     /** Empty if there is no explanation, or if the tuning has more training runs or another winner by now. */
     static Optional<Explanation> read(Database database) {
-        List<Explanation.Prediction> predictions = database.query(
-                "SELECT * FROM predictions ORDER BY rowid",
-                r -> new Explanation.Prediction(r.real("predicted"), r.real("observed")));
+        List<Explanation.Prediction> predictions = database.all("predictions", Explanation.Prediction.class);
         List<Explanation.Effect> effects = new ArrayList<>();
         database.groups(
                         "SELECT * FROM effects ORDER BY id",
                         r -> Map.entry(r.text("parameter"), r.real("importance")),
-                        r -> new Explanation.Level(r.real("position"), r.real("percent")))
+                        r -> r.as(Explanation.Level.class))
                 .forEach((key, levels) -> effects.add(new Explanation.Effect(key.getKey(), key.getValue(), levels)));
-        List<Explanation.Step> steps = database.query(
-                "SELECT * FROM ablation ORDER BY step",
-                r -> new Explanation.Step(
-                        r.text("change"), r.real("total"), r.real("own"), r.real("low"), r.real("high")));
+        List<Explanation.Step> steps = database.all("ablation", Explanation.Step.class);
         String current =
                 "SELECT * FROM explanation WHERE after_runs = (SELECT count(*) FROM runs WHERE phase = 'train')"
                         + " AND winner = (SELECT configuration FROM leaders ORDER BY after_runs DESC LIMIT 1)";

@@ -9,7 +9,7 @@ final class FrontTables {
     private FrontTables() {}
 
     static void add(Database database, long entry, Front front) {
-        front.members().forEach(own -> database.insert("front_members", entry, own.configuration(), own.command()));
+        front.members().forEach(own -> database.insertRecord("front_members", own, entry));
         front.cases().forEach(on -> database.insert("front_cases", entry, on.instance(), on.seed()));
     }
 
@@ -18,9 +18,8 @@ final class FrontTables {
         return database.map(
                 "SELECT * FROM decisions WHERE kind = 'front' ORDER BY entry", r -> r.whole("entry"), front -> {
                     String own = " WHERE entry = " + front.whole("entry") + " ORDER BY rowid";
-                    List<Front.Member> members = database.query(
-                            "SELECT * FROM front_members" + own,
-                            r -> new Front.Member(r.integer("configuration"), r.text("command")));
+                    List<Front.Member> members =
+                            database.query("SELECT * FROM front_members" + own, r -> r.as(Front.Member.class));
                     if (members.isEmpty()) {
                         throw database.damaged("a front has no members");
                     }

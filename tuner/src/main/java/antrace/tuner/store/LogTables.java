@@ -46,10 +46,7 @@ public final class LogTables {
                     "SELECT * FROM incumbents",
                     entry,
                     r -> new Decision.IncumbentChanged(r.integer("configuration"), r.text("command"), gain(r))));
-            details.putAll(database.map(
-                    "SELECT * FROM clock_readings",
-                    entry,
-                    r -> new Decision.ClockRead(r.real("seconds"), r.whole("runs_left"))));
+            details.putAll(database.map("SELECT * FROM clock_readings", entry, r -> r.as(Decision.ClockRead.class)));
             details.putAll(database.map(
                     "SELECT * FROM log WHERE kind = 'revision'",
                     entry,

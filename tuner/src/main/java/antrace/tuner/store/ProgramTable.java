@@ -16,18 +16,12 @@ public final class ProgramTable {
 
     public List<ProgramDigest> all() {
         return database.query(
-                "SELECT * FROM programs WHERE arm = ? ORDER BY name",
-                r -> new ProgramDigest(r.text("name"), r.text("path"), r.text("digest")),
-                arm);
+                "SELECT * FROM programs WHERE arm = ? ORDER BY name", r -> r.as(ProgramDigest.class), arm);
     }
 
     public void put(ProgramDigest program) {
-        database.update(
-                "INSERT OR REPLACE INTO programs VALUES (?, ?, ?, ?)",
-                arm,
-                program.name(),
-                program.path(),
-                program.digest());
+        remove(program);
+        database.insertRecord("programs", program, arm);
     }
 
     public void remove(ProgramDigest program) {

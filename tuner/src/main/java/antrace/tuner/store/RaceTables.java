@@ -2,7 +2,6 @@ package antrace.tuner.store;
 
 import antrace.tuner.history.RaceKind;
 import antrace.tuner.history.RaceRecord;
-import antrace.tuner.history.StepDecision;
 import java.util.List;
 import java.util.Map;
 
@@ -13,30 +12,10 @@ final class RaceTables {
     static void add(Database database, long entry, RaceRecord race) {
         database.insert("races", entry, race.number(), race.kind(), race.softRestart(), race.ending());
         int position = 0;
-        for (RaceRecord.Entrant e : race.entrants()) {
-            database.insert(
-                    "entrants",
-                    entry,
-                    ++position,
-                    e.configuration(),
-                    e.elite(),
-                    e.parent(),
-                    e.droppedAfter(),
-                    e.place());
+        for (RaceRecord.Entrant entrant : race.entrants()) {
+            database.insertRecord("entrants", entrant, entry, ++position);
         }
-        for (RaceRecord.Step s : race.steps()) {
-            database.insert(
-                    "steps",
-                    entry,
-                    s.number(),
-                    s.cases(),
-                    s.runs(),
-                    s.alive(),
-                    s.best(),
-                    s.bestMean(),
-                    s.decision(),
-                    s.p());
-        }
+        race.steps().forEach(step -> database.insertRecord("steps", step, entry));
     }
 
     /** The races that no rewind has voided, oldest first, keyed by the number of their log entry. */
@@ -44,14 +23,11 @@ final class RaceTables {
         Map<Long, List<RaceRecord.Entrant>> entrants = database.groups(
                 "SELECT * FROM entrants ORDER BY race, position",
                 r -> r.whole("race"),
-                r -> new RaceRecord.Entrant(
-                        r.integer("configuration"),
-                        r.flag("elite"),
-                        r.integer("parent"),
-                        r.integer("dropped_after"),
-                        r.integer("place")));
-        Map<Long, List<RaceRecord.Step>> steps =
-                database.groups("SELECT * FROM steps ORDER BY race, number", r -> r.whole("race"), RaceTables::step);
+                r -> r.as(RaceRecord.Entrant.class));
+        Map<Long, List<RaceRecord.Step>> steps = database.groups(
+                "SELECT *, test AS decision FROM steps ORDER BY race, number",
+                r -> r.whole("race"),
+                r -> r.as(RaceRecord.Step.class));
         return database.map(
                 "SELECT races.* FROM decisions JOIN races USING (entry) ORDER BY entry",
                 r -> r.whole("entry"),
@@ -62,17 +38,5 @@ final class RaceTables {
                         r.text("ending"),
                         entrants.getOrDefault(r.whole("entry"), List.of()),
                         steps.getOrDefault(r.whole("entry"), List.of())));
-    }
-
-    private static RaceRecord.Step step(Row r) {
-        return new RaceRecord.Step(
-                r.integer("number"),
-                r.integer("cases"),
-                r.whole("runs"),
-                r.integer("alive"),
-                r.integer("best"),
-                r.optional("best_mean"),
-                r.constant("test", StepDecision.values()),
-                r.optional("p"));
     }
 }

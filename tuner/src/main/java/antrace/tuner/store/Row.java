@@ -1,11 +1,15 @@
 package antrace.tuner.store;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.output.Json;
+import antrace.tuner.output.Records;
 import antrace.tuner.run.Case;
 import antrace.tuner.run.RunKey;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -46,7 +50,7 @@ record Row(Database database, ResultSet row) {
     }
 
     /** The constant whose text the column holds. */
-    <E extends Enum<E>> E constant(String column, E[] constants) {
+    <E> E constant(String column, E[] constants) {
         String text = text(column);
         return Arrays.stream(constants)
                 .filter(one -> one.toString().equals(text))
@@ -56,6 +60,27 @@ record Row(Database database, ResultSet row) {
 
     <T> T json(String column, Class<T> type) {
         return Json.parse(text(column), type);
+    }
+
+    /** The record whose components are named like this row's columns. */
+    <R extends Record> R as(Class<R> type) {
+        Iterator<String> columns = Json.keys(type).iterator();
+        return Records.of(
+                type, Lists.map(List.of(type.getRecordComponents()), part -> value(columns.next(), part.getType())));
+    }
+
+    private Object value(String column, Class<?> type) {
+        if (type.isEnum()) {
+            return constant(column, type.getEnumConstants());
+        }
+        return switch (type.getSimpleName()) {
+            case "int" -> integer(column);
+            case "long" -> whole(column);
+            case "double" -> real(column);
+            case "boolean" -> flag(column);
+            case "OptionalDouble" -> optional(column);
+            default -> text(column);
+        };
     }
 
     Case on() {

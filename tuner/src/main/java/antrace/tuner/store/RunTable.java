@@ -3,6 +3,7 @@ package antrace.tuner.store;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Domain;
 import antrace.tuner.run.Case;
 import antrace.tuner.run.Outcome;
@@ -39,7 +40,7 @@ public final class RunTable {
 
     /** The runs of a phase, in the order in which they were stored. */
     public List<Run> of(Phase phase) {
-        return runs.values().stream().filter(run -> run.phase() == phase).toList();
+        return Lists.filter(runs.values(), run -> run.phase() == phase);
     }
 
     public boolean has(RunKey key) {

@@ -5,7 +5,6 @@ import antrace.tuner.history.InstanceInfo;
 import antrace.tuner.history.ParameterInfo;
 import antrace.tuner.history.ScenarioInfo;
 import antrace.tuner.output.Json;
-import antrace.tuner.run.Phase;
 import antrace.tuner.spec.Spec;
 import antrace.tuner.spec.ValueTypes;
 import java.util.List;
@@ -50,15 +49,8 @@ final class ScenarioTables {
                 info.repetitions());
         database.update("DELETE FROM origin");
         database.insert("origin", info.origin().folder(), info.origin().yaml());
-        for (InstanceInfo i : info.instances()) {
-            database.update(
-                    "INSERT OR REPLACE INTO instances VALUES (?, ?, ?, ?, ?)",
-                    i.id(),
-                    i.phase(),
-                    i.name(),
-                    i.fingerprint(),
-                    i.bestKnown());
-        }
+        database.update("DELETE FROM instances");
+        info.instances().forEach(instance -> database.insertRecord("instances", instance));
         if (database.number("SELECT count(*) FROM warm_start") == 0) {
             for (EarlierResults.Result run : warmStart.runs()) {
                 double loss = Double.isFinite(run.loss()) ? run.loss() : Double.NaN;
@@ -76,14 +68,7 @@ final class ScenarioTables {
     }
 
     static ScenarioInfo read(Database database) {
-        List<InstanceInfo> instances = database.query(
-                "SELECT * FROM instances ORDER BY id",
-                r -> new InstanceInfo(
-                        r.integer("id"),
-                        r.constant("phase", Phase.values()),
-                        r.text("name"),
-                        r.text("fingerprint"),
-                        r.optional("best_known")));
+        List<InstanceInfo> instances = database.all("instances", InstanceInfo.class);
         List<ParameterInfo> parameters = database.query(
                 "SELECT * FROM parameters ORDER BY position",
                 r -> new ParameterInfo(

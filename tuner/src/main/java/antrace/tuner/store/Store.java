@@ -43,7 +43,7 @@ public final class Store implements AutoCloseable {
             Store store = new Store(database);
             store.earlier.ifPresentOrElse(
                     stored -> store.refuseChanges(stored.info(), info), () -> ScenarioTables.create(database, info));
-            LaunchTable.add(database, launch);
+            database.insertRecord("launches", launch, Optional.empty());
             ScenarioTables.update(database, info);
             return store;
         });

@@ -87,7 +87,7 @@ public final class StoreReader {
         return database.checked(() -> {
             ScenarioInfo info = ScenarioTables.read(database);
             boolean finished = database.number("SELECT finished FROM tuning") != 0;
-            List<Launch> launches = LaunchTable.read(database);
+            List<Launch> launches = database.all("launches", Launch.class);
             Map<Integer, Map<String, Object>> configurations = ScenarioTables.configurations(database);
             List<Run> runs = Stream.of(Phase.TRAIN, Phase.TEST)
                     .flatMap(phase -> table.of(phase).stream()

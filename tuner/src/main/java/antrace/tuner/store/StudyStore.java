@@ -129,7 +129,7 @@ public final class StudyStore implements AutoCloseable {
         database.script("DELETE FROM study; DELETE FROM effects");
         database.insert(
                 "study", info.name(), info.text(), false, String.join("\n", info.warnings()), Json.line(info.design()));
-        LaunchTable.add(database, launch);
+        database.insertRecord("launches", launch, Optional.empty());
         // The traces were recorded on the first test set, so delete them if another set now comes first.
         database.update(
                 "DELETE FROM traces WHERE ? IS NOT (SELECT name FROM sets WHERE position IS NOT NULL AND name != ? ORDER BY position LIMIT 1)",

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import antrace.core.text.Place;
 import antrace.tuner.history.History;
+import antrace.tuner.history.Launch;
 import antrace.tuner.history.study.ArmId;
 import antrace.tuner.history.study.ArmInfo;
 import antrace.tuner.history.study.Checkpoint;
@@ -67,7 +68,7 @@ public final class StudyStoreReader {
         return database.checked(() -> new StudyHistory(
                 info(database, false),
                 database.number("SELECT finished FROM study") != 0,
-                LaunchTable.read(database),
+                database.all("launches", Launch.class),
                 database.map(
                         "SELECT * FROM arms",
                         StudyStoreReader::arm,

@@ -2,6 +2,7 @@ package antrace.tuner.study;
 
 import static java.util.Objects.requireNonNull;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.tuner.history.History;
@@ -99,9 +100,8 @@ final class StudyEvaluation {
     /** The sets of shorter lengths come first, so a run takes over their tasks as its prefixes. */
     private void add(Map<RunKey, Evaluation.Task> tasks, Arm arm, String set, int id, Case on, int repetition) {
         Arm.TestTarget own = requireNonNull(arm.testTargets().get(set));
-        List<Evaluation.Task> prefixes = own.shorter().stream()
-                .map(shorter -> requireNonNull(tasks.remove(new RunKey(id, asStored(shorter, on)))))
-                .toList();
+        List<Evaluation.Task> prefixes = Lists.map(
+                own.shorter(), shorter -> requireNonNull(tasks.remove(new RunKey(id, asStored(shorter, on)))));
         Evaluation.Task task = new Evaluation.Task(
                 requireNonNull(targets.get(List.of(arm.info().id(), set))),
                 own.job(requireNonNull(configurations.get(id)), id, on),

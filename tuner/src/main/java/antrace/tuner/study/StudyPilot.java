@@ -1,5 +1,6 @@
 package antrace.tuner.study;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.analysis.study.ArmComparison;
 import antrace.tuner.analysis.study.Effect;
 import antrace.tuner.execution.LocalWorkers;
@@ -44,8 +45,7 @@ public final class StudyPilot {
         Set<ArmId> compared = effects.stream()
                 .flatMap(effect -> Stream.of(effect.arm(), effect.baseline()))
                 .collect(Collectors.toSet());
-        List<InstanceSet> usable =
-                sets.stream().filter(set -> set.members().size() > 1).toList();
+        List<InstanceSet> usable = Lists.filter(sets, set -> set.members().size() > 1);
         List<Arm> arms = study.arms().stream()
                 .filter(arm ->
                         compared.contains(arm.info().id()) && usable.stream().anyMatch(arm::runsOn))
@@ -59,7 +59,7 @@ public final class StudyPilot {
         if (arms.isEmpty()) {
             return Optional.empty();
         }
-        List<ArmInfo> infos = arms.stream().map(Arm::info).toList();
+        List<ArmInfo> infos = Lists.map(arms, Arm::info);
         StudyInfo small = new StudyInfo(
                 info.name(),
                 info.text(),
@@ -78,10 +78,9 @@ public final class StudyPilot {
                         .map(set -> new InstanceSet(
                                 set.name(), set.limit(), set.anytime(), false, first(set.members(), INSTANCES)))
                         .toList(),
-                effects.stream()
-                        .filter(effect ->
-                                infos.stream().anyMatch(arm -> arm.id().equals(effect.arm())))
-                        .toList(),
+                Lists.filter(
+                        effects,
+                        effect -> infos.stream().anyMatch(arm -> arm.id().equals(effect.arm()))),
                 List.of());
         List<Double> wholeBudget =
                 List.of(study.checkpoints().get(study.checkpoints().size() - 1));

@@ -1,5 +1,6 @@
 package antrace.tuner.study;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.core.space.ParameterSpace;
 import antrace.tuner.execution.Pool;
@@ -30,8 +31,7 @@ record StudyTunings(Study study, StudyStore store, OutputFolder folder) {
     /** Runs the tunings, and returns the configurations of all checkpoints by their ids. */
     Map<Integer, Configuration> run(Pool workers, Runnable warmUp, ProgressListener progress) {
         StudyHistory stored = store.history();
-        List<Arm> tuned =
-                study.arms().stream().filter(arm -> arm.info().isTuned()).toList();
+        List<Arm> tuned = Lists.filter(study.arms(), arm -> arm.info().isTuned());
         // Ordered repetition by repetition, so that a drift in the machine's speed affects all arms alike.
         List<ParallelTunings.Task> tasks = new ArrayList<>();
         for (int number = 1; number <= study.info().design().tunings(); number++) {
@@ -43,10 +43,10 @@ record StudyTunings(Study study, StudyStore store, OutputFolder folder) {
             }
         }
         List<List<Snapshot>> snapshots = new ParallelTunings(tasks, workers, warmUp, progress)
-                .run((task, history) -> study.checkpoints().stream()
-                        .map(budget -> snapshot(
-                                history, budget, task.scenario().problem().space()))
-                        .toList());
+                .run((task, history) -> Lists.map(
+                        study.checkpoints(),
+                        budget -> snapshot(
+                                history, budget, task.scenario().problem().space())));
         // Ids are assigned after all tunings have ended, so that they do not depend on which tuning ends first.
         Map<Integer, Configuration> configurations = new HashMap<>();
         for (Arm arm : study.arms()) {

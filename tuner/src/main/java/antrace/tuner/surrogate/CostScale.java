@@ -1,5 +1,6 @@
 package antrace.tuner.surrogate;
 
+import antrace.core.collect.Lists;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
@@ -33,9 +34,7 @@ final class CostScale {
 
     CostScale(List<Observation> runs) {
         DoubleUnaryOperator logarithm = logarithm(runs);
-        this.values = runs.stream()
-                .mapToDouble(run -> run.failed() ? Double.NaN : logarithm.applyAsDouble(run.cost()))
-                .toArray();
+        this.values = Lists.doubles(runs, run -> run.failed() ? Double.NaN : logarithm.applyAsDouble(run.cost()));
         this.groups = RunGroups.of(runs, values);
         double[] spreads = Arrays.stream(groups)
                 .mapToDouble(members -> members.length < FEWEST_RUNS ? 0 : spread(Arrays.stream(members)))

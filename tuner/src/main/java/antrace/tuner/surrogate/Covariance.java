@@ -1,5 +1,6 @@
 package antrace.tuner.surrogate;
 
+import antrace.core.collect.Lists;
 import java.util.List;
 
 /** The Gaussian process's prior covariance between the responses of some runs, factored for solving. */
@@ -31,8 +32,7 @@ final class Covariance {
         this.hyper = hyper;
         this.samples = samples;
         this.size = samples.size();
-        List<double[]> points =
-                samples.stream().map(sample -> sample.run().point()).toList();
+        List<double[]> points = Lists.map(samples, sample -> sample.run().point());
         this.scaled = hyper.kernel.scaled(points);
         this.slopeFeatures = hyper.slopes.features(points);
         this.correlations = hyper.kernel.correlations(scaled, size);
@@ -42,9 +42,7 @@ final class Covariance {
         this.configurations = samples.stream()
                 .mapToInt(sample -> sample.run().configuration())
                 .toArray();
-        double[] noises = samples.stream()
-                .mapToDouble(sample -> hyper.of(Variance.NOISE) / sample.weight())
-                .toArray();
+        double[] noises = Lists.doubles(samples, sample -> hyper.of(Variance.NOISE) / sample.weight());
         double[][] matrix = new double[size][];
         for (int i = 0; i < size; i++) {
             matrix[i] = rowWithoutNoise(i);
@@ -70,7 +68,7 @@ final class Covariance {
 
     /** The inverse of the covariance times the responses. */
     double[] solvedResponses() {
-        return solve(samples.stream().mapToDouble(Sample::response).toArray());
+        return solve(Lists.doubles(samples, Sample::response));
     }
 
     double[][] inverse() {

@@ -1,5 +1,6 @@
 package antrace.tuner.surrogate;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Choices;
 import antrace.core.space.Configuration;
 import antrace.core.space.Domain;
@@ -34,13 +35,13 @@ public final class Encoding {
         this.entangled = new HashSet<>(parents);
         space.forbidden().forEach(clause -> entangled.addAll(clause.names()));
         tunable.stream().filter(p -> p.range() instanceof WeightDomain).forEach(p -> entangled.add(p.name()));
-        this.dimensions = tunable.stream()
-                .map(p -> new Dimension(
+        this.dimensions = Lists.map(
+                tunable,
+                p -> new Dimension(
                         categories(p),
                         !p.dependencies().isEmpty(),
                         parents.contains(p.name()),
-                        coordinate(p, byDefault)))
-                .toList();
+                        coordinate(p, byDefault)));
     }
 
     public List<Dimension> dimensions() {
@@ -61,9 +62,7 @@ public final class Encoding {
     }
 
     public double[] point(Configuration configuration) {
-        return tunable.stream()
-                .mapToDouble(p -> configuration.isActive(p) ? coordinate(p, configuration) : Double.NaN)
-                .toArray();
+        return Lists.doubles(tunable, p -> configuration.isActive(p) ? coordinate(p, configuration) : Double.NaN);
     }
 
     /**

@@ -1,5 +1,6 @@
 package antrace.tuner.surrogate;
 
+import antrace.core.collect.Lists;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -24,19 +25,17 @@ final class ExactCosts {
     private ExactCosts() {}
 
     static Responses responses(List<Observation> runs, Hyperparameters hyper) {
-        List<Observation> solved = runs.stream().filter(run -> !run.failed()).toList();
+        List<Observation> solved = Lists.filter(runs, run -> !run.failed());
         double lowest = solved.stream().mapToDouble(Observation::cost).min().orElse(0);
         double knee = knee(solved, lowest, hyper);
-        double[] values = runs.stream()
-                .mapToDouble(run -> StrictMath.log1p((run.cost() - lowest) / knee))
-                .toArray();
+        double[] values = Lists.doubles(runs, run -> StrictMath.log1p((run.cost() - lowest) / knee));
         double highest = Arrays.stream(values).filter(Double::isFinite).max().orElse(0);
         double unit = highest > 0 ? highest : 1;
         Arrays.setAll(values, i -> Math.min(1, values[i] / unit));
         return Responses.ofEqualWorth(
                 RunGroups.byInstance(runs),
                 values,
-                runs.stream().mapToDouble(Observation::trust).toArray(),
+                Lists.doubles(runs, Observation::trust),
                 response -> Math.signum(lowest)
                         * StrictMath.log(1 + knee * StrictMath.expm1(Math.max(0, response) * unit) / lowest));
     }
@@ -46,16 +45,13 @@ final class ExactCosts {
         List<Observation> some = IntStream.range(0, count)
                 .mapToObj(i -> solved.get((int) ((long) i * solved.size() / count)))
                 .toList();
-        double[] excesses =
-                some.stream().mapToDouble(run -> run.cost() - lowest).toArray();
+        double[] excesses = Lists.doubles(some, run -> run.cost() - lowest);
 
         double least = CostScale.quantile(Arrays.stream(excesses).filter(excess -> excess > 0), LOWEST_KNEE);
         if (Double.isNaN(least)) {
             return 1;
         }
-        Covariance covariance = new Covariance(
-                hyper,
-                some.stream().map(run -> new Sample(run, 0, run.trust(), 0)).toList());
+        Covariance covariance = new Covariance(hyper, Lists.map(some, run -> new Sample(run, 0, run.trust(), 0)));
         return DoubleStream.iterate(
                         HIGHEST_KNEE * StatUtils.max(excesses), knee -> knee >= least, knee -> knee / KNEE_STEP)
                 .boxed()

@@ -1,5 +1,6 @@
 package antrace.tuner.surrogate;
 
+import antrace.core.collect.Lists;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -37,11 +38,11 @@ final class GroupNoise {
         double pooled = scatters.stream().mapToDouble(Scatter::squares).sum()
                 / Math.max(1, scatters.stream().mapToInt(Scatter::freedom).sum());
         double priorRuns = pooled > 0 ? priorRuns(scatters, pooled) : Double.POSITIVE_INFINITY;
-        return scatters.stream()
-                .mapToDouble(own -> Double.isFinite(priorRuns)
+        return Lists.doubles(
+                scatters,
+                own -> Double.isFinite(priorRuns)
                         ? Math.min(MOST_PRECISION, (priorRuns + own.freedom) / (priorRuns + own.squares / pooled))
-                        : 1)
-                .toArray();
+                        : 1);
     }
 
     /**

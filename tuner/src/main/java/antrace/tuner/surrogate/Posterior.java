@@ -1,5 +1,6 @@
 package antrace.tuner.surrogate;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import java.util.List;
 
@@ -41,6 +42,6 @@ public interface Posterior {
     /** The typical response of each of these runs, which may be new to this posterior. */
     default double[] predictions(List<Observation> runs) {
         Surface mean = mean();
-        return runs.stream().mapToDouble(run -> mean.at(run.point())).toArray();
+        return Lists.doubles(runs, run -> mean.at(run.point()));
     }
 }

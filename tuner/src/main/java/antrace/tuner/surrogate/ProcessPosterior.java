@@ -2,6 +2,7 @@ package antrace.tuner.surrogate;
 
 import static java.util.Objects.requireNonNull;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.tuner.statistics.Estimate;
 import java.util.HashMap;
@@ -99,9 +100,8 @@ final class ProcessPosterior implements Posterior {
     @Override
     public double[] predictions(List<Observation> runs) {
         Surface mean = typicalRun();
-        return runs.stream()
-                .mapToDouble(run -> predictions.computeIfAbsent(run.configuration(), unused -> mean.at(run.point())))
-                .toArray();
+        return Lists.doubles(
+                runs, run -> predictions.computeIfAbsent(run.configuration(), unused -> mean.at(run.point())));
     }
 
     /** Roughly the variance of a response around its {@linkplain #predictions prediction}. */

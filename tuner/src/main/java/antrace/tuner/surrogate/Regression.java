@@ -1,5 +1,6 @@
 package antrace.tuner.surrogate;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.run.Goal;
 import java.util.Arrays;
 import java.util.List;
@@ -57,8 +58,7 @@ public final class Regression {
     private RelativeCosts responses(List<Observation> runs) {
         return new RelativeCosts(
                 runs,
-                surface.map(last ->
-                        runs.stream().mapToDouble(run -> last.at(run.point())).toArray()),
+                surface.map(last -> Lists.doubles(runs, run -> last.at(run.point()))),
                 noise,
                 goal,
                 goal == Goal.RUN_TIME);

@@ -1,5 +1,6 @@
 package antrace.tuner.surrogate;
 
+import antrace.core.collect.Lists;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -57,7 +58,7 @@ final class RelevancePrior {
                         .sorted(Comparator.comparingDouble(
                                 trend -> -variance(trend) * (varianceRatios.containsKey(trend) ? 1 : 2))),
                 TREND_FEATURES);
-        List<Term.Trend> top = terms.stream().map(Term.Trend.class::cast).toList();
+        List<Term.Trend> top = Lists.map(terms, Term.Trend.class::cast);
         top.stream()
                 .filter(trend -> trend.of().isOrdered())
                 .limit(DETAILED)

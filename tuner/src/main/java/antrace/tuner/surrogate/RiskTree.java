@@ -1,5 +1,6 @@
 package antrace.tuner.surrogate;
 
+import antrace.core.collect.Lists;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -109,16 +110,8 @@ public final class RiskTree implements Surface {
                 .filter(best -> best.gain >= leastGain)
                 .<Node>map(best -> new Branch(
                         best,
-                        grow(
-                                runs.stream()
-                                        .filter(run -> best.contains(run.point(), 0))
-                                        .toList(),
-                                depth + 1),
-                        grow(
-                                runs.stream()
-                                        .filter(run -> !best.contains(run.point(), 0))
-                                        .toList(),
-                                depth + 1)))
+                        grow(Lists.filter(runs, run -> best.contains(run.point(), 0)), depth + 1),
+                        grow(Lists.filter(runs, run -> !best.contains(run.point(), 0)), depth + 1)))
                 .orElseGet(() -> new Leaf(all.rate()));
     }
 

@@ -1,5 +1,6 @@
 package antrace.tuner.surrogate;
 
+import antrace.core.collect.Lists;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -34,14 +35,12 @@ final class Survival {
                 .summaryStatistics();
         this.shortest = Math.max(StrictMath.log(range.getMin()), StrictMath.log(range.getMax()) - MOST_BINS * BIN);
         this.bins = 1 + (int) ((StrictMath.log(range.getMax()) - shortest) / BIN);
-        this.logTimes = runs.stream()
-                .mapToDouble(run -> Math.max(0, StrictMath.log(Math.max(0, run.cost())) - shortest))
-                .toArray();
+        this.logTimes = Lists.doubles(runs, run -> Math.max(0, StrictMath.log(Math.max(0, run.cost())) - shortest));
     }
 
     /** Each run's time; for a capped run, the geometric mean of the times that it may have needed. */
     static double[] times(List<Dimension> dimensions, List<Observation> runs) {
-        double[] times = runs.stream().mapToDouble(Observation::cost).toArray();
+        double[] times = Lists.doubles(runs, Observation::cost);
         if (runs.stream().anyMatch(run -> run.capped() && run.cost() > 0)) {
             Survival survival = new Survival(runs);
             double[] flat = new double[survival.bins];

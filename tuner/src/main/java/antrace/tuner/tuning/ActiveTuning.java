@@ -1,5 +1,6 @@
 package antrace.tuner.tuning;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import antrace.core.text.Words;
 import antrace.tuner.execution.Assignment;
@@ -99,7 +100,7 @@ public final class ActiveTuning implements Work {
         if (test == null) {
             List<Job> jobs = searching(session::ask);
             if (session.isWaiting()) {
-                return jobs.stream().map(target::assign).toList();
+                return Lists.map(jobs, target::assign);
             }
             failures.checkEnd();
             List<Integer> tested =

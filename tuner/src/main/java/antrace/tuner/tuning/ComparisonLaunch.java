@@ -1,5 +1,6 @@
 package antrace.tuner.tuning;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.execution.Pool;
 import antrace.tuner.history.ComparisonHistory;
@@ -91,8 +92,7 @@ public record ComparisonLaunch(
 
     private void evaluate(Store store, List<Contestant<Configuration>> contestants) {
         ConfigurationIds ids = new ConfigurationIds(store, testbed);
-        List<Contestant<Integer>> numbered =
-                contestants.stream().map(one -> one.map(ids::of)).toList();
+        List<Contestant<Integer>> numbered = Lists.map(contestants, one -> one.map(ids::of));
         store.put(numbered);
         store.commit();
         ActiveTarget target = ActiveTarget.of(testbed.target(), store, folder, () -> {}, progress::warn);
@@ -113,11 +113,8 @@ public record ComparisonLaunch(
                 || stored.info().repetitions() > 1) {
             return false;
         }
-        String before = Json.line(stored.contestants().stream()
-                .map(one -> one.map(stored::values))
-                .toList());
-        String now = Json.line(
-                contestants.stream().map(one -> one.map(Configuration::values)).toList());
+        String before = Json.line(Lists.map(stored.contestants(), one -> one.map(stored::values)));
+        String now = Json.line(Lists.map(contestants, one -> one.map(Configuration::values)));
         if (!now.equals(before) || !testbed.info().changesSince(stored.info()).isEmpty()) {
             return true;
         }

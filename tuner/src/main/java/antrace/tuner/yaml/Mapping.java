@@ -1,5 +1,7 @@
 package antrace.tuner.yaml;
 
+import antrace.core.space.Parameter;
+import antrace.core.text.Located;
 import antrace.core.text.Place;
 import antrace.core.text.Words;
 import java.util.LinkedHashMap;
@@ -12,11 +14,15 @@ import java.util.function.ToDoubleFunction;
 /** A YAML mapping, with its entries in the file's order. */
 public record Mapping(Map<String, Entry> entries, Place place) implements Node {
     /** One key with its value. {@code place} is where the key stands. */
-    public record Entry(String key, Place place, Node value) {}
+    public record Entry(String key, Place place, Node value) implements Located {}
 
-    /** Refuses any key that is not among {@code keys}. {@code owner} names this mapping in the error message. */
-    public Mapping requireKnownKeys(String owner, String... keys) {
-        List<String> known = List.of(keys);
+    /** Like the other form, with the keys in one text, separated by commas. */
+    public Mapping requireKnownKeys(String owner, String keys) {
+        return requireKnownKeys(owner, List.of(keys.split(", ", -1)));
+    }
+
+    /** Refuses any key that is not known. {@code owner} names this mapping in the error message. */
+    public Mapping requireKnownKeys(String owner, List<String> known) {
         for (Entry entry : entries.values()) {
             if (!known.contains(entry.key)) {
                 throw entry.place.error(
@@ -46,7 +52,11 @@ public record Mapping(Map<String, Entry> entries, Place place) implements Node {
 
     /** False if the key is absent. */
     public boolean flag(String key) {
-        return find(key).map(Node::truth).orElse(false);
+        return flag(key, false);
+    }
+
+    public boolean flag(String key, boolean usual) {
+        return find(key).map(Node::truth).orElse(usual);
     }
 
     /** A whole number within bounds, or the usual one if the key is absent. */
@@ -54,11 +64,16 @@ public record Mapping(Map<String, Entry> entries, Place place) implements Node {
         return find(key).map(node -> (int) node.whole(key, min, max)).orElse(usual);
     }
 
+    /** The value of the key that is named like the option, or else the option's default. */
+    public <T> T option(Parameter<T> option) {
+        return find(option.name()).map(node -> node.as(option::parse)).orElse(option.defaultValue());
+    }
+
     public Node require(String key, String example) {
         return find(key)
                 .filter(value -> !value.isMissing())
-                .orElseThrow(() -> get(key).place()
-                        .error(Words.quote(key) + " is missing. Add it, as in " + key + ": " + example));
+                .orElseThrow(
+                        () -> get(key).error(Words.quote(key) + " is missing. Add it, as in " + key + ": " + example));
     }
 
     /** A copy in which the nested key at {@code path} has this value. Missing mappings along the path are created. */

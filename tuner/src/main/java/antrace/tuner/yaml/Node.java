@@ -1,6 +1,7 @@
 package antrace.tuner.yaml;
 
 import antrace.core.space.Parameter;
+import antrace.core.text.Located;
 import antrace.core.text.Numbers;
 import antrace.core.text.Place;
 import antrace.core.text.Words;
@@ -15,7 +16,7 @@ import java.util.regex.PatternSyntaxException;
  * {@code
  * 1e-3} is a number wherever one is expected.
  */
-public sealed interface Node permits Node.Scalar, Node.Sequence, Mapping {
+public sealed interface Node extends Located permits Node.Scalar, Node.Sequence, Mapping {
     /**
      * A single value.
      *
@@ -38,8 +39,6 @@ public sealed interface Node permits Node.Scalar, Node.Sequence, Mapping {
 
     record Sequence(List<Node> items, Place place) implements Node {}
 
-    Place place();
-
     default boolean isMissing() {
         return this instanceof Scalar scalar && scalar.value.isEmpty();
     }
@@ -48,7 +47,7 @@ public sealed interface Node permits Node.Scalar, Node.Sequence, Mapping {
         if (this instanceof Scalar scalar && !isMissing()) {
             return scalar.value;
         }
-        throw place().error("expected a single value, but found " + shape() + ".");
+        throw error("expected a single value, but found " + shape() + ".");
     }
 
     /** The scalar's text as it was written: it may be empty, and keeps its surrounding spaces. */
@@ -58,7 +57,7 @@ public sealed interface Node permits Node.Scalar, Node.Sequence, Mapping {
 
     /** Converts the text with {@code reader}, and attaches this node's place to any input error. */
     default <T> T as(Function<String, T> reader) {
-        return place().locate(() -> reader.apply(text()));
+        return locate(() -> reader.apply(text()));
     }
 
     default long whole(String what, long min, long max) {
@@ -72,7 +71,7 @@ public sealed interface Node permits Node.Scalar, Node.Sequence, Mapping {
     default double positive(String what, Function<String, Double> reader) {
         double value = as(reader);
         if (value <= 0) {
-            throw place().error(what + " is " + text() + ". Give a number above 0.");
+            throw error(what + " is " + text() + ". Give a number above 0.");
         }
         return value;
     }
@@ -82,7 +81,7 @@ public sealed interface Node permits Node.Scalar, Node.Sequence, Mapping {
         try {
             return Pattern.compile(exact().isEmpty() ? text() : exact()).pattern();
         } catch (PatternSyntaxException e) {
-            throw place().error(Words.quote(text()) + " is not a regular expression: " + e.getDescription()
+            throw error(Words.quote(text()) + " is not a regular expression: " + e.getDescription()
                     + ". Write one like 'Best (\\S+)'.");
         }
     }
@@ -94,7 +93,7 @@ public sealed interface Node permits Node.Scalar, Node.Sequence, Mapping {
 
     default boolean truth() {
         return Numbers.truth(text())
-                .orElseThrow(() -> place().error(Words.quote(text()) + " is not a truth value. Write true or false."));
+                .orElseThrow(() -> error(Words.quote(text()) + " is not a truth value. Write true or false."));
     }
 
     /** The node's items. A single value counts as a list of one, and a missing value as an empty list. */
@@ -112,7 +111,7 @@ public sealed interface Node permits Node.Scalar, Node.Sequence, Mapping {
         if (isMissing()) {
             return new Mapping(Map.of(), place());
         }
-        throw place().error("expected keys with values, as in " + example + ", but found " + shape() + ".");
+        throw error("expected keys with values, as in " + example + ", but found " + shape() + ".");
     }
 
     private String shape() {

@@ -100,7 +100,7 @@ public final class YamlReader {
             parser.getEvent();
             Node next = node(0);
             if (!root.isMissing() && !next.isMissing()) {
-                throw next.place().error("a second document starts here. Remove the --- above it.");
+                throw next.error("a second document starts here. Remove the --- above it.");
             }
             root = next.isMissing() ? root : next;
             parser.getEvent();
@@ -168,11 +168,10 @@ public final class YamlReader {
             Mapping.Entry earlier =
                     entries.put(key.text(), new Mapping.Entry(key.text(), key.place(), node(depth + 1)));
             if (earlier != null) {
-                throw key.place()
-                        .error("the key " + Words.quote(key.text()) + " is repeated"
-                                + (earlier.place().line() > 0
-                                        ? " from line " + earlier.place().line()
-                                        : "") + ". Remove one of the two.");
+                throw key.error("the key " + Words.quote(key.text()) + " is repeated"
+                        + (earlier.place().line() > 0
+                                ? " from line " + earlier.place().line()
+                                : "") + ". Remove one of the two.");
             }
         }
         parser.getEvent();

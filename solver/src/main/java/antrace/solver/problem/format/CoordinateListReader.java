@@ -40,14 +40,13 @@ final class CoordinateListReader {
         lines.firstCommentLikeData()
                 .ifPresent(place -> warnings.add(place + ": taking this line for a comment, since it starts with #."));
         Columns columns =
-                Columns.named(names).orElseGet(() -> table.rows().get(0).place().locate(() -> Columns.guessed(cells)));
+                Columns.named(names).orElseGet(() -> table.rows().get(0).locate(() -> Columns.guessed(cells)));
         double[] xyz =
                 coordinates(table, names.isEmpty() ? cells.get(0).size() : names.size(), columns, columns.order(cells));
         WeightType type = columns.axes().size() == 3 ? WeightType.EUC_3D : WeightType.EUC_2D;
-        TspInstance instance = lines.place()
-                .locate(() -> columns.areDegrees()
-                        ? new TspInstance(name, new Points(WeightType.GEOM, xyz), 0)
-                        : ScaledMetric.asList(type, xyz).instance(name));
+        TspInstance instance = lines.locate(() -> columns.areDegrees()
+                ? new TspInstance(name, new Points(WeightType.GEOM, xyz), 0)
+                : ScaledMetric.asList(type, xyz).instance(name));
         return new InstanceFile(instance, List.copyOf(warnings), Optional.empty());
     }
 
@@ -62,10 +61,9 @@ final class CoordinateListReader {
             // A row may omit later columns, such as a remark, unless whitespace is the separator: then there is no
             // telling which column is missing.
             if (count < (row.delimiter() == Delimiter.SPACE ? width : needed) || count > width) {
-                throw row.place()
-                        .error(
-                                "this row has " + Words.count(count, "field") + " where " + width
-                                        + " are expected. Give each city the same columns, and put quotes around a name that holds the separator.");
+                throw row.error(
+                        "this row has " + Words.count(count, "field") + " where " + width
+                                + " are expected. Give each city the same columns, and put quotes around a name that holds the separator.");
             }
             for (int axis = 0; axis < columns.axes().size(); axis++) {
                 xyz[3 * cityOfRow[i] + axis] =
@@ -73,9 +71,8 @@ final class CoordinateListReader {
             }
             if (columns.areDegrees()
                     && (Math.abs(xyz[3 * cityOfRow[i]]) > 90 || Math.abs(xyz[3 * cityOfRow[i] + 1]) > 360)) {
-                throw row.place()
-                        .error(
-                                "this is no latitude and longitude in decimal degrees. For points on a plane, name the columns x and y.");
+                throw row.error(
+                        "this is no latitude and longitude in decimal degrees. For points on a plane, name the columns x and y.");
             }
         }
         numbers.checkUnambiguous();

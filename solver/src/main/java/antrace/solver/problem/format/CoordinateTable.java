@@ -2,6 +2,7 @@ package antrace.solver.problem.format;
 
 import antrace.core.text.Delimiter;
 import antrace.core.text.Lines;
+import antrace.core.text.Located;
 import antrace.core.text.Numbers;
 import antrace.core.text.Place;
 import antrace.core.text.Words;
@@ -22,7 +23,7 @@ final class CoordinateTable {
     private static final Pattern MISSING = Pattern.compile("(?i)n/?a|nan|null|none|#.*");
     private static final Pattern TOTAL = Pattern.compile("(?i)(?:grand )?(?:totals?|sum|mean|average):?");
 
-    record Row(List<String> fields, Delimiter delimiter, Place place) {
+    record Row(List<String> fields, Delimiter delimiter, Place place) implements Located {
         long numbers() {
             return fields.stream().filter(DecimalMarks::isNumber).count();
         }
@@ -94,19 +95,17 @@ final class CoordinateTable {
         while (lines.hasNext() && !lines.peek().equalsIgnoreCase("EOF")) {
             rows.add(split(nextLine(), delimiter));
             if (rows.size() > Points.MAX_CITIES) {
-                throw lines.place().error("there are more than " + Points.MAX_CITIES + " cities, the limit.");
+                throw lines.error("there are more than " + Points.MAX_CITIES + " cities, the limit.");
             }
         }
         Row last = rows.get(rows.size() - 1);
         if (last.fields().stream().anyMatch(TOTAL.asMatchPredicate())) {
-            throw last.place().error("this row looks like a total, not a city. Remove it, or rename the city.");
+            throw last.error("this row looks like a total, not a city. Remove it, or rename the city.");
         }
         Row stated = count;
-        if (stated != null
-                && stated.place().locate(() -> Numbers.real(stated.fields().get(0))) != rows.size()) {
-            throw stated.place()
-                    .error("this line announces " + stated.fields().get(0) + " cities, but " + rows.size()
-                            + " follow. Is the file cut short? If not, correct or remove the line.");
+        if (stated != null && stated.locate(() -> Numbers.real(stated.fields().get(0))) != rows.size()) {
+            throw stated.error("this line announces " + stated.fields().get(0) + " cities, but " + rows.size()
+                    + " follow. Is the file cut short? If not, correct or remove the line.");
         }
     }
 
@@ -128,7 +127,7 @@ final class CoordinateTable {
     private Row split(String line, Delimiter delimiter) {
         // Tabs and spaces count as one kind of separator, so a file may mix them.
         Delimiter used = (delimiter == Delimiter.TAB && line.indexOf('\t') < 0) ? Delimiter.SPACE : delimiter;
-        List<String> fields = lines.place().locate(() -> used.split(line));
+        List<String> fields = lines.locate(() -> used.split(line));
         // Repeated tabs may mark empty fields or merely align columns. They are taken as empty fields only if the row
         // then fits the header.
         boolean headed = !header.fields().isEmpty();

@@ -3,6 +3,7 @@ package antrace.solver.problem.format;
 import antrace.core.text.Delimiter;
 import antrace.core.text.InputException;
 import antrace.core.text.Lines;
+import antrace.core.text.Located;
 import antrace.core.text.Place;
 import antrace.core.text.TextFile;
 import antrace.solver.problem.tsp.TspInstance;
@@ -22,7 +23,7 @@ final class DistanceTable {
 
     private static final Pattern TWO_NUMBERS = Pattern.compile("\\d[\\s,;|\"]++\\d");
 
-    private record Row(List<String> fields, Delimiter delimiter, Place place) {}
+    private record Row(List<String> fields, Delimiter delimiter, Place place) implements Located {}
 
     private DistanceTable() {}
 

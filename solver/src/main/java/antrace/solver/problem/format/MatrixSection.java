@@ -34,21 +34,19 @@ record MatrixSection(Lines lines, int cities, MatrixFormat format) {
                 }
             }
         }
-        return lines.place().locate(() -> ScaledMetric.ofMatrix(rows));
+        return lines.locate(() -> ScaledMetric.ofMatrix(rows));
     }
 
     private void check(double[][] rows, int row, int column) {
         double weight = rows[row][column];
         if (row != column && (weight < 0 || weight > Integer.MAX_VALUE)) {
-            throw lines.place()
-                    .error("the distance " + Numbers.format(weight) + " is out of range. Give one from 0 to "
-                            + Integer.MAX_VALUE + ".");
+            throw lines.error("the distance " + Numbers.format(weight) + " is out of range. Give one from 0 to "
+                    + Integer.MAX_VALUE + ".");
         }
         if (format == MatrixFormat.FULL_MATRIX && column < row && weight != rows[column][row]) {
-            throw lines.place()
-                    .error("the matrix is asymmetric: " + (row + 1) + " to " + (column + 1) + " is "
-                            + Numbers.format(weight) + ", but the way back is " + Numbers.format(rows[column][row])
-                            + ". Only symmetric instances are supported; make the two equal.");
+            throw lines.error("the matrix is asymmetric: " + (row + 1) + " to " + (column + 1) + " is "
+                    + Numbers.format(weight) + ", but the way back is " + Numbers.format(rows[column][row])
+                    + ". Only symmetric instances are supported; make the two equal.");
         }
     }
 }

@@ -48,9 +48,8 @@ final class NodeSection {
             }
         }
         if (count < cities) {
-            throw lines.place()
-                    .error("the coordinates end after " + count + " of the " + cities
-                            + " cities of DIMENSION. Is the file cut short? If not, correct DIMENSION.");
+            throw lines.error("the coordinates end after " + count + " of the " + cities
+                    + " cities of DIMENSION. Is the file cut short? If not, correct DIMENSION.");
         }
         if (lines.peek().equals("-1")) {
             lines.next();

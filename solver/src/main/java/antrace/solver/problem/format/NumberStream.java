@@ -31,9 +31,8 @@ final class NumberStream {
     double next() {
         while (!fields.hasNext()) {
             if (!TsplibLine.hasData(lines)) {
-                throw lines.place()
-                        .error("the matrix ends after " + count + " of " + expected
-                                + ". Is the file cut short? If not, correct " + remedy + ".");
+                throw lines.error("the matrix ends after " + count + " of " + expected
+                        + ". Is the file cut short? If not, correct " + remedy + ".");
             }
             split(lines.next());
         }
@@ -47,13 +46,13 @@ final class NumberStream {
             if (!fields.hasNext()) {
                 lines.next();
             }
-            throw lines.place().error("there are more than " + expected + ". Correct " + remedy + ".");
+            throw lines.error("there are more than " + expected + ". Correct " + remedy + ".");
         }
         marks.checkUnambiguous();
     }
 
     private void split(String line) {
         delimiter = Delimiter.of(line);
-        fields = lines.place().locate(() -> delimiter.split(line)).iterator();
+        fields = lines.locate(() -> delimiter.split(line)).iterator();
     }
 }

@@ -56,7 +56,7 @@ public final class PlacementFile {
         int columns = side("COLUMNS");
         Torus torus = requireNonNull(places.get("COLUMNS")).locate(() -> new Torus(rows, columns));
         double[][] traffic = traffic(torus);
-        int decimals = lines.place().locate(() -> ScaledMetric.decimalsFor(traffic));
+        int decimals = lines.locate(() -> ScaledMetric.decimalsFor(traffic));
         String name = value("NAME", TsplibLine::value)
                 .filter(given -> !given.isEmpty())
                 .orElse(fileName);
@@ -82,24 +82,23 @@ public final class PlacementFile {
         String text = lines.next();
         TsplibLine line = TsplibLine.of(text)
                 .filter(found -> !found.keyword().equals("EOF"))
-                .orElseThrow(() -> lines.place().error("TRAFFIC_SECTION is missing. Put it before the numbers."));
+                .orElseThrow(() -> lines.error("TRAFFIC_SECTION is missing. Put it before the numbers."));
         if (!KEYWORDS.contains(line.keyword())) {
-            throw lines.place()
-                    .error(Words.quote(line.keyword()) + " is not supported. "
-                            + Words.suggest(line.keyword(), KEYWORDS));
+            throw lines.error(
+                    Words.quote(line.keyword()) + " is not supported. " + Words.suggest(line.keyword(), KEYWORDS));
         }
         if (header.put(line.keyword(), line) != null && !line.keyword().equals("COMMENT")) {
-            throw lines.place().error(line.keyword() + " is repeated. Remove one.");
+            throw lines.error(line.keyword() + " is repeated. Remove one.");
         }
         if (line.keyword().equals("TYPE") && !line.word().equals("NPP")) {
-            throw lines.place().error("a file with a TRAFFIC_SECTION is of TYPE: NPP. Correct the TYPE.");
+            throw lines.error("a file with a TRAFFIC_SECTION is of TYPE: NPP. Correct the TYPE.");
         }
         places.put(line.keyword(), lines.place());
     }
 
     private int side(String keyword) {
         return value(keyword, line -> (int) Numbers.whole(line.word(), keyword, Torus.MIN_SIDE, Torus.MAX_SLOTS))
-                .orElseThrow(() -> lines.place().error(keyword + " is missing. Add it above this line."));
+                .orElseThrow(() -> lines.error(keyword + " is missing. Add it above this line."));
     }
 
     private <T> Optional<T> value(String keyword, Function<TsplibLine, T> reader) {
@@ -120,9 +119,8 @@ public final class PlacementFile {
             for (int to = 0; to < nodes; to++) {
                 double amount = numbers.next();
                 if (amount < 0 || amount > PlacementInstance.MAX_TRAFFIC) {
-                    throw lines.place()
-                            .error("the traffic " + Numbers.format(amount) + " is out of range. Give one from 0 to "
-                                    + PlacementInstance.MAX_TRAFFIC + ".");
+                    throw lines.error("the traffic " + Numbers.format(amount) + " is out of range. Give one from 0 to "
+                            + PlacementInstance.MAX_TRAFFIC + ".");
                 }
                 traffic[from][to] = from == to ? 0 : amount;
             }

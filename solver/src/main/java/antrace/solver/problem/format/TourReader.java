@@ -53,7 +53,7 @@ public final class TourReader {
         }
         while (reader.lines.hasNext() && !reader.ended) {
             String line = reader.lines.next();
-            reader.lines.place().locate(() -> reader.accept(line));
+            reader.lines.locate(() -> reader.accept(line));
         }
         return reader.finish();
     }
@@ -63,11 +63,10 @@ public final class TourReader {
         for (String expected = ""; lines.hasNext(); ) {
             List<String> edge = fields(lines.next());
             if (edge.size() != 3 || !(expected.isEmpty() || edge.get(0).equals(expected))) {
-                throw lines.place()
-                        .error(
-                                "this is not the next edge of a tour as linkern writes it. Give FROM TO LENGTH, where FROM is the last line's TO.");
+                throw lines.error(
+                        "this is not the next edge of a tour as linkern writes it. Give FROM TO LENGTH, where FROM is the last line's TO.");
             }
-            lines.place().check(() -> visit(Numbers.whole(edge.get(0))));
+            lines.check(() -> visit(Numbers.whole(edge.get(0))));
             expected = edge.get(1);
         }
     }
@@ -130,9 +129,8 @@ public final class TourReader {
     private int[] finish() {
         int first = visited.get(0) ? 0 : 1;
         if (count < cities) {
-            throw lines.place()
-                    .error("the tour ends after " + count + " of " + cities + " cities; city "
-                            + visited.nextClearBit(first) + " is missing. List each city once.");
+            throw lines.error("the tour ends after " + count + " of " + cities + " cities; city "
+                    + visited.nextClearBit(first) + " is missing. List each city once.");
         }
         return Arrays.stream(tour).map(city -> city - first).toArray();
     }

@@ -43,16 +43,15 @@ final class TsplibReader {
         while (lines.hasNext()) {
             String text = lines.next();
             TsplibLine line = TsplibLine.of(text)
-                    .orElseThrow(() -> lines.place()
-                            .error("expected a keyword but found " + Words.quote(text) + ". Put " + dataSection()
-                                    + " before the numbers."));
+                    .orElseThrow(() -> lines.error("expected a keyword but found " + Words.quote(text) + ". Put "
+                            + dataSection() + " before the numbers."));
             if (line.keyword().equals("EOF")) {
                 break;
             }
-            lines.place().locate(() -> accept(line));
+            lines.locate(() -> accept(line));
         }
         if (distances == null) {
-            throw lines.place().error("the file ends without its " + dataSection() + ". Is it cut short?");
+            throw lines.error("the file ends without its " + dataSection() + ". Is it cut short?");
         }
         return new InstanceFile(
                 distances.instance(name), List.copyOf(warnings), Optional.ofNullable(seen.get("FIXED_EDGES_SECTION")));

@@ -1,5 +1,6 @@
 package antrace.tuner.analysis.study;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.history.study.ArmId;
 import antrace.tuner.history.study.InstanceSet;
 import antrace.tuner.history.study.PlannedEffect;
@@ -79,12 +80,10 @@ public final class ArmComparison {
                 .boxed()
                 .flatMap(i -> arms.stream().skip(i + 1L).map(other -> List.of(arms.get(i), other)))
                 .toList();
-        List<DifferenceStatistics> evidence = armPairs.stream()
-                .map(pair ->
-                        DifferenceStatistics.of(pair.get(0).end(), pair.get(1).end()))
-                .toList();
-        double[] p = design.correction()
-                .adjust(evidence.stream().mapToDouble(DifferenceStatistics::p).toArray());
+        List<DifferenceStatistics> evidence = Lists.map(
+                armPairs,
+                pair -> DifferenceStatistics.of(pair.get(0).end(), pair.get(1).end()));
+        double[] p = design.correction().adjust(Lists.doubles(evidence, DifferenceStatistics::p));
         for (int i = 0; i < p.length; i++) {
             pairs.add(new PairComparison(
                     armPairs.get(i).get(0),
@@ -106,8 +105,7 @@ public final class ArmComparison {
      */
     public static List<ArmComparison> of(StudyHistory history) {
         StudyInfo info = history.info();
-        List<Gaps> scales =
-                info.testSets().stream().map(set -> new Gaps(history, set)).toList();
+        List<Gaps> scales = Lists.map(info.testSets(), set -> new Gaps(history, set));
         List<ArmComparison> all = new ArrayList<>();
         for (String group : info.groups()) {
             for (int i = 0; i < scales.size(); i++) {
@@ -257,7 +255,7 @@ public final class ArmComparison {
     }
 
     public List<InstanceTests> instances() {
-        List<double[]> means = arms.stream().map(arm -> arm.end().byInstance()).toList();
+        List<double[]> means = Lists.map(arms, arm -> arm.end().byInstance());
         return IntStream.range(0, set.members().size())
                 .mapToObj(i -> {
                     List<ArmResults> order = IntStream.range(0, arms.size())
@@ -265,8 +263,7 @@ public final class ArmComparison {
                             .sorted(Comparator.comparingDouble(arm -> means.get(arm)[i]))
                             .map(arms::get)
                             .toList();
-                    List<double[]> seeds =
-                            order.stream().map(arm -> arm.end().bySeed(i)).toList();
+                    List<double[]> seeds = Lists.map(order, arm -> arm.end().bySeed(i));
                     return seeds.stream().anyMatch(own -> own.length < 2)
                             ? new InstanceTests(
                                     set.members().get(i), order.get(0), OptionalDouble.empty(), OptionalDouble.empty())

@@ -1,5 +1,6 @@
 package antrace.tuner.analysis.study;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.analysis.OutputMeans;
 import antrace.tuner.history.study.ArmInfo;
 import antrace.tuner.history.study.Checkpoint;
@@ -23,12 +24,11 @@ import java.util.stream.Collectors;
 public record ArmResults(ArmInfo arm, List<ArmSample> samples, List<String> headStarts, List<List<Constraint>> broken) {
     /** Empty until all test runs of the arm's winners have been made. */
     static Optional<ArmResults> of(StudyHistory history, ArmInfo arm, InstanceSet set, Gaps gaps) {
-        List<Optional<ArmSample>> samples = history.checkpoints(arm.id()).stream()
-                .collect(Collectors.groupingBy(Checkpoint::budget, TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(checkpoints -> ArmSample.of(history, checkpoints, set, gaps))
-                .toList();
+        List<Optional<ArmSample>> samples = Lists.map(
+                history.checkpoints(arm.id()).stream()
+                        .collect(Collectors.groupingBy(Checkpoint::budget, TreeMap::new, Collectors.toList()))
+                        .values(),
+                checkpoints -> ArmSample.of(history, checkpoints, set, gaps));
         return samples.isEmpty()
                 ? Optional.empty()
                 : samples.get(samples.size() - 1)
@@ -40,13 +40,14 @@ public record ArmResults(ArmInfo arm, List<ArmSample> samples, List<String> head
                                                 .toList()
                                         : List.of(last),
                                 headStarts(history, arm),
-                                history.winners(arm.id()).stream()
-                                        .map(winner -> OutputMeans.broken(
+                                Lists.map(
+                                        history.winners(arm.id()),
+                                        winner -> OutputMeans.broken(
                                                 arm.spec().target(),
                                                 set.members().size(),
                                                 history.runs(arm.id(), set)
-                                                        .filter(run -> run.configuration() == winner.configuration())))
-                                        .toList()));
+                                                        .filter(run ->
+                                                                run.configuration() == winner.configuration())))));
     }
 
     private static List<String> headStarts(StudyHistory history, ArmInfo arm) {

@@ -1,5 +1,6 @@
 package antrace.tuner.analysis.study;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.history.study.Checkpoint;
 import antrace.tuner.history.study.InstanceSet;
 import antrace.tuner.history.study.StudyHistory;
@@ -35,14 +36,13 @@ public final class ArmSample {
 
     /** {@code checkpoints} holds one checkpoint of each tuning. Empty while runs are missing. */
     static Optional<ArmSample> of(StudyHistory history, List<Checkpoint> checkpoints, InstanceSet set, Gaps gaps) {
-        List<List<List<Outcome>>> outcomes = checkpoints.stream()
-                .map(checkpoint -> IntStream.rangeClosed(1, set.members().size())
-                        .mapToObj(instance ->
-                                history.runs(checkpoint.arm(), checkpoint.configuration(), set, instance).stream()
-                                        .map(Run::outcome)
-                                        .toList())
-                        .toList())
-                .toList();
+        List<List<List<Outcome>>> outcomes = Lists.map(
+                checkpoints,
+                checkpoint -> IntStream.rangeClosed(1, set.members().size())
+                        .mapToObj(instance -> Lists.map(
+                                history.runs(checkpoint.arm(), checkpoint.configuration(), set, instance),
+                                Run::outcome))
+                        .toList());
         boolean whole = !outcomes.isEmpty()
                 && outcomes.stream()
                         .flatMap(List::stream)
@@ -86,13 +86,11 @@ public final class ArmSample {
 
     /** The cost of each run on this instance, or NaN for a run without one. */
     public double[] costs(int instance) {
-        return runs(instance).stream().mapToDouble(Outcome::cost).toArray();
+        return Lists.doubles(runs(instance), Outcome::cost);
     }
 
     double[] runGaps(int instance) {
-        return runs(instance).stream()
-                .mapToDouble(run -> gaps.of(instance, run.cost()))
-                .toArray();
+        return Lists.doubles(runs(instance), run -> gaps.of(instance, run.cost()));
     }
 
     /**
@@ -101,9 +99,7 @@ public final class ArmSample {
      */
     double[] bySeed(int instance) {
         return Estimate.columnMeans(outcomes.stream()
-                .map(tuning -> tuning.get(instance).stream()
-                        .mapToDouble(run -> gaps.of(instance, run.cost()))
-                        .toArray())
+                .map(tuning -> Lists.doubles(tuning.get(instance), run -> gaps.of(instance, run.cost())))
                 .toArray(double[][]::new));
     }
 
@@ -130,7 +126,7 @@ public final class ArmSample {
 
     /** The runs' curves, with costs for which less is better. */
     List<Curve> curves(List<Outcome> runs) {
-        return runs.stream().map(run -> run.curve().oriented(gaps.goal())).toList();
+        return Lists.map(runs, run -> run.curve().oriented(gaps.goal()));
     }
 
     /** The training budget at this checkpoint, in the budget's unit (runs or seconds). */

@@ -1,5 +1,6 @@
 package antrace.tuner.analysis.study;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.history.study.StudyInfo;
 import antrace.tuner.statistics.Friedman;
 import java.util.ArrayList;
@@ -22,14 +23,12 @@ public record FriedmanRanking(
         List<Double> againstControl,
         double criticalDifference) {
     static FriedmanRanking of(List<ArmResults> arms, StudyInfo.Design design) {
-        List<double[]> columns =
-                arms.stream().map(arm -> arm.end().byInstance()).toList();
+        List<double[]> columns = Lists.map(arms, arm -> arm.end().byInstance());
         Friedman friedman = new Friedman(IntStream.range(0, columns.get(0).length)
-                .mapToObj(instance ->
-                        columns.stream().mapToDouble(column -> column[instance]).toArray())
+                .mapToObj(instance -> Lists.doubles(columns, column -> column[instance]))
                 .toArray(double[][]::new));
         List<Double> ranks = Arrays.stream(friedman.meanRanks()).boxed().toList();
-        int named = arms.stream().map(ArmResults::name).toList().indexOf(design.control());
+        int named = Lists.map(arms, ArmResults::name).indexOf(design.control());
         int control = named >= 0 ? named : ranks.indexOf(Collections.min(ranks));
         List<Double> corrected = new ArrayList<>(Arrays.stream(design.correction()
                         .adjust(IntStream.range(0, arms.size())

@@ -1,5 +1,6 @@
 package antrace.tuner.analysis.study;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.history.study.ArmId;
 import antrace.tuner.history.study.ArmInfo;
 import antrace.tuner.history.study.Checkpoint;
@@ -27,7 +28,7 @@ public final class Gaps {
 
     Gaps(StudyHistory history, InstanceSet set) {
         this.goal = history.info().goal();
-        List<ArmId> arms = history.info().arms().stream().map(ArmInfo::id).toList();
+        List<ArmId> arms = Lists.map(history.info().arms(), ArmInfo::id);
         List<Checkpoint> winners =
                 arms.stream().flatMap(arm -> history.winners(arm).stream()).toList();
         List<Checkpoint> all = set.crossover()

@@ -1,9 +1,10 @@
 package antrace.tuner.cli.solve;
 
+import antrace.core.collect.Lists;
 import antrace.solver.catalog.Algorithm;
 import antrace.solver.catalog.Catalog;
 import antrace.solver.problem.ProblemKind;
-import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.cli.terminal.ConsoleCommand;
 import antrace.tuner.cli.terminal.SpaceView;
 import antrace.tuner.output.Json;
 import java.io.PrintWriter;
@@ -17,8 +18,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code tuner algorithms}: lists the built-in algorithms, or explains the parameters of one. */
 @Command(name = "algorithms", description = "List the algorithms with their parameters.")
-public final class AlgorithmsCommand implements Runnable {
-    private final Console console;
+public final class AlgorithmsCommand extends ConsoleCommand {
 
     @Parameters(
             paramLabel = "NAME",
@@ -30,13 +30,9 @@ public final class AlgorithmsCommand implements Runnable {
     @Option(names = "--json", description = "Print JSON: an object for NAME, or else a list of them.")
     private boolean json;
 
-    public AlgorithmsCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
     public void run() {
-        PrintWriter out = console.out();
+        PrintWriter out = console().out();
         if (name != null) {
             Algorithm algorithm = Catalog.named(name);
             out.print(
@@ -44,8 +40,7 @@ public final class AlgorithmsCommand implements Runnable {
                             ? Json.pretty(json(algorithm))
                             : heading(algorithm) + SpaceView.manual(algorithm.space()) + "\n");
         } else if (json) {
-            out.print(Json.pretty(
-                    Catalog.all().stream().map(AlgorithmsCommand::json).toList()));
+            out.print(Json.pretty(Lists.map(Catalog.all(), AlgorithmsCommand::json)));
         } else {
             Catalog.all()
                     .forEach(algorithm -> out.println(heading(algorithm) + SpaceView.ranges(algorithm.space()) + "\n"));

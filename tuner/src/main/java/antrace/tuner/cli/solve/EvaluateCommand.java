@@ -4,7 +4,7 @@ import antrace.core.text.Numbers;
 import antrace.solver.problem.Instance;
 import antrace.solver.problem.format.InstanceFile;
 import antrace.solver.problem.format.TourReader;
-import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.cli.terminal.ConsoleCommand;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +13,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code tuner evaluate}: prints the cost of a given solution. */
 @Command(name = "evaluate", description = "Print a tour's length, or a placement's cost.")
-public final class EvaluateCommand implements Runnable {
-    private final Console console;
+public final class EvaluateCommand extends ConsoleCommand {
 
     @Parameters(index = "0", paramLabel = "INSTANCE", description = InstanceArgument.HELP)
     private String source = "";
@@ -26,19 +25,15 @@ public final class EvaluateCommand implements Runnable {
             description = "A tour file. Default: the tour 1, 2, ..., n.")
     private @Nullable Path tourFile;
 
-    public EvaluateCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
     public void run() {
-        InstanceFile file = InstanceArgument.read(console, source);
+        InstanceFile file = InstanceArgument.read(console(), source);
         Instance instance = file.instance();
         file.fixedEdges()
-                .ifPresent(place -> console.warn(place + ": the tour is not checked against the fixed edges."));
+                .ifPresent(place -> console().warn(place + ": the tour is not checked against the fixed edges."));
         int[] tour = tourFile == null
                 ? IntStream.range(0, instance.size()).toArray()
                 : TourReader.read(tourFile, instance.size());
-        console.out().println(Numbers.format(instance.cost(instance.length(tour))));
+        console().out().println(Numbers.format(instance.cost(instance.length(tour))));
     }
 }

@@ -2,9 +2,10 @@ package antrace.tuner.cli.solve;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import antrace.solver.problem.tsp.BestKnown;
-import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.cli.terminal.ConsoleCommand;
 import antrace.tuner.targets.builtin.TsplibFetcher;
 import antrace.tuner.targets.builtin.TsplibFolders;
 import java.util.ArrayList;
@@ -17,8 +18,7 @@ import picocli.CommandLine.Parameters;
 
 /** {@code tuner instances fetch}: downloads the TSPLIB instances that are not yet in the cache. */
 @Command(name = "fetch", description = "Download TSPLIB instances into the cache, where tsplib:NAME finds them.")
-public final class FetchCommand implements Runnable {
-    private final Console console;
+public final class FetchCommand extends ConsoleCommand {
 
     @Parameters(paramLabel = "NAME", description = "Such as kroA200. Default: all symmetric instances.")
     private List<String> names = new ArrayList<>();
@@ -30,22 +30,17 @@ public final class FetchCommand implements Runnable {
                     "The folder on the web that has NAME.tsp.gz or NAME.tsp. Default: TSPLIB_URL, or TSPLIB's home in Heidelberg.")
     private @Nullable String baseUrl;
 
-    public FetchCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
     public void run() {
-        String base =
-                baseUrl != null ? baseUrl : console.environment().getOrDefault("TSPLIB_URL", TsplibFetcher.HEIDELBERG);
-        TsplibFetcher fetcher = new TsplibFetcher(base, console.tsplib().cache());
-        Collection<String> wanted = names.isEmpty()
-                ? BestKnown.names()
-                : names.stream().map(TsplibFolders::name).toList();
+        String base = baseUrl != null
+                ? baseUrl
+                : console().environment().getOrDefault("TSPLIB_URL", TsplibFetcher.HEIDELBERG);
+        TsplibFetcher fetcher = new TsplibFetcher(base, console().tsplib().cache());
+        Collection<String> wanted = names.isEmpty() ? BestKnown.names() : Lists.map(names, TsplibFolders::name);
         List<InputException> absent = new ArrayList<>();
         for (String name : wanted) {
             try {
-                console.out().println(fetcher.cached(name).orElseGet(() -> fetcher.fetch(name)));
+                console().out().println(fetcher.cached(name).orElseGet(() -> fetcher.fetch(name)));
             } catch (InputException e) {
                 // A mirror that lacks one instance may still have the others.
                 absent.add(e);

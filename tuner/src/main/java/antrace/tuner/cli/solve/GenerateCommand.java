@@ -9,7 +9,7 @@ import antrace.solver.problem.placement.Torus;
 import antrace.solver.problem.tsp.Points;
 import antrace.solver.problem.tsp.TspGenerator;
 import antrace.solver.problem.tsp.TspInstance;
-import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.cli.terminal.ConsoleCommand;
 import antrace.tuner.output.AtomicFiles;
 import java.nio.file.Path;
 import java.util.function.IntFunction;
@@ -24,10 +24,8 @@ import picocli.CommandLine.Parameters;
         name = "generate",
         description = "Write the instances of a scenario's generator to files.",
         sortOptions = false)
-public final class GenerateCommand implements Runnable {
+public final class GenerateCommand extends ConsoleCommand {
     private static final int MAX_COUNT = 100_000;
-
-    private final Console console;
 
     @Parameters(paramLabel = "KIND", arity = "0..1", description = "uniform (the default), clustered or placement.")
     private String kind = "uniform";
@@ -50,16 +48,14 @@ public final class GenerateCommand implements Runnable {
     @Option(names = "--out", paramLabel = "DIR", description = "Where to write them. Default: here.")
     private Path out = Path.of(".");
 
-    public GenerateCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
     public void run() {
         int instances = (int) Numbers.whole(count, "--count", 1, MAX_COUNT);
         IntFunction<Path> writer = kind.equalsIgnoreCase(PlacementGenerator.NAME) ? placements() : tours();
         AtomicFiles.createFolder(out);
-        IntStream.rangeClosed(1, instances).mapToObj(writer).forEachOrdered(console.out()::println);
+        IntStream.rangeClosed(1, instances)
+                .mapToObj(writer)
+                .forEachOrdered(console().out()::println);
     }
 
     private IntFunction<Path> tours() {

@@ -1,5 +1,6 @@
 package antrace.tuner.cli.solve;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.core.space.Parameter;
 import antrace.core.space.ParameterSpace;
@@ -13,7 +14,7 @@ import antrace.solver.colony.Solution;
 import antrace.solver.problem.Instance;
 import antrace.solver.problem.ProblemKind;
 import antrace.solver.problem.format.TsplibWriter;
-import antrace.tuner.cli.terminal.Console;
+import antrace.tuner.cli.terminal.ConsoleCommand;
 import antrace.tuner.history.Launch;
 import antrace.tuner.history.study.TraceSampler;
 import antrace.tuner.output.AtomicFiles;
@@ -40,12 +41,10 @@ import picocli.CommandLine.Parameters;
 
 /** {@code tuner solve}: runs one configuration of a built-in algorithm on one instance. */
 @Command(name = "solve", description = "Run an algorithm on an instance.", sortOptions = false)
-public final class SolveCommand implements Runnable {
+public final class SolveCommand extends ConsoleCommand {
     private static final int MAX_REPEATS = 1_000_000;
     private static final int MAX_THREADS = 1024;
     private static final int REPORTED_ITERATIONS = 600;
-
-    private final Console console;
 
     @Parameters(paramLabel = "INSTANCE", description = InstanceArgument.HELP)
     private String source = "";
@@ -97,10 +96,6 @@ public final class SolveCommand implements Runnable {
     @Option(names = "--json", description = "Print a line of JSON for each run.")
     private boolean json;
 
-    public SolveCommand(Console console) {
-        this.console = console;
-    }
-
     @Override
     public void run() {
         Optional<ConfigurationFile> file =
@@ -114,17 +109,17 @@ public final class SolveCommand implements Runnable {
         long runs = Numbers.whole(repeat, "--repeat", 1, MAX_REPEATS);
         Instance instance = Catalog.checkFit(
                 algorithm,
-                traffic.applyTo(InstanceArgument.read(console, source).solvable()));
+                traffic.applyTo(InstanceArgument.read(console(), source).solvable()));
         Limit limit = limits.limit(instance);
         int threadCount = (int) Numbers.whole(threads, "--threads", 1, MAX_THREADS);
         if (threadCount > 1 && instance.kind() != ProblemKind.TSP) {
-            console.warn("--threads has no effect on " + instance.kind() + ".");
+            console().warn("--threads has no effect on " + instance.kind() + ".");
         }
         checkOutputFiles();
         if (limit.isTimed()) {
             JitWarmUp.run(algorithm, configuration, instance, Limit.NONE);
         }
-        SolveOutput output = new SolveOutput(console.out(), json, instance, algorithm, configuration);
+        SolveOutput output = new SolveOutput(console().out(), json, instance, algorithm, configuration);
         double best = Double.POSITIVE_INFINITY;
         try (TraceFile trace = traceFile == null ? null : new TraceFile(traceFile)) {
             for (long run = 0; run < runs; run++) {
@@ -171,7 +166,7 @@ public final class SolveCommand implements Runnable {
         Map<String, Object> values =
                 new LinkedHashMap<>(file.map(f -> f.values(Optional.of(algorithm.name()), space, Parameter::parse))
                         .orElse(Map.of()));
-        List<Setting> settings = assignments.stream().map(Setting::parse).toList();
+        List<Setting> settings = Lists.map(assignments, Setting::parse);
         for (Setting setting : settings) {
             values.put(
                     setting.key(),
@@ -179,15 +174,14 @@ public final class SolveCommand implements Runnable {
                             .locate(() -> space.parameter(setting.key()).parse(setting.value())));
         }
         Configuration configuration = space.defaultsWith(values);
-        space.inactiveWarnings(settings.stream().map(Setting::key).toList(), configuration)
-                .forEach(console::warn);
+        space.inactiveWarnings(Lists.map(settings, Setting::key), configuration).forEach(console()::warn);
         return configuration;
     }
 
     /** Refuses unusable output paths before the runs start, since the runs may take long. */
     private void checkOutputFiles() {
         List<Path> taken =
-                new ArrayList<>(Stream.concat(Stream.of(console.locate(source)), Stream.ofNullable(configFile))
+                new ArrayList<>(Stream.concat(Stream.of(console().locate(source)), Stream.ofNullable(configFile))
                         .toList());
         for (Path file : Stream.of(tourFile, traceFile, reportFile)
                 .flatMap(Stream::ofNullable)

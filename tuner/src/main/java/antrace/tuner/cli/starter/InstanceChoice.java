@@ -3,6 +3,7 @@ package antrace.tuner.cli.starter;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
@@ -34,9 +35,8 @@ final class InstanceChoice {
     /** The arguments that are among these files, which the user has named as the instances. */
     static List<TypedWord> among(List<TypedWord> words, List<Path> named) {
         Set<Path> files = named.stream().map(Globs::real).collect(Collectors.toSet());
-        List<TypedWord> chosen = words.stream()
-                .filter(word -> word.isFile() && files.contains(Globs.real(Path.of(word.value()))))
-                .toList();
+        List<TypedWord> chosen =
+                Lists.filter(words, word -> word.isFile() && files.contains(Globs.real(Path.of(word.value()))));
         boolean areInARow = IntStream.range(1, chosen.size()).allMatch(i -> follows(chosen.get(i - 1), chosen.get(i)));
         if (chosen.isEmpty() || !areInARow) {
             throw new InputException("the command has "
@@ -48,9 +48,8 @@ final class InstanceChoice {
 
     /** The files of the only shell's pattern, or else the only file. Throws if there are several possibilities. */
     static List<TypedWord> guess(List<TypedWord> words) {
-        List<TypedWord> files = words.stream()
-                .filter(word -> word.isFile() && !word.followsOtherFileOption() && !isProgram(word))
-                .toList();
+        List<TypedWord> files =
+                Lists.filter(words, word -> word.isFile() && !word.followsOtherFileOption() && !isProgram(word));
         List<List<TypedWord>> patterns = inRows(
                 inRows(files, InstanceChoice::haveOneFolder).stream()
                         .filter(InstanceChoice::isPattern)
@@ -61,18 +60,15 @@ final class InstanceChoice {
             return patterns.get(0);
         }
         // After any other option, the file may be written, and so stays as it was typed.
-        List<TypedWord> only = files.stream()
-                .filter(file -> file.option().isEmpty() || file.followsInputOption())
-                .toList();
+        List<TypedWord> only = Lists.filter(files, file -> file.option().isEmpty() || file.followsInputOption());
         // A bare file may be the output of a folder, or of a file that follows what is really a flag.
-        List<TypedWord> possible =
-                (files.size() == 1 && only.size() == 1 && !only.get(0).followsInputOption())
-                        ? words.stream()
-                                .filter(word -> !Numbers.isNumber(word.value())
-                                        && new File(word.value()).exists()
-                                        && !isProgram(word))
-                                .toList()
-                        : files;
+        List<TypedWord> possible = (files.size() == 1
+                        && only.size() == 1
+                        && !only.get(0).followsInputOption())
+                ? Lists.filter(
+                        words,
+                        word -> !Numbers.isNumber(word.value()) && new File(word.value()).exists() && !isProgram(word))
+                : files;
         if (possible.size() > 1) {
             throw new InputException(
                     "several files could be the instances: "
@@ -83,9 +79,7 @@ final class InstanceChoice {
                             + (possible.size() > MOST_SHOWN ? " and more" : "")
                             + ". Choose those that the program only reads, as in: tuner init --instances FILE -- COMMAND. A folder or a pattern in quotes also works.");
         }
-        return only.stream()
-                .filter(file -> file.followsInputOption() || !file.isNamedLikeOtherFile())
-                .toList();
+        return Lists.filter(only, file -> file.followsInputOption() || !file.isNamedLikeOtherFile());
     }
 
     /** Whether a file outside the pattern might be an instance too. */
@@ -99,8 +93,7 @@ final class InstanceChoice {
 
     /** Whether the files are numbered alike, or are all of their kinds in their folder, in a shell's order. */
     private static boolean isPattern(List<TypedWord> row) {
-        List<String> names =
-                row.stream().map(file -> new File(file.value()).getName()).toList();
+        List<String> names = Lists.map(row, file -> new File(file.value()).getName());
         if (names.size() < FEWEST_IN_PATTERN || Set.copyOf(names).size() < names.size()) {
             return false;
         }

@@ -2,6 +2,7 @@ package antrace.tuner.cli.starter;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Words;
 import antrace.tuner.execution.process.ProgramLookup;
 import antrace.tuner.instances.Globs;
@@ -39,7 +40,7 @@ public final class TypedCommand {
         List<TypedWord> chosen = typed.stream().anyMatch(word -> word.contains(Placeholder.INSTANCE.toString()))
                 ? List.of()
                 : named.isEmpty() ? InstanceChoice.guess(arguments) : InstanceChoice.among(arguments, files);
-        this.instances = named.isEmpty() ? chosen.stream().map(TypedWord::value).toList() : named;
+        this.instances = named.isEmpty() ? Lists.map(chosen, TypedWord::value) : named;
         this.instanceCount = named.isEmpty() ? chosen.size() : files.size();
         words.add(typed.get(0));
         typed.subList(1, start).forEach(word -> words.add(Template.escape(word)));

@@ -2,6 +2,7 @@ package antrace.tuner.cli.terminal;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Bounds;
 import antrace.core.space.Choices;
 import antrace.core.space.Domain;
@@ -54,8 +55,9 @@ public final class SpaceView {
 
     public static List<Json> json(ParameterSpace space) {
         Set<Parameter<?>> tuned = new HashSet<>(space.tunable());
-        return space.parameters().stream()
-                .map(p -> new Json()
+        return Lists.map(
+                space.parameters(),
+                p -> new Json()
                         .put("name", p.name())
                         .put("type", p.range().kind())
                         .put(p.range() instanceof Choices ? "values" : "range", members(p, p.range()))
@@ -78,8 +80,7 @@ public final class SpaceView {
                                         .filter(condition -> !condition.isAlways())
                                         .map(String::valueOf))
                         .put("valid", members(p, p.valid()))
-                        .put("description", p.description()))
-                .toList();
+                        .put("description", p.description()));
     }
 
     /** The domain's values if it lists them, or else its two bounds. A dependent bound is given as its formula. */

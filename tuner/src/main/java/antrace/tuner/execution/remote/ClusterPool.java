@@ -1,5 +1,6 @@
 package antrace.tuner.execution.remote;
 
+import antrace.core.collect.Lists;
 import antrace.core.thread.Threads;
 import antrace.tuner.execution.Assignment;
 import antrace.tuner.execution.CompletionQueue;
@@ -59,9 +60,7 @@ public final class ClusterPool implements Pool {
 
     @Override
     public <T> CompletionQueue<T, Outcome> runs(Function<T, Assignment> assignment) {
-        return new CompletionQueue<>(
-                2 * LARGEST_BATCH * count(),
-                tasks -> submit(tasks.stream().map(assignment).toList()));
+        return new CompletionQueue<>(2 * LARGEST_BATCH * count(), tasks -> submit(Lists.map(tasks, assignment)));
     }
 
     @Override
@@ -117,8 +116,7 @@ public final class ClusterPool implements Pool {
             BatchReply reply = MessageCodec.read(
                     cluster.exchange(
                             MessageCodec.write(new TaskBatch(
-                                    batch.stream().map(PendingRun::remoteTask).toList(),
-                                    OVERRUN_FACTOR * cluster.batchSeconds())),
+                                    Lists.map(batch, PendingRun::remoteTask), OVERRUN_FACTOR * cluster.batchSeconds())),
                             needed),
                     BatchReply.class);
             replied = true;

@@ -1,6 +1,7 @@
 package antrace.tuner.execution.remote;
 
 import antrace.tuner.output.Failure;
+import antrace.tuner.output.Records;
 import antrace.tuner.targets.builtin.SolverTypes;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -12,10 +13,7 @@ import java.io.ObjectOutputStream;
 import java.io.ObjectStreamException;
 import java.io.Serializable;
 import java.io.UncheckedIOException;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.RecordComponent;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -40,16 +38,7 @@ final class MessageCodec {
             if (!AllowedTypes.isOurs(type)) {
                 throw new InvalidObjectException(type.getName() + " is no type that a message may build");
             }
-            try {
-                Constructor<?> constructor = Arrays.stream(type.getDeclaredConstructors())
-                        .filter(own -> own.getParameterCount() == arguments.size())
-                        .findFirst()
-                        .orElseThrow();
-                constructor.setAccessible(true);
-                return constructor.newInstance(arguments.toArray());
-            } catch (ReflectiveOperationException e) {
-                throw new InvalidObjectException("cannot build a " + type + ": " + e.getCause());
-            }
+            return Records.of(type, arguments);
         }
     }
 
@@ -92,7 +81,7 @@ final class MessageCodec {
                     ? ObjectInputFilter.Status.ALLOWED
                     : ObjectInputFilter.Status.REJECTED);
             return type.cast(in.readObject());
-        } catch (IOException | ClassNotFoundException e) {
+        } catch (IOException | ClassNotFoundException | IllegalArgumentException e) {
             throw new Failure(
                     "a message between the tuner and a worker cannot be read: " + e
                             + ". Give both the same build of AntRace.",
@@ -110,21 +99,6 @@ final class MessageCodec {
         if (value instanceof Path path) {
             return List.of(path.toString());
         }
-        if (!(value instanceof Record record)) {
-            return SolverTypes.constructorArguments(value);
-        }
-        return Arrays.stream(record.getClass().getRecordComponents())
-                .map(part -> component(part, value))
-                .toList();
-    }
-
-    private static Object component(RecordComponent part, Object owner) {
-        try {
-            java.lang.reflect.Method accessor = part.getAccessor();
-            accessor.setAccessible(true);
-            return accessor.invoke(owner);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
+        return value instanceof Record record ? Records.components(record) : SolverTypes.constructorArguments(value);
     }
 }

@@ -1,5 +1,6 @@
 package antrace.tuner.execution.slurm;
 
+import antrace.core.collect.Lists;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -8,7 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Queries Slurm's scontrol about the allocation. An answer is empty if scontrol cannot be run. */
 final class Scontrol {
@@ -43,8 +43,7 @@ final class Scontrol {
 
     private static List<String> show(String... arguments) {
         try {
-            Process scontrol = new ProcessBuilder(Stream.concat(Stream.of("scontrol", "show"), Stream.of(arguments))
-                            .toList())
+            Process scontrol = new ProcessBuilder(Lists.concat(List.of("scontrol", "show"), List.of(arguments)))
                     .redirectError(ProcessBuilder.Redirect.INHERIT)
                     .start();
             try (BufferedReader output = scontrol.inputReader(StandardCharsets.UTF_8)) {

@@ -2,6 +2,7 @@ package antrace.tuner.history.study;
 
 import static java.util.Objects.requireNonNull;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.history.Launch;
 import antrace.tuner.run.Run;
 import java.util.List;
@@ -36,9 +37,7 @@ public record StudyHistory(
     }
 
     public List<Checkpoint> checkpoints(ArmId arm) {
-        return checkpoints.stream()
-                .filter(checkpoint -> checkpoint.arm().equals(arm))
-                .toList();
+        return Lists.filter(checkpoints, checkpoint -> checkpoint.arm().equals(arm));
     }
 
     /** The last checkpoint of each of the arm's tunings. */
@@ -63,9 +62,9 @@ public record StudyHistory(
     public List<Run> runs(ArmId arm, int configuration, InstanceSet set, int instance) {
         // The store keeps the runs on a set that the arm's group no longer lists.
         int repetitions = arm(arm).runsOn(set) ? repetitions(arm) : 0;
-        return runs.getOrDefault(new Cell(configuration, set.name(), instance), List.of()).stream()
-                .filter(run -> run.position() <= repetitions)
-                .toList();
+        return Lists.filter(
+                runs.getOrDefault(new Cell(configuration, set.name(), instance), List.of()),
+                run -> run.position() <= repetitions);
     }
 
     public Stream<Run> runs(ArmId arm, InstanceSet set) {

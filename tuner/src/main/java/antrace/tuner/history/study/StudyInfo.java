@@ -1,5 +1,6 @@
 package antrace.tuner.history.study;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.history.Change;
 import antrace.tuner.run.Goal;
 import antrace.tuner.spec.Budget;
@@ -57,15 +58,11 @@ public record StudyInfo(
     }
 
     public List<InstanceSet> testSets() {
-        return sets.stream()
-                .filter(set -> !set.name().equals(InstanceSet.TRAIN))
-                .toList();
+        return Lists.filter(sets, set -> !set.name().equals(InstanceSet.TRAIN));
     }
 
     public List<PlannedEffect> effects(String group) {
-        return effects.stream()
-                .filter(effect -> effect.arm().group().equals(group))
-                .toList();
+        return Lists.filter(effects, effect -> effect.arm().group().equals(group));
     }
 
     public List<String> groups() {

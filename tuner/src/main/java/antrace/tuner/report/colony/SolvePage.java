@@ -1,5 +1,6 @@
 package antrace.tuner.report.colony;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Domain;
 import antrace.core.text.Words;
 import antrace.solver.colony.Solution;
@@ -77,9 +78,7 @@ public record SolvePage(
                         Table.bare(
                                 "parameters",
                                 List.of("parameter", "value"),
-                                values.entrySet().stream()
-                                        .map(e -> List.of(e.getKey(), Domain.format(e.getValue())))
-                                        .toList())),
+                                Lists.map(values.entrySet(), e -> List.of(e.getKey(), Domain.format(e.getValue()))))),
                 Block.section("The run")));
         drawing().ifPresent(blocks::add);
         if (!trace.isEmpty()) {

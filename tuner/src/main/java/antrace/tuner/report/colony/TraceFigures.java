@@ -1,5 +1,6 @@
 package antrace.tuner.report.colony;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.tuner.page.Axis;
 import antrace.tuner.page.Colours;
@@ -165,10 +166,7 @@ public record TraceFigures(
                 Figure.SMALL_HEIGHT + 30,
                 time(),
                 y,
-                Stream.concat(
-                                Stream.of(layers),
-                                levels.apply(parameter).stream().map(this::across))
-                        .toList());
+                Lists.concat(List.of(layers), Lists.map(levels.apply(parameter), this::across)));
     }
 
     private Layer across(Level level) {

@@ -2,6 +2,7 @@ package antrace.tuner.report.study;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.analysis.study.ArmResults;
@@ -164,9 +165,9 @@ record Advice(List<EffectCase> cases) {
 
     private List<String> adaptationPrice() {
         List<String> changes = new ArrayList<>();
-        List<EffectCase> timed = EffectCase.ofKind(cases, PlannedEffect.Kind.ADAPTATION).stream()
-                .filter(one -> one.effect().baseline().end().secondsPerRun() > 0)
-                .toList();
+        List<EffectCase> timed = Lists.filter(
+                EffectCase.ofKind(cases, PlannedEffect.Kind.ADAPTATION),
+                one -> one.effect().baseline().end().secondsPerRun() > 0);
         grouped(timed, EffectCase::algorithm)
                 .forEach((algorithm, own) -> changes.add(Numbers.fixed(
                                 median(own.stream()
@@ -184,9 +185,7 @@ record Advice(List<EffectCase> cases) {
     }
 
     private static String testSets(List<EffectCase> found) {
-        return ReportFormat.list(found.stream()
-                .map(one -> "\"" + one.comparison().title() + "\"")
-                .toList());
+        return ReportFormat.list(Lists.map(found, one -> "\"" + one.comparison().title() + "\""));
     }
 
     private static Map<String, List<EffectCase>> grouped(List<EffectCase> some, Function<EffectCase, String> key) {

@@ -1,5 +1,6 @@
 package antrace.tuner.report.study;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.analysis.study.Finding;
@@ -126,7 +127,7 @@ record Answer(List<EffectCase> cases) {
     /** The median size of these effects, in words. */
     static String size(List<EffectCase> found) {
         double median = StatUtils.percentile(
-                found.stream().mapToDouble(one -> Math.abs(one.effect().gain())).toArray(), 50);
+                Lists.doubles(found, one -> Math.abs(one.effect().gain())), 50);
         return (found.size() > 1 ? "typically by " : "by ") + ReportFormat.gap(median) + " points";
     }
 }

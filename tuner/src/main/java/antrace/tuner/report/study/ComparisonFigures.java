@@ -1,5 +1,6 @@
 package antrace.tuner.report.study;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Domain;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
@@ -69,7 +70,7 @@ record ComparisonFigures(ArmComparison comparison, List<String> names, String pr
                         gapName(),
                         arms.stream()
                                 .flatMapToDouble(arm -> Arrays.stream(arm.end().byInstance()))),
-                Axis.categories("Arm", arms.stream().map(ArmResults::name).toList()),
+                Axis.categories("Arm", Lists.map(arms, ArmResults::name)),
                 layers);
     }
 
@@ -102,9 +103,7 @@ record ComparisonFigures(ArmComparison comparison, List<String> names, String pr
             List<ArmResults> clique = cliques.get(i);
             double y = order.size() - 0.25 + i / 2.0;
             joined.add(
-                    "Cannot be told apart: "
-                            + ReportFormat.list(
-                                    clique.stream().map(ArmResults::name).toList()),
+                    "Cannot be told apart: " + ReportFormat.list(Lists.map(clique, ArmResults::name)),
                     rank.applyAsDouble(clique.get(0)) - 0.05,
                     y,
                     rank.applyAsDouble(clique.get(clique.size() - 1)) + 0.05,
@@ -120,12 +119,10 @@ record ComparisonFigures(ArmComparison comparison, List<String> names, String pr
                         floor - 0.5,
                         reach,
                         floor - 0.5));
-        List<String> rows = Stream.of(
-                        order.stream().map(ArmResults::name),
-                        Collections.nCopies(bars, "").stream(),
-                        Stream.of("CD " + Numbers.fixed(ranking.criticalDifference(), 2)))
-                .flatMap(some -> some)
-                .toList();
+        List<String> rows = Lists.concat(
+                Lists.map(order, ArmResults::name),
+                Collections.nCopies(bars, ""),
+                List.of("CD " + Numbers.fixed(ranking.criticalDifference(), 2)));
         return figure(
                 "critical-difference",
                 "Critical difference",
@@ -294,12 +291,8 @@ record ComparisonFigures(ArmComparison comparison, List<String> names, String pr
                 "Points of mean gap by which " + first.name() + " leads " + second.name()
                         + ". Each cell has the colour of the arm that is ahead.",
                 70 + 48 * magnitudes.size(),
-                Axis.categories(
-                        "Tours between changes",
-                        frequencies.stream().map(String::valueOf).toList()),
-                Axis.categories(
-                        "Share of edges with a jam",
-                        magnitudes.stream().map(Domain::format).toList()),
+                Axis.categories("Tours between changes", Lists.map(frequencies, String::valueOf)),
+                Axis.categories("Share of edges with a jam", Lists.map(magnitudes, Domain::format)),
                 List.of(layer)));
     }
 

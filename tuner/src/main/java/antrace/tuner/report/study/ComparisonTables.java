@@ -1,5 +1,6 @@
 package antrace.tuner.report.study;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.analysis.study.ArmComparison;
@@ -163,28 +164,23 @@ record ComparisonTables(ArmComparison comparison, String prefix) {
     }
 
     Table instances() {
-        List<double[]> gaps =
-                comparison.arms().stream().map(arm -> arm.end().byInstance()).toList();
+        List<double[]> gaps = Lists.map(comparison.arms(), arm -> arm.end().byInstance());
         List<ArmComparison.InstanceTests> instances = comparison.instances();
         return table(
                 "instances",
                 "Instances",
                 "Mean gaps in percent. Kruskal and Wallis's test is over all arms' seeds, and the rank-sum test between the best two; neither is corrected.",
-                Stream.of(
-                                Stream.of("instance"),
-                                comparison.arms().stream().map(ArmResults::name),
-                                Stream.of("Kruskal-Wallis p", "rank-sum p"))
-                        .flatMap(cells -> cells)
-                        .toList(),
+                Lists.concat(
+                        List.of("instance"),
+                        Lists.map(comparison.arms(), ArmResults::name),
+                        List.of("Kruskal-Wallis p", "rank-sum p")),
                 IntStream.range(0, instances.size())
-                        .mapToObj(i -> Stream.of(
-                                        Stream.of(instances.get(i).instance().name()),
-                                        gaps.stream().map(arm -> ReportFormat.gap(arm[i])),
-                                        Stream.of(
-                                                ReportFormat.p(instances.get(i).kruskalP()),
-                                                ReportFormat.p(instances.get(i).rankSumP())))
-                                .flatMap(cells -> cells)
-                                .toList()));
+                        .mapToObj(i -> Lists.concat(
+                                List.of(instances.get(i).instance().name()),
+                                Lists.map(gaps, arm -> ReportFormat.gap(arm[i])),
+                                List.of(
+                                        ReportFormat.p(instances.get(i).kruskalP()),
+                                        ReportFormat.p(instances.get(i).rankSumP())))));
     }
 
     /** The training runs at a checkpoint. If only the full budget was tested, that number is only an upper bound. */

@@ -1,5 +1,6 @@
 package antrace.tuner.report.study;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.tuner.analysis.study.ArmComparison;
 import antrace.tuner.analysis.study.ArmResults;
@@ -11,7 +12,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** The mean costs of untuned arms on each instance, as papers print them. */
@@ -43,19 +43,18 @@ final class CostTable {
                 "Mean costs: " + comparison.title(),
                 "The brackets give the difference from " + arms.get(0).name()
                         + " in percent, with its standard error, over runs of equal instance and seed.",
-                Stream.concat(Stream.of("instance"), arms.stream().map(ArmResults::name))
-                        .toList(),
+                Lists.concat(List.of("instance"), Lists.map(arms, ArmResults::name)),
                 rows));
     }
 
     /** The row of the instances with the indices from {@code from} up to, but not including, {@code to}. */
     private static List<String> row(String name, List<ArmResults> arms, int from, int to) {
-        List<double[]> costs = arms.stream()
-                .map(arm -> IntStream.range(from, to)
+        List<double[]> costs = Lists.map(
+                arms,
+                arm -> IntStream.range(from, to)
                         .mapToObj(arm.end()::costs)
                         .flatMapToDouble(Arrays::stream)
-                        .toArray())
-                .toList();
+                        .toArray());
         List<String> row = new ArrayList<>(List.of(name, mean(costs.get(0))));
         costs.stream().skip(1).forEach(own -> row.add(mean(own) + difference(own, costs.get(0))));
         return row;

@@ -1,5 +1,6 @@
 package antrace.tuner.report.study;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.analysis.study.ArmComparison;
 import antrace.tuner.analysis.study.Effect;
 import antrace.tuner.analysis.study.Finding;
@@ -16,11 +17,11 @@ record EffectCase(ArmComparison comparison, Effect effect, Finding finding) {
     }
 
     static List<EffectCase> ofKind(List<EffectCase> cases, PlannedEffect.Kind kind) {
-        return cases.stream().filter(one -> one.effect.kind() == kind).toList();
+        return Lists.filter(cases, one -> one.effect.kind() == kind);
     }
 
     static List<EffectCase> with(List<EffectCase> cases, Finding finding) {
-        return cases.stream().filter(one -> one.finding == finding).toList();
+        return Lists.filter(cases, one -> one.finding == finding);
     }
 
     /** Whether any of the cases compares an algorithm with its twin. */

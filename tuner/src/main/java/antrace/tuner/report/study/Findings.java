@@ -2,6 +2,7 @@ package antrace.tuner.report.study;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.analysis.study.ArmComparison;
@@ -172,7 +173,7 @@ record Findings(ArmComparison comparison) {
         Predicate<ArmResults> kind = comparison.best(ArmResults::isOnline).isPresent()
                 ? ArmResults::isOnline
                 : arm -> !arm.arm().isTuned();
-        return comparison.arms().stream().filter(kind).toList();
+        return Lists.filter(comparison.arms(), kind);
     }
 
     private Optional<String> crossover() {

@@ -2,6 +2,7 @@ package antrace.tuner.report.study;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.analysis.study.ArmComparison;
@@ -118,8 +119,9 @@ record Overview(StudyHistory history, List<ArmComparison> comparisons, List<Effe
                         "Verdicts",
                         "The best arm of each kind, with its mean gap in percent.",
                         List.of("test set", "verdict", "best offline", "best online", "best of all"),
-                        comparisons.stream()
-                                .map(comparison -> List.of(
+                        Lists.map(
+                                comparisons,
+                                comparison -> List.of(
                                         comparison.title(),
                                         switch (comparison.verdict()) {
                                             case OFFLINE, ONLINE ->
@@ -129,8 +131,7 @@ record Overview(StudyHistory history, List<ArmComparison> comparisons, List<Effe
                                         },
                                         best(comparison, ArmResults::isOffline),
                                         best(comparison, ArmResults::isOnline),
-                                        best(comparison, arm -> true)))
-                                .toList())
+                                        best(comparison, arm -> true))))
                 .withoutEmptyColumns();
     }
 

@@ -1,5 +1,6 @@
 package antrace.tuner.report.study;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.analysis.study.ArmComparison;
 import antrace.tuner.analysis.study.ArmResults;
 import antrace.tuner.analysis.study.ArmSample;
@@ -19,7 +20,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** A study's result.json. */
 public final class StudyJson {
@@ -56,16 +56,8 @@ public final class StudyJson {
                 .put("summary", overview.sentences())
                 .put("advice", new Advice(overview.cases()).paragraphs())
                 .put("warnings", history.info().warnings())
-                .put(
-                        "arms",
-                        history.info().arms().stream()
-                                .map(arm -> configurations(history, arm))
-                                .toList())
-                .put(
-                        "comparisons",
-                        overview.comparisons().stream()
-                                .map(StudyJson::comparison)
-                                .toList());
+                .put("arms", Lists.map(history.info().arms(), arm -> configurations(history, arm)))
+                .put("comparisons", Lists.map(overview.comparisons(), StudyJson::comparison));
     }
 
     private static Json configurations(StudyHistory history, ArmInfo arm) {
@@ -73,15 +65,15 @@ public final class StudyJson {
         return arm.isTuned()
                 ? arm(arm).put(
                                 "tunings",
-                                winners.stream()
-                                        .map(winner -> new Json()
+                                Lists.map(
+                                        winners,
+                                        winner -> new Json()
                                                 .put("runs", winner.runs())
                                                 .put(arm.timing().field(), winner.seconds())
                                                 .put("configuration", winner.configuration())
                                                 .put(
                                                         "parameters",
-                                                        arm.types().typed(history.values(winner.configuration()))))
-                                        .toList())
+                                                        arm.types().typed(history.values(winner.configuration())))))
                 : arm(arm).put(
                                 "parameters",
                                 winners.stream()
@@ -100,15 +92,8 @@ public final class StudyJson {
                 .put("cost", comparison.set().anytime().isEmpty() ? "final" : "anytime")
                 .put("reference", comparison.gaps().reference())
                 .put("verdict", comparison.verdict())
-                .put(
-                        "summary",
-                        Stream.concat(findings.sentences().stream(), findings.caveats().stream())
-                                .toList())
-                .put(
-                        "effects",
-                        EffectCase.of(List.of(comparison)).stream()
-                                .map(StudyJson::effect)
-                                .toList())
+                .put("summary", Lists.concat(findings.sentences(), findings.caveats()))
+                .put("effects", Lists.map(EffectCase.of(List.of(comparison)), StudyJson::effect))
                 .put(
                         "friedman",
                         new Json()
@@ -127,25 +112,17 @@ public final class StudyJson {
                                                 "control_p",
                                                 ranking.againstControl().get(i)))
                                 .toList())
-                .put(
-                        "pairs",
-                        comparison.pairs().stream()
-                                .map(pair -> pair(pair, confidence))
-                                .toList())
-                .put(
-                        "crossovers",
-                        comparison.crossovers().stream()
-                                .map(crossover -> crossover(crossover, confidence))
-                                .toList())
+                .put("pairs", Lists.map(comparison.pairs(), pair -> pair(pair, confidence)))
+                .put("crossovers", Lists.map(comparison.crossovers(), crossover -> crossover(crossover, confidence)))
                 .put(
                         "instances",
-                        comparison.instances().stream()
-                                .map(within -> new Json()
+                        Lists.map(
+                                comparison.instances(),
+                                within -> new Json()
                                         .put("name", within.instance().name())
                                         .put("best", within.best().name())
                                         .put("kruskal_p", within.kruskalP())
-                                        .put("rank_sum_p", within.rankSumP()))
-                                .toList());
+                                        .put("rank_sum_p", within.rankSumP())));
     }
 
     private static Json effect(EffectCase one) {
@@ -190,9 +167,9 @@ public final class StudyJson {
                                         .isEmpty()))
                 .put(
                         "checkpoints",
-                        arm.samples().stream()
-                                .map(at -> effort(arm, at).put("gap_percent", estimate(at.gap(), confidence)))
-                                .toList());
+                        Lists.map(
+                                arm.samples(),
+                                at -> effort(arm, at).put("gap_percent", estimate(at.gap(), confidence))));
     }
 
     private static Json pair(PairComparison pair, double confidence) {

@@ -1,5 +1,6 @@
 package antrace.tuner.report.study;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Domain;
 import antrace.core.text.Words;
 import antrace.tuner.analysis.study.ArmComparison;
@@ -175,11 +176,9 @@ record StudyPage(Overview overview) {
                         columns.stream()
                                 .flatMap(values -> values.keySet().stream())
                                 .distinct()
-                                .map(name -> Stream.concat(
-                                                Stream.of(name),
-                                                columns.stream()
-                                                        .map(values -> Domain.format(values.getOrDefault(name, "-"))))
-                                        .toList())
+                                .map(name -> Lists.concat(
+                                        List.of(name),
+                                        Lists.map(columns, values -> Domain.format(values.getOrDefault(name, "-")))))
                                 .toList()));
     }
 

@@ -2,6 +2,7 @@ package antrace.tuner.scenario.builtin;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Parameter;
 import antrace.core.text.Words;
 import antrace.solver.catalog.CommonParameters;
@@ -44,7 +45,7 @@ public final class ColonyFairness {
         // Limits of one unit favour the same arms, so a group is warned once for each unit.
         Set<List<?>> warned = new HashSet<>();
         for (InstanceSet set : tests) {
-            List<Arm> tested = builtIn.stream().filter(arm -> arm.runsOn(set)).toList();
+            List<Arm> tested = Lists.filter(builtIn, arm -> arm.runsOn(set));
             tested.stream()
                     .collect(Collectors.groupingBy(
                             arm -> arm.info().id().group(), LinkedHashMap::new, Collectors.toList()))
@@ -133,10 +134,9 @@ public final class ColonyFairness {
      * but a tuning may still have overfitted to the cities.
      */
     private static Optional<String> ofSharedCities(Arm arm, InstanceSet set) {
-        List<String> maps = target(arm, set).instances().stream()
-                .map(instance ->
-                        (instance instanceof DynamicInstance dynamic ? dynamic.base() : instance).fingerprint())
-                .toList();
+        List<String> maps = Lists.map(
+                target(arm, set).instances(),
+                instance -> (instance instanceof DynamicInstance dynamic ? dynamic.base() : instance).fingerprint());
         int skipped = arm.testTarget(set).skipped();
         return Collections.disjoint(Set.copyOf(maps.subList(0, skipped)), maps.subList(skipped, maps.size()))
                 ? Optional.empty()

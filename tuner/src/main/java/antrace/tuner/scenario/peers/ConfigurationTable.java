@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.peers;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Choices;
 import antrace.core.space.Domain;
 import antrace.core.space.IntegerDomain;
@@ -23,7 +24,6 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * irace's table of configurations, as R or a spreadsheet saves it: a line of parameter names, and a line of values for
@@ -54,9 +54,8 @@ public final class ConfigurationTable {
         Lines lines = file.lines();
         IntStream.rangeClosed(0, header.index()).forEach(above -> lines.next());
         if (!lines.hasNext()) {
-            throw header.place()
-                    .error(
-                            "there are no configurations. Write a line of parameter names, and a line of values for each.");
+            throw header.error(
+                    "there are no configurations. Write a line of parameter names, and a line of values for each.");
         }
         header.check(space, warn);
         ConfigurationTable table = new ConfigurationTable(header, lines);
@@ -129,10 +128,7 @@ public final class ConfigurationTable {
                 && header.names().get(0).isEmpty()
                 && whole.split("\t", -1).length != columns) {
             // The header's leading tabs are indentation, and not empty columns.
-            return Stream.concat(
-                            Collections.nCopies(columns - typed.size(), new TableField("", false)).stream(),
-                            typed.stream())
-                    .toList();
+            return Lists.concat(Collections.nCopies(columns - typed.size(), new TableField("", false)), typed);
         }
         List<TableField> cells = new ArrayList<>(cells(whole));
         // Restore the empty cells at the end of the line, which were stripped as white space.
@@ -150,15 +146,13 @@ public final class ConfigurationTable {
                 joined++) {
             row += "\n" + lines.next();
         }
-        return header
-                .delimiter()
-                .cells(row)
-                .orElseThrow(
-                        () -> new InputException(
-                                "the quotes in this line do not pair up. Close each quote, and write a quote inside a cell twice."))
-                .stream()
-                .map(text -> new TableField(text, false))
-                .toList();
+        return Lists.map(
+                header.delimiter()
+                        .cells(row)
+                        .orElseThrow(
+                                () -> new InputException(
+                                        "the quotes in this line do not pair up. Close each quote, and write a quote inside a cell twice.")),
+                text -> new TableField(text, false));
     }
 
     private Optional<String> value(Parameter<?> parameter, TableField field) {

@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.peers;
 
+import antrace.core.text.Located;
 import antrace.core.text.Numbers;
 import antrace.core.text.Place;
 import antrace.core.text.TextFile;
@@ -24,7 +25,7 @@ import java.util.function.UnaryOperator;
  * The options given in a scenario.txt and on the command line. Records which options the translation reads, so that
  * every other one gets a warning.
  */
-final class IraceOptions {
+final class IraceOptions implements Located {
     private final Map<IraceOption, Node> given = new EnumMap<>(IraceOption.class);
     private final Set<IraceOption> flagged;
     private final Set<IraceOption> used = new HashSet<>();
@@ -58,7 +59,8 @@ final class IraceOptions {
         flags.forEach((option, text) -> given.put(option, Node.Scalar.of(text, Place.of(option.flag()))));
     }
 
-    Place place() {
+    @Override
+    public Place place() {
         return place;
     }
 

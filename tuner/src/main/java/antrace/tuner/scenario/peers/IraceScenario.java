@@ -190,8 +190,8 @@ public final class IraceScenario {
                 .filter(options::isFlag)
                 .findFirst()
                 .or(() -> set.stream().findFirst())
-                .orElseThrow(() -> options.place()
-                        .error("there is no budget. Set maxExperiments or maxTime, or pass --max-experiments."));
+                .orElseThrow(() ->
+                        options.error("there is no budget. Set maxExperiments or maxTime, or pass --max-experiments."));
         if (chosen == MAX_EXPERIMENTS && !options.isFlag(chosen) && set.contains(MAX_TIME)) {
             throw options.placeOf(MAX_TIME)
                     .error("a budget is either maxExperiments or maxTime. Set one of the two to 0.");
@@ -277,8 +277,8 @@ public final class IraceScenario {
                                 && Files.isDirectory(options.resolve(path))
                                 && holdsFirstListed(path)));
         return instances(INSTANCES, TRAIN_INSTANCES_FILE, folder, TRAIN_INSTANCES_DIR)
-                .orElseThrow(() -> options.place()
-                        .error("there are no training instances. Set trainInstancesDir or trainInstancesFile."));
+                .orElseThrow(() ->
+                        options.error("there are no training instances. Set trainInstancesDir or trainInstancesFile."));
     }
 
     private boolean hasInstanceArguments() {

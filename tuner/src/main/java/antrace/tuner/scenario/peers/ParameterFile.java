@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.peers;
 
+import antrace.core.collect.Lists;
 import antrace.core.expression.Formula;
 import antrace.core.text.InputException;
 import antrace.core.text.Numbers;
@@ -149,9 +150,7 @@ public final class ParameterFile {
             throw new InputException(
                     "a value is missing before a comma. Remove the comma, or write the empty value as \"\".");
         }
-        return given.stream()
-                .map(item -> Statements.isQuoted(item) ? item.substring(1, item.length() - 1) : item)
-                .toList();
+        return Lists.map(given, item -> Statements.isQuoted(item) ? item.substring(1, item.length() - 1) : item);
     }
 
     private static Optional<String> condition(String rest) {

@@ -3,6 +3,7 @@ package antrace.tuner.scenario.peers;
 import static java.util.Objects.requireNonNull;
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
@@ -80,7 +81,7 @@ record PcsClauses(Map<String, Mapping> parameters) {
     }
 
     private List<String> values(String name) {
-        return spec(name).get("values").list().stream().map(Node::exact).toList();
+        return Lists.map(spec(name).get("values").list(), Node::exact);
     }
 
     String known(String name) {

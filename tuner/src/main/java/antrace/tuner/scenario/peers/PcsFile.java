@@ -98,8 +98,8 @@ public final class PcsFile {
                 continue;
             }
             MappingBuilder child =
-                    requireNonNull(parameters.get(clause.place().locate(() -> translator.known(condition.group(1)))));
-            String when = clause.place().locate(() -> translator.condition(condition.group(2)));
+                    requireNonNull(parameters.get(clause.locate(() -> translator.known(condition.group(1)))));
+            String when = clause.locate(() -> translator.condition(condition.group(2)));
             // If a parameter has several condition lines, all of them must hold.
             child.put(
                     "when",

@@ -1,9 +1,11 @@
 package antrace.tuner.scenario.peers;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Parameter;
 import antrace.core.space.ParameterSpace;
 import antrace.core.text.Delimiter;
 import antrace.core.text.Lines;
+import antrace.core.text.Located;
 import antrace.core.text.Place;
 import antrace.core.text.TextFile;
 import antrace.core.text.Words;
@@ -28,7 +30,8 @@ record TableHeader(
         String line,
         Delimiter delimiter,
         List<String> names,
-        List<Optional<Parameter<?>>> parameters) {
+        List<Optional<Parameter<?>>> parameters)
+        implements Located {
     private static final int LINES_SEARCHED = 10;
     private static final Pattern EXCEL_SEPARATOR = Pattern.compile("(?i)\"?sep=.?\"?[,;]*");
     // Columns that are ignored without a warning: row names, irace's own columns such as .ID., and common names for a
@@ -51,7 +54,7 @@ record TableHeader(
                     ? Delimiter.SPACE
                     : found;
             List<String> names = delimiter == Delimiter.SPACE
-                    ? TableField.ofR(line).stream().map(TableField::text).toList()
+                    ? Lists.map(TableField.ofR(line), TableField::text)
                     : delimiter
                             .cells((delimiter == Delimiter.TAB ? "\t".repeat(lines.leadingTabs()) : "") + line)
                             .orElse(List.of(line));
@@ -62,7 +65,7 @@ record TableHeader(
                         line,
                         delimiter,
                         names,
-                        names.stream().map(name -> parameter(name, space)).toList()));
+                        Lists.map(names, name -> parameter(name, space))));
             }
         }
         // If no line names a parameter, the first line is taken as the header, and its names are reported as unknown.
@@ -111,9 +114,8 @@ record TableHeader(
     }
 
     private static Optional<Parameter<?>> parameter(String name, ParameterSpace space) {
-        List<Parameter<?>> alike = space.parameters().stream()
-                .filter(parameter -> parameter.name().equalsIgnoreCase(name))
-                .toList();
+        List<Parameter<?>> alike =
+                Lists.filter(space.parameters(), parameter -> parameter.name().equalsIgnoreCase(name));
         return alike.stream()
                 .filter(parameter -> alike.size() == 1 || parameter.name().equals(name))
                 .findFirst();

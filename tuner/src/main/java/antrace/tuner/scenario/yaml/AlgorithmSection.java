@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.core.space.Parameter;
 import antrace.core.space.ParameterSpace;
@@ -30,15 +31,7 @@ final class AlgorithmSection {
     static TargetSetup read(Mapping target, ReadContext context) {
         target.requireKnownKeys(
                 "target",
-                "algorithm",
-                "limit",
-                "cost",
-                "anytime",
-                "objectives",
-                "measures",
-                "constraints",
-                "fidelity",
-                "deterministic");
+                "algorithm, limit, cost, anytime, objectives, measures, constraints, fidelity, deterministic");
         Node name = target.require("algorithm", "mmas");
         RunLimit limit = context.imposed()
                 .limit()
@@ -79,20 +72,19 @@ final class AlgorithmSection {
                 (node, phase) -> {
                     List<ListedInstance<ProblemInstance>> items =
                             context.sources().items(node, phase);
-                    items.forEach(item -> node.place().check(() -> algorithm.checkFit(item.value())));
-                    return items.stream().map(scoring::scaled).toList();
+                    items.forEach(item -> node.check(() -> algorithm.checkFit(item.value())));
+                    return Lists.map(items, scoring::scaled);
                 },
                 InstancesSection.warningOfRepeats(context.warn()));
         AlgorithmTarget made = context.root()
                 .get("parameters")
-                .place()
                 .locate(() -> algorithm.target(
                         space, instances.all(), context.countsSeconds() || criteria.usesTime(), scoring));
         return new TargetSetup(
                 spec,
                 space,
                 ValueTypes.ofReals(space),
-                initial.stream().map(given -> space.restore(given.values())).toList(),
+                Lists.map(initial, given -> space.restore(given.values())),
                 Optional.empty(),
                 instances,
                 made,

@@ -40,14 +40,12 @@ final class AnytimeSection {
         Mapping keys = context.target()
                 .get("anytime")
                 .mapping("{from: 0.01, to: 10}")
-                .requireKnownKeys("anytime", Json.keys(AnytimeAxis.class).toArray(String[]::new));
+                .requireKnownKeys("anytime", Json.keys(AnytimeAxis.class));
         OptionalDouble from = keys.number("from", node -> node.positive("from"));
         OptionalDouble to = keys.has("to") ? keys.number("to", node -> node.positive("to")) : runLength;
         AnytimeAxis axis = new AnytimeAxis(from, to, keys.number("worst", node -> node.as(Numbers::real)));
         if (from.isPresent() && from.getAsDouble() >= to.orElse(0)) {
-            throw keys.get("from")
-                    .place()
-                    .error("the anytime axis needs an end above its start, as in {from: 0.01, to: 10}.");
+            throw keys.get("from").error("the anytime axis needs an end above its start, as in {from: 0.01, to: 10}.");
         }
         if (cost == ProgressScoring.Cost.FINAL) {
             return new Scoring.Final(
@@ -58,7 +56,6 @@ final class AnytimeSection {
         }
         double end = to.orElseThrow(() -> context.cost()
                 .orElseThrow()
-                .place()
                 .error("the anytime axis has no end, and runs can only be compared on the same axis."
                         + " Give the time or the work at which a run ends, as in anytime: {to: 10}."));
         return new Scoring.Anytime(atEnd.goal(), new AnytimeAxis(OptionalDouble.of(axis.start(end)), to, axis.worst()));
@@ -69,15 +66,14 @@ final class AnytimeSection {
         boolean caps =
                 race.capping().filter(CappingSettings.Quality.class::isInstance).isPresent();
         if (caps && strategy != Strategy.GUIDED && strategy != Strategy.CLASSIC) {
-            context.warnings()
-                    .add(context.root().get("race").place() + ": race.capping has no effect on " + strategy
-                            + ". Only guided and classic cap runs.");
+            context.warn(
+                    context.root().get("race"),
+                    "race.capping has no effect on " + strategy + ". Only guided and classic cap runs.");
         }
         if (!caps && context.target().has("anytime") && context.cost().isEmpty()) {
-            context.warnings()
-                    .add(
-                            context.target().get("anytime").place()
-                                    + ": the tuning is for the final cost, on which anytime has no effect. For the area under the curve, add cost: anytime.");
+            context.warn(
+                    context.target().get("anytime"),
+                    "the tuning is for the final cost, on which anytime has no effect. For the area under the curve, add cost: anytime.");
         }
     }
 }

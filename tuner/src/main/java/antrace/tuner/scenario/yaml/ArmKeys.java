@@ -54,7 +54,6 @@ record ArmKeys(Mapping root, Path folder) {
         for (String key : tuned ? List.of("config") : ArmSpec.TUNING_KEYS) {
             if (own.has(key)) {
                 throw own.get(key)
-                        .place()
                         .error(
                                 tuned
                                         ? "config is for an arm that is not tuned. For a tuned arm, list the starting configurations under initial."
@@ -62,12 +61,10 @@ record ArmKeys(Mapping root, Path folder) {
             }
         }
         if (own.get("config").list().size() > 1) {
-            throw own.get("config").place().error("an arm runs one configuration. Make an arm of each.");
+            throw own.get("config").error("an arm runs one configuration. Make an arm of each.");
         }
         if (own.get("target") instanceof Mapping target && target.has("limit")) {
-            throw target.get("limit")
-                    .place()
-                    .error("a study gives all arms the same limit. Move it to the top of the file.");
+            throw target.get("limit").error("a study gives all arms the same limit. Move it to the top of the file.");
         }
     }
 }

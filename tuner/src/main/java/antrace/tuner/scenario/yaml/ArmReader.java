@@ -2,10 +2,12 @@ package antrace.tuner.scenario.yaml;
 
 import static java.util.Objects.requireNonNull;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.core.space.Domain;
 import antrace.core.text.InputException;
+import antrace.core.text.Located;
 import antrace.core.text.Place;
 import antrace.core.text.Words;
 import antrace.tuner.history.EarlierResults;
@@ -42,7 +44,7 @@ import java.util.stream.IntStream;
 /** Reads one arm of a study as a scenario, with the limits, costs, values and instances that the study imposes. It so gets all of a scenario's checks. */
 final class ArmReader {
     /** An arm that has been read, with each instance set as the arm's target has read it. */
-    record Read(Arm arm, Map<String, InstanceSet> sets, EffectPlan.Role role, Place place) {
+    record Read(Arm arm, Map<String, InstanceSet> sets, EffectPlan.Role role, Place place) implements Located {
         Read withoutTraining() {
             Map<String, InstanceSet> tests = new LinkedHashMap<>(sets);
             tests.remove(InstanceSet.TRAIN);
@@ -136,7 +138,6 @@ final class ArmReader {
         Mapping root = study.file.root();
         InstanceLists lists = sets.trainingAlone()
                 .orElseThrow(() -> root.get("instances")
-                        .place()
                         .error("the arm " + Words.quote(id.name())
                                 + " is tuned, but there are no training instances. Add train."));
         root.require("budget", "{runs: 1000}");
@@ -180,7 +181,6 @@ final class ArmReader {
             }
             throw arm.keys()
                     .get("forbidden")
-                    .place()
                     .error(e.problem() + " The twin " + Words.quote(arm.name()) + " has " + fixed.text()
                             + ", which forbidden must allow.");
         }
@@ -220,9 +220,8 @@ final class ArmReader {
     /** The study stores no set for a group's own training instances, so a resume checks them in the spec. */
     private Spec spec(Scenario tuning) {
         Spec spec = tuning.info().spec();
-        List<String> fingerprints = tuning.info().instances().stream()
-                .map(instance -> Fingerprints.withoutChecksum(instance.fingerprint()))
-                .toList();
+        List<String> fingerprints =
+                Lists.map(tuning.info().instances(), instance -> Fingerprints.withoutChecksum(instance.fingerprint()));
         Optional<String> train = Optional.of(Words.count(fingerprints.size(), "instance") + " with the checksum "
                         + Integer.toHexString(fingerprints.hashCode()))
                 .filter(unused -> sets.hasOwnTraining());
@@ -271,10 +270,10 @@ final class ArmReader {
                     set.name(),
                     new Arm.TestTarget(
                             own instanceof AlgorithmTarget builtIn
-                                    ? builtIn.alsoGiving(shorter.stream()
-                                            .map(name -> requireNonNull(setups.get(name))
-                                                    .target())
-                                            .toList())
+                                    ? builtIn.alsoGiving(Lists.map(
+                                            shorter,
+                                            name -> requireNonNull(setups.get(name))
+                                                    .target()))
                                     : own,
                             setup.instances().count(Phase.TRAIN),
                             set.entry(),

@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Parameter;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
@@ -47,9 +48,8 @@ record ArmSpec(
             for (ArmSpec arm : of(entry, folder)) {
                 ArmSpec earlier = byName.put(arm.name, arm);
                 if (earlier != null) {
-                    throw entry.place()
-                            .error("the entries " + Words.quote(earlier.entry) + " and " + Words.quote(arm.entry)
-                                    + " both give an arm named " + Words.quote(arm.name) + ". Rename one of them.");
+                    throw entry.error("the entries " + Words.quote(earlier.entry) + " and " + Words.quote(arm.entry)
+                            + " both give an arm named " + Words.quote(arm.name) + ". Rename one of them.");
                 }
             }
         }
@@ -66,9 +66,8 @@ record ArmSpec(
 
     Node target() {
         if (Stream.of("algorithm", "target", "scenario").filter(keys::has).count() != 1) {
-            throw keys.place()
-                    .error("an arm has either an algorithm, a program's target or a scenario. Give one, as in "
-                            + EXAMPLE + ".");
+            throw keys.error("an arm has either an algorithm, a program's target or a scenario. Give one, as in "
+                    + EXAMPLE + ".");
         }
         return keys.has("algorithm")
                 ? new MappingBuilder(keys.place())
@@ -86,30 +85,23 @@ record ArmSpec(
         Mapping keys = keys(entry);
         Optional<ScenarioFile> scenario = keys.find("scenario")
                 .map(path -> ScenarioFile.withoutBudget(path.as(text -> Globs.file(folder, text))));
-        scenario.ifPresent(
-                file -> file.root().requireKnownKeys("a scenario", ScenarioFile.KEYS.toArray(String[]::new)));
+        scenario.ifPresent(file -> file.root().requireKnownKeys("a scenario", ScenarioFile.KEYS));
         Node adaptation = keys.get("adaptation");
         if (adaptation.isMissing() || !adaptation.text().equalsIgnoreCase("compare")) {
             boolean adapts = adaptation.isMissing()
                     || Numbers.truth(adaptation.text())
-                            .orElseThrow(() -> adaptation
-                                    .place()
-                                    .error("adaptation cannot be " + Words.quote(adaptation.text()) + ". "
-                                            + Words.suggest(adaptation.text(), List.of("on", "off", "compare"))));
+                            .orElseThrow(() -> adaptation.error("adaptation cannot be " + Words.quote(adaptation.text())
+                                    + ". " + Words.suggest(adaptation.text(), List.of("on", "off", "compare"))));
             return List.of(new ArmSpec(name, name, keys, scenario, !adapts, false));
         }
         Mapping tuned = keys.has("tune") ? keys : keys.with(List.of("tune"), Node.Scalar.of("race", keys.place()));
         boolean isTuned = search(tuned.get("tune"), Strategy.DEFAULT).isPresent();
         if (isTuned && keys.has("config")) {
             throw keys.get("config")
-                    .place()
                     .error(
                             "adaptation: compare also makes tuned arms, and config is for an arm that is not tuned. Give the values under parameters, or add tune: none.");
         }
-        Mapping untuned = isTuned
-                ? keys.without(
-                        Stream.concat(Stream.of("tune"), TUNING_KEYS.stream()).toList())
-                : keys;
+        Mapping untuned = isTuned ? keys.without(Lists.concat(List.of("tune"), TUNING_KEYS)) : keys;
         return Stream.of(
                         new ArmSpec(name, name, untuned, scenario, false, false),
                         new ArmSpec(name, name + "-twin", untuned, scenario, true, false),
@@ -129,19 +121,8 @@ record ArmSpec(
                         : value.mapping(EXAMPLE))
                 .requireKnownKeys(
                         "an arm",
-                        Stream.concat(
-                                        Stream.of(
-                                                "algorithm",
-                                                "target",
-                                                "scenario",
-                                                "tune",
-                                                "cost",
-                                                "online",
-                                                "config",
-                                                "adaptation",
-                                                WITHOUT_ADAPTATION),
-                                        SCENARIO_KEYS.stream())
-                                .toArray(String[]::new));
+                        "algorithm, target, scenario, tune, cost, online, config, adaptation, " + WITHOUT_ADAPTATION
+                                + ", " + String.join(", ", SCENARIO_KEYS));
     }
 
     private static Optional<Strategy> search(Node tune, Strategy usual) {

@@ -22,8 +22,7 @@ final class BudgetSection {
     private BudgetSection() {}
 
     static Budget read(Mapping scenario) {
-        Mapping stop =
-                scenario.get("stop").mapping("{stagnation: 1000}").requireKnownKeys("stop", "cost", "stagnation");
+        Mapping stop = scenario.get("stop").mapping("{stagnation: 1000}").requireKnownKeys("stop", "cost, stagnation");
         return new Budget(
                 limits(scenario.require("budget", EXAMPLE)),
                 new StopRules(
@@ -62,7 +61,7 @@ final class BudgetSection {
     }
 
     private static Map<Budget.Unit, Double> limits(Node node) {
-        Mapping budget = node.mapping(EXAMPLE).requireKnownKeys("budget", "runs", "seconds", "wall_seconds");
+        Mapping budget = node.mapping(EXAMPLE).requireKnownKeys("budget", "runs, seconds, wall_seconds");
         Map<Budget.Unit, Double> limits = new HashMap<>();
         for (Budget.Unit unit : Budget.Unit.values()) {
             budget.find(unit.toString())
@@ -73,7 +72,7 @@ final class BudgetSection {
                                     : amount.positive("the budget", Durations::seconds)));
         }
         if (limits.isEmpty()) {
-            throw node.place().error("the budget has no limit. Give runs, seconds or wall_seconds.");
+            throw node.error("the budget has no limit. Give runs, seconds or wall_seconds.");
         }
         return limits;
     }

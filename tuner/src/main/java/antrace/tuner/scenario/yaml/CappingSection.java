@@ -1,12 +1,12 @@
 package antrace.tuner.scenario.yaml;
 
 import antrace.core.space.Parameter;
+import antrace.tuner.output.Json;
 import antrace.tuner.spec.CappingSettings;
 import antrace.tuner.targets.ProgressScoring;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
-import java.util.List;
 import java.util.Optional;
 
 /** Reads a scenario's {@code race.capping}. */
@@ -28,11 +28,7 @@ final class CappingSection {
         }
     }
 
-    private final Mapping options;
-
-    private CappingSection(Mapping options) {
-        this.options = options;
-    }
+    private CappingSection() {}
 
     static boolean isAskedFor(Node node) {
         return node instanceof Mapping || (!node.isMissing() && node.truth());
@@ -42,54 +38,37 @@ final class CappingSection {
         if (!isAskedFor(node) && !(node.isMissing() && offer == Offer.TIME)) {
             return Optional.empty();
         }
-        CappingSection section =
-                new CappingSection(node instanceof Mapping given ? given : new MappingBuilder(node.place()).build());
+        Mapping options = node instanceof Mapping given ? given : new MappingBuilder(node.place()).build();
         return Optional.of(
                 switch (offer) {
-                    case TIME -> section.time();
-                    case FINAL_COST, ANYTIME_COST -> section.quality(offer == Offer.FINAL_COST);
+                    case TIME -> time(options);
+                    case FINAL_COST, ANYTIME_COST -> quality(options, offer == Offer.FINAL_COST);
 
                     case NONE ->
-                        throw node.place()
-                                .error(
-                                        "capping needs a command with cost: time, or with progress. If the command reports its own time, it must also be given {cutoff}.");
+                        throw node.error(
+                                "capping needs a command with cost: time, or with progress. If the command reports its own time, it must also be given {cutoff}.");
                 });
     }
 
-    private CappingSettings time() {
-        options.requireKnownKeys("capping", "pace", "slack", "grace", "margin");
+    private static CappingSettings time(Mapping options) {
+        options.requireKnownKeys("capping", Json.keys(CappingSettings.Time.class));
         CappingSettings.Time usual = CappingSettings.Time.DEFAULTS;
         return new CappingSettings.Time(
-                pace(usual.pace()),
-                real("slack", usual.slack(), 1, LARGEST),
-                options.find("grace")
-                        .map(node -> (int) node.whole("grace", 1, LARGEST))
-                        .orElse(usual.grace()),
-                real("margin", usual.margin(), 0, Integer.MAX_VALUE));
+                options.get("pace").choice("pace", CappingSettings.Pace.values(), usual.pace()),
+                options.option(Parameter.real("slack", usual.slack(), 1, LARGEST)),
+                options.count("grace", 1, LARGEST, usual.grace()),
+                options.option(Parameter.real("margin", usual.margin(), 0, Integer.MAX_VALUE)));
     }
 
-    private CappingSettings quality(boolean forFinalCost) {
-        options.requireKnownKeys("capping for quality", "pace", "slack", "margin", "start");
+    private static CappingSettings quality(Mapping options, boolean forFinalCost) {
+        options.requireKnownKeys("capping for quality", "pace, slack, margin, start");
         CappingSettings.Quality usual =
                 forFinalCost ? CappingSettings.Quality.FOR_FINAL_COST : CappingSettings.Quality.FOR_ANYTIME_COST;
         return new CappingSettings.Quality(
-                pace(usual.pace()),
-                real("slack", usual.slack(), 1, LARGEST),
-                real("margin", usual.margin(), 0, LARGEST),
-                real("start", usual.start(), 0, 1),
+                options.get("pace").choice("pace", CappingSettings.Pace.values(), usual.pace()),
+                options.option(Parameter.real("slack", usual.slack(), 1, LARGEST)),
+                options.option(Parameter.real("margin", usual.margin(), 0, LARGEST)),
+                options.option(Parameter.real("start", usual.start(), 0, 1)),
                 forFinalCost);
-    }
-
-    private CappingSettings.Pace pace(CappingSettings.Pace usual) {
-        return options.find("pace")
-                .map(node ->
-                        node.as(Parameter.categorical("pace", usual, List.of(CappingSettings.Pace.values()))::parse))
-                .orElse(usual);
-    }
-
-    private double real(String key, double usual, double low, double high) {
-        return options.find(key)
-                .map(node -> node.as(Parameter.real(key, usual, low, high)::parse))
-                .orElse(usual);
     }
 }

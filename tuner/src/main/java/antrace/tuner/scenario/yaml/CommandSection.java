@@ -62,33 +62,7 @@ final class CommandSection {
     private CommandSection(Mapping target, ReadContext context) {
         this.target = target.requireKnownKeys(
                 "a command target",
-                "command",
-                "switch",
-                "cost",
-                "progress",
-                "anytime",
-                "objectives",
-                "measures",
-                "constraints",
-                "fidelity",
-                "time",
-                "maximize",
-                "exit_codes",
-                "unsolved",
-                "unsolved_exit_codes",
-                "clock",
-                "memory",
-                "directory",
-                "environment",
-                "timeout",
-                "retries",
-                "cutoff",
-                "penalty",
-                "cutoff_digits",
-                "deterministic",
-                "protocol",
-                "evaluator",
-                "version");
+                "command, switch, cost, progress, anytime, objectives, measures, constraints, fidelity, time, maximize, exit_codes, unsolved, unsolved_exit_codes, clock, memory, directory, environment, timeout, retries, cutoff, penalty, cutoff_digits, deterministic, protocol, evaluator, version");
         this.context = context;
         this.protocol = target.get("protocol").choice("protocol", Protocol.values(), Protocol.PLAIN);
         this.irace = protocol == Protocol.IRACE;
@@ -102,10 +76,9 @@ final class CommandSection {
                 .values()) {
             if (!variable.key().matches("[a-zA-Z_]\\w*")
                     || argument(variable.value()).indexOf(0) >= 0) {
-                throw variable.place()
-                        .error(
-                                Words.quote(variable.key())
-                                        + " cannot be set in an environment. Use letters, digits and _ for its name, and text for its value.");
+                throw variable.error(
+                        Words.quote(variable.key())
+                                + " cannot be set in an environment. Use letters, digits and _ for its name, and text for its value.");
             }
             environment.put(variable.key(), argument(variable.value()));
         }
@@ -201,8 +174,9 @@ final class CommandSection {
                     .orElse(Switches.usual(parameter.name()));
             labels.put(parameter.name(), label);
             own.filter(node -> !irace && label.matches("--\\w[\\w-]*[a-zA-Z]"))
-                    .ifPresent(node -> context.warn()
-                            .accept(node.place() + ": the value is appended to " + label
+                    .ifPresent(node -> context.warn(
+                            node,
+                            "the value is appended to " + label
                                     + " without a space. For two arguments, write switch: \"" + label + " \"."));
         }
         Switches made = new Switches(labels, irace ? Spellings.SHORTEST : program.declared.spellings(), irace);
@@ -221,7 +195,7 @@ final class CommandSection {
                     .filter(value -> irace)
                     .flatMap(value -> IraceShell.warning(made.text(parameter.name(), value)).stream())
                     .findFirst()
-                    .ifPresent(warning -> context.warnings().add(place + ": " + warning));
+                    .ifPresent(warning -> context.warn(place, warning));
         }
         return made;
     }
@@ -229,7 +203,7 @@ final class CommandSection {
     private Program program(Node line) {
         List<Node> words = words(line);
         if (words.isEmpty()) {
-            throw line.place().error("the command is empty. Write one like " + EXAMPLE + ".");
+            throw line.error("the command is empty. Write one like " + EXAMPLE + ".");
         }
         String name = words.get(0).text();
         String searchPath = environment.getOrDefault("PATH", System.getenv().getOrDefault("PATH", ""));
@@ -242,7 +216,7 @@ final class CommandSection {
         Template template =
                 new Template(program.declared.space().parameters(), switches, program.fidelity.hasShortRuns());
         List<String> written = written(line);
-        words.stream().skip(1).forEach(word -> word.place().check(() -> template.add(argument(word))));
+        words.stream().skip(1).forEach(word -> word.check(() -> template.add(argument(word))));
         written.stream()
                 .skip(1)
                 .filter(word -> !word.startsWith("-"))
@@ -259,11 +233,8 @@ final class CommandSection {
                 .filter(named -> !code.contains(named))
                 .forEach(arguments::add);
 
-        environment.forEach((variable, value) -> target.get("environment")
-                .mapping("")
-                .get(variable)
-                .place()
-                .check(() -> template.addVariable(variable, value)));
+        environment.forEach((variable, value) ->
+                target.get("environment").mapping("").get(variable).check(() -> template.addVariable(variable, value)));
         if ((protocol == Protocol.JSON_LINES || target.has("progress"))
                 && !environment.containsKey("PYTHONUNBUFFERED")) {
             // Python would otherwise hold back a reply that is printed without flush=True, and both sides would wait

@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.core.space.IntegerDomain;
 import antrace.core.space.Parameter;
@@ -124,9 +125,7 @@ public final class ComparisonReader {
         Map<List<Configuration>, String> all =
                 new LinkedHashMap<>(labels.size() == 1 ? Map.of(List.of(testbed.byDefault()), DEFAULT) : Map.of());
         all.putAll(labels);
-        return all.entrySet().stream()
-                .map(one -> new Contestant<>(one.getValue(), one.getKey()))
-                .toList();
+        return Lists.map(all.entrySet(), one -> new Contestant<>(one.getValue(), one.getKey()));
     }
 
     private Stream<Contestant<Configuration>> contestants(String argument) {
@@ -136,10 +135,7 @@ public final class ComparisonReader {
             return Stream.of(new Contestant<>(
                     argument,
                     configurations(MappingBuilder.list(
-                            tunings(file).stream()
-                                    .map(own -> own.best().toString())
-                                    .toList(),
-                            place))));
+                            Lists.map(tunings(file), own -> own.best().toString()), place))));
         }
         if (!file.exists() && argument.equals(DEFAULT)) {
             return Stream.of(new Contestant<>(argument, List.of(testbed.byDefault())));

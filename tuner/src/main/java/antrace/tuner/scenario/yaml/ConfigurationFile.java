@@ -16,13 +16,13 @@ public record ConfigurationFile(Optional<Node> algorithm, Mapping parameters) {
 
     public static ConfigurationFile of(Node node) {
         if (node.isMissing()) {
-            throw node.place().error("the configuration is empty. Give some values, as in " + EXAMPLE + ".");
+            throw node.error("the configuration is empty. Give some values, as in " + EXAMPLE + ".");
         }
         Mapping root = node.mapping(EXAMPLE);
         if (!root.has("parameters") || (root.get("parameters") instanceof Node.Scalar scalar && !scalar.isMissing())) {
             return new ConfigurationFile(Optional.empty(), root);
         }
-        root.requireKnownKeys("a configuration", "algorithm", "parameters");
+        root.requireKnownKeys("a configuration", "algorithm, parameters");
         return new ConfigurationFile(
                 root.find("algorithm"), root.get("parameters").mapping(EXAMPLE));
     }
@@ -35,20 +35,18 @@ public record ConfigurationFile(Optional<Node> algorithm, Mapping parameters) {
         algorithm
                 .filter(node -> wanted.filter(node.text()::equalsIgnoreCase).isEmpty())
                 .ifPresent(node -> {
-                    throw node.place()
-                            .error("this configuration is for " + Words.quote(node.text()) + ", not "
-                                    + wanted.orElse("this program") + ". Use that algorithm, or remove this line.");
+                    throw node.error("this configuration is for " + Words.quote(node.text()) + ", not "
+                            + wanted.orElse("this program") + ". Use that algorithm, or remove this line.");
                 });
         Map<String, Object> values = new LinkedHashMap<>();
         for (Mapping.Entry entry : parameters.entries().values()) {
-            Parameter<?> parameter = entry.place().locate(() -> space.parameter(entry.key()));
+            Parameter<?> parameter = entry.locate(() -> space.parameter(entry.key()));
             values.put(
                     entry.key(),
                     entry.value()
-                            .place()
                             .locate(() -> parser.apply(parameter, entry.value().exact())));
         }
-        parameters.place().check(() -> space.checkWeights(values));
+        parameters.check(() -> space.checkWeights(values));
         return values;
     }
 }

@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Place;
 import antrace.core.text.Words;
 import antrace.tuner.run.Goal;
@@ -65,7 +66,6 @@ final class CriteriaSection {
         List<Node> constraints = target.get("constraints").list();
         if (constraints.size() > MOST_CONSTRAINTS) {
             throw target.get("constraints")
-                    .place()
                     .error("there are " + constraints.size() + " constraints. The limit is " + MOST_CONSTRAINTS + ".");
         }
         return criteria.with(constraints.stream()
@@ -94,41 +94,36 @@ final class CriteriaSection {
 
     private static void checkMeasures(Node node, Criteria criteria) {
         if (criteria.measures().size() > MOST_MEASURES) {
-            throw node.place()
-                    .error("there are " + criteria.measures().size() + " measures. The limit is " + MOST_MEASURES
-                            + ".");
+            throw node.error(
+                    "there are " + criteria.measures().size() + " measures. The limit is " + MOST_MEASURES + ".");
         }
         for (Output measure : criteria.measures()) {
             if (criteria.objectives().stream()
                     .anyMatch(objective -> objective.name().equals(measure.name()))) {
-                throw node.place()
-                        .error(
-                                measure.name()
-                                        + " is an objective already, and a constraint can name it as it is. Remove the measure, or rename it.");
+                throw node.error(
+                        measure.name()
+                                + " is an objective already, and a constraint can name it as it is. Remove the measure, or rename it.");
             }
         }
     }
 
     private static List<Output> outputs(Node node, Sources sources, boolean areObjectives) {
-        return node.mapping(sources.example()).entries().values().stream()
-                .map(entry -> output(entry, sources, areObjectives))
-                .toList();
+        return Lists.map(
+                node.mapping(sources.example()).entries().values(), entry -> output(entry, sources, areObjectives));
     }
 
     private static Output output(Mapping.Entry entry, Sources sources, boolean isObjective) {
         if (!NAME.matcher(entry.key()).matches()) {
-            throw entry.place()
-                    .error(Words.quote(entry.key())
-                            + " cannot name an output. Use a letter, and then up to 59 letters, digits, _ and -.");
+            throw entry.error(Words.quote(entry.key())
+                    + " cannot name an output. Use a letter, and then up to 59 letters, digits, _ and -.");
         }
         if (!(entry.value() instanceof Mapping keys)) {
             Node value = entry.value();
             String pattern = (sources.hasPatterns && !value.isMissing()) ? value.text() : "";
             if (pattern.equals("cost") || pattern.equals("reported")) {
-                throw value.place()
-                        .error("a program has no source " + Words.quote(pattern)
-                                + ". Give time, or a pattern with the number in a group, as in " + sources.example()
-                                + ".");
+                throw value.error("a program has no source " + Words.quote(pattern)
+                        + ". Give time, or a pattern with the number in a group, as in " + sources.example()
+                        + ".");
             }
             return (pattern.isEmpty() || pattern.equals("time"))
                     ? named(value, entry, sources, Goal.MINIMIZE)
@@ -138,9 +133,9 @@ final class CriteriaSection {
                 isObjective ? "an objective" : "a measure",
                 Stream.of(sources.hasPatterns ? "pattern" : "", "from", isObjective ? "maximize" : "")
                         .filter(key -> !key.isEmpty())
-                        .toArray(String[]::new));
+                        .toList());
         if (keys.has("pattern") && keys.has("from")) {
-            throw keys.get("from").place().error(entry.key() + " has two sources. Remove pattern or from.");
+            throw keys.get("from").error(entry.key() + " has two sources. Remove pattern or from.");
         }
         Goal goal = keys.flag("maximize") ? Goal.MAXIMIZE : Goal.MINIMIZE;
         return keys.has("pattern")
@@ -155,9 +150,8 @@ final class CriteriaSection {
     /** Java code and a long-lived program report every output for which the scenario names no other source. That source is the least. */
     private static Output named(Node node, Mapping.Entry output, Sources sources, Goal goal) {
         if (node.isMissing() && !sources.names.contains(Output.Source.REPORTED)) {
-            throw output.place()
-                    .error("nothing says where " + output.key() + " comes from. Write it as in " + sources.example()
-                            + ".");
+            throw output.error(
+                    "nothing says where " + output.key() + " comes from. Write it as in " + sources.example() + ".");
         }
         return Output.of(
                 output.key(),

@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
+import antrace.core.collect.Lists;
 import antrace.core.expression.Formula;
 import antrace.core.space.Bounds;
 import antrace.core.space.Choices;
@@ -8,6 +9,7 @@ import antrace.core.space.IntegerDomain;
 import antrace.core.space.Parameter;
 import antrace.core.space.RealDomain;
 import antrace.core.space.SteppedDomain;
+import antrace.core.text.Located;
 import antrace.core.text.Numbers;
 import antrace.core.text.Place;
 import antrace.core.text.Words;
@@ -42,7 +44,8 @@ record DeclaredParameter(
         Optional<Node> label,
         Map<String, ScalarType> types,
         List<String> spellings,
-        Place place) {
+        Place place)
+        implements Located {
     private static final List<String> TYPES = List.of("real", "integer", "categorical", "ordinal", "weights");
     private static final String EXAMPLE = "{type: real, range: [0, 1]}";
     private static final int MOST_DIGITS = 300;
@@ -53,17 +56,7 @@ record DeclaredParameter(
         Mapping spec = spec(entry.value())
                 .requireKnownKeys(
                         entry.key(),
-                        "type",
-                        "range",
-                        "log",
-                        "step",
-                        "digits",
-                        "values",
-                        "names",
-                        "default",
-                        "when",
-                        "switch",
-                        "description");
+                        "type, range, log, step, digits, values, names, default, when, switch, description");
         if (fixed.isPresent()) {
             return List.of(new DeclaredParameter(
                     listed(entry.key(), false, fixed.get()),
@@ -86,7 +79,6 @@ record DeclaredParameter(
                 : List.of("range", "log", "step", "digits", "names")) {
             if (spec.has(key)) {
                 throw spec.get(key)
-                        .place()
                         .error(entry.key() + " is " + type + ", so it cannot have " + key + ". Give it "
                                 + (numeric ? "a range" : "values") + ", or another type.");
             }
@@ -146,9 +138,8 @@ record DeclaredParameter(
             return node.mapping(EXAMPLE);
         }
         if (node.list().size() == 2 && node.list().stream().allMatch(item -> Numbers.isNumber(item.exact()))) {
-            throw node.place()
-                    .error(
-                            "a bare pair of numbers is ambiguous. Write {type: real, range: [low, high]} or {values: [...]}.");
+            throw node.error(
+                    "a bare pair of numbers is ambiguous. Write {type: real, range: [low, high]} or {values: [...]}.");
         }
         return new MappingBuilder(node.place()).put("values", node).build();
     }
@@ -159,20 +150,17 @@ record DeclaredParameter(
     }
 
     private static Parameter<?> listed(String name, boolean ordered, Node list) {
-        List<String> texts = values(list).stream().map(Node::exact).toList();
-        return list.place().locate(() -> {
+        List<String> texts = Lists.map(values(list), Node::exact);
+        return list.locate(() -> {
             // Values become numbers or booleans only if they format back to exactly the text that the user wrote, since
             // the program must be given that text.
             if (texts.stream()
                     .allMatch(text -> Numbers.isNumber(text)
                             && Numbers.format(Double.parseDouble(text)).equals(text))) {
-                return withMiddleDefault(
-                        name, new Choices<>(texts.stream().map(Double::valueOf).toList(), ordered));
+                return withMiddleDefault(name, new Choices<>(Lists.map(texts, Double::valueOf), ordered));
             }
             return Set.of("true", "false").containsAll(texts)
-                    ? withMiddleDefault(
-                            name,
-                            new Choices<>(texts.stream().map(Boolean::valueOf).toList(), ordered))
+                    ? withMiddleDefault(name, new Choices<>(Lists.map(texts, Boolean::valueOf), ordered))
                     : withMiddleDefault(name, new Choices<>(texts, ordered));
         });
     }
@@ -197,14 +185,13 @@ record DeclaredParameter(
         double low = from.orElse(log ? (real ? Double.MIN_NORMAL : 1) : -widest);
         double high = to.orElse(widest);
         if (spec.has("step") && spec.has("digits")) {
-            throw spec.get("digits").place().error("a step decides the digits. Remove digits.");
+            throw spec.get("digits").error("a step decides the digits. Remove digits.");
         }
         if (!isReal) {
             spec.find("step").ifPresent(step -> step.whole("the step of an integer", 1, LARGEST_WHOLE));
         }
-        Domain<?> interval = range.place()
-                .locate(() ->
-                        real ? new RealDomain(low, high, log, digits) : new IntegerDomain((int) low, (int) high, log));
+        Domain<?> interval = range.locate(
+                () -> real ? new RealDomain(low, high, log, digits) : new IntegerDomain((int) low, (int) high, log));
         // A lower bound that depends on other parameters cannot anchor the steps, so they count from 0.
         Parameter<?> parameter = withMiddleDefault(name, SpaceSection.stepped(interval, from.orElse(0), spec));
         return (bounds.low().names().isEmpty() && bounds.high().names().isEmpty())
@@ -235,13 +222,12 @@ record DeclaredParameter(
             return OptionalDouble.empty();
         }
         double value = formula.value(Map.of())
-                .orElseThrow(() -> end.place().error(Words.quote(end.text()) + " is not a finite number. Give one."));
+                .orElseThrow(() -> end.error(Words.quote(end.text()) + " is not a finite number. Give one."));
         return OptionalDouble.of(
                 real
                         ? value
-                        : (double) end.place()
-                                .locate(() -> Numbers.whole(
-                                        Numbers.format(value), "this bound", -LARGEST_WHOLE, LARGEST_WHOLE)));
+                        : (double) end.locate(() ->
+                                Numbers.whole(Numbers.format(value), "this bound", -LARGEST_WHOLE, LARGEST_WHOLE)));
     }
 
     private static <T> Parameter<T> withMiddleDefault(String name, Domain<T> range) {
@@ -254,7 +240,7 @@ record DeclaredParameter(
 
     private static <T> Parameter<T> withDefault(Parameter<T> parameter, Mapping spec) {
         return spec.find("default")
-                .map(value -> parameter.withDefault(value.place().locate(() -> parameter.parse(value.exact()))))
+                .map(value -> parameter.withDefault(value.locate(() -> parameter.parse(value.exact()))))
                 .orElse(parameter);
     }
 }

@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
+import antrace.core.collect.Lists;
 import antrace.core.expression.Condition;
 import antrace.core.random.Rng;
 import antrace.core.space.AllowedValues;
@@ -51,9 +52,8 @@ public record DeclaredSpace(
         Mapping section = root.require("parameters", "{depth: {type: integer, range: [1, 50]}}")
                 .mapping("depth: {type: integer, range: [1, 50]}");
         if (section.entries().size() > MAX_PARAMETERS) {
-            throw section.place()
-                    .error("there are " + section.entries().size() + " parameters. Give at most " + MAX_PARAMETERS
-                            + ".");
+            throw section.error(
+                    "there are " + section.entries().size() + " parameters. Give at most " + MAX_PARAMETERS + ".");
         }
 
         List<DeclaredParameter> declared = section.entries().values().stream()
@@ -75,18 +75,16 @@ public record DeclaredSpace(
         });
         List<Parameter<?>> parameters = new ArrayList<>();
         for (DeclaredParameter one : declared) {
-            one.place().check(() -> ParameterSpace.checkNames(one.parameter().dependencies(), names, OWNER));
+            one.check(() -> ParameterSpace.checkNames(one.parameter().dependencies(), names, OWNER));
             parameters.add(one.when()
                     .map(parse)
                     .<Parameter<?>>map(one.parameter()::when)
                     .orElse(one.parameter()));
         }
-        List<Condition> forbidden =
-                root.get("forbidden").list().stream().map(parse).toList();
-        ParameterSpace space = section.place().locate(() -> new ParameterSpace(OWNER, parameters, forbidden));
-        declared.forEach(one -> one.place()
-                .check(() -> ConditionCheck.checkBounds(
-                        space.parameter(one.parameter().name()), space)));
+        List<Condition> forbidden = Lists.map(root.get("forbidden").list(), parse);
+        ParameterSpace space = section.locate(() -> new ParameterSpace(OWNER, parameters, forbidden));
+        declared.forEach(one -> one.check(
+                () -> ConditionCheck.checkBounds(space.parameter(one.parameter().name()), space)));
         // Only warn: users often remove a value from a list and keep the conditions that name it.
         conditions.forEach((condition, place) -> {
             try {

@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Parameter;
 import antrace.core.space.WeightDomain;
 import antrace.core.text.Words;
@@ -19,19 +20,17 @@ final class DeclaredWeights {
     private DeclaredWeights() {}
 
     static List<DeclaredParameter> read(Mapping.Entry entry, Mapping spec) {
-        spec.requireKnownKeys(entry.key(), "type", "names", "default", "when", "description");
+        spec.requireKnownKeys(entry.key(), "type, names, default, when, description");
         Node listed = spec.require("names", EXAMPLE);
-        List<String> names = listed.list().stream().map(Node::text).toList();
+        List<String> names = Lists.map(listed.list(), Node::text);
         if (names.size() < 2 || names.size() > MOST_NAMES) {
-            throw listed.place()
-                    .error(entry.key() + " has " + Words.count(names.size(), "weight") + ". Name 2 to " + MOST_NAMES
-                            + ", as in names: " + EXAMPLE + ".");
+            throw listed.error(entry.key() + " has " + Words.count(names.size(), "weight") + ". Name 2 to " + MOST_NAMES
+                    + ", as in names: " + EXAMPLE + ".");
         }
         WeightDomain domain = new WeightDomain(entry.key(), names);
         double[] defaults = spec.find("default")
                 .map(given -> defaults(given, domain))
-                .orElseGet(() ->
-                        names.stream().mapToDouble(name -> 1.0 / names.size()).toArray());
+                .orElseGet(() -> Lists.doubles(names, name -> 1.0 / names.size()));
         return IntStream.range(0, names.size())
                 .mapToObj(i -> new DeclaredParameter(
                         Parameter.of(names.get(i), defaults[i], domain)
@@ -50,20 +49,17 @@ final class DeclaredWeights {
     /** The defaults are a list in the order of the names, or a value for each name. */
     private static double[] defaults(Node given, WeightDomain domain) {
         List<Node> values = given instanceof Mapping byName
-                ? domain.names().stream()
-                        .map(name -> byName.requireKnownKeys(
-                                        "the default", domain.names().toArray(String[]::new))
+                ? Lists.map(
+                        domain.names(),
+                        name -> byName.requireKnownKeys("the default", domain.names())
                                 .require(name, "0.5"))
-                        .toList()
                 : given.list();
         if (values.size() != domain.names().size()) {
-            throw given.place()
-                    .error("the default has " + Words.count(values.size(), "value") + ". Give one for each of "
-                            + String.join(", ", domain.names()) + ".");
+            throw given.error("the default has " + Words.count(values.size(), "value") + ". Give one for each of "
+                    + String.join(", ", domain.names()) + ".");
         }
-        double[] weights =
-                values.stream().mapToDouble(value -> value.as(domain::parse)).toArray();
-        given.place().check(() -> domain.checkSum(weights));
+        double[] weights = Lists.doubles(values, value -> value.as(domain::parse));
+        given.check(() -> domain.checkSum(weights));
         return weights;
     }
 }

@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.core.space.Domain;
 import antrace.core.space.ParameterSpace;
@@ -47,11 +48,11 @@ record EarlierTuning(String source, WarmStart runs, List<Configuration> elites) 
     EarlierResults toStore() {
         return new EarlierResults(
                 source,
-                runs.runs().stream()
-                        .map(run -> new EarlierResults.Result(
-                                run.configuration().values(), run.on(), run.cost(), run.capped()))
-                        .toList(),
-                elites.stream().map(Configuration::values).toList());
+                Lists.map(
+                        runs.runs(),
+                        run -> new EarlierResults.Result(
+                                run.configuration().values(), run.on(), run.cost(), run.capped())),
+                Lists.map(elites, Configuration::values));
     }
 
     /** {@code stored} is the copy that the tuning has kept, if it is being resumed. It stands for the folder that it was made from. */
@@ -78,28 +79,24 @@ record EarlierTuning(String source, WarmStart runs, List<Configuration> elites) 
         boolean takesRuns = !setup.spec().criteria().isTradeOff()
                 && !history.info().criteria().hasSeveralObjectives();
         if (takesRuns && (history.info().goal() == Goal.MAXIMIZE) != (goal == Goal.MAXIMIZE)) {
-            throw node.place()
-                    .error("that tuning's goal is "
-                            + Words.quote(history.info().goal().toString()) + ", and this one's is "
-                            + Words.quote(goal.toString()) + ". Name a tuning with the same goal.");
+            throw node.error("that tuning's goal is "
+                    + Words.quote(history.info().goal().toString()) + ", and this one's is "
+                    + Words.quote(goal.toString()) + ". Name a tuning with the same goal.");
         }
         if (space.tunable().stream()
                 .noneMatch(p -> history.info().parameterNames().contains(p.name()))) {
-            throw node.place().error("that tuning has none of these parameters. Name a tuning of the same target.");
+            throw node.error("that tuning has none of these parameters. Name a tuning of the same target.");
         }
         if (history.info().target().anytime().isPresent()
                 != setup.spec().anytime().isPresent()) {
-            context.warn()
-                    .accept(
-                            node.place()
-                                    + ": only one of the two tunings has the anytime cost, so that tuning's runs may mislead this one.");
+            context.warn(
+                    node,
+                    "only one of the two tunings has the anytime cost, so that tuning's runs may mislead this one.");
         }
         Map<Integer, Optional<Configuration>> fitted = new HashMap<>();
         Function<Integer, Optional<Configuration>> fitting =
                 id -> fitted.computeIfAbsent(id, unused -> fit(history.values(id), space));
-        List<Run> all = history.fullTrainingRuns().stream()
-                .filter(run -> takesRuns && !Double.isNaN(run.loss(goal)))
-                .toList();
+        List<Run> all = Lists.filter(history.fullTrainingRuns(), run -> takesRuns && !Double.isNaN(run.loss(goal)));
         List<WarmStart.Earlier> runs = all.stream()
                 .flatMap(run -> fitting.apply(run.configuration()).stream()
                         .map(c -> new WarmStart.Earlier(
@@ -109,9 +106,10 @@ record EarlierTuning(String source, WarmStart runs, List<Configuration> elites) 
                                 run.outcome().isLowerBound(history.info().goal()))))
                 .toList();
         if (runs.size() < all.size()) {
-            context.warn()
-                    .accept(node.place() + ": " + (all.size() - runs.size()) + " of that tuning's "
-                            + Words.count(all.size(), "run") + " lie outside this space, and are left out.");
+            context.warn(
+                    node,
+                    (all.size() - runs.size()) + " of that tuning's " + Words.count(all.size(), "run")
+                            + " lie outside this space, and are left out.");
         }
         List<WarmStart.Earlier> last = runs.subList(Math.max(0, runs.size() - MOST_RUNS), runs.size());
         List<Configuration> elites = history.elites().stream()

@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.history.study.ArmInfo;
 import antrace.tuner.history.study.PlannedEffect;
 import antrace.tuner.spec.Spec;
@@ -69,9 +70,7 @@ final class EffectPlan {
     }
 
     private List<Role> tuned(boolean twin) {
-        return family.stream()
-                .filter(role -> role.arm.isTuned() && role.isTwin() == twin)
-                .toList();
+        return Lists.filter(family, role -> role.arm.isTuned() && role.isTwin() == twin);
     }
 
     private PlannedEffect effect(PlannedEffect.Kind kind, Role arm, Role baseline) {

@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Parameter;
 import antrace.core.text.Numbers;
 import antrace.tuner.output.Json;
@@ -22,16 +23,13 @@ final class EvolveSection {
     private EvolveSection() {}
 
     static EvolveSettings read(Node node, EvolveSettings defaults) {
-        Mapping evolve = node.mapping("{population: 30}")
-                .requireKnownKeys("evolve", Json.keys(EvolveSettings.class).toArray(String[]::new));
+        Mapping evolve = node.mapping("{population: 30}").requireKnownKeys("evolve", Json.keys(EvolveSettings.class));
         return new EvolveSettings(
                 evolve.find("population")
                         .map(size -> size(size, "population", EvolveSettings.SMALLEST_POPULATION, LARGEST))
                         .orElse(defaults.population()),
                 share(evolve, "survivors", defaults.survivors()),
-                evolve.find("blocks")
-                        .map(blocks -> (int) blocks.whole("blocks", 1, LARGEST))
-                        .orElse(defaults.blocks()),
+                evolve.count("blocks", 1, LARGEST, defaults.blocks()),
                 share(evolve, "final_share", defaults.finalShare()),
                 operator(
                         evolve.get("offspring_selector"),
@@ -50,25 +48,20 @@ final class EvolveSection {
     }
 
     static double share(Mapping section, String key, double usual) {
-        return section.find(key)
-                .map(node -> node.as(Parameter.real(key, usual, 0, 0.9)::parse))
-                .orElse(usual);
+        return section.option(Parameter.real(key, usual, 0, 0.9));
     }
 
     private static List<Operator<Alteration>> alterers(Node node) {
         if (node.list().isEmpty() || node.list().size() > MOST_ALTERERS) {
-            throw node.place()
-                    .error("there are " + node.list().size() + " alterers. List 1 to " + MOST_ALTERERS
-                            + ", as in [uniform, gaussian].");
+            throw node.error("there are " + node.list().size() + " alterers. List 1 to " + MOST_ALTERERS
+                    + ", as in [uniform, gaussian].");
         }
         for (Node item : node.list()) {
             if (!(item instanceof Node.Scalar) || item.isMissing()) {
                 item.mapping("{type: gaussian, width: 0.1}").require(TYPE, "gaussian");
             }
         }
-        return node.list().stream()
-                .map(item -> operator(item, Alteration.GAUSSIAN, Alteration.values()))
-                .toList();
+        return Lists.map(node.list(), item -> operator(item, Alteration.GAUSSIAN, Alteration.values()));
     }
 
     /** Reads a genetic operator, given as a bare name or as a mapping with {@code type} and options. */
@@ -76,17 +69,11 @@ final class EvolveSection {
         Mapping spec = (node instanceof Node.Scalar && !node.isMissing())
                 ? new MappingBuilder(node.place()).put(TYPE, node).build()
                 : node.mapping("{type: " + usual + "}");
-        K kind = spec.find(TYPE)
-                .map(type -> type.as(Parameter.categorical(TYPE, usual, List.of(kinds))::parse))
-                .orElse(usual);
+        K kind = spec.get(TYPE).choice(TYPE, kinds, usual);
         spec.requireKnownKeys(
                 kind.toString(),
                 Stream.concat(Stream.of(TYPE), kind.options().stream().map(Parameter::name))
-                        .toArray(String[]::new));
-        return Operator.of(
-                kind,
-                option -> spec.find(option.name())
-                        .<Number>map(value -> value.as(option::parse))
-                        .orElse(option.defaultValue()));
+                        .toList());
+        return Operator.of(kind, option -> spec.option(option));
     }
 }

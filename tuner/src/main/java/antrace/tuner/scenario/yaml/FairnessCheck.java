@@ -2,6 +2,7 @@ package antrace.tuner.scenario.yaml;
 
 import static java.util.Objects.requireNonNull;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Words;
 import antrace.tuner.history.study.ArmInfo;
 import antrace.tuner.history.study.InstanceSet;
@@ -30,10 +31,9 @@ final class FairnessCheck {
         for (ArmReader.Read read : arms) {
             ArmInfo other = read.arm().info();
             if (other.goal() != first.goal()) {
-                throw read.place()
-                        .error("the goal of " + other.id() + " is "
-                                + Words.quote(other.goal().toString()) + ", and that of " + first.id() + " is "
-                                + Words.quote(first.goal().toString()) + ". Give all arms the same goal.");
+                throw read.error("the goal of " + other.id() + " is "
+                        + Words.quote(other.goal().toString()) + ", and that of " + first.id() + " is "
+                        + Words.quote(first.goal().toString()) + ". Give all arms the same goal.");
             }
         }
     }
@@ -49,22 +49,19 @@ final class FairnessCheck {
 
     private static InstanceSet merged(InstanceSet known, InstanceSet own, ArmReader.Read arm) {
         if (known.members().size() != own.members().size()) {
-            throw arm.place()
-                    .error(arm.arm().info().id() + " finds "
-                            + Words.count(own.members().size(), "instance") + " in " + own.key()
-                            + ", but the arms before it find " + known.members().size()
-                            + ". List the files so that programs and algorithms take the same instances.");
+            throw arm.error(arm.arm().info().id() + " finds "
+                    + Words.count(own.members().size(), "instance") + " in " + own.key()
+                    + ", but the arms before it find " + known.members().size()
+                    + ". List the files so that programs and algorithms take the same instances.");
         }
         if (!known.anytime().equals(own.anytime())) {
-            throw arm.place()
-                    .error(arm.arm().info().id() + " is judged on " + own.key() + " by " + own.cost()
-                            + ", but the arms before it by " + known.cost()
-                            + ". Give the study cost: anytime or cost: final at its top, and all arms the same axis.");
+            throw arm.error(arm.arm().info().id() + " is judged on " + own.key() + " by " + own.cost()
+                    + ", but the arms before it by " + known.cost()
+                    + ". Give the study cost: anytime or cost: final at its top, and all arms the same axis.");
         }
         if (!own.anytime().isEmpty() && known.limit().isEmpty() != own.limit().isEmpty()) {
-            throw arm.place()
-                    .error(
-                            "the anytime costs of a program and of a built-in algorithm have different scales. Give the study cost: final.");
+            throw arm.error(
+                    "the anytime costs of a program and of a built-in algorithm have different scales. Give the study cost: final.");
         }
         // A built-in algorithm parses the instances, so its arm knows more about them than a program's arm does.
         InstanceSet fuller = known.limit().isEmpty() ? own : known;
@@ -100,7 +97,6 @@ final class FairnessCheck {
                             .filter(trained::containsKey)
                             .forEach(fingerprint -> {
                                 throw test.sources()
-                                        .place()
                                         .error(
                                                 "the test instance " + Words.quote(member.name())
                                                         + " has the content of the training instance "
@@ -113,10 +109,8 @@ final class FairnessCheck {
     static List<String> warnings(
             List<Arm> arms, List<InstanceSet> sets, List<PlannedEffect> effects, StudyInfo.Design design) {
         List<String> warnings = new ArrayList<>();
-        List<Arm> builtIn = arms.stream().filter(arm -> arm.info().isBuiltIn()).toList();
-        List<InstanceSet> tests = sets.stream()
-                .filter(set -> !set.name().equals(InstanceSet.TRAIN))
-                .toList();
+        List<Arm> builtIn = Lists.filter(arms, arm -> arm.info().isBuiltIn());
+        List<InstanceSet> tests = Lists.filter(sets, set -> !set.name().equals(InstanceSet.TRAIN));
         if (builtIn.size() < arms.size()
                 && arms.stream().map(arm -> arm.info().target()).distinct().count() > 1) {
             warnings.add("a study cannot limit a program's effort. See to it that these get no more than the others: "

@@ -7,32 +7,24 @@ import antrace.tuner.spec.Protocol;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.BiConsumer;
 
 /** Finds the features that a scenario's keys ask for, so that a {@link Conflict} is refused before either key is read. */
 final class FeaturesInUse {
-    private static final Map<String, Feature> BY_KEY = new TreeMap<>(Map.of(
-            "objectives",
+    /** Each is asked for by the target's key of its name. */
+    private static final List<Feature> BY_KEY = List.of(
             Feature.OBJECTIVES,
-            "measures",
             Feature.MEASURES,
-            "constraints",
             Feature.CONSTRAINTS,
-            "fidelity",
             Feature.FIDELITY,
-            "progress",
             Feature.PROGRESS,
-            "exit_codes",
             Feature.EXIT_CODES,
-            "unsolved_exit_codes",
-            Feature.EXIT_CODES,
-            "switch",
             Feature.SWITCH,
-            "evaluator",
-            Feature.EVALUATOR));
+            Feature.EVALUATOR);
 
     private FeaturesInUse() {}
 
@@ -41,7 +33,9 @@ final class FeaturesInUse {
         Mapping target = context.target();
         BiConsumer<Feature, Optional<Node>> note = (feature, node) ->
                 node.filter(value -> !value.list().isEmpty()).ifPresent(value -> used.put(feature, value.place()));
-        BY_KEY.forEach((key, feature) -> note.accept(feature, target.find(key)));
+        BY_KEY.forEach(
+                feature -> note.accept(feature, target.find(feature.name().toLowerCase(Locale.ROOT))));
+        note.accept(Feature.EXIT_CODES, target.find("unsolved_exit_codes"));
         note.accept(Feature.MAXIMIZE, target.find("maximize").filter(Node::truth));
         note.accept(Feature.RUN_TIME, context.cost().filter(cost -> context.isRunTime()));
         note.accept(

@@ -22,16 +22,15 @@ final class FidelitySection {
                 .requireKnownKeys("fidelity", "range")
                 .require("range", EXAMPLE);
         if (range.list().size() != 2) {
-            throw range.place()
-                    .error(
-                            "the range needs two numbers: the least effort of a run, and that of a full run. Write one like "
-                                    + EXAMPLE + ".");
+            throw range.error(
+                    "the range needs two numbers: the least effort of a run, and that of a full run. Write one like "
+                            + EXAMPLE + ".");
         }
         double low = range.list().get(0).positive("the least effort");
         double high = range.list().get(1).positive("the effort of a full run");
         if (low > LONGEST_SHARE * high) {
-            throw range.place()
-                    .error("the least effort must be at most half of a full run's, and come first. Write a range like "
+            throw range.error(
+                    "the least effort must be at most half of a full run's, and come first. Write a range like "
                             + EXAMPLE + ".");
         }
         return new FidelityRange(low, high);

@@ -46,9 +46,8 @@ record FixedValues(Map<String, Node> values, String twin) {
 
     private static FixedValues ofAlgorithm(ArmSpec spec, AlgorithmTarget target, Configuration usual) {
         spec.keys().find(ArmSpec.WITHOUT_ADAPTATION).ifPresent(key -> {
-            throw key.place()
-                    .error(ArmSpec.WITHOUT_ADAPTATION
-                            + " is for a program. A built-in algorithm has its own twin, so remove this key.");
+            throw key.error(ArmSpec.WITHOUT_ADAPTATION
+                    + " is for a program. A built-in algorithm has its own twin, so remove this key.");
         });
         if (!spec.isTwin()) {
             return new FixedValues(Map.of(), "");
@@ -77,7 +76,6 @@ record FixedValues(Map<String, Node> values, String twin) {
         if (given.entries().isEmpty()) {
             throw spec.keys()
                     .get("adaptation")
-                    .place()
                     .error(
                             "the study does not know how to switch off this program's adaptation. Give the parameter values that do, as in "
                                     + ArmSpec.WITHOUT_ADAPTATION + ": {adapt: false}.");
@@ -85,15 +83,14 @@ record FixedValues(Map<String, Node> values, String twin) {
         Map<String, Node> values = new LinkedHashMap<>();
         boolean differs = false;
         for (Mapping.Entry entry : given.entries().values()) {
-            Parameter<?> parameter = entry.place().locate(() -> setup.space().parameter(entry.key()));
+            Parameter<?> parameter = entry.locate(() -> setup.space().parameter(entry.key()));
             differs |= !entry.value().text().equalsIgnoreCase(Domain.format(usual.get(parameter)));
             values.put(entry.key(), entry.value());
         }
         if (!differs) {
-            throw given.place()
-                    .error(
-                            "the arm " + Words.quote(spec.entry())
-                                    + " has these values already, so its twin would be the same. Give the parameters defaults under which the program adapts.");
+            throw given.error(
+                    "the arm " + Words.quote(spec.entry())
+                            + " has these values already, so its twin would be the same. Give the parameters defaults under which the program adapts.");
         }
         return new FixedValues(
                 values, spec.entry() + " runs without its adaptation, as its twin, with " + text(values) + ".");

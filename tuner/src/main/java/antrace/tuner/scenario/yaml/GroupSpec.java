@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Words;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.MappingBuilder;
@@ -26,12 +27,10 @@ record GroupSpec(String name, Mapping parameters, List<ArmSpec> arms, SetsSectio
         if (entries.isEmpty()) {
             return List.of(new GroupSpec("", new MappingBuilder(study.place()).build(), arms, sets, margin));
         }
-        List<GroupSpec> groups =
-                entries.stream().map(entry -> read(entry, arms, sets, margin)).toList();
+        List<GroupSpec> groups = Lists.map(entries, entry -> read(entry, arms, sets, margin));
         for (ArmSpec arm : arms) {
             if (groups.stream().noneMatch(group -> group.arms.contains(arm))) {
                 throw arm.keys()
-                        .place()
                         .error("no group lists the arm " + Words.quote(arm.entry())
                                 + ". Add it to a group's arms, or remove it.");
             }
@@ -39,7 +38,6 @@ record GroupSpec(String name, Mapping parameters, List<ArmSpec> arms, SetsSectio
         for (SetsSection.TestSet set : sets.tests()) {
             if (groups.stream().noneMatch(group -> group.sets.tests().contains(set))) {
                 throw set.sources()
-                        .place()
                         .error("no group lists the test set " + Words.quote(set.entry())
                                 + ". Add it to a group's test, or remove it.");
             }
@@ -48,12 +46,11 @@ record GroupSpec(String name, Mapping parameters, List<ArmSpec> arms, SetsSectio
     }
 
     private static GroupSpec read(Mapping.Entry entry, List<ArmSpec> arms, SetsSection sets, OptionalDouble margin) {
-        Mapping keys = entry.value()
-                .mapping(EXAMPLE)
-                .requireKnownKeys("a group", "parameters", "arms", "train", "test", "margin");
+        Mapping keys =
+                entry.value().mapping(EXAMPLE).requireKnownKeys("a group", "parameters, arms, train, test, margin");
         List<ArmSpec> own = listed(keys, "arms", "arm", arms, ArmSpec::entry);
         if (own.size() < 2 && keys.has("arms")) {
-            throw keys.get("arms").place().error("a group compares at least 2 arms. List another.");
+            throw keys.get("arms").error("a group compares at least 2 arms. List another.");
         }
         SetsSection tested = sets.withTests(listed(keys, "test", "test set", sets.tests(), SetsSection.TestSet::entry));
         return new GroupSpec(
@@ -72,19 +69,16 @@ record GroupSpec(String name, Mapping parameters, List<ArmSpec> arms, SetsSectio
         List<String> known = items.stream().map(name).distinct().toList();
         List<Node> given = keys.get(key).list();
         if (given.isEmpty()) {
-            throw keys.get(key)
-                    .place()
-                    .error("the group lists no " + what + ". List some, or remove the key to use all.");
+            throw keys.get(key).error("the group lists no " + what + ". List some, or remove the key to use all.");
         }
         for (Node item : given) {
             if (!known.contains(item.text())) {
-                throw item.place()
-                        .error("the study has no " + what + " " + Words.quote(item.text()) + ". "
-                                + Words.suggest(item.text(), known));
+                throw item.error("the study has no " + what + " " + Words.quote(item.text()) + ". "
+                        + Words.suggest(item.text(), known));
             }
         }
-        List<String> names = given.stream().map(Node::text).toList();
-        return items.stream().filter(item -> names.contains(name.apply(item))).toList();
+        List<String> names = Lists.map(given, Node::text);
+        return Lists.filter(items, item -> names.contains(name.apply(item)));
     }
 
     private static OptionalDouble margin(Mapping keys, OptionalDouble otherwise) {

@@ -12,8 +12,7 @@ final class GuidedSection {
     private GuidedSection() {}
 
     static GuidedSettings read(Node node, GuidedSettings defaults) {
-        Mapping guided = node.mapping("{batch: 64}")
-                .requireKnownKeys("guided", Json.keys(GuidedSettings.class).toArray(String[]::new));
+        Mapping guided = node.mapping("{batch: 64}").requireKnownKeys("guided", Json.keys(GuidedSettings.class));
         return new GuidedSettings(
                 guided.find("batch")
                         .map(batch -> EvolveSection.size(batch, "batch", GuidedSettings.SMALLEST_BATCH, LARGEST_BATCH))

@@ -47,7 +47,7 @@ final class HeldOutShare {
     private Set<Integer> choose(Mapping section, List<? extends ListedInstance<?>> instances) {
         double share = node.as(Numbers::real);
         if (share <= 0 || share >= 1) {
-            throw node.place().error("the share is " + node.text() + ". Give a number between 0 and 1, such as 0.3.");
+            throw node.error("the share is " + node.text() + ". Give a number between 0 and 1, such as 0.3.");
         }
         int blockSize = section.find("block_size")
                 .map(size -> (int) size.whole("the block size", 1, Math.max(1, instances.size())))
@@ -59,9 +59,8 @@ final class HeldOutShare {
                 .collect(Collectors.groupingBy(i -> Fingerprints.withoutChecksum(
                         instances.get(i - i % blockSize).fingerprint())));
         if (groups.size() < 2) {
-            throw node.place()
-                    .error("holding out a share needs at least two different " + (blockSize > 1 ? "blocks of " : "")
-                            + "instances. List more, or remove test.");
+            throw node.error("holding out a share needs at least two different " + (blockSize > 1 ? "blocks of " : "")
+                    + "instances. List more, or remove test.");
         }
         long count = Math.max(1, Math.min(groups.size() - 1, Math.round(share * groups.size())));
         return groups.entrySet().stream()

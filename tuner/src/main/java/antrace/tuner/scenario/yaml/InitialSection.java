@@ -58,7 +58,7 @@ record InitialSection(
 
     private Configuration one(Node node, ParameterSpace space, Consumer<String> warn) {
         Map<String, Object> values = ConfigurationFile.of(node).values(algorithm, space, parser);
-        Configuration complete = node.place().locate(() -> space.defaultsWith(values));
+        Configuration complete = node.locate(() -> space.defaultsWith(values));
         space.inactiveWarnings(values.keySet(), complete)
                 .forEach(warning -> warn.accept(node.place() + ": " + warning));
         return complete;

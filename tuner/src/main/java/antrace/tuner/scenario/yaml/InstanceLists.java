@@ -14,7 +14,7 @@ import java.util.Optional;
 record InstanceLists(Mapping training, Node test, Optional<HeldOutShare> share) {
     static InstanceLists of(Node section) {
         Mapping keys = section.mapping("{train: [data/*.tsp]}")
-                .requireKnownKeys("instances", "train", "test", "block_size", "shuffle");
+                .requireKnownKeys("instances", "train, test, block_size, shuffle");
         return new InstanceLists(keys, keys.get("test"), HeldOutShare.of(keys.get("test")));
     }
 }

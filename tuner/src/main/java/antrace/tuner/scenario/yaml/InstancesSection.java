@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.history.InstanceInfo;
 import antrace.tuner.history.ScenarioInfo;
 import antrace.tuner.history.study.InstanceSet;
@@ -52,7 +53,7 @@ final class InstancesSection<T> {
                 .filter(i -> !heldOut.contains(i))
                 .forEach(i -> read.add(forTraining.get(i), Phase.TRAIN));
         for (ListedInstance<T> item : HeldOutShare.of(lists.test()).isPresent()
-                ? heldOut.stream().map(forTraining::get).toList()
+                ? Lists.map(heldOut, forTraining::get)
                 : listed.apply(lists.test(), Phase.TEST)) {
             // A duplicate test instance would wrongly count as a second, independent sample.
             if (read.tested.merge(item.identity(), 1, Integer::sum) > 1) {
@@ -63,7 +64,7 @@ final class InstancesSection<T> {
         }
         int training = read.count(Phase.TRAIN);
         if (training == 0) {
-            throw train.place().error("there are no training instances. List some, as in train: " + example + ".");
+            throw train.error("there are no training instances. List some, as in train: " + example + ".");
         }
         read.shuffled = section.find("shuffle").map(Node::truth).orElse(true);
         read.blockSize = section.find("block_size")
@@ -71,7 +72,6 @@ final class InstancesSection<T> {
                 .orElse(1);
         if (training % read.blockSize != 0) {
             throw section.get("block_size")
-                    .place()
                     .error("the " + training + " training instances do not divide into blocks of " + read.blockSize
                             + ". Change their number or block_size.");
         }

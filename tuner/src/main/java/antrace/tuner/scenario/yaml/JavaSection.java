@@ -29,19 +29,8 @@ import java.util.stream.Stream;
 /** A scenario whose {@code target} is Java code: a class that it names, or an objective that the API was given. */
 final class JavaSection {
     private static final List<String> OBJECTIVE_KEYS = List.of(
-            "cost",
-            "anytime",
-            "objectives",
-            "measures",
-            "constraints",
-            "fidelity",
-            "cutoff",
-            "penalty",
-            "cutoff_digits",
-            "maximize",
-            "retries",
-            "deterministic",
-            "version");
+            "cost, anytime, objectives, measures, constraints, fidelity, cutoff, penalty, cutoff_digits, maximize, retries, deterministic, version"
+                    .split(", ", -1));
 
     private JavaSection() {}
 
@@ -49,7 +38,7 @@ final class JavaSection {
         target.requireKnownKeys(
                 "a Java target",
                 Stream.concat(Stream.of("class", "classpath"), OBJECTIVE_KEYS.stream())
-                        .toArray(String[]::new));
+                        .toList());
         List<Path> classpath =
                 target.find("classpath").map(Node::list).orElse(List.of(Node.Scalar.of(".", target.place()))).stream()
                         .flatMap(entry -> entry.as(text -> entries(text, context.folder())).stream())
@@ -60,7 +49,7 @@ final class JavaSection {
     }
 
     static TargetSetup read(Mapping target, ReadContext context, Objective objective) {
-        target.requireKnownKeys("an objective", OBJECTIVE_KEYS.toArray(String[]::new));
+        target.requireKnownKeys("an objective", OBJECTIVE_KEYS);
         return read(
                 target,
                 context,
@@ -89,9 +78,7 @@ final class JavaSection {
                 context.isRunTime() ? CappingSection.Offer.TIME : CappingSection.Offer.forQuality(cost));
         OptionalDouble cutoff = RunTimeSection.seconds(target, "cutoff");
         if (cutoff.isPresent() && !context.isRunTime()) {
-            throw target.get("cutoff")
-                    .place()
-                    .error("cutoff is for tuning the run time. Remove it, or add cost: time.");
+            throw target.get("cutoff").error("cutoff is for tuning the run time. Remove it, or add cost: time.");
         }
         TargetSpec spec = program.spec(
                 new Runner.JavaClass(name, program.version(() -> target.has("class") ? List.of(digest) : List.of())),

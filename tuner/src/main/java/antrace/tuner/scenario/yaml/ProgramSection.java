@@ -2,6 +2,7 @@ package antrace.tuner.scenario.yaml;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.instances.Fingerprints;
 import antrace.tuner.run.Goal;
@@ -71,9 +72,7 @@ final class ProgramSection {
     }
 
     TargetSetup setup(TargetSpec spec, Target made, InstancesSection<?> instances, RaceSettings race) {
-        List<String> assumed = declared.assumed().stream()
-                .filter(initial.get(0).values()::containsKey)
-                .toList();
+        List<String> assumed = Lists.filter(declared.assumed(), initial.get(0).values()::containsKey);
         String names = declared.lacksDefaults()
                 ? "any parameter"
                 : assumed.stream().limit(NAMES_SHOWN).collect(joining(", "))

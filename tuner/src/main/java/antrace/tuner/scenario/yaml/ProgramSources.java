@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import antrace.core.text.TextFile;
 import antrace.core.text.Words;
@@ -32,7 +33,6 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Turns the entries of {@code train} and {@code test} into what a user's program is given: paths, or plain text. */
 final class ProgramSources {
@@ -71,15 +71,11 @@ final class ProgramSources {
     }
 
     private List<ListedInstance<ProgramInstances.Entry>> read(Node node, Phase phase) {
-        List<Found> found =
-                node.place().locate(() -> node instanceof Mapping spec ? described(spec, phase) : plain(node));
+        List<Found> found = node.locate(() -> node instanceof Mapping spec ? described(spec, phase) : plain(node));
         if (counts.values().stream().mapToInt(count -> count).sum() + found.size() > ListedInstance.MAX_INSTANCES) {
-            throw node.place()
-                    .error("a scenario is limited to " + ListedInstance.MAX_INSTANCES + " instances. Use fewer.");
+            throw node.error("a scenario is limited to " + ListedInstance.MAX_INSTANCES + " instances. Use fewer.");
         }
-        return found.stream()
-                .map(one -> node.place().locate(() -> item(one, phase)))
-                .toList();
+        return Lists.map(found, one -> node.locate(() -> item(one, phase)));
     }
 
     /**
@@ -142,16 +138,20 @@ final class ProgramSources {
             return generated(spec, phase);
         }
         if (spec.has("text")) {
-            return spec.requireKnownKeys("a source of text", "text").get("text").list().stream()
-                    .map(item -> Found.text(List.of(item.exact())))
-                    .toList();
+            return Lists.map(
+                    spec.requireKnownKeys("a source of text", "text")
+                            .get("text")
+                            .list(),
+                    item -> Found.text(List.of(item.exact())));
         }
         if (spec.has("tsplib")) {
-            return spec.requireKnownKeys("a source of instances", "tsplib").get("tsplib").list().stream()
-                    .map(name -> file(name.as(TsplibFolders::name), name.as(generators.tsplib::find), List.of()))
-                    .toList();
+            return Lists.map(
+                    spec.requireKnownKeys("a source of instances", "tsplib")
+                            .get("tsplib")
+                            .list(),
+                    name -> file(name.as(TsplibFolders::name), name.as(generators.tsplib::find), List.of()));
         }
-        spec.requireKnownKeys("a source of instances", "list", "folder", "text", "generate");
+        spec.requireKnownKeys("a source of instances", "list, folder, text, generate");
         Optional<Path> folder =
                 spec.find("folder").map(node -> node.as(path -> generators.folder.resolve(Globs.path(path))));
         if (spec.has("list")) {
@@ -166,16 +166,14 @@ final class ProgramSources {
         Function<Path, String> name = file -> (file.startsWith(base) ? base.relativize(file) : file)
                 .normalize()
                 .toString();
-        return context.sources().known.keep(Globs.expand(base, pattern, Globs.ALL_FILES), name, context.warn()).stream()
-                .map(file -> file(name.apply(file), file, List.of()))
-                .toList();
+        return Lists.map(
+                context.sources().known.keep(Globs.expand(base, pattern, Globs.ALL_FILES), name, context.warn()),
+                file -> file(name.apply(file), file, List.of()));
     }
 
     private List<Found> listed(Node list, Optional<Path> folder) {
         List<InstanceList.Line> lines = list instanceof Node.Sequence
-                ? list.list().stream()
-                        .map(item -> InstanceList.Line.of(item.text(), item.place(), irace))
-                        .toList()
+                ? Lists.map(list.list(), item -> InstanceList.Line.of(item.text(), item.place(), irace))
                 : InstanceList.read(
                         TextFile.read(list.as(path -> Globs.file(generators.folder, path)), InstanceList.MAX_MEGABYTES),
                         irace);
@@ -202,8 +200,7 @@ final class ProgramSources {
             // irace prepends the instance folder even to an absolute path.
             boolean joined = folder.filter(path -> new File(path.toFile(), first).exists())
                     .isPresent();
-            Path file = line.place()
-                    .locate(() -> folder.orElse(directory).resolve(Globs.path(joined ? "./" + first : first)));
+            Path file = line.locate(() -> folder.orElse(directory).resolve(Globs.path(joined ? "./" + first : first)));
             if (folder.isPresent()) {
                 found.add(file(name, file, line.words().subList(1, line.words().size())));
                 Optional.of(line).filter(unused -> !Files.exists(file)).ifPresent(missing::add);
@@ -214,8 +211,9 @@ final class ProgramSources {
         }
         missing.stream()
                 .findFirst()
-                .ifPresent(line -> context.warn()
-                        .accept(line.place() + ": there is no file "
+                .ifPresent(line -> context.warn(
+                        line,
+                        "there is no file "
                                 + Words.quote(line.words().get(0)) + " in " + folder.orElseThrow()
                                 + (missing.size() > 1
                                         ? ", nor are there " + (missing.size() - 1) + " more of the listed files"
@@ -226,11 +224,11 @@ final class ProgramSources {
 
     private List<Found> generated(Mapping spec, Phase phase) {
         if (!spec.get("generate").text().equalsIgnoreCase(SatGenerator.NAME)) {
-            return generators.generated(spec, phase, SatGenerator.NAME).stream()
-                    .map(named -> Found.generated(named.fileName(), named::fileText))
-                    .toList();
+            return Lists.map(
+                    generators.generated(spec, phase, SatGenerator.NAME),
+                    named -> Found.generated(named.fileName(), named::fileText));
         }
-        spec.requireKnownKeys("the SAT generator", "generate", "variables", "count", "seed");
+        spec.requireKnownKeys("the SAT generator", "generate, variables, count, seed");
         SatGenerator generator = new SatGenerator(
                 (int) spec.require("variables", "200")
                         .whole("variables", SatGenerator.FEWEST_VARIABLES, SatGenerator.MOST_VARIABLES),
@@ -244,8 +242,7 @@ final class ProgramSources {
     private static Found file(String name, Path file, List<String> arguments) {
         return new Found(
                 name,
-                Stream.concat(Stream.of(Globs.absolute(file).toString()), arguments.stream())
-                        .toList(),
+                Lists.concat(List.of(Globs.absolute(file).toString()), arguments),
                 Optional.of(file),
                 Optional.empty());
     }

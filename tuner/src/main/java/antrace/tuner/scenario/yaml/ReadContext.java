@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
+import antrace.core.text.Located;
 import antrace.tuner.spec.RunLimit;
 import antrace.tuner.spec.Spec;
 import antrace.tuner.targets.ProgressScoring;
@@ -41,6 +42,10 @@ record ReadContext(
 
     Consumer<String> warn() {
         return warnings::add;
+    }
+
+    void warn(Located part, String warning) {
+        warnings.add(part.place() + ": " + warning);
     }
 
     /** A Java objective needs no keys, so the section may be absent. */

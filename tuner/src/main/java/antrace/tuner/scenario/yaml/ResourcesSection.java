@@ -40,9 +40,8 @@ final class ResourcesSection {
         return target.number("memory", node -> {
             Matcher size = SIZE.matcher(node.text());
             if (!size.matches() || Numbers.real(size.group(1)) == 0) {
-                throw node.place()
-                        .error(Words.quote(node.text())
-                                + " is no amount of memory. Write one with its unit, like 500M or 2G.");
+                throw node.error(Words.quote(node.text())
+                        + " is no amount of memory. Write one with its unit, like 500M or 2G.");
             }
             requireSampling(node, "memory");
             return Math.scalb(
@@ -53,9 +52,8 @@ final class ResourcesSection {
 
     private static void requireSampling(Node node, String key) {
         NativeSupport.unavailableReason().ifPresent(reason -> {
-            throw node.place()
-                    .error("this system cannot measure a run's CPU time or memory: " + reason + ". Remove " + key
-                            + ".");
+            throw node.error(
+                    "this system cannot measure a run's CPU time or memory: " + reason + ". Remove " + key + ".");
         });
     }
 }

@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Place;
 import antrace.tuner.spec.RunLimit;
@@ -26,25 +27,23 @@ final class RunLengths {
                 .sorted()
                 .toList();
         if (factors.isEmpty() || factors.size() > MOST) {
-            throw lengths.place()
-                    .error("there are " + factors.size() + " lengths. Give 1 to " + MOST
-                            + " multiples of the limit, as in [1, 30].");
+            throw lengths.error("there are " + factors.size() + " lengths. Give 1 to " + MOST
+                    + " multiples of the limit, as in [1, 30].");
         }
         if (set.limit().isEmpty() && studyLimit.isMissing()) {
-            throw lengths.place()
-                    .error(
-                            "lengths are multiples of the limit of a built-in algorithm, and there is no limit. Add one, or remove lengths.");
+            throw lengths.error(
+                    "lengths are multiples of the limit of a built-in algorithm, and there is no limit. Add one, or remove lengths.");
         }
         RunLimit limit = set.limit().orElseGet(() -> AlgorithmChoice.readLimit(studyLimit));
-        return factors.stream()
-                .map(factor -> new SetsSection.TestSet(
+        return Lists.map(
+                factors,
+                factor -> new SetsSection.TestSet(
                         set.entry(),
                         factor == 1 ? set.name() : set.name() + " x" + Numbers.format(factor),
                         set.sources(),
                         Optional.of(times(limit, factor, lengths.place())),
                         set.cost(),
-                        set.crossover() && factor == 1))
-                .toList();
+                        set.crossover() && factor == 1));
     }
 
     private static RunLimit times(RunLimit limit, double factor, Place place) {

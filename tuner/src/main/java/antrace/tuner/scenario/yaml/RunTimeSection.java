@@ -22,11 +22,10 @@ final class RunTimeSection {
         Mapping target = context.target();
         for (String key : List.of("penalty", "cutoff_digits", "unsolved", "unsolved_exit_codes")) {
             if (target.has(key) && !context.isRunTime()) {
-                throw target.get(key).place().error(key + " is for tuning the run time. Remove it, or add cost: time.");
+                throw target.get(key).error(key + " is for tuning the run time. Remove it, or add cost: time.");
             }
             if (target.has(key) && key.startsWith("unsolved") && cutoff.isEmpty()) {
                 throw target.get(key)
-                        .place()
                         .error(
                                 "an unsolved run costs a multiple of the cutoff, and the target has none. Add one, as in cutoff: 60.");
             }
@@ -35,7 +34,6 @@ final class RunTimeSection {
         if (penalty.isPresent()
                 && (penalty.getAsDouble() < 1 || !Double.isFinite(penalty.getAsDouble() * cutoff.orElse(Double.NaN)))) {
             throw target.get("penalty")
-                    .place()
                     .error(
                             "a penalty multiplies the cutoff, by 1 or more. Give both, as in cutoff: 60 and penalty: 10.");
         }

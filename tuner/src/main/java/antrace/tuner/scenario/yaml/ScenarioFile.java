@@ -32,23 +32,8 @@ import java.util.stream.Stream;
 public record ScenarioFile(
         Format format, String name, Path folder, String text, Mapping root, boolean quiet, List<String> warnings) {
     static final List<String> KEYS = List.of(
-            "name",
-            "target",
-            "parameters",
-            "forbidden",
-            "initial",
-            "warm_start",
-            "instances",
-            "budget",
-            "stop",
-            "seed",
-            "workers",
-            "strategy",
-            "race",
-            "guided",
-            "evolve",
-            "test",
-            "repetitions");
+            "name, target, parameters, forbidden, initial, warm_start, instances, budget, stop, seed, workers, strategy, race, guided, evolve, test, repetitions"
+                    .split(", ", -1));
 
     public static final Map<IraceOption, String> ANY_BUDGET =
             Map.of(IraceOption.MAX_EXPERIMENTS, String.valueOf(Budget.MAX_RUNS));
@@ -131,7 +116,7 @@ public record ScenarioFile(
             return root;
         }
         Mapping space = tree(content(named.as(path -> Globs.file(folder, path))), warn)
-                .requireKnownKeys("a file of parameters", "parameters", "forbidden");
+                .requireKnownKeys("a file of parameters", "parameters, forbidden");
         List<Node> forbidden = Stream.of(space, root)
                 .flatMap(part -> part.get("forbidden").list().stream())
                 .toList();

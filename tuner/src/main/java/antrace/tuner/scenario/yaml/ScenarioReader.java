@@ -1,6 +1,7 @@
 package antrace.tuner.scenario.yaml;
 
 import antrace.aco.Problem;
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.core.text.Numbers;
 import antrace.core.text.Place;
@@ -127,15 +128,12 @@ public final class ScenarioReader {
     private static ScenarioReader of(
             ScenarioFile file, TsplibFolders tsplib, Precedent precedent, Optional<Objective> objective) {
         if (file.format().isSpace()) {
-            throw file.root().place().error("this file holds parameters alone. Name the scenario that uses it.");
+            throw file.root().error("this file holds parameters alone. Name the scenario that uses it.");
         }
         if (file.isStudy()) {
-            throw file.root()
-                    .get("arms")
-                    .place()
-                    .error("this file has arms, so it is a study. Run it with `tuner study`.");
+            throw file.root().get("arms").error("this file has arms, so it is a study. Run it with `tuner study`.");
         }
-        Mapping root = file.root().requireKnownKeys("a scenario", ScenarioFile.KEYS.toArray(String[]::new));
+        Mapping root = file.root().requireKnownKeys("a scenario", ScenarioFile.KEYS);
         if (objective.isEmpty()) {
             root.require("target", "{algorithm: mmas, limit: {tours: 5000}}");
         }
@@ -172,10 +170,10 @@ public final class ScenarioReader {
                 seed(root),
                 new Spec.Test(TestSection.repetitions(root, setup), Optional.empty()),
                 search);
-        List<ParameterInfo> tuned = setup.space().tunable().stream()
-                .map(parameter -> ParameterInfo.of(
-                        parameter, setup.space(), setup.spec().algorithm().isPresent()))
-                .toList();
+        List<ParameterInfo> tuned = Lists.map(
+                setup.space().tunable(),
+                parameter -> ParameterInfo.of(
+                        parameter, setup.space(), setup.spec().algorithm().isPresent()));
         // An objective or a problem that a Java program has passed in cannot be read again from the scenario's text.
         ScenarioInfo.Origin origin = (objective.isPresent() || context.sources().hasGivenProblems())
                 ? ScenarioInfo.Origin.NONE
@@ -204,7 +202,6 @@ public final class ScenarioReader {
     private void checkSearch(TargetSetup setup, Strategy strategy) {
         if (setup.space().parameters().isEmpty()) {
             throw root.get("parameters")
-                    .place()
                     .error(
                             "there are 0 parameters. Add some, as in parameters: {depth: {type: integer, range: [1, 50]}}.");
         }
@@ -216,9 +213,9 @@ public final class ScenarioReader {
         if (strategy == Strategy.GUIDED) {
             RaceSection.classicOnlyKeyWarning(root.get("race")).ifPresent(context.warn());
         } else if (setup.spec().fidelity().hasShortRuns()) {
-            context.warnings()
-                    .add(context.target().get("fidelity").place()
-                            + ": only the guided search makes short runs. All runs of " + strategy + " are full ones.");
+            context.warn(
+                    context.target().get("fidelity"),
+                    "only the guided search makes short runs. All runs of " + strategy + " are full ones.");
         }
         AnytimeSection.warnOfIdleKeys(context, strategy, setup.race());
         if (setup.space().tunable().isEmpty()) {

@@ -31,7 +31,6 @@ record ScoringSection(ReadContext context, Protocol protocol) {
         if (isMeasured() && timeout.orElse(Double.NaN) < cutoff.orElse(Double.NaN)) {
             throw context.target()
                     .get("timeout")
-                    .place()
                     .error("the timeout is below the cutoff, at which runs are stopped anyway. Remove it.");
         }
         return (isMeasured() && cutoff.isEmpty()) ? timeout : cutoff;
@@ -41,7 +40,6 @@ record ScoringSection(ReadContext context, Protocol protocol) {
         Mapping target = context.target();
         if (!target.has("progress") && (context.isCostFromProgress() || target.has("anytime"))) {
             throw (context.isCostFromProgress() ? context.cost().orElseThrow() : target.get("anytime"))
-                    .place()
                     .error("this needs the program's progress lines. Add a pattern, as in " + PROGRESS_EXAMPLE + ".");
         }
         return RunTimeSection.read(context, cutoff, protocol == Protocol.IRACE).orElseGet(() -> {
@@ -73,8 +71,8 @@ record ScoringSection(ReadContext context, Protocol protocol) {
         boolean hasTime = ProgressLines.hasGroup(pattern, ProgressLines.TIME);
         if (!ProgressLines.hasGroup(pattern, ProgressLines.COST)
                 || hasTime == ProgressLines.hasGroup(pattern, ProgressLines.WORK)) {
-            throw progress.place()
-                    .error("the pattern needs a group named cost, and one named time or else work. Write one like "
+            throw progress.error(
+                    "the pattern needs a group named cost, and one named time or else work. Write one like "
                             + PROGRESS_EXAMPLE + ".");
         }
         return hasTime;

@@ -50,7 +50,7 @@ record SetsSection(
     static SetsSection read(Mapping study) {
         Mapping section = study.require("instances", "{train: [data/*.tsp], test: [more/*.tsp]}")
                 .mapping("{train: ..., test: ...}")
-                .requireKnownKeys("instances", "train", "test", "block_size", "shuffle");
+                .requireKnownKeys("instances", "train, test, block_size, shuffle");
         Node test = section.require("test", EXAMPLE);
 
         List<TestSet> tests = (test instanceof Mapping named && namesSets(named))
@@ -59,15 +59,13 @@ record SetsSection(
                         .toList()
                 : atLengths(TestSet.plain("test", test), study.find("lengths"), study);
         if (tests.isEmpty() || tests.size() > MOST_SETS) {
-            throw test.place().error("there are " + tests.size() + " test sets. Give 1 to " + MOST_SETS + ".");
+            throw test.error("there are " + tests.size() + " test sets. Give 1 to " + MOST_SETS + ".");
         }
         Set<String> names = new HashSet<>();
         for (TestSet set : tests) {
             if (!names.add(set.name)) {
-                throw set.sources
-                        .place()
-                        .error("lengths gives a second test set named " + Words.quote(set.name)
-                                + ". Rename one of them.");
+                throw set.sources.error(
+                        "lengths gives a second test set named " + Words.quote(set.name) + ". Rename one of them.");
             }
         }
         List<Node> shares = tests.stream()
@@ -77,7 +75,6 @@ record SetsSection(
                 .toList();
         if (shares.size() > 1 || (shares.size() == 1 && section.get("train").isMissing())) {
             throw shares.get(shares.size() - 1)
-                    .place()
                     .error("one test set can be a share of train. List the instances of this one.");
         }
         return new SetsSection(
@@ -95,16 +92,15 @@ record SetsSection(
     /** These sets with a group's {@code train}: sources of instances, or a mapping of {@code instances} and {@code limit}. */
     SetsSection withTraining(Node train) {
         Mapping options = (train instanceof Mapping given && (given.has("instances") || given.has("limit")))
-                ? given.requireKnownKeys("a group's train", "instances", "limit")
+                ? given.requireKnownKeys("a group's train", "instances, limit")
                 : new MappingBuilder(train.place()).put("instances", train).build();
         Optional<RunLimit> limit = options.find("limit").map(AlgorithmChoice::readLimit);
         if (!options.has("instances")) {
             return new SetsSection(training, share, limit, false, tests);
         }
         if (tests.stream().anyMatch(set -> isShare(set.sources))) {
-            throw train.place()
-                    .error(
-                            "this group is tested on a share of the study's training instances, and so cannot have its own. Give it other test sets.");
+            throw train.error(
+                    "this group is tested on a share of the study's training instances, and so cannot have its own. Give it other test sets.");
         }
         return new SetsSection(Optional.of(trainingOn(options.get("instances"))), Optional.empty(), limit, true, tests);
     }
@@ -139,7 +135,7 @@ record SetsSection(
     private static List<TestSet> sets(Mapping.Entry entry, Mapping study) {
         String name = StudyReader.name(entry);
         if (entry.value() instanceof Mapping options && OPTIONS.stream().anyMatch(options::has)) {
-            options.requireKnownKeys("a test set with options", OPTIONS.toArray(String[]::new));
+            options.requireKnownKeys("a test set with options", OPTIONS);
             TestSet set = new TestSet(
                     name,
                     name,
@@ -150,9 +146,8 @@ record SetsSection(
             return atLengths(set, options.find("lengths").or(() -> study.find("lengths")), study);
         }
         if (entry.value().list().isEmpty()) {
-            throw entry.place()
-                    .error("the test set " + Words.quote(name) + " is empty. Give it instances, as in " + EXAMPLE
-                            + ".");
+            throw entry.error(
+                    "the test set " + Words.quote(name) + " is empty. Give it instances, as in " + EXAMPLE + ".");
         }
         return atLengths(TestSet.plain(name, entry.value()), study.find("lengths"), study);
     }

@@ -75,9 +75,8 @@ public record Setting(String option, String key, String value) {
      */
     static Node amended(Mapping parameters, String name, Node given, boolean mayDeclare) {
         if (!parameters.has(name) && !mayDeclare) {
-            throw given.place()
-                    .error("the scenario has no parameter " + Words.quote(name) + ". "
-                            + Words.suggest(name, parameters.entries().keySet()));
+            throw given.error("the scenario has no parameter " + Words.quote(name) + ". "
+                    + Words.suggest(name, parameters.entries().keySet()));
         }
         if (!(parameters.get(name) instanceof Mapping old)) {
             return given;

@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
+import antrace.core.collect.Lists;
 import antrace.core.expression.Condition;
 import antrace.core.space.Choices;
 import antrace.core.space.ConditionCheck;
@@ -26,26 +27,27 @@ final class SpaceSection {
         Map<String, Node> fixed = context.imposed().fixed();
         Consumer<String> warn = context.warn();
         ParameterSpace space = own.map(p -> fixed.containsKey(p.name()) ? narrow(p, fixed.get(p.name()), warn) : p);
-        List<Mapping.Entry> entries =
-                context.root().get("parameters").mapping("rho: {range: [0.01, 0.5]}").entries().values().stream()
-                        .filter(entry -> !fixed.containsKey(entry.key()))
-                        .toList();
+        List<Mapping.Entry> entries = Lists.filter(
+                context.root()
+                        .get("parameters")
+                        .mapping("rho: {range: [0.01, 0.5]}")
+                        .entries()
+                        .values(),
+                entry -> !fixed.containsKey(entry.key()));
         for (Mapping.Entry entry : entries) {
             ParameterSpace before = space;
-            Parameter<?> narrowed = entry.place().locate(() -> narrow(own.parameter(entry.key()), entry.value(), warn));
-            space = entry.place().locate(() -> before.with(narrowed));
-            entry.place().check(() -> ConditionCheck.check(narrowed.condition(), own));
+            Parameter<?> narrowed = entry.locate(() -> narrow(own.parameter(entry.key()), entry.value(), warn));
+            space = entry.locate(() -> before.with(narrowed));
+            entry.check(() -> ConditionCheck.check(narrowed.condition(), own));
         }
         for (Node clause : context.root().get("forbidden").list()) {
             ParameterSpace before = space;
             Condition condition = clause.as(Condition::parse);
-            space = clause.place().locate(() -> before.forbidding(condition));
-            clause.place().check(() -> ConditionCheck.check(condition, own));
+            space = clause.locate(() -> before.forbidding(condition));
+            clause.check(() -> ConditionCheck.check(condition, own));
             if (space.violated(space.defaults()).isPresent()) {
-                throw clause.place()
-                        .error(
-                                "this clause forbids the default configuration, which always enters the race."
-                                        + " Loosen it, or give one of its parameters another default, as in NAME: {default: VALUE}.");
+                throw clause.error("this clause forbids the default configuration, which always enters the race."
+                        + " Loosen it, or give one of its parameters another default, as in NAME: {default: VALUE}.");
             }
         }
         Set<Parameter<?>> tunable = new HashSet<>(space.tunable());
@@ -72,10 +74,9 @@ final class SpaceSection {
 
     static List<Node> bounds(Node range) {
         if (range.list().size() != 2) {
-            throw range.place()
-                    .error("a range has two bounds, and this has "
-                            + range.list().size()
-                            + ". Write the lower and the upper, with decimal points and not commas.");
+            throw range.error("a range has two bounds, and this has "
+                    + range.list().size()
+                    + ". Write the lower and the upper, with decimal points and not commas.");
         }
         return range.list();
     }
@@ -83,7 +84,7 @@ final class SpaceSection {
     /** The range with the declaration's {@code step}, if it has one. The steps count from {@code origin}. */
     static <T> Domain<T> stepped(Domain<T> range, double origin, Mapping spec) {
         return spec.find("step")
-                .map(step -> step.place().locate(() -> SteppedDomain.of(range, origin, step.positive("the step"))))
+                .map(step -> step.locate(() -> SteppedDomain.of(range, origin, step.positive("the step"))))
                 .orElse(range);
     }
 
@@ -93,13 +94,12 @@ final class SpaceSection {
         }
         if (node instanceof Node.Sequence) {
             if (!(own.valid() instanceof Choices)) {
-                throw node.place()
-                        .error("a bare list of numbers is ambiguous. Write {range: [low, high]} or {values: [...]}.");
+                throw node.error("a bare list of numbers is ambiguous. Write {range: [low, high]} or {values: [...]}.");
             }
             return withDefaultInRange(own.withRange(values(own, node)), node.place(), warn);
         }
         Mapping spec = node.mapping("{range: [1, 5]}")
-                .requireKnownKeys(own.name(), "type", "range", "log", "step", "values", "default", "when");
+                .requireKnownKeys(own.name(), "type, range, log, step, values, default, when");
         Domain<T> range = range(own, spec);
         Parameter<T> narrowed =
                 own.withRange(stepped(range, range.fromUnit(0) instanceof Number low ? low.doubleValue() : 0, spec));
@@ -114,7 +114,7 @@ final class SpaceSection {
     private static <T> Domain<T> range(Parameter<T> own, Mapping spec) {
         if (spec.has("values")) {
             if (spec.has("range") || spec.has("log")) {
-                throw spec.place().error("values cannot go with range or log. Keep one of them.");
+                throw spec.error("values cannot go with range or log. Keep one of them.");
             }
             return values(own, spec.get("values"));
         }
@@ -122,27 +122,26 @@ final class SpaceSection {
         if (!spec.has("range")) {
             Domain<T> usual = own.range();
             return spec.has("log")
-                    ? spec.place().locate(() -> own.valid().between(usual.fromUnit(0), usual.fromUnit(1), log))
+                    ? spec.locate(() -> own.valid().between(usual.fromUnit(0), usual.fromUnit(1), log))
                     : usual;
         }
         Node range = spec.get("range");
         List<Node> bounds = bounds(range);
         T low = bounds.get(0).as(own::parse);
         T high = bounds.get(1).as(own::parse);
-        return range.place().locate(() -> own.valid().between(low, high, log));
+        return range.locate(() -> own.valid().between(low, high, log));
     }
 
     private static <T> Domain<T> values(Parameter<T> own, Node list) {
-        List<T> values = list.list().stream().map(value -> value.as(own::parse)).toList();
-        return list.place().locate(() -> own.valid().only(values));
+        List<T> values = Lists.map(list.list(), value -> value.as(own::parse));
+        return list.locate(() -> own.valid().only(values));
     }
 
     private static void checkType(Parameter<?> parameter, Node type) {
         if (!type.text().equals(parameter.valid().kind())
                 && !type.text().equals(parameter.range().kind())) {
-            throw type.place()
-                    .error(parameter.name() + " is " + parameter.range().kind() + ", not " + Words.quote(type.text())
-                            + ". Leave the type out: the algorithm declares it.");
+            throw type.error(parameter.name() + " is " + parameter.range().kind() + ", not " + Words.quote(type.text())
+                    + ". Leave the type out: the algorithm declares it.");
         }
     }
 

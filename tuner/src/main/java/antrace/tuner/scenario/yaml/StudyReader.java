@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Parameter;
 import antrace.core.text.Words;
 import antrace.tuner.history.study.InstanceSet;
@@ -24,23 +25,8 @@ import java.util.stream.Stream;
 /** Reads a study's tree, and checks all of it. */
 public final class StudyReader {
     static final List<String> KEYS = List.of(
-            "name",
-            "arms",
-            "groups",
-            "instances",
-            "limit",
-            "lengths",
-            "cost",
-            "budget",
-            "stop",
-            "repetitions",
-            "checkpoints",
-            "statistics",
-            "race",
-            "guided",
-            "evolve",
-            "seed",
-            "workers");
+            "name, arms, groups, instances, limit, lengths, cost, budget, stop, repetitions, checkpoints, statistics, race, guided, evolve, seed, workers"
+                    .split(", ", -1));
 
     private static final int MOST_ARMS = 200;
 
@@ -58,15 +44,13 @@ public final class StudyReader {
 
     private StudyReader(ScenarioFile file) {
         this.file = file;
-        this.root = file.root().requireKnownKeys("a study", KEYS.toArray(String[]::new));
+        this.root = file.root().requireKnownKeys("a study", KEYS);
         this.warnings = new LinkedHashSet<>(file.warnings());
     }
 
     public static Study read(ScenarioFile file, TsplibFolders tsplib, Precedent precedent) {
         if (!file.isStudy() && (file.format() != Format.YAML || file.root().has("target"))) {
-            throw file.root()
-                    .place()
-                    .error("this is not a study, since it has no arms. A scenario runs with `tuner race`.");
+            throw file.root().error("this is not a study, since it has no arms. A scenario runs with `tuner race`.");
         }
         return new StudyReader(file).read(tsplib, precedent);
     }
@@ -75,9 +59,8 @@ public final class StudyReader {
     static String name(Mapping.Entry entry) {
         String name = entry.key();
         if (name.isBlank() || name.length() > LONGEST_NAME || !name.equals(Words.printable(name))) {
-            throw entry.place()
-                    .error(Words.quote(name) + " is not a valid name. Give one line of 1 to " + LONGEST_NAME
-                            + " characters.");
+            throw entry.error(
+                    Words.quote(name) + " is not a valid name. Give one line of 1 to " + LONGEST_NAME + " characters.");
         }
         return name;
     }
@@ -101,42 +84,33 @@ public final class StudyReader {
         List<ArmReader.Read> read = new ArrayList<>();
         List<PlannedEffect> effects = new ArrayList<>();
         for (GroupSpec group : groups) {
-            List<ArmReader.Read> own = group.arms().stream()
-                    .map(arm -> new ArmReader(shared, group, arm).read())
-                    .toList();
+            List<ArmReader.Read> own = Lists.map(group.arms(), arm -> new ArmReader(shared, group, arm).read());
             FairnessCheck.checkHeldOut(FairnessCheck.sameInstances(own), group.sets());
-            effects.addAll(EffectPlan.of(own.stream().map(ArmReader.Read::role).toList(), group.margin()));
+            effects.addAll(EffectPlan.of(Lists.map(own, ArmReader.Read::role), group.margin()));
             // A group's own training instances are stored with its tunings alone.
             own.forEach(arm -> read.add(group.sets().hasOwnTraining() ? arm.withoutTraining() : arm));
         }
         warnOfUntunedRanges(specs);
-        List<Arm> made = read.stream().map(ArmReader.Read::arm).toList();
+        List<Arm> made = Lists.map(read, ArmReader.Read::arm);
         List<InstanceSet> merged = FairnessCheck.sameInstances(read);
         checkSize(made, merged, design, checkpoints.size());
         FairnessCheck.checkGoals(read);
         List<String> unfair = FairnessCheck.warnings(made, merged, effects, design);
         warnings.addAll(unfair);
         StudyInfo info = new StudyInfo(
-                file.title(),
-                file.text(),
-                design,
-                made.stream().map(Arm::info).toList(),
-                merged,
-                List.copyOf(effects),
-                unfair);
+                file.title(), file.text(), design, Lists.map(made, Arm::info), merged, List.copyOf(effects), unfair);
         return new Study(info, made, checkpoints, workers, List.copyOf(warnings));
     }
 
     private static void checkArmCount(Mapping arms, int named, int inAllGroups) {
         if (named < 2 || inAllGroups > MOST_ARMS) {
-            throw arms.place()
-                    .error("a study compares 2 to " + MOST_ARMS + " arms, counted over all groups, and this has "
-                            + inAllGroups + ".");
+            throw arms.error("a study compares 2 to " + MOST_ARMS + " arms, counted over all groups, and this has "
+                    + inAllGroups + ".");
         }
     }
 
     private StudyInfo.Design design(List<ArmSpec> arms) {
-        List<String> names = arms.stream().map(ArmSpec::name).toList();
+        List<String> names = Lists.map(arms, ArmSpec::name);
         Node given = root.get("repetitions");
         // A single number sets both tunings and runs.
         int both = (given instanceof Node.Scalar && !given.isMissing())
@@ -144,11 +118,11 @@ public final class StudyReader {
                 : 0;
         Mapping repetitions = (both > 0 ? Node.Scalar.of("", given.place()) : given)
                 .mapping("{tunings: 5, runs: 3}")
-                .requireKnownKeys("repetitions", "tunings", "runs", "untuned_runs");
+                .requireKnownKeys("repetitions", "tunings, runs, untuned_runs");
         int runs = repetitions.count("runs", 1, MOST_RUNS, both > 0 ? both : DEFAULT_RUNS);
         Mapping statistics = root.get("statistics")
                 .mapping("{confidence: 0.95}")
-                .requireKnownKeys("statistics", "confidence", "correction", "control", "margin");
+                .requireKnownKeys("statistics", "confidence, correction, control, margin");
         return new StudyInfo.Design(
                 ScenarioReader.seed(root),
                 (root.has("budget") || root.has("stop")) ? Optional.of(BudgetSection.read(root)) : Optional.empty(),
@@ -177,7 +151,6 @@ public final class StudyReader {
         List<Node> given = root.get("checkpoints").list();
         if (given.size() > MOST_CHECKPOINTS) {
             throw root.get("checkpoints")
-                    .place()
                     .error("there are " + given.size() + " checkpoints. Give at most " + MOST_CHECKPOINTS + ".");
         }
         Stream<Double> inner = root.has("checkpoints")
@@ -201,7 +174,7 @@ public final class StudyReader {
      * if a tuned arm shares the range through a YAML anchor.
      */
     private void warnOfUntunedRanges(List<ArmSpec> arms) {
-        List<Mapping> specs = arms.stream().map(ArmSpec::keys).toList();
+        List<Mapping> specs = Lists.map(arms, ArmSpec::keys);
         for (Mapping spec : specs) {
             if (spec.has("algorithm") && spec.get("parameters") instanceof Mapping parameters) {
                 parameters.entries().values().stream()
@@ -232,7 +205,6 @@ public final class StudyReader {
         }
         if (runs > MOST_TEST_RUNS) {
             throw root.get("repetitions")
-                    .place()
                     .error("the study could need " + runs + " test runs, and is limited to " + MOST_TEST_RUNS
                             + ". Use fewer repetitions, checkpoints, instances or arms.");
         }

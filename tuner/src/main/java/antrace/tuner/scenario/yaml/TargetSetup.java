@@ -42,9 +42,9 @@ record TargetSetup(
             if (target.entries().keySet().stream()
                     .anyMatch(key -> Words.closest(key, List.of("algorithm", "command", "class"))
                             .isPresent())) {
-                target.requireKnownKeys("target", "algorithm", "command", "class");
+                target.requireKnownKeys("target", "algorithm, command, class");
             }
-            throw target.place().error("the target names nothing to tune. Give it an algorithm, a command or a class.");
+            throw target.error("the target names nothing to tune. Give it an algorithm, a command or a class.");
         }
         return AlgorithmSection.read(target, context);
     }

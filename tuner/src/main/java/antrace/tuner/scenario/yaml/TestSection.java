@@ -24,7 +24,7 @@ final class TestSection {
     static Mapping section(Mapping scenario) {
         return scenario.get("test")
                 .mapping("{repetitions: 5}")
-                .requireKnownKeys("test", "repetitions", "elites", "iteration_elites");
+                .requireKnownKeys("test", "repetitions, elites, iteration_elites");
     }
 
     static Optional<Integer> repetitions(Mapping scenario) {

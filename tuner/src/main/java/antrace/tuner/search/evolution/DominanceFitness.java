@@ -1,5 +1,6 @@
 package antrace.tuner.search.evolution;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.run.Case;
 import antrace.tuner.search.SearchContext;
@@ -37,9 +38,7 @@ record DominanceFitness(Map<Configuration, Double> byMember) implements Fitness 
             return this;
         }
         EstimatedFront front = OutputEstimates.front(context, members, EstimatedFront.USUAL_MARGIN);
-        List<Configuration> within = front.ranking().stream()
-                .filter(member -> front.excess(member) == 0)
-                .toList();
+        List<Configuration> within = Lists.filter(front.ranking(), member -> front.excess(member) == 0);
         // The compromise comes first, since the first member is reported as the best so far.
         List<Configuration> order = Stream.of(
                         front.ranking().stream().limit(1), byNsga2(within, front), front.ranking().stream())

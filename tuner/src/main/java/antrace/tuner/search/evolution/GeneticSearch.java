@@ -1,5 +1,6 @@
 package antrace.tuner.search.evolution;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.core.text.Words;
 import antrace.tuner.history.RaceKind;
@@ -179,8 +180,7 @@ public final class GeneticSearch extends StagedSearch {
             members = race.survivors();
             fitness = past.after(context, members, race.cases());
             if (problem.runsCanFail()) {
-                failures.keepInReserve(
-                        members.stream().filter(member -> !past.knows(member)).toList());
+                failures.keepInReserve(Lists.filter(members, member -> !past.knows(member)));
             }
             population.setFitness(fitness::of);
             then.run();

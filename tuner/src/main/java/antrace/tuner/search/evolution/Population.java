@@ -1,5 +1,6 @@
 package antrace.tuner.search.evolution;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.core.space.ParameterSpace;
@@ -50,8 +51,7 @@ public final class Population {
 
         this.generator = new SeededGenerator(rng);
         this.rng = rng;
-        List<Genotype<DoubleGene>> genotypes =
-                founders.stream().map(founder -> codec.encode(founder, rng)).toList();
+        List<Genotype<DoubleGene>> genotypes = Lists.map(founders, founder -> codec.encode(founder, rng));
         this.constraint = new PopulationConstraint(space, codec, genotypes.get(0), rng);
         int size = Math.max(2, founders.size());
         this.engine = new Engine.Builder<DoubleGene, Double>(

@@ -1,5 +1,6 @@
 package antrace.tuner.search.guided;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.tuner.run.Case;
@@ -148,11 +149,11 @@ final class CostAim implements SearchAim {
 
     private List<Configuration> withoutHopeless(List<Configuration> candidates, Fit fit) {
         Configuration byDefault = problem.initial().get(0);
-        return candidates.stream()
-                .filter(c -> !failures.mayRunAgain(byDefault)
+        return Lists.filter(
+                candidates,
+                c -> !failures.mayRunAgain(byDefault)
                         || c.equals(byDefault)
-                        || fit.chanceOfCostingLess(c, byDefault) >= LEAST_CHANCE)
-                .toList();
+                        || fit.chanceOfCostingLess(c, byDefault) >= LEAST_CHANCE);
     }
 
     private Proposals proposals(Fit fit) {

@@ -1,5 +1,6 @@
 package antrace.tuner.search.guided;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.tuner.run.Case;
 import antrace.tuner.search.CaseSeries;
@@ -124,9 +125,8 @@ final class InstanceAllocation {
         if (failing.isEmpty()) {
             return Optional.empty();
         }
-        List<Block> risky = blocks.values().stream()
-                .filter(block -> block.cases.stream().anyMatch(on -> failing.contains(on.instance())))
-                .toList();
+        List<Block> risky = Lists.filter(
+                blocks.values(), block -> block.cases.stream().anyMatch(on -> failing.contains(on.instance())));
         return (risky.isEmpty() || risky.size() * RISKY_EVERY >= blocks.size())
                 ? Optional.empty()
                 : Optional.of(risky.get(rng.nextInt(risky.size())));
@@ -135,9 +135,7 @@ final class InstanceAllocation {
     /** The cases of the block's turn, or its instances with new seeds if a round has already had those cases. */
     private List<Case> unusedCases(Block block) {
         if (block.casesAreUsed && !context.problem().deterministic()) {
-            block.cases = block.cases.stream()
-                    .map(on -> CaseSeries.seeded(on.instance(), rng))
-                    .toList();
+            block.cases = Lists.map(block.cases, on -> CaseSeries.seeded(on.instance(), rng));
         }
         block.casesAreUsed = true;
         return block.cases;

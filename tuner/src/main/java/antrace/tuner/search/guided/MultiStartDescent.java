@@ -1,5 +1,6 @@
 package antrace.tuner.search.guided;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.tuner.surrogate.Dimension;
@@ -29,8 +30,8 @@ final class MultiStartDescent implements Optimiser {
         this.descent = new CoordinateDescent(encoding, rng);
         this.rng = rng;
         List<Configuration> starts = bestFirst.limit(STARTS).toList();
-        this.startPoints = starts.stream().map(encoding::point).toList();
-        this.fullStartPoints = starts.stream().map(perturbation::fullPoint).toList();
+        this.startPoints = Lists.map(starts, encoding::point);
+        this.fullStartPoints = Lists.map(starts, perturbation::fullPoint);
     }
 
     @Override
@@ -63,9 +64,7 @@ final class MultiStartDescent implements Optimiser {
                 .min(Comparator.comparingDouble(i -> surface.at(startPoints.get(i))))
                 .orElseThrow();
         CoordinateDescent.Result first = descent.from(fullStartPoints.get(start), surface, CoordinateDescent.Moves.ANY);
-        double[] chances = dimensions.stream()
-                .mapToDouble(d -> Math.max(0, d.categories() - 1) * (d.parent() ? 4 : 1))
-                .toArray();
+        double[] chances = Lists.doubles(dimensions, d -> Math.max(0, d.categories() - 1) * (d.parent() ? 4 : 1));
         return StatUtils.sum(chances) == 0
                 ? first
                 : lowest(Stream.of(first, descendWithMoved(rng.nextWeighted(chances), first.full(), surface)));

@@ -1,5 +1,6 @@
 package antrace.tuner.search.guided;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.run.Case;
 import antrace.tuner.search.BudgetTracker;
@@ -48,7 +49,7 @@ final class RoundPlanner {
 
         /** This round without some of its entrants. Empty if none is left. */
         Optional<Round> without(Predicate<Configuration> isOut) {
-            List<Configuration> rest = entrants.stream().filter(isOut.negate()).toList();
+            List<Configuration> rest = Lists.filter(entrants, isOut.negate());
             return rest.isEmpty()
                     ? Optional.empty()
                     : Optional.of(new Round(rest, hasIncumbent && !isOut.test(entrants.get(0)), cases, isNew));

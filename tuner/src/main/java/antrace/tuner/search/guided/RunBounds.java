@@ -1,5 +1,6 @@
 package antrace.tuner.search.guided;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.run.Cap;
 import antrace.tuner.search.Batch;
 import antrace.tuner.search.BudgetTracker;
@@ -72,9 +73,7 @@ final class RunBounds {
         Map<Trial, Cap> caps = new HashMap<>();
         options.ifPresent(own -> {
             lastRounds.forEach(this::review);
-            lastRounds = rounds.stream()
-                    .filter(round -> !round.stream().allMatch(history::has))
-                    .toList();
+            lastRounds = Lists.filter(rounds, round -> !round.stream().allMatch(history::has));
             for (Trial trial : trials) {
                 double bound = Math.min(most, bound(trial.on().instance(), SLACK * own.slack())) + own.margin();
                 if (Double.isFinite(bound)) {
@@ -101,8 +100,8 @@ final class RunBounds {
     }
 
     private void review(List<Trial> round) {
-        List<Trial> made = round.stream().filter(history::has).toList();
-        List<Trial> capped = made.stream().filter(history::wasCapped).toList();
+        List<Trial> made = Lists.filter(round, history::has);
+        List<Trial> capped = Lists.filter(made, history::wasCapped);
         if (times.isEmpty()) {
             // These are the default's first runs.
             raiseAbove(2 * capped.size() > made.size() ? capped : List.of(), FIRST_GROWTH);

@@ -1,5 +1,6 @@
 package antrace.tuner.search.guided;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.run.Case;
 import antrace.tuner.search.RunHistory;
@@ -50,10 +51,9 @@ record TimeEvidence(RunHistory history, ToDoubleFunction<Configuration> chances,
         if (!history.wasCapped(trial)) {
             return cost;
         }
-        List<Trial> longer = history.trials().stream()
-                .filter(other ->
-                        !history.wasCapped(other) && history.outcome(other).cost() > cost)
-                .toList();
+        List<Trial> longer = Lists.filter(
+                history.trials(),
+                other -> !history.wasCapped(other) && history.outcome(other).cost() > cost);
         DoubleSummaryStatistics own =
                 costs(longer.stream().filter(other -> other.configuration().equals(trial.configuration())));
         double ofAll = longer.isEmpty() ? cost : costs(longer.stream()).getAverage();

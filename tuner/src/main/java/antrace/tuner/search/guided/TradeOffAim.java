@@ -1,5 +1,6 @@
 package antrace.tuner.search.guided;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.tuner.run.Case;
@@ -55,9 +56,8 @@ final class TradeOffAim implements SearchAim {
         this.encoding = encoding;
         this.rng = rng;
         this.frontRace = new FrontRace(context, orders, failures, finalRace, this::isClearlyBetter);
-        this.trainers = criteria.deciding().stream()
-                .map(output -> new SurrogateTrainer(context, failures, encoding, output, rng))
-                .toList();
+        this.trainers = Lists.map(
+                criteria.deciding(), output -> new SurrogateTrainer(context, failures, encoding, output, rng));
     }
 
     @Override
@@ -109,14 +109,13 @@ final class TradeOffAim implements SearchAim {
     }
 
     private void refit() {
-        fits = trainers.stream().map(SurrogateTrainer::fit).toList();
+        fits = Lists.map(trainers, SurrogateTrainer::fit);
         fittedRuns = context.budget().runs();
     }
 
     private TradeOffProposals proposals(double margin) {
         int objectives = criteria.objectives().size();
-        List<Map<Configuration, Double>> estimates =
-                fits.stream().map(Fit::estimates).toList();
+        List<Map<Configuration, Double>> estimates = Lists.map(fits, Fit::estimates);
         List<EstimatedFront.Limit> limits = IntStream.range(objectives, fits.size())
                 .mapToObj(k -> new EstimatedFront.Limit(
                         estimates.get(k),

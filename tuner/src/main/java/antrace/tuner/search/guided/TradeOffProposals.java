@@ -1,5 +1,6 @@
 package antrace.tuner.search.guided;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.tuner.search.SearchProblem;
@@ -79,7 +80,7 @@ final class TradeOffProposals implements Proposals {
 
     @Override
     public FrontGap expectedLoss() {
-        return gapOn(fits.stream().map(Fit::mean).toList());
+        return gapOn(Lists.map(fits, Fit::mean));
     }
 
     @Override
@@ -90,7 +91,7 @@ final class TradeOffProposals implements Proposals {
     @Override
     public Optional<Configuration> next() {
         if (optima.size() < MOST_DRAWS) {
-            FrontGap gap = gapOn(fits.stream().map(this::draw).toList());
+            FrontGap gap = gapOn(Lists.map(fits, this::draw));
             optima.forEach(earlier ->
                     encoding.configuration(earlier).map(encoding::point).ifPresent(gap::addRival));
             Optional<double[]> optimum = optimum(gap, MUTATIONS).map(perturbation::fullPoint);
@@ -123,9 +124,7 @@ final class TradeOffProposals implements Proposals {
         List<Configuration> all = List.copyOf(expected.keySet());
         List<double[]> vectors = List.copyOf(expected.values());
         List<Integer> undominated = Pareto.front(vectors);
-        return EstimatedFront.spread(
-                undominated.stream().map(all::get).toList(),
-                undominated.stream().map(vectors::get).toList());
+        return EstimatedFront.spread(Lists.map(undominated, all::get), Lists.map(undominated, vectors::get));
     }
 
     /** A draw is known only up to a constant, but a border is not. So the draw gets the mean's level at the best configurations. */

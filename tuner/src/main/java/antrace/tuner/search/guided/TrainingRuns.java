@@ -1,5 +1,6 @@
 package antrace.tuner.search.guided;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.run.Case;
 import antrace.tuner.search.RunHistory;
@@ -54,20 +55,18 @@ final class TrainingRuns {
 
     /** The tuning's own runs so far. They are read anew each time, since an evaluator may have changed their costs. */
     List<Observation> own() {
-        return List.copyOf(history.trials()).stream()
-                .map(run -> observation(
+        return Lists.map(
+                List.copyOf(history.trials()),
+                run -> observation(
                         run.configuration(),
                         run.on(),
                         loss(run),
-                        history.outcome(run).isLowerBound(history.goal())))
-                .toList();
+                        history.outcome(run).isLowerBound(history.goal())));
     }
 
     /** The tuning's short runs so far. */
     List<Observation> shortRuns() {
-        return history.shortTrials().stream()
-                .map(run -> observation(run.configuration(), run.on(), loss(run), false))
-                .toList();
+        return Lists.map(history.shortTrials(), run -> observation(run.configuration(), run.on(), loss(run), false));
     }
 
     /** The configuration's number in the models. The initial configurations have the lowest numbers. */

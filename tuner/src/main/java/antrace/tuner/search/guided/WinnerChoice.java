@@ -1,5 +1,6 @@
 package antrace.tuner.search.guided;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.run.Case;
 import antrace.tuner.search.SearchContext;
@@ -89,10 +90,10 @@ record WinnerChoice(
             return List.of();
         }
         List<Case> all = orders.allCases();
-        List<Configuration> complete = configurations.stream()
-                .filter(c -> context.history().hasAll(c, all)
-                        && all.stream().noneMatch(on -> context.history().wasCapped(new Trial(c, on))))
-                .toList();
+        List<Configuration> complete = Lists.filter(
+                configurations,
+                c -> context.history().hasAll(c, all)
+                        && all.stream().noneMatch(on -> context.history().wasCapped(new Trial(c, on))));
         return complete.isEmpty() ? complete : ranking(complete, all);
     }
 

@@ -1,5 +1,6 @@
 package antrace.tuner.search.racing;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.run.Cap;
 import antrace.tuner.run.Case;
@@ -46,9 +47,7 @@ final class Capping {
      * case.
      */
     List<Trial> next(List<Trial> missing) {
-        List<Trial> referenceTrials = missing.stream()
-                .filter(run -> references.contains(run.configuration()))
-                .toList();
+        List<Trial> referenceTrials = Lists.filter(missing, run -> references.contains(run.configuration()));
         return referenceTrials.isEmpty() ? BatchSplitter.firstCase(missing) : referenceTrials;
     }
 
@@ -58,8 +57,7 @@ final class Capping {
      * @param cases the race's cases, up to the end of this step
      */
     Map<Trial, Cap> caps(List<Trial> batch, List<Configuration> alive, List<Case> cases) {
-        List<Configuration> aliveReferences =
-                references.stream().filter(alive::contains).toList();
+        List<Configuration> aliveReferences = Lists.filter(references, alive::contains);
         if (batch.isEmpty()
                 || aliveReferences.isEmpty()
                 || !history.missing(aliveReferences, cases).isEmpty()) {
@@ -86,10 +84,7 @@ final class Capping {
         if (!horizon.contains(on)) {
             return Map.of();
         }
-        double referenceTime = options.pace()
-                .of(aliveReferences.stream()
-                        .mapToDouble(reference -> time(reference, horizon))
-                        .toArray());
+        double referenceTime = options.pace().of(Lists.doubles(aliveReferences, reference -> time(reference, horizon)));
         List<Case> before = horizon.subList(0, horizon.indexOf(on));
         return batch.stream()
                 .collect(Collectors.toMap(

@@ -1,5 +1,6 @@
 package antrace.tuner.search.racing;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.run.Case;
 import antrace.tuner.search.RunHistory;
 import antrace.tuner.search.SearchContext;
@@ -68,8 +69,8 @@ public final class ConstraintBorder {
                         estimated.getOrDefault(trial, 0.0)))
                 .filter(run -> Double.isFinite(run.loss))
                 .toList();
-        double[] losses = runs.stream().mapToDouble(Run::loss).toArray();
-        this.estimates = runs.stream().mapToDouble(Run::estimate).toArray();
+        double[] losses = Lists.doubles(runs, Run::loss);
+        this.estimates = Lists.doubles(runs, Run::estimate);
         this.isLogarithmic = Pareto.haveOneSign(losses);
         this.scaled = Pareto.logarithmsIfOneSign(losses);
         this.byCase = groups(Run::on);

@@ -1,5 +1,6 @@
 package antrace.tuner.search.racing;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.statistics.Pareto;
 import java.util.Comparator;
@@ -47,20 +48,14 @@ public final class EstimatedFront {
             double margin) {
         this.objectives = objectives;
         this.limits = limits;
-        this.borders =
-                limits.stream().mapToDouble(limit -> limit.border.at(margin)).toArray();
-        this.limitScales =
-                limits.stream().mapToDouble(limit -> deviation(limit.estimates)).toArray();
-        List<Configuration> within =
-                configurations.stream().filter(c -> excess(c) == 0).toList();
+        this.borders = Lists.doubles(limits, limit -> limit.border.at(margin));
+        this.limitScales = Lists.doubles(limits, limit -> deviation(limit.estimates));
+        List<Configuration> within = Lists.filter(configurations, c -> excess(c) == 0);
         List<Configuration> undominated =
-                Pareto.front(within.stream().map(c -> values(objectives, c)).toList()).stream()
-                        .map(within::get)
-                        .toList();
-        this.scales =
-                objectives.stream().mapToDouble(own -> scale(own, undominated)).toArray();
-        this.front = spread(undominated, undominated.stream().map(this::scaled).toList());
-        List<double[]> ofFront = front.stream().map(this::scaled).toList();
+                Lists.map(Pareto.front(Lists.map(within, c -> values(objectives, c))), within::get);
+        this.scales = Lists.doubles(objectives, own -> scale(own, undominated));
+        this.front = spread(undominated, Lists.map(undominated, this::scaled));
+        List<double[]> ofFront = Lists.map(front, this::scaled);
         Map<Configuration, Double> behind =
                 configurations.stream().collect(Collectors.toMap(c -> c, c -> -Pareto.lead(scaled(c), ofFront)));
         this.ranking = Stream.concat(
@@ -81,14 +76,9 @@ public final class EstimatedFront {
                 .mapToDouble(k ->
                         vectors.stream().mapToDouble(vector -> vector[k]).min().orElseThrow())
                 .toArray();
-        return Pareto.spread(
-                        vectors.stream()
-                                .map(vector -> MathArrays.ebeSubtract(vector, ideal))
-                                .toList(),
-                        MOST_SPREAD)
-                .stream()
-                .map(configurations::get)
-                .toList();
+        return Lists.map(
+                Pareto.spread(Lists.map(vectors, vector -> MathArrays.ebeSubtract(vector, ideal)), MOST_SPREAD),
+                configurations::get);
     }
 
     /** The undominated configurations within the limits, the compromise first. */
@@ -112,7 +102,7 @@ public final class EstimatedFront {
 
     /** How far the configuration lies beyond the borders; 0 within all of them. */
     public double excess(Configuration configuration) {
-        return excess(values(limits.stream().map(Limit::estimates).toList(), configuration));
+        return excess(values(Lists.map(limits, Limit::estimates), configuration));
     }
 
     /** How far these estimates of the constrained outputs lie beyond the borders, in standard deviations of the estimates. */
@@ -125,9 +115,7 @@ public final class EstimatedFront {
     }
 
     private static double[] values(List<Map<Configuration, Double>> outputs, Configuration configuration) {
-        return outputs.stream()
-                .mapToDouble(own -> Objects.requireNonNull(own.get(configuration)))
-                .toArray();
+        return Lists.doubles(outputs, own -> Objects.requireNonNull(own.get(configuration)));
     }
 
     private static double scale(Map<Configuration, Double> estimates, List<Configuration> front) {
@@ -139,8 +127,7 @@ public final class EstimatedFront {
     }
 
     private static double deviation(Map<Configuration, Double> estimates) {
-        double variance = StatUtils.variance(
-                estimates.values().stream().mapToDouble(own -> own).toArray());
+        double variance = StatUtils.variance(Lists.doubles(estimates.values(), own -> own));
         return variance > 0 ? Math.sqrt(variance) : 1;
     }
 }

@@ -1,5 +1,6 @@
 package antrace.tuner.search.racing;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.run.Case;
 import antrace.tuner.search.Batch;
@@ -88,10 +89,10 @@ public final class FailurePolicy {
     List<Trial> screeningTrials(List<Configuration> failed, long mostRuns) {
         Optional<Case> on =
                 failed.stream().flatMap(c -> history.failures(c).stream()).findFirst();
-        List<Configuration> untried = inReserve().stream()
-                .filter(c -> on.isPresent()
-                        && !history.failuresByInstance().hasWorked(c, on.get().instance()))
-                .toList();
+        List<Configuration> untried = Lists.filter(
+                inReserve(),
+                c -> on.isPresent()
+                        && !history.failuresByInstance().hasWorked(c, on.get().instance()));
         long count = Math.min(mostRuns, untried.size());
         return LongStream.range(0, count)
                 .mapToObj(i -> untried.get((int) (i + (untried.size() - count) * i * i / (count * count))))
@@ -189,9 +190,7 @@ public final class FailurePolicy {
          * default and the configuration that was dropped first.
          */
         private List<Configuration> controls(Case on) {
-            List<Configuration> candidates = inReserve().stream()
-                    .filter(c -> !history.has(new Trial(c, on)))
-                    .toList();
+            List<Configuration> candidates = Lists.filter(inReserve(), c -> !history.has(new Trial(c, on)));
             return IntStream.range(0, candidates.size())
                     .filter(i -> i == 0 || i > candidates.size() - CONTROLS)
                     .mapToObj(candidates::get)

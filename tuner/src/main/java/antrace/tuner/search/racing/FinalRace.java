@@ -1,5 +1,6 @@
 package antrace.tuner.search.racing;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.history.RaceKind;
 import antrace.tuner.search.Batch;
@@ -151,8 +152,7 @@ public final class FinalRace {
                         failures,
                         new RaceSpec(RaceKind.FINAL, finalists, finalists.size(), cases, remaining, rules));
                 await(race, () -> {
-                    List<Configuration> failed =
-                            finalists.stream().filter(failures::rulesOut).toList();
+                    List<Configuration> failed = Lists.filter(finalists, failures::rulesOut);
                     boolean onlyDefaultIsLeft =
                             race.survivors().equals(problem.initial().subList(0, 1));
                     if (race.allFailed() || (onlyDefaultIsLeft && !failed.isEmpty())) {

@@ -1,5 +1,6 @@
 package antrace.tuner.search.racing;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.run.Case;
 import antrace.tuner.search.SearchContext;
@@ -38,9 +39,7 @@ record FinalistChoice(SearchContext context, InstanceOrders orders, FailurePolic
         List<Configuration> able = problem.blocks() <= FinalRace.FEW_BLOCKS
                 ? ableToFinish(
                         all,
-                        orders.allCases().stream()
-                                .map(on -> context.history().uncapped(all, on))
-                                .toList(),
+                        Lists.map(orders.allCases(), on -> context.history().uncapped(all, on)),
                         remaining)
                 : List.of();
         if (able.size() > RaceRules.FINALISTS) {
@@ -59,9 +58,7 @@ record FinalistChoice(SearchContext context, InstanceOrders orders, FailurePolic
         List<Configuration> best = shortlist.stream()
                 .limit(shortlist.indexOf(byDefault) == 0 ? Math.max(RaceRules.FINALISTS, count) : count)
                 .toList();
-        return all.stream()
-                .filter(finalist -> best.contains(finalist) || finalist.equals(byDefault))
-                .toList();
+        return Lists.filter(all, finalist -> best.contains(finalist) || finalist.equals(byDefault));
     }
 
     /** The favourites may all fail on the risky instances, so the best that has worked there comes second at worst. */

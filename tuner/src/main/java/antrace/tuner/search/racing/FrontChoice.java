@@ -1,5 +1,6 @@
 package antrace.tuner.search.racing;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.run.Case;
 import antrace.tuner.search.SearchContext;
@@ -74,12 +75,10 @@ public final class FrontChoice implements RaceRules.Ranker {
                 .filter(c -> results.showConstraintsMet(c, NEARLY_CERTAIN))
                 .filter(c -> cases.size() >= CLEAN_CASES || !results.hasFlatConstraint(c))
                 .toList();
-        List<Configuration> unbroken = alive.stream()
-                .filter(c -> !results.showConstraintBroken(c, confidence))
-                .toList();
-        List<Configuration> dominated = unbroken.stream()
-                .filter(c -> !c.equals(best) && safe.stream().anyMatch(rival -> isShownToDominate(rival, c, results)))
-                .toList();
+        List<Configuration> unbroken = Lists.filter(alive, c -> !results.showConstraintBroken(c, confidence));
+        List<Configuration> dominated = Lists.filter(
+                unbroken,
+                c -> !c.equals(best) && safe.stream().anyMatch(rival -> isShownToDominate(rival, c, results)));
         outranked.addAll(dominated);
         areAllBroken = unbroken.isEmpty();
         return Optional.of(new Elimination(
@@ -120,9 +119,7 @@ public final class FrontChoice implements RaceRules.Ranker {
     Chosen choose(List<Configuration> alive, List<Case> cases) {
         TradeOffResults results = new TradeOffResults(context, cases);
         List<Configuration> ranked = results.ranking(alive);
-        List<Configuration> eligible = ranked.stream()
-                .filter(c -> results.showConstraintsMet(c, confidence))
-                .toList();
+        List<Configuration> eligible = Lists.filter(ranked, c -> results.showConstraintsMet(c, confidence));
         List<Configuration> members;
         if (eligible.isEmpty()) {
             members = List.of(Collections.min(ranked, Comparator.comparingDouble(c -> results.excess(c, confidence))));
@@ -152,9 +149,7 @@ public final class FrontChoice implements RaceRules.Ranker {
                 kept.add(candidate);
             }
         }
-        return Pareto.spread(results.scaledLosses(kept), FrontRace.MOST_MEMBERS).stream()
-                .map(kept::get)
-                .toList();
+        return Lists.map(Pareto.spread(results.scaledLosses(kept), FrontRace.MOST_MEMBERS), kept::get);
     }
 
     /** Whether the finalist is clearly better in no objective, while the rival is in some, or has the better means. */
@@ -172,9 +167,7 @@ public final class FrontChoice implements RaceRules.Ranker {
     }
 
     private boolean isShownToDominate(Configuration one, Configuration other, TradeOffResults results) {
-        List<Output> differing = objectives.stream()
-                .filter(objective -> !results.tieEverywhere(objective, one, other))
-                .toList();
+        List<Output> differing = Lists.filter(objectives, objective -> !results.tieEverywhere(objective, one, other));
         return !differing.isEmpty()
                 && differing.stream().allMatch(objective -> results.showBetter(objective, one, other, confidence));
     }

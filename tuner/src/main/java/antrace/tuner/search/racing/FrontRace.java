@@ -1,5 +1,6 @@
 package antrace.tuner.search.racing;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.history.RaceKind;
 import antrace.tuner.search.Search;
@@ -59,9 +60,7 @@ public final class FrontRace {
             }
 
             private void reportOrRaceAgain() {
-                List<Configuration> again = choice.takeSecondChances().stream()
-                        .filter(failures::mayRunAgain)
-                        .toList();
+                List<Configuration> again = Lists.filter(choice.takeSecondChances(), failures::mayRunAgain);
                 if (again.isEmpty()) {
                     finalRace.winner().ifPresent(FrontRace.this::report);
                     return;
@@ -118,9 +117,7 @@ public final class FrontRace {
                                 .toList()));
         context.listener()
                 .frontIs(
-                        front.members().stream()
-                                .filter(member -> member.equals(winner) || failures.mayRunAgain(member))
-                                .toList(),
+                        Lists.filter(front.members(), member -> member.equals(winner) || failures.mayRunAgain(member)),
                         front.cases(),
                         front.meetsConstraints());
     }

@@ -1,5 +1,6 @@
 package antrace.tuner.search.racing;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.core.text.Words;
@@ -198,10 +199,8 @@ public final class IteratedRace extends StagedSearch {
                     (int) (schedule.entrants(iteration, runs, kept.size(), order) - kept.size() - returning.size());
             if (children > 0) {
                 Offspring offspring = elites.sampleOffspring(children, schedule.progress(iteration));
-                List<Configuration> entrants = Stream.of(
-                                kept.stream(), returning.stream(), offspring.parents().keySet().stream())
-                        .flatMap(some -> some)
-                        .toList();
+                List<Configuration> entrants =
+                        Lists.concat(kept, returning, offspring.parents().keySet());
                 return offspring.parents().isEmpty()
                         ? Optional.empty()
                         : Optional.of(new RaceSpec(

@@ -1,5 +1,6 @@
 package antrace.tuner.search.racing;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.run.Cap;
 import antrace.tuner.search.Batch;
@@ -49,8 +50,7 @@ final class LookAhead {
 
     /** The started trials that have no result yet. None, if a lowered budget has no room for them. */
     List<Trial> outstanding() {
-        List<Trial> open =
-                started.stream().filter(trial -> !context.history().has(trial)).toList();
+        List<Trial> open = Lists.filter(started, trial -> !context.history().has(trial));
         return open.size() <= context.budget().remainingRuns() ? open : List.of();
     }
 

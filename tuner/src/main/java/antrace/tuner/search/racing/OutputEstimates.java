@@ -1,5 +1,6 @@
 package antrace.tuner.search.racing;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.run.Case;
 import antrace.tuner.search.RunHistory;
@@ -45,28 +46,22 @@ public record OutputEstimates(Map<Configuration, Double> byConfiguration, Map<Tr
     /** Those of the configurations that have results, ordered by their estimates. {@code margin} is in standard errors. */
     public static EstimatedFront front(SearchContext context, List<Configuration> configurations, double margin) {
         Criteria criteria = context.problem().criteria();
-        List<Map<Configuration, Double>> objectives = criteria.objectives().stream()
-                .map(objective -> of(context.history(), objective, false).byConfiguration)
-                .toList();
-        List<EstimatedFront.Limit> limits = criteria.constraints().stream()
-                .map(constraint -> {
-                    OutputEstimates own = of(context.history(), constraint.output(), true);
-                    return new EstimatedFront.Limit(
-                            own.byConfiguration,
-                            new ConstraintBorder(
-                                    context,
-                                    constraint,
-                                    own.forecasts,
-                                    context.problem().evolve().finalShare()));
-                })
-                .toList();
-        List<Map<Configuration, Double>> all = Stream.concat(
-                        objectives.stream(), limits.stream().map(EstimatedFront.Limit::estimates))
-                .toList();
+        List<Map<Configuration, Double>> objectives =
+                Lists.map(criteria.objectives(), objective -> of(context.history(), objective, false).byConfiguration);
+        List<EstimatedFront.Limit> limits = Lists.map(criteria.constraints(), constraint -> {
+            OutputEstimates own = of(context.history(), constraint.output(), true);
+            return new EstimatedFront.Limit(
+                    own.byConfiguration,
+                    new ConstraintBorder(
+                            context,
+                            constraint,
+                            own.forecasts,
+                            context.problem().evolve().finalShare()));
+        });
+        List<Map<Configuration, Double>> all =
+                Lists.concat(objectives, Lists.map(limits, EstimatedFront.Limit::estimates));
         return new EstimatedFront(
-                configurations.stream()
-                        .filter(c -> all.stream().allMatch(own -> own.containsKey(c)))
-                        .toList(),
+                Lists.filter(configurations, c -> all.stream().allMatch(own -> own.containsKey(c))),
                 objectives,
                 limits,
                 margin);
@@ -78,12 +73,10 @@ public record OutputEstimates(Map<Configuration, Double> byConfiguration, Map<Tr
      * is drift.
      */
     private static OutputEstimates of(RunHistory history, Output output, boolean removesDrift) {
-        List<Trial> trials = history.trials().stream()
-                .filter(trial -> Double.isFinite(output.loss(history.outcome(trial))))
-                .toList();
-        double[] losses = Pareto.logarithmsIfOneSign(trials.stream()
-                .mapToDouble(trial -> output.loss(history.outcome(trial)))
-                .toArray());
+        List<Trial> trials =
+                Lists.filter(history.trials(), trial -> Double.isFinite(output.loss(history.outcome(trial))));
+        double[] losses =
+                Pareto.logarithmsIfOneSign(Lists.doubles(trials, trial -> output.loss(history.outcome(trial))));
         Map<Case, List<Integer>> byCase = IntStream.range(0, trials.size())
                 .boxed()
                 .collect(Collectors.groupingBy(i -> trials.get(i).on(), LinkedHashMap::new, Collectors.toList()));

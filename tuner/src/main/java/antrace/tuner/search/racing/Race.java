@@ -1,5 +1,6 @@
 package antrace.tuner.search.racing;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.history.RaceKind;
 import antrace.tuner.history.StepDecision;
@@ -161,16 +162,14 @@ public final class Race extends StagedSearch {
         // The tuning's very first batch does not count, since it runs only some of the entrants.
         entrantsHaveRun |= tuningBudget.runs() > 0;
         // A round has one case, which must not keep the default out of the final race.
-        List<Trial> cappable = trials.stream()
-                .filter(trial ->
-                        spec.kind() != RaceKind.ROUND || !trial.configuration().equals(byDefault))
-                .toList();
+        List<Trial> cappable = Lists.filter(
+                trials,
+                trial -> spec.kind() != RaceKind.ROUND || !trial.configuration().equals(byDefault));
         Map<Trial, Cap> caps = capping.map(own -> own.caps(cappable, alive, order.cases(0, until)))
                 .orElse(Map.of());
-        List<Trial> withTimeLeft = trials.stream()
-                .filter(trial ->
-                        !caps.containsKey(trial) || caps.get(trial).timeLimit().orElse(1) > 0)
-                .toList();
+        List<Trial> withTimeLeft = Lists.filter(
+                trials,
+                trial -> !caps.containsKey(trial) || caps.get(trial).timeLimit().orElse(1) > 0);
         List<Trial> ahead =
                 (lookAhead.isPossible() && trials.size() == missing.size()) ? trialsAfter(until) : List.of();
         await(lookAhead.batch(withTimeLeft, caps, ahead), result -> {
@@ -228,15 +227,13 @@ public final class Race extends StagedSearch {
      * in the race.
      */
     private boolean dropFailed() {
-        List<Configuration> out = history.hasFailures()
-                ? alive.stream().filter(failures::rulesOut).toList()
-                : List.of();
+        List<Configuration> out = history.hasFailures() ? Lists.filter(alive, failures::rulesOut) : List.of();
         List<Configuration> substitutes =
                 out.size() == alive.size() ? failures.substitutes(out, rules.survivors()) : List.of();
         if (out.size() == alive.size() && substitutes.isEmpty()) {
             int fewest =
                     out.stream().mapToInt(c -> history.failures(c).size()).min().orElseThrow();
-            out = out.stream().filter(c -> history.failures(c).size() > fewest).toList();
+            out = Lists.filter(out, c -> history.failures(c).size() > fewest);
         }
         if (!out.isEmpty()) {
             drop(out);

@@ -1,5 +1,6 @@
 package antrace.tuner.search.racing;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.run.Case;
 import antrace.tuner.search.RunHistory;
@@ -11,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Ranks configurations by their costs, in the way that a race's statistical test scores them. */
 public record RaceRanking(RunHistory history, RaceTest test) {
@@ -39,19 +39,12 @@ public record RaceRanking(RunHistory history, RaceTest test) {
                 .collect(Collectors.groupingBy(c -> known(c, ahead), LinkedHashMap::new, Collectors.toList()));
         return groups.entrySet().stream()
                 .sorted(Comparator.comparingInt(group -> -group.getKey().size()))
-                .flatMap(group ->
-                        onCases(
-                                group.getValue(),
-                                Stream.concat(shared.stream(), group.getKey().stream())
-                                        .toList())
-                                .stream())
+                .flatMap(group -> onCases(group.getValue(), Lists.concat(shared, group.getKey())).stream())
                 .toList();
     }
 
     /** The cases, out of the given ones, on which the configuration has run. */
     List<Case> known(Configuration configuration, List<Case> cases) {
-        return cases.stream()
-                .filter(on -> history.has(new Trial(configuration, on)))
-                .toList();
+        return Lists.filter(cases, on -> history.has(new Trial(configuration, on)));
     }
 }

@@ -1,5 +1,6 @@
 package antrace.tuner.search.racing;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.core.text.Words;
 import antrace.tuner.history.RaceKind;
@@ -135,9 +136,8 @@ public final class RandomSearch extends StagedSearch {
             await(frontRace.race(leaders, leaders.size()), () -> {
                 // The budget may have been raised during the final race.
                 if (finalRace.endAndHasRoomFor(runsEach(problem, budget.totalRuns()))) {
-                    sampleMore(leaders.stream()
-                            .filter(leader -> failures.mayRunAgain(leader) || leader.equals(leaders.get(0)))
-                            .toList());
+                    sampleMore(Lists.filter(
+                            leaders, leader -> failures.mayRunAgain(leader) || leader.equals(leaders.get(0))));
                 }
             });
         }

@@ -1,5 +1,6 @@
 package antrace.tuner.search.racing;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.core.space.Parameter;
 import antrace.tuner.search.RunHistory;
@@ -43,9 +44,8 @@ final class SafeFinalists {
 
     /** The candidates, with the best safe ones right after the first. Without a flat output, their order stays. */
     static List<Configuration> movedUp(SearchContext context, List<Configuration> candidates) {
-        List<Constraint> flat = context.problem().criteria().constraints().stream()
-                .filter(constraint -> hasFloor(context.history(), constraint))
-                .toList();
+        List<Constraint> flat = Lists.filter(
+                context.problem().criteria().constraints(), constraint -> hasFloor(context.history(), constraint));
         if (flat.isEmpty()) {
             return candidates;
         }
@@ -88,9 +88,8 @@ final class SafeFinalists {
     }
 
     private double[] point(Configuration configuration) {
-        return parameters.stream()
-                .mapToDouble(parameter -> configuration.isActive(parameter) ? parameter.unit(configuration) : -1)
-                .toArray();
+        return Lists.doubles(
+                parameters, parameter -> configuration.isActive(parameter) ? parameter.unit(configuration) : -1);
     }
 
     private double distance(double[] one, double[] other) {

@@ -1,5 +1,6 @@
 package antrace.tuner.search.racing;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.run.Case;
 import antrace.tuner.run.Outcome;
@@ -41,8 +42,7 @@ public final class TradeOffResults {
      */
     public List<Configuration> ranking(List<Configuration> configurations) {
         List<double[]> scaled = scaledLosses(configurations);
-        double[] excesses =
-                configurations.stream().mapToDouble(c -> excess(c, 0)).toArray();
+        double[] excesses = Lists.doubles(configurations, c -> excess(c, 0));
         long[] dominators = IntStream.range(0, scaled.size())
                 .mapToLong(i -> IntStream.range(0, scaled.size())
                         .filter(j -> excesses[j] <= excesses[i] && Pareto.dominates(scaled.get(j), scaled.get(i)))
@@ -59,21 +59,16 @@ public final class TradeOffResults {
 
     /** Those that meet the constraints and are not dominated, by their means, in an order of which every beginning covers their front well. */
     List<Configuration> front(List<Configuration> configurations) {
-        List<Configuration> within =
-                configurations.stream().filter(c -> excess(c, 0) == 0).toList();
-        List<Configuration> undominated = within.isEmpty()
-                ? within
-                : Pareto.front(scaledLosses(within)).stream().map(within::get).toList();
+        List<Configuration> within = Lists.filter(configurations, c -> excess(c, 0) == 0);
+        List<Configuration> undominated =
+                within.isEmpty() ? within : Lists.map(Pareto.front(scaledLosses(within)), within::get);
         return undominated.isEmpty() ? undominated : EstimatedFront.spread(undominated, scaledLosses(undominated));
     }
 
     /** Each configuration's mean objectives, {@linkplain Pareto#normalised scaled} among these configurations. */
     List<double[]> scaledLosses(List<Configuration> configurations) {
-        return Pareto.normalised(configurations.stream()
-                .map(c -> criteria.objectives().stream()
-                        .mapToDouble(objective -> meanLoss(objective, c))
-                        .toArray())
-                .toList());
+        return Pareto.normalised(Lists.map(
+                configurations, c -> Lists.doubles(criteria.objectives(), objective -> meanLoss(objective, c))));
     }
 
     /** The sum of the shares by which the bounds at this confidence level lie beyond the limits. A level of 0 gives the means.
@@ -136,9 +131,8 @@ public final class TradeOffResults {
         if (!hasBetterMean(objective, one, other)) {
             return false;
         }
-        List<Case> paired = cases.stream()
-                .filter(on -> Double.isFinite(loss(objective, one, on) - loss(objective, other, on)))
-                .toList();
+        List<Case> paired =
+                Lists.filter(cases, on -> Double.isFinite(loss(objective, one, on) - loss(objective, other, on)));
         double[] losses = paired.stream()
                 .flatMapToDouble(on -> DoubleStream.of(loss(objective, one, on), loss(objective, other, on)))
                 .toArray();

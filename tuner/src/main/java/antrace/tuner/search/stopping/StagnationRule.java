@@ -1,5 +1,6 @@
 package antrace.tuner.search.stopping;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.history.StopReason;
 import antrace.tuner.run.Case;
@@ -101,9 +102,7 @@ final class StagnationRule {
                 .min()
                 .orElseThrow();
         Differences change = criteria.hasSeveralObjectives()
-                ? new Differences(fresh.stream()
-                        .mapToDouble(on -> shortfall(now, before, on))
-                        .toArray())
+                ? new Differences(Lists.doubles(fresh, on -> shortfall(now, before, on)))
                 : changeOfCost(context.history().costMatrix(List.of(before.get(0), now.get(0)), fresh));
         boolean isExact = context.problem().deterministic()
                 && fresh.size() == context.problem().instances();

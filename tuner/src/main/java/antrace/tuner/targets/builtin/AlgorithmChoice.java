@@ -1,5 +1,6 @@
 package antrace.tuner.targets.builtin;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.ParameterSpace;
 import antrace.solver.catalog.Algorithm;
 import antrace.solver.catalog.Catalog;
@@ -51,23 +52,21 @@ public record AlgorithmChoice(Algorithm algorithm, Limit limit) {
      */
     public AlgorithmTarget target(
             ParameterSpace space, List<ProblemInstance> instances, boolean timeCounts, AlgorithmScoring scoring) {
-        List<Instance> problems =
-                instances.stream().map(ProblemInstance::instance).toList();
+        List<Instance> problems = Lists.map(instances, ProblemInstance::instance);
         Algorithm.checkSize(
                 space, problems.stream().mapToInt(Instance::size).max().orElseThrow());
         return new AlgorithmTarget(algorithm, space, limit, problems, limit.isTimed() || timeCounts, scoring);
     }
 
     public static RunLimit readLimit(Node node) {
-        Mapping given = node.mapping("{tours: 5000}").requireKnownKeys("limit", "tours", "iterations", "seconds");
+        Mapping given = node.mapping("{tours: 5000}").requireKnownKeys("limit", "tours, iterations, seconds");
         Map<String, Double> bounds = new LinkedHashMap<>();
         for (String key : List.of("tours", "iterations")) {
             given.find(key).ifPresent(work -> bounds.put(key, (double) work.whole(key, 1, Limit.MAX_WORK)));
         }
         given.find("seconds").ifPresent(seconds -> bounds.put("seconds", seconds.positive("seconds")));
         if (bounds.isEmpty()) {
-            throw node.place()
-                    .error("the limit is empty, so a run would never end. Give tours, iterations or seconds.");
+            throw node.error("the limit is empty, so a run would never end. Give tours, iterations or seconds.");
         }
         return new RunLimit(bounds);
     }

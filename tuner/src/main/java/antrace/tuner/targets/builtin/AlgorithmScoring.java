@@ -1,5 +1,6 @@
 package antrace.tuner.targets.builtin;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.solver.catalog.Algorithm;
 import antrace.solver.colony.IterationLoop;
@@ -94,9 +95,7 @@ public record AlgorithmScoring(ProgressScoring progress, boolean followsEffort, 
     }
 
     private static Outcome prefix(ShorterLimits.Result result, List<Curve.Point> improvements) {
-        Curve curve = new Curve(improvements.stream()
-                .filter(point -> point.cost() >= result.cost())
-                .toList());
+        Curve curve = new Curve(Lists.filter(improvements, point -> point.cost() >= result.cost()));
         return Outcome.of(result.cost(), result.seconds())
                 .with(curve.thinned())
                 .withStatistics(Map.of(Notes.FROM_LONGER_RUN, 1.0));

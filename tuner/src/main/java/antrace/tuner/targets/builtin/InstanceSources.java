@@ -1,6 +1,7 @@
 package antrace.tuner.targets.builtin;
 
 import antrace.aco.Problem;
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.core.text.Numbers;
 import antrace.core.text.Place;
@@ -75,26 +76,22 @@ public final class InstanceSources {
     public List<ListedInstance<ProblemInstance>> items(Node source, Phase phase) {
         return loaded.computeIfAbsent(
                 Map.entry(source, phase),
-                unused -> read(source, phase).stream()
-                        .map(named -> {
-                            String fingerprint = named.instance().fingerprint();
-                            return new ListedInstance<>(
-                                    named.name(),
-                                    fingerprint,
-                                    fingerprint,
-                                    named.instance().bestKnown(),
-                                    named);
-                        })
-                        .toList());
+                unused -> Lists.map(read(source, phase), named -> {
+                    String fingerprint = named.instance().fingerprint();
+                    return new ListedInstance<>(
+                            named.name(),
+                            fingerprint,
+                            fingerprint,
+                            named.instance().bestKnown(),
+                            named);
+                }));
     }
 
     private List<ProblemInstance> read(Node source, Phase phase) {
         if (source instanceof Mapping mapping) {
             if (mapping.entries().keySet().equals(Set.of("tsplib"))) {
                 // YAML reads "tsplib: kroA200", with a space after the colon, as a mapping.
-                return mapping.get("tsplib").list().stream()
-                        .map(this::fromTsplib)
-                        .toList();
+                return Lists.map(mapping.get("tsplib").list(), this::fromTsplib);
             }
             return mapping.has("dynamic") ? dynamic(mapping, phase) : generated(mapping, phase);
         }
@@ -110,16 +107,13 @@ public final class InstanceSources {
         BestKnown.spelling(source.text())
                 .filter(known -> !Files.exists(folder.resolve(source.text())))
                 .ifPresent(known -> {
-                    throw source.place()
-                            .error("there is no file " + folder.resolve(source.text())
-                                    + ". For the TSPLIB instance, write tsplib:" + known + ".");
+                    throw source.error("there is no file " + folder.resolve(source.text())
+                            + ". For the TSPLIB instance, write tsplib:" + known + ".");
                 });
         Function<Path, String> name = file -> (file.startsWith(folder) ? folder.relativize(file) : file).toString();
-        return known
-                .keep(source.as(pattern -> Globs.expand(folder, pattern, Globs.INSTANCE_FILES)), name, warn)
-                .stream()
-                .map(file -> fromFile(name.apply(file), file, source.place()))
-                .toList();
+        return Lists.map(
+                known.keep(source.as(pattern -> Globs.expand(folder, pattern, Globs.INSTANCE_FILES)), name, warn),
+                file -> fromFile(name.apply(file), file, source.place()));
     }
 
     private ProblemInstance fromTsplib(Node name) {
@@ -141,12 +135,12 @@ public final class InstanceSources {
                 .map(Node::text)
                 .filter(PlacementGenerator.NAME::equalsIgnoreCase)
                 .isPresent()) {
-            spec.requireKnownKeys("the placement generator", "generate", "rows", "columns", "count", "seed");
-            Torus torus = spec.place().locate(() -> new Torus(side(spec, "rows"), side(spec, "columns")));
+            spec.requireKnownKeys("the placement generator", "generate, rows, columns, count, seed");
+            Torus torus = spec.locate(() -> new Torus(side(spec, "rows"), side(spec, "columns")));
             reserve(count(spec.require("count", "10")), ProblemKind.PLACEMENT, torus.slots(), spec.place());
             series = number -> PlacementGenerator.generate(torus, seed, number);
         } else {
-            spec.requireKnownKeys("a source of instances", "generate", "cities", "count", "seed", "dynamic");
+            spec.requireKnownKeys("a source of instances", "generate, cities, count, seed, dynamic");
             TspGenerator generator = spec.require("generate", "uniform")
                     .as(name -> TspGenerator.named(
                             name,
@@ -163,15 +157,13 @@ public final class InstanceSources {
     }
 
     private List<ProblemInstance> dynamic(Mapping spec, Phase phase) {
-        spec.requireKnownKeys("a dynamic source", "dynamic", "frequency", "magnitude", "bounds", "count", "seed");
+        spec.requireKnownKeys("a dynamic source", "dynamic, frequency, magnitude, bounds, count, seed");
         List<Double> bounds = spec.find("bounds")
-                .map(node -> node.list().stream()
-                        .map(bound -> bound.as(Numbers::real))
-                        .toList())
+                .map(node -> Lists.map(node.list(), bound -> bound.as(Numbers::real)))
                 .orElse(Traffic.USUAL_BOUNDS);
         long frequency = spec.require("frequency", "1000").as(Numbers::whole);
         double magnitude = spec.require("magnitude", "0.25").as(Numbers::real);
-        Traffic traffic = spec.place().locate(() -> Traffic.of(frequency, magnitude, bounds));
+        Traffic traffic = spec.locate(() -> Traffic.of(frequency, magnitude, bounds));
         int count = spec.find("count").map(InstanceSources::count).orElse(1);
         // Each dynamic instance gets its own seed for its traffic. The seed shows in the instance's name.
         Rng seeds = new Rng(seed(spec, phase));
@@ -180,9 +172,8 @@ public final class InstanceSources {
             for (ProblemInstance base : read(source, phase)) {
                 reserve(count - 1, ProblemKind.DYNAMIC_TSP, 0, spec.place());
                 for (int i = 0; i < count; i++) {
-                    DynamicInstance instance = source.place()
-                            .locate(() ->
-                                    DynamicInstance.of(base.instance(), traffic, seeds.nextInt(Integer.MAX_VALUE)));
+                    DynamicInstance instance = source.locate(
+                            () -> DynamicInstance.of(base.instance(), traffic, seeds.nextInt(Integer.MAX_VALUE)));
                     made.add(new ProblemInstance(base.name() + instance.label(), instance));
                 }
             }

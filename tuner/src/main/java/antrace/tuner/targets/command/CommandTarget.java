@@ -2,6 +2,7 @@ package antrace.tuner.targets.command;
 
 import static java.util.Objects.requireNonNull;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.core.text.Numbers;
 import antrace.tuner.execution.process.Invocation;
@@ -123,9 +124,7 @@ public final class CommandTarget implements Target {
      */
     @Override
     public Optional<TargetEvaluator> evaluator() {
-        return evaluator.map(program -> runs -> runs.stream()
-                .map(job -> evaluate(invocation(program, job, runs)))
-                .toList());
+        return evaluator.map(program -> runs -> Lists.map(runs, job -> evaluate(invocation(program, job, runs))));
     }
 
     @Override
@@ -205,8 +204,7 @@ public final class CommandTarget implements Target {
                 List.of(Numbers.format(program.fidelity().effort(job.on().fidelity())));
             case CONFIGURATION_ID -> List.of(String.valueOf(job.id()));
             case CONFIGURATION_COUNT -> List.of(String.valueOf(compared.size()));
-            case CONFIGURATION_IDS ->
-                compared.stream().map(run -> String.valueOf(run.id())).toList();
+            case CONFIGURATION_IDS -> Lists.map(compared, run -> String.valueOf(run.id()));
             case PARAMETERS, PARAMETERS_TEXT, INSTANCE_TEXT, FOLDER ->
                 throw new IllegalStateException(placeholder + " is filled in before");
         });

@@ -1,5 +1,6 @@
 package antrace.tuner.targets.command;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.core.text.Numbers;
 import antrace.tuner.execution.process.Invocation;
@@ -10,7 +11,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /**
  * A program with the template of its arguments and its environment.
@@ -46,8 +46,7 @@ public record Program(
     }
 
     private List<String> words(String first, Configuration configuration, Function<Placeholder, List<String>> values) {
-        return Stream.concat(Stream.of(first), arguments.fill(configuration, withFolder(values)).stream())
-                .toList();
+        return Lists.concat(List.of(first), arguments.fill(configuration, withFolder(values)));
     }
 
     private Function<Placeholder, List<String>> withFolder(Function<Placeholder, List<String>> values) {

@@ -2,6 +2,7 @@ package antrace.tuner.targets.command;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.core.space.Parameter;
 import antrace.core.text.InputException;
@@ -85,7 +86,7 @@ public final class Template {
             }
         }
         parts.add(new Part(argument.substring(end), false));
-        return parts.stream().filter(part -> !part.text.isEmpty()).toList();
+        return Lists.filter(parts, part -> !part.text.isEmpty());
     }
 
     /** The argument that stands for this text. Only the tuner's own placeholders in it, such as {seed}, are filled in. */
@@ -164,9 +165,7 @@ public final class Template {
 
     private List<List<String>> filled(
             List<Part> parts, Configuration configuration, Function<Placeholder, List<String>> values) {
-        return parts.stream()
-                .map(part -> part.isName ? words(part.text, configuration, values) : List.of(part.text))
-                .toList();
+        return Lists.map(parts, part -> part.isName ? words(part.text, configuration, values) : List.of(part.text));
     }
 
     private List<String> words(String name, Configuration configuration, Function<Placeholder, List<String>> values) {

@@ -2,6 +2,7 @@ package antrace.tuner.targets.java;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import antrace.spi.Objective;
 import antrace.tuner.run.Outcome;
@@ -26,7 +27,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * An {@link Objective} in this JVM.
@@ -62,10 +62,7 @@ public record JavaTarget(
             ObjectiveClass loaded = worker.once(
                     List.of(type, sent),
                     ObjectiveClass.class,
-                    () -> new ObjectiveClass(
-                            type,
-                            Stream.concat(sent.stream().map(worker::locate), classpath.stream())
-                                    .toList()));
+                    () -> new ObjectiveClass(type, Lists.concat(Lists.map(sent, worker::locate), classpath)));
             Map<String, String> copies = files.stream()
                     .distinct()
                     .collect(Collectors.toMap(
@@ -136,7 +133,7 @@ public record JavaTarget(
         instances.beforeRun(job);
         return new CallTask(
                 type.name(),
-                type.classpath.stream().map(artifacts::add).toList(),
+                Lists.map(type.classpath, artifacts::add),
                 type.classpath,
                 plan(job),
                 instances.words(job.on().instance()),

@@ -1,5 +1,6 @@
 package antrace.tuner.targets.command.reading;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
@@ -134,7 +135,7 @@ final class CostLine {
     }
 
     private static List<PrintedNumber> withRole(List<PrintedNumber> numbers, Role role) {
-        return numbers.stream().filter(number -> role(number) == role).toList();
+        return Lists.filter(numbers, number -> role(number) == role);
     }
 
     private static Role role(PrintedNumber number) {

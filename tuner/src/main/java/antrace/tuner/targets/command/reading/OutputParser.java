@@ -1,5 +1,6 @@
 package antrace.tuner.targets.command.reading;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import antrace.core.text.Words;
 import antrace.tuner.execution.process.OutputListener;
@@ -236,10 +237,7 @@ public final class OutputParser implements OutputListener {
     }
 
     private List<String> outputNames() {
-        return Stream.concat(
-                        named.names().stream(),
-                        format.named().inReply().stream().filter(name -> reply.isPresent()))
-                .toList();
+        return Lists.concat(named.names(), Lists.filter(format.named().inReply(), name -> reply.isPresent()));
     }
 
     private double takeOutput(String name) {
