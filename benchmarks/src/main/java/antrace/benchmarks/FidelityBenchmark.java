@@ -1,5 +1,6 @@
 package antrace.benchmarks;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.execution.LocalWorkers;
 import antrace.tuner.history.History;
@@ -85,11 +86,10 @@ record FidelityBenchmark(Path scenarios, RowFile file) {
     /** A hundred times the mean logarithm of the ratio of the winner's cost to the default's, which is near the change in percent. */
     private static double score(BenchmarkTarget target, Configuration winner, int seed) {
         return 100
-                * target.testCases(seed).stream()
-                        .mapToDouble(on -> Math.log(Math.max(1e-8, target.cost(winner, on))
-                                / target.cost(target.byDefault().orElseThrow(), on)))
-                        .average()
-                        .orElseThrow();
+                * Lists.mean(
+                        target.testCases(seed),
+                        on -> Math.log(Math.max(1e-8, target.cost(winner, on))
+                                / target.cost(target.byDefault().orElseThrow(), on)));
     }
 
     private String table() {

@@ -70,8 +70,7 @@ record FrontBenchmark(Path root, Path scenarios, RowFile file) {
     }
 
     private static double logMean(Output objective, List<Outcome> runs) {
-        return Math.log(Math.max(
-                LEAST_MEAN, runs.stream().mapToDouble(objective::loss).average().orElseThrow()));
+        return Math.log(Math.max(LEAST_MEAN, Lists.mean(runs, objective::loss)));
     }
 
     /** The share of the square from the origin to the reference point that these points dominate. */
@@ -172,9 +171,8 @@ record FrontBenchmark(Path root, Path scenarios, RowFile file) {
     /** Maps the front of all these points to the unit square. */
     private static UnaryOperator<double[]> scaleOf(List<double[]> points) {
         List<double[]> front = Lists.map(Pareto.front(points), points::get);
-        List<DoubleSummaryStatistics> ranges = IntStream.range(0, 2)
-                .mapToObj(k -> front.stream().mapToDouble(point -> point[k]).summaryStatistics())
-                .toList();
+        List<DoubleSummaryStatistics> ranges = Lists.generate(
+                2, k -> front.stream().mapToDouble(point -> point[k]).summaryStatistics());
         return point -> IntStream.range(0, 2)
                 .mapToDouble(k -> (point[k] - ranges.get(k).getMin())
                         / (ranges.get(k).getMax() - ranges.get(k).getMin()))

@@ -32,9 +32,7 @@ record Irace(Path script, BenchmarkTarget target) {
         if (!space.forbidden().isEmpty()) {
             Files.write(folder.resolve("forbidden.txt"), Lists.map(space.forbidden(), this::inR));
         }
-        Files.writeString(
-                folder.resolve("parameters.txt"),
-                space.parameters().stream().map(this::line).collect(joining()));
+        Files.writeString(folder.resolve("parameters.txt"), Lists.join("", space.parameters(), this::line));
         if (target.byDefault().isPresent()) {
             Map<String, Object> values = target.byDefault().get().values();
             Files.writeString(

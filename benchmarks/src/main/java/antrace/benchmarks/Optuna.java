@@ -41,10 +41,7 @@ record Optuna(Path script, BenchmarkTarget target) {
                 // Optuna does not learn from the default, but the default wins unless a trial beats it.
                 boolean first = runs == CASES && target.byDefault().isPresent();
                 Configuration trial = first ? target.byDefault().get() : allowed(optuna);
-                double cost = cases.stream()
-                                .mapToDouble(on -> Math.log(target.cost(trial, on)))
-                                .sum()
-                        / CASES;
+                double cost = Lists.sum(cases, on -> Math.log(target.cost(trial, on))) / CASES;
                 if (!first) {
                     optuna.send(Stream.of("cost", cost));
                 }

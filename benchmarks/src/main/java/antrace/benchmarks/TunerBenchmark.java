@@ -98,9 +98,10 @@ final class TunerBenchmark {
             BenchmarkTarget target = REAL.contains(task.target)
                     ? real(task.target)
                     : BenchmarkTarget.landscape(task.target, task.seed, own.path());
-            return winners(task, target, own.path()).entrySet().stream()
-                    .map(winner -> row(task, winner.getKey(), target.score(winner.getValue(), task.seed)))
-                    .collect(joining());
+            return Lists.join(
+                    "",
+                    winners(task, target, own.path()).entrySet(),
+                    winner -> row(task, winner.getKey(), target.score(winner.getValue(), task.seed)));
 
         } catch (IllegalStateException e) {
             // irace refuses a budget that is small for the space.

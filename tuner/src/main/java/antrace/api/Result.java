@@ -1,7 +1,5 @@
 package antrace.api;
 
-import static java.util.stream.Collectors.joining;
-
 import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.core.space.ParameterSpace;
@@ -44,8 +42,7 @@ public final class Result {
                         id -> space.restore(history.values(id))),
                 history.meetsConstraints(),
                 history.runs(Phase.TRAIN).size(),
-                warnings.stream().map(warning -> "warning: " + warning + "\n").collect(joining())
-                        + new Summary(history).text());
+                Lists.join("", warnings, warning -> "warning: " + warning + "\n") + new Summary(history).text());
     }
 
     /** Constraints are shown to be met only by the race that ends the search. */

@@ -1,5 +1,6 @@
 package antrace.core.space;
 
+import antrace.core.collect.Lists;
 import antrace.core.expression.Condition;
 import antrace.core.random.Rng;
 import java.util.ArrayList;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 
 /**
  * Lists the allowed combinations of the discrete parameters that forbidden clauses tie together. Where clauses forbid
@@ -122,9 +122,7 @@ public final class AllowedValues {
                         : domain instanceof IntegerDomain whole
                                 ? index -> whole.low() + index
                                 : index -> domain.fromUnit(0);
-        return new Rng(0)
-                .shuffled(
-                        IntStream.range(0, (int) count(domain)).mapToObj(value).toList());
+        return new Rng(0).shuffled(Lists.generate((int) count(domain), value));
     }
 
     private static boolean isDiscrete(Domain<?> domain) {

@@ -93,7 +93,7 @@ public record Choices<T>(List<T> values, boolean isOrdered) implements Domain<T>
     }
 
     private Optional<T> find(Predicate<String> matches) {
-        return values.stream().filter(v -> matches.test(Domain.format(v))).findFirst();
+        return Lists.first(values, v -> matches.test(Domain.format(v)));
     }
 
     private List<String> labels() {

@@ -1,7 +1,6 @@
 package antrace.core.space;
 
-import static java.util.stream.Collectors.joining;
-
+import antrace.core.collect.Lists;
 import java.util.Collections;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +46,6 @@ public final class Configuration {
 
     @Override
     public String toString() {
-        return values.entrySet().stream()
-                .map(entry -> entry.getKey() + "=" + Domain.format(entry.getValue()))
-                .collect(joining(" "));
+        return Lists.join(" ", values.entrySet(), entry -> entry.getKey() + "=" + Domain.format(entry.getValue()));
     }
 }

@@ -2,6 +2,7 @@ package antrace.core.space;
 
 import static java.util.Objects.requireNonNull;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -42,9 +43,7 @@ final class DependencyOrder {
         String name = waiting.keySet().iterator().next();
         while (!path.contains(name)) {
             path.add(name);
-            name = requireNonNull(waiting.get(name)).stream()
-                    .filter(waiting::containsKey)
-                    .findFirst()
+            name = Lists.first(requireNonNull(waiting.get(name)), waiting::containsKey)
                     .orElseThrow();
         }
         path.add(name);

@@ -60,9 +60,7 @@ public record FrontResult(Criteria criteria, List<Member> members, Member byDefa
 
     /** How many members dominate the default by their means. */
     public long dominatingDefault() {
-        return members.stream()
-                .filter(member -> Pareto.dominates(losses(member), losses(byDefault)))
-                .count();
+        return Lists.count(members, member -> Pareto.dominates(losses(member), losses(byDefault)));
     }
 
     private double[] losses(Member member) {

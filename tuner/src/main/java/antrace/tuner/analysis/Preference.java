@@ -60,7 +60,7 @@ public record Preference(List<Constraint> limits, FrontResult.Member member) {
     }
 
     private static String text(List<Constraint> limits) {
-        return limits.stream().map(Constraint::toString).collect(Collectors.joining(" and "));
+        return Lists.join(" and ", limits, Constraint::toString);
     }
 
     private static String ranges(List<Constraint> limits, List<FrontResult.Member> members) {

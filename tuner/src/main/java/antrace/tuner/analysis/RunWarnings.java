@@ -79,13 +79,13 @@ public record RunWarnings(ScenarioInfo info, Budget budget, List<Run> runs) {
         String remedy =
                 " Check that the target uses the parameters, and with `tuner check` that the right number is read.";
         if (info.criteria().hasSeveralObjectives()) {
-            return info.criteria().objectives().stream()
-                    .filter(objective -> done.stream()
-                                    .map(run -> objective.of(run.outcome()))
-                                    .distinct()
-                                    .count()
-                            == 1)
-                    .findFirst()
+            return Lists.first(
+                            info.criteria().objectives(),
+                            objective -> done.stream()
+                                            .map(run -> objective.of(run.outcome()))
+                                            .distinct()
+                                            .count()
+                                    == 1)
                     .map(objective -> "The objective " + objective.name() + " is the same in all runs." + remedy);
         }
         if (done.stream().map(Run::cost).distinct().count() == 1) {
@@ -140,10 +140,8 @@ public record RunWarnings(ScenarioInfo info, Budget budget, List<Run> runs) {
         }
         double cutoff = info.target().cutoff().getAsDouble();
         List<Double> shares = Lists.map(done, run -> run.seconds() / cutoff);
-        long near = shares.stream().filter(share -> share >= NEAR_CUTOFF).count();
-        long below = shares.stream()
-                .filter(share -> share < NEAR_CUTOFF && share >= 2 * NEAR_CUTOFF - 1)
-                .count();
+        long near = Lists.count(shares, share -> share >= NEAR_CUTOFF);
+        long below = Lists.count(shares, share -> share < NEAR_CUTOFF && share >= 2 * NEAR_CUTOFF - 1);
         return near >= FEWEST_NEAR_CUTOFF + 2 * below
                 ? Optional.of(
                         "Many runs end just under the cutoff, and count as solved. If the solver gives up there, describe how it"

@@ -23,7 +23,6 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -112,9 +111,7 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
         }
         double[] best = Estimate.columnMeans(means(history, group, objective));
         double[] byDefault = Estimate.columnMeans(means(history, baseline, objective));
-        List<Row> rows = IntStream.range(0, best.length)
-                .mapToObj(i -> new Row(instances.get(i), best[i], byDefault[i]))
-                .toList();
+        List<Row> rows = Lists.generate(best.length, i -> new Row(instances.get(i), best[i], byDefault[i]));
         return Optional.of(new TestResult(
                 repeatsOneRun(history) ? rows.subList(0, 1) : rows,
                 objective.goal(),
@@ -165,13 +162,11 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
     }
 
     public int wins() {
-        return (int)
-                rows().stream().filter(row -> goal.oriented(row.change()) < 0).count();
+        return (int) Lists.count(rows(), row -> goal.oriented(row.change()) < 0);
     }
 
     public int losses() {
-        return (int)
-                rows().stream().filter(row -> goal.oriented(row.change()) > 0).count();
+        return (int) Lists.count(rows(), row -> goal.oriented(row.change()) > 0);
     }
 
     /** The confidence interval of the change. Empty with fewer than two instances that count. */

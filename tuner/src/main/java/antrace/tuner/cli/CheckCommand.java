@@ -1,7 +1,5 @@
 package antrace.tuner.cli;
 
-import static java.util.stream.Collectors.joining;
-
 import antrace.core.collect.Lists;
 import antrace.core.space.ParameterSpace;
 import antrace.core.text.InputException;
@@ -125,9 +123,8 @@ final class CheckCommand extends ConsoleCommand {
 
     private static String table(ParameterSpace space) {
         return "\n\n" + SpaceView.ranges(space) + "\n\n"
-                + space.forbidden().stream()
-                        .map(clause -> "Forbidden: " + Words.printable(clause.toString()) + "\n")
-                        .collect(joining());
+                + Lists.join(
+                        "", space.forbidden(), clause -> "Forbidden: " + Words.printable(clause.toString()) + "\n");
     }
 
     private static Json json(Scenario scenario, Optional<CheckRun> trial) {
@@ -159,10 +156,11 @@ final class CheckCommand extends ConsoleCommand {
         Criteria criteria = info.criteria();
         if (criteria.hasSeveralObjectives()) {
             text.append("Objectives: "
-                    + criteria.objectives().stream()
-                            .map(objective ->
+                    + Lists.join(
+                            ", ",
+                            criteria.objectives(),
+                            objective ->
                                     (objective.goal() == Goal.MAXIMIZE ? "maximize " : "minimize ") + objective.name())
-                            .collect(joining(", "))
                     + ".\n");
         }
         criteria.constraints().forEach(constraint -> text.append("Constraint: the mean of " + constraint + ".\n"));

@@ -1,7 +1,6 @@
 package antrace.tuner.cli;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
@@ -77,9 +76,10 @@ record CheckRun(Outcome outcome, List<Excerpt> excerpts) {
 
     /** Like {@link #result()}, with the values of the named outputs. */
     String result(Criteria criteria) {
-        String outputs = namedOutputs(criteria).entrySet().stream()
-                .map(output -> output.getKey() + " " + Numbers.format(output.getValue(), 6))
-                .collect(joining(", "));
+        String outputs = Lists.join(
+                ", ",
+                namedOutputs(criteria).entrySet(),
+                output -> output.getKey() + " " + Numbers.format(output.getValue(), 6));
         if (outputs.isEmpty()) {
             return result();
         }
@@ -104,10 +104,11 @@ record CheckRun(Outcome outcome, List<Excerpt> excerpts) {
 
     /** One line for each number that was read from the program's output, showing where it was found. */
     String excerptLines() {
-        return excerpts.stream()
-                .map(excerpt -> "Read: the " + excerpt.figure() + " is " + Numbers.format(excerpt.value()) + ", from "
-                        + Words.quote(excerpt.taken()) + " in the line: " + shortened(excerpt) + "\n")
-                .collect(joining());
+        return Lists.join(
+                "",
+                excerpts,
+                excerpt -> "Read: the " + excerpt.figure() + " is " + Numbers.format(excerpt.value()) + ", from "
+                        + Words.quote(excerpt.taken()) + " in the line: " + shortened(excerpt) + "\n");
     }
 
     private Json json(Timing timing) {

@@ -14,12 +14,10 @@ import antrace.tuner.scenario.Study;
 import antrace.tuner.study.StudyPilot;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -64,14 +62,12 @@ record PilotCheck(List<StudyPilot.Detectable> detectable, OptionalDouble fullSec
 
     String text() {
         TextTable table = new TextTable("group", "test set", "effect", "margin", "detects");
-        detectable.stream()
-                .collect(Collectors.groupingBy(
+        Lists.groups(
+                        detectable,
                         one -> List.of(
                                 one.effect().arm().group(),
                                 one.testSet(),
-                                one.effect().kind()),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
+                                one.effect().kind()))
                 .forEach((key, algorithms) -> table.add(
                         key.get(0),
                         key.get(1),

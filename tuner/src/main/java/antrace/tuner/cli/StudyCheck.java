@@ -143,16 +143,16 @@ final class StudyCheck {
 
     /** The CPU time of the study or of its pilot. */
     private double seconds(Study planned) {
-        double training = planned.arms().stream()
-                .mapToDouble(arm -> design.budget()
+        double training = Lists.sum(
+                planned.arms(),
+                arm -> design.budget()
                         .map(budget -> arm.tunings().size()
                                 * CheckCommand.seconds(
                                         budget,
                                         secondsPerRun.getOrDefault(
                                                 List.of(arm.info().id(), InstanceSet.TRAIN), 0.0),
                                         workers))
-                        .orElse(0.0))
-                .sum();
+                        .orElse(0.0));
         return training + total(planned, true);
     }
 

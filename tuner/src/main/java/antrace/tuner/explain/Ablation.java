@@ -1,7 +1,5 @@
 package antrace.tuner.explain;
 
-import static java.util.stream.Collectors.joining;
-
 import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.core.space.Domain;
@@ -67,9 +65,7 @@ record Ablation(Costs runs, Goal goal, List<Case> ordering, List<Case> measuring
             path.add(position.here());
         }
         double[][] costs = bySample(runs.costs(path, measuring));
-        return IntStream.range(0, path.size())
-                .mapToObj(i -> step(changes.get(i), costs[0], costs[Math.max(0, i - 1)], costs[i]))
-                .toList();
+        return Lists.generate(path.size(), i -> step(changes.get(i), costs[0], costs[Math.max(0, i - 1)], costs[i]));
     }
 
     private List<String> choose(AblationPath position, List<String> important, Map<List<String>, Double> lastEffects) {
@@ -117,12 +113,7 @@ record Ablation(Costs runs, Goal goal, List<Case> ordering, List<Case> measuring
         return instances.size() < FEWEST_INSTANCES
                 ? costs
                 : Arrays.stream(costs)
-                        .map(row -> Lists.doubles(
-                                instances,
-                                own -> own.stream()
-                                        .mapToDouble(i -> row[i])
-                                        .average()
-                                        .orElseThrow()))
+                        .map(row -> Lists.doubles(instances, own -> Lists.mean(own, i -> row[i])))
                         .toArray(double[][]::new);
     }
 
@@ -152,9 +143,9 @@ record Ablation(Costs runs, Goal goal, List<Case> ordering, List<Case> measuring
     private static String describe(List<String> move, Configuration winner) {
         return move.size() > MOST_NAMES
                 ? "the other " + move.size() + " changes"
-                : move.stream()
-                        .map(name ->
-                                name + " = " + Domain.format(winner.values().getOrDefault(name, "")))
-                        .collect(joining(", "));
+                : Lists.join(
+                        ", ",
+                        move,
+                        name -> name + " = " + Domain.format(winner.values().getOrDefault(name, "")));
     }
 }

@@ -41,14 +41,8 @@ record CrossValidation(TrainingData data, FittedValues fitted) {
                 .stream()
                 .filter(members -> members.size() > 1)
                 .forEach(members -> {
-                    double meanPredicted = members.stream()
-                            .mapToDouble(i -> predicted[i])
-                            .average()
-                            .orElseThrow();
-                    double meanObserved = members.stream()
-                            .mapToDouble(i -> fitted.observed()[i])
-                            .average()
-                            .orElseThrow();
+                    double meanPredicted = Lists.mean(members, i -> predicted[i]);
+                    double meanObserved = Lists.mean(members, i -> fitted.observed()[i]);
                     for (int i : members) {
                         centred.add(new double[] {predicted[i] - meanPredicted, fitted.observed()[i] - meanObserved});
                         samples.add(new Explanation.Prediction(
@@ -61,9 +55,7 @@ record CrossValidation(TrainingData data, FittedValues fitted) {
         }
         double[] predictions = Lists.doubles(centred, pair -> pair[0]);
         double[] observations = Lists.doubles(centred, pair -> pair[1]);
-        double errors = centred.stream()
-                .mapToDouble(pair -> (pair[0] - pair[1]) * (pair[0] - pair[1]))
-                .sum();
+        double errors = Lists.sum(centred, pair -> (pair[0] - pair[1]) * (pair[0] - pair[1]));
         return new Explanation.Fit(
                 1 - errors / StatUtils.sumSq(observations),
                 new SpearmansCorrelation().correlation(predictions, observations),

@@ -41,7 +41,6 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** One launch of {@code tuner explain}. */
 public final class ExplainLaunch {
@@ -208,9 +207,8 @@ public final class ExplainLaunch {
      */
     private List<Case> cases(Phase phase, int count, Rng rng) {
         List<InstanceInfo> instances = rng.shuffled(history.info().instances(phase));
-        return IntStream.range(0, history.info().target().deterministic() ? Math.min(count, instances.size()) : count)
-                .mapToObj(i ->
-                        CaseSeries.seeded(instances.get(i % instances.size()).id(), rng))
-                .toList();
+        return Lists.generate(
+                history.info().target().deterministic() ? Math.min(count, instances.size()) : count,
+                i -> CaseSeries.seeded(instances.get(i % instances.size()).id(), rng));
     }
 }

@@ -62,8 +62,7 @@ final class Importance {
                 .mapToObj(this::effect)
                 .filter(e -> !e.levels().isEmpty())
                 .toList();
-        double total =
-                effects.stream().mapToDouble(Explanation.Effect::importance).sum();
+        double total = Lists.sum(effects, Explanation.Effect::importance);
         return effects.stream()
                 .map(e -> new Explanation.Effect(e.parameter(), total > 0 ? e.importance() / total : 0, e.levels()))
                 .sorted(Comparator.comparingDouble(e -> -e.importance()))
@@ -92,10 +91,10 @@ final class Importance {
         return new Explanation.Effect(
                 name,
                 StatUtils.populationVariance(logs) * active.size() / data.points.size(),
-                IntStream.range(0, levels.length)
-                        .mapToObj(i -> new Explanation.Level(
-                                data.position(axis, levels[i]), 100 * StrictMath.expm1(logs[i] - lowest)))
-                        .toList());
+                Lists.generate(
+                        levels.length,
+                        i -> new Explanation.Level(
+                                data.position(axis, levels[i]), 100 * StrictMath.expm1(logs[i] - lowest))));
     }
 
     /**

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -38,20 +37,16 @@ final class TrainingData {
         Set<String> parents =
                 parameters.stream().flatMap(p -> p.parents().stream()).collect(Collectors.toSet());
         double[] home = point(history.values(History.DEFAULT));
-        this.dimensions = IntStream.range(0, home.length)
-                .mapToObj(axis -> {
-                    ParameterInfo p = parameters.get(axis);
-                    return new Dimension(
-                            isCategory(p) ? p.labels().size() : 0,
-                            !p.parents().isEmpty(),
-                            parents.contains(p.name()),
-                            home[axis]);
-                })
-                .toList();
+        this.dimensions = Lists.generate(home.length, axis -> {
+            ParameterInfo p = parameters.get(axis);
+            return new Dimension(
+                    isCategory(p) ? p.labels().size() : 0,
+                    !p.parents().isEmpty(),
+                    parents.contains(p.name()),
+                    home[axis]);
+        });
         List<Run> training = history.fullTrainingRuns();
-        List<List<Run>> cases = List.copyOf(training.stream()
-                .collect(Collectors.groupingBy(Run::on, LinkedHashMap::new, Collectors.toList()))
-                .values());
+        List<List<Run>> cases = List.copyOf(Lists.groups(training, Run::on).values());
         Map<Integer, Integer> numbers = new HashMap<>();
         for (int on = 0; on < cases.size(); on += 1 + training.size() / MOST_RUNS) {
             for (Run run : cases.get(on)) {

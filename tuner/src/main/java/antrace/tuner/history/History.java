@@ -70,9 +70,7 @@ public record History(
 
     /** How many full runs the training runs are worth. */
     public double trainingWorth() {
-        return runs(Phase.TRAIN).stream()
-                .mapToDouble(run -> run.on().fidelity())
-                .sum();
+        return Lists.sum(runs(Phase.TRAIN), run -> run.on().fidelity());
     }
 
     public Spending spending() {
@@ -97,7 +95,7 @@ public record History(
     }
 
     public double trainingSeconds() {
-        return runs(Phase.TRAIN).stream().mapToDouble(Run::seconds).sum();
+        return Lists.sum(runs(Phase.TRAIN), Run::seconds);
     }
 
     /** The id of the winner or, in an unfinished tuning, of the best configuration so far. */

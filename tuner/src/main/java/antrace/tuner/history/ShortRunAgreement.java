@@ -62,7 +62,7 @@ public record ShortRunAgreement(List<OnCase> cases) {
 
     /** The mean of the cases' correlations, weighted by their pairs. NaN if there are none. */
     public double correlation() {
-        return cases.stream().mapToDouble(own -> own.pairs * own.correlation).sum() / pairs();
+        return Lists.sum(cases, own -> own.pairs * own.correlation) / pairs();
     }
 
     /** Empty if the full runs all tie, since there is then nothing to predict. Short runs that all tie predict nothing. */

@@ -1,7 +1,5 @@
 package antrace.tuner.output;
 
-import static java.util.stream.Collectors.joining;
-
 import antrace.core.collect.Lists;
 import antrace.core.space.Domain;
 import antrace.core.text.Words;
@@ -42,6 +40,6 @@ public final class TextTable {
                 lines.get(row).append("  ").append(figures ? padding + cells.get(row) : cells.get(row) + padding);
             }
         }
-        return lines.stream().map(line -> line.toString().stripTrailing()).collect(joining("\n"));
+        return Lists.join("\n", lines, line -> line.toString().stripTrailing());
     }
 }

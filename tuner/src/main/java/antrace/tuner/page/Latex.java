@@ -2,6 +2,7 @@ package antrace.tuner.page;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Words;
 import java.util.List;
 import java.util.Map;
@@ -56,9 +57,7 @@ public final class Latex {
                     .append(from == 0 ? "}\n\\label{tab:" + table.id().replaceAll("[^A-Za-z0-9]+", "-") + "}\n" : "}\n")
                     .append(
                             "\\resizebox{\\ifdim\\width>\\linewidth\\linewidth\\else\\width\\fi}{!}{%\n\\begin{tabular}{")
-                    .append(table.numeric().stream()
-                            .map(numeric -> numeric ? "r" : "l")
-                            .collect(joining()))
+                    .append(Lists.join("", table.numeric(), numeric -> numeric ? "r" : "l"))
                     .append("}\n\\toprule\n" + row(table.headings()) + "\\midrule\n")
                     .append(table.rows().stream()
                             .skip(from)

@@ -23,9 +23,9 @@ public record Table(String id, String title, String caption, List<String> headin
 
     /** For each column, whether it holds only numbers. Such columns are right-aligned. */
     public List<Boolean> numeric() {
-        return IntStream.range(0, headings.size())
-                .mapToObj(column -> rows.stream().map(row -> row.get(column)).allMatch(FIGURE.asMatchPredicate()))
-                .toList();
+        return Lists.generate(
+                headings.size(),
+                column -> rows.stream().map(row -> row.get(column)).allMatch(FIGURE.asMatchPredicate()));
     }
 
     public Table withoutEmptyColumns() {

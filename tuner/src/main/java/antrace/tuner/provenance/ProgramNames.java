@@ -54,11 +54,8 @@ final class ProgramNames {
         for (Path file : started) {
             List<ProgramDigest> before =
                     Lists.filter(stored, program -> Path.of(program.path()).endsWith(file.getFileName()));
-            boolean isOnlyOne = before.size() == 1
-                    && started.stream()
-                                    .filter(other -> other.endsWith(file.getFileName()))
-                                    .count()
-                            == 1;
+            boolean isOnlyOne =
+                    before.size() == 1 && Lists.count(started, other -> other.endsWith(file.getFileName())) == 1;
             if (isOnlyOne
                     && !before.get(0).name().equals(of(build, file))
                     && digest(file)

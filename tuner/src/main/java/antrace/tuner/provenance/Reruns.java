@@ -180,7 +180,7 @@ final class Reruns {
     }
 
     private int evidence() {
-        return (int) differing.stream().filter(run -> !run.isOfWinner).count();
+        return (int) Lists.count(differing, run -> !run.isOfWinner);
     }
 
     private void findDifferences(List<Stored> runs) {
@@ -214,8 +214,7 @@ final class Reruns {
         workers.<Stored>runs(run -> new Assignment(run.target, run.job)).each(runs, outcomes::put);
         outcomes.forEach((run, now) -> newCosts.computeIfAbsent(run, unused -> new DoubleSummaryStatistics())
                 .accept(now.cost()));
-        secondsLeft -=
-                outcomes.values().stream().mapToDouble(Outcome::wallSeconds).sum();
+        secondsLeft -= Lists.sum(outcomes.values(), Outcome::wallSeconds);
         return outcomes;
     }
 

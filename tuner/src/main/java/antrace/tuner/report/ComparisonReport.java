@@ -28,7 +28,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The output of {@code tuner test} or of a scenario's repetitions: each contestant against the first, on the test instances. */
@@ -112,11 +111,7 @@ public record ComparisonReport(
                 .put("instances", history.info().heldOut().size())
                 .put("repetitions", spec.test().repetitions())
                 .put("tunings", tunings.json())
-                .put(
-                        "configurations",
-                        IntStream.range(0, history.contestants().size())
-                                .mapToObj(this::json)
-                                .toList())
+                .put("configurations", Lists.generate(history.contestants().size(), this::json))
                 .put("summary", answer());
     }
 
@@ -171,10 +166,11 @@ public record ComparisonReport(
         List<Output> objectives = history.info().criteria().objectives();
         Function<Output, List<Standing>> rivals = objective ->
                 standings.getOrDefault(objective, List.of()).stream().skip(1).toList();
-        return Words.printable(objectives.stream()
-                        .map(objective -> (objectives.size() > 1 ? "In " + objective.name() + ": " : "")
-                                + verdicts(rivals.apply(objective)))
-                        .collect(Collectors.joining(" ")))
+        return Words.printable(Lists.join(
+                        " ",
+                        objectives,
+                        objective -> (objectives.size() > 1 ? "In " + objective.name() + ": " : "")
+                                + verdicts(rivals.apply(objective))))
                 + rivals.apply(objectives.get(0)).stream()
                         .map(one -> one.test().shortage())
                         .filter(text -> !text.isEmpty())

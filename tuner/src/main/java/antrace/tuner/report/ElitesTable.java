@@ -2,6 +2,7 @@ package antrace.tuner.report;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Domain;
 import antrace.tuner.history.History;
 import java.util.List;
@@ -27,9 +28,8 @@ final class ElitesTable {
                 .append(names.stream().map(name -> field(name, true)).collect(joining("\t")) + "\n");
         List<String> rows = history.elites().stream()
                 .map(history::values)
-                .map(values -> names.stream()
-                        .map(name -> values.containsKey(name) ? field(values.get(name), false) : "NA")
-                        .collect(joining("\t")))
+                .map(values -> Lists.join(
+                        "\t", names, name -> values.containsKey(name) ? field(values.get(name), false) : "NA"))
                 .toList();
         // A row of nothing but quotes and separators would be read as a spreadsheet's empty row, so the rows are then
         // numbered. R reads the leading number as the row's name.

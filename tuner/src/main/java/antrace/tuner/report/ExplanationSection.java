@@ -67,9 +67,7 @@ public record ExplanationSection(History history, Explanation explanation) {
                     new Block.Gallery(
                             "Marginal effects",
                             "How much worse the model expects each value to be than the parameter's best value, averaged over the configurations tried. All charts share one scale; the dashed line is the winner's value.",
-                            IntStream.range(0, top.size())
-                                    .mapToObj(i -> effect(top.get(i), i + 1, highest))
-                                    .toList()),
+                            Lists.generate(top.size(), i -> effect(top.get(i), i + 1, highest))),
                     fit(),
                     Block.fold("Importance as a table", importanceTable())));
         }
@@ -194,9 +192,8 @@ public record ExplanationSection(History history, Explanation explanation) {
     }
 
     private Figure effect(Explanation.Effect effect, int number, double highest) {
-        ParameterInfo parameter = history.info().parameters().stream()
-                .filter(p -> p.name().equals(effect.parameter()))
-                .findFirst()
+        ParameterInfo parameter = Lists.first(
+                        history.info().parameters(), p -> p.name().equals(effect.parameter()))
                 .orElseThrow();
         Layer levels = parameter.isNumber()
                 ? Layer.line(Colours.BLUE)

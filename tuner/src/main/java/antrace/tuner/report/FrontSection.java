@@ -24,9 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The report's section on the front, or on the winner within its constraints. */
@@ -126,9 +124,9 @@ record FrontSection(History history, FrontResult front) {
                         + (varying.size() > MOST_PARAMETERS
                                 ? " These are the first " + MOST_PARAMETERS + " parameters that differ."
                                 : ""),
-                IntStream.range(0, Math.min(MOST_PARAMETERS, varying.size()))
-                        .mapToObj(i -> parameter("front-parameter-" + (i + 1), varying.get(i), first, members))
-                        .toList());
+                Lists.generate(
+                        Math.min(MOST_PARAMETERS, varying.size()),
+                        i -> parameter("front-parameter-" + (i + 1), varying.get(i), first, members)));
     }
 
     private Figure parameter(String id, ParameterInfo parameter, Output objective, List<FrontResult.Member> members) {
@@ -196,9 +194,10 @@ record FrontSection(History history, FrontResult front) {
     private String command(FrontResult.Member member) {
         return new Summary(history)
                 .fullCommand(member.id())
-                .orElseGet(() -> history.values(member.id()).entrySet().stream()
-                        .map(value -> value.getKey() + "=" + Domain.format(value.getValue()))
-                        .collect(Collectors.joining(" ")));
+                .orElseGet(() -> Lists.join(
+                        " ",
+                        history.values(member.id()).entrySet(),
+                        value -> value.getKey() + "=" + Domain.format(value.getValue())));
     }
 
     private static double value(FrontResult.Member member, Output output) {

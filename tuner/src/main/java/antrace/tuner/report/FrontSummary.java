@@ -78,9 +78,10 @@ record FrontSummary(History history, FrontResult front) {
 
     /** The member's means of the objectives, as in "size 900, seconds 1.5". */
     String objectives(FrontResult.Member member) {
-        return front.criteria().objectives().stream()
-                .map(objective -> objective.name() + " " + mean(member.means().of(objective)))
-                .collect(Collectors.joining(", "));
+        return Lists.join(
+                ", ",
+                front.criteria().objectives(),
+                objective -> objective.name() + " " + mean(member.means().of(objective)));
     }
 
     String preferred(Preference preference) {

@@ -1,7 +1,5 @@
 package antrace.tuner.report;
 
-import static java.util.stream.Collectors.joining;
-
 import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
@@ -51,8 +49,7 @@ record Methods(History history) {
         return "We tuned "
                 + info().target()
                         .command()
-                        .map(own ->
-                                own.command().stream().map(ShellWords::quote).collect(joining(" ")))
+                        .map(own -> Lists.join(" ", own.command(), ShellWords::quote))
                         .orElse(info().target().runner().name())
                 + info().target()
                         .algorithm()

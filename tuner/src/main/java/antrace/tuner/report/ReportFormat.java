@@ -1,11 +1,11 @@
 package antrace.tuner.report;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.tuner.statistics.Differences;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 
 /** Formats numbers and lists for the reports. */
 public final class ReportFormat {
@@ -48,9 +48,7 @@ public final class ReportFormat {
     public static <T> List<T> evenSample(List<T> items, int most) {
         return items.size() <= most
                 ? items
-                : IntStream.range(0, most)
-                        .mapToObj(i -> items.get((int) ((long) i * (items.size() - 1) / (most - 1))))
-                        .toList();
+                : Lists.generate(most, i -> items.get((int) ((long) i * (items.size() - 1) / (most - 1))));
     }
 
     /** Joins the items as in "a, b and c". */

@@ -39,9 +39,8 @@ public final class ResultJson {
                 .put("runs", history.runs(Phase.TRAIN).size())
                 .put(
                         "failed_runs",
-                        history.runs(Phase.TRAIN).stream()
-                                .filter(run -> run.outcome().lacksCost())
-                                .count())
+                        Lists.count(
+                                history.runs(Phase.TRAIN), run -> run.outcome().lacksCost()))
                 .put("best", configuration(history, history.best()))
                 .put("default", configuration(history, History.DEFAULT))
                 .put("elites", Lists.map(history.elites(), id -> configuration(history, id)))

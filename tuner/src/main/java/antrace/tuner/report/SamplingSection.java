@@ -16,7 +16,6 @@ import antrace.tuner.store.OutputFolder;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 
 /** The report's section on which parameter values the search sampled. */
 record SamplingSection(History history, TrainingSummary training) {
@@ -53,9 +52,7 @@ record SamplingSection(History history, TrainingSummary training) {
                                 + (shown.size() < all.size()
                                         ? " These are " + shown.size() + " of " + all.size() + " parameters."
                                         : ""),
-                        IntStream.range(0, shown.size())
-                                .mapToObj(i -> sampling(shown.get(i), i + 1))
-                                .toList()),
+                        Lists.generate(shown.size(), i -> sampling(shown.get(i), i + 1))),
                 parallel(shown));
     }
 

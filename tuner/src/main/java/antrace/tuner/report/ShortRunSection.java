@@ -64,11 +64,7 @@ record ShortRunSection(History history, List<Run> shortRuns, Map<Output, ShortRu
 
     Optional<String> caveat() {
         return Optional.of("Most short runs failed. Raise the least effort in target.fidelity.")
-                .filter(text -> 2
-                                * shortRuns.stream()
-                                        .filter(run -> run.outcome().lacksCost())
-                                        .count()
-                        > shortRuns.size());
+                .filter(text -> 2 * Lists.count(shortRuns, run -> run.outcome().lacksCost()) > shortRuns.size());
     }
 
     List<Block> blocks() {
@@ -131,7 +127,7 @@ record ShortRunSection(History history, List<Run> shortRuns, Map<Output, ShortRu
     }
 
     private double worth() {
-        return shortRuns.stream().mapToDouble(run -> run.on().fidelity()).sum();
+        return Lists.sum(shortRuns, run -> run.on().fidelity());
     }
 
     private long onlyShort() {

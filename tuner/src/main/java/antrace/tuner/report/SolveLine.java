@@ -1,7 +1,6 @@
 package antrace.tuner.report;
 
-import static java.util.stream.Collectors.joining;
-
+import antrace.core.collect.Lists;
 import antrace.core.space.Domain;
 import antrace.tuner.execution.process.ShellWords;
 import antrace.tuner.spec.RunLimit;
@@ -14,10 +13,10 @@ public final class SolveLine {
     /** The command with each parameter set by a flag.  */
     public static String of(String algorithm, Map<String, Object> values, RunLimit limit) {
         return "tuner solve INSTANCE --algorithm " + algorithm + flags(limit.bounds())
-                + values.entrySet().stream()
-                        .map(value ->
-                                " --set " + ShellWords.quote(value.getKey() + "=" + Domain.format(value.getValue())))
-                        .collect(joining());
+                + Lists.join(
+                        "",
+                        values.entrySet(),
+                        value -> " --set " + ShellWords.quote(value.getKey() + "=" + Domain.format(value.getValue())));
     }
 
     static String of(String configFile, RunLimit limit) {
@@ -26,8 +25,9 @@ public final class SolveLine {
 
     /** The options as flags, each with a leading space, so that they can be appended to a command. */
     public static String flags(Map<String, ?> options) {
-        return options.entrySet().stream()
-                .map(option -> " --" + option.getKey() + " " + ShellWords.quote(Domain.format(option.getValue())))
-                .collect(joining());
+        return Lists.join(
+                "",
+                options.entrySet(),
+                option -> " --" + option.getKey() + " " + ShellWords.quote(Domain.format(option.getValue())));
     }
 }

@@ -85,7 +85,7 @@ public record Summary(History history) {
     /** What the reader should know beside the verdict. */
     public List<String> caveats() {
         List<Run> own = Lists.filter(history.fullTrainingRuns(), run -> run.configuration() == history.best());
-        long failed = own.stream().filter(run -> run.outcome().lacksCost()).count();
+        long failed = Lists.count(own, run -> run.outcome().lacksCost());
         Stream<String> ofWinner = Stream.of(
                         Optional.of(
                                         "The winner itself has " + Words.count(failed, "failed training run")
@@ -116,9 +116,8 @@ public record Summary(History history) {
     private String whyWithheld(int favourite) {
         Map<Integer, Set<Case>> cases = history.fullTrainingRuns().stream()
                 .collect(Collectors.groupingBy(Run::configuration, Collectors.mapping(Run::on, Collectors.toSet())));
-        long shared = cases.getOrDefault(favourite, Set.of()).stream()
-                .filter(cases.getOrDefault(History.DEFAULT, Set.of())::contains)
-                .count();
+        long shared = Lists.count(
+                cases.getOrDefault(favourite, Set.of()), cases.getOrDefault(History.DEFAULT, Set.of())::contains);
         return (history.best() == History.DEFAULT ? "The default" : "An earlier best configuration")
                 + " stays for lack of evidence: the search's favourite, #" + favourite + ", has run on "
                 + Words.count(shared, "case")
@@ -268,7 +267,7 @@ public record Summary(History history) {
                         .map(front -> "\n" + front.title() + ". " + front.caption() + "\n" + front.text() + "\n\n")
                         .orElse(means + (others.isEmpty() ? "" : "Other configurations tested: " + others + ".\n"))
                 + verdict()
-                + caveats().stream().map(caveat -> "\n" + caveat).collect(joining());
+                + Lists.join("", caveats(), caveat -> "\n" + caveat);
     }
 
     private static String arm(TestResult test, ToDoubleFunction<TestResult.Row> cost) {

@@ -1,7 +1,5 @@
 package antrace.tuner.run;
 
-import static java.util.stream.Collectors.joining;
-
 import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import java.util.Arrays;
@@ -117,8 +115,7 @@ public record Curve(List<Point> points) {
     /** The form that {@link #parse} reads: pairs of an effort in millionths and a cost. */
     @Override
     public String toString() {
-        return points.stream()
-                .map(point -> Numbers.format(Math.rint(point.effort * 1e6)) + ":" + Numbers.format(point.cost))
-                .collect(joining(" "));
+        return Lists.join(
+                " ", points, point -> Numbers.format(Math.rint(point.effort * 1e6)) + ":" + Numbers.format(point.cost));
     }
 }

@@ -2,6 +2,7 @@ package antrace.tuner.session;
 
 import static java.util.Objects.requireNonNull;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.run.Cap;
 import antrace.tuner.run.Outcome;
 import antrace.tuner.run.Phase;
@@ -44,9 +45,7 @@ final class TrialQueue {
         this.isKnownToWork = isKnownToWork;
         this.stored = stored;
         this.ids = ids;
-        this.committedRuns = stored.of(Phase.TRAIN).stream()
-                .mapToDouble(run -> run.on().fidelity())
-                .sum();
+        this.committedRuns = Lists.sum(stored.of(Phase.TRAIN), run -> run.on().fidelity());
     }
 
     /** How many full runs the stored and the queued runs are worth. The budget must cover them all. */

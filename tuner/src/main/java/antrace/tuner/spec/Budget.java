@@ -1,12 +1,12 @@
 package antrace.tuner.spec;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /**
  * What a tuning may spend, and when it may stop earlier. The first limit that is reached ends the search.
@@ -110,8 +110,6 @@ public record Budget(Map<Unit, Double> limits, StopRules stop) {
     /** The limits in words, without the rules for stopping early. */
     @Override
     public String toString() {
-        return limits.entrySet().stream()
-                .map(limit -> limit.getKey().of(limit.getValue()))
-                .collect(Collectors.joining(" or "));
+        return Lists.join(" or ", limits.entrySet(), limit -> limit.getKey().of(limit.getValue()));
     }
 }

@@ -32,9 +32,7 @@ public record Constraint(Output output, double limit, boolean strict) {
         }
         boolean numberFirst = Numbers.isNumber(parts.group(1).strip());
         String name = parts.group(numberFirst ? 4 : 1).strip();
-        Output named = outputs.stream()
-                .filter(output -> output.name().equals(name))
-                .findFirst()
+        Output named = Lists.first(outputs, output -> output.name().equals(name))
                 .orElseThrow(() -> new InputException("there is no objective or measure " + Words.quote(name) + ". "
                         + Words.suggest(name, Lists.map(outputs, Output::name))));
         boolean isUpperLimit = parts.group(2).equals("<") != numberFirst;

@@ -1,7 +1,6 @@
 package antrace.tuner.spec;
 
-import static java.util.stream.Collectors.joining;
-
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
@@ -32,8 +31,6 @@ public record RunLimit(@JsonValue Map<String, Double> bounds) {
 
     @Override
     public String toString() {
-        return bounds.entrySet().stream()
-                .map(bound -> Numbers.format(bound.getValue()) + " " + bound.getKey())
-                .collect(joining(" or "));
+        return Lists.join(" or ", bounds.entrySet(), bound -> Numbers.format(bound.getValue()) + " " + bound.getKey());
     }
 }

@@ -45,9 +45,7 @@ public record SampleMean(double value, double error, int freedom) {
         // The instance with the fewest runs gives the degrees of freedom, which is safe if one instance has all the
         // noise.
         int freedom = byInstance.stream().mapToInt(own -> own.length - 1).min().orElse(0);
-        double variance = byInstance.stream()
-                .mapToDouble(own -> StatUtils.variance(own) / own.length)
-                .sum();
+        double variance = Lists.sum(byInstance, own -> StatUtils.variance(own) / own.length);
         return freedom == 0
                 ? new SampleMean(mean, Double.POSITIVE_INFINITY, 1)
                 : new SampleMean(mean, Math.sqrt(variance) / means.length, freedom);
@@ -56,15 +54,13 @@ public record SampleMean(double value, double error, int freedom) {
     /** The mean over exactly the instances of these runs, however many they are. Unless the runs are deterministic, each instance needs two. */
     public static SampleMean overGivenInstances(Stream<Reading> runs, boolean deterministic) {
         List<double[]> byInstance = byInstance(runs);
-        double mean = byInstance.stream().mapToDouble(StatUtils::mean).sum() / byInstance.size();
+        double mean = Lists.sum(byInstance, StatUtils::mean) / byInstance.size();
         ToDoubleFunction<double[]> varianceOfMean = own -> deterministic ? 0 : StatUtils.variance(own) / own.length;
-        double variance = byInstance.stream().mapToDouble(varianceOfMean).sum();
+        double variance = Lists.sum(byInstance, varianceOfMean);
         // The degrees of freedom are Welch and Satterthwaite's.
         double freedom = variance
                 * variance
-                / byInstance.stream()
-                        .mapToDouble(own -> Math.pow(varianceOfMean.applyAsDouble(own), 2) / (own.length - 1))
-                        .sum();
+                / Lists.sum(byInstance, own -> Math.pow(varianceOfMean.applyAsDouble(own), 2) / (own.length - 1));
         return new SampleMean(mean, Math.sqrt(variance) / byInstance.size(), Math.max(1, (int) freedom));
     }
 

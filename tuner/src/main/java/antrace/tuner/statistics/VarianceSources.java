@@ -79,7 +79,7 @@ public record VarianceSources(double mean, double instances, int count, List<Tun
             return new Estimate(mean, List.of());
         }
         if (tuningCount() > 1 && tuningCount() < FEWEST_TO_POOL) {
-            double noise = tunings.stream().mapToDouble(Tunings::noise).sum();
+            double noise = Lists.sum(tunings, Tunings::noise);
             return new Estimate(
                     mean,
                     Stream.concat(
@@ -89,11 +89,9 @@ public record VarianceSources(double mean, double instances, int count, List<Tun
                                             .map(part -> new Estimate.Part(part.gross, part.count - 1)))
                             .toList());
         }
-        double variance = instances + tunings.stream().mapToDouble(Tunings::net).sum();
+        double variance = instances + Lists.sum(tunings, Tunings::net);
         double spread = instances * instances / (count - 1)
-                + tunings.stream()
-                        .mapToDouble(part -> part.gross * part.gross / Math.max(1, part.count - 1))
-                        .sum();
+                + Lists.sum(tunings, part -> part.gross * part.gross / Math.max(1, part.count - 1));
         return new Estimate(
                 mean,
                 List.of(new Estimate.Part(
@@ -110,8 +108,7 @@ public record VarianceSources(double mean, double instances, int count, List<Tun
         double byInstances = (double) count / instanceCount;
         double byTunings = (double) tuningCount() / tuningCount;
         // The noise of tuned arms averages out over their tunings too.
-        double noise =
-                Math.min(instances, tunings.stream().mapToDouble(Tunings::noise).sum());
+        double noise = Math.min(instances, Lists.sum(tunings, Tunings::noise));
         return new VarianceSources(
                 mean,
                 (instances - noise + noise * byTunings) * byInstances,

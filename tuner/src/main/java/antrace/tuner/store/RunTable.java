@@ -1,7 +1,6 @@
 package antrace.tuner.store;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.stream.Collectors.joining;
 
 import antrace.core.collect.Lists;
 import antrace.core.space.Domain;
@@ -137,6 +136,6 @@ public final class RunTable {
     }
 
     private static String spaced(List<?> numbers) {
-        return numbers.stream().map(Domain::format).collect(joining(" "));
+        return Lists.join(" ", numbers, Domain::format);
     }
 }

@@ -111,9 +111,7 @@ public final class StudyPilot {
     private Detectable detectable(Effect effect, ArmComparison comparison) {
         StudyInfo info = whole.info();
         String set = comparison.set().name();
-        int instances = info.testSets().stream()
-                .filter(own -> own.name().equals(set))
-                .findFirst()
+        int instances = Lists.first(info.testSets(), own -> own.name().equals(set))
                 .orElseThrow()
                 .members()
                 .size();

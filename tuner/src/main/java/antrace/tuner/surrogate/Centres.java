@@ -1,10 +1,10 @@
 package antrace.tuner.surrogate;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Chooses the points between whose correlations a {@link SparseInference} interpolates. Each is drawn in proportion to the
@@ -22,9 +22,8 @@ final class Centres {
     static List<double[]> among(List<double[]> newestFirst, int most, Kernel kernel, Rng rng) {
         int count = Math.min(CANDIDATES_FOR_EACH * most, newestFirst.size());
         int skipped = newestFirst.size() - count;
-        List<double[]> candidates = IntStream.range(0, count)
-                .mapToObj(i -> newestFirst.get(i + (int) (skipped * smoothStep((double) i / count))))
-                .toList();
+        List<double[]> candidates =
+                Lists.generate(count, i -> newestFirst.get(i + (int) (skipped * smoothStep((double) i / count))));
         double[][] scaled = kernel.scaled(candidates);
         double[] left = new double[count];
         Arrays.fill(left, 1);

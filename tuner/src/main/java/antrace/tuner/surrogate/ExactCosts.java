@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
@@ -42,9 +41,7 @@ final class ExactCosts {
 
     private static double knee(List<Observation> solved, double lowest, Hyperparameters hyper) {
         int count = Math.min(MOST_RUNS, solved.size());
-        List<Observation> some = IntStream.range(0, count)
-                .mapToObj(i -> solved.get((int) ((long) i * solved.size() / count)))
-                .toList();
+        List<Observation> some = Lists.generate(count, i -> solved.get((int) ((long) i * solved.size() / count)));
         double[] excesses = Lists.doubles(some, run -> run.cost() - lowest);
 
         double least = CostScale.quantile(Arrays.stream(excesses).filter(excess -> excess > 0), LOWEST_KNEE);

@@ -35,7 +35,7 @@ final class GroupNoise {
         List<Scatter> scatters = Arrays.stream(groups)
                 .map(members -> allTie(members, costs) ? new Scatter(0, 0) : scatter(members, errors))
                 .toList();
-        double pooled = scatters.stream().mapToDouble(Scatter::squares).sum()
+        double pooled = Lists.sum(scatters, Scatter::squares)
                 / Math.max(1, scatters.stream().mapToInt(Scatter::freedom).sum());
         double priorRuns = pooled > 0 ? priorRuns(scatters, pooled) : Double.POSITIVE_INFINITY;
         return Lists.doubles(

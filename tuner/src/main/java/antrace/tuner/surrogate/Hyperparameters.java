@@ -1,5 +1,6 @@
 package antrace.tuner.surrogate;
 
+import antrace.core.collect.Lists;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -55,9 +56,6 @@ final class Hyperparameters {
     /** The kernel's variance in the cost over all instances, in which the instances have these shares. */
     double ofCost(Map<Integer, Double> shares) {
         return of(Variance.SHARED_EFFECT)
-                + of(Variance.INSTANCE_EFFECT)
-                        * shares.values().stream()
-                                .mapToDouble(share -> share * share)
-                                .sum();
+                + of(Variance.INSTANCE_EFFECT) * Lists.sum(shares.values(), share -> share * share);
     }
 }

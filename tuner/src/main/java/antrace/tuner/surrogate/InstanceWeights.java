@@ -1,5 +1,6 @@
 package antrace.tuner.surrogate;
 
+import antrace.core.collect.Lists;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -19,9 +20,7 @@ public final class InstanceWeights {
                     own.size(),
                     1,
                     own.stream().mapToDouble(run -> Math.abs(run.cost())).sum(),
-                    own.stream()
-                            .mapToDouble(run -> Math.abs(run.cost() - median))
-                            .sum());
+                    Lists.sum(own, run -> Math.abs(run.cost() - median)));
         }
 
         Sums plus(Sums other) {

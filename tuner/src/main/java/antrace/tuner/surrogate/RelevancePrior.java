@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -42,9 +41,7 @@ final class RelevancePrior {
 
     RelevancePrior(List<Dimension> dimensions) {
         this.dimensions = dimensions;
-        this.trends = IntStream.range(0, dimensions.size())
-                .mapToObj(axis -> new Term.Trend(axis, dimensions.get(axis)))
-                .toList();
+        this.trends = Lists.generate(dimensions.size(), axis -> new Term.Trend(axis, dimensions.get(axis)));
         this.usual = FIRST_VARIANCE / Math.max(1, dimensions.size());
         this.variances = new double[dimensions.size()];
         Arrays.fill(variances, usual);

@@ -44,8 +44,7 @@ public final class RiskTree implements Surface {
 
     private record Count(int runs, int wrong) {
         static Count of(List<Example> runs) {
-            return new Count(
-                    runs.size(), (int) runs.stream().filter(Example::wentWrong).count());
+            return new Count(runs.size(), (int) Lists.count(runs, Example::wentWrong));
         }
 
         Count plus(Count other) {

@@ -1,5 +1,6 @@
 package antrace.tuner.analysis.study;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.run.Notes;
 import antrace.tuner.run.RunNote;
 import antrace.tuner.statistics.Estimate;
@@ -33,10 +34,8 @@ public record AnytimeGap(double effort, Estimate gap) {
                 .mapToDouble(i -> i == POINTS - 1 ? last : first * Math.pow(last / first, i / (POINTS - 1.0)))
                 .distinct()
                 .mapToObj(effort -> new AnytimeGap(effort, Estimate.of(new double[][] {
-                    Estimate.columnMeans(sample.table((instance, runs) -> runs.stream()
-                            .mapToDouble(run -> gaps.of(instance, run.curve().at(effort)))
-                            .average()
-                            .orElseThrow()))
+                    Estimate.columnMeans(sample.table((instance, runs) -> Lists.mean(
+                            runs, run -> gaps.of(instance, run.curve().at(effort)))))
                 })))
                 .toList();
     }

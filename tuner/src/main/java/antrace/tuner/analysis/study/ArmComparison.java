@@ -189,7 +189,7 @@ public final class ArmComparison {
     }
 
     public Optional<ArmResults> best(Predicate<ArmResults> kind) {
-        return arms.stream().filter(kind).findFirst();
+        return Lists.first(arms, kind);
     }
 
     /**
@@ -256,24 +256,22 @@ public final class ArmComparison {
 
     public List<InstanceTests> instances() {
         List<double[]> means = Lists.map(arms, arm -> arm.end().byInstance());
-        return IntStream.range(0, set.members().size())
-                .mapToObj(i -> {
-                    List<ArmResults> order = IntStream.range(0, arms.size())
-                            .boxed()
-                            .sorted(Comparator.comparingDouble(arm -> means.get(arm)[i]))
-                            .map(arms::get)
-                            .toList();
-                    List<double[]> seeds = Lists.map(order, arm -> arm.end().bySeed(i));
-                    return seeds.stream().anyMatch(own -> own.length < 2)
-                            ? new InstanceTests(
-                                    set.members().get(i), order.get(0), OptionalDouble.empty(), OptionalDouble.empty())
-                            : new InstanceTests(
-                                    set.members().get(i),
-                                    order.get(0),
-                                    OptionalDouble.of(Samples.kruskalP(seeds)),
-                                    OptionalDouble.of(Samples.rankSumP(seeds.get(0), seeds.get(1))));
-                })
-                .toList();
+        return Lists.generate(set.members().size(), i -> {
+            List<ArmResults> order = IntStream.range(0, arms.size())
+                    .boxed()
+                    .sorted(Comparator.comparingDouble(arm -> means.get(arm)[i]))
+                    .map(arms::get)
+                    .toList();
+            List<double[]> seeds = Lists.map(order, arm -> arm.end().bySeed(i));
+            return seeds.stream().anyMatch(own -> own.length < 2)
+                    ? new InstanceTests(
+                            set.members().get(i), order.get(0), OptionalDouble.empty(), OptionalDouble.empty())
+                    : new InstanceTests(
+                            set.members().get(i),
+                            order.get(0),
+                            OptionalDouble.of(Samples.kruskalP(seeds)),
+                            OptionalDouble.of(Samples.rankSumP(seeds.get(0), seeds.get(1))));
+        });
     }
 
     private Optional<ArmResults> arm(ArmId id) {

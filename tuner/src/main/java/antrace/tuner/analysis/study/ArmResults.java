@@ -77,7 +77,7 @@ public record ArmResults(ArmInfo arm, List<ArmSample> samples, List<String> head
 
     /** How many of the winners break a constraint. */
     public long breaches() {
-        return broken.stream().filter(constraints -> !constraints.isEmpty()).count();
+        return Lists.count(broken, constraints -> !constraints.isEmpty());
     }
 
     /**

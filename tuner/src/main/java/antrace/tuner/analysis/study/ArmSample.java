@@ -28,10 +28,7 @@ public final class ArmSample {
         this.checkpoints = checkpoints;
         this.outcomes = outcomes;
         this.gaps = gaps;
-        this.table = table((instance, runs) -> runs.stream()
-                .mapToDouble(run -> gaps.of(instance, run.cost()))
-                .average()
-                .orElseThrow());
+        this.table = table((instance, runs) -> Lists.mean(runs, run -> gaps.of(instance, run.cost())));
     }
 
     /** {@code checkpoints} holds one checkpoint of each tuning. Empty while runs are missing. */
@@ -136,10 +133,10 @@ public final class ArmSample {
 
     /** The mean number of training runs that a tuning had made at this checkpoint. */
     public double trainingRuns() {
-        return checkpoints.stream().mapToDouble(Checkpoint::runs).average().orElseThrow();
+        return Lists.mean(checkpoints, Checkpoint::runs);
     }
 
     public double trainingSeconds() {
-        return checkpoints.stream().mapToDouble(Checkpoint::seconds).average().orElseThrow();
+        return Lists.mean(checkpoints, Checkpoint::seconds);
     }
 }

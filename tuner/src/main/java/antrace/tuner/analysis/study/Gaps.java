@@ -49,9 +49,7 @@ public final class Gaps {
                 .mapToDouble(
                         i -> costs(history, all, set, i, Outcome::cost).max().orElse(0))
                 .toArray();
-        this.known = set.members().stream()
-                .filter(member -> member.bestKnown().isPresent())
-                .count();
+        this.known = Lists.count(set.members(), member -> member.bestKnown().isPresent());
         // An instance on which every run costs 0 has no gaps, and so must not change the scale of the others.
         this.scales = goal.scales(Arrays.stream(references).anyMatch(reference -> reference != 0) ? references : worst);
     }

@@ -1,7 +1,5 @@
 package antrace.tuner.cli.solve;
 
-import static java.util.stream.Collectors.joining;
-
 import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import antrace.solver.problem.tsp.BestKnown;
@@ -47,8 +45,7 @@ public final class FetchCommand extends ConsoleCommand {
             }
         }
         if (!absent.isEmpty()) {
-            throw new InputException(
-                    absent.stream().map(InputException::problem).collect(joining("\n")));
+            throw new InputException(Lists.join("\n", absent, InputException::problem));
         }
     }
 }

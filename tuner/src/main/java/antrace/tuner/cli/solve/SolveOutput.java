@@ -2,6 +2,7 @@ package antrace.tuner.cli.solve;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
@@ -73,9 +74,10 @@ final class SolveOutput {
             case DYNAMIC_TSP -> "offline performance ";
             case PLACEMENT -> "cost ";
         };
-        String measures = solution.measures().entrySet().stream()
-                .map(measure -> ", " + measure.getKey().replace('_', ' ') + " " + withGap(measure.getValue()))
-                .collect(joining());
+        String measures = Lists.join(
+                "",
+                solution.measures().entrySet(),
+                measure -> ", " + measure.getKey().replace('_', ' ') + " " + withGap(measure.getValue()));
         return "seed " + seed + ": " + cost + withGap(solution.cost()) + measures + " after "
                 + Words.count(solution.tours(), instance.kind() == ProblemKind.PLACEMENT ? "placement" : "tour")
                 + " in "

@@ -1,7 +1,6 @@
 package antrace.tuner.cli.solve;
 
-import static java.util.stream.Collectors.joining;
-
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.tuner.output.AtomicFiles;
 import java.io.IOException;
@@ -37,9 +36,7 @@ final class TraceFile implements AutoCloseable {
                 headerWritten = true;
             }
             out.write(seed + ","
-                    + row.values().stream()
-                            .map(value -> Numbers.format(value.doubleValue(), DIGITS))
-                            .collect(joining(","))
+                    + Lists.join(",", row.values(), value -> Numbers.format(value.doubleValue(), DIGITS))
                     + "\n");
         } catch (IOException e) {
             throw AtomicFiles.cannotWrite(file, e);

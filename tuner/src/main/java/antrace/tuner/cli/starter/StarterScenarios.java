@@ -2,6 +2,7 @@ package antrace.tuner.cli.starter;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.cli.solve.AlgorithmStarter;
 import antrace.tuner.targets.command.Placeholder;
 import antrace.tuner.yaml.YamlWriter;
@@ -69,10 +70,11 @@ public final class StarterScenarios {
 
     private static String instances(TypedCommand command, String directory) {
         if (!command.instances.isEmpty()) {
-            String files = command.instances.stream()
-                    .map(file -> YamlWriter.scalar(
-                            Path.of(directory).resolve(file).normalize().toString()))
-                    .collect(joining(", "));
+            String files = Lists.join(
+                    ", ",
+                    command.instances,
+                    file -> YamlWriter.scalar(
+                            Path.of(directory).resolve(file).normalize().toString()));
             boolean areEnough = command.instanceCount() >= FEWEST_TO_HOLD_OUT;
             return (areEnough
                             ? ""

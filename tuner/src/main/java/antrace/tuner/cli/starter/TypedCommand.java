@@ -1,7 +1,5 @@
 package antrace.tuner.cli.starter;
 
-import static java.util.stream.Collectors.joining;
-
 import antrace.core.collect.Lists;
 import antrace.core.text.Words;
 import antrace.tuner.execution.process.ProgramLookup;
@@ -59,7 +57,7 @@ public final class TypedCommand {
         return parameters.isEmpty()
                 ? "Put in your program's parameters. Then"
                 : "It has " + Words.count(parameters.size(), "parameter") + " ("
-                        + parameters.stream().map(GuessedParameter::name).collect(joining(", ")) + ") and "
+                        + Lists.join(", ", parameters, GuessedParameter::name) + ") and "
                         + Words.count(instanceCount, "instance") + ". The ranges are guesses, so look them over. Then";
     }
 

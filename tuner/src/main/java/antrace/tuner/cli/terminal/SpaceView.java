@@ -1,7 +1,5 @@
 package antrace.tuner.cli.terminal;
 
-import static java.util.stream.Collectors.joining;
-
 import antrace.core.collect.Lists;
 import antrace.core.space.Bounds;
 import antrace.core.space.Choices;
@@ -42,15 +40,16 @@ public final class SpaceView {
 
     /** Describes each parameter of a built-in algorithm: its default, meaning, valid values and tuning range. */
     public static String manual(ParameterSpace space) {
-        return space.parameters().stream()
-                .map(p -> "  " + p.name() + " = " + Domain.format(p.defaultValue()) + "\n      " + p.description()
+        return Lists.join(
+                "\n",
+                space.parameters(),
+                p -> "  " + p.name() + " = " + Domain.format(p.defaultValue()) + "\n      " + p.description()
                         + ".\n      "
                         + p.valid().kind() + " " + p.valid()
                         + (p.range().isFixed()
                                 ? ", not tuned"
                                 : p.range().equals(p.valid()) ? ", tuned" : ", tuned in " + p.range())
-                        + (p.condition().isAlways() ? "" : ", active when " + p.condition()))
-                .collect(joining("\n"));
+                        + (p.condition().isAlways() ? "" : ", active when " + p.condition()));
     }
 
     public static List<Json> json(ParameterSpace space) {

@@ -1,5 +1,6 @@
 package antrace.tuner.execution.process;
 
+import antrace.core.collect.Lists;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -95,9 +96,7 @@ final class LongLivedProcess {
 
     /** The CPU time that the program's processes have used so far. Only Linux shows it. */
     double cpuSeconds() {
-        return tree.listRecent().stream()
-                .mapToDouble(process -> exactOwnSeconds(process) + process.childSeconds())
-                .sum();
+        return Lists.sum(tree.listRecent(), process -> exactOwnSeconds(process) + process.childSeconds());
     }
 
     /**

@@ -1,5 +1,6 @@
 package antrace.tuner.execution.process;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -56,9 +57,7 @@ record OrphanedProcesses(List<ProcFiles.Stat> filters, List<ProcFiles.Stat> jobs
     }
 
     static double cpuSeconds(List<ProcFiles.Stat> processes) {
-        return processes.stream()
-                .mapToDouble(process -> process.ownSeconds() + process.childSeconds())
-                .sum();
+        return Lists.sum(processes, process -> process.ownSeconds() + process.childSeconds());
     }
 
     private boolean onlySleeps(ProcFiles.Stat job) {

@@ -2,6 +2,7 @@ package antrace.tuner.execution.process;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import antrace.core.text.Words;
 import java.util.ArrayList;
@@ -86,8 +87,7 @@ public final class ShellWords {
 
     /** The words that set these variables for the command that follows. */
     public static String assignments(Map<String, String> variables) {
-        return variables.entrySet().stream()
-                .map(variable -> variable.getKey() + "=" + quote(variable.getValue()) + " ")
-                .collect(joining());
+        return Lists.join(
+                "", variables.entrySet(), variable -> variable.getKey() + "=" + quote(variable.getValue()) + " ");
     }
 }

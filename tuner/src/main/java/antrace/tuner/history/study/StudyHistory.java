@@ -79,9 +79,6 @@ public record StudyHistory(
     }
 
     private ArmInfo arm(ArmId arm) {
-        return info.arms().stream()
-                .filter(own -> own.id().equals(arm))
-                .findFirst()
-                .orElseThrow();
+        return Lists.first(info.arms(), own -> own.id().equals(arm)).orElseThrow();
     }
 }

@@ -72,11 +72,7 @@ public record TraceFigures(
                 rows.stream()
                         .filter(row -> row.containsKey(own.get(0)))
                         .forEach(row -> mean.add(
-                                row.getOrDefault(TIME, 0.0),
-                                own.stream()
-                                        .mapToDouble(column -> row.getOrDefault(column, 0.0))
-                                        .average()
-                                        .orElseThrow()));
+                                row.getOrDefault(TIME, 0.0), Lists.mean(own, column -> row.getOrDefault(column, 0.0))));
                 figures.add(small(
                         parameter,
                         "The " + symbol + " of each " + (has("alpha_1") && !has("rho_1") ? "ant" : "colony"),
@@ -150,9 +146,7 @@ public record TraceFigures(
                                     .mapToDouble(i -> row.getOrDefault(castes.get(i), 0.0)
                                             * q0.get(i).orElseThrow())
                                     .sum()
-                            / castes.stream()
-                                    .mapToDouble(caste -> row.getOrDefault(caste, 0.0))
-                                    .sum()));
+                            / Lists.sum(castes, caste -> row.getOrDefault(caste, 0.0))));
             figures.add(small("mean-q0", "The ants' mean q0", Axis.linear("q0"), "q0", mean));
         }
         return figures;

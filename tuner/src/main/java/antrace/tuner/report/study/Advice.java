@@ -16,13 +16,11 @@ import antrace.tuner.spec.Timing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -189,7 +187,7 @@ record Advice(List<EffectCase> cases) {
     }
 
     private static Map<String, List<EffectCase>> grouped(List<EffectCase> some, Function<EffectCase, String> key) {
-        return some.stream().collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()));
+        return Lists.groups(some, key);
     }
 
     private static double median(DoubleStream values) {

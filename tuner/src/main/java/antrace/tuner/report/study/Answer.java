@@ -83,8 +83,7 @@ record Answer(List<EffectCase> cases) {
     }
 
     private String unchangedRuns() {
-        long unchanged =
-                cases.stream().filter(one -> one.effect().changesNoRun()).count();
+        long unchanged = Lists.count(cases, one -> one.effect().changesNoRun());
         return unchanged == 0
                 ? ""
                 : " In " + Words.count(unchanged, "case")

@@ -267,8 +267,7 @@ record ComparisonFigures(ArmComparison comparison, List<String> names, String pr
                 .toList();
         double[] own = first.end().byInstance();
         double[] other = second.end().byInstance();
-        ToDoubleFunction<List<Integer>> advantage = instances ->
-                instances.stream().mapToDouble(i -> other[i] - own[i]).average().orElseThrow();
+        ToDoubleFunction<List<Integer>> advantage = instances -> Lists.mean(instances, i -> other[i] - own[i]);
         double largest = cells.values().stream()
                 .mapToDouble(advantage)
                 .map(Math::abs)

@@ -32,10 +32,10 @@ record EffectCase(ArmComparison comparison, Effect effect, Finding finding) {
     /** The algorithm's name, with the arm's name if the comparison has this effect several times for the algorithm. */
     String algorithm() {
         String algorithm = effect.plan().algorithm();
-        long alike = comparison.effects().stream()
-                .filter(other -> other.kind() == effect.kind()
-                        && other.plan().algorithm().equals(algorithm))
-                .count();
+        long alike = Lists.count(
+                comparison.effects(),
+                other -> other.kind() == effect.kind()
+                        && other.plan().algorithm().equals(algorithm));
         return alike > 1 ? algorithm + " (" + effect.arm().name() + ")" : algorithm;
     }
 

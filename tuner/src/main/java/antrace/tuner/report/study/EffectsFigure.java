@@ -1,5 +1,6 @@
 package antrace.tuner.report.study;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.tuner.analysis.study.ArmComparison;
 import antrace.tuner.analysis.study.Effect;
@@ -15,11 +16,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
@@ -83,9 +82,7 @@ final class EffectsFigure {
                 ticks.put(x(panel, tick), Numbers.format(tick));
             }
         }
-        cases.stream()
-                .collect(Collectors.groupingBy(EffectCase::comparison, LinkedHashMap::new, Collectors.toList()))
-                .forEach(this::addTestSet);
+        Lists.groups(cases, EffectCase::comparison).forEach(this::addTestSet);
         double confidence = cases.get(0).comparison().design().confidence();
         return new Figure(
                 "effects",

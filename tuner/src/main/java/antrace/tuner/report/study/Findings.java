@@ -1,7 +1,5 @@
 package antrace.tuner.report.study;
 
-import static java.util.stream.Collectors.joining;
-
 import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
@@ -186,10 +184,11 @@ record Findings(ArmComparison comparison) {
                     .forEach(crossover -> when.computeIfAbsent(clause(crossover), unused -> new ArrayList<>())
                             .add(crossover.rival().name()));
             return tuned.name() + " "
-                    + when.entrySet().stream()
-                            .map(clause -> clause.getKey().verb + " " + ReportFormat.list(clause.getValue())
+                    + Lists.join(
+                            "; it ",
+                            when.entrySet(),
+                            clause -> clause.getKey().verb + " " + ReportFormat.list(clause.getValue())
                                     + clause.getKey().rest)
-                            .collect(joining("; it "))
                     + ".";
         });
     }

@@ -1,7 +1,5 @@
 package antrace.tuner.report.study;
 
-import static java.util.stream.Collectors.joining;
-
 import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
@@ -48,20 +46,16 @@ record Overview(StudyHistory history, List<ArmComparison> comparisons, List<Effe
             sentences.addAll(new Answer(cases).sentences());
             return sentences;
         }
-        comparisons.stream()
-                .collect(Collectors.groupingBy(ArmComparison::group, LinkedHashMap::new, Collectors.toList()))
-                .forEach((group, sets) -> {
-                    Map<String, List<String>> byClaim = sets.stream()
-                            .collect(Collectors.groupingBy(
-                                    Overview::claim,
-                                    LinkedHashMap::new,
-                                    Collectors.mapping(
-                                            comparison -> comparison.set().name(), Collectors.toList())));
-                    String claims = byClaim.entrySet().stream()
-                            .map(claim -> claim.getKey() + " on " + ReportFormat.list(claim.getValue()))
-                            .collect(joining("; "));
-                    sentences.add((group.isEmpty() ? "Verdict: " : "Verdict for " + group + ": ") + claims + ".");
-                });
+        Lists.groups(comparisons, ArmComparison::group).forEach((group, sets) -> {
+            Map<String, List<String>> byClaim = sets.stream()
+                    .collect(Collectors.groupingBy(
+                            Overview::claim,
+                            LinkedHashMap::new,
+                            Collectors.mapping(comparison -> comparison.set().name(), Collectors.toList())));
+            String claims = Lists.join(
+                    "; ", byClaim.entrySet(), claim -> claim.getKey() + " on " + ReportFormat.list(claim.getValue()));
+            sentences.add((group.isEmpty() ? "Verdict: " : "Verdict for " + group + ": ") + claims + ".");
+        });
         return sentences;
     }
 
@@ -76,17 +70,13 @@ record Overview(StudyHistory history, List<ArmComparison> comparisons, List<Effe
                         ? ""
                         : Words.count(tunings.size(), "tuning") + " took " + Words.count(trainingRuns(), "run")
                                 + " and "
-                                + Numbers.format(
-                                        tunings.stream()
-                                                .mapToDouble(Checkpoint::seconds)
-                                                .sum(),
-                                        3) + " "
+                                + Numbers.format(Lists.sum(tunings, Checkpoint::seconds), 3) + " "
                                 + Timing.ofAll(history.info().arms().stream()
                                         .filter(ArmInfo::isTuned)
                                         .map(ArmInfo::timing))
                                 + " seconds. ")
                 + "The tests took " + Words.count(made.size(), "run") + " and "
-                + Numbers.format(made.stream().mapToDouble(Outcome::seconds).sum(), 3) + " "
+                + Numbers.format(Lists.sum(made, Outcome::seconds), 3) + " "
                 + history.info().timing() + " seconds."
                 + (taken == 0 ? "" : " Another " + taken + " were taken from the start of longer runs.");
     }

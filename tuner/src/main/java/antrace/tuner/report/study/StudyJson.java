@@ -19,7 +19,6 @@ import antrace.tuner.statistics.Estimate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** A study's result.json. */
 public final class StudyJson {
@@ -105,13 +104,13 @@ public final class StudyJson {
                                 .put("critical_difference", ranking.criticalDifference()))
                 .put(
                         "arms",
-                        IntStream.range(0, comparison.arms().size())
-                                .mapToObj(i -> standing(comparison.arms().get(i), confidence)
+                        Lists.generate(
+                                comparison.arms().size(),
+                                i -> standing(comparison.arms().get(i), confidence)
                                         .put("mean_rank", ranking.meanRanks().get(i))
                                         .put(
                                                 "control_p",
-                                                ranking.againstControl().get(i)))
-                                .toList())
+                                                ranking.againstControl().get(i))))
                 .put("pairs", Lists.map(comparison.pairs(), pair -> pair(pair, confidence)))
                 .put("crossovers", Lists.map(comparison.crossovers(), crossover -> crossover(crossover, confidence)))
                 .put(

@@ -1,7 +1,5 @@
 package antrace.tuner.scenario.builtin;
 
-import static java.util.stream.Collectors.joining;
-
 import antrace.core.collect.Lists;
 import antrace.core.space.Parameter;
 import antrace.core.text.Words;
@@ -18,13 +16,11 @@ import antrace.tuner.targets.builtin.AlgorithmTarget;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /** Finds what favours one of a study's built-in algorithms over another. */
 public final class ColonyFairness {
@@ -46,15 +42,12 @@ public final class ColonyFairness {
         Set<List<?>> warned = new HashSet<>();
         for (InstanceSet set : tests) {
             List<Arm> tested = Lists.filter(builtIn, arm -> arm.runsOn(set));
-            tested.stream()
-                    .collect(Collectors.groupingBy(
-                            arm -> arm.info().id().group(), LinkedHashMap::new, Collectors.toList()))
-                    .forEach((name, group) -> {
-                        if (warned.add(List.of(
-                                name, target(group.get(0), set).limit().bounds().keySet()))) {
-                            warnings.addAll(ofLimit(group, set));
-                        }
-                    });
+            Lists.groups(tested, arm -> arm.info().id().group()).forEach((name, group) -> {
+                if (warned.add(
+                        List.of(name, target(group.get(0), set).limit().bounds().keySet()))) {
+                    warnings.addAll(ofLimit(group, set));
+                }
+            });
             tested.stream().findFirst().flatMap(arm -> ofTraffic(arm, set)).ifPresent(warnings::add);
             // The arms of a group share their training instances, so one tuned arm stands for the group.
             Set<String> groups = new HashSet<>();
@@ -164,16 +157,16 @@ public final class ColonyFairness {
 
     /** Lists each value of the trait with the arms that have that value. Empty if all arms have the same value. */
     private static Optional<String> differing(List<Arm> arms, Function<Arm, String> trait) {
-        Map<String, List<Arm>> kinds =
-                arms.stream().collect(Collectors.groupingBy(trait, LinkedHashMap::new, Collectors.toList()));
+        Map<String, List<Arm>> kinds = Lists.groups(arms, trait);
         return kinds.size() < 2
                 ? Optional.empty()
-                : Optional.of(kinds.entrySet().stream()
-                        .map(kind -> kind.getKey() + " ("
+                : Optional.of(Lists.join(
+                        "; ",
+                        kinds.entrySet(),
+                        kind -> kind.getKey() + " ("
                                 + (kind.getValue().size() > MOST_NAMED
                                         ? Words.count(kind.getValue().size(), "arm")
                                         : Arm.names(kind.getValue().stream()))
-                                + ")")
-                        .collect(joining("; ")));
+                                + ")"));
     }
 }

@@ -121,10 +121,7 @@ public final class ConfigurationTable {
         if (typed.size() == columns && !hasEmptyCell && !hasRemark) {
             return typed;
         }
-        if (typed.size()
-                        == header.names().stream()
-                                .filter(name -> !name.isEmpty())
-                                .count()
+        if (typed.size() == Lists.count(header.names(), name -> !name.isEmpty())
                 && header.names().get(0).isEmpty()
                 && whole.split("\t", -1).length != columns) {
             // The header's leading tabs are indentation, and not empty columns.

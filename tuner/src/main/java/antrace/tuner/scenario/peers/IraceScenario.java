@@ -46,6 +46,7 @@ import static antrace.tuner.scenario.peers.IraceOption.TEST_TYPE;
 import static antrace.tuner.scenario.peers.IraceOption.TRAIN_INSTANCES_DIR;
 import static antrace.tuner.scenario.peers.IraceOption.TRAIN_INSTANCES_FILE;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Place;
 import antrace.core.text.TextFile;
@@ -186,9 +187,7 @@ public final class IraceScenario {
         List<IraceOption> set = Stream.of(MIN_EXPERIMENTS, MAX_EXPERIMENTS, MAX_TIME)
                 .filter(option -> options.unlessZero(option).isPresent())
                 .toList();
-        IraceOption chosen = set.stream()
-                .filter(options::isFlag)
-                .findFirst()
+        IraceOption chosen = Lists.first(set, options::isFlag)
                 .or(() -> set.stream().findFirst())
                 .orElseThrow(() ->
                         options.error("there is no budget. Set maxExperiments or maxTime, or pass --max-experiments."));

@@ -45,7 +45,7 @@ record PcsClauses(Map<String, Mapping> parameters) {
         }
         String body = text.substring(1, text.length() - 1);
         if (items(body).stream().allMatch(this::isPlainTest)) {
-            return items(body).stream().map(this::test).collect(joining(" & "));
+            return Lists.join(" & ", items(body), this::test);
         }
         return PIECE.matcher(body.strip())
                 .replaceAll(piece -> Matcher.quoteReplacement(

@@ -72,10 +72,7 @@ record TableHeader(
         Comparator<TableHeader> order = Comparator.comparingLong(TableHeader::named)
                 .thenComparingLong(header -> header.named() == 0
                         ? -header.index
-                        : header.named()
-                                - header.names.stream()
-                                        .filter(name -> !name.isEmpty())
-                                        .count());
+                        : header.named() - Lists.count(header.names, name -> !name.isEmpty()));
         return candidates.stream()
                 .reduce((best, next) -> order.compare(next, best) > 0 ? next : best)
                 .orElseThrow();
@@ -83,7 +80,7 @@ record TableHeader(
 
     /** The number of columns that name a parameter. */
     long named() {
-        return parameters.stream().filter(Optional::isPresent).count();
+        return Lists.count(parameters, Optional::isPresent);
     }
 
     /**
@@ -116,8 +113,7 @@ record TableHeader(
     private static Optional<Parameter<?>> parameter(String name, ParameterSpace space) {
         List<Parameter<?>> alike =
                 Lists.filter(space.parameters(), parameter -> parameter.name().equalsIgnoreCase(name));
-        return alike.stream()
-                .filter(parameter -> alike.size() == 1 || parameter.name().equals(name))
-                .findFirst();
+        return Lists.first(
+                alike, parameter -> alike.size() == 1 || parameter.name().equals(name));
     }
 }

@@ -10,7 +10,6 @@ import antrace.tuner.yaml.ScalarType;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Reads a declaration of the type {@code weights}. Each of its names becomes a real parameter, and their values sum to 1. */
 final class DeclaredWeights {
@@ -31,8 +30,9 @@ final class DeclaredWeights {
         double[] defaults = spec.find("default")
                 .map(given -> defaults(given, domain))
                 .orElseGet(() -> Lists.doubles(names, name -> 1.0 / names.size()));
-        return IntStream.range(0, names.size())
-                .mapToObj(i -> new DeclaredParameter(
+        return Lists.generate(
+                names.size(),
+                i -> new DeclaredParameter(
                         Parameter.of(names.get(i), defaults[i], domain)
                                 .describedAs(spec.find("description")
                                         .map(Node::exact)
@@ -42,8 +42,7 @@ final class DeclaredWeights {
                         Optional.empty(),
                         Map.of(names.get(i), ScalarType.REAL),
                         List.of(),
-                        entry.place()))
-                .toList();
+                        entry.place()));
     }
 
     /** The defaults are a list in the order of the names, or a value for each name. */

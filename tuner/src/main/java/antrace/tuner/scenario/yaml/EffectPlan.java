@@ -5,11 +5,9 @@ import antrace.tuner.history.study.ArmInfo;
 import antrace.tuner.history.study.PlannedEffect;
 import antrace.tuner.spec.Spec;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 
 /** Finds the pairs of arms in a group that differ in tuning or in adaptation alone. Their differences are the planned effects. */
 final class EffectPlan {
@@ -35,10 +33,7 @@ final class EffectPlan {
     }
 
     static List<PlannedEffect> of(List<Role> group, OptionalDouble margin) {
-        return group.stream()
-                .collect(Collectors.groupingBy(Role::family, LinkedHashMap::new, Collectors.toList()))
-                .values()
-                .stream()
+        return Lists.groups(group, Role::family).values().stream()
                 .flatMap(family -> new EffectPlan(family, margin).effects().stream())
                 .toList();
     }
@@ -53,9 +48,7 @@ final class EffectPlan {
                 .ifPresent(arm ->
                         untuned(true).ifPresent(twin -> effects.add(effect(PlannedEffect.Kind.ADAPTATION, arm, twin))));
         for (Role twin : tuned(true)) {
-            tuned(false).stream()
-                    .filter(arm -> arm.tuning.equals(twin.tuning))
-                    .findFirst()
+            Lists.first(tuned(false), arm -> arm.tuning.equals(twin.tuning))
                     .ifPresent(arm -> effects.add(effect(PlannedEffect.Kind.ADAPTATION_AFTER_TUNING, arm, twin)));
             untuned(false)
                     .ifPresent(online -> effects.add(effect(PlannedEffect.Kind.OFFLINE_AGAINST_ONLINE, twin, online)));
@@ -64,9 +57,7 @@ final class EffectPlan {
     }
 
     private Optional<Role> untuned(boolean twin) {
-        return family.stream()
-                .filter(role -> !role.arm.isTuned() && role.isTwin() == twin)
-                .findFirst();
+        return Lists.first(family, role -> !role.arm.isTuned() && role.isTwin() == twin);
     }
 
     private List<Role> tuned(boolean twin) {

@@ -20,7 +20,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Refuses a study whose arms cannot be compared, and warns of what favours one of them. */
 final class FairnessCheck {
@@ -70,16 +69,13 @@ final class FairnessCheck {
                 fuller.limit(),
                 known.anytime(),
                 known.crossover(),
-                IntStream.range(0, known.members().size())
-                        .mapToObj(i -> {
-                            InstanceSet.Member member = fuller.members().get(i);
-                            Set<String> fingerprints =
-                                    new TreeSet<>(known.members().get(i).fingerprints());
-                            fingerprints.addAll(own.members().get(i).fingerprints());
-                            return new InstanceSet.Member(
-                                    member.name(), fingerprints, member.bestKnown(), member.dynamics());
-                        })
-                        .toList());
+                Lists.generate(known.members().size(), i -> {
+                    InstanceSet.Member member = fuller.members().get(i);
+                    Set<String> fingerprints =
+                            new TreeSet<>(known.members().get(i).fingerprints());
+                    fingerprints.addAll(own.members().get(i).fingerprints());
+                    return new InstanceSet.Member(member.name(), fingerprints, member.bestKnown(), member.dynamics());
+                }));
     }
 
     static void checkHeldOut(List<InstanceSet> sets, SetsSection section) {

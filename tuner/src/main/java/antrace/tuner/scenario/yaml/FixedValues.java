@@ -1,7 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
-import static java.util.stream.Collectors.joining;
-
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.core.space.Domain;
 import antrace.core.space.Parameter;
@@ -101,8 +100,9 @@ record FixedValues(Map<String, Node> values, String twin) {
     }
 
     private static String text(Map<String, Node> values) {
-        return values.entrySet().stream()
-                .map(value -> value.getKey() + "=" + value.getValue().text())
-                .collect(joining(" "));
+        return Lists.join(
+                " ",
+                values.entrySet(),
+                value -> value.getKey() + "=" + value.getValue().text());
     }
 }

@@ -121,7 +121,7 @@ final class InstancesSection<T> {
     }
 
     int count(Phase phase) {
-        return (int) infos.stream().filter(info -> info.phase() == phase).count();
+        return (int) Lists.count(infos, info -> info.phase() == phase);
     }
 
     /** How often the most repeated test instance is listed. */

@@ -162,7 +162,7 @@ public final class GeneticSearch extends StagedSearch {
     private void runGeneration(Population population, Runnable then) {
         Fitness past = fitness;
         List<Configuration> entrants = past.ranking(population.members());
-        int survivors = (int) entrants.stream().filter(past::knows).count();
+        int survivors = (int) Lists.count(entrants, past::knows);
         RaceRules rules = RaceRules.rankingOnly(entrants.size())
                 .rankedBy((alive, cases) -> past.after(context, alive, cases).ranking(alive));
         Race race = new Race(

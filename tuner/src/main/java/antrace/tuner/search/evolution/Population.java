@@ -118,8 +118,7 @@ public final class Population {
                 .map(individual -> GenotypeCodec.genes(individual.genotype()))
                 .toList();
         double[] mean = IntStream.range(0, better.get(0).length)
-                .mapToDouble(gene ->
-                        better.stream().mapToDouble(genes -> genes[gene]).sum() / better.size())
+                .mapToDouble(gene -> Lists.sum(better, genes -> genes[gene]) / better.size())
                 .toArray();
         return Optional.of(codec.decode(mean))
                 .filter(centre -> space.violated(centre).isEmpty());

@@ -142,8 +142,6 @@ final class InstanceAllocation {
     }
 
     private double weight(List<Case> cases) {
-        return cases.stream()
-                .mapToDouble(on -> weights.getOrDefault(on.instance(), 0.0))
-                .sum();
+        return Lists.sum(cases, on -> weights.getOrDefault(on.instance(), 0.0));
     }
 }

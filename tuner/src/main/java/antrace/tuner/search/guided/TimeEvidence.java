@@ -40,9 +40,7 @@ record TimeEvidence(RunHistory history, ToDoubleFunction<Configuration> chances,
     }
 
     private double total(Configuration configuration, List<Case> cases) {
-        return cases.stream()
-                .mapToDouble(on -> cost(new Trial(configuration, on)))
-                .sum();
+        return Lists.sum(cases, on -> cost(new Trial(configuration, on)));
     }
 
     /** A capped run counts as much as the runs that are known to have lasted longer, above all the configuration's own. */

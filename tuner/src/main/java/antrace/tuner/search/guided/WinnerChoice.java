@@ -77,9 +77,7 @@ record WinnerChoice(
         Configuration byDefault = context.problem().initial().get(0);
 
         return withFirst(
-                bestFirst.stream()
-                        .filter(finalist -> displacesDefault(finalist, cases, fit))
-                        .findFirst()
+                Lists.first(bestFirst, finalist -> displacesDefault(finalist, cases, fit))
                         .orElse(byDefault),
                 bestFirst);
     }

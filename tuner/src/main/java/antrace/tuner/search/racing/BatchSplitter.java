@@ -1,5 +1,6 @@
 package antrace.tuner.search.racing;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.history.History;
 import antrace.tuner.run.Case;
@@ -7,7 +8,6 @@ import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.Trial;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Splits the missing trials of a race's step into batches. One large batch keeps the most workers busy; smaller batches
@@ -59,8 +59,8 @@ record BatchSplitter(SearchContext context, Optional<Capping> capping) {
         List<Configuration> configurations =
                 missing.stream().map(Trial::configuration).distinct().toList();
         List<Case> cases = missing.stream().map(Trial::on).distinct().toList();
-        return IntStream.range(0, Math.min(configurations.size(), History.FIRST_RUNS))
-                .mapToObj(i -> new Trial(configurations.get(i), cases.get(i % cases.size())))
-                .toList();
+        return Lists.generate(
+                Math.min(configurations.size(), History.FIRST_RUNS),
+                i -> new Trial(configurations.get(i), cases.get(i % cases.size())));
     }
 }

@@ -108,8 +108,7 @@ final class Capping {
     }
 
     private double time(Configuration configuration, List<Case> cases) {
-        return cases.stream()
-                .mapToDouble(on -> history.outcome(new Trial(configuration, on)).seconds())
-                .sum();
+        return Lists.sum(
+                cases, on -> history.outcome(new Trial(configuration, on)).seconds());
     }
 }

@@ -1,5 +1,6 @@
 package antrace.tuner.search.racing;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.tuner.run.Case;
@@ -108,9 +109,7 @@ public final class InstanceOrders {
         List<Integer> first = new ArrayList<>();
         for (FailuresByInstance.Risky risky : history.failuresByInstance().risky()) {
             if (first.size() < mostBlocks && !covered.contains(risky.instance())) {
-                int block = series.blockOf(planned.stream()
-                        .filter(on -> on.instance() == risky.instance())
-                        .findFirst()
+                int block = series.blockOf(Lists.first(planned, on -> on.instance() == risky.instance())
                         .orElse(risky.on()));
                 first.add(block);
                 series.block(block).forEach(on -> covered.add(on.instance()));

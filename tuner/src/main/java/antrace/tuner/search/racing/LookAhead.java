@@ -42,9 +42,7 @@ final class LookAhead {
 
     /** What the started trials of dropped configurations will take from the budget. */
     double priceOfDropped(List<Configuration> alive) {
-        return outstanding().stream()
-                        .filter(trial -> !alive.contains(trial.configuration()))
-                        .count()
+        return Lists.count(outstanding(), trial -> !alive.contains(trial.configuration()))
                 * context.budget().price();
     }
 

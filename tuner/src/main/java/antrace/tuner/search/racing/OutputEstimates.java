@@ -85,7 +85,7 @@ public record OutputEstimates(Map<Configuration, Double> byConfiguration, Map<Tr
         SimpleRegression shifts = new SimpleRegression();
         double lastLevel = 0;
         for (List<Integer> runs : byCase.values()) {
-            double level = runs.stream().mapToDouble(i -> losses[i]).average().orElseThrow();
+            double level = Lists.mean(runs, i -> losses[i]);
             double shift = runs.stream()
                     .flatMap(i -> Stream.ofNullable(means.get(trials.get(i).configuration()))
                             .map(past -> past.value(0) - losses[i]))

@@ -7,10 +7,8 @@ import antrace.tuner.search.RunHistory;
 import antrace.tuner.search.Trial;
 import antrace.tuner.statistics.RaceTest;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Ranks configurations by their costs, in the way that a race's statistical test scores them. */
@@ -35,8 +33,7 @@ public record RaceRanking(RunHistory history, RaceTest test) {
      * others, so that a new configuration cannot displace an elite by a few lucky first runs.
      */
     List<Configuration> byEvidence(List<Configuration> configurations, List<Case> shared, List<Case> ahead) {
-        Map<List<Case>, List<Configuration>> groups = configurations.stream()
-                .collect(Collectors.groupingBy(c -> known(c, ahead), LinkedHashMap::new, Collectors.toList()));
+        Map<List<Case>, List<Configuration>> groups = Lists.groups(configurations, c -> known(c, ahead));
         return groups.entrySet().stream()
                 .sorted(Comparator.comparingInt(group -> -group.getKey().size()))
                 .flatMap(group -> onCases(group.getValue(), Lists.concat(shared, group.getKey())).stream())

@@ -84,7 +84,7 @@ final class SafeFinalists {
                 .mapToDouble(run -> distance(point, run.point))
                 .min()
                 .orElse(Double.POSITIVE_INFINITY);
-        return runs.stream().filter(run -> distance(point, run.point) < radius).count();
+        return Lists.count(runs, run -> distance(point, run.point) < radius);
     }
 
     private double[] point(Configuration configuration) {

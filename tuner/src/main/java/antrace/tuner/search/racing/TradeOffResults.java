@@ -75,16 +75,13 @@ public final class TradeOffResults {
      * A run without a value is beyond any limit.
      */
     public double excess(Configuration configuration, double confidence) {
-        return criteria.constraints().stream()
-                .mapToDouble(constraint -> {
-                    double excess =
-                            constraint.excess(constraint.bound(mean(constraint.output(), configuration), confidence));
-                    return Double.isNaN(excess)
-                            ? Double.POSITIVE_INFINITY
-                            : Math.max(0, excess) / (constraint.limit() == 0 ? 1 : Math.abs(constraint.limit()))
-                                    + (double) missingValues(constraint, configuration) / cases.size();
-                })
-                .sum();
+        return Lists.sum(criteria.constraints(), constraint -> {
+            double excess = constraint.excess(constraint.bound(mean(constraint.output(), configuration), confidence));
+            return Double.isNaN(excess)
+                    ? Double.POSITIVE_INFINITY
+                    : Math.max(0, excess) / (constraint.limit() == 0 ? 1 : Math.abs(constraint.limit()))
+                            + (double) missingValues(constraint, configuration) / cases.size();
+        });
     }
 
     public boolean showConstraintsMet(Configuration configuration, double confidence) {
@@ -189,10 +186,10 @@ public final class TradeOffResults {
 
     /** A case on which every configuration fails is broken, and counts against none. */
     private long missingValues(Constraint constraint, Configuration configuration) {
-        return cases.stream()
-                .filter(on -> context.history().hasSuccessOn(on)
-                        && Double.isNaN(constraint.valueOf(outcome(configuration, on))))
-                .count();
+        return Lists.count(
+                cases,
+                on -> context.history().hasSuccessOn(on)
+                        && Double.isNaN(constraint.valueOf(outcome(configuration, on))));
     }
 
     private SampleMean meanOf(Stream<SampleMean.Reading> readings) {

@@ -136,9 +136,6 @@ final class StagnationRule {
     }
 
     private static double meanLead(List<double[]> members, List<double[]> others) {
-        return members.stream()
-                .mapToDouble(member -> Pareto.lead(member, others))
-                .average()
-                .orElseThrow();
+        return Lists.mean(members, member -> Pareto.lead(member, others));
     }
 }

@@ -133,7 +133,7 @@ public final class Template {
             List<Part> argument = arguments.get(at);
             List<List<String>> filled = filled(argument, configuration, values);
             if (filled.stream().noneMatch(List::isEmpty)) {
-                words.add(filled.stream().map(part -> part.get(0)).collect(joining()));
+                words.add(Lists.join("", filled, part -> part.get(0)));
                 filled.forEach(part -> words.addAll(part.subList(1, part.size())));
             } else if (at > 0
                     && argument.size() == 1
@@ -151,9 +151,7 @@ public final class Template {
         variables.forEach((name, value) -> {
             List<List<String>> filled = filled(value, configuration, values);
             if (filled.stream().noneMatch(List::isEmpty)) {
-                environment.put(
-                        name,
-                        filled.stream().map(part -> String.join(" ", part)).collect(joining()));
+                environment.put(name, Lists.join("", filled, part -> String.join(" ", part)));
             }
         });
         return environment;
