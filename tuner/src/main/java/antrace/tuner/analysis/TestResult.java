@@ -230,6 +230,10 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
         return (value < 0 ? "-" : value > 0 ? "+" : "") + digits + "%";
     }
 
+    public static String percent(Differences.Interval interval) {
+        return percent(interval.low()) + " to " + percent(interval.high());
+    }
+
     /** The mean change with its interval, in words. */
     public String change() {
         boolean hasNoBase =
@@ -237,7 +241,7 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
         return percent(changes().percent())
                 + (hasNoBase ? " of its own size, from 0" : "")
                 + interval()
-                        .map(i -> " (95% confidence interval " + percent(i.low()) + " to " + percent(i.high()) + ")")
+                        .map(i -> " (95% confidence interval " + percent(i) + ")")
                         .orElse("");
     }
 

@@ -8,7 +8,7 @@ import antrace.tuner.analysis.study.Effect;
 import antrace.tuner.history.study.InstanceSet;
 import antrace.tuner.history.study.PlannedEffect;
 import antrace.tuner.output.Json;
-import antrace.tuner.output.TextTable;
+import antrace.tuner.page.Columns;
 import antrace.tuner.report.ReportFormat;
 import antrace.tuner.scenario.Study;
 import antrace.tuner.study.StudyPilot;
@@ -17,6 +17,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
@@ -61,22 +62,20 @@ record PilotCheck(List<StudyPilot.Detectable> detectable, OptionalDouble fullSec
     }
 
     String text() {
-        TextTable table = new TextTable("group", "test set", "effect", "margin", "detects");
-        Lists.groups(
-                        detectable,
-                        one -> List.of(
-                                one.effect().arm().group(),
-                                one.testSet(),
-                                one.effect().kind()))
-                .forEach((key, algorithms) -> table.add(
-                        key.get(0),
-                        key.get(1),
-                        key.get(2),
-                        algorithms.get(0).effect().margin().stream()
+        Function<StudyPilot.Detectable, List<?>> row = one ->
+                List.of(one.effect().arm().group(), one.testSet(), one.effect().kind());
+        String table = Columns.of(Lists.groups(detectable, row).values())
+                .add("group", own -> own.get(0).effect().arm().group())
+                .add("test set", own -> own.get(0).testSet())
+                .add("effect", own -> own.get(0).effect().kind())
+                .add(
+                        "margin",
+                        own -> own.get(0).effect().margin().stream()
                                 .mapToObj(Numbers::format)
                                 .findAny()
-                                .orElse("none"),
-                        range(algorithms)));
+                                .orElse("none"))
+                .add("detects", PilotCheck::range)
+                .text();
         return (detectable.isEmpty()
                         ? ""
                         : "Pilot: the study would detect these differences, in points of gap, with a chance of "

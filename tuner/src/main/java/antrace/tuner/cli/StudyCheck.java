@@ -11,11 +11,12 @@ import antrace.tuner.history.study.ArmInfo;
 import antrace.tuner.history.study.InstanceSet;
 import antrace.tuner.history.study.StudyInfo;
 import antrace.tuner.output.Json;
-import antrace.tuner.output.TextTable;
+import antrace.tuner.page.Columns;
 import antrace.tuner.report.ReportFormat;
 import antrace.tuner.report.study.StudyJson;
 import antrace.tuner.run.Case;
 import antrace.tuner.scenario.Arm;
+import antrace.tuner.scenario.Scenario;
 import antrace.tuner.scenario.Study;
 import antrace.tuner.targets.Job;
 import antrace.tuner.targets.Target;
@@ -24,6 +25,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 
 /** What {@code check} shows of a study: its arms and sets, and how long it would take. */
 final class StudyCheck {
@@ -48,20 +50,17 @@ final class StudyCheck {
         this.workers = LocalWorkers.orAllCores(study.workers());
         for (Arm arm : tryRuns ? study.arms() : List.<Arm>of()) {
             for (InstanceSet set : study.testSets(arm)) {
-                Arm.TestTarget testTarget = arm.testTarget(set);
-                secondsPerRun.put(
-                        List.of(arm.info().id(), set.name()),
-                        timeOneRun(
-                                arm,
-                                testTarget.target(),
-                                testTarget.skipped(),
-                                set.members().size()));
+                Arm.TestTarget own = arm.testTarget(set);
+                double seconds = timeOneRun(
+                        arm, own.target(), own.skipped(), set.members().size());
+                secondsPerRun.put(List.of(arm.info().id(), set.name()), seconds);
             }
-            arm.tunings().stream()
-                    .limit(1)
-                    .forEach(tuning -> secondsPerRun.put(
-                            List.of(arm.info().id(), InstanceSet.TRAIN),
-                            timeOneRun(arm, tuning.target(), 0, tuning.problem().instances())));
+            if (arm.info().isTuned()) {
+                Scenario tuning = arm.tunings().get(0);
+                double seconds =
+                        timeOneRun(arm, tuning.target(), 0, tuning.problem().instances());
+                secondsPerRun.put(List.of(arm.info().id(), InstanceSet.TRAIN), seconds);
+            }
         }
         this.pilot =
                 (tryRuns && pilotSeconds > 0) ? PilotCheck.run(study, pilotSeconds, this::seconds) : PilotCheck.NONE;
@@ -86,19 +85,21 @@ final class StudyCheck {
     }
 
     String text() {
-        TextTable arms = new TextTable("arm", "target", "kind", "search", "tuned parameters");
-        study.arms()
-                .forEach(arm -> arms.add(
-                        arm.info().id(),
-                        arm.info().target(),
-                        arm.info().kind(),
-                        arm.info().search().orElse(""),
-                        arm.info().isTuned() ? arm.space().tunable().size() : ""));
-        TextTable sets = new TextTable("test set", "instances", "limit", "crossover");
-        study.info()
-                .testSets()
-                .forEach(
-                        set -> sets.add(set.name(), set.members().size(), set.limit(), set.crossover() ? "yes" : "no"));
+        String arms = Columns.of(study.arms())
+                .add("arm", arm -> arm.info().id())
+                .add("target", arm -> arm.info().target())
+                .add("kind", arm -> arm.info().kind())
+                .add("search", arm -> arm.info().search())
+                .add(
+                        "tuned parameters",
+                        arm -> arm.info().isTuned() ? arm.space().tunable().size() : "")
+                .text();
+        String sets = Columns.of(study.info().testSets())
+                .add("test set", InstanceSet::name)
+                .add("instances", set -> set.members().size())
+                .add("limit", InstanceSet::limit)
+                .add("crossover", set -> set.crossover() ? "yes" : "no")
+                .text();
         return describe(study) + "\n\n" + arms + "\n\n" + sets + "\n\nPlan: " + Words.count(design.runs(), "run")
                 + " of each configuration on each test instance"
                 + (design.untunedRuns() == design.runs() ? "" : " (" + design.untunedRuns() + " for an untuned arm)")
@@ -113,21 +114,15 @@ final class StudyCheck {
     }
 
     Json json() {
+        Function<Arm, Json> arm = own -> StudyJson.arm(own.info()).put("parameters", SpaceView.json(own.space()));
+        Function<InstanceSet, Json> set = own -> new Json()
+                .put("name", own.name())
+                .put("instances", own.members().size())
+                .put("limit", own.limit().toString());
         return new Json()
                 .put("name", study.info().name())
-                .put(
-                        "arms",
-                        Lists.map(
-                                study.arms(),
-                                arm -> StudyJson.arm(arm.info()).put("parameters", SpaceView.json(arm.space()))))
-                .put(
-                        "test_sets",
-                        Lists.map(
-                                study.info().testSets(),
-                                set -> new Json()
-                                        .put("name", set.name())
-                                        .put("instances", set.members().size())
-                                        .put("limit", set.limit().toString())))
+                .put("arms", Lists.map(study.arms(), arm))
+                .put("test_sets", Lists.map(study.info().testSets(), set))
                 .put("test_runs", Math.round(total(study, false)))
                 .put(study.info().timing().field(), seconds())
                 .put(
@@ -143,29 +138,26 @@ final class StudyCheck {
 
     /** The CPU time of the study or of its pilot. */
     private double seconds(Study planned) {
-        double training = Lists.sum(
-                planned.arms(),
-                arm -> design.budget()
-                        .map(budget -> arm.tunings().size()
-                                * CheckCommand.seconds(
-                                        budget,
-                                        secondsPerRun.getOrDefault(
-                                                List.of(arm.info().id(), InstanceSet.TRAIN), 0.0),
-                                        workers))
-                        .orElse(0.0));
-        return training + total(planned, true);
+        double seconds = total(planned, true);
+        for (Arm arm : planned.arms()) {
+            seconds += Lists.sum(
+                    arm.tunings(),
+                    tuning -> CheckCommand.seconds(tuning.budget(), secondsPerRun(arm, InstanceSet.TRAIN), workers));
+        }
+        return seconds;
     }
 
     /** The number of test runs or, if {@code timed}, their CPU time. */
     private double total(Study planned, boolean timed) {
-        return planned.arms().stream()
-                .flatMapToDouble(arm -> planned.testSets(arm).stream()
-                        .mapToDouble(set -> testRuns(arm, set)
-                                * (timed
-                                        ? secondsPerRun.getOrDefault(
-                                                List.of(arm.info().id(), set.name()), 0.0)
-                                        : 1)))
-                .sum();
+        return Lists.sum(
+                planned.arms(),
+                arm -> Lists.sum(
+                        planned.testSets(arm),
+                        set -> testRuns(arm, set) * (timed ? secondsPerRun(arm, set.name()) : 1)));
+    }
+
+    private double secondsPerRun(Arm arm, String set) {
+        return secondsPerRun.getOrDefault(List.of(arm.info().id(), set), 0.0);
     }
 
     private double testRuns(Arm arm, InstanceSet set) {

@@ -28,6 +28,11 @@ public final class Layer {
         return new Layer("line", colour);
     }
 
+    /** A thin dashed line to read other marks against. */
+    public static Layer guide(double x1, double y1, double x2, double y2) {
+        return line(Colours.GREY).size(1).dashed(true).add(x1, y1).add(x2, y2);
+    }
+
     /** A step line, which stays level from each point (x, y) to the next. */
     public static Layer steps(String colour) {
         return new Layer("steps", colour);

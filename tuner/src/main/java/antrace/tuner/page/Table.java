@@ -1,7 +1,7 @@
 package antrace.tuner.page;
 
 import antrace.core.collect.Lists;
-import antrace.tuner.output.TextTable;
+import antrace.core.text.Words;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
@@ -16,10 +16,6 @@ import java.util.stream.IntStream;
 public record Table(String id, String title, String caption, List<String> headings, List<List<String>> rows)
         implements Block {
     private static final Pattern FIGURE = Pattern.compile("|[-+<#]?\\d[-+\\d.e%/ ]*+(?:to [-+\\d.e%]++)?");
-
-    public static Table bare(String id, List<String> headings, List<List<String>> rows) {
-        return new Table(id, "", "", headings, rows);
-    }
 
     /** For each column, whether it holds only numbers. Such columns are right-aligned. */
     public List<Boolean> numeric() {
@@ -37,9 +33,22 @@ public record Table(String id, String title, String caption, List<String> headin
         return new Table(id, title, caption, narrow.apply(headings), Lists.map(rows, narrow));
     }
 
+    /** With aligned columns, for a terminal or a log. */
     public String text() {
-        TextTable table = new TextTable(headings.toArray(String[]::new));
-        rows.forEach(row -> table.add(row.toArray()));
-        return table.toString();
+        List<List<String>> all = Lists.concat(List.of(headings), rows);
+        List<StringBuilder> lines = Lists.map(all, row -> new StringBuilder());
+        List<Boolean> numeric = numeric();
+        for (int column = 0; column < headings.size(); column++) {
+            int index = column;
+            List<String> cells = Lists.map(all, row -> Words.printable(row.get(index)));
+            int width = cells.stream().mapToInt(String::length).max().orElseThrow();
+            for (int row = 0; row < cells.size(); row++) {
+                String padding = " ".repeat(width - cells.get(row).length());
+                lines.get(row)
+                        .append("  ")
+                        .append(numeric.get(column) ? padding + cells.get(row) : cells.get(row) + padding);
+            }
+        }
+        return Lists.join("\n", lines, line -> line.toString().stripTrailing());
     }
 }

@@ -1,7 +1,6 @@
 package antrace.tuner.report;
 
 import antrace.core.collect.Lists;
-import antrace.core.space.Domain;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.analysis.OutputMeans;
@@ -12,10 +11,13 @@ import antrace.tuner.history.Contestant;
 import antrace.tuner.output.AtomicFiles;
 import antrace.tuner.output.Json;
 import antrace.tuner.page.Block;
+import antrace.tuner.page.Columns;
 import antrace.tuner.page.Latex;
 import antrace.tuner.page.Markdown;
 import antrace.tuner.page.Page;
 import antrace.tuner.page.Table;
+import antrace.tuner.run.Run;
+import antrace.tuner.spec.Constraint;
 import antrace.tuner.spec.Output;
 import antrace.tuner.spec.Spec;
 import antrace.tuner.store.OutputFolder;
@@ -25,10 +27,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /** The output of {@code tuner test} or of a scenario's repetitions: each contestant against the first, on the test instances. */
 public record ComparisonReport(
@@ -45,13 +47,12 @@ public record ComparisonReport(
 
     @Override
     public String text() {
-        return Stream.of(
-                        tables().stream().map(table -> Words.printable(table.title()) + "\n" + table.text() + "\n"),
-                        Stream.of(answer()),
-                        warnings(),
-                        history.firstFailure().map(fault -> "In the first run that failed, " + fault.text()).stream())
-                .flatMap(lines -> lines)
-                .collect(Collectors.joining("\n"));
+        List<String> lines = new ArrayList<>();
+        tables().forEach(table -> lines.add(Words.printable(table.title()) + "\n" + table.text() + "\n"));
+        lines.add(answer());
+        warnings().forEach(lines::add);
+        history.firstFailure().ifPresent(fault -> lines.add("In the first run that failed, " + fault.text()));
+        return String.join("\n", lines);
     }
 
     @Override
@@ -88,17 +89,15 @@ public record ComparisonReport(
         List<Block> blocks = new ArrayList<>(List.of(Block.answer(answer())));
         warnings().map(Block::advice).forEach(blocks::add);
         blocks.addAll(tables());
-        List<String> names = history.info().parameterNames();
-        List<List<String>> rows = new ArrayList<>();
-        history.contestants()
-                .forEach(one -> one.labelled()
-                        .forEach((label, id) -> rows.add(Lists.concat(
-                                List.of(label),
-                                Lists.map(
-                                        names,
-                                        name -> Domain.format(history.values(id).getOrDefault(name, "")))))));
-        blocks.add(
-                new Table("configurations", "Configurations", "", Lists.concat(List.of("configuration"), names), rows));
+        Map<String, Integer> all = new LinkedHashMap<>();
+        history.contestants().forEach(one -> all.putAll(one.labelled()));
+        blocks.add(Columns.of(all.entrySet())
+                .add("configuration", Map.Entry::getKey)
+                .each(
+                        history.info().parameterNames(),
+                        name -> name,
+                        (one, name) -> history.values(one.getValue()).getOrDefault(name, ""))
+                .table("configurations", "Configurations", ""));
         return new Page(history.info().name(), blocks);
     }
 
@@ -137,22 +136,19 @@ public record ComparisonReport(
     }
 
     private Json figures(Json json, Standing one) {
+        Function<DescriptiveStatistics, Json> spread = means -> new Json()
+                .put("min", means.getMin())
+                .put("median", means.getPercentile(50))
+                .put("max", means.getMax())
+                .put("sd", means.getStandardDeviation())
+                .put("means", one.ofMembers());
         return json.put("mean", one.mean())
-                .put(
-                        "spread",
-                        one.spread()
-                                .map(means -> new Json()
-                                        .put("min", means.getMin())
-                                        .put("median", means.getPercentile(50))
-                                        .put("max", means.getMax())
-                                        .put("sd", means.getStandardDeviation())
-                                        .put("means", one.ofMembers())))
+                .put("spread", one.spread().map(spread))
                 .put("failed_instances", one.test().failures(TestResult.Row::best))
                 .put(
                         "change_percent",
-                        Optional.of(ResultJson.change(one.test(), one.interval()))
-                                .filter(change -> !isBaseline(one)))
-                .put("p", DoubleStream.of(one.p()).filter(Double::isFinite).findAny())
+                        isBaseline(one) ? Optional.empty() : ResultJson.change(one.test(), one.interval()))
+                .put("p", Double.isNaN(one.p()) ? Optional.empty() : one.p())
                 .put("verdict", isBaseline(one) ? TestResult.Verdict.SAME : one.verdict());
     }
 
@@ -164,37 +160,36 @@ public record ComparisonReport(
             return "The winners are untested. To learn whether they beat the default, give the scenario test instances.";
         }
         List<Output> objectives = history.info().criteria().objectives();
-        Function<Output, List<Standing>> rivals = objective ->
-                standings.getOrDefault(objective, List.of()).stream().skip(1).toList();
-        return Words.printable(Lists.join(
-                        " ",
-                        objectives,
-                        objective -> (objectives.size() > 1 ? "In " + objective.name() + ": " : "")
-                                + verdicts(rivals.apply(objective))))
-                + rivals.apply(objectives.get(0)).stream()
-                        .map(one -> one.test().shortage())
-                        .filter(text -> !text.isEmpty())
-                        .findFirst()
-                        .orElse("");
+        String verdicts = Lists.join(
+                " ",
+                objectives,
+                own -> (objectives.size() > 1 ? "In " + own.name() + ": " : "") + verdicts(rivals(own)));
+        List<String> shortages =
+                Lists.map(rivals(objectives.get(0)), one -> one.test().shortage());
+        return Words.printable(verdicts)
+                + Lists.first(shortages, text -> !text.isEmpty()).orElse("");
+    }
+
+    private List<Standing> rivals(Output output) {
+        return Lists.filter(standings.getOrDefault(output, List.of()), one -> !isBaseline(one));
     }
 
     private String verdicts(List<Standing> rivals) {
-        Function<TestResult.Verdict, List<String>> with = verdict -> rivals.stream()
-                .filter(one -> one.verdict() == verdict)
-                .map(one -> one.contestant().label())
-                .toList();
         String baseline = history.contestants().get(0).label();
+        List<String> sentences = new ArrayList<>();
+        new TreeMap<>(Lists.groups(rivals, Standing::verdict)).forEach((verdict, own) -> {
+            String claim = switch (verdict) {
+                case BETTER -> "Better than ";
+                case WORSE -> "Worse than ";
+                case UNCLEAR -> "No clear difference from ";
+                case SAME -> "The same as ";
+            };
+            sentences.add(claim + baseline + ": "
+                    + ReportFormat.list(Lists.map(own, one -> one.contestant().label())) + ".");
+        });
         return rivals.isEmpty()
                 ? "There is no second configuration to compare " + baseline + " with."
-                : Stream.of(
-                                Map.entry(TestResult.Verdict.BETTER, "Better than "),
-                                Map.entry(TestResult.Verdict.WORSE, "Worse than "),
-                                Map.entry(TestResult.Verdict.UNCLEAR, "No clear difference from "),
-                                Map.entry(TestResult.Verdict.SAME, "The same as "))
-                        .filter(kind -> !with.apply(kind.getKey()).isEmpty())
-                        .map(kind ->
-                                kind.getValue() + baseline + ": " + ReportFormat.list(with.apply(kind.getKey())) + ".")
-                        .collect(Collectors.joining(" "));
+                : String.join(" ", sentences);
     }
 
     private List<Table> tables() {
@@ -207,53 +202,41 @@ public record ComparisonReport(
     }
 
     private Table table(Output output, List<Standing> all) {
-        return new Table(
-                        "comparison-" + output.name(),
-                        "Mean " + output.name() + " on "
-                                + Words.count(all.get(0).test().all().size(), "test instance") + ", with "
-                                + Words.count(history.info().spec().test().repetitions(), "run") + " on each",
-                        "Changes are from the first row, over the instances on which neither has a failed run. Each interval stands alone; p is that of a paired t-test, adjusted for all rows by Holm's method."
-                                + (all.stream().anyMatch(one -> one.spread().isPresent())
-                                        ? " For a group, both include the variance between its members."
-                                        : ""),
-                        List.of(
-                                "configuration",
-                                "mean",
-                                "range of members",
-                                "SD",
-                                "change",
-                                "95% interval",
-                                "wins",
-                                "p",
-                                "verdict",
-                                "instances with failures"),
-                        Lists.map(all, this::cells))
+        String title = "Mean " + output.name() + " on "
+                + Words.count(history.info().heldOut().size(), "test instance") + ", with "
+                + Words.count(history.info().spec().test().repetitions(), "run") + " on each";
+        String caption =
+                "Changes are from the first row, over the instances on which neither has a failed run. Each interval stands alone; p is that of a paired t-test, adjusted for all rows by Holm's method."
+                        + (all.stream().anyMatch(one -> one.spread().isPresent())
+                                ? " For a group, both include the variance between its members."
+                                : "");
+        Function<Standing, Optional<Standing>> compared = one -> Optional.of(one)
+                .filter(own -> !isBaseline(own) && !own.test().rows().isEmpty());
+        return Columns.of(all)
+                .add("configuration", one -> one.contestant().label())
+                .add("mean", one -> Summary.cost(one.mean()))
+                .add(
+                        "range of members",
+                        one -> one.spread()
+                                .map(own -> Summary.cost(own.getMin()) + " to " + Summary.cost(own.getMax())))
+                .add("SD", one -> one.spread().map(own -> Numbers.format(own.getStandardDeviation(), 3)))
+                .add(
+                        "change",
+                        one -> compared.apply(one)
+                                .map(own ->
+                                        TestResult.percent(own.test().changes().percent())))
+                .add(
+                        "95% interval",
+                        one -> compared.apply(one).flatMap(Standing::interval).map(TestResult::percent))
+                .add("wins", one -> compared.apply(one).map(own -> own.test().wins()))
+                .add("p", one -> Double.isNaN(one.p()) ? "" : ReportFormat.p(one.p()))
+                .add("verdict", one -> isBaseline(one) ? "baseline" : one.verdict())
+                .add(
+                        "instances with failures",
+                        one -> Optional.of(one.test().failures(TestResult.Row::best))
+                                .filter(count -> count > 0))
+                .table("comparison-" + output.name(), title, caption)
                 .withoutEmptyColumns();
-    }
-
-    private List<String> cells(Standing one) {
-        TestResult test = one.test();
-        boolean isCompared = !isBaseline(one) && !test.rows().isEmpty();
-        int failures = test.failures(TestResult.Row::best);
-        return List.of(
-                one.contestant().label(),
-                Summary.cost(one.mean()),
-                one.spread()
-                        .map(means -> Summary.cost(means.getMin()) + " to " + Summary.cost(means.getMax()))
-                        .orElse(""),
-                one.spread()
-                        .map(means -> Numbers.format(means.getStandardDeviation(), 3))
-                        .orElse(""),
-                isCompared ? TestResult.percent(test.changes().percent()) : "",
-                one.interval()
-                        .filter(interval -> isCompared)
-                        .map(interval ->
-                                TestResult.percent(interval.low()) + " to " + TestResult.percent(interval.high()))
-                        .orElse(""),
-                isCompared ? String.valueOf(test.wins()) : "",
-                Double.isNaN(one.p()) ? "" : ReportFormat.p(one.p()),
-                isBaseline(one) ? "baseline" : one.verdict().toString(),
-                failures == 0 ? "" : String.valueOf(failures));
     }
 
     private boolean isBaseline(Standing one) {
@@ -263,22 +246,19 @@ public record ComparisonReport(
     /** For each member and constraint that the test has shown it to break, a clause. */
     private List<String> broken(Contestant<Integer> one) {
         List<String> clauses = new ArrayList<>();
-        one.labelled()
-                .forEach((label, id) -> OutputMeans.broken(
-                                history.info().target(),
-                                history.info().heldOut().size(),
-                                history.runs().stream().filter(run -> run.configuration() == id))
-                        .forEach(constraint -> clauses.add(label + " breaks " + constraint)));
+        one.labelled().forEach((label, id) -> {
+            Stream<Run> runs = history.runs().stream().filter(run -> run.configuration() == id);
+            for (Constraint constraint : OutputMeans.broken(
+                    history.info().target(), history.info().heldOut().size(), runs)) {
+                clauses.add(label + " breaks " + constraint);
+            }
+        });
         return clauses;
     }
 
     private Stream<String> warnings() {
-        return Stream.of(
-                        tunings.warnings(),
-                        history.contestants().stream()
-                                .flatMap(one -> broken(one).stream())
-                                .map(clause -> "In the test, " + clause + "."))
-                .flatMap(some -> some)
+        Stream<String> breaches = history.contestants().stream().flatMap(one -> broken(one).stream());
+        return Stream.concat(tunings.warnings(), breaches.map(clause -> "In the test, " + clause + "."))
                 .map(Words::printable);
     }
 }

@@ -85,12 +85,7 @@ record ConvergenceFigures(History history, TrainingSummary training) {
                     at,
                     StatUtils.percentile(percents, 50));
         }
-        Layer level = Layer.line(Colours.GREY)
-                .size(1)
-                .dashed(true)
-                .named("best so far")
-                .add(0, 0)
-                .add(history.runs(Phase.TRAIN).size(), 0);
+        Layer level = Layer.guide(0, 0, history.runs(Phase.TRAIN).size(), 0).named("best so far");
         return periods < 2
                 ? Optional.empty()
                 : Optional.of(new Figure(

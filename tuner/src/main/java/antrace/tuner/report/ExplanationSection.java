@@ -12,6 +12,7 @@ import antrace.tuner.history.ParameterInfo;
 import antrace.tuner.page.Axis;
 import antrace.tuner.page.Block;
 import antrace.tuner.page.Colours;
+import antrace.tuner.page.Columns;
 import antrace.tuner.page.Figure;
 import antrace.tuner.page.Layer;
 import antrace.tuner.page.Table;
@@ -57,19 +58,15 @@ public record ExplanationSection(History history, Explanation explanation) {
             List<Explanation.Effect> top =
                     explanation.effects().stream().limit(MOST_EFFECTS).toList();
             double highest = top.stream()
-                    .flatMap(effect -> effect.levels().stream())
-                    .mapToDouble(Explanation.Level::percent)
+                    .mapToDouble(ExplanationSection::worst)
                     .filter(percent -> percent > 0)
                     .max()
                     .orElse(1);
-            blocks.addAll(List.of(
-                    importance(),
-                    new Block.Gallery(
-                            "Marginal effects",
-                            "How much worse the model expects each value to be than the parameter's best value, averaged over the configurations tried. All charts share one scale; the dashed line is the winner's value.",
-                            Lists.generate(top.size(), i -> effect(top.get(i), i + 1, highest))),
-                    fit(),
-                    Block.fold("Importance as a table", importanceTable())));
+            String caption =
+                    "How much worse the model expects each value to be than the parameter's best value, averaged over the configurations tried. All charts share one scale; the dashed line is the winner's value.";
+            List<Figure> effects = Lists.generate(top.size(), i -> effect(top.get(i), i + 1, highest));
+            blocks.addAll(List.of(importance(), new Block.Gallery("Marginal effects", caption, effects), fit()));
+            blocks.add(Block.fold("Importance as a table", importanceTable()));
         }
         return blocks;
     }
@@ -113,33 +110,30 @@ public record ExplanationSection(History history, Explanation explanation) {
     }
 
     private Table ablationTable() {
-        return Table.bare(
-                "ablation",
-                List.of("change", "its effect", "95% interval", "from the default"),
-                explanation.ablation().stream()
-                        .skip(1)
-                        .map(step -> List.of(
-                                step.change(),
-                                percent(step.own()),
-                                Double.isNaN(step.low()) ? "" : percent(step.low()) + " to " + percent(step.high()),
-                                percent(step.total())))
-                        .toList());
+        return Columns.of(
+                        explanation.ablation().subList(1, explanation.ablation().size()))
+                .add("change", Explanation.Step::change)
+                .add("its effect", step -> percent(step.own()))
+                .add(
+                        "95% interval",
+                        step -> Double.isNaN(step.low()) ? "" : percent(step.low()) + " to " + percent(step.high()))
+                .add("from the default", step -> percent(step.total()))
+                .bare("ablation");
     }
 
     private Table importanceTable() {
-        return Table.bare(
-                "importance",
-                List.of("parameter", "importance", "from best to worst value"),
-                explanation.effects().stream()
-                        .limit(MOST_BARS)
-                        .map(effect -> List.of(
-                                effect.parameter(),
-                                Numbers.fixed(100 * effect.importance(), 1) + "%",
-                                percent(effect.levels().stream()
-                                        .mapToDouble(Explanation.Level::percent)
-                                        .max()
-                                        .orElse(0))))
-                        .toList());
+        return Columns.of(explanation.effects().stream().limit(MOST_BARS).toList())
+                .add("parameter", Explanation.Effect::parameter)
+                .add("importance", effect -> Numbers.fixed(100 * effect.importance(), 1) + "%")
+                .add("from best to worst value", effect -> percent(worst(effect)))
+                .bare("importance");
+    }
+
+    private static double worst(Explanation.Effect effect) {
+        return effect.levels().stream()
+                .mapToDouble(Explanation.Level::percent)
+                .max()
+                .orElse(0);
     }
 
     private Figure ablation() {
@@ -198,14 +192,13 @@ public record ExplanationSection(History history, Explanation explanation) {
         Layer levels = parameter.isNumber()
                 ? Layer.line(Colours.BLUE)
                 : Layer.points(Colours.BLUE).size(9);
-        effect.levels()
-                .forEach(level -> levels.add(
-                        (parameter.isNumber()
-                                        ? Numbers.format(level.position(), 3)
-                                        : parameter.labels().get((int) level.position()))
-                                + ": " + percent(level.percent()),
-                        level.position(),
-                        level.percent()));
+        for (Explanation.Level level : effect.levels()) {
+            double at = level.position();
+            String value = parameter.isNumber()
+                    ? Numbers.format(at, 3)
+                    : parameter.labels().get((int) at);
+            levels.add(value + ": " + percent(level.percent()), at, level.percent());
+        }
         double best = parameter.position(history.values(history.best()));
         double top = new BigDecimal(highest)
                 .round(new MathContext(2, RoundingMode.UP))
@@ -217,15 +210,7 @@ public record ExplanationSection(History history, Explanation explanation) {
                 Figure.SMALL_HEIGHT,
                 SamplingSection.axis(parameter, "Value"),
                 Axis.linear("Worse by (%)").between(0, top),
-                Double.isNaN(best)
-                        ? List.of(levels)
-                        : List.of(
-                                levels,
-                                Layer.line(Colours.GREY)
-                                        .size(1)
-                                        .dashed(true)
-                                        .add(best, 0)
-                                        .add(best, top)));
+                Double.isNaN(best) ? List.of(levels) : List.of(levels, Layer.guide(best, 0, best, top)));
     }
 
     private Figure fit() {
@@ -241,13 +226,7 @@ public record ExplanationSection(History history, Explanation explanation) {
                 Figure.DEFAULT_HEIGHT,
                 Axis.linear("Predicted, from the mean of its case (%)"),
                 Axis.linear("Observed (%)"),
-                List.of(
-                        runs,
-                        Layer.line(Colours.GREY)
-                                .size(1)
-                                .dashed(true)
-                                .add(range.getMin(), range.getMin())
-                                .add(range.getMax(), range.getMax())));
+                List.of(runs, Layer.guide(range.getMin(), range.getMin(), range.getMax(), range.getMax())));
     }
 
     private static String percent(double value) {

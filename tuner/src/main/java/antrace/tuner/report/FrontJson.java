@@ -7,32 +7,26 @@ import antrace.tuner.analysis.TestResult;
 import antrace.tuner.history.History;
 import antrace.tuner.output.Json;
 import antrace.tuner.run.Phase;
+import antrace.tuner.spec.Constraint;
 import antrace.tuner.spec.Criteria;
 import antrace.tuner.spec.Output;
-import antrace.tuner.statistics.Differences;
 import antrace.tuner.statistics.SampleMean;
 import java.util.List;
-import java.util.Optional;
+import java.util.function.Function;
 
 /** The fields of result.json for a tuning with several objectives or with constraints. */
 record FrontJson(History history, FrontResult front) {
     void addTo(Json result) {
         Criteria criteria = front.criteria();
         if (criteria.hasSeveralObjectives()) {
-            result.put(
-                            "objectives",
-                            Lists.map(
-                                    criteria.objectives(),
-                                    objective -> new Json()
-                                            .put("name", objective.name())
-                                            .put("goal", objective.goal())))
+            Function<Output, Json> objective =
+                    own -> new Json().put("name", own.name()).put("goal", own.goal());
+            result.put("objectives", Lists.map(criteria.objectives(), objective))
                     .put("compromise", FrontSummary.COMPROMISE)
                     .put("front_measured_on", front.isTested() ? Phase.TEST : Phase.TRAIN)
                     .put(
                             "front",
-                            Lists.map(
-                                    front.inOrder(),
-                                    member -> member(member).put("dominated", front.isDominated(member))));
+                            Lists.map(front.inOrder(), one -> member(one).put("dominated", front.isDominated(one))));
         }
         if (!criteria.constraints().isEmpty()) {
             result.put("meets_constraints", front.meetsConstraints()).put("constraints", constraints(front.winner()));
@@ -41,37 +35,39 @@ record FrontJson(History history, FrontResult front) {
 
     Json member(FrontResult.Member member) {
         Criteria criteria = front.criteria();
-        Json intervals = new Json();
-        criteria.outputs()
-                .forEach(output -> intervals.put(
-                        output.name(), interval(new Json(), member.means().of(output))));
+        OutputMeans means = member.means();
         return new Json()
                 .put("id", member.id())
                 .put("parameters", history.typedValues(member.id()))
-                .put("objectives", means(member.means(), criteria.objectives()))
-                .put("measures", means(member.means(), criteria.measures()))
-                .put("intervals", intervals)
-                .put("training", means(member.training(), criteria.outputs()))
-                .put("failed_runs", member.means().failedRuns())
+                .put(
+                        "objectives",
+                        each(criteria.objectives(), output -> means.of(output).value()))
+                .put(
+                        "measures",
+                        each(criteria.measures(), output -> means.of(output).value()))
+                .put("intervals", each(criteria.outputs(), output -> interval(new Json(), means.of(output))))
+                .put(
+                        "training",
+                        each(
+                                criteria.outputs(),
+                                output -> member.training().of(output).value()))
+                .put("failed_runs", means.failedRuns())
                 .put("constraints", constraints(member));
     }
 
     private List<Json> constraints(FrontResult.Member member) {
-        return Lists.map(
-                front.criteria().constraints(),
-                constraint -> new Json()
-                        .put("constraint", constraint.toString())
-                        .put("training", mean(member.training().of(constraint.output())))
-                        .put(
-                                "test",
-                                member.test()
-                                        .map(test -> mean(test.of(constraint.output()))
-                                                .put("finding", test.finding(constraint)))));
+        Function<Constraint, Json> json = own -> new Json()
+                .put("constraint", own.toString())
+                .put("training", mean(member.training().of(own.output())))
+                .put(
+                        "test",
+                        member.test().map(test -> mean(test.of(own.output())).put("finding", test.finding(own))));
+        return Lists.map(front.criteria().constraints(), json);
     }
 
-    private static Json means(OutputMeans means, List<Output> outputs) {
+    private static Json each(List<Output> outputs, Function<Output, Object> value) {
         Json json = new Json();
-        outputs.forEach(output -> json.put(output.name(), means.of(output).value()));
+        outputs.forEach(output -> json.put(output.name(), value.apply(output)));
         return json;
     }
 
@@ -80,8 +76,6 @@ record FrontJson(History history, FrontResult front) {
     }
 
     private static Json interval(Json json, SampleMean mean) {
-        Optional<Differences.Interval> interval = mean.interval(TestResult.CONFIDENCE);
-        return json.put("low", interval.map(Differences.Interval::low))
-                .put("high", interval.map(Differences.Interval::high));
+        return ResultJson.withInterval(json, mean.interval(TestResult.CONFIDENCE));
     }
 }

@@ -8,13 +8,16 @@ import antrace.tuner.analysis.OutputMeans;
 import antrace.tuner.analysis.Preference;
 import antrace.tuner.analysis.TestResult;
 import antrace.tuner.history.History;
+import antrace.tuner.page.Columns;
 import antrace.tuner.page.Table;
 import antrace.tuner.run.Run;
 import antrace.tuner.spec.Constraint;
 import antrace.tuner.spec.Output;
 import antrace.tuner.statistics.SampleMean;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -40,40 +43,28 @@ record FrontSummary(History history, FrontResult front) {
     }
 
     String verdict() {
-        return Stream.of(
-                        Stream.of(choice()),
-                        front.criteria().constraints().stream()
-                                .filter(unused -> front.isTested())
-                                .map(this::tested),
-                        Stream.of(againstDefault()))
-                .flatMap(sentences -> sentences)
-                .collect(Collectors.joining(" "));
+        List<String> ofTest = front.isTested() ? Lists.map(front.criteria().constraints(), this::tested) : List.of();
+        return String.join(" ", Lists.concat(List.of(choice()), ofTest, List.of(againstDefault())));
     }
 
     /** The members and the default, with their means and the intervals' half widths. */
     Table table() {
-        List<Output> outputs = front.criteria().outputs();
-        List<FrontResult.Member> shown = Stream.concat(front.inOrder().stream(), Stream.of(front.byDefault()))
-                .distinct()
-                .toList();
-        return new Table(
-                "front",
-                !front.meetsConstraints()
-                        ? "Nearest and default"
-                        : front.criteria().hasSeveralObjectives() ? "The front" : "Winner and default",
-                (front.isTested()
-                                ? "Means on the test instances"
-                                : "Means of the training runs that chose them, and so optimistic")
-                        + ", with 95% confidence intervals.",
-                Lists.concat(List.of("number"), Lists.map(outputs, Output::name), List.of("note")),
-                Lists.map(
-                        shown,
-                        member -> Lists.concat(
-                                List.of("#" + member.id()),
-                                Lists.map(
-                                        outputs,
-                                        output -> withInterval(member.means().of(output))),
-                                List.of(note(member)))));
+        Set<FrontResult.Member> shown = new LinkedHashSet<>(front.inOrder());
+        shown.add(front.byDefault());
+        String title = !front.meetsConstraints()
+                ? "Nearest and default"
+                : front.criteria().hasSeveralObjectives() ? "The front" : "Winner and default";
+        String means = front.isTested()
+                ? "Means on the test instances"
+                : "Means of the training runs that chose them, and so optimistic";
+        return Columns.of(shown)
+                .add("number", member -> "#" + member.id())
+                .each(
+                        front.criteria().outputs(),
+                        Output::name,
+                        (member, output) -> withInterval(member.means().of(output)))
+                .add("note", this::note)
+                .table("front", title, means + ", with 95% confidence intervals.");
     }
 
     /** The member's means of the objectives, as in "size 900, seconds 1.5". */
@@ -92,17 +83,15 @@ record FrontSummary(History history, FrontResult front) {
     private String choice() {
         String constraints = ReportFormat.list(Lists.map(front.criteria().constraints(), Constraint::toString));
         if (!front.meetsConstraints()) {
-            boolean meansAreWithin = front.criteria().constraints().stream()
-                    .allMatch(constraint -> constraint.isMetBy(
-                            front.winner().training().of(constraint.output()).value()));
+            List<Constraint> limits = front.criteria().constraints();
+            OutputMeans training = front.winner().training();
+            boolean meansAreWithin = limits.stream()
+                    .allMatch(own -> own.isMetBy(training.of(own.output()).value()));
+            List<String> means =
+                    Lists.map(limits, own -> own.output().name() + " " + withInterval(training.of(own.output())));
             return "No configuration was shown to meet " + constraints + ". The nearest is #"
                     + front.winner().id() + ", with "
-                    + ReportFormat.list(front.criteria().constraints().stream()
-                            .map(constraint -> constraint.output().name() + " "
-                                    + withInterval(front.winner().training().of(constraint.output())))
-                            .distinct()
-                            .toList())
-                    + " in training."
+                    + ReportFormat.list(means.stream().distinct().toList()) + " in training."
                     + (meansAreWithin ? " More runs or more training instances may show that it does." : "");
         }
         int lacking = front.winner().training().failedRuns();

@@ -2,18 +2,18 @@ package antrace.tuner.report;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.history.RaceKind;
 import antrace.tuner.history.RaceRecord;
-import antrace.tuner.output.TextTable;
+import antrace.tuner.page.Columns;
+import antrace.tuner.page.Table;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** A race as a table that shows which configurations were dropped, and why. */
 public record RaceTable(RaceRecord race) {
-    public static final List<String> HEADINGS =
-            List.of("cases", "runs", "alive", "best", "mean cost", "test", "p", "dropped");
 
     private static final int LISTED = 6;
     // The table of a long race shows only about this many of the steps that dropped no configuration.
@@ -31,47 +31,48 @@ public record RaceTable(RaceRecord race) {
                 + (race.softRestart() ? ", after a soft restart" : "");
     }
 
-    public List<List<String>> rows() {
+    Table table(int mostRows) {
         int stride = 1 + race.steps().size() / QUIET_ROWS;
-        return race.steps().stream()
-                .filter(step -> (race.steps().size() - step.number()) % stride == 0
-                        || !race.droppedAfter(step).isEmpty())
-                .map(this::row)
-                .toList();
+        List<RaceRecord.Step> shown = Lists.filter(
+                race.steps(),
+                step -> (race.steps().size() - step.number()) % stride == 0
+                        || !race.droppedAfter(step).isEmpty());
+        return Columns.of(ReportFormat.evenSample(shown, mostRows))
+                .add("cases", RaceRecord.Step::cases)
+                .add("runs", RaceRecord.Step::runs)
+                .add("alive", RaceRecord.Step::alive)
+                .add("best", step -> "#" + step.best())
+                .add(
+                        "mean cost",
+                        step -> step.bestMean().isPresent()
+                                ? Numbers.format(step.bestMean().getAsDouble(), 7)
+                                : "")
+                .add("test", RaceRecord.Step::decision)
+                .add("p", step -> ReportFormat.p(step.p()))
+                .add("dropped", step -> ids(race.droppedAfter(step)))
+                .table("race-" + race.number(), "", outcome());
     }
 
-    public String outcome() {
+    private String outcome() {
         return "Ended because " + race.ending() + ". The survivors, best first: " + ids(race.survivors());
     }
 
     public String text() {
 
-        TextTable table = new TextTable(HEADINGS.toArray(String[]::new));
-        rows().forEach(row -> table.add(row.toArray()));
-        return title() + "\n" + table + "\n  " + outcome();
+        return title() + "\n" + table(Integer.MAX_VALUE).text() + "\n  " + outcome();
     }
 
-    /** Sums up a short race (a round or a generation) in one row. */
-    List<String> line() {
-        return List.of(
-                String.valueOf(race.number()),
-                String.valueOf(race.steps().get(race.steps().size() - 1).runs()),
-                String.valueOf(race.elites()),
-                String.valueOf(race.entrants().size() - race.elites()),
-                ids(race.survivors()));
-    }
-
-    private List<String> row(RaceRecord.Step step) {
-        double p = step.p().orElse(Double.NaN);
-        return List.of(
-                String.valueOf(step.cases()),
-                String.valueOf(step.runs()),
-                String.valueOf(step.alive()),
-                "#" + step.best(),
-                step.bestMean().isPresent() ? Numbers.format(step.bestMean().getAsDouble(), 7) : "",
-                step.decision().toString(),
-                step.p().isEmpty() ? "" : p < 0.001 ? "<0.001" : Numbers.fixed(p, 3),
-                ids(race.droppedAfter(step)));
+    /** Sums up each short race (a round or a generation) in one row. */
+    static Table ofRounds(List<RaceRecord> rounds) {
+        return Columns.of(rounds)
+                .add("number", RaceRecord::number)
+                .add(
+                        "runs",
+                        round -> round.steps().get(round.steps().size() - 1).runs())
+                .add("kept", RaceRecord::elites)
+                .add("new", round -> round.entrants().size() - round.elites())
+                .add("best, in order", round -> ids(round.survivors()))
+                .bare("rounds");
     }
 
     private static String ids(List<Integer> ids) {

@@ -1,17 +1,19 @@
 package antrace.tuner.report;
 
+import static java.util.Objects.requireNonNull;
+
 import antrace.core.collect.Lists;
 import antrace.tuner.analysis.RunWarnings;
 import antrace.tuner.analysis.TrainingCosts;
 import antrace.tuner.history.History;
-import antrace.tuner.history.StopReason;
 import antrace.tuner.output.Json;
+import antrace.tuner.page.Columns;
 import antrace.tuner.page.Table;
 import antrace.tuner.run.Phase;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The independent tunings of a scenario with {@code repetitions}, as far as they have begun. */
@@ -22,27 +24,27 @@ public record RepeatedTunings(Map<Integer, History> byNumber) {
 
     /** {@code testMeans} has each winner's mean in the first objective, if the test has been made. */
     Optional<Table> table(List<Double> testMeans) {
-        List<List<String>> rows = new ArrayList<>();
-        byNumber.forEach((number, tuning) -> rows.add(List.of(
-                String.valueOf(number),
-                String.valueOf(tuning.info().spec().seed()),
-                String.valueOf(tuning.runs(Phase.TRAIN).size()),
-                tuning.stoppedBy().map(StopReason::toString).orElse("not yet"),
-                !tuning.meetsConstraints()
-                        ? "none within the constraints"
-                        : tuning.best() == History.DEFAULT ? "the default" : "#" + tuning.best(),
-                TrainingCosts.of(tuning)
-                        .map(costs -> Summary.cost(costs.best().getAverage()))
-                        .orElse(""),
-                number <= testMeans.size() ? Summary.cost(testMeans.get(number - 1)) : "")));
-        return Optional.of(new Table(
-                                "tunings",
-                                "Independent tunings",
-                                "Each winner's training mean is over its own cases, and optimistic.",
-                                List.of("tuning", "seed", "runs", "stopped by", "winner", "training mean", "test mean"),
-                                rows)
-                        .withoutEmptyColumns())
-                .filter(table -> !rows.isEmpty());
+        Function<Integer, History> tuning = number -> requireNonNull(byNumber.get(number));
+        return first().map(unused -> Columns.of(byNumber.keySet())
+                .add("tuning", number -> number)
+                .add("seed", tuning.andThen(own -> own.info().spec().seed()))
+                .add("runs", tuning.andThen(own -> own.runs(Phase.TRAIN).size()))
+                .add("stopped by", tuning.andThen(History::stoppedBy))
+                .add(
+                        "winner",
+                        tuning.andThen(own -> !own.meetsConstraints()
+                                ? "none within the constraints"
+                                : own.best() == History.DEFAULT ? "the default" : "#" + own.best()))
+                .add(
+                        "training mean",
+                        tuning.andThen(own -> TrainingCosts.of(own)
+                                .map(costs -> Summary.cost(costs.best().getAverage()))))
+                .add("test mean", number -> number <= testMeans.size() ? Summary.cost(testMeans.get(number - 1)) : "")
+                .table(
+                        "tunings",
+                        "Independent tunings",
+                        "Each winner's training mean is over its own cases, and optimistic.")
+                .withoutEmptyColumns());
     }
 
     /** The result.json of each. */

@@ -15,6 +15,7 @@ import antrace.tuner.spec.Criteria;
 import antrace.tuner.spec.Output;
 import antrace.tuner.statistics.Differences;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -52,13 +53,11 @@ public final class ResultJson {
     }
 
     static Json of(History history, Optional<Preference> preference) {
-        return of(history)
-                .put(
-                        "preferred",
-                        preference.map(own -> new FrontJson(
-                                        history, FrontResult.of(history).orElseThrow())
-                                .member(own.member())
-                                .put("limits", Lists.map(own.limits(), Constraint::toString))));
+        Function<Preference, Json> preferred =
+                own -> new FrontJson(history, FrontResult.of(history).orElseThrow())
+                        .member(own.member())
+                        .put("limits", Lists.map(own.limits(), Constraint::toString));
+        return of(history).put("preferred", preference.map(preferred));
     }
 
     private static Json configuration(History history, int id) {
@@ -80,22 +79,18 @@ public final class ResultJson {
         Criteria criteria = history.info().criteria();
         if (criteria.hasSeveralObjectives()) {
             Json objectives = new Json();
-            criteria.objectives().forEach(objective -> {
-                TestResult own = TestResult.of(history, objective).orElseThrow();
+            for (Output own : criteria.objectives()) {
                 objectives.put(
-                        objective.name(), comparison(new Json(), own, objective).put("verdict", own.verdict()));
-            });
+                        own.name(),
+                        comparison(new Json(), TestResult.of(history, own).orElseThrow(), own));
+            }
             json.put("objectives", objectives);
         } else {
-            comparison(json, test, criteria.objectives().get(0))
-                    .put(
-                            "configurations",
-                            history.runs(Phase.TEST).stream()
-                                    .map(Run::configuration)
-                                    .distinct()
-                                    .map(id -> configuration(history, id).put("mean", TestResult.meanOf(history, id)))
-                                    .toList())
-                    .put("verdict", test.verdict());
+            List<Integer> tested = List.copyOf(
+                    Lists.groups(history.runs(Phase.TEST), Run::configuration).keySet());
+            Function<Integer, Json> withMean =
+                    id -> configuration(history, id).put("mean", TestResult.meanOf(history, id));
+            comparison(json, test, criteria.objectives().get(0)).put("configurations", Lists.map(tested, withMean));
         }
         return json.put("summary", new Summary(history).verdict());
     }
@@ -107,14 +102,17 @@ public final class ResultJson {
                 .put("change_percent", change(test, test.interval()))
                 .put("wins", test.wins())
                 .put("losses", test.losses())
-                .put("signed_rank_p", test.changes().differences().signedRankP());
+                .put("signed_rank_p", test.changes().differences().signedRankP())
+                .put("verdict", test.verdict());
+    }
+
+    public static Json withInterval(Json json, Optional<Differences.Interval> interval) {
+        interval.ifPresent(own -> json.put("low", own.low()).put("high", own.high()));
+        return json;
     }
 
     static Json change(TestResult test, Optional<Differences.Interval> interval) {
-        return new Json()
-                .put("mean", test.changes().percent())
-                .put("low", interval.map(Differences.Interval::low))
-                .put("high", interval.map(Differences.Interval::high))
+        return withInterval(new Json().put("mean", test.changes().percent()), interval)
                 .put("confidence", TestResult.CONFIDENCE);
     }
 

@@ -48,26 +48,14 @@ record SearchSection(History history, TrainingSummary training) {
         List<RaceRecord> rounds = Lists.filter(
                 isRace.getOrDefault(false, List.of()), round -> !round.steps().isEmpty());
         if (!rounds.isEmpty()) {
-            blocks.add(Block.fold(
-                    Words.count(rounds.size(), rounds.get(0).kind().toString()),
-                    Table.bare(
-                            "rounds",
-                            List.of("number", "runs", "kept", "new", "best, in order"),
-                            Lists.map(
-                                    ReportFormat.evenSample(rounds, MOST_STEPS),
-                                    round -> new RaceTable(round).line()))));
+            Table table = RaceTable.ofRounds(ReportFormat.evenSample(rounds, MOST_STEPS));
+            blocks.add(
+                    Block.fold(Words.count(rounds.size(), rounds.get(0).kind().toString()), table));
         }
         List<RaceRecord> races = isRace.getOrDefault(true, List.of());
         for (RaceRecord race : races.subList(Math.max(0, races.size() - MOST_RACES), races.size())) {
             RaceTable table = new RaceTable(race);
-            blocks.add(Block.fold(
-                    table.title(),
-                    new Table(
-                            "race-" + race.number(),
-                            "",
-                            table.outcome(),
-                            RaceTable.HEADINGS,
-                            ReportFormat.evenSample(table.rows(), MOST_STEPS))));
+            blocks.add(Block.fold(table.title(), table.table(MOST_STEPS)));
         }
         return blocks;
     }

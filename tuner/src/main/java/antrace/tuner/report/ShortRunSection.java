@@ -106,12 +106,8 @@ record ShortRunSection(History history, List<Run> shortRuns, Map<Output, ShortRu
                             own.correlation()));
             layers.add(layer);
         });
-        layers.add(Layer.line(Colours.GREY)
-                .size(1)
-                .dashed(true)
-                .named("too weak to screen below")
-                .add(0, ShortRunAgreement.USELESS)
-                .add(runs, ShortRunAgreement.USELESS));
+        layers.add(Layer.guide(0, ShortRunAgreement.USELESS, runs, ShortRunAgreement.USELESS)
+                .named("too weak to screen below"));
         return new Figure(
                 "short-runs",
                 "How well short runs predict full ones",

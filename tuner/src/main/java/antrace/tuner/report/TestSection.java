@@ -5,6 +5,7 @@ import antrace.tuner.analysis.TestResult;
 import antrace.tuner.page.Axis;
 import antrace.tuner.page.Block;
 import antrace.tuner.page.Colours;
+import antrace.tuner.page.Columns;
 import antrace.tuner.page.Figure;
 import antrace.tuner.page.Layer;
 import antrace.tuner.page.Table;
@@ -27,20 +28,14 @@ record TestSection(TestResult test) {
         if (!test.rows().isEmpty() && !test.same()) {
             blocks.addAll(List.of(boxes(), scatter()));
         }
-        blocks.add(Block.fold(
-                "Mean cost on each test instance"
-                        + (test.all().size() > MOST_INSTANCES ? ", of the first " + MOST_INSTANCES : ""),
-                Table.bare(
-                        "test",
-                        List.of("instance", "winner", "default", "change"),
-                        test.all().stream()
-                                .limit(MOST_INSTANCES)
-                                .map(row -> List.of(
-                                        row.instance().name(),
-                                        cost(row, row.best()),
-                                        cost(row, row.byDefault()),
-                                        row.isCompared() ? TestResult.percent(row.change()) : ""))
-                                .toList())));
+        Table means = Columns.of(test.all().subList(0, Math.min(test.all().size(), MOST_INSTANCES)))
+                .add("instance", row -> row.instance().name())
+                .add("winner", row -> cost(row, row.best()))
+                .add("default", row -> cost(row, row.byDefault()))
+                .add("change", row -> row.isCompared() ? TestResult.percent(row.change()) : "")
+                .bare("test");
+        String part = test.all().size() > MOST_INSTANCES ? ", of the first " + MOST_INSTANCES : "";
+        blocks.add(Block.fold("Mean cost on each test instance" + part, means));
         return blocks;
     }
 
@@ -81,14 +76,7 @@ record TestSection(TestResult test) {
                 Figure.DEFAULT_HEIGHT + 40,
                 axis("Default: " + measure().toLowerCase(Locale.ROOT)),
                 axis("Winner: " + measure().toLowerCase(Locale.ROOT)),
-                List.of(
-                        better,
-                        other,
-                        Layer.line(Colours.GREY)
-                                .size(1)
-                                .dashed(true)
-                                .add(range.getMin(), range.getMin())
-                                .add(range.getMax(), range.getMax())));
+                List.of(better, other, Layer.guide(range.getMin(), range.getMin(), range.getMax(), range.getMax())));
     }
 
     private boolean isMaximised() {

@@ -1,7 +1,6 @@
 package antrace.tuner.report;
 
 import antrace.core.collect.Lists;
-import antrace.core.space.Domain;
 import antrace.tuner.analysis.Advice;
 import antrace.tuner.analysis.FrontResult;
 import antrace.tuner.analysis.Preference;
@@ -10,6 +9,7 @@ import antrace.tuner.analysis.TrainingSummary;
 import antrace.tuner.history.History;
 import antrace.tuner.history.ParameterInfo;
 import antrace.tuner.page.Block;
+import antrace.tuner.page.Columns;
 import antrace.tuner.page.Page;
 import antrace.tuner.page.Table;
 import java.util.ArrayList;
@@ -67,32 +67,25 @@ record TuningPage(History history, Optional<Preference> preference) {
         List<TrainingSummary.ConfigurationSummary> shown = training.byMerit().stream()
                 .limit(Math.min(MOST_ROWS, Math.max(10, MOST_CELLS / (names.size() + 1))))
                 .toList();
-        Table table = new Table(
-                "configurations",
-                "Configurations",
-                "Click a heading to sort by that column."
-                        + (hasOneCost()
-                                ? " 'Worse by' is in percent of the winner's cost, on the cases that both the configuration and the winner ran."
-                                : "")
-                        + (shown.size() < training.all().size()
-                                ? " These are the " + shown.size()
-                                        + " configurations that lasted longest; runs.csv has all."
-                                : ""),
-                Lists.concat(List.of("number", "runs", "worse by"), names, List.of("fate")),
-                Lists.map(
-                        shown,
-                        one -> Lists.concat(
-                                List.of(
-                                        "#" + one.id(),
-                                        String.valueOf(one.runs().size()),
-                                        (Double.isNaN(one.excess()) || !hasOneCost())
-                                                ? ""
-                                                : ReportFormat.gap(one.excess())),
-                                Lists.map(
-                                        names,
-                                        name -> Domain.format(
-                                                history.values(one.id()).getOrDefault(name, ""))),
-                                List.of(one.reason()))));
+        String caption = "Click a heading to sort by that column."
+                + (hasOneCost()
+                        ? " 'Worse by' is in percent of the winner's cost, on the cases that both the configuration and the winner ran."
+                        : "")
+                + (shown.size() < training.all().size()
+                        ? " These are the " + shown.size() + " configurations that lasted longest; runs.csv has all."
+                        : "");
+        Table table = Columns.of(shown)
+                .add("number", one -> "#" + one.id())
+                .add("runs", one -> one.runs().size())
+                .add(
+                        "worse by",
+                        one -> (Double.isNaN(one.excess()) || !hasOneCost()) ? "" : ReportFormat.gap(one.excess()))
+                .each(
+                        names,
+                        name -> name,
+                        (one, name) -> history.values(one.id()).getOrDefault(name, ""))
+                .add("fate", TrainingSummary.ConfigurationSummary::reason)
+                .table("configurations", "Configurations", caption);
         return hasOneCost() ? table : table.withoutEmptyColumns();
     }
 

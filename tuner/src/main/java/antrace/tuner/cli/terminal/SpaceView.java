@@ -9,12 +9,11 @@ import antrace.core.space.ParameterSpace;
 import antrace.core.space.SteppedDomain;
 import antrace.core.space.WeightDomain;
 import antrace.tuner.output.Json;
-import antrace.tuner.output.TextTable;
+import antrace.tuner.page.Columns;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -23,19 +22,17 @@ public final class SpaceView {
     private SpaceView() {}
 
     /** A table of each parameter's type, tuning range, default and condition. */
-    public static TextTable ranges(ParameterSpace space) {
+    public static String ranges(ParameterSpace space) {
         Set<Parameter<?>> tuned = new HashSet<>(space.tunable());
-        TextTable table = new TextTable("parameter", "type", "tuned in", "default", "active when");
-        for (Parameter<?> p : space.parameters()) {
-            Object range = tuned.contains(p) ? p.rangeText() : p.range().isFixed() ? "fixed" : "never active";
-            table.add(
-                    p.name(),
-                    p.range().kind(),
-                    range,
-                    p.defaultValue(),
-                    p.condition().isAlways() ? "" : p.condition());
-        }
-        return table;
+        return Columns.of(space.parameters())
+                .add("parameter", Parameter::name)
+                .add("type", p -> p.range().kind())
+                .add(
+                        "tuned in",
+                        p -> tuned.contains(p) ? p.rangeText() : p.range().isFixed() ? "fixed" : "never active")
+                .add("default", Parameter::defaultValue)
+                .add("active when", p -> p.condition().isAlways() ? "" : p.condition())
+                .text();
     }
 
     /** Describes each parameter of a built-in algorithm: its default, meaning, valid values and tuning range. */
@@ -54,32 +51,28 @@ public final class SpaceView {
 
     public static List<Json> json(ParameterSpace space) {
         Set<Parameter<?>> tuned = new HashSet<>(space.tunable());
-        return Lists.map(
-                space.parameters(),
-                p -> new Json()
-                        .put("name", p.name())
-                        .put("type", p.range().kind())
-                        .put(p.range() instanceof Choices ? "values" : "range", members(p, p.range()))
-                        .put("log", p.range().log())
-                        .put(
-                                "step",
-                                p.range() instanceof SteppedDomain<?> stepped
-                                        ? OptionalDouble.of(stepped.step().doubleValue())
-                                        : OptionalDouble.empty())
-                        .put(
-                                "weights",
-                                p.range() instanceof WeightDomain weights
-                                        ? Optional.of(weights.group())
-                                        : Optional.empty())
-                        .put("default", p.defaultValue())
-                        .put("tuned", tuned.contains(p))
-                        .put(
-                                "when",
-                                Optional.of(p.condition())
-                                        .filter(condition -> !condition.isAlways())
-                                        .map(String::valueOf))
-                        .put("valid", members(p, p.valid()))
-                        .put("description", p.description()));
+        return Lists.map(space.parameters(), p -> json(p, tuned.contains(p)));
+    }
+
+    private static Json json(Parameter<?> p, boolean isTuned) {
+        return new Json()
+                .put("name", p.name())
+                .put("type", p.range().kind())
+                .put(p.range() instanceof Choices ? "values" : "range", members(p, p.range()))
+                .put("log", p.range().log())
+                .put(
+                        "step",
+                        p.range() instanceof SteppedDomain<?> own ? own.step().doubleValue() : Optional.empty())
+                .put("weights", p.range() instanceof WeightDomain own ? own.group() : Optional.empty())
+                .put("default", p.defaultValue())
+                .put("tuned", isTuned)
+                .put(
+                        "when",
+                        p.condition().isAlways()
+                                ? Optional.empty()
+                                : p.condition().toString())
+                .put("valid", members(p, p.valid()))
+                .put("description", p.description());
     }
 
     /** The domain's values if it lists them, or else its two bounds. A dependent bound is given as its formula. */

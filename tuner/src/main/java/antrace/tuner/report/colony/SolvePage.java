@@ -1,7 +1,5 @@
 package antrace.tuner.report.colony;
 
-import antrace.core.collect.Lists;
-import antrace.core.space.Domain;
 import antrace.core.text.Words;
 import antrace.solver.colony.Solution;
 import antrace.solver.problem.Instance;
@@ -16,6 +14,7 @@ import antrace.tuner.history.Launch;
 import antrace.tuner.page.Axis;
 import antrace.tuner.page.Block;
 import antrace.tuner.page.Colours;
+import antrace.tuner.page.Columns;
 import antrace.tuner.page.Figure;
 import antrace.tuner.page.Layer;
 import antrace.tuner.page.Page;
@@ -62,6 +61,10 @@ public record SolvePage(
             case DYNAMIC_TSP -> " had an offline performance of ";
             case PLACEMENT -> " found a placement of cost ";
         };
+        Table parameters = Columns.of(values.keySet())
+                .add("parameter", name -> name)
+                .add("value", values::get)
+                .bare("parameters");
         List<Block> blocks = new ArrayList<>(List.of(
                 Block.answer(algorithm + cost
                         + Gap.describe(solution.cost(), Gap.percent(solution.cost(), instance.bestKnown())) + ", after "
@@ -73,12 +76,7 @@ public record SolvePage(
                                 : "It is one run, so another seed may give another result.")),
                 new Block.Listing(SolveLine.of(algorithm, values, limit) + " --seed " + seed
                         + (instance instanceof DynamicInstance dynamic ? traffic(dynamic) : "")),
-                Block.fold(
-                        "The configuration as a table",
-                        Table.bare(
-                                "parameters",
-                                List.of("parameter", "value"),
-                                Lists.map(values.entrySet(), e -> List.of(e.getKey(), Domain.format(e.getValue()))))),
+                Block.fold("The configuration as a table", parameters),
                 Block.section("The run")));
         drawing().ifPresent(blocks::add);
         if (!trace.isEmpty()) {

@@ -6,6 +6,7 @@ import antrace.core.text.Words;
 import antrace.tuner.analysis.study.ArmComparison;
 import antrace.tuner.analysis.study.ArmResults;
 import antrace.tuner.analysis.study.ArmSample;
+import antrace.tuner.analysis.study.BreakEven;
 import antrace.tuner.analysis.study.Crossover;
 import antrace.tuner.analysis.study.PairComparison;
 import antrace.tuner.report.ReportFormat;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -66,19 +68,18 @@ record Findings(ArmComparison comparison) {
                     "Runs failed for " + ReportFormat.list(failing)
                             + ". Each failed run counts as one percentage point worse than the worst run on its instance, and no arm beats one that fails less often.");
         }
-        comparison.arms().stream()
-                .filter(arm -> arm.breaches() > 0)
-                .forEach(arm -> caveats.add(arm.name() + " breaks "
-                        + ReportFormat.list(arm.broken().stream()
-                                .flatMap(List::stream)
-                                .map(Constraint::toString)
-                                .distinct()
-                                .toList())
-                        + (arm.broken().size() > 1
-                                ? " after " + arm.breaches() + " of its "
-                                        + arm.broken().size() + " tunings"
-                                : "")
-                        + ". No arm beats one that breaks its constraints less often."));
+        for (ArmResults arm : Lists.filter(comparison.arms(), arm -> arm.breaches() > 0)) {
+            List<String> limits = arm.broken().stream()
+                    .flatMap(List::stream)
+                    .map(Constraint::toString)
+                    .distinct()
+                    .toList();
+            String tunings = arm.broken().size() > 1
+                    ? " after " + arm.breaches() + " of its " + arm.broken().size() + " tunings"
+                    : "";
+            caveats.add(arm.name() + " breaks " + ReportFormat.list(limits) + tunings
+                    + ". No arm beats one that breaks its constraints less often.");
+        }
         Comparator<ArmResults> byTime =
                 Comparator.comparingDouble(arm -> arm.end().secondsPerRun());
         ArmResults quickest = Collections.min(comparison.arms(), byTime);
@@ -93,27 +94,21 @@ record Findings(ArmComparison comparison) {
     }
 
     private Optional<String> verdict() {
+        Optional<ArmResults> online = comparison.onlineWinner().or(() -> comparison.best(ArmResults::isOnline));
         return comparison
                 .best(ArmResults::isOffline)
-                .flatMap(offline -> comparison
-                        .onlineWinner()
-                        .or(() -> comparison.best(ArmResults::isOnline))
-                        .map(online -> {
-                            PairComparison pair = comparison.pair(offline, online);
-                            String claim = switch (comparison.verdict()) {
-                                case OFFLINE -> "Offline tuning wins";
-                                case ONLINE -> "Online adaptation wins";
-                                case UNCLEAR, NONE -> "Cannot tell whether offline tuning or online adaptation wins";
-                            };
-                            return claim + ": " + role(pair.first())
-                                    + (comparison.set().anytime().isEmpty() ? ", ends " : ", averages ")
-                                    + gap(pair.first())
-                                    + " behind the "
-                                    + comparison.gaps().reference() + ", and " + role(pair.second()) + ", "
-                                    + gap(pair.second())
-                                    + ". " + evidence(pair)
-                                    + whyUndecided(pair);
-                        }));
+                .flatMap(offline -> online.map(own -> verdict(comparison.pair(offline, own))));
+    }
+
+    private String verdict(PairComparison pair) {
+        String claim = switch (comparison.verdict()) {
+            case OFFLINE -> "Offline tuning wins";
+            case ONLINE -> "Online adaptation wins";
+            case UNCLEAR, NONE -> "Cannot tell whether offline tuning or online adaptation wins";
+        };
+        return claim + ": " + role(pair.first()) + (comparison.set().anytime().isEmpty() ? ", ends " : ", averages ")
+                + gap(pair.first()) + " behind the " + comparison.gaps().reference() + ", and " + role(pair.second())
+                + ", " + gap(pair.second()) + ". " + evidence(pair) + whyUndecided(pair);
     }
 
     /**
@@ -211,35 +206,33 @@ record Findings(ArmComparison comparison) {
     }
 
     private Optional<String> breakEven() {
+        return tuned().filter(tuned -> !rivals().isEmpty()).flatMap(tuned -> breakEven(tuned, rivals().get(0)));
+    }
+
+    private Optional<String> breakEven(ArmResults tuned, ArmResults rival) {
         double confidence = comparison.design().confidence();
-        return tuned().flatMap(tuned -> rivals().stream()
-                .findFirst()
-                .flatMap(rival -> comparison.crossover(tuned, rival).breakEven().map(even -> {
-                    if (even.solves(confidence).isEmpty()) {
-                        return tuned.name() + " cannot be shown to reach equal quality sooner than " + rival.name()
-                                + ", so no number of solves is known to repay its tuning.";
-                    }
-                    Differences.Interval saved =
-                            even.saved().interval(confidence).orElseThrow();
-                    return "At equal quality, " + tuned.name() + " saves "
-                            + ReportFormat.seconds(even.saved().mean()) + " of " + comparison.timing()
-                            + " time a solve against " + rival.name()
-                            + ", so its tuning is repaid after "
-                            + Numbers.format(even.solves(confidence).getAsDouble()) + " solves ("
-                            + Numbers.format(even.solvesAt(saved.high())) + " to "
-                            + Numbers.format(even.solvesAt(saved.low())) + ").";
-                })));
+        return BreakEven.of(tuned.end(), rival.end()).map(even -> {
+            if (even.solves(confidence).isEmpty()) {
+                return tuned.name() + " cannot be shown to reach equal quality sooner than " + rival.name()
+                        + ", so no number of solves is known to repay its tuning.";
+            }
+            Differences.Interval saved = even.saved().interval(confidence).orElseThrow();
+            return "At equal quality, " + tuned.name() + " saves "
+                    + ReportFormat.seconds(even.saved().mean()) + " of " + comparison.timing()
+                    + " time a solve against " + rival.name() + ", so its tuning is repaid after "
+                    + Numbers.format(even.solves(confidence).getAsDouble()) + " solves ("
+                    + Numbers.format(even.solvesAt(saved.high())) + " to " + Numbers.format(even.solvesAt(saved.low()))
+                    + ").";
+        });
     }
 
     private Optional<String> bothTuned() {
-        return comparison
-                .best(ArmResults::isOffline)
-                .flatMap(offline -> comparison
-                        .best(arm -> arm.arm().isTuned() && arm.arm().online())
-                        .map(adaptive -> "When both kinds are tuned, "
-                                + winnerOfTuned(adaptive, offline)
-                                + ": " + adaptive.name() + " has " + gap(adaptive) + ", and " + offline.name() + " "
-                                + gap(offline) + "."));
+        Optional<ArmResults> both =
+                comparison.best(arm -> arm.arm().isTuned() && arm.arm().online());
+        BiFunction<ArmResults, ArmResults, String> sentence = (adaptive, offline) ->
+                "When both kinds are tuned, " + winnerOfTuned(adaptive, offline) + ": " + adaptive.name() + " has "
+                        + gap(adaptive) + ", and " + offline.name() + " " + gap(offline) + ".";
+        return comparison.best(ArmResults::isOffline).flatMap(offline -> both.map(own -> sentence.apply(own, offline)));
     }
 
     private String winnerOfTuned(ArmResults adaptive, ArmResults offline) {

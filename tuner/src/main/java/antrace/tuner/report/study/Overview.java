@@ -8,6 +8,7 @@ import antrace.tuner.analysis.study.ArmResults;
 import antrace.tuner.history.study.ArmInfo;
 import antrace.tuner.history.study.Checkpoint;
 import antrace.tuner.history.study.StudyHistory;
+import antrace.tuner.page.Columns;
 import antrace.tuner.page.Table;
 import antrace.tuner.report.ReportFormat;
 import antrace.tuner.run.Notes;
@@ -16,11 +17,8 @@ import antrace.tuner.run.Run;
 import antrace.tuner.run.RunNote;
 import antrace.tuner.spec.Timing;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A study's results over all its test sets, which show whether a verdict transfers from one set to another. */
@@ -47,14 +45,12 @@ record Overview(StudyHistory history, List<ArmComparison> comparisons, List<Effe
             return sentences;
         }
         Lists.groups(comparisons, ArmComparison::group).forEach((group, sets) -> {
-            Map<String, List<String>> byClaim = sets.stream()
-                    .collect(Collectors.groupingBy(
-                            Overview::claim,
-                            LinkedHashMap::new,
-                            Collectors.mapping(comparison -> comparison.set().name(), Collectors.toList())));
-            String claims = Lists.join(
-                    "; ", byClaim.entrySet(), claim -> claim.getKey() + " on " + ReportFormat.list(claim.getValue()));
-            sentences.add((group.isEmpty() ? "Verdict: " : "Verdict for " + group + ": ") + claims + ".");
+            List<String> claims = new ArrayList<>();
+            Lists.groups(sets, Overview::claim)
+                    .forEach((claim, own) -> claims.add(claim + " on "
+                            + ReportFormat.list(Lists.map(own, one -> one.set().name()))));
+            sentences.add(
+                    (group.isEmpty() ? "Verdict: " : "Verdict for " + group + ": ") + String.join("; ", claims) + ".");
         });
         return sentences;
     }
@@ -66,19 +62,20 @@ record Overview(StudyHistory history, List<ArmComparison> comparisons, List<Effe
                 .filter(run -> Double.isNaN(run.statistic(Notes.FROM_LONGER_RUN)))
                 .toList();
         long taken = testRuns().count() - made.size();
-        return (tunings.isEmpty()
-                        ? ""
-                        : Words.count(tunings.size(), "tuning") + " took " + Words.count(trainingRuns(), "run")
-                                + " and "
-                                + Numbers.format(Lists.sum(tunings, Checkpoint::seconds), 3) + " "
-                                + Timing.ofAll(history.info().arms().stream()
-                                        .filter(ArmInfo::isTuned)
-                                        .map(ArmInfo::timing))
-                                + " seconds. ")
-                + "The tests took " + Words.count(made.size(), "run") + " and "
-                + Numbers.format(Lists.sum(made, Outcome::seconds), 3) + " "
-                + history.info().timing() + " seconds."
+        Timing ofTunings = Timing.ofAll(
+                history.info().arms().stream().filter(ArmInfo::isTuned).map(ArmInfo::timing));
+        String tuning = Words.count(tunings.size(), "tuning")
+                + took(trainingRuns(), Lists.sum(tunings, Checkpoint::seconds), ofTunings);
+        return (tunings.isEmpty() ? "" : tuning + " ") + "The tests"
+                + took(
+                        made.size(),
+                        Lists.sum(made, Outcome::seconds),
+                        history.info().timing())
                 + (taken == 0 ? "" : " Another " + taken + " were taken from the start of longer runs.");
+    }
+
+    private static String took(long runs, double seconds, Timing timing) {
+        return " took " + Words.count(runs, "run") + " and " + Numbers.format(seconds, 3) + " " + timing + " seconds.";
     }
 
     long trainingRuns() {
@@ -104,24 +101,17 @@ record Overview(StudyHistory history, List<ArmComparison> comparisons, List<Effe
     }
 
     Table table() {
-        return new Table(
-                        "verdicts",
-                        "Verdicts",
-                        "The best arm of each kind, with its mean gap in percent.",
-                        List.of("test set", "verdict", "best offline", "best online", "best of all"),
-                        Lists.map(
-                                comparisons,
-                                comparison -> List.of(
-                                        comparison.title(),
-                                        switch (comparison.verdict()) {
-                                            case OFFLINE, ONLINE ->
-                                                comparison.verdict().toString();
-                                            case UNCLEAR -> "cannot tell";
-                                            case NONE -> "";
-                                        },
-                                        best(comparison, ArmResults::isOffline),
-                                        best(comparison, ArmResults::isOnline),
-                                        best(comparison, arm -> true))))
+        return Columns.of(comparisons)
+                .add("test set", ArmComparison::title)
+                .add(
+                        "verdict",
+                        one -> one.verdict() == ArmComparison.Verdict.NONE
+                                ? ""
+                                : one.verdict() == ArmComparison.Verdict.UNCLEAR ? "cannot tell" : one.verdict())
+                .add("best offline", one -> best(one, ArmResults::isOffline))
+                .add("best online", one -> best(one, ArmResults::isOnline))
+                .add("best of all", one -> best(one, arm -> true))
+                .table("verdicts", "Verdicts", "The best arm of each kind, with its mean gap in percent.")
                 .withoutEmptyColumns();
     }
 

@@ -4,6 +4,7 @@ import antrace.core.collect.Lists;
 import antrace.tuner.analysis.study.ArmComparison;
 import antrace.tuner.analysis.study.ArmResults;
 import antrace.tuner.analysis.study.ArmSample;
+import antrace.tuner.analysis.study.BreakEven;
 import antrace.tuner.analysis.study.Crossover;
 import antrace.tuner.analysis.study.Effect;
 import antrace.tuner.analysis.study.FriedmanRanking;
@@ -13,16 +14,24 @@ import antrace.tuner.history.study.Checkpoint;
 import antrace.tuner.history.study.StudyHistory;
 import antrace.tuner.history.study.StudyInfo;
 import antrace.tuner.output.Json;
+import antrace.tuner.report.ResultJson;
 import antrace.tuner.spec.Budget;
-import antrace.tuner.statistics.Differences;
 import antrace.tuner.statistics.Estimate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /** A study's result.json. */
 public final class StudyJson {
-    private StudyJson() {}
+    private final StudyHistory history;
+    private final double confidence;
+
+    private StudyJson(StudyHistory history) {
+        this.history = history;
+        this.confidence = history.info().design().confidence();
+    }
 
     public static Json arm(ArmInfo arm) {
         return new Json()
@@ -34,56 +43,53 @@ public final class StudyJson {
     }
 
     static Json of(Overview overview) {
-        StudyHistory history = overview.history();
-        StudyInfo.Design design = history.info().design();
+        StudyJson parts = new StudyJson(overview.history());
+        StudyInfo info = overview.history().info();
+        StudyInfo.Design design = info.design();
+        Json repetitions = new Json().put("tunings", design.tunings()).put("runs", design.runs());
         return new Json()
-                .put("name", history.info().name())
-                .put("goal", history.info().goal())
+                .put("name", info.name())
+                .put("goal", info.goal())
                 .put("seed", design.seed())
-                .put("finished", history.finished())
+                .put("finished", overview.history().finished())
                 .put("budget", design.budget().map(Budget::limits))
-                .put(
-                        "repetitions",
-                        new Json()
-                                .put("tunings", design.tunings())
-                                .put("runs", design.runs())
-                                .put("untuned_runs", design.untunedRuns()))
+                .put("repetitions", repetitions.put("untuned_runs", design.untunedRuns()))
                 .put("confidence", design.confidence())
                 .put("correction", design.correction())
                 .put("runs", overview.trainingRuns())
                 .put("test_runs", overview.testRuns().count())
                 .put("summary", overview.sentences())
                 .put("advice", new Advice(overview.cases()).paragraphs())
-                .put("warnings", history.info().warnings())
-                .put("arms", Lists.map(history.info().arms(), arm -> configurations(history, arm)))
-                .put("comparisons", Lists.map(overview.comparisons(), StudyJson::comparison));
+                .put("warnings", info.warnings())
+                .put("arms", Lists.map(info.arms(), parts::configurations))
+                .put("comparisons", Lists.map(overview.comparisons(), parts::comparison));
     }
 
-    private static Json configurations(StudyHistory history, ArmInfo arm) {
+    private Json configurations(ArmInfo arm) {
         List<Checkpoint> winners = history.winners(arm.id());
+        Function<Checkpoint, Object> parameters = winner -> arm.types().typed(history.values(winner.configuration()));
+        Function<Checkpoint, Json> tuning = winner -> new Json()
+                .put("runs", winner.runs())
+                .put(arm.timing().field(), winner.seconds())
+                .put("configuration", winner.configuration())
+                .put("parameters", parameters.apply(winner));
         return arm.isTuned()
-                ? arm(arm).put(
-                                "tunings",
-                                Lists.map(
-                                        winners,
-                                        winner -> new Json()
-                                                .put("runs", winner.runs())
-                                                .put(arm.timing().field(), winner.seconds())
-                                                .put("configuration", winner.configuration())
-                                                .put(
-                                                        "parameters",
-                                                        arm.types().typed(history.values(winner.configuration())))))
-                : arm(arm).put(
-                                "parameters",
-                                winners.stream()
-                                        .findFirst()
-                                        .map(only -> arm.types().typed(history.values(only.configuration()))));
+                ? arm(arm).put("tunings", Lists.map(winners, tuning))
+                : arm(arm).put("parameters", winners.stream().findFirst().map(parameters));
     }
 
-    private static Json comparison(ArmComparison comparison) {
+    private Json comparison(ArmComparison comparison) {
         FriedmanRanking ranking = comparison.ranking();
-        double confidence = comparison.design().confidence();
+        List<ArmResults> arms = comparison.arms();
         Findings findings = new Findings(comparison);
+        Json friedman = new Json()
+                .put("statistic", ranking.statistic())
+                .put("p", ranking.p())
+                .put("control", arms.get(ranking.control()).name())
+                .put("critical_difference", ranking.criticalDifference());
+        IntFunction<Json> ranked = i -> standing(arms.get(i))
+                .put("mean_rank", ranking.meanRanks().get(i))
+                .put("control_p", ranking.againstControl().get(i));
         return new Json()
                 .put("group", comparison.group())
                 .put("test_set", comparison.set().name())
@@ -93,42 +99,26 @@ public final class StudyJson {
                 .put("verdict", comparison.verdict())
                 .put("summary", Lists.concat(findings.sentences(), findings.caveats()))
                 .put("effects", Lists.map(EffectCase.of(List.of(comparison)), StudyJson::effect))
-                .put(
-                        "friedman",
-                        new Json()
-                                .put("statistic", ranking.statistic())
-                                .put("p", ranking.p())
-                                .put(
-                                        "control",
-                                        comparison.arms().get(ranking.control()).name())
-                                .put("critical_difference", ranking.criticalDifference()))
-                .put(
-                        "arms",
-                        Lists.generate(
-                                comparison.arms().size(),
-                                i -> standing(comparison.arms().get(i), confidence)
-                                        .put("mean_rank", ranking.meanRanks().get(i))
-                                        .put(
-                                                "control_p",
-                                                ranking.againstControl().get(i))))
-                .put("pairs", Lists.map(comparison.pairs(), pair -> pair(pair, confidence)))
-                .put("crossovers", Lists.map(comparison.crossovers(), crossover -> crossover(crossover, confidence)))
-                .put(
-                        "instances",
-                        Lists.map(
-                                comparison.instances(),
-                                within -> new Json()
-                                        .put("name", within.instance().name())
-                                        .put("best", within.best().name())
-                                        .put("kruskal_p", within.kruskalP())
-                                        .put("rank_sum_p", within.rankSumP())));
+                .put("friedman", friedman)
+                .put("arms", Lists.generate(arms.size(), ranked))
+                .put("pairs", Lists.map(comparison.pairs(), this::pair))
+                .put("crossovers", Lists.map(comparison.crossovers(), this::crossover))
+                .put("instances", Lists.map(comparison.instances(), StudyJson::instance));
+    }
+
+    private static Json instance(ArmComparison.InstanceTests tests) {
+        return new Json()
+                .put("name", tests.instance().name())
+                .put("best", tests.best().name())
+                .put("kruskal_p", tests.kruskalP())
+                .put("rank_sum_p", tests.rankSumP());
     }
 
     private static Json effect(EffectCase one) {
         Effect effect = one.effect();
         return new Json()
                 .put("algorithm", effect.plan().algorithm())
-                .put("effect", effect.kind().toString())
+                .put("effect", effect.kind())
                 .put("arm", effect.arm().name())
                 .put("baseline", effect.baseline().name())
                 .put("difference", estimate(effect.sources().estimate(), effect.confidence()))
@@ -136,16 +126,13 @@ public final class StudyJson {
                 .put("changes_no_run", effect.changesNoRun())
                 .put("finding", one.finding().label(effect.kind()))
                 .put("remedy", Optional.of(one.remedy()).filter(text -> !text.isEmpty()))
-                .put(
-                        "needs",
-                        effect.moreData()
-                                .map(more -> new Json()
-                                        .put("instances", more.instances())
-                                        .put("tunings", more.tunings())
-                                        .put("both", more.both())));
+                .put("needs", effect.moreData());
     }
 
-    private static Json standing(ArmResults arm, double confidence) {
+    private Json standing(ArmResults arm) {
+        boolean hasConstraints =
+                !arm.arm().spec().target().criteria().constraints().isEmpty();
+        Function<ArmSample, Json> checkpoint = at -> effort(arm, at).put("gap_percent", estimate(at.gap(), confidence));
         return new Json()
                 .put("name", arm.name())
                 .put("gap_percent", estimate(arm.end().gap(), confidence))
@@ -155,23 +142,11 @@ public final class StudyJson {
                         Arrays.stream(arm.end().byInstance()).boxed().toList())
                 .put(arm.arm().timing().field(), arm.end().secondsPerRun())
                 .put("failed_runs", arm.end().failures())
-                .put(
-                        "constraint_breaches",
-                        Optional.of(arm.breaches())
-                                .filter(unused -> !arm.arm()
-                                        .spec()
-                                        .target()
-                                        .criteria()
-                                        .constraints()
-                                        .isEmpty()))
-                .put(
-                        "checkpoints",
-                        Lists.map(
-                                arm.samples(),
-                                at -> effort(arm, at).put("gap_percent", estimate(at.gap(), confidence))));
+                .put("constraint_breaches", hasConstraints ? arm.breaches() : Optional.empty())
+                .put("checkpoints", Lists.map(arm.samples(), checkpoint));
     }
 
-    private static Json pair(PairComparison pair, double confidence) {
+    private Json pair(PairComparison pair) {
         return new Json()
                 .put("first", pair.first().name())
                 .put("second", pair.second().name())
@@ -187,31 +162,24 @@ public final class StudyJson {
                 .put("p", pair.p());
     }
 
-    private static Json crossover(Crossover crossover, double confidence) {
+    private Json crossover(Crossover crossover) {
+        Function<BreakEven, Json> breakEven = even -> new Json()
+                .put("saved_seconds", estimate(even.saved(), confidence))
+                .put("tuning_seconds", even.tuningSeconds())
+                .put("solves", even.solves(confidence));
         return new Json()
                 .put("tuned", crossover.tuned().name())
                 .put("rival", crossover.rival().name())
                 .put("leads", crossover.leads().map(at -> effort(crossover.tuned(), at)))
                 .put("overtakes", crossover.overtakes().map(at -> effort(crossover.tuned(), at)))
-                .put(
-                        "break_even",
-                        crossover
-                                .breakEven()
-                                .map(even -> new Json()
-                                        .put("saved_seconds", estimate(even.saved(), confidence))
-                                        .put("tuning_seconds", even.tuningSeconds())
-                                        .put("solves", even.solves(confidence))));
+                .put("break_even", crossover.breakEven().map(breakEven));
     }
 
     private static Json effort(ArmResults arm, ArmSample at) {
         return new Json().put("runs", at.trainingRuns()).put(arm.arm().timing().field(), at.trainingSeconds());
     }
 
-    private static Json estimate(Estimate estimate, double confidence) {
-        Optional<Differences.Interval> interval = estimate.interval(confidence);
-        return new Json()
-                .put("mean", estimate.mean())
-                .put("low", interval.map(Differences.Interval::low))
-                .put("high", interval.map(Differences.Interval::high));
+    private static Json estimate(Estimate estimate, double level) {
+        return ResultJson.withInterval(new Json().put("mean", estimate.mean()), estimate.interval(level));
     }
 }

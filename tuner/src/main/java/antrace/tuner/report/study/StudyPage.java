@@ -1,13 +1,14 @@
 package antrace.tuner.report.study;
 
-import antrace.core.collect.Lists;
-import antrace.core.space.Domain;
 import antrace.core.text.Words;
 import antrace.tuner.analysis.study.ArmComparison;
 import antrace.tuner.history.study.ArmInfo;
+import antrace.tuner.history.study.Checkpoint;
+import antrace.tuner.history.study.InstanceSet;
 import antrace.tuner.history.study.StudyHistory;
 import antrace.tuner.history.study.StudyInfo;
 import antrace.tuner.page.Block;
+import antrace.tuner.page.Columns;
 import antrace.tuner.page.Page;
 import antrace.tuner.page.Table;
 import antrace.tuner.report.Provenance;
@@ -17,12 +18,12 @@ import antrace.tuner.store.OutputFolder;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A study's report.html. */
@@ -132,7 +133,7 @@ record StudyPage(Overview overview) {
         tables.effects().ifPresent(blocks::add);
         blocks.add(tables.arms());
         blocks.addAll(new ComparisonFigures(comparison, names, prefix).all());
-        Stream.concat(tables.all().stream().skip(1), CostTable.of(comparison, names, prefix).stream())
+        Stream.concat(tables.details().stream(), CostTable.of(comparison, names, prefix).stream())
                 .forEach(table -> blocks.add(Block.fold(table.title(), table)));
         return blocks;
     }
@@ -159,27 +160,26 @@ record StudyPage(Overview overview) {
 
     private Block configurations(ArmInfo arm) {
         StudyHistory history = overview.history();
-        List<Map<String, Object>> columns = Stream.concat(
-                        history.checkpoints(arm.id()).stream().limit(1),
-                        history.winners(arm.id()).stream().filter(winner -> arm.isTuned()))
-                .map(checkpoint -> history.values(checkpoint.configuration()))
-                .toList();
+        Map<String, Map<String, Object>> columns = new LinkedHashMap<>();
+        columns.put(
+                arm.isTuned() ? "default" : "value",
+                history.values(history.checkpoints(arm.id()).get(0).configuration()));
+        for (Checkpoint winner : arm.isTuned() ? history.winners(arm.id()) : List.<Checkpoint>of()) {
+            columns.put("tuning " + winner.tuning(), history.values(winner.configuration()));
+        }
+        Set<String> names = new LinkedHashSet<>();
+        columns.values().forEach(values -> names.addAll(values.keySet()));
+        Table table = Columns.of(names)
+                .add("parameter", name -> name)
+                .each(
+                        columns.entrySet(),
+                        Map.Entry::getKey,
+                        (name, own) -> own.getValue().getOrDefault(name, "-"))
+                .bare("configurations-" + history.folder(arm.id()));
         return Block.fold(
                 arm.id() + ": " + arm.target()
-                        + arm.search().map(search -> ", tuned by " + search).orElse(""),
-                Table.bare(
-                        "configurations-" + history.folders().get(arm.id()),
-                        Stream.concat(
-                                        Stream.of("parameter", arm.isTuned() ? "default" : "value"),
-                                        IntStream.range(1, columns.size()).mapToObj(number -> "tuning " + number))
-                                .toList(),
-                        columns.stream()
-                                .flatMap(values -> values.keySet().stream())
-                                .distinct()
-                                .map(name -> Lists.concat(
-                                        List.of(name),
-                                        Lists.map(columns, values -> Domain.format(values.getOrDefault(name, "-")))))
-                                .toList()));
+                        + arm.search().map(", tuned by "::concat).orElse(""),
+                table);
     }
 
     private Map<String, String> settings() {
@@ -190,25 +190,23 @@ record StudyPage(Overview overview) {
         design.budget()
                 .ifPresent(
                         budget -> settings.put("budget", budget + budget.stop().clause()));
+        String untuned = design.untunedRuns() == design.runs()
+                ? ""
+                : ", " + Words.count(design.untunedRuns(), "run") + " of an untuned arm";
         settings.put(
                 "repetitions",
-                Words.count(design.tunings(), "tuning") + ", " + Words.count(design.runs(), "run")
-                        + (design.untunedRuns() == design.runs()
-                                ? ""
-                                : ", " + Words.count(design.untunedRuns(), "run") + " of an untuned arm"));
+                Words.count(design.tunings(), "tuning") + ", " + Words.count(design.runs(), "run") + untuned);
         settings.put("statistics", ReportFormat.level(design.confidence()) + ", " + design.correction());
-        info.sets()
-                .forEach(set -> settings.put(
-                        set.key(),
-                        Words.count(set.members().size(), "instance")
-                                + (set.limit().isEmpty() ? "" : ", " + set.limit())));
-        info.arms()
-                .forEach(arm ->
-                        arm.spec().settings().forEach((key, value) -> settings.put(arm.id() + ": " + key, value)));
-        // The study decides these for all arms.
-        info.arms()
-                .forEach(
-                        arm -> List.of(": seed", ": test.repetitions").forEach(key -> settings.remove(arm.id() + key)));
+        for (InstanceSet set : info.sets()) {
+            String limit = set.limit().isEmpty() ? "" : ", " + set.limit();
+            settings.put(set.key(), Words.count(set.members().size(), "instance") + limit);
+        }
+        for (ArmInfo arm : info.arms()) {
+            Map<String, String> own = arm.spec().settings();
+            // The study decides these for all arms.
+            own.keySet().removeAll(Set.of("seed", "test.repetitions"));
+            own.forEach((key, value) -> settings.put(arm.id() + ": " + key, value));
+        }
         return settings;
     }
 }
