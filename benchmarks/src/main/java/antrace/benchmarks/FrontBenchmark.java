@@ -152,17 +152,17 @@ record FrontBenchmark(Path root, Path scenarios, RowFile file) {
                                     row -> Integer.valueOf(row.get(2)), TreeMap::new, Collectors.toList()))
                             .forEach((budget, own) -> text.append("| " + target + " | " + budget
                                     + tuners.stream()
-                                            .map(tuner -> TunerBenchmark.cell(Lists.doubles(
-                                                    own.stream()
-                                                            .filter(row ->
-                                                                    row.get(1).equals(tuner))
-                                                            .collect(Collectors.groupingBy(
-                                                                    row -> row.get(3),
-                                                                    Collectors.mapping(
-                                                                            row -> scale.apply(point(row)),
-                                                                            Collectors.toList())))
-                                                            .values(),
-                                                    front -> 100 * hypervolume(front))))
+                                            .map(tuner -> TunerBenchmark.cell(own.stream()
+                                                    .filter(row -> row.get(1).equals(tuner))
+                                                    .collect(Collectors.groupingBy(
+                                                            row -> row.get(3),
+                                                            Collectors.mapping(
+                                                                    row -> scale.apply(point(row)),
+                                                                    Collectors.toList())))
+                                                    .values()
+                                                    .stream()
+                                                    .mapToDouble(front -> 100 * hypervolume(front))
+                                                    .toArray()))
                                             .collect(Collectors.joining(" | ", " | ", " |\n"))));
                 });
         return text.toString();

@@ -106,12 +106,12 @@ public record Convergence(List<Gap> gaps, long runs, long winnerSince) {
 
     /** The gap on each case, over the incumbents of the middle half of the budget. Gaps on one case share the winner's run, so they count as one. */
     private double[] halfway() {
-        return Lists.doubles(
-                gaps.stream()
-                        .filter(gap -> gap.until > runs / 4 && gap.since < 3 * runs / 4)
-                        .collect(Collectors.groupingBy(
-                                Gap::on, LinkedHashMap::new, Collectors.averagingDouble(Gap::percent)))
-                        .values(),
-                percent -> percent);
+        return gaps.stream()
+                .filter(gap -> gap.until > runs / 4 && gap.since < 3 * runs / 4)
+                .collect(Collectors.groupingBy(Gap::on, LinkedHashMap::new, Collectors.averagingDouble(Gap::percent)))
+                .values()
+                .stream()
+                .mapToDouble(percent -> percent)
+                .toArray();
     }
 }

@@ -55,11 +55,10 @@ public record OutputMeans(Map<String, SampleMean> byName, int failedRuns) {
                             available,
                             target.deterministic()));
         }
-        return new OutputMeans(byName, (int) Lists.count(
-                runs,
-                run -> outputs.stream().anyMatch(output -> Double.isNaN(output.of(run.outcome())))
-                        || constraints.stream()
-                                .anyMatch(constraint -> Double.isNaN(constraint.valueOf(run.outcome())))));
+        return new OutputMeans(byName, (int) runs.stream()
+                .filter(run -> outputs.stream().anyMatch(output -> Double.isNaN(output.of(run.outcome())))
+                        || constraints.stream().anyMatch(constraint -> Double.isNaN(constraint.valueOf(run.outcome()))))
+                .count());
     }
 
     public SampleMean of(Output output) {

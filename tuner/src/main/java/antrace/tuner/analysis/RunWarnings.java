@@ -79,13 +79,13 @@ public record RunWarnings(ScenarioInfo info, Budget budget, List<Run> runs) {
         String remedy =
                 " Check that the target uses the parameters, and with `tuner check` that the right number is read.";
         if (info.criteria().hasSeveralObjectives()) {
-            return Lists.first(
-                            info.criteria().objectives(),
-                            objective -> done.stream()
-                                            .map(run -> objective.of(run.outcome()))
-                                            .distinct()
-                                            .count()
-                                    == 1)
+            return info.criteria().objectives().stream()
+                    .filter(objective -> done.stream()
+                                    .map(run -> objective.of(run.outcome()))
+                                    .distinct()
+                                    .count()
+                            == 1)
+                    .findFirst()
                     .map(objective -> "The objective " + objective.name() + " is the same in all runs." + remedy);
         }
         if (done.stream().map(Run::cost).distinct().count() == 1) {

@@ -1,6 +1,5 @@
 package antrace.tuner.cli;
 
-import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import antrace.core.text.Numbers;
 import antrace.tuner.cli.solve.AlgorithmsCommand;
@@ -111,10 +110,10 @@ public final class Main {
         CommandLine line = new CommandLine(new Main(), new Factory(console));
         // Reading the annotations of a command takes longer than many commands run, so only the named command's are
         // read.
-        List<Class<?>> named = Lists.filter(
-                COMMANDS,
-                type -> arguments.length > 0
-                        && type.getAnnotation(Command.class).name().equals(arguments[0]));
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
         (named.isEmpty() ? COMMANDS : named)
                 .forEach(type -> line.addSubcommand(new CommandLine(type, new Factory(console))));
         return line;

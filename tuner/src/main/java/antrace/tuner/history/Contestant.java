@@ -1,6 +1,5 @@
 package antrace.tuner.history;
 
-import antrace.core.collect.Lists;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,7 @@ import java.util.function.Function;
 /** One side of a comparison: a configuration, or the group of the winners of several tunings. */
 public record Contestant<T>(String label, List<T> members) {
     public <U> Contestant<U> map(Function<T, U> change) {
-        return new Contestant<>(label, Lists.map(members, change));
+        return new Contestant<>(label, members.stream().map(change).toList());
     }
 
     /** The members, each under a label of its own. */

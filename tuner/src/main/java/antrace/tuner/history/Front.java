@@ -1,6 +1,5 @@
 package antrace.tuner.history;
 
-import antrace.core.collect.Lists;
 import antrace.tuner.run.Case;
 import java.util.List;
 
@@ -17,6 +16,6 @@ public record Front(List<Member> members, List<Case> cases, boolean meetsConstra
     public record Member(int configuration, String command) {}
 
     public List<Integer> ids() {
-        return Lists.map(members, Member::configuration);
+        return members.stream().map(Member::configuration).toList();
     }
 }

@@ -1,6 +1,5 @@
 package antrace.tuner.history;
 
-import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.core.space.Choices;
 import antrace.core.space.Domain;
@@ -46,7 +45,7 @@ public record ParameterInfo(
                     0,
                     0,
                     false,
-                    Lists.map(choices.values(), Domain::format),
+                    choices.values().stream().map(Domain::format).toList(),
                     false,
                     false,
                     parameter.dependencies());

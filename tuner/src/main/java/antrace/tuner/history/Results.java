@@ -1,6 +1,5 @@
 package antrace.tuner.history;
 
-import antrace.core.collect.Lists;
 import antrace.tuner.run.Phase;
 import antrace.tuner.run.Run;
 import antrace.tuner.run.RunFailure;
@@ -28,7 +27,7 @@ public sealed interface Results permits History, ComparisonHistory {
     }
 
     default List<Run> runs(Phase phase) {
-        return Lists.filter(runs(), run -> run.phase() == phase);
+        return runs().stream().filter(run -> run.phase() == phase).toList();
     }
 
     default Map<String, Object> values(int configuration) {

@@ -1,6 +1,5 @@
 package antrace.tuner.history;
 
-import antrace.core.collect.Lists;
 import antrace.core.text.Words;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +25,8 @@ public record StoredInstanceNames(Set<String> names) {
      * itself is new, and all its files are kept.
      */
     public List<Path> keep(List<Path> files, Function<Path, String> name, Consumer<String> warn) {
-        List<Path> known = Lists.filter(files, file -> names.contains(name.apply(file)));
+        List<Path> known =
+                files.stream().filter(file -> names.contains(name.apply(file))).toList();
         if (known.isEmpty() || known.size() == files.size()) {
             return files;
         }

@@ -1,6 +1,5 @@
 package antrace.tuner.output;
 
-import antrace.core.collect.Lists;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
@@ -27,8 +26,9 @@ public final class Records {
 
     /** Calls the type's constructor that takes this many arguments. */
     public static <T> T of(Class<T> type, List<?> arguments) {
-        Constructor<?> constructor = Lists.filter(
-                        List.of(type.getDeclaredConstructors()), own -> own.getParameterCount() == arguments.size())
+        Constructor<?> constructor = List.of(type.getDeclaredConstructors()).stream()
+                .filter(own -> own.getParameterCount() == arguments.size())
+                .toList()
                 .get(0);
         try {
             constructor.setAccessible(true);

@@ -1,6 +1,5 @@
 package antrace.tuner.page;
 
-import antrace.core.collect.Lists;
 import antrace.tuner.output.Json;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -34,8 +33,9 @@ public record Axis(Json json) {
 
     /** An axis with these labels at these positions. It needs bounds from {@link #between}. Where room is short, only the labels 0 show. */
     public static Axis marked(String name, Map<Double, String> labels) {
-        List<Json> marks = Lists.map(
-                labels.entrySet(), mark -> new Json().put("at", mark.getKey()).put("label", mark.getValue()));
+        List<Json> marks = labels.entrySet().stream()
+                .map(mark -> new Json().put("at", mark.getKey()).put("label", mark.getValue()))
+                .toList();
         return new Axis(new Json().put("name", name).put("type", "marked").put("marks", marks));
     }
 

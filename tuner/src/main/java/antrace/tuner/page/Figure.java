@@ -1,6 +1,5 @@
 package antrace.tuner.page;
 
-import antrace.core.collect.Lists;
 import antrace.tuner.output.Json;
 import java.util.List;
 
@@ -29,6 +28,6 @@ public record Figure(String id, String title, String caption, int height, Axis x
                 .put("height", height)
                 .put("x", x.json())
                 .put("y", y.json())
-                .put("layers", Lists.map(layers, Layer::json)));
+                .put("layers", layers.stream().map(Layer::json).toList()));
     }
 }

@@ -2,7 +2,6 @@ package antrace.tuner.provenance;
 
 import static java.util.Objects.requireNonNull;
 
-import antrace.core.collect.Lists;
 import antrace.tuner.store.OutputFolder;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,7 +44,7 @@ final class MentionedFiles {
     static List<Path> of(List<Path> scripts) {
         MentionedFiles search = new MentionedFiles();
         scripts.forEach(script -> search.read(script, folderOf(script)));
-        return Lists.filter(search.found, file -> !scripts.contains(file));
+        return search.found.stream().filter(file -> !scripts.contains(file)).toList();
     }
 
     static boolean isScript(Path file) {

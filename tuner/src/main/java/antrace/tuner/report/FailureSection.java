@@ -1,6 +1,5 @@
 package antrace.tuner.report;
 
-import antrace.core.collect.Lists;
 import antrace.core.text.Words;
 import antrace.tuner.history.Results;
 import antrace.tuner.page.Block;
@@ -15,8 +14,9 @@ final class FailureSection {
     private FailureSection() {}
 
     static List<Block> of(Results history) {
-        List<Run> failed =
-                Lists.filter(history.runs(), run -> run.outcome().failure().isPresent());
+        List<Run> failed = history.runs().stream()
+                .filter(run -> run.outcome().failure().isPresent())
+                .toList();
         if (failed.isEmpty()) {
             return List.of();
         }

@@ -2,7 +2,6 @@ package antrace.tuner.report;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.history.RaceKind;
@@ -33,10 +32,10 @@ public record RaceTable(RaceRecord race) {
 
     Table table(int mostRows) {
         int stride = 1 + race.steps().size() / QUIET_ROWS;
-        List<RaceRecord.Step> shown = Lists.filter(
-                race.steps(),
-                step -> (race.steps().size() - step.number()) % stride == 0
-                        || !race.droppedAfter(step).isEmpty());
+        List<RaceRecord.Step> shown = race.steps().stream()
+                .filter(step -> (race.steps().size() - step.number()) % stride == 0
+                        || !race.droppedAfter(step).isEmpty())
+                .toList();
         return Columns.of(ReportFormat.evenSample(shown, mostRows))
                 .add("cases", RaceRecord.Step::cases)
                 .add("runs", RaceRecord.Step::runs)

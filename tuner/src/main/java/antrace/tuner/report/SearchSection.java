@@ -1,6 +1,5 @@
 package antrace.tuner.report;
 
-import antrace.core.collect.Lists;
 import antrace.core.text.Words;
 import antrace.tuner.analysis.TrainingSummary;
 import antrace.tuner.history.History;
@@ -45,8 +44,9 @@ record SearchSection(History history, TrainingSummary training) {
         }
         Map<Boolean, List<RaceRecord>> isRace = history.races().stream()
                 .collect(Collectors.partitioningBy(race -> !race.kind().isShort()));
-        List<RaceRecord> rounds = Lists.filter(
-                isRace.getOrDefault(false, List.of()), round -> !round.steps().isEmpty());
+        List<RaceRecord> rounds = isRace.getOrDefault(false, List.of()).stream()
+                .filter(round -> !round.steps().isEmpty())
+                .toList();
         if (!rounds.isEmpty()) {
             Table table = RaceTable.ofRounds(ReportFormat.evenSample(rounds, MOST_STEPS));
             blocks.add(

@@ -1,6 +1,5 @@
 package antrace.tuner.report;
 
-import antrace.core.collect.Lists;
 import antrace.tuner.analysis.Advice;
 import antrace.tuner.analysis.FrontResult;
 import antrace.tuner.analysis.Preference;
@@ -63,7 +62,8 @@ record TuningPage(History history, Optional<Preference> preference) {
     }
 
     private Table configurations(TrainingSummary training) {
-        List<String> names = Lists.map(history.info().parameters(), ParameterInfo::name);
+        List<String> names =
+                history.info().parameters().stream().map(ParameterInfo::name).toList();
         List<TrainingSummary.ConfigurationSummary> shown = training.byMerit().stream()
                 .limit(Math.min(MOST_ROWS, Math.max(10, MOST_CELLS / (names.size() + 1))))
                 .toList();

@@ -1,6 +1,5 @@
 package antrace.tuner.search;
 
-import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.core.space.Choices;
 import antrace.core.space.Configuration;
@@ -33,7 +32,7 @@ public final class SamplingModel {
     static SamplingModel widest(List<Parameter<?>> parameters) {
         return new SamplingModel(
                 parameters,
-                Lists.doubles(parameters, p -> WIDEST),
+                parameters.stream().mapToDouble(p -> WIDEST).toArray(),
                 parameters.stream().map(SamplingModel::evenChances).toArray(double[][]::new));
     }
 

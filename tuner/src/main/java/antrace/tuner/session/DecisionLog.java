@@ -1,6 +1,5 @@
 package antrace.tuner.session;
 
-import antrace.core.collect.Lists;
 import antrace.core.text.Words;
 import antrace.tuner.history.BudgetChange;
 import antrace.tuner.history.Decision;
@@ -101,9 +100,9 @@ final class DecisionLog {
     private static Object essence(Decision decision) {
         if (decision instanceof Decision.TrialsAsked asked) {
             // Caps are compared as floats, since the last bits of a sum differ between JDKs.
-            return Lists.map(
-                    asked.trials(),
-                    trial -> List.of(trial.run(), (float) trial.cap().orElse(0)));
+            return asked.trials().stream()
+                    .map(trial -> List.of(trial.run(), (float) trial.cap().orElse(0)))
+                    .toList();
         }
         if (decision instanceof Decision.IncumbentChanged incumbent) {
             return incumbent.configuration();

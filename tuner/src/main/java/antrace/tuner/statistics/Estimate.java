@@ -1,6 +1,5 @@
 package antrace.tuner.statistics;
 
-import antrace.core.collect.Lists;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -60,10 +59,10 @@ public record Estimate(double mean, List<Part> parts) {
 
     /** The distance from the mean to its bound at this one-sided level. With several parts, this is Banerjee's (1961). */
     public double margin(double level) {
-        return Math.sqrt(Lists.sum(
-                parts,
-                part -> part.variance
-                        * Math.pow(new TDistribution(null, part.freedom).inverseCumulativeProbability(level), 2)));
+        return Math.sqrt(parts.stream()
+                .mapToDouble(part -> part.variance
+                        * Math.pow(new TDistribution(null, part.freedom).inverseCumulativeProbability(level), 2))
+                .sum());
     }
 
     /** The two-sided p for the hypothesis that the mean is 0: the level at which the interval reaches 0. */

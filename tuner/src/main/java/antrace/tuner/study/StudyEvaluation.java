@@ -2,7 +2,6 @@ package antrace.tuner.study;
 
 import static java.util.Objects.requireNonNull;
 
-import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.tuner.history.History;
@@ -100,8 +99,9 @@ final class StudyEvaluation {
     /** The sets of shorter lengths come first, so a run takes over their tasks as its prefixes. */
     private void add(Map<RunKey, Evaluation.Task> tasks, Arm arm, String set, int id, Case on, int repetition) {
         Arm.TestTarget own = requireNonNull(arm.testTargets().get(set));
-        List<Evaluation.Task> prefixes = Lists.map(
-                own.shorter(), shorter -> requireNonNull(tasks.remove(new RunKey(id, asStored(shorter, on)))));
+        List<Evaluation.Task> prefixes = own.shorter().stream()
+                .map(shorter -> requireNonNull(tasks.remove(new RunKey(id, asStored(shorter, on)))))
+                .toList();
         Evaluation.Task task = new Evaluation.Task(
                 requireNonNull(targets.get(List.of(arm.info().id(), set))),
                 own.job(requireNonNull(configurations.get(id)), id, on),

@@ -1,6 +1,5 @@
 package antrace.tuner.surrogate;
 
-import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import java.util.List;
 
@@ -42,6 +41,6 @@ public interface Posterior {
     /** The typical response of each of these runs, which may be new to this posterior. */
     default double[] predictions(List<Observation> runs) {
         Surface mean = mean();
-        return Lists.doubles(runs, run -> mean.at(run.point()));
+        return runs.stream().mapToDouble(run -> mean.at(run.point())).toArray();
     }
 }

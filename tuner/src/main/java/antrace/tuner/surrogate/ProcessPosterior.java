@@ -2,7 +2,6 @@ package antrace.tuner.surrogate;
 
 import static java.util.Objects.requireNonNull;
 
-import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.tuner.statistics.Estimate;
 import java.util.HashMap;
@@ -100,8 +99,9 @@ final class ProcessPosterior implements Posterior {
     @Override
     public double[] predictions(List<Observation> runs) {
         Surface mean = typicalRun();
-        return Lists.doubles(
-                runs, run -> predictions.computeIfAbsent(run.configuration(), unused -> mean.at(run.point())));
+        return runs.stream()
+                .mapToDouble(run -> predictions.computeIfAbsent(run.configuration(), unused -> mean.at(run.point())))
+                .toArray();
     }
 
     /** Roughly the variance of a response around its {@linkplain #predictions prediction}. */

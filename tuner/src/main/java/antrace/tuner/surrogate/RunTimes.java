@@ -1,6 +1,5 @@
 package antrace.tuner.surrogate;
 
-import antrace.core.collect.Lists;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -147,7 +146,8 @@ public final class RunTimes {
      * known only from low bounds, which may have wronged them. With less weight on those runs, the search tries them again.
      */
     private double[] reaches() {
-        double[] bounds = Lists.doubles(runs, run -> run.capped() ? run.cost() : 0);
+        double[] bounds =
+                runs.stream().mapToDouble(run -> run.capped() ? run.cost() : 0).toArray();
         bounds[0] = Arrays.stream(bounds).filter(bound -> bound > 0).findFirst().orElse(1);
         for (int i = 1; i < bounds.length; i++) {
             bounds[i] = Math.max(bounds[i - 1], bounds[i]);

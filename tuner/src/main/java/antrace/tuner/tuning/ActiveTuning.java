@@ -1,6 +1,5 @@
 package antrace.tuner.tuning;
 
-import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import antrace.core.text.Words;
 import antrace.tuner.execution.Assignment;
@@ -100,7 +99,7 @@ public final class ActiveTuning implements Work {
         if (test == null) {
             List<Job> jobs = searching(session::ask);
             if (session.isWaiting()) {
-                return Lists.map(jobs, target::assign);
+                return jobs.stream().map(target::assign).toList();
             }
             failures.checkEnd();
             List<Integer> tested =

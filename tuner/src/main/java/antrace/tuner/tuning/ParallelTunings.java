@@ -1,6 +1,5 @@
 package antrace.tuner.tuning;
 
-import antrace.core.collect.Lists;
 import antrace.tuner.execution.LocalWorkers;
 import antrace.tuner.execution.Pool;
 import antrace.tuner.history.History;
@@ -56,11 +55,11 @@ public final class ParallelTunings {
         this.warmUp = warmUp;
         this.progress = progress;
         // The time left is estimated from new runs alone.
-        this.spent = Lists.doubles(
-                tasks,
-                task -> StoreReader.find(task.folder.store())
+        this.spent = tasks.stream()
+                .mapToDouble(task -> StoreReader.find(task.folder.store())
                         .map(history -> task.scenario.budget().shareOf(history.spending()))
-                        .orElse(0.0));
+                        .orElse(0.0))
+                .toArray();
     }
 
     /** Runs the tunings, and returns what {@code digest} keeps of each one's history, in their order. */

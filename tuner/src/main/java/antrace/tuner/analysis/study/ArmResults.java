@@ -40,14 +40,13 @@ public record ArmResults(ArmInfo arm, List<ArmSample> samples, List<String> head
                                                 .toList()
                                         : List.of(last),
                                 headStarts(history, arm),
-                                Lists.map(
-                                        history.winners(arm.id()),
-                                        winner -> OutputMeans.broken(
+                                history.winners(arm.id()).stream()
+                                        .map(winner -> OutputMeans.broken(
                                                 arm.spec().target(),
                                                 set.members().size(),
                                                 history.runs(arm.id(), set)
-                                                        .filter(run ->
-                                                                run.configuration() == winner.configuration())))));
+                                                        .filter(run -> run.configuration() == winner.configuration())))
+                                        .toList()));
     }
 
     private static List<String> headStarts(StudyHistory history, ArmInfo arm) {

@@ -1,6 +1,5 @@
 package antrace.tuner.cli.solve;
 
-import antrace.core.collect.Lists;
 import antrace.solver.catalog.Algorithm;
 import antrace.solver.catalog.Catalog;
 import antrace.solver.problem.ProblemKind;
@@ -40,7 +39,8 @@ public final class AlgorithmsCommand extends ConsoleCommand {
                             ? Json.pretty(json(algorithm))
                             : heading(algorithm) + SpaceView.manual(algorithm.space()) + "\n");
         } else if (json) {
-            out.print(Json.pretty(Lists.map(Catalog.all(), AlgorithmsCommand::json)));
+            out.print(Json.pretty(
+                    Catalog.all().stream().map(AlgorithmsCommand::json).toList()));
         } else {
             Catalog.all()
                     .forEach(algorithm -> out.println(heading(algorithm) + SpaceView.ranges(algorithm.space()) + "\n"));

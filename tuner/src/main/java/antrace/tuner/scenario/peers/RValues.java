@@ -2,7 +2,6 @@ package antrace.tuner.scenario.peers;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.core.collect.Lists;
 import antrace.core.expression.Formula;
 import antrace.core.text.InputException;
 import antrace.core.text.Numbers;
@@ -70,9 +69,9 @@ final class RValues {
         }
         Matcher call = CALL.matcher(source);
         if (call.lookingAt() && Statements.find(source, call.end(), ')') == source.length() - 1) {
-            List<String> arguments = Lists.filter(
-                    Statements.split(source.substring(call.end(), source.length() - 1), ','),
-                    argument -> !argument.isEmpty());
+            List<String> arguments = Statements.split(source.substring(call.end(), source.length() - 1), ',').stream()
+                    .filter(argument -> !argument.isEmpty())
+                    .toList();
             return switch (call.group(1)) {
                 // path.expand needs no work here, since a ~ is expanded later in every option that is a path.
                 case "c", "path.expand" ->

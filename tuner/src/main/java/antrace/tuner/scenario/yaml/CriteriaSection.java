@@ -1,6 +1,5 @@
 package antrace.tuner.scenario.yaml;
 
-import antrace.core.collect.Lists;
 import antrace.core.text.Place;
 import antrace.core.text.Words;
 import antrace.tuner.run.Goal;
@@ -108,8 +107,9 @@ final class CriteriaSection {
     }
 
     private static List<Output> outputs(Node node, Sources sources, boolean areObjectives) {
-        return Lists.map(
-                node.mapping(sources.example()).entries().values(), entry -> output(entry, sources, areObjectives));
+        return node.mapping(sources.example()).entries().values().stream()
+                .map(entry -> output(entry, sources, areObjectives))
+                .toList();
     }
 
     private static Output output(Mapping.Entry entry, Sources sources, boolean isObjective) {

@@ -1,6 +1,5 @@
 package antrace.tuner.scenario.yaml;
 
-import antrace.core.collect.Lists;
 import antrace.core.expression.Condition;
 import antrace.core.random.Rng;
 import antrace.core.space.AllowedValues;
@@ -81,7 +80,8 @@ public record DeclaredSpace(
                     .<Parameter<?>>map(one.parameter()::when)
                     .orElse(one.parameter()));
         }
-        List<Condition> forbidden = Lists.map(root.get("forbidden").list(), parse);
+        List<Condition> forbidden =
+                root.get("forbidden").list().stream().map(parse).toList();
         ParameterSpace space = section.locate(() -> new ParameterSpace(OWNER, parameters, forbidden));
         declared.forEach(one -> one.check(
                 () -> ConditionCheck.checkBounds(space.parameter(one.parameter().name()), space)));

@@ -138,18 +138,14 @@ final class ProgramSources {
             return generated(spec, phase);
         }
         if (spec.has("text")) {
-            return Lists.map(
-                    spec.requireKnownKeys("a source of text", "text")
-                            .get("text")
-                            .list(),
-                    item -> Found.text(List.of(item.exact())));
+            return spec.requireKnownKeys("a source of text", "text").get("text").list().stream()
+                    .map(item -> Found.text(List.of(item.exact())))
+                    .toList();
         }
         if (spec.has("tsplib")) {
-            return Lists.map(
-                    spec.requireKnownKeys("a source of instances", "tsplib")
-                            .get("tsplib")
-                            .list(),
-                    name -> file(name.as(TsplibFolders::name), name.as(generators.tsplib::find), List.of()));
+            return spec.requireKnownKeys("a source of instances", "tsplib").get("tsplib").list().stream()
+                    .map(name -> file(name.as(TsplibFolders::name), name.as(generators.tsplib::find), List.of()))
+                    .toList();
         }
         spec.requireKnownKeys("a source of instances", "list, folder, text, generate");
         Optional<Path> folder =

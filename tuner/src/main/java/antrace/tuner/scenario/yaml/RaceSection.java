@@ -1,6 +1,5 @@
 package antrace.tuner.scenario.yaml;
 
-import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.tuner.output.Json;
 import antrace.tuner.run.Goal;
@@ -53,9 +52,9 @@ final class RaceSection {
 
     /** A warning if the section sets a key that only the classic race uses. */
     static Optional<String> classicOnlyKeyWarning(Node node) {
-        return Lists.first(
-                        node.mapping("{elitist: false}").entries().values(),
-                        entry -> !SHARED_KEYS.contains(entry.key()))
+        return node.mapping("{elitist: false}").entries().values().stream()
+                .filter(entry -> !SHARED_KEYS.contains(entry.key()))
+                .findFirst()
                 .map(entry -> entry.place() + ": race." + entry.key()
                         + " has no effect on the guided race. For irace's method, add strategy: classic.");
     }

@@ -1,7 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
 import antrace.aco.Problem;
-import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.core.text.Numbers;
 import antrace.core.text.Place;
@@ -170,10 +169,10 @@ public final class ScenarioReader {
                 seed(root),
                 new Spec.Test(TestSection.repetitions(root, setup), Optional.empty()),
                 search);
-        List<ParameterInfo> tuned = Lists.map(
-                setup.space().tunable(),
-                parameter -> ParameterInfo.of(
-                        parameter, setup.space(), setup.spec().algorithm().isPresent()));
+        List<ParameterInfo> tuned = setup.space().tunable().stream()
+                .map(parameter -> ParameterInfo.of(
+                        parameter, setup.space(), setup.spec().algorithm().isPresent()))
+                .toList();
         // An objective or a problem that a Java program has passed in cannot be read again from the scenario's text.
         ScenarioInfo.Origin origin = (objective.isPresent() || context.sources().hasGivenProblems())
                 ? ScenarioInfo.Origin.NONE

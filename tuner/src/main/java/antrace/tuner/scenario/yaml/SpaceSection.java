@@ -1,6 +1,5 @@
 package antrace.tuner.scenario.yaml;
 
-import antrace.core.collect.Lists;
 import antrace.core.expression.Condition;
 import antrace.core.space.Choices;
 import antrace.core.space.ConditionCheck;
@@ -27,13 +26,10 @@ final class SpaceSection {
         Map<String, Node> fixed = context.imposed().fixed();
         Consumer<String> warn = context.warn();
         ParameterSpace space = own.map(p -> fixed.containsKey(p.name()) ? narrow(p, fixed.get(p.name()), warn) : p);
-        List<Mapping.Entry> entries = Lists.filter(
-                context.root()
-                        .get("parameters")
-                        .mapping("rho: {range: [0.01, 0.5]}")
-                        .entries()
-                        .values(),
-                entry -> !fixed.containsKey(entry.key()));
+        List<Mapping.Entry> entries =
+                context.root().get("parameters").mapping("rho: {range: [0.01, 0.5]}").entries().values().stream()
+                        .filter(entry -> !fixed.containsKey(entry.key()))
+                        .toList();
         for (Mapping.Entry entry : entries) {
             ParameterSpace before = space;
             Parameter<?> narrowed = entry.locate(() -> narrow(own.parameter(entry.key()), entry.value(), warn));
@@ -133,7 +129,7 @@ final class SpaceSection {
     }
 
     private static <T> Domain<T> values(Parameter<T> own, Node list) {
-        List<T> values = Lists.map(list.list(), value -> value.as(own::parse));
+        List<T> values = list.list().stream().map(value -> value.as(own::parse)).toList();
         return list.locate(() -> own.valid().only(values));
     }
 

@@ -1,6 +1,5 @@
 package antrace.tuner.search.guided;
 
-import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.tuner.run.Case;
@@ -149,11 +148,11 @@ final class CostAim implements SearchAim {
 
     private List<Configuration> withoutHopeless(List<Configuration> candidates, Fit fit) {
         Configuration byDefault = problem.initial().get(0);
-        return Lists.filter(
-                candidates,
-                c -> !failures.mayRunAgain(byDefault)
+        return candidates.stream()
+                .filter(c -> !failures.mayRunAgain(byDefault)
                         || c.equals(byDefault)
-                        || fit.chanceOfCostingLess(c, byDefault) >= LEAST_CHANCE);
+                        || fit.chanceOfCostingLess(c, byDefault) >= LEAST_CHANCE)
+                .toList();
     }
 
     private Proposals proposals(Fit fit) {

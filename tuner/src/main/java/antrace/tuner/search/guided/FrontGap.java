@@ -1,6 +1,5 @@
 package antrace.tuner.search.guided;
 
-import antrace.core.collect.Lists;
 import antrace.tuner.search.racing.EstimatedFront;
 import antrace.tuner.statistics.Pareto;
 import antrace.tuner.surrogate.Surface;
@@ -56,7 +55,8 @@ final class FrontGap implements Surface {
     @Override
     public DoubleUnaryOperator along(int axis, double[] point) {
         double[] here = values(point);
-        List<DoubleUnaryOperator> lines = Lists.map(outputs, output -> output.along(axis, point));
+        List<DoubleUnaryOperator> lines =
+                outputs.stream().map(output -> output.along(axis, point)).toList();
         // Each line is known only up to a constant, and the gap needs the constants.
         double[] constants = IntStream.range(0, here.length)
                 .mapToDouble(k -> here[k] - lines.get(k).applyAsDouble(point[axis]))

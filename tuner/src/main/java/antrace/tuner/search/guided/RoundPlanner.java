@@ -1,6 +1,5 @@
 package antrace.tuner.search.guided;
 
-import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.run.Case;
 import antrace.tuner.search.BudgetTracker;
@@ -49,7 +48,7 @@ final class RoundPlanner {
 
         /** This round without some of its entrants. Empty if none is left. */
         Optional<Round> without(Predicate<Configuration> isOut) {
-            List<Configuration> rest = Lists.filter(entrants, isOut.negate());
+            List<Configuration> rest = entrants.stream().filter(isOut.negate()).toList();
             return rest.isEmpty()
                     ? Optional.empty()
                     : Optional.of(new Round(rest, hasIncumbent && !isOut.test(entrants.get(0)), cases, isNew));

@@ -1,6 +1,5 @@
 package antrace.tuner.search.guided;
 
-import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.run.Case;
 import antrace.tuner.search.BudgetTracker;
@@ -70,7 +69,8 @@ final class SemiFinal extends StagedSearch {
 
     @Override
     protected void start() {
-        List<Configuration> alive = Lists.filter(entrants, failures::mayRunAgain);
+        List<Configuration> alive =
+                entrants.stream().filter(failures::mayRunAgain).toList();
         int blockSize = context.problem().blockSize();
         // A winner needs some cases in common with the default, so those must fit even if all their runs are capped.
         int lacking = Math.max(0, WinnerEvidence.casesNeeded(context.problem()) - cases.size());

@@ -1,6 +1,5 @@
 package antrace.tuner.search.guided;
 
-import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.tuner.history.ShortRunAgreement;
 import antrace.tuner.run.Case;
@@ -146,7 +145,7 @@ final class ShortRounds {
     }
 
     private List<Case> shortened(List<Case> cases) {
-        return Lists.map(cases, on -> on.at(fidelity()));
+        return cases.stream().map(on -> on.at(fidelity())).toList();
     }
 
     /** From 0 to 1, how well short runs have lately predicted full ones, in the output in which they did worst. */

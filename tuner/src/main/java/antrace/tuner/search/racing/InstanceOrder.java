@@ -1,6 +1,5 @@
 package antrace.tuner.search.racing;
 
-import antrace.core.collect.Lists;
 import antrace.tuner.run.Case;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -46,7 +45,8 @@ public final class InstanceOrder {
     void replace(UnaryOperator<Case> replacement) {
         IntFunction<List<Case>> before = series;
         Map<Integer, List<Case>> replaced = new HashMap<>();
-        series = block -> replaced.computeIfAbsent(block, unused -> Lists.map(before.apply(block), replacement));
+        series = block -> replaced.computeIfAbsent(
+                block, unused -> before.apply(block).stream().map(replacement).toList());
     }
 
     /** Puts these blocks before all others. To be called before the race starts. */

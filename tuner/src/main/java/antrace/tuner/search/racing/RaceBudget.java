@@ -1,6 +1,5 @@
 package antrace.tuner.search.racing;
 
-import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.history.RaceKind;
 import antrace.tuner.run.Case;
@@ -44,9 +43,9 @@ final class RaceBudget {
 
     /** What the missing runs of these configurations on these cases would take from the budget. */
     double price(List<Configuration> configurations, List<Case> cases) {
-        return Lists.sum(
-                history.missing(configurations, cases),
-                trial -> tuning.price(trial.on().instance()));
+        return history.missing(configurations, cases).stream()
+                .mapToDouble(trial -> tuning.price(trial.on().instance()))
+                .sum();
     }
 
     /** How many of these configurations, counted from the first, the race can afford to run on all these cases. */

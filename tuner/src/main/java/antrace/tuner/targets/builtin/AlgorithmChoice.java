@@ -1,6 +1,5 @@
 package antrace.tuner.targets.builtin;
 
-import antrace.core.collect.Lists;
 import antrace.core.space.ParameterSpace;
 import antrace.solver.catalog.Algorithm;
 import antrace.solver.catalog.Catalog;
@@ -52,7 +51,8 @@ public record AlgorithmChoice(Algorithm algorithm, Limit limit) {
      */
     public AlgorithmTarget target(
             ParameterSpace space, List<ProblemInstance> instances, boolean timeCounts, AlgorithmScoring scoring) {
-        List<Instance> problems = Lists.map(instances, ProblemInstance::instance);
+        List<Instance> problems =
+                instances.stream().map(ProblemInstance::instance).toList();
         Algorithm.checkSize(
                 space, problems.stream().mapToInt(Instance::size).max().orElseThrow());
         return new AlgorithmTarget(algorithm, space, limit, problems, limit.isTimed() || timeCounts, scoring);

@@ -1,6 +1,5 @@
 package antrace.tuner.targets.builtin;
 
-import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.core.space.Parameter;
 import antrace.core.space.ParameterSpace;
@@ -177,7 +176,7 @@ public record AlgorithmTarget(
 
     /** Warns of tuned parameters whose computing time the limit does not count. */
     public void warnOfFreeWork(Consumer<String> warn) {
-        List<String> tuned = Lists.map(space.tunable(), Parameter::name);
+        List<String> tuned = space.tunable().stream().map(Parameter::name).toList();
         if (!limit.isTimed() && tuned.contains(CommonParameters.LOCAL_SEARCH.name())) {
             warn.accept("local_search is tuned under a limit of " + limit + ", which makes it free, so the slowest"
                     + " will win. Fix local_search, or give the limit in seconds.");

@@ -1,6 +1,5 @@
 package antrace.tuner.targets.command;
 
-import antrace.core.collect.Lists;
 import antrace.tuner.execution.process.ShellWords;
 import antrace.tuner.output.Json;
 import antrace.tuner.output.Literal;
@@ -37,7 +36,7 @@ record JsonRequest(
     }
 
     JsonRequest withInstanceWords(UnaryOperator<String> change) {
-        return new JsonRequest(Lists.map(instance, change), seed, parameters, cutoff, fidelity);
+        return new JsonRequest(instance.stream().map(change).toList(), seed, parameters, cutoff, fidelity);
     }
 
     /** The request in ASCII, which a program reads correctly under any locale. */

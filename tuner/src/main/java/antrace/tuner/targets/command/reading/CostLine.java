@@ -1,6 +1,5 @@
 package antrace.tuner.targets.command.reading;
 
-import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
@@ -135,7 +134,7 @@ final class CostLine {
     }
 
     private static List<PrintedNumber> withRole(List<PrintedNumber> numbers, Role role) {
-        return Lists.filter(numbers, number -> role(number) == role);
+        return numbers.stream().filter(number -> role(number) == role).toList();
     }
 
     private static Role role(PrintedNumber number) {
