@@ -8,6 +8,7 @@ import antrace.core.space.Configuration;
 import antrace.core.space.ParameterSpace;
 import antrace.tuner.history.History;
 import antrace.tuner.output.AtomicFiles;
+import antrace.tuner.output.TemporaryFolder;
 import antrace.tuner.page.Resources;
 import antrace.tuner.run.Case;
 import antrace.tuner.run.Outcome;
@@ -50,6 +51,7 @@ final class BenchmarkTarget {
         this.scenario = ScenarioReader.read(file, TsplibFolders.of(Map.of()), Precedent.NONE);
         this.landscape = landscape;
         this.target = landscape.isPresent() ? landscape.get() : scenario.target();
+        AtomicFiles.createFolder(folder);
         target.prepare(folder);
     }
 
@@ -123,23 +125,18 @@ final class BenchmarkTarget {
         return outcome.lacksCost() ? Double.POSITIVE_INFINITY : outcome.cost();
     }
 
-    /** Tunes as {@code tuner race} would, without its test, and returns the winner. */
-    Configuration tune(String strategy, int budget, int seed, Path folder) {
-        return winner(history(strategy, budget, seed, folder));
-    }
-
     Configuration winner(History history) {
         return space().restore(history.values(history.best()));
     }
 
     /** Tunes as {@code tuner race} would, without its test. The {@code settings} change the scenario as {@code --set} does. */
-    History history(String strategy, int budget, int seed, Path folder, String... settings) {
-        Scenario read = read(strategy, budget, seed, settings);
-        return history(read, read.problem(), folder);
+    History history(String strategy, int budget, int seed, List<String> settings) {
+        Scenario read = read(strategy, budget, seed, settings.toArray(String[]::new));
+        return history(read, read.problem());
     }
 
     /** Tunes as if the target had no short runs. */
-    History withFullRunsOnly(String strategy, int budget, int seed, Path folder) {
+    History withFullRunsOnly(String strategy, int budget, int seed) {
         Scenario read = read(strategy, budget, seed);
         SearchProblem p = read.problem();
         return history(
@@ -158,8 +155,7 @@ final class BenchmarkTarget {
                         p.evolve(),
                         p.guided(),
                         p.warmStart(),
-                        p.seed()),
-                folder);
+                        p.seed()));
     }
 
     private Scenario read(String strategy, int budget, int seed, String... settings) {
@@ -174,15 +170,13 @@ final class BenchmarkTarget {
                 Precedent.NONE);
     }
 
-    private History history(Scenario read, SearchProblem problem, Path folder) {
+    private History history(Scenario read, SearchProblem problem) {
         // A wrapper, because the tuning would prepare the target itself again, in a folder that is deleted later.
         Testbed prepared = read.testbed().with(read.info(), job -> target.run(job));
-        return TuningLaunch.run(
-                new Scenario(prepared, problem, read.budget(), read.budgetPlace(), read.test()),
-                new OutputFolder(folder),
-                1,
-                false,
-                ProgressListener.SILENT);
+        Scenario changed = new Scenario(prepared, problem, read.budget(), read.budgetPlace(), read.test());
+        try (TemporaryFolder out = TemporaryFolder.create()) {
+            return TuningLaunch.run(changed, new OutputFolder(out.path()), 1, false, ProgressListener.SILENT);
+        }
     }
 
     /**

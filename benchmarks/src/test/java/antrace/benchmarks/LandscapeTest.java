@@ -29,7 +29,7 @@ class LandscapeTest {
     void theMeanCostExceedsTheOptimumByTheRegret(Landscape.Family family) {
         BenchmarkTarget target = BenchmarkTarget.landscape(family.toString(), 1, folder);
         Configuration poor = target.space().defaults();
-        Configuration tuned = target.tune("guided", 250, 1, folder.resolve("out"));
+        Configuration tuned = target.winner(target.history("guided", 250, 1, List.of()));
         double ratio = 0;
         for (int seed = 1; seed <= 5000; seed++) {
             Case on = new Case(1 + seed % Landscape.INSTANCES, seed);

@@ -22,6 +22,7 @@ import antrace.tuner.store.StoreReader;
 import antrace.tuner.tuning.TuningLaunch;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.MappingBuilder;
+import antrace.tuner.yaml.Node;
 import antrace.tuner.yaml.YamlWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -77,13 +78,10 @@ public final class Tuner {
             throw new IllegalArgumentException(
                     "The solver has no limit for its runs. Call tours, iterations or seconds first.");
         }
+        Mapping target =
+                mapping(Map.of("algorithm", solver.algorithm())).with(List.of("limit"), mapping(solver.limits()));
         Mapping scenario = new MappingBuilder(PLACE)
-                .put(
-                        "target",
-                        new MappingBuilder(PLACE)
-                                .put("algorithm", solver.algorithm())
-                                .put("limit", mapping(solver.limits()))
-                                .build())
+                .put("target", target)
                 .put("parameters", mapping(solver.values()))
                 .build();
         return new Tuner(new Colony(Map.of()), scenario, Optional.empty()).problems("train", training);
@@ -182,21 +180,18 @@ public final class Tuner {
                     "A tuner makes one tuning. For repetitions, call it with one seed after the other.");
         }
         Mapping root = set("budget.runs", String.valueOf(runs)).scenario;
-        return ScenarioReader.read(
-                new ScenarioFile(Format.YAML, "tuning", Path.of(""), YamlWriter.write(root), root, true, List.of()),
-                folder.flatMap(path -> StoreReader.findInfo(new OutputFolder(path).store()))
-                        .map(stored -> Precedent.of(stored, false))
-                        .orElse(Precedent.NONE),
-                runner instanceof Colony colony ? colony.problems : Map.of(),
-                runner instanceof Colony
-                        ? Optional.empty()
-                        : Optional.of(
-                                runner instanceof Code code
-                                        ? code.objective
-                                        : trial -> {
-                                            throw new IllegalStateException(
-                                                    "The caller makes the runs of this tuning.");
-                                        }));
+        ScenarioFile file =
+                new ScenarioFile(Format.YAML, "tuning", Path.of(""), YamlWriter.write(root), root, true, List.of());
+        Precedent precedent = folder.flatMap(path -> StoreReader.findInfo(new OutputFolder(path).store()))
+                .map(stored -> Precedent.of(stored, false))
+                .orElse(Precedent.NONE);
+        Objective ofCaller = trial -> {
+            throw new IllegalStateException("The caller makes the runs of this tuning.");
+        };
+        Objective objective = runner instanceof Code code ? code.objective : ofCaller;
+        return runner instanceof Colony colony
+                ? ScenarioReader.read(file, precedent, colony.problems, Optional.empty())
+                : ScenarioReader.read(file, precedent, Map.of(), Optional.of(objective));
     }
 
     private static Result run(Scenario scenario, Path path) {
@@ -211,14 +206,8 @@ public final class Tuner {
             throw new IllegalStateException(
                     "A tuner of a solver takes problems, and not text. Call ofSolver and testProblems.");
         }
-        return new Tuner(
-                runner,
-                scenario.with(
-                        List.of("instances", phase),
-                        new MappingBuilder(PLACE)
-                                .put("text", MappingBuilder.list(instances, PLACE))
-                                .build()),
-                folder);
+        Node texts = MappingBuilder.list(instances, PLACE);
+        return new Tuner(runner, scenario.with(List.of("instances", phase, "text"), texts), folder);
     }
 
     private Tuner problems(String phase, List<Problem> problems) {

@@ -3,6 +3,7 @@ package antrace.core.collect;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -19,6 +20,15 @@ public final class Lists {
 
     public static <T, R> List<R> map(Collection<T> items, Function<? super T, ? extends R> change) {
         return items.stream().<R>map(change).toList();
+    }
+
+    public static <T, R> List<R> flatMap(Collection<T> items, Function<? super T, ? extends Collection<R>> parts) {
+        return items.stream().flatMap(item -> parts.apply(item).stream()).toList();
+    }
+
+    /** The first of each group of equal items. */
+    public static <T> List<T> distinct(Collection<T> items) {
+        return List.copyOf(new LinkedHashSet<>(items));
     }
 
     public static <T> List<T> filter(Collection<T> items, Predicate<? super T> isKept) {

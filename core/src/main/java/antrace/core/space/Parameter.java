@@ -105,16 +105,12 @@ public record Parameter<T>(
      */
     public Parameter<T> given(Map<String, ?> values) {
         return bounds.flatMap(b -> b.cut(range, values))
-                .map(cut -> new Parameter<>(
-                        name,
-                        description,
-                        cut,
-                        cut,
-                        cut.contains(defaultValue)
-                                ? defaultValue
-                                : cut.fromUnit(cut.toUnit(defaultValue) < 0.5 ? 0 : 1),
-                        condition,
-                        Optional.empty()))
+                .map(cut -> {
+                    T inside = cut.contains(defaultValue)
+                            ? defaultValue
+                            : cut.fromUnit(cut.toUnit(defaultValue) < 0.5 ? 0 : 1);
+                    return new Parameter<>(name, description, cut, cut, inside, condition, Optional.empty());
+                })
                 .orElse(this);
     }
 

@@ -12,10 +12,12 @@ public interface Located {
 
     /** Runs the action, and adds this place to any {@link InputException} from it that has no place yet. */
     default <T> T locate(Supplier<T> action) {
+        // The action may move on in the input.
+        Place start = place();
         try {
             return action.get();
         } catch (InputException e) {
-            throw e.isLocated() ? e : error(e.problem());
+            throw e.isLocated() ? e : start.error(e.problem());
         }
     }
 

@@ -72,24 +72,20 @@ public record Advice(History history, TrainingSummary training) {
      * since the winner was selected on the training runs.
      */
     private Optional<String> overfit() {
-        return training.of(History.DEFAULT)
-                .filter(unused -> !history.info().criteria().isTradeOff())
-                .filter(byDefault -> byDefault.shared() >= FEWEST_SHARED_CASES && byDefault.excess() > 0)
-                .flatMap(byDefault -> TestResult.of(history)
-                        .flatMap(test -> test.interval().flatMap(interval -> {
-                            Goal goal = history.info().goal();
-                            // Converts the excess, which is in percent of the winner's cost, to percent of the
-                            // default's cost, as the test uses.
-                            double trained =
-                                    100 * byDefault.excess() / Math.abs(100 + goal.oriented(byDefault.excess()));
-                            double atMost =
-                                    Math.max(0 - goal.oriented(interval.low()), 0 - goal.oriented(interval.high()));
-                            return atMost < trained / 2
-                                    ? Optional.of(
-                                            "The winner does much worse on the test instances than in training, where it gained "
-                                                    + Numbers.format(trained, 2)
-                                                    + "% on the default. Train on more instances, and on ones that are more like the test instances.")
-                                    : Optional.<String>empty();
-                        })));
+        double excess = training.of(History.DEFAULT)
+                .filter(byDefault -> byDefault.shared() >= FEWEST_SHARED_CASES)
+                .map(TrainingSummary.ConfigurationSummary::excess)
+                .orElse(0.0);
+        Goal goal = history.info().goal();
+        // The excess is in percent of the winner's cost, and the test's change in percent of the default's.
+        double trained = 100 * excess / Math.abs(100 + goal.oriented(excess));
+        return TestResult.of(history)
+                .filter(unused -> excess > 0 && !history.info().criteria().isTradeOff())
+                .flatMap(TestResult::interval)
+                .filter(test -> -Math.min(goal.oriented(test.low()), goal.oriented(test.high())) < trained / 2)
+                .map(
+                        unused -> "The winner does much worse on the test instances than in training, where it gained "
+                                + Numbers.format(trained, 2)
+                                + "% on the default. Train on more instances, and on ones that are more like the test instances.");
     }
 }

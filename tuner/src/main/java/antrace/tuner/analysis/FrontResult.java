@@ -3,6 +3,7 @@ package antrace.tuner.analysis;
 import antrace.core.collect.Lists;
 import antrace.tuner.history.Front;
 import antrace.tuner.history.History;
+import antrace.tuner.history.ScenarioInfo;
 import antrace.tuner.run.Case;
 import antrace.tuner.run.Phase;
 import antrace.tuner.run.Run;
@@ -78,17 +79,13 @@ public record FrontResult(Criteria criteria, List<Member> members, Member byDefa
         List<Run> test = Lists.filter(
                 history.runs(Phase.TEST),
                 run -> run.configuration() == id && heldOut.contains(run.on().instance()));
+        ScenarioInfo info = history.info();
         return new Member(
                 id,
-                OutputMeans.of(
-                        history.info().target(),
-                        history.info().instances(Phase.TRAIN).size(),
-                        training),
-                test.isEmpty()
-                        ? Optional.empty()
-                        : Optional.of(OutputMeans.of(
-                                history.info().target(),
-                                history.info().heldOut().size(),
-                                test)));
+                OutputMeans.of(info.target(), info.instances(Phase.TRAIN).size(), training),
+                Optional.of(test)
+                        .filter(runs -> !runs.isEmpty())
+                        .map(runs ->
+                                OutputMeans.of(info.target(), info.heldOut().size(), runs)));
     }
 }

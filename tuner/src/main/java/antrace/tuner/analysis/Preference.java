@@ -9,9 +9,8 @@ import antrace.tuner.spec.Constraint;
 import antrace.tuner.spec.Criteria;
 import antrace.tuner.spec.Output;
 import antrace.tuner.statistics.Pareto;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** The member of a front that a user has picked by limits on its means, in place of the compromise. */
 public record Preference(List<Constraint> limits, FrontResult.Member member) {
@@ -64,19 +63,14 @@ public record Preference(List<Constraint> limits, FrontResult.Member member) {
     }
 
     private static String ranges(List<Constraint> limits, List<FrontResult.Member> members) {
-        return members.isEmpty()
-                ? "It has no member to choose."
-                : limits.stream()
-                        .map(limit -> {
-                            DoubleSummaryStatistics means = members.stream()
-                                    .mapToDouble(member ->
-                                            member.means().of(limit.output()).value())
-                                    .summaryStatistics();
-                            return "Its members' " + limit.output().name() + " ranges from "
-                                    + Numbers.format(means.getMin(), 6) + " to " + Numbers.format(means.getMax(), 6)
-                                    + ".";
-                        })
-                        .distinct()
-                        .collect(Collectors.joining(" "));
+        if (members.isEmpty()) {
+            return "It has no member to choose.";
+        }
+        return Lists.join(" ", Lists.distinct(Lists.map(limits, Constraint::output)), output -> {
+            double[] means =
+                    Lists.doubles(members, member -> member.means().of(output).value());
+            return "Its members' " + output.name() + " ranges from " + Numbers.format(StatUtils.min(means), 6) + " to "
+                    + Numbers.format(StatUtils.max(means), 6) + ".";
+        });
     }
 }

@@ -77,18 +77,10 @@ public final class TrainingSummary {
             List<Run> shared = shared(own);
             Map.Entry<FinalState, String> state = finalStates.getOrDefault(
                     id, Map.entry(FinalState.OUTRANKED, history.finished() ? "outranked" : "still racing"));
-            tried.put(
-                    id,
-                    new ConfigurationSummary(
-                            id,
-                            own,
-                            excesses(shared).values().stream()
-                                    .mapToDouble(percent -> percent)
-                                    .average()
-                                    .orElse(Double.NaN),
-                            shared.size(),
-                            state.getKey(),
-                            state.getValue()));
+            double excess = shared.isEmpty()
+                    ? Double.NaN
+                    : excesses(shared).values().stream().collect(Collectors.averagingDouble(percent -> percent));
+            tried.put(id, new ConfigurationSummary(id, own, excess, shared.size(), state.getKey(), state.getValue()));
         });
     }
 

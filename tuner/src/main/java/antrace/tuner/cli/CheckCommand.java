@@ -106,19 +106,18 @@ final class CheckCommand extends ConsoleCommand {
         List<String> warnings = new ArrayList<>(file.warnings());
         ParameterSpace space = DeclaredSpace.read(file.root(), warnings::add).space();
         warnings.forEach(console()::warn);
-        console()
-                .out()
-                .print(
-                        json
-                                ? Json.pretty(new Json()
-                                        .put("name", file.name())
-                                        .put("parameters", SpaceView.json(space))
-                                        .put("forbidden", Lists.map(space.forbidden(), String::valueOf))
-                                        .put("warnings", warnings))
-                                : Words.printable(file.name()) + ": "
-                                        + Words.count(space.parameters().size(), "parameter") + ", "
-                                        + space.tunable().size() + " to tune." + table(space)
-                                        + "The space is valid.\n");
+        Json figures = json(file.name(), space).put("warnings", warnings);
+        String counts = Words.count(space.parameters().size(), "parameter") + ", "
+                + space.tunable().size();
+        String text = Words.printable(file.name()) + ": " + counts + " to tune." + table(space);
+        console().out().print(json ? Json.pretty(figures) : text + "The space is valid.\n");
+    }
+
+    private static Json json(String name, ParameterSpace space) {
+        return new Json()
+                .put("name", name)
+                .put("parameters", SpaceView.json(space))
+                .put("forbidden", Lists.map(space.forbidden(), String::valueOf));
     }
 
     private static String table(ParameterSpace space) {
@@ -129,17 +128,12 @@ final class CheckCommand extends ConsoleCommand {
 
     private static Json json(Scenario scenario, Optional<CheckRun> trial) {
         ScenarioInfo info = scenario.info();
-        ParameterSpace space = scenario.problem().space();
-        return new Json()
-                .put("name", info.name())
+        Json instances = new Json().put("train", info.instances(Phase.TRAIN).size());
+        return json(info.name(), scenario.problem().space())
                 .put("algorithm", info.algorithm())
-                .put("parameters", SpaceView.json(space))
-                .put("forbidden", Lists.map(space.forbidden(), String::valueOf))
                 .put(
                         "instances",
-                        new Json()
-                                .put("train", info.instances(Phase.TRAIN).size())
-                                .put("test", info.instances(Phase.TEST).size()))
+                        instances.put("test", info.instances(Phase.TEST).size()))
                 .put("budget", scenario.budget().limits())
                 .put("plan", plan(scenario, trial))
                 .put("warnings", scenario.testbed().warnings())
@@ -166,16 +160,11 @@ final class CheckCommand extends ConsoleCommand {
         criteria.constraints().forEach(constraint -> text.append("Constraint: the mean of " + constraint + ".\n"));
 
         plan(scenario, trial).ifPresent(plan -> text.append("Plan: " + plan + "\n"));
-        text.append(
-                tested == 0
-                        ? "Test: none, so nothing will show whether the winner beats the default.\n"
-                        : "Test: "
-                                + (criteria.hasSeveralObjectives()
-                                        ? "a front of up to " + FrontRace.MOST_MEMBERS
-                                        : "winner")
-                                + " and default, "
-                                + Words.count(scenario.testbed().repetitions(), "run") + " each on "
-                                + Words.count(tested, "instance") + ".\n");
+        String rival = criteria.hasSeveralObjectives() ? "a front of up to " + FrontRace.MOST_MEMBERS : "winner";
+        String test = rival + " and default, " + Words.count(scenario.testbed().repetitions(), "run") + " each on "
+                + Words.count(tested, "instance");
+        String none = "none, so nothing will show whether the winner beats the default";
+        text.append("Test: " + (tested == 0 ? none : test) + ".\n");
         trial.ifPresent(trialRun -> {
             Outcome run = trialRun.outcome();
             double seconds = seconds(scenario.budget(), run.seconds(), workers)
@@ -200,11 +189,9 @@ final class CheckCommand extends ConsoleCommand {
     /** The search's plan. With a budget in seconds, the number of runs is only known from a timed trial run. */
     private static Optional<String> plan(Scenario scenario, Optional<CheckRun> trial) {
         Budget budget = scenario.budget();
+        int workers = LocalWorkers.orAllCores(scenario.testbed().workers());
         Optional<Double> runs = budget.isTimed()
-                ? trial.map(run -> runs(
-                        budget,
-                        run.outcome().seconds(),
-                        LocalWorkers.orAllCores(scenario.testbed().workers())))
+                ? trial.map(run -> runs(budget, run.outcome().seconds(), workers))
                 : Optional.of(budget.amount());
         return runs.map(
                 count -> scenario.search().plan(scenario.problem(), Math.min(Budget.MAX_RUNS, count.longValue())));

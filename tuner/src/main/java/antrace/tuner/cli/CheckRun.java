@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Function;
 
 /**
  * The trial run that {@code check} makes to see whether the target works and how long a run takes.
@@ -44,18 +45,14 @@ record CheckRun(Outcome outcome, List<Excerpt> excerpts) {
                 throw new Failure(runName + " failed: " + run.failure().get().text());
             }
             try (scratch) {
-                return new CheckRun(
-                        target.evaluator()
-                                .filter(evaluator -> run.status() == Status.DONE)
-                                .map(evaluator ->
-                                        evaluator.evaluate(List.of(job)).get(0))
-                                .map(evaluation -> Outcome.of(
-                                        evaluation.cost(),
-                                        run.has(RunNote.AWAITS_TIME)
-                                                ? evaluation.seconds().orElse(0)
-                                                : run.seconds()))
-                                .orElse(run),
-                        requireNonNull(read.get()));
+                Outcome outcome = run;
+                if (target.evaluator().isPresent() && run.status() == Status.DONE) {
+                    var judged = target.evaluator().get().evaluate(List.of(job)).get(0);
+                    double seconds =
+                            run.has(RunNote.AWAITS_TIME) ? judged.seconds().orElse(0) : run.seconds();
+                    outcome = Outcome.of(judged.cost(), seconds);
+                }
+                return new CheckRun(outcome, requireNonNull(read.get()));
             }
         } finally {
             target.finish();
@@ -118,15 +115,12 @@ record CheckRun(Outcome outcome, List<Excerpt> excerpts) {
                 .put("seconds", outcome.seconds())
                 .put("cpu_seconds", timing.cpuSeconds(outcome));
         outcome.usage().byName().forEach(json::put);
-        return json.put(
-                "read",
-                Lists.map(
-                        excerpts,
-                        excerpt -> new Json()
-                                .put("figure", excerpt.figure())
-                                .put("line", shortened(excerpt))
-                                .put("taken", excerpt.taken())
-                                .put("value", excerpt.value())));
+        Function<Excerpt, Json> read = excerpt -> new Json()
+                .put("figure", excerpt.figure())
+                .put("line", shortened(excerpt))
+                .put("taken", excerpt.taken())
+                .put("value", excerpt.value());
+        return json.put("read", Lists.map(excerpts, read));
     }
 
     private static String shortened(Excerpt excerpt) {

@@ -23,7 +23,7 @@ final class StatusCommand extends ConsoleCommand {
         FolderState state = FolderState.read(folder);
         console()
                 .out()
-                .println(Words.printable(state.name()) + ": " + state.condition(running) + ". " + state.counts()
-                        + "\n\n" + state.report().text());
+                .println(Words.printable(state.stored().name()) + ": " + state.condition(running) + ". "
+                        + state.counts() + "\n\n" + state.report().text());
     }
 }

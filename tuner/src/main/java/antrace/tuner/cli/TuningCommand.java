@@ -18,6 +18,7 @@ import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StoreReader;
 import antrace.tuner.tuning.ComparisonLaunch;
 import antrace.tuner.tuning.TuningLaunch;
+import java.io.PrintWriter;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -87,15 +88,10 @@ abstract class TuningCommand extends LaunchCommand {
             throw e;
         }
         console().out().println(summary.text());
-        console()
-                .out()
-                .println("\nReport: " + folder.report()
-                        + summary.command(folder.best().toString())
-                                .map(command -> "\nUse the winner: " + command)
-                                .orElse("")
-                        + summary.howToPrefer(folder.path().toString())
-                                .map(hint -> "\n" + hint)
-                                .orElse(""));
+        PrintWriter out = console().out();
+        out.println("\nReport: " + folder.report());
+        summary.command(folder.best().toString()).ifPresent(command -> out.println("Use the winner: " + command));
+        summary.howToPrefer(folder.path().toString()).ifPresent(out::println);
         return summary.breaksConstraints();
     }
 

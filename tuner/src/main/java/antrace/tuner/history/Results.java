@@ -8,15 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A snapshot of the runs that were made for one scenario, by a tuning or by a comparison. */
-public sealed interface Results permits History, ComparisonHistory {
+public sealed interface Results extends Stored permits History, ComparisonHistory {
     ScenarioInfo info();
 
-    boolean finished();
-
-    List<Launch> launches();
-
-    /** Each configuration's parameter values, keyed by its id. */
-    Map<Integer, Map<String, Object>> configurations();
+    @Override
+    default String name() {
+        return info().name();
+    }
 
     /** The training runs and then the test runs, each in the order in which they were asked for. */
     List<Run> runs();
@@ -28,10 +26,6 @@ public sealed interface Results permits History, ComparisonHistory {
 
     default List<Run> runs(Phase phase) {
         return runs().stream().filter(run -> run.phase() == phase).toList();
-    }
-
-    default Map<String, Object> values(int configuration) {
-        return configurations().getOrDefault(configuration, Map.of());
     }
 
     /** A configuration's values as result files show them. */

@@ -1,23 +1,23 @@
 package antrace.tuner.page;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Domain;
 import antrace.core.text.Numbers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.stream.Stream;
+import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 
 /** Builds CSV text that is safe to open in a spreadsheet. */
 public final class Csv {
+    private static final CSVFormat FORMAT =
+            CSVFormat.DEFAULT.builder().setRecordSeparator('\n').get();
+
     private final StringBuilder text = new StringBuilder();
 
-    public Csv add(Stream<?> cells) {
+    public Csv add(List<?> cells) {
         try {
-            CSVFormat.DEFAULT
-                    .builder()
-                    .setRecordSeparator('\n')
-                    .get()
-                    .printRecord(text, cells.map(Csv::cell).toArray());
+            FORMAT.printRecord(text, Lists.map(cells, Csv::cell).toArray());
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -111,13 +111,10 @@ final class Reruns {
                 .toList();
         List<Run> quick = Lists.filter(cheapest, run -> run.outcome().wallSeconds() < allowance / FIRST_SAMPLE);
         Set<Integer> taken = new HashSet<>(Set.of(winner));
-        return Stream.of(
-                        quick.stream()
-                                .filter(run -> run.configuration() == winner)
-                                .limit(1),
-                        quick.stream().filter(run -> taken.add(run.configuration())),
-                        cheapest.stream())
-                .flatMap(some -> some)
+        List<Run> ofWinner = Lists.first(quick, run -> run.configuration() == winner).stream()
+                .toList();
+        List<Run> oneEach = Lists.filter(quick, run -> taken.add(run.configuration()));
+        return Lists.concat(ofWinner, oneEach, cheapest).stream()
                 .distinct()
                 .limit(LARGEST_SAMPLE)
                 .toList();

@@ -24,7 +24,6 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** What {@code tuner explain} found, for the report and for the terminal. */
 public record ExplanationSection(History history, Explanation explanation) {
@@ -34,18 +33,13 @@ public record ExplanationSection(History history, Explanation explanation) {
     private static final double MAIN_SHARE_OF_GAIN = 0.8;
 
     public String text() {
-        return Stream.of(
-                        explanation.ablation().isEmpty()
-                                ? ""
-                                : "Ablation from the default to the winner\n"
-                                        + ablationTable().text() + "\n",
-                        Words.printable(ablationSentence()) + "\n",
-                        explanation.effects().isEmpty()
-                                ? ""
-                                : "Importance\n" + importanceTable().text() + "\n",
-                        Words.printable(fitSentence()))
-                .filter(part -> !part.isEmpty())
-                .collect(joining("\n"));
+        String ablation = explanation.ablation().isEmpty()
+                ? ""
+                : "Ablation from the default to the winner\n" + ablationTable().text() + "\n\n";
+        String importance = explanation.effects().isEmpty()
+                ? ""
+                : "Importance\n" + importanceTable().text() + "\n\n";
+        return ablation + Words.printable(ablationSentence()) + "\n\n" + importance + Words.printable(fitSentence());
     }
 
     List<Block> blocks() {

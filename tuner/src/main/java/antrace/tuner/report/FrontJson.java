@@ -36,21 +36,16 @@ record FrontJson(History history, FrontResult front) {
     Json member(FrontResult.Member member) {
         Criteria criteria = front.criteria();
         OutputMeans means = member.means();
+        Function<Output, Object> mean = output -> means.of(output).value();
+        Function<Output, Object> inTraining =
+                output -> member.training().of(output).value();
         return new Json()
                 .put("id", member.id())
                 .put("parameters", history.typedValues(member.id()))
-                .put(
-                        "objectives",
-                        each(criteria.objectives(), output -> means.of(output).value()))
-                .put(
-                        "measures",
-                        each(criteria.measures(), output -> means.of(output).value()))
+                .put("objectives", each(criteria.objectives(), mean))
+                .put("measures", each(criteria.measures(), mean))
                 .put("intervals", each(criteria.outputs(), output -> interval(new Json(), means.of(output))))
-                .put(
-                        "training",
-                        each(
-                                criteria.outputs(),
-                                output -> member.training().of(output).value()))
+                .put("training", each(criteria.outputs(), inTraining))
                 .put("failed_runs", means.failedRuns())
                 .put("constraints", constraints(member));
     }

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** The answer of a tuning with several objectives or with constraints, in the words that both the terminal and the report use. */
 record FrontSummary(History history, FrontResult front) {
@@ -144,36 +143,28 @@ record FrontSummary(History history, FrontResult front) {
 
     private String change(Output objective) {
         TestResult test = TestResult.of(history, objective).orElseThrow();
-        return objective.name()
-                + (test.rows().isEmpty()
-                        ? " cannot be compared"
-                        : switch (test.verdict()) {
-                            case BETTER -> " changes by " + test.change() + ", which is better";
-                            case WORSE -> " changes by " + test.change() + ", which is worse";
-                            case UNCLEAR, SAME ->
-                                " changes by " + test.change()
-                                        + (test.rows().size() < SampleMean.FEWEST_SAMPLED
-                                                ? ", on too few instances for a verdict"
-                                                : ", which is not a clear change");
-                        });
+        if (test.rows().isEmpty()) {
+            return objective.name() + " cannot be compared";
+        }
+        boolean isFew = test.rows().size() < SampleMean.FEWEST_SAMPLED;
+        String verdict = switch (test.verdict()) {
+            case BETTER, WORSE -> "which is " + test.verdict();
+            case UNCLEAR, SAME -> isFew ? "on too few instances for a verdict" : "which is not a clear change";
+        };
+        return objective.name() + " changes by " + test.change() + ", " + verdict;
     }
 
     private String note(FrontResult.Member member) {
-        Stream<String> broken =
-                member.means().broken(front.criteria()).stream().map(constraint -> "breaks " + constraint);
         boolean isMember = front.members().contains(member);
-        return Stream.concat(
-                        Stream.of(
-                                member.equals(front.winner()) ? (front.meetsConstraints() ? "winner" : "nearest") : "",
-                                member.id() == History.DEFAULT ? "default" : "",
-                                (isMember && front.isDominated(member)) ? "dominated by these means" : "",
-                                (!front.isTested() && !hasRunOnAllCases(member)) ? "ran on fewer cases" : "",
-                                member.means().failedRuns() > 0
-                                        ? Words.count(member.means().failedRuns(), "run") + " without outputs"
-                                        : ""),
-                        broken)
-                .filter(text -> !text.isEmpty())
-                .collect(Collectors.joining(", "));
+        int failed = member.means().failedRuns();
+        List<String> notes = List.of(
+                member.equals(front.winner()) ? (front.meetsConstraints() ? "winner" : "nearest") : "",
+                member.id() == History.DEFAULT ? "default" : "",
+                (isMember && front.isDominated(member)) ? "dominated by these means" : "",
+                (!front.isTested() && !hasRunOnAllCases(member)) ? "ran on fewer cases" : "",
+                failed > 0 ? Words.count(failed, "run") + " without outputs" : "");
+        List<String> broken = Lists.map(member.means().broken(front.criteria()), constraint -> "breaks " + constraint);
+        return String.join(", ", Lists.filter(Lists.concat(notes, broken), text -> !text.isEmpty()));
     }
 
     private boolean hasRunOnAllCases(FrontResult.Member member) {

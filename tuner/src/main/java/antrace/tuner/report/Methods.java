@@ -14,7 +14,9 @@ import antrace.tuner.run.Phase;
 import antrace.tuner.run.Run;
 import antrace.tuner.spec.Constraint;
 import antrace.tuner.spec.Criteria;
+import antrace.tuner.spec.TargetSpec;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
@@ -46,16 +48,11 @@ record Methods(History history) {
                 .map(revision -> String.valueOf(revision.number()))
                 .distinct()
                 .toList();
-        return "We tuned "
-                + info().target()
-                        .command()
-                        .map(own -> Lists.join(" ", own.command(), ShellWords::quote))
-                        .orElse(info().target().runner().name())
-                + info().target()
-                        .algorithm()
-                        .map(own -> ", at " + own.limit() + " a run,")
-                        .orElse("")
-                + " with AntRace " + ReportFormat.list(versions) + ", by " + search + " (strategy "
+        TargetSpec target = info().target();
+        Optional<String> command = target.command().map(own -> Lists.join(" ", own.command(), ShellWords::quote));
+        Optional<String> limit = target.algorithm().map(own -> ", at " + own.limit() + " a run,");
+        return "We tuned " + command.orElse(target.runner().name()) + limit.orElse("") + " with AntRace "
+                + ReportFormat.list(versions) + ", by " + search + " (strategy "
                 + history.search().strategy() + ", revision " + ReportFormat.list(revisions) + ").";
     }
 
@@ -87,16 +84,11 @@ record Methods(History history) {
                 criteria.objectives(),
                 objective -> (objective.goal() == Goal.MAXIMIZE ? "maximise " : "minimise ")
                         + (criteria.hasSeveralObjectives() ? objective.name() : cost));
+        String limits = ReportFormat.list(Lists.map(criteria.constraints(), Constraint::toString));
+        Optional<String> penalty = info().target().runTime().map(time -> ifGiven(" (PAR", time.penalty(), ")"));
         return "The aim was to " + ReportFormat.list(aims)
-                + (criteria.constraints().isEmpty()
-                        ? ""
-                        : ", with means that meet "
-                                + ReportFormat.list(Lists.map(criteria.constraints(), Constraint::toString)))
-                + ifGiven(", with a cutoff of ", info().target().cutoff(), " s")
-                + info().target()
-                        .runTime()
-                        .map(time -> ifGiven(" (PAR", time.penalty(), ")"))
-                        .orElse("") + ".";
+                + (limits.isEmpty() ? "" : ", with means that meet " + limits)
+                + ifGiven(", with a cutoff of ", info().target().cutoff(), " s") + penalty.orElse("") + ".";
     }
 
     private String training() {

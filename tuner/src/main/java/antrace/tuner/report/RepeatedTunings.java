@@ -24,27 +24,26 @@ public record RepeatedTunings(Map<Integer, History> byNumber) {
 
     /** {@code testMeans} has each winner's mean in the first objective, if the test has been made. */
     Optional<Table> table(List<Double> testMeans) {
+        String caption = "Each winner's training mean is over its own cases, and optimistic.";
         Function<Integer, History> tuning = number -> requireNonNull(byNumber.get(number));
-        return first().map(unused -> Columns.of(byNumber.keySet())
+        Function<History, String> winner = own -> own.best() == History.DEFAULT ? "the default" : "#" + own.best();
+        Function<TrainingCosts, String> mean =
+                costs -> Summary.cost(costs.best().getAverage());
+        Table table = Columns.of(byNumber.keySet())
                 .add("tuning", number -> number)
                 .add("seed", tuning.andThen(own -> own.info().spec().seed()))
                 .add("runs", tuning.andThen(own -> own.runs(Phase.TRAIN).size()))
                 .add("stopped by", tuning.andThen(History::stoppedBy))
                 .add(
                         "winner",
-                        tuning.andThen(own -> !own.meetsConstraints()
-                                ? "none within the constraints"
-                                : own.best() == History.DEFAULT ? "the default" : "#" + own.best()))
+                        tuning.andThen(
+                                own -> own.meetsConstraints() ? winner.apply(own) : "none within the constraints"))
                 .add(
                         "training mean",
-                        tuning.andThen(own -> TrainingCosts.of(own)
-                                .map(costs -> Summary.cost(costs.best().getAverage()))))
+                        tuning.andThen(own -> TrainingCosts.of(own).map(mean)))
                 .add("test mean", number -> number <= testMeans.size() ? Summary.cost(testMeans.get(number - 1)) : "")
-                .table(
-                        "tunings",
-                        "Independent tunings",
-                        "Each winner's training mean is over its own cases, and optimistic.")
-                .withoutEmptyColumns());
+                .table("tunings", "Independent tunings", caption);
+        return first().map(unused -> table.withoutEmptyColumns());
     }
 
     /** The result.json of each. */

@@ -16,12 +16,14 @@ import antrace.tuner.spec.Clock;
 import antrace.tuner.spec.Output;
 import antrace.tuner.spec.TargetSpec;
 import antrace.tuner.spec.Timing;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** runs.csv: a row for each run, with its configuration's values. */
@@ -65,85 +67,56 @@ public final class RunsCsv {
 
     /** Measured resource usage differs from one launch to the next, so it is shown only where it counts. */
     static String of(History history) {
-        return of(
-                List.of(),
-                history.info().parameterNames(),
-                rows(history, List.of()).toList(),
-                showsUsage(history, history.budget().countsSeconds()));
+        boolean withUsage = showsUsage(history, history.budget().countsSeconds());
+        return of(List.of(), history.info().parameterNames(), rows(history, List.of()), withUsage);
     }
 
     /** The training runs of any tunings, by their numbers, and then the test runs. */
     static String of(ComparisonHistory history, Map<Integer, History> tunings) {
-        Stream<Row> training =
-                tunings.entrySet().stream().flatMap(tuning -> rows(tuning.getValue(), List.of(tuning.getKey())));
-        return of(
-                tunings.isEmpty() ? List.of() : List.of("tuning"),
-                history.info().parameterNames(),
-                Stream.concat(training, rows(history, tunings.isEmpty() ? List.of() : List.of("")))
-                        .toList(),
-                showsUsage(
-                        history,
-                        tunings.values().stream()
-                                .anyMatch(tuning -> tuning.budget().countsSeconds())));
+        List<Row> rows = new ArrayList<>();
+        tunings.forEach((number, tuning) -> rows.addAll(rows(tuning, List.of(number))));
+        rows.addAll(rows(history, tunings.isEmpty() ? List.of() : List.of("")));
+        boolean countsSeconds =
+                tunings.values().stream().anyMatch(own -> own.budget().countsSeconds());
+        List<String> first = tunings.isEmpty() ? List.of() : List.of("tuning");
+        return of(first, history.info().parameterNames(), rows, showsUsage(history, countsSeconds));
     }
 
-    public static Stream<Row> rows(Results history, List<Object> first) {
-        return history.runs().stream().map(run -> {
+    public static List<Row> rows(Results history, List<Object> first) {
+        TargetSpec target = history.info().target();
+        return Lists.map(history.runs(), run -> {
             InstanceInfo instance = history.info().instance(run.on().instance());
             return new Row(
-                    first,
-                    run,
-                    history.values(run.configuration()),
-                    instance.name(),
-                    instance.bestKnown(),
-                    history.info().target());
+                    first, run, history.values(run.configuration()), instance.name(), instance.bestKnown(), target);
         });
     }
 
     /** The columns of resource usage come last, so that the other columns keep their positions. */
     public static String of(List<String> first, List<String> parameters, List<Row> rows, boolean withUsage) {
         List<String> usage = withUsage ? Usage.NAMES : List.of();
-        List<String> figures = rows.stream()
-                .flatMap(row -> row.figures().keySet().stream())
-                .distinct()
-                .toList();
+        List<String> figures =
+                Lists.distinct(Lists.flatMap(rows, row -> row.figures().keySet()));
         List<String> fixed = Lists.concat(first, COLUMNS, Lists.map(figures, name -> heading(name, first, figures)));
-        Csv csv = new Csv()
-                .add(Stream.of(
-                                fixed.stream(),
-                                parameters.stream()
-                                        .map(name -> (fixed.contains(name) || usage.contains(name))
-                                                ? "parameters." + name
-                                                : name),
-                                usage.stream())
-                        .flatMap(names -> names));
+        UnaryOperator<String> column =
+                name -> (fixed.contains(name) || usage.contains(name)) ? "parameters." + name : name;
+        Csv csv = new Csv().add(Lists.concat(fixed, Lists.map(parameters, column), usage));
         // Each configuration's values are formatted once, since formatting is slow and a configuration has many runs.
         IdentityHashMap<Map<String, Object>, List<String>> rendered = new IdentityHashMap<>();
         for (Row row : rows) {
             Run run = row.run;
-            csv.add(Stream.<Stream<?>>of(
-                            row.first.stream(),
-                            Stream.of(
-                                    run.phase(),
-                                    run.configuration(),
-                                    row.instance,
-                                    run.on().seed(),
-                                    Double.isNaN(run.cost()) ? "" : run.cost(),
-                                    rounded(Gap.percent(run.cost(), row.bestKnown)),
-                                    rounded(row.target.timing().cpuSeconds(run.outcome())),
-                                    run.status(),
-                                    run.outcome()
-                                            .failure()
-                                            .map(RunFailure::reason)
-                                            .orElse("")),
-                            cells(figures, row.figures()),
-                            rendered
-                                    .computeIfAbsent(
-                                            row.values,
-                                            values -> cells(parameters, values).toList())
-                                    .stream(),
-                            cells(usage, withUsage ? row.usage() : Map.of()))
-                    .flatMap(cells -> cells));
+            List<Object> usual = List.of(
+                    run.phase(),
+                    run.configuration(),
+                    row.instance,
+                    run.on().seed(),
+                    Double.isNaN(run.cost()) ? "" : run.cost(),
+                    rounded(Gap.percent(run.cost(), row.bestKnown)),
+                    rounded(row.target.timing().cpuSeconds(run.outcome())),
+                    run.status(),
+                    run.outcome().failure().map(RunFailure::reason).orElse(""));
+            List<String> values = rendered.computeIfAbsent(row.values, own -> cells(parameters, own));
+            List<String> used = cells(usage, withUsage ? row.usage() : Map.of());
+            csv.add(Lists.concat(row.first, usual, cells(figures, row.figures()), values, used));
         }
         return csv.toString();
     }
@@ -171,7 +144,7 @@ public final class RunsCsv {
         return Double.isNaN(value.orElse(Double.NaN)) ? "" : Numbers.format(value.getAsDouble(), 6);
     }
 
-    private static Stream<String> cells(List<String> names, Map<String, ?> values) {
-        return names.stream().map(name -> Domain.format(Objects.requireNonNullElse(values.get(name), "")));
+    private static List<String> cells(List<String> names, Map<String, ?> values) {
+        return Lists.map(names, name -> Domain.format(Objects.requireNonNullElse(values.get(name), "")));
     }
 }

@@ -27,6 +27,7 @@ import antrace.tuner.run.Status;
 import antrace.tuner.spec.Budget;
 import antrace.tuner.spec.Constraint;
 import antrace.tuner.spec.Output;
+import antrace.tuner.spec.Runner;
 import antrace.tuner.spec.SearchSpec;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -37,6 +38,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -48,20 +50,14 @@ public record Summary(History history) {
         if (!history.finished()) {
             return "The tuning has not finished, so this is the best configuration so far, untested.";
         }
+        String untested = "The winner is untested"
+                + TestResult.whyUntested(history).map(", since "::concat).orElse("")
+                + ". To learn whether it beats the default, give the scenario test instances"
+                + (history.info().instances(Phase.TEST).isEmpty() ? "." : " that the tuning has not seen.");
         return FrontSummary.of(history)
                 .map(FrontSummary::verdict)
                 .or(() -> TestResult.of(history).map(TestResult::sentence))
-                .orElse(
-                        history.best() == History.DEFAULT
-                                ? TestResult.DEFAULT_WON
-                                : "The winner is untested"
-                                        + TestResult.whyUntested(history)
-                                                .map(", since "::concat)
-                                                .orElse("")
-                                        + ". To learn whether it beats the default, give the scenario test instances"
-                                        + (history.info().instances(Phase.TEST).isEmpty()
-                                                ? "."
-                                                : " that the tuning has not seen."));
+                .orElse(history.best() == History.DEFAULT ? TestResult.DEFAULT_WON : untested);
     }
 
     public String effort() {
@@ -134,22 +130,18 @@ public record Summary(History history) {
     }
 
     private static String unusualStatuses(List<Run> runs) {
-        Map<Status, Long> counts =
-                runs.stream().collect(Collectors.groupingBy(Run::status, TreeMap::new, Collectors.counting()));
-        String listed = counts.entrySet().stream()
-                .filter(count -> count.getKey() != Status.DONE)
-                .map(count -> count.getValue()
-                        + switch (count.getKey()) {
-                            case TIMEOUT ->
-                                runs.stream().anyMatch(run -> run.outcome().has(RunNote.UNSOLVED))
-                                        ? " reached the cutoff or gave up"
-                                        : " reached the cutoff";
-                            case CAPPED -> " capped";
-                            case REJECTED -> " rejected";
-                            case MEMOUT -> " passed the memory limit";
-                            default -> " failed";
-                        })
-                .collect(joining(", "));
+        boolean gaveUp = runs.stream().anyMatch(run -> run.outcome().has(RunNote.UNSOLVED));
+        Function<Status, String> phrase = status -> switch (status) {
+            case TIMEOUT -> gaveUp ? " reached the cutoff or gave up" : " reached the cutoff";
+            case CAPPED -> " capped";
+            case REJECTED -> " rejected";
+            case MEMOUT -> " passed the memory limit";
+            default -> " failed";
+        };
+        Map<Status, List<Run>> unusual = new TreeMap<>(Lists.groups(runs, Run::status));
+        unusual.remove(Status.DONE);
+        String listed =
+                Lists.join(", ", unusual.entrySet(), own -> own.getValue().size() + phrase.apply(own.getKey()));
         return listed.isEmpty() ? "" : " Of these runs: " + listed + ".";
     }
 
@@ -223,18 +215,15 @@ public record Summary(History history) {
 
     /** A configuration's command with all values written out, for a report that is passed on without best.yaml. */
     public Optional<String> fullCommand(int id) {
-        return history.info()
-                .target()
-                .algorithm()
+        List<Front.Member> members = history.front().map(Front::members).orElse(List.of());
+        Optional<String> ofMember = Lists.first(
+                        members,
+                        own -> own.configuration() == id && !own.command().isEmpty())
+                .map(Front.Member::command);
+        Optional<Runner.Algorithm> algorithm = history.info().target().algorithm();
+        return algorithm
                 .map(own -> SolveLine.of(own.name(), history.values(id), own.limit()) + traffic())
-                .or(() -> id == history.best()
-                        ? command("")
-                        : history.front().stream()
-                                .flatMap(front -> front.members().stream())
-                                .filter(member -> member.configuration() == id)
-                                .map(Front.Member::command)
-                                .filter(command -> !command.isEmpty())
-                                .findFirst());
+                .or(() -> id == history.best() ? command("") : ofMember);
     }
 
     private String traffic() {

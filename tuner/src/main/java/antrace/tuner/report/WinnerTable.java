@@ -6,6 +6,7 @@ import antrace.tuner.history.History;
 import antrace.tuner.page.Table;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -27,18 +28,14 @@ record WinnerTable(History history) {
                 .filter(this::isFixed)
                 .map(name -> name + "=" + Domain.format(best.getOrDefault(name, "")))
                 .collect(Collectors.joining(" "));
-        return new Table(
-                "winner",
-                (!history.meetsConstraints()
-                                ? "Nearest to the constraints"
-                                : history.finished() ? "Winner" : "Best so far")
-                        + ": configuration #" + history.best()
-                        + (history.best() == History.DEFAULT && !history.finished()
-                                ? ", the default, until enough runs show that another is better"
-                                : ""),
-                fixed.isEmpty() ? "" : "Fixed: " + fixed,
-                List.of("parameter", history.finished() ? "winner" : "best so far", "default"),
-                rows);
+        String role = history.finished() ? "Winner" : "Best so far";
+        String title = (history.meetsConstraints() ? role : "Nearest to the constraints") + ": configuration #"
+                + history.best();
+        if (history.best() == History.DEFAULT && !history.finished()) {
+            title += ", the default, until enough runs show that another is better";
+        }
+        List<String> headings = List.of("parameter", role.toLowerCase(Locale.ROOT), "default");
+        return new Table("winner", title, fixed.isEmpty() ? "" : "Fixed: " + fixed, headings, rows);
     }
 
     String text() {

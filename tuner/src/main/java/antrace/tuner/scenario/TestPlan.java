@@ -1,9 +1,9 @@
 package antrace.tuner.scenario;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.history.History;
 import antrace.tuner.history.RaceRecord;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * Which configurations are compared with the default on the test instances.
@@ -20,15 +20,11 @@ public record TestPlan(int fewestRepetitions, int elites, boolean iterationElite
      * for.
      */
     public List<Integer> configurations(int winner, List<Integer> front, List<RaceRecord> races) {
-        return Stream.of(
-                        Stream.of(winner, History.DEFAULT),
-                        front.stream(),
-                        RaceRecord.elites(winner, races).stream().limit(elites),
-                        races.stream()
-                                .filter(race -> iterationElites)
-                                .flatMap(race -> race.survivors().stream().limit(elites)))
-                .flatMap(ids -> ids)
-                .distinct()
-                .toList();
+        List<RaceRecord> iterations = iterationElites ? races : List.of();
+        List<Integer> best =
+                RaceRecord.elites(winner, races).stream().limit(elites).toList();
+        List<Integer> earlier = Lists.flatMap(
+                iterations, race -> race.survivors().stream().limit(elites).toList());
+        return Lists.distinct(Lists.concat(List.of(winner, History.DEFAULT), front, best, earlier));
     }
 }

@@ -30,15 +30,10 @@ public record EvolveSettings(
 
     /** The defaults for these criteria. Trade-offs need a longer final race, and more survivors, whose repeated runs show the front and the borders. */
     public static EvolveSettings defaults(Criteria criteria) {
+        EvolveSettings usual = DEFAULTS;
         return criteria.isTradeOff()
                 ? new EvolveSettings(
-                        0,
-                        0.5,
-                        DEFAULTS.blocks,
-                        0.3,
-                        DEFAULTS.offspringSelector,
-                        DEFAULTS.survivorsSelector,
-                        DEFAULTS.alterers)
-                : DEFAULTS;
+                        0, 0.5, usual.blocks, 0.3, usual.offspringSelector, usual.survivorsSelector, usual.alterers)
+                : usual;
     }
 }

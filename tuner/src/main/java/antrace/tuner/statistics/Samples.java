@@ -44,15 +44,10 @@ public final class Samples {
                 .count();
         boolean exact =
                 Math.max(first.length, second.length) <= LARGEST_EXACT && distinct == first.length + second.length;
-        return distinct == 1
-                ? 1
-                : Math.min(
-                        1,
-                        MannWhitneyUTest.withDefaults()
-                                .with(exact ? PValueMethod.EXACT : PValueMethod.ASYMPTOTIC)
-                                .with(ContinuityCorrection.ENABLED)
-                                .test(first, second)
-                                .getPValue());
+        MannWhitneyUTest test = MannWhitneyUTest.withDefaults()
+                .with(exact ? PValueMethod.EXACT : PValueMethod.ASYMPTOTIC)
+                .with(ContinuityCorrection.ENABLED);
+        return distinct == 1 ? 1 : Math.min(1, test.test(first, second).getPValue());
     }
 
     /**

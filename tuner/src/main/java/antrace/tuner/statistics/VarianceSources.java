@@ -2,6 +2,7 @@ package antrace.tuner.statistics;
 
 import antrace.core.collect.Lists;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
@@ -109,17 +110,10 @@ public record VarianceSources(double mean, double instances, int count, List<Tun
         double byTunings = (double) tuningCount() / tuningCount;
         // The noise of tuned arms averages out over their tunings too.
         double noise = Math.min(instances, Lists.sum(tunings, Tunings::noise));
-        return new VarianceSources(
-                mean,
-                (instances - noise + noise * byTunings) * byInstances,
-                instanceCount,
-                Lists.map(
-                        tunings,
-                        part -> part.count < 2
-                                ? part
-                                : new Tunings(
-                                        part.net * byTunings,
-                                        (part.net + part.noise() * byInstances) * byTunings,
-                                        tuningCount)));
+        UnaryOperator<Tunings> scaled = part -> part.count < 2
+                ? part
+                : new Tunings(part.net * byTunings, (part.net + part.noise() * byInstances) * byTunings, tuningCount);
+        double ofInstances = (instances - noise + noise * byTunings) * byInstances;
+        return new VarianceSources(mean, ofInstances, instanceCount, Lists.map(tunings, scaled));
     }
 }

@@ -7,12 +7,7 @@ import java.util.Map;
  * The results that a user has told for trials which the search had cancelled, after a change of budget or of revision. They
  * are not charged to the budget, and become runs if the search asks for their trials again.
  */
-public final class LateResults {
-    private final Database database;
-
-    LateResults(Database database) {
-        this.database = database;
-    }
+public record LateResults(Database database) {
 
     /** The results by the ids of their trials. */
     public Map<String, Outcome> all() {

@@ -12,7 +12,6 @@ import antrace.tuner.run.RunKey;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
  * All runs of a store, whether they serve a search, a test, an ablation or a study. Each run is committed as it arrives. No run is ever
@@ -84,30 +83,17 @@ public final class RunTable {
     /** Gives a run the time that its evaluator has reported. The change is committed with the evaluator's costs. */
     public void setTime(RunKey key, double seconds) {
         Run run = requireNonNull(runs.get(key));
-        runs.put(
-                key,
-                new Run(
-                        run.phase(),
-                        run.configuration(),
-                        run.on(),
-                        run.position(),
-                        run.outcome().timed(seconds)));
+        Outcome timed = run.outcome().timed(seconds);
+        runs.put(key, new Run(run.phase(), run.configuration(), run.on(), run.position(), timed));
         update(key, "seconds = ?, measures = ?", seconds, OutcomeColumns.measures(outcome(key)));
     }
 
     /** The costs that the evaluator gave when it compared exactly these configurations on this case. */
     public Optional<List<Double>> evaluation(Case on, List<Integer> configurations) {
-        return database
-                .query(
-                        "SELECT costs FROM evaluations WHERE instance = ? AND seed = ? AND configurations = ?",
-                        row -> Stream.of(row.text("costs").split(" ", -1))
-                                .map(Double::valueOf)
-                                .toList(),
-                        on.instance(),
-                        on.seed(),
-                        spaced(configurations))
-                .stream()
-                .findFirst();
+        String sql = "SELECT costs FROM evaluations WHERE instance = ? AND seed = ? AND configurations = ?";
+        List<String> found =
+                database.query(sql, row -> row.text("costs"), on.instance(), on.seed(), spaced(configurations));
+        return found.stream().findFirst().map(costs -> Lists.map(List.of(costs.split(" ", -1)), Double::valueOf));
     }
 
     /** Stores the costs that the evaluator gave these configurations on this case, also in their runs' rows. */

@@ -49,14 +49,10 @@ public final class StudyLaunch {
             try (workers) {
                 StudyHistory stored = store.history();
                 Launch.solverChange(stored.launches(), study.solverRevision()).ifPresent(progress::warn);
-                study.arms()
-                        .forEach(arm -> refuseChangedProgram(
-                                arm,
-                                study.testSets(arm).get(0),
-                                stored,
-                                store,
-                                folder,
-                                new TargetCheck(workers, progress::warn)));
+                TargetCheck check = new TargetCheck(workers, progress::warn);
+                for (Arm arm : study.arms()) {
+                    refuseChangedProgram(arm, study.testSets(arm).get(0), stored, store, folder, check);
+                }
                 StudyWarmUp warmUp = new StudyWarmUp(study, workers);
                 Map<Integer, Configuration> configurations =
                         new StudyTunings(study, store, folder).run(workers, warmUp, progress);

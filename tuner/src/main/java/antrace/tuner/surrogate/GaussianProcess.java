@@ -1,10 +1,12 @@
 package antrace.tuner.surrogate;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /**
  * The guided race's model of cost: a Gaussian process, whose sources of variance {@link Variance} lists. It can follow
@@ -44,17 +46,18 @@ public final class GaussianProcess implements Surrogate {
                 ofShortRuns.map(own -> ShortRunTrend.of(own, runs, responses)).orElse(ShortRunTrend.NONE);
         double unit = responses.deviation() * Math.sqrt(shortRuns.unexplained());
         Surface priorMean = shortRuns.mean();
-        List<List<Sample>> groups = Arrays.stream(responses.groups())
-                .map(members -> Arrays.stream(members)
-                        .mapToObj(i -> new Sample(
-                                runs.get(i),
-                                (responses.values()[i]
-                                                - priorMean.at(runs.get(i).point()))
-                                        / unit,
-                                responses.weights()[i],
-                                runs.get(i).configuration() < setup.given() ? EXTRA_VARIANCE_OF_GIVEN : 0))
-                        .toList())
-                .toList();
+        IntFunction<Sample> sample = i -> {
+            Observation run = runs.get(i);
+            double extra = run.configuration() < setup.given() ? EXTRA_VARIANCE_OF_GIVEN : 0;
+            return new Sample(
+                    run,
+                    (responses.values()[i] - priorMean.at(run.point())) / unit,
+                    responses.weights()[i],
+                    extra);
+        };
+        List<List<Sample>> groups = Lists.map(
+                Arrays.asList(responses.groups()),
+                members -> Arrays.stream(members).mapToObj(sample).toList());
         learner.learn(groups, learningSteps(runs.size()));
 
         Hyperparameters hyper = learner.current();

@@ -32,16 +32,15 @@ record TrialIds(ScenarioInfo info) {
     /** The trial for which a launch of this stored tuning may have handed out the id. A short one has some short fidelity. */
     Optional<RunKey> find(History history, String id) {
         Matcher parts = ID.matcher(id);
-        return Optional.of(parts)
-                .filter(Matcher::matches)
-                .map(found -> new RunKey(
-                        Integer.parseInt(parts.group(1)),
-                        new Case(
-                                Integer.parseInt(parts.group(2)),
-                                Long.parseLong(parts.group(3)),
-                                parts.group(4).isEmpty() ? Case.FULL_FIDELITY : 0)))
-                .filter(run -> run.on().instance() >= 1
-                        && run.on().instance() <= info.instances().size()
-                        && id.equals(of(run, history.values(run.configuration()))));
+        if (!parts.matches()) {
+            return Optional.empty();
+        }
+        int configuration = Integer.parseInt(parts.group(1));
+        int instance = Integer.parseInt(parts.group(2));
+        Case on = new Case(
+                instance, Long.parseLong(parts.group(3)), parts.group(4).isEmpty() ? Case.FULL_FIDELITY : 0);
+        return Optional.of(new RunKey(configuration, on))
+                .filter(run -> instance >= 1 && instance <= info.instances().size())
+                .filter(run -> id.equals(of(run, history.values(configuration))));
     }
 }

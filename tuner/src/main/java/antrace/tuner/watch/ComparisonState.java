@@ -1,44 +1,33 @@
 package antrace.tuner.watch;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Words;
 import antrace.tuner.history.ComparisonHistory;
+import antrace.tuner.history.Contestant;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Launch;
+import antrace.tuner.history.Stored;
 import antrace.tuner.report.ComparisonReport;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The state of {@code tuner test}, or of a scenario's repetitions. */
 record ComparisonState(ComparisonReport report) implements FolderState {
     @Override
-    public String name() {
-        return report.history().info().name();
-    }
-
-    @Override
-    public boolean isFinished() {
-        return report.history().finished();
-    }
-
-    @Override
-    public List<Launch> launches() {
-        return report.history().launches();
+    public Stored stored() {
+        return report.history();
     }
 
     @Override
     public Progress progress() {
         ComparisonHistory history = report.history();
-        return (history.runs().isEmpty() && report.tunings().first().isPresent())
-                ? Progress.ofTunings(
-                        tunings(),
-                        report.tunings().first().orElseThrow().budget(),
-                        history.info().repetitions())
-                : Progress.ofTest(
-                        history,
-                        history.contestants().stream()
-                                .flatMap(one -> one.members().stream())
-                                .distinct()
-                                .count());
+        Optional<History> first = report.tunings().first();
+        if (history.runs().isEmpty() && first.isPresent()) {
+            return Progress.ofTunings(
+                    tunings(), first.get().budget(), history.info().repetitions());
+        }
+        List<Integer> members = Lists.flatMap(history.contestants(), Contestant::members);
+        return Progress.ofTest(history, Lists.distinct(members).size());
     }
 
     @Override

@@ -2,8 +2,8 @@ package antrace.tuner.watch;
 
 import antrace.tuner.history.ComparisonHistory;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Launch;
 import antrace.tuner.history.Results;
+import antrace.tuner.history.Stored;
 import antrace.tuner.history.study.StudyHistory;
 import antrace.tuner.page.Page;
 import antrace.tuner.report.ComparisonReport;
@@ -14,7 +14,6 @@ import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StoreProbe;
 import antrace.tuner.store.StoreReader;
 import antrace.tuner.store.StudyStoreReader;
-import java.util.List;
 import java.util.stream.Stream;
 
 /** What an output folder holds at one moment. Reading it changes nothing in the folder. */
@@ -56,11 +55,7 @@ public sealed interface FolderState permits TuningState, ComparisonState, StudyS
                 : new TuningState((History) results);
     }
 
-    String name();
-
-    boolean isFinished();
-
-    List<Launch> launches();
+    Stored stored();
 
     Progress progress();
 
@@ -78,6 +73,6 @@ public sealed interface FolderState permits TuningState, ComparisonState, StudyS
 
     /** Whether the work has finished, is running or has stopped, in words. */
     default String condition(boolean isRunning) {
-        return isFinished() ? "finished" : isRunning ? "running" : "stopped; the same command resumes it";
+        return stored().finished() ? "finished" : isRunning ? "running" : "stopped; the same command resumes it";
     }
 }

@@ -85,7 +85,7 @@ public final class LivePage {
                         .collect(Collectors.joining())
                 : "";
         return Character.toUpperCase(condition.charAt(0)) + condition.substring(1) + ". "
-                + (state.isFinished()
+                + (state.stored().finished()
                         ? state.counts()
                         : (progress.phase() == Phase.TRAIN ? "Tuning: " : "Testing: ") + (long) progress.done() + " of "
                                 + progress.total() + " (" + (int) (100 * progress.share()) + "%)" + left + ".")

@@ -2,7 +2,8 @@ package antrace.tuner.watch;
 
 import antrace.core.text.Words;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Launch;
+import antrace.tuner.history.Incumbent;
+import antrace.tuner.history.Stored;
 import antrace.tuner.history.study.ArmId;
 import antrace.tuner.history.study.ArmInfo;
 import antrace.tuner.history.study.StudyHistory;
@@ -27,18 +28,8 @@ import java.util.stream.Stream;
 record StudyState(StudyHistory study, OutputFolder folder, Map<ArmId, Map<Integer, History>> tunings)
         implements FolderState {
     @Override
-    public String name() {
-        return study.info().name();
-    }
-
-    @Override
-    public boolean isFinished() {
-        return study.finished();
-    }
-
-    @Override
-    public List<Launch> launches() {
-        return study.launches();
+    public Stored stored() {
+        return study;
     }
 
     @Override
@@ -101,14 +92,12 @@ record StudyState(StudyHistory study, OutputFolder folder, Map<ArmId, Map<Intege
     }
 
     private static String bestSoFar(History tuning) {
-        return tuning.best() == History.DEFAULT
-                ? "the default"
-                : "#" + tuning.best()
-                        + tuning.incumbents()
-                                .get(tuning.incumbents().size() - 1)
-                                .gain()
-                                .map(gain -> ", " + gain.phrase())
-                                .orElse("");
+        if (tuning.best() == History.DEFAULT) {
+            return "the default";
+        }
+        Incumbent last = tuning.incumbents().get(tuning.incumbents().size() - 1);
+        return "#" + tuning.best()
+                + last.gain().map(gain -> ", " + gain.phrase()).orElse("");
     }
 
     private Stream<History> all() {

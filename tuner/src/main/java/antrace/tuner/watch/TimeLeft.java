@@ -17,19 +17,16 @@ final class TimeLeft {
     /** The seconds left. Empty until the phase has been seen to advance. */
     OptionalDouble seconds(FolderState state, Instant now) {
         FolderState.Progress progress = state.progress();
-        int launches = state.launches().size();
+        int launches = state.stored().launches().size();
         // The training of a first launch began with that launch, so its pace is known at the first look.
         boolean isFromStart = launches == 1 && progress.phase() == Phase.TRAIN;
-        Sighting start = first.filter(seen -> seen.launches == launches
-                        && seen.phase == progress.phase()
-                        && seen.total.equals(progress.total())
-                        && seen.share <= progress.share())
-                .orElseGet(() -> new Sighting(
-                        launches,
-                        progress.phase(),
-                        progress.total(),
-                        isFromStart ? 0 : progress.share(),
-                        isFromStart ? Instant.parse(state.launches().get(0).started()) : now));
+        Instant since =
+                isFromStart ? Instant.parse(state.stored().launches().get(0).started()) : now;
+        Sighting fresh =
+                new Sighting(launches, progress.phase(), progress.total(), isFromStart ? 0 : progress.share(), since);
+        Sighting start = first.filter(seen -> seen.launches == launches && seen.phase == progress.phase())
+                .filter(seen -> seen.total.equals(progress.total()) && seen.share <= progress.share())
+                .orElse(fresh);
         first = Optional.of(start);
         double elapsed = (double) Duration.between(start.at, now).toMillis() / 1000;
         return (progress.share() > start.share && elapsed > 0)

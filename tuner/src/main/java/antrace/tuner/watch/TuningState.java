@@ -3,8 +3,8 @@ package antrace.tuner.watch;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.history.History;
-import antrace.tuner.history.Launch;
 import antrace.tuner.history.ScenarioInfo;
+import antrace.tuner.history.Stored;
 import antrace.tuner.report.Report;
 import antrace.tuner.report.TuningReport;
 import antrace.tuner.run.Phase;
@@ -19,18 +19,8 @@ import java.util.stream.Collectors;
 /** The state of a tuning. */
 record TuningState(History history) implements FolderState {
     @Override
-    public String name() {
-        return history.info().name();
-    }
-
-    @Override
-    public boolean isFinished() {
-        return history.finished();
-    }
-
-    @Override
-    public List<Launch> launches() {
-        return history.launches();
+    public Stored stored() {
+        return history;
     }
 
     @Override

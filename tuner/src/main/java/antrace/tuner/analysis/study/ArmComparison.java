@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -66,16 +67,11 @@ public final class ArmComparison {
         List<PlannedEffect> planned = info.effects(group);
         this.plansOfflineAgainstOnline =
                 planned.stream().anyMatch(plan -> plan.kind() == PlannedEffect.Kind.OFFLINE_AGAINST_ONLINE);
-        this.effects = planned.stream()
-                .flatMap(plan -> arm(plan.arm())
-                        .flatMap(arm -> arm(plan.baseline())
-                                .map(baseline -> Effect.of(
-                                        plan,
-                                        arm,
-                                        baseline,
-                                        Effect.confidenceOfEach(design.confidence(), planned.size()))))
-                        .stream())
-                .toList();
+        double each = Effect.confidenceOfEach(design.confidence(), planned.size());
+        Function<PlannedEffect, Optional<Effect>> measured = plan ->
+                arm(plan.arm()).flatMap(arm -> arm(plan.baseline()).map(other -> Effect.of(plan, arm, other, each)));
+        this.effects =
+                planned.stream().flatMap(measured.andThen(Optional::stream)).toList();
         List<List<ArmResults>> armPairs = IntStream.range(0, arms.size())
                 .boxed()
                 .flatMap(i -> arms.stream().skip(i + 1L).map(other -> List.of(arms.get(i), other)))
@@ -85,17 +81,12 @@ public final class ArmComparison {
                 pair -> DifferenceStatistics.of(pair.get(0).end(), pair.get(1).end()));
         double[] p = design.correction().adjust(Lists.doubles(evidence, DifferenceStatistics::p));
         for (int i = 0; i < p.length; i++) {
-            pairs.add(new PairComparison(
-                    armPairs.get(i).get(0),
-                    armPairs.get(i).get(1),
-                    evidence.get(i),
-                    p[i],
-                    hasEnoughInstances()
-                            && p[i] < level()
-                            && armPairs.get(i)
-                                    .get(0)
-                                    .handicap(armPairs.get(i).get(1))
-                                    .isEmpty()));
+            ArmResults first = armPairs.get(i).get(0);
+            ArmResults second = armPairs.get(i).get(1);
+            boolean isDecided = hasEnoughInstances()
+                    && p[i] < level()
+                    && first.handicap(second).isEmpty();
+            pairs.add(new PairComparison(first, second, evidence.get(i), p[i], isDecided));
         }
     }
 

@@ -7,11 +7,13 @@ import antrace.tuner.history.study.Checkpoint;
 import antrace.tuner.history.study.HeadStart;
 import antrace.tuner.history.study.InstanceSet;
 import antrace.tuner.history.study.StudyHistory;
+import antrace.tuner.run.Run;
 import antrace.tuner.spec.Constraint;
 import java.util.List;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * An arm's results on one test set.
@@ -29,24 +31,16 @@ public record ArmResults(ArmInfo arm, List<ArmSample> samples, List<String> head
                         .collect(Collectors.groupingBy(Checkpoint::budget, TreeMap::new, Collectors.toList()))
                         .values(),
                 checkpoints -> ArmSample.of(history, checkpoints, set, gaps));
-        return samples.isEmpty()
-                ? Optional.empty()
-                : samples.get(samples.size() - 1)
-                        .map(last -> new ArmResults(
-                                arm,
-                                (set.crossover() && samples.stream().allMatch(Optional::isPresent))
-                                        ? samples.stream()
-                                                .flatMap(Optional::stream)
-                                                .toList()
-                                        : List.of(last),
-                                headStarts(history, arm),
-                                history.winners(arm.id()).stream()
-                                        .map(winner -> OutputMeans.broken(
-                                                arm.spec().target(),
-                                                set.members().size(),
-                                                history.runs(arm.id(), set)
-                                                        .filter(run -> run.configuration() == winner.configuration())))
-                                        .toList()));
+        if (samples.isEmpty() || samples.get(samples.size() - 1).isEmpty()) {
+            return Optional.empty();
+        }
+        List<ArmSample> known = samples.stream().flatMap(Optional::stream).toList();
+        int first = (set.crossover() && known.size() == samples.size()) ? 0 : known.size() - 1;
+        List<List<Constraint>> broken = Lists.map(history.winners(arm.id()), winner -> {
+            Stream<Run> runs = history.runs(arm.id(), set).filter(run -> run.configuration() == winner.configuration());
+            return OutputMeans.broken(arm.spec().target(), set.members().size(), runs);
+        });
+        return Optional.of(new ArmResults(arm, known.subList(first, known.size()), headStarts(history, arm), broken));
     }
 
     private static List<String> headStarts(StudyHistory history, ArmInfo arm) {

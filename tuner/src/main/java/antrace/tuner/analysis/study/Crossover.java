@@ -15,17 +15,10 @@ public record Crossover(ArmResults tuned, ArmResults rival, Optional<ArmSample> 
      * need no further correction for multiple comparisons.
      */
     static Crossover of(ArmResults tuned, ArmResults rival, boolean betterAtEnd, double level) {
-        return new Crossover(
-                tuned,
-                rival,
-                betterAtEnd
-                        ? earliest(
-                                tuned,
-                                sample -> DifferenceStatistics.of(sample, rival.end())
-                                        .showsLower(level))
-                        : Optional.empty(),
-                earliest(
-                        tuned, sample -> sample.gap().mean() < rival.end().gap().mean()));
+        Predicate<ArmSample> beats =
+                at -> betterAtEnd && DifferenceStatistics.of(at, rival.end()).showsLower(level);
+        Predicate<ArmSample> leads = at -> at.gap().mean() < rival.end().gap().mean();
+        return new Crossover(tuned, rival, earliest(tuned, beats), earliest(tuned, leads));
     }
 
     /** Whether any checkpoint before the full budget was tested. */

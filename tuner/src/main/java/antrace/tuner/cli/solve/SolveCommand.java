@@ -140,20 +140,19 @@ public final class SolveCommand extends ConsoleCommand {
                     AtomicFiles.write(tourFile, TsplibWriter.tour(instance, solution.cities()));
                 }
                 if (reportFile != null && solution.cost() < best) {
-                    AtomicFiles.write(
-                            reportFile,
-                            new SolvePage(
-                                            instance,
-                                            algorithm.name(),
-                                            configuration.values(),
-                                            RunLimit.of(limit.bounds()),
-                                            runSeed,
-                                            runs,
-                                            solution,
-                                            kept.rows(),
-                                            Launch.here(threadCount))
-                                    .page()
-                                    .html());
+                    RunLimit bounds = RunLimit.of(limit.bounds());
+                    Launch launch = Launch.here(threadCount);
+                    SolvePage page = new SolvePage(
+                            instance,
+                            algorithm.name(),
+                            configuration.values(),
+                            bounds,
+                            runSeed,
+                            runs,
+                            solution,
+                            kept.rows(),
+                            launch);
+                    AtomicFiles.write(reportFile, page.page().html());
                 }
                 best = Math.min(best, solution.cost());
             }

@@ -72,14 +72,10 @@ final class ProcessTable {
     }
 
     private static Optional<Entry> read(long pid, int looks) {
-        return ProcFiles.stat(pid)
-                .map(stat -> new Entry(
-                        pid,
-                        stat.parent(),
-                        stat.started(),
-                        stat.started() < TUNER_STARTED
-                                ? ""
-                                : ProcFiles.variable(pid, ProcessTree.MARK).orElse(""),
-                        looks));
+        return ProcFiles.stat(pid).map(stat -> {
+            Optional<String> mark =
+                    stat.started() < TUNER_STARTED ? Optional.empty() : ProcFiles.variable(pid, ProcessTree.MARK);
+            return new Entry(pid, stat.parent(), stat.started(), mark.orElse(""), looks);
+        });
     }
 }

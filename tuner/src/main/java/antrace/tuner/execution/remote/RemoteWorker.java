@@ -101,15 +101,15 @@ public final class RemoteWorker implements AutoCloseable {
 
         @Override
         public Path locate(Artifacts.File file) {
-            return once(
-                    file,
-                    Path.class,
-                    () -> (Files.isRegularFile(file.path())
-                                    && Files.isReadable(file.path())
-                                    && ArtifactRegistry.digest(file.path(), file.executable())
-                                            .equals(file.key()))
-                            ? file.path()
-                            : copy(file));
+            return once(file, Path.class, () -> {
+                Path path = file.path();
+                boolean isHere = Files.isRegularFile(path) && Files.isReadable(path);
+                return (isHere
+                                && ArtifactRegistry.digest(path, file.executable())
+                                        .equals(file.key()))
+                        ? path
+                        : copy(file);
+            });
         }
 
         @Override

@@ -2,6 +2,7 @@ package antrace.tuner.execution.slurm;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.execution.process.Jvm;
 import antrace.tuner.execution.process.ShellWords;
 import antrace.tuner.execution.remote.Cluster;
@@ -42,17 +43,11 @@ public final class SlurmCluster implements Cluster {
         List<Integer> slots = allocation.slots(maxSlots);
         for (int i = 0; i < slots.size(); i++) {
             if (slots.get(i) > 0) {
-                nodes.add(new Node(
-                        allocation.label(i),
-                        slots.get(i),
-                        Stream.of(
-                                        allocation.srun(i).stream(),
-                                        allocation.sharingCpus(i, slots.get(i)),
-                                        agent(environment))
-                                .flatMap(words -> words)
-                                .toList(),
-                        free,
-                        warn));
+                List<String> command = Lists.concat(
+                        allocation.srun(i),
+                        allocation.sharingCpus(i, slots.get(i)).toList(),
+                        agent(environment).toList());
+                nodes.add(new Node(allocation.label(i), slots.get(i), command, free, warn));
             }
         }
         try {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import antrace.core.collect.Lists;
 import antrace.tuner.history.Launch;
+import antrace.tuner.history.Stored;
 import antrace.tuner.run.Run;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +29,8 @@ public record StudyHistory(
         Map<Integer, Map<String, Object>> configurations,
         List<Checkpoint> checkpoints,
         Map<Cell, List<Run>> runs,
-        Map<ArmId, List<Map<String, Double>>> traces) {
+        Map<ArmId, List<Map<String, Double>>> traces)
+        implements Stored {
     /** A configuration on one instance of a test set. Instances count from 1. */
     public record Cell(int configuration, String set, int instance) {}
 
@@ -74,8 +76,9 @@ public record StudyHistory(
                         .flatMap(instance -> runs(arm, configuration, set, instance).stream()));
     }
 
-    public Map<String, Object> values(int configuration) {
-        return configurations.getOrDefault(configuration, Map.of());
+    @Override
+    public String name() {
+        return info.name();
     }
 
     private ArmInfo arm(ArmId arm) {

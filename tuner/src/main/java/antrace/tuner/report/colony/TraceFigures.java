@@ -7,6 +7,7 @@ import antrace.tuner.page.Colours;
 import antrace.tuner.page.Figure;
 import antrace.tuner.page.Layer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -82,25 +83,21 @@ public record TraceFigures(
                         mean));
             } else if (has(parameter)) {
                 boolean steered = parameter.equals("xi");
-                figures.add(
-                        steered
-                                ? small(
-                                        parameter,
-                                        "nATS, and the rate ξ that it steers",
-                                        Axis.linear("nATS and ξ").between(0, 1),
-                                        parameter,
-                                        series(
-                                                "nats",
-                                                Layer.line(Colours.GREY).size(1).named("nATS")),
-                                        series(
-                                                parameter,
-                                                Layer.steps(Colours.INK).named(symbol)))
-                                : small(
-                                        parameter,
-                                        symbol + " during the run",
-                                        Axis.linear(symbol),
-                                        parameter,
-                                        series(parameter, Layer.steps(Colours.INK))));
+                Layer rate = series(parameter, Layer.steps(Colours.INK));
+                if (steered) {
+                    Layer signal =
+                            series("nats", Layer.line(Colours.GREY).size(1).named("nATS"));
+                    Axis axis = Axis.linear("nATS and ξ").between(0, 1);
+                    figures.add(small(
+                            parameter,
+                            "nATS, and the rate ξ that it steers",
+                            axis,
+                            parameter,
+                            signal,
+                            rate.named(symbol)));
+                } else {
+                    figures.add(small(parameter, symbol + " during the run", Axis.linear(symbol), parameter, rate));
+                }
             }
         }
         figures.addAll(castes());
@@ -124,20 +121,13 @@ public record TraceFigures(
                 .mapToObj(number -> Optional.ofNullable(values.get(number == 1 ? "q0" : "q0_" + number))
                         .map(value -> ((Number) value).doubleValue()))
                 .toList();
-        List<Figure> figures = new ArrayList<>(List.of(small(
-                "castes",
-                "The size of each caste",
-                Axis.linear("Ants").fromZero().whole(),
-                "",
-                IntStream.range(0, castes.size())
-                        .mapToObj(i -> series(
-                                castes.get(i),
-                                Layer.steps(Colours.of(i))
-                                        .size(1.5)
-                                        .named(q0.get(i)
-                                                        .map(value -> "q0 " + Numbers.format(value))
-                                                        .orElse("caste") + " (" + (i + 1) + ")")))
-                        .toArray(Layer[]::new))));
+        Layer[] sizes = new Layer[castes.size()];
+        Arrays.setAll(sizes, i -> {
+            String name = q0.get(i).map(value -> "q0 " + Numbers.format(value)).orElse("caste") + " (" + (i + 1) + ")";
+            return series(castes.get(i), Layer.steps(Colours.of(i)).size(1.5).named(name));
+        });
+        Axis ants = Axis.linear("Ants").fromZero().whole();
+        List<Figure> figures = new ArrayList<>(List.of(small("castes", "The size of each caste", ants, "", sizes)));
         if (q0.stream().allMatch(Optional::isPresent)) {
             Layer mean = Layer.steps(Colours.INK).named("mean");
             rows.forEach(row -> mean.add(

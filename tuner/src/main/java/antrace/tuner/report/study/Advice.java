@@ -1,7 +1,5 @@
 package antrace.tuner.report.study;
 
-import static java.util.stream.Collectors.joining;
-
 import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
@@ -17,12 +15,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** When to tune, when to adapt, and at what price, as far as the planned effects show. */
@@ -31,18 +26,13 @@ record Advice(List<EffectCase> cases) {
     private static final int MOST_NAMED = 3;
 
     List<String> paragraphs() {
-        return Stream.of(
-                        paragraph(
-                                "When to tune.",
-                                byAlgorithm(PlannedEffect.Kind.TUNING, "Tuning"),
-                                List.of(tuningByTestSet())),
-                        paragraph(
-                                "When to adapt.",
-                                byAlgorithm(PlannedEffect.Kind.ADAPTATION, "Without tuning, adaptation"),
-                                byAlgorithm(PlannedEffect.Kind.ADAPTATION_AFTER_TUNING, "After tuning, adaptation")),
-                        paragraph("The price.", tuningPrice(), adaptationPrice()))
-                .flatMap(Optional::stream)
-                .toList();
+        List<String> tuning = byAlgorithm(PlannedEffect.Kind.TUNING, "Tuning");
+        List<String> untuned = byAlgorithm(PlannedEffect.Kind.ADAPTATION, "Without tuning, adaptation");
+        List<String> tuned = byAlgorithm(PlannedEffect.Kind.ADAPTATION_AFTER_TUNING, "After tuning, adaptation");
+        return Lists.concat(
+                paragraph("When to tune.", tuning, List.of(tuningByTestSet())),
+                paragraph("When to adapt.", untuned, tuned),
+                paragraph("The price.", tuningPrice(), adaptationPrice()));
     }
 
     /** What each algorithm adapts, and what its twin does. */
@@ -54,11 +44,9 @@ record Advice(List<EffectCase> cases) {
                 .toList();
     }
 
-    private static Optional<String> paragraph(String heading, List<String> first, List<String> second) {
-        String text = Stream.concat(first.stream(), second.stream())
-                .filter(sentence -> !sentence.isEmpty())
-                .collect(joining(" "));
-        return text.isEmpty() ? Optional.empty() : Optional.of(heading + " " + text);
+    private static List<String> paragraph(String heading, List<String> first, List<String> second) {
+        List<String> sentences = Lists.filter(Lists.concat(first, second), sentence -> !sentence.isEmpty());
+        return sentences.isEmpty() ? List.of() : List.of(heading + " " + String.join(" ", sentences));
     }
 
     /** Which algorithms an effect helps and which it harms, and where. */
@@ -79,7 +67,7 @@ record Advice(List<EffectCase> cases) {
 
     private static List<String> where(List<EffectCase> own, Finding finding) {
         List<String> clauses = new ArrayList<>();
-        grouped(own, EffectCase::algorithm).forEach((algorithm, all) -> {
+        Lists.groups(own, EffectCase::algorithm).forEach((algorithm, all) -> {
             List<EffectCase> found = EffectCase.with(all, finding);
             if (!found.isEmpty()) {
                 clauses.add(algorithm + " on "
@@ -96,7 +84,7 @@ record Advice(List<EffectCase> cases) {
     private String tuningByTestSet() {
         List<EffectCase> tuning = EffectCase.ofKind(cases, PlannedEffect.Kind.TUNING);
         Collection<List<EffectCase>> sets =
-                grouped(tuning, one -> one.comparison().title()).values();
+                Lists.groups(tuning, one -> one.comparison().title()).values();
         if (sets.size() < 2 || tuning.size() == sets.size()) {
             return "";
         }
@@ -166,16 +154,11 @@ record Advice(List<EffectCase> cases) {
         List<EffectCase> timed = Lists.filter(
                 EffectCase.ofKind(cases, PlannedEffect.Kind.ADAPTATION),
                 one -> one.effect().baseline().end().secondsPerRun() > 0);
-        grouped(timed, EffectCase::algorithm)
-                .forEach((algorithm, own) -> changes.add(Numbers.fixed(
-                                median(own.stream()
-                                        .mapToDouble(one -> one.effect()
-                                                        .arm()
-                                                        .end()
-                                                        .secondsPerRun()
-                                                / one.effect().baseline().end().secondsPerRun())),
-                                2)
-                        + " for " + algorithm));
+        ToDoubleFunction<EffectCase> ratio = one -> one.effect().arm().end().secondsPerRun()
+                / one.effect().baseline().end().secondsPerRun();
+        Lists.groups(timed, EffectCase::algorithm)
+                .forEach((name, own) ->
+                        changes.add(Numbers.fixed(median(own.stream().mapToDouble(ratio)), 2) + " for " + name));
         return changes.isEmpty()
                 ? List.of()
                 : List.of("Adaptation needs no tuning of your own. It multiplies the time of a run by "
@@ -184,10 +167,6 @@ record Advice(List<EffectCase> cases) {
 
     private static String testSets(List<EffectCase> found) {
         return ReportFormat.list(Lists.map(found, one -> "\"" + one.comparison().title() + "\""));
-    }
-
-    private static Map<String, List<EffectCase>> grouped(List<EffectCase> some, Function<EffectCase, String> key) {
-        return Lists.groups(some, key);
     }
 
     private static double median(DoubleStream values) {

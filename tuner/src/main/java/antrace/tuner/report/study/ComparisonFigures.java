@@ -10,6 +10,7 @@ import antrace.tuner.analysis.study.ArmResults;
 import antrace.tuner.analysis.study.ArmSample;
 import antrace.tuner.analysis.study.FriedmanRanking;
 import antrace.tuner.history.study.InstanceSet;
+import antrace.tuner.history.study.InstanceSet.Dynamics;
 import antrace.tuner.page.Axis;
 import antrace.tuner.page.Colours;
 import antrace.tuner.page.Figure;
@@ -21,13 +22,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeSet;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -111,18 +110,11 @@ record ComparisonFigures(ArmComparison comparison, List<String> names, String pr
         }
         double reach = Math.min(order.size(), 1 + ranking.criticalDifference());
         layers.add(joined);
-        layers.add(Layer.segments(Colours.GREY)
-                .size(4)
-                .add(
-                        "Critical difference: " + Numbers.fixed(ranking.criticalDifference(), 2),
-                        1,
-                        floor - 0.5,
-                        reach,
-                        floor - 0.5));
+        String critical = Numbers.fixed(ranking.criticalDifference(), 2);
+        Layer ruler = Layer.segments(Colours.GREY).size(4);
+        layers.add(ruler.add("Critical difference: " + critical, 1, floor - 0.5, reach, floor - 0.5));
         List<String> rows = Lists.concat(
-                Lists.map(order, ArmResults::name),
-                Collections.nCopies(bars, ""),
-                List.of("CD " + Numbers.fixed(ranking.criticalDifference(), 2)));
+                Lists.map(order, ArmResults::name), Collections.nCopies(bars, ""), List.of("CD " + critical));
         return figure(
                 "critical-difference",
                 "Critical difference",
@@ -174,13 +166,9 @@ record ComparisonFigures(ArmComparison comparison, List<String> names, String pr
                         at.gap().mean());
                 band.add(at.trainingRuns(), StatUtils.min(at.byTuning()), StatUtils.max(at.byTuning()));
             }
+            Estimate last = arm.end().gap();
             layers.addAll(
-                    arm.arm().isTuned()
-                            ? List.of(line, band)
-                            : List.of(line.add(
-                                    tip(arm, arm.end().gap()),
-                                    end,
-                                    arm.end().gap().mean())));
+                    arm.arm().isTuned() ? List.of(line, band) : List.of(line.add(tip(arm, last), end, last.mean())));
         }
         return Optional.of(figure(
                 "crossover",
@@ -214,24 +202,15 @@ record ComparisonFigures(ArmComparison comparison, List<String> names, String pr
             all.addAll(curve);
             layers.addAll(curve.isEmpty() ? List.of() : List.of(line, band));
         }
-        return all.isEmpty()
-                ? Optional.empty()
-                : Optional.of(figure(
-                        "anytime",
-                        "Anytime curves",
-                        "The best so far within a run; lower and further left is better. A band is the mean's "
-                                + ReportFormat.level(comparison.design().confidence())
-                                + " interval over the instances.",
-                        Figure.DEFAULT_HEIGHT + 60,
-                        Axis.wide(
-                                isWork
-                                        ? "Reported work"
-                                        : comparison.timing() == Timing.CPU ? "CPU time (ms)" : "Time (ms)",
-                                all.stream().mapToDouble(at -> unit * at.effort())),
-                        Axis.wide(
-                                gapName(),
-                                all.stream().mapToDouble(at -> at.gap().mean())),
-                        layers));
+        if (all.isEmpty()) {
+            return Optional.empty();
+        }
+        String caption = "The best so far within a run; lower and further left is better. A band is the mean's "
+                + ReportFormat.level(comparison.design().confidence()) + " interval over the instances.";
+        String effort = isWork ? "Reported work" : comparison.timing() == Timing.CPU ? "CPU time (ms)" : "Time (ms)";
+        Axis x = Axis.wide(effort, all.stream().mapToDouble(at -> unit * at.effort()));
+        Axis y = Axis.wide(gapName(), all.stream().mapToDouble(at -> at.gap().mean()));
+        return Optional.of(figure("anytime", "Anytime curves", caption, Figure.DEFAULT_HEIGHT + 60, x, y, layers));
     }
 
     /**
@@ -240,11 +219,11 @@ record ComparisonFigures(ArmComparison comparison, List<String> names, String pr
      */
     private Optional<Figure> heatMap() {
         List<InstanceSet.Member> members = comparison.set().members();
-        Map<InstanceSet.Dynamics, List<Integer>> cells = IntStream.range(0, members.size())
-                .boxed()
-                .filter(i -> members.get(i).dynamics().isPresent())
-                .collect(Collectors.groupingBy(
-                        i -> members.get(i).dynamics().orElseThrow(), LinkedHashMap::new, Collectors.toList()));
+        List<Integer> dynamic = Lists.filter(
+                Lists.generate(members.size(), i -> i),
+                i -> members.get(i).dynamics().isPresent());
+        Map<Dynamics, List<Integer>> cells =
+                Lists.groups(dynamic, i -> members.get(i).dynamics().orElseThrow());
         if (cells.isEmpty()) {
             return Optional.empty();
         }
@@ -255,16 +234,8 @@ record ComparisonFigures(ArmComparison comparison, List<String> names, String pr
         ArmResults second = hasBothKinds
                 ? comparison.best(ArmResults::isOnline).orElseThrow()
                 : comparison.arms().get(1);
-        List<Long> frequencies = cells.keySet().stream()
-                .map(InstanceSet.Dynamics::frequency)
-                .distinct()
-                .sorted()
-                .toList();
-        List<Double> magnitudes = cells.keySet().stream()
-                .map(InstanceSet.Dynamics::magnitude)
-                .distinct()
-                .sorted()
-                .toList();
+        List<Long> frequencies = List.copyOf(new TreeSet<>(Lists.map(cells.keySet(), Dynamics::frequency)));
+        List<Double> magnitudes = List.copyOf(new TreeSet<>(Lists.map(cells.keySet(), Dynamics::magnitude)));
         double[] own = first.end().byInstance();
         double[] other = second.end().byInstance();
         ToDoubleFunction<List<Integer>> advantage = instances -> Lists.mean(instances, i -> other[i] - own[i]);

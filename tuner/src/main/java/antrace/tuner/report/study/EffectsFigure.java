@@ -20,7 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
-import java.util.stream.Stream;
 import org.apache.commons.math3.util.FastMath;
 
 /**
@@ -84,6 +83,9 @@ final class EffectsFigure {
         }
         Lists.groups(cases, EffectCase::comparison).forEach(this::addTestSet);
         double confidence = cases.get(0).comparison().design().confidence();
+        boolean hasMargins =
+                cases.stream().anyMatch(one -> one.effect().plan().margin().isPresent());
+        List<Layer> frame = hasMargins ? List.of(margins, zeros, titles, headings) : List.of(zeros, titles, headings);
         return new Figure(
                 "effects",
                 "What tuning and adaptation gain",
@@ -92,18 +94,7 @@ final class EffectsFigure {
                 70 + ROW_PIXELS * rows.size(),
                 Axis.marked("Gain in points of gap", ticks).between(-0.5, panels.size() - 0.5),
                 Axis.categories("", rows),
-                Stream.of(
-                                Stream.of(margins)
-                                        .filter(unused -> cases.stream()
-                                                .anyMatch(one -> one.effect()
-                                                        .plan()
-                                                        .margin()
-                                                        .isPresent())),
-                                Stream.of(zeros, titles, headings),
-                                intervals.values().stream(),
-                                estimates.values().stream())
-                        .flatMap(layers -> layers)
-                        .toList());
+                Lists.concat(frame, intervals.values(), estimates.values()));
     }
 
     private void addTestSet(ArmComparison comparison, List<EffectCase> own) {
@@ -128,17 +119,11 @@ final class EffectsFigure {
                                 one.finding(),
                                 finding -> Layer.segments(colour(finding)).size(2))
                         .add(x(panel, interval.low()), row, x(panel, interval.high()), row));
-        estimates
-                .computeIfAbsent(one.finding(), EffectsFigure::points)
-                .add(
-                        effect.arm().name() + " against " + effect.baseline().name() + " on "
-                                + one.comparison().title() + ": "
-                                + ReportFormat.gap(effect.gain()) + " points ("
-                                + ReportFormat.interval(effect.gainInterval()) + "), "
-                                + one.finding().label(effect.kind())
-                                + (one.remedy().isEmpty() ? "" : "; " + one.remedy()),
-                        x(panel, effect.gain()),
-                        row);
+        String tip = effect.arm().name() + " against " + effect.baseline().name() + " on "
+                + one.comparison().title() + ": " + ReportFormat.gap(effect.gain()) + " points ("
+                + ReportFormat.interval(effect.gainInterval()) + "), "
+                + one.finding().label(effect.kind()) + (one.remedy().isEmpty() ? "" : "; " + one.remedy());
+        estimates.computeIfAbsent(one.finding(), EffectsFigure::points).add(tip, x(panel, effect.gain()), row);
     }
 
     /** Zero, and the largest powers of ten on each side that lie clear of it. */

@@ -2,6 +2,7 @@ package antrace.tuner.report.study;
 
 import static java.util.stream.Collectors.joining;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.history.study.ArmInfo;
 import antrace.tuner.history.study.Checkpoint;
 import antrace.tuner.history.study.InstanceSet;
@@ -13,6 +14,7 @@ import antrace.tuner.store.StudyStoreReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** A study's runs.csv: the training runs of its tunings, and then its test runs. */
@@ -49,17 +51,11 @@ final class StudyCsv {
                 });
             }
         }
-        return RunsCsv.of(
-                OWN,
-                rows.stream()
-                        .map(RunsCsv.Row::values)
-                        .flatMap(values -> values.keySet().stream())
-                        .distinct()
-                        .toList(),
-                rows,
-                rows.stream()
-                        .anyMatch(row ->
-                                row.run().outcome().usage().peakMegabytes().isPresent()
-                                        || row.target().timing() == Timing.WALL));
+        Predicate<RunsCsv.Row> showsUsage =
+                row -> row.run().outcome().usage().peakMegabytes().isPresent()
+                        || row.target().timing() == Timing.WALL;
+        List<String> parameters =
+                Lists.distinct(Lists.flatMap(rows, row -> row.values().keySet()));
+        return RunsCsv.of(OWN, parameters, rows, rows.stream().anyMatch(showsUsage));
     }
 }

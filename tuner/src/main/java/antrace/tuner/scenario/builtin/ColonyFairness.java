@@ -91,16 +91,12 @@ public final class ColonyFairness {
                 + (group.get(0).info().id().group().isEmpty()
                         ? ""
                         : " in the group " + group.get(0).info().id().group());
-        differing(
-                        group,
-                        arm -> (tunes(arm, CommonParameters.LOCAL_SEARCH)
-                                        ? "any that its tuning picks"
-                                        : ConfigurationProfile.of(arm.defaultConfiguration())
-                                                .localSearch())
-                                + (ConfigurationProfile.of(arm.defaultConfiguration())
-                                                .opening()
-                                        ? " after a 2-opt phase"
-                                        : ""))
+        Function<Arm, String> localSearch = arm -> {
+            ConfigurationProfile usual = ConfigurationProfile.of(arm.defaultConfiguration());
+            return (tunes(arm, CommonParameters.LOCAL_SEARCH) ? "any that its tuning picks" : usual.localSearch())
+                    + (usual.opening() ? " after a 2-opt phase" : "");
+        };
+        differing(group, localSearch)
                 .ifPresent(kinds ->
                         warnings.add(where + " makes local search free, which favours the arms with more of it: "
                                 + kinds + ". A limit in seconds charges for it."));
@@ -158,15 +154,9 @@ public final class ColonyFairness {
     /** Lists each value of the trait with the arms that have that value. Empty if all arms have the same value. */
     private static Optional<String> differing(List<Arm> arms, Function<Arm, String> trait) {
         Map<String, List<Arm>> kinds = Lists.groups(arms, trait);
-        return kinds.size() < 2
-                ? Optional.empty()
-                : Optional.of(Lists.join(
-                        "; ",
-                        kinds.entrySet(),
-                        kind -> kind.getKey() + " ("
-                                + (kind.getValue().size() > MOST_NAMED
-                                        ? Words.count(kind.getValue().size(), "arm")
-                                        : Arm.names(kind.getValue().stream()))
-                                + ")"));
+        Function<List<Arm>, String> named =
+                own -> own.size() > MOST_NAMED ? Words.count(own.size(), "arm") : Arm.names(own.stream());
+        String all = Lists.join("; ", kinds.entrySet(), own -> own.getKey() + " (" + named.apply(own.getValue()) + ")");
+        return Optional.of(all).filter(unused -> kinds.size() > 1);
     }
 }

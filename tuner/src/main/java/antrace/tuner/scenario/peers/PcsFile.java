@@ -101,14 +101,8 @@ public final class PcsFile {
                     requireNonNull(parameters.get(clause.locate(() -> translator.known(condition.group(1)))));
             String when = clause.locate(() -> translator.condition(condition.group(2)));
             // If a parameter has several condition lines, all of them must hold.
-            child.put(
-                    "when",
-                    Node.Scalar.of(
-                            child.build()
-                                    .find("when")
-                                    .map(earlier -> "(" + earlier.text() + ") & (" + when + ")")
-                                    .orElse(when),
-                            clause.place()));
+            Optional<String> both = child.build().find("when").map(old -> "(" + old.text() + ") & (" + when + ")");
+            child.put("when", Node.Scalar.of(both.orElse(when), clause.place()));
         }
         MappingBuilder all = new MappingBuilder(place);
         parameters.forEach(all::put);

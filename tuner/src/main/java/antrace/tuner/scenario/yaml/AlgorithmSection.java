@@ -48,14 +48,10 @@ final class AlgorithmSection {
         Criteria criteria = CriteriaSection.read(target, Goal.MINIMIZE, CriteriaSection.Sources.inThisJvm(cost));
         RaceSettings race = RaceSection.read(
                 context.root().get("race"), Goal.MINIMIZE, criteria, CappingSection.Offer.forQuality(cost));
+        OptionalDouble length = OptionalDouble.of(limit.effort().getValue());
         TargetSpec spec = new TargetSpec(
                 new Runner.Algorithm(algorithm.name(), limit),
-                AnytimeSection.read(
-                        context,
-                        cost,
-                        Scoring.Final.of(Goal.MINIMIZE),
-                        OptionalDouble.of(limit.effort().getValue()),
-                        race),
+                AnytimeSection.read(context, cost, Scoring.Final.of(Goal.MINIMIZE), length, race),
                 OptionalDouble.empty(),
                 criteria,
                 FidelitySection.read(target),

@@ -115,16 +115,10 @@ final class ArmReader {
                 own.problem().guided(),
                 own.problem().evolve(),
                 arm.keepsHeadStartAndLocalSearch()));
-        return new Read(
-                new Arm(
-                        info,
-                        setup.space(),
-                        usual(setup),
-                        tuning.map(this::repetitions).orElse(List.of()),
-                        testTargets(setups)),
-                instanceSets(setups),
-                new EffectPlan.Role(info, arm.entry(), untunedSpec(unfixed), howTuned, fixed.twin()),
-                arm.keys().place());
+        List<Scenario> tunings = tuning.map(this::repetitions).orElse(List.of());
+        Arm ready = new Arm(info, setup.space(), usual(setup), tunings, testTargets(setups));
+        EffectPlan.Role role = new EffectPlan.Role(info, arm.entry(), untunedSpec(unfixed), howTuned, fixed.twin());
+        return new Read(ready, instanceSets(setups), role, arm.keys().place());
     }
 
     private ReadContext testing(SetsSection.TestSet set, Map<String, Node> fixed, Optional<Spec.Space> stored) {
@@ -266,18 +260,11 @@ final class ArmReader {
                     lengths.subList(0, set.name().equals(lengths.get(lengths.size() - 1)) ? lengths.size() - 1 : 0);
             TargetSetup setup = requireNonNull(setups.get(set.name()));
             Target own = setup.target().inStudy(true);
-            targets.put(
-                    set.name(),
-                    new Arm.TestTarget(
-                            own instanceof AlgorithmTarget builtIn
-                                    ? builtIn.alsoGiving(Lists.map(
-                                            shorter,
-                                            name -> requireNonNull(setups.get(name))
-                                                    .target()))
-                                    : own,
-                            setup.instances().count(Phase.TRAIN),
-                            set.entry(),
-                            shorter));
+            List<Target> others =
+                    Lists.map(shorter, name -> requireNonNull(setups.get(name)).target());
+            Target target = own instanceof AlgorithmTarget builtIn ? builtIn.alsoGiving(others) : own;
+            int skipped = setup.instances().count(Phase.TRAIN);
+            targets.put(set.name(), new Arm.TestTarget(target, skipped, set.entry(), shorter));
         }
         return targets;
     }
@@ -289,14 +276,8 @@ final class ArmReader {
             RunLimit limit =
                     setup.spec().algorithm().map(Runner.Algorithm::limit).orElse(RunLimit.NONE);
             String anytime = setup.spec().anytime().map(AnytimeAxis::toString).orElse("");
-            seen.put(
-                    set.name(),
-                    new InstanceSet(
-                            set.name(),
-                            limit,
-                            anytime,
-                            set.crossover(),
-                            setup.instances().members(Phase.TEST)));
+            List<InstanceSet.Member> members = setup.instances().members(Phase.TEST);
+            seen.put(set.name(), new InstanceSet(set.name(), limit, anytime, set.crossover(), members));
         }
         if (sets.training().isPresent()) {
             List<InstanceSet.Member> members =

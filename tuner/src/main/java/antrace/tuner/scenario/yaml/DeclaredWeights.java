@@ -30,19 +30,14 @@ final class DeclaredWeights {
         double[] defaults = spec.find("default")
                 .map(given -> defaults(given, domain))
                 .orElseGet(() -> Lists.doubles(names, name -> 1.0 / names.size()));
-        return Lists.generate(
-                names.size(),
-                i -> new DeclaredParameter(
-                        Parameter.of(names.get(i), defaults[i], domain)
-                                .describedAs(spec.find("description")
-                                        .map(Node::exact)
-                                        .orElse("")),
-                        spec.has("default"),
-                        spec.find("when"),
-                        Optional.empty(),
-                        Map.of(names.get(i), ScalarType.REAL),
-                        List.of(),
-                        entry.place()));
+        String description = spec.find("description").map(Node::exact).orElse("");
+        return Lists.generate(names.size(), i -> {
+            Parameter<Double> weight =
+                    Parameter.of(names.get(i), defaults[i], domain).describedAs(description);
+            Map<String, ScalarType> types = Map.of(names.get(i), ScalarType.REAL);
+            return new DeclaredParameter(
+                    weight, spec.has("default"), spec.find("when"), Optional.empty(), types, List.of(), entry.place());
+        });
     }
 
     /** The defaults are a list in the order of the names, or a value for each name. */

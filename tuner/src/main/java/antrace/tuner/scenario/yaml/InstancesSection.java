@@ -108,16 +108,11 @@ final class InstancesSection<T> {
 
     /** The instances of a phase, as a study knows them. */
     List<InstanceSet.Member> members(Phase phase) {
-        return infos.stream()
-                .filter(info -> info.phase() == phase)
-                .map(info -> new InstanceSet.Member(
-                        info.name(),
-                        Set.of(info.fingerprint()),
-                        info.bestKnown(),
-                        all.get(info.id() - 1) instanceof ProblemInstance builtIn
-                                ? builtIn.dynamics()
-                                : Optional.empty()))
-                .toList();
+        return Lists.map(Lists.filter(infos, info -> info.phase() == phase), info -> {
+            Optional<InstanceSet.Dynamics> dynamics =
+                    all.get(info.id() - 1) instanceof ProblemInstance own ? own.dynamics() : Optional.empty();
+            return new InstanceSet.Member(info.name(), Set.of(info.fingerprint()), info.bestKnown(), dynamics);
+        });
     }
 
     int count(Phase phase) {

@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Place;
 import antrace.tuner.spec.RunLimit;
@@ -34,15 +35,12 @@ final class RunLengths {
                     "lengths are multiples of the limit of a built-in algorithm, and there is no limit. Add one, or remove lengths.");
         }
         RunLimit limit = set.limit().orElseGet(() -> AlgorithmChoice.readLimit(studyLimit));
-        return factors.stream()
-                .map(factor -> new SetsSection.TestSet(
-                        set.entry(),
-                        factor == 1 ? set.name() : set.name() + " x" + Numbers.format(factor),
-                        set.sources(),
-                        Optional.of(times(limit, factor, lengths.place())),
-                        set.cost(),
-                        set.crossover() && factor == 1))
-                .toList();
+        return Lists.map(factors, factor -> {
+            String name = factor == 1 ? set.name() : set.name() + " x" + Numbers.format(factor);
+            var own = Optional.of(times(limit, factor, lengths.place()));
+            return new SetsSection.TestSet(
+                    set.entry(), name, set.sources(), own, set.cost(), set.crossover() && factor == 1);
+        });
     }
 
     private static RunLimit times(RunLimit limit, double factor, Place place) {

@@ -7,6 +7,7 @@ import antrace.tuner.history.RaceKind;
 import antrace.tuner.search.Batch;
 import antrace.tuner.search.BudgetTracker;
 import antrace.tuner.search.Sampler;
+import antrace.tuner.search.Search;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchProblem;
 import antrace.tuner.search.StagedSearch;
@@ -16,6 +17,7 @@ import antrace.tuner.search.racing.FailurePolicy;
 import antrace.tuner.search.racing.FinalRace;
 import antrace.tuner.search.racing.FrontChoice;
 import antrace.tuner.search.racing.FrontRace;
+import antrace.tuner.search.racing.InstanceOrder;
 import antrace.tuner.search.racing.InstanceOrders;
 import antrace.tuner.search.racing.OutputEstimates;
 import antrace.tuner.search.racing.PilotRuns;
@@ -165,16 +167,9 @@ public final class GeneticSearch extends StagedSearch {
         int survivors = (int) Lists.count(entrants, past::knows);
         RaceRules rules = RaceRules.rankingOnly(entrants.size())
                 .rankedBy((alive, cases) -> past.after(context, alive, cases).ranking(alive));
-        Race race = new Race(
-                context,
-                failures,
-                new RaceSpec(
-                        RaceKind.GENERATION,
-                        entrants,
-                        survivors,
-                        orders.cyclic(blocksUsed, settings.blocks()),
-                        budget.remainingRuns(),
-                        rules));
+        InstanceOrder order = orders.cyclic(blocksUsed, settings.blocks());
+        RaceSpec spec = new RaceSpec(RaceKind.GENERATION, entrants, survivors, order, budget.remainingRuns(), rules);
+        Race race = new Race(context, failures, spec);
         blocksUsed += settings.blocks();
         await(race, () -> {
             members = race.survivors();
@@ -190,21 +185,17 @@ public final class GeneticSearch extends StagedSearch {
     private void finalRace(Population population) {
         int batch = size >= LARGE_POPULATION ? size : 1;
         // The race uses the generations' cases, so that reports can compare the generations with the winner.
-        await(
-                problem.criteria().isTradeOff()
-                        ? frontRace.race(tradeOffCandidates(), batch)
-                        : finalRace.race(
-                                costCandidates(population),
-                                Integer.MAX_VALUE,
-                                orders::fromStart,
-                                RaceRules.finalRace(batch)),
-                () -> {
-                    // There is room for more generations if the budget was raised during the final race.
-                    if (finalRace.endAndHasRoomFor(generationRuns())) {
-                        idleGenerations = 0;
-                        nextGeneration(population);
-                    }
-                });
+        Search race = problem.criteria().isTradeOff()
+                ? frontRace.race(tradeOffCandidates(), batch)
+                : finalRace.race(
+                        costCandidates(population), Integer.MAX_VALUE, orders::fromStart, RaceRules.finalRace(batch));
+        await(race, () -> {
+            // There is room for more generations if the budget was raised during the final race.
+            if (finalRace.endAndHasRoomFor(generationRuns())) {
+                idleGenerations = 0;
+                nextGeneration(population);
+            }
+        });
     }
 
     private List<Configuration> costCandidates(Population population) {

@@ -54,6 +54,7 @@ public final class Population {
         List<Genotype<DoubleGene>> genotypes = Lists.map(founders, founder -> codec.encode(founder, rng));
         this.constraint = new PopulationConstraint(space, codec, genotypes.get(0), rng);
         int size = Math.max(2, founders.size());
+        long survivors = Math.max(settings.survivors() > 0 ? 1 : 0, Math.round(settings.survivors() * size));
         this.engine = new Engine.Builder<DoubleGene, Double>(
                         Population::withProvisionalFitness, constraint.constrain(() -> codec.random(rng)))
                 .executor(Runnable::run)
@@ -61,8 +62,7 @@ public final class Population {
                 .constraint(constraint)
                 .maximalPhenotypeAge(Long.MAX_VALUE)
                 .populationSize(size)
-                .survivorsSize((int) Math.min(
-                        size - 1, Math.max(settings.survivors() > 0 ? 1 : 0, Math.round(settings.survivors() * size))))
+                .survivorsSize((int) Math.min(size - 1, survivors))
                 .offspringSelector(JeneticsOperators.selector(settings.offspringSelector()))
                 .survivorsSelector(JeneticsOperators.selector(settings.survivorsSelector()))
                 .alterers(settings.alterers().stream()

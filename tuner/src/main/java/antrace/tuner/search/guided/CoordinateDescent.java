@@ -151,18 +151,13 @@ final class CoordinateDescent {
         if (entangled.length == 0) {
             return Optional.of(full.clone());
         }
-        return activityPatterns
-                .computeIfAbsent(
-                        Arrays.stream(entangled).mapToObj(axis -> full[axis]).toList(),
-                        key -> encoding.configuration(full).map(encoding::point))
-                .map(pattern -> {
-                    double[] point = new double[full.length];
-                    Arrays.setAll(
-                            point,
-                            axis -> (Double.isNaN(pattern[axis]) || encoding.isWeight(axis))
-                                    ? pattern[axis]
-                                    : full[axis]);
-                    return point;
-                });
+        List<Double> key = Arrays.stream(entangled).mapToObj(axis -> full[axis]).toList();
+        Optional<double[]> known = activityPatterns.computeIfAbsent(
+                key, unused -> encoding.configuration(full).map(encoding::point));
+        return known.map(pattern -> {
+            double[] point = new double[full.length];
+            Arrays.setAll(point, i -> (Double.isNaN(pattern[i]) || encoding.isWeight(i)) ? pattern[i] : full[i]);
+            return point;
+        });
     }
 }

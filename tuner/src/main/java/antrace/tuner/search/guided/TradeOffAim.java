@@ -21,7 +21,6 @@ import antrace.tuner.surrogate.Observation;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Guides a race towards the front of several objectives, or towards the lowest cost within constraints. Each output has its own models. */
@@ -116,15 +115,12 @@ final class TradeOffAim implements SearchAim {
     private TradeOffProposals proposals(double margin) {
         int objectives = criteria.objectives().size();
         List<Map<Configuration, Double>> estimates = Lists.map(fits, Fit::estimates);
-        List<EstimatedFront.Limit> limits = IntStream.range(objectives, fits.size())
-                .mapToObj(k -> new EstimatedFront.Limit(
-                        estimates.get(k),
-                        new ConstraintBorder(
-                                context,
-                                criteria.constraints().get(k - objectives),
-                                byTrial(estimates.get(k)),
-                                problem.guided().finalShare())))
-                .toList();
+        List<EstimatedFront.Limit> limits = Lists.generate(fits.size() - objectives, k -> {
+            var own = estimates.get(objectives + k);
+            double share = problem.guided().finalShare();
+            return new EstimatedFront.Limit(
+                    own, new ConstraintBorder(context, criteria.constraints().get(k), byTrial(own), share));
+        });
         List<Configuration> estimated = fits.get(0)
                 .ranking()
                 .filter(c -> estimates.stream().allMatch(own -> own.containsKey(c)))

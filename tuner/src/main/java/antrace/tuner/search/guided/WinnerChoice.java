@@ -30,16 +30,12 @@ record WinnerChoice(
     /** The choice after a {@link SemiFinal} on these cases, which has led to this fit. */
     WinnerChoice after(List<Case> cases, Fit fit) {
         Configuration byDefault = context.problem().initial().get(0);
-        return cases.isEmpty()
-                ? this
-                : new WinnerChoice(
-                        context,
-                        trainer,
-                        orders,
-                        Optional.of(new TimeEvidence(
-                                context.history(),
-                                finalist -> fit.chanceOfCostingLess(finalist, byDefault),
-                                List.copyOf(cases))));
+        if (cases.isEmpty()) {
+            return this;
+        }
+        TimeEvidence evidence = new TimeEvidence(
+                context.history(), finalist -> fit.chanceOfCostingLess(finalist, byDefault), List.copyOf(cases));
+        return new WinnerChoice(context, trainer, orders, Optional.of(evidence));
     }
 
     @Override

@@ -32,14 +32,8 @@ final class Capping {
         this.blockSize = blockSize;
         this.settings = settings;
 
-        this.references = spec.entrants()
-                .subList(
-                        0,
-                        spec.elites() > 0
-                                ? spec.elites()
-                                : Math.min(
-                                        spec.rules().survivors(),
-                                        spec.entrants().size()));
+        int survivors = Math.min(spec.rules().survivors(), spec.entrants().size());
+        this.references = spec.entrants().subList(0, spec.elites() > 0 ? spec.elites() : survivors);
     }
 
     /**

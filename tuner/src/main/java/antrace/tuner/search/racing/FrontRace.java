@@ -68,16 +68,9 @@ public final class FrontRace {
                 // They have run on the first of these cases, so this race decides even without any budget.
                 InstanceOrder cases = orders.beginningWith(
                         choice.chosen().map(FrontChoice.Chosen::cases).orElse(List.of()));
+                long runs = context.budget().remainingRuns();
                 Race second = new Race(
-                        context,
-                        failures,
-                        new RaceSpec(
-                                RaceKind.FINAL,
-                                again,
-                                again.size(),
-                                cases,
-                                context.budget().remainingRuns(),
-                                rules));
+                        context, failures, new RaceSpec(RaceKind.FINAL, again, again.size(), cases, runs, rules));
                 await(second, () -> {
                     finalRace.nameWinner(second.survivors());
                     reportOrRaceAgain();

@@ -99,18 +99,15 @@ public final class IteratedRace extends StagedSearch {
 
     private void nextIteration() {
         long before = budget.runs();
-        planIteration()
-                .ifPresentOrElse(
-                        spec -> iterate(spec, () -> {
-                            // An iteration makes no run if its instances take longer than was estimated when it was
-                            // planned.
-                            if (budget.runs() > before) {
-                                nextIteration();
-                            } else {
-                                finalRace();
-                            }
-                        }),
-                        this::finalRace);
+        // An iteration makes no run if its instances take longer than was estimated when it was planned.
+        Runnable then = () -> {
+            if (budget.runs() > before) {
+                nextIteration();
+            } else {
+                finalRace();
+            }
+        };
+        planIteration().ifPresentOrElse(spec -> iterate(spec, then), this::finalRace);
     }
 
     private void iterate(RaceSpec spec, Runnable then) {
@@ -154,16 +151,9 @@ public final class IteratedRace extends StagedSearch {
             endPass();
             return;
         }
-        Race race = new Race(
-                context,
-                failures,
-                new RaceSpec(
-                        RaceKind.FINAL,
-                        finalists,
-                        finalists.size(),
-                        order,
-                        remaining,
-                        RaceRules.finalRace(Math.max(FEWEST_FINAL_RUNS_BETWEEN_TESTS, runsBetweenTests()))));
+        RaceRules rules = RaceRules.finalRace(Math.max(FEWEST_FINAL_RUNS_BETWEEN_TESTS, runsBetweenTests()));
+        RaceSpec spec = new RaceSpec(RaceKind.FINAL, finalists, finalists.size(), order, remaining, rules);
+        Race race = new Race(context, failures, spec);
         await(race, () -> {
             elites.putFirst(race.survivors());
             endPass();

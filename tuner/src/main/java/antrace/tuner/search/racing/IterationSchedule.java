@@ -24,21 +24,14 @@ public record IterationSchedule(SearchProblem problem, int iterations, int survi
         int survivors = sizes.survivors() > 0 ? sizes.survivors() : usual;
         long each = runsEach(problem, iterationsDone + 1);
         // Where irace would refuse a small budget, plan fewer iterations, and then fewer elites.
+        long entrants = sizes.configurations() > 0
+                ? sizes.configurations()
+                : Math.max(2L * survivors, problem.initial().size() + 1);
         long iterations = sizes.iterations() > 0
                 ? Math.min(sizes.iterations(), runs / problem.minimumRuns())
                 : sizes.iterationRuns() > 0
                         ? runs / Math.max(sizes.iterationRuns(), problem.minimumRuns())
-                        : sizes.configurations() > 0
-                                ? Math.min(usual, runs / (each * sizes.configurations()))
-                                : Math.min(
-                                        usual,
-                                        runs
-                                                / (each
-                                                        * Math.max(
-                                                                2L * survivors,
-                                                                problem.initial()
-                                                                                .size()
-                                                                        + 1)));
+                        : Math.min(usual, runs / (each * entrants));
         iterations = Math.max(1, iterations);
         long room = sizes.configurations() > 0 ? sizes.configurations() : runs / iterations / each;
         int elites = (int) Math.max(1, Math.min(survivors, sizes.survivors() > 0 ? room - 1 : room / 2));

@@ -75,13 +75,8 @@ final class RaceRecorder {
                     places.containsKey(entrant) ? 0 : droppedAfter.getOrDefault(entrant, 0),
                     places.getOrDefault(entrant, 0)));
         }
-        context.listener()
-                .raceEnded(new RaceRecord(
-                        context.listener().nextRaceNumber(),
-                        spec.kind(),
-                        spec.offspring().softRestart(),
-                        ending,
-                        entrants,
-                        steps));
+        int number = context.listener().nextRaceNumber();
+        boolean isRestart = spec.offspring().softRestart();
+        context.listener().raceEnded(new RaceRecord(number, spec.kind(), isRestart, ending, entrants, steps));
     }
 }

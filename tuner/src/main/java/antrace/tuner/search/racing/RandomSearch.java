@@ -103,18 +103,10 @@ public final class RandomSearch extends StagedSearch {
 
     private void compare(List<Configuration> entrants, int elites, InstanceOrder order, long runs) {
         RaceRules rules = RaceRules.rankingOnly(entrants.size());
-        Race race = new Race(
-                context,
-                failures,
-                new RaceSpec(
-                        RaceKind.RANDOM,
-                        entrants,
-                        elites,
-                        order,
-                        runs,
-                        problem.criteria().isTradeOff()
-                                ? rules.rankedBy((alive, own) -> new TradeOffResults(context, own).ranking(alive))
-                                : rules));
+        RaceRules ranked = problem.criteria().isTradeOff()
+                ? rules.rankedBy((alive, own) -> new TradeOffResults(context, own).ranking(alive))
+                : rules;
+        Race race = new Race(context, failures, new RaceSpec(RaceKind.RANDOM, entrants, elites, order, runs, ranked));
         await(race, () -> {
             cases = race.cases();
             sampleMore(

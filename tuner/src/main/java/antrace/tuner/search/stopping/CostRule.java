@@ -1,5 +1,6 @@
 package antrace.tuner.search.stopping;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.history.StopReason;
 import antrace.tuner.run.Case;
@@ -92,16 +93,12 @@ final class CostRule {
     }
 
     private boolean breaksConstraints(Configuration configuration) {
-        return problem.criteria().isTradeOff()
-                && new TradeOffResults(
-                                        context,
-                                        context.history().trials().stream()
-                                                .filter(trial ->
-                                                        trial.configuration().equals(configuration))
-                                                .map(Trial::on)
-                                                .toList())
-                                .excess(configuration, 0)
-                        > 0;
+        if (!problem.criteria().isTradeOff()) {
+            return false;
+        }
+        List<Trial> own = Lists.filter(
+                context.history().trials(), trial -> trial.configuration().equals(configuration));
+        return new TradeOffResults(context, Lists.map(own, Trial::on)).excess(configuration, 0) > 0;
     }
 
     private int wantedRuns() {

@@ -1,5 +1,6 @@
 package antrace.tuner.search.stopping;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.history.StopReason;
@@ -130,13 +131,7 @@ public final class EarlyStopping implements Search, SearchListener {
                     reason = Optional.of(check.rule());
                     if (check.rule() == StopReason.COST
                             && context.problem().criteria().isTradeOff()) {
-                        frontIs(
-                                List.of(incumbent),
-                                check.trials().stream()
-                                        .map(Trial::on)
-                                        .distinct()
-                                        .toList(),
-                                true);
+                        frontIs(List.of(incumbent), Lists.distinct(Lists.map(check.trials(), Trial::on)), true);
                     }
                     if (check.rule() == StopReason.STAGNATION && appliesTo.equals(budget.limit())) {
                         budget.endWithin(started.size() + finalRuns());

@@ -29,6 +29,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -74,17 +75,12 @@ public final class InstanceSources {
 
     /** The instances of one entry. Each entry is read once, however many arms of a study ask for it. */
     public List<ListedInstance<ProblemInstance>> items(Node source, Phase phase) {
-        return loaded.computeIfAbsent(
-                Map.entry(source, phase),
-                unused -> Lists.map(read(source, phase), named -> {
-                    String fingerprint = named.instance().fingerprint();
-                    return new ListedInstance<>(
-                            named.name(),
-                            fingerprint,
-                            fingerprint,
-                            named.instance().bestKnown(),
-                            named);
-                }));
+        Function<ProblemInstance, ListedInstance<ProblemInstance>> listed = named -> {
+            String fingerprint = named.instance().fingerprint();
+            OptionalDouble best = named.instance().bestKnown();
+            return new ListedInstance<>(named.name(), fingerprint, fingerprint, best, named);
+        };
+        return loaded.computeIfAbsent(Map.entry(source, phase), unused -> Lists.map(read(source, phase), listed));
     }
 
     private List<ProblemInstance> read(Node source, Phase phase) {

@@ -27,6 +27,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -91,15 +92,13 @@ public final class CommandTarget implements Target {
     @Override
     public RemoteTask remoteTask(Job job, Artifacts artifacts) {
         instances.beforeRun(job);
+        Stream<Path> files = Stream.concat(
+                build.code().stream().filter(Files::isReadable),
+                instances.files(job.on().instance(), command.directory()));
         return new CommandRun.Remote(
                 execution(job),
                 command.written(),
-                Stream.concat(
-                                build.code().stream().filter(Files::isReadable),
-                                instances.files(job.on().instance(), command.directory()))
-                        .map(artifacts::add)
-                        .distinct()
-                        .toList());
+                files.map(artifacts::add).distinct().toList());
     }
 
     @Override
@@ -183,15 +182,11 @@ public final class CommandTarget implements Target {
     }
 
     private Optional<JsonRequest> request(Configuration configuration, List<String> instance, Case on, double bound) {
-        return scoring.format().protocol() == Protocol.JSON_LINES
-                ? Optional.of(JsonRequest.of(
-                        command.types().typed(configuration.values()),
-                        instance,
-                        on.seed(),
-                        bound,
-                        command.fidelity(),
-                        on.fidelity()))
-                : Optional.empty();
+        if (scoring.format().protocol() != Protocol.JSON_LINES) {
+            return Optional.empty();
+        }
+        Map<String, Object> values = command.types().typed(configuration.values());
+        return Optional.of(JsonRequest.of(values, instance, on.seed(), bound, command.fidelity(), on.fidelity()));
     }
 
     private Invocation invocation(Program program, Job job, List<Job> compared) {
