@@ -29,8 +29,9 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <test.jvms>2</test.jvms>
-    <!-- The default collector takes a large share of two cores. -->
-    <argLine>-XX:+UseSerialGC -Xmn256m</argLine>
+    <!-- By default, the collector and the optimising compiler take much of the tests' CPU time. -->
+    <test.jit>-XX:MaxInlineLevel=4 -XX:InlineSmallCode=500 -XX:FreqInlineSize=100 -XX:Tier4InvocationThreshold=30000 -XX:Tier4MinInvocationThreshold=4000 -XX:Tier4CompileThreshold=90000</test.jit>
+    <argLine>-XX:+UseSerialGC -Xmn256m ${test.jit}</argLine>
     <!-- The last release that runs on Java 17. -->
     <errorprone.version>2.42.0</errorprone.version>
     <errorprone.options>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.options>
@@ -118,6 +119,9 @@
           <artifactId>maven-failsafe-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
+            <environmentVariables>
+              <JAVA_OPTS>${test.jit}</JAVA_OPTS>
+            </environmentVariables>
             <forkCount>${test.jvms}</forkCount>
           </configuration>
         </plugin>
@@ -155,6 +159,13 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>quick</id>
+      <properties>
+        <excludedGroups>slow</excludedGroups>
+        <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+      </properties>
+    </profile>
     <profile>
       <id>lint</id>
       <build>

@@ -15,11 +15,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
+@Tag("slow")
 class ControllerTest {
     private static final Space SPACE = new Space()
             .real("x", 0, 1)

@@ -10,9 +10,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A folder in which a test writes a scenario and a real program, and tunes it. */
+@Tag("slow")
 public abstract class Workshop {
     /** Shell code that logs a call, with its arguments apart, and puts each {@code --name value} into $name. */
     protected static final String LOG = """

@@ -25,12 +25,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** That the named algorithms are the compositions that they claim to be. */
+@Tag("slow")
 class RecipesTest {
     private static final TspInstance SMALL = TspGenerator.CLUSTERED.generate(40, 1, 1);
     private static final TspInstance INSTANCE = TspGenerator.CLUSTERED.generate(80, 1, 1);

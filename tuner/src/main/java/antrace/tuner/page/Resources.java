@@ -6,9 +6,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Reads text files from the jar, such as the scripts and styles that each page embeds. */
 public final class Resources {
+    private static final Map<String, String> OF_PAGES = new ConcurrentHashMap<>();
+
     private Resources() {}
 
     /** The source of ECharts and of figures.js, which turns a figure into ECharts options. */
@@ -17,7 +21,7 @@ public final class Resources {
     }
 
     static String text(String name) {
-        return text(Resources.class, name);
+        return OF_PAGES.computeIfAbsent(name, unused -> text(Resources.class, name));
     }
 
     public static String text(Class<?> beside, String name) {

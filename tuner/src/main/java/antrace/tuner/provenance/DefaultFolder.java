@@ -59,6 +59,10 @@ public final class DefaultFolder {
         for (int polls = 0; ; polls++) {
             Map.Entry<OutputFolder, Owner> best = choice.best();
             OutputFolder folder = best.getKey();
+            if (best.getValue() == Owner.ANOTHER) {
+                // Another tuner has taken the unused folder since the folders were listed.
+                continue;
+            }
             if (best.getValue() != Owner.NOBODY && best.getValue() != Owner.UNKNOWN) {
                 FolderLock lock = FolderLock.acquire(folder);
                 choice.mark(folder).write(folder);

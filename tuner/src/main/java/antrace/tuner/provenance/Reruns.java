@@ -7,6 +7,7 @@ import antrace.tuner.execution.Assignment;
 import antrace.tuner.execution.Pool;
 import antrace.tuner.run.Outcome;
 import antrace.tuner.run.Run;
+import antrace.tuner.run.RunNote;
 import antrace.tuner.run.Status;
 import antrace.tuner.targets.Job;
 import antrace.tuner.targets.Target;
@@ -185,8 +186,12 @@ final class Reruns {
         for (Stored run : runs) {
             Outcome now = requireNonNull(outcomes.get(run));
             madeAgain.put(run, now);
-            // A target that fails now is reported as soon as the tuning needs a new run.
-            if (now.failure().isEmpty() && !isSame(run.outcome, now) && !mayBeTimes(run.outcome, now)) {
+            // A target that fails now, or whose unit was ignored, is reported when the tuning needs a new run.
+            boolean hasOtherUnit = run.outcome.has(RunNote.UNITS_IGNORED) && now.has(RunNote.CONVERTED_UNIT);
+            if (now.failure().isEmpty()
+                    && !hasOtherUnit
+                    && !isSame(run.outcome, now)
+                    && !mayBeTimes(run.outcome, now)) {
                 differing.add(run);
             }
         }

@@ -40,6 +40,8 @@ public final class Sampler {
     private Optional<List<Map<String, Object>>> allowed = Optional.empty();
 
     private int allowedTaken;
+    /** Once no draw has found a new configuration, thousands more for each later call would only take time. */
+    private boolean isUsedUp;
 
     /** The {@code initial} configurations count as already drawn, so the sampler never returns them. */
     public Sampler(ParameterSpace space, List<Configuration> initial, Rng rng) {
@@ -104,6 +106,12 @@ public final class Sampler {
 
     /** A new draw or else, in a sparse space, the next allowed combination with its other parameters drawn uniformly. */
     private Optional<Configuration> anyNew(Supplier<Configuration> draw) {
+        Optional<Configuration> found = isUsedUp ? Optional.empty() : drawnOrAllowed(draw);
+        isUsedUp = found.isEmpty();
+        return found;
+    }
+
+    private Optional<Configuration> drawnOrAllowed(Supplier<Configuration> draw) {
         if (allowed.orElse(List.of()).isEmpty()) {
             Optional<Configuration> drawn = firstNew(TRIES, draw);
             if (drawn.isPresent()) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import antrace.core.random.Rng;
 import antrace.tuner.Needs;
+import antrace.tuner.RandomCases;
 import antrace.tuner.Tuner;
 import antrace.tuner.Workshop;
 import antrace.tuner.spec.Feature;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** Features that the table of conflicts does not forbid work together, also across a kill. */
 class CombinationsIT extends Workshop {
     static LongStream seeds() {
-        return LongStream.rangeClosed(1, Long.getLong("antrace.combinations", 12));
+        return LongStream.rangeClosed(1, RandomCases.of(12));
     }
 
     @ParameterizedTest
@@ -46,8 +47,8 @@ class CombinationsIT extends Workshop {
         assertThat(tuner.waitFor()).as(combination.yaml()).isEqualTo(137);
 
         assertThat(finish(combination, file, "out", 3)).as(combination.yaml()).isEqualTo(unbroken);
-        // The run that was killed is made again, and the resume checks the program with a few more.
-        assertThat(Files.readAllLines(folder.resolve("calls"))).hasSizeBetween(calls, calls + 12);
+        // The killed run is made again, and four runs check the program: of both arms, and of both tunings.
+        assertThat(Files.readAllLines(folder.resolve("calls"))).hasSizeBetween(calls, calls + 1 + 4 * 4);
         Tuner.call("report", out()).output();
         assertThat(Tuner.JSON.readTree(out().resolve("result.json").toFile())).isEqualTo(unbroken);
     }

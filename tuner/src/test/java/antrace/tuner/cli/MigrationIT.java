@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import antrace.core.random.Rng;
 import antrace.tuner.Needs;
+import antrace.tuner.RandomCases;
 import antrace.tuner.Release;
 import antrace.tuner.Sql;
 import antrace.tuner.Tuner;
@@ -24,7 +25,7 @@ class MigrationIT extends Workshop {
     void aMigrationSurvivesAKillAtAnyMoment() throws Exception {
         Rng rng = new Rng(1);
         Set<String> formatsAfterAKill = new TreeSet<>();
-        for (int attempt = 0; attempt < Integer.getInteger("antrace.cases", 6); attempt++) {
+        for (int attempt = 0; attempt < RandomCases.of(6); attempt++) {
             Path root = folder.resolve("attempt-" + attempt);
             Release.unpack("colony-classic", root);
             Path killed = root.resolve("killed/colony-classic");

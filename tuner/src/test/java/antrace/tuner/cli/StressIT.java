@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import antrace.core.random.Rng;
 import antrace.tuner.Needs;
+import antrace.tuner.RandomCases;
 import antrace.tuner.Tuner;
 import antrace.tuner.Workshop;
 import antrace.tuner.store.StoreReader;
@@ -27,7 +28,7 @@ class StressIT extends Workshop {
     private static final int MOST_DISTURBANCES = 10;
 
     static IntStream seeds() {
-        return IntStream.rangeClosed(1, Integer.getInteger("antrace.cases", 2));
+        return IntStream.rangeClosed(1, RandomCases.of(2));
     }
 
     @ParameterizedTest

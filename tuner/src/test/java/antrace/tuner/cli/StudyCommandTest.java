@@ -203,7 +203,7 @@ class StudyCommandTest extends Workshop {
             arms.blind.race.elitist=false      | race is for an arm that is tuned
             arms.blind.limit.tours=5           | an arm has no key "limit"
             arms.blind={target: {algorithm: acs, limit: {tours: 5}}} | a study gives all arms the same limit
-            arms.blind={tune: race}            | an arm has either an algorithm or
+            arms.blind={tune: race}            | an arm has either an algorithm, a
             arms={mmas: }                      | a study compares 2 to 200 arms
             instances.train=~                  | the arm "raced" is tuned, but there are no training instances
             instances.test.uniform=[]          | the test set "uniform" is empty

@@ -73,7 +73,7 @@ class TestCommandTest extends Workshop {
                         .at("/test/change_percent"));
         assertThat(Tuner.call("test", scenario("", X), "x=1", "--set", TESTS, "--out", tuned)
                         .refusal())
-                .contains("holds a tuning of another scenario");
+                .contains("holds a single tuning, and not a comparison");
     }
 
     @Test
@@ -108,7 +108,7 @@ class TestCommandTest extends Workshop {
     @CsvSource(
             delimiter = '|',
             value = {
-                "x=101 | out of range",
+                "x=1.5 | whole number",
                 "y=1 | no parameter",
                 "x=1,x=2 | repeats a name",
                 "missing.yaml | missing.yaml"

@@ -105,7 +105,8 @@ class RebuiltSolverTest extends Workshop {
         result(scenario, "--budget", 40);
         try (Connection store = DriverManager.getConnection("jdbc:sqlite:" + out().resolve("tuning.db"));
                 Statement statement = store.createStatement()) {
-            statement.execute("UPDATE runs SET cost = 1000 * cost, measures = '{}'");
+            // As the migration leaves the runs of format 1.
+            statement.execute("UPDATE runs SET cost = 1000 * cost, measures = '{\"note.units_ignored\": 1}'");
         }
         race(scenario, "--budget", 40).output();
         assertThat(race(scenario).err()).contains("An earlier AntRace stored them as bare numbers");

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
+import antrace.tuner.RandomCases;
 import antrace.tuner.Tuner;
 import antrace.tuner.Workshop;
 import antrace.tuner.history.History;
@@ -89,7 +90,7 @@ class ReadingBackTest extends Workshop {
             "");
 
     static IntStream seeds() {
-        return IntStream.range(0, Integer.getInteger("antrace.cases", 60));
+        return IntStream.range(0, RandomCases.of(60));
     }
 
     @ParameterizedTest

@@ -6,11 +6,13 @@ import antrace.core.space.Parameter;
 import antrace.core.space.ParameterSpace;
 import antrace.core.text.Place;
 import antrace.tuner.Specs;
+import antrace.tuner.execution.LocalWorkers;
 import antrace.tuner.history.EarlierResults;
 import antrace.tuner.history.History;
 import antrace.tuner.history.InstanceInfo;
 import antrace.tuner.history.Launch;
 import antrace.tuner.history.ScenarioInfo;
+import antrace.tuner.output.Stopwatch;
 import antrace.tuner.run.Cap;
 import antrace.tuner.run.Goal;
 import antrace.tuner.run.Outcome;
@@ -48,6 +50,7 @@ import antrace.tuner.spec.Spec;
 import antrace.tuner.spec.Strategy;
 import antrace.tuner.spec.ValueTypes;
 import antrace.tuner.statistics.RaceTest;
+import antrace.tuner.store.FolderLock;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.Store;
 import antrace.tuner.targets.Job;
@@ -242,9 +245,19 @@ final class Bowl {
         return Storeless.search(scenario(), new Searches(strategy));
     }
 
-    /** Without its launches, which are the one part that may differ between equal tunings. */
+    /** Tunes as a user's launch does, with all output files. */
+    History tuneAndReport(Path folder) {
+        return TuningLaunch.run(scenario(), new OutputFolder(folder), workers, false, ProgressListener.SILENT);
+    }
+
+    /** Writes only the store. The result lacks its launches, which are the one part that may differ between equal tunings. */
     History tune(Path folder) {
-        History h = TuningLaunch.run(scenario(), new OutputFolder(folder), workers, false, ProgressListener.SILENT);
+        History h;
+        try (FolderLock lock = FolderLock.acquire(new OutputFolder(folder));
+                LocalWorkers pool = new LocalWorkers(workers)) {
+            h = TuningLaunch.tune(
+                    scenario(), lock.folder(), false, pool, () -> {}, Stopwatch.start(), ProgressListener.SILENT);
+        }
         return new History(
                 h.info(),
                 h.finished(),

@@ -54,7 +54,7 @@ class RevisionTest extends Folders {
         bowl.runSession(folder, new Older(strategy == Strategy.GUIDED ? Strategy.CLASSIC : Strategy.GUIDED), 400);
         List<Run> before = stored(folder).runs();
 
-        History history = bowl.tune(folder);
+        History history = bowl.tuneAndReport(folder);
 
         assertThat(before).hasSize(400);
         assertThat(history.runs(Phase.TRAIN)).containsAll(before).hasSizeBetween(580, 600);

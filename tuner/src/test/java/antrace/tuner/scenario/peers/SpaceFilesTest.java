@@ -7,6 +7,7 @@ import antrace.core.random.Rng;
 import antrace.core.space.ParameterSpace;
 import antrace.core.text.InputException;
 import antrace.tuner.Needs;
+import antrace.tuner.RandomCases;
 import antrace.tuner.Tuner;
 import antrace.tuner.Workshop;
 import antrace.tuner.scenario.yaml.DeclaredSpace;
@@ -238,8 +239,9 @@ class SpaceFilesTest extends Workshop {
         }
         Path checked = folder.resolve(name.equals("start.txt") ? "scenario.txt" : name);
         Rng rng = new Rng(1);
+        int trials = RandomCases.of(1500);
         int read = 0;
-        for (int trial = 0; trial < 1500; trial++) {
+        for (int trial = 0; trial < trials; trial++) {
             String text = damaged(clean.get(name), rng);
             write(name, text);
             Throwable thrown = catchThrowable(() -> load(checked));
@@ -248,7 +250,7 @@ class SpaceFilesTest extends Workshop {
                     .isTrue();
             read += thrown == null ? 1 : 0;
         }
-        assertThat(read).isBetween(30, 1400);
+        assertThat(read * 1500 / trials).isBetween(30, 1400);
     }
 
     private static void load(Path path) {

@@ -120,7 +120,7 @@ class ResourceLimitsTest extends Workshop {
                 "memory: 2000                          ; with its unit",
                 "memory: 0G                            ; no amount of memory",
                 "clock: gpu                            ; cpu",
-                "clock: cpu, cost: time, time: 'a(.)'  ; reports its own time",
+                "clock: cpu, cost: time, time: 'a(.)'  ; cannot go with a time that the program reports",
                 "unsolved: UNKNOWN                     ; add cost: time",
                 "cost: time, unsolved_exit_codes: [0]  ; the target has none"
             })
