@@ -40,6 +40,14 @@ public final class Condition {
         return Boolean.TRUE.equals(new Interpreter(values).truth(term));
     }
 
+    /** Whether these values of some parameters keep the condition from holding, whatever values the others have. */
+    public boolean isRuledOutBy(Map<String, ?> some) {
+        if (term instanceof Term.Call call && call.operator() == Operator.AND) {
+            return call.operands().stream().anyMatch(part -> new Condition(source, part).isRuledOutBy(some));
+        }
+        return some.keySet().containsAll(names()) && !holds(some);
+    }
+
     public boolean isAlways() {
         return term instanceof Term.Literal literal && Boolean.TRUE.equals(literal.value());
     }

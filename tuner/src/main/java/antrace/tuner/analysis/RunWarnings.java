@@ -11,6 +11,8 @@ import antrace.tuner.run.Run;
 import antrace.tuner.run.RunNote;
 import antrace.tuner.run.Status;
 import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.Scoring;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,32 +40,15 @@ public record RunWarnings(ScenarioInfo info, Budget budget, List<Run> runs) {
         }
         List<Run> done = Lists.filter(
                 runs, run -> run.status() == Status.DONE && !run.outcome().has(RunNote.AWAITS_TIME));
-        return Stream.of(
-                        equalCosts(Lists.filter(done, run -> !Double.isNaN(run.cost()))),
-                        zeroTimes(done),
-                        cappingWithoutProgress(done),
-                        timesUnderCutoff(done),
-                        ifNoted(
-                                RunNote.SEVERAL_NUMBERS,
-                                "The line with the cost holds several numbers, and the tuner chose one by the words"
-                                        + " beside it. `tuner check` shows which, and a pattern in target.cost settles it."),
-                        ifNoted(
-                                RunNote.STATISTIC_AS_COST,
-                                "The cost is read from the last line of output, which seems to give a time, a memory size or an exit status. `tuner check` shows it, and a pattern in target.cost picks any line."),
-                        ifNoted(
-                                        RunNote.CONVERTED_UNIT,
-                                        "The program prints durations in other units than seconds. They were converted to"
-                                                + " seconds, which the cutoff and the budget must then be in too.")
-                                .filter(text -> budget.countsSeconds()
-                                        || info.target().cutoff().isPresent()),
-                        ifNoted(
-                                RunNote.LATE_FIRST_SOLUTION,
-                                "Some runs report their first solution after the anytime axis begins. Until then, each is charged twice that solution's cost, or a score of 0, which can favour a late and good first solution. Set target.anytime.worst, or a later target.anytime.from."),
-                        ifNoted(
-                                RunNote.KILLED_SILENT_PROCESSES,
-                                "The program leaves processes behind that hold its output open. They were killed"
-                                        + " after 3 s of silence, so anything that they would have printed later is lost. Have the program"
-                                        + " wait for them, or send their output elsewhere."))
+        Set<RunNote> notes =
+                new HashSet<>(Lists.flatMap(runs, run -> run.outcome().notes().flags()));
+        if (!budget.countsSeconds() && info.target().cutoff().isEmpty()) {
+            notes.remove(RunNote.CONVERTED_UNIT);
+        }
+        List<Run> withCost = Lists.filter(done, run -> !Double.isNaN(run.cost()));
+        Stream<Optional<String>> seen =
+                Stream.of(equalCosts(withCost), zeroTimes(done), cappingWithoutProgress(done), timesUnderCutoff(done));
+        return Stream.concat(seen, notes.stream().sorted().map(RunWarnings::of))
                 .flatMap(Optional::stream)
                 .toList();
     }
@@ -79,13 +64,11 @@ public record RunWarnings(ScenarioInfo info, Budget budget, List<Run> runs) {
         String remedy =
                 " Check that the target uses the parameters, and with `tuner check` that the right number is read.";
         if (info.criteria().hasSeveralObjectives()) {
-            return info.criteria().objectives().stream()
-                    .filter(objective -> done.stream()
-                                    .map(run -> objective.of(run.outcome()))
-                                    .distinct()
-                                    .count()
-                            == 1)
-                    .findFirst()
+            return Lists.first(
+                            info.criteria().objectives(),
+                            own -> Set.copyOf(Lists.map(done, run -> own.of(run.outcome())))
+                                            .size()
+                                    == 1)
                     .map(objective -> "The objective " + objective.name() + " is the same in all runs." + remedy);
         }
         if (done.stream().map(Run::cost).distinct().count() == 1) {
@@ -130,12 +113,11 @@ public record RunWarnings(ScenarioInfo info, Budget budget, List<Run> runs) {
      * A solver that gives up by itself ends in the last 5% before the cutoff far more often than in the 5% before that.
      */
     private Optional<String> timesUnderCutoff(List<Run> done) {
-        if (info.target().cutoff().isEmpty()
-                || info.target()
-                        .runTime()
-                        .filter(time -> time.unsolved().isEmpty()
-                                && time.unsolvedExitCodes().isEmpty())
-                        .isEmpty()) {
+        Optional<Scoring.RunTime> time = info.target()
+                .runTime()
+                .filter(own ->
+                        own.unsolved().isEmpty() && own.unsolvedExitCodes().isEmpty());
+        if (info.target().cutoff().isEmpty() || time.isEmpty()) {
             return Optional.empty();
         }
         double cutoff = info.target().cutoff().getAsDouble();
@@ -149,8 +131,20 @@ public record RunWarnings(ScenarioInfo info, Budget budget, List<Run> runs) {
                 : Optional.empty();
     }
 
-    private Optional<String> ifNoted(RunNote note, String sentence) {
-        return Optional.of(sentence)
-                .filter(text -> runs.stream().anyMatch(run -> run.outcome().has(note)));
+    private static Optional<String> of(RunNote note) {
+        String text = switch (note) {
+            case SEVERAL_NUMBERS ->
+                "The line with the cost holds several numbers, and the tuner chose one by the words beside it. `tuner check` shows which, and a pattern in target.cost settles it.";
+            case STATISTIC_AS_COST ->
+                "The cost is read from the last line of output, which seems to give a time, a memory size or an exit status. `tuner check` shows it, and a pattern in target.cost picks any line.";
+            case CONVERTED_UNIT ->
+                "The program prints durations in other units than seconds. They were converted to seconds, which the cutoff and the budget must then be in too.";
+            case LATE_FIRST_SOLUTION ->
+                "Some runs report their first solution after the anytime axis begins. Until then, each is charged twice that solution's cost, or a score of 0, which can favour a late and good first solution. Set target.anytime.worst, or a later target.anytime.from.";
+            case KILLED_SILENT_PROCESSES ->
+                "The program leaves processes behind that hold its output open. They were killed after 3 s of silence, so anything that they would have printed later is lost. Have the program wait for them, or send their output elsewhere.";
+            default -> null;
+        };
+        return Optional.ofNullable(text);
     }
 }

@@ -11,6 +11,7 @@ import antrace.tuner.cli.terminal.ConsoleCommand;
 import antrace.tuner.execution.process.ProcessLauncher;
 import antrace.tuner.output.Failure;
 import antrace.tuner.output.Version;
+import antrace.tuner.store.StoreReader;
 import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
@@ -50,6 +51,9 @@ public final class Main {
 
     public static void main(String[] arguments) {
         ProcessLauncher.preferVfork();
+        if (arguments.length > 0 && arguments[0].matches("race|evolve|study|test|status|watch|report|explain")) {
+            StoreReader.loadLibraries();
+        }
         // picocli would look for Groovy, and load converters for dates and SQL that no option needs.
         System.setProperty("picocli.disable.closures", "true");
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");

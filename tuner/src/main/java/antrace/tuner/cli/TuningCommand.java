@@ -37,8 +37,7 @@ abstract class TuningCommand extends LaunchCommand {
             compare(options.file(), List.of(onlyTest.get()));
             return;
         }
-        // Load the two native libraries in the background: that takes about as long as reading the scenario.
-        Threads.start("antrace-loader", StoreReader::loadLibraries);
+
         Threads.start("antrace-loader", NativeSupport::unavailableReason);
         ScenarioFile file = options.file();
         ScenarioLoader loader = ScenarioOptions.loader(file, strategy, console());

@@ -150,23 +150,15 @@ public final class ExplainLaunch {
                 progress.note("The ablation of " + Words.count(start.rest().size(), "change") + " takes about " + effort
                         + " runs.");
             };
-            Ablation.Costs runs = evaluations(
-                    store,
-                    testbed,
-                    ActiveTarget.of(testbed.target(), store, folder, beforeFirstRun, progress::warn),
-                    workers,
-                    effort);
+            ActiveTarget target = ActiveTarget.of(testbed.target(), store, folder, beforeFirstRun, progress::warn);
+            Ablation.Costs runs = evaluations(store, testbed, target, workers, effort);
             long instances = measuring.stream().map(Case::instance).distinct().count();
+            String on = " on " + Words.count(instances, measured == Phase.TEST ? "test instance" : "training instance");
+            String remark = "Each step is measured with " + Words.count(measuring.size(), "new run")
+                    + (history.info().hasInstances() ? on : "") + ", and the order comes from "
+                    + Words.count(ordering.size(), "training case") + ".";
             return new Ablated(
-                    new Ablation(runs, history.info().goal(), ordering, measuring).steps(start, important),
-                    "Each step is measured with " + Words.count(measuring.size(), "new run")
-                            + (history.info().hasInstances()
-                                    ? " on "
-                                            + Words.count(
-                                                    instances,
-                                                    measured == Phase.TEST ? "test instance" : "training instance")
-                                    : "")
-                            + ", and the order comes from " + Words.count(ordering.size(), "training case") + ".");
+                    new Ablation(runs, history.info().goal(), ordering, measuring).steps(start, important), remark);
         } finally {
             testbed.target().finish();
         }
@@ -185,14 +177,9 @@ public final class ExplainLaunch {
         };
         return (configurations, cases) -> {
             List<Integer> numbers = Lists.map(configurations, ids::of);
+            List<Evaluation.Task> tasks = Evaluation.tasks(target, ids, numbers, cases);
             Dispatcher.run(
-                    new Evaluation(
-                            Phase.ABLATION,
-                            Evaluation.tasks(target, ids, numbers, cases),
-                            ProgressListener.SILENT,
-                            onRun),
-                    workers,
-                    store.runs());
+                    new Evaluation(Phase.ABLATION, tasks, ProgressListener.SILENT, onRun), workers, store.runs());
             return numbers.stream()
                     .map(id -> Lists.doubles(
                             cases,

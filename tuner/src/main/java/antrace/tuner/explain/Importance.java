@@ -12,7 +12,8 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -41,12 +42,8 @@ final class Importance {
     /** Empty if too few configurations have run, or if no two runs on one case differ in cost. */
     static Optional<Importance> of(History history) {
         TrainingData data = new TrainingData(history);
-        boolean differ = data.runs.stream()
-                .collect(Collectors.groupingBy(
-                        Observation::on, Collectors.mapping(Observation::cost, Collectors.toSet())))
-                .values()
-                .stream()
-                .anyMatch(costs -> costs.size() > 1);
+        boolean differ = Lists.groups(data.runs, Observation::on).values().stream()
+                .anyMatch(own -> Set.copyOf(Lists.map(own, Observation::cost)).size() > 1);
         return (differ && data.points.size() >= Math.min(FEWEST_CONFIGURATIONS, 2 * data.parameters.size()))
                 ? Optional.of(new Importance(data))
                 : Optional.empty();
@@ -84,17 +81,13 @@ final class Importance {
         List<double[]> rows = ReportFormat.evenSample(active, BACKGROUND);
         double best = surface.at(data.runs.get(0).point()) - fitted.predicted()[0];
         double[] logs = Arrays.stream(levels)
-                .map(level ->
-                        surface.uses(axis) ? fitted.logRatio(mean(rows, axis, level, descendants, active) - best) : 0)
+                .map(at -> surface.uses(axis) ? fitted.logRatio(mean(rows, axis, at, descendants, active) - best) : 0)
                 .toArray();
         double lowest = StatUtils.min(logs);
-        return new Explanation.Effect(
-                name,
-                StatUtils.populationVariance(logs) * active.size() / data.points.size(),
-                Lists.generate(
-                        levels.length,
-                        i -> new Explanation.Level(
-                                data.position(axis, levels[i]), 100 * StrictMath.expm1(logs[i] - lowest))));
+        IntFunction<Explanation.Level> level =
+                i -> new Explanation.Level(data.position(axis, levels[i]), 100 * StrictMath.expm1(logs[i] - lowest));
+        double importance = StatUtils.populationVariance(logs) * active.size() / data.points.size();
+        return new Explanation.Effect(name, importance, Lists.generate(levels.length, level));
     }
 
     /**

@@ -14,7 +14,6 @@ import java.util.function.Function;
 /**
  * What a session needs to know of a tuning, besides its store.
  *
- *
  * @param commandOf the command line that runs a configuration, which is logged with each incumbent
  * @param onRace is called for each race that ends, replayed ones included
  * @param onIncumbent is called likewise for each new incumbent

@@ -3,16 +3,8 @@ package antrace.tuner.store;
 import antrace.tuner.history.ProgramDigest;
 import java.util.List;
 
-/** The digests of the programs of one tuning, or of one arm of a study. Changes are committed with the next run. */
-public final class ProgramTable {
-    private final Database database;
-    private final int arm;
-
-    /** {@code arm} is the arm's number in a study's store, and 0 in a tuning's store. */
-    ProgramTable(Database database, int arm) {
-        this.database = database;
-        this.arm = arm;
-    }
+/** The digests of the programs of a study's arm with this number, or of a tuning, whose arm is 0. Changes are committed with the next run. */
+public record ProgramTable(Database database, int arm) {
 
     public List<ProgramDigest> all() {
         return database.query(

@@ -1,6 +1,7 @@
 package antrace.tuner.store;
 
 import antrace.core.text.Place;
+import antrace.core.thread.Threads;
 import antrace.tuner.history.ComparisonHistory;
 import antrace.tuner.history.Contestant;
 import antrace.tuner.history.History;
@@ -30,10 +31,10 @@ import java.util.stream.Stream;
 public final class StoreReader {
     private StoreReader() {}
 
-    /** Gets SQLite and the mapping of specs ready ahead of their first use. */
+    /** Gets SQLite and the mapping of specs ready in the background. Each takes about as long as the rest of a command's start. */
     public static void loadLibraries() {
-        Database.loadLibrary();
-        Json.parse("null", Spec.class);
+        Threads.start("antrace-loader", Database::loadLibrary);
+        Threads.start("antrace-loader", () -> Json.parse("null", Spec.class));
     }
 
     public static Results results(Path file) {

@@ -55,39 +55,33 @@ public final class StudyStoreReader {
     public static Map<ArmId, Map<Integer, History>> tunings(StudyHistory study, OutputFolder folder) {
         Map<ArmId, Map<Integer, History>> tunings = new LinkedHashMap<>();
         for (ArmInfo arm : study.info().arms()) {
-            tunings.put(
-                    arm.id(),
-                    StoreReader.numbered(
-                            folder.tunings().resolve(study.folder(arm.id())),
-                            arm.isTuned() ? study.info().design().tunings() : 0));
+            int count = arm.isTuned() ? study.info().design().tunings() : 0;
+            tunings.put(arm.id(), StoreReader.numbered(folder.tunings().resolve(study.folder(arm.id())), count));
         }
         return tunings;
     }
 
     static StudyHistory read(Database database, RunTable table) {
+        Function<Row, String> folder =
+                r -> r.integer("id") + "-" + OutputFolder.safeName(r.text("name") + " " + r.text("arm_group"));
+        Function<Row, Checkpoint> checkpoint = r -> new Checkpoint(
+                arm(r),
+                r.integer("tuning"),
+                r.real("budget"),
+                r.whole("runs"),
+                r.real("seconds"),
+                r.integer("configuration"));
+        String checkpoints = "SELECT * FROM checkpoints" + OF_LISTED_ARMS + "ORDER BY position, tuning, budget";
+        String traces = "SELECT * FROM traces" + OF_LISTED_ARMS + "ORDER BY position, traces.id";
         return database.checked(() -> new StudyHistory(
                 info(database, false),
                 database.number("SELECT finished FROM study") != 0,
                 database.all("launches", Launch.class),
-                database.map(
-                        "SELECT * FROM arms",
-                        StudyStoreReader::arm,
-                        r -> r.integer("id") + "-" + OutputFolder.safeName(r.text("name") + " " + r.text("arm_group"))),
+                database.map("SELECT * FROM arms", StudyStoreReader::arm, folder),
                 ScenarioTables.configurations(database),
-                database.query(
-                        "SELECT * FROM checkpoints" + OF_LISTED_ARMS + "ORDER BY position, tuning, budget",
-                        r -> new Checkpoint(
-                                arm(r),
-                                r.integer("tuning"),
-                                r.real("budget"),
-                                r.whole("runs"),
-                                r.real("seconds"),
-                                r.integer("configuration"))),
+                database.query(checkpoints, checkpoint),
                 runs(database, table),
-                database.groups(
-                        "SELECT * FROM traces" + OF_LISTED_ARMS + "ORDER BY position, traces.id",
-                        StudyStoreReader::arm,
-                        StudyStoreReader::figures)));
+                database.groups(traces, StudyStoreReader::arm, StudyStoreReader::figures)));
     }
 
     /** If {@code binding}, the study has all arms and sets that a resume must match, and otherwise those that its file lists now. */

@@ -22,21 +22,13 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A small copy of a study. Its variances predict which differences the whole study can detect. */
-public final class StudyPilot {
+/** A small copy of a {@code whole} study. Its variances predict which differences the whole study can detect. */
+public record StudyPilot(Study whole, Study study) {
     private static final int INSTANCES = 8;
     private static final int TUNINGS = 3;
 
     /** The smallest true difference, in points of gap, that the whole study would probably detect for one planned effect. */
     public record Detectable(PlannedEffect effect, String testSet, double points) {}
-
-    private final Study whole;
-    private final Study small;
-
-    private StudyPilot(Study whole, Study small) {
-        this.whole = whole;
-        this.small = small;
-    }
 
     /** The pilot of these planned effects on these test sets. Empty if none of the sets has an effect and several instances. */
     public static Optional<StudyPilot> of(Study study, List<PlannedEffect> effects, List<InstanceSet> sets) {
@@ -87,19 +79,12 @@ public final class StudyPilot {
         return Optional.of(new StudyPilot(study, new Study(small, arms, wholeBudget, study.workers(), List.of())));
     }
 
-    /** The study that the pilot runs. */
-    public Study study() {
-        return small;
-    }
-
     /** Makes the pilot's runs in a temporary folder. */
     public List<Detectable> run() {
         try (TemporaryFolder scratch = TemporaryFolder.create()) {
-            StudyHistory history = StudyLaunch.makeRuns(
-                    small,
-                    new OutputFolder(scratch.path()),
-                    new LocalWorkers(LocalWorkers.orAllCores(small.workers())),
-                    ProgressListener.SILENT);
+            LocalWorkers workers = new LocalWorkers(LocalWorkers.orAllCores(study.workers()));
+            OutputFolder folder = new OutputFolder(scratch.path());
+            StudyHistory history = StudyLaunch.makeRuns(study, folder, workers, ProgressListener.SILENT);
             return ArmComparison.of(history).stream()
                     .flatMap(comparison -> comparison.effects().stream().map(effect -> detectable(effect, comparison)))
                     .toList();
@@ -111,14 +96,14 @@ public final class StudyPilot {
     private Detectable detectable(Effect effect, ArmComparison comparison) {
         StudyInfo info = whole.info();
         String set = comparison.set().name();
-        int instances = Lists.first(info.testSets(), own -> own.name().equals(set))
-                .orElseThrow()
-                .members()
-                .size();
+        InstanceSet full =
+                Lists.first(info.testSets(), own -> own.name().equals(set)).orElseThrow();
         double confidence = Effect.confidenceOfEach(
                 info.design().confidence(), info.effects(comparison.group()).size());
         return new Detectable(
-                effect.plan(), set, effect.detectable(instances, info.design().tunings(), confidence));
+                effect.plan(),
+                set,
+                effect.detectable(full.members().size(), info.design().tunings(), confidence));
     }
 
     private static <T> List<T> first(List<T> items, int count) {

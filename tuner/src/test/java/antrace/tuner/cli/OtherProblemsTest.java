@@ -202,4 +202,16 @@ class OtherProblemsTest {
     private List<CSVRecord> csv(String name) throws IOException {
         return Tuner.csv(folder.resolve(name));
     }
+
+    @Test
+    void theComponentsThatAcoLeavesOffAddNothingToItsSearch() throws IOException {
+        Path scenario = Files.writeString(
+                folder.resolve("aco.yaml"),
+                "target: {algorithm: aco, limit: {tours: 40}}\ninstances: {train: " + TRAIN + "}\nbudget: {runs: 120}");
+
+        assertThat(Tuner.call("check", scenario, "--no-run").output()).contains("64 parameters");
+        assertThat(Tuner.call("check", scenario, "--no-run", "--set", "parameters.bandit=[true, false]")
+                        .output())
+                .contains("82 parameters");
+    }
 }

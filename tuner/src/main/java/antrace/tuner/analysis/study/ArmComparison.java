@@ -254,14 +254,12 @@ public final class ArmComparison {
                     .map(arms::get)
                     .toList();
             List<double[]> seeds = Lists.map(order, arm -> arm.end().bySeed(i));
-            return seeds.stream().anyMatch(own -> own.length < 2)
-                    ? new InstanceTests(
-                            set.members().get(i), order.get(0), OptionalDouble.empty(), OptionalDouble.empty())
-                    : new InstanceTests(
-                            set.members().get(i),
-                            order.get(0),
-                            OptionalDouble.of(Samples.kruskalP(seeds)),
-                            OptionalDouble.of(Samples.rankSumP(seeds.get(0), seeds.get(1))));
+            boolean isFew = seeds.stream().anyMatch(own -> own.length < 2);
+            return new InstanceTests(
+                    set.members().get(i),
+                    order.get(0),
+                    isFew ? OptionalDouble.empty() : OptionalDouble.of(Samples.kruskalP(seeds)),
+                    isFew ? OptionalDouble.empty() : OptionalDouble.of(Samples.rankSumP(seeds.get(0), seeds.get(1))));
         });
     }
 

@@ -31,12 +31,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * The report of one run of {@code solve}.
- *
  *
  * @param runs how many runs were made; the page shows the best one
  */
@@ -123,12 +123,10 @@ public record SolvePage(
                 .limit(cities.size() > MOST_DOTS ? 0 : MOST_DOTS)
                 .forEach(city -> dots.add(
                         "City " + (city + 1), points.coordinate(city, east), points.coordinate(city, 1 - east)));
-        DoubleSummaryStatistics x = cities.stream()
-                .mapToDouble(city -> points.coordinate(city, east))
-                .summaryStatistics();
-        DoubleSummaryStatistics y = cities.stream()
-                .mapToDouble(city -> points.coordinate(city, 1 - east))
-                .summaryStatistics();
+        IntFunction<DoubleSummaryStatistics> range =
+                axis -> cities.stream().collect(Collectors.summarizingDouble(city -> points.coordinate(city, axis)));
+        DoubleSummaryStatistics x = range.apply(east);
+        DoubleSummaryStatistics y = range.apply(1 - east);
         double margin = Math.max(1e-9, 0.03 * Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin()));
         return new Figure(
                 "tour",
@@ -162,11 +160,8 @@ public record SolvePage(
             for (int link = links.start(node); link < links.start(node + 1) && drawn < MOST_LINKS; link++) {
                 if (node < links.target(link)) {
                     drawn++;
-                    link(
-                            torus.hops(slots[node], slots[links.target(link)]) == 1 ? near : far,
-                            torus,
-                            slots[node],
-                            slots[links.target(link)]);
+                    int other = slots[links.target(link)];
+                    link(torus.hops(slots[node], other) == 1 ? near : far, torus, slots[node], other);
                 }
             }
         }

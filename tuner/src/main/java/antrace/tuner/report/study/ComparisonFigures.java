@@ -147,9 +147,7 @@ record ComparisonFigures(ArmComparison comparison, List<String> names, String pr
     }
 
     private Optional<Figure> crossover() {
-        List<ArmSample> samples = comparison.arms().stream()
-                .flatMap(arm -> arm.samples().stream())
-                .toList();
+        List<ArmSample> samples = Lists.flatMap(comparison.arms(), arm -> arm.samples());
         if (samples.size() == comparison.arms().size()) {
             return Optional.empty();
         }

@@ -1,5 +1,6 @@
 package antrace.tuner.report.study;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Words;
 import antrace.tuner.analysis.study.ArmComparison;
 import antrace.tuner.history.study.ArmInfo;
@@ -114,10 +115,7 @@ record StudyPage(Overview overview) {
     }
 
     private List<String> names() {
-        return overview.history().info().arms().stream()
-                .map(ArmInfo::name)
-                .distinct()
-                .toList();
+        return Lists.distinct(Lists.map(overview.history().info().arms(), ArmInfo::name));
     }
 
     private List<Block> section(ArmComparison comparison, List<String> names, String prefix) {

@@ -128,10 +128,8 @@ public final class IraceScenario {
                 instances(TEST_INSTANCES, TEST_INSTANCES_FILE, options.path(TEST_INSTANCES_DIR), TEST_INSTANCES_DIR);
         // Nearly every irace scenario is called scenario.txt, and the name decides the output folder, so such a
         // scenario is named after its folder.
-        Optional<Node> name = Optional.ofNullable(options.resolve(Path.of(""))
-                        .toAbsolutePath()
-                        .normalize()
-                        .getFileName())
+        Path home = options.resolve(Path.of("")).toAbsolutePath().normalize();
+        Optional<Node> name = Optional.ofNullable(home.getFileName())
                 .filter(folder -> Path.of(options.place().source()).endsWith("scenario.txt"))
                 .map(folder -> Node.Scalar.of(folder.toString(), options.place()));
         return tree().put("name", name)
@@ -228,13 +226,7 @@ public final class IraceScenario {
                 .put("elitist_limit", options.get(ELITIST_LIMIT))
                 .put("soft_restart", options.truthNode(SOFT_RESTART))
                 // In irace 3, postselection is a share of the budget. Any share above 0 switches the final race on.
-                .put(
-                        "final_race",
-                        options.get(POSTSELECTION)
-                                .map(share -> Node.Scalar.of(
-                                        String.valueOf(Numbers.truth(share.text())
-                                                .orElseGet(() -> share.as(Numbers::real) > 0)),
-                                        share.place())));
+                .put("final_race", options.get(POSTSELECTION).map(IraceScenario::aboveZero));
         if (!capping) {
             return race;
         }
@@ -245,6 +237,11 @@ public final class IraceScenario {
                         .put("slack", 1)
                         .put("grace", late ? firstTest.map(Node::text).orElse("5") : "1")
                         .put("margin", options.get(MIN_MEASURABLE_TIME)));
+    }
+
+    private static Node aboveZero(Node share) {
+        boolean isOn = Numbers.truth(share.text()).orElseGet(() -> share.as(Numbers::real) > 0);
+        return Node.Scalar.of(String.valueOf(isOn), share.place());
     }
 
     private static Node testName(Node test) {
@@ -293,14 +290,11 @@ public final class IraceScenario {
     }
 
     private boolean holdsFirstListed(Path folder) {
-        return options.path(TRAIN_INSTANCES_FILE)
-                .map(list -> InstanceList.read(text(TRAIN_INSTANCES_FILE, list), true).stream()
-                        .limit(1)
-                        .allMatch(line -> new File(
-                                        options.resolve(folder).toFile(),
-                                        line.words().get(0))
-                                .exists()))
-                .orElse(true);
+        File base = options.resolve(folder).toFile();
+        return options.path(TRAIN_INSTANCES_FILE).stream()
+                .flatMap(list -> InstanceList.read(text(TRAIN_INSTANCES_FILE, list), true).stream()
+                        .limit(1))
+                .allMatch(line -> new File(base, line.words().get(0)).exists());
     }
 
     private Optional<Node> instances(

@@ -1,6 +1,7 @@
 package antrace.tuner.scenario.yaml;
 
 import antrace.aco.Problem;
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.core.text.Numbers;
 import antrace.core.text.Place;
@@ -32,7 +33,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 
 /**
  * Checks a scenario's keys, and makes the typed {@link Scenario} of them. A YAML file, irace's scenario.txt, the Java API and a study's arms
@@ -101,9 +101,7 @@ public final class ScenarioReader {
                 .filter(node -> !node.isMissing())
                 .map(node -> EarlierTuning.read(node, context, setup, storedWarmStart))
                 .orElse(EarlierTuning.NONE);
-        List<Configuration> initial = Stream.concat(setup.initial().stream(), earlier.elites().stream())
-                .distinct()
-                .toList();
+        List<Configuration> initial = Lists.distinct(Lists.concat(setup.initial(), earlier.elites()));
         SearchSpec search = new SearchSpec(
                 strategy,
                 setup.race(),

@@ -1,5 +1,6 @@
 package antrace.tuner.scenario.yaml;
 
+import antrace.core.collect.Lists;
 import antrace.core.expression.Condition;
 import antrace.core.space.Choices;
 import antrace.core.space.ConditionCheck;
@@ -12,6 +13,7 @@ import antrace.core.text.Place;
 import antrace.core.text.Words;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -54,7 +56,16 @@ final class SpaceSection {
                         + parameter.condition() + ".");
             }
         }
-        return space;
+        // The parameters of a component that the algorithm leaves off are not searched, unless the scenario names its
+        // switch.
+        Map<String, Object> leftOff = new HashMap<>();
+        Lists.filter(own.parameters(), p -> p.range().isFixed()).forEach(p -> leftOff.put(p.name(), p.defaultValue()));
+        leftOff.keySet().removeAll(Lists.concat(fixed.keySet(), Lists.map(entries, Mapping.Entry::key)));
+        return space.map(p -> (tunable.contains(p) && p.condition().isRuledOutBy(leftOff)) ? fixedAtDefault(p) : p);
+    }
+
+    private static <T> Parameter<T> fixedAtDefault(Parameter<T> parameter) {
+        return parameter.fixedAt(parameter.defaultValue());
     }
 
     /** Describes everything about a parameter that affects the search, for the settings that a resume compares. */

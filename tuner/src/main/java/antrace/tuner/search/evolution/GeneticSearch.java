@@ -217,10 +217,7 @@ public final class GeneticSearch extends StagedSearch {
                                 .stream()
                                 .limit(1));
         // The whole population may have crossed a limit, so the earlier generations follow it.
-        List<Configuration> all = context.history().trials().stream()
-                .map(Trial::configuration)
-                .distinct()
-                .toList();
+        List<Configuration> all = Lists.distinct(Lists.map(context.history().trials(), Trial::configuration));
         return Stream.of(
                         first,
                         members.stream(),

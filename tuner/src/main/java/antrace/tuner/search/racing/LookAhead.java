@@ -60,14 +60,7 @@ final class LookAhead {
         awaitsStarted = !outstanding().isEmpty();
         started = next;
         // The awaited trials come first, so that workers take them first.
-        return new Batch(
-                awaited,
-                caps,
-                next.isEmpty()
-                        ? next
-                        : Stream.concat(awaited.stream(), next.stream())
-                                .distinct()
-                                .toList());
+        return new Batch(awaited, caps, next.isEmpty() ? next : Lists.distinct(Lists.concat(awaited, next)));
     }
 
     /** Has a target's evaluator, if there is one, also give costs to the last batch's runs of dropped configurations. */

@@ -1,5 +1,6 @@
 package antrace.tuner.search.racing;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.history.RaceKind;
 import antrace.tuner.history.RaceRecord;
@@ -11,7 +12,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 
 /** Records the steps and the result of one race, and reports them to the search's listener. */
 final class RaceRecorder {
@@ -64,9 +64,7 @@ final class RaceRecorder {
         ranking.forEach(survivor -> places.put(survivor, places.size() + 1));
         List<RaceRecord.Entrant> entrants = new ArrayList<>();
         // The ranking may include substitutes, which were not among the entrants.
-        for (Configuration entrant : Stream.concat(spec.entrants().stream(), ranking.stream())
-                .distinct()
-                .toList()) {
+        for (Configuration entrant : Lists.distinct(Lists.concat(spec.entrants(), ranking))) {
             Configuration parent = spec.offspring().parents().get(entrant);
             entrants.add(new RaceRecord.Entrant(
                     context.history().id(entrant),

@@ -61,8 +61,7 @@ final class StagnationRule {
         if (before.containsAll(now)) {
             return Optional.of(new Check(StopReason.STAGNATION, List.of(), () -> true));
         }
-        List<Configuration> all =
-                Stream.concat(before.stream(), now.stream()).distinct().toList();
+        List<Configuration> all = Lists.distinct(Lists.concat(before, now));
         // A configuration that was capped has fallen behind, and must not run again.
         if (all.stream().anyMatch(context.history()::isCappedOut)) {
             return Optional.empty();
