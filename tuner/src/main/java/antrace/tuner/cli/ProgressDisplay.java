@@ -53,7 +53,7 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
 
     /** This display or, under --quiet, its warnings alone. */
     ProgressListener unless(boolean quiet) {
-        return quiet ? this::warn : this;
+        return quiet ? text -> warn(text) : this;
     }
 
     @Override

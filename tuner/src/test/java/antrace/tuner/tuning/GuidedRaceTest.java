@@ -182,13 +182,13 @@ class GuidedRaceTest extends Folders {
     private static void warm(Bowl bowl, int sign) {
         Rng rng = new Rng(bowl.seed);
         Sampler sampler = new Sampler(bowl.space, List.of(), rng);
-        bowl.warmStart = (new WarmStart(IntStream.range(0, 1000)
+        bowl.warmStart = new WarmStart(IntStream.range(0, 1000)
                 .mapToObj(i -> {
                     Configuration c = sampler.uniform().orElseThrow();
                     return new WarmStart.Earlier(
                             c, new Case(1, i / 20), 100 + sign * Bowl.regret(c.values()) + rng.nextGaussian(), false);
                 })
-                .toList()));
+                .toList());
     }
 
     private double meanRegret(Consumer<Bowl> change) throws IOException {
