@@ -145,6 +145,7 @@ final class BenchmarkTarget {
                         p.space(),
                         p.initial(),
                         p.instances(),
+                        p.traits(),
                         p.blockSize(),
                         p.shuffled(),
                         p.runsCanFail(),
@@ -154,6 +155,7 @@ final class BenchmarkTarget {
                         p.settings(),
                         p.evolve(),
                         p.guided(),
+                        p.portfolio(),
                         p.warmStart(),
                         p.seed()));
     }

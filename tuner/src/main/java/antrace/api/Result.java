@@ -14,6 +14,7 @@ import antrace.tuner.targets.java.TypedValues;
 import antrace.tuner.tuning.ManualTuning;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** What a tuning found. */
 public final class Result {
@@ -23,9 +24,16 @@ public final class Result {
     private final boolean meetsConstraints;
     private final int runs;
     private final String summary;
+    private final Optional<History> finished;
 
     private Result(
-            ParameterSpace space, List<Configuration> front, boolean meetsConstraints, int runs, String summary) {
+            ParameterSpace space,
+            List<Configuration> front,
+            boolean meetsConstraints,
+            int runs,
+            String summary,
+            Optional<History> finished) {
+        this.finished = finished;
         this.best = new TypedValues(space.names(), front.get(0).values());
         this.front = Lists.map(front, own -> TypedValues.plain(own.values()));
         this.meetsConstraints = meetsConstraints;
@@ -42,7 +50,8 @@ public final class Result {
                         id -> space.restore(history.values(id))),
                 history.meetsConstraints(),
                 history.runs(Phase.TRAIN).size(),
-                Lists.join("", warnings, warning -> "warning: " + warning + "\n") + new Summary(history).text());
+                Lists.join("", warnings, warning -> "warning: " + warning + "\n") + new Summary(history).text(),
+                Optional.of(history));
     }
 
     /** Constraints are shown to be met only by the race that ends the search. */
@@ -53,7 +62,8 @@ public final class Result {
                 scenario.problem().criteria().constraints().isEmpty(),
                 lead.runs(),
                 "The tuning has not finished. Best so far, after " + Words.count(lead.runs(), "training run") + ": "
-                        + lead.configuration());
+                        + lead.configuration(),
+                Optional.empty());
     }
 
     public Values best() {
@@ -71,6 +81,16 @@ public final class Result {
     /** The {@link #parameters} of each member of the front, the winner first. With one objective, the winner is the only member. */
     public List<Map<String, Object>> front() {
         return front;
+    }
+
+    /**
+     * The portfolio and its rule.
+     *
+     * @throws IllegalStateException if the tuning has not finished
+     */
+    public Selection selection() {
+        return new Selection(finished.orElseThrow(
+                () -> new IllegalStateException("The tuning has not finished, so it has no portfolio yet.")));
     }
 
     /** False if no configuration was shown to meet the scenario's constraints, so that the winner is only the nearest. */

@@ -3,6 +3,7 @@ package antrace.tuner;
 import antrace.tuner.run.Goal;
 import antrace.tuner.spec.Criteria;
 import antrace.tuner.spec.FidelityRange;
+import antrace.tuner.spec.PortfolioSettings;
 import antrace.tuner.spec.RaceSettings;
 import antrace.tuner.spec.Runner;
 import antrace.tuner.spec.Scoring;
@@ -29,11 +30,16 @@ public final class Specs {
     }
 
     public static SearchSpec search(Strategy strategy, RaceSettings race) {
+        return search(strategy, race, PortfolioSettings.NONE);
+    }
+
+    public static SearchSpec search(Strategy strategy, RaceSettings race, PortfolioSettings portfolio) {
         return new SearchSpec(
                 strategy,
                 race,
                 Optional.empty(),
                 Optional.empty(),
+                Optional.of(portfolio).filter(own -> own.size() > 1),
                 Optional.empty(),
                 Optional.empty(),
                 Optional.empty());

@@ -20,7 +20,9 @@ public final class Numbers {
     }
 
     public static double real(String text) {
-        double value = decimal(text).doubleValue();
+        // Adding zero turns -0 into 0.
+        double value =
+                isNumber(text) ? Double.parseDouble(text) + 0.0 : decimal(text).doubleValue();
         if (!Double.isFinite(value)) {
             throw new InputException(Words.quote(text) + " is too large. The limit is 1e308.");
         }

@@ -32,7 +32,7 @@ public record Standing(
     /** The baseline and then the others; none until the comparison has finished. */
     public static List<Standing> of(ComparisonHistory history, Output output) {
         List<Standing> all = history.contestants().stream()
-                .flatMap(one -> of(history, one, history.contestants().get(0).members(), output).stream())
+                .flatMap(one -> of(history, one, history.contestants().get(0), output).stream())
                 .toList();
         PrimitiveIterator.OfDouble adjusted = Arrays.stream(Correction.HOLM.adjust(all.stream()
                         .mapToDouble(Standing::p)
@@ -77,19 +77,20 @@ public record Standing(
     }
 
     private static Optional<Standing> of(
-            ComparisonHistory history, Contestant<Integer> one, List<Integer> baseline, Output output) {
-        return TestResult.between(history, one.members(), baseline, output).map(test -> {
-            double[][] own = onComparedRows(test, TestResult.means(history, one.members(), output));
+            ComparisonHistory history, Contestant<Integer> one, Contestant<Integer> baseline, Output output) {
+        return TestResult.between(history, one, baseline, output).map(test -> {
+            double[][] own = onComparedRows(test, TestResult.means(history, one, output));
             RelativeChange change = test.changes();
             boolean isTested =
-                    !test.same() && change.count() > 1 && !one.members().equals(baseline);
+                    !test.same() && change.count() > 1 && !one.configurations().equals(baseline.configurations());
             UnaryOperator<double[][]> inPercent =
                     table -> Arrays.stream(table).map(change::inPercent).toArray(double[][]::new);
-            Optional<Estimate> overTunings = (isTested && own.length + baseline.size() > 2)
-                    ? Optional.of(Estimate.difference(
-                            inPercent.apply(own),
-                            inPercent.apply(onComparedRows(test, TestResult.means(history, baseline, output)))))
-                    : Optional.empty();
+            Optional<Estimate> overTunings =
+                    (isTested && own.length + baseline.members().size() > 2)
+                            ? Optional.of(Estimate.difference(
+                                    inPercent.apply(own),
+                                    inPercent.apply(onComparedRows(test, TestResult.means(history, baseline, output)))))
+                            : Optional.empty();
             double p = isTested
                     ? Math.max(
                             change.differences().tTestP(),

@@ -3,6 +3,7 @@ package antrace.tuner.analysis;
 import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
+import antrace.tuner.history.Contestant;
 import antrace.tuner.history.History;
 import antrace.tuner.history.InstanceInfo;
 import antrace.tuner.history.Results;
@@ -70,7 +71,11 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
 
     /** The comparison in which this objective takes the place of the cost. */
     public static Optional<TestResult> of(History history, Output objective) {
-        return between(history, List.of(history.best()), List.of(History.DEFAULT), objective)
+        return between(
+                        history,
+                        new Contestant<>("", List.of(history.best())),
+                        new Contestant<>("", List.of(History.DEFAULT)),
+                        objective)
                 .filter(test -> !repeatsOneRun(history));
     }
 
@@ -104,7 +109,7 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
 
     /** The comparison in which the means of two groups of tested configurations take the places of the winner and the default. */
     static Optional<TestResult> between(
-            Results history, List<Integer> group, List<Integer> baseline, Output objective) {
+            Results history, Contestant<Integer> group, Contestant<Integer> baseline, Output objective) {
         List<InstanceInfo> instances = history.info().heldOut();
         if (!history.finished() || instances.isEmpty()) {
             return Optional.empty();
@@ -115,7 +120,10 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
         return Optional.of(new TestResult(
                 repeatsOneRun(history) ? rows.subList(0, 1) : rows,
                 objective.goal(),
-                Stream.concat(group.stream(), baseline.stream()).distinct().count() == 1,
+                Stream.concat(group.configurations().stream(), baseline.configurations().stream())
+                                .distinct()
+                                .count()
+                        == 1,
                 history.info().instances(Phase.TEST).size() - instances.size()));
     }
 
@@ -201,12 +209,14 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
                 .orElse(Verdict.UNCLEAR);
     }
 
-    public String sentence() {
+    /** {@code but} is a clause that limits the claim, or empty. */
+    public String sentence(String but) {
         String claim = switch (verdict()) {
             case SAME -> DEFAULT_WON;
-            case BETTER -> "The winner is better than the default: " + evidence();
+            case BETTER -> "The winner is better than the default" + but + ": " + evidence();
             case WORSE -> "The winner is worse than the default, so keep the default: " + evidence();
-            case UNCLEAR -> "Cannot tell whether the winner is better than the default: " + evidence() + shortage();
+            case UNCLEAR ->
+                "Cannot tell whether the winner is better than the default" + but + ": " + evidence() + shortage();
         };
         return claim + reservations();
     }
@@ -245,13 +255,23 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
                         .orElse("");
     }
 
-    private String evidence() {
+    /** The change and the wins, as a clause. */
+    public String evidence() {
         if (rows().isEmpty()) {
             return "there is no test instance on which both ran without a failure.";
         }
         return "its " + (goal == Goal.RUN_TIME ? "mean time" : goal == Goal.MAXIMIZE ? "score" : "cost")
                 + " changes by " + change()
                 + ", and it wins on " + wins() + " of " + Words.count(rows().size(), "test instance") + ".";
+    }
+
+    /** A row for each of the contestant's members or portfolios. */
+    static double[][] means(Results history, Contestant<Integer> one, Output output) {
+        return one.portfolios().isEmpty()
+                ? means(history, one.members(), output)
+                : one.portfolios().stream()
+                        .map(own -> PortfolioResult.costs(history, own, output))
+                        .toArray(double[][]::new);
     }
 
     /** A row for each of these configurations, with its mean on each held-out instance. */

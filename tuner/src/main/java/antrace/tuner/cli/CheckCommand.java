@@ -28,6 +28,7 @@ import antrace.tuner.scenario.yaml.StudyReader;
 import antrace.tuner.search.racing.FrontRace;
 import antrace.tuner.spec.Budget;
 import antrace.tuner.spec.Criteria;
+import antrace.tuner.spec.SearchSpec;
 import antrace.tuner.spec.Spending;
 import antrace.tuner.targets.Job;
 import java.util.ArrayList;
@@ -159,6 +160,27 @@ final class CheckCommand extends ConsoleCommand {
         }
         criteria.constraints().forEach(constraint -> text.append("Constraint: the mean of " + constraint + ".\n"));
 
+        Optional.of(info.families())
+                .filter(names -> names.size() > 1)
+                .ifPresent(names -> text.append("Families: "
+                        + Words.printable(Lists.join(
+                                ", ",
+                                names,
+                                name -> (name.isEmpty() ? "none" : name) + " ("
+                                        + Lists.count(
+                                                info.trainingTraits(),
+                                                own -> own.family().equals(name)) + ")"))
+                        + ".\n"));
+        info.spec()
+                .instances()
+                .features()
+                .ifPresent(source -> text.append(
+                        "Features: " + info.traits(info.instance(1)).names().size() + " for each instance.\n"));
+        info.spec()
+                .search()
+                .flatMap(SearchSpec::portfolio)
+                .ifPresent(own -> text.append("Portfolio: up to " + own.size() + " configurations, "
+                        + (own.runsSideBySide() ? "to run side by side" : "with a rule that chooses") + ".\n"));
         plan(scenario, trial).ifPresent(plan -> text.append("Plan: " + plan + "\n"));
         String rival = criteria.hasSeveralObjectives() ? "a front of up to " + FrontRace.MOST_MEMBERS : "winner";
         String test = rival + " and default, " + Words.count(scenario.testbed().repetitions(), "run") + " each on "

@@ -40,6 +40,7 @@ public final class Main {
             WatchCommand.class,
             ReportCommand.class,
             ExplainCommand.class,
+            SelectCommand.class,
             SolveCommand.class,
             EvaluateCommand.class,
             AlgorithmsCommand.class,
@@ -51,7 +52,7 @@ public final class Main {
 
     public static void main(String[] arguments) {
         ProcessLauncher.preferVfork();
-        if (arguments.length > 0 && arguments[0].matches("race|evolve|study|test|status|watch|report|explain")) {
+        if (arguments.length > 0 && arguments[0].matches("race|evolve|study|test|status|watch|report|explain|select")) {
             StoreReader.loadLibraries();
         }
         // picocli would look for Groovy, and load converters for dates and SQL that no option needs.

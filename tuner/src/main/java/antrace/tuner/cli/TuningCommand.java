@@ -90,6 +90,7 @@ abstract class TuningCommand extends LaunchCommand {
         PrintWriter out = console().out();
         out.println("\nReport: " + folder.report());
         summary.command(folder.best().toString()).ifPresent(command -> out.println("Use the winner: " + command));
+        summary.howToSelect(folder.path().toString()).ifPresent(out::println);
         summary.howToPrefer(folder.path().toString()).ifPresent(out::println);
         return summary.breaksConstraints();
     }

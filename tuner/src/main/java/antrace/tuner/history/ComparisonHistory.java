@@ -22,8 +22,9 @@ public record ComparisonHistory(
         implements Results {
     public ComparisonHistory {
         // The store keeps the runs of winners that a larger budget has replaced.
-        Set<Integer> compared =
-                contestants.stream().flatMap(one -> one.members().stream()).collect(Collectors.toSet());
+        Set<Integer> compared = contestants.stream()
+                .flatMap(one -> one.configurations().stream())
+                .collect(Collectors.toSet());
         runs = Lists.filter(runs, run -> compared.contains(run.configuration()));
     }
 }

@@ -29,6 +29,8 @@ public sealed interface Decision {
 
     record FrontChosen(Front front) implements Decision {}
 
+    record PortfolioChosen(Portfolio portfolio) implements Decision {}
+
     /**
      * Under a deadline, the session has read the clock. A resume cannot repeat that, and so takes the reading from the log.
      *

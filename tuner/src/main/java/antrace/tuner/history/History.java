@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
  * @param clock the wall-clock seconds that the search had taken after some numbers of training runs; recorded only under a deadline
  * @param end present once the search has ended, even while the test goes on
  * @param front present once a tuning with several objectives or with constraints has finished
+ * @param portfolio present once a tuning has finished whose portfolio's candidates were compared
  */
 public record History(
         ScenarioInfo info,
@@ -34,6 +35,7 @@ public record History(
         NavigableMap<Long, Double> clock,
         Optional<Decision.SearchEnded> end,
         Optional<Front> front,
+        Optional<Portfolio> portfolio,
         Optional<Explanation> explanation)
         implements Results {
     /** The id of the default, which is always the first configuration. */
@@ -117,6 +119,16 @@ public record History(
     /** The ids of the winner and then of the other configurations that survived to the end. */
     public List<Integer> elites() {
         return front.map(Front::ids).orElseGet(() -> RaceRecord.elites(best(), races));
+    }
+
+    /** The portfolio, if it has several members. */
+    public Optional<Portfolio> severalMembers() {
+        return portfolio.filter(own -> !own.members().isEmpty());
+    }
+
+    /** The members of the portfolio, or else the winner. */
+    public List<Integer> members() {
+        return severalMembers().map(Portfolio::ids).orElse(List.of(best()));
     }
 
     /** False if no configuration was shown to meet the constraints, so that {@link #best} is only the nearest. */

@@ -4,6 +4,7 @@ import antrace.core.collect.Lists;
 import antrace.tuner.instances.Fingerprints;
 import antrace.tuner.run.Goal;
 import antrace.tuner.run.Phase;
+import antrace.tuner.selection.Traits;
 import antrace.tuner.spec.Criteria;
 import antrace.tuner.spec.Runner;
 import antrace.tuner.spec.Spec;
@@ -21,6 +22,7 @@ import java.util.stream.Stream;
  *
  * @param text the scenario file as it was read
  * @param repetitions the number of independent tunings
+ * @param traits those of each instance; none if the instances have neither families nor features
  * @param parameters the parameters that are tuned
  */
 public record ScenarioInfo(
@@ -29,6 +31,7 @@ public record ScenarioInfo(
         Spec spec,
         int repetitions,
         List<InstanceInfo> instances,
+        List<Traits> traits,
         List<ParameterInfo> parameters,
         ValueTypes types,
         EarlierResults warmStart,
@@ -46,7 +49,8 @@ public record ScenarioInfo(
     }
 
     public ScenarioInfo with(Spec other) {
-        return new ScenarioInfo(name, text, other, repetitions, instances, parameters, types, warmStart, origin);
+        return new ScenarioInfo(
+                name, text, other, repetitions, instances, traits, parameters, types, warmStart, origin);
     }
 
     /** One of several independent tunings. It has no test of its own. */
@@ -57,6 +61,7 @@ public record ScenarioInfo(
                 spec.with(seed, spec.test()),
                 1,
                 instances(Phase.TRAIN),
+                trainingTraits(),
                 parameters,
                 types,
                 warmStart,
@@ -94,6 +99,21 @@ public record ScenarioInfo(
 
     public InstanceInfo instance(int id) {
         return instances.get(id - 1);
+    }
+
+    public Traits traits(InstanceInfo instance) {
+        return traits.isEmpty() ? Traits.NONE : traits.get(instance.id() - 1);
+    }
+
+    /** The families of the training instances. */
+    public List<String> families() {
+        return Lists.distinct(Lists.map(trainingTraits(), Traits::family));
+    }
+
+    public List<Traits> trainingTraits() {
+        return traits.isEmpty()
+                ? traits
+                : traits.subList(0, instances(Phase.TRAIN).size());
     }
 
     public List<InstanceInfo> instances(Phase phase) {

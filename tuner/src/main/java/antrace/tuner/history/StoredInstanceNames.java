@@ -1,23 +1,30 @@
 package antrace.tuner.history;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Words;
+import antrace.tuner.instances.Fingerprints;
+import antrace.tuner.run.Phase;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 
 /**
  * The names of the instances in the store that is being resumed. They serve to leave out files that have since been
  * added to a folder or a pattern.
+ *
+ * @param trained the fingerprints of the training instances, without checksums
  */
-public record StoredInstanceNames(Set<String> names) {
-    public static final StoredInstanceNames NONE = new StoredInstanceNames(Set.of());
+public record StoredInstanceNames(Set<String> names, Set<String> trained) {
+    public static final StoredInstanceNames NONE = new StoredInstanceNames(Set.of(), Set.of());
 
-    public static StoredInstanceNames of(ScenarioInfo stored) {
+    /** Unless {@code sameInstances}, no file is left out. */
+    public static StoredInstanceNames of(ScenarioInfo stored, boolean sameInstances) {
         return new StoredInstanceNames(
-                stored.instances().stream().map(InstanceInfo::name).collect(Collectors.toSet()));
+                Set.copyOf(Lists.map(sameInstances ? stored.instances() : List.of(), InstanceInfo::name)),
+                Set.copyOf(Lists.map(
+                        stored.instances(Phase.TRAIN), own -> Fingerprints.withoutChecksum(own.fingerprint()))));
     }
 
     /**

@@ -8,7 +8,12 @@ import java.util.OptionalDouble;
  * @param identity test instances with the same identity are repeats of each other
  * @param value the instance in the form that the target takes
  */
-public record ListedInstance<T>(String name, String fingerprint, String identity, OptionalDouble bestKnown, T value) {
+public record ListedInstance<T>(
+        InstanceLocation location, String fingerprint, String identity, OptionalDouble bestKnown, T value) {
     /** The most instances that one scenario may list. */
     public static final int MAX_INSTANCES = 100_000;
+
+    public String name() {
+        return location.name();
+    }
 }

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** best.yaml: the winner, or the preferred member of a front, in the format that {@code solve --config} and a scenario's {@code initial} read. */
-final class BestYaml {
+public final class BestYaml {
     private BestYaml() {}
 
     static String of(History history, Optional<Preference> preference) {
@@ -18,17 +18,23 @@ final class BestYaml {
                 .orElseGet(() -> of(history, history.best()));
     }
 
-    private static String of(History history, int configuration) {
-        Optional<String> algorithm = history.info().algorithm();
+    /** A configuration in the same format, under a comment. */
+    public static String of(History history, int configuration, String comment) {
         Map<String, Object> content = new LinkedHashMap<>();
-        algorithm.ifPresent(name -> content.put("algorithm", name));
+        history.info().algorithm().ifPresent(name -> content.put("algorithm", name));
         content.put("parameters", history.typedValues(configuration));
-        return (!history.meetsConstraints()
-                        ? "# This configuration was not shown to meet the constraints. It came nearest.\n"
-                        : "")
-                + (algorithm.isPresent()
-                        ? "# Use it with: tuner solve INSTANCE --config best.yaml\n"
-                        : "# A scenario can start from it with: initial: best.yaml\n")
-                + YamlWriter.writeValues(content);
+        return "# " + comment + "\n" + YamlWriter.writeValues(content);
+    }
+
+    private static String of(History history, int configuration) {
+        return (history.meetsConstraints()
+                        ? ""
+                        : "# This configuration was not shown to meet the constraints. It came nearest.\n")
+                + of(
+                        history,
+                        configuration,
+                        history.info().algorithm().isPresent()
+                                ? "Use it with: tuner solve INSTANCE --config best.yaml"
+                                : "A scenario can start from it with: initial: best.yaml");
     }
 }

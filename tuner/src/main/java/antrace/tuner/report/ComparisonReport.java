@@ -116,8 +116,9 @@ public record ComparisonReport(
 
     private Json json(int index) {
         Contestant<Integer> one = history.contestants().get(index);
-        List<Json> members =
-                Lists.map(one.members(), id -> new Json().put("id", id).put("parameters", history.typedValues(id)));
+        List<Json> members = Lists.map(
+                List.copyOf(one.labelled().values()),
+                id -> new Json().put("id", id).put("parameters", history.typedValues(id)));
         Json json =
                 (members.size() > 1 ? new Json().put("members", members) : members.get(0)).put("label", one.label());
         Json outputs = new Json();
@@ -149,7 +150,8 @@ public record ComparisonReport(
                         "change_percent",
                         isBaseline(one) ? Optional.empty() : ResultJson.change(one.test(), one.interval()))
                 .put("p", Double.isNaN(one.p()) ? Optional.empty() : one.p())
-                .put("verdict", isBaseline(one) ? TestResult.Verdict.SAME : one.verdict());
+                .put("verdict", isBaseline(one) ? TestResult.Verdict.SAME : one.verdict())
+                .put("families", FamilySection.json(history.info(), one.test()).filter(unused -> !isBaseline(one)));
     }
 
     private String answer() {
@@ -187,6 +189,11 @@ public record ComparisonReport(
             sentences.add(claim + baseline + ": "
                     + ReportFormat.list(Lists.map(own, one -> one.contestant().label())) + ".");
         });
+        for (Standing one : Lists.filter(rivals, own -> own.verdict() != TestResult.Verdict.WORSE)) {
+            FamilySection.harmed(history.info(), one.test())
+                    .ifPresent(harmed -> sentences.add("On " + harmed + ", " + baseline + " is clearly better than "
+                            + one.contestant().label() + "."));
+        }
         return rivals.isEmpty()
                 ? "There is no second configuration to compare " + baseline + " with."
                 : String.join(" ", sentences);
@@ -195,7 +202,10 @@ public record ComparisonReport(
     private List<Table> tables() {
         List<Standing> first = standings.values().stream().findFirst().orElse(List.of());
         List<Table> tables = new ArrayList<>();
-        tunings.table(first.isEmpty() ? List.of() : first.get(first.size() - 1).ofMembers())
+        tunings.table(
+                        first.isEmpty()
+                                ? List.of()
+                                : first.get(Math.min(1, first.size() - 1)).ofMembers())
                 .ifPresent(tables::add);
         standings.forEach((output, all) -> tables.add(table(output, all)));
         return tables;

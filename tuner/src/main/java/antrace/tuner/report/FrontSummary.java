@@ -151,7 +151,8 @@ record FrontSummary(History history, FrontResult front) {
             case BETTER, WORSE -> "which is " + test.verdict();
             case UNCLEAR, SAME -> isFew ? "on too few instances for a verdict" : "which is not a clear change";
         };
-        return objective.name() + " changes by " + test.change() + ", " + verdict;
+        return objective.name() + " changes by " + test.change() + ", " + verdict
+                + (test.verdict() == TestResult.Verdict.WORSE ? "" : FamilySection.but(history.info(), test));
     }
 
     private String note(FrontResult.Member member) {

@@ -30,7 +30,7 @@ record Methods(History history) {
                 tuner(),
                 space(),
                 goal(),
-                training(),
+                training() + portfolio(),
                 test(),
                 "The seed was " + info().spec().seed() + "."));
     }
@@ -105,6 +105,18 @@ record Methods(History history) {
                         : "")
                 + (history.search().warmStart().isPresent() ? ", starting from an earlier tuning" : "") + ". "
                 + new Summary(history).ending().orElseThrow();
+    }
+
+    private String portfolio() {
+        return history.search()
+                .portfolio()
+                .map(own -> " The same budget paid for a portfolio of up to " + own.size() + " configurations, "
+                        + (own.runsSideBySide()
+                                ? "to be run side by side"
+                                : "with a decision tree to choose among them")
+                        + ". Cross-validation on training instances kept "
+                        + Words.count(history.members().size(), "member") + ".")
+                .orElse("");
     }
 
     private String test() {

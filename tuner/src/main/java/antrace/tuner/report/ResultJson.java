@@ -45,6 +45,12 @@ public final class ResultJson {
                 .put("best", configuration(history, history.best()))
                 .put("default", configuration(history, History.DEFAULT))
                 .put("elites", Lists.map(history.elites(), id -> configuration(history, id)))
+                .put(
+                        "portfolio",
+                        history.search()
+                                .portfolio()
+                                .map(unused -> Lists.map(history.members(), id -> configuration(history, id))))
+                .put("rule", PortfolioSummary.of(history).flatMap(PortfolioSummary::ruleOfIds))
                 .put("training", TrainingCosts.of(history).map(ResultJson::training))
                 .put("test", TestResult.of(history).map(test -> test(test, history)))
                 .put("fidelity", ShortRunSection.of(history).map(ShortRunSection::json));
@@ -82,7 +88,11 @@ public final class ResultJson {
             for (Output own : criteria.objectives()) {
                 objectives.put(
                         own.name(),
-                        comparison(new Json(), TestResult.of(history, own).orElseThrow(), own));
+                        comparison(
+                                new Json(),
+                                history.info(),
+                                TestResult.of(history, own).orElseThrow(),
+                                own));
             }
             json.put("objectives", objectives);
         } else {
@@ -90,12 +100,14 @@ public final class ResultJson {
                     Lists.groups(history.runs(Phase.TEST), Run::configuration).keySet());
             Function<Integer, Json> withMean =
                     id -> configuration(history, id).put("mean", TestResult.meanOf(history, id));
-            comparison(json, test, criteria.objectives().get(0)).put("configurations", Lists.map(tested, withMean));
+            comparison(json, history.info(), test, criteria.objectives().get(0))
+                    .put("configurations", Lists.map(tested, withMean));
         }
-        return json.put("summary", new Summary(history).verdict());
+        return json.put("portfolio", PortfolioSummary.of(history).flatMap(PortfolioSummary::json))
+                .put("summary", new Summary(history).verdict());
     }
 
-    private static Json comparison(Json json, TestResult test, Output objective) {
+    private static Json comparison(Json json, ScenarioInfo info, TestResult test, Output objective) {
 
         return json.put("best", arm(test, TestResult.Row::best, objective))
                 .put("default", arm(test, TestResult.Row::byDefault, objective))
@@ -103,7 +115,8 @@ public final class ResultJson {
                 .put("wins", test.wins())
                 .put("losses", test.losses())
                 .put("signed_rank_p", test.changes().differences().signedRankP())
-                .put("verdict", test.verdict());
+                .put("verdict", test.verdict())
+                .put("families", FamilySection.json(info, test));
     }
 
     public static Json withInterval(Json json, Optional<Differences.Interval> interval) {

@@ -1,5 +1,6 @@
 package antrace.tuner.report;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Words;
 import antrace.tuner.analysis.TrainingSummary;
 import antrace.tuner.history.History;
@@ -29,8 +30,21 @@ record SearchSection(History history, TrainingSummary training) {
 
     List<Block> blocks() {
         List<Block> blocks = new ArrayList<>(List.of(Block.section("The search")));
-        // In a trade-off, a lower cost than the winner's need not be better.
-        boolean hasOneCost = !history.info().criteria().isTradeOff();
+        // In a trade-off, a lower cost than the winner's need not be better. A portfolio's later runs do not seek the
+        // winner.
+        boolean hasOneCost =
+                !history.info().criteria().isTradeOff() && history.portfolio().isEmpty();
+        history.portfolio()
+                .ifPresent(own -> blocks.add(Block.text("The first " + Words.count(own.afterRuns(), "run")
+                        + " went to the single winner. "
+                        + (own.groups().questions().isEmpty()
+                                ? "Further runs" : "The instances then formed these groups: "
+                                        + Lists.join(
+                                                "; ",
+                                                own.groups().routes(),
+                                                route -> PortfolioSummary.inWords(history.info(), route))
+                                        + ". Further runs tuned specialists, and")
+                        + " compared the candidates on new cases.")));
         ConvergenceFigures figures = new ConvergenceFigures(history, training);
         if (hasOneCost) {
             blocks.addAll(figures.progress());

@@ -15,8 +15,10 @@ import antrace.tuner.history.Decision;
 import antrace.tuner.history.Front;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Incumbent;
+import antrace.tuner.history.Portfolio;
 import antrace.tuner.history.Revision;
 import antrace.tuner.history.ScenarioInfo;
+import antrace.tuner.page.Table;
 import antrace.tuner.run.Case;
 import antrace.tuner.run.Gap;
 import antrace.tuner.run.Goal;
@@ -54,10 +56,12 @@ public record Summary(History history) {
                 + TestResult.whyUntested(history).map(", since "::concat).orElse("")
                 + ". To learn whether it beats the default, give the scenario test instances"
                 + (history.info().instances(Phase.TEST).isEmpty() ? "." : " that the tuning has not seen.");
-        return FrontSummary.of(history)
+        Optional<TestResult> test = TestResult.of(history);
+        String ofWinner = FrontSummary.of(history)
                 .map(FrontSummary::verdict)
-                .or(() -> TestResult.of(history).map(TestResult::sentence))
+                .or(() -> test.map(own -> own.sentence(FamilySection.but(history.info(), own))))
                 .orElse(history.best() == History.DEFAULT ? TestResult.DEFAULT_WON : untested);
+        return PortfolioSummary.of(history).map(own -> own.verdict(ofWinner)).orElse(ofWinner);
     }
 
     public String effort() {
@@ -93,6 +97,20 @@ public record Summary(History history) {
                                         !own.isEmpty() && own.stream().allMatch(run -> run.status() == Status.TIMEOUT)),
                         history.end().flatMap(Decision.SearchEnded::withheld).map(this::whyWithheld),
                         ShortRunSection.of(history).flatMap(ShortRunSection::caveat),
+                        TestResult.of(history)
+                                .filter(test -> history.search().portfolio().isEmpty()
+                                        && history.front().isEmpty()
+                                        && test.verdict() != TestResult.Verdict.WORSE)
+                                .flatMap(test -> FamilySection.harmed(history.info(), test))
+                                .map(harmed ->
+                                        "The families prefer different parameters. To get a configuration for each, tune with portfolio: {size: "
+                                                + Math.min(
+                                                        3,
+                                                        Math.max(
+                                                                2,
+                                                                history.info()
+                                                                        .families()
+                                                                        .size())) + "}."),
                         assumption(history.info()),
                         takeOver())
                 .flatMap(Optional::stream);
@@ -167,6 +185,12 @@ public record Summary(History history) {
                                 last, new BigDecimal(mean).round(outwards).doubleValue(), false) + "'");
     }
 
+    /** How to apply the rule of the portfolio in this folder, if it has one. */
+    public Optional<String> howToSelect(String folder) {
+        return Optional.of("Use the portfolio: tuner select " + ShellWords.quote(folder) + " INSTANCE")
+                .filter(text -> history.severalMembers().isPresent());
+    }
+
     /** Which limit or rule ended the search. Empty until the tuning has finished. */
     Optional<String> ending() {
         Budget budget = history.budget();
@@ -215,7 +239,10 @@ public record Summary(History history) {
 
     /** A configuration's command with all values written out, for a report that is passed on without best.yaml. */
     public Optional<String> fullCommand(int id) {
-        List<Front.Member> members = history.front().map(Front::members).orElse(List.of());
+        List<Front.Member> members = history.front()
+                .map(Front::members)
+                .or(() -> history.portfolio().map(Portfolio::members))
+                .orElse(List.of());
         Optional<String> ofMember = Lists.first(
                         members,
                         own -> own.configuration() == id && !own.command().isEmpty())
@@ -245,6 +272,10 @@ public record Summary(History history) {
         String failure = history.firstFailure()
                 .map(fault -> "In the first run that failed, " + fault.text() + "\n")
                 .orElse("");
+        Optional<PortfolioSummary> portfolio = PortfolioSummary.of(history);
+        List<Table> tables = Lists.concat(
+                portfolio.map(PortfolioSummary::tables).orElse(List.of()),
+                FamilySection.of(history).map(FamilySection::table).stream().toList());
         return new WinnerTable(history).text() + "\n\n" + effort()
                 + ending().map(" "::concat).orElse("") + "\n"
                 + ShortRunSection.of(history)
@@ -255,6 +286,13 @@ public record Summary(History history) {
                         .map(FrontSummary::table)
                         .map(front -> "\n" + front.title() + ". " + front.caption() + "\n" + front.text() + "\n\n")
                         .orElse(means + (others.isEmpty() ? "" : "Other configurations tested: " + others + ".\n"))
+                + portfolio
+                        .flatMap(PortfolioSummary::means)
+                        .map(line -> line + "\n")
+                        .orElse("")
+                + (tables.isEmpty()
+                        ? ""
+                        : "\n" + Lists.join("", tables, table -> table.title() + "\n" + table.text() + "\n\n"))
                 + verdict()
                 + Lists.join("", caveats(), caveat -> "\n" + caveat);
     }

@@ -1,5 +1,6 @@
 package antrace.tuner.report;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.analysis.Advice;
 import antrace.tuner.analysis.FrontResult;
 import antrace.tuner.analysis.Preference;
@@ -32,11 +33,16 @@ record TuningPage(History history, Optional<Preference> preference) {
                 .forEach(blocks::add);
         preference.map(summary::preferred).map(Block::advice).ifPresent(blocks::add);
         FrontResult.of(history).ifPresent(front -> blocks.addAll(new FrontSection(history, front).blocks()));
+        PortfolioSummary.of(history)
+                .map(PortfolioSummary::blocks)
+                .filter(own -> !own.isEmpty())
+                .ifPresent(own -> blocks.addAll(Lists.concat(own, List.of(Block.section("The single winner")))));
         blocks.add(new WinnerTable(history).table());
         summary.fullCommand(history.best()).map(Block.Listing::new).ifPresent(blocks::add);
         summary.trainingCosts().map(Block::text).ifPresent(blocks::add);
         if (hasOneCost()) {
             TestResult.of(history).ifPresent(test -> blocks.addAll(new TestSection(test).blocks()));
+            FamilySection.of(history).map(FamilySection::table).ifPresent(blocks::add);
             blocks.addAll(new CurveSection(history).blocks());
         }
         ShortRunSection.of(history).ifPresent(section -> blocks.addAll(section.blocks()));

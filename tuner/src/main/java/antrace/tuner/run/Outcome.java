@@ -107,6 +107,21 @@ public record Outcome(
         return new Outcome(status, figures, seconds, usage, notes, failure, curve, shorter);
     }
 
+    /** A timed run that began after so many seconds. */
+    public Outcome after(double delay) {
+        return delay == 0
+                ? this
+                : new Outcome(
+                        status,
+                        new Figures(cost() + delay, figures.named()),
+                        seconds + delay,
+                        usage,
+                        notes,
+                        failure,
+                        curve,
+                        prefixes);
+    }
+
     /** A copy with the time that the evaluator has reported, and without the note {@link RunNote#AWAITS_TIME}. */
     public Outcome timed(double reported) {
         Notes rest = notes.and(Notes.NONE);

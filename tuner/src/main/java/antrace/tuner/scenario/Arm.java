@@ -8,6 +8,7 @@ import antrace.core.space.ParameterSpace;
 import antrace.tuner.history.study.ArmInfo;
 import antrace.tuner.history.study.InstanceSet;
 import antrace.tuner.run.Case;
+import antrace.tuner.selection.Traits;
 import antrace.tuner.targets.Job;
 import antrace.tuner.targets.Target;
 import java.util.List;
@@ -33,8 +34,9 @@ public record Arm(
      * @param skipped how many of the target's instances (the training instances) come before the test set's first
      * @param entry the set's name in the study file, which the sets of its several lengths share
      * @param shorter the sets of the same entry whose runs this target's longer runs may give, in the order of an outcome's prefixes
+     * @param traits those of the set's instances, or none
      */
-    public record TestTarget(Target target, int skipped, String entry, List<String> shorter) {
+    public record TestTarget(Target target, int skipped, String entry, List<String> shorter, List<Traits> traits) {
         /** The job for one test run. The case's instance counts from 1 within the test set. */
         public Job job(Configuration configuration, int id, Case on) {
             return Job.ofTest(configuration, id, new Case(skipped + on.instance(), on.seed()));

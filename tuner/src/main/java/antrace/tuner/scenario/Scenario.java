@@ -40,8 +40,7 @@ public record Scenario(Testbed testbed, SearchProblem problem, Budget budget, Pl
     /** One of several independent tunings. It has a target of its own, and no test. */
     public Scenario repetition(int number, long seed) {
         ScenarioInfo own = info().repetition(number, seed);
-        SearchProblem seeded = SearchProblem.of(
-                own.spec(), problem.space(), problem.initial(), problem.instances(), problem.warmStart());
+        SearchProblem seeded = SearchProblem.of(own, problem.space(), problem.initial(), problem.warmStart());
         return new Scenario(testbed.with(own, target().copy()), seeded, budget, budgetPlace, TestPlan.WINNER);
     }
 
@@ -54,6 +53,7 @@ public record Scenario(Testbed testbed, SearchProblem problem, Budget budget, Pl
 
     /** About the most configurations that run on the test instances, the default included. */
     public int mostTested() {
-        return 1 + Math.max(test.elites(), problem.criteria().hasSeveralObjectives() ? FrontRace.MOST_MEMBERS : 1);
+        return (problem.portfolio().size() > 1 ? problem.portfolio().size() + 1 : 1)
+                + Math.max(test.elites(), problem.criteria().hasSeveralObjectives() ? FrontRace.MOST_MEMBERS : 1);
     }
 }

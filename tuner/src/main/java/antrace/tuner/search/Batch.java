@@ -1,6 +1,8 @@
 package antrace.tuner.search;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.run.Cap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -16,5 +18,11 @@ import java.util.Map;
 public record Batch(List<Trial> trials, Map<Trial, Cap> caps, List<Trial> upcoming) {
     public static Batch of(List<Trial> trials) {
         return new Batch(trials, Map.of(), List.of());
+    }
+
+    public Batch and(Batch other) {
+        Map<Trial, Cap> both = new HashMap<>(caps);
+        both.putAll(other.caps);
+        return new Batch(Lists.concat(trials, other.trials), both, Lists.concat(upcoming, other.upcoming));
     }
 }

@@ -154,6 +154,11 @@ public final class BudgetTracker {
         worthAtEnd = (double) (worth() + runs);
     }
 
+    /** Lets the runs after an {@linkplain #endWithin ended} search have the rest of the budget. */
+    public void goOn() {
+        worthAtEnd = Double.POSITIVE_INFINITY;
+    }
+
     /** Whether only the final race may still spend runs. */
     public boolean isEnding() {
         return Double.isFinite(worthAtEnd);

@@ -1,9 +1,12 @@
 package antrace.tuner.search;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.tuner.run.Case;
+import antrace.tuner.selection.Strata;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -31,6 +34,12 @@ public final class CaseSeries {
      */
     public static Case seeded(int instance, Rng rng) {
         return new Case(instance, 1L + rng.nextInt(Integer.MAX_VALUE - 1));
+    }
+
+    /** A case of each instance. A deterministic target has no others. */
+    public static List<Case> firstPass(SearchProblem problem) {
+        return Lists.flatMap(
+                Lists.generate(problem.instances() / problem.blockSize(), new CaseSeries(problem)::block), own -> own);
     }
 
     public List<Case> block(int index) {
@@ -79,11 +88,23 @@ public final class CaseSeries {
         } else {
             Arrays.setAll(order, block -> block);
         }
-        for (int block : order) {
+        for (int block : problem.shuffled() ? stratified(order) : order) {
             blocks.add(IntStream.rangeClosed(1, problem.blockSize())
                     .mapToObj(i -> newCase(block * problem.blockSize() + i))
                     .toList());
         }
+    }
+
+    /** The blocks with each family's spread evenly over the pass, so that every beginning has the families in proportion. */
+    private int[] stratified(int[] order) {
+        Collection<List<Integer>> families = Lists.groups(
+                        Arrays.stream(order).boxed().toList(),
+                        block -> problem.traitsOf(block * problem.blockSize() + 1)
+                                .family())
+                .values();
+        return families.size() == 1
+                ? order
+                : Strata.interleaved(families).stream().mapToInt(block -> block).toArray();
     }
 
     private Case newCase(int instance) {

@@ -1,6 +1,8 @@
 package antrace.tuner.search;
 
 import antrace.core.space.Configuration;
+import antrace.tuner.history.Front;
+import antrace.tuner.history.Portfolio;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.run.Case;
 import java.util.List;
@@ -23,6 +25,9 @@ public interface SearchListener {
 
     void raceEnded(RaceRecord race);
 
-    /** Reports the result of a search with several objectives or with constraints. The arguments are those of a {@link antrace.tuner.history.Front}. */
+    /** Reports the result of a search with several objectives or with constraints. The arguments are those of a {@link Front}. */
     default void frontIs(List<Configuration> members, List<Case> cases, boolean meetsConstraints) {}
+
+    /** Reports the result of a search for a portfolio. {@code chosen} makes it of the members as they are stored. */
+    default void portfolioIs(List<Configuration> members, Function<List<Front.Member>, Portfolio> chosen) {}
 }

@@ -3,10 +3,14 @@ package antrace.tuner.search;
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.core.space.ParameterSpace;
+import antrace.tuner.history.ScenarioInfo;
+import antrace.tuner.run.Phase;
+import antrace.tuner.selection.Traits;
 import antrace.tuner.spec.Criteria;
 import antrace.tuner.spec.EvolveSettings;
 import antrace.tuner.spec.FidelityRange;
 import antrace.tuner.spec.GuidedSettings;
+import antrace.tuner.spec.PortfolioSettings;
 import antrace.tuner.spec.RaceSettings;
 import antrace.tuner.spec.SearchSpec;
 import antrace.tuner.spec.Spec;
@@ -18,6 +22,7 @@ import java.util.List;
  *
  * @param initial the configurations that are always tried, the default first
  * @param instances how many training instances there are
+ * @param traits those of each training instance; none if the instances have neither families nor features
  * @param blockSize how many consecutive instances are always run together
  * @param shuffled whether each pass takes the instances in a new order
  * @param runsCanFail whether runs can fail
@@ -27,6 +32,7 @@ public record SearchProblem(
         ParameterSpace space,
         List<Configuration> initial,
         int instances,
+        List<Traits> traits,
         int blockSize,
         boolean shuffled,
         boolean runsCanFail,
@@ -36,6 +42,7 @@ public record SearchProblem(
         RaceSettings settings,
         EvolveSettings evolve,
         GuidedSettings guided,
+        PortfolioSettings portfolio,
         WarmStart warmStart,
         long seed) {
     public static final int FEWEST_CONFIGURATIONS = 3;
@@ -49,7 +56,8 @@ public record SearchProblem(
         BREEDING(5),
         PROPOSALS(6),
         ABLATION(7),
-        STOPPING(8);
+        STOPPING(8),
+        PORTFOLIO(9);
 
         private final int stream;
 
@@ -63,13 +71,15 @@ public record SearchProblem(
     }
 
     public static SearchProblem of(
-            Spec spec, ParameterSpace space, List<Configuration> initial, int instances, WarmStart warmStart) {
+            ScenarioInfo info, ParameterSpace space, List<Configuration> initial, WarmStart warmStart) {
+        Spec spec = info.spec();
         TargetSpec target = spec.target();
         SearchSpec search = spec.search().orElseThrow();
         return new SearchProblem(
                 space,
                 initial,
-                instances,
+                info.instances(Phase.TRAIN).size(),
+                info.trainingTraits(),
                 spec.instances().blockSize(),
                 spec.instances().shuffle(),
                 target.algorithm().isEmpty(),
@@ -79,8 +89,74 @@ public record SearchProblem(
                 search.race(),
                 search.evolve().orElse(EvolveSettings.defaults(target.criteria())),
                 search.guided().orElse(GuidedSettings.defaults(target.criteria())),
+                search.portfolio().orElse(PortfolioSettings.NONE),
                 warmStart,
                 spec.seed());
+    }
+
+    public SearchProblem with(List<Traits> other) {
+        return new SearchProblem(
+                space,
+                initial,
+                instances,
+                other,
+                blockSize,
+                shuffled,
+                runsCanFail,
+                deterministic,
+                criteria,
+                fidelity,
+                settings,
+                evolve,
+                guided,
+                portfolio,
+                warmStart,
+                seed);
+    }
+
+    public SearchProblem forSingleWinner() {
+        return new SearchProblem(
+                space,
+                initial,
+                instances,
+                traits,
+                blockSize,
+                shuffled,
+                runsCanFail,
+                deterministic,
+                criteria,
+                fidelity,
+                settings,
+                evolve,
+                guided,
+                PortfolioSettings.NONE,
+                warmStart,
+                seed);
+    }
+
+    /** The problem of beating this configuration on some of the instances. */
+    public SearchProblem specialised(Configuration toBeat, int count, long otherSeed) {
+        return new SearchProblem(
+                space,
+                List.of(toBeat),
+                count,
+                List.of(),
+                1,
+                shuffled,
+                runsCanFail,
+                deterministic,
+                criteria,
+                fidelity,
+                settings,
+                evolve,
+                guided,
+                PortfolioSettings.NONE,
+                WarmStart.NONE,
+                otherSeed);
+    }
+
+    public Traits traitsOf(int instance) {
+        return traits.isEmpty() ? Traits.NONE : traits.get(instance - 1);
     }
 
     public Rng rng(RandomStream draws) {

@@ -50,6 +50,9 @@ final class DecisionLog {
         if (decision instanceof Decision.IncumbentChanged incumbent && !incumbent.equals(logged.decision())) {
             tables.updateCommand(logged, incumbent.command());
         }
+        if (decision instanceof Decision.PortfolioChosen chosen && !chosen.equals(logged.decision())) {
+            tables.update(logged, chosen.portfolio());
+        }
         if (decision instanceof Decision.FrontChosen chosen && !chosen.equals(logged.decision())) {
             tables.updateCommands(logged, chosen.front());
         }
@@ -110,6 +113,9 @@ final class DecisionLog {
         if (decision instanceof Decision.FrontChosen chosen) {
             return List.of(chosen.front().ids(), chosen.front().meetsConstraints());
         }
+        if (decision instanceof Decision.PortfolioChosen chosen) {
+            return List.of(chosen.portfolio().ids(), chosen.portfolio().rule());
+        }
         return decision instanceof Decision.RaceEnded ended
                 ? List.of(ended.race().kind(), ended.race().entrants())
                 : decision;
@@ -126,6 +132,9 @@ final class DecisionLog {
         }
         if (decision instanceof Decision.FrontChosen chosen) {
             return "chooses a front of " + Words.count(chosen.front().members().size(), "configuration");
+        }
+        if (decision instanceof Decision.PortfolioChosen) {
+            return "chooses a portfolio";
         }
         if (decision instanceof Decision.ClockRead) {
             return "reads the clock";

@@ -5,6 +5,7 @@ import antrace.core.space.Configuration;
 import antrace.tuner.history.Decision;
 import antrace.tuner.history.Front;
 import antrace.tuner.history.Incumbent;
+import antrace.tuner.history.Portfolio;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.run.Cap;
 import antrace.tuner.run.Case;
@@ -105,14 +106,19 @@ final class DecisionRecorder implements SearchListener {
 
     @Override
     public void frontIs(List<Configuration> members, List<Case> cases, boolean meetsConstraints) {
-        Front chosen = new Front(
-                Lists.map(
-                        members,
-                        member -> new Front.Member(
-                                ids.of(member), spec.commandOf().apply(member))),
-                cases,
-                meetsConstraints);
+        Front chosen = new Front(Lists.map(members, this::member), cases, meetsConstraints);
         front = chosen.ids();
         log.add(budget.runs(), new Decision.FrontChosen(chosen));
+    }
+
+    @Override
+    public void portfolioIs(List<Configuration> members, Function<List<Front.Member>, Portfolio> chosen) {
+        Portfolio portfolio = chosen.apply(Lists.map(members, this::member));
+        front = portfolio.ids();
+        log.add(budget.runs(), new Decision.PortfolioChosen(portfolio));
+    }
+
+    private Front.Member member(Configuration member) {
+        return new Front.Member(ids.of(member), spec.commandOf().apply(member));
     }
 }

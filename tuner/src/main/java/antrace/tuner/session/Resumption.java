@@ -90,12 +90,14 @@ record Resumption(
                 .toList();
     }
 
-    /** The numbers of the configurations on the last inherited front, if there is one. */
+    /** The numbers of the configurations on the last inherited front or portfolio, if there is one. */
     List<Integer> inheritedFront() {
         return inherited.stream()
                 .flatMap(entry -> entry.decision() instanceof Decision.FrontChosen chosen
                         ? Stream.of(chosen.front().ids())
-                        : Stream.empty())
+                        : entry.decision() instanceof Decision.PortfolioChosen own
+                                ? Stream.of(own.portfolio().ids())
+                                : Stream.empty())
                 .reduce(List.of(), (earlier, later) -> later);
     }
 

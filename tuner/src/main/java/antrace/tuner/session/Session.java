@@ -115,7 +115,7 @@ public final class Session {
         return decisions.incumbent();
     }
 
-    /** The numbers of the configurations on the front. Empty unless there are several objectives or constraints. */
+    /** The numbers of the configurations on the front or in the portfolio, if there is one. */
     public List<Integer> front() {
         return decisions.front();
     }

@@ -16,10 +16,14 @@ import static antrace.tuner.spec.Feature.LENGTHS;
 import static antrace.tuner.spec.Feature.MAXIMIZE;
 import static antrace.tuner.spec.Feature.MEASURES;
 import static antrace.tuner.spec.Feature.OBJECTIVES;
+import static antrace.tuner.spec.Feature.PORTFOLIO;
 import static antrace.tuner.spec.Feature.PROGRAM;
 import static antrace.tuner.spec.Feature.PROGRESS;
+import static antrace.tuner.spec.Feature.RANDOM;
 import static antrace.tuner.spec.Feature.REPORTED_TIME;
 import static antrace.tuner.spec.Feature.RUN_TIME;
+import static antrace.tuner.spec.Feature.SIDE_BY_SIDE;
+import static antrace.tuner.spec.Feature.STOP;
 import static antrace.tuner.spec.Feature.STOP_COST;
 import static antrace.tuner.spec.Feature.STUDY;
 import static antrace.tuner.spec.Feature.SWITCH;
@@ -69,6 +73,18 @@ public record Conflict(Feature feature, String reason, List<Feature> others) {
                     ASK_AND_TELL,
                     "the tuner does not see when a run begins, so the run must report its own time",
                     TIME_AS_OUTPUT),
+            of(
+                    PORTFOLIO,
+                    "its members are chosen by their own cost on each instance",
+                    OBJECTIVES,
+                    CONSTRAINTS,
+                    EVALUATOR),
+            of(
+                    PORTFOLIO,
+                    "the search for the single winner must leave budget at a moment of the portfolio's choosing",
+                    STOP,
+                    RANDOM),
+            of(SIDE_BY_SIDE, "each arm gets one run's effort", STUDY),
             of(LENGTHS, "a study cannot limit a program's effort", PROGRAM));
 
     private static Conflict of(Feature feature, String reason, Feature... others) {

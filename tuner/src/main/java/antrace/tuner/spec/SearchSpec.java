@@ -15,6 +15,7 @@ public record SearchSpec(
         RaceSettings race,
         Optional<GuidedSettings> guided,
         Optional<EvolveSettings> evolve,
+        Optional<PortfolioSettings> portfolio,
         Optional<String> initial,
         Optional<String> warmStart,
         Optional<String> assumedDefault) {}

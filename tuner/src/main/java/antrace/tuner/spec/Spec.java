@@ -28,10 +28,16 @@ public record Spec(
      * How the training instances are used.
      *
      * @param traffic the options of their traffic, if they all have the same
+     * @param features identifies the features and families that a table or a command gives
      * @param train identifies the instances of a study's group that has its own
      */
-    public record Instances(int blockSize, boolean shuffle, Map<String, String> traffic, Optional<String> train) {
-        public static final Instances USUAL = new Instances(1, true, Map.of(), Optional.empty());
+    public record Instances(
+            int blockSize,
+            boolean shuffle,
+            Map<String, String> traffic,
+            Optional<String> features,
+            Optional<String> train) {
+        public static final Instances USUAL = new Instances(1, true, Map.of(), Optional.empty(), Optional.empty());
     }
 
     /** {@code seenInTraining} has the test instances that the tunings of given configurations have trained on. Without it, the scenario's own training counts. */

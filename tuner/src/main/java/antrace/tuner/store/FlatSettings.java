@@ -77,6 +77,7 @@ record FlatSettings(Map<String, String> settings) {
                         Integer.parseInt(text("instances.block_size", "1")),
                         Boolean.parseBoolean(text("instances.shuffle", "true")),
                         section("instances.traffic."),
+                        Optional.empty(),
                         section("groups.").values().stream().findAny()),
                 Long.parseLong(text("seed", "0")),
                 new Spec.Test(
@@ -173,6 +174,7 @@ record FlatSettings(Map<String, String> settings) {
                 Json.convert(race, RaceSettings.class),
                 find("guided.batch").map(unused -> Json.convert(section("guided."), GuidedSettings.class)),
                 find("evolve.blocks").map(unused -> Json.convert(evolve, EvolveSettings.class)),
+                Optional.empty(),
                 unlessEmpty("initial"),
                 find("warm_start"),
                 find("default.assumed"));

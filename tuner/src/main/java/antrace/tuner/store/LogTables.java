@@ -4,7 +4,9 @@ import antrace.tuner.history.Decision;
 import antrace.tuner.history.Front;
 import antrace.tuner.history.Gain;
 import antrace.tuner.history.LogEntry;
+import antrace.tuner.history.Portfolio;
 import antrace.tuner.history.StopReason;
+import antrace.tuner.output.Json;
 import antrace.tuner.run.Case;
 import java.util.HashMap;
 import java.util.List;
@@ -46,6 +48,10 @@ public final class LogTables {
                     "SELECT * FROM incumbents",
                     entry,
                     r -> new Decision.IncumbentChanged(r.integer("configuration"), r.text("command"), gain(r))));
+            details.putAll(database.map(
+                    "SELECT * FROM portfolios",
+                    entry,
+                    r -> new Decision.PortfolioChosen(r.json("portfolio", Portfolio.class))));
             details.putAll(database.map("SELECT * FROM clock_readings", entry, r -> r.as(Decision.ClockRead.class)));
             details.putAll(database.map(
                     "SELECT * FROM log WHERE kind = 'revision'",
@@ -92,6 +98,9 @@ public final class LogTables {
         } else if (decision instanceof Decision.FrontChosen chosen) {
             addEntry(afterRuns, "front", Optional.of(chosen.front().meetsConstraints() ? 1L : 0L));
             FrontTables.add(database, lastEntry, chosen.front());
+        } else if (decision instanceof Decision.PortfolioChosen chosen) {
+            addEntry(afterRuns, "portfolio", Optional.empty());
+            database.insert("portfolios", lastEntry, Json.line(chosen.portfolio()));
         } else if (decision instanceof Decision.ClockRead clock) {
             addEntry(afterRuns, "clock", Optional.empty());
             database.insert("clock_readings", lastEntry, clock.seconds(), clock.runsLeft());
@@ -119,6 +128,17 @@ public final class LogTables {
                         member.command(),
                         entry.number(),
                         member.configuration()));
+    }
+
+    /** Replaces the command lines of a portfolio's members, like {@link #updateCommand}. */
+    public void update(LogEntry entry, Portfolio portfolio) {
+        database.update("UPDATE portfolios SET portfolio = ? WHERE entry = ?", Json.line(portfolio), entry.number());
+    }
+
+    static Optional<Portfolio> portfolio(Database database) {
+        String last = "SELECT * FROM decisions JOIN portfolios USING (entry) ORDER BY entry DESC LIMIT 1";
+        return database.query(last, r -> r.json("portfolio", Portfolio.class)).stream()
+                .findAny();
     }
 
     static Optional<Gain> gain(Row row) {

@@ -21,6 +21,7 @@ final class ScenarioTables {
     static void create(Database database, ScenarioInfo info) {
         database.update(
                 "INSERT INTO tuning (name, scenario, finished, spec) VALUES ('', '', 0, ?)", Json.line(info.spec()));
+        TraitTables.write(database, info.traits());
         for (ParameterInfo p : info.parameters()) {
             database.insert(
                     "parameters",
@@ -51,6 +52,7 @@ final class ScenarioTables {
         database.insert("origin", info.origin().folder(), info.origin().yaml());
         database.update("DELETE FROM instances");
         info.instances().forEach(instance -> database.insertRecord("instances", instance));
+
         if (database.number("SELECT count(*) FROM warm_start") == 0) {
             for (EarlierResults.Result run : warmStart.runs()) {
                 double loss = Double.isFinite(run.loss()) ? run.loss() : Double.NaN;
@@ -93,6 +95,7 @@ final class ScenarioTables {
                 r.json("spec", Spec.class),
                 r.integer("repetitions"),
                 instances,
+                TraitTables.read(database),
                 parameters,
                 r.json("value_types", ValueTypes.class),
                 new EarlierResults(r.text("warm_start"), earlier, elites),

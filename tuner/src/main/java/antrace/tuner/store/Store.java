@@ -12,12 +12,14 @@ import antrace.tuner.history.History;
 import antrace.tuner.history.Launch;
 import antrace.tuner.history.Results;
 import antrace.tuner.history.ScenarioInfo;
+import antrace.tuner.output.Json;
 import antrace.tuner.run.Phase;
 import antrace.tuner.spec.Budget;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Writes a tuning or a comparison. Nothing changes on disk before the first commit. */
 public final class Store implements AutoCloseable {
@@ -104,8 +106,15 @@ public final class Store implements AutoCloseable {
     /** Stores what a comparison compares, in place of any earlier contestants. */
     public void put(List<Contestant<Integer>> contestants) {
         database.update("DELETE FROM contestants");
-        contestants.forEach(
-                one -> one.members().forEach(id -> database.insert("contestants", Optional.empty(), one.label(), id)));
+        for (Contestant<Integer> one : contestants) {
+            IntStream.range(0, one.members().size())
+                    .forEach(i -> database.insert(
+                            "contestants",
+                            Optional.empty(),
+                            one.label(),
+                            one.members().get(i),
+                            one.portfolios().stream().skip(i).findFirst().map(Json::line)));
+        }
     }
 
     public void put(Explanation explanation) {

@@ -1,5 +1,6 @@
 package antrace.tuner.store;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Place;
 import antrace.core.thread.Threads;
 import antrace.tuner.history.ComparisonHistory;
@@ -11,6 +12,7 @@ import antrace.tuner.history.ProgramDigest;
 import antrace.tuner.history.Results;
 import antrace.tuner.history.Revision;
 import antrace.tuner.history.ScenarioInfo;
+import antrace.tuner.history.Selector;
 import antrace.tuner.output.Json;
 import antrace.tuner.run.Phase;
 import antrace.tuner.run.Run;
@@ -59,6 +61,17 @@ public final class StoreReader {
         return tuning(results(file), file);
     }
 
+    /** Reads a single tuning that has finished. */
+    public static History finished(OutputFolder folder) {
+        Place place = Place.of(folder.path().toString());
+        if (StoreProbe.holdsStudy(folder.store())) {
+            throw place.error("this folder holds a study. Name one of its tunings, under " + folder.tunings() + ".");
+        }
+        return Optional.of(read(folder.store()))
+                .filter(History::finished)
+                .orElseThrow(() -> place.error("this tuning has not finished. Run its command again to resume it."));
+    }
+
     public static Optional<History> find(Path file) {
         return findResults(file).map(results -> tuning(results, file));
     }
@@ -99,8 +112,11 @@ public final class StoreReader {
                 database.groups(
                                 "SELECT * FROM contestants ORDER BY position",
                                 r -> r.text("label"),
-                                r -> r.integer("configuration"))
-                        .forEach((label, members) -> contestants.add(new Contestant<>(label, members)));
+                                StoreReader::contestant)
+                        .forEach((label, rows) -> contestants.add(new Contestant<>(
+                                label,
+                                Lists.flatMap(rows, Contestant::members),
+                                Lists.flatMap(rows, Contestant::portfolios))));
                 return new ComparisonHistory(info, finished, launches, configurations, runs, contestants);
             }
             Integrity.checkSearch(database);
@@ -129,6 +145,7 @@ public final class StoreReader {
                     finished
                             ? FrontTables.all(database).values().stream().reduce((earlier, later) -> later)
                             : Optional.empty(),
+                    LogTables.portfolio(database).filter(unused -> finished),
                     ExplanationTables.read(database));
         });
     }
@@ -142,5 +159,14 @@ public final class StoreReader {
                         results.info().repetitions() > 1
                                 ? "this folder holds repeated tunings. Name one of them, under tunings."
                                 : "this folder holds a comparison. Name the output folder of a tuning.");
+    }
+
+    /** The part of a contestant that one row holds. */
+    private static Contestant<Integer> contestant(Row row) {
+        Optional<Selector<?>> portfolio = row.find("portfolio").map(unused -> row.json("portfolio", Selector.class));
+        return new Contestant<>(
+                "",
+                List.of(row.integer("configuration")),
+                portfolio.map(own -> own.map(Integer.class::cast)).stream().toList());
     }
 }

@@ -81,7 +81,14 @@ public final class StudyStore implements AutoCloseable {
     public void add(ArmId arm, List<Checkpoint> checkpoints) {
         database.update("DELETE FROM checkpoints WHERE arm = ?", id(arm));
         checkpoints.forEach(c -> database.insert(
-                "checkpoints", id(arm), c.tuning(), c.budget(), c.runs(), c.seconds(), c.configuration()));
+                "checkpoints",
+                id(arm),
+                c.tuning(),
+                c.budget(),
+                c.runs(),
+                c.seconds(),
+                c.configuration(),
+                Json.line(c.choices())));
         database.commit();
     }
 

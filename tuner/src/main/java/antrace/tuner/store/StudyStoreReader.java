@@ -70,7 +70,8 @@ public final class StudyStoreReader {
                 r.real("budget"),
                 r.whole("runs"),
                 r.real("seconds"),
-                r.integer("configuration"));
+                r.integer("configuration"),
+                r.json("choices", Checkpoint.Choices.class));
         String checkpoints = "SELECT * FROM checkpoints" + OF_LISTED_ARMS + "ORDER BY position, tuning, budget";
         String traces = "SELECT * FROM traces" + OF_LISTED_ARMS + "ORDER BY position, traces.id";
         return database.checked(() -> new StudyHistory(

@@ -2,10 +2,12 @@ package antrace.tuner.study;
 
 import static java.util.Objects.requireNonNull;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.tuner.history.History;
 import antrace.tuner.history.study.ArmId;
+import antrace.tuner.history.study.Checkpoint;
 import antrace.tuner.history.study.InstanceSet;
 import antrace.tuner.history.study.StudyHistory;
 import antrace.tuner.output.Failure;
@@ -44,7 +46,10 @@ final class StudyEvaluation {
         this.store = store;
         this.stored = store.history();
         this.configurations = configurations;
-        stored.checkpoints().forEach(checkpoint -> arms.put(checkpoint.configuration(), checkpoint.arm()));
+        for (Checkpoint checkpoint : stored.checkpoints()) {
+            Lists.concat(List.of(checkpoint.configuration()), checkpoint.members())
+                    .forEach(id -> arms.put(id, checkpoint.arm()));
+        }
         study.info().testSets().forEach(set -> instanceIds.put(set.name(), store.instanceIds(set)));
     }
 
@@ -77,10 +82,13 @@ final class StudyEvaluation {
     private List<Evaluation.Task> tasks() {
         Map<RunKey, Evaluation.Task> tasks = new LinkedHashMap<>();
         for (InstanceSet set : study.info().testSets()) {
-            List<Map.Entry<Arm, Integer>> tested = study.arms(set).stream()
-                    .flatMap(arm -> stored.tested(arm.info().id(), set).stream().map(id -> Map.entry(arm, id)))
-                    .toList();
+            List<Map.Entry<Arm, List<List<Integer>>>> byArm = Lists.map(
+                    study.arms(set),
+                    arm -> Map.entry(arm, stored.tested(arm.info().id(), set)));
             for (int instance = 1; instance <= set.members().size(); instance++) {
+                int index = instance - 1;
+                List<Map.Entry<Arm, Integer>> tested = Lists.flatMap(
+                        byArm, arm -> Lists.map(arm.getValue().get(index), id -> Map.entry(arm.getKey(), id)));
                 List<Long> seeds = study.seeds(set, instance);
                 for (int repetition = 1; repetition <= seeds.size(); repetition++) {
                     Case on = new Case(instance, seeds.get(repetition - 1));

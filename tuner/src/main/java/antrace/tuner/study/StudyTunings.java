@@ -5,6 +5,7 @@ import antrace.core.space.Configuration;
 import antrace.core.space.ParameterSpace;
 import antrace.tuner.execution.Pool;
 import antrace.tuner.history.History;
+import antrace.tuner.history.Selector;
 import antrace.tuner.history.study.ArmId;
 import antrace.tuner.history.study.Checkpoint;
 import antrace.tuner.history.study.StudyHistory;
@@ -22,11 +23,18 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.ToIntFunction;
 
 /** Runs a study's tunings, and stores each tuning's incumbent at every checkpoint. */
 record StudyTunings(Study study, StudyStore store, OutputFolder folder) {
     /** A checkpoint whose configuration has no id in the study's store yet. */
-    private record Snapshot(double budget, long runs, double seconds, Configuration configuration) {}
+    private record Snapshot(
+            double budget,
+            long runs,
+            double seconds,
+            Configuration configuration,
+            Optional<Selector<Configuration>> portfolio) {}
 
     /** Runs the tunings, and returns the configurations of all checkpoints by their ids. */
     Map<Integer, Configuration> run(Pool workers, Runnable warmUp, ProgressListener progress) {
@@ -54,10 +62,22 @@ record StudyTunings(Study study, StudyStore store, OutputFolder folder) {
             for (int i = 0; i < Math.max(1, arm.tunings().size()); i++) {
                 for (Snapshot at : arm.info().isTuned()
                         ? snapshots.get(i * tuned.size() + tuned.indexOf(arm))
-                        : List.of(new Snapshot(0, 0, 0, arm.defaultConfiguration()))) {
-                    int id = store.add(arm.info().id(), at.configuration);
-                    configurations.put(id, at.configuration);
-                    checkpoints.add(new Checkpoint(arm.info().id(), i + 1, at.budget, at.runs, at.seconds, id));
+                        : List.of(new Snapshot(0, 0, 0, arm.defaultConfiguration(), Optional.empty()))) {
+                    ToIntFunction<Configuration> numbered = own -> {
+                        int id = store.add(arm.info().id(), own);
+                        configurations.put(id, own);
+                        return id;
+                    };
+                    checkpoints.add(new Checkpoint(
+                            arm.info().id(),
+                            i + 1,
+                            at.budget,
+                            at.runs,
+                            at.seconds,
+                            numbered.applyAsInt(at.configuration),
+                            at.portfolio
+                                    .map(own -> choices(arm, own.map(numbered::applyAsInt)))
+                                    .orElse(Checkpoint.Choices.NONE)));
                 }
             }
             store.add(arm.info().id(), checkpoints);
@@ -84,6 +104,26 @@ record StudyTunings(Study study, StudyStore store, OutputFolder folder) {
             runs++;
             spent = next;
         }
-        return new Snapshot(budget, runs, spent.seconds(), space.restore(history.values(history.incumbentAfter(runs))));
+        return new Snapshot(
+                budget,
+                runs,
+                spent.seconds(),
+                space.restore(history.values(history.incumbentAfter(runs))),
+                history.severalMembers()
+                        .filter(unused -> last)
+                        .map(unused -> Selector.of(history).map(id -> space.restore(history.values(id)))));
+    }
+
+    private static Checkpoint.Choices choices(Arm arm, Selector<Integer> portfolio) {
+        Map<String, List<Checkpoint.Choice>> sets = new TreeMap<>();
+        arm.testTargets()
+                .forEach((set, target) -> sets.put(
+                        set,
+                        Lists.map(
+                                target.traits(),
+                                own -> new Checkpoint.Choice(
+                                        portfolio.choose(own),
+                                        portfolio.charge(own, arm.info().goal())))));
+        return new Checkpoint.Choices(sets);
     }
 }

@@ -1,6 +1,7 @@
 package antrace.tuner.surrogate;
 
 import antrace.core.collect.Lists;
+import java.util.Arrays;
 import java.util.List;
 
 /** The Gaussian process's prior covariance between the responses of some runs, factored for solving. */
@@ -21,7 +22,8 @@ final class Covariance {
     /** The runs' features for the {@link Slopes}, with a row for each axis. */
     final double[][] slopeFeatures;
 
-    // For each run, the numbers of its instance, its case and its configuration.
+    // For each run, the numbers of its group of instances, its instance, its case and its configuration.
+    final int[] groups;
     final int[] instances;
     final int[] cases;
     final int[] configurations;
@@ -38,6 +40,7 @@ final class Covariance {
         this.correlations = hyper.kernel.correlations(scaled, size);
         this.instances =
                 samples.stream().mapToInt(sample -> sample.run().instance()).toArray();
+        this.groups = Arrays.stream(instances).map(hyper.groups::of).toArray();
         this.cases = samples.stream().mapToInt(sample -> sample.run().on()).toArray();
         this.configurations = samples.stream()
                 .mapToInt(sample -> sample.run().configuration())
@@ -87,6 +90,7 @@ final class Covariance {
 
     private double[] rowWithoutNoise(int i) {
         double shared = hyper.of(Variance.SHARED_EFFECT);
+        double ofGroup = hyper.of(Variance.GROUP_EFFECT);
         double ofInstance = hyper.of(Variance.INSTANCE_EFFECT);
         double ofCase = hyper.of(Variance.CASE_EFFECT);
         double caseOffset = hyper.of(Variance.CASE_OFFSET);
@@ -94,7 +98,7 @@ final class Covariance {
         double[] row = new double[size];
         for (int j = i; j < size; j++) {
             double correlation = correlations[i][j];
-            row[j] = shared * correlation
+            row[j] = (groups[i] == groups[j] ? shared + ofGroup : shared) * correlation
                     + (instances[i] == instances[j] ? ofInstance * correlation + INSTANCE_OFFSET : 0)
                     + (cases[i] == cases[j] ? ofCase * correlation + caseOffset : 0)
                     + (configurations[i] == configurations[j] ? ofConfiguration : 0);

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
 
 /** Conditions the process on each run exactly, which takes cubic time in the runs. */
@@ -32,9 +31,13 @@ final class ExactInference implements Inference {
         this.shares = shares;
         this.deterministic = deterministic;
         this.solved = covariance.solvedResponses();
-        this.covariancesWithCost = IntStream.range(0, samples.size())
-                .mapToDouble(i -> hyper.of(Variance.SHARED_EFFECT) + hyper.of(Variance.INSTANCE_EFFECT) * shareOf(i))
-                .toArray();
+        Map<Integer, Double> ofGroups = hyper.groups.shares(shares);
+        this.covariancesWithCost = new double[samples.size()];
+        Arrays.setAll(
+                covariancesWithCost,
+                i -> hyper.of(Variance.SHARED_EFFECT)
+                        + hyper.of(Variance.INSTANCE_EFFECT) * shareOf(i)
+                        + hyper.of(Variance.GROUP_EFFECT) * ofGroups.getOrDefault(covariance.groups[i], 0.0));
         this.varianceOfCost = hyper.ofCost(shares);
         this.priorDraws = new PriorDraws(covariance, shares, rng);
     }

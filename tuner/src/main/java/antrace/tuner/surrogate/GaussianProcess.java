@@ -2,6 +2,7 @@ package antrace.tuner.surrogate;
 
 import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
+import antrace.tuner.selection.ClearSplits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -19,10 +20,17 @@ public final class GaussianProcess implements Surrogate {
     // Up to this many runs, exact inference takes little longer than sparse inference.
     private static final int MOST_RUNS_OF_EXACT = 600;
 
+    // The instances are grouped after this many runs, and again whenever the runs have doubled, while inference is
+    // exact.
+    private static final int RUNS_TO_GROUP = 130;
+    private static final int MOST_GROUPS = 6;
+
     private final Setup setup;
     private final HyperparameterLearner learner;
     private final Rng rng;
     private Optional<ProcessPosterior> previous = Optional.empty();
+    private List<Sample> samples = List.of();
+    private int runsToGroup = RUNS_TO_GROUP;
 
     public GaussianProcess(Setup setup, Rng rng) {
         this.setup = setup;
@@ -40,7 +48,25 @@ public final class GaussianProcess implements Surrogate {
         return fit(runs, Optional.of(ofShortRuns));
     }
 
+    /** The test of which instances prefer different parameters, by the last fit's runs. Empty if too few instances have run. */
+    public Optional<ClearSplits> splits() {
+        InstanceGroups inUse = learner.current().groups;
+        learner.use(InstanceGroups.NONE);
+        Optional<ClearSplits> splits = InstanceAffinity.splits(
+                learner.current(), samples, previous.orElseThrow().mean()::at, setup.traits());
+        learner.use(inUse);
+        return splits;
+    }
+
     private Posterior fit(List<Observation> runs, Optional<Posterior> ofShortRuns) {
+        if (!setup.traits().isEmpty()
+                && previous.isPresent()
+                && samples.size() >= runsToGroup
+                && runs.size() <= MOST_RUNS_OF_EXACT) {
+            runsToGroup = 2 * samples.size();
+            learner.use(splits().map(own -> InstanceGroups.of(own.tree(MOST_GROUPS), setup.traits()))
+                    .orElse(InstanceGroups.NONE));
+        }
         Responses responses = responses(runs);
         ShortRunTrend shortRuns =
                 ofShortRuns.map(own -> ShortRunTrend.of(own, runs, responses)).orElse(ShortRunTrend.NONE);
@@ -61,7 +87,7 @@ public final class GaussianProcess implements Surrogate {
         learner.learn(groups, learningSteps(runs.size()));
 
         Hyperparameters hyper = learner.current();
-        List<Sample> samples = groups.stream().flatMap(List::stream).toList();
+        samples = groups.stream().flatMap(List::stream).toList();
         Map<Integer, Double> shares = responses.shares(runs, setup.instances());
         Inference inference = runs.size() <= MOST_RUNS_OF_EXACT
                 ? new ExactInference(hyper, samples, shares, setup.deterministic(), rng)

@@ -53,6 +53,7 @@ final class HyperparameterLearner {
     private final double[] momentum;
     private final double[] meanSquares;
     private int steps;
+    private InstanceGroups groups = InstanceGroups.NONE;
 
     HyperparameterLearner(Surrogate.Setup setup, Rng rng) {
         this.dimensions = setup.dimensions();
@@ -85,7 +86,11 @@ final class HyperparameterLearner {
     }
 
     Hyperparameters current() {
-        return new Hyperparameters(dimensions, vector, ofDistance);
+        return new Hyperparameters(dimensions, vector, ofDistance, groups);
+    }
+
+    void use(InstanceGroups found) {
+        groups = found;
     }
 
     /** Takes this many steps, each on a new sample of the runs. The runs come in {@linkplain RunGroups groups}. */

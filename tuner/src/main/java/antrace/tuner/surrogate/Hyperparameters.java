@@ -17,10 +17,12 @@ final class Hyperparameters {
     final List<Dimension> dimensions;
     final Kernel kernel;
     final Slopes slopes;
+    final InstanceGroups groups;
     private final double[] variances;
 
     /** {@code ofDistance} is the variance of the weight of the distance from the default, which is not learnt. */
-    Hyperparameters(List<Dimension> dimensions, double[] vector, double ofDistance) {
+    Hyperparameters(List<Dimension> dimensions, double[] vector, double ofDistance, InstanceGroups groups) {
+        this.groups = groups;
         int axes = dimensions.size();
         double[] lengths =
                 Arrays.stream(vector, axes, 2 * axes).map(StrictMath::exp).toArray();
@@ -50,12 +52,13 @@ final class Hyperparameters {
     }
 
     double of(Variance source) {
-        return variances[index(source, 0)];
+        return (source == Variance.GROUP_EFFECT && groups.isEmpty()) ? 0 : variances[index(source, 0)];
     }
 
     /** The kernel's variance in the cost over all instances, in which the instances have these shares. */
     double ofCost(Map<Integer, Double> shares) {
         return of(Variance.SHARED_EFFECT)
-                + of(Variance.INSTANCE_EFFECT) * Lists.sum(shares.values(), share -> share * share);
+                + of(Variance.INSTANCE_EFFECT) * Lists.sum(shares.values(), share -> share * share)
+                + of(Variance.GROUP_EFFECT) * Lists.sum(groups.shares(shares).values(), share -> share * share);
     }
 }

@@ -53,6 +53,9 @@ final class LikelihoodGradient {
             double byEntry = (solved[i] * solved[j] - inverseRow[j]) * (i == j ? 0.5 : 1);
             double correlated = byEntry * covariance.correlations[i][j];
             byLogCorrelation[j] = add(Variance.SHARED_EFFECT, correlated);
+            if (covariance.groups[i] == covariance.groups[j] && !hyper.groups.isEmpty()) {
+                byLogCorrelation[j] += add(Variance.GROUP_EFFECT, correlated);
+            }
             if (covariance.instances[i] == covariance.instances[j]) {
                 byLogCorrelation[j] += add(Variance.INSTANCE_EFFECT, correlated);
             }

@@ -18,6 +18,7 @@ final class PriorDraws {
     private final Covariance covariance;
     private final Hyperparameters hyper;
     private final Map<Integer, Double> shares;
+    private final Map<Integer, Double> sharesOfGroups;
     private final RandomFeatures features;
     private final double[][] featuresOfRuns;
 
@@ -26,6 +27,7 @@ final class PriorDraws {
         this.covariance = covariance;
         this.hyper = covariance.hyper;
         this.shares = shares;
+        this.sharesOfGroups = hyper.groups.shares(shares);
         this.features = new RandomFeatures(hyper.kernel, rng);
         this.featuresOfRuns = covariance.samples.stream()
                 .map(sample -> features.at(sample.run().point()))
@@ -36,15 +38,19 @@ final class PriorDraws {
         Effect none = new Effect(new double[RandomFeatures.COUNT], 0);
         Effect shared = varied(none, Variance.SHARED_EFFECT, 0, rng);
         Surface slopes = hyper.slopes.standardised(axis -> rng.nextGaussian());
+        Map<Integer, Effect> byGroup = new LinkedHashMap<>();
         Map<Integer, Effect> byInstance = new LinkedHashMap<>();
         Map<Integer, Effect> byCase = new HashMap<>();
         Map<Integer, Double> byConfiguration = new HashMap<>();
         double[] responses = new double[covariance.size];
         for (int i = 0; i < responses.length; i++) {
             double ownVariance = covariance.ofConfiguration(i);
+            Effect inGroup = byGroup.computeIfAbsent(
+                    covariance.groups[i],
+                    unused -> hyper.groups.isEmpty() ? shared : varied(shared, Variance.GROUP_EFFECT, 0, rng));
             Effect onInstance = byInstance.computeIfAbsent(
                     covariance.instances[i],
-                    unused -> varied(shared, Variance.INSTANCE_EFFECT, Covariance.INSTANCE_OFFSET, rng));
+                    unused -> varied(inGroup, Variance.INSTANCE_EFFECT, Covariance.INSTANCE_OFFSET, rng));
             Effect onCase = byCase.computeIfAbsent(
                     covariance.cases[i],
                     unused -> varied(onInstance, Variance.CASE_EFFECT, hyper.of(Variance.CASE_OFFSET), rng));
@@ -56,12 +62,18 @@ final class PriorDraws {
                             hyper.of(Variance.NOISE) / covariance.samples.get(i).weight(), rng);
         }
         double[] overall = shared.weights.clone();
-        byInstance.forEach((instance, own) -> {
-            double share = shares.getOrDefault(instance, 0.0);
-            Vectors.add(overall, share, own.weights, 0, overall.length);
-            Vectors.add(overall, -share, shared.weights, 0, overall.length);
-        });
+        byInstance.forEach((instance, own) -> addShare(
+                overall,
+                shares.getOrDefault(instance, 0.0),
+                own,
+                byGroup.getOrDefault(hyper.groups.of(instance), shared)));
+        sharesOfGroups.forEach((group, share) -> addShare(overall, share, byGroup.getOrDefault(group, shared), shared));
         return new Draw(features.weighted(overall).plus(1, slopes), responses);
+    }
+
+    private static void addShare(double[] overall, double share, Effect own, Effect base) {
+        Vectors.add(overall, share, own.weights, 0, overall.length);
+        Vectors.add(overall, -share, base.weights, 0, overall.length);
     }
 
     private Effect varied(Effect base, Variance ofWeights, double offsetVariance, Rng rng) {

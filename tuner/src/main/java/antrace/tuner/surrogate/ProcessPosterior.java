@@ -106,8 +106,9 @@ final class ProcessPosterior implements Posterior {
 
     /** Roughly the variance of a response around its {@linkplain #predictions prediction}. */
     double errorVariance() {
-        double ofInstance =
-                hyper.of(Variance.INSTANCE_EFFECT) * hyper.kernel.varyingShare * Hyperparameters.SHOWING_SHARE;
+        double ofInstance = (hyper.of(Variance.INSTANCE_EFFECT) + hyper.of(Variance.GROUP_EFFECT))
+                * hyper.kernel.varyingShare
+                * Hyperparameters.SHOWING_SHARE;
         return unit * unit * (hyper.of(Variance.NOISE) + hyper.of(Variance.CONFIGURATION_OFFSET) + ofInstance);
     }
 

@@ -71,6 +71,7 @@ final class SparseInference implements Inference {
                         * (hyper.of(Variance.SHARED_EFFECT)
                                 + hyper.of(Variance.INSTANCE_EFFECT)
                                 + hyper.of(Variance.CASE_EFFECT)
+                                + hyper.of(Variance.GROUP_EFFECT)
                                 - varianceOfCost);
 
         double[][] correlations = kernel.correlations(scaledCentres, centres.size());

@@ -1,6 +1,7 @@
 package antrace.tuner.surrogate;
 
 import antrace.tuner.run.Goal;
+import antrace.tuner.selection.Traits;
 import java.util.List;
 
 /**
@@ -13,12 +14,14 @@ public interface Surrogate {
      * What a surrogate may know of the tuning.
      *
      * @param instances the number of training instances. Runs on instances with higher numbers come from a warm start
+     * @param traits those of the training instances, or none
      * @param given the number of configurations that the user gave. They have the lowest numbers
      */
     record Setup(
             List<Dimension> dimensions,
             Goal goal,
             int instances,
+            List<Traits> traits,
             int given,
             boolean deterministic,
             Criterion criterion) {}

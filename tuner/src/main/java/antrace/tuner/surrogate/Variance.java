@@ -18,7 +18,9 @@ enum Variance {
     CASE_OFFSET(new Prior(0.1, 1.7), Prior.NONE),
     /** What all runs of one configuration share, and those of similar configurations do not: a rugged landscape. */
     CONFIGURATION_OFFSET(new Prior(0.04, 1.3), new Prior(1e-4, 4)),
-    NOISE(new Prior(0.2, 1.7), Prior.NONE);
+    NOISE(new Prior(0.2, 1.7), Prior.NONE),
+    /** The effect of the parameters that the instances of one of the {@link InstanceGroups} share. Without groups there is none. */
+    GROUP_EFFECT(new Prior(0.3, 1.3), Prior.NONE);
 
     /** {@code spread} is the standard deviation of the logarithm. */
     record Prior(double median, double spread) {
@@ -40,6 +42,6 @@ enum Variance {
 
     /** Whether this source varies with the parameters, as the {@link Kernel} says. */
     boolean followsKernel() {
-        return this == SHARED_EFFECT || this == INSTANCE_EFFECT || this == CASE_EFFECT;
+        return this == SHARED_EFFECT || this == INSTANCE_EFFECT || this == CASE_EFFECT || this == GROUP_EFFECT;
     }
 }

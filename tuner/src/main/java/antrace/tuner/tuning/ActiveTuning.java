@@ -74,8 +74,11 @@ public final class ActiveTuning implements Work {
                         scenario.test().fewestRepetitions(),
                         scenario.testbed().repetitions(),
                         scenario.mostTested() - 1));
+        // A resume keeps the stored families and features, even if the files have moved to other folders.
         SessionSpec spec = new SessionSpec(
-                scenario.problem(),
+                store.earlier()
+                        .map(history -> scenario.problem().with(history.info().trainingTraits()))
+                        .orElse(scenario.problem()),
                 scenario.info().goal(),
                 scenario.search(),
                 scenario.budget(),

@@ -7,6 +7,7 @@ import antrace.tuner.history.ComparisonHistory;
 import antrace.tuner.history.Contestant;
 import antrace.tuner.history.Launch;
 import antrace.tuner.history.ProgramDigest;
+import antrace.tuner.history.Selector;
 import antrace.tuner.output.Failure;
 import antrace.tuner.output.Json;
 import antrace.tuner.provenance.TargetCheck;
@@ -58,10 +59,12 @@ public record ComparisonLaunch(
                 check().refuseChange(testbed, stored, StoreReader.programs(first.store()), folder);
             });
             store.commit();
-            List<Configuration> winners = new ParallelTunings(tunings, workers, () -> {}, progress)
-                    .run((task, history) -> testbed.space().restore(history.values(history.best())));
-            return List.of(
-                    new Contestant<>("default", List.of(testbed.byDefault())), new Contestant<>("winners", winners));
+            List<Selector<Configuration>> results = new ParallelTunings(tunings, workers, () -> {}, progress)
+                    .run((task, history) ->
+                            Selector.of(history).map(id -> testbed.space().restore(history.values(id))));
+            return Lists.concat(
+                    List.of(new Contestant<>("default", List.of(testbed.byDefault()))),
+                    Contestant.of("winners", "portfolios", results));
         });
     }
 
@@ -99,7 +102,7 @@ public record ComparisonLaunch(
         List<Evaluation.Task> tasks = Evaluation.tasks(
                 target,
                 ids,
-                numbered.stream().flatMap(one -> one.members().stream()).toList(),
+                numbered.stream().flatMap(one -> one.configurations().stream()).toList(),
                 testbed.testCases(testbed.repetitions()));
         Dispatcher.run(new Evaluation(Phase.TEST, tasks, progress, run -> {}), workers, store.runs());
         // A long-lived program may yet turn out to have replied too often.

@@ -40,10 +40,10 @@ record StudyState(StudyHistory study, OutputFolder folder, Map<ArmId, Map<Intege
         long wanted = study.info().testSets().stream()
                 .flatMapToLong(set -> study.info().arms().stream()
                         .filter(arm -> arm.runsOn(set))
-                        .mapToLong(arm ->
-                                (long) Math.max(1, study.tested(arm.id(), set).size())
-                                        * set.members().size()
-                                        * study.repetitions(arm.id())))
+                        .mapToLong(arm -> study.tested(arm.id(), set).stream()
+                                        .mapToLong(ids -> Math.max(1, ids.size()))
+                                        .sum()
+                                * study.repetitions(arm.id())))
                 .sum();
         return new Progress(
                 Phase.TEST,

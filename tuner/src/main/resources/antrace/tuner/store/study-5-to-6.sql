@@ -28,3 +28,4 @@ INSERT INTO runs SELECT NULL, configuration, (SELECT id FROM instances WHERE in_
 DROP TABLE old_runs;
 DROP TABLE old_instances;
 DROP TABLE old_study;
+ALTER TABLE checkpoints ADD COLUMN choices TEXT NOT NULL DEFAULT '{"sets":{}}';

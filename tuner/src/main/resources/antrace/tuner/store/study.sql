@@ -11,7 +11,7 @@ CREATE TABLE configurations (id INTEGER PRIMARY KEY, arm INTEGER NOT NULL REFERE
     parameters TEXT NOT NULL, UNIQUE (arm, parameters));
 CREATE TABLE checkpoints (arm INTEGER NOT NULL REFERENCES arms, tuning INTEGER NOT NULL,
     budget REAL NOT NULL, runs INTEGER NOT NULL, seconds REAL NOT NULL,
-    configuration INTEGER NOT NULL REFERENCES configurations, PRIMARY KEY (arm, tuning, budget));
+    configuration INTEGER NOT NULL REFERENCES configurations, choices TEXT NOT NULL DEFAULT '{"sets":{}}', PRIMARY KEY (arm, tuning, budget));
 CREATE TABLE traces (id INTEGER PRIMARY KEY, arm INTEGER NOT NULL REFERENCES arms, figures TEXT NOT NULL);
 -- The planned effects of the study as it was last launched.
 CREATE TABLE effects (id INTEGER PRIMARY KEY, kind TEXT NOT NULL, algorithm TEXT NOT NULL,

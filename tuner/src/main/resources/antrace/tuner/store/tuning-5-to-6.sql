@@ -5,8 +5,8 @@ CREATE TABLE warm_start (id INTEGER PRIMARY KEY, parameters TEXT NOT NULL, insta
 -- FlatSettings fills the spec from the table of settings, and then drops that.
 ALTER TABLE tuning ADD COLUMN spec TEXT NOT NULL DEFAULT '';
 ALTER TABLE tuning ADD COLUMN repetitions INTEGER NOT NULL DEFAULT 1;
-CREATE TABLE contestants (position INTEGER PRIMARY KEY, label TEXT NOT NULL, configuration INTEGER NOT NULL REFERENCES configurations);
-INSERT INTO contestants SELECT NULL, value, substr(key, 10) FROM settings WHERE key LIKE 'compared.%' ORDER BY position;
+CREATE TABLE contestants (position INTEGER PRIMARY KEY, label TEXT NOT NULL, configuration INTEGER NOT NULL REFERENCES configurations, portfolio TEXT);
+INSERT INTO contestants SELECT NULL, value, substr(key, 10), NULL FROM settings WHERE key LIKE 'compared.%' ORDER BY position;
 
 ALTER TABLE late_results ADD COLUMN seconds REAL NOT NULL DEFAULT 0;
 ALTER TABLE late_results ADD COLUMN measures TEXT NOT NULL DEFAULT '{}';
@@ -25,3 +25,6 @@ INSERT INTO configurations SELECT DISTINCT NULL, parameters FROM ablation_runs W
 INSERT OR IGNORE INTO runs SELECT NULL, id, instance, seed, ablation_runs.rowid, status, cost, seconds, '{}', '', '', '', '', '', 1, 'ablation'
   FROM ablation_runs JOIN configurations USING (parameters);
 DROP TABLE ablation_runs;
+CREATE TABLE features (position INTEGER PRIMARY KEY, name TEXT NOT NULL);
+CREATE TABLE traits (instance INTEGER PRIMARY KEY, family TEXT NOT NULL, seconds REAL NOT NULL, features BLOB);
+CREATE TABLE portfolios (entry INTEGER PRIMARY KEY REFERENCES log, portfolio TEXT NOT NULL);

@@ -2,7 +2,7 @@
 CREATE TABLE tuning (name TEXT NOT NULL, scenario TEXT NOT NULL, finished INTEGER NOT NULL, value_types TEXT NOT NULL DEFAULT '{}',
   warm_start TEXT NOT NULL DEFAULT '', spec TEXT NOT NULL DEFAULT '', repetitions INTEGER NOT NULL DEFAULT 1);
 -- What a comparison compares, the baseline first. Rows with one label are a group.
-CREATE TABLE contestants (position INTEGER PRIMARY KEY, label TEXT NOT NULL, configuration INTEGER NOT NULL REFERENCES configurations);
+CREATE TABLE contestants (position INTEGER PRIMARY KEY, label TEXT NOT NULL, configuration INTEGER NOT NULL REFERENCES configurations, portfolio TEXT);
 CREATE TABLE origin (folder TEXT NOT NULL, scenario TEXT NOT NULL);
 CREATE TABLE parameters (position INTEGER PRIMARY KEY, name TEXT NOT NULL, kind TEXT NOT NULL,
     low REAL NOT NULL, high REAL NOT NULL, log INTEGER NOT NULL, labels TEXT NOT NULL,
@@ -60,3 +60,8 @@ CREATE TABLE effects (id INTEGER PRIMARY KEY, parameter TEXT NOT NULL, importanc
     position REAL NOT NULL, percent REAL NOT NULL);
 CREATE TABLE ablation (step INTEGER PRIMARY KEY, change TEXT NOT NULL, total REAL, own REAL, low REAL,
     high REAL);
+-- The names of the instances' features, and each instance's family and features. Both are empty if there are none.
+CREATE TABLE features (position INTEGER PRIMARY KEY, name TEXT NOT NULL);
+CREATE TABLE traits (instance INTEGER PRIMARY KEY, family TEXT NOT NULL, seconds REAL NOT NULL, features BLOB);
+-- The details of the log's portfolios, as JSON.
+CREATE TABLE portfolios (entry INTEGER PRIMARY KEY REFERENCES log, portfolio TEXT NOT NULL);

@@ -32,20 +32,22 @@ class TestResultTest {
         // The changes are -1 to -5 percent: mean -3, standard error 0.7071, and t(4) = 2.7764.
         TestResult result = of(i -> -1 - i, 5);
         assertThat(result.verdict()).isEqualTo(TestResult.Verdict.BETTER);
-        assertThat(result.sentence())
+        assertThat(result.sentence(""))
                 .isEqualTo("The winner is better than the default: its cost changes by -3.00% (95% confidence interval"
                         + " -4.96% to -1.04%), and it wins on 5 of 5 test instances.");
     }
 
     @Test
     void saysSoWhenTheWinnerIsWorse() {
-        assertThat(of(i -> 1 + i, 5).sentence()).contains("keep the default");
+        assertThat(of(i -> 1 + i, 5).sentence("")).contains("keep the default");
     }
 
     @ParameterizedTest
     @ValueSource(ints = {1, 4})
     void tooFewInstancesGiveNoVerdict(int instances) {
-        assertThat(of(i -> -10, instances).sentence()).startsWith("Cannot tell").contains("needs 5 test instances");
+        assertThat(of(i -> -10, instances).sentence(""))
+                .startsWith("Cannot tell")
+                .contains("needs 5 test instances");
     }
 
     @Test
@@ -61,7 +63,7 @@ class TestResultTest {
     @Test
     void aTimeThatIsHalvedEverywhereLeavesNoDoubtHoweverTheInstancesDiffer() {
         assertThat(times(new double[] {2, 3, 3.5, 4.5, 5, 9}, new double[] {4, 6, 7, 9, 10, 18})
-                        .sentence())
+                        .sentence(""))
                 .contains("-50.00% (95% confidence interval -50.00% to -50.00%)");
     }
 
@@ -85,7 +87,7 @@ class TestResultTest {
         TestResult result = times(new double[] {1, 1, 1, 1, 1, 1}, new double[] {2, 2, 2, 2, 2, 900});
 
         assertThat(result.verdict()).isEqualTo(TestResult.Verdict.UNCLEAR);
-        assertThat(result.sentence()).contains("interval -100.00% to +");
+        assertThat(result.sentence("")).contains("interval -100.00% to +");
     }
 
     @Property(seed = "1")

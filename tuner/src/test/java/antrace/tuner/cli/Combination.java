@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 record Combination(Set<Feature> features, Set<Extra> extras, Strategy strategy, long seed) {
     /** What conflicts with nothing. */
     enum Extra {
-        STAGNATION,
         REPETITIONS,
         SHARE,
         DETERMINISTIC,
@@ -52,6 +51,10 @@ record Combination(Set<Feature> features, Set<Extra> extras, Strategy strategy, 
             Feature.CAPPING,
             Feature.CLASSIC,
             Feature.STOP_COST,
+            Feature.STOP,
+            Feature.RANDOM,
+            Feature.PORTFOLIO,
+            Feature.SIDE_BY_SIDE,
             Feature.STUDY);
 
     /** Takes each feature at even odds, in a random order, unless the table of conflicts forbids it. */
@@ -59,14 +62,20 @@ record Combination(Set<Feature> features, Set<Extra> extras, Strategy strategy, 
         Rng rng = new Rng(seed);
         Set<Feature> features = new LinkedHashSet<>();
         for (Feature feature : rng.shuffled(DRAWN)) {
+            Set<Feature> before = Set.copyOf(features);
             features.add(feature);
+            features.add(
+                    feature == Feature.STOP_COST
+                            ? Feature.STOP
+                            : feature == Feature.SIDE_BY_SIDE ? Feature.PORTFOLIO : feature);
             // Both are given by the key cost.
             if (rng.nextInt(2) == 0
                     || features.containsAll(Set.of(Feature.RUN_TIME, Feature.COST_PATTERN))
+                    || features.containsAll(Set.of(Feature.CLASSIC, Feature.RANDOM))
                     || Conflict.ALL.stream()
                             .anyMatch(conflict -> features.contains(conflict.feature())
                                     && !Collections.disjoint(features, conflict.others()))) {
-                features.remove(feature);
+                features.retainAll(before);
             }
         }
         // Capping watches a run's time or its progress.
@@ -77,10 +86,7 @@ record Combination(Set<Feature> features, Set<Extra> extras, Strategy strategy, 
                 .filter(extra -> rng.nextInt(3) == 0)
                 .collect(Collectors.toCollection(LinkedHashSet::new));
         return new Combination(
-                features,
-                extras,
-                List.of(Strategy.GUIDED, Strategy.EVOLVE, Strategy.RANDOM).get(rng.nextInt(3)),
-                seed);
+                features, extras, List.of(Strategy.GUIDED, Strategy.EVOLVE).get(rng.nextInt(2)), seed);
     }
 
     String command() {
@@ -88,14 +94,19 @@ record Combination(Set<Feature> features, Set<Extra> extras, Strategy strategy, 
     }
 
     String yaml() {
-        String search = has(Feature.CLASSIC) ? "classic" : strategy.toString();
+        String search = has(Feature.CLASSIC) ? "classic" : has(Feature.RANDOM) ? "random" : strategy.toString();
         String tuned = "target: {" + target() + "}, parameters: {x: {type: integer, range: [0, 100], default: 90}}";
-        String race = ", race: {capping: " + has(Feature.CAPPING) + "}";
+        String race = ", race: {capping: " + has(Feature.CAPPING) + "}"
+                + (has(Feature.SIDE_BY_SIDE)
+                        ? ", portfolio: {size: 2, choose: parallel}"
+                        : has(Feature.PORTFOLIO) ? ", portfolio: {size: 2}" : "");
         return "{seed: " + Math.floorMod(seed, 1000) + ", budget: {" + (has(Extra.SECONDS) ? "seconds: 400, " : "")
                 + "runs: 90}"
                 + ", stop: {" + (has(Feature.STOP_COST) ? "cost: " + (has(Feature.RUN_TIME) ? 1.3 : 125) + ", " : "")
-                + (has(Extra.STAGNATION) ? "stagnation: 10" : "") + "}"
-                + ", instances: {train: {text: [a, b, c, d, e, f]}, test: "
+                + (has(Feature.STOP) ? "stagnation: 10" : "") + "}"
+                + ", instances: {"
+                + (has(Feature.PORTFOLIO) ? "features: {command: [sh, -c, 'printf %d \"\\\"$0\"']}, " : "")
+                + "train: {text: [a, b, c, d, e, f]}, test: "
                 + (has(Extra.SHARE) ? "{share: 0.3}" : "{text: [g, h]}") + "}, "
                 + (has(Feature.STUDY)
                         ? "repetitions: {tunings: 2, runs: 2}, "

@@ -27,6 +27,8 @@ class GaussianProcessTest {
             new Dimension(3, false, true, 0),
             new Dimension(0, true, false, 0.5));
 
+    private static final InstanceGroups GROUPS = new InstanceGroups(List.of(0, 0, 1));
+
     @Test
     void theGradientIsThatOfTheLikelihood() {
         Rng rng = new Rng(1);
@@ -38,8 +40,9 @@ class GaussianProcessTest {
                 .limit(Hyperparameters.vectorLength(DIMENSIONS.size()))
                 .toArray();
 
-        double[] gradient =
-                new LikelihoodGradient(new Covariance(new Hyperparameters(DIMENSIONS, vector, 1), samples)).values();
+        double[] gradient = new LikelihoodGradient(
+                        new Covariance(new Hyperparameters(DIMENSIONS, vector, 1, GROUPS), samples))
+                .values();
 
         for (int i = 0; i < vector.length; i++) {
             double difference = logLikelihood(vector, i, 1e-5, samples) - logLikelihood(vector, i, -1e-5, samples);
@@ -139,7 +142,9 @@ class GaussianProcessTest {
                 .map(run -> new Sample(run, 2 * Math.log(run.cost()), 1, 0))
                 .toList();
         Hyperparameters hyper = new HyperparameterLearner(
-                        new Surrogate.Setup(DIMENSIONS, Goal.MINIMIZE, 3, 1, false, Surrogate.Criterion.RANKS), rng)
+                        new Surrogate.Setup(
+                                DIMENSIONS, Goal.MINIMIZE, 3, List.of(), 1, false, Surrogate.Criterion.RANKS),
+                        rng)
                 .current();
         Map<Integer, Double> shares = Map.of(1, 1 / 3.0, 2, 1 / 3.0, 3, 1 / 3.0);
         Inference exact = new ExactInference(hyper, samples, shares, false, rng);
@@ -182,6 +187,7 @@ class GaussianProcessTest {
                                 Collections.nCopies(12, DIMENSIONS.get(0)),
                                 Goal.MINIMIZE,
                                 1,
+                                List.of(),
                                 1,
                                 false,
                                 Surrogate.Criterion.RANKS),
@@ -224,7 +230,8 @@ class GaussianProcessTest {
 
     private static Posterior fit(List<Observation> runs, int times) {
         GaussianProcess process = new GaussianProcess(
-                new Surrogate.Setup(DIMENSIONS, Goal.MINIMIZE, 3, 1, false, Surrogate.Criterion.RANKS), new Rng(1));
+                new Surrogate.Setup(DIMENSIONS, Goal.MINIMIZE, 3, List.of(), 1, false, Surrogate.Criterion.RANKS),
+                new Rng(1));
         for (int i = 1; i < times; i++) {
             process.fit(runs);
         }
@@ -257,7 +264,7 @@ class GaussianProcessTest {
     private static double logLikelihood(double[] vector, int entry, double step, List<Sample> samples) {
         double[] moved = vector.clone();
         moved[entry] += step;
-        Covariance covariance = new Covariance(new Hyperparameters(DIMENSIONS, moved, 1), samples);
+        Covariance covariance = new Covariance(new Hyperparameters(DIMENSIONS, moved, 1, GROUPS), samples);
         double[] responses = samples.stream().mapToDouble(Sample::response).toArray();
         double inverseDeterminant =
                 new LUDecomposition(MatrixUtils.createRealMatrix(covariance.inverse())).getDeterminant();

@@ -27,6 +27,7 @@ import antrace.tuner.search.SearchProblem;
 import antrace.tuner.search.Trial;
 import antrace.tuner.search.WarmStart;
 import antrace.tuner.search.catalog.Searches;
+import antrace.tuner.selection.Traits;
 import antrace.tuner.session.ActiveTarget;
 import antrace.tuner.session.ConfigurationIds;
 import antrace.tuner.session.Deadline;
@@ -44,6 +45,7 @@ import antrace.tuner.spec.FidelityRange;
 import antrace.tuner.spec.GuidedSettings;
 import antrace.tuner.spec.Operator;
 import antrace.tuner.spec.Output;
+import antrace.tuner.spec.PortfolioSettings;
 import antrace.tuner.spec.RaceSettings;
 import antrace.tuner.spec.Selection;
 import antrace.tuner.spec.Spec;
@@ -85,6 +87,11 @@ final class Bowl {
     EvolveSettings evolve = EvolveSettings.DEFAULTS;
     GuidedSettings guided = GuidedSettings.DEFAULTS;
     WarmStart warmStart = WarmStart.NONE;
+    PortfolioSettings portfolio = PortfolioSettings.NONE;
+
+    /** Those of each instance, or none. */
+    List<Traits> traits = List.of();
+
     Criteria criteria = Criteria.ofCost(Goal.MINIMIZE);
     FidelityRange fidelity = FidelityRange.NONE;
     /** Where a short run's cost has its optimum in x. A full run has it at 0.3. */
@@ -271,6 +278,7 @@ final class Bowl {
                 h.clock(),
                 h.end(),
                 h.front(),
+                h.portfolio(),
                 h.explanation());
     }
 
@@ -313,10 +321,11 @@ final class Bowl {
                 "",
                 Specs.of(
                                 Specs.target(Goal.MINIMIZE, criteria, fidelity, deterministic),
-                                Optional.of(Specs.search(strategy, settings)))
+                                Optional.of(Specs.search(strategy, settings, portfolio)))
                         .with(seed, new Spec.Test(2, Optional.empty())),
                 1,
                 instances,
+                traits,
                 List.of(),
                 ValueTypes.NONE,
                 EarlierResults.NONE,
@@ -327,6 +336,7 @@ final class Bowl {
                 space,
                 first,
                 training,
+                info.trainingTraits(),
                 blockSize,
                 shuffled,
                 failing > 0,
@@ -336,6 +346,7 @@ final class Bowl {
                 settings,
                 evolve,
                 guided,
+                portfolio,
                 warmStart,
                 seed);
         return new Scenario(

@@ -2,11 +2,13 @@ package antrace.tuner.tuning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.tuner.history.Decision;
 import antrace.tuner.history.Front;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Incumbent;
+import antrace.tuner.history.Portfolio;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.history.Revision;
 import antrace.tuner.run.Case;
@@ -35,6 +37,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** All that it takes to run a search: no session, no store and no threads. It knows only limits of runs. */
 final class Storeless implements SearchListener {
@@ -47,6 +50,7 @@ final class Storeless implements SearchListener {
     private final List<RaceRecord> races = new ArrayList<>();
     private final List<Incumbent> incumbents = new ArrayList<>();
     private Optional<Front> front = Optional.empty();
+    private Optional<Portfolio> portfolio = Optional.empty();
 
     private Storeless(Scenario scenario) {
         this.scenario = scenario;
@@ -81,6 +85,7 @@ final class Storeless implements SearchListener {
                 new TreeMap<>(),
                 Optional.of(end),
                 front,
+                portfolio,
                 Optional.empty());
     }
 
@@ -124,5 +129,10 @@ final class Storeless implements SearchListener {
                         .toList(),
                 cases,
                 meetsConstraints));
+    }
+
+    @Override
+    public void portfolioIs(List<Configuration> members, Function<List<Front.Member>, Portfolio> chosen) {
+        portfolio = Optional.of(chosen.apply(Lists.map(members, member -> new Front.Member(history.id(member), ""))));
     }
 }

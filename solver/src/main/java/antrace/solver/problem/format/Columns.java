@@ -1,5 +1,6 @@
 package antrace.solver.problem.format;
 
+import antrace.core.text.DecimalMarks;
 import antrace.core.text.InputException;
 import antrace.core.text.Numbers;
 import java.util.Arrays;

@@ -1,5 +1,6 @@
 package antrace.solver.problem.format;
 
+import antrace.core.text.DecimalMarks;
 import antrace.core.text.Delimiter;
 import antrace.core.text.Lines;
 import java.util.Collections;

@@ -46,7 +46,9 @@ public record ArmResults(ArmInfo arm, List<ArmSample> samples, List<String> head
     private static List<String> headStarts(StudyHistory history, ArmInfo arm) {
         return history.winners(arm.id()).stream()
                 .filter(winner -> arm.isBuiltIn())
-                .map(winner -> HeadStart.describe(history.values(winner.configuration())))
+                .flatMap(winner ->
+                        winner.members().isEmpty() ? Stream.of(winner.configuration()) : winner.members().stream())
+                .map(id -> HeadStart.describe(history.values(id)))
                 .distinct()
                 .toList();
     }

@@ -6,7 +6,6 @@ import antrace.tuner.history.study.InstanceSet;
 import antrace.tuner.history.study.StudyHistory;
 import antrace.tuner.run.Curve;
 import antrace.tuner.run.Outcome;
-import antrace.tuner.run.Run;
 import antrace.tuner.run.RunNote;
 import antrace.tuner.statistics.Estimate;
 import java.util.List;
@@ -36,9 +35,7 @@ public final class ArmSample {
         List<List<List<Outcome>>> outcomes = Lists.map(
                 checkpoints,
                 checkpoint -> IntStream.rangeClosed(1, set.members().size())
-                        .mapToObj(instance -> Lists.map(
-                                history.runs(checkpoint.arm(), checkpoint.configuration(), set, instance),
-                                Run::outcome))
+                        .mapToObj(instance -> history.outcomes(checkpoint, set, instance))
                         .toList());
         boolean whole = !outcomes.isEmpty()
                 && outcomes.stream()

@@ -89,9 +89,8 @@ public final class Gaps {
             int instance,
             ToDoubleFunction<Outcome> cost) {
         return checkpoints.stream()
-                .flatMap(checkpoint ->
-                        history.runs(checkpoint.arm(), checkpoint.configuration(), set, instance + 1).stream())
-                .mapToDouble(run -> goal.oriented(cost.applyAsDouble(run.outcome())))
+                .flatMap(checkpoint -> history.outcomes(checkpoint, set, instance + 1).stream())
+                .mapToDouble(run -> goal.oriented(cost.applyAsDouble(run)))
                 .filter(Double::isFinite);
     }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import antrace.core.collect.Lists;
 import antrace.tuner.history.Launch;
 import antrace.tuner.history.Stored;
+import antrace.tuner.run.Outcome;
 import antrace.tuner.run.Run;
 import java.util.List;
 import java.util.Map;
@@ -49,10 +50,13 @@ public record StudyHistory(
         return List.copyOf(last.values());
     }
 
-    /** The arm's configurations that run on a test set. */
-    public List<Integer> tested(ArmId arm, InstanceSet set) {
-        return (set.crossover() ? checkpoints(arm) : winners(arm))
-                .stream().map(Checkpoint::configuration).distinct().toList();
+    /** For each instance of a test set, the arm's configurations that run on it. */
+    public List<List<Integer>> tested(ArmId arm, InstanceSet set) {
+        List<Checkpoint> own = set.crossover() ? checkpoints(arm) : winners(arm);
+        return Lists.generate(
+                set.members().size(),
+                i -> Lists.distinct(
+                        Lists.map(own, checkpoint -> checkpoint.on(set, i + 1).configuration())));
     }
 
     /** The number of runs that each of the arm's configurations is to make on each test instance. */
@@ -69,11 +73,24 @@ public record StudyHistory(
                 run -> run.position() <= repetitions);
     }
 
+    /** The outcomes so far of a checkpoint's choice on one instance. */
+    public List<Outcome> outcomes(Checkpoint checkpoint, InstanceSet set, int instance) {
+        Checkpoint.Choice choice = checkpoint.on(set, instance);
+        return Lists.map(
+                runs(checkpoint.arm(), choice.configuration(), set, instance),
+                run -> run.outcome().after(choice.seconds()));
+    }
+
+    /** By configuration, and then by instance. */
     public Stream<Run> runs(ArmId arm, InstanceSet set) {
-        return tested(arm, set).stream()
-                .flatMap(configuration -> IntStream.rangeClosed(1, set.members().size())
+        List<List<Integer>> tested = tested(arm, set);
+        return tested.stream()
+                .flatMap(List::stream)
+                .distinct()
+                .flatMap(id -> IntStream.range(0, tested.size())
+                        .filter(i -> tested.get(i).contains(id))
                         .boxed()
-                        .flatMap(instance -> runs(arm, configuration, set, instance).stream()));
+                        .flatMap(i -> runs(arm, id, set, i + 1).stream()));
     }
 
     @Override

@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import antrace.core.collect.Lists;
 import antrace.tuner.history.study.ArmInfo;
-import antrace.tuner.history.study.Checkpoint;
 import antrace.tuner.history.study.InstanceSet;
 import antrace.tuner.history.study.StudyHistory;
 import antrace.tuner.report.RunsCsv;
@@ -34,9 +33,10 @@ final class StudyCsv {
             // checkpoint.
             Map<Integer, String> won = history.winners(arm.id()).stream()
                     .filter(winner -> arm.isTuned())
+                    .flatMap(winner -> (winner.members().isEmpty() ? List.of(winner.configuration()) : winner.members())
+                            .stream().map(id -> Map.entry(id, String.valueOf(winner.tuning()))))
                     .collect(Collectors.groupingBy(
-                            Checkpoint::configuration,
-                            Collectors.mapping(winner -> String.valueOf(winner.tuning()), joining(" "))));
+                            Map.Entry::getKey, Collectors.mapping(Map.Entry::getValue, joining(" "))));
             for (InstanceSet set : history.info().testSets()) {
                 history.runs(arm.id(), set).forEach(run -> {
                     InstanceSet.Member instance = set.members().get(run.on().instance() - 1);

@@ -72,7 +72,15 @@ public final class StudyJson {
                 .put("runs", winner.runs())
                 .put(arm.timing().field(), winner.seconds())
                 .put("configuration", winner.configuration())
-                .put("parameters", parameters.apply(winner));
+                .put("parameters", parameters.apply(winner))
+                .put(
+                        "portfolio",
+                        Optional.of(Lists.map(
+                                        winner.members(),
+                                        id -> new Json()
+                                                .put("id", id)
+                                                .put("parameters", arm.types().typed(history.values(id)))))
+                                .filter(members -> !members.isEmpty()));
         return arm.isTuned()
                 ? arm(arm).put("tunings", Lists.map(winners, tuning))
                 : arm(arm).put("parameters", winners.stream().findFirst().map(parameters));

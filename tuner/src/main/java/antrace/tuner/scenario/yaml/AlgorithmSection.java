@@ -61,6 +61,7 @@ final class AlgorithmSection {
                 spec.anytime().isPresent() || race.capping().isPresent());
         // The instances are read last, because reading them is the only slow step.
         InstancesSection<ProblemInstance> instances = InstancesSection.read(
+                context,
                 context.instances()
                         .orElseGet(
                                 () -> InstanceLists.of(context.root().require("instances", "{train: [data/*.tsp]}"))),

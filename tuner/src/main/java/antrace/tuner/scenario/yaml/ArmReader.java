@@ -34,6 +34,7 @@ import antrace.tuner.targets.builtin.InstanceSources;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,6 +58,7 @@ final class ArmReader {
             ScenarioFile file,
             StudyInfo.Design design,
             InstanceSources sources,
+            TraitsSection traits,
             Precedent precedent,
             Consumer<String> warn) {}
 
@@ -79,7 +81,10 @@ final class ArmReader {
     Read read() {
         // The values that the study fixes follow from the arm as it is written.
         ReadContext written = testing(sets.tests().get(0), Map.of(), Optional.empty());
-        FeaturesInUse.check(written, Map.of(Feature.STUDY, arm.keys().place()));
+        Map<Feature, Place> features =
+                new HashMap<>(arm.search().isPresent() ? PortfolioSection.features(keys.root()) : Map.of());
+        features.put(Feature.STUDY, arm.keys().place());
+        FeaturesInUse.check(written, features);
         TargetSetup unfixed = TargetSetup.read(written);
         FixedValues fixed = FixedValues.of(arm, keys.root(), unfixed, usual(unfixed));
         Map<String, TargetSetup> setups = new LinkedHashMap<>();
@@ -114,6 +119,7 @@ final class ArmReader {
                 own.problem().settings(),
                 own.problem().guided(),
                 own.problem().evolve(),
+                own.problem().portfolio(),
                 arm.keepsHeadStartAndLocalSearch()));
         List<Scenario> tunings = tuning.map(this::repetitions).orElse(List.of());
         Arm ready = new Arm(info, setup.space(), usual(setup), tunings, testTargets(setups));
@@ -152,6 +158,7 @@ final class ArmReader {
                 keys.root(),
                 keys.folder(),
                 study.sources,
+                study.traits,
                 Optional.of(lists),
                 countsSeconds,
                 imposed,
@@ -223,7 +230,7 @@ final class ArmReader {
         return new Spec(
                 spec.target(),
                 spec.space(),
-                new Spec.Instances(use.blockSize(), use.shuffle(), use.traffic(), train),
+                new Spec.Instances(use.blockSize(), use.shuffle(), use.traffic(), use.features(), train),
                 0,
                 spec.test(),
                 spec.search());
@@ -264,7 +271,14 @@ final class ArmReader {
                     Lists.map(shorter, name -> requireNonNull(setups.get(name)).target());
             Target target = own instanceof AlgorithmTarget builtIn ? builtIn.alsoGiving(others) : own;
             int skipped = setup.instances().count(Phase.TRAIN);
-            targets.put(set.name(), new Arm.TestTarget(target, skipped, set.entry(), shorter));
+            targets.put(
+                    set.name(),
+                    new Arm.TestTarget(
+                            target,
+                            skipped,
+                            set.entry(),
+                            shorter,
+                            setup.instances().traits().stream().skip(skipped).toList()));
         }
         return targets;
     }

@@ -36,10 +36,11 @@ record ArmSpec(
     static final String WITHOUT_ADAPTATION = "without_adaptation";
 
     /** The keys that an arm shares with a scenario. */
-    static final List<String> SCENARIO_KEYS = List.of("parameters", "forbidden", "initial", "race", "guided", "evolve");
+    static final List<String> SCENARIO_KEYS =
+            List.of("parameters", "forbidden", "initial", "race", "guided", "evolve", "portfolio");
 
     /** The keys that only a tuned arm may have. */
-    static final List<String> TUNING_KEYS = List.of("initial", "race", "guided", "evolve");
+    static final List<String> TUNING_KEYS = List.of("initial", "race", "guided", "evolve", "portfolio");
 
     /** The arms of all entries, in the file's order. Paths are from this folder. */
     static List<ArmSpec> all(Mapping arms, Path folder) {

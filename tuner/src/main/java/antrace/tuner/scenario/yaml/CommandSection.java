@@ -157,8 +157,11 @@ final class CommandSection {
                 : line.list();
     }
 
-    private static List<String> written(Node line) {
+    static List<String> written(Node line) {
         List<Node> words = words(line);
+        if (words.isEmpty()) {
+            throw line.error("the command is empty. Write one like " + EXAMPLE + ".");
+        }
         return Stream.concat(
                         Stream.of(words.get(0).text()), words.stream().skip(1).map(CommandSection::argument))
                 .toList();
@@ -202,10 +205,8 @@ final class CommandSection {
 
     private Program program(Node line) {
         List<Node> words = words(line);
-        if (words.isEmpty()) {
-            throw line.error("the command is empty. Write one like " + EXAMPLE + ".");
-        }
-        String name = words.get(0).text();
+        List<String> written = written(line);
+        String name = written.get(0);
         String searchPath = environment.getOrDefault("PATH", System.getenv().getOrDefault("PATH", ""));
         Path file = words.get(0).as(text -> ProgramLookup.find(text, context.folder(), searchPath));
         if (ProgramLookup.isPath(name)) {
@@ -215,7 +216,6 @@ final class CommandSection {
         }
         Template template =
                 new Template(program.declared.space().parameters(), switches, program.fidelity.hasShortRuns());
-        List<String> written = written(line);
         words.stream().skip(1).forEach(word -> word.check(() -> template.add(argument(word))));
         written.stream()
                 .skip(1)

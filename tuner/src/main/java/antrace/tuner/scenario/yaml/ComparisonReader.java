@@ -13,8 +13,10 @@ import antrace.core.text.Words;
 import antrace.tuner.history.Contestant;
 import antrace.tuner.history.InstanceInfo;
 import antrace.tuner.history.ScenarioInfo;
+import antrace.tuner.history.Selector;
 import antrace.tuner.run.Phase;
 import antrace.tuner.scenario.Testbed;
+import antrace.tuner.spec.SearchSpec;
 import antrace.tuner.spec.Spec;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StoreProbe;
@@ -111,31 +113,34 @@ public final class ComparisonReader {
 
     /** The different contestants. A single one is compared with the default. */
     private List<Contestant<Configuration>> contestants(List<String> arguments) {
-        Map<List<Configuration>, String> labels = new LinkedHashMap<>();
+        Map<List<?>, Contestant<Configuration>> different = new LinkedHashMap<>();
         arguments.stream()
                 .flatMap(this::contestants)
-                .forEach(one -> Optional.ofNullable(labels.putIfAbsent(one.members(), one.label()))
+                .forEach(one -> Optional.ofNullable(
+                                different.putIfAbsent(List.of(one.members(), one.portfolios()), one))
                         .ifPresent(same -> warnings.add(
-                                one.label() + " is the same configuration as " + same + ", and is left out.")));
-        int count = labels.keySet().stream().mapToInt(List::size).sum();
+                                one.label() + " is the same configuration as " + same.label() + ", and is left out.")));
+        int count = different.values().stream()
+                .mapToInt(one -> one.configurations().size())
+                .sum();
         if (count == 0 || count > MOST_CONFIGURATIONS) {
             throw new InputException(
                     "there are " + count + " configurations to compare. Give 1 to " + MOST_CONFIGURATIONS + ".");
         }
-        Map<List<Configuration>, String> all =
-                new LinkedHashMap<>(labels.size() == 1 ? Map.of(List.of(testbed.byDefault()), DEFAULT) : Map.of());
-        all.putAll(labels);
-        return Lists.map(all.entrySet(), one -> new Contestant<>(one.getValue(), one.getKey()));
+        List<Contestant<Configuration>> all = List.copyOf(different.values());
+        Contestant<Configuration> byDefault = new Contestant<>(DEFAULT, List.of(testbed.byDefault()));
+        return (all.size() > 1 || all.get(0).members().equals(byDefault.members()))
+                ? all
+                : Lists.concat(List.of(byDefault), all);
     }
 
     private Stream<Contestant<Configuration>> contestants(String argument) {
         Place place = Place.of(argument);
         File file = new File(argument);
         if (file.isDirectory()) {
-            return Stream.of(new Contestant<>(
-                    argument,
-                    configurations(MappingBuilder.list(
-                            Lists.map(tunings(file), own -> own.best().toString()), place))));
+            return Contestant.of(
+                    argument, argument + " (portfolio)", Lists.map(tunings(file), folder -> selector(folder, place)))
+                    .stream();
         }
         if (!file.exists() && argument.equals(DEFAULT)) {
             return Stream.of(new Contestant<>(argument, List.of(testbed.byDefault())));
@@ -149,6 +154,29 @@ public final class ComparisonReader {
         return IntStream.range(0, rows.size())
                 .mapToObj(row -> new Contestant<>(
                         rows.size() == 1 ? argument : argument + " #" + (row + 1), List.of(rows.get(row))));
+    }
+
+    /** The winner is that of best.yaml, which may be a preferred member of a front. A portfolio counts if these instances have what its rule asks for. */
+    private Selector<Configuration> selector(OutputFolder folder, Place place) {
+        Configuration winner =
+                configurations(Node.Scalar.of(folder.best().toString(), place)).get(0);
+        boolean hasPortfolio = tuningIn(folder)
+                .flatMap(info -> info.spec().search())
+                .flatMap(SearchSpec::portfolio)
+                .isPresent();
+        Optional<Selector<Configuration>> portfolio = Optional.of(folder.store())
+                .filter(unused -> hasPortfolio)
+                .map(StoreReader::read)
+                .map(history -> Selector.of(history).map(id -> place.locate(() -> space.restore(history.values(id)))));
+        List<String> known = testbed.info().traits(testbed.info().instance(1)).names();
+        Optional<String> lacking = portfolio
+                .flatMap(Selector::rule)
+                .flatMap(rule -> Lists.first(rule.features(), name -> !known.contains(name)));
+        lacking.ifPresent(name -> warnings.add(
+                place + ": its portfolio is left out, since these instances lack the feature " + name + "."));
+        return portfolio
+                .filter(own -> lacking.isEmpty())
+                .orElseGet(() -> new Selector<>(winner, List.of(), Optional.empty(), List.of()));
     }
 
     private List<Configuration> configurations(Node items) {

@@ -1,8 +1,11 @@
 package antrace.tuner.scenario.yaml;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.tuner.instances.Fingerprints;
 import antrace.tuner.instances.ListedInstance;
+import antrace.tuner.selection.Strata;
+import antrace.tuner.selection.Traits;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
 import java.util.Comparator;
@@ -16,8 +19,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
- * Reads {@code instances.test: {share: 0.3}}, which moves some of the training instances to the test. The choice
- * depends on the instances' contents alone, so tunings with other seeds are tested on the same instances.
+ * Reads {@code instances.test: {share: 0.3}}, which moves some of the training instances to the test. Each family gives its part. The choice
+ * depends on the instances' contents, so tunings with other seeds are tested on the same instances.
  */
 final class HeldOutShare {
     static final String KEY = "share";
@@ -39,12 +42,14 @@ final class HeldOutShare {
                 : Optional.empty();
     }
 
-    /** The positions of the instances that are held out, in order. */
-    Set<Integer> positions(Mapping section, List<? extends ListedInstance<?>> instances) {
-        return byCount.computeIfAbsent(instances.size(), unused -> choose(section, instances));
+    /** The positions of the instances that are held out, in order. A stored tuning keeps the instances that it has {@code trained} on. */
+    Set<Integer> positions(
+            Mapping section, List<? extends ListedInstance<?>> instances, List<Traits> traits, Set<String> trained) {
+        return byCount.computeIfAbsent(instances.size(), unused -> choose(section, instances, traits, trained));
     }
 
-    private Set<Integer> choose(Mapping section, List<? extends ListedInstance<?>> instances) {
+    private Set<Integer> choose(
+            Mapping section, List<? extends ListedInstance<?>> instances, List<Traits> traits, Set<String> trained) {
         double share = node.as(Numbers::real);
         if (share <= 0 || share >= 1) {
             throw node.error("the share is " + node.text() + ". Give a number between 0 and 1, such as 0.3.");
@@ -63,8 +68,15 @@ final class HeldOutShare {
                     + "instances. List more, or remove test.");
         }
         long count = Math.max(1, Math.min(groups.size() - 1, Math.round(share * groups.size())));
-        return groups.entrySet().stream()
+        List<Map.Entry<String, List<Integer>>> shuffled = groups.entrySet().stream()
                 .sorted(Comparator.comparing(group -> Fingerprints.of(List.of(group.getKey()))))
+                .toList();
+        return Strata.interleaved(Lists.groups(
+                                shuffled,
+                                group -> traits.get(group.getValue().get(0)).family())
+                        .values())
+                .stream()
+                .sorted(Comparator.comparing(group -> trained.contains(group.getKey())))
                 .limit(count)
                 .flatMap(group -> group.getValue().stream())
                 .collect(Collectors.toCollection(TreeSet::new));

@@ -4,8 +4,10 @@ import antrace.core.collect.Lists;
 import antrace.tuner.history.InstanceInfo;
 import antrace.tuner.history.ScenarioInfo;
 import antrace.tuner.history.study.InstanceSet;
+import antrace.tuner.instances.InstanceLocation;
 import antrace.tuner.instances.ListedInstance;
 import antrace.tuner.run.Phase;
+import antrace.tuner.selection.Traits;
 import antrace.tuner.spec.Spec;
 import antrace.tuner.targets.builtin.ProblemInstance;
 import antrace.tuner.yaml.Mapping;
@@ -26,15 +28,18 @@ final class InstancesSection<T> {
 
     private final List<T> all = new ArrayList<>();
     private final List<InstanceInfo> infos = new ArrayList<>();
+    private final List<Traits> traits = new ArrayList<>();
     private final Map<String, Integer> tested = new HashMap<>();
     private int blockSize = 1;
     private boolean shuffled = true;
     private boolean absent;
+    private Optional<String> features = Optional.empty();
 
     private InstancesSection() {}
 
     /** Reads the section. {@code repeated} gets the name of each test instance that is left out as a duplicate. */
     static <T> InstancesSection<T> read(
+            ReadContext context,
             InstanceLists lists,
             String example,
             BiFunction<Node, Phase, List<ListedInstance<T>>> sources,
@@ -46,22 +51,26 @@ final class InstancesSection<T> {
                 .flatMap(source -> sources.apply(source, phase).stream())
                 .toList();
         List<ListedInstance<T>> forTraining = listed.apply(train, Phase.TRAIN);
+        boolean testsShare = HeldOutShare.of(lists.test()).isPresent();
+        List<ListedInstance<T>> forTest = testsShare ? List.of() : listed.apply(lists.test(), Phase.TEST);
+        List<ListedInstance<T>> items = Lists.concat(forTraining, forTest);
+        List<Traits> traits = context.traits().of(section, forTraining, forTest);
         Set<Integer> heldOut = lists.share()
-                .map(share -> share.positions(section, forTraining))
+                .map(share -> share.positions(
+                        section, forTraining, traits, context.sources().known.trained()))
                 .orElse(Set.of());
         IntStream.range(0, forTraining.size())
                 .filter(i -> !heldOut.contains(i))
-                .forEach(i -> read.add(forTraining.get(i), Phase.TRAIN));
-        for (ListedInstance<T> item : HeldOutShare.of(lists.test()).isPresent()
-                ? Lists.map(heldOut, forTraining::get)
-                : listed.apply(lists.test(), Phase.TEST)) {
+                .forEach(i -> read.add(items.get(i), traits.get(i), Phase.TRAIN));
+        for (int i : testsShare ? heldOut : Lists.generate(forTest.size(), own -> forTraining.size() + own)) {
             // A duplicate test instance would wrongly count as a second, independent sample.
-            if (read.tested.merge(item.identity(), 1, Integer::sum) > 1) {
-                repeated.accept(item.name());
+            if (read.tested.merge(items.get(i).identity(), 1, Integer::sum) > 1) {
+                repeated.accept(items.get(i).name());
             } else {
-                read.add(item, Phase.TEST);
+                read.add(items.get(i), traits.get(i), Phase.TEST);
             }
         }
+        read.features = context.traits().source(section).map(source -> source.identity(traits));
         int training = read.count(Phase.TRAIN);
         if (training == 0) {
             throw train.error("there are no training instances. List some, as in train: " + example + ".");
@@ -88,7 +97,9 @@ final class InstancesSection<T> {
         for (int number = 0; number <= testSeeds; number++) {
             String name = number == 0 ? ScenarioInfo.NO_INSTANCE : "repetition " + number;
             section.add(
-                    new ListedInstance<>(name, name, name, OptionalDouble.empty(), none),
+                    new ListedInstance<>(
+                            InstanceLocation.text(List.of(name)), name, name, OptionalDouble.empty(), none),
+                    Traits.NONE,
                     number == 0 ? Phase.TRAIN : Phase.TEST);
         }
         return section;
@@ -133,15 +144,21 @@ final class InstancesSection<T> {
                 .distinct()
                 .toList();
         return new Spec.Instances(
-                blockSize, shuffled, traffic.size() == 1 ? traffic.get(0) : Map.of(), Optional.empty());
+                blockSize, shuffled, traffic.size() == 1 ? traffic.get(0) : Map.of(), features, Optional.empty());
+    }
+
+    /** Those of each instance, or none if the instances have neither families nor features. */
+    List<Traits> traits() {
+        return traits.stream().allMatch(Traits.NONE::equals) ? List.of() : List.copyOf(traits);
     }
 
     boolean isAbsent() {
         return absent;
     }
 
-    private void add(ListedInstance<T> item, Phase phase) {
+    private void add(ListedInstance<T> item, Traits own, Phase phase) {
         all.add(item.value());
+        traits.add(own);
         infos.add(new InstanceInfo(all.size(), phase, item.name(), item.fingerprint(), item.bestKnown()));
     }
 }

@@ -25,8 +25,7 @@ public record Precedent(StoredInstanceNames instances, EarlierResults warmStart,
         Map<String, Spec.Space> spaces = new HashMap<>(Map.of("", stored.spec().space()));
         spaces.put(
                 stored.name().replaceFirst(", tuning \\d+$", ""), stored.spec().space());
-        return new Precedent(
-                sameInstances ? StoredInstanceNames.of(stored) : StoredInstanceNames.NONE, stored.warmStart(), spaces);
+        return new Precedent(StoredInstanceNames.of(stored, sameInstances), stored.warmStart(), spaces);
     }
 
     public static Precedent of(StudyInfo stored) {
@@ -36,7 +35,7 @@ public record Precedent(StoredInstanceNames instances, EarlierResults warmStart,
                 .collect(Collectors.toSet());
         Map<String, Spec.Space> spaces = new HashMap<>();
         stored.arms().forEach(arm -> spaces.put(arm.id().toString(), arm.spec().space()));
-        return new Precedent(new StoredInstanceNames(names), EarlierResults.NONE, spaces);
+        return new Precedent(new StoredInstanceNames(names, Set.of()), EarlierResults.NONE, spaces);
     }
 
     Optional<Spec.Space> space(String owner) {

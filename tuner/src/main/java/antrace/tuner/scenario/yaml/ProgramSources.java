@@ -10,6 +10,7 @@ import antrace.tuner.instances.Fingerprints;
 import antrace.tuner.instances.Globs;
 import antrace.tuner.instances.InputFile;
 import antrace.tuner.instances.InstanceList;
+import antrace.tuner.instances.InstanceLocation;
 import antrace.tuner.instances.ListedInstance;
 import antrace.tuner.instances.SatGenerator;
 import antrace.tuner.run.Phase;
@@ -64,6 +65,7 @@ final class ProgramSources {
         }
         // irace's users list a test instance several times to get more runs on it, so that gives no warning.
         return InstancesSection.read(
+                context,
                 context.instances().get(),
                 EXAMPLE,
                 new ProgramSources(context, directory, irace)::read,
@@ -71,52 +73,39 @@ final class ProgramSources {
     }
 
     private List<ListedInstance<ProgramInstances.Entry>> read(Node node, Phase phase) {
-        List<Found> found = node.locate(() -> node instanceof Mapping spec ? described(spec, phase) : plain(node));
+        List<InstanceLocation> found =
+                node.locate(() -> node instanceof Mapping spec ? described(spec, phase) : plain(node));
         if (counts.values().stream().mapToInt(count -> count).sum() + found.size() > ListedInstance.MAX_INSTANCES) {
             throw node.error("a scenario is limited to " + ListedInstance.MAX_INSTANCES + " instances. Use fewer.");
         }
         return Lists.map(found, one -> node.locate(() -> item(one, phase)));
     }
 
-    /**
-     * An instance before it is read.
-     *
-     * @param file the file that the instance's first word names, if any
-     */
-    private record Found(String name, List<String> words, Optional<Path> file, Optional<Supplier<String>> content) {
-        static Found text(List<String> words) {
-            return new Found(String.join(" ", words), words, Optional.empty(), Optional.empty());
-        }
-
-        static Found generated(String fileName, Supplier<String> content) {
-            return new Found(fileName, List.of(fileName), Optional.empty(), Optional.of(content));
-        }
-    }
-
-    private ListedInstance<ProgramInstances.Entry> item(Found found, Phase phase) {
-        Optional<InputFile> input = found.file
+    private ListedInstance<ProgramInstances.Entry> item(InstanceLocation found, Phase phase) {
+        Optional<InputFile> input = found.file()
                 .filter(file -> Files.isRegularFile(file) && file.toFile().length() > 0)
-                .map(file -> InputFile.of(file, found.words.subList(1, found.words.size())));
+                .map(file -> InputFile.of(
+                        file, found.words().subList(1, found.words().size())));
         // A file is identified by its content. An empty file is only a placeholder, so it is identified by its name.
-        List<String> parts = new ArrayList<>(found.words);
-        found.file.ifPresent(file -> parts.set(0, String.valueOf(file.getFileName())));
+        List<String> parts = new ArrayList<>(found.words());
+        found.file().ifPresent(file -> parts.set(0, String.valueOf(file.getFileName())));
         String fingerprint = input.map(InputFile::fingerprint).orElseGet(() -> Fingerprints.of(parts));
         int number = counts.merge(phase, 1, Integer::sum);
         String id = phase == Phase.TRAIN
                 ? String.valueOf(number)
                 : irace ? number + "t" : String.valueOf(counts.getOrDefault(Phase.TRAIN, 0) + number);
         return new ListedInstance<>(
-                found.name,
+                found,
                 fingerprint,
-                found.name + fingerprint,
+                found.name() + fingerprint,
                 OptionalDouble.empty(),
-                new ProgramInstances.Entry(id, found.words, input, found.content));
+                new ProgramInstances.Entry(id, found.words(), input, found.content()));
     }
 
-    private List<Found> plain(Node node) {
+    private List<InstanceLocation> plain(Node node) {
         String text = node.text();
         if (text.startsWith(TsplibFolders.PREFIX)) {
-            return List.of(file(TsplibFolders.name(text), generators.tsplib.find(text), List.of()));
+            return List.of(InstanceLocation.file(TsplibFolders.name(text), generators.tsplib.find(text), List.of()));
         }
         try {
             return files(text);
@@ -129,22 +118,23 @@ final class ProgramSources {
                 throw new InputException(
                         e.problem() + " If it is plain text, write {text: " + YamlWriter.scalar(text) + "}.");
             }
-            return List.of(Found.text(List.of(node.exact())));
+            return List.of(InstanceLocation.text(List.of(node.exact())));
         }
     }
 
-    private List<Found> described(Mapping spec, Phase phase) {
+    private List<InstanceLocation> described(Mapping spec, Phase phase) {
         if (spec.has("generate")) {
             return generated(spec, phase);
         }
         if (spec.has("text")) {
             return spec.requireKnownKeys("a source of text", "text").get("text").list().stream()
-                    .map(item -> Found.text(List.of(item.exact())))
+                    .map(item -> InstanceLocation.text(List.of(item.exact())))
                     .toList();
         }
         if (spec.has("tsplib")) {
             return spec.requireKnownKeys("a source of instances", "tsplib").get("tsplib").list().stream()
-                    .map(name -> file(name.as(TsplibFolders::name), name.as(generators.tsplib::find), List.of()))
+                    .map(name -> InstanceLocation.file(
+                            name.as(TsplibFolders::name), name.as(generators.tsplib::find), List.of()))
                     .toList();
         }
         spec.requireKnownKeys("a source of instances", "list, folder, text, generate");
@@ -157,17 +147,17 @@ final class ProgramSources {
         return named.as(path -> files(Globs.folder(generators.folder, path) + "/"));
     }
 
-    private List<Found> files(String pattern) {
+    private List<InstanceLocation> files(String pattern) {
         Path base = generators.folder;
         Function<Path, String> name = file -> (file.startsWith(base) ? base.relativize(file) : file)
                 .normalize()
                 .toString();
         return Lists.map(
                 context.sources().known.keep(Globs.expand(base, pattern, Globs.ALL_FILES), name, context.warn()),
-                file -> file(name.apply(file), file, List.of()));
+                file -> InstanceLocation.file(name.apply(file), file, List.of()));
     }
 
-    private List<Found> listed(Node list, Optional<Path> folder) {
+    private List<InstanceLocation> listed(Node list, Optional<Path> folder) {
         List<InstanceList.Line> lines = list instanceof Node.Sequence
                 ? Lists.map(list.list(), item -> InstanceList.Line.of(item.text(), item.place(), irace))
                 : InstanceList.read(
@@ -178,7 +168,7 @@ final class ProgramSources {
                 .flatMap(line -> IraceShell.warning(line.text()).map(warning -> line.place() + ": " + warning).stream())
                 .findFirst()
                 .ifPresent(context.warn());
-        List<Found> found = new ArrayList<>();
+        List<InstanceLocation> found = new ArrayList<>();
         List<InstanceList.Line> missing = new ArrayList<>();
         for (InstanceList.Line whole : lines) {
             // For irace, a # starts a comment even within a word.
@@ -198,10 +188,11 @@ final class ProgramSources {
                     .isPresent();
             Path file = line.locate(() -> folder.orElse(directory).resolve(Globs.path(joined ? "./" + first : first)));
             if (folder.isPresent()) {
-                found.add(file(name, file, line.words().subList(1, line.words().size())));
+                found.add(InstanceLocation.file(
+                        name, file, line.words().subList(1, line.words().size())));
                 Optional.of(line).filter(unused -> !Files.exists(file)).ifPresent(missing::add);
             } else {
-                found.add(new Found(
+                found.add(new InstanceLocation(
                         name, line.words(), Optional.of(file).filter(Files::isRegularFile), Optional.empty()));
             }
         }
@@ -218,11 +209,11 @@ final class ProgramSources {
         return found;
     }
 
-    private List<Found> generated(Mapping spec, Phase phase) {
+    private List<InstanceLocation> generated(Mapping spec, Phase phase) {
         if (!spec.get("generate").text().equalsIgnoreCase(SatGenerator.NAME)) {
             return Lists.map(
                     generators.generated(spec, phase, SatGenerator.NAME),
-                    named -> Found.generated(named.fileName(), named::fileText));
+                    named -> generated(named.fileName(), named::fileText));
         }
         spec.requireKnownKeys("the SAT generator", "generate, variables, count, seed");
         SatGenerator generator = new SatGenerator(
@@ -230,16 +221,11 @@ final class ProgramSources {
                         .whole("variables", SatGenerator.FEWEST_VARIABLES, SatGenerator.MOST_VARIABLES),
                 InstanceSources.seed(spec, phase));
         return IntStream.rangeClosed(1, InstanceSources.count(spec.require("count", "50")))
-                .mapToObj(number -> Found.generated(generator.fileName(number), () -> generator.text(number)))
+                .mapToObj(number -> generated(generator.fileName(number), () -> generator.text(number)))
                 .toList();
     }
 
-    /** The program may run in another folder, so it gets an absolute path. */
-    private static Found file(String name, Path file, List<String> arguments) {
-        return new Found(
-                name,
-                Lists.concat(List.of(Globs.absolute(file).toString()), arguments),
-                Optional.of(file),
-                Optional.empty());
+    private static InstanceLocation generated(String fileName, Supplier<String> content) {
+        return InstanceLocation.generated(fileName, fileName, content);
     }
 }

@@ -26,6 +26,7 @@ record ReadContext(
         Mapping root,
         Path folder,
         InstanceSources sources,
+        TraitsSection traits,
         Optional<InstanceLists> instances,
         boolean countsSeconds,
         Imposed imposed,

@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 public record ScenarioFile(
         Format format, String name, Path folder, String text, Mapping root, boolean quiet, List<String> warnings) {
     static final List<String> KEYS = List.of(
-            "name, target, parameters, forbidden, initial, warm_start, instances, budget, stop, seed, workers, strategy, race, guided, evolve, test, repetitions"
+            "name, target, parameters, forbidden, initial, warm_start, instances, budget, stop, seed, workers, strategy, race, guided, evolve, portfolio, test, repetitions"
                     .split(", ", -1));
 
     public static final Map<IraceOption, String> ANY_BUDGET =

@@ -9,7 +9,6 @@ import antrace.spi.Objective;
 import antrace.tuner.history.EarlierResults;
 import antrace.tuner.history.ParameterInfo;
 import antrace.tuner.history.ScenarioInfo;
-import antrace.tuner.run.Phase;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.scenario.Testbed;
 import antrace.tuner.search.SearchProblem;
@@ -21,6 +20,7 @@ import antrace.tuner.spec.GuidedSettings;
 import antrace.tuner.spec.Output;
 import antrace.tuner.spec.SearchSpec;
 import antrace.tuner.spec.Spec;
+import antrace.tuner.spec.StopRules;
 import antrace.tuner.spec.Strategy;
 import antrace.tuner.targets.builtin.AlgorithmTarget;
 import antrace.tuner.targets.builtin.InstanceSources;
@@ -89,8 +89,13 @@ public final class ScenarioReader {
     Scenario scenario(Strategy strategy, Place named, EarlierResults storedWarmStart) {
         Budget budget = BudgetSection.read(root);
         int repetitions = root.count("repetitions", 1, MOST_TUNINGS, 1);
-        Map<Feature, Place> features =
-                new HashMap<>(strategy == Strategy.CLASSIC ? Map.of(Feature.CLASSIC, named) : Map.of());
+        Map<Feature, Place> features = new HashMap<>(PortfolioSection.features(root));
+        if (strategy == Strategy.CLASSIC || strategy == Strategy.RANDOM) {
+            features.put(strategy == Strategy.CLASSIC ? Feature.CLASSIC : Feature.RANDOM, named);
+        }
+        if (!budget.stop().equals(StopRules.NONE)) {
+            features.put(Feature.STOP, root.get("stop").place());
+        }
         budget.stop()
                 .cost()
                 .ifPresent(
@@ -109,6 +114,7 @@ public final class ScenarioReader {
                         .filter(unused -> strategy == Strategy.GUIDED),
                 Optional.of(EvolveSection.read(root.get("evolve"), EvolveSettings.defaults(criteria)))
                         .filter(unused -> strategy == Strategy.EVOLVE),
+                PortfolioSection.read(root),
                 Optional.of(initial.subList(1, initial.size()).toString()).filter(unused -> initial.size() > 1),
                 Optional.of(earlier)
                         .filter(own -> !own.equals(EarlierTuning.NONE))
@@ -116,8 +122,7 @@ public final class ScenarioReader {
                 setup.assumedDefault());
         checkSearch(setup, strategy);
         Testbed testbed = testbed(setup, Optional.of(search), earlier.toStore(), repetitions);
-        SearchProblem problem = SearchProblem.of(
-                testbed.info().spec(), setup.space(), initial, setup.instances().count(Phase.TRAIN), earlier.runs());
+        SearchProblem problem = SearchProblem.of(testbed.info(), setup.space(), initial, earlier.runs());
         BudgetSection.check(root, budget, problem, strategy);
         return new Scenario(testbed, problem, budget, BudgetSection.place(root), TestSection.read(root, setup));
     }
@@ -139,6 +144,7 @@ public final class ScenarioReader {
                 root,
                 file.folder(),
                 new InstanceSources(file.folder(), tsplib, precedent.instances(), warnings::add),
+                new TraitsSection(file.folder(), tsplib, workers(root), warnings::add),
                 root.find("instances").filter(node -> !node.isMissing()).map(InstanceLists::of),
                 root.get("budget") instanceof Mapping budget && budget.has("seconds"),
                 ReadContext.Imposed.NONE,
@@ -181,10 +187,12 @@ public final class ScenarioReader {
                 search.isPresent() ? spec : spec.withoutSearch(),
                 repetitions,
                 setup.instances().infos(),
+                setup.instances().traits(),
                 tuned,
                 setup.types(),
                 warmStart,
                 origin);
+        search.ifPresent(unused -> PortfolioSection.check(context, info));
         search.flatMap(unused -> TestSection.leftOutWarning(info)).ifPresent(context.warn());
         return new Testbed(
                 info,

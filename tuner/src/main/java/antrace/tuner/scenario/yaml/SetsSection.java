@@ -24,6 +24,7 @@ import java.util.Set;
  */
 record SetsSection(
         Optional<Mapping> training,
+        Optional<Node> features,
         Optional<HeldOutShare> share,
         Optional<RunLimit> trainingLimit,
         boolean hasOwnTraining,
@@ -50,7 +51,7 @@ record SetsSection(
     static SetsSection read(Mapping study) {
         Mapping section = study.require("instances", "{train: [data/*.tsp], test: [more/*.tsp]}")
                 .mapping("{train: ..., test: ...}")
-                .requireKnownKeys("instances", "train, test, block_size, shuffle");
+                .requireKnownKeys("instances", InstanceLists.KEYS);
         Node test = section.require("test", EXAMPLE);
 
         List<TestSet> tests = (test instanceof Mapping named && namesSets(named))
@@ -79,6 +80,7 @@ record SetsSection(
         }
         return new SetsSection(
                 Optional.of(section).filter(keys -> !keys.get("train").isMissing()),
+                section.find("features"),
                 shares.stream().findAny().flatMap(HeldOutShare::of),
                 Optional.empty(),
                 false,
@@ -86,7 +88,7 @@ record SetsSection(
     }
 
     SetsSection withTests(List<TestSet> chosen) {
-        return new SetsSection(training, share, trainingLimit, hasOwnTraining, chosen);
+        return new SetsSection(training, features, share, trainingLimit, hasOwnTraining, chosen);
     }
 
     /** These sets with a group's {@code train}: sources of instances, or a mapping of {@code instances} and {@code limit}. */
@@ -96,13 +98,14 @@ record SetsSection(
                 : new MappingBuilder(train.place()).put("instances", train).build();
         Optional<RunLimit> limit = options.find("limit").map(AlgorithmChoice::readLimit);
         if (!options.has("instances")) {
-            return new SetsSection(training, share, limit, false, tests);
+            return new SetsSection(training, features, share, limit, false, tests);
         }
         if (tests.stream().anyMatch(set -> isShare(set.sources))) {
             throw train.error(
                     "this group is tested on a share of the study's training instances, and so cannot have its own. Give it other test sets.");
         }
-        return new SetsSection(Optional.of(trainingOn(options.get("instances"))), Optional.empty(), limit, true, tests);
+        return new SetsSection(
+                Optional.of(trainingOn(options.get("instances"))), features, Optional.empty(), limit, true, tests);
     }
 
     /** The instances of a tuning. */
@@ -115,8 +118,11 @@ record SetsSection(
         return new InstanceLists(training.orElseGet(() -> trainingOn(set.sources)), set.sources, share);
     }
 
-    private static Mapping trainingOn(Node sources) {
-        return new MappingBuilder(sources.place()).put("train", sources).build();
+    private Mapping trainingOn(Node sources) {
+        return new MappingBuilder(sources.place())
+                .put("train", sources)
+                .put("features", features)
+                .build();
     }
 
     /** A set may also be named share. */

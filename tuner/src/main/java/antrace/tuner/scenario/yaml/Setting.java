@@ -60,11 +60,11 @@ public record Setting(String option, String key, String value) {
     }
 
     private List<String> path(Mapping scenario) {
-        // A parameter's own name may have dots, and goes before the two keys that are likely names of parameters.
+        // A parameter's own name may have dots, and goes before the keys that are likely names of parameters.
         boolean named = scenario.get("parameters") instanceof Mapping parameters && parameters.has(key);
         boolean bare = !scenario.has("arms")
                 && (!ScenarioFile.KEYS.contains(key)
-                        || (named && List.of("stop", "repetitions").contains(key)))
+                        || (named && List.of("stop", "repetitions", "portfolio").contains(key)))
                 && (named || !key.contains("."));
         return bare ? List.of("parameters", key) : List.of(key.split("\\.", MAX_DEPTH));
     }

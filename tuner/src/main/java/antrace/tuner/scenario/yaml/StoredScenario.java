@@ -31,8 +31,11 @@ public final class StoredScenario {
 
     /** The scenario or the study that a tuning was last launched with. */
     static Mapping tree(ScenarioInfo stored) {
-        return YamlReader.parse(
-                        new TextFile("the stored scenario", stored.origin().yaml()))
+        return YamlReader.parse(new TextFile(
+                        "the stored scenario",
+                        stored.origin().yaml().isEmpty()
+                                ? stored.text()
+                                : stored.origin().yaml()))
                 .mapping("target: {algorithm: mmas}");
     }
 

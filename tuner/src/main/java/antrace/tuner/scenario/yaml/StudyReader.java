@@ -80,7 +80,13 @@ public final class StudyReader {
         List<Double> checkpoints = design.budget().map(this::checkpoints).orElse(List.of(0.0));
         OptionalInt workers = ScenarioReader.workers(root);
         InstanceSources sources = new InstanceSources(file.folder(), tsplib, precedent.instances(), warnings::add);
-        ArmReader.Shared shared = new ArmReader.Shared(file, design, sources, precedent, warnings::add);
+        ArmReader.Shared shared = new ArmReader.Shared(
+                file,
+                design,
+                sources,
+                new TraitsSection(file.folder(), tsplib, workers, warnings::add),
+                precedent,
+                warnings::add);
         List<ArmReader.Read> read = new ArrayList<>();
         List<PlannedEffect> effects = new ArrayList<>();
         for (GroupSpec group : groups) {

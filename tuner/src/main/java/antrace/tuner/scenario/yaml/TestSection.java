@@ -5,6 +5,7 @@ import antrace.tuner.history.RaceRecord;
 import antrace.tuner.history.ScenarioInfo;
 import antrace.tuner.run.Phase;
 import antrace.tuner.scenario.TestPlan;
+import antrace.tuner.spec.PortfolioSettings;
 import antrace.tuner.spec.Protocol;
 import antrace.tuner.yaml.Mapping;
 import java.util.ArrayList;
@@ -38,18 +39,37 @@ final class TestSection {
                 .command()
                 .filter(command -> command.protocol() == Protocol.IRACE)
                 .isPresent()) {
-            return given(scenario, setup).orElse(setup.instances().mostRepeats());
+            return given(scenario, setup)
+                    .orElse(Math.max(fewest(scenario, setup), setup.instances().mostRepeats()));
         }
         double toReachUsualRuns =
                 Math.ceil((double) USUAL_RUNS / Math.max(1, setup.instances().count(Phase.TEST)));
         return given(scenario, setup)
-                .orElse(setup.spec().deterministic() ? 1 : (int) Math.min(USUAL_MAX_REPETITIONS, toReachUsualRuns));
+                .orElse(
+                        setup.spec().deterministic()
+                                ? 1
+                                : Math.max(fewest(scenario, setup), (int)
+                                        Math.min(USUAL_MAX_REPETITIONS, toReachUsualRuns)));
+    }
+
+    /** Members that run side by side are compared with as many seeds of the single winner. */
+    private static int fewest(Mapping scenario, TargetSetup setup) {
+        return setup.spec().deterministic()
+                ? 1
+                : PortfolioSection.read(scenario).orElse(PortfolioSettings.NONE).width();
     }
 
     static TestPlan read(Mapping scenario, TargetSetup setup) {
         Mapping test = section(scenario);
+        int fewest = given(scenario, setup).orElse(fewest(scenario, setup));
+        if (fewest < fewest(scenario, setup) && setup.instances().count(Phase.TEST) > 0) {
+            throw test.get("repetitions")
+                    .error(
+                            "members that run side by side are compared with " + fewest(scenario, setup)
+                                    + " seeds of the single winner on each test instance. Give the scenario instances, and at least that many repetitions.");
+        }
         return new TestPlan(
-                given(scenario, setup).orElse(1),
+                fewest,
                 Math.min(RaceRecord.MOST_ELITES, test.count("elites", 1, Integer.MAX_VALUE, 1)),
                 test.flag("iteration_elites"));
     }

@@ -6,6 +6,7 @@ import antrace.tuner.search.SearchFactory;
 import antrace.tuner.search.SearchProblem;
 import antrace.tuner.search.evolution.GeneticSearch;
 import antrace.tuner.search.guided.GuidedRace;
+import antrace.tuner.search.portfolio.PortfolioSearch;
 import antrace.tuner.search.racing.IteratedRace;
 import antrace.tuner.search.racing.RandomSearch;
 import antrace.tuner.spec.Strategy;
@@ -20,6 +21,9 @@ public record Searches(Strategy strategy) implements SearchFactory {
 
     @Override
     public Search create(SearchContext context) {
+        if (context.problem().portfolio().size() > 1) {
+            return new PortfolioSearch(context, this);
+        }
         return switch (strategy) {
             case CLASSIC -> new IteratedRace(context);
             case GUIDED -> new GuidedRace(context);

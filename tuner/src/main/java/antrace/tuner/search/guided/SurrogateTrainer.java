@@ -47,19 +47,12 @@ final class SurrogateTrainer {
     private double warmStartTrust = 1;
 
     SurrogateTrainer(SearchContext context, FailurePolicy failures, Encoding encoding, Output output, Rng rng) {
-        SearchProblem problem = context.problem();
         this.context = context;
         this.failures = failures;
         this.encoding = encoding;
         this.runs = new TrainingRuns(context, encoding, output);
         this.regression = new Regression(encoding.dimensions(), output.goal());
-        Surrogate.Setup setup = new Surrogate.Setup(
-                encoding.dimensions(),
-                output.goal(),
-                problem.instances(),
-                problem.initial().size(),
-                problem.deterministic(),
-                criterion(context));
+        Surrogate.Setup setup = setup(context, encoding, output);
         this.process = GuidedParts.surrogate(setup, rng);
         this.shortRuns = new ShortRunModel(GuidedParts.surrogate(setup, rng));
     }
@@ -121,6 +114,18 @@ final class SurrogateTrainer {
                 warmStartTrust = warmStartTrust * TRUST_DECAY;
             }
         }
+    }
+
+    static Surrogate.Setup setup(SearchContext context, Encoding encoding, Output output) {
+        SearchProblem problem = context.problem();
+        return new Surrogate.Setup(
+                encoding.dimensions(),
+                output.goal(),
+                problem.instances(),
+                problem.traits(),
+                problem.initial().size(),
+                problem.deterministic(),
+                criterion(context));
     }
 
     private static Surrogate.Criterion criterion(SearchContext context) {

@@ -2,6 +2,8 @@ package antrace.tuner.search.stopping;
 
 import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
+import antrace.tuner.history.Front;
+import antrace.tuner.history.Portfolio;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.history.StopReason;
 import antrace.tuner.run.Case;
@@ -183,6 +185,11 @@ public final class EarlyStopping implements Search, SearchListener {
     @Override
     public void frontIs(List<Configuration> members, List<Case> cases, boolean meetsConstraints) {
         context.listener().frontIs(members, cases, meetsConstraints);
+    }
+
+    @Override
+    public void portfolioIs(List<Configuration> members, Function<List<Front.Member>, Portfolio> chosen) {
+        context.listener().portfolioIs(members, chosen);
     }
 
     /** The held batch was planned for a budget that no longer holds, so the search is told that it was not run. */

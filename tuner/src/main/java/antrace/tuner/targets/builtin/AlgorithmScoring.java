@@ -46,7 +46,7 @@ public record AlgorithmScoring(ProgressScoring progress, boolean followsEffort, 
     /** The instance with its best known cost on the scale of the runs' costs. */
     public ListedInstance<ProblemInstance> scaled(ListedInstance<ProblemInstance> listed) {
         return new ListedInstance<>(
-                listed.name(),
+                listed.location(),
                 listed.fingerprint(),
                 listed.identity(),
                 listed.bestKnown().stream()

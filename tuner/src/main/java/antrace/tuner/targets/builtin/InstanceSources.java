@@ -29,6 +29,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -78,7 +79,7 @@ public final class InstanceSources {
         Function<ProblemInstance, ListedInstance<ProblemInstance>> listed = named -> {
             String fingerprint = named.instance().fingerprint();
             OptionalDouble best = named.instance().bestKnown();
-            return new ListedInstance<>(named.name(), fingerprint, fingerprint, best, named);
+            return new ListedInstance<>(named.location(), fingerprint, fingerprint, best, named);
         };
         return loaded.computeIfAbsent(Map.entry(source, phase), unused -> Lists.map(read(source, phase), listed));
     }
@@ -95,7 +96,7 @@ public final class InstanceSources {
         if (problem != null) {
             Instance instance = InstanceHandle.unwrap(problem);
             reserve(1, instance.kind(), instance.size(), source.place());
-            return List.of(new ProblemInstance(source.text(), instance));
+            return List.of(new ProblemInstance(source.text(), instance, Optional.empty()));
         }
         if (source.text().startsWith(TsplibFolders.PREFIX)) {
             return List.of(fromTsplib(source));
@@ -120,7 +121,7 @@ public final class InstanceSources {
         InstanceFile read = InstanceFile.read(file);
         read.warnings().forEach(warn);
         reserve(1, read.instance().kind(), read.instance().size(), place);
-        return new ProblemInstance(name, read.solvable());
+        return new ProblemInstance(name, read.solvable(), Optional.of(file));
     }
 
     /** Generates instances. {@code others} names further generators that the caller has, for messages. */
@@ -148,7 +149,7 @@ public final class InstanceSources {
         }
         return IntStream.rangeClosed(1, count(spec.get("count")))
                 .mapToObj(series)
-                .map(made -> new ProblemInstance(made.name(), made))
+                .map(made -> new ProblemInstance(made.name(), made, Optional.empty()))
                 .toList();
     }
 
@@ -170,7 +171,7 @@ public final class InstanceSources {
                 for (int i = 0; i < count; i++) {
                     DynamicInstance instance = source.locate(
                             () -> DynamicInstance.of(base.instance(), traffic, seeds.nextInt(Integer.MAX_VALUE)));
-                    made.add(new ProblemInstance(base.name() + instance.label(), instance));
+                    made.add(new ProblemInstance(base.name() + instance.label(), instance, Optional.empty()));
                 }
             }
         }

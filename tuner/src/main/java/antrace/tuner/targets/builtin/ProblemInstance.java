@@ -4,11 +4,18 @@ import antrace.solver.problem.Instance;
 import antrace.solver.problem.dynamic.DynamicInstance;
 import antrace.solver.problem.format.InstanceFile;
 import antrace.tuner.history.study.InstanceSet;
+import antrace.tuner.instances.InstanceLocation;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** An instance of one of the solver's problems, under the name that results give it. */
-public record ProblemInstance(String name, Instance instance) {
+public record ProblemInstance(String name, Instance instance, Optional<Path> file) {
+    public InstanceLocation location() {
+        return file.map(path -> InstanceLocation.file(name, path, List.of()))
+                .orElseGet(() -> InstanceLocation.generated(name, fileName(), this::fileText));
+    }
     /** The name of the file in which a program gets this instance. */
     public String fileName() {
         return InstanceFile.fileName(instance);

@@ -119,7 +119,13 @@ final class Simulated {
         for (int tuning = 1; tuning <= tunings; tuning++) {
             for (double budget : budgets) {
                 checkpoints.add(new Checkpoint(
-                        arm.id(), tuning, budget, (long) budget, budget * SECONDS_A_RUN, checkpoints.size() + 1));
+                        arm.id(),
+                        tuning,
+                        budget,
+                        (long) budget,
+                        budget * SECONDS_A_RUN,
+                        checkpoints.size() + 1,
+                        Checkpoint.Choices.NONE));
                 for (int run = 0; run < set.members().size() * design.runs(); run++) {
                     int instance = run / design.runs() + 1;
                     runs.computeIfAbsent(

@@ -29,6 +29,7 @@ import antrace.tuner.spec.Criteria;
 import antrace.tuner.spec.EvolveSettings;
 import antrace.tuner.spec.FidelityRange;
 import antrace.tuner.spec.GuidedSettings;
+import antrace.tuner.spec.PortfolioSettings;
 import antrace.tuner.spec.RaceSettings;
 import antrace.tuner.spec.Strategy;
 import antrace.tuner.statistics.RaceTest;
@@ -84,6 +85,7 @@ final class SimulatedSolver {
                 space,
                 List.of(space.defaults()),
                 instances,
+                List.of(),
                 1,
                 true,
                 false,
@@ -105,6 +107,7 @@ final class SimulatedSolver {
                                 .filter(unused -> caps)),
                 EvolveSettings.DEFAULTS,
                 GuidedSettings.DEFAULTS,
+                PortfolioSettings.NONE,
                 WarmStart.NONE,
                 seed);
         Map<Configuration, Integer> ids = new HashMap<>();

@@ -1,9 +1,5 @@
-package antrace.solver.problem.format;
+package antrace.core.text;
 
-import antrace.core.text.Delimiter;
-import antrace.core.text.Numbers;
-import antrace.core.text.Place;
-import antrace.core.text.Words;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -11,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * Reads one file's numbers, with a decimal point or a decimal comma. It tracks which of the two marks the file uses, so
  * that a thousands separator is refused and not taken for a decimal mark.
  */
-final class DecimalMarks {
+public final class DecimalMarks {
     private static final Pattern THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
     private record Occurrence(String text, Place place) {}
@@ -22,11 +18,11 @@ final class DecimalMarks {
     private boolean sawWhole;
     private boolean semicolons;
 
-    static boolean isNumber(String field) {
+    public static boolean isNumber(String field) {
         return Numbers.isNumber(field.replace(',', '.').replace('\u2212', '-'));
     }
 
-    double read(String field, Delimiter delimiter, Place place) {
+    public double read(String field, Delimiter delimiter, Place place) {
         boolean hasComma = field.indexOf(',') >= 0;
         boolean hasPoint = field.indexOf('.') >= 0;
         if (!hasComma && !hasPoint && isShortWhole(field)) {
@@ -34,7 +30,8 @@ final class DecimalMarks {
             couldAllBeThousands &= field.length() <= 3;
             return Long.parseLong(field);
         }
-        double value = place.locate(() -> Numbers.real(isNumber(field) ? field.replace(',', '.') : field));
+        double value =
+                place.locate(() -> Numbers.real((hasComma && isNumber(field)) ? field.replace(',', '.') : field));
         comma = comma == null && hasComma ? new Occurrence(field, place) : comma;
         point = point == null && hasPoint ? new Occurrence(field, place) : point;
         if (comma != null && point != null) {
@@ -51,7 +48,7 @@ final class DecimalMarks {
      * Refuses a file whose decimal mark could be a thousands separator. Semicolons between fields suggest a decimal
      * comma, so a point is then in doubt. Any other delimiter suggests a decimal point, so a comma is in doubt.
      */
-    void checkUnambiguous() {
+    public void checkUnambiguous() {
         Occurrence doubtful = semicolons ? (sawWhole ? point : null) : comma;
         if (doubtful != null && couldAllBeThousands) {
             throw doubtful.place.error(
