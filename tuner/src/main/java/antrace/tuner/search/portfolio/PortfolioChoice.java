@@ -44,15 +44,15 @@ final class PortfolioChoice {
     private final List<Comparison.Row> rows;
     private final int candidates;
     private final int size;
-    private final boolean isUneven;
+    private final Grouping.Basis basis;
     /** Positive costs often have rare huge values, which their roots keep from deciding alone. */
     private final boolean takesRoots;
 
     private final boolean chargesFeatures;
 
-    PortfolioChoice(SearchContext context, List<Comparison.Row> rows, int candidates, boolean isUneven) {
+    PortfolioChoice(SearchContext context, List<Comparison.Row> rows, int candidates, Grouping.Basis basis) {
         this.rows = rows;
-        this.isUneven = isUneven;
+        this.basis = basis;
         this.candidates = candidates;
         this.takesRoots = rows.stream().allMatch(row -> StatUtils.min(row.losses()) >= 0);
         this.size = context.problem().portfolio().size();
@@ -79,7 +79,8 @@ final class PortfolioChoice {
         double[] ofGroups = validated(byGroup, this::loss);
         double[] ofGrown = validated(grown, this::loss);
         Predicate<double[]> isProven = losses -> isClearlyLower(tempered(losses), tempered(column(rows, single)));
-        // Groups by cost are only a guess at what the instances prefer.
+        boolean isUneven = basis == Grouping.Basis.COSTS;
+// Groups by cost are only a guess at what the instances prefer.
         boolean isGrown =
                 isUneven ? isLower(ofGrown, ofGroups) : (isClearlyLower(ofGrown, ofGroups) && isProven.test(ofGrown));
         Rule rule = (isGrown ? grown : byGroup).apply(rows);
@@ -89,7 +90,7 @@ final class PortfolioChoice {
         // groups need their own.
         boolean isClear = (isUneven || isGrown)
                 ? isProven.test(ofRule)
-                : (pays && winsAtHome(groups, usual, isProven.test(ofRule) ? 1 : LEVEL_AT_HOME));
+                : (pays && winsAtHome(groups, usual, (basis == Grouping.Basis.PREFERENCES || isProven.test(ofRule)) ? 1 : LEVEL_AT_HOME));
         return isClear
                 ? chosen(rule.choices(), rule.map(rule.choices()::indexOf), !isGrown, ofRule, validatedSingle())
                 : Chosen.NONE;

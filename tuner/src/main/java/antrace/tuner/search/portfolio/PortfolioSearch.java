@@ -79,7 +79,7 @@ public final class PortfolioSearch extends StagedSearch {
         budget.endWithin(Math.round(FINAL_SHARE * (double) budget.totalRuns()));
         await(shared.until(Double.POSITIVE_INFINITY), () -> {
             budget.goOn();
-            specialise(new WinnerEvidence(context).winnerAmong(shared.incumbents()), false, Rule.FIRST, false);
+            specialise(new WinnerEvidence(context).winnerAmong(shared.incumbents()), false, Grouping.NONE);
         });
     }
 
@@ -93,36 +93,22 @@ public final class PortfolioSearch extends StagedSearch {
             isSurveyed = true;
             Survey survey = new Survey(context, leader, sample, rng);
             await(survey, () -> {
-                Rule byCost = groupsByCost();
-                if (byCost instanceof Rule.Branch) {
-                    specialise(leader, !survey.beatsDefault(), byCost, true);
+                Grouping byCost = new Grouping(groupsByCost(), Grouping.Basis.COSTS); if (byCost.hasSeveral()) { specialise(leader, !survey.beatsDefault(), byCost);
                 } else {
                     look(isFirst);
                 }
             });
             return;
         }
-        Rule groups = unlike.splits()
-                .map(splits -> splits.tree(problem.portfolio().size()))
-                .orElse(Rule.FIRST);
-        // These runs seldom show that families differ, whereas specialists do. The user has had a reason to name
-        // families, so they get a trial.
-        if (isFirst
-                && !asksFeature(groups)
-                && sample.families().size() > 1
-                && sample.families().size() <= 2 * problem.portfolio().size()) {
-            groups = Rule.byFamily(sample.families());
-        }
-        if (groups instanceof Rule.Branch) {
-            specialise(leader, true, groups, false);
-        } else {
-            searchUntil(GROWTH * shared.spentShare());
-        }
-    }
+        Grouping groups = groupsByPreference(unlike.splits().map(splits -> splits.tree(problem.portfolio().size())).orElse(Rule.FIRST), isFirst);
+if (groups.hasSeveral()) { specialise(leader, true, groups); } else { searchUntil(GROWTH * shared.spentShare()); }
+}
 
-    private static boolean asksFeature(Rule tree) {
-        return tree instanceof Rule.Branch root && root.question() instanceof Split.AtMost;
-    }
+/** The runs so far seldom show that families differ, whereas specialists do. The user has had a reason to name families, so they get a trial. */
+private Grouping groupsByPreference(Rule found, boolean isFirst) {
+boolean asksFeature = found instanceof Rule.Branch root && root.question() instanceof Split.AtMost;
+boolean triesFamilies = isFirst && !asksFeature && sample.families().size() <= 2 * problem.portfolio().size();
+return new Grouping(triesFamilies ? Rule.byFamily(sample.families()) : found, found instanceof Rule.Branch ? Grouping.Basis.PREFERENCES : Grouping.Basis.NAMES); }
 
     /** Instances that differ so much in their costs are seldom alike in what they prefer. If families differ in that, each is a group. */
     private Rule groupsByCost() {
@@ -140,7 +126,7 @@ public final class PortfolioSearch extends StagedSearch {
                 : tree;
     }
 
-    private void specialise(Configuration single, boolean withDefault, Rule groups, boolean isUneven) {
+    private void specialise(Configuration single, boolean withDefault, Grouping groups) {
         // Earlier leaders are good and unlike, which is what members need to run side by side.
         List<Configuration> leaders = shared.leaders().stream()
                 .limit(
@@ -152,7 +138,7 @@ public final class PortfolioSearch extends StagedSearch {
                 context,
                 strategy,
                 sample,
-                new SpecialistRounds.Start(single, leaders, withDefault, groups, isUneven),
+                new SpecialistRounds.Start(single, leaders, withDefault, groups),
                 rng);
         await(rounds, () -> {
             if (rounds.hasLeftBudget()) {

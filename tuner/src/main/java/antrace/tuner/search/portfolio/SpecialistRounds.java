@@ -56,10 +56,9 @@ final class SpecialistRounds extends StagedSearch {
      *
      * @param others further candidates
      * @param withDefault whether the default has yet to be beaten
-     * @param isUneven whether a few instances make up most of the mean cost
      */
     record Start(
-            Configuration single, List<Configuration> others, boolean withDefault, Rule groups, boolean isUneven) {}
+            Configuration single, List<Configuration> others, boolean withDefault, Grouping groups) {}
 
     private final SearchContext context;
     private final SearchProblem problem;
@@ -94,10 +93,10 @@ final class SpecialistRounds extends StagedSearch {
         this.start = start;
         this.rng = rng;
         this.sharedRuns = budget.runs();
-        this.comparisonShare = start.isUneven ? UNEVEN_COMPARISON_SHARE : COMPARISON_SHARE;
+        this.comparisonShare = start.groups.isUneven() ? UNEVEN_COMPARISON_SHARE : COMPARISON_SHARE;
         Map<Integer, List<Integer>> members =
-                Lists.groups(sample.instances(), i -> start.groups.choose(problem.traitsOf(i)));
-        this.groups = Lists.map(start.groups.choices(), group -> members.getOrDefault(group, List.of()));
+                Lists.groups(sample.instances(), i -> start.groups.rule().choose(problem.traitsOf(i)));
+        this.groups = Lists.map(start.groups.rule().choices(), group -> members.getOrDefault(group, List.of()));
         this.single = start.single;
         this.specialists = Collections.nCopies(groups.size(), single);
         this.withDefault = start.withDefault;
@@ -111,7 +110,7 @@ final class SpecialistRounds extends StagedSearch {
 
     @Override
     protected void start() {
-        if (start.isUneven) {
+        if (start.groups.isUneven()) {
             complement((int)
                     Math.max(1, Math.min(problem.portfolio().size() - 1, budget.remainingRuns() / RUNS_OF_ROUND)));
         } else {
@@ -186,7 +185,7 @@ final class SpecialistRounds extends StagedSearch {
 
     private void compare(List<List<Integer>> order, double share, int rounds) {
         Stakes usual = stakes();
-        Supplier<Stakes> stakes = () -> start.isUneven
+        Supplier<Stakes> stakes = () -> start.groups.isUneven()
                 ? Stakes.mean(Lists.concat(List.of(usual), Lists.map(tuned, own -> sample.costsOfBest(List.of(own)))))
                 : usual;
         Comparison comparison =
@@ -201,7 +200,7 @@ final class SpecialistRounds extends StagedSearch {
             choose(
                     comparison.candidates(),
                     new PortfolioChoice(
-                            context, comparison.rows(), comparison.candidates().size(), start.isUneven));
+                            context, comparison.rows(), comparison.candidates().size(), start.groups.basis()));
             // The user has raised the budget.
             if (!refines()
                     && !planned.equals(budget.limit())
@@ -258,14 +257,14 @@ final class SpecialistRounds extends StagedSearch {
     }
 
     private boolean refines() {
-        return !start.isUneven && !problem.portfolio().runsSideBySide();
+        return !start.groups.isUneven() && !problem.portfolio().runsSideBySide();
     }
 
     private void report(List<Configuration> members, Rule rule, PortfolioChoice.Chosen chosen) {
         context.listener()
                 .portfolioIs(
                         members,
-                        stored -> new Portfolio(stored, rule, start.groups, sharedRuns, chosen.changePercent()));
+                        stored -> new Portfolio(stored, rule, start.groups.rule(), sharedRuns, chosen.changePercent()));
     }
 
     private Stakes stakes() {
@@ -274,9 +273,9 @@ final class SpecialistRounds extends StagedSearch {
 
     /** A new instance need not have a family, so the rule asks for features where there are any. */
     private Rule ruleOfGroups() {
-        boolean asksFamily = start.groups.questions().stream().anyMatch(Split.OfFamilies.class::isInstance);
+        Rule rule = start.groups.rule();
+boolean asksFamily = rule.questions().stream().anyMatch(Split.OfFamilies.class::isInstance);
         return (!asksFamily || problem.traitsOf(1).names().isEmpty())
-                ? start.groups
-                : Trees.imitating(start.groups, Lists.map(sample.instances(), problem::traitsOf), 2 * groups.size());
+                ? rule : Trees.imitating(rule, Lists.map(sample.instances(), problem::traitsOf), 2 * groups.size());
     }
 }
