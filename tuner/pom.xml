@@ -141,6 +141,18 @@
 
   <build>
     <finalName>tuner</finalName>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../python/antrace</directory>
+        <targetPath>antrace/tuner/targets/command</targetPath>
+        <includes>
+          <include>_trial.py</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>gg.jte</groupId>
@@ -248,6 +260,24 @@
                 <argument>-XX:SharedArchiveFile=${project.build.directory}/tuner.jsa</argument>
                 <argument>-cp</argument>
                 <argument>${project.build.directory}/tuner.jar</argument>
+              </arguments>
+            </configuration>
+          </execution>
+          <execution>
+            <id>wheel</id>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <skip>${assembly.skipAssembly}</skip>
+              <successCodes combine.self="override">0</successCodes>
+              <arguments>
+                <argument>-cp</argument>
+                <argument>${project.build.directory}/tuner.jar</argument>
+                <argument>antrace.tuner.cli.WheelBuilder</argument>
+                <argument>${project.basedir}/..</argument>
+                <argument>${project.version}</argument>
               </arguments>
             </configuration>
           </execution>

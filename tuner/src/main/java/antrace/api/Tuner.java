@@ -15,10 +15,9 @@ import antrace.tuner.scenario.yaml.Precedent;
 import antrace.tuner.scenario.yaml.ScenarioFile;
 import antrace.tuner.scenario.yaml.ScenarioReader;
 import antrace.tuner.scenario.yaml.Setting;
-import antrace.tuner.spec.Conflict;
-import antrace.tuner.spec.Feature;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StoreReader;
+import antrace.tuner.targets.java.JavaTarget;
 import antrace.tuner.tuning.TuningLaunch;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.MappingBuilder;
@@ -159,13 +158,7 @@ public final class Tuner {
         if (runner instanceof Colony) {
             throw new IllegalStateException("A tuner of a solver makes its own runs. Call race.");
         }
-        return ApiErrors.translated(() -> {
-            Scenario read = read(runs);
-            if (read.problem().criteria().usesTime()) {
-                Conflict.check(Map.of(Feature.ASK_AND_TELL, PLACE, Feature.TIME_AS_OUTPUT, PLACE));
-            }
-            return new Tuning(read, folder);
-        });
+        return ApiErrors.translated(() -> new Tuning(read(runs), folder));
     }
 
     private Scenario read(int runs) {
@@ -185,10 +178,7 @@ public final class Tuner {
         Precedent precedent = folder.flatMap(path -> StoreReader.findInfo(new OutputFolder(path).store()))
                 .map(stored -> Precedent.of(stored, false))
                 .orElse(Precedent.NONE);
-        Objective ofCaller = trial -> {
-            throw new IllegalStateException("The caller makes the runs of this tuning.");
-        };
-        Objective objective = runner instanceof Code code ? code.objective : ofCaller;
+        Objective objective = runner instanceof Code code ? code.objective : JavaTarget.RUN_BY_CALLER;
         return runner instanceof Colony colony
                 ? ScenarioReader.read(file, precedent, colony.problems, Optional.empty())
                 : ScenarioReader.read(file, precedent, Map.of(), Optional.of(objective));

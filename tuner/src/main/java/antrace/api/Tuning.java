@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import antrace.core.collect.Lists;
 import antrace.tuner.scenario.Scenario;
+import antrace.tuner.session.ProgressListener;
 import antrace.tuner.tuning.ManualTuning;
 import java.nio.file.Path;
 import java.util.List;
@@ -37,7 +38,7 @@ public final class Tuning implements AutoCloseable {
 
     Tuning(Scenario scenario, Optional<Path> folder) {
         this.scenario = scenario;
-        this.tuning = ManualTuning.open(scenario, folder);
+        this.tuning = ManualTuning.open(scenario, folder, false, ProgressListener.SILENT);
     }
 
     /**

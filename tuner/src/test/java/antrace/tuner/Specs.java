@@ -25,6 +25,7 @@ public final class Specs {
                 Scoring.Final.of(goal),
                 OptionalDouble.empty(),
                 criteria,
+                Optional.empty(),
                 fidelity,
                 deterministic);
     }

@@ -40,6 +40,11 @@ public final class Condition {
         return Boolean.TRUE.equals(new Interpreter(values).truth(term));
     }
 
+    /** Whether the condition is decided, and false. */
+    public boolean fails(Map<String, ?> values) {
+        return Boolean.FALSE.equals(new Interpreter(values).truth(term));
+    }
+
     /** Whether these values of some parameters keep the condition from holding, whatever values the others have. */
     public boolean isRuledOutBy(Map<String, ?> some) {
         if (term instanceof Term.Call call && call.operator() == Operator.AND) {

@@ -159,7 +159,7 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
     /** The mean gap to the best known costs, in percent. Empty unless every instance has a best known cost. */
     public OptionalDouble meanGap(ToDoubleFunction<Row> cost) {
         double[] gaps = all.stream()
-                .flatMapToDouble(row -> row.instance.gap(cost.applyAsDouble(row)).stream())
+                .flatMapToDouble(row -> row.instance.gap(cost.applyAsDouble(row), goal).stream())
                 .toArray();
         return gaps.length == all.size() ? Arrays.stream(gaps).average() : OptionalDouble.empty();
     }

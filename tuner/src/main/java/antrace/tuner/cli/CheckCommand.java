@@ -19,6 +19,7 @@ import antrace.tuner.run.Goal;
 import antrace.tuner.run.Outcome;
 import antrace.tuner.run.Phase;
 import antrace.tuner.run.Run;
+import antrace.tuner.run.Status;
 import antrace.tuner.scenario.Scenario;
 import antrace.tuner.scenario.Study;
 import antrace.tuner.scenario.yaml.DeclaredSpace;
@@ -28,12 +29,17 @@ import antrace.tuner.scenario.yaml.StudyReader;
 import antrace.tuner.search.racing.FrontRace;
 import antrace.tuner.spec.Budget;
 import antrace.tuner.spec.Criteria;
+import antrace.tuner.spec.Output;
 import antrace.tuner.spec.SearchSpec;
 import antrace.tuner.spec.Spending;
+import antrace.tuner.spec.TargetSpec;
+import antrace.tuner.spec.Timing;
 import antrace.tuner.targets.Job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -48,6 +54,9 @@ import picocli.CommandLine.Option;
         footer = ScenarioOptions.IRACE_NOTE,
         modelTransformer = IraceFlags.class)
 final class CheckCommand extends ConsoleCommand {
+
+    private static final int SEEDS = 3;
+    private static final double LONGEST_REPEATED_SECONDS = 10;
 
     @Mixin
     private ScenarioOptions options = new ScenarioOptions();
@@ -100,7 +109,34 @@ final class CheckCommand extends ConsoleCommand {
                         List.of(new Run(Phase.TRAIN, job.id(), job.on(), 1, trialRun.outcome())))
                 .sentences()
                 .forEach(console()::warn));
+        if (trial.filter(first -> ignoresSeed(scenario, job, first)).isPresent()) {
+            console()
+                    .warn(
+                            "the default has the same result with " + SEEDS
+                                    + " seeds. If the seed never matters, add deterministic: true to the target, so that no run is spent on a repeat. Otherwise, check that the seed reaches the solver.");
+        }
         console().out().print(json ? Json.pretty(json(scenario, trial)) : text(scenario, trial, workers));
+    }
+
+    /** A colony often finds the same optimum with any seed, and a measured time always differs. */
+    private static boolean ignoresSeed(Scenario scenario, Job job, CheckRun first) {
+        TargetSpec target = scenario.info().target();
+        Function<CheckRun, List<Double>> figures = run -> Lists.map(
+                Lists.filter(target.criteria().outputs(), own -> own.source() != Output.Source.TIME),
+                own -> own.of(run.outcome()));
+        if (target.deterministic()
+                || target.algorithm().isPresent()
+                || (target.runTime().isPresent() && target.timing() != Timing.REPORTED)
+                || first.outcome().status() != Status.DONE
+                || first.outcome().wallSeconds() > LONGEST_REPEATED_SECONDS) {
+            return false;
+        }
+        return IntStream.rangeClosed(2, SEEDS)
+                .allMatch(seed -> figures.apply(CheckRun.of(
+                                scenario.target(),
+                                new Job(job.configuration(), job.id(), new Case(1, seed)),
+                                "the trial run with the seed " + seed))
+                        .equals(figures.apply(first)));
     }
 
     private void checkSpace(ScenarioFile file) {

@@ -23,7 +23,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code tuner import}: translates irace's or SMAC's files into YAML. */
-@Command(name = "import", description = "Translate irace's scenario.txt or parameters.txt, or a .pcs file, into YAML.")
+@Command(
+        name = "import",
+        description = "Translate a scenario or a space of irace, SMAC, ParamILS or ConfigSpace into YAML.")
 final class ImportCommand extends ConsoleCommand {
 
     @Parameters(paramLabel = "FILE", description = "The file to translate.")
@@ -37,7 +39,7 @@ final class ImportCommand extends ConsoleCommand {
         TextFile content = ScenarioFile.content(file);
         if (Format.of(content) == Format.YAML) {
             throw Place.of(file.toString())
-                    .error("this is YAML already. Name irace's scenario.txt or parameters.txt, or a .pcs file.");
+                    .error("this is YAML already. Name a scenario or a space of irace, SMAC, ParamILS or ConfigSpace.");
         }
         if (out != null && Files.isRegularFile(out)) {
             throw Place.of(out.toString()).error("this file exists. Remove it, or name another.");

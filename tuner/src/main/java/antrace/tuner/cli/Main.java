@@ -34,6 +34,7 @@ public final class Main {
             EvolveCommand.class,
             StudyCommand.class,
             TestCommand.class,
+            ServeCommand.class,
             CheckCommand.class,
             ImportCommand.class,
             StatusCommand.class,
@@ -52,7 +53,8 @@ public final class Main {
 
     public static void main(String[] arguments) {
         ProcessLauncher.preferVfork();
-        if (arguments.length > 0 && arguments[0].matches("race|evolve|study|test|status|watch|report|explain|select")) {
+        if (arguments.length > 0
+                && arguments[0].matches("race|evolve|study|test|status|watch|report|explain|select|serve")) {
             StoreReader.loadLibraries();
         }
         // picocli would look for Groovy, and load converters for dates and SQL that no option needs.

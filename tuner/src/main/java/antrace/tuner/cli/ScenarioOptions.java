@@ -51,8 +51,9 @@ final class ScenarioOptions {
 
     @Option(
             names = "--warm-start",
-            paramLabel = "DIR",
-            description = "Start from the results of the earlier tuning in DIR.")
+            paramLabel = "DIR|TABLE",
+            description =
+                    "Start from the results of an earlier tuning: its folder, or a CSV of configurations and costs.")
     private @Nullable Path warmStart;
 
     @Option(names = "--only-test", hidden = true)

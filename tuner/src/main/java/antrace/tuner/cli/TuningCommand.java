@@ -12,6 +12,7 @@ import antrace.tuner.scenario.yaml.Format;
 import antrace.tuner.scenario.yaml.ScenarioFile;
 import antrace.tuner.scenario.yaml.ScenarioLoader;
 import antrace.tuner.session.ProgressListener;
+import antrace.tuner.spec.Runner;
 import antrace.tuner.spec.Strategy;
 import antrace.tuner.store.FolderLock;
 import antrace.tuner.store.OutputFolder;
@@ -90,6 +91,14 @@ abstract class TuningCommand extends LaunchCommand {
         PrintWriter out = console().out();
         out.println("\nReport: " + folder.report());
         summary.command(folder.best().toString()).ifPresent(command -> out.println("Use the winner: " + command));
+        scenario.info()
+                .target()
+                .command()
+                .flatMap(Runner.Command::files)
+                .ifPresent(files -> files.templates()
+                        .keySet()
+                        .forEach(name -> out.println("The winner's config file: "
+                                + folder.configFiles().resolve(name))));
         summary.howToSelect(folder.path().toString()).ifPresent(out::println);
         summary.howToPrefer(folder.path().toString()).ifPresent(out::println);
         return summary.breaksConstraints();

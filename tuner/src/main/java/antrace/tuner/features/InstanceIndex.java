@@ -66,7 +66,16 @@ final class InstanceIndex<T> {
     }
 
     private Optional<Row<T>> find(InstanceLocation instance) {
-        List<String> name = parts(instance.name());
+        // A row need not repeat the arguments that go with an instance.
+        return find(instance, instance.name())
+                .or(() -> instance.words().stream()
+                        .limit(instance.words().size() > 1 ? 1 : 0)
+                        .findFirst()
+                        .flatMap(first -> find(instance, first)));
+    }
+
+    private Optional<Row<T>> find(InstanceLocation instance, String written) {
+        List<String> name = parts(written);
         List<String> path = instance.file()
                 .map(file -> parts(file.toAbsolutePath().normalize().toString()))
                 .orElse(name);

@@ -16,4 +16,9 @@ public record ListedInstance<T>(
     public String name() {
         return location.name();
     }
+
+    /** With this best known cost, if there is one. */
+    public ListedInstance<T> with(OptionalDouble cost) {
+        return cost.isPresent() ? new ListedInstance<>(location, fingerprint, identity, cost, value) : this;
+    }
 }

@@ -110,7 +110,8 @@ public final class RunsCsv {
                     row.instance,
                     run.on().seed(),
                     Double.isNaN(run.cost()) ? "" : run.cost(),
-                    rounded(Gap.percent(run.cost(), row.bestKnown)),
+                    rounded(Gap.percent(
+                            run.cost(), row.bestKnown, row.target.scoring().goal())),
                     rounded(row.target.timing().cpuSeconds(run.outcome())),
                     run.status(),
                     run.outcome().failure().map(RunFailure::reason).orElse(""));

@@ -38,7 +38,8 @@ record SearchSection(History history, TrainingSummary training) {
                 .ifPresent(own -> blocks.add(Block.text("The first " + Words.count(own.afterRuns(), "run")
                         + " went to the single winner. "
                         + (own.groups().questions().isEmpty()
-                                ? "Further runs" : "The instances then formed these groups: "
+                                ? "Further runs"
+                                : "The instances then formed these groups: "
                                         + Lists.join(
                                                 "; ",
                                                 own.groups().routes(),

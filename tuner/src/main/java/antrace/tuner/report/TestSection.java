@@ -106,10 +106,14 @@ record TestSection(TestResult test) {
         boolean gaps = hasGaps();
         return Lists.doubles(
                 test.rows(),
-                row -> gaps ? row.instance().gap(cost.applyAsDouble(row)).orElseThrow() : cost.applyAsDouble(row));
+                row -> gaps
+                        ? row.instance()
+                                .gap(cost.applyAsDouble(row), test.goal())
+                                .orElseThrow()
+                        : cost.applyAsDouble(row));
     }
 
-    private static String cost(TestResult.Row row, double cost) {
-        return Summary.cost(cost, row.instance().gap(cost));
+    private String cost(TestResult.Row row, double cost) {
+        return Summary.cost(cost, row.instance().gap(cost, test.goal()));
     }
 }

@@ -10,7 +10,14 @@ public final class Gap {
     public static OptionalDouble percent(double cost, OptionalDouble bestKnown) {
         return bestKnown.stream()
                 .filter(best -> best != 0)
-                .map(best -> 100 * (cost - best) / best)
+                .map(best -> 100 * (cost - best) / Math.abs(best))
+                .findAny();
+    }
+
+    /** How much worse the cost is, which for a cost to maximise is how far it lies below. */
+    public static OptionalDouble percent(double cost, OptionalDouble bestKnown, Goal goal) {
+        return percent(cost, bestKnown).stream()
+                .map(above -> goal.oriented(above) + 0.0)
                 .findAny();
     }
 

@@ -22,6 +22,8 @@ public enum RunNote {
     LATE_FIRST_SOLUTION,
     /** A study's run printed its progress in one burst, which says nothing about time, so its curve is over its work. */
     CURVE_OVER_WORK,
+    /** The run's answer broke the target's {@code valid}. */
+    WRONG_ANSWER,
     /** The evaluator has yet to report this run's time. */
     AWAITS_TIME,
     /** An earlier release took any duration that the program printed for a bare number. */

@@ -10,6 +10,7 @@ import static antrace.tuner.spec.Feature.EVALUATOR;
 import static antrace.tuner.spec.Feature.EXIT_CODES;
 import static antrace.tuner.spec.Feature.EXPLAIN;
 import static antrace.tuner.spec.Feature.FIDELITY;
+import static antrace.tuner.spec.Feature.FILES;
 import static antrace.tuner.spec.Feature.IRACE_PROTOCOL;
 import static antrace.tuner.spec.Feature.JSON_LINES;
 import static antrace.tuner.spec.Feature.LENGTHS;
@@ -28,6 +29,7 @@ import static antrace.tuner.spec.Feature.STOP_COST;
 import static antrace.tuner.spec.Feature.STUDY;
 import static antrace.tuner.spec.Feature.SWITCH;
 import static antrace.tuner.spec.Feature.TIME_AS_OUTPUT;
+import static antrace.tuner.spec.Feature.VALID;
 
 import antrace.core.text.Place;
 import java.util.List;
@@ -45,6 +47,7 @@ public record Conflict(Feature feature, String reason, List<Feature> others) {
                     FIDELITY,
                     PROGRESS,
                     JSON_LINES,
+                    VALID,
                     STUDY),
             of(IRACE_PROTOCOL, "a target runner prints only its cost and its time", OBJECTIVES, PROGRESS),
             of(
@@ -52,7 +55,8 @@ public record Conflict(Feature feature, String reason, List<Feature> others) {
                     "the program gets a request, and gives its result in a reply",
                     COST_PATTERN,
                     EXIT_CODES,
-                    SWITCH),
+                    SWITCH,
+                    FILES),
             of(OBJECTIVES, "each objective has its own source and its own direction", COST_PATTERN, RUN_TIME, MAXIMIZE),
             of(
                     OBJECTIVES,

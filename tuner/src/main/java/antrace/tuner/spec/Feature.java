@@ -12,6 +12,8 @@ public enum Feature {
     PROGRESS("progress"),
     EXIT_CODES("exit codes"),
     SWITCH("switch"),
+    FILES("files"),
+    VALID("valid"),
     EVALUATOR("an evaluator"),
     IRACE_PROTOCOL("protocol: irace"),
     JSON_LINES("protocol: json-lines"),

@@ -20,7 +20,9 @@ public record Output(String name, Source source, Optional<String> pattern, Goal 
         TIME,
         /** The cost at the end of a run whose cost is the anytime cost. */
         FINAL_COST,
-        PATTERN;
+        PATTERN,
+        /** A file that the run writes. See {@link RunFiles}. */
+        FILE;
 
         @Override
         public String toString() {
@@ -45,7 +47,7 @@ public record Output(String name, Source source, Optional<String> pattern, Goal 
                     case COST -> run.cost();
                     case TIME -> run.seconds();
                     case FINAL_COST -> run.statistic(Notes.FINAL_COST);
-                    case REPORTED, PATTERN -> run.figures().named().getOrDefault(name, Double.NaN);
+                    case REPORTED, PATTERN, FILE -> run.figures().named().getOrDefault(name, Double.NaN);
                 };
     }
 
@@ -56,6 +58,6 @@ public record Output(String name, Source source, Optional<String> pattern, Goal 
 
     /** Whether the user's program prints or reports the figure. */
     public boolean isFromProgram() {
-        return source == Source.REPORTED || source == Source.PATTERN;
+        return source == Source.REPORTED || source == Source.PATTERN || source == Source.FILE;
     }
 }

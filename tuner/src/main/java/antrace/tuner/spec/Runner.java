@@ -44,6 +44,7 @@ public sealed interface Runner {
             OptionalDouble timeout,
             OptionalDouble memory,
             List<String> evaluator,
+            Optional<RunFiles> files,
             String version)
             implements Runner {
         @Override

@@ -29,6 +29,7 @@ public record Spec(
      *
      * @param traffic the options of their traffic, if they all have the same
      * @param features identifies the features and families that a table or a command gives
+     * @param reference identifies the values against which answers are checked
      * @param train identifies the instances of a study's group that has its own
      */
     public record Instances(
@@ -36,8 +37,10 @@ public record Spec(
             boolean shuffle,
             Map<String, String> traffic,
             Optional<String> features,
+            Optional<String> reference,
             Optional<String> train) {
-        public static final Instances USUAL = new Instances(1, true, Map.of(), Optional.empty(), Optional.empty());
+        public static final Instances USUAL =
+                new Instances(1, true, Map.of(), Optional.empty(), Optional.empty(), Optional.empty());
     }
 
     /** {@code seenInTraining} has the test instances that the tunings of given configurations have trained on. Without it, the scenario's own training counts. */

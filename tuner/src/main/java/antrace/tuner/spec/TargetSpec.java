@@ -3,12 +3,13 @@ package antrace.tuner.spec;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** A scenario's {@code target}: what is run, and how its runs are judged. */
+/** A scenario's {@code target}: what is run, and how its runs are judged. A run whose answer is not {@code valid} has failed. */
 public record TargetSpec(
         Runner runner,
         Scoring scoring,
         OptionalDouble cutoff,
         Criteria criteria,
+        Optional<String> valid,
         FidelityRange fidelity,
         boolean deterministic) {
     public Optional<Runner.Algorithm> algorithm() {
@@ -40,7 +41,7 @@ public record TargetSpec(
         Scoring plain = scoring instanceof Scoring.Final own
                 ? new Scoring.Final(own.goal(), own.costPattern(), own.fromProgress(), OptionalDouble.empty())
                 : scoring;
-        return new TargetSpec(runner, plain, cutoff, criteria, fidelity, deterministic);
+        return new TargetSpec(runner, plain, cutoff, criteria, valid, fidelity, deterministic);
     }
 
     /** This target without what a study's test sets decide, which is its limit and its kind of cost, and without what only a tuning uses. */
@@ -52,7 +53,8 @@ public record TargetSpec(
                                 scoring.goal(), Optional.empty(), command().isPresent(), OptionalDouble.empty())
                         : uncapped().scoring,
                 cutoff,
-                criteria.constraints().isEmpty() ? Criteria.ofCost(scoring.goal()) : criteria,
+                (criteria.constraints().isEmpty() && valid.isEmpty()) ? Criteria.ofCost(scoring.goal()) : criteria,
+                valid,
                 FidelityRange.NONE,
                 false);
     }

@@ -78,6 +78,7 @@ record FlatSettings(Map<String, String> settings) {
                         Boolean.parseBoolean(text("instances.shuffle", "true")),
                         section("instances.traffic."),
                         Optional.empty(),
+                        Optional.empty(),
                         section("groups.").values().stream().findAny()),
                 Long.parseLong(text("seed", "0")),
                 new Spec.Test(
@@ -102,6 +103,7 @@ record FlatSettings(Map<String, String> settings) {
                 scoring(goal),
                 number(find("target.cutoff")),
                 free.with(constraints),
+                Optional.empty(),
                 new FidelityRange(Double.parseDouble(efforts[0]), Double.parseDouble(efforts[1])),
                 Boolean.parseBoolean(text("target.deterministic", "false")));
     }
@@ -129,6 +131,7 @@ record FlatSettings(Map<String, String> settings) {
                         .map(megabytes -> megabytes * (1 << 20))
                         .findAny(),
                 ShellWords.split(text("target.evaluator", "")),
+                Optional.empty(),
                 text("target.version", ""));
     }
 

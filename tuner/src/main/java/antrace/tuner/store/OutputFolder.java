@@ -35,6 +35,11 @@ public record OutputFolder(Path path) {
         return path.resolve("best.yaml");
     }
 
+    /** Where the winner's config files are. */
+    public Path configFiles() {
+        return path.resolve("best-files");
+    }
+
     public Path elites() {
         return path.resolve("elites.txt");
     }
@@ -89,7 +94,7 @@ public record OutputFolder(Path path) {
         // refuses as before.
         List<Path> files = Stream.of(
                         // Without a store or a result, these are the user's own.
-                        Stream.of(figures()).filter(unused -> Files.exists(store())),
+                        Stream.of(figures(), configFiles()).filter(unused -> Files.exists(store())),
                         Stream.of(markdown(), latex(), tunings())
                                 .filter(unused -> Files.exists(store()) || Files.exists(result())),
                         Schema.FORMATS.stream().map(format -> copyInFormat(store(), format)),

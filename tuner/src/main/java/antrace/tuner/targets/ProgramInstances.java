@@ -26,16 +26,19 @@ public final class ProgramInstances {
     public record Entry(String id, List<String> words, Optional<InputFile> file, Optional<Supplier<String>> content) {}
 
     private final List<Entry> entries;
+    private final List<AnswerCheck> checks;
     private Path generated = Path.of("");
     private InstanceGuard guard = new InstanceGuard(Map.of(), Path.of(""));
 
-    public ProgramInstances(List<Entry> entries) {
+    /** {@code checks} has one for each instance, or none. */
+    public ProgramInstances(List<Entry> entries, List<AnswerCheck> checks) {
         this.entries = List.copyOf(entries);
+        this.checks = checks;
     }
 
     /** The same instances, for another folder. */
     public ProgramInstances copy() {
-        return new ProgramInstances(entries);
+        return new ProgramInstances(entries, checks);
     }
 
     /**
@@ -68,6 +71,10 @@ public final class ProgramInstances {
     public Outcome afterRun(Job job, Outcome outcome) {
         guard.afterRun(job.on().instance(), outcome.status() == Status.DONE);
         return outcome;
+    }
+
+    public Optional<AnswerCheck> check(int instance) {
+        return checks.isEmpty() ? Optional.empty() : Optional.of(checks.get(instance - 1));
     }
 
     public String id(int instance) {

@@ -1,6 +1,7 @@
 package antrace.tuner.targets;
 
 import antrace.tuner.run.Outcome;
+import antrace.tuner.run.RunNote;
 import antrace.tuner.run.Status;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -22,7 +23,8 @@ public record Retries(int always, int afterSuccess) {
     public static Outcome upTo(int most, Supplier<Outcome> attempt) {
         Outcome outcome = attempt.get();
         int retries = 0;
-        while (outcome.status() == Status.FAILED && retries < most) {
+        // A wrong answer is no hiccup, and a second attempt could only hide it.
+        while (outcome.status() == Status.FAILED && !outcome.has(RunNote.WRONG_ANSWER) && retries < most) {
             retries++;
             outcome = attempt.get();
         }

@@ -5,6 +5,7 @@ import antrace.tuner.output.Failure;
 import antrace.tuner.run.Outcome;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -72,6 +73,11 @@ public interface Target {
     /** The last revision of the built-in solver that changed this target's results. 1 for any other target. */
     default int solverRevision() {
         return 1;
+    }
+
+    /** The config files of a configuration, by their names, if the target has templates. */
+    default Map<String, String> configFiles(Configuration configuration) {
+        return Map.of();
     }
 
     /** The command line that runs a configuration, if the target is a command. */

@@ -16,6 +16,8 @@ import antrace.tuner.scenario.Scenario;
 import antrace.tuner.session.ActiveTarget;
 import antrace.tuner.session.Pace;
 import antrace.tuner.session.ProgressListener;
+import antrace.tuner.spec.Conflict;
+import antrace.tuner.spec.Feature;
 import antrace.tuner.store.FolderLock;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.Store;
@@ -62,12 +64,17 @@ public final class ManualTuning implements AutoCloseable {
     /** Kept in memory once the tuning has finished, since closing deletes a temporary folder. */
     private Optional<History> finished = Optional.empty();
 
-    private ManualTuning(Scenario scenario, OutputFolder folder, Deque<Runnable> cleanUps) {
+    private ManualTuning(
+            Scenario scenario,
+            OutputFolder folder,
+            Deque<Runnable> cleanUps,
+            boolean restart,
+            ProgressListener progress) {
         this.folder = folder;
         this.target = (JavaTarget) scenario.target();
         this.cleanUps = cleanUps;
         cleanUps.push(FolderLock.acquire(folder)::close);
-        OldResults.moveAsideIfNeeded(folder, () -> neverWorked(folder.store()), ProgressListener.SILENT);
+        OldResults.moveAsideIfNeeded(folder, () -> restart || neverWorked(folder.store()), progress);
         this.ids = new TrialIds(scenario.info());
         this.store = Store.open(folder.store(), scenario.info(), Launch.here(1));
         cleanUps.push(store::close);
@@ -79,14 +86,19 @@ public final class ManualTuning implements AutoCloseable {
         this.tuning = new ActiveTuning(
                 scenario,
                 store,
-                ActiveTarget.of(target, store, folder, () -> {}, warning -> {}),
+                ActiveTarget.of(target, store, folder, () -> {}, progress::warn),
                 Stopwatch.start(),
                 new Pace(1, 1),
-                ProgressListener.SILENT);
+                progress);
     }
 
     /** Starts or resumes the tuning. Without a folder, its store is temporary. */
-    public static ManualTuning open(Scenario scenario, Optional<Path> folder) {
+    public static ManualTuning open(
+            Scenario scenario, Optional<Path> folder, boolean restart, ProgressListener progress) {
+        if (scenario.problem().criteria().usesTime()) {
+            Conflict.check(Map.of(
+                    Feature.ASK_AND_TELL, scenario.budgetPlace(), Feature.TIME_AS_OUTPUT, scenario.budgetPlace()));
+        }
         Deque<Runnable> cleanUps = new ArrayDeque<>();
         try {
             Path path = folder.orElseGet(() -> {
@@ -94,7 +106,7 @@ public final class ManualTuning implements AutoCloseable {
                 cleanUps.push(temporary::close);
                 return temporary.path();
             });
-            ManualTuning tuning = new ManualTuning(scenario, new OutputFolder(path), cleanUps);
+            ManualTuning tuning = new ManualTuning(scenario, new OutputFolder(path), cleanUps, restart, progress);
             tuning.advance();
             return tuning;
         } catch (RuntimeException e) {
@@ -146,6 +158,10 @@ public final class ManualTuning implements AutoCloseable {
     /** Present once the tuning has finished. */
     public Optional<History> history() {
         return finished;
+    }
+
+    public boolean isClosed() {
+        return cleanUps.isEmpty();
     }
 
     public Lead lead() {

@@ -1,9 +1,13 @@
 package antrace.tuner.tuning;
 
+import static java.util.Objects.requireNonNull;
+
 import antrace.tuner.execution.LocalWorkers;
 import antrace.tuner.execution.Pool;
+import antrace.tuner.history.Front;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Launch;
+import antrace.tuner.output.AtomicFiles;
 import antrace.tuner.output.Stopwatch;
 import antrace.tuner.provenance.TargetCheck;
 import antrace.tuner.report.TuningReport;
@@ -18,6 +22,10 @@ import antrace.tuner.store.Spoilage;
 import antrace.tuner.store.Store;
 import antrace.tuner.store.StoreProbe;
 import antrace.tuner.store.StoreReader;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** One launch of a tuning whose runs the tuner makes itself. It starts or resumes the tuning, and writes the output files. */
@@ -76,6 +84,23 @@ public final class TuningLaunch {
             Pace pace = new Pace(workers.count(), workers.cores());
             Dispatcher.run(new ActiveTuning(scenario, store, target, launch, pace, progress), workers, store.runs());
         }
-        return StoreReader.read(folder.store());
+        History history = StoreReader.read(folder.store());
+        writeConfigFiles(scenario, history, folder);
+        return history;
+    }
+
+    /** Those of the winner and, in folders under their numbers, those of a front's or a portfolio's members. */
+    private static void writeConfigFiles(Scenario scenario, History history, OutputFolder folder) {
+        Map<Path, Integer> wanted = new HashMap<>(Map.of(folder.configFiles(), history.best()));
+        List<Integer> members = history.front().map(Front::ids).orElse(history.members());
+        members.stream()
+                .filter(id -> members.size() > 1)
+                .forEach(id -> wanted.put(folder.configFiles().resolve(id.toString()), id));
+        wanted.forEach((path, id) -> scenario.target()
+                .configFiles(scenario.problem().space().restore(history.values(id)))
+                .forEach((name, text) -> {
+                    AtomicFiles.createFolder(requireNonNull(path.resolve(name).getParent()));
+                    AtomicFiles.write(path.resolve(name), text);
+                }));
     }
 }

@@ -127,7 +127,8 @@ public final class YamlReader {
         long charactersBefore = characters;
         count(1, event instanceof ScalarEvent text ? text.getValue().length() : 0, place);
         String tag = event instanceof ScalarEvent scalar ? scalar.getTag() : ((CollectionStartEvent) event).getTag();
-        if (tag != null && !tag.matches("tag:yaml.org,2002:(str|int|float|bool|seq|map)")) {
+        // ConfigSpace writes some lists as tuples.
+        if (tag != null && !tag.matches("tag:yaml.org,2002:(str|int|float|bool|seq|map|python/tuple)")) {
             throw place.error("! starts a YAML tag, and tags are not supported. Put quotes around the value.");
         }
         Node node;

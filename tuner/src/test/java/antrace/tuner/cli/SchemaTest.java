@@ -52,6 +52,8 @@ class SchemaTest extends Workshop {
             Map.entry("selector/anyOf/0", List.of(OWN, "evolve.offspring_selector=zzzzzzzz")),
             Map.entry("alterer/anyOf/0", List.of(OWN, "evolve.alterers=zzzzzzzz")),
             Map.entry("command", List.of(PROGRAM, "target.zzzzzzzz=1")),
+            Map.entry("python", List.of(PROGRAM, "target={python: a, zzzzzzzz: 1}")),
+            Map.entry("resultFile", List.of(PROGRAM, "target.cost={zzzzzzzz: 1}")),
             Map.entry("class", List.of(PROGRAM, "target={class: A, zzzzzzzz: 1}")),
             Map.entry("capping", List.of(PROGRAM.replace("']}", "'], cost: time}"), "race.capping.zzzzzzzz=1")),
             Map.entry("qualityCapping", List.of(OWN, "race.capping.zzzzzzzz=1")),

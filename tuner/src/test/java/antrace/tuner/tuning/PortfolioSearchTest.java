@@ -1,9 +1,5 @@
 package antrace.tuner.tuning;
 
-import java.util.stream.IntStream;
-import antrace.tuner.history.Portfolio;
-import java.util.Collections;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
@@ -22,11 +18,13 @@ import antrace.tuner.spec.RaceSettings;
 import antrace.tuner.spec.Strategy;
 import antrace.tuner.statistics.RaceTest;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,15 +39,18 @@ class PortfolioSearchTest {
     @EnumSource(names = {"GUIDED", "CLASSIC", "EVOLVE"})
     void eachKindOfInstanceGetsItsOwnOptimum(Strategy strategy) {
         List<Boolean> found = Lists.generate(5, seed -> {
-Bowl bowl = unlike(Bowl.guided(seed + 1));
-bowl.strategy = strategy;
-bowl.budget = Budget.runs(strategy == Strategy.GUIDED ? 500 : 2000);
-History history = bowl.search();
+            Bowl bowl = unlike(Bowl.guided(seed + 1));
+            bowl.strategy = strategy;
+            bowl.budget = Budget.runs(strategy == Strategy.GUIDED ? 500 : 2000);
+            History history = bowl.search();
 
-return IntStream.rangeClosed(bowl.training + 1, bowl.training + bowl.tests).allMatch(i -> Math.abs(x(history, bowl, i) - (i % 3 == 0 ? 0.8 : 0.3)) < 0.15); });
+            return IntStream.rangeClosed(bowl.training + 1, bowl.training + bowl.tests)
+                    .allMatch(i -> Math.abs(x(history, bowl, i) - (i % 3 == 0 ? 0.8 : 0.3)) < 0.15);
+        });
 
-// The classic race runs on few instances at first, which may not show the groups.
-assertThat(Collections.frequency(found, true)).isGreaterThanOrEqualTo(strategy == Strategy.CLASSIC ? 3 : 4); }
+        // The classic race runs on few instances at first, which may not show the groups.
+        assertThat(Collections.frequency(found, true)).isGreaterThanOrEqualTo(strategy == Strategy.CLASSIC ? 3 : 4);
+    }
 
     @Test
     void aFewSlowInstancesGetASpecialist() {
@@ -74,21 +75,22 @@ assertThat(Collections.frequency(found, true)).isGreaterThanOrEqualTo(strategy =
     @Test
     void onLikeInstancesUselessFeaturesLeaveTheSearchAsItIs() {
         int single = 0;
-int unchanged = 0;
-for (long seed = 1; seed <= 10; seed++) {
-Bowl plain = Bowl.guided(seed);
-Bowl with = Bowl.guided(seed);
-plain.training = with.training = 30;
-with.portfolio = new PortfolioSettings(3, PortfolioSettings.Choice.FEATURES);
-with.traits = traits(with, i -> i % 3);
-History history = with.search();
-single += history.members().size() == 1 ? 1 : 0;
-unchanged += history.runs().equals(plain.search().runs()) ? 1 : 0; }
+        int unchanged = 0;
+        for (long seed = 1; seed <= 10; seed++) {
+            Bowl plain = Bowl.guided(seed);
+            Bowl with = Bowl.guided(seed);
+            plain.training = with.training = 30;
+            with.portfolio = new PortfolioSettings(3, PortfolioSettings.Choice.FEATURES);
+            with.traits = traits(with, i -> i % 3);
+            History history = with.search();
+            single += history.members().size() == 1 ? 1 : 0;
+            unchanged += history.runs().equals(plain.search().runs()) ? 1 : 0;
+        }
 
-
-assertThat(single).isGreaterThanOrEqualTo(9);
-// Each look at the instances has a small chance of finding groups by luck.
-assertThat(unchanged).isGreaterThanOrEqualTo(8); }
+        assertThat(single).isGreaterThanOrEqualTo(9);
+        // Each look at the instances has a small chance of finding groups by luck.
+        assertThat(unchanged).isGreaterThanOrEqualTo(8);
+    }
 
     @Test
     void anyOptionsKeepTheBudgetAndResumeToTheSameResult() {

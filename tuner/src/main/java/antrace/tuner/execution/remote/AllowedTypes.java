@@ -19,11 +19,11 @@ final class AllowedTypes {
                             "remote.TaskBatch remote.BatchReply remote.MessageCodec$Built process.Invocation"),
                     named(
                             "antrace.tuner.targets.",
-                            "builtin.AlgorithmScoring builtin.AlgorithmTarget$SolveTask java.JavaTarget$CallTask java.TrialPlan Artifacts$File Cutoff ProgressScoring ProgressScoring$Cost"),
+                            "builtin.AlgorithmScoring builtin.AlgorithmTarget$SolveTask java.JavaTarget$CallTask java.TrialPlan Artifacts$File AnswerCheck Cutoff ProgressScoring ProgressScoring$Cost"),
                     named(
                             "antrace.tuner.targets.command.",
-                            "CommandRun CommandRun$Remote JsonRequest ExitScorer ProgramProgress ResourceLimits reading.OutputFormat reading.OutputPatterns"),
-                    named("antrace.tuner.spec.", "AnytimeAxis Protocol Clock"),
+                            "CommandRun CommandRun$Remote JsonRequest ExitScorer ProgramProgress ResourceLimits Workspace reading.ResultFile reading.OutputFormat reading.OutputPatterns"),
+                    named("antrace.tuner.spec.", "AnytimeAxis Protocol Clock Output Output$Source"),
                     named(
                             "antrace.tuner.run.",
                             "Outcome Status Figures Usage Notes RunNote RunFailure Goal Curve Curve$Point Cap$Time Cap$Quality"),

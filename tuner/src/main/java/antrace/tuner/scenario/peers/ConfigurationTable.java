@@ -19,7 +19,10 @@ import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
@@ -48,8 +51,20 @@ public final class ConfigurationTable {
         return 2 * header.named() > header.names().size();
     }
 
+    /**
+     * A line of the table.
+     *
+     * @param values by their parameters' names. NA values are left out
+     * @param others the cells of the other columns, by their headings in lower case
+     */
+    record Row(Mapping values, Map<String, String> others, Delimiter delimiter) {}
+
     /** Each row as a mapping from parameter names to values. NA values are left out. */
     public static List<Mapping> read(TextFile file, ParameterSpace space, Consumer<String> warn) {
+        return Lists.map(rows(file, space, header -> header.check(space, warn), warn), Row::values);
+    }
+
+    static List<Row> rows(TextFile file, ParameterSpace space, Consumer<TableHeader> check, Consumer<String> warn) {
         TableHeader header = TableHeader.find(file, space);
         Lines lines = file.lines();
         IntStream.rangeClosed(0, header.index()).forEach(above -> lines.next());
@@ -57,9 +72,9 @@ public final class ConfigurationTable {
             throw header.error(
                     "there are no configurations. Write a line of parameter names, and a line of values for each.");
         }
-        header.check(space, warn);
+        check.accept(header);
         ConfigurationTable table = new ConfigurationTable(header, lines);
-        List<Mapping> rows = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
         while (lines.hasNext()) {
             rows.add(table.row());
         }
@@ -70,7 +85,7 @@ public final class ConfigurationTable {
         return rows;
     }
 
-    private Mapping row() {
+    private Row row() {
         String line = lines.next();
         Place place = lines.place();
         List<TableField> fields = place.locate(() -> fields(line));
@@ -80,15 +95,19 @@ public final class ConfigurationTable {
                     + ". Give one for each, with NA for an inactive parameter and quotes around spaces.");
         }
         MappingBuilder row = new MappingBuilder(place);
+        Map<String, String> others = new HashMap<>();
         for (int column = 0; column < fields.size(); column++) {
             TableField field = fields.get(column);
+            if (header.parameters().get(column).isEmpty()) {
+                others.put(header.names().get(column).toLowerCase(Locale.ROOT), field.isMissing() ? "" : field.text());
+            }
             header.parameters()
                     .get(column)
                     .ifPresent(parameter -> row.put(
                             parameter.name(),
                             place.locate(() -> value(parameter, field)).map(value -> Node.Scalar.of(value, place))));
         }
-        return row.build();
+        return new Row(row.build(), others, header.delimiter());
     }
 
     private List<TableField> fields(String line) {

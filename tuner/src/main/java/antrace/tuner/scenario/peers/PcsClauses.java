@@ -55,7 +55,7 @@ record PcsClauses(Map<String, Mapping> parameters) {
     }
 
     /** An order comparison within an expression. Ordinal values compare by their positions, on either side. */
-    private String comparison(String left, String operator, String right) {
+    String comparison(String left, String operator, String right) {
         if (isOrdinal(left) && isOrdinal(right)) {
             if (!values(left).equals(values(right))) {
                 throw new InputException(left + " and " + right
@@ -76,7 +76,7 @@ record PcsClauses(Map<String, Mapping> parameters) {
         return parameters.containsKey(text) ? name(text) : Numbers.isNumber(text) ? text : quoted(text);
     }
 
-    private boolean isOrdinal(String name) {
+    boolean isOrdinal(String name) {
         return parameters.containsKey(name) && spec(name).get("type").text().equals("ordinal");
     }
 
@@ -121,7 +121,7 @@ record PcsClauses(Map<String, Mapping> parameters) {
     }
 
     /** Translates an inequality on an ordinal parameter, whose values compare by their position in its list. */
-    private String ordered(String name, String operator, String value) {
+    String ordered(String name, String operator, String value) {
         List<String> values = values(name);
         int at = values.indexOf(value);
         if (at < 0) {
@@ -134,7 +134,7 @@ record PcsClauses(Map<String, Mapping> parameters) {
         return part.isEmpty() ? "FALSE" : among(name, part);
     }
 
-    private String among(String name, List<String> values) {
+    String among(String name, List<String> values) {
         return name(name) + " %in% "
                 + values.stream().map(value -> constant(name, value)).collect(joining(", ", "c(", ")"));
     }
@@ -147,7 +147,7 @@ record PcsClauses(Map<String, Mapping> parameters) {
         return requireNonNull(parameters.get(name));
     }
 
-    private static String name(String name) {
+    static String name(String name) {
         return name.matches("(?!(?i:true|false)$)[a-zA-Z][\\w.]*") ? name : "`" + name + "`";
     }
 

@@ -65,7 +65,7 @@ record TableHeader(
                         line,
                         delimiter,
                         names,
-                        Lists.map(names, name -> parameter(name, space))));
+                        Lists.map(names, name -> parameter(name, names, space))));
             }
         }
         // If no line names a parameter, the first line is taken as the header, and its names are reported as unknown.
@@ -110,7 +110,15 @@ record TableHeader(
         }
     }
 
-    private static Optional<Parameter<?>> parameter(String name, ParameterSpace space) {
+    /** Optuna and runs.csv put a prefix before a parameter's name, so that it differs from their own columns. */
+    private static Optional<Parameter<?>> parameter(String heading, List<String> all, ParameterSpace space) {
+        String name =
+                space.names().contains(heading) ? heading : heading.replaceFirst("^(?:params_|parameters\\.)", "");
+        if (name.equals(heading)
+                && (all.contains("params_" + name) || all.contains("parameters." + name))
+                && !space.names().contains("params_" + name)) {
+            return Optional.empty();
+        }
         List<Parameter<?>> alike =
                 Lists.filter(space.parameters(), parameter -> parameter.name().equalsIgnoreCase(name));
         return Lists.first(

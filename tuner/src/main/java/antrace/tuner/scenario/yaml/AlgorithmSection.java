@@ -54,6 +54,7 @@ final class AlgorithmSection {
                 AnytimeSection.read(context, cost, Scoring.Final.of(Goal.MINIMIZE), length, race),
                 OptionalDouble.empty(),
                 criteria,
+                Optional.empty(),
                 FidelitySection.read(target),
                 target.flag("deterministic"));
         AlgorithmScoring scoring = new AlgorithmScoring(

@@ -230,7 +230,8 @@ final class ArmReader {
         return new Spec(
                 spec.target(),
                 spec.space(),
-                new Spec.Instances(use.blockSize(), use.shuffle(), use.traffic(), use.features(), train),
+                new Spec.Instances(
+                        use.blockSize(), use.shuffle(), use.traffic(), use.features(), use.reference(), train),
                 0,
                 spec.test(),
                 spec.search());

@@ -42,7 +42,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads a scenario whose {@code target} is a command. */
+/** Reads a scenario whose {@code target} is a command, or a Python function. */
 final class CommandSection {
     private static final String EXAMPLE = "[./solver, \"{instance}\", \"{parameters}\"]";
     private static final Pattern SCRIPT = Pattern.compile("(?i).*\\.(?:sh|bash|py|r|pl|rb|js|jl|lua|awk|m|jar|java)");
@@ -51,6 +51,8 @@ final class CommandSection {
     private final ReadContext context;
     private final Protocol protocol;
     private final boolean irace;
+    private final boolean isPython;
+    private final Node line;
     private final ProgramSection program;
     private final Path directory;
     private final Map<String, String> environment = new TreeMap<>();
@@ -60,14 +62,21 @@ final class CommandSection {
     private final Map<String, Path> onPath = new TreeMap<>();
 
     private CommandSection(Mapping target, ReadContext context) {
-        this.target = target.requireKnownKeys(
-                "a command target",
-                "command, switch, cost, progress, anytime, objectives, measures, constraints, fidelity, time, maximize, exit_codes, unsolved, unsolved_exit_codes, clock, memory, directory, environment, timeout, retries, cutoff, penalty, cutoff_digits, deterministic, protocol, evaluator, version");
+        this.isPython = target.has("python");
+        this.target = isPython
+                ? target
+                : target.requireKnownKeys(
+                        "a command target",
+                        "command, switch, files, cost, progress, anytime, objectives, measures, constraints, valid, fidelity, time, maximize, exit_codes, unsolved, unsolved_exit_codes, clock, memory, directory, environment, timeout, retries, cutoff, penalty, cutoff_digits, deterministic, protocol, evaluator, version");
         this.context = context;
-        this.protocol = target.get("protocol").choice("protocol", Protocol.values(), Protocol.PLAIN);
+        this.line = isPython ? PythonSection.command(context) : target.require("command", EXAMPLE);
+        this.protocol = isPython
+                ? Protocol.JSON_LINES
+                : target.get("protocol").choice("protocol", Protocol.values(), Protocol.PLAIN);
         this.irace = protocol == Protocol.IRACE;
         this.program = new ProgramSection(target, context);
         this.directory = Globs.absolute(target.find("directory")
+                .filter(node -> FilesSection.directoryOfRun(target).isEmpty())
                 .map(node -> node.as(path -> context.folder().resolve(Globs.folder(context.folder(), path))))
                 .orElse(context.folder()));
         for (Mapping.Entry variable : target.get("environment")
@@ -90,9 +99,8 @@ final class CommandSection {
     }
 
     private TargetSetup setup() {
-        Node line = target.require("command", EXAMPLE);
-        Program command = program(line);
-        Optional<Program> evaluator = target.find("evaluator").map(this::program);
+        Program command = program(line, true);
+        Optional<Program> evaluator = target.find("evaluator").map(own -> program(own, false));
         Goal stated = context.isRunTime() ? Goal.RUN_TIME : program.goal();
         Criteria criteria = CriteriaSection.read(
                 target,
@@ -111,7 +119,7 @@ final class CommandSection {
                 section.capping(
                         protocol == Protocol.JSON_LINES || command.arguments().uses(Placeholder.CUTOFF)));
         boolean timeCounts = context.countsSeconds() || race.capping().isPresent();
-        Runner.Command runner = runner(line, timeCounts);
+        Runner.Command runner = runner(command, timeCounts);
         OptionalDouble cutoff = section.cutoff(runner.timeout());
         TargetSpec spec = program.spec(runner, section.read(goal, cutoff, race), cutoff, criteria);
         ExitScorer scorer = ExitScorer.of(spec, timeCounts);
@@ -122,17 +130,22 @@ final class CommandSection {
         return program.setup(
                 spec,
                 new CommandTarget(
-                        command, evaluator, scorer, program.retries(), new ProgramInstances(instances.all()), files),
+                        command,
+                        evaluator,
+                        scorer,
+                        program.retries(),
+                        new ProgramInstances(instances.all(), Reference.checks(context, spec, instances.references())),
+                        files),
                 instances,
                 race);
     }
 
-    private Runner.Command runner(Node line, boolean timeCounts) {
+    private Runner.Command runner(Program command, boolean timeCounts) {
         Map<String, String> unusual = new TreeMap<>(switches.byName());
         unusual.entrySet().removeIf(own -> own.getValue().equals(Switches.usual(own.getKey())));
         List<Integer> exitCodes = RunTimeSection.exitCodes(target.get("exit_codes"));
         return new Runner.Command(
-                written(line),
+                isPython ? List.of(target.get("python").text()) : written(line),
                 protocol,
                 environment,
                 unusual,
@@ -143,6 +156,7 @@ final class CommandSection {
                 RunTimeSection.seconds(target, "timeout"),
                 ResourcesSection.memory(target),
                 target.find("evaluator").map(CommandSection::written).orElse(List.of()),
+                command.files(),
                 program.version(() -> code.stream()
                         .filter(Files::isReadable)
                         .map(Fingerprints::of)
@@ -203,15 +217,15 @@ final class CommandSection {
         return made;
     }
 
-    private Program program(Node line) {
+    private Program program(Node line, boolean hasFiles) {
         List<Node> words = words(line);
         List<String> written = written(line);
         String name = written.get(0);
         String searchPath = environment.getOrDefault("PATH", System.getenv().getOrDefault("PATH", ""));
         Path file = words.get(0).as(text -> ProgramLookup.find(text, context.folder(), searchPath));
-        if (ProgramLookup.isPath(name)) {
+        if (ProgramLookup.isPath(name) && !isPython) {
             code.add(file);
-        } else if (!ProgramLookup.isGeneralTool(file.toFile())) {
+        } else if (!isPython && !ProgramLookup.isGeneralTool(file.toFile())) {
             onPath.put(name, file);
         }
         Template template =
@@ -219,7 +233,7 @@ final class CommandSection {
         words.stream().skip(1).forEach(word -> word.check(() -> template.add(argument(word))));
         written.stream()
                 .skip(1)
-                .filter(word -> !word.startsWith("-"))
+                .filter(word -> !word.startsWith("-") && !word.equals(Placeholder.PYTHON_WORKER.toString()))
                 .findFirst()
                 .filter(SCRIPT.asMatchPredicate())
                 .flatMap(this::existingFile)
@@ -241,6 +255,9 @@ final class CommandSection {
             // for ever. Progress lines would come too late for capping.
             template.addVariable("PYTHONUNBUFFERED", "1");
         }
+        Optional<FilesSection> files =
+                hasFiles ? Optional.of(new FilesSection(context, template, program.declared)) : Optional.empty();
+        files.ifPresent(own -> code.addAll(own.sources()));
         return new Program(
                 name,
                 file,
@@ -248,7 +265,9 @@ final class CommandSection {
                 Globs.absolute(context.folder()),
                 directory,
                 program.fidelity,
-                program.declared.types());
+                program.declared.types(),
+                files.map(FilesSection::templates).orElse(List.of()),
+                files.flatMap(FilesSection::spec));
     }
 
     /** The file that an argument names, if there is one. */
@@ -261,7 +280,7 @@ final class CommandSection {
     }
 
     /** The text of one argument. YAML parses an unquoted placeholder as a mapping, which is turned back into text. */
-    private static String argument(Node word) {
+    static String argument(Node word) {
         if (word instanceof Mapping mapping
                 && mapping.entries().size() == 1
                 && mapping.entries().values().stream()

@@ -83,7 +83,7 @@ final class CriteriaSection {
                             : ", and make the others measures with constraints."));
         }
         List<?> sources = objectives.stream()
-                .filter(output -> output.source() != Output.Source.REPORTED)
+                .filter(output -> output.source() != Output.Source.REPORTED && output.source() != Output.Source.FILE)
                 .map(output -> List.of(output.source(), output.pattern()))
                 .toList();
         if (sources.stream().distinct().count() < sources.size()) {
@@ -131,16 +131,28 @@ final class CriteriaSection {
         }
         keys.requireKnownKeys(
                 isObjective ? "an objective" : "a measure",
-                Stream.of(sources.hasPatterns ? "pattern" : "", "from", isObjective ? "maximize" : "")
+                Stream.of(
+                                sources.hasPatterns ? "pattern" : "",
+                                sources.hasPatterns ? "file" : "",
+                                sources.hasPatterns ? "path" : "",
+                                "from",
+                                isObjective ? "maximize" : "")
                         .filter(key -> !key.isEmpty())
                         .toList());
-        if (keys.has("pattern") && keys.has("from")) {
-            throw keys.get("from").error(entry.key() + " has two sources. Remove pattern or from.");
+        if ((keys.has("pattern") || keys.has("file")) && keys.has("from")) {
+            throw keys.get("from")
+                    .error(entry.key() + " has two sources. Remove " + (keys.has("file") ? "file" : "pattern")
+                            + " or from.");
+        }
+        if (keys.has("path")) {
+            keys.require("file", "\"{run}/result.json\"");
         }
         Goal goal = keys.flag("maximize") ? Goal.MAXIMIZE : Goal.MINIMIZE;
-        return keys.has("pattern")
-                ? printed(keys.get("pattern"), entry, goal)
-                : named(keys.get("from"), entry, sources, goal);
+        return keys.has("file")
+                ? Output.of(entry.key(), Output.Source.FILE, goal)
+                : keys.has("pattern")
+                        ? printed(keys.get("pattern"), entry, goal)
+                        : named(keys.get("from"), entry, sources, goal);
     }
 
     private static Output printed(Node pattern, Mapping.Entry output, Goal goal) {

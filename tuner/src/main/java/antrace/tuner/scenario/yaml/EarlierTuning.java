@@ -11,19 +11,31 @@ import antrace.tuner.history.History;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.instances.Fingerprints;
 import antrace.tuner.instances.Globs;
+import antrace.tuner.run.Case;
 import antrace.tuner.run.Goal;
 import antrace.tuner.run.Run;
+import antrace.tuner.scenario.peers.ResultTable;
 import antrace.tuner.search.WarmStart;
+import antrace.tuner.spec.Criteria;
+import antrace.tuner.spec.Output;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StoreProbe;
 import antrace.tuner.store.StoreReader;
 import antrace.tuner.yaml.Node;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.ranking.NaturalRanking;
 
 /**
  * A scenario's {@code warm_start}: the runs and elites of an earlier tuning that lie within this scenario's space.
@@ -58,7 +70,8 @@ record EarlierTuning(String source, WarmStart runs, List<Configuration> elites) 
     /** {@code stored} is the copy that the tuning has kept, if it is being resumed. It stands for the folder that it was made from. */
     static EarlierTuning read(Node node, ReadContext context, TargetSetup setup, EarlierResults stored) {
         if (!stored.source().equals(node.text())) {
-            return readFolder(node, context, setup);
+            Path path = node.as(text -> Globs.file(context.folder(), text));
+            return Files.isDirectory(path) ? readFolder(node, context, setup) : readTable(node, path, context, setup);
         }
         return new EarlierTuning(
                 stored.source(),
@@ -69,6 +82,70 @@ record EarlierTuning(String source, WarmStart runs, List<Configuration> elites) 
                 stored.elites().stream()
                         .flatMap(values -> fit(values, setup.space()).stream())
                         .toList());
+    }
+
+    /** The table's costs are taken to have the scenario's goal. */
+    private static EarlierTuning readTable(Node node, Path file, ReadContext context, TargetSetup setup) {
+        Criteria criteria = setup.spec().criteria();
+        List<ResultTable.Result> rows =
+                ResultTable.read(file, setup.space(), Lists.map(criteria.objectives(), Output::name), context.warn());
+        Map<String, Integer> instances = new HashMap<>();
+        Map<List<String>, Integer> cases = new HashMap<>();
+        List<List<WarmStart.Earlier>> byObjective = Lists.generate(
+                criteria.objectives().size(),
+                i -> rows.stream()
+                        .flatMap(row -> fit(row.values(), setup.space()).stream()
+                                .map(own -> new WarmStart.Earlier(
+                                        own,
+                                        new Case(
+                                                instances.computeIfAbsent(
+                                                        row.on().get(0), unused -> instances.size() + 1),
+                                                cases.computeIfAbsent(row.on(), unused -> cases.size() + 1)),
+                                        row.costs().get(i).isNaN()
+                                                ? Double.POSITIVE_INFINITY
+                                                : criteria.objectives()
+                                                        .get(i)
+                                                        .goal()
+                                                        .oriented(row.costs().get(i)),
+                                        false)))
+                        .toList());
+        List<WarmStart.Earlier> runs = byObjective.get(0);
+        if (runs.isEmpty()) {
+            throw node.error(
+                    "no row of " + file + " is a finished run within this space. Name a table of the same target.");
+        }
+        if (runs.size() < rows.size()) {
+            context.warn(
+                    node,
+                    (rows.size() - runs.size()) + " of that table's " + Words.count(rows.size(), "run")
+                            + " lie outside this space, and are left out.");
+        }
+        return new EarlierTuning(
+                node.text(),
+                criteria.isTradeOff()
+                        ? WarmStart.NONE
+                        : new WarmStart(runs.subList(Math.max(0, runs.size() - MOST_RUNS), runs.size())),
+                Lists.distinct(Lists.flatMap(byObjective, EarlierTuning::best)));
+    }
+
+    /** Cases differ in their costs, so a configuration is judged by its ranks on them. Few runs count as less evidence. */
+    private static List<Configuration> best(List<WarmStart.Earlier> runs) {
+        Map<Configuration, List<Double>> leads = new LinkedHashMap<>();
+        Collection<List<WarmStart.Earlier>> onCases =
+                Lists.groups(runs, WarmStart.Earlier::on).values();
+        for (List<WarmStart.Earlier> rivals : onCases.size() == runs.size() ? List.of(runs) : onCases) {
+            double[] ranks = new NaturalRanking().rank(Lists.doubles(rivals, WarmStart.Earlier::cost));
+            IntStream.range(0, ranks.length)
+                    .forEach(i -> leads.computeIfAbsent(rivals.get(i).configuration(), unused -> new ArrayList<>())
+                            .add(0.5 - ranks[i] / (ranks.length + 1)));
+        }
+        runs.stream().filter(run -> Double.isInfinite(run.cost())).forEach(run -> leads.remove(run.configuration()));
+        return leads.entrySet().stream()
+                .sorted(Comparator.comparingDouble(own -> -Lists.sum(own.getValue(), lead -> lead)
+                        / Math.sqrt(own.getValue().size())))
+                .map(Map.Entry::getKey)
+                .limit(ELITES)
+                .toList();
     }
 
     private static EarlierTuning readFolder(Node node, ReadContext context, TargetSetup setup) {

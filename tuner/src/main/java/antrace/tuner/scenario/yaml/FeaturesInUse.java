@@ -24,7 +24,9 @@ final class FeaturesInUse {
             Feature.PROGRESS,
             Feature.EXIT_CODES,
             Feature.SWITCH,
-            Feature.EVALUATOR);
+            Feature.EVALUATOR,
+            Feature.FILES,
+            Feature.VALID);
 
     private FeaturesInUse() {}
 
@@ -41,14 +43,16 @@ final class FeaturesInUse {
         note.accept(
                 Feature.COST_PATTERN,
                 context.cost()
-                        .filter(cost ->
-                                target.has("command") && !context.isRunTime() && !context.isCostFromProgress()));
+                        .filter(cost -> (target.has("command") || target.has("python"))
+                                && !context.isRunTime()
+                                && !context.isCostFromProgress()));
         note.accept(
                 Feature.IRACE_PROTOCOL,
                 target.find("protocol").filter(node -> node.text().equalsIgnoreCase(Protocol.IRACE.toString())));
         note.accept(
                 Feature.JSON_LINES,
                 target.find("protocol").filter(node -> node.text().equalsIgnoreCase(Protocol.JSON_LINES.toString())));
+        note.accept(Feature.JSON_LINES, target.find("python"));
         note.accept(
                 Feature.CAPPING,
                 context.root()

@@ -7,12 +7,12 @@ import java.util.Optional;
 /**
  * Where a target's instances come from. How they are read depends on the kind of target.
  *
- * @param training has {@code train}, {@code features}, {@code block_size} and {@code shuffle}
+ * @param training has {@code train}, {@code features}, {@code reference}, {@code block_size} and {@code shuffle}
  * @param test the sources of the test instances, which may be the share
  * @param share what is held out of training
  */
 record InstanceLists(Mapping training, Node test, Optional<HeldOutShare> share) {
-    static final String KEYS = "train, test, features, block_size, shuffle";
+    static final String KEYS = "train, test, features, reference, block_size, shuffle";
 
     static InstanceLists of(Node section) {
         Mapping keys = section.mapping("{train: [data/*.tsp]}").requireKnownKeys("instances", KEYS);

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -29,11 +30,13 @@ final class InstancesSection<T> {
     private final List<T> all = new ArrayList<>();
     private final List<InstanceInfo> infos = new ArrayList<>();
     private final List<Traits> traits = new ArrayList<>();
+    private final List<Traits> references = new ArrayList<>();
     private final Map<String, Integer> tested = new HashMap<>();
     private int blockSize = 1;
     private boolean shuffled = true;
     private boolean absent;
     private Optional<String> features = Optional.empty();
+    private Optional<String> reference = Optional.empty();
 
     private InstancesSection() {}
 
@@ -55,22 +58,27 @@ final class InstancesSection<T> {
         List<ListedInstance<T>> forTest = testsShare ? List.of() : listed.apply(lists.test(), Phase.TEST);
         List<ListedInstance<T>> items = Lists.concat(forTraining, forTest);
         List<Traits> traits = context.traits().of(section, forTraining, forTest);
+        Reference table = new Reference(context, section);
+        List<Traits> references = table.of(items);
+        BiConsumer<Integer, Phase> add = (i, phase) -> read.add(
+                items.get(i).with(table.bestKnown(references.get(i))), traits.get(i), references.get(i), phase);
         Set<Integer> heldOut = lists.share()
                 .map(share -> share.positions(
                         section, forTraining, traits, context.sources().known.trained()))
                 .orElse(Set.of());
         IntStream.range(0, forTraining.size())
                 .filter(i -> !heldOut.contains(i))
-                .forEach(i -> read.add(items.get(i), traits.get(i), Phase.TRAIN));
+                .forEach(i -> add.accept(i, Phase.TRAIN));
         for (int i : testsShare ? heldOut : Lists.generate(forTest.size(), own -> forTraining.size() + own)) {
             // A duplicate test instance would wrongly count as a second, independent sample.
             if (read.tested.merge(items.get(i).identity(), 1, Integer::sum) > 1) {
                 repeated.accept(items.get(i).name());
             } else {
-                read.add(items.get(i), traits.get(i), Phase.TEST);
+                add.accept(i, Phase.TEST);
             }
         }
         read.features = context.traits().source(section).map(source -> source.identity(traits));
+        read.reference = Reference.identity(context, references);
         int training = read.count(Phase.TRAIN);
         if (training == 0) {
             throw train.error("there are no training instances. List some, as in train: " + example + ".");
@@ -99,6 +107,7 @@ final class InstancesSection<T> {
             section.add(
                     new ListedInstance<>(
                             InstanceLocation.text(List.of(name)), name, name, OptionalDouble.empty(), none),
+                    Traits.NONE,
                     Traits.NONE,
                     number == 0 ? Phase.TRAIN : Phase.TEST);
         }
@@ -144,7 +153,12 @@ final class InstancesSection<T> {
                 .distinct()
                 .toList();
         return new Spec.Instances(
-                blockSize, shuffled, traffic.size() == 1 ? traffic.get(0) : Map.of(), features, Optional.empty());
+                blockSize,
+                shuffled,
+                traffic.size() == 1 ? traffic.get(0) : Map.of(),
+                features,
+                reference,
+                Optional.empty());
     }
 
     /** Those of each instance, or none if the instances have neither families nor features. */
@@ -152,11 +166,17 @@ final class InstancesSection<T> {
         return traits.stream().allMatch(Traits.NONE::equals) ? List.of() : List.copyOf(traits);
     }
 
+    /** The values of {@code instances.reference} for each instance. */
+    List<Traits> references() {
+        return references;
+    }
+
     boolean isAbsent() {
         return absent;
     }
 
-    private void add(ListedInstance<T> item, Traits own, Phase phase) {
+    private void add(ListedInstance<T> item, Traits own, Traits known, Phase phase) {
+        references.add(known);
         all.add(item.value());
         traits.add(own);
         infos.add(new InstanceInfo(all.size(), phase, item.name(), item.fingerprint(), item.bestKnown()));

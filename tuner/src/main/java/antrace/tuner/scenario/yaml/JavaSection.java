@@ -29,7 +29,7 @@ import java.util.stream.Stream;
 /** A scenario whose {@code target} is Java code: a class that it names, or an objective that the API was given. */
 final class JavaSection {
     private static final List<String> OBJECTIVE_KEYS = List.of(
-            "cost, anytime, objectives, measures, constraints, fidelity, cutoff, penalty, cutoff_digits, maximize, retries, deterministic, version"
+            "cost, anytime, objectives, measures, constraints, valid, fidelity, cutoff, penalty, cutoff_digits, maximize, retries, deterministic, version"
                     .split(", ", -1));
 
     private JavaSection() {}
@@ -93,7 +93,7 @@ final class JavaSection {
                 spec,
                 List.copyOf(program.declared.space().names()),
                 program.retries(),
-                new ProgramInstances(instances.all()),
+                new ProgramInstances(instances.all(), Reference.checks(context, spec, instances.references())),
                 false,
                 new JavaCode(digest, target.has("version")));
         return program.setup(spec, made, instances, race);

@@ -68,7 +68,14 @@ final class ProgramSection {
     }
 
     TargetSpec spec(Runner runner, Scoring scoring, OptionalDouble cutoff, Criteria criteria) {
-        return new TargetSpec(runner, scoring, cutoff, criteria, fidelity, target.flag("deterministic"));
+        return new TargetSpec(
+                runner,
+                scoring,
+                cutoff,
+                criteria,
+                target.find("valid").map(Node::text),
+                fidelity,
+                target.flag("deterministic"));
     }
 
     TargetSetup setup(TargetSpec spec, Target made, InstancesSection<?> instances, RaceSettings race) {

@@ -63,7 +63,8 @@ record ReadContext(
     }
 
     boolean isRunTime() {
-        return cost().filter(cost -> cost.text().equals("time")).isPresent();
+        return cost().filter(cost -> !(cost instanceof Mapping) && cost.text().equals("time"))
+                .isPresent();
     }
 
     /** Whether the cost is one of the two that a run's progress can give. */
@@ -72,6 +73,7 @@ record ReadContext(
     }
 
     private static boolean costIs(Optional<Node> cost, String word) {
-        return cost.filter(node -> node.text().equalsIgnoreCase(word)).isPresent();
+        return cost.filter(node -> !(node instanceof Mapping) && node.text().equalsIgnoreCase(word))
+                .isPresent();
     }
 }

@@ -3,10 +3,12 @@ package antrace.tuner.scenario.yaml;
 import antrace.core.text.TextFile;
 import antrace.tuner.history.ScenarioInfo;
 import antrace.tuner.instances.Globs;
+import antrace.tuner.scenario.peers.ConfigSpaceFile;
 import antrace.tuner.scenario.peers.IraceOption;
 import antrace.tuner.scenario.peers.IraceScenario;
 import antrace.tuner.scenario.peers.ParameterFile;
 import antrace.tuner.scenario.peers.PcsFile;
+import antrace.tuner.scenario.peers.SmacScenario;
 import antrace.tuner.spec.Budget;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
@@ -63,7 +65,9 @@ public record ScenarioFile(
             return new ScenarioFile(
                     format, name, folder, content.text(), translation.root(), translation.quiet(), warnings);
         }
-        Mapping root = tree(content, warnings::add);
+        Mapping root = format == Format.SMAC_SCENARIO
+                ? SmacScenario.read(content, folder, warnings::add)
+                : tree(content, warnings::add);
         return new ScenarioFile(
                 format, name, folder, content.text(), withSpaceFile(root, folder, warnings::add), false, warnings);
     }
@@ -102,7 +106,8 @@ public record ScenarioFile(
         return switch (Format.of(content)) {
             case YAML -> YamlReader.parse(content).mapping("target: {algorithm: mmas}");
             case PCS -> PcsFile.read(content);
-            case IRACE_PARAMETERS, IRACE_SCENARIO -> ParameterFile.read(content, warn);
+            case CONFIG_SPACE -> ConfigSpaceFile.read(content, warn);
+            case IRACE_PARAMETERS, IRACE_SCENARIO, SMAC_SCENARIO -> ParameterFile.read(content, warn);
         };
     }
 

@@ -87,6 +87,8 @@ public final class ScenarioLoader {
         return Globs.real(
                 root.get("target") instanceof Mapping target
                         ? target.find("directory")
+                                .filter(node ->
+                                        FilesSection.directoryOfRun(target).isEmpty())
                                 .map(node -> folder.resolve(node.as(Globs::path)))
                                 .orElse(folder)
                         : folder);

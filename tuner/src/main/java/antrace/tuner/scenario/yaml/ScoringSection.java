@@ -45,7 +45,9 @@ record ScoringSection(ReadContext context, Protocol protocol) {
         return RunTimeSection.read(context, cutoff, protocol == Protocol.IRACE).orElseGet(() -> {
             Scoring.Final atEnd = new Scoring.Final(
                     goal,
-                    context.cost().filter(cost -> !context.isCostFromProgress()).map(Node::pattern),
+                    context.cost()
+                            .filter(cost -> !context.isCostFromProgress() && !(cost instanceof Mapping))
+                            .map(Node::pattern),
                     context.isCostFromProgress(),
                     OptionalDouble.empty());
             // A cutoff is a time, and so says nothing about where a count of work ends.

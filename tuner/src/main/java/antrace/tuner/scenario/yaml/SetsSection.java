@@ -18,13 +18,14 @@ import java.util.Set;
  * each arm's kind of target.
  *
  * @param training has {@code train}, {@code block_size} and {@code shuffle}
+ * @param tables has {@code features} and {@code reference}, which serve all sets
  * @param share what a test set holds out of the study's training instances
  * @param trainingLimit the limit of the training runs, where it is not the study's
  * @param hasOwnTraining whether the training instances are a group's own, and not the study's
  */
 record SetsSection(
         Optional<Mapping> training,
-        Optional<Node> features,
+        Mapping tables,
         Optional<HeldOutShare> share,
         Optional<RunLimit> trainingLimit,
         boolean hasOwnTraining,
@@ -80,7 +81,7 @@ record SetsSection(
         }
         return new SetsSection(
                 Optional.of(section).filter(keys -> !keys.get("train").isMissing()),
-                section.find("features"),
+                section.without(List.of("train", "test", "block_size", "shuffle")),
                 shares.stream().findAny().flatMap(HeldOutShare::of),
                 Optional.empty(),
                 false,
@@ -88,7 +89,7 @@ record SetsSection(
     }
 
     SetsSection withTests(List<TestSet> chosen) {
-        return new SetsSection(training, features, share, trainingLimit, hasOwnTraining, chosen);
+        return new SetsSection(training, tables, share, trainingLimit, hasOwnTraining, chosen);
     }
 
     /** These sets with a group's {@code train}: sources of instances, or a mapping of {@code instances} and {@code limit}. */
@@ -98,14 +99,14 @@ record SetsSection(
                 : new MappingBuilder(train.place()).put("instances", train).build();
         Optional<RunLimit> limit = options.find("limit").map(AlgorithmChoice::readLimit);
         if (!options.has("instances")) {
-            return new SetsSection(training, features, share, limit, false, tests);
+            return new SetsSection(training, tables, share, limit, false, tests);
         }
         if (tests.stream().anyMatch(set -> isShare(set.sources))) {
             throw train.error(
                     "this group is tested on a share of the study's training instances, and so cannot have its own. Give it other test sets.");
         }
         return new SetsSection(
-                Optional.of(trainingOn(options.get("instances"))), features, Optional.empty(), limit, true, tests);
+                Optional.of(trainingOn(options.get("instances"))), tables, Optional.empty(), limit, true, tests);
     }
 
     /** The instances of a tuning. */
@@ -121,7 +122,8 @@ record SetsSection(
     private Mapping trainingOn(Node sources) {
         return new MappingBuilder(sources.place())
                 .put("train", sources)
-                .put("features", features)
+                .put("features", tables.find("features"))
+                .put("reference", tables.find("reference"))
                 .build();
     }
 

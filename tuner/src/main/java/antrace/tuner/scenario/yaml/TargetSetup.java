@@ -32,7 +32,7 @@ record TargetSetup(
     /** Reads a target that the keys name. */
     static TargetSetup read(ReadContext context) {
         Mapping target = context.target();
-        if (target.has("command")) {
+        if (target.has("command") || target.has("python")) {
             return CommandSection.read(target, context);
         }
         if (target.has("class")) {
@@ -40,11 +40,12 @@ record TargetSetup(
         }
         if (!target.has("algorithm") && !target.has("limit")) {
             if (target.entries().keySet().stream()
-                    .anyMatch(key -> Words.closest(key, List.of("algorithm", "command", "class"))
+                    .anyMatch(key -> Words.closest(key, List.of("algorithm", "command", "python", "class"))
                             .isPresent())) {
-                target.requireKnownKeys("target", "algorithm, command, class");
+                target.requireKnownKeys("target", "algorithm, command, python, class");
             }
-            throw target.error("the target names nothing to tune. Give it an algorithm, a command or a class.");
+            throw target.error(
+                    "the target names nothing to tune. Give it an algorithm, a command, a python function or a class.");
         }
         return AlgorithmSection.read(target, context);
     }

@@ -80,7 +80,7 @@ final class PortfolioChoice {
         double[] ofGrown = validated(grown, this::loss);
         Predicate<double[]> isProven = losses -> isClearlyLower(tempered(losses), tempered(column(rows, single)));
         boolean isUneven = basis == Grouping.Basis.COSTS;
-// Groups by cost are only a guess at what the instances prefer.
+        // Groups by cost are only a guess at what the instances prefer.
         boolean isGrown =
                 isUneven ? isLower(ofGrown, ofGroups) : (isClearlyLower(ofGrown, ofGroups) && isProven.test(ofGrown));
         Rule rule = (isGrown ? grown : byGroup).apply(rows);
@@ -90,7 +90,11 @@ final class PortfolioChoice {
         // groups need their own.
         boolean isClear = (isUneven || isGrown)
                 ? isProven.test(ofRule)
-                : (pays && winsAtHome(groups, usual, (basis == Grouping.Basis.PREFERENCES || isProven.test(ofRule)) ? 1 : LEVEL_AT_HOME));
+                : (pays
+                        && winsAtHome(
+                                groups,
+                                usual,
+                                (basis == Grouping.Basis.PREFERENCES || isProven.test(ofRule)) ? 1 : LEVEL_AT_HOME));
         return isClear
                 ? chosen(rule.choices(), rule.map(rule.choices()::indexOf), !isGrown, ofRule, validatedSingle())
                 : Chosen.NONE;

@@ -93,22 +93,37 @@ public final class PortfolioSearch extends StagedSearch {
             isSurveyed = true;
             Survey survey = new Survey(context, leader, sample, rng);
             await(survey, () -> {
-                Grouping byCost = new Grouping(groupsByCost(), Grouping.Basis.COSTS); if (byCost.hasSeveral()) { specialise(leader, !survey.beatsDefault(), byCost);
+                Grouping byCost = new Grouping(groupsByCost(), Grouping.Basis.COSTS);
+                if (byCost.hasSeveral()) {
+                    specialise(leader, !survey.beatsDefault(), byCost);
                 } else {
                     look(isFirst);
                 }
             });
             return;
         }
-        Grouping groups = groupsByPreference(unlike.splits().map(splits -> splits.tree(problem.portfolio().size())).orElse(Rule.FIRST), isFirst);
-if (groups.hasSeveral()) { specialise(leader, true, groups); } else { searchUntil(GROWTH * shared.spentShare()); }
-}
+        Grouping groups = groupsByPreference(
+                unlike.splits()
+                        .map(splits -> splits.tree(problem.portfolio().size()))
+                        .orElse(Rule.FIRST),
+                isFirst);
+        if (groups.hasSeveral()) {
+            specialise(leader, true, groups);
+        } else {
+            searchUntil(GROWTH * shared.spentShare());
+        }
+    }
 
-/** The runs so far seldom show that families differ, whereas specialists do. The user has had a reason to name families, so they get a trial. */
-private Grouping groupsByPreference(Rule found, boolean isFirst) {
-boolean asksFeature = found instanceof Rule.Branch root && root.question() instanceof Split.AtMost;
-boolean triesFamilies = isFirst && !asksFeature && sample.families().size() <= 2 * problem.portfolio().size();
-return new Grouping(triesFamilies ? Rule.byFamily(sample.families()) : found, found instanceof Rule.Branch ? Grouping.Basis.PREFERENCES : Grouping.Basis.NAMES); }
+    /** The runs so far seldom show that families differ, whereas specialists do. The user has had a reason to name families, so they get a trial. */
+    private Grouping groupsByPreference(Rule found, boolean isFirst) {
+        boolean asksFeature = found instanceof Rule.Branch root && root.question() instanceof Split.AtMost;
+        boolean triesFamilies = isFirst
+                && !asksFeature
+                && sample.families().size() <= 2 * problem.portfolio().size();
+        return new Grouping(
+                triesFamilies ? Rule.byFamily(sample.families()) : found,
+                found instanceof Rule.Branch ? Grouping.Basis.PREFERENCES : Grouping.Basis.NAMES);
+    }
 
     /** Instances that differ so much in their costs are seldom alike in what they prefer. If families differ in that, each is a group. */
     private Rule groupsByCost() {
@@ -135,11 +150,7 @@ return new Grouping(triesFamilies ? Rule.byFamily(sample.families()) : found, fo
                                 : 0)
                 .toList();
         SpecialistRounds rounds = new SpecialistRounds(
-                context,
-                strategy,
-                sample,
-                new SpecialistRounds.Start(single, leaders, withDefault, groups),
-                rng);
+                context, strategy, sample, new SpecialistRounds.Start(single, leaders, withDefault, groups), rng);
         await(rounds, () -> {
             if (rounds.hasLeftBudget()) {
                 searchUntil(1);

@@ -57,8 +57,7 @@ final class SpecialistRounds extends StagedSearch {
      * @param others further candidates
      * @param withDefault whether the default has yet to be beaten
      */
-    record Start(
-            Configuration single, List<Configuration> others, boolean withDefault, Grouping groups) {}
+    record Start(Configuration single, List<Configuration> others, boolean withDefault, Grouping groups) {}
 
     private final SearchContext context;
     private final SearchProblem problem;
@@ -274,8 +273,9 @@ final class SpecialistRounds extends StagedSearch {
     /** A new instance need not have a family, so the rule asks for features where there are any. */
     private Rule ruleOfGroups() {
         Rule rule = start.groups.rule();
-boolean asksFamily = rule.questions().stream().anyMatch(Split.OfFamilies.class::isInstance);
+        boolean asksFamily = rule.questions().stream().anyMatch(Split.OfFamilies.class::isInstance);
         return (!asksFamily || problem.traitsOf(1).names().isEmpty())
-                ? rule : Trees.imitating(rule, Lists.map(sample.instances(), problem::traitsOf), 2 * groups.size());
+                ? rule
+                : Trees.imitating(rule, Lists.map(sample.instances(), problem::traitsOf), 2 * groups.size());
     }
 }

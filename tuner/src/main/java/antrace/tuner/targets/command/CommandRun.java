@@ -16,6 +16,7 @@ import antrace.tuner.run.Outcome;
 import antrace.tuner.run.RunFailure;
 import antrace.tuner.run.RunNote;
 import antrace.tuner.run.Usage;
+import antrace.tuner.targets.AnswerCheck;
 import antrace.tuner.targets.Artifacts;
 import antrace.tuner.targets.Excerpt;
 import antrace.tuner.targets.RemoteTask;
@@ -34,8 +35,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -46,6 +49,8 @@ import java.util.regex.Pattern;
 record CommandRun(
         Invocation invocation,
         Optional<JsonRequest> request,
+        Workspace workspace,
+        Optional<AnswerCheck> check,
         ExitScorer scoring,
         double bound,
         Optional<Cap> cap,
@@ -68,8 +73,21 @@ record CommandRun(
                     .filter(file -> !worker.locate(file).equals(file.path()))
                     .forEach(file -> copies.put(
                             file.path().toString(), worker.locate(file).toString()));
+            // Without a shared file system, the run's folder lies in a temporary one.
+            Optional<Path> parent = local.workspace.folder().map(Path::getParent);
+            UnaryOperator<String> inFolder = text -> parent.map(own ->
+                            text.replace(own.toString(), worker.directory(own).toString()))
+                    .orElse(text);
+            Map<String, String> environment = new TreeMap<>(given.environment());
+            environment.replaceAll((name, value) -> inFolder.apply(value));
+            Path directory = local.workspace
+                            .folder()
+                            .filter(given.directory()::startsWith)
+                            .isPresent()
+                    ? Path.of(inFolder.apply(given.directory().toString()))
+                    : worker.directory(given.directory());
             List<String> words = new ArrayList<>(given.words());
-            words.replaceAll(word -> withLocalPaths(word, given.directory(), copies));
+            words.replaceAll(word -> inFolder.apply(withLocalPaths(word, given.directory(), copies)));
             // A machine that cannot start the program is no fault of the configuration, so this ends the tuning.
             String first = (ProgramLookup.isPath(program) || Files.isExecutable(Path.of(words.get(0))))
                     ? words.get(0)
@@ -79,14 +97,17 @@ record CommandRun(
             words.set(
                     0,
                     worker.once(
-                                    List.of(first, searchPath, given.directory()),
+                                    List.of(first, searchPath, Path.of(first).isAbsolute() ? "" : given.directory()),
                                     Path.class,
                                     () -> ProgramLookup.find(first, given.directory(), searchPath))
                             .toString());
             return new CommandRun(
-                            new Invocation(words, worker.directory(given.directory()), given.environment()),
+                            new Invocation(words, directory, environment),
                             local.request.map(own ->
                                     own.withInstanceWords(word -> withLocalPaths(word, given.directory(), copies))),
+                            local.workspace.with(
+                                    text -> inFolder.apply(withLocalPaths(text, given.directory(), copies))),
+                            local.check,
                             local.scoring,
                             local.bound,
                             local.cap,
@@ -130,7 +151,7 @@ record CommandRun(
                 throw new Failure("this machine cannot measure a run's CPU time or memory: " + unavailableReason + ".");
             });
         }
-        return Retries.upTo(retries, () -> attempt(launcher, listener));
+        return workspace.use(() -> Retries.upTo(retries, () -> attempt(launcher, listener)));
     }
 
     private Outcome attempt(ProcessLauncher launcher, Optional<Consumer<List<Excerpt>>> listener) {
@@ -146,11 +167,13 @@ record CommandRun(
         Exit exit = run.exit();
         Outcome outcome;
         try {
-            outcome = scoring.score(exit, run.listener(), bound);
+            Outcome scored = scoring.score(exit, run.listener(), bound);
+            outcome = check.flatMap(own -> own.fault(scored, exit.status()))
+                    .map(fault -> Outcome.failed(failure(fault, run), scored.seconds())
+                            .with(RunNote.WRONG_ANSWER))
+                    .orElse(scored);
         } catch (InputException e) {
-            outcome = Outcome.failed(
-                    new RunFailure(e.problem(), pasteable(), exit.stderr(), exit.stdout()),
-                    scoring.secondsOfFailure(exit));
+            outcome = Outcome.failed(failure(e.problem(), run), scoring.secondsOfFailure(exit));
         }
         List<Excerpt> excerpts = run.listener().excerpts();
         listener.ifPresent(own -> own.accept(excerpts));
@@ -189,7 +212,18 @@ record CommandRun(
                     scoring.limits(bound),
                     () -> scoring.parser(cap));
         }
-        return launcher.run(invocation, scoring.limits(bound), () -> scoring.parser(cap));
+        return launcher.run(
+                invocation,
+                scoring.limits(bound),
+                () -> scoring.parser(cap).withFiles(workspace.results(), workspace.reset()));
+    }
+
+    private RunFailure failure(String reason, ProcessLauncher.Finished<OutputParser> run) {
+        return new RunFailure(
+                reason,
+                pasteable(),
+                run.listener().traceback().orElse(run.exit().stderr()),
+                run.exit().stdout());
     }
 
     private String pasteable() {

@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
+import antrace.core.text.InputException;
 import antrace.core.text.Numbers;
 import antrace.tuner.execution.process.Invocation;
 import antrace.tuner.execution.process.ProcessLauncher;
+import antrace.tuner.output.AtomicFiles;
 import antrace.tuner.output.Failure;
+import antrace.tuner.output.TemporaryFolder;
 import antrace.tuner.run.Case;
 import antrace.tuner.run.Goal;
 import antrace.tuner.run.Outcome;
@@ -32,6 +35,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +48,7 @@ public final class CommandTarget implements Target {
     private final ProgramInstances instances;
     private final ProgramFiles build;
     private @Nullable ProcessLauncher launcher;
+    private Path folder = Path.of("");
 
     public CommandTarget(
             Program command,
@@ -70,6 +75,14 @@ public final class CommandTarget implements Target {
     public void prepare(Path folder) {
         launcher = new ProcessLauncher(folder);
         instances.prepare(folder);
+        this.folder = folder.toAbsolutePath().normalize();
+        if (command.arguments().uses(Placeholder.RUN)) {
+            Workspace.removeLeftovers(runFolders());
+            AtomicFiles.createFolder(runFolders());
+        }
+        if (isPython()) {
+            PythonWorker.writeTo(this.folder);
+        }
     }
 
     @Override
@@ -92,19 +105,24 @@ public final class CommandTarget implements Target {
     @Override
     public RemoteTask remoteTask(Job job, Artifacts artifacts) {
         instances.beforeRun(job);
+        CommandRun run = execution(job);
+        if (!run.workspace().sharedFiles().isEmpty()) {
+            throw new InputException("on a cluster, runs on other machines could overwrite "
+                    + run.workspace().sharedFiles().get(0) + ". Have each run write its result into {run}.");
+        }
         Stream<Path> files = Stream.concat(
-                build.code().stream().filter(Files::isReadable),
+                Lists.concat(build.code(), isPython() ? List.of(PythonWorker.in(folder)) : List.of()).stream()
+                        .filter(Files::isReadable),
                 instances.files(job.on().instance(), command.directory()));
         return new CommandRun.Remote(
-                execution(job),
-                command.written(),
-                files.map(artifacts::add).distinct().toList());
+                run, command.written(), files.map(artifacts::add).distinct().toList());
     }
 
     @Override
     public void finish() {
         if (launcher != null) {
             launcher.killOrphans();
+            new TemporaryFolder(runFolders()).closeIfEmpty();
         }
     }
 
@@ -123,11 +141,29 @@ public final class CommandTarget implements Target {
      */
     @Override
     public Optional<TargetEvaluator> evaluator() {
-        return evaluator.map(program -> runs -> Lists.map(runs, job -> evaluate(invocation(program, job, runs))));
+        return evaluator.map(program -> runs ->
+                Lists.map(runs, job -> evaluate(program.invocation(job.configuration(), values(job, runs, folder)))));
+    }
+
+    @Override
+    public Map<String, String> configFiles(Configuration configuration) {
+        return command.configFiles(
+                configuration,
+                placeholder -> List.of(
+                        switch (placeholder) {
+                            case SEED, INSTANCE_ID, CONFIGURATION_ID -> "1";
+                            case CUTOFF -> Numbers.format(scoring.cutoff().time());
+                            case FIDELITY -> Numbers.format(command.fidelity().high());
+                            case RUN -> ".";
+                            default -> placeholder.name();
+                        }));
     }
 
     @Override
     public String commandLine(Configuration configuration) {
+        if (isPython()) {
+            return "";
+        }
         String line = command.commandLine(configuration);
         return request(
                         configuration,
@@ -154,6 +190,8 @@ public final class CommandTarget implements Target {
         Outcome outcome = new CommandRun(
                         invocation,
                         Optional.empty(),
+                        Workspace.NONE,
+                        Optional.empty(),
                         plain,
                         Double.POSITIVE_INFINITY,
                         Optional.empty(),
@@ -172,9 +210,16 @@ public final class CommandTarget implements Target {
 
     private CommandRun execution(Job job) {
         double bound = scoring.cutoff().bound(job.cap());
+        Path own = Workspace.folderFor(job, runFolders());
+        Function<Placeholder, List<String>> values = values(job, List.of(job), own);
         return new CommandRun(
-                invocation(command, job, List.of(job)),
+                command.invocation(job.configuration(), values),
                 request(job.configuration(), instances.words(job.on().instance()), job.on(), bound),
+                new Workspace(
+                        Optional.of(own).filter(unused -> command.arguments().uses(Placeholder.RUN)),
+                        command.configFiles(job.configuration(), values),
+                        command.resultFiles(job.configuration(), values)),
+                instances.check(job.on().instance()),
                 scoring,
                 bound,
                 job.cap(),
@@ -189,19 +234,29 @@ public final class CommandTarget implements Target {
         return Optional.of(JsonRequest.of(values, instance, on.seed(), bound, command.fidelity(), on.fidelity()));
     }
 
-    private Invocation invocation(Program program, Job job, List<Job> compared) {
-        return program.invocation(job.configuration(), placeholder -> switch (placeholder) {
+    private boolean isPython() {
+        return command.arguments().uses(Placeholder.PYTHON_WORKER);
+    }
+
+    private Path runFolders() {
+        return folder.resolve("run-folders");
+    }
+
+    private Function<Placeholder, List<String>> values(Job job, List<Job> compared, Path runFolder) {
+        return placeholder -> switch (placeholder) {
             case INSTANCE -> instances.words(job.on().instance());
             case INSTANCE_ID -> List.of(instances.id(job.on().instance()));
             case SEED -> List.of(String.valueOf(job.on().seed()));
             case CUTOFF -> List.of(Numbers.format(scoring.cutoff().bound(job.cap())));
             case FIDELITY ->
-                List.of(Numbers.format(program.fidelity().effort(job.on().fidelity())));
+                List.of(Numbers.format(command.fidelity().effort(job.on().fidelity())));
             case CONFIGURATION_ID -> List.of(String.valueOf(job.id()));
+            case RUN -> List.of(runFolder.toString());
+            case PYTHON_WORKER -> List.of(PythonWorker.in(folder).toString());
             case CONFIGURATION_COUNT -> List.of(String.valueOf(compared.size()));
             case CONFIGURATION_IDS -> Lists.map(compared, run -> String.valueOf(run.id()));
             case PARAMETERS, PARAMETERS_TEXT, INSTANCE_TEXT, FOLDER ->
                 throw new IllegalStateException(placeholder + " is filled in before");
-        });
+        };
     }
 }

@@ -17,7 +17,7 @@ import java.util.stream.DoubleStream;
  * @param instance the instance's words: its path or text, and any arguments
  * @param parameters the active parameters, as a JSON object
  */
-record JsonRequest(
+public record JsonRequest(
         List<String> instance, long seed, String parameters, OptionalDouble cutoff, OptionalDouble fidelity) {
     /** {@code bound} is the run's time limit, and {@code share} its share of a full run's effort. */
     static JsonRequest of(
@@ -41,8 +41,12 @@ record JsonRequest(
 
     /** The request in ASCII, which a program reads correctly under any locale. */
     String line() {
-        String json = Json.line(new Json()
-                .put("instance", String.join(" ", instance))
+        return line(new Json());
+    }
+
+    /** The request after these further fields. */
+    public String line(Json first) {
+        String json = Json.line(first.put("instance", String.join(" ", instance))
                 .put("seed", seed)
                 .put("parameters", new Literal(parameters))
                 .put("cutoff", cutoff)

@@ -18,6 +18,10 @@ public enum Placeholder {
     CONFIGURATION_ID,
     /** The scenario's folder. */
     FOLDER,
+    /** An empty folder of this run alone. */
+    RUN,
+    /** The script that calls a Python target's function. */
+    PYTHON_WORKER,
     /** For an evaluator only: the number of configurations that are compared. */
     CONFIGURATION_COUNT,
     /** For an evaluator only: the ids of the configurations that are compared. */

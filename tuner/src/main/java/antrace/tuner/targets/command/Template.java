@@ -3,7 +3,6 @@ package antrace.tuner.targets.command;
 import static java.util.stream.Collectors.joining;
 
 import antrace.core.collect.Lists;
-import antrace.core.space.Configuration;
 import antrace.core.space.Parameter;
 import antrace.core.text.InputException;
 import antrace.core.text.Words;
@@ -17,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,7 +33,7 @@ public final class Template {
     private static final Pattern NAME_IN_BRACES = Pattern.compile("(?<!\\$)\\{[^{}\\s]{1,200}}");
 
     /** A piece of an argument: literal text, or the name of a placeholder. */
-    private record Part(String text, boolean isName) {}
+    record Part(String text, boolean isName) {}
 
     private final List<List<Part>> arguments = new ArrayList<>();
     private final Map<String, List<Part>> variables = new TreeMap<>();
@@ -47,6 +47,10 @@ public final class Template {
     public Template(List<Parameter<?>> parameters, Switches switches, boolean hasFidelity) {
         this.builtIn = Arrays.stream(Placeholder.values())
                 .filter(placeholder -> hasFidelity || placeholder != Placeholder.FIDELITY)
+                // A parameter may be named run.
+                .filter(placeholder -> placeholder != Placeholder.RUN
+                        || parameters.stream()
+                                .noneMatch(parameter -> parameter.name().equals(placeholder.key())))
                 .map(Placeholder::key)
                 .toList();
         this.known = new LinkedHashSet<>(builtIn);
@@ -67,7 +71,35 @@ public final class Template {
         variables.put(name, parts(value));
     }
 
+    /** Any other text with placeholders, such as a path or a line of a file. An inactive parameter leaves nothing out of it. */
+    List<Part> text(String text) {
+        return parts(text, used::add);
+    }
+
+    /** Takes note of the placeholders in a path, and returns whether it differs between runs. */
+    public boolean addPath(String path) {
+        return text(path).stream().anyMatch(part -> part.isName && !part.text.equals(Placeholder.FOLDER.key()));
+    }
+
+    String fillPath(String path, Map<String, Object> parameters, Function<Placeholder, List<String>> values) {
+        return Lists.join("", filled(parts(path, name -> {}), parameters, values), part -> String.join(" ", part));
+    }
+
+    Optional<Placeholder> placeholder(String name) {
+        return Optional.of(name)
+                .filter(builtIn::contains)
+                .map(key -> Placeholder.valueOf(key.toUpperCase(Locale.ROOT)));
+    }
+
+    String spelling(String name, Object value) {
+        return switches.spellings().of(name, value);
+    }
+
     private List<Part> parts(String argument) {
+        return parts(argument, name -> use(name, argument));
+    }
+
+    private List<Part> parts(String argument, Consumer<String> user) {
         List<Part> parts = new ArrayList<>();
         Matcher braces = BRACES.matcher(argument);
         int end = 0;
@@ -82,7 +114,7 @@ public final class Template {
             parts.add(escaped ? new Part("{" + name + "}", false) : new Part(name, true));
             end = braces.end(2) + (escaped ? 2 : 1);
             if (!escaped) {
-                use(name, argument);
+                user.accept(name);
             }
         }
         parts.add(new Part(argument.substring(end), false));
@@ -100,6 +132,10 @@ public final class Template {
                                 : "{" + name.group() + "}"));
     }
 
+    public static boolean hasBraces(String text) {
+        return NAME_IN_BRACES.matcher(text).find();
+    }
+
     public static boolean isSwitch(String argument) {
         return argument.matches("--?[a-zA-Z][\\w.-]*");
     }
@@ -112,7 +148,7 @@ public final class Template {
     /** A placeholder of the template whose value differs between runs, if there is one. */
     public Optional<String> placeholderOfRun() {
         return used.stream()
-                .filter(name -> !name.equals(Placeholder.FOLDER.key()))
+                .filter(name -> !name.equals(Placeholder.FOLDER.key()) && !name.equals(Placeholder.PYTHON_WORKER.key()))
                 .sorted()
                 .findFirst();
     }
@@ -127,11 +163,11 @@ public final class Template {
      * If it has none, its whole argument is left out. For an inactive parameter that is an argument by itself, a switch
      * just before it is left out too.
      */
-    List<String> fill(Configuration configuration, Function<Placeholder, List<String>> values) {
+    List<String> fill(Map<String, Object> parameters, Function<Placeholder, List<String>> values) {
         List<String> words = new ArrayList<>();
         for (int at = 0; at < arguments.size(); at++) {
             List<Part> argument = arguments.get(at);
-            List<List<String>> filled = filled(argument, configuration, values);
+            List<List<String>> filled = filled(argument, parameters, values);
             if (filled.stream().noneMatch(List::isEmpty)) {
                 words.add(Lists.join("", filled, part -> part.get(0)));
                 filled.forEach(part -> words.addAll(part.subList(1, part.size())));
@@ -146,10 +182,10 @@ public final class Template {
     }
 
     /** The variables for a run. A placeholder's words are joined by spaces. If it has none, its variable is left out. */
-    Map<String, String> fillVariables(Configuration configuration, Function<Placeholder, List<String>> values) {
+    Map<String, String> fillVariables(Map<String, Object> parameters, Function<Placeholder, List<String>> values) {
         Map<String, String> environment = new TreeMap<>();
         variables.forEach((name, value) -> {
-            List<List<String>> filled = filled(value, configuration, values);
+            List<List<String>> filled = filled(value, parameters, values);
             if (filled.stream().noneMatch(List::isEmpty)) {
                 environment.put(name, Lists.join("", filled, part -> String.join(" ", part)));
             }
@@ -162,21 +198,19 @@ public final class Template {
     }
 
     private List<List<String>> filled(
-            List<Part> parts, Configuration configuration, Function<Placeholder, List<String>> values) {
-        return Lists.map(parts, part -> part.isName ? words(part.text, configuration, values) : List.of(part.text));
+            List<Part> parts, Map<String, Object> parameters, Function<Placeholder, List<String>> values) {
+        return Lists.map(parts, part -> part.isName ? words(part.text, parameters, values) : List.of(part.text));
     }
 
-    private List<String> words(String name, Configuration configuration, Function<Placeholder, List<String>> values) {
+    List<String> words(String name, Map<String, Object> parameters, Function<Placeholder, List<String>> values) {
         if (name.equals(Placeholder.PARAMETERS.key())) {
             List<String> words = new ArrayList<>();
-            configuration
-                    .values()
-                    .forEach((parameter, value) ->
-                            words.addAll(places(parameter) ? List.of() : switches.words(parameter, value)));
+            parameters.forEach((parameter, value) ->
+                    words.addAll(places(parameter) ? List.of() : switches.words(parameter, value)));
             return words;
         }
         if (name.equals(Placeholder.PARAMETERS_TEXT.key())) {
-            return List.of(configuration.values().entrySet().stream()
+            return List.of(parameters.entrySet().stream()
                     .filter(value -> !places(value.getKey()))
                     .map(value -> switches.text(value.getKey(), value.getValue()))
                     .collect(joining(" ")));
@@ -184,12 +218,11 @@ public final class Template {
         if (name.equals(Placeholder.INSTANCE_TEXT.key())) {
             return List.of(String.join(" ", values.apply(Placeholder.INSTANCE)));
         }
-        if (builtIn.contains(name)) {
-            return values.apply(Placeholder.valueOf(name.toUpperCase(Locale.ROOT)));
-        }
-        return Stream.ofNullable(configuration.values().get(name))
-                .map(value -> switches.spellings().of(name, value))
-                .toList();
+        return placeholder(name)
+                .map(values)
+                .orElseGet(() -> Stream.ofNullable(parameters.get(name))
+                        .map(value -> spelling(name, value))
+                        .toList());
     }
 
     private static boolean isSwitch(List<Part> argument) {

@@ -42,6 +42,11 @@ public record JavaTarget(
         boolean curvesInSeconds,
         JavaCode code)
         implements Target {
+    /** The objective of a tuning that is asked and told. */
+    public static final Objective RUN_BY_CALLER = trial -> {
+        throw new IllegalStateException("The caller makes the runs of this tuning.");
+    };
+
     private static final int LONGEST_TRACE = 4096;
 
     /**
@@ -122,7 +127,8 @@ public record JavaTarget(
                 spec.criteria().reported(),
                 ProgressScoring.of(spec.scoring()).withCurveInSeconds(curvesInSeconds),
                 spec.runTime().map(unused -> Cutoff.of(spec)),
-                job.cap());
+                job.cap(),
+                instances.check(job.on().instance()));
     }
 
     @Override

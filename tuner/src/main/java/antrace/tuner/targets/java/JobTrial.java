@@ -8,6 +8,7 @@ import antrace.spi.Trial;
 import antrace.tuner.output.Stopwatch;
 import antrace.tuner.run.Outcome;
 import antrace.tuner.run.RunFailure;
+import antrace.tuner.run.RunNote;
 import antrace.tuner.run.Status;
 import antrace.tuner.targets.ProgressRecorder;
 import java.util.HashMap;
@@ -76,6 +77,14 @@ public final class JobTrial implements Trial {
 
     /** The outcome of an attempt that returned this cost. Throws {@link InputException} if it has left out what the tuning needs. */
     public synchronized Outcome outcome(double cost) {
+        Outcome outcome = unchecked(cost);
+        return plan.check()
+                .flatMap(check -> check.fault(outcome, 0))
+                .map(fault -> failed(fault, "").with(RunNote.WRONG_ANSWER))
+                .orElse(outcome);
+    }
+
+    private Outcome unchecked(double cost) {
         if (Double.isNaN(cost) && !recorder.isCapped()) {
             return failed("it returned NaN.", "");
         }

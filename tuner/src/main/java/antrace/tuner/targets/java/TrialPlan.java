@@ -1,6 +1,7 @@
 package antrace.tuner.targets.java;
 
 import antrace.tuner.run.Cap;
+import antrace.tuner.targets.AnswerCheck;
 import antrace.tuner.targets.Cutoff;
 import antrace.tuner.targets.ProgressScoring;
 import java.util.List;
@@ -22,4 +23,5 @@ record TrialPlan(
         List<String> outputs,
         ProgressScoring scoring,
         Optional<Cutoff> cutoff,
-        Optional<Cap> cap) {}
+        Optional<Cap> cap,
+        Optional<AnswerCheck> check) {}

@@ -308,4 +308,27 @@ class ClusterPoolTest extends Workshop {
                 .hasSizeBetween(2, 3);
         assertAllEnd("starts");
     }
+
+    @Test
+    void aPythonFunctionTravelsWithItsWorker() throws IOException {
+        Needs.program("python3");
+        cluster.hidden = List.of(write("train.py", "def objective(trial):\n    return abs(trial['x'] - 30)\n"));
+        History history = sameAsLocal(
+                write("s.yaml", "target: {python: 'train.py:objective'}\nparameters: {" + X + "}\nbudget: {runs: 20}"));
+        assertThat(history.runs()).allMatch(run -> run.status() == Status.DONE);
+    }
+
+    @Test
+    void configFilesAndChecksOfAnswersTravel() throws IOException {
+        write("in.txt", "{x}");
+        write("known.csv", "instance,most\na,80\n");
+        String scenario =
+                "target: {command: [cp, in.txt, out.txt], directory: '{run}', files: {in.txt: in.txt}, cost: {file: out.txt}, valid: cost <= most}\nparameters: {"
+                        + X + "}\ninstances: {train: [a], reference: known.csv}\nbudget: {runs: 40}";
+        History history = sameAsLocal(write("s.yaml", scenario));
+        assertThat(history.runs())
+                .anyMatch(run -> run.status() == Status.DONE)
+                .allMatch(run -> (run.status() == Status.DONE)
+                        == ((Double) history.values(run.configuration()).get("x") <= 80));
+    }
 }

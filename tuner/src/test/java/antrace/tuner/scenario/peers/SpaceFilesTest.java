@@ -171,18 +171,6 @@ class SpaceFilesTest extends Workshop {
         assertThat(Tuner.call("import", write("irace.pcs", PARAMETERS)).output())
                 .isEqualTo(Tuner.call("import", write("parameters.txt", PARAMETERS))
                         .output());
-        assertThat(Tuner.call(
-                                "check",
-                                write("smac.txt", "algo = ./wrapper.py\nparamfile = space.pcs\nrun_obj = runtime\n"))
-                        .refusal())
-                .contains("SMAC");
-        assertThat(Tuner.call(
-                                "check",
-                                write(
-                                        "space.json",
-                                        "{\"hyperparameters\": [], \"conditions\": [], \"forbiddens\": []}"))
-                        .refusal())
-                .contains("ConfigSpace");
     }
 
     @Test

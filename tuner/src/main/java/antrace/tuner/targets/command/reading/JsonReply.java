@@ -31,7 +31,8 @@ public record JsonReply(String line, Map<String, Value> fields, Optional<String>
     private static final String OBJECTIVES = "objectives";
     private static final String OUTPUT = "output.";
     private static final String ERROR = "error";
-    private static final Set<String> OWN_FIELDS = Set.of(COST, OBJECTIVES, "measures", ERROR);
+    private static final String TRACEBACK = "traceback";
+    private static final Set<String> OWN_FIELDS = Set.of(COST, OBJECTIVES, "measures", ERROR, TRACEBACK);
     private static final Set<String> NO_ERROR = Set.of("null", "false", "0", "");
     private static final String EXAMPLE = "{\"cost\": 1.5}";
     private static final Pattern MALFORMED = Pattern.compile(
@@ -50,7 +51,7 @@ public record JsonReply(String line, Map<String, Value> fields, Optional<String>
     record Value(JsonToken kind, String text) {}
 
     /** Empty if the line is no reply, as a log line is not. */
-    static Optional<JsonReply> of(String line) {
+    public static Optional<JsonReply> of(String line) {
         Matcher start = START.matcher(line);
         if (!start.lookingAt()) {
             return Optional.empty();
@@ -94,7 +95,7 @@ public record JsonReply(String line, Map<String, Value> fields, Optional<String>
     }
 
     /** Throws if the program has reported an error, or the reply is ambiguous. */
-    void check() {
+    public void check() {
         Value error = fields.get(ERROR);
         if (error != null && !NO_ERROR.contains(error.text)) {
             throw new InputException("it replied with an error: " + (error.kind.isScalarValue() ? error.text : line)
@@ -107,12 +108,21 @@ public record JsonReply(String line, Map<String, Value> fields, Optional<String>
         });
     }
 
-    Excerpt cost() {
+    public Optional<String> traceback() {
+        return text(TRACEBACK);
+    }
+
+    /** A field's value as text. */
+    public Optional<String> text(String field) {
+        return Optional.ofNullable(fields.get(field)).map(Value::text);
+    }
+
+    public Excerpt cost() {
         return number(COST, COST, EXAMPLE);
     }
 
     /** The objective or measure of this name. */
-    Excerpt output(String name) {
+    public Excerpt output(String name) {
         return number(
                 OUTPUT + name, "output " + name, "{\"objectives\": {\"NAME\": 1.5}, \"measures\": {\"NAME\": 2}}");
     }

@@ -8,7 +8,9 @@ import antrace.tuner.run.Notes;
 import antrace.tuner.run.Outcome;
 import antrace.tuner.run.RunNote;
 import antrace.tuner.spec.Protocol;
+import antrace.tuner.spec.RunFiles;
 import antrace.tuner.targets.Excerpt;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +21,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -41,6 +44,8 @@ public final class OutputParser implements OutputListener {
     private final Map<String, String> sizeUnits = new TreeMap<>();
 
     private Optional<JsonReply> reply = Optional.empty();
+    private Map<String, ResultFile> files = Map.of();
+    private Consumer<Path> freshness = file -> {};
 
     OutputParser(OutputFormat format, Optional<ProgressLines> progress) {
         this.format = format;
@@ -85,6 +90,18 @@ public final class OutputParser implements OutputListener {
         return progress.isPresent() ? progress.get().capping() : new CompletableFuture<>();
     }
 
+    /** Takes these figures from files, by their outputs' names. {@code check} throws if a file is not of this run. */
+    public synchronized OutputParser withFiles(Map<String, ResultFile> results, Consumer<Path> check) {
+        files = results;
+        freshness = check;
+        return this;
+    }
+
+    /** The traceback that came with a reply's error. */
+    public synchronized Optional<String> traceback() {
+        return reply.flatMap(JsonReply::traceback);
+    }
+
     /** The run's progress, if the target has a pattern for it. */
     public Optional<ProgressLines> progress() {
         return progress;
@@ -117,6 +134,10 @@ public final class OutputParser implements OutputListener {
                     .map(reply.get()::output)
                     .map(Excerpt::value)
                     .orElseGet(() -> take(reply.orElseThrow().cost()));
+        }
+        ResultFile file = files.get(format.named().givesCost().orElse(RunFiles.COST));
+        if (file != null) {
+            return format.named().givesCost().isPresent() ? read(file, "").value() : take(read(file, "cost"));
         }
         if (format.named().givesCost().isPresent()) {
             return named.number(format.named().givesCost().get())
@@ -237,10 +258,21 @@ public final class OutputParser implements OutputListener {
     }
 
     private List<String> outputNames() {
-        return Lists.concat(named.names(), Lists.filter(format.named().inReply(), name -> reply.isPresent()));
+        return Lists.concat(
+                named.names(),
+                Lists.filter(format.named().inFiles(), files::containsKey),
+                Lists.filter(format.named().inReply(), name -> reply.isPresent()));
+    }
+
+    private Excerpt read(ResultFile file, String figure) {
+        freshness.accept(file.file());
+        return file.read(figure);
     }
 
     private double takeOutput(String name) {
+        if (files.containsKey(name)) {
+            return take(read(files.get(name), "output " + name));
+        }
         return reply.isPresent() ? take(reply.get().output(name)) : take("output " + name, named.number(name), name);
     }
 
