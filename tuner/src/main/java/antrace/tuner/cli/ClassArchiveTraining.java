@@ -1,13 +1,12 @@
 package antrace.tuner.cli;
 
-import java.io.ByteArrayInputStream;
-import java.nio.charset.StandardCharsets;
-
 import antrace.tuner.cli.terminal.Console;
 import antrace.tuner.output.AtomicFiles;
 import antrace.tuner.output.TemporaryFolder;
+import java.io.ByteArrayInputStream;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -37,9 +36,12 @@ final class ClassArchiveTraining {
             AtomicFiles.write(
                     folder.resolve("scenario.txt"),
                     "targetRunner = 'echo'; targetCmdline = '{targetRunnerArgs}'; trainInstancesFile = 'list.txt'; maxExperiments = 150");
-            AtomicFiles.write(folder.resolve("served.yaml"), "{parameters: {x: {type: real, range: [0, 1]}, y: [a, b]}, budget: {runs: 30}}");
-System.setIn(new ByteArrayInputStream("{\"cost\": 1}\n{\"cost\": 2}\n".repeat(15).getBytes(StandardCharsets.UTF_8)));
-for (String command : List.of(
+            AtomicFiles.write(
+                    folder.resolve("served.yaml"),
+                    "{parameters: {x: {type: real, range: [0, 1]}, y: [a, b]}, budget: {runs: 30}}");
+            System.setIn(new ByteArrayInputStream(
+                    "{\"cost\": 1}\n{\"cost\": 2}\n".repeat(15).getBytes(StandardCharsets.UTF_8)));
+            for (String command : List.of(
                     "--help",
                     "instances generate --cities 9 --out @",
                     "solve @/uniform-9-1-1.tsp --tours 25",
@@ -49,7 +51,8 @@ for (String command : List.of(
                     "race @/own.yaml --out @/own",
                     "evolve @/own.yaml --out @/bred",
                     "race @/scenario.txt --out @/other",
-                    "status @/own", "serve @/served.yaml --events --out @/served")) {
+                    "status @/own",
+                    "serve @/served.yaml --events --out @/served")) {
                 Main.run(
                         console,
                         Stream.of(command.split(" ", -1))

@@ -118,8 +118,9 @@ public final class SmacScenario {
                         .put("time", field(0, "runtime"))
                         .put("unsolved", RESULT + "(?:\\{.*\"status\":\\s*\")?(?:TIMEOUT|MEMOUT|CRASHED)")
                         .put("penalty", penalty());
-            case "runlength" -> target.put("cost", field(1, "runlength")).put("time", field(0, "runtime"));
-            case "quality", "solqual" -> target.put("cost", field(2, "cost")).put("time", field(0, "runtime"));
+            // Such wrappers often give -1 for the time, so the tuner measures it.
+            case "runlength" -> target.put("cost", field(1, "runlength"));
+            case "quality", "solqual" -> target.put("cost", field(2, "cost"));
             default ->
                 throw objective.error(Words.quote(objective.text())
                         + " cannot be tuned for. Choose from: runtime, runlength, quality.");

@@ -96,7 +96,7 @@ class MovingOverTest extends Workshop {
             value = {
                 "runtime|Result for ParamILS: $status, $x, 0, 0, $5", "runtime|Result for SMAC: $status,$x,100,250,$5",
                         "runlength|Result of algorithm run: $status, 0.1, $x, 0, $5, more",
-                "quality|Result of this algorithm run: $status, 0.1, -1, $x, $5",
+                "quality|Result of this algorithm run: $status, -1, -1, $x, $5",
                         "runtime|Result of this algorithm run: {\\\"status\\\": \\\"$status\\\", \\\"cost\\\": 7, \\\"runtime\\\": $x}",
                         "quality|Result of this algorithm run: {\\\"status\\\": \\\"$status\\\", \\\"cost\\\": $x, \\\"runtime\\\": 0.1}"
             })
