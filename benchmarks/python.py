@@ -51,7 +51,9 @@ def model(seed: int) -> None:
     """Prints each winner's mean score on ten further shuffles of the folds, and the tuning's seconds."""
     example = runpy.run_path(str(Path(__file__).parent.parent / "scenarios/python/boosting.py"))
     space = example["space"]
-    default = {name: own.keys["default"] if isinstance(own, antrace.Parameter) else own[0] for name, own in space.items()}
+    default = {
+        name: own.keys["default"] if isinstance(own, antrace.Parameter) else own[0] for name, own in space.items()
+    }
 
     def score(values: dict[str, object], shuffle: int) -> float:
         return example["score"](antrace.Trial({"parameters": values, "seed": shuffle, "instance": None}))

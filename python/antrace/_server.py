@@ -89,6 +89,7 @@ class Server:
         place = re.compile(re.escape(str(self.file)) + r"(?::(\d+))?(?::\d+)?: ")
         text = place.sub(lambda found: dict(enumerate(self.keys, 1)).get(int(found[1] or 0), ""), text)
         text = re.sub(r"--set '?target\.version=([^\s']+?)'?(?=[.,]?(?:\s|$))", r'version="\1"', text)
+        text = text.replace("the objective's class", "the function")
         return text.replace("--restart", "restart=True").replace("--out", "folder")
 
 

@@ -73,8 +73,8 @@ def parameter(name: str, declared: Any) -> Parameter:
         raise TypeError(
             f"{name}: {declared!r} is ambiguous. Give antrace.real(low, high), antrace.integer(low, high) or a list."
         )
-    is_array = getattr(declared, "ndim", None) not in (None, 0)
-    return choice(declared if isinstance(declared, (list, range)) or is_array else [declared])
+    is_list = isinstance(declared, (list, range)) or getattr(declared, "ndim", None) == 1
+    return choice(declared if is_list else [declared])
 
 
 class Labels:
@@ -103,6 +103,8 @@ class Labels:
 
 
 def label(value: Any) -> Any:
+    if getattr(value, "ndim", None) == 0 and hasattr(value, "item"):
+        value = value.item()
     if value is None or isinstance(value, bool):
         return value
     if isinstance(value, numbers.Integral):

@@ -50,16 +50,22 @@ def reply(result: Any, objectives: Sequence[str]) -> dict[str, Any]:
             "error": f"{type(result).__name__}: {result}"[:LONGEST_TEXT],
             "traceback": "".join(traceback.format_exception(type(result), result, own or frames))[-LONGEST_TEXT:],
         }
-    if objectives and not isinstance(result, Mapping):
+    if hasattr(result, "items"):
+        result = dict(result.items())
+    elif objectives:
         if not hasattr(result, "__len__") or len(result) != len(objectives):
             raise TypeError(f"the result is {result!r}. Return a dict or a tuple with {', '.join(objectives)}.")
         result = dict(zip(objectives, result))
     if isinstance(result, Mapping):
-        outputs = {str(name): float(value) for name, value in result.items() if hasattr(value, "__float__")}
+        outputs = {str(name): float(value) for name, value in result.items() if is_number(value)}
         return {"objectives": outputs, **({"cost": outputs["cost"]} if "cost" in outputs else {})}
     if result is not None and not hasattr(result, "__float__"):
         raise TypeError(f"the result is {result!r}. Return a number.")
     return {"cost": None if result is None else float(result)}
+
+
+def is_number(value: Any) -> bool:
+    return hasattr(value, "__float__") and getattr(value, "ndim", 0) == 0
 
 
 def evaluate(function: Callable[[Trial], Any], trial: Trial, objectives: Sequence[str]) -> dict[str, Any]:

@@ -12,7 +12,7 @@ from typing import Any
 from ._progress import Progress
 from ._result import Result
 from ._server import Server, warn
-from ._space import Labels, Space, given, text
+from ._space import Space, given, label, text
 from ._trial import Trial, reply
 
 MOST_OUTSTANDING = 4096
@@ -51,8 +51,9 @@ class Tuning:
         test: Iterable[Any] | float | None = None,
         objectives: Sequence[str] | Mapping[str, str] = (),
         constraints: Sequence[str] | str = (),
+        measures: Sequence[str] = (),
         forbidden: Sequence[str] | str = (),
-        initial: Sequence[Mapping[str, Any]] = (),
+        initial: Sequence[Mapping[str, Any]] | Mapping[str, Any] = (),
         deterministic: bool = False,
         seed: int = 1,
         folder: str | os.PathLike[str] | None = None,
@@ -61,8 +62,13 @@ class Tuning:
         warm_start: str | os.PathLike[str] | None = None,
         settings: Mapping[str, Any] | None = None,
         progress: bool = False,
-        outstanding: int = MOST_OUTSTANDING,
+        _outstanding: int = MOST_OUTSTANDING,
+        _code: str | None = None,
     ) -> None:
+        if isinstance(objectives, str) or isinstance(measures, str):
+            raise ValueError("objectives and measures are lists of names. For a single objective, just return it.")
+        if instances is None and not isinstance(test, (int, type(None))):
+            raise ValueError("test: without instances, give the number of new seeds on which the winner is tested.")
         self.objectives = list(objectives)
         self._space, self._scratch, self._progress = Space(space), Scratch(), Progress(progress)
         self._folder = Path(folder).absolute() if folder else self._scratch.path / "tuning"
@@ -76,15 +82,16 @@ class Tuning:
                 maximize=maximize or None,
                 deterministic=deterministic,
                 version=version,
-                **outputs(objectives, [constraints] if isinstance(constraints, str) else constraints),
+                **outputs(objectives, [constraints] if isinstance(constraints, str) else constraints, measures),
             ),
             forbidden=forbidden or None,
-            initial=[self._space.encoded(own) for own in initial] or None,
+            initial=[self._space.encoded(own) for own in ([initial] if isinstance(initial, Mapping) else initial)]
+            or None,
             instances=self._listed(instances, test),
             test={"repetitions": test} if instances is None and test is not None else None,
             budget=given(runs=runs, wall_seconds=seconds),
             seed=seed,
-            workers=outstanding,
+            workers=_outstanding,
             warm_start=Path(warm_start) if warm_start else None,
         )
         for key, value in (settings or {}).items():
@@ -93,7 +100,8 @@ class Tuning:
             for step in path:
                 section = section.setdefault(step, {})
             section[last] = value
-        self._server = Server(scenario, ["--out", str(self._folder), *["--restart"] * restart], self._scratch.path)
+        options = ["--out", str(self._folder), *["--restart"] * restart, *([f"--code={_code}"] if _code else [])]
+        self._server = Server(scenario, options, self._scratch.path)
         self._listen()
 
     @property
@@ -176,6 +184,15 @@ class Tuning:
         if refusal:
             raise ValueError(refusal)
 
+    def _named(self, wanted: str, instance: Any) -> str:
+        """A name that stands for no other instance."""
+        name = wanted
+        while (known := self._instances.setdefault(name, instance)) is not instance:
+            if isinstance(known, (str, int, float, Path)) and type(known) is type(instance) and known == instance:
+                break
+            name = f"{wanted} #{len(self._instances) + 1}"
+        return name
+
     def _listed(self, train: Iterable[Any] | None, test: Iterable[Any] | float | None) -> dict[str, Any] | None:
         """A scenario's `instances`. A mapping gives the instances their names."""
         if train is None:
@@ -183,22 +200,16 @@ class Tuning:
         if isinstance(train, str) or isinstance(test, str):
             raise TypeError("The instances are one text. Give a list.")
         sets = {"train": train, **({"test": test} if isinstance(test, Iterable) else {})}
-        items = [
-            (phase, item)
-            for phase, own in sets.items()
-            for item in (own.items() if isinstance(own, Mapping) else ((one, one) for one in own))
-        ]
-        keys = {id(key) if not isinstance(key, (str, int, float, Path)) else key: key for _, (key, _) in items}
-        names = dict(zip(keys, map(text, Labels(keys.values()).labels)))
-        listed: dict[str, Any] = {phase: {"text": []} for phase in sets}
-        for phase, (key, instance) in items:
-            name = names[id(key) if not isinstance(key, (str, int, float, Path)) else key]
-            listed[phase]["text"].append(name)
-            self._instances[name] = instance
+        listed: dict[str, Any] = {}
+        for phase, own in sets.items():
+            pairs = list(own.items()) if isinstance(own, Mapping) else [(one, one) for one in own]
+            listed[phase] = {"text": [self._named(text(label(key)), instance) for key, instance in pairs]}
         return listed if test is None or "test" in sets else {**listed, "test": {"share": test}}
 
 
-def outputs(objectives: Sequence[str] | Mapping[str, str], constraints: Sequence[str]) -> dict[str, Any]:
+def outputs(
+    objectives: Sequence[str] | Mapping[str, str], constraints: Sequence[str], measures: Sequence[str]
+) -> dict[str, Any]:
     """A target's keys for them. Any further name in a constraint is a measure."""
     goals = dict(objectives) if isinstance(objectives, Mapping) else dict.fromkeys(objectives, "min")
     for name, goal in goals.items():
@@ -208,6 +219,6 @@ def outputs(objectives: Sequence[str] | Mapping[str, str], constraints: Sequence
     return given(
         objectives={name: {"from": "reported", "maximize": goal.startswith("max")} for name, goal in goals.items()}
         or None,
-        measures={name: "reported" for name in named if name not in (goals or ["cost"])} or None,
+        measures={name: "reported" for name in [*measures, *named] if name not in (goals or ["cost"])} or None,
         constraints=list(constraints) or None,
     )

@@ -129,6 +129,22 @@ class TuneTest(unittest.TestCase):
         with self.assertRaisesRegex(ValueError, r'(?s)has changed.*version="\w+".*restart=True'):
             tune(lambda trial: -bowl(trial), SPACE, runs=60, folder=self.folder)
 
+    def test_a_resume_notices_other_data_and_accepts_other_code_with_the_same_costs(self):
+        def around(centre):
+            return lambda trial: (trial["x"] - centre) ** 2
+
+        first = tune(around(2), SPACE, runs=30, folder=self.folder)
+        with self.assertRaisesRegex(ValueError, "has changed"):
+            tune(around(3), SPACE, runs=30, folder=self.folder)
+        longer = tune(bowl, SPACE, runs=50, folder=self.folder)
+        self.assertEqual(longer.runs[: len(first.runs)], first.runs)
+
+    def test_held_out_instances_stay_apart_from_training_ones_of_the_same_name(self):
+        train, test = {"a": 1, "b": 2}, {"a": 10, "b": 20}
+        result = tune(lambda trial: trial.instance + bowl(trial), SPACE, runs=30, instances=train, test=test)
+        seen = {(run["phase"], round(run["cost"] - bowl(run))) for run in result.runs}
+        self.assertEqual(seen, {("train", 1), ("train", 2), ("test", 10), ("test", 20)})
+
     def test_ask_and_tell_in_any_order_and_after_a_restart(self):
         with antrace.Tuning(SPACE, runs=40, folder=self.folder) as tuning:
             first, *outstanding = tuning

@@ -1,7 +1,6 @@
 package antrace.api;
 
 import antrace.aco.Problem;
-import antrace.solver.problem.InstanceHandle;
 import antrace.spi.Values;
 import antrace.tuner.history.History;
 import antrace.tuner.history.ScenarioInfo;
@@ -91,7 +90,7 @@ public final class Selection {
 
     /** The values for a problem of a tuned ant colony, by the problem's own features. */
     public Values select(Problem problem) {
-        Traits traits = ProblemFeatures.of(InstanceHandle.unwrap(problem));
+        Traits traits = ProblemFeatures.of(problem);
         return select(traits.names().stream().collect(Collectors.toMap(name -> name, traits::value)));
     }
 

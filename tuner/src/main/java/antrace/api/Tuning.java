@@ -38,7 +38,7 @@ public final class Tuning implements AutoCloseable {
 
     Tuning(Scenario scenario, Optional<Path> folder) {
         this.scenario = scenario;
-        this.tuning = ManualTuning.open(scenario, folder, false, ProgressListener.SILENT);
+        this.tuning = ManualTuning.open(scenario, folder, false, store -> {}, ProgressListener.SILENT);
     }
 
     /**

@@ -213,12 +213,16 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
     public String sentence(String but) {
         String claim = switch (verdict()) {
             case SAME -> DEFAULT_WON;
-            case BETTER -> "The winner is better than the default" + but + ": " + evidence();
+            case BETTER -> "The winner is better than the default" + evidence(but);
             case WORSE -> "The winner is worse than the default, so keep the default: " + evidence();
-            case UNCLEAR ->
-                "Cannot tell whether the winner is better than the default" + but + ": " + evidence() + shortage();
+            case UNCLEAR -> "Cannot tell whether the winner is better than the default" + evidence(but) + shortage();
         };
         return claim + reservations();
+    }
+
+    /** What follows a verdict: any clause on single families, and the figures for all instances. */
+    public String evidence(String but) {
+        return (but.isEmpty() ? ": " : but + ". Over all instances, ") + evidence();
     }
 
     /** Sentences on failed runs and on instances that were not held out, each with a leading space. Usually empty. */

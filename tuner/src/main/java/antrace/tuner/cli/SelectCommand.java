@@ -13,6 +13,7 @@ import antrace.tuner.scenario.yaml.NewInstances;
 import antrace.tuner.selection.Traits;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StoreReader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -75,7 +76,13 @@ final class SelectCommand extends ConsoleCommand {
                 .put("id", id)
                 .put("algorithm", info.algorithm())
                 .put("parameters", history.typedValues(id))
-                .put("command", summary.fullCommand(id));
+                .put("command", summary.fullCommand(id))
+                .put(
+                        "files",
+                        Optional.of(new OutputFolder(path).configFiles())
+                                .map(own -> selector.members().contains(id) ? own.resolve(id.toString()) : own)
+                                .filter(Files::isDirectory)
+                                .map(Path::toString));
         List<Integer> team = selector.team(traits);
         console()
                 .out()

@@ -34,6 +34,13 @@ final class ServeCommand extends ConsoleCommand {
     @Option(names = "--events", description = "Also print progress, warnings and the result as JSON lines.")
     private boolean events;
 
+    @Option(
+            names = "--code",
+            paramLabel = "DIGEST",
+            description =
+                    "Identifies the client's code. If the stored runs had another, some are requested again, to see whether their costs have changed.")
+    private @Nullable String code;
+
     // A process that the client has forked may keep the input open after the client's death.
     @Option(names = "--client", hidden = true)
     private @Nullable Long client;
@@ -59,7 +66,7 @@ final class ServeCommand extends ConsoleCommand {
         Optional<History> history;
         try (ProgressDisplay display = new ProgressDisplay(console())) {
             history = new Server(scenario, folder, console(), events, display.unless(output.quiet))
-                    .serve(System.in, output.restart);
+                    .serve(System.in, output.restart, Optional.ofNullable(code));
         }
         history.filter(unused -> !events).map(Summary::new).ifPresent(summary -> {
             console().err().println(summary.text() + "\n\nReport: " + folder.report());

@@ -69,12 +69,17 @@ record PortfolioSummary(History history, Selector<Integer> selector, Optional<Po
         return test.map(PortfolioResult::againstWinner)
                         .map(own -> {
                             String claim = switch (own.verdict()) {
-                                case BETTER -> " is better than " + rival + FamilySection.but(history.info(), own);
+                                case BETTER -> " is better than " + rival;
                                 case WORSE -> " is worse than " + rival + ", so use the winner";
-                                case UNCLEAR, SAME ->
-                                    " is not clearly better than " + rival + FamilySection.but(history.info(), own);
+                                case UNCLEAR, SAME -> " is not clearly better than " + rival;
                             };
-                            return subject + claim + ": " + own.evidence() + own.shortage();
+                            return subject
+                                    + claim
+                                    + own.evidence(
+                                            own.verdict() == TestResult.Verdict.WORSE
+                                                    ? ""
+                                                    : FamilySection.but(history.info(), own))
+                                    + own.shortage();
                         })
                         .orElseGet(() ->
                                 subject + " is untested. Cross-validation on training instances puts its change from "

@@ -36,6 +36,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** One launch of a tuning whose runs the user makes. It hands out trials under ids, and takes their results by those ids. */
@@ -69,6 +70,7 @@ public final class ManualTuning implements AutoCloseable {
             OutputFolder folder,
             Deque<Runnable> cleanUps,
             boolean restart,
+            Consumer<Store> beforeResume,
             ProgressListener progress) {
         this.folder = folder;
         this.target = (JavaTarget) scenario.target();
@@ -78,6 +80,7 @@ public final class ManualTuning implements AutoCloseable {
         this.ids = new TrialIds(scenario.info());
         this.store = Store.open(folder.store(), scenario.info(), Launch.here(1));
         cleanUps.push(store::close);
+        beforeResume.accept(store);
         store.earlier()
                 .ifPresent(history -> history.runs()
                         .forEach(run -> answered.add(ids.of(run.key(), history.values(run.configuration())))));
@@ -92,9 +95,13 @@ public final class ManualTuning implements AutoCloseable {
                 progress);
     }
 
-    /** Starts or resumes the tuning. Without a folder, its store is temporary. */
+    /** Starts or resumes the tuning. Without a folder, its store is temporary. {@code beforeResume} may refuse the stored runs. */
     public static ManualTuning open(
-            Scenario scenario, Optional<Path> folder, boolean restart, ProgressListener progress) {
+            Scenario scenario,
+            Optional<Path> folder,
+            boolean restart,
+            Consumer<Store> beforeResume,
+            ProgressListener progress) {
         if (scenario.problem().criteria().usesTime()) {
             Conflict.check(Map.of(
                     Feature.ASK_AND_TELL, scenario.budgetPlace(), Feature.TIME_AS_OUTPUT, scenario.budgetPlace()));
@@ -106,7 +113,8 @@ public final class ManualTuning implements AutoCloseable {
                 cleanUps.push(temporary::close);
                 return temporary.path();
             });
-            ManualTuning tuning = new ManualTuning(scenario, new OutputFolder(path), cleanUps, restart, progress);
+            ManualTuning tuning =
+                    new ManualTuning(scenario, new OutputFolder(path), cleanUps, restart, beforeResume, progress);
             tuning.advance();
             return tuning;
         } catch (RuntimeException e) {

@@ -138,6 +138,8 @@ record Combination(Set<Feature> features, Set<Extra> extras, Strategy strategy, 
                                 ? ""
                                 : ", cost: anytime, anytime: {from: 1, to: 10}"));
         keys.put(Feature.EXIT_CODES, "exit_codes: [0, 10]");
+        keys.put(Feature.FILES, "files: {copy: solver}");
+        keys.put(Feature.VALID, "valid: cost > 0");
         keys.put(Feature.SWITCH, "switch: '-{name} '");
         keys.put(Feature.EVALUATOR, "evaluator: ./solver");
         keys.put(Feature.IRACE_PROTOCOL, "protocol: irace");

@@ -105,6 +105,12 @@ class PortfolioTest extends Workshop {
                         .at("/parameters/x")
                         .asInt())
                 .isBetween(72, 88);
+        assertThat(Tuner.in(environment, 0, "select", out(), "absent.txt").refusal())
+                .contains("there is no file absent.txt");
+        script("features", "echo size 3");
+        assertThat(Tuner.in(environment, 0, "select", out(), folder.resolve("new/high/n.txt"))
+                        .refusal())
+                .contains("the rule needs the feature \"level\"");
         script("features", "echo broken >&2; exit 3");
         assertThat(Tuner.in(environment, 0, "check", scenario).refusal())
                 .contains("scenario.yaml:3:", "the feature command fails", "exit status 3: broken");

@@ -312,7 +312,10 @@ class StudyEffectsTest extends Workshop {
         for (ArmInfo arm : history.info().arms()) {
             assertThat(history.runs(arm.id(), set))
                     .as(arm.name())
-                    .hasSize(6 * (arm.isTuned() ? history.tested(arm.id(), set).size() : 3));
+                    .hasSize(6
+                            * (arm.isTuned()
+                                    ? history.tested(arm.id(), set).get(0).size()
+                                    : 3));
         }
         assertThat(ArmComparison.of(history).get(0).effects()).hasSize(8);
     }

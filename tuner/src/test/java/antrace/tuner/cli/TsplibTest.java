@@ -84,7 +84,9 @@ class TsplibTest {
                 Map.of("TSPLIB_DIR", Needs.shared("tsplib").toString());
         try (Stream<Path> files = Files.walk(Needs.ROOT.resolve("scenarios"))) {
             assertThat(files.filter(file -> file.toString().endsWith(".yaml")
-                            // These two need a program that is installed or compiled first.
+                            // These need a program that is installed or compiled first.
+                            && !file.getParent().endsWith("checked")
+                            && !file.getParent().endsWith("files")
                             && !file.getParent().endsWith("external")
                             && !file.getParent().endsWith("adaptive")))
                     .isNotEmpty()

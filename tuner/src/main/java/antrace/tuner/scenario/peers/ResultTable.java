@@ -114,7 +114,9 @@ public final class ResultTable {
         return Lists.generate(objectives.size(), i -> {
             String name = objectives.get(i).toLowerCase(Locale.ROOT);
             List<String> wanted = objectives.size() == 1 ? COSTS : List.of(name, "values_" + name, "values_" + i);
-            List<String> found = Lists.filter(wanted, others::contains);
+            List<String> found = Lists.concat(
+                    Lists.filter(wanted, others::contains),
+                    Lists.filter(others, own -> objectives.size() == 1 && own.startsWith("value_")));
             if (found.isEmpty() || (found.size() > 1 && !found.contains(name))) {
                 throw header.error((found.isEmpty()
                                 ? "no column has"

@@ -127,9 +127,10 @@ public final class SmacScenario {
         };
     }
 
-    /** The pattern for the number at this position after a status that is no crash, or under this name in the JSON that newer wrappers print. */
+    /** The pattern for the number at this position after a status that is no crash, or under this name in the JSON that newer wrappers print. After a time-out, 0 and -1 stand for no value. */
     private static String field(int position, String name) {
-        return RESULT + "(?:(?:SAT\\w*|UNSAT\\w*|SUCCESS|TIMEOUT)\\s*," + "[^,]*,".repeat(position)
+        return RESULT + "(?:(?:SAT\\w*|UNSAT\\w*|SUCCESS|TIMEOUT(?!" + "[^,]*,".repeat(position + 1)
+                + "\\s*(?:0|-1)(?:\\.0*)?\\s*,))\\s*," + "[^,]*,".repeat(position)
                 + "\\s*([^,\\s]+)\\s*,|\\{(?!.*\"status\":\\s*\"(?:CRASHED|ABORT)).*\"" + name
                 + "\":\\s*([^,\\s}]+)\\s*(?:,|}))";
     }

@@ -18,7 +18,7 @@ public enum Format {
     private static final Pattern DECLARATION =
             Pattern.compile("\\S+?(?<!:)\\s*+(?:categorical|ordinal|integer|real)?\\s*+[{\\[].*\\[");
     private static final Pattern HYPERPARAMETERS =
-            Pattern.compile("\"hyperparameters\"\\s*+:\\s*+\\[|(?m)^hyperparameters:\\s*+$");
+            Pattern.compile("\"hyperparameters\"\\s*+:\\s*+\\[|(?m)^hyperparameters:[ \\t]*+$");
     private static final Pattern SMAC_KEY = Pattern.compile(
             "(?mi)^(?:run[-_]?obj[ \\t=]++(?:runtime|runlength|quality)|(?:paramfile|param[-_]file|pcs[-_]fi?le?|pcs[-_]fn|run[-_]obj)[ \\t]*+=)");
     private static final Pattern KEY = Pattern.compile("[^\\s:]++:|---|\\{");

@@ -4,7 +4,6 @@ import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import antrace.core.text.Place;
 import antrace.core.text.Words;
-import antrace.solver.problem.format.InstanceFile;
 import antrace.tuner.features.FolderFamilies;
 import antrace.tuner.history.ScenarioInfo;
 import antrace.tuner.instances.Fingerprints;
@@ -56,7 +55,13 @@ public final class NewInstances {
                         .filter(File::exists)
                         .map(File::toPath)
                         .findFirst();
-        if (file.isEmpty() && stored.algorithm().isPresent()) {
+        boolean needsFile = stored.algorithm().isPresent()
+                || (section.get("features") instanceof Mapping
+                        && new File(
+                                        folder.toAbsolutePath().toFile(),
+                                        stored.instance(1).name())
+                                .exists());
+        if (file.isEmpty() && needsFile) {
             return known(instance)
                     .orElseThrow(() ->
                             new InputException("there is no file " + Words.printable(instance) + ". Check the path."));
@@ -67,8 +72,7 @@ public final class NewInstances {
                 .map(path -> Fingerprints.of(path, List.of()))
                 .orElse(instance);
         Object value = (stored.algorithm().isPresent() && !rule.features().isEmpty())
-                ? new ProblemInstance(
-                        instance, InstanceFile.read(file.orElseThrow()).solvable(), file)
+                ? ProblemInstance.read(instance, file.orElseThrow())
                 : instance;
         Traits given = (file.isEmpty() && !(section.get("features") instanceof Node.Scalar table && !table.isMissing())
                         ? known(instance)
@@ -80,7 +84,9 @@ public final class NewInstances {
                         .get(0));
         Lists.first(
                         rule.features(),
-                        name -> !given.names().contains(name) && !(section.get("features") instanceof Mapping))
+                        name -> !given.names().contains(name)
+                                && !(section.get("features") instanceof Mapping
+                                        && stored.traits().stream().anyMatch(own -> Double.isNaN(own.value(name)))))
                 .ifPresent(name -> {
                     throw new InputException(
                             "the rule needs the feature " + Words.quote(name) + ", which " + Words.printable(instance)

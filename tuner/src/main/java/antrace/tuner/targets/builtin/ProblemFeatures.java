@@ -1,6 +1,8 @@
 package antrace.tuner.targets.builtin;
 
+import antrace.aco.Problem;
 import antrace.solver.problem.Instance;
+import antrace.solver.problem.InstanceHandle;
 import antrace.solver.problem.dynamic.DynamicInstance;
 import antrace.solver.problem.placement.PlacementInstance;
 import antrace.solver.problem.placement.TrafficLinks;
@@ -17,6 +19,10 @@ public final class ProblemFeatures {
     private static final int SAMPLED_CITIES = 32;
 
     private ProblemFeatures() {}
+
+    public static Traits of(Problem problem) {
+        return of(InstanceHandle.unwrap(problem));
+    }
 
     public static Traits of(Instance instance) {
         Map<String, Double> features = new LinkedHashMap<>(Map.of("size", (double) instance.size()));

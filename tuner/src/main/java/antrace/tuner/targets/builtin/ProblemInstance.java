@@ -37,4 +37,8 @@ public record ProblemInstance(String name, Instance instance, Optional<Path> fil
                         dynamic.traffic().frequency(), dynamic.traffic().magnitude()))
                 : Optional.empty();
     }
+
+    public static ProblemInstance read(String name, Path file) {
+        return new ProblemInstance(name, InstanceFile.read(file).solvable(), Optional.of(file));
+    }
 }

@@ -26,6 +26,7 @@ public final class FileTemplate {
     private final ValueTypes types;
     private final String source;
     private final List<List<Template.Part>> lines = new ArrayList<>();
+    private final List<String> openings;
 
     /** {@code template} is that of the command, which learns of the placeholders. {@code source} names the text's file. */
     public FileTemplate(
@@ -39,6 +40,7 @@ public final class FileTemplate {
         for (String line : text.split("(?<=\n)", -1)) {
             lines.add(place(lines.size()).locate(() -> template.text(line)));
         }
+        this.openings = syntax.openings(Lists.map(lines, FileTemplate::outline));
     }
 
     public String name() {
@@ -63,6 +65,7 @@ public final class FileTemplate {
             for (int i = 0; i < parts.size(); i++) {
                 Template.Part part = parts.get(i);
                 int at = i;
+                String opening = openings.get(number);
                 text.append(
                         part.isName()
                                 ? place(number)
@@ -70,7 +73,7 @@ public final class FileTemplate {
                                                 part.text(),
                                                 values,
                                                 ofRun,
-                                                outline(parts.subList(0, at)),
+                                                opening + outline(parts.subList(0, at)),
                                                 outline(parts.subList(at + 1, parts.size()))
                                                         .stripTrailing()))
                                 : part.text());

@@ -4,6 +4,8 @@ import antrace.core.text.InputException;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -18,6 +20,7 @@ enum Syntax {
     private static final Pattern VALUE_BEGINS = Pattern.compile("(?:.*[:-]\\s|.*[\\[{](?:.*,)?)?\\s*");
     private static final Pattern VALUE_ENDS = Pattern.compile("\\s*(?:[,\\]}].*)?|\\s+#.*");
     private static final Pattern BREAKS_YAML = Pattern.compile(":\\s|:$|\\s#|^[-?\\s#&*!|>%@`'\"]|[,\\[\\]{}]");
+    private static final Pattern BLOCK = Pattern.compile("[:-]\\s+[|>][-+\\d]*\\s*(?:#.*\\s*)?$");
     private static final Pattern CONTROL = Pattern.compile("[\\p{Cntrl}\\x85\\u2028\\u2029&&[^\\t]]");
 
     static Syntax of(String fileName) {
@@ -69,6 +72,25 @@ enum Syntax {
                     + (this == PLAIN ? "" : " Put the whole value in double quotes."));
         }
         return open == '\'' ? text.replace("'", "''") : text;
+    }
+
+    /** For each line, what to put before it to stand for a string that earlier lines have left open. */
+    List<String> openings(List<String> lines) {
+        List<String> openings = new ArrayList<>();
+        String open = "";
+        int ofBlock = -1;
+        for (String line : lines) {
+            int indent = line.length() - line.stripLeading().length();
+            ofBlock = (line.isBlank() || indent > ofBlock) ? ofBlock : -1;
+            // A block of YAML takes any text on one line, as a comment does.
+            openings.add(ofBlock >= 0 ? "#" : open);
+            if (this == YAML && ofBlock < 0 && BLOCK.matcher(line).find()) {
+                ofBlock = indent;
+            }
+            char last = (this == PLAIN || this == XML || ofBlock >= 0) ? 0 : opener(open + line);
+            open = (last == '"' || last == '\'') ? String.valueOf(last) : "";
+        }
+        return openings;
     }
 
     /** The quote that is open at the end of this text, # in a comment, or else 0. */

@@ -103,8 +103,8 @@ class MovingOverTest extends Workshop {
     void smacsScenarioRunsItsWrapperUnchanged(String objective, String line) throws IOException {
         script(
                 "example/wrapper",
-                "[ \"$2$6\" = '0-x' ] || [ \"$2\" = SAT ] || exit 9\n[ -f \"$1\" ] && [ $4 = 2147483647 ] || exit 8\nx=$7 status=SUCCESS\n[ $x -lt 10 ] && status=CRASHED\necho \""
-                        + line + "\"");
+                "[ \"$2$6\" = '0-x' ] || [ \"$2\" = SAT ] || exit 9\n[ -f \"$1\" ] && [ $4 = 2147483647 ] || exit 8\nx=$7 status=SUCCESS\n[ $x -lt 10 ] && status=CRASHED\n[ $x -gt 95 ] && [ $3 = 200 ] && [ "
+                        + objective + " = runlength ] && status=TIMEOUT x=0\necho \"" + line + "\"");
         write("example/space.pcs", "x [1, 100] [90]i\n");
         write("example/a.cnf", "a");
         write("example/b.cnf", "b");

@@ -80,9 +80,9 @@ class RunFilesTest extends Workshop {
                 "{\"bare\": {v}, \"quoted\": \"<{v}>\", \"real\": {r}, \"none\": {n}, \"off\": {off}, \"seed\": {seed}, \"rest\": {parameters}}");
         write(
                 "a.yaml",
-                "bare: {v}  # {r}\nquoted: \"<{v}>\"\nlist: [{v}, '{v}']\nreal: {r}\nnone: {n}\noff2: {off}\nname: it's-{off}\n");
+                "bare: {v}  # {r}\nquoted: \"<{v}>\"\nlist: [{v}, '{v}']\nreal: {r}\nnone: {n}\noff2: {off}\nblock: |\n  {v}\n\n  '{v}\nname: it's-{off}\nlast: {v}\n");
         write("a.xml", "<a b='{v}' c=\"{v}\">{v}</a>");
-        write("a.toml", "bare = {v}\nquoted = \"<{v}>\"\nreal = {r}\n");
+        write("a.toml", "bare = {v}\nquoted = \"<{v}>\"\nlong = \"\"\"\n{n}\n\"\"\"\nreal = {r}\n");
         for (String value : AWKWARD) {
             Tuner.call(
                             "check",
@@ -112,7 +112,9 @@ class RunFilesTest extends Workshop {
                             4,
                             "name",
                             "it's-4"))
-                    .containsEntry("none", null);
+                    .containsEntry("none", null)
+                    .containsEntry("block", value + "\n\n'" + value + "\n")
+                    .containsEntry("last", value);
             org.w3c.dom.Element xml = javax.xml.parsers.DocumentBuilderFactory.newInstance()
                     .newDocumentBuilder()
                     .parse(folder.resolve("kept/a.xml").toFile())
@@ -122,7 +124,7 @@ class RunFilesTest extends Workshop {
             assertThat(folder.resolve("kept/a.toml"))
                     .content(StandardCharsets.UTF_8)
                     .isEqualTo("bare = " + Json.line(value) + "\nquoted = " + Json.line("<" + value + ">")
-                            + "\nreal = 1.0\n");
+                            + "\nlong = \"\"\"\nnull\n\"\"\"\nreal = 1.0\n");
         }
     }
 

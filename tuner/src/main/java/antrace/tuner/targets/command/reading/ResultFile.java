@@ -64,7 +64,8 @@ public record ResultFile(Path file, Optional<String> path, Optional<String> patt
                 : (value.isNumber() || Numbers.isNumber(value.asText())) ? value.asDouble() : Double.NaN;
         if (Double.isNaN(number)) {
             throw new InputException(
-                    file + " has " + Words.quote(value.toString()) + " at " + steps + ", which is not a number.");
+                    file + " has " + Words.quote(value.isValueNode() ? value.asText() : value.toString()) + " at "
+                            + steps + ", which is not a number.");
         }
         return new Excerpt(figure, file.getFileName() + ", " + steps + ": " + value.asText(), value.asText(), number);
     }
