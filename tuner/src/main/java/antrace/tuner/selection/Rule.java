@@ -11,9 +11,10 @@ import java.util.function.IntUnaryOperator;
 @JsonTypeInfo(use = JsonTypeInfo.Id.DEDUCTION)
 @JsonSubTypes({@JsonSubTypes.Type(Rule.Leaf.class), @JsonSubTypes.Type(Rule.Branch.class)})
 public sealed interface Rule {
-    Rule FIRST = new Leaf(0);
 
-    record Leaf(int choice) implements Rule {}
+    record Leaf(int choice) implements Rule {
+        public static final Rule FIRST = new Leaf(0);
+    }
 
     record Branch(Split question, Rule yes, Rule no) implements Rule {}
 
@@ -25,10 +26,10 @@ public sealed interface Rule {
     /** The rule that gives each of these families its position. Any other is taken for the last. */
     static Rule byFamily(List<String> families) {
         return families.size() == 1
-                ? FIRST
+                ? Leaf.FIRST
                 : new Branch(
                         new Split.OfFamilies(families.subList(0, 1)),
-                        FIRST,
+                        Leaf.FIRST,
                         byFamily(families.subList(1, families.size())).map(position -> position + 1));
     }
 

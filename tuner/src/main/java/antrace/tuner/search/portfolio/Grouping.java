@@ -4,7 +4,7 @@ import antrace.tuner.selection.Rule;
 
 /** A rule that divides the training instances, with the reason to think that they need different configurations. */
 record Grouping(Rule rule, Basis basis) {
-    static final Grouping NONE = new Grouping(Rule.FIRST, Basis.NAMES);
+    static final Grouping NONE = new Grouping(Rule.Leaf.FIRST, Basis.NAMES);
 
     enum Basis {
         /** Only the user's names of the families. */

@@ -38,7 +38,7 @@ final class PortfolioChoice {
 
     /** Candidates by their positions, and the rule that gives a position among these members. */
     record Chosen(List<Integer> members, Rule rule, boolean followsGroups, double changePercent) {
-        static final Chosen NONE = new Chosen(List.of(), Rule.FIRST, false, 0);
+        static final Chosen NONE = new Chosen(List.of(), Rule.Leaf.FIRST, false, 0);
     }
 
     private final List<Comparison.Row> rows;
@@ -111,7 +111,7 @@ final class PortfolioChoice {
         double[] ofTeam = validated(best, (team, row) -> lowest(team, row.losses()));
         double[] ofSeeds = Lists.doubles(rows, row -> lowest(seeds, weighted(row)));
         return isClearlyLower(tempered(ofTeam), tempered(ofSeeds))
-                ? chosen(members, Rule.FIRST, false, ofTeam, ofSeeds)
+                ? chosen(members, Rule.Leaf.FIRST, false, ofTeam, ofSeeds)
                 : Chosen.NONE;
     }
 

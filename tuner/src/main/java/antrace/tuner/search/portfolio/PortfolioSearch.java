@@ -105,7 +105,7 @@ public final class PortfolioSearch extends StagedSearch {
         Grouping groups = groupsByPreference(
                 unlike.splits()
                         .map(splits -> splits.tree(problem.portfolio().size()))
-                        .orElse(Rule.FIRST),
+                        .orElse(Rule.Leaf.FIRST),
                 isFirst);
         if (groups.hasSeveral()) {
             specialise(leader, true, groups);
