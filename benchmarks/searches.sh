@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # What the tuner itself costs: time for each run, a large report, and idle workers. It needs GNU time.
-# Usage: benchmarks/searches.sh [cost] [report] [workers]
+# Usage: benchmarks/searches.sh [cost] [features] [report] [workers]
 set -euo pipefail
 root=$(realpath "$(dirname "$0")/..")
 tuner=$root/bin/tuner
@@ -15,9 +15,9 @@ cd "$work"
   echo 'parameters:'
   seq -f '  x%g: {type: real, range: [0, 1]}' 30
 } > idle.yaml
-# tune STRATEGY RUNS: the CPU seconds of a whole command, with its start, store and report.
+# tune STRATEGY RUNS [OPTION]...: the CPU seconds of a whole command, with its start, store and report.
 tune() {
-  /usr/bin/time -o usage -f '%U %S' "$tuner" race idle.yaml --set "strategy=$1" --budget "$2" --workers 1 --out "$1-$2" --quiet > /dev/null
+  /usr/bin/time -o usage -f '%U %S' "$tuner" race idle.yaml --set "strategy=$1" --budget "$2" --workers 1 --out "$1-$2" --quiet "${@:3}" > /dev/null
   awk '{ print $1 + $2 }' usage
 }
 
@@ -30,6 +30,18 @@ cost() {
     done
     echo
   done
+}
+
+# 10,000 instances, with a table of 150 features and without.
+features() {
+  awk 'BEGIN { for (i = 0; i <= 10000; i++) { printf "%s", i ? i : "instance"; for (j = 1; j <= 150; j++) printf ",%s", i ? rand() : "f" j; print "" } }' > features.csv
+  sed -i.old "s/^instances:.*/instances: {train: {text: [$(seq -s, 10000)]}}/" idle.yaml
+  printf '\n| Runs | Without features | With | With a portfolio too |\n|--:|--:|--:|--:|\n'
+  for runs in 1000 5000; do
+    with=(--restart --set instances.features=features.csv)
+    echo "| $runs | $(tune guided "$runs" --restart) s | $(tune guided "$runs" "${with[@]}") s | $(tune guided "$runs" "${with[@]}" --set portfolio.size=4) s |"
+  done
+  mv idle.yaml.old idle.yaml
 }
 
 report() {
@@ -56,10 +68,10 @@ workers() {
   done
 }
 
-[ $# -gt 0 ] || set -- cost report workers
+[ $# -gt 0 ] || set -- cost features report workers
 for part; do
   case $part in
-    cost | report | workers) "$part" ;;
+    cost | features | report | workers) "$part" ;;
     *) sed -n '3s/# //p' "$root/benchmarks/searches.sh" >&2 && exit 2 ;;
   esac
 done

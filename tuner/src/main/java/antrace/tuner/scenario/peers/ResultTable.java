@@ -29,7 +29,7 @@ public final class ResultTable {
     /**
      * A run that has ended.
      *
-     * @param values the text of each parameter's value, where the row has one
+     * @param values the text of the value of each parameter that has a column
      * @param on the row's instance and seed, as far as the table has them
      * @param costs one for each objective; NaN if the run has failed
      */
@@ -40,10 +40,14 @@ public final class ResultTable {
     /** Rows of runs that were pruned, capped, short or unfinished, or were made for a test, are left out. */
     public static List<Result> read(Path file, ParameterSpace space, List<String> objectives, Consumer<String> warn) {
         List<String> columns = new ArrayList<>();
+        List<Parameter<?>> listed = new ArrayList<>();
         List<ConfigurationTable.Row> rows = ConfigurationTable.rows(
                 TextFile.read(file, MAX_MEGABYTES),
                 space,
-                header -> columns.addAll(costColumns(header, space, objectives, warn)),
+                header -> {
+                    columns.addAll(costColumns(header, space, objectives, warn));
+                    header.parameters().forEach(own -> own.ifPresent(listed::add));
+                },
                 warn);
         DecimalMarks marks = new DecimalMarks();
         List<Result> results = new ArrayList<>();
@@ -69,7 +73,7 @@ public final class ResultTable {
                                         row.delimiter(),
                                         row.values().place()));
                 results.add(new Result(
-                        values(row.values(), space),
+                        values(row.values(), listed),
                         List.of(cells.getOrDefault("instance", ""), cells.getOrDefault("seed", "")),
                         costs));
             }
@@ -78,16 +82,17 @@ public final class ResultTable {
         return results;
     }
 
-    /** pandas writes None as it writes the value of an inactive parameter. */
-    private static Map<String, Object> values(Mapping row, ParameterSpace space) {
+    /** pandas writes None as it writes the value of an inactive parameter. Any other empty cell of an active parameter fits no space. */
+    private static Map<String, Object> values(Mapping row, List<Parameter<?>> listed) {
         Map<String, Object> values = new HashMap<>();
-        space.parameters()
-                .forEach(parameter -> row.find(parameter.name())
-                        .map(Node::exact)
-                        .or(() -> parameter.range() instanceof Choices<?> choices
-                                ? Lists.first(Lists.map(choices.values(), Domain::format), Choices::isNull)
-                                : Optional.empty())
-                        .ifPresent(text -> values.put(parameter.name(), text)));
+        for (Parameter<?> parameter : listed) {
+            Optional<String> none = parameter.range() instanceof Choices<?> choices
+                    ? Lists.first(Lists.map(choices.values(), Domain::format), Choices::isNull)
+                    : Optional.empty();
+            values.put(
+                    parameter.name(),
+                    row.find(parameter.name()).map(Node::exact).or(() -> none).orElse(""));
+        }
         return values;
     }
 

@@ -331,4 +331,19 @@ class ClusterPoolTest extends Workshop {
                 .allMatch(run -> (run.status() == Status.DONE)
                         == ((Double) history.values(run.configuration()).get("x") <= 80));
     }
+
+    @Test
+    void aPortfolioIsThatOfALocalTuning() throws IOException {
+        script("solver", LOG + "best=$(cut -c1-2 \"$3\"); echo $(((x - best) * (x - best) + 100))");
+        for (int i = 0; i < 24; i++) {
+            write("data/" + (i % 2) + "/" + i + ".txt", (i % 2 == 0 ? 20 : 80) + " " + i);
+        }
+
+        History history = sameAsLocal(write(
+                "s.yaml",
+                "target: {command: [./solver, --seed, '{seed}', '{instance}', '{parameters}']}\nparameters: {" + X
+                        + "}\ninstances: {train: data}\nbudget: {runs: 300}\nportfolio: {size: 2}"));
+
+        assertThat(history.members()).hasSize(2);
+    }
 }

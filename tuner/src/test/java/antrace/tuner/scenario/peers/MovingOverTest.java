@@ -84,6 +84,9 @@ class MovingOverTest extends Workshop {
         assertThat(race(scenario, "--restart", "--warm-start", folder.resolve("own.csv"))
                         .status())
                 .isZero();
+        assertThat(race(scenario, "--restart", "--warm-start", write("gap.csv", "x,cost\n1,2\n,3\n"))
+                        .err())
+                .contains("1 of that table's 2 runs");
         assertThat(race(scenario, "--restart", "--warm-start", write("bad.csv", "x,cost\n1,2\n2,many\n"))
                         .refusal())
                 .contains("bad.csv:3:");
