@@ -95,53 +95,32 @@ public record SearchProblem(
     }
 
     public SearchProblem with(List<Traits> other) {
-        return new SearchProblem(
-                space,
-                initial,
-                instances,
-                other,
-                blockSize,
-                shuffled,
-                runsCanFail,
-                deterministic,
-                criteria,
-                fidelity,
-                settings,
-                evolve,
-                guided,
-                portfolio,
-                warmStart,
-                seed);
+        return with(initial, instances, other, blockSize, portfolio, warmStart, seed);
     }
 
     public SearchProblem forSingleWinner() {
-        return new SearchProblem(
-                space,
-                initial,
-                instances,
-                traits,
-                blockSize,
-                shuffled,
-                runsCanFail,
-                deterministic,
-                criteria,
-                fidelity,
-                settings,
-                evolve,
-                guided,
-                PortfolioSettings.NONE,
-                warmStart,
-                seed);
+        return with(initial, instances, traits, blockSize, PortfolioSettings.NONE, warmStart, seed);
     }
 
     /** The problem of beating this configuration on some of the instances. */
     public SearchProblem specialised(Configuration toBeat, int count, long otherSeed) {
+        return with(List.of(toBeat), count, List.of(), 1, PortfolioSettings.NONE, WarmStart.NONE, otherSeed);
+    }
+
+    private SearchProblem with(
+            List<Configuration> first,
+            int count,
+            List<Traits> known,
+            int block,
+            PortfolioSettings members,
+            WarmStart earlier,
+            long otherSeed) {
         return new SearchProblem(
                 space,
-                List.of(toBeat),
+                first,
                 count,
-                List.of(),
-                1,
+                known,
+                block,
                 shuffled,
                 runsCanFail,
                 deterministic,
@@ -150,8 +129,8 @@ public record SearchProblem(
                 settings,
                 evolve,
                 guided,
-                PortfolioSettings.NONE,
-                WarmStart.NONE,
+                members,
+                earlier,
                 otherSeed);
     }
 
