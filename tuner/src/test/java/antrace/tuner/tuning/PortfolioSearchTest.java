@@ -25,6 +25,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -150,5 +151,23 @@ class PortfolioSearchTest {
     private static double x(History history, Bowl bowl, int instance) {
         return (Double) history.values(Selector.of(history).choose(bowl.traits.get(instance - 1)))
                 .get("x");
+    }
+
+    @Test
+    void familiesThatAreAlikeSeldomGetAPortfolio() {
+        long several = LongStream.rangeClosed(1, 40)
+                .filter(seed -> {
+                    Bowl bowl = Bowl.guided(seed);
+                    bowl.training = 60;
+                    bowl.budget = Budget.runs(500);
+                    bowl.portfolio = new PortfolioSettings(4, PortfolioSettings.Choice.FEATURES);
+                    bowl.traits = Lists.generate(
+                            bowl.training + bowl.tests,
+                            i -> traits(bowl, unused -> 0).get(i).in("f" + i % 3));
+                    return bowl.search().members().size() > 1;
+                })
+                .count();
+
+        assertThat(several).isLessThanOrEqualTo(4);
     }
 }

@@ -30,7 +30,7 @@ import org.apache.commons.math3.util.MathArrays;
 final class PortfolioChoice {
     private static final int FOLDS = 10;
     private static final double LEVEL = 0.2;
-    private static final double LEVEL_AT_HOME = 0.1;
+    private static final double LEVEL_AT_HOME = 0.05;
     private static final int MOST_LEAVES = 8;
     // A question must gain this share of what a perfect choice would.
     private static final double LEAST_GAIN = 0.03;
@@ -81,8 +81,9 @@ final class PortfolioChoice {
         Predicate<double[]> isProven = losses -> isClearlyLower(tempered(losses), tempered(column(rows, single)));
         boolean isUneven = basis == Grouping.Basis.COSTS;
         // Groups by cost are only a guess at what the instances prefer.
-        boolean isGrown =
-                isUneven ? isLower(ofGrown, ofGroups) : (isClearlyLower(ofGrown, ofGroups) && isProven.test(ofGrown));
+        boolean isGrown = isUneven
+                ? isLower(ofGrown, ofGroups)
+                : (basis == Grouping.Basis.PREFERENCES && isClearlyLower(ofGrown, ofGroups) && isProven.test(ofGrown));
         Rule rule = (isGrown ? grown : byGroup).apply(rows);
         double[] ofRule = isGrown ? ofGrown : ofGroups;
         boolean pays = isLower(Lists.doubles(rows, row -> row.weight() * loss(rule, row)), column(rows, single));

@@ -134,7 +134,8 @@ public record JsonReply(String line, Map<String, Value> fields, Optional<String>
                     "its reply, " + Words.quote(line) + ", lacks the " + figure + ". Give it as in " + example + ".");
         }
         if (value.kind == JsonToken.VALUE_NULL) {
-            throw new InputException("its " + figure + " is not a number, but null. A Python function must return a number.");
+            throw new InputException(
+                    "its " + figure + " is not a number, but null. A Python function must return a number.");
         }
         double number = value.kind.isNumeric() ? Double.parseDouble(value.text.replace("INF", "Infinity")) : Double.NaN;
         if (Double.isNaN(number)) {
