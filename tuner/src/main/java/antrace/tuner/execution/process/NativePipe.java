@@ -47,6 +47,12 @@ final class NativePipe extends InputStream {
         return (count == 0 && length > 0) ? -1 : (int) count;
     }
 
+    /** Whether bytes wait to be read. This never blocks. */
+    synchronized boolean hasUnreadBytes() {
+        int[] count = new int[1];
+        return !closed && Libc.ioctl(ends[0], Libc.FIONREAD, count) == 0 && count[0] > 0;
+    }
+
     @Override
     public synchronized void close() {
         if (!closed) {

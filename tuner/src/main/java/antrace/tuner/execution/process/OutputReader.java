@@ -46,9 +46,9 @@ final class OutputReader implements Runnable {
         endLine();
     }
 
-    /** False while the reader waits for more output. */
+    /** False while the reader waits for more output. On a busy machine, output may lie in the pipe long before the reader wakes. */
     boolean isBusy() {
-        return busy;
+        return (stream instanceof NativePipe pipe && pipe.hasUnreadBytes()) || busy;
     }
 
     synchronized long bytesRead() {
