@@ -39,6 +39,8 @@ final class Libc {
 
     static native long write(int descriptor, byte[] buffer, long count);
 
+    static native int poll(int[] descriptorAndEvents, long count, int milliseconds);
+
     static native int ioctl(int descriptor, long request, int[] result);
 
     static native int clock_getcpuclockid(int pid, int[] clock);

@@ -7,6 +7,9 @@ import java.util.Optional;
 
 /** A pipe of the C library, read as a stream. */
 final class NativePipe extends InputStream {
+    // POLLIN in both halves of the word, so that the byte order does not matter. The kernel overwrites the other half.
+    private static final int READABLE = 0x00010001;
+
     private final int[] ends = new int[2];
     private boolean closed;
 
@@ -45,6 +48,15 @@ final class NativePipe extends InputStream {
         }
         System.arraycopy(target, 0, buffer, offset, (int) count);
         return (count == 0 && length > 0) ? -1 : (int) count;
+    }
+
+    /** Blocks until a read would not, and takes nothing from the pipe. */
+    void awaitBytes() {
+        int[] request = {ends[0], READABLE};
+        int ready;
+        do {
+            ready = Libc.poll(request, 1, -1);
+        } while (ready < 0 && Native.getLastError() == Libc.EINTR);
     }
 
     /** Whether bytes wait to be read. This never blocks. */

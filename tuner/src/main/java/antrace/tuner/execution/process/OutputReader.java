@@ -66,6 +66,11 @@ final class OutputReader implements Runnable {
 
     private int read(byte[] buffer) throws IOException {
         busy = false;
+        if (stream instanceof NativePipe pipe) {
+            // Bytes leave the pipe only while the reader counts as busy, so none is ever out of sight.
+            pipe.awaitBytes();
+            busy = true;
+        }
         int count = stream.read(buffer);
         busy = true;
         return count;
