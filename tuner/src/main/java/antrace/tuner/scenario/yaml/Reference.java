@@ -26,9 +26,16 @@ final class Reference {
     private final ReadContext context;
     private final Optional<Node> table;
 
+    /** A best known value that is only compared with a measure, or that stands beside a run time, is not the cost's. */
+    private final boolean knowsBestCost;
+
     Reference(ReadContext context, Mapping instances) {
         this.context = context;
         this.table = instances.find("reference");
+        List<String> checked = valid(context).map(Condition::names).orElse(List.of());
+        this.knowsBestCost = !context.isRunTime()
+                && !context.target().has("objectives")
+                && (checked.contains(AnswerCheck.COST) || !checked.contains(BEST_KNOWN));
     }
 
     /** The values of each instance; NaN where the table has none. */
@@ -38,14 +45,9 @@ final class Reference {
                 .orElse(Collections.nCopies(instances.size(), Traits.NONE));
     }
 
-    /** The best known cost. A best known value that is only compared with a measure, or that stands beside a run time, is not that. */
     OptionalDouble bestKnown(Traits values) {
-        List<String> checked = valid(context).map(Condition::names).orElse(List.of());
-        boolean isOfCost = !context.isRunTime()
-                && !context.target().has("objectives")
-                && (checked.contains(AnswerCheck.COST) || !checked.contains(BEST_KNOWN));
         return DoubleStream.of(values.value(BEST_KNOWN))
-                .filter(value -> isOfCost && !Double.isNaN(value))
+                .filter(value -> knowsBestCost && !Double.isNaN(value))
                 .findAny();
     }
 

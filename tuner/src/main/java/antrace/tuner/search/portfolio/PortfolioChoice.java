@@ -25,7 +25,8 @@ import org.apache.commons.math3.util.MathArrays;
 
 /**
  * Chooses a portfolio from the candidates' losses on some training instances. Each way of choosing is cross-validated: it is learnt
- * without a part of the instances, and judged on that part. Unless its gain over the single winner is then clear, there is no portfolio.
+ * without a part of the instances, and judged on that part. There is a portfolio only if its gain over the single winner is then clear, or if it
+ * lowers the cost and the groups clearly prefer their own candidates.
  */
 final class PortfolioChoice {
     private static final int FOLDS = 10;

@@ -6,6 +6,7 @@ import antrace.tuner.history.RaceRecord;
 import antrace.tuner.search.Batch;
 import antrace.tuner.search.BatchResult;
 import antrace.tuner.search.BudgetTracker;
+import antrace.tuner.search.ForwardingListener;
 import antrace.tuner.search.Search;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchFactory;
@@ -15,12 +16,10 @@ import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
 
 /** The search for the single winner, which a portfolio begins with. It runs as it would alone, but can be paused between two races. */
-final class SharedSearch implements SearchListener {
+final class SharedSearch implements ForwardingListener {
     private final SearchContext context;
     private final BudgetTracker budget;
     private final Search search;
@@ -95,13 +94,8 @@ final class SharedSearch implements SearchListener {
     }
 
     @Override
-    public void gainsAre(Function<Configuration, OptionalDouble> estimate) {
-        context.listener().gainsAre(estimate);
-    }
-
-    @Override
-    public int nextRaceNumber() {
-        return context.listener().nextRaceNumber();
+    public SearchListener outer() {
+        return context.listener();
     }
 
     @Override

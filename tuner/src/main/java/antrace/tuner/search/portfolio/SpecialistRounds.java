@@ -228,9 +228,10 @@ final class SpecialistRounds extends StagedSearch {
 
     /** Each member is tuned further on the instances that the rule gives it. If there is room, groups that share a member may part again. */
     private void refine(List<Configuration> members, PortfolioChoice.Chosen chosen) {
-        Rule byGroup = ruleOfGroups();
         Rule parting =
-                (chosen.followsGroups() && groups.size() <= problem.portfolio().size()) ? byGroup : chosen.rule();
+                (chosen.followsGroups() && groups.size() <= problem.portfolio().size())
+                        ? ruleOfGroups()
+                        : chosen.rule();
         List<List<Integer>> parts =
                 List.copyOf(Lists.groups(sample.instances(), i -> parting.choose(problem.traitsOf(i)))
                         .values());

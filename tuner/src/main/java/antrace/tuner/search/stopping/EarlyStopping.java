@@ -2,14 +2,12 @@ package antrace.tuner.search.stopping;
 
 import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
-import antrace.tuner.history.Front;
-import antrace.tuner.history.Portfolio;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.history.StopReason;
-import antrace.tuner.run.Case;
 import antrace.tuner.search.Batch;
 import antrace.tuner.search.BatchResult;
 import antrace.tuner.search.BudgetTracker;
+import antrace.tuner.search.ForwardingListener;
 import antrace.tuner.search.Search;
 import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchFactory;
@@ -23,16 +21,14 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Set;
-import java.util.function.Function;
 
 /**
  * Wraps a search, and applies the budget's {@link StopRules} between its batches. At a cost that is good enough, the
  * search ends at once, since new runs have confirmed its incumbent. On stagnation, the search still gets a final race.
  * However the search ends, its winner stands only on {@linkplain WinnerEvidence evidence}.
  */
-public final class EarlyStopping implements Search, SearchListener {
+public final class EarlyStopping implements Search, ForwardingListener {
     // After stagnation, the final race gets this share of the runs so far, and at least this many blocks.
     private static final double FINAL_SHARE = 0.12;
     private static final int FEWEST_FINAL_BLOCKS = 30;
@@ -167,29 +163,14 @@ public final class EarlyStopping implements Search, SearchListener {
     }
 
     @Override
-    public void gainsAre(Function<Configuration, OptionalDouble> estimate) {
-        context.listener().gainsAre(estimate);
-    }
-
-    @Override
-    public int nextRaceNumber() {
-        return context.listener().nextRaceNumber();
+    public SearchListener outer() {
+        return context.listener();
     }
 
     @Override
     public void raceEnded(RaceRecord race) {
         raceHasEnded = true;
         context.listener().raceEnded(race);
-    }
-
-    @Override
-    public void frontIs(List<Configuration> members, List<Case> cases, boolean meetsConstraints) {
-        context.listener().frontIs(members, cases, meetsConstraints);
-    }
-
-    @Override
-    public void portfolioIs(List<Configuration> members, Function<List<Front.Member>, Portfolio> chosen) {
-        context.listener().portfolioIs(members, chosen);
     }
 
     /** The held batch was planned for a budget that no longer holds, so the search is told that it was not run. */

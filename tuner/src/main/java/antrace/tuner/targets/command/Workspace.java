@@ -62,7 +62,6 @@ record Workspace(Optional<Path> folder, Map<String, String> configFiles, Map<Str
                 .flatMap(Stream::of)
                 .filter(own -> NAME.matcher(own.getName()).matches() && !new File(own, FAILURE).exists())
                 .forEach(own -> new TemporaryFolder(own.toPath()).close());
-        new TemporaryFolder(parent).closeIfEmpty();
     }
 
     /** The result files outside the run's own folder. */
