@@ -77,7 +77,7 @@ public final class Algorithm {
                 .mapToInt(value -> (Integer) value)
                 .max()
                 .orElse(1);
-        int ants = Stream.concat(BanditColony.ANT_COUNTS.stream(), Stream.of(Schedule.ANTS.end()))
+        int ants = Stream.of(CommonParameters.ANTS, Schedule.ANTS.end())
                 .mapToInt(greatest)
                 .max()
                 .orElseThrow();

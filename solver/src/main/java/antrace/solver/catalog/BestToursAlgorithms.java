@@ -51,7 +51,9 @@ final class BestToursAlgorithms {
     static final Algorithm ACS = over(
             AntColonySystem.ALGORITHM,
             AntColonySystem::colony,
-            colony(AntColonySystem.PARAMETERS, 21, 0.925, 8.293, 0.3831).with(table(226, 0.74, 55, 78, 5)));
+            // The table has its own reset.
+            colony(AntColonySystem.PARAMETERS.without(AntColonySystem.RESTARTS), 21, 0.925, 8.293, 0.3831)
+                    .with(table(226, 0.74, 55, 78, 5)));
 
     private BestToursAlgorithms() {}
 

@@ -35,7 +35,6 @@ public final class Catalog {
             new Entry("fant", () -> HybridAntSystems.FANT),
             new Entry("has-fant", () -> HybridAntSystems.HAS_FANT),
             new Entry("focused", () -> FocusedColony.ALGORITHM),
-            new Entry("bandit", () -> BanditColony.ALGORITHM),
             new Entry("aco", () -> ComposableAlgorithm.ALGORITHM));
 
     private Catalog() {}

@@ -54,8 +54,14 @@ public final class CommonParameters {
             .when("local_search != 'none'")
             .describedAs("How many of an iteration's best ants get local search; 0 for all");
     static final Parameter<String> ON_CHANGE = Parameter.categorical("on_change", "keep", List.of("keep", "restart"))
-            .fixedAt("keep")
             .describedAs("What a dynamic problem's change does to the trails and the best tour");
+    static final Parameter<Double> CHANGE_SMOOTHING = Parameter.real("change_smoothing", 0, 0, 1)
+            .when("on_change == 'keep'")
+            .describedAs("Share of the way back to τ0 that each trail moves when a dynamic problem changes");
+
+    /** The parameters that have an effect only on a dynamic problem. */
+    public static final List<String> FOR_CHANGES = List.of(ON_CHANGE.name(), CHANGE_SMOOTHING.name());
+
     static final Parameter<String> DEPOSIT = Parameter.categorical(
                     "deposit", "schedule", List.of("iteration-best", "best-so-far", "schedule", "periodic"))
             .describedAs("The tour that deposits; schedule and periodic mix the other two");
@@ -77,7 +83,8 @@ public final class CommonParameters {
             LS_ANTS,
             LS_START,
             INITIAL_TOUR,
-            ON_CHANGE);
+            ON_CHANGE,
+            CHANGE_SMOOTHING);
     /** The defaults for papers whose ants use neither local search nor an initial tour. */
     static final ParameterDeclarations CONSTRUCTION_ONLY =
             ParameterDeclarations.of(LOCAL_SEARCH.withDefault("none"), INITIAL_TOUR.fixedAt("none"));

@@ -20,9 +20,6 @@ final class ComposableAlgorithm {
                     "control", "none", List.of("none", "heterogeneous", "haaco", "aacs", "multi-caste"))
             .describedAs("The algorithm whose online control is used");
 
-    private static final Parameter<Boolean> BANDIT = Parameter.categorical("bandit", false, List.of(true, false))
-            .describedAs("Whether a bandit chooses among three settings during the run");
-
     static final Algorithm ALGORITHM =
             new Algorithm("aco", "Any combination of the parts", parameters(), ComposableAlgorithm::colony);
 
@@ -53,6 +50,7 @@ final class ComposableAlgorithm {
                                 // If the 2-opt phase did not count against the limit, a race would favour it as free
                                 // extra work.
                                 AdaptiveColonySystems.COUNT_TWO_OPT.fixedAt(true))
+                        .with(AntColonySystem.RESTARTS)
                         .when("update == 'acs'"))
                 .with(HybridAntSystems.FANT_UPDATE.when("update == 'fant'"))
                 .with(BEST_TOURS)
@@ -69,13 +67,9 @@ final class ComposableAlgorithm {
                 .with(Schedule.Q0.declarations())
                 .with(Schedule.ANTS.declarations())
                 .with(Schedule.CANDIDATES.declarations())
-                .with(BANDIT)
-                .with(BanditColony.CONTROL.when("bandit"))
-                .with(BanditColony.EVAPORATION.when("bandit & update != 'fant'"))
-                .with(BanditColony.LOCAL_EVAPORATION.when("bandit & update == 'acs'"))
+
                 // A tuning leaves these components off unless its scenario lists their values.
                 .with(
-                        BANDIT.fixedAt(false),
                         Schedule.ANTS.shape().fixedAt("none"),
                         Schedule.CANDIDATES.shape().fixedAt("none"))
                 .forbidding("control == 'aacs' & update != 'acs'");
@@ -104,9 +98,7 @@ final class ComposableAlgorithm {
             case "multi-caste" -> MultiCasteColonySystem.addCastes(colony);
             default -> {}
         }
-        if (run.get(BANDIT)) {
-            BanditColony.addControl(colony);
-        }
+
         Schedule.ALL.forEach(schedule -> schedule.addTo(colony));
         return CommonParameters.addGreedyStart(colony);
     }

@@ -79,6 +79,7 @@ final class HybridAntSystems {
                         CommonParameters.LS_ANTS,
                         CommonParameters.LS_START,
                         CommonParameters.ON_CHANGE,
+                        CommonParameters.CHANGE_SMOOTHING,
                         CommonParameters.GREEDY_ITERATIONS)
                 .with(
                         CommonParameters.CANDIDATES.describedAs("Nearest cities that an exchange may join a city to"),

@@ -45,7 +45,8 @@ final class MultiCasteColonySystem {
             ParameterDeclarations.of(PRESET)
                     .with(AntColonySystem.PARAMETERS)
                     .with(CommonParameters.CONSTRUCTION_ONLY)
-                    .with(CommonParameters.ON_CHANGE.when("preset != 'c99rs'"))
+                    .with(ParameterDeclarations.of(CommonParameters.ON_CHANGE, CommonParameters.CHANGE_SMOOTHING)
+                            .when("preset != 'c99rs'"))
                     .with(CASTE_PARAMETERS
                             .with(CommonParameters.ANTS.withDefault(10), CommonParameters.Q0.withDefault(0.99))
                             .when(NO_PRESET)),

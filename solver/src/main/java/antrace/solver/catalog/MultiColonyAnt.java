@@ -36,6 +36,7 @@ final class MultiColonyAnt {
             Set.of(ProblemKind.values()),
             AntColonySystem.PARAMETERS
                     .without(AntColonySystem.XI, CommonParameters.DEPOSIT)
+                    .without(AntColonySystem.RESTARTS)
                     .with(
                             CommonParameters.ANTS
                                     .withDefault(8)

@@ -38,6 +38,10 @@ record ParameterDeclarations(List<Parameter<?>> parameters, List<String> forbidd
                 parameters.stream().filter(p -> !names.contains(p.name())).toList(), forbidden);
     }
 
+    ParameterDeclarations without(ParameterDeclarations unused) {
+        return without(unused.parameters.toArray(Parameter<?>[]::new));
+    }
+
     ParameterDeclarations forbidding(String clause) {
         return with(new ParameterDeclarations(List.of(), List.of(clause)));
     }

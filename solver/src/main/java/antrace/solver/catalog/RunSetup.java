@@ -8,6 +8,7 @@ import antrace.core.space.Parameter;
 import antrace.solver.colony.ColonyParameters;
 import antrace.solver.colony.TrailUpdate;
 import antrace.solver.colony.Trails;
+import antrace.solver.colony.control.ChangeSmoothing;
 import antrace.solver.problem.Instance;
 import antrace.solver.problem.dynamic.DynamicInstance;
 import antrace.solver.problem.tsp.Graph;
@@ -84,9 +85,11 @@ final class RunSetup {
 
     /** A builder for a colony with new trails, preset from the common parameters. */
     ColonyBuilder colony(TrailUpdate update) {
-        return new ColonyBuilder(
+        ColonyBuilder colony = new ColonyBuilder(
                 this,
                 new Trails(requireNonNull(graph, "Not a tour problem"), get(CommonParameters.CANDIDATES)),
                 update);
+        double smoothing = isActive(CommonParameters.CHANGE_SMOOTHING) ? get(CommonParameters.CHANGE_SMOOTHING) : 0;
+        return smoothing == 0 ? colony : colony.with(new ChangeSmoothing(smoothing));
     }
 }

@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 
 /**
  * The twin of a self-adaptive algorithm: the same algorithm, with parameter values under which it does not adapt. The
- * twin keeps the head start, the local search and the start values, so the two differ in the adaptation alone.
+ * twin keeps the head start, the local search, the restarts and the start values, so the two differ in the adaptation alone.
  *
  * @param values the values that switch the adaptation off, by parameter name
  * @param idle the parameters that have no effect once the adaptation is off
@@ -32,7 +32,7 @@ public record Twin(Map<String, Object> values, List<String> idle, String descrip
             AdaptiveColonySystems.TWO_OPT_ITERATIONS,
             AdaptiveColonySystems.COUNT_TWO_OPT));
 
-    // A rule that first acts after this many iterations or tours never acts in practice.
+    // A rule that first acts after this many iterations never acts in practice.
     private static final int NEVER = CommonParameters.MAX_ITERATIONS;
 
     /** One kind of adaptation, and how it is switched off. */
@@ -94,12 +94,7 @@ public record Twin(Map<String, Object> values, List<String> idle, String descrip
                                 && values.get(MultiColonyAnt.DISTURBANCE) > 0,
                         Map.of(MultiColonyAnt.DISTURBANCE, 0.0),
                         List.of(),
-                        "sends the best colony's solution and, with a random change, its parameters to the worst colony. In its twin, solutions still migrate, and all colonies keep their start values."),
-                new Rule(
-                        acts(values, BanditColony.STEP_TOURS),
-                        Map.of(BanditColony.STEP_TOURS, NEVER, BanditColony.CHANGE_SMOOTHING, 0.0),
-                        BanditColony.CHOICE,
-                        "chooses among three settings by their recent gains, and smooths the trails when the search stalls or the problem changes. Its twin stays with the first setting, and never smooths the trails. The defaults of both come from an offline tuning of the adaptive algorithm, so neither is quite untuned."));
+                        "sends the best colony's solution and, with a random change, its parameters to the worst colony. In its twin, solutions still migrate, and all colonies keep their start values."));
     }
 
     private static boolean acts(Configuration values, Parameter<Integer> period) {

@@ -20,19 +20,22 @@ public final class Ant {
 
     public double alpha;
     public double beta;
-    public double q0;
+
+    /** NaN for a tour that no ant has built. */
+    public double q0 = Double.NaN;
 
     public Ant(int size) {
         tour = new int[size];
     }
 
-    /** Copies the other ant's tour if it is shorter, and returns whether it was copied. */
+    /** Copies the other ant's tour, and the q0 that built it, if the tour is shorter. Returns whether it was copied. */
     public boolean keepIfShorter(Ant other) {
         if (other.length >= length) {
             return false;
         }
         System.arraycopy(other.tour, 0, tour, 0, tour.length);
         length = other.length;
+        q0 = other.q0;
         return true;
     }
 

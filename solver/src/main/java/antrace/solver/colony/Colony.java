@@ -208,6 +208,10 @@ public final class Colony {
         parts.controls().forEach(control -> control.describe(this, row));
     }
 
+    void measure(Map<String, Double> measures) {
+        parts.controls().forEach(control -> control.measure(this, measures));
+    }
+
     /** Sets the colony's ρ and ξ, and gives all ants the same α, β and q0. */
     public void setParameters(ColonyParameters parameters) {
         rho = parameters.rho();

@@ -15,4 +15,7 @@ public interface ColonyExchange {
 
     /** Adds this component's state to a row of the trace. */
     default void describe(List<Colony> colonies, Map<String, Number> row) {}
+
+    /** Adds this component's figures to the {@linkplain Solution#measures measures} of a run that has ended. */
+    default void measure(Map<String, Double> measures) {}
 }

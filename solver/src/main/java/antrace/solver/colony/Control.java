@@ -13,4 +13,7 @@ public interface Control {
 
     /** Adds this control's state to a row of the trace. */
     default void describe(Colony colony, Map<String, Number> row) {}
+
+    /** Adds this control's figures to the {@linkplain Solution#measures measures} of a run that has ended. */
+    default void measure(Colony colony, Map<String, Double> measures) {}
 }

@@ -48,4 +48,9 @@ public final class DirectionalTrails implements Pheromone {
     public long unit() {
         return instance.lowerBound();
     }
+
+    @Override
+    public double difference(Pheromone other) {
+        return Pheromone.difference(levels, ((DirectionalTrails) other).levels);
+    }
 }

@@ -4,6 +4,7 @@ import antrace.core.text.InputException;
 import antrace.solver.problem.Instance;
 import antrace.solver.problem.ProblemKind;
 import antrace.solver.problem.dynamic.DynamicInstance;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -75,6 +76,7 @@ public final class IterationLoop {
     public void recordResultsUnder(ShorterLimits limits) {
         if (changes == null) {
             shorter = limits;
+            limits.measureWith(this::measures);
             termination.recordResultsUnder(limits);
         }
     }
@@ -104,9 +106,16 @@ public final class IterationLoop {
         if (shorter != null) {
             shorter.beforeImprovement(termination);
         }
-        return changes == null
-                ? termination.solution(instance.cost(termination.best().length), Map.of())
-                : termination.solution(changes.offlinePerformance(), changes.measures());
+        return termination.solution(
+                changes == null ? termination.bestCost() : changes.offlinePerformance(), measures());
+    }
+
+    private Map<String, Double> measures() {
+        Map<String, Double> measures = new LinkedHashMap<>(
+                changes == null ? Map.of(Solution.SECONDS_TO_BEST, termination.secondsToBest()) : changes.measures());
+        colonies.get(0).measure(measures);
+        plan.exchange().measure(measures);
+        return measures;
     }
 
     private void open(RunPlan.Opening opening) {

@@ -26,6 +26,7 @@ final class Termination {
     private long tours;
     private long iterations;
     private double freeSeconds;
+    private double secondsToBest;
     private boolean counting = true;
     private boolean spent;
     private boolean progressWasRead;
@@ -57,6 +58,10 @@ final class Termination {
     /** The CPU time that counts against the limit. */
     double countedSeconds() {
         return counting ? seconds() - freeSeconds : 0;
+    }
+
+    double secondsToBest() {
+        return secondsToBest;
     }
 
     double bestCost() {
@@ -128,8 +133,9 @@ final class Termination {
         if (!best.keepIfShorter(ant) || instance.kind() == ProblemKind.DYNAMIC_TSP) {
             return;
         }
+        secondsToBest = seconds();
         if (listener != null) {
-            listener.found(seconds(), instance.cost(best.length));
+            listener.found(secondsToBest, instance.cost(best.length));
         }
         if (observer != null) {
             observer.improved(solution(instance.cost(best.length), Map.of()));

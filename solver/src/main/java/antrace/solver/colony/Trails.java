@@ -121,6 +121,11 @@ public final class Trails implements Pheromone {
         return detour >= 0 ? detourLevels[detour] : background;
     }
 
+    /** Moves every edge's level this share of the way back to τ0. */
+    public void smooth(double share) {
+        changeAll(1 - share, share * initial);
+    }
+
     /** Applies τ ← keep·τ + add to every edge. */
     public void changeAll(double keep, double add) {
         changeAll(keep, add, FLOOR, CEILING);
@@ -180,6 +185,12 @@ public final class Trails implements Pheromone {
                     + countFrom(cut, detourLevels, city * DETOURS, detourEnd);
         }
         return (double) count / cities;
+    }
+
+    /** Only candidate edges are compared. */
+    @Override
+    public double difference(Pheromone other) {
+        return Pheromone.difference(levels, ((Trails) other).levels);
     }
 
     /** The slot of an edge among its first city's candidates, or -1. */

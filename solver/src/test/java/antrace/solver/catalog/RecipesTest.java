@@ -94,7 +94,7 @@ class RecipesTest {
         ParameterSpace space = withAllComponents(Catalog.named(name).space());
         Rng rng = new Rng(1);
         for (Parameter<?> parameter : space.tunable()) {
-            Instance instance = parameter.name().equals("change_smoothing")
+            Instance instance = CommonParameters.FOR_CHANGES.contains(parameter.name())
                     ? new DynamicInstance(SMALL, new Traffic(100, 0.5, 0, 5), 1)
                     : SMALL;
             Stream<List<Configuration>> pairs = Stream.generate(rng::nextLong)
@@ -135,9 +135,7 @@ class RecipesTest {
     private static ParameterSpace withAllComponents(ParameterSpace space) {
         ParameterSpace all = space;
         for (Parameter<?> off : space.parameters()) {
-            all = List.of("bandit", "ants_schedule", "candidates_schedule").contains(off.name())
-                    ? all.with(opened(off))
-                    : all;
+            all = List.of("ants_schedule", "candidates_schedule").contains(off.name()) ? all.with(opened(off)) : all;
         }
         return all;
     }

@@ -45,7 +45,6 @@ class SolverRevisionTest {
         fant, 110510598,
         has-fant, 110056470,
         focused, 43621355,
-        bandit, 794627282,
         aco, 108753256, focused=true trail_limits=p-best rho=0.5
         focused, 60167011, local_search=none
         focused, 44154735, local_search=2-opt

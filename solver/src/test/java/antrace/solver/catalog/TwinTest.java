@@ -2,11 +2,13 @@ package antrace.solver.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import antrace.core.collect.Lists;
 import antrace.core.space.Configuration;
 import antrace.solver.colony.Limit;
 import antrace.solver.colony.Solution;
 import antrace.solver.problem.Instance;
 import antrace.solver.problem.tsp.TspGenerator;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -15,6 +17,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -56,10 +60,15 @@ class TwinTest {
 
     @ParameterizedTest
     @CsvSource({
-        "haaco, ''", "aacs, stall=5", "haacs, stall=5 count_two_opt=false", "multi-caste, ''",
-                "multi-caste, preset=gj01_99",
-        "multi-caste, preset=sj50quads12", "mc-ant, ''", "bandit, ''", "aco, control=haaco",
-                "aco, control=multi-caste q0=0.5 bandit=true"
+        "haaco, ''",
+        "aacs, stall=5",
+        "haacs, stall=5 count_two_opt=false",
+        "multi-caste, ''",
+        "multi-caste, preset=gj01_99",
+        "multi-caste, preset=sj50quads12",
+        "mc-ant, ''",
+        "aco, control=haaco",
+        "aco, control=multi-caste q0=0.5 "
     })
     void aTwinStartsWithTheSameValuesAndKeepsThem(String name, String settings) {
         Algorithm algorithm = Catalog.named(name);
@@ -79,7 +88,7 @@ class TwinTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"haaco", "aacs", "bandit"})
+    @CsvSource({"haaco", "aacs"})
     void idleParametersChangeNothingInATwin(String name) {
         Algorithm algorithm = Catalog.named(name);
         Configuration adaptive = configured(algorithm, "");
@@ -87,11 +96,8 @@ class TwinTest {
         List<String> idle =
                 Twin.of(algorithm, algorithm.space(), adaptive).orElseThrow().idle();
         Map<String, Object> changed = new HashMap<>(twin.values());
-        // The most ants of any setting decide which random stream each tour gets, and nothing else.
-        idle.stream()
-                .filter(key -> !key.startsWith("ants_"))
-                .forEach(key -> changed.put(
-                        key, algorithm.space().parameter(key).range().fromUnit(0.9)));
+        idle.forEach(
+                key -> changed.put(key, algorithm.space().parameter(key).range().fromUnit(0.9)));
 
         assertThat(changed).isNotEqualTo(twin.values());
         assertThat(algorithm
@@ -107,5 +113,42 @@ class TwinTest {
 
         assertThat(Twin.of(algorithm, algorithm.space(), configured(algorithm, settings)))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"haaco, ''", "haacs, stall=5", "multi-caste, ''", "mc-ant, ''"})
+    void aRunCountsHowOftenItsRuleChangedAParameter(String name, String settings) {
+        Algorithm algorithm = Catalog.named(name);
+        Configuration adaptive = configured(algorithm, settings);
+        List<Map<String, Number>> rows = new ArrayList<>();
+        Solution solution =
+                algorithm.solve(CITIES, adaptive, Limit.NONE.withIterations(200), 1, 1, Optional.of(rows::add));
+        // The greedy start shows other exponents, and ends with the fifth row.
+        List<Map<String, Number>> parameters = Lists.map(rows, row -> {
+            Map<String, Number> own = new HashMap<>(row);
+            own.keySet().removeIf(key -> !key.matches("xi|(alpha|beta|rho|q0|caste)_\\d+"));
+            return own;
+        });
+        long changes = IntStream.range(name.equals("haaco") ? 5 : 1, rows.size())
+                .filter(i -> !parameters.get(i).equals(parameters.get(i - 1)))
+                .count();
+
+        // A change in the first iteration has no earlier row to differ from.
+        assertThat(solution.measures().get(Solution.ADAPTATIONS))
+                .isPositive()
+                .isBetween((double) changes, changes + 1.0);
+        assertThat(algorithm.solve(CITIES, twin(algorithm, adaptive), LIMIT, 1).measures())
+                .containsEntry(Solution.ADAPTATIONS, 0.0);
+    }
+
+    @Test
+    void aTwinKeepsTheRestartsAndTheResponseToAChange() {
+        Algorithm algorithm = Catalog.named("haacs");
+        Configuration adaptive =
+                configured(algorithm, "stagnation_restart=true stagnation_tours=3 change_smoothing=0.9");
+
+        assertThat(twin(algorithm, adaptive).values())
+                .containsEntry("stagnation_tours", 3.0)
+                .containsEntry("change_smoothing", 0.9);
     }
 }

@@ -61,7 +61,7 @@ class OtherProblemsTest {
         assertThat(solved.get("parameters").properties())
                 .containsAll(best.properties())
                 .filteredOn(parameter -> !best.has(parameter.getKey()))
-                .allMatch(parameter -> List.of("ants_schedule=\"none\"", "candidates_schedule=\"none\"", "bandit=false")
+                .allMatch(parameter -> List.of("ants_schedule=\"none\"", "candidates_schedule=\"none\"")
                         .contains(parameter.toString()));
     }
 
@@ -209,9 +209,9 @@ class OtherProblemsTest {
                 folder.resolve("aco.yaml"),
                 "target: {algorithm: aco, limit: {tours: 40}}\ninstances: {train: " + TRAIN + "}\nbudget: {runs: 120}");
 
-        assertThat(Tuner.call("check", scenario, "--no-run").output()).contains("64 parameters");
-        assertThat(Tuner.call("check", scenario, "--no-run", "--set", "parameters.bandit=[true, false]")
+        assertThat(Tuner.call("check", scenario, "--no-run").output()).contains("67 parameters");
+        assertThat(Tuner.call("check", scenario, "--no-run", "--set", "parameters.ants_schedule=[none, linear]")
                         .output())
-                .contains("82 parameters");
+                .contains("70 parameters");
     }
 }

@@ -3,6 +3,7 @@ package antrace.solver.colony.control;
 import antrace.core.control.FeedbackBand;
 import antrace.solver.colony.Colony;
 import antrace.solver.colony.Control;
+import antrace.solver.colony.Solution;
 import antrace.solver.colony.TourEdges;
 import java.util.Map;
 
@@ -20,6 +21,7 @@ public final class AdaptiveLocalEvaporation implements Control {
     private final FeedbackBand similarities;
     private final TourEdges edges;
     private long adaptedAt;
+    private long adaptations;
 
     public AdaptiveLocalEvaporation(int cities, int stall, double step, double lowSimilarity, double highSimilarity) {
         this.stall = stall;
@@ -35,7 +37,9 @@ public final class AdaptiveLocalEvaporation implements Control {
         }
         int direction = similarities.direction(edges.of(colony.bestSoFar().tour).similarity(colony.builtAnts()));
         if (direction != 0) {
-            colony.xi = FeedbackBand.moved(colony.xi, direction * step, LOWEST, HIGHEST);
+            double xi = FeedbackBand.moved(colony.xi, direction * step, LOWEST, HIGHEST);
+            adaptations += xi == colony.xi ? 0 : 1;
+            colony.xi = xi;
             adaptedAt = colony.iteration();
         }
     }
@@ -43,5 +47,10 @@ public final class AdaptiveLocalEvaporation implements Control {
     @Override
     public void describe(Colony colony, Map<String, Number> row) {
         row.put("xi", colony.xi);
+    }
+
+    @Override
+    public void measure(Colony colony, Map<String, Double> measures) {
+        measures.put(Solution.ADAPTATIONS, (double) adaptations);
     }
 }

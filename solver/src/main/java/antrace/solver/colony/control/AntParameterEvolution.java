@@ -7,6 +7,8 @@ import antrace.core.random.Rng;
 import antrace.solver.colony.Ant;
 import antrace.solver.colony.Colony;
 import antrace.solver.colony.Control;
+import antrace.solver.colony.Solution;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,7 @@ public final class AntParameterEvolution implements Control {
     private final RandomOffset mutation;
     private final Rng rng;
     private @Nullable ReplaceWorst selection;
+    private long replacements;
 
     public AntParameterEvolution(int interval, RandomOffset mutation, Rng rng) {
         this.interval = interval;
@@ -41,9 +44,14 @@ public final class AntParameterEvolution implements Control {
             return;
         }
         Ant[] ants = colony.ants();
-        requireNonNull(selection)
-                .afterRound(ant -> (double) ants[ant].built)
-                .ifPresent(replacement -> HeterogeneousAnts.inherit(
-                        ants[replacement.worst()], ants[replacement.parent()], mutation, mutation, rng));
+        requireNonNull(selection).afterRound(ant -> (double) ants[ant].built).ifPresent(replacement -> {
+            HeterogeneousAnts.inherit(ants[replacement.worst()], ants[replacement.parent()], mutation, mutation, rng);
+            replacements++;
+        });
+    }
+
+    @Override
+    public void measure(Colony colony, Map<String, Double> measures) {
+        measures.put(Solution.ADAPTATIONS, (double) replacements);
     }
 }

@@ -6,6 +6,7 @@ import antrace.core.control.CasteMembership;
 import antrace.core.random.Rng;
 import antrace.solver.colony.Colony;
 import antrace.solver.colony.Control;
+import antrace.solver.colony.Solution;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
  * change caste.
  */
 public final class Castes implements Control {
+    private static final String BEST_Q0 = "best_q0";
+
     private final List<Double> q0;
     private final CasteMembership.Migration migration;
     private final Rng rng;
@@ -54,6 +57,16 @@ public final class Castes implements Control {
                 .forEach(caste -> row.put(
                         "caste_" + (caste + 1), requireNonNull(membership).size(caste)));
         row.put("migrations", migrations);
+        row.put(BEST_Q0, colony.bestSoFar().q0);
+    }
+
+    @Override
+    public void measure(Colony colony, Map<String, Double> measures) {
+        measures.put(Solution.ADAPTATIONS, (double) migrations);
+        // A tour that the colony started with has no caste.
+        if (!Double.isNaN(colony.bestSoFar().q0)) {
+            measures.put(BEST_Q0, colony.bestSoFar().q0);
+        }
     }
 
     private void takeCastesValue(Colony colony, int ant) {

@@ -4,10 +4,12 @@ import antrace.core.random.Rng;
 import antrace.solver.colony.Colony;
 import antrace.solver.colony.ColonyExchange;
 import antrace.solver.colony.ColonyParameters;
+import antrace.solver.colony.Solution;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * MC-Ant's exchange (Melo's thesis, section 3.1.1). The further the worst colony lags behind the best, the likelier it
@@ -16,6 +18,7 @@ import java.util.Map;
 public final class ColonyMigration implements ColonyExchange {
     // α and β range over (0, 10), and ρ and q0 over (0, 1).
     private static final double EXPONENT_RANGE = 10;
+    private static final String TRAIL_DIFFERENCE = "trail_difference";
 
     private final RandomOffset disturbance;
     private final Rng rng;
@@ -50,6 +53,7 @@ public final class ColonyMigration implements ColonyExchange {
     @Override
     public void describe(List<Colony> colonies, Map<String, Number> row) {
         row.put("migrations", migrations);
+        row.put(TRAIL_DIFFERENCE, trailDifference(colonies));
         for (int i = 1; i <= colonies.size(); i++) {
             ColonyParameters parameters = colonies.get(i - 1).parameters();
             row.put("alpha_" + i, parameters.alpha());
@@ -57,6 +61,23 @@ public final class ColonyMigration implements ColonyExchange {
             row.put("rho_" + i, parameters.rho());
             row.put("q0_" + i, parameters.q0());
         }
+    }
+
+    @Override
+    public void measure(Map<String, Double> measures) {
+        // Without a disturbance, a migration carries the values that every colony has already.
+        measures.put(Solution.ADAPTATIONS, disturbance.width() > 0 ? migrations : 0.0);
+    }
+
+    /** The mean over all pairs of colonies, or 0 for a single colony. */
+    private static double trailDifference(List<Colony> colonies) {
+        return IntStream.range(0, colonies.size())
+                .boxed()
+                .flatMapToDouble(i -> colonies.stream()
+                        .limit(i)
+                        .mapToDouble(other -> colonies.get(i).pheromone().difference(other.pheromone())))
+                .average()
+                .orElse(0);
     }
 
     /** Equation 3.1: if the disturbed value is outside its range, the receiving colony keeps its own value. */

@@ -77,11 +77,13 @@ final class SolveOutput {
         String measures = Lists.join(
                 "",
                 solution.measures().entrySet(),
-                measure -> ", " + measure.getKey().replace('_', ' ') + " " + withGap(measure.getValue()));
-        return "seed " + seed + ": " + cost + withGap(solution.cost()) + measures + " after "
+                measure -> ", " + measure.getKey().replace('_', ' ') + " "
+                        + Numbers.format(
+                                measure.getValue(), measure.getKey().equals(Solution.SECONDS_TO_BEST) ? 2 : 10));
+        return "seed " + seed + ": " + cost + withGap(solution.cost()) + " after "
                 + Words.count(solution.tours(), instance.kind() == ProblemKind.PLACEMENT ? "placement" : "tour")
                 + " in "
-                + Numbers.fixed(solution.cpuSeconds(), 2) + " s";
+                + Numbers.fixed(solution.cpuSeconds(), 2) + " s" + measures;
     }
 
     private String withGap(double cost) {

@@ -54,14 +54,7 @@ public record TraceFigures(
      */
     public List<Figure> adaptation() {
         List<Figure> figures = new ArrayList<>();
-        if (has("setting")) {
-            figures.add(small(
-                    "setting",
-                    "The setting that the bandit chose",
-                    Axis.linear("Setting").whole(),
-                    "",
-                    series("setting", Layer.points(Colours.INK).size(3))));
-        }
+
         for (String parameter : List.of("alpha", "beta", "rho", "q0", "xi", "ants", "candidates")) {
             String symbol =
                     Map.of("alpha", "α", "beta", "β", "rho", "ρ", "xi", "ξ").getOrDefault(parameter, parameter);
@@ -101,6 +94,22 @@ public record TraceFigures(
             }
         }
         figures.addAll(castes());
+        if (has("best_q0")) {
+            figures.add(small(
+                    "best-q0",
+                    "The q0 of the caste that found the best tour",
+                    Axis.linear("q0"),
+                    "",
+                    series("best_q0", Layer.steps(Colours.INK))));
+        }
+        if (has("trail_difference")) {
+            figures.add(small(
+                    "trail-difference",
+                    "The difference between the colonies' trails",
+                    Axis.linear("Share of the pheromone").between(0, 1),
+                    "",
+                    series("trail_difference", Layer.line(Colours.INK))));
+        }
         if (has("branching")) {
             figures.add(small(
                     "branching",

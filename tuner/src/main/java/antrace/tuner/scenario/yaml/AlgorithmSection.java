@@ -6,11 +6,13 @@ import antrace.core.space.Parameter;
 import antrace.core.space.ParameterSpace;
 import antrace.tuner.instances.ListedInstance;
 import antrace.tuner.run.Goal;
+import antrace.tuner.run.Phase;
 import antrace.tuner.spec.Criteria;
 import antrace.tuner.spec.RaceSettings;
 import antrace.tuner.spec.RunLimit;
 import antrace.tuner.spec.Runner;
 import antrace.tuner.spec.Scoring;
+import antrace.tuner.spec.Spec;
 import antrace.tuner.spec.TargetSpec;
 import antrace.tuner.spec.ValueTypes;
 import antrace.tuner.targets.ProgressScoring;
@@ -21,8 +23,10 @@ import antrace.tuner.targets.builtin.ProblemInstance;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Predicate;
 
 /** Reads a scenario whose {@code target} is one of the built-in algorithms. */
 final class AlgorithmSection {
@@ -40,10 +44,7 @@ final class AlgorithmSection {
         ParameterSpace narrowed = SpaceSection.read(algorithm.space(), context);
         List<Configuration> initial =
                 InitialSection.of(context, Optional.of(algorithm.name())).afterDefault(narrowed, context.warn());
-        ParameterSpace space = context.stored()
-                .map(stored -> narrowed.without(p -> !stored.parameters().containsKey(p.name())
-                        && isLeftAlone(algorithm.space().parameter(p.name()), p, initial)))
-                .orElse(narrowed);
+
         ProgressScoring.Cost cost = AnytimeSection.cost(context);
         Criteria criteria = CriteriaSection.read(target, Goal.MINIMIZE, CriteriaSection.Sources.inThisJvm(cost));
         RaceSettings race = RaceSection.read(
@@ -74,6 +75,9 @@ final class AlgorithmSection {
                     return Lists.map(items, scoring::scaled);
                 },
                 InstancesSection.warningOfRepeats(context.warn()));
+        boolean meetsChanges =
+                instances.all().stream().limit(instances.count(Phase.TRAIN)).anyMatch(ProblemInstance::isDynamic);
+        ParameterSpace space = searched(algorithm.space(), narrowed, initial, meetsChanges, context);
         AlgorithmTarget made = context.root()
                 .get("parameters")
                 .locate(() -> algorithm.target(
@@ -89,7 +93,30 @@ final class AlgorithmSection {
                 race);
     }
 
-    /** A parameter that the store lacks has been added to the algorithm since. Unless the scenario now asks for other values, it keeps its default. */
+    /**
+     * Takes from the search those parameters that the scenario leaves alone, and that either have no effect on the training
+     * instances or were not searched when the stored tuning began.
+     */
+    private static ParameterSpace searched(
+            ParameterSpace own,
+            ParameterSpace narrowed,
+            List<Configuration> initial,
+            boolean meetsChanges,
+            ReadContext context) {
+        Mapping named = context.root().get("parameters").mapping("rho: 0.1");
+        Predicate<Parameter<?>> isLeftAlone = p -> isLeftAlone(own.parameter(p.name()), p, initial);
+        Optional<Map<String, String>> stored = context.stored().map(Spec.Space::parameters);
+        ParameterSpace space = narrowed.map(p -> {
+            Parameter<?> fixed = SpaceSection.fixedAtDefault(p);
+            boolean isIdle = !meetsChanges && AlgorithmChoice.FOR_CHANGES.contains(p.name());
+            boolean wasFixed = stored.filter(was -> SpaceSection.describe(fixed).equals(was.get(p.name())))
+                    .isPresent();
+            return ((isIdle || wasFixed) && !named.has(p.name()) && isLeftAlone.test(p)) ? fixed : p;
+        });
+        return stored.map(was -> space.without(p -> !was.containsKey(p.name()) && isLeftAlone.test(p)))
+                .orElse(space);
+    }
+
     private static boolean isLeftAlone(Parameter<?> own, Parameter<?> narrowed, List<Configuration> initial) {
         return (narrowed.range().isFixed() || narrowed.range().equals(own.range()))
                 && initial.stream()

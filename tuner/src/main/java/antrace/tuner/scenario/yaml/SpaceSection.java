@@ -64,7 +64,7 @@ final class SpaceSection {
         return space.map(p -> (tunable.contains(p) && p.condition().isRuledOutBy(leftOff)) ? fixedAtDefault(p) : p);
     }
 
-    private static <T> Parameter<T> fixedAtDefault(Parameter<T> parameter) {
+    static <T> Parameter<T> fixedAtDefault(Parameter<T> parameter) {
         return parameter.fixedAt(parameter.defaultValue());
     }
 

@@ -3,6 +3,7 @@ package antrace.tuner.targets.builtin;
 import antrace.core.space.ParameterSpace;
 import antrace.solver.catalog.Algorithm;
 import antrace.solver.catalog.Catalog;
+import antrace.solver.catalog.CommonParameters;
 import antrace.solver.colony.Limit;
 import antrace.solver.problem.Instance;
 import antrace.tuner.spec.RunLimit;
@@ -15,6 +16,9 @@ import java.util.function.ToLongFunction;
 
 /** The algorithm that a scenario's {@code target} names, and the limit of each of its runs. */
 public record AlgorithmChoice(Algorithm algorithm, Limit limit) {
+    /** The parameters that have an effect only on a dynamic problem. */
+    public static final List<String> FOR_CHANGES = CommonParameters.FOR_CHANGES;
+
     public static AlgorithmChoice of(Node name, RunLimit limit) {
         Map<String, Double> bounds = limit.bounds();
         ToLongFunction<String> work = key -> bounds.containsKey(key)

@@ -98,6 +98,7 @@ public record AlgorithmScoring(ProgressScoring progress, boolean followsEffort, 
         Curve curve = new Curve(Lists.filter(improvements, point -> point.cost() >= result.cost()));
         return Outcome.of(result.cost(), result.seconds())
                 .with(curve.thinned())
+                .withStatistics(result.measures())
                 .withStatistics(Map.of(Notes.FROM_LONGER_RUN, 1.0));
     }
 

@@ -1,6 +1,7 @@
 package antrace.tuner.targets.builtin;
 
 import antrace.solver.problem.Instance;
+import antrace.solver.problem.ProblemKind;
 import antrace.solver.problem.dynamic.DynamicInstance;
 import antrace.solver.problem.format.InstanceFile;
 import antrace.tuner.history.study.InstanceSet;
@@ -40,5 +41,9 @@ public record ProblemInstance(String name, Instance instance, Optional<Path> fil
 
     public static ProblemInstance read(String name, Path file) {
         return new ProblemInstance(name, InstanceFile.read(file).solvable(), Optional.of(file));
+    }
+
+    public boolean isDynamic() {
+        return instance.kind() == ProblemKind.DYNAMIC_TSP;
     }
 }

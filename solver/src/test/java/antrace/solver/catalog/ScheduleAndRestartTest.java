@@ -2,6 +2,7 @@ package antrace.solver.catalog;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import antrace.core.space.Configuration;
 import antrace.solver.colony.Limit;
 import antrace.solver.colony.Solution;
 import antrace.solver.problem.Instance;
@@ -10,12 +11,12 @@ import antrace.solver.problem.dynamic.Traffic;
 import antrace.solver.problem.tsp.TspGenerator;
 import antrace.solver.problem.tsp.TspInstance;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -23,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 @Tag("slow")
-class ScheduleAndBanditTest {
+class ScheduleAndRestartTest {
     private static final TspInstance INSTANCE = TspGenerator.CLUSTERED.generate(60, 1, 1);
 
     private static List<Map<String, Number>> trace(String algorithm, String settings, Instance instance, int threads) {
@@ -73,7 +74,7 @@ class ScheduleAndBanditTest {
         for (String control :
                 List.of("control=none", "control=haaco", "control=multi-caste", "focused=true", "best_tours=true")) {
             for (String varying : List.of(
-                    "bandit=true step_tours=10 local_search=2-opt",
+                    "stagnation_restart=true stagnation_tours=0.5 local_search=2-opt",
                     "ants=3 ants_schedule=linear ants_end=30 candidates=30 candidates_schedule=linear candidates_end=4",
                     "ants=30 ants_schedule=linear ants_end=1 candidates=2 candidates_schedule=linear candidates_end=80")) {
                 String settings = "update=" + update + " " + control + " " + varying;
@@ -85,40 +86,33 @@ class ScheduleAndBanditTest {
     }
 
     @Test
-    void theBanditUsesEachSettingAndRestartsAStagnantSearch() {
+    void aSearchRestartsOnceItHasStalledForItsToursPerCity() {
         List<Map<String, Number>> rows =
-                trace("bandit", "step_tours=10 ants=1 ants_2=2 ants_3=3 stagnation_tours=2", INSTANCE, 1);
-        assertThat(Set.copyOf(column(rows, "setting"))).containsExactlyInAnyOrder(1, 2, 3);
-        List<Integer> tours = column(rows, "tours");
-        for (int i = 1; i < rows.size() - 1; i++) {
-            assertThat(tours.get(i) - tours.get(i - 1))
-                    .isEqualTo(column(rows, "setting").get(i));
-        }
-        assertThat(column(rows, "stagnations").get(rows.size() - 1)).isBetween(1, 10);
-        assertThat(column(trace("bandit", "stagnation_tours=100", INSTANCE, 1), "stagnations"))
-                .containsOnly(0);
+                trace("acs", "stagnation_restart=true stagnation_tours=2 stagnation_smoothing=1", INSTANCE, 1);
+        int restart = column(rows, "stagnations").indexOf(1);
+        List<Integer> best = column(rows, "best_so_far");
+
+        // Ten ants build 120 tours in twelve iterations.
+        assertThat(best.get(restart)).isEqualTo(best.get(restart - 12)).isLessThan(best.get(restart - 13));
+        assertThat(rows.get(restart).get("branching").doubleValue()).isGreaterThan(19);
+        assertThat(rows.get(restart - 1).get("branching").doubleValue()).isLessThan(5);
+        assertThat(best.get(best.size() - 1)).isLessThanOrEqualTo(best.get(restart));
     }
 
-    @Test
-    void theBanditAvoidsASettingThatBuildsRandomTours() {
-        List<Integer> settings = column(
-                trace(
-                        "bandit",
-                        "step_tours=20 exploration=0 ants=5 ants_2=5 ants_3=5 beta_2=0 draws_2=1000 xi_2=0 alpha=0.5 stagnation_tours=100 initial_tour=none",
-                        TspGenerator.UNIFORM.generate(300, 1, 1),
-                        1),
-                "setting");
-        assertThat(Collections.frequency(settings, 2)).isBetween(1, settings.size() / 10);
-    }
+    @ParameterizedTest
+    @ValueSource(strings = {"acs", "haacs", "multi-caste", "mc-ant"})
+    void smoothingAtAChangeHelpsUnderHeavyTraffic(String algorithm) {
+        Instance dynamic = new DynamicInstance(INSTANCE, new Traffic(400, 0.9, 0, 5), 1);
+        ToDoubleFunction<String> cost = share -> {
+            Algorithm named = Catalog.named(algorithm);
+            Configuration values =
+                    named.space().parse(Map.of("local_search", "none", "rho", "0.05", "change_smoothing", share));
+            return LongStream.range(0, 5)
+                    .mapToDouble(seed -> named.solve(dynamic, values, Limit.NONE.withTours(4000), seed)
+                            .cost())
+                    .sum();
+        };
 
-    @Test
-    void aChangeSendsTheBanditBackToItsFirstSetting() {
-        Instance dynamic = new DynamicInstance(INSTANCE, new Traffic(200, 0.5, 0, 5), 1);
-        List<Map<String, Number>> rows =
-                trace("bandit", "step_tours=20 exploration=1 ants=1 ants_2=1 ants_3=1", dynamic, 1);
-        assertThat(rows)
-                .filteredOn(row -> row.get("tours").intValue() % 200 == 10)
-                .hasSize(6)
-                .allMatch(row -> row.get("setting").intValue() == 1);
+        assertThat(cost.applyAsDouble("0.9")).isLessThan(cost.applyAsDouble("0"));
     }
 }
