@@ -1,76 +1,125 @@
 # Tune offline, or let the colony adapt online? The results are in reports/published/offline-vs-online/.
-# The study takes about two and a half CPU hours, and needs `tuner instances fetch` or TSPLIB_DIR.
+# The study takes about three and a half CPU hours. Run nothing else meanwhile, since its limits count time.
 name: offline-vs-online
 
-limit: {tours: 1500}            # work limits repeat exactly; within a group, every tour gets the same local search
-budget: {runs: 400}             # for each tuning
-repetitions: {tunings: 20, runs: 1, untuned_runs: 20}
+limit: {seconds: 1}
+budget: {runs: 250, seconds: 150}         # for each tuning: 150 runs with 3-opt, and 250 of the shorter runs
+repetitions: {tunings: 6, runs: 1, untuned_runs: 2}
 checkpoints: []
-statistics: {margin: 0.5}
+statistics: {margin: 0.1}
 
+# Each algorithm in each setting is a group, so the findings for one reader's question hold together.
 groups:
-  no local search:
-    parameters: &none {local_search: none}
-    test: [uniform, long uniform, larger, TSPLIB]
-  no local search, tuned under traffic:
-    parameters: *none
-    train: {dynamic: {generate: uniform, cities: 100, count: 60, seed: 102}, frequency: 300, magnitude: 0.25}
-    test: [traffic]
-  3-opt:
-    parameters: {local_search: 3-opt, ls_ants: 0, ls_neighbours: 20, dont_look_bits: true, ls_start: new-edges}
-    margin: 0.1
-    train: {instances: {generate: uniform, cities: 200, count: 60, seed: 103}, limit: {tours: 250}}
-    test: [uniform 200, long uniform 200, larger 400, short TSPLIB, traffic 200]
-  placement:
-    arms: [MC-Ant]
-    margin: 0.1
-    train: {generate: placement, rows: 8, columns: 8, count: 60, seed: 104}
-    test: [8x8]
+  HAACS with 3-opt:
+    arms: [HAACS, HAACS-twin-tuned]
+    parameters: &three-opt {local_search: 3-opt}
+    test: [1000 to 2000 cities, 1000 cities]
+  castes with 3-opt:
+    arms: [castes, castes-twin-tuned]
+    parameters: *three-opt
+    test: [1000 to 2000 cities, 1000 cities]
+    repetitions: {untuned_runs: 3}
+  HAACO with 3-opt:
+    arms: [HAACO, HAACO-twin-tuned]
+    parameters: *three-opt
+    test: [1000 to 2000 cities, 1000 cities]
+    repetitions: {tunings: 5, untuned_runs: 1}
+  MC-Ant with 3-opt:                      # its rule acts about six times in 12 s, so longer runs would show little more of it
+    arms: [MC-Ant, MC-Ant-twin-tuned]
+    parameters: *three-opt
+    test: [1000 to 2000 cities]
+    repetitions: {tunings: 5, untuned_runs: 3}
+  HAACS without local search:
+    <<: &without
+      parameters: {local_search: none}
+      margin: 0.5
+      train: {instances: {generate: uniform, cities: 150, count: 60, seed: 3301}, limit: {seconds: 0.05}}
+      test: [150 cities]
+      repetitions: {tunings: 16, untuned_runs: 4}
+    arms: [HAACS, HAACS-tuned, HAACS-twin-tuned]
+  castes without local search: {<<: *without, arms: [castes, castes-tuned, castes-twin-tuned]}
+  HAACO without local search: {<<: *without, arms: [HAACO, HAACO-tuned, HAACO-twin-tuned]}
+  MC-Ant without local search: {<<: *without, arms: [MC-Ant, MC-Ant-tuned, MC-Ant-twin-tuned]}
+  longer runs without local search:       # gives the slow rules time to act
+    <<: *without
+    arms: [HAACS, castes, HAACO, MC-Ant]
+    test: [150 cities for longer]
+    repetitions: {untuned_runs: 2}
+  castes on mixed sizes:
+    <<: *without
+    arms: [castes, castes-twin-tuned, castes-twin-portfolio]
+    train:
+      instances:
+        - {generate: uniform, cities: 100, count: 20, seed: 3302}
+        - {generate: uniform, cities: 400, count: 20, seed: 3303}
+        - {generate: uniform, cities: 1600, count: 20, seed: 3304}
+      limit: &mixed {seconds: 0.15}
+    test: [100 to 1600 cities]
+    repetitions: {tunings: 8, untuned_runs: 3}
 
+# All arms of an algorithm keep its paper's local search and head start. No tuning can switch a rule off.
 arms:
-  HAACO: {algorithm: haaco, adaptation: compare}
-  # HAACS's paper gives its 2-opt phase for free.
-  HAACS: {algorithm: haacs, adaptation: compare, parameters: {count_two_opt: true}}
-  # The tunings of the next two may not switch the adaptation off.
-  castes: {algorithm: multi-caste, adaptation: compare, parameters: {migration: [jump, super-jump, greedy-jump]}}
+  HAACS:
+    algorithm: haacs
+    <<: &untuned {adaptation: compare, tune: none}
+    parameters: &haacs {ls_neighbours: 20, dont_look_bits: true, two_opt_iterations: 50, count_two_opt: true}
+    poor: {xi: 0.9}
+  HAACS-tuned: &haacs-tuned {algorithm: haacs, tune: race, parameters: *haacs}
+  HAACS-twin-tuned: {<<: *haacs-tuned, adaptation: off}
+
+  castes:
+    algorithm: multi-caste
+    <<: *untuned
+    parameters: &castes {ls_neighbours: 20, dont_look_bits: true, migration: [jump, super-jump, greedy-jump]}
+    poor: {q0_2: 0.5}                     # the thesis's j50_99
+  castes-tuned: &castes-tuned {algorithm: multi-caste, tune: race, parameters: *castes}
+  castes-twin-tuned: {<<: *castes-tuned, adaptation: off}
+  castes-twin-portfolio: {<<: *castes-tuned, adaptation: off, portfolio: {size: 3}}
+
+  HAACO:
+    algorithm: haaco
+    <<: *untuned
+    parameters: &haaco {ls_neighbours: 40, dont_look_bits: true, greedy_iterations: 5}
+    poor: {alpha: 0.5, beta: 2}
+  HAACO-tuned: &haaco-tuned {algorithm: haaco, tune: race, parameters: *haaco}
+  HAACO-twin-tuned: {<<: *haaco-tuned, adaptation: off}
+
   MC-Ant:
     algorithm: mc-ant
-    adaptation: compare
-    parameters: {colonies: {range: [2, 16], log: true}, disturbance: {range: [0.01, 0.3]}}
-  bandit: {algorithm: bandit, adaptation: compare}
-  fixed: &fixed
-    algorithm: aco
-    parameters:
-      update: [acs, mmas]
-      control: none
-      focused: false
-      best_tours: false
-      two_opt_iterations: 0
-      greedy_iterations: 0
-      beta_schedule: none
-      rho_schedule: none
-      q0_schedule: none
-  fixed-tuned: {<<: *fixed, tune: race}
+    <<: *untuned
+    parameters: &mc-ant
+      {ls_neighbours: 20, dont_look_bits: true, colonies: {range: [2, 16], log: true}, disturbance: {range: [0.01, 0.3]}}
+    poor: {q0: 0.99, beta: 10, rho: 1}
+  MC-Ant-tuned: &mc-ant-tuned {algorithm: mc-ant, tune: race, parameters: *mc-ant}
+  MC-Ant-twin-tuned: {<<: *mc-ant-tuned, adaptation: off}
 
 instances:
-  train: {generate: uniform, cities: 100, count: 60, seed: 101}
-  test:                         # a long set has the first instances of the set above it
-    uniform: {generate: uniform, cities: 100, count: 80, seed: 111}
-    long uniform: {instances: {generate: uniform, cities: 100, count: 24, seed: 111}, lengths: [30]}
-    larger: {instances: {generate: uniform, cities: 200, count: 50, seed: 113}, crossover: false}
-    TSPLIB:
-      instances: &tsplib        # all with Euclidean distances and 70 to 230 cities
-        tsplib: [st70, eil76, pr76, rat99, kroA100, kroB100, kroC100, kroD100, kroE100, rd100, eil101, lin105, pr107, pr124,
-                 bier127, ch130, pr136, pr144, ch150, kroA150, kroB150, pr152, u159, rat195, d198, kroA200, kroB200, ts225,
-                 tsp225, pr226]
+  train:
+    - {generate: uniform, cities: 1000, count: 10, seed: 3305}
+    - {generate: uniform, cities: 1400, count: 10, seed: 3306}
+    - {generate: uniform, cities: 2000, count: 10, seed: 3307}
+  test:
+    1000 to 2000 cities:
       crossover: false
-    traffic: {dynamic: {generate: uniform, cities: 100, count: 60, seed: 114}, frequency: 300, magnitude: 0.25}
-    uniform 200: {instances: {generate: uniform, cities: 200, count: 30, seed: 121}, limit: &short {tours: 250}}
-    long uniform 200: {instances: {generate: uniform, cities: 200, count: 8, seed: 121}, limit: *short, lengths: [30]}
-    larger 400: {instances: {generate: uniform, cities: 400, count: 30, seed: 123}, limit: *short, crossover: false}
-    short TSPLIB: {instances: *tsplib, limit: *short, crossover: false}
-    traffic 200:
-      instances: {dynamic: {generate: uniform, cities: 200, count: 20, seed: 124}, frequency: 50, magnitude: 0.25}
-      limit: *short
+      instances:
+        - {generate: uniform, cities: 1000, count: 10, seed: 3311}
+        - {generate: uniform, cities: 1400, count: 10, seed: 3312}
+        - {generate: uniform, cities: 2000, count: 10, seed: 3313}
+    1000 cities:
       crossover: false
-    8x8: {generate: placement, rows: 8, columns: 8, count: 60, seed: 131}
+      instances: {generate: uniform, cities: 1000, count: 14, seed: 3314}
+      limit: {seconds: 6}
+    150 cities:
+      crossover: false
+      instances: {generate: uniform, cities: 150, count: 80, seed: 3315}
+      limit: {seconds: 0.05}
+    150 cities for longer:
+      instances: {generate: uniform, cities: 150, count: 80, seed: 3315}
+      limit: {seconds: 0.3}
+    100 to 1600 cities:
+      crossover: false
+      instances:
+        - {generate: uniform, cities: 100, count: 12, seed: 3316}
+        - {generate: uniform, cities: 400, count: 12, seed: 3317}
+        - {generate: uniform, cities: 1600, count: 12, seed: 3318}
+      limit: *mixed

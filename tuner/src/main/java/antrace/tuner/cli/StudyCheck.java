@@ -9,6 +9,7 @@ import antrace.tuner.execution.LocalWorkers;
 import antrace.tuner.history.History;
 import antrace.tuner.history.study.ArmInfo;
 import antrace.tuner.history.study.InstanceSet;
+import antrace.tuner.history.study.Repetitions;
 import antrace.tuner.history.study.StudyInfo;
 import antrace.tuner.output.Json;
 import antrace.tuner.page.Columns;
@@ -100,9 +101,7 @@ final class StudyCheck {
                 .add("limit", InstanceSet::limit)
                 .add("crossover", set -> set.crossover() ? "yes" : "no")
                 .text();
-        return describe(study) + "\n\n" + arms + "\n\n" + sets + "\n\nPlan: " + Words.count(design.runs(), "run")
-                + " of each configuration on each test instance"
-                + (design.untunedRuns() == design.runs() ? "" : " (" + design.untunedRuns() + " for an untuned arm)")
+        return describe(study) + "\n\n" + arms + "\n\n" + sets + "\n\nPlan: " + plan()
                 + ", about "
                 + Math.round(total(study, false)) + " test runs in all.\n"
                 + seconds().stream()
@@ -111,6 +110,13 @@ final class StudyCheck {
                                 + ReportFormat.duration(seconds / workers) + ".\n")
                         .collect(joining())
                 + pilot.text() + "The study is valid.\n";
+    }
+
+    private String plan() {
+        Repetitions usual = design.repetitions();
+        return Words.count(usual.runs(), "run") + " of each configuration on each test instance"
+                + (usual.untunedRuns() == usual.runs() ? "" : " (" + usual.untunedRuns() + " for an untuned arm)")
+                + (design.groups().isEmpty() ? "" : ", unless a group has its own repetitions");
     }
 
     Json json() {

@@ -223,6 +223,11 @@ public record Summary(History history) {
                                 : ", on different cases."));
     }
 
+    /** The times of the winner and the default, where a limit of work has left time free. */
+    Optional<String> runTimes() {
+        return RunTimes.of(history).map(RunTimes::sentence);
+    }
+
     /** A command line that runs the winner as the scenario did. A Java target has none. */
     public Optional<String> command(String configFile) {
         if (history.info().algorithm().isEmpty()) {
@@ -286,6 +291,7 @@ public record Summary(History history) {
                         .map(FrontSummary::table)
                         .map(front -> "\n" + front.title() + ". " + front.caption() + "\n" + front.text() + "\n\n")
                         .orElse(means + (others.isEmpty() ? "" : "Other configurations tested: " + others + ".\n"))
+                + runTimes().map(line -> line + "\n").orElse("")
                 + portfolio
                         .flatMap(PortfolioSummary::means)
                         .map(line -> line + "\n")

@@ -40,6 +40,7 @@ record TuningPage(History history, Optional<Preference> preference) {
         blocks.add(new WinnerTable(history).table());
         summary.fullCommand(history.best()).map(Block.Listing::new).ifPresent(blocks::add);
         summary.trainingCosts().map(Block::text).ifPresent(blocks::add);
+        summary.runTimes().map(Block::text).ifPresent(blocks::add);
         if (hasOneCost()) {
             TestResult.of(history).ifPresent(test -> blocks.addAll(new TestSection(test).blocks()));
             FamilySection.of(history).map(FamilySection::table).ifPresent(blocks::add);

@@ -24,6 +24,9 @@ public record Notes(Set<RunNote> flags, Map<String, String> sizeUnits, Map<Strin
     /** 1 for a study's test run that was not made by itself, but taken from the start of a longer run. */
     public static final String FROM_LONGER_RUN = "from_longer_run";
 
+    /** How often a run's rule of adaptation changed a parameter. */
+    public static final String ADAPTATIONS = "adaptations";
+
     Notes and(Notes more) {
         Notes all = new Notes(new TreeSet<>(flags), new TreeMap<>(sizeUnits), new LinkedHashMap<>(statistics));
         all.flags.addAll(more.flags);

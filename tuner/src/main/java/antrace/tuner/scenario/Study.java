@@ -53,7 +53,10 @@ public record Study(
         Rng rng = Rng.stream(Rng.stream(info.design().seed(), entry.hashCode()).nextLong(), instance);
         return Stream.generate(() -> CaseSeries.seeded(instance, rng).seed())
                 .distinct()
-                .limit(Math.max(info.design().runs(), info.design().untunedRuns()))
+                .limit(arms(set).stream()
+                        .mapToInt(arm -> info.design().runsOf(arm.info()))
+                        .max()
+                        .orElseThrow())
                 .toList();
     }
 }

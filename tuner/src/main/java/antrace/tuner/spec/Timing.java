@@ -19,6 +19,9 @@ public enum Timing {
         this.adjective = adjective;
     }
 
+    /** Times within this ratio count as equal: a busy machine's speed drifts by nearly as much. */
+    public static final double SAME_TIME = 1.2;
+
     public static Timing ofAll(Stream<Timing> timings) {
         return timings.reduce((one, other) -> one == other ? one : MIXED).orElse(CPU);
     }

@@ -31,7 +31,9 @@ public final class StudyStore implements AutoCloseable {
             StudyInfo stored = StudyStoreReader.info(database, true);
             Store.refuseChanges(database.file(), "another study", info.changesSince(stored));
             if (!stored.design().budget().equals(info.design().budget())
-                    || stored.design().tunings() != info.design().tunings()) {
+                    || stored.arms().stream()
+                            .anyMatch(arm -> stored.design().tuningsOf(arm)
+                                    != info.design().tuningsOf(arm))) {
                 database.update("DELETE FROM checkpoints");
             }
         } else {

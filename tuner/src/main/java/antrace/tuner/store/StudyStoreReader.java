@@ -55,7 +55,7 @@ public final class StudyStoreReader {
     public static Map<ArmId, Map<Integer, History>> tunings(StudyHistory study, OutputFolder folder) {
         Map<ArmId, Map<Integer, History>> tunings = new LinkedHashMap<>();
         for (ArmInfo arm : study.info().arms()) {
-            int count = arm.isTuned() ? study.info().design().tunings() : 0;
+            int count = study.info().design().tuningsOf(arm);
             tunings.put(arm.id(), StoreReader.numbered(folder.tunings().resolve(study.folder(arm.id())), count));
         }
         return tunings;

@@ -33,7 +33,7 @@ public record StudyPilot(Study whole, Study study) {
     /** The pilot of these planned effects on these test sets. Empty if none of the sets has an effect and several instances. */
     public static Optional<StudyPilot> of(Study study, List<PlannedEffect> effects, List<InstanceSet> sets) {
         StudyInfo info = study.info();
-        StudyInfo.Design design = info.design();
+
         Set<ArmId> compared = effects.stream()
                 .flatMap(effect -> Stream.of(effect.arm(), effect.baseline()))
                 .collect(Collectors.toSet());
@@ -55,15 +55,7 @@ public record StudyPilot(Study whole, Study study) {
         StudyInfo small = new StudyInfo(
                 info.name(),
                 info.text(),
-                new StudyInfo.Design(
-                        design.seed(),
-                        design.budget(),
-                        Math.min(TUNINGS, design.tunings()),
-                        design.runs(),
-                        design.untunedRuns(),
-                        design.confidence(),
-                        design.correction(),
-                        ""),
+                info.design().withAtMostTunings(TUNINGS),
                 infos,
                 usable.stream()
                         .filter(set -> arms.stream().anyMatch(arm -> arm.runsOn(set)))
@@ -103,7 +95,10 @@ public record StudyPilot(Study whole, Study study) {
         return new Detectable(
                 effect.plan(),
                 set,
-                effect.detectable(full.members().size(), info.design().tunings(), confidence));
+                effect.detectable(
+                        full.members().size(),
+                        info.design().repetitions(comparison.group()).tunings(),
+                        confidence));
     }
 
     private static <T> List<T> first(List<T> items, int count) {

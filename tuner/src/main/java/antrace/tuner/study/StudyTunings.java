@@ -25,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToIntFunction;
+import java.util.stream.IntStream;
 
 /** Runs a study's tunings, and stores each tuning's incumbent at every checkpoint. */
 record StudyTunings(Study study, StudyStore store, OutputFolder folder) {
@@ -39,11 +40,20 @@ record StudyTunings(Study study, StudyStore store, OutputFolder folder) {
     /** Runs the tunings, and returns the configurations of all checkpoints by their ids. */
     Map<Integer, Configuration> run(Pool workers, Runnable warmUp, ProgressListener progress) {
         StudyHistory stored = store.history();
-        List<Arm> tuned = Lists.filter(study.arms(), arm -> arm.info().isTuned());
+
         // Ordered repetition by repetition, so that a drift in the machine's speed affects all arms alike.
         List<ParallelTunings.Task> tasks = new ArrayList<>();
-        for (int number = 1; number <= study.info().design().tunings(); number++) {
-            for (Arm arm : tuned) {
+        List<ArmId> owners = new ArrayList<>();
+        int most = study.arms().stream()
+                .mapToInt(arm -> arm.tunings().size())
+                .max()
+                .orElseThrow();
+        for (int number = 1; number <= most; number++) {
+            for (Arm arm : study.arms()) {
+                if (arm.tunings().size() < number) {
+                    continue;
+                }
+                owners.add(arm.info().id());
                 ArmId id = arm.info().id();
                 OutputFolder own = OutputFolder.numbered(folder.tunings().resolve(stored.folder(id)), number);
                 tasks.add(new ParallelTunings.Task(
@@ -59,10 +69,14 @@ record StudyTunings(Study study, StudyStore store, OutputFolder folder) {
         Map<Integer, Configuration> configurations = new HashMap<>();
         for (Arm arm : study.arms()) {
             List<Checkpoint> checkpoints = new ArrayList<>();
-            for (int i = 0; i < Math.max(1, arm.tunings().size()); i++) {
-                for (Snapshot at : arm.info().isTuned()
-                        ? snapshots.get(i * tuned.size() + tuned.indexOf(arm))
-                        : List.of(new Snapshot(0, 0, 0, arm.defaultConfiguration(), Optional.empty()))) {
+            List<List<Snapshot>> tunings = arm.info().isTuned()
+                    ? IntStream.range(0, owners.size())
+                            .filter(task -> owners.get(task).equals(arm.info().id()))
+                            .mapToObj(snapshots::get)
+                            .toList()
+                    : List.of(List.of(new Snapshot(0, 0, 0, arm.defaultConfiguration(), Optional.empty())));
+            for (int i = 0; i < tunings.size(); i++) {
+                for (Snapshot at : tunings.get(i)) {
                     ToIntFunction<Configuration> numbered = own -> {
                         int id = store.add(arm.info().id(), own);
                         configurations.put(id, own);

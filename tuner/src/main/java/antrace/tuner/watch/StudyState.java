@@ -5,7 +5,6 @@ import antrace.tuner.history.History;
 import antrace.tuner.history.Incumbent;
 import antrace.tuner.history.Stored;
 import antrace.tuner.history.study.ArmId;
-import antrace.tuner.history.study.ArmInfo;
 import antrace.tuner.history.study.StudyHistory;
 import antrace.tuner.page.Page;
 import antrace.tuner.page.Table;
@@ -109,8 +108,9 @@ record StudyState(StudyHistory study, OutputFolder folder, Map<ArmId, Map<Intege
     }
 
     private long plannedTunings() {
-        return study.info().arms().stream().filter(ArmInfo::isTuned).count()
-                * study.info().design().tunings();
+        return study.info().arms().stream()
+                .mapToLong(study.info().design()::tuningsOf)
+                .sum();
     }
 
     private Stream<Run> testRuns() {

@@ -20,7 +20,8 @@ CREATE TABLE evaluations (instance INTEGER NOT NULL REFERENCES instances, seed I
     configurations TEXT NOT NULL, costs TEXT NOT NULL, PRIMARY KEY (instance, seed, configurations));
 INSERT INTO study SELECT name, file, finished, warnings, json_object('seed', seed,
   'budget', CASE WHEN unit IS NOT NULL THEN json_object('limits', json_object(unit, budget), 'stop', json_object()) END,
-  'tunings', tunings, 'runs', runs, 'untuned_runs', coalesce(untuned_runs, runs), 'confidence', confidence,
+  'repetitions', json_object('tunings', tunings, 'runs', runs, 'untuned_runs', coalesce(untuned_runs, runs)),
+  'groups', json_object(), 'confidence', confidence,
   'correction', correction, 'control', control) FROM old_study;
 INSERT INTO instances SELECT NULL, * FROM old_instances;
 INSERT INTO runs SELECT NULL, configuration, (SELECT id FROM instances WHERE in_set = test_set AND number = instance), seed, repetition,

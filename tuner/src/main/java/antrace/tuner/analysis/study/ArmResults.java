@@ -1,12 +1,14 @@
 package antrace.tuner.analysis.study;
 
 import antrace.core.collect.Lists;
+import antrace.core.text.Numbers;
 import antrace.tuner.analysis.OutputMeans;
 import antrace.tuner.history.study.ArmInfo;
 import antrace.tuner.history.study.Checkpoint;
 import antrace.tuner.history.study.HeadStart;
 import antrace.tuner.history.study.InstanceSet;
 import antrace.tuner.history.study.StudyHistory;
+import antrace.tuner.run.Goal;
 import antrace.tuner.run.Run;
 import antrace.tuner.spec.Constraint;
 import java.util.List;
@@ -22,8 +24,14 @@ import java.util.stream.Stream;
  *     that of the tunings' winners
  * @param headStarts the distinct {@linkplain HeadStart head starts} of the winners; empty for a program
  * @param broken for each winner, the constraints that its runs on this set show it to break
+ * @param needsEqualTime whether time that the arm takes beyond a rival's counts against it
  */
-public record ArmResults(ArmInfo arm, List<ArmSample> samples, List<String> headStarts, List<List<Constraint>> broken) {
+public record ArmResults(
+        ArmInfo arm,
+        List<ArmSample> samples,
+        List<String> headStarts,
+        List<List<Constraint>> broken,
+        boolean needsEqualTime) {
     /** Empty until all test runs of the arm's winners have been made. */
     static Optional<ArmResults> of(StudyHistory history, ArmInfo arm, InstanceSet set, Gaps gaps) {
         List<Optional<ArmSample>> samples = Lists.map(
@@ -40,7 +48,18 @@ public record ArmResults(ArmInfo arm, List<ArmSample> samples, List<String> head
             Stream<Run> runs = history.runs(arm.id(), set).filter(run -> run.configuration() == winner.configuration());
             return OutputMeans.broken(arm.spec().target(), set.members().size(), runs);
         });
-        return Optional.of(new ArmResults(arm, known.subList(first, known.size()), headStarts(history, arm), broken));
+        return Optional.of(new ArmResults(
+                arm,
+                known.subList(first, known.size()),
+                headStarts(history, arm),
+                broken,
+                !history.info().design().allowsUnequalTime() && !chargesForTime(arm, set, known.get(0))));
+    }
+
+    /** A cost that is a time, or a program's mean cost over time, gives nothing for a longer run. */
+    private static boolean chargesForTime(ArmInfo arm, InstanceSet set, ArmSample sample) {
+        return arm.goal() == Goal.RUN_TIME
+                || (!arm.isBuiltIn() && !set.anytime().isEmpty() && sample.hasCurves());
     }
 
     private static List<String> headStarts(StudyHistory history, ArmInfo arm) {
@@ -76,16 +95,22 @@ public record ArmResults(ArmInfo arm, List<ArmSample> samples, List<String> head
     }
 
     /**
-     * What this arm does more often than the other, so that it is never declared the better one. The gap of a failed run is only a
-     * convention, and a gap may have been bought by breaking a constraint.
+     * Why this arm is never declared better than the other, or equal to it, as a clause. The gap of a failed run is only a
+     * convention, and a gap may have been bought by breaking a constraint, or with more time.
      */
     public Optional<String> handicap(ArmResults other) {
         if (end().failures() * other.end().all().count()
                 > other.end().failures() * end().all().count()) {
-            return Optional.of(name() + " fails more often");
+            return Optional.of(name() + " fails more often than " + other.name());
         }
-        return Optional.of(name() + " breaks its constraints more often")
-                .filter(text -> breaches() * other.broken.size() > other.breaches() * broken.size());
+        if (breaches() * other.broken.size() > other.breaches() * broken.size()) {
+            return Optional.of(name() + " breaks its constraints more often than " + other.name());
+        }
+        return (needsEqualTime && end().isClearlySlowerThan(other.end()))
+                ? Optional.of(name() + " takes "
+                        + Numbers.format(end().secondsPerRun() / other.end().secondsPerRun(), 2) + " times as long as "
+                        + other.name())
+                : Optional.empty();
     }
 
     /** Whether the arm is tuned and does not adapt during a run. */

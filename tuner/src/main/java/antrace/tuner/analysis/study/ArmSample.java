@@ -5,11 +5,14 @@ import antrace.tuner.history.study.Checkpoint;
 import antrace.tuner.history.study.InstanceSet;
 import antrace.tuner.history.study.StudyHistory;
 import antrace.tuner.run.Curve;
+import antrace.tuner.run.Notes;
 import antrace.tuner.run.Outcome;
 import antrace.tuner.run.RunNote;
+import antrace.tuner.spec.Timing;
 import antrace.tuner.statistics.Estimate;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,16 +21,21 @@ import java.util.stream.Stream;
  * An arm's runs on a test set with the configurations of one checkpoint, indexed by tuning, instance and repetition.
  */
 public final class ArmSample {
+
+    private static final double TIME_CONFIDENCE = 0.95;
+
     private final List<Checkpoint> checkpoints;
     private final List<List<List<Outcome>>> outcomes;
     private final Gaps gaps;
     private final double[][] table;
+    private final double[] secondsByInstance;
 
     private ArmSample(List<Checkpoint> checkpoints, List<List<List<Outcome>>> outcomes, Gaps gaps) {
         this.checkpoints = checkpoints;
         this.outcomes = outcomes;
         this.gaps = gaps;
         this.table = table((instance, runs) -> Lists.mean(runs, run -> gaps.of(instance, run.cost())));
+        this.secondsByInstance = Estimate.columnMeans(table((instance, runs) -> Lists.mean(runs, Outcome::seconds)));
     }
 
     /** {@code checkpoints} holds one checkpoint of each tuning. Empty while runs are missing. */
@@ -103,6 +111,29 @@ public final class ArmSample {
 
     public double secondsPerRun() {
         return all().mapToDouble(Outcome::seconds).average().orElseThrow();
+    }
+
+    /** Whether the runs are shown to take over a fifth longer than the other sample's. All instances weigh the same, whatever their size. */
+    public boolean isClearlySlowerThan(ArmSample other) {
+        double[] excess = IntStream.range(0, secondsByInstance.length)
+                .mapToDouble(i -> {
+                    double allowed = Timing.SAME_TIME * other.secondsByInstance[i];
+                    return allowed == secondsByInstance[i]
+                            ? 0
+                            : (secondsByInstance[i] - allowed) / (secondsByInstance[i] + allowed);
+                })
+                .toArray();
+        return Estimate.of(new double[][] {excess})
+                .interval(TIME_CONFIDENCE)
+                .filter(interval -> interval.low() > 0)
+                .isPresent();
+    }
+
+    /** How often the rule of adaptation changed a parameter in a run, on average. Empty if the runs do not say. */
+    public OptionalDouble adaptations() {
+        return all().mapToDouble(run -> run.statistic(Notes.ADAPTATIONS))
+                .filter(Double::isFinite)
+                .average();
     }
 
     public long failures() {

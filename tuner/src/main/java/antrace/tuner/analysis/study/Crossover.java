@@ -15,8 +15,9 @@ public record Crossover(ArmResults tuned, ArmResults rival, Optional<ArmSample> 
      * need no further correction for multiple comparisons.
      */
     static Crossover of(ArmResults tuned, ArmResults rival, boolean betterAtEnd, double level) {
-        Predicate<ArmSample> beats =
-                at -> betterAtEnd && DifferenceStatistics.of(at, rival.end()).showsLower(level);
+        Predicate<ArmSample> beats = at -> betterAtEnd
+                && !(tuned.needsEqualTime() && at.isClearlySlowerThan(rival.end()))
+                && DifferenceStatistics.of(at, rival.end()).showsLower(level);
         Predicate<ArmSample> leads = at -> at.gap().mean() < rival.end().gap().mean();
         return new Crossover(tuned, rival, earliest(tuned, beats), earliest(tuned, leads));
     }

@@ -61,7 +61,7 @@ public record Effect(
      * runs may then be too short for the adaptation to act, or so long that both arms find the optimum.
      */
     public boolean changesNoRun() {
-        return kind() == PlannedEffect.Kind.ADAPTATION
+        return (kind() == PlannedEffect.Kind.ADAPTATION || kind() == PlannedEffect.Kind.ROBUSTNESS)
                 && IntStream.range(0, sources.count())
                         .allMatch(i ->
                                 Arrays.equals(arm.end().costs(i), baseline.end().costs(i)));
@@ -75,14 +75,14 @@ public record Effect(
                     + " at least");
         }
         if (shown != Finding.HARMS && arm.handicap(baseline).isPresent()) {
-            return arm.handicap(baseline).map(clause -> clause + " than " + baseline.name());
+            return arm.handicap(baseline);
         }
         if (shown != Finding.HELPS && baseline.handicap(arm).isPresent()) {
-            return baseline.handicap(arm).map(clause -> clause + " than " + arm.name());
+            return baseline.handicap(arm);
         }
         // What a tuning gains by choosing a head start or a local search is a gain of tuning.
-        boolean creditsTuning = kind() == PlannedEffect.Kind.TUNING
-                || (kind() == PlannedEffect.Kind.OFFLINE_AGAINST_ONLINE && shown == Finding.HELPS);
+        boolean creditsTuning =
+                kind().isOfTuning() || (kind() == PlannedEffect.Kind.OFFLINE_AGAINST_ONLINE && shown == Finding.HELPS);
         return creditsTuning ? Optional.empty() : arm.otherHeadStart(baseline);
     }
 

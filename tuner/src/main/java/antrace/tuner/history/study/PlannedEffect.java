@@ -20,12 +20,21 @@ public record PlannedEffect(
         /** The arm adapts, and the baseline is its twin. Both are tuned. */
         ADAPTATION_AFTER_TUNING("adaptation after tuning"),
         /** The arm is the tuned twin, and the baseline adapts and is not tuned. */
-        OFFLINE_AGAINST_ONLINE("offline against online");
+        OFFLINE_AGAINST_ONLINE("offline against online"),
+        /** The arm adapts, and the baseline is its twin. Both start from poor settings. */
+        ROBUSTNESS("robustness"),
+        /** The arm's tunings make portfolios, and the baseline's make one configuration each. */
+        PORTFOLIO("portfolio");
 
         private final String label;
 
         Kind(String label) {
             this.label = label;
+        }
+
+        /** Whether the arm differs from the baseline in being tuned, or in how it is tuned, and not in adaptation. */
+        public boolean isOfTuning() {
+            return this == TUNING || this == PORTFOLIO;
         }
 
         @Override

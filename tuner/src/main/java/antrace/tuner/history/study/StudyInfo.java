@@ -7,7 +7,9 @@ import antrace.tuner.spec.Budget;
 import antrace.tuner.spec.Timing;
 import antrace.tuner.statistics.Correction;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -30,21 +32,45 @@ public record StudyInfo(
      * The settings that all arms share.
      *
      * @param budget the budget of each tuning
-     * @param runs the number of runs of each of a tuned arm's configurations on each test instance
-     * @param untunedRuns the number of runs of an untuned arm on each test instance
+     * @param groups the repetitions of those groups that have their own
      * @param control the arm with which Friedman's test compares the others; empty to use the best-ranked arm
+     * @param allowsUnequalTime whether an arm may beat one that takes clearly less time
      */
     public record Design(
             long seed,
             Optional<Budget> budget,
-            int tunings,
-            int runs,
-            int untunedRuns,
+            Repetitions repetitions,
+            Map<String, Repetitions> groups,
             double confidence,
             Correction correction,
-            String control) {
+            String control,
+            boolean allowsUnequalTime) {
         public int runsOf(ArmInfo arm) {
-            return arm.isTuned() ? runs : untunedRuns;
+            Repetitions own = repetitions(arm.id().group());
+            return arm.isTuned() ? own.runs() : own.untunedRuns();
+        }
+
+        /** 0 for an arm that is not tuned. */
+        public int tuningsOf(ArmInfo arm) {
+            return arm.isTuned() ? repetitions(arm.id().group()).tunings() : 0;
+        }
+
+        public Repetitions repetitions(String group) {
+            return groups.getOrDefault(group, repetitions);
+        }
+
+        public Design withAtMostTunings(int most) {
+            Map<String, Repetitions> fewer = new LinkedHashMap<>(groups);
+            fewer.replaceAll((group, own) -> own.withAtMostTunings(most));
+            return new Design(
+                    seed,
+                    budget,
+                    repetitions.withAtMostTunings(most),
+                    fewer,
+                    confidence,
+                    correction,
+                    control,
+                    allowsUnequalTime);
         }
     }
 

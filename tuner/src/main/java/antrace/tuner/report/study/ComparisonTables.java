@@ -44,6 +44,12 @@ record ComparisonTables(ArmComparison comparison, String prefix) {
                 .add("mean rank", arm -> Numbers.fixed(ranking.meanRanks().get(arms.indexOf(arm)), 2))
                 .add("ms a run", arm -> Numbers.format(1000 * arm.end().secondsPerRun(), 3))
                 .add(
+                        "adaptations",
+                        arm -> arm.end().adaptations().stream()
+                                .filter(unused -> arm.arm().online())
+                                .mapToObj(mean -> Numbers.format(mean, 2))
+                                .findAny())
+                .add(
                         "p",
                         arm -> arm.equals(control)
                                 ? ""

@@ -26,7 +26,7 @@ record EffectCase(ArmComparison comparison, Effect effect, Finding finding) {
 
     /** Whether any of the cases compares an algorithm with its twin. */
     static boolean measureAdaptation(List<EffectCase> cases) {
-        return cases.stream().anyMatch(one -> one.effect.kind() != PlannedEffect.Kind.TUNING);
+        return cases.stream().anyMatch(one -> !one.effect.kind().isOfTuning());
     }
 
     /** The algorithm's name, with the arm's name if the comparison has this effect several times for the algorithm. */

@@ -150,6 +150,8 @@ final class EffectsFigure {
             case ADAPTATION -> "Adapting, without tuning";
             case ADAPTATION_AFTER_TUNING -> "Adapting, after tuning";
             case OFFLINE_AGAINST_ONLINE -> "Tuning in place of adapting";
+            case ROBUSTNESS -> "Adapting, from poor settings";
+            case PORTFOLIO -> "A portfolio";
         };
     }
 

@@ -46,16 +46,17 @@ public final class StudyJson {
         StudyJson parts = new StudyJson(overview.history());
         StudyInfo info = overview.history().info();
         StudyInfo.Design design = info.design();
-        Json repetitions = new Json().put("tunings", design.tunings()).put("runs", design.runs());
+
         return new Json()
                 .put("name", info.name())
                 .put("goal", info.goal())
                 .put("seed", design.seed())
                 .put("finished", overview.history().finished())
                 .put("budget", design.budget().map(Budget::limits))
-                .put("repetitions", repetitions.put("untuned_runs", design.untunedRuns()))
+                .put("repetitions", design.repetitions())
                 .put("confidence", design.confidence())
                 .put("correction", design.correction())
+                .put("equal_time", !design.allowsUnequalTime())
                 .put("runs", overview.trainingRuns())
                 .put("test_runs", overview.testRuns().count())
                 .put("summary", overview.sentences())
@@ -102,6 +103,7 @@ public final class StudyJson {
                 .put("group", comparison.group())
                 .put("test_set", comparison.set().name())
                 .put("limit", comparison.set().limit().toString())
+                .put("repetitions", comparison.design().repetitions(comparison.group()))
                 .put("cost", comparison.set().anytime().isEmpty() ? "final" : "anytime")
                 .put("reference", comparison.gaps().reference())
                 .put("verdict", comparison.verdict())
@@ -149,6 +151,7 @@ public final class StudyJson {
                         "by_instance",
                         Arrays.stream(arm.end().byInstance()).boxed().toList())
                 .put(arm.arm().timing().field(), arm.end().secondsPerRun())
+                .put("adaptations", arm.end().adaptations())
                 .put("failed_runs", arm.end().failures())
                 .put("constraint_breaches", hasConstraints ? arm.breaches() : Optional.empty())
                 .put("checkpoints", Lists.map(arm.samples(), checkpoint));

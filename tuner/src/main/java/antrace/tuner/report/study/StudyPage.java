@@ -188,12 +188,8 @@ record StudyPage(Overview overview) {
         design.budget()
                 .ifPresent(
                         budget -> settings.put("budget", budget + budget.stop().clause()));
-        String untuned = design.untunedRuns() == design.runs()
-                ? ""
-                : ", " + Words.count(design.untunedRuns(), "run") + " of an untuned arm";
-        settings.put(
-                "repetitions",
-                Words.count(design.tunings(), "tuning") + ", " + Words.count(design.runs(), "run") + untuned);
+        settings.put("repetitions", design.repetitions().toString());
+        design.groups().forEach((group, own) -> settings.put("groups." + group + ".repetitions", own.toString()));
         settings.put("statistics", ReportFormat.level(design.confidence()) + ", " + design.correction());
         for (InstanceSet set : info.sets()) {
             String limit = set.limit().isEmpty() ? "" : ", " + set.limit();

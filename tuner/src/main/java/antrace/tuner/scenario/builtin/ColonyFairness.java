@@ -64,7 +64,7 @@ public final class ColonyFairness {
         String twins = Arm.names(builtIn.stream()
                 .filter(arm -> !arm.info().online()
                         && effects.stream()
-                                .anyMatch(effect -> effect.kind() != PlannedEffect.Kind.TUNING
+                                .anyMatch(effect -> !effect.kind().isOfTuning()
                                         && List.of(effect.arm(), effect.baseline())
                                                 .contains(arm.info().id())))
                 .filter(arm -> arm.info().isTuned()

@@ -19,6 +19,7 @@ import antrace.tuner.instances.Fingerprints;
 import antrace.tuner.run.Phase;
 import antrace.tuner.scenario.Arm;
 import antrace.tuner.scenario.Scenario;
+import antrace.tuner.scenario.builtin.ColonyTwin;
 import antrace.tuner.search.CaseSeries;
 import antrace.tuner.spec.AnytimeAxis;
 import antrace.tuner.spec.Budget;
@@ -26,6 +27,7 @@ import antrace.tuner.spec.Conflict;
 import antrace.tuner.spec.Feature;
 import antrace.tuner.spec.RunLimit;
 import antrace.tuner.spec.Runner;
+import antrace.tuner.spec.SearchSpec;
 import antrace.tuner.spec.Spec;
 import antrace.tuner.targets.Target;
 import antrace.tuner.targets.builtin.AlgorithmChoice;
@@ -119,11 +121,17 @@ final class ArmReader {
                 own.problem().settings(),
                 own.problem().guided(),
                 own.problem().evolve(),
-                own.problem().portfolio(),
-                arm.keepsHeadStartAndLocalSearch()));
+                Lists.filter(ColonyTwin.HEAD_START_AND_LOCAL_SEARCH, fixed.values()::containsKey)));
         List<Scenario> tunings = tuning.map(this::repetitions).orElse(List.of());
         Arm ready = new Arm(info, setup.space(), usual(setup), tunings, testTargets(setups));
-        EffectPlan.Role role = new EffectPlan.Role(info, arm.entry(), untunedSpec(unfixed), howTuned, fixed.twin());
+        EffectPlan.Role role = new EffectPlan.Role(
+                info,
+                arm.entry(),
+                untunedSpec(unfixed),
+                howTuned,
+                info.spec().search().flatMap(SearchSpec::portfolio),
+                arm.isPoor(),
+                fixed.twin());
         return new Read(ready, instanceSets(setups), role, arm.keys().place());
     }
 
@@ -210,7 +218,7 @@ final class ArmReader {
                 tuning.budget(),
                 tuning.budgetPlace(),
                 tuning.test());
-        return IntStream.rangeClosed(1, study.design.tunings())
+        return IntStream.rangeClosed(1, study.design.repetitions(id.group()).tunings())
                 .mapToObj(number -> own.repetition(
                         number,
                         CaseSeries.seeded(number, Rng.stream(study.design.seed(), -number))

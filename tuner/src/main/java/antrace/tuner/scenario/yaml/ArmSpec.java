@@ -10,6 +10,7 @@ import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -23,6 +24,7 @@ import java.util.stream.Stream;
  * @param entry the name of the entry in {@code arms}. An entry with {@code adaptation: compare} gives several arms
  * @param scenario the file that gives the arm's target and parameters
  * @param isTwin whether the arm's adaptation is switched off
+ * @param isPoor whether the arm runs the entry's {@code poor} settings
  * @param keepsHeadStartAndLocalSearch whether a tuning must leave the head start and the local search as they are
  */
 record ArmSpec(
@@ -31,6 +33,7 @@ record ArmSpec(
         Mapping keys,
         Optional<ScenarioFile> scenario,
         boolean isTwin,
+        boolean isPoor,
         boolean keepsHeadStartAndLocalSearch) {
     static final String EXAMPLE = "{algorithm: mmas, tune: race}";
     static final String WITHOUT_ADAPTATION = "without_adaptation";
@@ -93,7 +96,11 @@ record ArmSpec(
                     || Numbers.truth(adaptation.text())
                             .orElseThrow(() -> adaptation.error("adaptation cannot be " + Words.quote(adaptation.text())
                                     + ". " + Words.suggest(adaptation.text(), List.of("on", "off", "compare"))));
-            return List.of(new ArmSpec(name, name, keys, scenario, !adapts, false));
+            keys.find("poor").ifPresent(poor -> {
+                throw poor.error(
+                        "poor compares an adaptive arm with its twin. Add adaptation: compare, or give these values under config.");
+            });
+            return List.of(new ArmSpec(name, name, keys, scenario, !adapts, false, false));
         }
         Mapping tuned = keys.has("tune") ? keys : keys.with(List.of("tune"), Node.Scalar.of("race", keys.place()));
         boolean isTuned = search(tuned.get("tune"), Strategy.DEFAULT).isPresent();
@@ -103,13 +110,19 @@ record ArmSpec(
                             "adaptation: compare also makes tuned arms, and config is for an arm that is not tuned. Give the values under parameters, or add tune: none.");
         }
         Mapping untuned = isTuned ? keys.without(Lists.concat(List.of("tune"), TUNING_KEYS)) : keys;
-        return Stream.of(
-                        new ArmSpec(name, name, untuned, scenario, false, false),
-                        new ArmSpec(name, name + "-twin", untuned, scenario, true, false),
-                        new ArmSpec(name, name + "-tuned", tuned, scenario, false, true),
-                        new ArmSpec(name, name + "-twin-tuned", tuned, scenario, true, true))
-                .limit(isTuned ? 4 : 2)
-                .toList();
+        List<ArmSpec> arms = new ArrayList<>();
+        arms.add(new ArmSpec(name, name, untuned, scenario, false, false, false));
+        arms.add(new ArmSpec(name, name + "-twin", untuned, scenario, true, false, false));
+        if (isTuned) {
+            arms.add(new ArmSpec(name, name + "-tuned", tuned, scenario, false, false, true));
+            arms.add(new ArmSpec(name, name + "-twin-tuned", tuned, scenario, true, false, true));
+        }
+        keys.find("poor").ifPresent(values -> {
+            Mapping poor = untuned.with(List.of("config"), values);
+            arms.add(new ArmSpec(name, name + "-poor", poor, scenario, false, true, false));
+            arms.add(new ArmSpec(name, name + "-twin-poor", poor, scenario, true, true, false));
+        });
+        return arms;
     }
 
     private static Mapping keys(Mapping.Entry arm) {
@@ -122,8 +135,8 @@ record ArmSpec(
                         : value.mapping(EXAMPLE))
                 .requireKnownKeys(
                         "an arm",
-                        "algorithm, target, scenario, tune, cost, online, config, adaptation, " + WITHOUT_ADAPTATION
-                                + ", " + String.join(", ", SCENARIO_KEYS));
+                        "algorithm, target, scenario, tune, cost, online, config, adaptation, poor, "
+                                + WITHOUT_ADAPTATION + ", " + String.join(", ", SCENARIO_KEYS));
     }
 
     private static Optional<Strategy> search(Node tune, Strategy usual) {

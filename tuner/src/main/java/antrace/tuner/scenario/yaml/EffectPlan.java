@@ -3,6 +3,7 @@ package antrace.tuner.scenario.yaml;
 import antrace.core.collect.Lists;
 import antrace.tuner.history.study.ArmInfo;
 import antrace.tuner.history.study.PlannedEffect;
+import antrace.tuner.spec.PortfolioSettings;
 import antrace.tuner.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,9 +17,17 @@ final class EffectPlan {
      *
      * @param family the target and its configuration before any tuning. Only arms of one family are paired
      * @param tuning the space and the search; empty if the arm is not tuned
+     * @param isPoor whether the arm runs settings that the study calls poor
      * @param twin what the arm switches off, in words; empty if the arm is no twin
      */
-    record Role(ArmInfo arm, String entry, Spec family, Optional<Object> tuning, String twin) {
+    record Role(
+            ArmInfo arm,
+            String entry,
+            Spec family,
+            Optional<Object> tuning,
+            Optional<PortfolioSettings> portfolio,
+            boolean isPoor,
+            String twin) {
         boolean isTwin() {
             return !twin.isEmpty();
         }
@@ -33,7 +42,7 @@ final class EffectPlan {
     }
 
     static List<PlannedEffect> of(List<Role> group, OptionalDouble margin) {
-        return Lists.groups(group, Role::family).values().stream()
+        return Lists.groups(group, role -> List.of(role.family, role.isPoor)).values().stream()
                 .flatMap(family -> new EffectPlan(family, margin).effects().stream())
                 .toList();
     }
@@ -45,13 +54,20 @@ final class EffectPlan {
                 .ifPresent(baseline ->
                         tuned(tunesTwin).forEach(arm -> effects.add(effect(PlannedEffect.Kind.TUNING, arm, baseline))));
         untuned(false)
-                .ifPresent(arm ->
-                        untuned(true).ifPresent(twin -> effects.add(effect(PlannedEffect.Kind.ADAPTATION, arm, twin))));
+                .ifPresent(arm -> untuned(true)
+                        .ifPresent(twin -> effects.add(effect(
+                                arm.isPoor ? PlannedEffect.Kind.ROBUSTNESS : PlannedEffect.Kind.ADAPTATION,
+                                arm,
+                                twin))));
         for (Role twin : tuned(true)) {
-            Lists.first(tuned(false), arm -> arm.tuning.equals(twin.tuning))
+            Lists.first(tuned(false), arm -> arm.tuning.equals(twin.tuning) && arm.portfolio.equals(twin.portfolio))
                     .ifPresent(arm -> effects.add(effect(PlannedEffect.Kind.ADAPTATION_AFTER_TUNING, arm, twin)));
             untuned(false)
                     .ifPresent(online -> effects.add(effect(PlannedEffect.Kind.OFFLINE_AGAINST_ONLINE, twin, online)));
+        }
+        for (Role several : Lists.filter(family, role -> role.portfolio.isPresent())) {
+            Lists.first(tuned(several.isTwin()), one -> one.portfolio.isEmpty() && one.tuning.equals(several.tuning))
+                    .ifPresent(one -> effects.add(effect(PlannedEffect.Kind.PORTFOLIO, several, one)));
         }
         return effects;
     }

@@ -113,7 +113,7 @@ final class FairnessCheck {
                     + Arm.names(arms.stream().filter(arm -> !builtIn.contains(arm))) + ".");
         }
         warnings.addAll(ColonyFairness.warnings(builtIn, tests));
-        if (design.tunings() == 1 && arms.stream().anyMatch(arm -> arm.info().isTuned())) {
+        if (arms.stream().anyMatch(arm -> design.tuningsOf(arm.info()) == 1)) {
             warnings.add(
                     "each tuning is made once, so a verdict is about the one configuration that it found, and not about tuning. Raise repetitions.tunings.");
         }

@@ -2,6 +2,7 @@ package antrace.tuner.scenario.yaml;
 
 import antrace.core.collect.Lists;
 import antrace.core.text.Words;
+import antrace.tuner.history.study.Repetitions;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.MappingBuilder;
 import antrace.tuner.yaml.Node;
@@ -17,17 +18,24 @@ import java.util.function.Function;
  * @param sets the instances that the group's arms are tuned and tested on
  * @param margin the least difference that matters, in points of gap
  */
-record GroupSpec(String name, Mapping parameters, List<ArmSpec> arms, SetsSection sets, OptionalDouble margin) {
+record GroupSpec(
+        String name,
+        Mapping parameters,
+        List<ArmSpec> arms,
+        SetsSection sets,
+        OptionalDouble margin,
+        Repetitions repetitions) {
     private static final String EXAMPLE = "3-opt: {parameters: {local_search: 3-opt}}";
 
-    static List<GroupSpec> all(Mapping study, List<ArmSpec> arms, SetsSection sets) {
+    static List<GroupSpec> all(Mapping study, List<ArmSpec> arms, SetsSection sets, Repetitions repetitions) {
         OptionalDouble margin = margin(study.get("statistics").mapping("{margin: 0.5}"), OptionalDouble.empty());
         Collection<Mapping.Entry> entries =
                 study.get("groups").mapping(EXAMPLE).entries().values();
         if (entries.isEmpty()) {
-            return List.of(new GroupSpec("", new MappingBuilder(study.place()).build(), arms, sets, margin));
+            return List.of(
+                    new GroupSpec("", new MappingBuilder(study.place()).build(), arms, sets, margin, repetitions));
         }
-        List<GroupSpec> groups = Lists.map(entries, entry -> read(entry, arms, sets, margin));
+        List<GroupSpec> groups = Lists.map(entries, entry -> read(entry, arms, sets, margin, repetitions));
         for (ArmSpec arm : arms) {
             if (groups.stream().noneMatch(group -> group.arms.contains(arm))) {
                 throw arm.keys()
@@ -45,9 +53,11 @@ record GroupSpec(String name, Mapping parameters, List<ArmSpec> arms, SetsSectio
         return groups;
     }
 
-    private static GroupSpec read(Mapping.Entry entry, List<ArmSpec> arms, SetsSection sets, OptionalDouble margin) {
-        Mapping keys =
-                entry.value().mapping(EXAMPLE).requireKnownKeys("a group", "parameters, arms, train, test, margin");
+    private static GroupSpec read(
+            Mapping.Entry entry, List<ArmSpec> arms, SetsSection sets, OptionalDouble margin, Repetitions repetitions) {
+        Mapping keys = entry.value()
+                .mapping(EXAMPLE)
+                .requireKnownKeys("a group", "parameters, arms, train, test, margin, repetitions");
         List<ArmSpec> own = listed(keys, "arms", "arm", arms, ArmSpec::entry);
         if (own.size() < 2 && keys.has("arms")) {
             throw keys.get("arms").error("a group compares at least 2 arms. List another.");
@@ -58,7 +68,8 @@ record GroupSpec(String name, Mapping parameters, List<ArmSpec> arms, SetsSectio
                 keys.get("parameters").mapping("local_search: none"),
                 own,
                 keys.has("train") ? tested.withTraining(keys.require("train", "[data/*.tsp]")) : tested,
-                margin(keys, margin));
+                margin(keys, margin),
+                RepetitionsSection.read(keys, repetitions));
     }
 
     /** The items that the key lists by name, or all items if the key is absent. */

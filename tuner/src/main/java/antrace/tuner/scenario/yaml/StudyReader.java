@@ -5,6 +5,7 @@ import antrace.core.space.Parameter;
 import antrace.core.text.Words;
 import antrace.tuner.history.study.InstanceSet;
 import antrace.tuner.history.study.PlannedEffect;
+import antrace.tuner.history.study.Repetitions;
 import antrace.tuner.history.study.StudyInfo;
 import antrace.tuner.scenario.Arm;
 import antrace.tuner.scenario.Study;
@@ -15,8 +16,10 @@ import antrace.tuner.targets.builtin.TsplibFolders;
 import antrace.tuner.yaml.Mapping;
 import antrace.tuner.yaml.Node;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -30,12 +33,10 @@ public final class StudyReader {
 
     private static final int MOST_ARMS = 200;
 
-    private static final int MOST_RUNS = 1000;
     private static final long MOST_TEST_RUNS = 2_000_000;
     private static final int MOST_CHECKPOINTS = 30;
     private static final int LONGEST_NAME = 80;
-    private static final int DEFAULT_TUNINGS = 5;
-    private static final int DEFAULT_RUNS = 3;
+
     private static final List<Double> DEFAULT_SHARES = List.of(1 / 16.0, 1 / 8.0, 1 / 4.0, 1 / 2.0);
 
     private final ScenarioFile file;
@@ -71,12 +72,13 @@ public final class StudyReader {
         List<ArmSpec> specs = ArmSpec.all(arms, file.folder());
         checkArmCount(arms, specs.size(), specs.size());
         SetsSection sets = SetsSection.read(root);
-        List<GroupSpec> groups = GroupSpec.all(root, specs, sets);
+        Repetitions repetitions = RepetitionsSection.read(root, RepetitionsSection.DEFAULTS);
+        List<GroupSpec> groups = GroupSpec.all(root, specs, sets, repetitions);
         checkArmCount(
                 arms,
                 specs.size(),
                 groups.stream().mapToInt(group -> group.arms().size()).sum());
-        StudyInfo.Design design = design(specs);
+        StudyInfo.Design design = design(specs, repetitions, groups);
         List<Double> checkpoints = design.budget().map(this::checkpoints).orElse(List.of(0.0));
         OptionalInt workers = ScenarioReader.workers(root);
         InstanceSources sources = new InstanceSources(file.folder(), tsplib, precedent.instances(), warnings::add);
@@ -115,32 +117,26 @@ public final class StudyReader {
         }
     }
 
-    private StudyInfo.Design design(List<ArmSpec> arms) {
+    private StudyInfo.Design design(List<ArmSpec> arms, Repetitions usual, List<GroupSpec> groups) {
         List<String> names = Lists.map(arms, ArmSpec::name);
-        Node given = root.get("repetitions");
-        // A single number sets both tunings and runs.
-        int both = (given instanceof Node.Scalar && !given.isMissing())
-                ? root.count("repetitions", 1, ScenarioReader.MOST_TUNINGS, 0)
-                : 0;
-        Mapping repetitions = (both > 0 ? Node.Scalar.of("", given.place()) : given)
-                .mapping("{tunings: 5, runs: 3}")
-                .requireKnownKeys("repetitions", "tunings, runs, untuned_runs");
-        int runs = repetitions.count("runs", 1, MOST_RUNS, both > 0 ? both : DEFAULT_RUNS);
+        Map<String, Repetitions> own = new LinkedHashMap<>();
+        Lists.filter(groups, group -> !group.repetitions().equals(usual))
+                .forEach(group -> own.put(group.name(), group.repetitions()));
         Mapping statistics = root.get("statistics")
                 .mapping("{confidence: 0.95}")
-                .requireKnownKeys("statistics", "confidence, correction, control, margin");
+                .requireKnownKeys("statistics", "confidence, correction, control, margin, equal_time");
         return new StudyInfo.Design(
                 ScenarioReader.seed(root),
                 (root.has("budget") || root.has("stop")) ? Optional.of(BudgetSection.read(root)) : Optional.empty(),
-                repetitions.count("tunings", 1, ScenarioReader.MOST_TUNINGS, both > 0 ? both : DEFAULT_TUNINGS),
-                runs,
-                repetitions.count("untuned_runs", 1, MOST_RUNS, runs),
+                usual,
+                own,
                 statistics.find("confidence").map(RaceSection::confidence).orElse(0.95),
                 statistics.find("correction").map(StudyReader::correction).orElse(Correction.HOLM),
                 statistics
                         .find("control")
                         .map(node -> node.as(Parameter.categorical("control", names.get(0), names)::parse))
-                        .orElse(""));
+                        .orElse(""),
+                !statistics.find("equal_time").map(Node::truth).orElse(true));
     }
 
     private static Correction correction(Node node) {

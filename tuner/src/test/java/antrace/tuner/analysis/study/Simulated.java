@@ -6,6 +6,7 @@ import antrace.tuner.history.study.ArmInfo;
 import antrace.tuner.history.study.Checkpoint;
 import antrace.tuner.history.study.InstanceSet;
 import antrace.tuner.history.study.PlannedEffect;
+import antrace.tuner.history.study.Repetitions;
 import antrace.tuner.history.study.StudyHistory;
 import antrace.tuner.history.study.StudyInfo;
 import antrace.tuner.run.Case;
@@ -67,7 +68,15 @@ final class Simulated {
                         .mapToObj(i ->
                                 new InstanceSet.Member("i" + i, Set.of(), OptionalDouble.of(100), Optional.empty()))
                         .toList());
-        design = new StudyInfo.Design(1, Optional.of(Budget.runs(400)), tunings, 2, 2, 0.95, correction, "");
+        design = new StudyInfo.Design(
+                1,
+                Optional.of(Budget.runs(400)),
+                new Repetitions(tunings, 2, 2),
+                Map.of(),
+                0.95,
+                correction,
+                "",
+                false);
     }
 
     static Outcome gap(double percent) {
@@ -85,7 +94,7 @@ final class Simulated {
     Simulated tuned(String name, Costs costs) {
         return add(
                 arm(name, false, Optional.of(Specs.search(Strategy.CLASSIC, RaceSettings.DEFAULTS))),
-                design.tunings(),
+                design.repetitions().tunings(),
                 set.crossover() ? BUDGETS : List.of(400.0),
                 costs);
     }
@@ -126,8 +135,10 @@ final class Simulated {
                         budget * SECONDS_A_RUN,
                         checkpoints.size() + 1,
                         Checkpoint.Choices.NONE));
-                for (int run = 0; run < set.members().size() * design.runs(); run++) {
-                    int instance = run / design.runs() + 1;
+                for (int run = 0;
+                        run < set.members().size() * design.repetitions().runs();
+                        run++) {
+                    int instance = run / design.repetitions().runs() + 1;
                     runs.computeIfAbsent(
                                     new StudyHistory.Cell(checkpoints.size(), set.name(), instance),
                                     cell -> new ArrayList<>())
@@ -135,7 +146,7 @@ final class Simulated {
                                     Phase.TEST,
                                     checkpoints.size(),
                                     new Case(instance, run),
-                                    run % design.runs() + 1,
+                                    run % design.repetitions().runs() + 1,
                                     costs.of(tuning, budget, instance)));
                 }
             }
