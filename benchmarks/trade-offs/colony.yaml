@@ -3,6 +3,7 @@ target:
   algorithm: acs
   limit: {iterations: 10}
   objectives: {length: cost, seconds: time}
+parameters: {stagnation_restart: false}
 instances:
   train: {generate: uniform, cities: 150, count: 30, seed: 41}
   test: {generate: uniform, cities: 150, count: 10, seed: 42}

@@ -1,6 +1,7 @@
 # Uğur and Aydın, Table 2: 10 runs of n·10000 tours with the parameters of Table 1, on three of the nine instances.
 name: best-tours
 repetitions: {runs: 10}
+statistics: {equal_time: false}   # the paper compares at equal work
 
 groups:
   as: {arms: [as, as-bt]}

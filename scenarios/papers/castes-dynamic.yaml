@@ -3,6 +3,7 @@
 # four corners of F and M on two of the seven instances, with fewer series of jams than the thesis's 30.
 name: castes-dynamic
 repetitions: {runs: 1}
+statistics: {equal_time: false}   # the paper compares at equal work
 
 arms:
   gj01_99: {algorithm: multi-caste, parameters: {preset: gj01_99, local_search: 3-opt}}

@@ -2,6 +2,7 @@
 # the smaller four of the seven instances, and with 3-opt five.
 name: castes-static
 repetitions: {runs: 30}
+statistics: {equal_time: false}   # the paper compares at equal work
 
 groups:
   no local search: {test: [long runs]}

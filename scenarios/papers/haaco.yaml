@@ -2,6 +2,7 @@
 name: haaco
 limit: {iterations: 1000}
 repetitions: {runs: 20}
+statistics: {equal_time: false}   # the paper compares at equal work
 
 groups:
   3-opt: {test: [Table 7, Table 13]}

@@ -3,6 +3,7 @@ name: haacs
 limit: {iterations: 1000}
 lengths: [0.05, 1]              # 50 iterations are the length of HAACS's 2-opt phase
 repetitions: {runs: 100}
+statistics: {equal_time: false}   # the paper compares at equal work
 
 arms:
   ACS: {algorithm: acs, parameters: {local_search: none, initial_tour: none}}

@@ -8,8 +8,8 @@ repetitions: {tunings: 5, runs: 2}
 checkpoints: []
 
 groups:
-  no local search: {parameters: {local_search: none}}
-  2-opt: {parameters: {local_search: 2-opt}}
+  no local search: {parameters: {local_search: none, stagnation_restart: false}}
+  2-opt: {parameters: {local_search: 2-opt, stagnation_restart: false}}
 
 arms:
   for-final:

@@ -8,8 +8,8 @@ repetitions: {tunings: 4, runs: 1}
 checkpoints: []
 
 groups:
-  no local search: {parameters: {local_search: none}}
-  2-opt: {parameters: {local_search: 2-opt}}
+  no local search: {parameters: {local_search: none, stagnation_restart: false}}
+  2-opt: {parameters: {local_search: 2-opt, stagnation_restart: false}}
 
 arms:
   for-final:

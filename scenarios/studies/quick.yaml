@@ -2,7 +2,7 @@
 #   bin/tuner study scenarios/studies/quick.yaml
 name: quick
 
-limit: {tours: 1000}            # of each run, for all arms
+limit: {seconds: 0.01}          # CPU time of each run, for all arms
 budget: {runs: 250}             # for each tuning
 repetitions: {tunings: 6, runs: 1, untuned_runs: 6}
 checkpoints: [60]
@@ -17,6 +17,3 @@ instances:
   test:
     uniform: {generate: uniform, cities: 100, count: 40, seed: 2}
     clustered: {instances: {generate: clustered, cities: 100, count: 30, seed: 3}, crossover: false}
-    traffic:
-      instances: {dynamic: {generate: uniform, cities: 100, count: 20, seed: 5}, frequency: 200, magnitude: 0.25}
-      crossover: false

@@ -7,7 +7,6 @@ target:
 
 parameters:
   local_search: none
-  on_change: [keep, restart]
 
 instances:
   train: {dynamic: {generate: uniform, cities: 100, count: 40}, frequency: 200, magnitude: 0.25}

@@ -70,7 +70,10 @@ class CatalogTest {
         Set<List<String>> columns = new HashSet<>();
         Solution traced = algorithm.solve(instance, configuration, limit, seed, 1 + rng.nextInt(3), Optional.of(row -> {
             columns.add(List.copyOf(row.keySet()));
-            assertThat(row.values()).allMatch(value -> Double.isFinite(value.doubleValue()));
+            // No caste has found the best tour while that is the one that the colony started with.
+            assertThat(row.entrySet())
+                    .allMatch(cell -> cell.getKey().equals("best_q0")
+                            || Double.isFinite(cell.getValue().doubleValue()));
         }));
         assertThat(List.of(traced.tour(), traced.cost())).isEqualTo(List.of(solution.tour(), solution.cost()));
         assertThat(columns).hasSize(1);

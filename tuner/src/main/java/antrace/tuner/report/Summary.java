@@ -225,7 +225,7 @@ public record Summary(History history) {
 
     /** The times of the winner and the default, where a limit of work has left time free. */
     Optional<String> runTimes() {
-        return RunTimes.of(history).map(RunTimes::sentence);
+        return WinnerTime.of(history).map(WinnerTime::sentence);
     }
 
     /** A command line that runs the winner as the scenario did. A Java target has none. */

@@ -127,7 +127,7 @@ class InterruptionIT {
         List<Map<String, String>> rows = Tuner.csv(out.resolve("runs.csv")).stream()
                 .map(CSVRecord::toMap)
                 .toList();
-        rows.forEach(row -> row.remove("cpu_seconds"));
+        rows.forEach(row -> row.keySet().removeAll(List.of("cpu_seconds", "seconds_to_best")));
         return rows;
     }
 

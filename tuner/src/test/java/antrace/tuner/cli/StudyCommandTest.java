@@ -14,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVRecord;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class StudyCommandTest extends Workshop {
     private static final String STUDY = """
             name: small
+            statistics: {equal_time: false}
             limit: {tours: 60}
             budget: {runs: 60}
             repetitions: {tunings: 3, runs: 2}
@@ -117,8 +119,9 @@ class StudyCommandTest extends Workshop {
                                 .orElseThrow(),
                         within(1e-9));
         assertThat(result().get("arms").get(2).get("tunings").findValues("parameters"))
-                .doesNotHaveDuplicates()
-                .hasSize(3);
+                .hasSize(3)
+                // Each tuning has its own seed, though two may keep the default.
+                .satisfies(winners -> assertThat(Set.copyOf(winners)).hasSizeGreaterThan(1));
     }
 
     @Test

@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import antrace.core.collect.Lists;
 import antrace.solver.catalog.Twin;
 import antrace.tuner.Sql;
 import antrace.tuner.Tuner;
@@ -18,6 +19,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +37,7 @@ class StudyEffectsTest extends Workshop {
             budget: {runs: 40}
             repetitions: {tunings: 2, runs: 1}
             checkpoints: []
-            statistics: {margin: 0.5}
+            statistics: {margin: 0.5, equal_time: false}
             arms:
               haacs: {algorithm: haacs, adaptation: compare, parameters: {count_two_opt: true, two_opt_iterations: 5}}
               haaco: {algorithm: haaco, adaptation: compare, parameters: {local_search: none}}
@@ -49,7 +51,7 @@ class StudyEffectsTest extends Workshop {
             budget: {runs: 60}
             repetitions: {tunings: 4, runs: 1}
             checkpoints: []
-            statistics: {margin: 3}
+            statistics: {margin: 3, equal_time: false}
             arms:
               gains: &arm
                 target: {command: [./solver, -1500, --seed, '{seed}', '{instance}', '{parameters}']}
@@ -127,14 +129,23 @@ class StudyEffectsTest extends Workshop {
         assertThat(result.at("/comparisons/0/effects/1/difference/mean").asDouble())
                 .isCloseTo(-100 * 1500 / 8500.0, within(0.2));
         String answer = result.at("/summary/0").asText();
-        assertThat(answer)
-                .startsWith("Whether offline tuning or online adaptation wins depends on the case.")
-                .contains("did better in 2 of 3 cases", "did worse in 1");
+        assertThat(answer).isEqualTo("Whether offline tuning or online adaptation wins depends on the case.");
         assertThat(result.get("summary").toString()).doesNotContain("twin", "gains", "loses");
         assertThat(Files.readAllLines(out().resolve("tables.md")).get(2)).isEqualTo(answer);
         assertThat(Tuner.call("status", out()).output()).contains(answer);
-        assertThat(result.get("advice").toString())
-                .contains("When to tune.", "adaptation helps gains", "It harms loses", "One tuning typically took");
+        assertThat(result.get("advice"))
+                .map(JsonNode::asText)
+                .satisfiesExactly(
+                        gains -> assertThat(gains)
+                                .startsWith("test, gains: Let it adapt. Tuning in place of adapting loses 5.")
+                                .contains("Without tuning, the rule gains 17."),
+                        loses -> assertThat(loses)
+                                .startsWith(
+                                        "test, loses: Tune, with the rule off. Tuning in place of adapting gains 29.")
+                                .contains("One tuning takes "),
+                        ties -> assertThat(ties)
+                                .startsWith("test, ties: Tune, with the rule on or off. ")
+                                .contains("After tuning, the rule makes no difference that matters"));
     }
 
     @Test
@@ -193,7 +204,7 @@ class StudyEffectsTest extends Workshop {
                 budget: {runs: 40}
                 repetitions: {tunings: 3, runs: 1}
                 checkpoints: []
-                statistics: {margin: 0.5}
+                statistics: {margin: 0.5, equal_time: false}
                 arms:
                   acs: {algorithm: acs, tune: race, parameters: {local_search: none}}
                   haacs: {algorithm: haacs}
@@ -287,6 +298,11 @@ class StudyEffectsTest extends Workshop {
             arms.haaco-twin=mmas | both give an arm named "haaco-twin"
             arms.haaco.without_adaptation={interval: 9} | is for a program
             arms.p={target: {command: [echo, 1]}, adaptation: off} | does not know how to switch off
+            arms.mmas={algorithm: mmas, poor: {ants: 2}} | Add adaptation: compare
+            arms.haaco.poor={antz: 2} | Did you mean "ants"?
+            groups={a: {repetitions: {tunings: 0}}} | tunings
+            statistics.equal_time=sometimes | sometimes
+            arms.h={algorithm: haaco, adaptation: compare, tune: none, config: {ants: 3}, poor: {beta: 0}} | poor would replace config
             statistics.margin=0 | Give a number above 0
             lengths=[1, 0] | Give a number above 0
             lengths=[] | there are 0 lengths
@@ -355,7 +371,7 @@ class StudyEffectsTest extends Workshop {
         budget: {runs: 20}
         repetitions: {tunings: 2, runs: 1}
         checkpoints: []
-        statistics: {margin: 0.5}
+        statistics: {margin: 0.5, equal_time: false}
         groups:
           A: {test: [s, t], train: {generate: uniform, cities: 20, count: 5, seed: 7}}
           B: {test: [t]}
@@ -390,8 +406,7 @@ class StudyEffectsTest extends Workshop {
 
     @Test
     void theAnswerSaysIfRunsWereTooShortForTheAdaptationToAct() throws IOException {
-        assertThat(call("study", GROUPS, "--out", out()).output())
-                .contains("In 3 cases it changed the result of no run");
+        assertThat(call("study", GROUPS, "--out", out()).output()).contains("It changed the result of no run");
         assertThat(call(
                                 "study",
                                 GROUPS.replace("algorithm: aacs", "algorithm: multi-caste")
@@ -432,5 +447,86 @@ class StudyEffectsTest extends Workshop {
 
         assertThat(HeadStart.describe(other)).isNotEqualTo(HeadStart.describe(usual));
         assertThat(HeadStart.PARAMETERS).containsExactlyInAnyOrderElementsOf(Twin.HEAD_START_AND_LOCAL_SEARCH);
+    }
+
+    @Test
+    void robustnessIsWhatTheRuleRecoversFromPoorSettings() throws IOException {
+        // Adapting takes x halfway to its best value, so from 40 it recovers three quarters of the 1000 that x costs.
+        script(
+                "solver",
+                LOG
+                        + "[ $mode = adapt ] && x=$(((x + 30) / 2))\necho $((10000 + 10 * (x - 30) * (x - 30) + (seed + ${#mode}) % 5))\n");
+        JsonNode result = study(PROGRAMS, "--set", """
+                arms={de: {target: {command: [./solver, --seed, '{seed}', '{instance}', '{parameters}']}, tune: none, poor: {x: 40},
+                parameters: {x: {values: [30, 40], default: 30}, mode: {values: [adapt]}}, adaptation: compare, without_adaptation: {mode: fixed}}}""");
+
+        assertThat(effects(result, "effect", "arm", "baseline", "finding"))
+                .containsExactly("adaptation: de: de-twin: equal", "robustness: de-poor: de-twin-poor: helps");
+        assertThat(result.get("advice"))
+                .singleElement()
+                .asString()
+                .containsPattern(
+                        "From poor settings, which cost the twin (10.0|9.9)\\d points, the rule gains 7.[45]\\d points");
+    }
+
+    @Test
+    void aGroupMayRepeatItsTuningsAndRunsMoreOften() throws IOException {
+        String more = GROUPS.replace("B: {test: [t]}", "B: {test: [t], repetitions: {tunings: 3, untuned_runs: 4}}");
+        study(GROUPS);
+        JsonNode result = study(more);
+
+        assertThat(result.get("arms"))
+                .filteredOn(arm -> arm.has("tunings"))
+                .map(arm -> arm.get("group").asText() + arm.get("tunings").size())
+                .containsExactly("A2", "A2", "B3", "B3");
+        assertThat(runs())
+                .filteredOn(
+                        run -> run.get("arm").equals("h") && run.get("test_set").equals("t"))
+                .map(run -> run.get("group"))
+                .containsExactlyElementsOf(Lists.concat(Collections.nCopies(6, "A"), Collections.nCopies(24, "B")));
+        assertThat(study(more, "--restart").get("comparisons").findValues("by_tuning"))
+                .isEqualTo(result.get("comparisons").findValues("by_tuning"));
+    }
+
+    @Test
+    void theReportSaysHowOftenARuleActedAlsoInRunsFromTheStartOfLongerOnes() throws IOException {
+        JsonNode result = study(
+                COLONIES,
+                "--set",
+                "arms={h: {algorithm: haaco, adaptation: compare, tune: none}}",
+                "--set",
+                "limit={iterations: 20}",
+                "--set",
+                "lengths=[1, 2]");
+
+        // After five greedy iterations, the rule acts in every fifth.
+        assertThat(result.get("advice"))
+                .map(JsonNode::asText)
+                .satisfiesExactly(
+                        shorter -> assertThat(shorter)
+                                .containsAnyOf("It acts 3 times a run.", "changed the result of no run"),
+                        longer -> assertThat(longer)
+                                .containsAnyOf("It acts 7 times a run.", "changed the result of no run"));
+        assertThat(result.get("comparisons").findValuesAsText("adaptations"))
+                .containsExactlyInAnyOrder("3", "0", "7", "0");
+    }
+
+    @Test
+    void aPortfolioIsComparedWithOneTunedConfiguration() throws IOException {
+        String twin = "{algorithm: multi-caste, tune: race, adaptation: off, parameters: {local_search: none}";
+        JsonNode result = study(
+                COLONIES,
+                "--set",
+                "arms={castes: multi-caste, one: " + twin + "}, several: " + twin + ", portfolio: {size: 2}}}");
+
+        assertThat(effects(result, "effect", "arm", "baseline"))
+                .containsExactly(
+                        "offline against online: one: castes",
+                        "offline against online: several: castes",
+                        "portfolio: several: one");
+        assertThat(result.get("advice"))
+                .singleElement()
+                .asString()
+                .contains("Against one tuned configuration, a portfolio ");
     }
 }

@@ -2,6 +2,7 @@ package antrace.tuner.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.Needs;
 import antrace.tuner.Release;
 import antrace.tuner.Sql;
@@ -18,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.csv.CSVRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -38,15 +40,13 @@ class ReleasedKilledStoresTest extends Workshop {
     void aResumeKeepsEveryRunAndACopyOfTheOldStore(String name) throws Exception {
         Path killed = unpack(name);
         Tuner.call("report", killed, "--out", out()).output();
-        List<String> before = Files.readAllLines(out().resolve("runs.csv"));
+        List<Map<String, String>> before = filledCells(out());
 
         Tuner resumed = launch(name, killed);
 
         resumed.output();
-        assertThat(before).hasSizeGreaterThan(40);
-        assertThat(Files.readAllLines(killed.resolve("runs.csv")))
-                .containsAll(before)
-                .hasSizeGreaterThan(before.size());
+        assertThat(before).hasSizeGreaterThanOrEqualTo(40);
+        assertThat(filledCells(killed)).containsAll(before).hasSizeGreaterThan(before.size());
         assertThat(Sql.run(killed.resolve("tuning.db"), "PRAGMA user_version")).containsExactly("" + Schema.FORMAT);
         assertThat(Sql.run(killed.resolve("tuning.format-1.db"), "PRAGMA user_version"))
                 .containsExactly("1");
@@ -146,5 +146,12 @@ class ReleasedKilledStoresTest extends Workshop {
         try (Stream<Path> files = Files.walk(root)) {
             return files.filter(Files::isRegularFile).collect(Collectors.toMap(file -> file, Fingerprints::ofProgram));
         }
+    }
+
+    /** New runs may bring new columns, which stay empty in the old rows. */
+    private static List<Map<String, String>> filledCells(Path results) throws IOException {
+        List<Map<String, String>> rows = Lists.map(Tuner.csv(results.resolve("runs.csv")), CSVRecord::toMap);
+        rows.forEach(row -> row.values().removeIf(String::isEmpty));
+        return rows;
     }
 }

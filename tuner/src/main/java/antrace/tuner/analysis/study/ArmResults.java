@@ -24,6 +24,7 @@ import java.util.stream.Stream;
  *     that of the tunings' winners
  * @param headStarts the distinct {@linkplain HeadStart head starts} of the winners; empty for a program
  * @param broken for each winner, the constraints that its runs on this set show it to break
+ * @param keptDefault how many tunings ended with the configuration that they began with
  * @param needsEqualTime whether time that the arm takes beyond a rival's counts against it
  */
 public record ArmResults(
@@ -31,6 +32,7 @@ public record ArmResults(
         List<ArmSample> samples,
         List<String> headStarts,
         List<List<Constraint>> broken,
+        long keptDefault,
         boolean needsEqualTime) {
     /** Empty until all test runs of the arm's winners have been made. */
     static Optional<ArmResults> of(StudyHistory history, ArmInfo arm, InstanceSet set, Gaps gaps) {
@@ -53,6 +55,7 @@ public record ArmResults(
                 known.subList(first, known.size()),
                 headStarts(history, arm),
                 broken,
+                keptDefault(history, arm),
                 !history.info().design().allowsUnequalTime() && !chargesForTime(arm, set, known.get(0))));
     }
 
@@ -60,6 +63,15 @@ public record ArmResults(
     private static boolean chargesForTime(ArmInfo arm, InstanceSet set, ArmSample sample) {
         return arm.goal() == Goal.RUN_TIME
                 || (!arm.isBuiltIn() && !set.anytime().isEmpty() && sample.hasCurves());
+    }
+
+    private static long keptDefault(StudyHistory history, ArmInfo arm) {
+        int start = history.checkpoints(arm.id()).get(0).configuration();
+        return Lists.count(
+                history.winners(arm.id()),
+                winner -> arm.isTuned()
+                        && winner.configuration() == start
+                        && winner.members().isEmpty());
     }
 
     private static List<String> headStarts(StudyHistory history, ArmInfo arm) {
@@ -108,7 +120,7 @@ public record ArmResults(
         }
         return (needsEqualTime && end().isClearlySlowerThan(other.end()))
                 ? Optional.of(name() + " takes "
-                        + Numbers.format(end().secondsPerRun() / other.end().secondsPerRun(), 2) + " times as long as "
+                        + Numbers.format(end().timesAsLongAs(other.end()), 2) + " times as long as "
                         + other.name())
                 : Optional.empty();
     }

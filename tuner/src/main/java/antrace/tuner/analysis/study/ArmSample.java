@@ -16,6 +16,7 @@ import java.util.OptionalDouble;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /**
  * An arm's runs on a test set with the configurations of one checkpoint, indexed by tuning, instance and repetition.
@@ -127,6 +128,15 @@ public final class ArmSample {
                 .interval(TIME_CONFIDENCE)
                 .filter(interval -> interval.low() > 0)
                 .isPresent();
+    }
+
+    /** The median, over the instances, of this sample's time divided by the other's. */
+    double timesAsLongAs(ArmSample other) {
+        return StatUtils.percentile(
+                IntStream.range(0, secondsByInstance.length)
+                        .mapToDouble(i -> secondsByInstance[i] / other.secondsByInstance[i])
+                        .toArray(),
+                50);
     }
 
     /** How often the rule of adaptation changed a parameter in a run, on average. Empty if the runs do not say. */

@@ -7,6 +7,7 @@ import antrace.core.space.Domain;
 import antrace.core.space.Parameter;
 import antrace.solver.catalog.Algorithm;
 import antrace.solver.catalog.Catalog;
+import antrace.solver.catalog.CommonParameters;
 import antrace.solver.problem.ProblemKind;
 import antrace.tuner.yaml.YamlWriter;
 import java.util.stream.Stream;
@@ -35,10 +36,13 @@ public final class AlgorithmStarter {
                   train: %scount: 50}
                   test: %<scount: 30}     # held out, to compare the winner with the default
                 """.formatted(
-                algorithm.title(),
-                algorithm.name(),
-                algorithm.space().tunable().stream().map(AlgorithmStarter::line).collect(joining()),
-                instances);
+                        algorithm.title(),
+                        algorithm.name(),
+                        algorithm.space().tunable().stream()
+                                .filter(parameter -> !CommonParameters.FOR_CHANGES.contains(parameter.name()))
+                                .map(AlgorithmStarter::line)
+                                .collect(joining()),
+                        instances);
     }
 
     private static String line(Parameter<?> parameter) {

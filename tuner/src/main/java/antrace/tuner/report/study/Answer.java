@@ -2,131 +2,98 @@ package antrace.tuner.report.study;
 
 import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
-import antrace.core.text.Words;
 import antrace.tuner.analysis.study.Finding;
 import antrace.tuner.history.study.PlannedEffect;
+import antrace.tuner.page.Columns;
+import antrace.tuner.page.Table;
 import antrace.tuner.report.ReportFormat;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
-import org.apache.commons.math3.stat.StatUtils;
+import java.util.Set;
 
-/** The answer that the planned effects give, in words that name no arm. */
+/** The answer that the planned effects give. Their cases share algorithms and tunings, so they are listed and never counted. */
 record Answer(List<EffectCase> cases) {
-    // The answer names a side only if it wins at least this many times as often as the other.
-    private static final int CLEAR_LEAD = 3;
-
-    /** The answer to "tune offline, or adapt online?" if the effects give one, and then a sentence for each other kind of effect. */
-    List<String> sentences() {
-        return Stream.of(
-                        offlineAgainstOnline(),
-                        tally(PlannedEffect.Kind.TUNING, "Tuning an algorithm's parameters beforehand"),
-                        tally(
-                                        PlannedEffect.Kind.ADAPTATION,
-                                        "Letting an untuned algorithm adapt its parameters during the run")
-                                .map(sentence -> sentence + unchangedRuns()),
-                        tally(PlannedEffect.Kind.ADAPTATION_AFTER_TUNING, "Letting a tuned algorithm adapt as well"))
-                .flatMap(Optional::stream)
-                .toList();
+    /** Whether to tune offline or to adapt online or, if no arm is tuned, whether to adapt at all. */
+    String verdict() {
+        List<EffectCase> rivals = EffectCase.ofKind(cases, PlannedEffect.Kind.OFFLINE_AGAINST_ONLINE);
+        return rivals.isEmpty()
+                ? verdict(
+                        Lists.filter(
+                                cases,
+                                one -> !one.effect().kind().isOfTuning()
+                                        && one.effect().kind() != PlannedEffect.Kind.ROBUSTNESS),
+                        "Adaptation helps",
+                        "Adaptation harms",
+                        "Adaptation makes no difference that matters",
+                        "adaptation helps")
+                : verdict(
+                        rivals,
+                        "Offline tuning wins",
+                        "Online adaptation wins",
+                        "Offline tuning and online adaptation do equally well",
+                        "offline tuning or online adaptation wins");
     }
 
-    /** What the words of the answer mean. */
-    String terms() {
+    private static String verdict(List<EffectCase> own, String helps, String harms, String equal, String question) {
+        Set<Finding> found = Set.copyOf(Lists.map(own, EffectCase::finding));
+        if (found.contains(Finding.HELPS) && found.contains(Finding.HARMS)) {
+            return "Whether " + question + " depends on the case.";
+        }
+        if (found.contains(Finding.HELPS) || found.contains(Finding.HARMS)) {
+            return (found.contains(Finding.HELPS) ? helps : harms)
+                    + (found.size() == 1 ? "." : " wherever the study finds a difference that matters.");
+        }
+        return !found.contains(Finding.EQUAL)
+                ? "The study cannot tell whether " + question + "."
+                : equal + (found.size() == 1 ? "." : " wherever the study can tell.");
+    }
+
+    /** A row for each algorithm on each test set. */
+    Table table() {
+        List<Recommendation> all = Recommendation.of(cases);
+        return Columns.of(all)
+                .add("case", one -> one.lead().comparison().title())
+                .add("algorithm", one -> one.lead().algorithm())
+                .add("what to do", Recommendation::action)
+                .add("effect", one -> one.lead().effect().kind())
+                .add("gain", one -> ReportFormat.gap(one.lead().effect().gain()))
+                .add(
+                        "interval",
+                        one -> ReportFormat.interval(one.lead().effect().gainInterval()))
+                .add("one tuning", Recommendation::tuningTime)
+                .add("solves to repay it", Recommendation::solvesToRepay)
+                .table(
+                        "what-to-do",
+                        "What to do",
+                        "In offline against online, the gain is that of the tuned twin over the untuned adaptive algorithm. "
+                                + terms())
+                .withoutEmptyColumns();
+    }
+
+    /** For each algorithm on each test set, what to do, what that gains and what it costs. */
+    List<String> advice() {
+        return Lists.map(
+                Recommendation.of(cases),
+                one -> one.lead().comparison().title() + ", " + String.join(" ", one.sentences()));
+    }
+
+    /** What each algorithm adapts, and what its twin does. */
+    List<String> twins() {
+        return Lists.distinct(
+                Lists.filter(Lists.map(cases, one -> one.effect().plan().twin()), text -> !text.isEmpty()));
+    }
+
+    private String terms() {
         List<String> margins = cases.stream()
                 .flatMapToDouble(one -> one.effect().plan().margin().stream())
                 .distinct()
                 .sorted()
                 .mapToObj(Numbers::format)
                 .toList();
-        return "A case is one algorithm on one test set. A point is one percent of an instance's best cost. "
+        return "Gains are in points, and a point is one percent of an instance's best cost. "
                 + (margins.isEmpty()
                         ? "The study sets no statistics.margin, so it cannot show that a difference does not matter."
                         : "A difference does not matter if it is shown to be under " + String.join(" or ", margins)
                                 + (margins.equals(List.of("1")) ? " point" : " points")
-                                + (margins.size() > 1 ? ", depending on the group of cases." : "."));
-    }
-
-    private Optional<String> offlineAgainstOnline() {
-        List<EffectCase> own = EffectCase.ofKind(cases, PlannedEffect.Kind.OFFLINE_AGAINST_ONLINE);
-        return own.isEmpty()
-                ? Optional.empty()
-                : Optional.of(verdict(own)
-                        + " Compared with an algorithm that adapts its parameters during the run, the same algorithm with"
-                        + " fixed parameters that were tuned beforehand "
-                        + counts(own, "did better", "did worse", "did equally well"));
-    }
-
-    private static String verdict(List<EffectCase> own) {
-        int offline = EffectCase.with(own, Finding.HELPS).size();
-        int online = EffectCase.with(own, Finding.HARMS).size();
-        int equal = EffectCase.with(own, Finding.EQUAL).size();
-        if (offline + online == 0) {
-            return equal == own.size()
-                    ? "Offline tuning and online adaptation do equally well."
-                    : equal == 0
-                            ? "The study cannot tell whether offline tuning or online adaptation wins."
-                            : "Neither offline tuning nor online adaptation is shown to win.";
-        }
-        int most = Math.max(offline, online);
-        int fewest = Math.min(offline, online);
-        if (most < CLEAR_LEAD * fewest) {
-            return "Whether offline tuning or online adaptation wins depends on the case.";
-        }
-        return (offline > online ? "Offline tuning" : "Online adaptation")
-                + (most == own.size()
-                        ? " wins."
-                        : 2 * most > own.size() ? " wins in most cases." : " wins more often than it loses.");
-    }
-
-    private String unchangedRuns() {
-        long unchanged = Lists.count(cases, one -> one.effect().changesNoRun());
-        return unchanged == 0
-                ? ""
-                : " In " + Words.count(unchanged, "case")
-                        + " it changed the result of no run, so it may have had no chance to act.";
-    }
-
-    private Optional<String> tally(PlannedEffect.Kind kind, String subject) {
-        List<EffectCase> own = EffectCase.ofKind(cases, kind);
-        return own.isEmpty()
-                ? Optional.empty()
-                : Optional.of(subject + " " + counts(own, "helped", "harmed", "made no difference that matters"));
-    }
-
-    /** The rest of a sentence that counts the findings, with the most frequent finding first. */
-    private static String counts(List<EffectCase> own, String helps, String harms, String equal) {
-        Map<Finding, String> verbs = Map.of(Finding.HELPS, helps, Finding.HARMS, harms, Finding.EQUAL, equal);
-        List<String> clauses = new ArrayList<>();
-        Arrays.stream(Finding.values())
-                .filter(finding -> verbs.containsKey(finding)
-                        && !EffectCase.with(own, finding).isEmpty())
-                .sorted(Comparator.comparingInt(
-                        finding -> -EffectCase.with(own, finding).size()))
-                .forEach(finding -> {
-                    List<EffectCase> found = EffectCase.with(own, finding);
-                    clauses.add(verbs.get(finding)
-                            + (own.size() == 1
-                                    ? ""
-                                    : " in " + found.size() + (clauses.isEmpty() ? " of " + own.size() + " cases" : ""))
-                            + (finding == Finding.HELPS || finding == Finding.HARMS ? " (" + size(found) + ")" : ""));
-                });
-        int undecided = EffectCase.with(own, Finding.UNDECIDED).size();
-        if (clauses.isEmpty()) {
-            return "gave no clear result in "
-                    + (undecided == 1 ? "the one case." : "any of the " + undecided + " cases.");
-        }
-        return ReportFormat.list(clauses)
-                + (undecided == 0 ? "." : "; " + undecided + (undecided == 1 ? " is" : " are") + " undecided.");
-    }
-
-    /** The median size of these effects, in words. */
-    static String size(List<EffectCase> found) {
-        double median = StatUtils.percentile(
-                Lists.doubles(found, one -> Math.abs(one.effect().gain())), 50);
-        return (found.size() > 1 ? "typically by " : "by ") + ReportFormat.gap(median) + " points";
+                                + (margins.size() > 1 ? ", depending on the group." : "."));
     }
 }

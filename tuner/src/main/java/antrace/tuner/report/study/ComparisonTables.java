@@ -72,7 +72,7 @@ record ComparisonTables(ArmComparison comparison, String prefix) {
                 .add("finding", one -> one.finding().label(one.effect().kind()))
                 .add("if undecided", EffectCase::remedy);
         String caption =
-                "The points of gap that tuning or adaptation gains; in the last kind of effect, a gain favours offline tuning. The intervals hold together with "
+                "The points of gap that tuning or adaptation gains; in offline against online, a gain favours offline tuning. The intervals hold together with "
                         + ReportFormat.level(confidence()) + " confidence.";
         return Optional.of(table(columns, "effects", "Planned effects", caption))
                 .filter(table -> !table.rows().isEmpty());

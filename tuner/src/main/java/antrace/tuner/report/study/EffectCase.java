@@ -7,7 +7,7 @@ import antrace.tuner.analysis.study.Finding;
 import antrace.tuner.history.study.PlannedEffect;
 import java.util.List;
 
-/** A planned effect on one test set. The report's answer counts such cases. */
+/** A planned effect on one test set.  */
 record EffectCase(ArmComparison comparison, Effect effect, Finding finding) {
     static List<EffectCase> of(List<ArmComparison> comparisons) {
         return comparisons.stream()
@@ -18,10 +18,6 @@ record EffectCase(ArmComparison comparison, Effect effect, Finding finding) {
 
     static List<EffectCase> ofKind(List<EffectCase> cases, PlannedEffect.Kind kind) {
         return Lists.filter(cases, one -> one.effect.kind() == kind);
-    }
-
-    static List<EffectCase> with(List<EffectCase> cases, Finding finding) {
-        return Lists.filter(cases, one -> one.finding == finding);
     }
 
     /** Whether any of the cases compares an algorithm with its twin. */

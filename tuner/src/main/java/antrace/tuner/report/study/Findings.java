@@ -26,14 +26,13 @@ import java.util.stream.Stream;
 
 /** What one comparison shows, in plain sentences. */
 record Findings(ArmComparison comparison) {
-    private static final double UNEQUAL_TIME = 2;
 
     /** All findings. The first sentence is the comparison's main result. */
     List<String> sentences() {
         List<EffectCase> cases = EffectCase.of(List.of(comparison));
         if (EffectCase.measureAdaptation(cases)) {
             return Stream.concat(
-                            new Answer(cases).sentences().stream(),
+                            Recommendation.of(cases).stream().map(one -> String.join(" ", one.sentences())),
                             Stream.of(bestArm()).filter(unused -> comparison.hasEnoughInstances()))
                     .toList();
         }
@@ -84,11 +83,17 @@ record Findings(ArmComparison comparison) {
                 Comparator.comparingDouble(arm -> arm.end().secondsPerRun());
         ArmResults quickest = Collections.min(comparison.arms(), byTime);
         ArmResults slowest = Collections.max(comparison.arms(), byTime);
-        if (!comparison.set().limit().isEmpty()
-                && slowest.end().secondsPerRun() > UNEQUAL_TIME * quickest.end().secondsPerRun()) {
-            caveats.add("The same limit took " + slowest.name() + " "
-                    + ReportFormat.seconds(slowest.end().secondsPerRun()) + " a run and " + quickest.name() + " "
-                    + ReportFormat.seconds(quickest.end().secondsPerRun()) + ", so equal work is not equal time here.");
+        if (comparison.arms().stream()
+                .anyMatch(arm -> (arm.needsEqualTime() || arm.arm().isBuiltIn())
+                        && comparison.arms().stream()
+                                .anyMatch(other -> arm.end().isClearlySlowerThan(other.end())))) {
+            caveats.add(
+                    "A run takes " + slowest.name() + " "
+                            + ReportFormat.seconds(slowest.end().secondsPerRun()) + " and " + quickest.name() + " "
+                            + ReportFormat.seconds(quickest.end().secondsPerRun()) + ". "
+                            + (comparison.design().allowsUnequalTime()
+                                    ? "The verdicts ignore that, since statistics.equal_time is false."
+                                    : "No arm beats or equals one that takes clearly less time. Only runs of equal time can decide between them; if time does not matter, set statistics.equal_time to false."));
         }
         return caveats;
     }

@@ -41,7 +41,7 @@ record Overview(StudyHistory history, List<ArmComparison> comparisons, List<Effe
                             : ", so this covers only the arms and test sets whose runs are all made."));
         }
         if (EffectCase.measureAdaptation(cases)) {
-            sentences.addAll(new Answer(cases).sentences());
+            sentences.add(new Answer(cases).verdict());
             return sentences;
         }
         Lists.groups(comparisons, ArmComparison::group).forEach((group, sets) -> {

@@ -60,7 +60,7 @@ public final class StudyJson {
                 .put("runs", overview.trainingRuns())
                 .put("test_runs", overview.testRuns().count())
                 .put("summary", overview.sentences())
-                .put("advice", new Advice(overview.cases()).paragraphs())
+                .put("advice", new Answer(overview.cases()).advice())
                 .put("warnings", info.warnings())
                 .put("arms", Lists.map(info.arms(), parts::configurations))
                 .put("comparisons", Lists.map(overview.comparisons(), parts::comparison));
@@ -152,6 +152,7 @@ public final class StudyJson {
                         Arrays.stream(arm.end().byInstance()).boxed().toList())
                 .put(arm.arm().timing().field(), arm.end().secondsPerRun())
                 .put("adaptations", arm.end().adaptations())
+                .put("kept_default", arm.arm().isTuned() ? arm.keptDefault() : Optional.empty())
                 .put("failed_runs", arm.end().failures())
                 .put("constraint_breaches", hasConstraints ? arm.breaches() : Optional.empty())
                 .put("checkpoints", Lists.map(arm.samples(), checkpoint));

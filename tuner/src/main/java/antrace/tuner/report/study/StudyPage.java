@@ -73,21 +73,15 @@ record StudyPage(Overview overview) {
         return new Page(info.name(), blocks);
     }
 
-    /** The opening of a study that has twins. It names no arm. */
+    /** The opening of a study that has twins.  */
     private List<Block> answerOfTwins() {
-        Advice advice = new Advice(overview.cases());
-        List<String> sentences = overview.sentences();
-        // An unfinished study's notice comes before the answer.
-        int prominent = overview.history().finished() ? 1 : 2;
-        List<Block> blocks = new ArrayList<>();
-        sentences.stream().limit(prominent).forEach(sentence -> blocks.add(Block.answer(sentence)));
-        sentences.stream().skip(prominent).forEach(sentence -> blocks.add(Block.text(sentence)));
-        blocks.add(Block.text(new Answer(overview.cases()).terms()));
+        Answer answer = new Answer(overview.cases());
+        List<Block> blocks = new ArrayList<>(Lists.map(overview.sentences(), Block::answer));
+        blocks.add(answer.table());
         blocks.add(EffectsFigure.of(overview.cases()));
-        advice.paragraphs().forEach(paragraph -> blocks.add(Block.text(paragraph)));
         blocks.add(Block.section("The algorithms and their twins"));
         blocks.add(Block.text("A twin is the same algorithm with its adaptation switched off."));
-        advice.twins().forEach(twin -> blocks.add(Block.text(twin)));
+        answer.twins().forEach(twin -> blocks.add(Block.text(twin)));
         blocks.add(Block.text(overview.effort()));
         overview.warnings().forEach(warning -> blocks.add(Block.advice(warning)));
         return blocks;

@@ -12,6 +12,7 @@ import antrace.tuner.page.Markdown;
 import antrace.tuner.page.Page;
 import antrace.tuner.report.Report;
 import antrace.tuner.store.OutputFolder;
+import java.util.List;
 import java.util.stream.Stream;
 
 /** Writes a study's output files. */
@@ -52,6 +53,7 @@ public final class StudyReports implements Report {
                             + new ComparisonTables(comparison, "").arms().text() + "\n\n")
                     .append(new ComparisonTables(comparison, "")
                             .effects()
+                            .filter(unused -> !EffectCase.measureAdaptation(EffectCase.of(List.of(comparison))))
                             .map(table -> table.text() + "\n\n")
                             .orElse(""))
                     .append(lines(Stream.concat(findings.sentences().stream(), findings.caveats().stream())) + "\n\n");

@@ -95,7 +95,7 @@ final class AlgorithmSection {
 
     /**
      * Takes from the search those parameters that the scenario leaves alone, and that either have no effect on the training
-     * instances or were not searched when the stored tuning began.
+     * instances or were not yet offered for tuning when the stored tuning began.
      */
     private static ParameterSpace searched(
             ParameterSpace own,
@@ -108,10 +108,10 @@ final class AlgorithmSection {
         Optional<Map<String, String>> stored = context.stored().map(Spec.Space::parameters);
         ParameterSpace space = narrowed.map(p -> {
             Parameter<?> fixed = SpaceSection.fixedAtDefault(p);
-            boolean isIdle = !meetsChanges && AlgorithmChoice.FOR_CHANGES.contains(p.name());
             boolean wasFixed = stored.filter(was -> SpaceSection.describe(fixed).equals(was.get(p.name())))
                     .isPresent();
-            return ((isIdle || wasFixed) && !named.has(p.name()) && isLeftAlone.test(p)) ? fixed : p;
+            boolean isIdle = AlgorithmChoice.FOR_CHANGES.contains(p.name()) && (!meetsChanges || wasFixed);
+            return (isIdle && !named.has(p.name()) && isLeftAlone.test(p)) ? fixed : p;
         });
         return stored.map(was -> space.without(p -> !was.containsKey(p.name()) && isLeftAlone.test(p)))
                 .orElse(space);

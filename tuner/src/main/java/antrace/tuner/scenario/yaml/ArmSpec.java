@@ -4,6 +4,7 @@ import antrace.core.collect.Lists;
 import antrace.core.space.Parameter;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
+import antrace.tuner.history.study.ArmId;
 import antrace.tuner.instances.Globs;
 import antrace.tuner.spec.Strategy;
 import antrace.tuner.yaml.Mapping;
@@ -118,9 +119,13 @@ record ArmSpec(
             arms.add(new ArmSpec(name, name + "-twin-tuned", tuned, scenario, true, false, true));
         }
         keys.find("poor").ifPresent(values -> {
+            if (keys.has("config")) {
+                throw values.error(
+                        "poor would replace config, so the arms would differ in more than the poor settings. Give the shared values under parameters.");
+            }
             Mapping poor = untuned.with(List.of("config"), values);
-            arms.add(new ArmSpec(name, name + "-poor", poor, scenario, false, true, false));
-            arms.add(new ArmSpec(name, name + "-twin-poor", poor, scenario, true, true, false));
+            arms.add(new ArmSpec(name, name + ArmId.POOR, poor, scenario, false, true, false));
+            arms.add(new ArmSpec(name, name + "-twin" + ArmId.POOR, poor, scenario, true, true, false));
         });
         return arms;
     }

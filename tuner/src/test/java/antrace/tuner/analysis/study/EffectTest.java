@@ -156,4 +156,30 @@ class EffectTest {
 
         assertThat((double) found / studies).isBetween(Effect.POWER - 0.1, Effect.POWER + 0.1);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "4, 1.15, HELPS",
+        "4, 1.3, UNDECIDED",
+        "4, 0.5, HELPS",
+        "5, 1.15, EQUAL",
+        "5, 1.3, UNDECIDED",
+        "5, 0.7, UNDECIDED",
+        "6, 1.3, HARMS",
+        "6, 0.7, UNDECIDED"
+    })
+    void noFindingFavoursAnArmThatTakesClearlyLonger(double gap, double time, Finding finding) {
+        IntFunction<Outcome> arm = instance -> Outcome.of(
+                100 + gap + 0.01 * (instance % 2), time * Simulated.SECONDS_A_RUN * (1 + 0.01 * (instance % 3)));
+
+        assertThat(untuned(10, MARGIN, arm).finding()).isEqualTo(finding);
+    }
+
+    @Test
+    void oneSlowRunDoesNotShowThatAnArmTakesLonger() {
+        IntFunction<Outcome> arm = instance ->
+                Outcome.of(104 + 0.01 * (instance % 2), (instance == 1 ? 100 : 1) * Simulated.SECONDS_A_RUN);
+
+        assertThat(untuned(10, MARGIN, arm).finding()).isEqualTo(Finding.HELPS);
+    }
 }

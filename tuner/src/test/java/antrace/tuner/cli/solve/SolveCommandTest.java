@@ -107,7 +107,7 @@ class SolveCommandTest {
     @Test
     void algorithmsAreListedWithTheirSpaces() throws IOException {
         assertThat(Tuner.call("algorithms", "--json").json().findValuesAsText("title"))
-                .hasSize(23);
+                .hasSize(22);
         assertThat(Tuner.call("algorithms", "acs", "--json")
                         .json()
                         .get("parameters")

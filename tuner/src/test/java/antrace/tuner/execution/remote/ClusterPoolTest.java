@@ -3,6 +3,7 @@ package antrace.tuner.execution.remote;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.Needs;
 import antrace.tuner.Tuner;
 import antrace.tuner.Workshop;
@@ -244,7 +245,11 @@ class ClusterPoolTest extends Workshop {
                 run.status(),
                 run.cost(),
                 run.outcome().figures(),
-                run.outcome().notes(),
+                run.outcome().notes().flags(),
+                run.outcome().notes().sizeUnits(),
+                Lists.map(
+                        run.outcome().notes().statistics().entrySet(),
+                        own -> own.getKey().startsWith("seconds") ? own.getKey() : own),
                 run.outcome().usage().byName().keySet());
         assertThat(remote.runs().stream().map(essence))
                 .isNotEmpty()

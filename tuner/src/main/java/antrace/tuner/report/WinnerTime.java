@@ -23,10 +23,11 @@ import org.apache.commons.math3.stat.StatUtils;
  *
  * @param ratio the median, over the cases that both have run, of the winner's time divided by the default's
  */
-record RunTimes(double best, double byDefault, double ratio) {
-    /** Empty unless the runs are limited by work alone. Test runs are preferred, since the first training runs include the JIT's time. */
-    static Optional<RunTimes> of(History history) {
+record WinnerTime(double best, double byDefault, double ratio) {
+    /** Empty unless the runs are limited by work alone, and their time is no objective or measure. Test runs are preferred, since the first training runs include the JIT's time. */
+    static Optional<WinnerTime> of(History history) {
         if (history.best() == History.DEFAULT
+                || history.info().criteria().usesTime()
                 || history.info()
                         .target()
                         .algorithm()
@@ -37,7 +38,7 @@ record RunTimes(double best, double byDefault, double ratio) {
         return of(history.runs(Phase.TEST), history.best()).or(() -> of(history.fullTrainingRuns(), history.best()));
     }
 
-    private static Optional<RunTimes> of(List<Run> runs, int winner) {
+    private static Optional<WinnerTime> of(List<Run> runs, int winner) {
         Map<Case, Double> best = seconds(runs, winner);
         Map<Case, Double> byDefault = seconds(runs, History.DEFAULT);
         List<Case> shared = Lists.filter(best.keySet(), byDefault::containsKey);
@@ -47,7 +48,7 @@ record RunTimes(double best, double byDefault, double ratio) {
         ToDoubleFunction<Case> other = on -> requireNonNull(byDefault.get(on));
         return shared.isEmpty()
                 ? Optional.empty()
-                : Optional.of(new RunTimes(
+                : Optional.of(new WinnerTime(
                         median.applyAsDouble(own),
                         median.applyAsDouble(other),
                         median.applyAsDouble(on -> own.applyAsDouble(on) / other.applyAsDouble(on))));
@@ -67,7 +68,7 @@ record RunTimes(double best, double byDefault, double ratio) {
                 + ReportFormat.seconds(byDefault) + "."
                 + (ratio > Timing.SAME_TIME
                         ? " The winner takes " + Numbers.format(ratio, 2)
-                                + " times as long, which the limit does not count. To tune at equal time, give the limit in seconds."
+                                + " times as long, which only a limit in seconds would count."
                         : "");
     }
 }
