@@ -15,6 +15,7 @@
         <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
         <include>THIRD-PARTY.md</include>
+        <include>configurations/**</include>
         <include>docs/**</include>
         <include>scenarios/**</include>
         <include>reports/published/**</include>

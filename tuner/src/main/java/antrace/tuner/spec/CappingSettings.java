@@ -5,7 +5,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import java.util.Arrays;
 import java.util.Locale;
 
-/** The options of capping. docs/run-time.md and docs/anytime.md explain each. */
+/** The options of capping. docs/scenario.md explains each. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.DEDUCTION)
 @JsonSubTypes({@JsonSubTypes.Type(CappingSettings.Time.class), @JsonSubTypes.Type(CappingSettings.Quality.class)})
 public sealed interface CappingSettings {

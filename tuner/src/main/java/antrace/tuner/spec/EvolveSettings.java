@@ -3,7 +3,7 @@ package antrace.tuner.spec;
 import java.util.List;
 
 /**
- * The options of the genetic search. docs/evolving.md explains each.
+ * The options of the genetic search. docs/scenario.md explains each.
  *
  * @param population the size of the population; 0 to derive it from the budget
  * @param survivors the share of a generation that comes unchanged from the one before

@@ -1,7 +1,7 @@
 package antrace.tuner.spec;
 
 /**
- * The options of a guided race. docs/guided.md explains each.
+ * The options of a guided race. docs/scenario.md explains each.
  *
  * @param batch the number of configurations that are planned at once; 0 to derive it from the budget
  * @param uniformShare the share of the proposed configurations that are drawn uniformly at random

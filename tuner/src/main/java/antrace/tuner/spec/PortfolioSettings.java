@@ -3,7 +3,7 @@ package antrace.tuner.spec;
 import java.util.Locale;
 
 /**
- * The options of a portfolio. docs/portfolios.md explains each.
+ * The options of a portfolio. docs/scenario.md explains each.
  *
  * @param size the most members
  */

@@ -8,7 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** What makes a target's runs. The components have the names of a scenario's keys, which docs/programs.md explains. */
+/** What makes a target's runs. The components have the names of a scenario's keys, which docs/scenario.md explains. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Runner.Algorithm.class, name = "algorithm"),

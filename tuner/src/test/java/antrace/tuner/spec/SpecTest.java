@@ -88,14 +88,8 @@ class SpecTest {
     }
 
     @Test
-    void theManualNamesEveryKey() throws IOException {
-        StringBuilder manual = new StringBuilder();
-        try (Stream<Path> pages = Files.list(Needs.ROOT.resolve("docs"))) {
-            for (Path page :
-                    pages.filter(file -> file.toString().endsWith(".md")).toList()) {
-                manual.append(Files.readString(page));
-            }
-        }
+        void theReferenceNamesEveryKey() throws IOException {
+        String manual = Files.readString(Needs.ROOT.resolve("docs/scenario.md"));
 
         assertThat(definitions().valueStream().flatMap(SpecTest::keys).distinct())
                 .allMatch(key -> Pattern.compile("[`.]" + key + "[`:.]|\\b" + key + ": ")
