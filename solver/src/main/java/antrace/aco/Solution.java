@@ -2,6 +2,8 @@ package antrace.aco;
 
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
+import java.util.Collections;
+import java.util.Map;
 
 /** The best solution of a run, and the work that the run had done when it reported the solution. */
 public final class Solution {
@@ -33,6 +35,11 @@ public final class Solution {
 
     public double cpuSeconds() {
         return found.cpuSeconds();
+    }
+
+    /** Further figures of a finished run by name, such as {@code seconds_to_best}. They depend on the problem and the algorithm. */
+    public Map<String, Double> measures() {
+        return Collections.unmodifiableMap(found.measures());
     }
 
     @Override

@@ -89,6 +89,14 @@ class SolverTest {
     }
 
     @Test
+    void aSolutionHasItsRunsMeasures() {
+        Solution solution = Solver.of("haaco").iterations(30).solve(PROBLEM);
+
+        assertThat(solution.measures()).containsEntry("adaptations", 5.0);
+        assertThat(solution.measures().get("seconds_to_best")).isBetween(0.0, solution.cpuSeconds());
+    }
+
+    @Test
     void anInterruptCancelsARun() {
         Solver solver = Solver.of("acs")
                 .tours(1_000_000)

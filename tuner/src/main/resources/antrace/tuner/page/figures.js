@@ -31,7 +31,10 @@ var figures = (function () {
       return axis.labels.map((label, i) => ({ at: i, label: label })).filter(tick => tick.at % stride === 0);
     }
     if (axis.type === 'marked') {
-      return axis.marks.filter(mark => axis.marks.length <= most || mark.label === '0');
+      // Where space is short, the largest mark still gives the scale.
+      const top = Math.max.apply(null, axis.marks.map(mark => Number(mark.label)));
+      const only = values => axis.marks.filter(mark => values.indexOf(Number(mark.label)) >= 0);
+      return [axis.marks, only([0, top])].filter(marks => marks.length <= most)[0] || only([0]);
     }
     let found = [];
     [[1, 1.5, 2, 3, 5, 7], [1, 2, 5], [1, 3], [1]].some(steps => {

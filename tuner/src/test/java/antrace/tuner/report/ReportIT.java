@@ -147,6 +147,36 @@ class ReportIT extends Workshop {
     }
 
     @Test
+    void aStudyWithTwinsOpensWithWhatToDoAndItsPrice() throws IOException {
+        Path study = write("study.yaml", """
+                limit: {tours: 100}
+                budget: {runs: 40}
+                repetitions: {tunings: 2, runs: 1}
+                checkpoints: []
+                arms:
+                  haaco: {algorithm: haaco, adaptation: compare, parameters: {local_search: none}}
+                  castes: {algorithm: multi-caste, adaptation: compare, tune: none}
+                instances:
+                  train: {generate: uniform, cities: 25, count: 8}
+                  test: {generate: uniform, cities: 25, count: 8}
+                """);
+        Tuner.call("study", study, "--out", out(), "--quiet").output();
+        JsonNode effects =
+                Tuner.JSON.readTree(out().resolve("result.json").toFile()).at("/comparisons/0/effects");
+        browser.open(out().resolve("report.html"));
+
+        assertThat(browser.column("what-to-do", 0)).containsExactly("test: haaco", "test: multi-caste");
+        assertThat(browser.column("what-to-do", 2))
+                .containsExactly(
+                        ReportFormat.gap(0 - effects.at("/3/difference/mean").asDouble()),
+                        ReportFormat.gap(0 - effects.at("/4/difference/mean").asDouble()));
+        assertThat(browser.column("what-to-do", 4))
+                .satisfiesExactly(
+                        tuned -> assertThat(tuned).endsWith("s"),
+                        untuned -> assertThat(untuned).isEmpty());
+    }
+
+    @Test
     void aStudyDrawsItsGaps() throws IOException {
         Path study = write("study.yaml", """
                 limit: {tours: 100}

@@ -88,7 +88,7 @@ class SpecTest {
     }
 
     @Test
-        void theReferenceNamesEveryKey() throws IOException {
+    void theReferenceNamesEveryKey() throws IOException {
         String manual = Files.readString(Needs.ROOT.resolve("docs/scenario.md"));
 
         assertThat(definitions().valueStream().flatMap(SpecTest::keys).distinct())

@@ -50,22 +50,30 @@ record Answer(List<EffectCase> cases) {
     /** A row for each algorithm on each test set. */
     Table table() {
         List<Recommendation> all = Recommendation.of(cases);
+        // The table must fit the page, so it leaves out what the case's name or the caption says.
+        boolean namesAlgorithms =
+                Lists.groups(all, one -> one.lead().comparison()).size() < all.size();
+        boolean namesEffects = all.stream()
+                .map(one -> one.lead().effect().kind())
+                .anyMatch(kind ->
+                        kind != PlannedEffect.Kind.OFFLINE_AGAINST_ONLINE && kind != PlannedEffect.Kind.ADAPTATION);
+        String gains = namesEffects
+                ? ""
+                : "Where a row has a tuning, the gain is that of the tuned twin over the untuned adaptive algorithm. Otherwise it is that of the adaptive algorithm over its twin. ";
         return Columns.of(all)
-                .add("case", one -> one.lead().comparison().title())
-                .add("algorithm", one -> one.lead().algorithm())
+                .add(
+                        "case",
+                        one -> one.lead().comparison().title()
+                                + (namesAlgorithms ? ": " + one.lead().algorithm() : ""))
                 .add("what to do", Recommendation::action)
-                .add("effect", one -> one.lead().effect().kind())
+                .add("effect", one -> namesEffects ? one.lead().effect().kind() : "")
                 .add("gain", one -> ReportFormat.gap(one.lead().effect().gain()))
                 .add(
                         "interval",
                         one -> ReportFormat.interval(one.lead().effect().gainInterval()))
-                .add("one tuning", Recommendation::tuningTime)
-                .add("solves to repay it", Recommendation::solvesToRepay)
-                .table(
-                        "what-to-do",
-                        "What to do",
-                        "In offline against online, the gain is that of the tuned twin over the untuned adaptive algorithm. "
-                                + terms())
+                .add("tuning", Recommendation::tuningTime)
+                .add("solves to repay", Recommendation::solvesToRepay)
+                .table("what-to-do", "What to do", gains + terms())
                 .withoutEmptyColumns();
     }
 

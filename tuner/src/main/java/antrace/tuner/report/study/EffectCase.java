@@ -25,14 +25,14 @@ record EffectCase(ArmComparison comparison, Effect effect, Finding finding) {
         return cases.stream().anyMatch(one -> !one.effect.kind().isOfTuning());
     }
 
-    /** The algorithm's name, with the arm's name if the comparison has this effect several times for the algorithm. */
+    /** The algorithm's name, or the arm's name if the comparison has this effect several times for the algorithm. */
     String algorithm() {
         String algorithm = effect.plan().algorithm();
         long alike = Lists.count(
                 comparison.effects(),
                 other -> other.kind() == effect.kind()
                         && other.plan().algorithm().equals(algorithm));
-        return alike > 1 ? algorithm + " (" + effect.arm().name() + ")" : algorithm;
+        return alike > 1 ? effect.arm().name() : algorithm;
     }
 
     /** What would decide an undecided effect, or why nothing would, as a clause. Empty for a decided effect. */

@@ -92,7 +92,7 @@ record Recommendation(EffectCase lead, List<EffectCase> related) {
             case ADAPTATION, ADAPTATION_AFTER_TUNING, ROBUSTNESS ->
                 finding == Finding.HELPS
                         ? "Let it adapt"
-                        : finding == Finding.HARMS ? "Switch the rule off" : "Run it with the rule on or off";
+                        : finding == Finding.HARMS ? "Switch the rule off" : "The rule does not matter";
         };
     }
 
