@@ -450,6 +450,19 @@ class StudyEffectsTest extends Workshop {
     }
 
     @Test
+    void aTuningIsNotRecommendedForWhatSwitchingTheRuleOffGains() throws IOException {
+        script("solver", LOG + SOLVER);
+        JsonNode result = study(PROGRAMS.replace("default: 40", "default: 30")
+                .replaceAll("(?m)^  (loses|ties):.*\n", "")
+                .replace("-1500", "1500"));
+
+        assertThat(result.get("advice"))
+                .singleElement()
+                .asString()
+                .contains("Switch the rule off.", "Every tuning kept the default.");
+    }
+
+    @Test
     void robustnessIsWhatTheRuleRecoversFromPoorSettings() throws IOException {
         // Adapting takes x halfway to its best value, so from 40 it recovers three quarters of the 1000 that x costs.
         script(

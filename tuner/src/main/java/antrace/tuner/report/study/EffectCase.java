@@ -7,7 +7,7 @@ import antrace.tuner.analysis.study.Finding;
 import antrace.tuner.history.study.PlannedEffect;
 import java.util.List;
 
-/** A planned effect on one test set.  */
+/** A planned effect on one test set. */
 record EffectCase(ArmComparison comparison, Effect effect, Finding finding) {
     static List<EffectCase> of(List<ArmComparison> comparisons) {
         return comparisons.stream()

@@ -93,7 +93,7 @@ final class EffectsFigure {
                         + ReportFormat.level(confidence) + " confidence. The scale is logarithmic away from zero.",
                 70 + ROW_PIXELS * rows.size(),
                 Axis.marked("Gain in points of gap", ticks).between(-0.5, panels.size() - 0.5),
-                Axis.categories("", rows),
+                Axis.categories("Algorithm", rows),
                 Lists.concat(frame, intervals.values(), estimates.values()));
     }
 

@@ -80,20 +80,32 @@ record Recommendation(EffectCase lead, List<EffectCase> related) {
             return "Cannot tell";
         }
         return switch (lead.effect().kind()) {
-            case OFFLINE_AGAINST_ONLINE, TUNING ->
-                finding == Finding.HELPS
-                                || (finding == Finding.EQUAL && related.stream().anyMatch(Recommendation::addsToTuning))
-                        ? howToTune()
-                        : (finding == Finding.HARMS
-                                        && lead.effect().baseline().arm().online())
-                                ? "Let it adapt"
-                                : "Run it untuned";
+            case OFFLINE_AGAINST_ONLINE, TUNING -> whetherToTune(finding);
             case PORTFOLIO -> finding == Finding.HELPS ? "Tune a portfolio" : "Tune one configuration";
             case ADAPTATION, ADAPTATION_AFTER_TUNING, ROBUSTNESS ->
                 finding == Finding.HELPS
                         ? "Let it adapt"
                         : finding == Finding.HARMS ? "Switch the rule off" : "The rule does not matter";
         };
+    }
+
+    private String whetherToTune(Finding finding) {
+        if (finding == Finding.HARMS) {
+            // The untuned algorithm may owe its lead to its defaults, and not to its rule.
+            boolean isIdle = shows(Kind.ADAPTATION, Finding.EQUAL) || shows(Kind.ADAPTATION, Finding.HARMS);
+            return (lead.effect().baseline().arm().online() && !isIdle) ? "Let it adapt" : "Run it untuned";
+        }
+        if (related.stream().anyMatch(Recommendation::addsToTuning)) {
+            return howToTune();
+        }
+        if (finding == Finding.EQUAL) {
+            return "Run it untuned";
+        }
+        // The tuned twin may owe its lead to being the twin.
+        boolean ruleLoses = EffectCase.ofKind(related, Kind.ADAPTATION).stream()
+                .flatMap(one -> one.effect().gainInterval().stream())
+                .anyMatch(gain -> gain.high() < 0);
+        return (shows(Kind.TUNING, Finding.EQUAL) && ruleLoses) ? "Switch the rule off" : howToTune();
     }
 
     private static boolean addsToTuning(EffectCase one) {
