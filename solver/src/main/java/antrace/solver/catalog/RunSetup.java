@@ -89,7 +89,7 @@ final class RunSetup {
                 this,
                 new Trails(requireNonNull(graph, "Not a tour problem"), get(CommonParameters.CANDIDATES)),
                 update);
-        double smoothing = isActive(CommonParameters.CHANGE_SMOOTHING) ? get(CommonParameters.CHANGE_SMOOTHING) : 0;
+        double smoothing = get(CommonParameters.CHANGE_SMOOTHING);
         return smoothing == 0 ? colony : colony.with(new ChangeSmoothing(smoothing));
     }
 }

@@ -45,10 +45,8 @@ record PilotCheck(List<StudyPilot.Detectable> detectable, OptionalDouble fullSec
         if (needed <= mostSeconds) {
             return new PilotCheck(full.get().run(), OptionalDouble.empty());
         }
-        List<PlannedEffect> untuned = Lists.filter(
-                study.info().effects(),
-                effect -> effect.kind() == PlannedEffect.Kind.ADAPTATION
-                        || effect.kind() == PlannedEffect.Kind.ROBUSTNESS);
+        List<PlannedEffect> untuned =
+                Lists.filter(study.info().effects(), effect -> effect.kind().isOfUntunedTwins());
         List<InstanceSet> fitting = new ArrayList<>();
         for (InstanceSet set : sets) {
             fitting.add(set);

@@ -61,7 +61,7 @@ public record Effect(
      * runs may then be too short for the adaptation to act, or so long that both arms find the optimum.
      */
     public boolean changesNoRun() {
-        return (kind() == PlannedEffect.Kind.ADAPTATION || kind() == PlannedEffect.Kind.ROBUSTNESS)
+        return kind().isOfUntunedTwins()
                 && IntStream.range(0, sources.count())
                         .allMatch(i ->
                                 Arrays.equals(arm.end().costs(i), baseline.end().costs(i)));

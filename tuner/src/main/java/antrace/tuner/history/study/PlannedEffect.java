@@ -37,6 +37,11 @@ public record PlannedEffect(
             return this == TUNING || this == PORTFOLIO;
         }
 
+        /** Whether the arm adapts, the baseline is its twin, and neither is tuned. */
+        public boolean isOfUntunedTwins() {
+            return this == ADAPTATION || this == ROBUSTNESS;
+        }
+
         @Override
         public String toString() {
             return label;

@@ -145,10 +145,13 @@ record Recommendation(EffectCase lead, List<EffectCase> related) {
 
     /** After how many solves the time that the tuned arm saves has repaid its tuning. Empty if no saving is shown. */
     Optional<Long> solvesToRepay() {
-        return breakEven()
-                .flatMap(even -> even.solves(lead.comparison().design().confidence()).stream()
-                        .mapToObj(Math::round)
-                        .findAny());
+        return breakEven().flatMap(this::solves);
+    }
+
+    private Optional<Long> solves(BreakEven even) {
+        return even.solves(lead.comparison().design().confidence()).stream()
+                .mapToObj(Math::round)
+                .findAny();
     }
 
     private Optional<BreakEven> breakEven() {
@@ -167,7 +170,7 @@ record Recommendation(EffectCase lead, List<EffectCase> related) {
                         ? " Every tuning kept the default."
                         : " " + arm.keptDefault() + " of the " + tunings + " tunings kept the default.";
         String repaid = breakEven()
-                .map(even -> solvesToRepay()
+                .map(even -> solves(even)
                         .map(solves -> " The tuned arm reaches equal quality "
                                 + ReportFormat.seconds(even.saved().mean()) + " sooner, which repays that after "
                                 + Words.count(solves, "solve") + ".")

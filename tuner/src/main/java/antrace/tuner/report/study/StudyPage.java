@@ -73,7 +73,7 @@ record StudyPage(Overview overview) {
         return new Page(info.name(), blocks);
     }
 
-    /** The opening of a study that has twins.  */
+    /** The opening of a study that has twins. */
     private List<Block> answerOfTwins() {
         Answer answer = new Answer(overview.cases());
         List<Block> blocks = new ArrayList<>(Lists.map(overview.sentences(), Block::answer));

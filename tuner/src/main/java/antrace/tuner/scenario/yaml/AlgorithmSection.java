@@ -107,11 +107,13 @@ final class AlgorithmSection {
         Predicate<Parameter<?>> isLeftAlone = p -> isLeftAlone(own.parameter(p.name()), p, initial);
         Optional<Map<String, String>> stored = context.stored().map(Spec.Space::parameters);
         ParameterSpace space = narrowed.map(p -> {
+            if (!AlgorithmChoice.FOR_CHANGES.contains(p.name()) || named.has(p.name()) || !isLeftAlone.test(p)) {
+                return p;
+            }
             Parameter<?> fixed = SpaceSection.fixedAtDefault(p);
             boolean wasFixed = stored.filter(was -> SpaceSection.describe(fixed).equals(was.get(p.name())))
                     .isPresent();
-            boolean isIdle = AlgorithmChoice.FOR_CHANGES.contains(p.name()) && (!meetsChanges || wasFixed);
-            return (isIdle && !named.has(p.name()) && isLeftAlone.test(p)) ? fixed : p;
+            return (!meetsChanges || wasFixed) ? fixed : p;
         });
         return stored.map(was -> space.without(p -> !was.containsKey(p.name()) && isLeftAlone.test(p)))
                 .orElse(space);

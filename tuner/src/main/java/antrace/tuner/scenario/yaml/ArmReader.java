@@ -27,7 +27,6 @@ import antrace.tuner.spec.Conflict;
 import antrace.tuner.spec.Feature;
 import antrace.tuner.spec.RunLimit;
 import antrace.tuner.spec.Runner;
-import antrace.tuner.spec.SearchSpec;
 import antrace.tuner.spec.Spec;
 import antrace.tuner.targets.Target;
 import antrace.tuner.targets.builtin.AlgorithmChoice;
@@ -124,14 +123,9 @@ final class ArmReader {
                 Lists.filter(ColonyTwin.HEAD_START_AND_LOCAL_SEARCH, fixed.values()::containsKey)));
         List<Scenario> tunings = tuning.map(this::repetitions).orElse(List.of());
         Arm ready = new Arm(info, setup.space(), usual(setup), tunings, testTargets(setups));
-        EffectPlan.Role role = new EffectPlan.Role(
-                info,
-                arm.entry(),
-                untunedSpec(unfixed),
-                howTuned,
-                info.spec().search().flatMap(SearchSpec::portfolio),
-                arm.isPoor(),
-                fixed.twin());
+        EffectPlan.Role role =
+                new EffectPlan.Role(info, arm.entry(), untunedSpec(unfixed), howTuned, arm.isPoor(), fixed.twin());
+
         return new Read(ready, instanceSets(setups), role, arm.keys().place());
     }
 

@@ -4,6 +4,7 @@ import antrace.core.collect.Lists;
 import antrace.tuner.history.study.ArmInfo;
 import antrace.tuner.history.study.PlannedEffect;
 import antrace.tuner.spec.PortfolioSettings;
+import antrace.tuner.spec.SearchSpec;
 import antrace.tuner.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,14 +21,11 @@ final class EffectPlan {
      * @param isPoor whether the arm runs settings that the study calls poor
      * @param twin what the arm switches off, in words; empty if the arm is no twin
      */
-    record Role(
-            ArmInfo arm,
-            String entry,
-            Spec family,
-            Optional<Object> tuning,
-            Optional<PortfolioSettings> portfolio,
-            boolean isPoor,
-            String twin) {
+    record Role(ArmInfo arm, String entry, Spec family, Optional<Object> tuning, boolean isPoor, String twin) {
+        Optional<PortfolioSettings> portfolio() {
+            return arm.spec().search().flatMap(SearchSpec::portfolio);
+        }
+
         boolean isTwin() {
             return !twin.isEmpty();
         }
@@ -60,13 +58,16 @@ final class EffectPlan {
                                 arm,
                                 twin))));
         for (Role twin : tuned(true)) {
-            Lists.first(tuned(false), arm -> arm.tuning.equals(twin.tuning) && arm.portfolio.equals(twin.portfolio))
+            Lists.first(
+                            tuned(false),
+                            arm -> arm.tuning.equals(twin.tuning)
+                                    && arm.portfolio().equals(twin.portfolio()))
                     .ifPresent(arm -> effects.add(effect(PlannedEffect.Kind.ADAPTATION_AFTER_TUNING, arm, twin)));
             untuned(false)
                     .ifPresent(online -> effects.add(effect(PlannedEffect.Kind.OFFLINE_AGAINST_ONLINE, twin, online)));
         }
-        for (Role several : Lists.filter(family, role -> role.portfolio.isPresent())) {
-            Lists.first(tuned(several.isTwin()), one -> one.portfolio.isEmpty() && one.tuning.equals(several.tuning))
+        for (Role several : Lists.filter(family, role -> role.portfolio().isPresent())) {
+            Lists.first(tuned(several.isTwin()), one -> one.portfolio().isEmpty() && one.tuning.equals(several.tuning))
                     .ifPresent(one -> effects.add(effect(PlannedEffect.Kind.PORTFOLIO, several, one)));
         }
         return effects;
