@@ -1,6 +1,6 @@
 /**
- * Internal. A tuning's SQLite file, and the output folder that holds the file. docs/stored-format.md describes the
- * tables.
+ * Internal. A tuning's SQLite file, and the output folder that holds the file. The resources tuning.sql, study.sql and
+ * runs.sql define and describe the tables.
  */
 @NullMarked
 package antrace.tuner.store;

@@ -1,12 +1,16 @@
--- A tuning's store in the newest format. docs/stored-format.md describes the tables.
+-- A tuning's store in the newest format. runs.sql has the tables that it shares with a study's store.
+-- One row. The spec is the JSON that a resume must match, with all defaults filled in. warm_start names the source of any warm start.
 CREATE TABLE tuning (name TEXT NOT NULL, scenario TEXT NOT NULL, finished INTEGER NOT NULL, value_types TEXT NOT NULL DEFAULT '{}',
   warm_start TEXT NOT NULL DEFAULT '', spec TEXT NOT NULL DEFAULT '', repetitions INTEGER NOT NULL DEFAULT 1);
 -- What a comparison compares, the baseline first. Rows with one label are a group.
 CREATE TABLE contestants (position INTEGER PRIMARY KEY, label TEXT NOT NULL, configuration INTEGER NOT NULL REFERENCES configurations, portfolio TEXT);
+-- The scenario's folder, and the scenario with all overrides, from which `tuner explain` makes the target again.
 CREATE TABLE origin (folder TEXT NOT NULL, scenario TEXT NOT NULL);
+-- The tuned parameters. widens_down and widens_up say whether the range could be widened. A condition or bound names the parents.
 CREATE TABLE parameters (position INTEGER PRIMARY KEY, name TEXT NOT NULL, kind TEXT NOT NULL,
     low REAL NOT NULL, high REAL NOT NULL, log INTEGER NOT NULL, labels TEXT NOT NULL,
     widens_down INTEGER NOT NULL, widens_up INTEGER NOT NULL, parents TEXT NOT NULL);
+-- A file's fingerprint is the SHA-256 of its size and content. Beyond 8 MB, the middle of the file gets a CRC-32C instead.
 CREATE TABLE instances (id INTEGER PRIMARY KEY, phase TEXT NOT NULL, name TEXT NOT NULL,
     fingerprint TEXT NOT NULL, best_known REAL);
 CREATE TABLE configurations (id INTEGER PRIMARY KEY, parameters TEXT NOT NULL);
@@ -18,8 +22,10 @@ CREATE TABLE budgets (id INTEGER PRIMARY KEY, after_runs INTEGER NOT NULL, launc
 CREATE TABLE log (entry INTEGER PRIMARY KEY, launch INTEGER NOT NULL, after_runs INTEGER NOT NULL, kind TEXT NOT NULL,
   argument INTEGER);
 CREATE INDEX rewinds ON log (kind) WHERE kind = 'rewind';
+-- The trials that the search asked for, each with any cap.
 CREATE TABLE trials (entry INTEGER NOT NULL REFERENCES log, configuration INTEGER NOT NULL REFERENCES configurations,
   instance INTEGER NOT NULL REFERENCES instances, seed INTEGER NOT NULL, cap REAL, fidelity REAL NOT NULL DEFAULT 1);
+-- Each new best configuration. Its gain over the default is in percent, and comes from gain_cases cases, or from a model if that is 0.
 CREATE TABLE incumbents (entry INTEGER PRIMARY KEY REFERENCES log,
   configuration INTEGER NOT NULL REFERENCES configurations, command TEXT NOT NULL, gain REAL, gain_cases INTEGER);
 -- The configurations of a front in order, and the cases that chose them. The argument of the front's entry in the log is 1 if
@@ -28,10 +34,14 @@ CREATE TABLE front_members (entry INTEGER NOT NULL REFERENCES log,
   configuration INTEGER NOT NULL REFERENCES configurations, command TEXT NOT NULL);
 CREATE TABLE front_cases (entry INTEGER NOT NULL REFERENCES log, instance INTEGER NOT NULL REFERENCES instances,
   seed INTEGER NOT NULL);
+-- Under a deadline: the wall-clock seconds spent, and the runs expected to fit. A replay reads these in place of the clock.
 CREATE TABLE clock_readings (entry INTEGER PRIMARY KEY REFERENCES log, seconds REAL NOT NULL, runs_left INTEGER NOT NULL);
+-- The reason, if a deadline or a rule for stopping ended the search.
 CREATE TABLE early_stops (entry INTEGER PRIMARY KEY REFERENCES log, reason TEXT NOT NULL);
+-- Each race, round or generation. entrants has its configurations, and steps has the rows of its table.
 CREATE TABLE races (entry INTEGER PRIMARY KEY REFERENCES log, number INTEGER NOT NULL, kind TEXT NOT NULL,
   soft_restart INTEGER NOT NULL, ending TEXT NOT NULL);
+-- race is the race's entry in the log, and dropped_after is a step. parent, dropped_after and place are 0 if there is none.
 CREATE TABLE entrants (race INTEGER NOT NULL REFERENCES races, position INTEGER NOT NULL,
     configuration INTEGER NOT NULL REFERENCES configurations, elite INTEGER NOT NULL,
     parent INTEGER NOT NULL, dropped_after INTEGER NOT NULL, place INTEGER NOT NULL,
@@ -62,6 +72,7 @@ CREATE TABLE ablation (step INTEGER PRIMARY KEY, change TEXT NOT NULL, total REA
     high REAL);
 -- The names of the instances' features, and each instance's family and features. Both are empty if there are none.
 CREATE TABLE features (position INTEGER PRIMARY KEY, name TEXT NOT NULL);
+-- The features are big-endian doubles in the order of their names, and seconds is the time that they took.
 CREATE TABLE traits (instance INTEGER PRIMARY KEY, family TEXT NOT NULL, seconds REAL NOT NULL, features BLOB);
 -- The details of the log's portfolios, as JSON.
 CREATE TABLE portfolios (entry INTEGER PRIMARY KEY REFERENCES log, portfolio TEXT NOT NULL);
