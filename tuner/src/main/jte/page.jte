@@ -2,8 +2,7 @@
 @import antrace.tuner.page.Page
 @param Page page
 @param boolean isLive
-!{var sections = page.sections();}
-!{int section = 0;}
+!{int opening = page.opening();}
 <!DOCTYPE html>
 <html lang="en">
 <head>
@@ -17,15 +16,11 @@
 <body>
 <main>
 <h1>${page.title()}</h1>
-@for(Block block : page.blocks())
-@if(block instanceof Block.Section heading)
-@if(section == 0)
-<nav>@for(int i = 0; i < sections.size(); i++)<a href="#section-${i}">${sections.get(i)}</a>@endfor</nav>
+@for(int i = 0; i < page.blocks().size(); i++)
+@if(i == opening)
+<nav data-key="nav">@for(Block.Section section : page.sections())<a href="#${section.id()}" data-key="${section.id()}">${section.title()}</a>@endfor</nav>
 @endif
-<h2 id="section-${section++}">${heading.title()}</h2>
-@else
-@template.block(block)
-@endif
+@template.block(page.blocks().get(i))
 @endfor
 </main>
 <script>$unsafe{page.scripts(isLive)}</script>

@@ -2,7 +2,7 @@
 @import java.util.List
 @param Table table
 !{var numeric = table.numeric();}
-<div class="table">
+<div class="table" data-key="${table.id()}">
 <header><h3>${table.title()}</h3><button type="button" class="export">CSV</button></header>
 <div class="scroll">
 <table data-name="${table.id()}">

@@ -33,6 +33,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -40,6 +41,8 @@ import java.util.stream.Stream;
 /** A target that all tuners in the benchmark share. It also scores a tuner's winner; a lower score is better. */
 final class BenchmarkTarget {
     static final List<String> LANDSCAPES = List.of("smooth", "conditional", "sparse");
+
+    private static final int TEST_INSTANCES = 30;
 
     final Scenario scenario;
     private final ScenarioFile file;
@@ -60,12 +63,14 @@ final class BenchmarkTarget {
      * the other tuners get them. The scenario's target runner is never started.
      */
     static BenchmarkTarget landscape(String family, int id, Path folder) {
-        AtomicFiles.write(folder.resolve("parameters.txt"), Resources.text(Landscape.class, family + ".txt"));
+        Landscape landscape = new Landscape(Landscape.Family.valueOf(family.toUpperCase(Locale.ROOT)), id);
+        AtomicFiles.write(
+                folder.resolve("parameters.txt"),
+                Resources.text(Landscape.class, landscape.family().space()));
+        IntFunction<String> line = i -> family + ":" + id + ":" + i + "\n";
         AtomicFiles.write(
                 folder.resolve("instances.txt"),
-                IntStream.rangeClosed(1, Landscape.INSTANCES)
-                        .mapToObj(i -> family + ":" + id + ":" + i + "\n")
-                        .collect(joining()));
+                IntStream.rangeClosed(1, Landscape.INSTANCES).mapToObj(line).collect(joining()));
         Path scenario = folder.resolve("scenario.txt");
         AtomicFiles.write(scenario, """
                 parameterFile = 'parameters.txt'
@@ -74,10 +79,7 @@ final class BenchmarkTarget {
                 trainInstancesFile = 'instances.txt'
                 maxExperiments = 1000
                 """);
-        return new BenchmarkTarget(
-                read(scenario),
-                Optional.of(new Landscape(Landscape.Family.valueOf(family.toUpperCase(Locale.ROOT)), id)),
-                folder);
+        return new BenchmarkTarget(read(scenario), Optional.of(landscape), folder);
     }
 
     static BenchmarkTarget real(Path root, String name, Path folder) {
@@ -135,6 +137,13 @@ final class BenchmarkTarget {
         return history(read, read.problem());
     }
 
+    /** Tunes as {@code tuner race} would, and tests the winner on 30 new instances. For landscapes only. */
+    History tested(String strategy, int budget, int seed) {
+        String names = Lists.generate(TEST_INSTANCES, i -> "new" + i).toString();
+        Scenario read = read(strategy, budget, seed, "instances.test={text: " + names + "}");
+        return history(read, read.problem());
+    }
+
     /** Tunes as if the target had no short runs. */
     History withFullRunsOnly(String strategy, int budget, int seed) {
         Scenario read = read(strategy, budget, seed);
@@ -163,11 +172,13 @@ final class BenchmarkTarget {
     private Scenario read(String strategy, int budget, int seed, String... settings) {
         return ScenarioReader.read(
                 with(
-                        with(file, settings),
-                        "strategy=" + strategy,
-                        "budget.runs=" + budget,
-                        "seed=" + seed,
-                        "instances.test=''"),
+                        with(
+                                file,
+                                "strategy=" + strategy,
+                                "budget.runs=" + budget,
+                                "seed=" + seed,
+                                "instances.test=''"),
+                        settings),
                 TsplibFolders.of(Map.of()),
                 Precedent.NONE);
     }

@@ -27,7 +27,14 @@ record Landscape(Family family, long id) implements Target {
         /** Shaped like an ant colony solver: each algorithm has its own optimum and its own parameter. */
         CONDITIONAL,
         /** Thirty parameters of which eight matter, and a jump in the cost near the optimum. */
-        SPARSE;
+        SPARSE,
+        /** Like {@link #SMOOTH}, but the optimum is the middle of each range, and so the default. */
+        CENTRED;
+
+        /** The resource that has the space. */
+        String space() {
+            return (this == CENTRED ? SMOOTH : this) + ".txt";
+        }
 
         @Override
         public String toString() {
@@ -62,7 +69,7 @@ record Landscape(Family family, long id) implements Target {
 
     private double exactRegret(Configuration configuration) {
         return switch (family) {
-            case SMOOTH -> smooth(configuration);
+            case SMOOTH, CENTRED -> smooth(configuration);
             case CONDITIONAL -> conditional(configuration);
             case SPARSE -> sparse(configuration);
         };
@@ -133,7 +140,7 @@ record Landscape(Family family, long id) implements Target {
     }
 
     private double optimum(int key) {
-        return 0.05 + 0.9 * uniform(1, key);
+        return family == Family.CENTRED ? 0.5 : 0.05 + 0.9 * uniform(1, key);
     }
 
     /** A number in (0, 1) that depends only on the landscape and these two keys. */

@@ -3,16 +3,12 @@ package antrace.tuner.analysis;
 import static java.util.stream.Collectors.joining;
 
 import antrace.core.text.Numbers;
-import antrace.core.text.Words;
 import antrace.tuner.history.History;
-import antrace.tuner.history.StopReason;
 import antrace.tuner.run.Goal;
-import antrace.tuner.run.Phase;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 
 /** Advice for the next tuning, where the results of a finished tuning call for a change. */
@@ -20,15 +16,12 @@ public record Advice(History history, TrainingSummary training) {
     private static final double EDGE = 0.02;
     // In a smaller integer range, a bound is just one of a few choices, so a winner on that bound means little.
     private static final int FEWEST_WHOLE_VALUES = 8;
-    private static final int RUNS_FOR_A_PARAMETER = 25;
-    private static final int FEWEST_SHARED_CASES = 5;
+
     private static final int MOST_NAMES = 6;
 
     public List<String> sentences() {
         return history.finished()
-                ? Stream.of(edges(), budget(), overfit())
-                        .flatMap(Optional::stream)
-                        .toList()
+                ? Stream.of(edges(), overfit()).flatMap(Optional::stream).toList()
                 : List.of();
     }
 
@@ -51,36 +44,18 @@ public record Advice(History history, TrainingSummary training) {
                         + ". If the target accepts values outside the range, widen the range and tune again.");
     }
 
-    private Optional<String> budget() {
-        int runs = history.runs(Phase.TRAIN).size();
-        int parameters = history.info().parameters().size();
-        boolean spent = history.stoppedBy()
-                .filter(reason -> Set.of(StopReason.RUNS, StopReason.SECONDS, StopReason.WALL_SECONDS)
-                        .contains(reason))
-                .isPresent();
-        return (spent && runs < RUNS_FOR_A_PARAMETER * parameters)
-                ? Optional.of(
-                        "The budget is small: " + Words.count(runs, "run") + " for "
-                                + Words.count(parameters, "parameter") + ". Raise it to "
-                                + 2 * RUNS_FOR_A_PARAMETER * parameters
-                                + " runs or more, or fix some parameters. The same command with a larger --budget goes on from here.")
-                : Optional.empty();
-    }
-
     /**
-     * Warns if the gain on the test instances is clearly below half the gain in training. A smaller drop is normal,
+     * Warns if the gain in training is more than luck, and that on the test instances is clearly below half of it. A smaller drop is normal,
      * since the winner was selected on the training runs.
      */
     private Optional<String> overfit() {
-        double excess = training.of(History.DEFAULT)
-                .filter(byDefault -> byDefault.shared() >= FEWEST_SHARED_CASES)
-                .map(TrainingSummary.ConfigurationSummary::excess)
-                .orElse(0.0);
+        double excess = training.excesses().percent(training.excesses().of(History.DEFAULT));
         Goal goal = history.info().goal();
         // The excess is in percent of the winner's cost, and the test's change in percent of the default's.
         double trained = 100 * excess / Math.abs(100 + goal.oriented(excess));
         return TestResult.of(history)
-                .filter(unused -> excess > 0 && !history.info().criteria().isTradeOff())
+                .filter(unused -> training.excesses().showGain()
+                        && !history.info().criteria().isTradeOff())
                 .flatMap(TestResult::interval)
                 .filter(test -> -Math.min(goal.oriented(test.low()), goal.oriented(test.high())) < trained / 2)
                 .map(

@@ -8,9 +8,12 @@ import antrace.tuner.run.Case;
 import antrace.tuner.run.Phase;
 import antrace.tuner.run.Run;
 import antrace.tuner.spec.Criteria;
+import antrace.tuner.spec.Output;
 import antrace.tuner.statistics.Pareto;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -22,8 +25,11 @@ import java.util.stream.Collectors;
  * @param meetsConstraints whether the training runs showed that the members meet the constraints
  */
 public record FrontResult(Criteria criteria, List<Member> members, Member byDefault, boolean meetsConstraints) {
-    /** {@code training} has the means on the cases by which the front was chosen. The default may have run on only some of them. */
-    public record Member(int id, OutputMeans training, Optional<OutputMeans> test) {
+    /**
+     * @param training the means on the cases by which the front was chosen. The default may have run on only some of them
+     * @param runs those of the test if there was one, and otherwise those of {@code training}
+     */
+    public record Member(int id, OutputMeans training, Optional<OutputMeans> test, List<Run> runs) {
         /** The means of the test if there was one, since those of training are optimistic. */
         public OutputMeans means() {
             return test.orElse(training);
@@ -64,6 +70,25 @@ public record FrontResult(Criteria criteria, List<Member> members, Member byDefa
         return Lists.count(members, member -> Pareto.dominates(losses(member), losses(byDefault)));
     }
 
+    /** By the ids of the members and the default, the half width of a mean's interval. A limit is on the mean itself, so a limited measure keeps its ordinary interval. */
+    public Map<Integer, Double> margins(Output output) {
+        List<Member> all = Lists.concat(members, List.of(byDefault));
+        Map<Integer, Double> margins = new HashMap<>();
+        all.forEach(member -> member.means()
+                .of(output)
+                .interval(TestResult.CONFIDENCE)
+                .ifPresent(interval -> margins.put(member.id, (interval.high() - interval.low()) / 2)));
+        boolean isLimited = criteria.constraints().stream()
+                .anyMatch(constraint -> constraint.output().name().equals(output.name()));
+        if (!isLimited
+                || (criteria.hasSeveralObjectives() && criteria.objectives().contains(output))) {
+            // Without a test, the default has too few runs to compare on.
+            margins.putAll(
+                    PairedMargins.of(Lists.distinct(Lists.flatMap(isTested() ? all : members, Member::runs)), output));
+        }
+        return margins;
+    }
+
     private double[] losses(Member member) {
         return member.means().losses(criteria.objectives());
     }
@@ -86,6 +111,7 @@ public record FrontResult(Criteria criteria, List<Member> members, Member byDefa
                 Optional.of(test)
                         .filter(runs -> !runs.isEmpty())
                         .map(runs ->
-                                OutputMeans.of(info.target(), info.heldOut().size(), runs)));
+                                OutputMeans.of(info.target(), info.heldOut().size(), runs)),
+                test.isEmpty() ? training : test);
     }
 }

@@ -1,8 +1,6 @@
 package antrace.tuner.analysis;
 
 import antrace.core.collect.Lists;
-import antrace.tuner.history.History;
-import antrace.tuner.run.Phase;
 import antrace.tuner.run.Run;
 import antrace.tuner.spec.Output;
 import antrace.tuner.statistics.Differences;
@@ -17,16 +15,17 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * Confidence margins for comparing tested configurations with each other. All have run on the same instances, so the
+ * Confidence margins for comparing configurations with each other. All have run on the same instances, so the
  * level of each instance is taken out first (the method of Cousineau and Morey). An ordinary interval would mostly show how
  * much the instances differ.
  */
-public final class PairedMargins {
+final class PairedMargins {
     private PairedMargins() {}
 
     /** The half width of each configuration's interval. Empty unless there are several configurations, and enough instances on which none has failed. */
-    public static Map<Integer, Double> of(History history, List<Integer> configurations, Output output) {
-        Map<Integer, Map<Integer, Double>> means = history.runs(Phase.TEST).stream()
+    static Map<Integer, Double> of(List<Run> runs, Output output) {
+        List<Integer> configurations = Lists.distinct(Lists.map(runs, Run::configuration));
+        Map<Integer, Map<Integer, Double>> means = runs.stream()
                 .collect(Collectors.groupingBy(
                         run -> run.on().instance(),
                         TreeMap::new,

@@ -2,17 +2,14 @@ package antrace.tuner.analysis;
 
 import static java.util.stream.Collectors.joining;
 
-import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.history.History;
 import antrace.tuner.history.RaceRecord;
 import antrace.tuner.run.Case;
-import antrace.tuner.run.Goal;
 import antrace.tuner.run.Run;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -20,10 +17,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/**
- * What the training runs show of each configuration. Costs differ in scale between cases, so each configuration is
- * compared with the winner on the cases that both ran.
- */
+/** What the training runs show of each configuration. */
 public final class TrainingSummary {
     /** How a configuration's part in the search ended. */
     public enum FinalState {
@@ -49,12 +43,10 @@ public final class TrainingSummary {
     /**
      * The training results of one configuration.
      *
-     * @param excess by how many percent the configuration is worse than the winner; NaN if the two share no case
-     * @param shared the number of cases on which the excess was measured
+     * @param worseBy by how many percent the configuration is worse than the winner, as far as {@link Excesses} can tell. Never below 0, since a few lucky runs do not outweigh the search's own comparison
      * @param reason the final state in words, with the race and the test that led to it
      */
-    public record ConfigurationSummary(
-            int id, List<Run> runs, double excess, int shared, FinalState state, String reason) {
+    public record ConfigurationSummary(int id, List<Run> runs, double worseBy, FinalState state, String reason) {
         public long firstRun() {
             return runs.get(0).position();
         }
@@ -63,24 +55,19 @@ public final class TrainingSummary {
     private final History history;
     private final Map<Integer, ConfigurationSummary> tried = new TreeMap<>();
     private final Map<Case, Integer> cases = new HashMap<>();
-    private final Map<Case, Double> winner;
+    private final Excesses excesses;
 
     public TrainingSummary(History history) {
         this.history = history;
         List<Run> runs = history.fullTrainingRuns();
         runs.forEach(run -> cases.putIfAbsent(run.on(), cases.size() + 1));
-        this.winner = runs.stream()
-                .filter(run -> run.configuration() == history.best() && run.isMeasured())
-                .collect(Collectors.toMap(Run::on, Run::cost));
+        this.excesses = new Excesses(history);
         Map<Integer, Map.Entry<FinalState, String>> finalStates = finalStates();
         runs.stream().collect(Collectors.groupingBy(Run::configuration)).forEach((id, own) -> {
-            List<Run> shared = shared(own);
             Map.Entry<FinalState, String> state = finalStates.getOrDefault(
                     id, Map.entry(FinalState.OUTRANKED, history.finished() ? "outranked" : "still racing"));
-            double excess = shared.isEmpty()
-                    ? Double.NaN
-                    : excesses(shared).values().stream().collect(Collectors.averagingDouble(percent -> percent));
-            tried.put(id, new ConfigurationSummary(id, own, excess, shared.size(), state.getKey(), state.getValue()));
+            double worseBy = Math.max(0, excesses.percent(excesses.of(id)));
+            tried.put(id, new ConfigurationSummary(id, own, worseBy, state.getKey(), state.getValue()));
         });
     }
 
@@ -100,36 +87,17 @@ public final class TrainingSummary {
                 .sorted(Comparator.comparingInt((ConfigurationSummary one) ->
                                 elites.contains(one.id) ? elites.indexOf(one.id) : elites.size())
                         .thenComparingInt(one -> -one.runs.size())
-                        .thenComparingDouble(ConfigurationSummary::excess))
+                        .thenComparingDouble(ConfigurationSummary::worseBy))
                 .toList();
     }
 
-    /** By how many percent a configuration is worse than the winner, on each case that both have run. */
-    public Map<Case, Double> excesses(int configuration) {
-        return excesses(shared(of(configuration).map(ConfigurationSummary::runs).orElse(List.of())));
+    public Excesses excesses() {
+        return excesses;
     }
 
     /** A case's number. Cases are numbered from 1, in the order in which they were first run. */
     public int number(Case on) {
         return cases.getOrDefault(on, 0);
-    }
-
-    private List<Run> shared(List<Run> runs) {
-        return Lists.filter(runs, run -> run.isMeasured() && winner.containsKey(run.on()));
-    }
-
-    /** The per-case differences from the winner, in percent. For run times, and for costs that reach zero or
-     * change sign, the differences are taken in percent of the winner's mean absolute cost.
-     */
-    private Map<Case, Double> excesses(List<Run> shared) {
-        Goal goal = history.info().goal();
-        double[] base = Lists.doubles(shared, run -> winner.getOrDefault(run.on(), 0.0));
-        double[] scales = goal.scales(base);
-        Map<Case, Double> excesses = new LinkedHashMap<>();
-        for (int i = 0; i < base.length; i++) {
-            excesses.put(shared.get(i).on(), 100 * goal.oriented(shared.get(i).cost() - base[i]) / scales[i]);
-        }
-        return excesses;
     }
 
     private Map<Integer, Map.Entry<FinalState, String>> finalStates() {

@@ -3,7 +3,6 @@ package antrace.tuner.page;
 import antrace.tuner.output.Json;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.DoubleStream;
 
 /** An axis of a figure. On a categorical axis, the values 0, 1, ... stand for the categories. */
@@ -29,14 +28,6 @@ public record Axis(Json json) {
     /** A categorical axis. As a y axis, it lists the categories from the top down. */
     public static Axis categories(String name, List<String> labels) {
         return new Axis(new Json().put("name", name).put("type", "category").put("labels", labels));
-    }
-
-    /** An axis with these labels at these positions. It needs bounds from {@link #between}. Where room is short, only the labels 0 show. */
-    public static Axis marked(String name, Map<Double, String> labels) {
-        List<Json> marks = labels.entrySet().stream()
-                .map(mark -> new Json().put("at", mark.getKey()).put("label", mark.getValue()))
-                .toList();
-        return new Axis(new Json().put("name", name).put("type", "marked").put("marks", marks));
     }
 
     public Axis between(double low, double high) {

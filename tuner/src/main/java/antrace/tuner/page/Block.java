@@ -1,12 +1,18 @@
 package antrace.tuner.page;
 
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 
 /** A part of a page. All its text is plain, and is escaped wherever it is rendered. */
 public sealed interface Block
-        permits Block.Section, Block.Text, Block.Listing, Block.Fold, Block.Gallery, Table, Figure {
+        permits Block.Section, Block.Text, Block.Listing, Block.Fold, Block.Gallery, Block.Part, Picker, Table, Figure {
     /** The heading of the blocks that follow. */
-    record Section(String title) implements Block {}
+    record Section(String title) implements Block {
+        public String id() {
+            return "section-" + URLEncoder.encode(title, StandardCharsets.UTF_8);
+        }
+    }
 
     /** A paragraph. The style is a class of report.css: {@code plain}, {@code answer}, {@code advice} or {@code live}. */
     record Text(String text, String style) implements Block {}
@@ -15,7 +21,15 @@ public sealed interface Block
     record Listing(String text) implements Block {}
 
     /** Blocks that stay collapsed until the reader expands them. */
-    record Fold(String summary, List<Block> blocks) implements Block {}
+    record Fold(String summary, List<Block> blocks) implements Block {
+        /** The summary without its numbers, which grow while a tuning runs. */
+        public String key() {
+            return summary.replaceAll("\\d+", "");
+        }
+    }
+
+    /** Blocks that show only while the reader's choice in the page's {@link Picker} meets a condition. */
+    record Part(String key, Picker.Picked when, List<Block> blocks) implements Block {}
 
     /** Small figures of one kind, under one caption. */
     record Gallery(String title, String caption, List<Figure> figures) implements Block {}

@@ -12,6 +12,9 @@ public final class Colours {
     public static final String PALE = "#dde2e6";
     public static final String INK = "#1c2126";
 
+    /** From good to poor: four steps of viridis, whose order shows without colour too. */
+    public static final List<String> GRADES = List.of("#440154", "#31688e", "#35b779", "#d9c51a");
+
     private static final List<String> SERIES = List.of(
             BLUE, VERMILION, GREEN, ORANGE, "#cc79a7", "#56b4e9", INK, "#332288", "#882255", "#999933", "#44aa99",
             "#aa4499", "#117733", GREY);

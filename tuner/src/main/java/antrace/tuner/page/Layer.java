@@ -73,18 +73,14 @@ public final class Layer {
         return layer;
     }
 
-    /**
-     * Lines for parallel coordinates, each given as an x value for every row. A line skips a row whose value is NaN.
-     */
+    /** Lines for {@linkplain Figure#parallel parallel coordinates}, each given as a value for every axis. A line skips an axis whose value is NaN. */
     public static Layer polylines(String colour) {
-        return new Layer("threads", colour);
+        return new Layer("polylines", colour);
     }
 
-    /** Bold text, each given as (from, y, to) with the text as its tooltip. It wraps between from and to, and is aligned {@code left} or {@code center}. */
-    public static Layer labels(String colour, String align) {
-        Layer layer = new Layer("labels", colour);
-        layer.json.put("align", align);
-        return layer;
+    /** Bold text in the place of a category's label, each given as (row) with the text as its tooltip. */
+    public static Layer headings(String colour) {
+        return new Layer("headings", colour);
     }
 
     public Layer named(String name) {

@@ -9,7 +9,7 @@ import java.util.List;
 public final class Markdown {
     private Markdown() {}
 
-    /** Figures and listings are left out. */
+    /** Figures and listings are left out, as are the parts that a reader would have to pick. */
     public static String of(Page page) {
         return "# " + escape(page.title()) + "\n" + of(page.blocks());
     }
@@ -34,6 +34,9 @@ public final class Markdown {
                             .map(numeric -> numeric ? "--:" : "---")
                             .collect(joining("|", "|", "|\n"))
                     + table.rows().stream().map(Markdown::row).collect(joining());
+        }
+        if (block instanceof Block.Part part) {
+            return part.when().holdsAtFirst() ? of(part.blocks()) : "";
         }
         return block instanceof Block.Fold fold ? of(fold.blocks()) : "";
     }

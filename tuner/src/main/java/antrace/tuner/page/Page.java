@@ -24,17 +24,24 @@ public record Page(String title, List<Block> blocks) {
         return new Page(title, Lists.concat(first, blocks));
     }
 
-    /** All figures, including those in folds and galleries. */
+    /** All figures, including those in folds, galleries and parts. */
     public List<Figure> figures() {
-        return all(Figure.class);
+        return all(blocks, Figure.class);
     }
 
     public List<Table> tables() {
-        return all(Table.class);
+        return all(blocks, Table.class);
     }
 
-    public List<String> sections() {
-        return Lists.map(all(Block.Section.class), Block.Section::title);
+    public List<Block.Section> sections() {
+        return all(blocks, Block.Section.class);
+    }
+
+    /** How many blocks come before the first section. */
+    public int opening() {
+        return (int) blocks.stream()
+                .takeWhile(block -> all(List.of(block), Block.Section.class).isEmpty())
+                .count();
     }
 
     public String styles() {
@@ -42,7 +49,8 @@ public record Page(String title, List<Block> blocks) {
     }
 
     public String scripts(boolean isLive) {
-        return Resources.charts() + "\n" + Resources.text("report.js") + (isLive ? Resources.text("watch.js") : "");
+        return Resources.charts() + "\n" + Resources.text("charts.js") + Resources.text("report.js")
+                + (isLive ? Resources.text("watch.js") : "");
     }
 
     private String html(boolean isLive) {
@@ -52,14 +60,20 @@ public record Page(String title, List<Block> blocks) {
         return page.toString();
     }
 
-    private <T> List<T> all(Class<T> type) {
-        return flat(blocks).filter(type::isInstance).map(type::cast).toList();
+    private static <T> List<T> all(List<Block> blocks, Class<T> type) {
+        return blocks.stream()
+                .flatMap(Page::flat)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
     }
 
-    private static Stream<Block> flat(List<? extends Block> blocks) {
-        return blocks.stream()
-                .flatMap(block -> block instanceof Block.Gallery gallery
-                        ? flat(gallery.figures())
-                        : block instanceof Block.Fold fold ? flat(fold.blocks()) : Stream.of(block));
+    private static Stream<Block> flat(Block block) {
+        List<? extends Block> inner = block instanceof Block.Gallery gallery
+                ? gallery.figures()
+                : block instanceof Block.Fold fold
+                        ? fold.blocks()
+                        : block instanceof Block.Part part ? part.blocks() : List.of();
+        return Stream.concat(Stream.of(block), inner.stream().flatMap(Page::flat));
     }
 }

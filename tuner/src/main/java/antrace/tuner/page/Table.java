@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
  */
 public record Table(String id, String title, String caption, List<String> headings, List<List<String>> rows)
         implements Block {
-    private static final Pattern FIGURE = Pattern.compile("|[-+<#]?\\d[-+\\d.e%/ ]*+(?:to [-+\\d.e%]++)?");
+    private static final Pattern FIGURE = Pattern.compile("|[-+<>#]?\\d[-+\\d.e%/ ]*+(?:to [-+\\d.e%]++)?");
 
     /** For each column, whether it holds only numbers. Such columns are right-aligned. */
     public List<Boolean> numeric() {

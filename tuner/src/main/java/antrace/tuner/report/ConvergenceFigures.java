@@ -2,12 +2,12 @@ package antrace.tuner.report;
 
 import antrace.core.collect.Lists;
 import antrace.tuner.analysis.Convergence;
+import antrace.tuner.analysis.Excesses;
 import antrace.tuner.analysis.TestResult;
 import antrace.tuner.analysis.TrainingSummary;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Incumbent;
 import antrace.tuner.page.Axis;
-import antrace.tuner.page.Block;
 import antrace.tuner.page.Colours;
 import antrace.tuner.page.Figure;
 import antrace.tuner.page.Layer;
@@ -37,34 +37,29 @@ record ConvergenceFigures(History history, TrainingSummary training) {
     private static final int FEWEST_IN_PERIOD = 12;
 
     /** The best configuration so far against the budget. Before there is a winner to compare with, the default takes its place. */
-    List<Block> progress() {
+    Figure progress() {
         if (!history.finished()) {
-            return List.of(gainSoFar());
+            return gainSoFar();
         }
-        Convergence convergence = Convergence.of(history, training);
-        List<Convergence.Step> steps = convergence.line();
+        Excesses excesses = training.excesses();
+        Convergence convergence = Convergence.of(history, excesses);
         Layer line = Layer.steps(Colours.BLUE).size(2.5).named("best so far");
-        ReportFormat.evenSample(steps, MOST_MARKS)
-                .forEach(step -> line.add(TestResult.percent(step.percent()), (double) step.since(), step.percent()));
-        // The y axis is cut off, since a few wild runs would squeeze the line.
-        double reach = steps.get(0).percent() > 0 ? 2 * steps.get(0).percent() : Double.POSITIVE_INFINITY;
-        Layer dots = Layer.points(Colours.GREY).size(5).faint().named("a single run");
-        ReportFormat.evenSample(convergence.gaps(), MOST_MARKS).stream()
-                .filter(gap -> Math.abs(gap.percent()) <= reach)
-                .forEach(gap -> dots.add(
-                        "#" + gap.configuration() + ": " + TestResult.percent(gap.percent()),
-                        (double) gap.since(),
-                        gap.percent()));
-        return List.of(
-                Block.text(convergence.verdict()),
-                new Figure(
-                        "progress",
-                        "Has the search converged?",
-                        "A long flat end means that it has. A dot compares the best configuration of its time with the winner, on a training case that both ran. Single runs are noisy, so the line is the nearest one that never rises. The winner was chosen on these cases, which flatters it slightly.",
-                        Figure.DEFAULT_HEIGHT,
-                        runsSpent(),
-                        Axis.linear("Worse than the winner (%)"),
-                        List.of(dots, line)));
+        Layer dots = Layer.points(Colours.GREY).size(5).faint().named("each by its own runs");
+        for (Convergence.Lead lead : ReportFormat.evenSample(convergence.leads(), MOST_MARKS)) {
+            double fitted = excesses.percent(lead.fitted());
+            double own = excesses.percent(lead.excess());
+            line.add(TestResult.percent(fitted), (double) lead.since(), fitted);
+            dots.add("#" + lead.configuration() + ": " + TestResult.percent(own), (double) lead.since(), own);
+        }
+        line.add(TestResult.percent(0), (double) convergence.runs(), 0);
+        return new Figure(
+                "progress",
+                "Has the search converged?",
+                "A long flat end means that it has. A dot compares the best configuration of its time with the winner. The dots are noisy, so the line is the nearest one that never rises. The winner was chosen on these runs, which flatters it slightly.",
+                Figure.DEFAULT_HEIGHT,
+                runsSpent(),
+                Axis.linear("Worse than the winner (%)"),
+                List.of(dots, line));
     }
 
     /** How the new configurations of each round or generation compare with the incumbent on the same case. Empty if too few can be compared. */

@@ -3,8 +3,6 @@ package antrace.tuner.report;
 import antrace.core.collect.Lists;
 import antrace.core.space.Domain;
 import antrace.tuner.analysis.FrontResult;
-import antrace.tuner.analysis.PairedMargins;
-import antrace.tuner.analysis.TestResult;
 import antrace.tuner.history.History;
 import antrace.tuner.history.ParameterInfo;
 import antrace.tuner.page.Axis;
@@ -27,8 +25,8 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** The report's section on the front, or on the winner within its constraints. */
-record FrontSection(History history, FrontResult front) {
+/** The report's section on the front, or on the winner within its constraints. {@code chosen} is the winner, or the member that the user prefers. */
+record FrontSection(History history, FrontResult front, int chosen) {
     private static final int MOST_PARAMETERS = 24;
 
     List<Block> blocks() {
@@ -53,7 +51,7 @@ record FrontSection(History history, FrontResult front) {
                 blocks.add(figure("front-" + (y + 1) + "-" + (x + 1), axes.get(x), axes.get(y)));
             }
         }
-        blocks.add(new FrontSummary(history, front).table());
+        blocks.add(new FrontSummary(history, front).table(chosen));
         if (front.members().size() > 1) {
             blocks.add(parameters());
             blocks.add(new Block.Fold(
@@ -67,7 +65,10 @@ record FrontSection(History history, FrontResult front) {
 
     private Figure figure(String id, Output x, Output y) {
         Layer members = Layer.points(Colours.BLUE).size(8).named("front");
-        Layer winner = Layer.points(Colours.ORANGE).marker("diamond").size(14).named("winner");
+        Layer winner = Layer.points(Colours.ORANGE)
+                .marker("diamond")
+                .size(14)
+                .named(chosen == front.winner().id() ? "winner" : "preferred");
         Layer byDefault = Layer.points(Colours.INK).marker("triangle").size(11).named("default");
         Layer intervals = Layer.segments(Colours.GREY).faint();
         List<FrontResult.Member> drawn = Stream.concat(front.members().stream(), Stream.of(front.byDefault()))
@@ -79,7 +80,7 @@ record FrontSection(History history, FrontResult front) {
         for (FrontResult.Member member : drawn) {
             double atX = value(member, x);
             double atY = value(member, y);
-            Layer layer = member.equals(front.winner()) ? winner : member.id() == History.DEFAULT ? byDefault : members;
+            Layer layer = member.id() == chosen ? winner : member.id() == History.DEFAULT ? byDefault : members;
             layer.add(name(member) + "\n" + command(member), atX, atY);
             Optional.ofNullable(alongX.get(member)).ifPresent(own -> intervals.add(own.low(), atY, own.high(), atY));
             Optional.ofNullable(alongY.get(member)).ifPresent(own -> intervals.add(atX, own.low(), atX, own.high()));
@@ -98,7 +99,7 @@ record FrontSection(History history, FrontResult front) {
                 id,
                 y.name() + " against " + x.name(),
                 (front.isTested() ? "Means on the test instances" : "Means in training")
-                        + ". The lines are 95% confidence intervals. With five or more test instances, those of an output without a limit leave out what all configurations share on an instance, and serve to compare them. Point at a configuration for its command.",
+                        + ". The lines are the 95% confidence intervals of the table below. Point at a configuration for its command.",
                 Figure.DEFAULT_HEIGHT + 60,
                 Axis.wide(label(x), extent(drawn, x, alongX)),
                 Axis.wide(label(y), extent(drawn, y, alongY)),
@@ -204,16 +205,13 @@ record FrontSection(History history, FrontResult front) {
         return member.means().of(output).value();
     }
 
-    /** A limit is on the mean itself, so a limited output keeps its ordinary intervals. */
     private Map<FrontResult.Member, Differences.Interval> intervals(List<FrontResult.Member> members, Output output) {
-        Map<Integer, Double> paired = limits(output).count() > 0
-                ? Map.of()
-                : PairedMargins.of(history, Lists.map(members, FrontResult.Member::id), output);
         Map<FrontResult.Member, Differences.Interval> intervals = new LinkedHashMap<>();
-        members.forEach(member -> Optional.ofNullable(paired.get(member.id()))
-                .map(margin -> new Differences.Interval(value(member, output) - margin, value(member, output) + margin))
-                .or(() -> member.means().of(output).interval(TestResult.CONFIDENCE))
-                .ifPresent(own -> intervals.put(member, own)));
+        Map<Integer, Double> margins = front.margins(output);
+        members.forEach(member -> Optional.ofNullable(margins.get(member.id()))
+                .ifPresent(margin -> intervals.put(
+                        member,
+                        new Differences.Interval(value(member, output) - margin, value(member, output) + margin))));
         return intervals;
     }
 }

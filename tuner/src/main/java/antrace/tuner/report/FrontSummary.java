@@ -16,6 +16,7 @@ import antrace.tuner.spec.Output;
 import antrace.tuner.statistics.SampleMean;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -46,8 +47,8 @@ record FrontSummary(History history, FrontResult front) {
         return String.join(" ", Lists.concat(List.of(choice()), ofTest, List.of(againstDefault())));
     }
 
-    /** The members and the default, with their means and the intervals' half widths. */
-    Table table() {
+    /** The members and the default, with their means and the intervals' half widths. {@code chosen} is the winner, or the member that the user prefers. */
+    Table table(int chosen) {
         Set<FrontResult.Member> shown = new LinkedHashSet<>(front.inOrder());
         shown.add(front.byDefault());
         String title = !front.meetsConstraints()
@@ -56,14 +57,22 @@ record FrontSummary(History history, FrontResult front) {
         String means = front.isTested()
                 ? "Means on the test instances"
                 : "Means of the training runs that chose them, and so optimistic";
-        return Columns.of(shown)
-                .add("number", member -> "#" + member.id())
-                .each(
-                        front.criteria().outputs(),
-                        Output::name,
-                        (member, output) -> withInterval(member.means().of(output)))
-                .add("note", this::note)
-                .table("front", title, means + ", with 95% confidence intervals.");
+        Columns<FrontResult.Member> columns = Columns.of(shown).add("number", member -> "#" + member.id());
+        for (Output output : front.criteria().outputs()) {
+            Map<Integer, Double> margins = front.margins(output);
+            columns.add(output.name(), member -> mean(member.means().of(output)))
+                    .add(
+                            output.name() + " \u00b1",
+                            member -> Optional.ofNullable(margins.get(member.id()))
+                                    .map(margin -> Numbers.format(margin, 2)));
+        }
+        return columns.add("note", member -> note(member, chosen))
+                .table(
+                        "front",
+                        title,
+                        means
+                                + ". \u00b1 is the 95% margin for comparing the rows, without the spread between instances. A limited measure has the margin of its mean itself.")
+                .withoutEmptyColumns();
     }
 
     /** The member's means of the objectives, as in "size 900, seconds 1.5". */
@@ -155,11 +164,12 @@ record FrontSummary(History history, FrontResult front) {
                 + (test.verdict() == TestResult.Verdict.WORSE ? "" : FamilySection.but(history.info(), test));
     }
 
-    private String note(FrontResult.Member member) {
+    private String note(FrontResult.Member member, int chosen) {
         boolean isMember = front.members().contains(member);
         int failed = member.means().failedRuns();
         List<String> notes = List.of(
                 member.equals(front.winner()) ? (front.meetsConstraints() ? "winner" : "nearest") : "",
+                (member.id() == chosen && !member.equals(front.winner())) ? "preferred" : "",
                 member.id() == History.DEFAULT ? "default" : "",
                 (isMember && front.isDominated(member)) ? "dominated by these means" : "",
                 (!front.isTested() && !hasRunOnAllCases(member)) ? "ran on fewer cases" : "",

@@ -1,7 +1,6 @@
 package antrace.tuner.report;
 
 import antrace.core.collect.Lists;
-import antrace.core.space.Domain;
 import antrace.tuner.analysis.TrainingSummary;
 import antrace.tuner.history.Explanation;
 import antrace.tuner.history.History;
@@ -15,19 +14,18 @@ import antrace.tuner.run.Phase;
 import antrace.tuner.store.OutputFolder;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 
 /** The report's section on which parameter values the search sampled. */
 record SamplingSection(History history, TrainingSummary training) {
     private static final int MOST_PARAMETERS = 40;
     private static final int MOST_POINTS = 300;
-    private static final int MOST_LINES = 100;
 
     static Axis axis(ParameterInfo parameter, String name) {
         if (!parameter.isNumber()) {
             return Axis.categories(name, parameter.labels());
         }
-        return (parameter.log() ? Axis.log(name) : Axis.linear(name)).between(parameter.low(), parameter.high());
+        Axis axis = (parameter.log() ? Axis.log(name) : Axis.linear(name)).between(parameter.low(), parameter.high());
+        return parameter.kind().equals("integer") ? axis.whole() : axis;
     }
 
     List<Block> blocks() {
@@ -44,7 +42,7 @@ record SamplingSection(History history, TrainingSummary training) {
         if (shown.isEmpty()) {
             return List.of(Block.section("The space"));
         }
-        return List.of(
+        List<Block> blocks = List.of(
                 Block.section("The space"),
                 new Block.Gallery(
                         "How the sampling narrowed",
@@ -52,8 +50,11 @@ record SamplingSection(History history, TrainingSummary training) {
                                 + (shown.size() < all.size()
                                         ? " These are " + shown.size() + " of " + all.size() + " parameters."
                                         : ""),
-                        Lists.generate(shown.size(), i -> sampling(shown.get(i), i + 1))),
-                parallel(shown));
+                        Lists.generate(shown.size(), i -> sampling(shown.get(i), i + 1))));
+        return Lists.concat(
+                blocks,
+                new ParallelCoordinates(history, training, shown)
+                        .figure().stream().toList());
     }
 
     private Figure sampling(ParameterInfo parameter, int number) {
@@ -76,40 +77,5 @@ record SamplingSection(History history, TrainingSummary training) {
                 Double.isNaN(best)
                         ? List.of(dots)
                         : List.of(dots, Layer.line(Colours.BLUE).add(0, best).add(end, best)));
-    }
-
-    private Figure parallel(List<ParameterInfo> parameters) {
-        Layer others = Layer.polylines(Colours.GREY).faint().named("lasted longest");
-        Layer elites = Layer.polylines(Colours.ORANGE).size(1.5).named("elite");
-        Layer winner = Layer.polylines(Colours.BLUE).size(3).named("winner");
-        for (TrainingSummary.ConfigurationSummary one :
-                training.byMerit().stream().limit(MOST_LINES).toList()) {
-            (one.state() == TrainingSummary.FinalState.WINNER
-                            ? winner
-                            : one.state() == TrainingSummary.FinalState.ELITE ? elites : others)
-                    .add(
-                            "#" + one.id() + ": " + one.reason(),
-                            Lists.doubles(parameters, p -> p.unit(history.values(one.id()))));
-        }
-        Layer values = Layer.points(Colours.BLUE);
-        Map<String, Object> best = history.values(history.best());
-        for (int row = 0; row < parameters.size(); row++) {
-            ParameterInfo parameter = parameters.get(row);
-            if (best.containsKey(parameter.name())) {
-                values.add(
-                        parameter.name() + " = " + Domain.format(best.getOrDefault(parameter.name(), "")),
-                        parameter.unit(best),
-                        row);
-            }
-        }
-        return new Figure(
-                "parallel",
-                "Parallel coordinates",
-                "Each line joins the values of one of the best configurations, and skips inactive parameters. Where the lines bunch, the parameter matters or the search has converged.",
-                Figure.heightOf(parameters.size()) + 20,
-                Axis.linear("From the lowest or first value (0) to the highest or last (1)")
-                        .between(0, 1),
-                Axis.categories("Parameter", Lists.map(parameters, ParameterInfo::name)),
-                List.of(others, elites, winner, values));
     }
 }

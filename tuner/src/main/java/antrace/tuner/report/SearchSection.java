@@ -48,7 +48,7 @@ record SearchSection(History history, TrainingSummary training) {
                         + " compared the candidates on new cases.")));
         ConvergenceFigures figures = new ConvergenceFigures(history, training);
         if (hasOneCost) {
-            blocks.addAll(figures.progress());
+            blocks.add(figures.progress());
         }
         // In rounds and generations, nearly every configuration runs one case, so the cases that each has run show
         // nothing.

@@ -5,11 +5,13 @@ import static java.util.stream.Collectors.joining;
 import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
+import antrace.tuner.analysis.BudgetAdvice;
 import antrace.tuner.analysis.FrontResult;
 import antrace.tuner.analysis.Preference;
 import antrace.tuner.analysis.RunWarnings;
 import antrace.tuner.analysis.TestResult;
 import antrace.tuner.analysis.TrainingCosts;
+import antrace.tuner.analysis.TrainingSummary;
 import antrace.tuner.execution.process.ShellWords;
 import antrace.tuner.history.Decision;
 import antrace.tuner.history.Front;
@@ -281,14 +283,14 @@ public record Summary(History history) {
         List<Table> tables = Lists.concat(
                 portfolio.map(PortfolioSummary::tables).orElse(List.of()),
                 FamilySection.of(history).map(FamilySection::table).stream().toList());
-        return new WinnerTable(history).text() + "\n\n" + effort()
+        return new WinnerTable(history, history.best()).text() + "\n\n" + effort()
                 + ending().map(" "::concat).orElse("") + "\n"
                 + ShortRunSection.of(history)
                         .map(section -> section.sentence() + "\n")
                         .orElse("") + failure
                 + trainingCosts().map(line -> line + "\n").orElse("")
                 + FrontSummary.of(history)
-                        .map(FrontSummary::table)
+                        .map(front -> front.table(history.best()))
                         .map(front -> "\n" + front.title() + ". " + front.caption() + "\n" + front.text() + "\n\n")
                         .orElse(means + (others.isEmpty() ? "" : "Other configurations tested: " + others + ".\n"))
                 + runTimes().map(line -> line + "\n").orElse("")
@@ -300,7 +302,15 @@ public record Summary(History history) {
                         ? ""
                         : "\n" + Lists.join("", tables, table -> table.title() + "\n" + table.text() + "\n\n"))
                 + verdict()
-                + Lists.join("", caveats(), caveat -> "\n" + caveat);
+                + Lists.join(
+                        "",
+                        Lists.concat(
+                                caveats(),
+                                BudgetAdvice.of(history, new TrainingSummary(history))
+                                        .map(BudgetAdvice::sentence)
+                                        .stream()
+                                        .toList()),
+                        sentence -> "\n" + sentence);
     }
 
     private static String arm(TestResult test, ToDoubleFunction<TestResult.Row> cost) {

@@ -2,6 +2,7 @@ package antrace.tuner.report;
 
 import antrace.core.collect.Lists;
 import antrace.tuner.analysis.Advice;
+import antrace.tuner.analysis.BudgetAdvice;
 import antrace.tuner.analysis.FrontResult;
 import antrace.tuner.analysis.Preference;
 import antrace.tuner.analysis.TestResult;
@@ -28,17 +29,21 @@ record TuningPage(History history, Optional<Preference> preference) {
         TrainingSummary training = new TrainingSummary(history);
         List<Block> blocks = new ArrayList<>(List.of(Block.answer(summary.verdict() + " " + summary.effort()
                 + summary.ending().map(" "::concat).orElse(""))));
+        BudgetAdvice.of(history, training)
+                .map(advice -> Block.answer(advice.sentence()))
+                .ifPresent(blocks::add);
         Stream.concat(summary.caveats().stream(), new Advice(history, training).sentences().stream())
                 .map(Block::advice)
                 .forEach(blocks::add);
         preference.map(summary::preferred).map(Block::advice).ifPresent(blocks::add);
-        FrontResult.of(history).ifPresent(front -> blocks.addAll(new FrontSection(history, front).blocks()));
+        int chosen = preference.map(own -> own.member().id()).orElse(history.best());
+        FrontResult.of(history).ifPresent(front -> blocks.addAll(new FrontSection(history, front, chosen).blocks()));
         PortfolioSummary.of(history)
                 .map(PortfolioSummary::blocks)
                 .filter(own -> !own.isEmpty())
                 .ifPresent(own -> blocks.addAll(Lists.concat(own, List.of(Block.section("The single winner")))));
-        blocks.add(new WinnerTable(history).table());
-        summary.fullCommand(history.best()).map(Block.Listing::new).ifPresent(blocks::add);
+        blocks.add(new WinnerTable(history, chosen).table());
+        summary.fullCommand(chosen).map(Block.Listing::new).ifPresent(blocks::add);
         summary.trainingCosts().map(Block::text).ifPresent(blocks::add);
         summary.runTimes().map(Block::text).ifPresent(blocks::add);
         if (hasOneCost()) {
@@ -76,7 +81,7 @@ record TuningPage(History history, Optional<Preference> preference) {
                 .toList();
         String caption = "Click a heading to sort by that column."
                 + (hasOneCost()
-                        ? " 'Worse by' is in percent of the winner's cost, on the cases that both the configuration and the winner ran."
+                        ? " 'Worse by' is an estimate in percent of the winner's cost, and a rough one from few runs. It is 0 where the runs were no worse than the winner's, but did not convince the search."
                         : "")
                 + (shown.size() < training.all().size()
                         ? " These are the " + shown.size() + " configurations that lasted longest; runs.csv has all."
@@ -86,7 +91,10 @@ record TuningPage(History history, Optional<Preference> preference) {
                 .add("runs", one -> one.runs().size())
                 .add(
                         "worse by",
-                        one -> (Double.isNaN(one.excess()) || !hasOneCost()) ? "" : ReportFormat.gap(one.excess()))
+                        one -> (Double.isNaN(one.worseBy()) || !hasOneCost())
+                                ? ""
+                                : (training.excesses().isLowerBound(one.id()) ? ">" : "")
+                                        + ReportFormat.gap(one.worseBy()))
                 .each(
                         names,
                         name -> name,

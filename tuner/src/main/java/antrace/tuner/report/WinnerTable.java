@@ -11,10 +11,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 
-/** The winner's parameters beside the default's. Those that the tuning has changed come first, and the fixed ones are set apart. */
-record WinnerTable(History history) {
+/** The parameters of the winner, or of the preferred member of a front, beside the default's. Those that the tuning has changed come first, and the fixed ones are set apart. */
+record WinnerTable(History history, int chosen) {
     Table table() {
-        Map<String, Object> best = history.values(history.best());
+        Map<String, Object> best = history.values(chosen);
         Map<String, Object> byDefault = history.values(History.DEFAULT);
         List<List<String>> rows = history.info().parameterNames().stream()
                 .filter(name -> (best.containsKey(name) || byDefault.containsKey(name)) && !isFixed(name))
@@ -28,9 +28,9 @@ record WinnerTable(History history) {
                 .filter(this::isFixed)
                 .map(name -> name + "=" + Domain.format(best.getOrDefault(name, "")))
                 .collect(Collectors.joining(" "));
-        String role = history.finished() ? "Winner" : "Best so far";
-        String title = (history.meetsConstraints() ? role : "Nearest to the constraints") + ": configuration #"
-                + history.best();
+        String role = chosen != history.best() ? "Preferred" : history.finished() ? "Winner" : "Best so far";
+        String title =
+                (history.meetsConstraints() ? role : "Nearest to the constraints") + ": configuration #" + chosen;
         if (history.best() == History.DEFAULT && !history.finished()) {
             title += ", the default, until enough runs show that another is better";
         }

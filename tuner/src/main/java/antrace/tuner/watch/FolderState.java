@@ -14,6 +14,7 @@ import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StoreProbe;
 import antrace.tuner.store.StoreReader;
 import antrace.tuner.store.StudyStoreReader;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 
 /** What an output folder holds at one moment. Reading it changes nothing in the folder. */
@@ -58,6 +59,11 @@ public sealed interface FolderState permits TuningState, ComparisonState, StudyS
     Stored stored();
 
     Progress progress();
+
+    /** The test that is still to come, as a multiple of the whole training's time. Empty if it is not known. */
+    default OptionalDouble testAhead() {
+        return OptionalDouble.empty();
+    }
 
     long failedRuns();
 

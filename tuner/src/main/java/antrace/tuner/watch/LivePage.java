@@ -81,7 +81,11 @@ public final class LivePage {
         FolderState.Progress progress = state.progress();
         String left = isRunning
                 ? timeLeft.seconds(state, Instant.now()).stream()
-                        .mapToObj(seconds -> ", about " + ReportFormat.duration(seconds) + " left")
+                        .mapToObj(seconds -> ", about " + ReportFormat.duration(seconds) + " left"
+                                + ((progress.phase() == Phase.TRAIN
+                                                && state.testAhead().isEmpty())
+                                        ? " before the test"
+                                        : ""))
                         .collect(Collectors.joining())
                 : "";
         return Character.toUpperCase(condition.charAt(0)) + condition.substring(1) + ". "

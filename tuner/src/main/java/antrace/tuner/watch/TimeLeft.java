@@ -7,7 +7,7 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** Estimates the time that a running phase still needs, from its pace since this estimator first saw it. */
+/** Estimates the time that a running phase and any test after it still need, from its pace since this estimator first saw it. */
 final class TimeLeft {
     /** A moment of a launch's phase, with the share of the phase that was done. */
     private record Sighting(int launches, Phase phase, Budget total, double share, Instant at) {}
@@ -30,7 +30,9 @@ final class TimeLeft {
         first = Optional.of(start);
         double elapsed = (double) Duration.between(start.at, now).toMillis() / 1000;
         return (progress.share() > start.share && elapsed > 0)
-                ? OptionalDouble.of(elapsed * (1 - progress.share()) / (progress.share() - start.share))
+                ? OptionalDouble.of(elapsed
+                        * (1 - progress.share() + state.testAhead().orElse(0))
+                        / (progress.share() - start.share))
                 : OptionalDouble.empty();
     }
 }

@@ -1,5 +1,6 @@
 package antrace.tuner.watch;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.history.History;
@@ -12,9 +13,12 @@ import antrace.tuner.run.Run;
 import antrace.tuner.spec.Budget;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** The state of a tuning. */
 record TuningState(History history) implements FolderState {
@@ -38,6 +42,24 @@ record TuningState(History history) implements FolderState {
         Set<Integer> tested = runs.stream().map(Run::configuration).collect(Collectors.toCollection(HashSet::new));
         tested.addAll(List.of(History.DEFAULT, history.best()));
         return Progress.ofTest(history, tested.size());
+    }
+
+    /** The test runs are taken to last as long as their configurations' training runs, or else as the average run. */
+    @Override
+    public OptionalDouble testAhead() {
+        Progress progress = progress();
+        // A deadline covers the test already.
+        if (progress.phase() == Phase.TEST
+                || progress.total().unit() == Budget.Unit.WALL_SECONDS
+                || history.trainingSeconds() == 0) {
+            return OptionalDouble.of(0);
+        }
+        Map<Integer, List<Run>> runs = Lists.groups(history.fullTrainingRuns(), Run::configuration);
+        double round = IntStream.of(History.DEFAULT, history.best())
+                .mapToDouble(id -> Lists.mean(runs.getOrDefault(id, history.runs(Phase.TRAIN)), Run::seconds))
+                .sum();
+        return OptionalDouble.of(
+                round * Progress.ofTest(history, 1).total().amount() * progress.share() / history.trainingSeconds());
     }
 
     @Override

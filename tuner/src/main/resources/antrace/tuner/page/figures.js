@@ -19,6 +19,12 @@ var figures = (function () {
   const isRound = end => end === undefined || Number(end.toPrecision(2)) === end;
   const shorten = (text, chars) => text.length > chars ? text.slice(0, chars - 1) + '\u2026' : text;
 
+  // Where two lines are allowed, a long name breaks after its last space or hyphen that fits.
+  const wrap = (text, chars, lines) => {
+    const cut = Math.max(text.lastIndexOf(' ', chars), text.lastIndexOf('-', chars - 1)) + 1;
+    return lines < 2 || text.length <= chars || cut === 0 ? shorten(text, chars) : text.slice(0, cut).trim() + '\n' + shorten(text.slice(cut), chars);
+  };
+
   // ECharts's own log axis has ticks only at powers of ten, so this one is a linear axis of logarithms.
   const project = axis => axis.type === 'log'
     ? value => value === null ? NaN : Math.log10(Math.min(axis.max, Math.max(axis.min, value)))
@@ -29,12 +35,6 @@ var figures = (function () {
     if (axis.type === 'category') {
       const stride = Math.ceil(axis.labels.length / most);
       return axis.labels.map((label, i) => ({ at: i, label: label })).filter(tick => tick.at % stride === 0);
-    }
-    if (axis.type === 'marked') {
-      // Where space is short, the largest mark still gives the scale.
-      const top = Math.max.apply(null, axis.marks.map(mark => Number(mark.label)));
-      const only = values => axis.marks.filter(mark => values.indexOf(Number(mark.label)) >= 0);
-      return [axis.marks, only([0, top])].filter(marks => marks.length <= most)[0] || only([0]);
     }
     let found = [];
     [[1, 1.5, 2, 3, 5, 7], [1, 2, 5], [1, 3], [1]].some(steps => {
@@ -58,16 +58,13 @@ var figures = (function () {
       return option;
     }
     const unmarked = merge(option, { axisLabel: { show: false }, axisTick: { show: false }, splitLine: { show: false } });
-    if (axis.type === 'marked') {
-      return unmarked;
-    }
     return axis.type === 'log'
       ? merge(unmarked, { min: Math.log10(axis.min), max: Math.log10(axis.max) })
       : merge(unmarked, { min: -0.5, max: axis.labels.length - 0.5, inverse: vertical });
   }
 
   // Draws the marks and labels of any axis that ECharts does not mark itself.
-  function tickSeries(marks, vertical, chars, lined) {
+  function tickSeries(marks, vertical, chars, lined, lines) {
     return {
       type: 'custom', silent: true, z: 1, encode: vertical ? { y: 0 } : { x: 0 }, data: marks.map(mark => [mark.at]),
       renderItem: (item, api) => {
@@ -75,11 +72,11 @@ var figures = (function () {
         const mark = marks[item.dataIndex];
         const at = api.coord([mark.at, mark.at])[vertical ? 1 : 0];
         const line = vertical ? { x1: box.x, y1: at, x2: box.x + box.width, y2: at } : { x1: at, y1: box.y, x2: at, y2: box.y + box.height };
-        const place = vertical ? { x: box.x - 7, y: at, align: 'right', verticalAlign: 'middle' }
+        const place = vertical ? { x: box.x - 7, y: at, align: 'right', verticalAlign: 'middle', lineHeight: FONT }
           : { x: at, y: box.y + box.height + 8, align: 'center', verticalAlign: 'top' };
         return { type: 'group', children: [
           { type: 'line', shape: line, style: { stroke: lined ? GRID : 'none' } },
-          { type: 'text', style: merge(place, { text: shorten(mark.label, chars), fill: lined ? MUTED : INK, fontSize: FONT }) },
+          { type: 'text', style: merge(place, { text: wrap(mark.label, chars, lines), fill: lined ? MUTED : INK, fontSize: FONT }) },
         ] };
       },
     };
@@ -123,19 +120,8 @@ var figures = (function () {
         label(at(row), Math.abs(to[0] - from[0]) > CHAR * text.length ? text : '', INK),
       ] };
     } },
-    labels: { axes: 'xyx', draw: (layer, row, i, at) => {
-      const from = at([row[0], row[1]]);
-      const width = at([row[2], row[1]])[0] - from[0];
-      const centred = layer.align === 'center';
-      return { type: 'text', style: {
-        x: from[0] + (centred ? width / 2 : 4), y: from[1], width: width, overflow: centred ? 'break' : 'truncate', text: layer.tips[i],
-        fill: layer.colour, fontSize: centred && width < 90 ? FONT - 4 : FONT, fontWeight: 'bold', align: layer.align, verticalAlign: 'middle',
-        lineHeight: centred && width < 90 ? FONT - 2 : FONT + 3,
-      } };
-    } },
-    threads: { axes: '', draw: (layer, row, i, at) => ({
-      type: 'polyline', shape: { points: row.map((x, y) => [x, y]).filter(point => !isNaN(point[0])).map(at) },
-      style: { fill: 'none', stroke: layer.colour, lineWidth: layer.size || 1, opacity: layer.faint ? 0.3 : 1 },
+    headings: { axes: 'y', draw: (layer, row, i, at) => ({
+      type: 'text', style: { x: 22, y: at([0, row[0]])[1], text: layer.tips[i], fill: layer.colour, fontSize: FONT, fontWeight: 'bold', verticalAlign: 'middle' },
     }) },
   };
 
@@ -164,8 +150,8 @@ var figures = (function () {
     });
   }
 
-  /** The options and the height for a width. Series i draws layer i. */
-  function layout(figure, width) {
+  /** The part of the options that all figures share, and the height that its legend takes. */
+  function frame(figure, width) {
     const names = figure.layers.map(layer => layer.name).filter((name, i, all) => name && all.indexOf(name) === i);
     let used = Infinity;
     let legendRows = 0;
@@ -174,10 +160,53 @@ var figures = (function () {
       legendRows += used + needed > width - 10 ? 1 : 0;
       used = (used + needed > width - 10 ? 0 : used) + needed;
     });
+    return { top: 12 + (LEGEND_ROW + 2) * legendRows, option: {
+      animation: false, backgroundColor: '#fff', textStyle: { fontFamily: 'sans-serif', fontSize: FONT },
+      legend: { show: names.length > 0, data: names, left: 0, top: 0, itemGap: 10, itemHeight: 10, itemWidth: 22, formatter: name => shorten(name, 30) },
+    } };
+  }
+
+  /** Parallel coordinates, with the axes one below the other, so that any number of them fits a narrow page. */
+  function parallel(figure, width) {
+    const around = frame(figure, width);
+    const chars = Math.min(Math.floor(0.3 * width / CHAR), Math.max.apply(null, figure.rows.map(axis => axis.name.length)));
+    const place = { layout: 'vertical', left: 16 + 0.03 * width + CHAR * chars, right: 44, top: around.top + 12, bottom: 28 };
+    const inner = width - place.left - place.right;
+    const axes = figure.rows.map((axis, dim) => {
+      const room = axis.labels && Math.max(4, Math.min(13, Math.floor(inner / (axis.labels.length - 1) / CHAR) - 1));
+      // ECharts's own axis of categories has no place beside its ends.
+      const scale = axis.labels ? { type: 'value', min: 0, max: axis.labels.length - 1, interval: 1 }
+        : { type: axis.type, min: axis.min, max: axis.max, splitNumber: Math.max(2, Math.floor(inner / 90)), minInterval: axis.whole ? 1 : 0 };
+      return merge(scale, {
+        id: axis.name, dim: dim, name: wrap(axis.name, chars, 2), nameLocation: 'start', nameGap: 10 + 0.03 * width, nameTextStyle: { color: INK },
+        axisLine: { lineStyle: { color: MUTED } }, areaSelectStyle: { width: 16, color: MUTED, borderColor: INK },
+        // The halo keeps a label legible where lines cross it.
+        axisLabel: {
+          color: INK, textBorderColor: '#fff', textBorderWidth: 3, hideOverlap: true,
+          formatter: value => axis.labels ? shorten(axis.labels[value] || '', room) : number(Number(value.toPrecision(4))),
+        },
+      });
+    });
+    return { height: figure.height + around.top, option: merge(around.option, {
+      parallel: place, parallelAxis: axes,
+      series: figure.layers.map(layer => ({
+        type: 'parallel', name: layer.name, color: layer.colour, data: layer.data, progressive: 0, inactiveOpacity: 0.03,
+        lineStyle: { color: layer.colour, width: layer.size || 1, opacity: layer.faint ? 0.55 : 1 },
+      })),
+    }) };
+  }
+
+  /** The options and the height for a width. Series i draws layer i. */
+  function layout(figure, width) {
+    return figure.rows ? parallel(figure, width) : cartesian(figure, width);
+  }
+
+  function cartesian(figure, width) {
+    const around = frame(figure, width);
     const yChars = figure.y.labels ? Math.min(Math.floor(0.38 * width / CHAR), Math.max.apply(null, figure.y.labels.map(text => text.length)))
       : figure.layers.some(layer => layer.data.some(row => Math.abs(row[1]) >= 1e4)) || figure.y.min < 0.001 && figure.y.min > 0 ? 6 : 4;
     const left = Math.round(30 + CHAR * yChars);
-    const grid = { left: left, right: 22, top: 12 + (LEGEND_ROW + 2) * legendRows, bottom: 46 };
+    const grid = { left: left, right: 22, top: around.top, bottom: 46 };
     const inner = width - grid.left - grid.right;
     const aspect = figure.x.scaled && (figure.y.max - figure.y.min) / (figure.x.max - figure.x.min);
     const tall = aspect ? Math.min(figure.height, inner * aspect) : figure.height - 58;
@@ -185,20 +214,19 @@ var figures = (function () {
     const marks = [];
     if (figure.x.type !== 'value') {
       // Names are cut to a few letters before any is left out, but numbers never are.
-      const longest = figure.x.labels ? Math.min(12, Math.max.apply(null, figure.x.labels.map(text => text.length))) : figure.x.marks ? 3 : 5;
+      const longest = figure.x.labels ? Math.min(12, Math.max.apply(null, figure.x.labels.map(text => text.length))) : 5;
       const chars = figure.x.labels && figure.x.labels.some(isNaN)
         ? Math.min(longest, Math.max(5, Math.floor((inner / figure.x.labels.length - 8) / CHAR))) : longest;
-      marks.push(tickSeries(ticks(figure.x, Math.max(2, Math.floor(inner / (CHAR * chars + 8)))), false, figure.x.labels ? chars : 12, figure.x.type === 'log'));
+      marks.push(tickSeries(ticks(figure.x, Math.max(2, Math.floor(inner / (CHAR * chars + 8)))), false, figure.x.labels ? chars : 12, figure.x.type === 'log', 1));
     }
     if (figure.y.type !== 'value') {
-      marks.push(tickSeries(ticks(figure.y, Math.floor(tall / (figure.y.labels ? 14 : 30))), true, figure.y.labels ? yChars : 9, figure.y.type === 'log'));
+      const lines = figure.y.labels && tall / figure.y.labels.length >= 2 * FONT ? 2 : 1;
+      marks.push(tickSeries(ticks(figure.y, Math.floor(tall / (figure.y.labels ? 14 : 30))), true, figure.y.labels ? yChars : 9, figure.y.type === 'log', lines));
     }
-    return { height: Math.round(tall + grid.top + grid.bottom), option: {
-      animation: false, backgroundColor: '#fff', textStyle: { fontFamily: 'sans-serif', fontSize: FONT }, grid: grid,
-      legend: { show: names.length > 0, data: names, left: 0, top: 0, itemGap: 10, itemHeight: 10, itemWidth: 22, formatter: name => shorten(name, 30) },
-      xAxis: axisOption(figure.x, 28, false, width < 500 ? 3 : 6), yAxis: axisOption(figure.y, left - 16, true, tall < 200 ? 3 : 5),
+    return { height: Math.round(tall + grid.top + grid.bottom), option: merge(around.option, {
+      grid: grid, xAxis: axisOption(figure.x, 28, false, width < 500 ? 3 : 6), yAxis: axisOption(figure.y, left - 16, true, tall < 200 ? 3 : 5),
       series: figure.layers.map(layer => series(layer, figure)).concat(marks),
-    } };
+    }) };
   }
 
   /** A whole SVG file. ECharts writes text into it unescaped, so markup goes through as private-use characters. */

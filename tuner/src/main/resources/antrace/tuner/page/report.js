@@ -1,7 +1,53 @@
-// Draws the page's figures, sorts its tables, and serves its buttons. The result undoes what would outlast the page's content.
-function setUpReport() {
+// What the reader can do on a page: sort, pick, copy and save. One listener serves all, so parts of the page may come and go.
+const report = (() => {
   'use strict';
-  const all = selector => [...document.querySelectorAll(selector)];
+  const all = (selector, root = document) => [...root.querySelectorAll(selector)];
+
+  /** For each sorted table by its name: the column's heading, and the direction. */
+  const orders = new Map();
+
+  function sort(table) {
+    const order = orders.get(table.dataset.name);
+    const headings = [...table.tHead.rows[0].cells];
+    const column = headings.findIndex(heading => heading.textContent === order?.heading);
+    if (column < 0) {
+      return;
+    }
+    headings.forEach(heading => { heading.ariaSort = null; });
+    headings[column].ariaSort = order.direction;
+    const sign = order.direction === 'ascending' ? 1 : -1;
+    const text = row => row.cells[column].textContent;
+    const value = row => parseFloat(text(row).replace(/^[#<>]/, ''));
+    // Numbers come before words and blanks, in both directions. Ties keep the report's own order.
+    table.tBodies[0].append(...[...table.tBodies[0].rows].sort((a, b) => isNaN(value(a)) - isNaN(value(b))
+      || sign * (isNaN(value(a)) ? text(a).localeCompare(text(b), 'en', { numeric: true }) : value(a) - value(b))
+      || a.dataset.key - b.dataset.key));
+  }
+
+  /** Brings a page's content, or a newer one, into the form in which the reader sees it. */
+  function arrange(main) {
+    all('table', main).forEach(table => {
+      [...table.tBodies[0].rows].forEach((row, i) => { row.dataset.key = i; });
+      sort(table);
+    });
+    // A browser would break a command's line in the middle of --set.
+    all('pre', main).filter(pre => pre.textContent.length < 4000).forEach(pre => pre.replaceChildren(...pre.textContent.split(/(\s+)/)
+      .filter(Boolean).map(text => /\S/.test(text) ? Object.assign(document.createElement('span'), { textContent: text }) : text)));
+  }
+
+  /** Shows what belongs to the options that the reader has picked. */
+  function show() {
+    const menus = all('.picker select');
+    const fits = element => Object.entries(JSON.parse(element.dataset.when))
+      .every(([name, options]) => options.includes(menus.find(menu => menu.name === name)?.value ?? ''));
+    for (const menu of menus) {
+      all('[data-when]', menu).forEach(option => { option.hidden = option.disabled = !fits(option); });
+      menu.value = menu.selectedOptions[0]?.disabled ? '' : menu.value;
+    }
+    all('.part').forEach(part => { part.hidden = !fits(part); });
+    all('nav a').forEach(link => { link.hidden = document.getElementById(link.hash.slice(1)).closest('[hidden]') !== null; });
+    charts.draw();
+  }
 
   function save(name, type, text) {
     const link = document.createElement('a');
@@ -11,79 +57,39 @@ function setUpReport() {
     setTimeout(() => URL.revokeObjectURL(link.href), 60000);
   }
 
-  // ECharts takes a string for HTML, and names come from users.
-  function tip(text) {
-    const box = document.createElement('span');
-    box.className = 'tip';
-    box.textContent = text;
-    return box;
-  }
-
-  const redraws = all('.chart').map(element => {
-    const figure = JSON.parse(element.dataset.figure);
-    let drawnAt = 0;
-    const draw = () => {
-      const width = element.clientWidth;
-      if (width === 0 || width === drawnAt) {
-        return;
-      }
-      drawnAt = width;
-      const { option, height } = figures.layout(figure, width);
-      element.style.height = `${height}px`;
-      const chart = echarts.getInstanceByDom(element) || echarts.init(element, null, { renderer: 'svg' });
-      chart.resize({ width, height });
-      chart.setOption({ ...option, tooltip: { confine: true, formatter: at => tip(figure.layers[at.seriesIndex].tips[at.dataIndex]) } }, true);
-    };
-    element.closest('figure').querySelector('button').addEventListener('click', () => save(`${figure.id}.svg`, 'image/svg+xml', figures.svg(figure)));
-    draw();
-    return draw;
-  });
-  const redraw = () => redraws.forEach(draw => draw());
-  const listeners = new AbortController();
-  addEventListener('resize', redraw, { signal: listeners.signal });
-  matchMedia('print').addEventListener('change', redraw, { signal: listeners.signal });
-  document.addEventListener('toggle', redraw, { capture: true, signal: listeners.signal });
-
   // A spreadsheet would run text that starts like a formula; an apostrophe keeps it text.
   const isNumber = text => /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?%?$/i.test(text);
   const field = text => `"${(/^[-=+@\t\r]/.test(text) && !isNumber(text) ? "'" : '') + text.replaceAll('"', '""')}"`;
 
-  for (const block of all('.table')) {
-    const table = block.querySelector('table');
-    block.querySelector('.export').addEventListener('click', () => save(`${table.dataset.name}.csv`, 'text/csv',
-      '\ufeff' + [...table.rows].map(row => [...row.cells].map(cell => field(cell.textContent)).join(',') + '\r\n').join('')));
-    const headings = [...table.tHead.rows[0].cells];
-    headings.forEach((heading, column) => heading.querySelector('button').addEventListener('click', () => {
-      const sign = heading.ariaSort === 'ascending' ? -1 : 1;
-      headings.forEach(other => other.removeAttribute('aria-sort'));
-      heading.ariaSort = sign > 0 ? 'ascending' : 'descending';
-      const text = row => row.cells[column].textContent;
-      const value = row => parseFloat(text(row).replace(/^[#<]/, ''));
-      // Numbers come before words and blanks, in both directions.
-      table.tBodies[0].append(...[...table.tBodies[0].rows].sort((a, b) =>
-        isNaN(value(a)) - isNaN(value(b)) || sign * (value(a) - value(b) || text(a).localeCompare(text(b), 'en', { numeric: true }))));
-    }));
-  }
-
-  for (const listing of all('.listing')) {
-    // A browser would break a command's line in the middle of --set.
-    const pre = listing.querySelector('pre');
-    if (pre.textContent.length < 4000) {
-      pre.replaceChildren(...pre.textContent.split(/(\s+)/).map(text =>
-        /\S/.test(text) ? Object.assign(document.createElement('span'), { textContent: text }) : text));
-    }
-    const button = listing.querySelector('button');
-    button.addEventListener('click', () => {
+  const BUTTONS = {
+    'th button': button => {
+      const heading = button.parentElement;
+      const table = heading.closest('table');
+      orders.set(table.dataset.name, { heading: heading.textContent, direction: heading.ariaSort === 'ascending' ? 'descending' : 'ascending' });
+      sort(table);
+    },
+    '.export': button => {
+      const table = button.closest('.table').querySelector('table');
+      save(`${table.dataset.name}.csv`, 'text/csv',
+        '\ufeff' + [...table.rows].map(row => [...row.cells].map(cell => field(cell.textContent)).join(',') + '\r\n').join(''));
+    },
+    'figure button': button => {
+      const figure = JSON.parse(button.closest('figure').querySelector('.chart').dataset.figure);
+      save(`${figure.id}.svg`, 'image/svg+xml', figures.svg(figure));
+    },
+    '.listing button': button => {
       // The clipboard's own interface is not offered to every page that is opened from a file.
-      getSelection().selectAllChildren(pre);
+      getSelection().selectAllChildren(button.previousElementSibling);
       button.textContent = document.execCommand('copy') ? 'Copied' : 'Press Ctrl-C';
-    });
-  }
-
-  return () => {
-    listeners.abort();
-    all('.chart').forEach(element => echarts.getInstanceByDom(element)?.dispose());
+    },
   };
-}
+  document.addEventListener('click', ({ target }) =>
+    Object.entries(BUTTONS).filter(([selector]) => target.matches(selector)).forEach(([, act]) => act(target)));
+  document.addEventListener('change', show);
+  // A browser restores the picked options only after the page has loaded.
+  addEventListener('pageshow', show);
 
-let tearDownReport = setUpReport();
+  arrange(document.querySelector('main'));
+  show();
+  return { arrange, show };
+})();

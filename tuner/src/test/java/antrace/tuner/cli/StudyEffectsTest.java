@@ -406,7 +406,7 @@ class StudyEffectsTest extends Workshop {
 
     @Test
     void theAnswerSaysIfRunsWereTooShortForTheAdaptationToAct() throws IOException {
-        assertThat(call("study", GROUPS, "--out", out()).output()).contains("It changed the result of no run");
+        assertThat(call("study", GROUPS, "--out", out()).output()).contains("changed the result of no run");
         assertThat(call(
                                 "study",
                                 GROUPS.replace("algorithm: aacs", "algorithm: multi-caste")
@@ -459,7 +459,15 @@ class StudyEffectsTest extends Workshop {
         assertThat(result.get("advice"))
                 .singleElement()
                 .asString()
-                .contains("Switch the rule off.", "Every tuning kept the default.");
+                .contains("Switch the rule off. That is free, and gains 14.98 points");
+
+        String printed = Tuner.call("status", out()).output();
+        assertThat(printed)
+                .containsOnlyOnce("Switch the rule off")
+                .containsOnlyOnce("Every tuning returned the default");
+        assertThat(printed)
+                .as("the gain of the rule, and no price")
+                .containsPattern("Switch the rule off +-14\\.98 +-14\\.99 to -14\\.97\n");
     }
 
     @Test

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import antrace.tuner.Manual;
 import antrace.tuner.Tuner;
 import antrace.tuner.Workshop;
-import antrace.tuner.analysis.PairedMargins;
+import antrace.tuner.analysis.FrontResult;
 import antrace.tuner.history.History;
 import antrace.tuner.store.StoreReader;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -237,15 +237,16 @@ class TradeOffCommandTest extends Workshop {
                 LOG + "echo size $(( (1000 - 9 * x) * $(printf %d \"'${3##*/}\") )) steps $(( x + seed % 2 + 1 ))");
         JsonNode member = result(scenario(OBJECTIVES, X), "--set", TEST).at("/front/0");
         History history = StoreReader.read(out().resolve("tuning.db"));
-        Map<Integer, Double> margins = PairedMargins.of(
-                history,
-                history.elites(),
-                history.info().criteria().objectives().get(0));
+        Map<Integer, Double> margins = FrontResult.of(history)
+                .orElseThrow()
+                .margins(history.info().criteria().objectives().get(0));
 
         assertThat(member.at("/intervals/size/high").asDouble()
                         - member.at("/objectives/size").asDouble())
                 .isGreaterThan(100);
-        assertThat(margins.values()).hasSameSizeAs(history.elites()).allMatch(margin -> margin < 1e-6);
+        assertThat(margins.values())
+                .hasSizeGreaterThanOrEqualTo(history.elites().size())
+                .allMatch(margin -> margin < 1e-6);
     }
 
     @ParameterizedTest

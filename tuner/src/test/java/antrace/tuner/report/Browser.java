@@ -14,6 +14,7 @@ import org.openqa.selenium.By;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.chrome.ChromeDriverService;
 import org.openqa.selenium.chrome.ChromeOptions;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
 
 /** Headless Chromium, looking at one report at a time. */
@@ -47,24 +48,78 @@ final class Browser implements AutoCloseable {
     /** Loads it at a phone's width and at a desktop's, and checks all that every report promises. */
     void open(Path report) {
         for (int width : List.of(360, 1100)) {
-            driver.executeCdpCommand(
-                    "Emulation.setDeviceMetricsOverride",
-                    Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+            resize(width);
             driver.get(report.toUri().toString());
             assertThat(driver.executeScript("return document.documentElement.scrollWidth <= innerWidth"))
                     .as("fits " + width)
                     .isEqualTo(true);
         }
-        assertThat(strings("[...document.querySelectorAll('.chart')].filter(chart => {"
-                        + " const figure = JSON.parse(chart.dataset.figure), texts = [...chart.querySelectorAll('text')].map(t => t.textContent);"
-                        + " return !texts.includes(figure.x.name) || !texts.includes(figure.y.name) || chart.innerHTML.includes('NaN')"
-                        + " || !chart.closest('.gallery') && !figure.caption }).map(chart => chart.id)"))
-                .as("charts without labelled axes or a caption")
-                .isEmpty();
+        assertLabelled();
         assertThat(charts()).isNotEmpty().doesNotHaveDuplicates();
         assertThat(text("main > :nth-child(2).answer")).isNotBlank();
         assertThat(text("main")).contains("Provenance", Version.current());
         assertQuiet();
+    }
+
+    void resize(int width) {
+        driver.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
+                Map.of("width", width, "height", 900, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    void assertLabelled() {
+        assertThat(strings("""
+[...document.querySelectorAll('.chart')].filter(chart => chart.clientWidth > 0).filter(chart => {
+  const figure = JSON.parse(chart.dataset.figure), texts = [...chart.querySelectorAll('text')].map(t => t.textContent);
+  return (figure.rows ?? [figure.x, figure.y]).some(axis => !texts.some(text => text.startsWith(axis.name.slice(0, figure.rows ? 5 : undefined))))
+    || chart.innerHTML.includes('NaN') || !chart.closest('.gallery') && !figure.caption }).map(chart => chart.id)""")).as("charts without labelled axes or a caption").isEmpty();
+    }
+
+    /** The texts of the elements that the reader can see. */
+    List<String> shown(String selector) {
+        return strings("[...document.querySelectorAll(\"" + selector
+                + "\")].filter(one => one.checkVisibility()).map(one => one.textContent)");
+    }
+
+    /** Picks an option as a user does. */
+    void pick(String menu, String option) {
+        driver.findElement(By.cssSelector("select[name='" + menu + "'] option[value='" + option + "']"))
+                .click();
+    }
+
+    /** Whether an element lies wholly in the first screen of the page. */
+    boolean isInFirstScreen(String selector) {
+        return (Boolean) driver.executeScript(
+                "return [...document.querySelectorAll(arguments[0])].find(one => one.checkVisibility()).getBoundingClientRect().bottom + scrollY < innerHeight",
+                selector);
+    }
+
+    /** Drags the mouse along an axis of the parallel coordinates, from one value to another. */
+    void brush(int axis, double from, double to) {
+        List<?> ends = (List<?>) driver.executeScript("""
+const [axis, ...values] = arguments, element = document.getElementById('parallel');
+element.scrollIntoView();
+const box = element.getBoundingClientRect(), plane = echarts.getInstanceByDom(element).getModel().getComponent('parallel').coordinateSystem;
+return values.map(value => plane.dataToPoint(value, plane.dimensions[axis])).flatMap(([x, y]) => [Math.round(box.left + x), Math.round(box.top + y)])""", axis, from, to);
+        int[] at = ends.stream().mapToInt(one -> ((Number) one).intValue()).toArray();
+        new Actions(driver)
+                .moveToLocation(at[0], at[1])
+                .clickAndHold()
+                .moveToLocation((at[0] + at[2]) / 2, at[3])
+                .moveToLocation(at[2], at[3])
+                .release()
+                .perform();
+    }
+
+    /** The values on an axis of the parallel coordinates, of the lines that no brush has faded. */
+    List<Double> unfaded(int axis) {
+        return strings(
+                        "echarts.getInstanceByDom(document.getElementById('parallel')).getModel().getSeries().flatMap(series =>"
+                                + " series.option.data.filter((row, i) => series.getData().getItemVisual(i, 'style').opacity > 0.1).map(row => row["
+                                + axis + "]))")
+                .stream()
+                .map(Double::valueOf)
+                .toList();
     }
 
     /** No request, no message on the console, and no element that came from a name. */
@@ -75,8 +130,10 @@ final class Browser implements AutoCloseable {
         assertThat(driver.manage().logs().get(LogType.BROWSER).getAll()).isEmpty();
     }
 
+    /** Those that the reader can see. */
     List<String> charts() {
-        return strings("[...document.querySelectorAll('.chart')].map(chart => chart.id)");
+        return strings(
+                "[...document.querySelectorAll('.chart')].filter(chart => chart.checkVisibility()).map(chart => chart.id)");
     }
 
     String text(String selector) {

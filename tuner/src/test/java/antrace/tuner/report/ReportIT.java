@@ -10,6 +10,7 @@ import antrace.tuner.history.Explanation;
 import antrace.tuner.store.StoreReader;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
@@ -108,6 +109,90 @@ class ReportIT extends Workshop {
                 .toList();
         assertThat(counts).isSorted();
         assertThat(counts.stream().mapToInt(count -> count).sum()).isEqualTo(training.size());
+
+        browser.click("[data-name=configurations] th:nth-child(3) button");
+        assertThat(browser.column("configurations", 0).get(0)).isEqualTo("#" + result.at("/best/id"));
+        assertThat(browser.column("configurations", 2).stream()
+                        .map(Double::valueOf)
+                        .toList())
+                .isSorted()
+                .startsWith(0.0);
+    }
+
+    @Test
+    void parallelCoordinatesHaveRealValuesColoursByCostAndBrushes() throws IOException {
+        script("solver", LOG + BOWL);
+        race(
+                        scenario(
+                                "",
+                                X
+                                        + ", mode: [fast, thorough], rate: {type: real, range: [0.001, 10], log: true, when: mode == 'fast'}"),
+                        "--budget",
+                        200)
+                .output();
+        browser.open(out().resolve("report.html"));
+
+        assertThat(browser.shown("#parallel text"))
+                .contains("fast", "thorough", "0.001", "0.1", "10", "100", "worse by (%)");
+        double[][] worst = browser.drawn("parallel", 0, "----");
+        double[][] best = browser.drawn("parallel", 3, "----");
+        assertThat(Arrays.stream(best)
+                        .mapToDouble(line -> Math.abs(line[0] - 30))
+                        .max()
+                        .orElseThrow())
+                .isLessThan(Arrays.stream(worst)
+                        .mapToDouble(line -> Math.abs(line[0] - 30))
+                        .min()
+                        .orElseThrow());
+        assertThat(Arrays.asList(worst)).allMatch(line -> (line[1] == 1) == (line[2] < 0.001));
+
+        List<Double> all = browser.unfaded(0);
+        browser.brush(0, 20.5, 60.5);
+        assertThat(browser.unfaded(0))
+                .containsExactlyElementsOf(
+                        all.stream().filter(x -> x > 20 && x < 61).toList())
+                .hasSizeLessThan(all.size());
+    }
+
+    @Test
+    void theSummarySaysWhetherMoreBudgetWouldHelp() throws IOException {
+        script("solver", LOG + BOWL);
+        String printed = race(scenario("", X), "--budget", 300).output();
+        browser.open(out().resolve("report.html"));
+
+        assertThat(browser.text(".answer + .answer")).startsWith("More budget would probably add little");
+        assertThat(browser.isInFirstScreen(".answer + .answer")).isTrue();
+        assertThat(printed).contains(browser.text(".answer + .answer"));
+    }
+
+    @Test
+    void aPreferredMemberTakesThePlaceOfTheCompromiseAndMarginsLeaveOutTheInstances() throws Exception {
+        script("solver", LOG + "echo size $(( $3 * 1000 + 900 - 9 * x + seed % 3 )) steps $((10 + x * x ))");
+        result(
+                write(
+                        "s.yaml",
+                        "target: {command: [./solver, --seed, '{seed}', '{instance}', '{parameters}'], objectives: {size: 'size (\\d+)', steps: 'steps (\\d+)'}}\nparameters: {"
+                                + X
+                                + "}\ninstances: {train: {text: [51, 61]}, test: {text: [50, 55, 60, 65, 70]}}\nbudget: {runs: 120}"));
+        String id = Tuner.call("report", out(), "--prefer", "steps <= 100")
+                .output()
+                .replaceAll("(?s).*configuration (#\\d+).*", "$1");
+        String x = Files.readString(out().resolve("best.yaml")).replaceAll("(?s).* x: (\\d+).*", "$1");
+        browser.open(out().resolve("report.html"));
+
+        assertThat(Integer.parseInt(x)).isLessThan(10);
+        assertThat(browser.shown(".table:has([data-name=winner]) h3"))
+                .containsExactly("Preferred: configuration " + id);
+        assertThat(browser.column("winner", 1)).containsExactly(x);
+        assertThat(browser.shown("main > .listing pre").get(0)).endsWith("--x " + x);
+        assertThat(browser.tip("front-1-2", 3)).startsWith(id + ":");
+
+        List<CSVRecord> rows = Tuner.csv(browser.download(".table:has([data-name=front]) .export", "front.csv"));
+        assertThat(rows).hasSizeGreaterThan(3).allSatisfy(row -> {
+            assertThat(Double.valueOf(row.get("size"))).isBetween(60_000.0, 61_000.0);
+            // The instances alone would give a margin of about 10,000.
+            assertThat(Double.valueOf(row.get("size \u00b1"))).isLessThan(100);
+        });
     }
 
     @Test
@@ -144,84 +229,6 @@ class ReportIT extends Workshop {
             assertThat(textOf(out().resolve("figures/" + chart + ".svg"))).isNotBlank();
         }
         assertThat(textOf(out().resolve("figures/sampling-2-mode.svg"))).contains("</script><img");
-    }
-
-    @Test
-    void aStudyWithTwinsOpensWithWhatToDoAndItsPrice() throws IOException {
-        Path study = write("study.yaml", """
-                limit: {tours: 100}
-                budget: {runs: 40}
-                repetitions: {tunings: 2, runs: 1}
-                checkpoints: []
-                arms:
-                  haaco: {algorithm: haaco, adaptation: compare, parameters: {local_search: none}}
-                  castes: {algorithm: multi-caste, adaptation: compare, tune: none}
-                instances:
-                  train: {generate: uniform, cities: 25, count: 8}
-                  test: {generate: uniform, cities: 25, count: 8}
-                """);
-        Tuner.call("study", study, "--out", out(), "--quiet").output();
-        JsonNode effects =
-                Tuner.JSON.readTree(out().resolve("result.json").toFile()).at("/comparisons/0/effects");
-        browser.open(out().resolve("report.html"));
-
-        assertThat(browser.column("what-to-do", 0)).containsExactly("test: haaco", "test: multi-caste");
-        assertThat(browser.column("what-to-do", 2))
-                .containsExactly(
-                        ReportFormat.gap(0 - effects.at("/3/difference/mean").asDouble()),
-                        ReportFormat.gap(0 - effects.at("/4/difference/mean").asDouble()));
-        assertThat(browser.column("what-to-do", 4))
-                .satisfiesExactly(
-                        tuned -> assertThat(tuned).endsWith("s"),
-                        untuned -> assertThat(untuned).isEmpty());
-    }
-
-    @Test
-    void aStudyDrawsItsGaps() throws IOException {
-        Path study = write("study.yaml", """
-                limit: {tours: 100}
-                budget: {runs: 40}
-                repetitions: 2
-                groups: {plain: {parameters: {local_search: none}}}
-                arms: {'%s': {algorithm: mmas, tune: race}, haaco: , multi-caste: }
-                instances:
-                  train: {generate: uniform, cities: 25, count: 8}
-                  test:
-                    same: {generate: uniform, cities: 25, count: 8}
-                    jams:
-                      - {dynamic: {generate: uniform, cities: 20, count: 2, seed: 3}, frequency: 20, magnitude: 0.1}
-                      - {dynamic: {generate: uniform, cities: 20, count: 2, seed: 4}, frequency: 50, magnitude: 0.5}
-                """.formatted(MARKUP));
-        Tuner.call("study", study, "--out", out(), "--quiet").output();
-        JsonNode same =
-                Tuner.JSON.readTree(out().resolve("result.json").toFile()).at("/comparisons/0/arms");
-        browser.open(out().resolve("report.html"));
-
-        assertThat(browser.charts())
-                .contains(
-                        "plain-same-boxes",
-                        "plain-same-critical-difference",
-                        "plain-same-crossover",
-                        "plain-same-anytime",
-                        "plain-jams-dynamics")
-                .anyMatch(id -> id.startsWith("adaptation-"));
-        List<String> names = browser.column("plain-same-arms", 0);
-        for (int row = 0; row < 3; row++) {
-            assertThat(names.get(row)).isEqualTo(same.get(row).get("name").asText());
-            assertThat(Arrays.stream(browser.drawn("plain-same-boxes", 2 * row + 1, "xy"))
-                            .mapToDouble(mean -> mean[0])
-                            .average()
-                            .orElseThrow())
-                    .isCloseTo(same.get(row).at("/gap_percent/mean").asDouble(), within(1e-4));
-        }
-        double[][] crossover = browser.drawn("plain-same-crossover", 0, "xy");
-        JsonNode checkpoints = same.get(names.indexOf(MARKUP)).get("checkpoints");
-        assertThat(crossover).hasDimensions(checkpoints.size(), 2);
-        assertThat(crossover[0][1])
-                .isCloseTo(checkpoints.at("/0/gap_percent/mean").asDouble(), within(1e-4));
-        assertThat(browser.tip("plain-same-crossover", 0)).startsWith(MARKUP);
-        assertThat(browser.drawn("plain-jams-dynamics", 0, "xy-")).hasDimensions(2, 3);
-        browser.assertQuiet();
     }
 
     @ParameterizedTest

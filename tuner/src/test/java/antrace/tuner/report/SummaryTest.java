@@ -6,27 +6,25 @@ import static org.assertj.core.api.Assertions.within;
 import antrace.tuner.Tuner;
 import antrace.tuner.Workshop;
 import antrace.tuner.analysis.Convergence;
+import antrace.tuner.analysis.Excesses;
 import antrace.tuner.analysis.TrainingSummary;
 import antrace.tuner.history.History;
 import antrace.tuner.output.Version;
 import antrace.tuner.page.Block;
-import antrace.tuner.run.Case;
 import antrace.tuner.spec.Strategy;
 import antrace.tuner.store.StoreReader;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a tuning of a real program says while it runs, and at its end. */
@@ -113,20 +111,44 @@ class SummaryTest extends Workshop {
         script("solver", LOG + "echo $(( (x - 30) * (x - 30) + (seed / 7 * (x + 1)) % 900 + 1000 ))");
         result(scenario("", X), "--strategy", strategy, "--budget", 300);
         History history = StoreReader.read(out().resolve("tuning.db"));
-        List<Double> line = Convergence.of(history, new TrainingSummary(history)).line().stream()
-                .map(Convergence.Step::percent)
+        Excesses excesses = new TrainingSummary(history).excesses();
+        List<Double> line = Convergence.of(history, excesses).leads().stream()
+                .map(lead -> excesses.percent(lead.fitted()))
                 .toList();
         assertThat(line).isSortedAccordingTo(Comparator.reverseOrder()).endsWith(0.0);
         assertThat(line.get(0)).isBetween(150.0, 400.0);
     }
 
     @ParameterizedTest
-    @CsvSource({"400, 3, probably converged", "900, 0.1, nearly converged", "900, 8, still improving"})
-    void theVerdictOnTheBudgetFollowsTheGapAtHalfOfIt(long winnerSince, double gap, String verdict) {
-        List<Convergence.Gap> gaps = new ArrayList<>(List.of(new Convergence.Gap(1, new Case(1, 0), 0, 100, 20)));
-        IntStream.range(1, 10)
-                .forEach(i -> gaps.add(new Convergence.Gap(2, new Case(1, i), 100, winnerSince, gap + i % 3 - 1)));
-        assertThat(new Convergence(gaps, 1000, winnerSince).verdict()).contains(verdict);
+    @ValueSource(strings = {"guided", "classic", "evolve"})
+    void aDefaultThatIsTheOptimumGetsNoAdviceToGoOnOrToChangeTheInstances(String strategy) throws IOException {
+        script("solver", LOG + "echo $(( (x - 90) * (x - 90) / 20 + (seed / 7 * (x + 1)) % 400 + 1000 ))");
+        String printed = race(
+                        scenario("", X),
+                        "--strategy",
+                        strategy,
+                        "--budget",
+                        300,
+                        "--set",
+                        "instances.test=[g, h, i, j, k]")
+                .output();
+        assertThat(printed).contains("There is no sign that more budget would help");
+        assertThat(out().resolve("report.html")).content().doesNotContain("Train on more instances");
+    }
+
+    @Test
+    void eachConfigurationIsComparedWithTheWinnerThroughTheCasesThatLinkThem() throws IOException {
+        script("solver", LOG + "echo $(( ((x - 30) * (x - 30) + 1000) * (seed % 50 + 1) ))");
+        result(scenario("", X), "--budget", 200);
+        History history = StoreReader.read(out().resolve("tuning.db"));
+        ToDoubleFunction<Integer> cost =
+                id -> Math.pow(((Number) history.values(id).get("x")).doubleValue() - 30, 2) + 1000;
+        assertThat(new TrainingSummary(history).all())
+                .hasSizeGreaterThan(20)
+                .allSatisfy(one -> assertThat(one.worseBy())
+                        .isCloseTo(
+                                100 * (cost.applyAsDouble(one.id()) / cost.applyAsDouble(history.best()) - 1),
+                                within(1e-6)));
     }
 
     private Map<String, Double> costsBySeed(String configuration) throws IOException {

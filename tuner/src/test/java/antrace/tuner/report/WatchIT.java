@@ -1,6 +1,7 @@
 package antrace.tuner.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
 
 import antrace.tuner.Needs;
 import antrace.tuner.Tuner;
@@ -11,17 +12,23 @@ import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.logging.LogType;
 
 /** {@code tuner watch} as a process of its own, beside a running tuning or study, and seen in a real browser. */
@@ -89,6 +96,96 @@ class WatchIT extends Workshop {
     }
 
     @Test
+    void anUpdateLeavesAllThatTheReaderHasDoneAndTheStatusGoesOn() throws Exception {
+        script("solver", GATED);
+        write("gate-70", "");
+        Path scenario = scenario("", X);
+        CompletableFuture<Tuner> race = CompletableFuture.supplyAsync(
+                () -> race(scenario, "--workers", 1, "--set", "instances.test=[g, h, i, j, k]"));
+        await(() -> Files.exists(folder.resolve("held-70")));
+
+        try (Browser browser = new Browser(folder)) {
+            browser.resize(1100);
+            browser.driver.get(startWatch().toString());
+            browser.driver.findElement(By.cssSelector(".listing button")).click();
+            assertThat(browser.text(".listing button")).isEqualTo("Copied");
+            browser.brush(0, 10, 50);
+            browser.driver.findElements(By.cssSelector("#progress text")).stream()
+                    .filter(text -> text.getText().equals("best so far"))
+                    .forEach(text -> new Actions(browser.driver)
+                            .moveToElement(text)
+                            .click()
+                            .perform());
+            WebElement heading =
+                    browser.driver.findElement(By.cssSelector("[data-name=configurations] th:nth-child(4) button"));
+            heading.sendKeys(Keys.ENTER);
+            heading.sendKeys(Keys.ENTER);
+            int rows = browser.column("configurations", 3).size();
+            String place =
+                    "const box = document.querySelector('.scroll:has([data-name=configurations])'); return [box.scrollTop, Math.round(box.getBoundingClientRect().top)]";
+            browser.driver.executeScript(
+                    "const box = document.querySelector('.scroll:has([data-name=configurations])');"
+                            + " box.scrollIntoView(); box.scrollTop = 120; getSelection().selectAllChildren(box.nextElementSibling)");
+            Object before = browser.driver.executeScript(place);
+
+            Files.delete(folder.resolve("gate-70"));
+            race.get().output();
+            await(() -> live(browser).startsWith("Finished"));
+
+            assertThat(browser.column("configurations", 3).stream()
+                            .map(Integer::valueOf)
+                            .toList())
+                    .hasSizeGreaterThan(rows)
+                    .isSortedAccordingTo(Comparator.reverseOrder());
+            assertThat(browser.driver.executeScript(place))
+                    .isEqualTo(before)
+                    .asInstanceOf(LIST)
+                    .startsWith(120L);
+            assertThat(browser.driver.switchTo().activeElement()).isEqualTo(heading);
+            assertThat((String) browser.driver.executeScript("return getSelection().toString()"))
+                    .startsWith("Click a heading");
+            assertThat(
+                            browser.driver.executeScript(
+                                    "return echarts.getInstanceByDom(document.getElementById('progress')).getOption().legend[0].selected['best so far']"))
+                    .isEqualTo(false);
+            assertThat(browser.unfaded(0)).isNotEmpty().allMatch(x -> x >= 9 && x <= 51);
+            assertThat(browser.driver.manage().logs().get(LogType.BROWSER).getAll())
+                    .isEmpty();
+
+            // The updated page says what a page that is loaded afresh says.
+            String updated = browser.text("main").replaceAll("(?s)Configurations.*Click a heading", "");
+            List<String> charts = browser.charts();
+            browser.driver.navigate().refresh();
+            assertThat(browser.charts()).isEqualTo(charts);
+            assertThat(browser.shown(".answer, h2, h3, pre, summary"))
+                    .allMatch(text -> text.equals("Configurations") || updated.contains(text));
+        }
+    }
+
+    @Test
+    void theTimeLeftIncludesTheTest() throws Exception {
+        script("solver", "sleep 0.05\n" + GATED);
+        write("gate-70", "");
+        Path scenario = scenario("", X, "test: {repetitions: 1000}");
+        Thread race = new Thread(() -> race(scenario, "--workers", 1, "--set", "instances.test=[g, h, i, j, k]"));
+        race.start();
+        await(() -> Files.exists(folder.resolve("held-70")));
+
+        try (Browser browser = new Browser(folder)) {
+            browser.driver.get(startWatch().toString());
+            // The 31 runs of training that are left take seconds, but 10,000 test runs cannot take under eight minutes.
+            Matcher left = Pattern.compile("69 of 100 runs.*, about ([\\d.]+) (min|h) left\\.")
+                    .matcher(live(browser));
+            assertThat(left.find()).as(live(browser)).isTrue();
+            assertThat(Double.parseDouble(left.group(1)) * (left.group(2).equals("h") ? 60 : 1))
+                    .isGreaterThan(8);
+        } finally {
+            race.interrupt();
+            race.join();
+        }
+    }
+
+    @Test
     void thePageOfAStudyShowsItsTuningsAndThenItsResult() throws Exception {
         script("solver", GATED);
         write("gate-70", "");
@@ -106,7 +203,8 @@ class WatchIT extends Workshop {
 
         try (Browser browser = new Browser(folder)) {
             browser.driver.get(startWatch().toString());
-            assertThat(browser.text(".live")).containsPattern("Running\\. Tuning: \\d+ of 120 runs");
+            assertThat(browser.text(".live"))
+                    .containsPattern("Running\\. Tuning: \\d+ of 120 runs.* left before the test");
             assertThat(browser.column("tunings", 1)).containsExactly("1", "2");
 
             Files.delete(folder.resolve("gate-70"));

@@ -9,9 +9,10 @@ import antrace.tuner.page.Table;
 import antrace.tuner.report.ReportFormat;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** The answer that the planned effects give. Their cases share algorithms and tunings, so they are listed and never counted. */
-record Answer(List<EffectCase> cases) {
+record Answer(List<EffectCase> cases, List<Recommendation> all) {
     /** Whether to tune offline or to adapt online or, if no arm is tuned, whether to adapt at all. */
     String verdict() {
         List<EffectCase> rivals = EffectCase.ofKind(cases, PlannedEffect.Kind.OFFLINE_AGAINST_ONLINE);
@@ -49,12 +50,14 @@ record Answer(List<EffectCase> cases) {
 
     /** A row for each algorithm on each test set. */
     Table table() {
-        List<Recommendation> all = Recommendation.of(cases);
+
         // The table must fit the page, so it leaves out what the case's name or the caption says.
-        boolean namesAlgorithms =
-                Lists.groups(all, one -> one.lead().comparison()).size() < all.size();
+        Predicate<Recommendation> namesAlgorithm = one -> Lists.count(
+                        all,
+                        other -> other.lead().comparison().equals(one.lead().comparison()))
+                > 1;
         boolean namesEffects = all.stream()
-                .map(one -> one.lead().effect().kind())
+                .map(one -> one.decisive().effect().kind())
                 .anyMatch(kind ->
                         kind != PlannedEffect.Kind.OFFLINE_AGAINST_ONLINE && kind != PlannedEffect.Kind.ADAPTATION);
         String gains = namesEffects
@@ -64,13 +67,13 @@ record Answer(List<EffectCase> cases) {
                 .add(
                         "case",
                         one -> one.lead().comparison().title()
-                                + (namesAlgorithms ? ": " + one.lead().algorithm() : ""))
+                                + (namesAlgorithm.test(one) ? ": " + one.lead().algorithm() : ""))
                 .add("what to do", Recommendation::action)
-                .add("effect", one -> namesEffects ? one.lead().effect().kind() : "")
-                .add("gain", one -> ReportFormat.gap(one.lead().effect().gain()))
+                .add("effect", one -> namesEffects ? one.decisive().effect().kind() : "")
+                .add("gain", one -> ReportFormat.gap(one.decisive().effect().gain()))
                 .add(
                         "interval",
-                        one -> ReportFormat.interval(one.lead().effect().gainInterval()))
+                        one -> ReportFormat.interval(one.decisive().effect().gainInterval()))
                 .add("tuning", Recommendation::tuningTime)
                 .add("solves to repay", Recommendation::solvesToRepay)
                 .table("what-to-do", "What to do", gains + terms())
@@ -80,14 +83,7 @@ record Answer(List<EffectCase> cases) {
     /** For each algorithm on each test set, what to do, what that gains and what it costs. */
     List<String> advice() {
         return Lists.map(
-                Recommendation.of(cases),
-                one -> one.lead().comparison().title() + ", " + String.join(" ", one.sentences()));
-    }
-
-    /** What each algorithm adapts, and what its twin does. */
-    List<String> twins() {
-        return Lists.distinct(
-                Lists.filter(Lists.map(cases, one -> one.effect().plan().twin()), text -> !text.isEmpty()));
+                all, one -> (one.lead().comparison().title() + ", " + one.verdict() + " " + one.details()).strip());
     }
 
     private String terms() {

@@ -31,19 +31,32 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /**
- * The figures of one comparison.
+ * The figures of one comparison, or of some of its arms.
  *
+ * @param arms with the lowest mean gap first
+ * @param subject what the titles call these arms
  * @param names the names of all the study's arms; an arm's position in this list determines its colour
  */
-record ComparisonFigures(ArmComparison comparison, List<String> names, String prefix) {
+record ComparisonFigures(
+        ArmComparison comparison, List<ArmResults> arms, String subject, List<String> names, String prefix) {
+
+    // More lines cannot be told apart.
+    private static final int MOST_LINES = 8;
+
+    /** The ranks and the heat map are those of the whole comparison, so only it gets them. */
     List<Figure> all() {
-        return Stream.of(Optional.of(boxes()), Optional.of(ranks()), crossover(), anytime(), heatMap())
+        boolean isWhole = arms.size() == comparison.arms().size();
+        return Stream.of(
+                        Optional.of(boxes()),
+                        isWhole ? Optional.of(ranks()) : Optional.<Figure>empty(),
+                        crossover(),
+                        anytime(),
+                        heatMap().filter(unused -> isWhole))
                 .flatMap(Optional::stream)
                 .toList();
     }
 
     private Figure boxes() {
-        List<ArmResults> arms = comparison.arms();
         List<Layer> layers = new ArrayList<>();
         for (int row = 0; row < arms.size(); row++) {
             ArmResults arm = arms.get(row);
@@ -146,9 +159,10 @@ record ComparisonFigures(ArmComparison comparison, List<String> names, String pr
         return others.stream().noneMatch(other -> comparison.pair(arm, other).decided());
     }
 
+    /** Empty unless a budget between none and the whole was tested, since a line through two points would be made up. */
     private Optional<Figure> crossover() {
-        List<ArmSample> samples = Lists.flatMap(comparison.arms(), arm -> arm.samples());
-        if (samples.size() == comparison.arms().size()) {
+        List<ArmSample> samples = Lists.flatMap(inStudyOrder(), arm -> arm.samples());
+        if (inStudyOrder().stream().allMatch(arm -> arm.samples().size() <= 2)) {
             return Optional.empty();
         }
         double end = samples.stream().mapToDouble(ArmSample::trainingRuns).max().orElseThrow();
@@ -166,12 +180,15 @@ record ComparisonFigures(ArmComparison comparison, List<String> names, String pr
             }
             Estimate last = arm.end().gap();
             layers.addAll(
-                    arm.arm().isTuned() ? List.of(line, band) : List.of(line.add(tip(arm, last), end, last.mean())));
+                    arm.arm().isTuned()
+                            ? List.of(line, band)
+                            : List.of(line.marker("none").add(tip(arm, last), end, last.mean())));
         }
         return Optional.of(figure(
                 "crossover",
                 "Crossover",
-                "A tuned arm (solid line) overtakes an untuned arm (dashed line) where its line falls below the other's. A band spans the best and the worst tuning.",
+                "A tuned arm (solid line) has overtaken an untuned arm (dashed line) where its mark lies below that line. Only the marked budgets were tested. A band spans the best and the worst tuning."
+                        + omission(),
                 Figure.DEFAULT_HEIGHT + 60,
                 Axis.linear("Training runs of one tuning").between(0, end),
                 Axis.wide(gapName(), samples.stream().flatMapToDouble(at -> Arrays.stream(at.byTuning()))),
@@ -204,7 +221,7 @@ record ComparisonFigures(ArmComparison comparison, List<String> names, String pr
             return Optional.empty();
         }
         String caption = "The best so far within a run; lower and further left is better. A band is the mean's "
-                + ReportFormat.level(comparison.design().confidence()) + " interval over the instances.";
+                + ReportFormat.level(comparison.design().confidence()) + " interval over the instances." + omission();
         String effort = isWork ? "Reported work" : comparison.timing() == Timing.CPU ? "CPU time (ms)" : "Time (ms)";
         Axis x = Axis.wide(effort, all.stream().mapToDouble(at -> unit * at.effort()));
         Axis y = Axis.wide(gapName(), all.stream().mapToDouble(at -> at.gap().mean()));
@@ -264,8 +281,14 @@ record ComparisonFigures(ArmComparison comparison, List<String> names, String pr
                 List.of(layer)));
     }
 
+    private String omission() {
+        return arms.size() > MOST_LINES ? " These are the " + MOST_LINES + " best of " + arms.size() + " arms." : "";
+    }
+
+    /** The arms that get a line. */
     private List<ArmResults> inStudyOrder() {
-        return comparison.arms().stream()
+        return arms.stream()
+                .limit(MOST_LINES)
                 .sorted(Comparator.comparingInt(arm -> names.indexOf(arm.name())))
                 .toList();
     }
@@ -294,6 +317,6 @@ record ComparisonFigures(ArmComparison comparison, List<String> names, String pr
     }
 
     private Figure figure(String id, String title, String caption, int height, Axis x, Axis y, List<Layer> layers) {
-        return new Figure(prefix + id, title + ": " + comparison.title(), caption, height, x, y, layers);
+        return new Figure(prefix + id, title + ": " + subject, caption, height, x, y, layers);
     }
 }

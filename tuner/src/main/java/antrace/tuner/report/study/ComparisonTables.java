@@ -64,7 +64,7 @@ record ComparisonTables(ArmComparison comparison, String prefix) {
 
     /** Empty if the study plans no effects in this group. */
     Optional<Table> effects() {
-        Columns<EffectCase> columns = Columns.of(EffectCase.of(List.of(comparison)))
+        Columns<EffectCase> columns = Columns.of(EffectCase.of(comparison))
                 .add("algorithm", EffectCase::algorithm)
                 .add("effect", one -> one.effect().kind())
                 .add("gain", one -> ReportFormat.gap(one.effect().gain()))

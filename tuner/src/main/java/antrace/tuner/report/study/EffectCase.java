@@ -9,11 +9,8 @@ import java.util.List;
 
 /** A planned effect on one test set. */
 record EffectCase(ArmComparison comparison, Effect effect, Finding finding) {
-    static List<EffectCase> of(List<ArmComparison> comparisons) {
-        return comparisons.stream()
-                .flatMap(comparison -> comparison.effects().stream()
-                        .map(effect -> new EffectCase(comparison, effect, effect.finding())))
-                .toList();
+    static List<EffectCase> of(ArmComparison comparison) {
+        return Lists.map(comparison.effects(), effect -> new EffectCase(comparison, effect, effect.finding()));
     }
 
     static List<EffectCase> ofKind(List<EffectCase> cases, PlannedEffect.Kind kind) {
@@ -23,6 +20,12 @@ record EffectCase(ArmComparison comparison, Effect effect, Finding finding) {
     /** Whether any of the cases compares an algorithm with its twin. */
     static boolean measureAdaptation(List<EffectCase> cases) {
         return cases.stream().anyMatch(one -> !one.effect.kind().isOfTuning());
+    }
+
+    /** What each algorithm adapts, and what its twin does. */
+    static List<String> twins(List<EffectCase> cases) {
+        return Lists.distinct(
+                Lists.filter(Lists.map(cases, one -> one.effect.plan().twin()), text -> !text.isEmpty()));
     }
 
     /** The algorithm's name, or the arm's name if the comparison has this effect several times for the algorithm. */

@@ -8,6 +8,7 @@ import antrace.tuner.analysis.study.ArmResults;
 import antrace.tuner.analysis.study.ArmSample;
 import antrace.tuner.analysis.study.BreakEven;
 import antrace.tuner.analysis.study.Crossover;
+import antrace.tuner.analysis.study.Effect;
 import antrace.tuner.analysis.study.PairComparison;
 import antrace.tuner.report.ReportFormat;
 import antrace.tuner.spec.Constraint;
@@ -25,14 +26,17 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** What one comparison shows, in plain sentences. */
-record Findings(ArmComparison comparison) {
+record Findings(ArmComparison comparison, List<Recommendation> recommendations) {
+
+    boolean hasTwins() {
+        return EffectCase.measureAdaptation(EffectCase.of(comparison));
+    }
 
     /** All findings. The first sentence is the comparison's main result. */
     List<String> sentences() {
-        List<EffectCase> cases = EffectCase.of(List.of(comparison));
-        if (EffectCase.measureAdaptation(cases)) {
+        if (hasTwins()) {
             return Stream.concat(
-                            Recommendation.of(cases).stream().map(one -> String.join(" ", one.sentences())),
+                            recommendations.stream().map(one -> (one.verdict() + " " + one.details()).strip()),
                             Stream.of(bestArm()).filter(unused -> comparison.hasEnoughInstances()))
                     .toList();
         }
@@ -42,20 +46,47 @@ record Findings(ArmComparison comparison) {
                     + (comparison.set().members().size() == 1 ? " is" : " are") + " too few to tell "
                     + comparison.arms().size() + " arms apart, which takes " + comparison.fewestInstances() + ".");
         }
-        return Stream.of(verdict(), Optional.of(bestArm()), crossover(), breakEven(), bothTuned())
+        // With two arms, the verdict has already named the better one.
+        Optional<String> best = Optional.of(bestArm())
+                .filter(unused -> verdict().isEmpty() || comparison.arms().size() > 2);
+        return Stream.of(
+                        verdict(),
+                        best,
+                        tuned().flatMap(this::crossover),
+                        tuned().flatMap(this::breakEven),
+                        bothTuned())
                 .flatMap(Optional::stream)
                 .toList();
+    }
+
+    /** How an arm stands against all others and, if it is tuned, what that has cost. */
+    String about(ArmResults arm) {
+        List<String> beaten =
+                Lists.map(Lists.filter(comparison.arms(), other -> comparison.beats(arm, other)), ArmResults::name);
+        List<String> beating =
+                Lists.map(Lists.filter(comparison.arms(), other -> comparison.beats(other, arm)), ArmResults::name);
+        List<String> clauses = Stream.of(
+                        Optional.of("beats " + ReportFormat.list(beaten)).filter(unused -> !beaten.isEmpty()),
+                        Optional.of("loses to " + ReportFormat.list(beating)).filter(unused -> !beating.isEmpty()))
+                .flatMap(Optional::stream)
+                .toList();
+        return arm.name() + " has a mean gap of " + gap(arm) + ". It "
+                + (clauses.isEmpty() ? "cannot be told from any other arm" : String.join(", and ", clauses)) + "."
+                + (arm.arm().isTuned()
+                        ? " One tuning takes " + effort(arm.end()) + "."
+                                + breakEven(arm).map(" "::concat).orElse("")
+                        : "");
     }
 
     /** The main result, followed by the break-even sentence if there is one. */
     List<String> headline() {
         return Stream.concat(
                         sentences().stream().limit(1),
-                        breakEven().filter(sentence -> comparison.hasEnoughInstances()).stream())
+                        tuned().flatMap(this::breakEven).filter(sentence -> comparison.hasEnoughInstances()).stream())
                 .toList();
     }
 
-    /** Warnings about failed runs, broken constraints and unequal run times, to be read with the findings. */
+    /** Warnings about failed runs, broken constraints, idle rules and unequal run times, to be read with the findings. */
     List<String> caveats() {
         List<String> caveats = new ArrayList<>();
         List<String> failing = comparison.arms().stream()
@@ -79,6 +110,13 @@ record Findings(ArmComparison comparison) {
             caveats.add(arm.name() + " breaks " + ReportFormat.list(limits) + tunings
                     + ". No arm beats one that breaks its constraints less often.");
         }
+        List<String> idle = Lists.map(
+                Lists.filter(comparison.effects(), Effect::changesNoRun),
+                effect -> effect.arm().name());
+        if (!idle.isEmpty()) {
+            caveats.add("The rule of " + ReportFormat.list(idle)
+                    + " changed the result of no run, so it may have had no chance to act.");
+        }
         Comparator<ArmResults> byTime =
                 Comparator.comparingDouble(arm -> arm.end().secondsPerRun());
         ArmResults quickest = Collections.min(comparison.arms(), byTime);
@@ -96,6 +134,15 @@ record Findings(ArmComparison comparison) {
                                     : "No arm beats or equals one that takes clearly less time. Only runs of equal time can decide between them; if time does not matter, set statistics.equal_time to false."));
         }
         return caveats;
+    }
+
+    /** Which of these arms' tunings ended where they began. Empty if none did. */
+    static Optional<String> keptDefault(List<ArmResults> arms) {
+        List<String> counts = Lists.map(
+                Lists.filter(arms, arm -> arm.keptDefault() > 0),
+                arm -> arm.keptDefault() + " of " + arm.end().byTuning().length + " for " + arm.name());
+        return Optional.of("Tunings that returned the default: " + ReportFormat.list(counts) + ".")
+                .filter(unused -> !counts.isEmpty());
     }
 
     private Optional<String> verdict() {
@@ -174,8 +221,8 @@ record Findings(ArmComparison comparison) {
         return Lists.filter(comparison.arms(), kind);
     }
 
-    private Optional<String> crossover() {
-        return tuned().filter(tuned -> !rivals().isEmpty()).map(tuned -> {
+    private Optional<String> crossover(ArmResults arm) {
+        return Optional.of(arm).filter(tuned -> !rivals().isEmpty()).map(tuned -> {
             Map<Clause, List<String>> when = new LinkedHashMap<>();
             rivals().stream()
                     .map(rival -> comparison.crossover(tuned, rival))
@@ -210,8 +257,8 @@ record Findings(ArmComparison comparison) {
                         : new Clause("does not overtake", " in " + whole));
     }
 
-    private Optional<String> breakEven() {
-        return tuned().filter(tuned -> !rivals().isEmpty()).flatMap(tuned -> breakEven(tuned, rivals().get(0)));
+    private Optional<String> breakEven(ArmResults tuned) {
+        return Lists.first(rivals(), rival -> !rival.equals(tuned)).flatMap(rival -> breakEven(tuned, rival));
     }
 
     private Optional<String> breakEven(ArmResults tuned, ArmResults rival) {

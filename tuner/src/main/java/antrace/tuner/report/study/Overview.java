@@ -18,14 +18,44 @@ import antrace.tuner.run.RunNote;
 import antrace.tuner.spec.Timing;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** A study's results over all its test sets, which show whether a verdict transfers from one set to another. */
-record Overview(StudyHistory history, List<ArmComparison> comparisons, List<EffectCase> cases) {
+record Overview(StudyHistory history, List<ArmComparison> comparisons, List<AlgorithmResults> algorithms) {
+
     static Overview of(StudyHistory history) {
         List<ArmComparison> comparisons = ArmComparison.of(history);
-        return new Overview(history, comparisons, EffectCase.of(comparisons));
+        return new Overview(history, comparisons, Lists.flatMap(comparisons, AlgorithmResults::of));
+    }
+
+    List<EffectCase> cases() {
+        return Lists.flatMap(comparisons, EffectCase::of);
+    }
+
+    Answer answer() {
+        return new Answer(cases(), Lists.flatMap(algorithms, AlgorithmResults::recommendations));
+    }
+
+    List<AlgorithmResults> algorithms(ArmComparison comparison) {
+        return Lists.filter(algorithms, one -> one.comparison().equals(comparison));
+    }
+
+    Findings findings(ArmComparison comparison) {
+        return new Findings(comparison, Lists.flatMap(algorithms(comparison), AlgorithmResults::recommendations));
+    }
+
+    /** A notice that the verdict says nothing of what a tuning can gain. */
+    Optional<String> idleTunings() {
+        List<ArmResults> tuned = Lists.filter(
+                Lists.flatMap(comparisons, ArmComparison::arms),
+                arm -> arm.arm().isTuned());
+        return Optional.of(
+                        "Every tuning returned the default, so the tuned arms are the untuned ones. Either the defaults are hard to beat, or the budget is too small.")
+                .filter(text -> !tuned.isEmpty()
+                        && tuned.stream()
+                                .allMatch(arm -> arm.keptDefault() == arm.end().byTuning().length));
     }
 
     /**
@@ -40,8 +70,9 @@ record Overview(StudyHistory history, List<ArmComparison> comparisons, List<Effe
                             ? ", and has no results yet."
                             : ", so this covers only the arms and test sets whose runs are all made."));
         }
-        if (EffectCase.measureAdaptation(cases)) {
-            sentences.add(new Answer(cases).verdict());
+        idleTunings().ifPresent(sentences::add);
+        if (EffectCase.measureAdaptation(cases())) {
+            sentences.add(answer().verdict());
             return sentences;
         }
         Lists.groups(comparisons, ArmComparison::group).forEach((group, sets) -> {

@@ -23,8 +23,11 @@ import java.util.Optional;
  *
  * @param lead the effect that answers the question
  * @param related the other effects of the same arms
+ * @param breakEven of the leading effect, if that sets a tuned arm against an untuned one
  */
-record Recommendation(EffectCase lead, List<EffectCase> related) {
+record Recommendation(EffectCase lead, List<EffectCase> related, Optional<BreakEven> breakEven) {
+
+    private static final String RULE_OFF = "Switch the rule off";
     /** An effect leads a recommendation unless one of an earlier kind has taken it in. */
     private static final List<Kind> ORDER = List.of(
             Kind.OFFLINE_AGAINST_ONLINE,
@@ -50,7 +53,8 @@ record Recommendation(EffectCase lead, List<EffectCase> related) {
         for (Kind kind : ORDER) {
             for (EffectCase lead : EffectCase.ofKind(asked, kind)) {
                 if (all.stream().noneMatch(earlier -> earlier.related.contains(lead))) {
-                    all.add(new Recommendation(lead, Lists.filter(asked, other -> isRelated(lead, other))));
+                    all.add(new Recommendation(
+                            lead, Lists.filter(asked, other -> isRelated(lead, other)), breakEven(lead.effect())));
                 }
             }
         }
@@ -73,6 +77,18 @@ record Recommendation(EffectCase lead, List<EffectCase> related) {
         };
     }
 
+    List<EffectCase> cases() {
+        return Lists.concat(List.of(lead), related);
+    }
+
+    /** The effect whose gain the action brings. Switching the rule off needs no tuning, even where a tuned twin leads. */
+    EffectCase decisive() {
+        return action().equals(RULE_OFF)
+                ? Lists.first(cases(), one -> one.effect().kind() == Kind.ADAPTATION)
+                        .orElse(lead)
+                : lead;
+    }
+
     /** What to do, in a few words. */
     String action() {
         Finding finding = lead.finding();
@@ -85,7 +101,7 @@ record Recommendation(EffectCase lead, List<EffectCase> related) {
             case ADAPTATION, ADAPTATION_AFTER_TUNING, ROBUSTNESS ->
                 finding == Finding.HELPS
                         ? "Let it adapt"
-                        : finding == Finding.HARMS ? "Switch the rule off" : "The rule does not matter";
+                        : finding == Finding.HARMS ? RULE_OFF : "The rule does not matter";
         };
     }
 
@@ -105,7 +121,7 @@ record Recommendation(EffectCase lead, List<EffectCase> related) {
         boolean ruleLoses = EffectCase.ofKind(related, Kind.ADAPTATION).stream()
                 .flatMap(one -> one.effect().gainInterval().stream())
                 .anyMatch(gain -> gain.high() < 0);
-        return (shows(Kind.TUNING, Finding.EQUAL) && ruleLoses) ? "Switch the rule off" : howToTune();
+        return (shows(Kind.TUNING, Finding.EQUAL) && ruleLoses) ? RULE_OFF : howToTune();
     }
 
     private static boolean addsToTuning(EffectCase one) {
@@ -130,22 +146,28 @@ record Recommendation(EffectCase lead, List<EffectCase> related) {
         return EffectCase.ofKind(related, kind).stream().anyMatch(one -> one.finding() == finding);
     }
 
-    /** The recommendation with its gain and its price, and then a sentence for each related effect. */
-    List<String> sentences() {
-        String opening = lead.algorithm() + ": " + action() + ". " + sentence(lead)
-                + price().map(" "::concat).orElse("");
-        return Lists.concat(List.of(opening), Lists.map(related, this::sentence));
+    /** The recommendation with its gain and its price. */
+    String verdict() {
+        return lead.algorithm() + ": " + action() + ". "
+                + (decisive().equals(lead)
+                        ? sentence(lead) + price().map(" "::concat).orElse("")
+                        : "That is free, and gains " + gain(decisive().effect(), -1) + ".");
     }
 
-    /** The time of one tuning, if the leading effect has one. */
+    /** A sentence for each effect that the verdict leaves out. */
+    String details() {
+        return Lists.join(" ", Lists.filter(cases(), one -> !one.equals(decisive())), this::sentence);
+    }
+
+    /** The time of one tuning, if the decisive effect has one. */
     Optional<String> tuningTime() {
-        ArmResults arm = lead.effect().arm();
+        ArmResults arm = decisive().effect().arm();
         return arm.arm().isTuned() ? Optional.of(ReportFormat.seconds(arm.end().trainingSeconds())) : Optional.empty();
     }
 
     /** After how many solves the time that the tuned arm saves has repaid its tuning. Empty if no saving is shown. */
     Optional<Long> solvesToRepay() {
-        return breakEven().flatMap(this::solves);
+        return breakEven.filter(unused -> decisive().equals(lead)).flatMap(this::solves);
     }
 
     private Optional<Long> solves(BreakEven even) {
@@ -154,8 +176,7 @@ record Recommendation(EffectCase lead, List<EffectCase> related) {
                 .findAny();
     }
 
-    private Optional<BreakEven> breakEven() {
-        Effect effect = lead.effect();
+    private static Optional<BreakEven> breakEven(Effect effect) {
         return (effect.arm().arm().isTuned() && !effect.baseline().arm().isTuned())
                 ? BreakEven.of(effect.arm().end(), effect.baseline().end())
                 : Optional.empty();
@@ -163,13 +184,7 @@ record Recommendation(EffectCase lead, List<EffectCase> related) {
 
     private Optional<String> price() {
         ArmResults arm = lead.effect().arm();
-        int tunings = arm.end().byTuning().length;
-        String kept = arm.keptDefault() == 0
-                ? ""
-                : arm.keptDefault() == tunings
-                        ? " Every tuning kept the default."
-                        : " " + arm.keptDefault() + " of the " + tunings + " tunings kept the default.";
-        String repaid = breakEven()
+        String repaid = breakEven
                 .map(even -> solves(even)
                         .map(solves -> " The tuned arm reaches equal quality "
                                 + ReportFormat.seconds(even.saved().mean()) + " sooner, which repays that after "
@@ -179,7 +194,7 @@ record Recommendation(EffectCase lead, List<EffectCase> related) {
         return tuningTime()
                 .map(time ->
                         "One tuning takes " + Words.count(Math.round(arm.end().trainingRuns()), "run") + " and " + time
-                                + " of " + arm.arm().timing() + " time." + repaid + kept);
+                                + " of " + arm.arm().timing() + " time." + repaid);
     }
 
     private String sentence(EffectCase one) {
@@ -195,21 +210,24 @@ record Recommendation(EffectCase lead, List<EffectCase> related) {
         String interval = ReportFormat.interval(effect.gainInterval());
         String estimate = " (a gain of " + ReportFormat.gap(effect.gain())
                 + (interval.isEmpty() ? "" : ", from " + interval) + ")";
-        Differences.Interval range =
-                effect.gainInterval().orElse(new Differences.Interval(effect.gain(), effect.gain()));
         String result = switch (one.finding()) {
-            case HELPS -> " gains " + ReportFormat.gap(effect.gain()) + " points (" + interval + ")";
-            case HARMS ->
-                " loses " + ReportFormat.gap(-effect.gain()) + " points (" + ReportFormat.gap(-range.high()) + " to "
-                        + ReportFormat.gap(-range.low()) + ")";
+            case HELPS -> " gains " + gain(effect, 1);
+            case HARMS -> " loses " + gain(effect, -1);
             case EQUAL -> " makes no difference that matters" + estimate;
             case UNDECIDED -> " gives no clear result" + estimate + "; " + one.remedy();
         };
         return subject + result + "." + activity(effect);
     }
 
+    /** The effect's gain with its interval or, with a sign of -1, its loss. */
+    private static String gain(Effect effect, int sign) {
+        Optional<Differences.Interval> range =
+                effect.gainInterval().map(own -> sign > 0 ? own : new Differences.Interval(-own.high(), -own.low()));
+        return ReportFormat.gap(sign * effect.gain()) + " points (" + ReportFormat.interval(range) + ")";
+    }
+
     private String lossFromPoorSettings(EffectCase robustness) {
-        return EffectCase.ofKind(Lists.concat(List.of(lead), related), Kind.ADAPTATION).stream()
+        return EffectCase.ofKind(cases(), Kind.ADAPTATION).stream()
                 .mapToDouble(usual -> robustness.effect().baseline().end().gap().mean()
                         - usual.effect().baseline().end().gap().mean())
                 .mapToObj(loss -> ", which cost the twin " + ReportFormat.gap(loss) + " points")
@@ -218,9 +236,7 @@ record Recommendation(EffectCase lead, List<EffectCase> related) {
     }
 
     private static String activity(Effect effect) {
-        if (effect.changesNoRun()) {
-            return " It changed the result of no run, so it may have had no chance to act.";
-        }
+
         return effect.arm().end().adaptations().stream()
                 .filter(unused -> effect.arm().arm().online() && !effect.kind().isOfTuning())
                 .mapToObj(mean -> " It acts " + Numbers.format(mean, 2) + " times a run.")

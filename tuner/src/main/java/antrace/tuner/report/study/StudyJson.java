@@ -60,10 +60,10 @@ public final class StudyJson {
                 .put("runs", overview.trainingRuns())
                 .put("test_runs", overview.testRuns().count())
                 .put("summary", overview.sentences())
-                .put("advice", new Answer(overview.cases()).advice())
+                .put("advice", overview.answer().advice())
                 .put("warnings", info.warnings())
                 .put("arms", Lists.map(info.arms(), parts::configurations))
-                .put("comparisons", Lists.map(overview.comparisons(), parts::comparison));
+                .put("comparisons", Lists.map(overview.comparisons(), one -> parts.comparison(overview.findings(one))));
     }
 
     private Json configurations(ArmInfo arm) {
@@ -87,10 +87,11 @@ public final class StudyJson {
                 : arm(arm).put("parameters", winners.stream().findFirst().map(parameters));
     }
 
-    private Json comparison(ArmComparison comparison) {
+    private Json comparison(Findings findings) {
+        ArmComparison comparison = findings.comparison();
         FriedmanRanking ranking = comparison.ranking();
         List<ArmResults> arms = comparison.arms();
-        Findings findings = new Findings(comparison);
+
         Json friedman = new Json()
                 .put("statistic", ranking.statistic())
                 .put("p", ranking.p())
@@ -108,7 +109,7 @@ public final class StudyJson {
                 .put("reference", comparison.gaps().reference())
                 .put("verdict", comparison.verdict())
                 .put("summary", Lists.concat(findings.sentences(), findings.caveats()))
-                .put("effects", Lists.map(EffectCase.of(List.of(comparison)), StudyJson::effect))
+                .put("effects", Lists.map(EffectCase.of(comparison), StudyJson::effect))
                 .put("friedman", friedman)
                 .put("arms", Lists.generate(arms.size(), ranked))
                 .put("pairs", Lists.map(comparison.pairs(), this::pair))

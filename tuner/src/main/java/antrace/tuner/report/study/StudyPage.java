@@ -2,7 +2,6 @@ package antrace.tuner.report.study;
 
 import antrace.core.collect.Lists;
 import antrace.core.text.Words;
-import antrace.tuner.analysis.study.ArmComparison;
 import antrace.tuner.history.study.ArmInfo;
 import antrace.tuner.history.study.Checkpoint;
 import antrace.tuner.history.study.InstanceSet;
@@ -14,48 +13,35 @@ import antrace.tuner.page.Page;
 import antrace.tuner.page.Table;
 import antrace.tuner.report.Provenance;
 import antrace.tuner.report.ReportFormat;
-import antrace.tuner.report.SolveLine;
-import antrace.tuner.store.OutputFolder;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** A study's report.html. */
 record StudyPage(Overview overview) {
 
-    static String heading(ArmComparison comparison) {
-        return comparison.title() + ": "
-                + Words.count(comparison.set().members().size(), "instance")
-                + (comparison.set().limit().isEmpty()
-                        ? ""
-                        : ", " + comparison.set().limit() + " a run")
-                + (comparison.set().anytime().isEmpty()
-                        ? ""
-                        : ", by " + comparison.set().cost());
-    }
-
     /** The verdicts and the comparisons. */
     Page results() {
-        List<String> names = names();
-        List<Block> blocks = new ArrayList<>();
-        if (EffectCase.measureAdaptation(overview.cases())) {
-            blocks.addAll(answerOfTwins());
-        } else {
-            blocks.addAll(verdicts());
-        }
         Set<String> prefixes = new HashSet<>();
-        for (ArmComparison comparison : overview.comparisons()) {
-            String safe = OutputFolder.safeName(comparison.title()).toLowerCase(Locale.ROOT);
-            blocks.addAll(
-                    section(comparison, names, prefixes.add(safe) ? safe + "-" : safe + "-" + blocks.size() + "-"));
-        }
+        List<ComparisonSection> sections = Lists.map(
+                overview.comparisons(),
+                comparison -> new ComparisonSection(
+                        overview, comparison, names(), ComparisonSection.prefix(comparison.title(), prefixes)));
+        List<Block> blocks = new ArrayList<>(Lists.map(overview.sentences(), Block::answer));
+        picker().picker().ifPresent(blocks::add);
+        blocks.add(new Block.Part(
+                "overview",
+                picker().nothing(),
+                EffectCase.measureAdaptation(overview.cases()) ? answerOfTwins() : verdicts(sections)));
+        overview.warnings().forEach(warning -> blocks.add(Block.advice(warning)));
+        sections.forEach(section -> blocks.add(new Block.Part(
+                section.prefix(),
+                picker().concerning(overview.algorithms(section.comparison())),
+                section.blocks(prefixes))));
         return new Page(overview.history().info().name(), blocks);
     }
 
@@ -67,87 +53,45 @@ record StudyPage(Overview overview) {
         blocks.add(Block.section("Configurations"));
         info.arms().stream()
                 .filter(arm -> !history.winners(arm.id()).isEmpty())
-                .forEach(arm -> blocks.add(configurations(arm)));
-        blocks.addAll(new AdaptationSection(history, names()).blocks());
+                .forEach(arm -> blocks.add(new Block.Part(
+                        "configurations " + arm.id(),
+                        picker().concerningArms(List.of(arm.id())),
+                        List.of(configurations(arm)))));
+        new AdaptationSection(history, names(), picker()).part().ifPresent(blocks::add);
         blocks.addAll(Provenance.of(history.launches(), settings(), info.text()));
         return new Page(info.name(), blocks);
     }
 
     /** The opening of a study that has twins. */
     private List<Block> answerOfTwins() {
-        Answer answer = new Answer(overview.cases());
-        List<Block> blocks = new ArrayList<>(Lists.map(overview.sentences(), Block::answer));
-        blocks.add(answer.table());
-        blocks.add(EffectsFigure.of(overview.cases()));
-        blocks.add(Block.section("The algorithms and their twins"));
-        blocks.add(Block.text("A twin is the same algorithm with its adaptation switched off."));
-        answer.twins().forEach(twin -> blocks.add(Block.text(twin)));
-        blocks.add(Block.text(overview.effort()));
-        overview.warnings().forEach(warning -> blocks.add(Block.advice(warning)));
-        return blocks;
+        List<Block> twins = Lists.map(EffectCase.twins(overview.cases()), Block::text);
+        return List.of(
+                overview.answer().table(),
+                new Block.Fold("A twin is the same algorithm with its adaptation switched off", twins),
+                Block.text(overview.effort()));
     }
 
     /** The opening of a study without twins, whose verdicts come from its pairs of arms. */
-    private List<Block> verdicts() {
+    private List<Block> verdicts(List<ComparisonSection> sections) {
         List<Block> blocks = new ArrayList<>();
-        overview.sentences().forEach(sentence -> blocks.add(Block.answer(sentence)));
-        for (ArmComparison first : overview.comparisons().stream().limit(1).toList()) {
-            blocks.add(Block.text(first.title() + ": " + String.join(" ", new Findings(first).headline())));
-            command(first)
-                    .ifPresent(command ->
-                            blocks.add(new Block.Listing("# " + Words.printable(role(first)) + "\n" + command)));
-        }
-        if (!overview.cases().isEmpty()) {
-            blocks.add(EffectsFigure.of(overview.cases()));
-        }
-        blocks.add(Block.text(overview.effort()));
-        if (!overview.comparisons().isEmpty()) {
+        for (ComparisonSection first : sections.stream().limit(1).toList()) {
+            blocks.add(Block.text(first.comparison().title() + ": "
+                    + String.join(" ", overview.findings(first.comparison()).headline())));
+            first.commentedCommand().ifPresent(blocks::add);
             blocks.add(overview.table());
         }
-        overview.warnings().forEach(warning -> blocks.add(Block.advice(warning)));
+        blocks.add(Block.text(overview.effort()));
         return blocks;
+    }
+
+    private StudyPicker picker() {
+        return new StudyPicker(
+                overview.algorithms(),
+                overview.comparisons().stream().anyMatch(one -> !one.group().isEmpty()));
     }
 
     private List<String> names() {
         return Lists.distinct(Lists.map(overview.history().info().arms(), ArmInfo::name));
-    }
-
-    private List<Block> section(ArmComparison comparison, List<String> names, String prefix) {
-        Findings findings = new Findings(comparison);
-        ComparisonTables tables = new ComparisonTables(comparison, prefix);
-        List<Block> blocks = new ArrayList<>(List.of(
-                Block.section(comparison.title()),
-                Block.text(heading(comparison) + "."),
-                Block.answer(findings.sentences().get(0))));
-        findings.sentences().stream().skip(1).forEach(sentence -> blocks.add(Block.text(sentence)));
-        findings.caveats().forEach(caveat -> blocks.add(Block.advice(caveat)));
-        command(comparison).ifPresent(command -> blocks.add(Block.fold(role(comparison), new Block.Listing(command))));
-        tables.effects().ifPresent(blocks::add);
-        blocks.add(tables.arms());
-        blocks.addAll(new ComparisonFigures(comparison, names, prefix).all());
-        Stream.concat(tables.details().stream(), CostTable.of(comparison, names, prefix).stream())
-                .forEach(table -> blocks.add(Block.fold(table.title(), table)));
-        return blocks;
-    }
-
-    /**
-     * The command that runs the best arm. A tuned arm is represented by its first tuning, since picking its best tuning
-     * on the test set would be optimistically biased.
-     */
-    private Optional<String> command(ArmComparison comparison) {
-        ArmInfo arm = comparison.arms().get(0).arm();
-        Map<String, Object> values = overview.history()
-                .values(overview.history().winners(arm.id()).get(0).configuration());
-        return arm.spec()
-                .target()
-                .algorithm()
-                .map(algorithm ->
-                        SolveLine.of(algorithm.name(), values, comparison.set().limit()));
-    }
-
-    private static String role(ArmComparison comparison) {
-        ArmInfo arm = comparison.arms().get(0).arm();
-        return "The command for " + arm.name() + (arm.isTuned() ? ", as its first tuning left it" : "");
     }
 
     private Block configurations(ArmInfo arm) {

@@ -1,7 +1,6 @@
 package antrace.tuner.report.study;
 
-import static java.util.stream.Collectors.joining;
-
+import antrace.core.collect.Lists;
 import antrace.core.text.Words;
 import antrace.tuner.analysis.study.ArmComparison;
 import antrace.tuner.history.study.StudyHistory;
@@ -10,10 +9,11 @@ import antrace.tuner.output.Json;
 import antrace.tuner.page.Latex;
 import antrace.tuner.page.Markdown;
 import antrace.tuner.page.Page;
+import antrace.tuner.page.Table;
 import antrace.tuner.report.Report;
 import antrace.tuner.store.OutputFolder;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** Writes a study's output files. */
 public final class StudyReports implements Report {
@@ -43,25 +43,33 @@ public final class StudyReports implements Report {
         return pages.whole(pages.results());
     }
 
-    /** The verdict comes last, where a terminal leaves it in view. */
+    /** Each conclusion stands once. The verdict comes last, where a terminal leaves it in view. */
     @Override
     public String text() {
-        StringBuilder text = new StringBuilder();
+        List<String> paragraphs = new ArrayList<>();
         for (ArmComparison comparison : overview.comparisons()) {
-            Findings findings = new Findings(comparison);
-            text.append(Words.printable(StudyPage.heading(comparison)) + "\n"
-                            + new ComparisonTables(comparison, "").arms().text() + "\n\n")
-                    .append(new ComparisonTables(comparison, "")
-                            .effects()
-                            .filter(unused -> !EffectCase.measureAdaptation(EffectCase.of(List.of(comparison))))
-                            .map(table -> table.text() + "\n\n")
-                            .orElse(""))
-                    .append(lines(Stream.concat(findings.sentences().stream(), findings.caveats().stream())) + "\n\n");
+            Findings findings = overview.findings(comparison);
+            ComparisonTables tables = new ComparisonTables(comparison, "");
+            paragraphs.add(Words.printable(comparison.title() + ": " + ComparisonSection.scope(comparison)) + "\n"
+                    + tables.arms().text());
+            tables.effects().map(Table::text).ifPresent(paragraphs::add);
+            paragraphs.add(lines(Lists.concat(
+                    findings.hasTwins() ? List.of() : findings.sentences(),
+                    Findings.keptDefault(comparison.arms())
+                            .filter(unused -> overview.idleTunings().isEmpty())
+                            .stream()
+                            .toList(),
+                    findings.caveats())));
         }
-        return text + lines(Stream.concat(Stream.of(overview.effort()), overview.sentences().stream()));
+        if (EffectCase.measureAdaptation(overview.cases())) {
+            Table answer = overview.answer().table();
+            paragraphs.add(answer.title() + ". " + answer.caption() + "\n" + answer.text());
+        }
+        paragraphs.add(lines(Lists.concat(List.of(overview.effort()), overview.sentences())));
+        return String.join("\n\n", Lists.filter(paragraphs, text -> !text.isEmpty()));
     }
 
-    private static String lines(Stream<String> sentences) {
-        return sentences.map(Words::printable).collect(joining("\n"));
+    private static String lines(List<String> sentences) {
+        return Lists.join("\n", sentences, Words::printable);
     }
 }

@@ -1,0 +1,97 @@
+package antrace.tuner.analysis;
+
+import antrace.core.collect.Lists;
+import antrace.tuner.history.History;
+import antrace.tuner.run.Case;
+import antrace.tuner.run.Goal;
+import antrace.tuner.run.Run;
+import antrace.tuner.statistics.Pareto;
+import antrace.tuner.statistics.TwoWayFit;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * How much worse than the winner each configuration is in training. Most configurations share no case with the winner, so a
+ * {@link TwoWayFit} to all runs estimates what the winner would cost on each case. An excess is a difference of the costs'
+ * logarithms or, if the costs reach zero or change sign, of the costs as shares of the largest.
+ */
+public final class Excesses {
+
+    // The winner is the luckiest of many, so an ordinary test would too often find its lead real.
+    private static final double CLEAR_ERRORS = 3;
+
+    private final History history;
+    private final Goal goal;
+    private final Map<Integer, List<Run>> runs;
+    /** The costs' common sign; 0 if they have none. */
+    private final double sign;
+
+    private final double largest;
+    private final TwoWayFit<Case> fit;
+    /** For costs without a common sign, the excess that counts as 100%. */
+    private final double unit;
+
+    Excesses(History history) {
+        this.history = history;
+        this.goal = history.info().goal();
+        List<Run> all = Lists.filter(
+                history.fullTrainingRuns(), run -> !run.outcome().lacksCost() && Double.isFinite(run.cost()));
+        this.runs = Lists.groups(all, Run::configuration);
+        double[] costs = Lists.doubles(all, Run::cost);
+        this.sign = (costs.length > 0 && Pareto.haveOneSign(costs)) ? Math.signum(costs[0]) : 0;
+        this.largest = Arrays.stream(costs).map(Math::abs).reduce(Double.MIN_NORMAL, Math::max);
+        this.fit = TwoWayFit.of(
+                Lists.map(
+                        Lists.filter(all, Run::isMeasured),
+                        run -> new TwoWayFit.Cell<>(run.configuration(), run.on(), loss(run))),
+                history.best());
+        this.unit = Stream.of(linked(history.best()), linked(History.DEFAULT), all)
+                .filter(own -> !own.isEmpty())
+                .mapToDouble(own -> Lists.mean(own, run -> Math.abs(loss(run))))
+                .filter(size -> size > 0)
+                .findFirst()
+                .orElse(1);
+    }
+
+    /** NaN if no run of the configuration has a cost, or no runs link it to the winner. */
+    public double of(int configuration) {
+        List<Run> own = linked(configuration);
+        return own.isEmpty()
+                ? Double.NaN
+                : configuration == history.best()
+                        ? 0
+                        : Lists.mean(own, run -> loss(run) - fit.levels().getOrDefault(run.on(), 0.0));
+    }
+
+    /** An excess in percent of the winner's cost. */
+    public double percent(double excess) {
+        return 100 * (sign == 0 ? excess / unit : goal.oriented(sign * Math.expm1(sign * goal.oriented(excess))));
+    }
+
+    /** The number of runs on which the configuration's excess rests. */
+    int weight(int configuration) {
+        return linked(configuration).size();
+    }
+
+    /** Whether a run was capped, so that the excess may be larger. */
+    public boolean isLowerBound(int configuration) {
+        return linked(configuration).stream().anyMatch(run -> !run.isMeasured());
+    }
+
+    /** Whether the training runs show that the default is worse than the winner, by more than luck. */
+    boolean showGain() {
+        return of(History.DEFAULT)
+                > CLEAR_ERRORS * fit.noise() * Math.sqrt(1.0 / weight(History.DEFAULT) + 1.0 / weight(history.best()));
+    }
+
+    private List<Run> linked(int configuration) {
+        return Lists.filter(
+                runs.getOrDefault(configuration, List.of()), run -> fit.levels().containsKey(run.on()));
+    }
+
+    private double loss(Run run) {
+        return goal.oriented(sign == 0 ? run.cost() / largest : sign * Math.log(Math.abs(run.cost())));
+    }
+}
