@@ -2,11 +2,11 @@ package antrace.benchmarks;
 
 import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
-import antrace.solver.problem.format.Columns;
 import antrace.tuner.analysis.BudgetAdvice;
 import antrace.tuner.analysis.BudgetAdvice.Outlook;
 import antrace.tuner.analysis.TrainingSummary;
 import antrace.tuner.history.History;
+import antrace.tuner.page.Columns;
 import antrace.tuner.page.Markdown;
 import antrace.tuner.page.Page;
 import java.io.IOException;

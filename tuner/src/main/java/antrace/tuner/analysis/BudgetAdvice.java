@@ -1,10 +1,13 @@
 package antrace.tuner.analysis;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
 import antrace.tuner.history.History;
+import antrace.tuner.history.Incumbent;
 import antrace.tuner.history.StopReason;
 import antrace.tuner.run.Phase;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
 
@@ -16,8 +19,10 @@ public record BudgetAdvice(Outlook outlook, String sentence) {
 
     private static final int FEWEST_RUNS_FOR_A_PARAMETER = 10;
     private static final int ADVISED_RUNS_FOR_A_PARAMETER = 50;
-    // A further gain below this share of the gain so far is not worth three times the budget.
+    // A further gain is not worth three times the budget if it is below both this share of the gain so far and this
+    // percentage of the cost.
     private static final double WORTHWHILE_SHARE = 0.1;
+    private static final double WORTHWHILE_PERCENT = 5;
     private static final String GOES_ON = " The same command with a larger budget goes on from here.";
 
     public enum Outlook {
@@ -25,25 +30,30 @@ public record BudgetAdvice(Outlook outlook, String sentence) {
         SMALL_BUDGET,
         /** The search has found nothing that is shown to beat the default. */
         NO_GAIN,
+        /** The default led until too late for a trend to show. */
+        LATE_GAIN,
         IMPROVING,
         CONVERGED
     }
 
-    /** Empty unless the budget has ended the search. A trade-off or a portfolio has no one cost to follow, so only a small budget is remarked on. */
+    /** Empty unless the budget has ended a search that had more to find. A trade-off or a portfolio has no one cost to follow, so only a small budget is remarked on. */
     public static Optional<BudgetAdvice> of(History history, TrainingSummary training) {
         if (history.stoppedBy()
-                .filter(Set.of(StopReason.RUNS, StopReason.SECONDS, StopReason.WALL_SECONDS)::contains)
-                .isEmpty()) {
+                        .filter(Set.of(StopReason.RUNS, StopReason.SECONDS, StopReason.WALL_SECONDS)::contains)
+                        .isEmpty()
+                || training.excesses().isAtZero()
+                || training.all().size() >= spaceSize(history)) {
             return Optional.empty();
         }
-        int runs = history.runs(Phase.TRAIN).size();
+        long runs = Math.max(1, Math.round(history.trainingWorth()));
         int parameters = history.info().parameters().size();
-        if (runs < FEWEST_RUNS_FOR_A_PARAMETER * parameters) {
+        if (runs < (long) FEWEST_RUNS_FOR_A_PARAMETER * parameters) {
             return Optional.of(new BudgetAdvice(
                     Outlook.SMALL_BUDGET,
                     "More budget would probably help: " + Words.count(runs, "run") + " is little for "
-                            + Words.count(parameters, "parameter") + ". Raise it to "
-                            + ADVISED_RUNS_FOR_A_PARAMETER * parameters + " runs, or fix some parameters." + GOES_ON));
+                            + Words.count(parameters, "parameter") + ". Make it about "
+                            + (long) ADVISED_RUNS_FOR_A_PARAMETER * parameters / runs
+                            + " times as large, or fix some parameters." + GOES_ON));
         }
         if (history.info().criteria().isTradeOff() || history.portfolio().isPresent()) {
             return Optional.empty();
@@ -66,6 +76,15 @@ public record BudgetAdvice(Outlook outlook, String sentence) {
         };
     }
 
+    /** At most this many configurations exist. */
+    private static double spaceSize(History history) {
+        return history.info().parameters().stream()
+                .mapToDouble(p -> !p.isNumber()
+                        ? p.labels().size()
+                        : p.kind().equals("integer") ? p.high() - p.low() + 1 : Double.POSITIVE_INFINITY)
+                .reduce(1, (a, b) -> a * b);
+    }
+
     /** Empty if the runs compare no earlier best configuration with the winner. */
     private static Optional<BudgetAdvice> extrapolated(History history, Excesses excesses) {
         Convergence convergence = Convergence.of(history, excesses);
@@ -73,20 +92,48 @@ public record BudgetAdvice(Outlook outlook, String sentence) {
                 .mapToDouble(Convergence.Lead::fitted)
                 .max()
                 .orElse(0);
-        // One incumbent's estimate is noisy, so those around a third of the runs stand for it together.
-        double recent = convergence.between(0.25, 0.5);
-        String evidence = "after a third of the runs, the best so far was "
+        long half = runsWithin(history, 0.5);
+        long first = history.incumbents().stream()
+                .filter(one -> one.configuration() != History.DEFAULT)
+                .mapToLong(Incumbent::afterRuns)
+                .min()
+                .orElse(half);
+        if (first >= half) {
+            return Optional.of(new BudgetAdvice(
+                    Outlook.LATE_GAIN,
+                    "More budget may help: the default led for " + first + " of " + convergence.runs()
+                            + " runs, too long to show how fast the search gains." + GOES_ON));
+        }
+        if (whole == 0) {
+            return Optional.empty();
+        }
+        // One incumbent's estimate is noisy, so those around a third of the budget stand for it together.
+        double recent = convergence.between(Math.max(first, runsWithin(history, 0.25)), half);
+        double further = -excesses.percent(-recent / 3);
+        String evidence = "after a third of this budget, the best so far was "
                 + (recent > 0
-                        ? "about " + Numbers.format(excesses.percent(recent), 2)
-                                + "% worse than the winner, so three times the budget may gain another "
-                                + Numbers.format(excesses.percent(recent / 3), 1) + "%."
-                        : "already as good as the winner.");
+                        ? "about " + Numbers.format(excesses.percent(recent), 2) + "% worse than the winner"
+                        : "already as good as the winner");
         return Optional.of(
-                        recent / 3 >= WORTHWHILE_SHARE * whole
-                                ? new BudgetAdvice(
-                                        Outlook.IMPROVING, "More budget would probably help: " + evidence + GOES_ON)
-                                : new BudgetAdvice(
-                                        Outlook.CONVERGED, "More budget would probably add little: " + evidence))
-                .filter(advice -> whole > 0);
+                (recent / 3 >= WORTHWHILE_SHARE * whole || further >= WORTHWHILE_PERCENT)
+                        ? new BudgetAdvice(
+                                Outlook.IMPROVING, "More budget would probably help: " + evidence + "." + GOES_ON)
+                        : new BudgetAdvice(
+                                Outlook.CONVERGED,
+                                "More budget would probably add little: " + evidence
+                                        + (recent > 0
+                                                ? ", so three times as much may gain another "
+                                                        + Numbers.format(further, 1) + "%."
+                                                : ".")));
+    }
+
+    /** How many of the training runs, short ones among them, make up this share of their worth. */
+    private static long runsWithin(History history, double share) {
+        double[] spent =
+                Lists.doubles(history.runs(Phase.TRAIN), run -> run.on().fidelity());
+        Arrays.parallelPrefix(spent, Double::sum);
+        return Arrays.stream(spent)
+                .filter(worth -> worth <= share * spent[spent.length - 1])
+                .count();
     }
 }

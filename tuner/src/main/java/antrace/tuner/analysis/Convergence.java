@@ -40,15 +40,12 @@ public record Convergence(List<Lead> leads, long runs) {
                 runs);
     }
 
-    /** The line's mean between these shares of the runs. */
-    double between(double from, double to) {
+    /** The line's mean between these numbers of runs. */
+    double between(long from, long to) {
         return Lists.sum(
                         leads,
                         lead -> lead.fitted
-                                * Math.max(
-                                        0,
-                                        Math.min((double) lead.until / (double) runs, to)
-                                                - Math.max((double) lead.since / (double) runs, from)))
-                / (to - from);
+                                * (double) Math.max(0, Math.min(lead.until, to) - Math.max(lead.since, from)))
+                / (double) Math.max(1, to - from);
     }
 }

@@ -10,12 +10,14 @@ import antrace.tuner.statistics.TwoWayFit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * How much worse than the winner each configuration is in training. Most configurations share no case with the winner, so a
- * {@link TwoWayFit} to all runs estimates what the winner would cost on each case. An excess is a difference of the costs'
- * logarithms or, if the costs reach zero or change sign, of the costs as shares of the largest.
+ * How much worse than the winner each configuration is in training, on the cases that both ran. Most configurations share none
+ * with the winner, so for them a {@link TwoWayFit} to all runs estimates what the winner would cost on their cases. An excess is
+ * a difference of the costs' logarithms or, if the costs reach zero or change sign, of the costs as shares of the largest.
  */
 public final class Excesses {
 
@@ -29,6 +31,7 @@ public final class Excesses {
     private final double sign;
 
     private final double largest;
+    private final Map<Case, Double> ofWinner;
     private final TwoWayFit<Case> fit;
     /** For costs without a common sign, the excess that counts as 100%. */
     private final double unit;
@@ -47,6 +50,9 @@ public final class Excesses {
                         Lists.filter(all, Run::isMeasured),
                         run -> new TwoWayFit.Cell<>(run.configuration(), run.on(), loss(run))),
                 history.best());
+        this.ofWinner = runs.getOrDefault(history.best(), List.of()).stream()
+                .filter(Run::isMeasured)
+                .collect(Collectors.toMap(Run::on, this::loss));
         this.unit = Stream.of(linked(history.best()), linked(History.DEFAULT), all)
                 .filter(own -> !own.isEmpty())
                 .mapToDouble(own -> Lists.mean(own, run -> Math.abs(loss(run))))
@@ -58,14 +64,27 @@ public final class Excesses {
     /** NaN if no run of the configuration has a cost, or no runs link it to the winner. */
     public double of(int configuration) {
         List<Run> own = linked(configuration);
-        return own.isEmpty()
-                ? Double.NaN
-                : configuration == history.best()
-                        ? 0
-                        : Lists.mean(own, run -> loss(run) - fit.levels().getOrDefault(run.on(), 0.0));
+        if (own.isEmpty()) {
+            return Double.NaN;
+        }
+        ToDoubleFunction<Run> level =
+                run -> ofWinner.getOrDefault(run.on(), fit.levels().getOrDefault(run.on(), 0.0));
+        // Of run times the mean counts, with all its time-outs.
+        return (goal == Goal.RUN_TIME && sign > 0)
+                ? Math.log(Lists.sum(own, run -> Math.exp(loss(run)))
+                        / Lists.sum(own, run -> Math.exp(level.applyAsDouble(run))))
+                : Lists.mean(own, run -> loss(run) - level.applyAsDouble(run));
     }
 
-    /** An excess in percent of the winner's cost. */
+    /** Whether the winner costs 0 and no run has done better, as with a count of errors. */
+    boolean isAtZero() {
+        return !ofWinner.isEmpty()
+                && ofWinner.values().stream().allMatch(loss -> loss == 0)
+                && sign == 0
+                && runs.values().stream().flatMap(List::stream).allMatch(run -> loss(run) >= 0);
+    }
+
+    /** An excess in percent of the winner's cost or, if that is 0, of the default's. */
     public double percent(double excess) {
         return 100 * (sign == 0 ? excess / unit : goal.oriented(sign * Math.expm1(sign * goal.oriented(excess))));
     }
@@ -82,13 +101,13 @@ public final class Excesses {
 
     /** Whether the training runs show that the default is worse than the winner, by more than luck. */
     boolean showGain() {
-        return of(History.DEFAULT)
-                > CLEAR_ERRORS * fit.noise() * Math.sqrt(1.0 / weight(History.DEFAULT) + 1.0 / weight(history.best()));
+        return of(History.DEFAULT) > CLEAR_ERRORS * fit.noise() * Math.sqrt(2.0 / weight(History.DEFAULT));
     }
 
     private List<Run> linked(int configuration) {
-        return Lists.filter(
-                runs.getOrDefault(configuration, List.of()), run -> fit.levels().containsKey(run.on()));
+        List<Run> own = runs.getOrDefault(configuration, List.of());
+        List<Run> shared = Lists.filter(own, run -> ofWinner.containsKey(run.on()));
+        return shared.isEmpty() ? Lists.filter(own, run -> fit.levels().containsKey(run.on())) : shared;
     }
 
     private double loss(Run run) {

@@ -264,7 +264,7 @@ public record TestResult(List<Row> all, Goal goal, boolean same, int leaked) {
         if (rows().isEmpty()) {
             return "there is no test instance on which both ran without a failure.";
         }
-        return "its " + (goal == Goal.RUN_TIME ? "mean time" : goal == Goal.MAXIMIZE ? "score" : "cost")
+        return "its " + (goal == Goal.RUN_TIME ? "mean time" : goal.noun())
                 + " changes by " + change()
                 + ", and it wins on " + wins() + " of " + Words.count(rows().size(), "test instance") + ".";
     }

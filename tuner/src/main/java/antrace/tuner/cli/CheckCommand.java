@@ -194,6 +194,9 @@ final class CheckCommand extends ConsoleCommand {
                                     (objective.goal() == Goal.MAXIMIZE ? "maximize " : "minimize ") + objective.name())
                     + ".\n");
         }
+        if (!criteria.hasSeveralObjectives()) {
+            text.append("Goal: " + (info.goal() == Goal.MAXIMIZE ? "more" : "less") + " is better.\n");
+        }
         criteria.constraints().forEach(constraint -> text.append("Constraint: the mean of " + constraint + ".\n"));
 
         Optional.of(info.families())

@@ -15,7 +15,10 @@ import picocli.CommandLine.Option;
 final class OutputOptions {
     private static final Path REPORTS = Path.of("reports");
 
-    @Option(names = "--out", paramLabel = "DIR", description = "The output folder. Default: reports/NAME.")
+    @Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The output folder. Default: reports/NAME, or reports/NAME-test for a test.")
     private @Nullable Path out;
 
     @Option(names = "--restart", description = "Move earlier results aside and start afresh.")

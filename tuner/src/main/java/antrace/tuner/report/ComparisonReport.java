@@ -159,7 +159,7 @@ public record ComparisonReport(
             return "The comparison has not finished. The same command resumes it.";
         }
         if (standings.isEmpty()) {
-            return "The winners are untested. To learn whether they beat the default, give the scenario test instances.";
+            return "The winners are untested. To learn whether they beat the default, give test instances.";
         }
         List<Output> objectives = history.info().criteria().objectives();
         String verdicts = Lists.join(

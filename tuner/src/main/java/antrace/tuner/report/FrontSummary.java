@@ -134,7 +134,7 @@ record FrontSummary(History history, FrontResult front) {
 
     private String againstDefault() {
         if (!front.isTested()) {
-            return "Nothing is tested, so the means are optimistic. To measure them again, give the scenario test instances.";
+            return "Nothing is tested, so the means are optimistic. To measure them again, give test instances.";
         }
         if (front.winner().id() == History.DEFAULT) {
             return front.meetsConstraints() ? "The winner is the default." : "The nearest is the default.";

@@ -1,10 +1,8 @@
 package antrace.tuner.report;
 
 import antrace.core.collect.Lists;
-import antrace.core.text.Numbers;
 import antrace.tuner.analysis.TrainingSummary;
 import antrace.tuner.analysis.TrainingSummary.ConfigurationSummary;
-import antrace.tuner.analysis.TrainingSummary.FinalState;
 import antrace.tuner.history.History;
 import antrace.tuner.history.ParameterInfo;
 import antrace.tuner.history.RaceRecord;
@@ -14,14 +12,18 @@ import antrace.tuner.page.Figure;
 import antrace.tuner.page.Layer;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 
-/** The figure that joins each configuration's values by a line. With one cost, a line's colour and a further axis give that cost. */
-record ParallelCoordinates(History history, TrainingSummary training, List<ParameterInfo> parameters) {
+/** The figure that joins each configuration's values by a line. Where one cost decides, a line's colour and a further axis give that cost. {@code chosen} is the winner, or the member of a front that the user prefers. */
+record ParallelCoordinates(History history, TrainingSummary training, List<ParameterInfo> parameters, int chosen) {
+
+    private static final List<String> GRADES =
+            List.of("best quarter", "second quarter", "third quarter", "worst quarter");
 
     private static final int MOST_LINES = 200;
     // Where on the scale from 0 to 1 a line passes the axis of an inactive parameter.
@@ -36,7 +38,7 @@ record ParallelCoordinates(History history, TrainingSummary training, List<Param
         List<ConfigurationSummary> shown = Lists.distinct(Lists.concat(
                 training.byMerit().stream().limit(RaceRecord.MOST_ELITES).toList(),
                 ReportFormat.evenSample(training.all(), MOST_LINES)));
-        List<ConfigurationSummary> others = Lists.filter(shown, one -> one.id() != history.best());
+        List<ConfigurationSummary> others = Lists.filter(shown, one -> one.id() != chosen);
         List<ConfigurationSummary> graded = others.stream()
                 .filter(one -> hasCost() && Double.isFinite(one.worseBy()))
                 .sorted(Comparator.comparingDouble(ConfigurationSummary::worseBy))
@@ -46,24 +48,33 @@ record ParallelCoordinates(History history, TrainingSummary training, List<Param
             add(
                     layers,
                     Layer.polylines(Colours.GREY).faint().named("other"),
-                    Lists.filter(others, one -> one.state() != FinalState.ELITE));
+                    Lists.filter(others, one -> !history.elites().contains(one.id())));
             add(
                     layers,
                     Layer.polylines(Colours.BLUE).size(1.5).named("elite"),
-                    Lists.filter(others, one -> one.state() == FinalState.ELITE));
+                    Lists.filter(others, one -> history.elites().contains(one.id())));
         } else {
             add(
                     layers,
                     Layer.polylines(Colours.GREY).faint().named("no cost"),
                     Lists.filter(others, one -> !graded.contains(one)));
-            grades(graded)
-                    .forEach((colour, own) ->
-                            add(layers, Layer.polylines(colour).faint().named(range(own)), own));
+            List<Double> costs = Lists.map(graded, ConfigurationSummary::worseBy);
+            // Equal costs get one grade. The best come last, and so on top.
+            Map<Integer, List<ConfigurationSummary>> grades =
+                    Lists.groups(graded, one -> costs.indexOf(one.worseBy()) * GRADES.size() / costs.size());
+            new TreeMap<>(grades)
+                    .descendingMap()
+                    .forEach((grade, own) -> add(
+                            layers,
+                            Layer.polylines(Colours.GRADES.get(grade)).faint().named(GRADES.get(grade)),
+                            own));
         }
         add(
                 layers,
-                Layer.polylines(Colours.VERMILION).size(3).named(history.finished() ? "winner" : "best so far"),
-                Lists.filter(shown, one -> one.id() == history.best()));
+                Layer.polylines(Colours.VERMILION)
+                        .size(3)
+                        .named(new WinnerTable(history, chosen).role().toLowerCase(Locale.ROOT)),
+                Lists.filter(shown, one -> one.id() == chosen));
         List<Axis> axes =
                 new ArrayList<>(Lists.map(parameters, parameter -> SamplingSection.axis(parameter, parameter.name())));
         if (hasCost()) {
@@ -87,21 +98,6 @@ record ParallelCoordinates(History history, TrainingSummary training, List<Param
                 layers);
     }
 
-    /** Shares of about equal size by their colours, from the worst to the best, which is drawn on top. Equal costs get one colour. */
-    private static Map<String, List<ConfigurationSummary>> grades(List<ConfigurationSummary> sorted) {
-        List<Double> costs = Lists.map(sorted, ConfigurationSummary::worseBy);
-        Map<String, List<ConfigurationSummary>> grades = new LinkedHashMap<>();
-        for (int i = sorted.size() - 1; i >= 0; i--) {
-            String colour = Colours.GRADES.get(costs.indexOf(costs.get(i)) * Colours.GRADES.size() / sorted.size());
-            grades.computeIfAbsent(colour, unused -> new ArrayList<>()).add(sorted.get(i));
-        }
-        return grades;
-    }
-
-    private static String range(List<ConfigurationSummary> worstFirst) {
-        return "up to " + Numbers.format(worstFirst.get(0).worseBy(), 2) + "% worse";
-    }
-
     private void add(List<Layer> layers, Layer layer, List<ConfigurationSummary> lines) {
         for (ConfigurationSummary one : lines) {
             DoubleStream positions = parameters.stream()
@@ -117,6 +113,6 @@ record ParallelCoordinates(History history, TrainingSummary training, List<Param
     }
 
     private boolean hasCost() {
-        return !history.info().criteria().hasSeveralObjectives();
+        return !history.info().criteria().isTradeOff();
     }
 }

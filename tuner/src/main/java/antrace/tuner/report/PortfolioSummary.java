@@ -108,7 +108,7 @@ record PortfolioSummary(History history, Selector<Integer> selector, Optional<Po
                     history.info().heldOut(),
                     on -> selector.charge(
                             history.info().traits(on), history.info().goal()));
-            return "Mean test cost of the portfolio: "
+            return "Mean test " + history.info().goal().noun() + " of the portfolio: "
                     + Summary.cost(own.againstWinner().mean(TestResult.Row::best))
                     + (charged > 0 ? ", of which the features take " + Summary.cost(charged) : "") + "."
                     + (selector.runsSideBySide()

@@ -15,8 +15,8 @@ import antrace.tuner.store.OutputFolder;
 import java.util.Comparator;
 import java.util.List;
 
-/** The report's section on which parameter values the search sampled. */
-record SamplingSection(History history, TrainingSummary training) {
+/** The report's section on which parameter values the search sampled. {@code chosen} is the winner, or the member of a front that the user prefers. */
+record SamplingSection(History history, TrainingSummary training, int chosen) {
     private static final int MOST_PARAMETERS = 40;
     private static final int MOST_POINTS = 300;
 
@@ -46,14 +46,14 @@ record SamplingSection(History history, TrainingSummary training) {
                 Block.section("The space"),
                 new Block.Gallery(
                         "How the sampling narrowed",
-                        "A dot for each configuration, and a line at the winner's value. Where the dots narrow to a band, the search has converged."
+                        "A dot for each configuration, and a line at the chosen one's value. Where the dots narrow to a band, the search has converged."
                                 + (shown.size() < all.size()
                                         ? " These are " + shown.size() + " of " + all.size() + " parameters."
                                         : ""),
                         Lists.generate(shown.size(), i -> sampling(shown.get(i), i + 1))));
         return Lists.concat(
                 blocks,
-                new ParallelCoordinates(history, training, shown)
+                new ParallelCoordinates(history, training, shown, chosen)
                         .figure().stream().toList());
     }
 
@@ -66,7 +66,7 @@ record SamplingSection(History history, TrainingSummary training) {
             }
         }
         double end = history.runs(Phase.TRAIN).size();
-        double best = parameter.position(history.values(history.best()));
+        double best = parameter.position(history.values(chosen));
         return new Figure(
                 "sampling-" + number + "-" + OutputFolder.safeName(parameter.name()),
                 parameter.name(),

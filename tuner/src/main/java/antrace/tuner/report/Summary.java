@@ -56,7 +56,7 @@ public record Summary(History history) {
         }
         String untested = "The winner is untested"
                 + TestResult.whyUntested(history).map(", since "::concat).orElse("")
-                + ". To learn whether it beats the default, give the scenario test instances"
+                + ". To learn whether it beats the default, give test instances"
                 + (history.info().instances(Phase.TEST).isEmpty() ? "." : " that the tuning has not seen.");
         Optional<TestResult> test = TestResult.of(history);
         String ofWinner = FrontSummary.of(history)
@@ -125,7 +125,7 @@ public record Summary(History history) {
         return info.spec()
                 .search()
                 .flatMap(SearchSpec::assumedDefault)
-                .map(names -> "The scenario gives no default for " + Words.printable(names)
+                .map(names -> "No default is given for " + Words.printable(names)
                         + ", so the middle of a range, the first category or an equal weight stands in.");
     }
 
@@ -216,13 +216,14 @@ public record Summary(History history) {
     Optional<String> trainingCosts() {
         return TrainingCosts.of(history)
                 .filter(unused -> history.finished() || history.best() != History.DEFAULT)
-                .map(costs -> "Mean training cost (optimistic, since these runs chose the "
-                        + (history.finished() ? "winner): winner " : "best): best so far ")
-                        + cost(costs.best().getAverage()) + ", default "
-                        + cost(TrainingCosts.mean(costs.byDefault()))
-                        + (costs.arePaired()
-                                ? ", on " + Words.count(costs.best().getCount(), "shared case") + "."
-                                : ", on different cases."));
+                .map(costs ->
+                        "Mean training " + history.info().goal().noun() + " (optimistic, since these runs chose the "
+                                + (history.finished() ? "winner): winner " : "best): best so far ")
+                                + cost(costs.best().getAverage()) + ", default "
+                                + cost(TrainingCosts.mean(costs.byDefault()))
+                                + (costs.arePaired()
+                                        ? ", on " + Words.count(costs.best().getCount(), "shared case") + "."
+                                        : ", on different cases."));
     }
 
     /** The times of the winner and the default, where a limit of work has left time free. */
@@ -267,8 +268,8 @@ public record Summary(History history) {
     public String text() {
 
         String means = TestResult.of(history)
-                .map(test -> "Mean test cost: winner " + arm(test, TestResult.Row::best) + ", default "
-                        + arm(test, TestResult.Row::byDefault) + ".\n")
+                .map(test -> "Mean test " + history.info().goal().noun() + ": winner " + arm(test, TestResult.Row::best)
+                        + ", default " + arm(test, TestResult.Row::byDefault) + ".\n")
                 .orElse("");
         String others = history.runs(Phase.TEST).stream()
                 .map(Run::configuration)

@@ -56,7 +56,7 @@ record TuningPage(History history, Optional<Preference> preference) {
                 .ifPresent(explanation -> blocks.addAll(new ExplanationSection(history, explanation).blocks()));
         if (!training.all().isEmpty()) {
             blocks.addAll(new SearchSection(history, training).blocks());
-            blocks.addAll(new SamplingSection(history, training).blocks());
+            blocks.addAll(new SamplingSection(history, training, chosen).blocks());
             blocks.add(configurations(training));
         }
         blocks.addAll(FailureSection.of(history));
@@ -79,9 +79,11 @@ record TuningPage(History history, Optional<Preference> preference) {
         List<TrainingSummary.ConfigurationSummary> shown = training.byMerit().stream()
                 .limit(Math.min(MOST_ROWS, Math.max(10, MOST_CELLS / (names.size() + 1))))
                 .toList();
+        // Under constraints, a lower cost may be bought by breaking one.
+        boolean isRanked = !history.info().criteria().isTradeOff();
         String caption = "Click a heading to sort by that column."
-                + (hasOneCost()
-                        ? " 'Worse by' is an estimate in percent of the winner's cost, and a rough one from few runs. It is 0 where the runs were no worse than the winner's, but did not convince the search."
+                + (isRanked
+                        ? " 'Worse by' is in percent of the winner's cost, or of the default's if that is 0. It is rough where the runs are few. It is 0 where the runs were no worse than the winner's, but did not convince the search."
                         : "")
                 + (shown.size() < training.all().size()
                         ? " These are the " + shown.size() + " configurations that lasted longest; runs.csv has all."
@@ -90,8 +92,8 @@ record TuningPage(History history, Optional<Preference> preference) {
                 .add("number", one -> "#" + one.id())
                 .add("runs", one -> one.runs().size())
                 .add(
-                        "worse by",
-                        one -> (Double.isNaN(one.worseBy()) || !hasOneCost())
+                        "worse by (%)",
+                        one -> (Double.isNaN(one.worseBy()) || !isRanked)
                                 ? ""
                                 : (training.excesses().isLowerBound(one.id()) ? ">" : "")
                                         + ReportFormat.gap(one.worseBy()))
@@ -101,7 +103,7 @@ record TuningPage(History history, Optional<Preference> preference) {
                         (one, name) -> history.values(one.id()).getOrDefault(name, ""))
                 .add("fate", TrainingSummary.ConfigurationSummary::reason)
                 .table("configurations", "Configurations", caption);
-        return hasOneCost() ? table : table.withoutEmptyColumns();
+        return isRanked ? table : table.withoutEmptyColumns();
     }
 
     private boolean hasOneCost() {

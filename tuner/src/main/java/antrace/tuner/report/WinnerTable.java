@@ -19,16 +19,13 @@ record WinnerTable(History history, int chosen) {
         List<List<String>> rows = history.info().parameterNames().stream()
                 .filter(name -> (best.containsKey(name) || byDefault.containsKey(name)) && !isFixed(name))
                 .sorted(Comparator.comparing(name -> Objects.equals(best.get(name), byDefault.get(name))))
-                .map(name -> List.of(
-                        name,
-                        Domain.format(best.getOrDefault(name, "-")),
-                        Domain.format(byDefault.getOrDefault(name, "-"))))
+                .map(name -> List.of(name, cell(best, name), cell(byDefault, name)))
                 .toList();
         String fixed = best.keySet().stream()
                 .filter(this::isFixed)
                 .map(name -> name + "=" + Domain.format(best.getOrDefault(name, "")))
                 .collect(Collectors.joining(" "));
-        String role = chosen != history.best() ? "Preferred" : history.finished() ? "Winner" : "Best so far";
+        String role = role();
         String title =
                 (history.meetsConstraints() ? role : "Nearest to the constraints") + ": configuration #" + chosen;
         if (history.best() == History.DEFAULT && !history.finished()) {
@@ -38,10 +35,20 @@ record WinnerTable(History history, int chosen) {
         return new Table("winner", title, fixed.isEmpty() ? "" : "Fixed: " + fixed, headings, rows);
     }
 
+    String role() {
+        return chosen != history.best() ? "Preferred" : history.finished() ? "Winner" : "Best so far";
+    }
+
     String text() {
         Table table = table();
         return table.title() + "\n" + table.text()
                 + (table.caption().isEmpty() ? "" : "\n  " + Words.printable(table.caption()));
+    }
+
+    /** An empty value, as that of a flag that is off, would look like a gap in the table. */
+    private static String cell(Map<String, Object> values, String name) {
+        String text = Domain.format(values.getOrDefault(name, "-"));
+        return text.isEmpty() ? "\"\"" : text;
     }
 
     private boolean isFixed(String name) {

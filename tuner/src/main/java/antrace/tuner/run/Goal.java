@@ -41,6 +41,11 @@ public enum Goal {
                 .toArray();
     }
 
+    /** What a run's figure is called in a sentence. */
+    public String noun() {
+        return this == MAXIMIZE ? "score" : "cost";
+    }
+
     @Override
     public String toString() {
         return label;

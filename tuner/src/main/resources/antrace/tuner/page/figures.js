@@ -183,7 +183,7 @@ var figures = (function () {
         // The halo keeps a label legible where lines cross it.
         axisLabel: {
           color: INK, textBorderColor: '#fff', textBorderWidth: 3, hideOverlap: true,
-          formatter: value => axis.labels ? shorten(axis.labels[value] || '', room) : number(Number(value.toPrecision(4))),
+          formatter: value => axis.labels ? shorten(axis.labels[value] || '', room) : number(value),
         },
       });
     });

@@ -186,6 +186,7 @@ class ReportIT extends Workshop {
         assertThat(browser.column("winner", 1)).containsExactly(x);
         assertThat(browser.shown("main > .listing pre").get(0)).endsWith("--x " + x);
         assertThat(browser.tip("front-1-2", 3)).startsWith(id + ":");
+        assertThat(browser.drawn("sampling-1-x", 1, "xy")[0][1]).isEqualTo(Double.valueOf(x));
 
         List<CSVRecord> rows = Tuner.csv(browser.download(".table:has([data-name=front]) .export", "front.csv"));
         assertThat(rows).hasSizeGreaterThan(3).allSatisfy(row -> {

@@ -92,7 +92,7 @@ instances:
         JsonNode result = Tuner.JSON.readTree(out().resolve("result.json").toFile());
         browser.open(out().resolve("report.html"));
         assertThat(browser.shown("figure:has(#plain-test-anytime) figcaption").get(0))
-                .endsWith("the 8 best of 9 arms.");
+                .endsWith("8 leading arms of 9.");
 
         browser.pick("Group and test set", "searched, test");
         assertThat(browser.shown("h2")).contains("searched, test").doesNotContain("plain, test");

@@ -3,6 +3,7 @@ package antrace.tuner.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import antrace.core.collect.Lists;
 import antrace.tuner.Tuner;
 import antrace.tuner.Workshop;
 import antrace.tuner.analysis.Convergence;
@@ -25,6 +26,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What a tuning of a real program says while it runs, and at its end. */
@@ -134,6 +136,35 @@ class SummaryTest extends Workshop {
                 .output();
         assertThat(printed).contains("There is no sign that more budget would help");
         assertThat(out().resolve("report.html")).content().doesNotContain("Train on more instances");
+    }
+
+    @Test
+    void aRunTimeIsComparedByItsMeanWithTheTimeOuts() throws IOException {
+        // The default is ten times as fast as the rest, except on the one instance on which it does not finish.
+        script("solver", LOG + "[ $x != 90 ] && echo time 2 || { [ ${3##*/} = a ] && echo time 99 || echo time 0.2; }");
+        result(scenario("cost: time, time: 'time (\\S+)', cutoff: 10", X, "race: {capping: false}"), "--budget", 200);
+        History history = StoreReader.read(out().resolve("tuning.db"));
+        Map<String, Double> ofDefault = costsBySeed("1");
+        ofDefault.keySet().retainAll(costsBySeed(String.valueOf(history.best())).keySet());
+
+        assertThat(new TrainingSummary(history)
+                        .of(History.DEFAULT)
+                        .orElseThrow()
+                        .worseBy())
+                .isGreaterThan(100)
+                .isCloseTo(100 * (Lists.mean(ofDefault.values(), cost -> cost) / 2 - 1), within(1e-6));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+x: {type: integer, range: [0, 100], default: 90} | random | 60 | More budget may help: the default led for
+x: {type: real, range: [0, 1]}, y: {type: real, range: [0, 1]}, z: {type: real, range: [0, 1]} | guided | 25 | Make it about 6 times as large
+""")
+    void withoutATrendTheAdviceSaysWhy(String space, String strategy, int budget, String advice) throws IOException {
+        script("solver", LOG + "echo ${x#*.}1");
+        assertThat(race(scenario("", space), "--strategy", strategy, "--budget", budget)
+                        .output())
+                .contains(advice);
     }
 
     @Test

@@ -282,12 +282,15 @@ record ComparisonFigures(
     }
 
     private String omission() {
-        return arms.size() > MOST_LINES ? " These are the " + MOST_LINES + " best of " + arms.size() + " arms." : "";
+        return arms.size() > MOST_LINES ? " These are " + MOST_LINES + " leading arms of " + arms.size() + "." : "";
     }
 
-    /** The arms that get a line. */
+    /** The arms that get a line: the best tuned one, the best untuned one, and the best of the rest. */
     private List<ArmResults> inStudyOrder() {
-        return arms.stream()
+        Stream<ArmResults> leaders =
+                Lists.groups(arms, arm -> arm.arm().isTuned()).values().stream().map(own -> own.get(0));
+        return Stream.concat(leaders, arms.stream())
+                .distinct()
                 .limit(MOST_LINES)
                 .sorted(Comparator.comparingInt(arm -> names.indexOf(arm.name())))
                 .toList();

@@ -167,6 +167,6 @@ final class CostLine {
     private static InputException unclear(String line, int from) {
         return new InputException("it is unclear which number in "
                 + Words.quote(line.substring(from).strip())
-                + " is the cost. Pick it with a pattern, as in cost: 'best (\\S+)'.");
+                + " is the cost. Pick it with a pattern for the result's line, as in cost: 'Result: (\\S+)'.");
     }
 }
