@@ -33,8 +33,7 @@ record CrossValidation(TrainingData data, FittedValues fitted) {
         List<double[]> centred = new ArrayList<>();
         List<Explanation.Prediction> samples = new ArrayList<>();
         IntStream.range(0, predicted.length)
-                .filter(i -> Double.isFinite(data.runs.get(i).cost())
-                        && !data.runs.get(i).capped())
+                .filter(i -> !data.runs.get(i).capped())
                 .boxed()
                 .collect(Collectors.groupingBy(i -> data.runs.get(i).on(), TreeMap::new, Collectors.toList()))
                 .values()

@@ -80,8 +80,12 @@ final class Importance {
         int[] descendants = data.descendants(axis);
         List<double[]> rows = ReportFormat.evenSample(active, BACKGROUND);
         double best = surface.at(data.runs.get(0).point()) - fitted.predicted()[0];
+        // A parabola that rises beyond all runs says only that the value is poor.
+        double worst = StatUtils.max(fitted.observed());
         double[] logs = Arrays.stream(levels)
-                .map(at -> surface.uses(axis) ? fitted.logRatio(mean(rows, axis, at, descendants, active) - best) : 0)
+                .map(at -> surface.uses(axis)
+                        ? fitted.logRatio(Math.min(worst, mean(rows, axis, at, descendants, active) - best))
+                        : 0)
                 .toArray();
         double lowest = StatUtils.min(logs);
         IntFunction<Explanation.Level> level =
@@ -91,17 +95,20 @@ final class Importance {
     }
 
     /**
-     * The coordinates at which the effect is computed: an even grid for a number, and otherwise the values that were
+     * The coordinates at which the effect is computed: an even grid over the span that was tried for a number, and otherwise the values that were
      * tried.
      */
     private double[] levels(int axis, List<double[]> active) {
+        double[] tried = active.stream()
+                .mapToDouble(point -> point[axis])
+                .distinct()
+                .sorted()
+                .toArray();
         return data.parameters.get(axis).isNumber()
-                ? IntStream.range(0, GRID).mapToDouble(i -> i / (GRID - 1.0)).toArray()
-                : active.stream()
-                        .mapToDouble(point -> point[axis])
-                        .distinct()
-                        .sorted()
-                        .toArray();
+                ? IntStream.range(0, GRID)
+                        .mapToDouble(i -> tried[0] + (tried[tried.length - 1] - tried[0]) * i / (GRID - 1.0))
+                        .toArray()
+                : tried;
     }
 
     /**

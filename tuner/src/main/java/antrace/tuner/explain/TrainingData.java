@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A tuning's training runs, encoded for the surrogate model. */
+/** A tuning's training runs that have a cost, encoded for the surrogate model. Any cost that stood in for a failure would be reported as an effect. */
 final class TrainingData {
     // More runs would only make the fit slower. Beyond this number, evenly spaced cases are kept and the others left
     // out.
@@ -45,7 +45,9 @@ final class TrainingData {
                     parents.contains(p.name()),
                     home[axis]);
         });
-        List<Run> training = history.fullTrainingRuns();
+        List<Run> training = Lists.filter(
+                history.fullTrainingRuns(),
+                run -> Double.isFinite(run.loss(history.info().goal())));
         List<List<Run>> cases = List.copyOf(Lists.groups(training, Run::on).values());
         Map<Integer, Integer> numbers = new HashMap<>();
         for (int on = 0; on < cases.size(); on += 1 + training.size() / MOST_RUNS) {
@@ -54,17 +56,14 @@ final class TrainingData {
                     points.add(point(history.values(id)));
                     return points.size() - 1;
                 });
-                double cost = run.loss(goal);
-                if (!Double.isNaN(cost)) {
-                    runs.add(new Observation(
-                            number,
-                            points.get(number),
-                            run.on().instance(),
-                            on,
-                            cost,
-                            run.outcome().isLowerBound(goal),
-                            1));
-                }
+                runs.add(new Observation(
+                        number,
+                        points.get(number),
+                        run.on().instance(),
+                        on,
+                        run.loss(goal),
+                        run.outcome().isLowerBound(goal),
+                        1));
             }
         }
     }

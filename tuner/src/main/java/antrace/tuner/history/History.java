@@ -52,9 +52,11 @@ public record History(
         return budgets.lastEntry().getValue();
     }
 
-    /** The revision of the strategy that ran last. */
+    /** The revision of the strategy that ran last, from where it took over. */
     public Revision revision() {
-        return revisions.get(revisions.size() - 1);
+        return revisions.stream()
+                .reduce((earlier, later) -> earlier.number() == later.number() ? earlier : later)
+                .orElseThrow();
     }
 
     public SearchSpec search() {

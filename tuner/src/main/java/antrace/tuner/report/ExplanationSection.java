@@ -96,7 +96,13 @@ public record ExplanationSection(History history, Explanation explanation) {
         if (explanation.effects().isEmpty()) {
             return "There are too few runs that differ to estimate importance.";
         }
-        return "On configurations that it has not seen, the model explains "
+        long failed =
+                Lists.count(history.fullTrainingRuns(), run -> run.outcome().lacksCost());
+        return (failed == 0
+                        ? ""
+                        : "The importance is that for the cost, and leaves out " + Words.count(failed, "run")
+                                + " without one. ")
+                + "On configurations that it has not seen, the model explains "
                 + Math.round(100 * Math.max(0, fit.explained()))
                 + "% of the differences between runs on a case, noise included (rank correlation "
                 + Numbers.fixed(fit.rankCorrelation(), 2) + ")."
@@ -172,7 +178,7 @@ public record ExplanationSection(History history, Explanation explanation) {
         return new Figure(
                 "importance",
                 "Importance",
-                "The longer its bar, the more the result varies over a parameter's whole range.",
+                "The longer its bar, the more the result varies over the values of a parameter that have run.",
                 Figure.heightOf(effects.size()),
                 Axis.linear("Share of the marginal effects' variance (%)").fromZero(),
                 Axis.categories("Parameter", Lists.map(effects, Explanation.Effect::parameter)),

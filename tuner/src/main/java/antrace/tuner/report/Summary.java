@@ -269,7 +269,7 @@ public record Summary(History history) {
 
         String means = TestResult.of(history)
                 .map(test -> "Mean test " + history.info().goal().noun() + ": winner " + arm(test, TestResult.Row::best)
-                        + ", default " + arm(test, TestResult.Row::byDefault) + ".\n")
+                        + ", default " + arm(test, TestResult.Row::byDefault) + "." + unlikeScales(test) + "\n")
                 .orElse("");
         String others = history.runs(Phase.TEST).stream()
                 .map(Run::configuration)
@@ -312,6 +312,15 @@ public record Summary(History history) {
                                         .stream()
                                         .toList()),
                         sentence -> "\n" + sentence);
+    }
+
+    /** Explains means that point the other way than the change. */
+    private static String unlikeScales(TestResult test) {
+        return (test.mean(TestResult.Row::best) - test.mean(TestResult.Row::byDefault))
+                                * test.changes().percent()
+                        < 0
+                ? " The largest instances decide these means, whereas the verdict counts all alike."
+                : "";
     }
 
     private static String arm(TestResult test, ToDoubleFunction<TestResult.Row> cost) {

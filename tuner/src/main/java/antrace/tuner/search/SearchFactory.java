@@ -9,4 +9,9 @@ public interface SearchFactory {
     int revision();
 
     Search create(SearchContext context);
+
+    /** Whether a search that has ended should go on from its stored runs, since repeating its decisions would take long. */
+    default boolean isSlowToReplay(SearchProblem problem) {
+        return false;
+    }
 }

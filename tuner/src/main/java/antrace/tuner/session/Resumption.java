@@ -15,10 +15,10 @@ import java.util.stream.Stream;
  *
  * @param inheritedRuns how many of the stored training runs the search is given at its start, instead of asking for
  *     them
- * @param inherited the entries that were logged before the current revision of the search took over the tuning
+ * @param inherited the entries that were logged before the search last started from the stored runs
  * @param toRepeat the entries that the search must repeat
  * @param firstVoid the first of the entries that no longer hold, if there are any
- * @param newRevision present if the current revision of the search takes over the tuning in this launch
+ * @param newRevision present if the search starts from the stored runs in this launch
  */
 record Resumption(
         Mode mode,
@@ -34,15 +34,16 @@ record Resumption(
         REPLAY,
 
         /**
-         * The store is new, or another revision has made the log. The search learns from the stored runs, and goes on
-         * from there.
+         * The store is new, another revision has made the log, or a search that is slow to replay has ended and gets a new budget. The
+         * search learns from the stored runs, and goes on from there.
          */
         TAKE_OVER,
-        /** The search has ended, and this build cannot check a replay of it. The stored winner stands. */
+        /** The search has ended, and a replay would be slow or cannot be checked by this build. The stored winner stands. */
         KEEP_WINNER
     }
 
-    static Resumption plan(List<LogEntry> log, int revision, long storedRuns, BudgetChange newestBudget) {
+    static Resumption plan(
+            List<LogEntry> log, int revision, boolean isSlowToReplay, long storedRuns, BudgetChange newestBudget) {
         int start = IntStream.range(0, log.size())
                 .filter(i -> log.get(i).decision() instanceof Decision.RevisionStarted)
                 .max()
@@ -51,7 +52,10 @@ record Resumption(
             return takeOver(log, revision, storedRuns);
         }
         List<LogEntry> own = log.subList(start + 1, log.size());
-        if (log.get(start).decision().equals(new Decision.RevisionStarted(revision))) {
+        LogEntry last = log.get(log.size() - 1);
+        // A logged end of the search no longer holds if runs have been withdrawn.
+        boolean hasEnded = last.decision() instanceof Decision.SearchEnded && last.afterRuns() <= storedRuns;
+        if (log.get(start).decision().equals(new Decision.RevisionStarted(revision)) && !(hasEnded && isSlowToReplay)) {
             return new Resumption(
                     Mode.REPLAY,
                     log.get(start).afterRuns(),
@@ -60,11 +64,7 @@ record Resumption(
                     Optional.empty(),
                     Optional.empty());
         }
-        LogEntry last = log.get(log.size() - 1);
-        // A logged end of the search no longer holds if the budget has changed since, or if runs have been withdrawn.
-        if (last.decision() instanceof Decision.SearchEnded
-                && last.launch() >= newestBudget.launch()
-                && last.afterRuns() <= storedRuns) {
+        if (hasEnded && last.launch() >= newestBudget.launch()) {
             return new Resumption(Mode.KEEP_WINNER, storedRuns, log, List.of(), Optional.empty(), Optional.empty());
         }
         return takeOver(log, revision, storedRuns);
@@ -99,6 +99,15 @@ record Resumption(
                                 ? Stream.of(own.portfolio().ids())
                                 : Stream.empty())
                 .reduce(List.of(), (earlier, later) -> later);
+    }
+
+    /** Whether the search takes over runs that another revision has made. */
+    boolean changesRevision() {
+        Optional<Decision> earlier = inherited.stream()
+                .map(LogEntry::decision)
+                .filter(Decision.RevisionStarted.class::isInstance)
+                .reduce((first, later) -> later);
+        return mode == Mode.TAKE_OVER && inheritedRuns > 0 && !earlier.equals(newRevision);
     }
 
     Optional<LogEntry> inheritedIncumbentEntry() {

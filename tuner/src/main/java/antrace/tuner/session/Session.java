@@ -66,7 +66,11 @@ public final class Session {
         this.spec = spec;
         this.ids = spec.ids();
         this.resumption = Resumption.plan(
-                store.log().inForce(), spec.strategy().revision(), arrivals.size(), changes.get(changes.size() - 1));
+                store.log().inForce(),
+                spec.strategy().revision(),
+                spec.strategy().isSlowToReplay(spec.problem()),
+                arrivals.size(),
+                changes.get(changes.size() - 1));
         this.budgets = new BudgetSchedule(changes, resumption.inheritedRuns());
         this.ledger = new SearchLedger(spec, budgets.current().budget());
         this.budget = ledger.budget;
@@ -135,7 +139,7 @@ public final class Session {
      * runs without a replay.
      */
     public boolean hasTakenOver() {
-        return resumption.mode() == Resumption.Mode.TAKE_OVER && resumption.inheritedRuns() > 0;
+        return resumption.changesRevision();
     }
 
     private Session start() {

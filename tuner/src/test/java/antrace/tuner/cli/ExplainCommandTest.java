@@ -14,6 +14,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -48,6 +50,23 @@ class ExplainCommandTest extends Workshop {
                 .extracting(Explanation.Effect::parameter)
                 .containsExactly("x", "mode", "depth");
         assertThat(out().resolve("report.html")).content().contains("Why it won");
+    }
+
+    @Test
+    void aFailedRunIsNoCost() throws IOException {
+        script("solver", LOG + "[ $mode = deep ] && [ $depth -gt 3 ] && exit 1\necho $((1000 + 50 * x))\n");
+        race(scenario("", SPACE), "--strategy", "random", "--budget", 300).output();
+
+        assertThat(explain("--no-run").output()).containsPattern("leaves out \\d+ runs without one");
+        Map<String, Double> spans = explanation().effects().stream()
+                .collect(Collectors.toMap(
+                        Explanation.Effect::parameter,
+                        effect -> effect.levels().stream()
+                                .mapToDouble(Explanation.Level::percent)
+                                .max()
+                                .orElseThrow()));
+        assertThat(spans.get("x")).isBetween(35.0, 55.0);
+        assertThat(spans.get("depth")).isLessThan(3);
     }
 
     @Test

@@ -182,6 +182,18 @@ x: {type: real, range: [0, 1]}, y: {type: real, range: [0, 1]}, z: {type: real, 
                                 within(1e-6)));
     }
 
+    @Test
+    void meansThatContradictTheVerdictAreExplained() throws IOException {
+        // The winner halves the cost of each small instance, and adds a hundredth to that of the one large instance.
+        script(
+                "solver",
+                LOG
+                        + "if [ ${3##*/} = large ]; then echo $(( x == 90 ? 100000 : 101000 )); else echo $(( x == 90 ? 20 : 10 )); fi");
+        String printed = race(scenario("", X), "--set", "instances.test=[g, h, i, j, k, l, m, large]")
+                .output();
+        assertThat(printed).contains("The winner is better", "The largest instances decide these means");
+    }
+
     private Map<String, Double> costsBySeed(String configuration) throws IOException {
         return runs().stream()
                 .filter(run -> run.get("configuration").equals(configuration))

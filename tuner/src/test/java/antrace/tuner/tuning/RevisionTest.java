@@ -25,6 +25,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -64,6 +65,25 @@ class RevisionTest extends Folders {
         assertThat(new Summary(history).text())
                 .contains("Another version of the search made the first 400 training runs");
         assertThat(folder.resolve("result.json")).content().contains("\"strategy_revision\": " + strategy.revision());
+    }
+
+    @Test
+    void aGuidedSearchThatHasEndedIsNotReplayed() throws IOException {
+        Path folder = folder();
+        Bowl bowl = new Bowl();
+        bowl.strategy = Strategy.GUIDED;
+        History first = bowl.tune(folder);
+        int runs = first.runs(Phase.TRAIN).size();
+        assertThat(bowl.tune(folder).best()).isEqualTo(first.best());
+
+        bowl.budget = Budget.runs(runs + 100);
+        History more = bowl.tuneAndReport(folder);
+
+        int revision = Strategy.GUIDED.revision();
+        assertThat(more.revisions()).containsExactly(new Revision(revision, 0), new Revision(revision, runs));
+        assertThat(more.runs(Phase.TRAIN)).containsAll(first.runs(Phase.TRAIN)).hasSizeBetween(runs + 80, runs + 100);
+        assertThat(bowl.calls).doesNotHaveDuplicates();
+        assertThat(new Summary(more).text()).doesNotContain("Another version");
     }
 
     /** If this fails, a search has changed. Raise its revision in {@link Strategy}, and then put both new numbers here. */

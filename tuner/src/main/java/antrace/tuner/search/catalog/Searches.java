@@ -32,6 +32,14 @@ public record Searches(Strategy strategy) implements SearchFactory {
         };
     }
 
+    /** A replay fits all models again. But only a replay restores the race of a front, and a portfolio's specialists. */
+    @Override
+    public boolean isSlowToReplay(SearchProblem problem) {
+        return strategy == Strategy.GUIDED
+                && problem.portfolio().size() <= 1
+                && !problem.criteria().isTradeOff();
+    }
+
     /** One sentence on how the search would begin to spend a budget of {@code runs} runs. */
     public String plan(SearchProblem problem, long runs) {
         return switch (strategy) {

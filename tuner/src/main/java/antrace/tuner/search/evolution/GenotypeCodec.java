@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -36,6 +37,9 @@ final class GenotypeCodec {
      * that the user gave.
      */
     private final Map<Genotype<DoubleGene>, Configuration> encoded = new HashMap<>();
+
+    /** An individual is decoded several times in each generation that it lives. */
+    private final Map<Genotype<DoubleGene>, Configuration> decoded = new WeakHashMap<>();
 
     GenotypeCodec(ParameterSpace space) {
         this.space = space;
@@ -71,7 +75,7 @@ final class GenotypeCodec {
     /** The result may be forbidden. */
     Configuration decode(Genotype<DoubleGene> genotype) {
         Configuration known = encoded.get(genotype);
-        return known != null ? known : decode(genes(genotype));
+        return known != null ? known : decoded.computeIfAbsent(genotype, own -> decode(genes(own)));
     }
 
     Configuration decode(double[] genes) {

@@ -2,6 +2,8 @@ package antrace.tuner.targets.command.reading;
 
 import antrace.core.text.InputException;
 import antrace.core.text.Words;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,16 +11,34 @@ import java.util.stream.IntStream;
 
 /** Keeps the last match of a scenario's pattern in a run's output, so that a solver may print each improvement. */
 final class LastMatch {
+    private static final Pattern WHOLE_NUMBER = Pattern.compile(
+            "(?<![\\d.:-])-?\\d++(?:\\.\\d++)?+(?:e[+-]?\\d++)?+(?![.:ed][+-]?\\d|\\d)", Pattern.CASE_INSENSITIVE);
+    private static final int MOST_SHAPES = 1000;
+
     private final Pattern pattern;
     private final Optional<String> groupName;
     private Optional<Match> last = Optional.empty();
     private boolean overflowed;
 
     /**
+     * The shapes of matches that have passed all checks with nothing but a number in their group, each with whether a unit of time
+     * follows. A run may print thousands of progress lines that differ only in their digits.
+     */
+    private final Map<Match, Boolean> plainShapes = new HashMap<>();
+
+    /**
      * {@code from} and {@code to} enclose the pattern's first group, or the whole match if it has no group. {@code end}
      * is the end of the whole match.
      */
-    private record Match(String line, int from, int to, int end) {}
+    private record Match(String line, int from, int to, int end) {
+        Match shape() {
+            char[] letters = line.toCharArray();
+            for (int i = 0; i < letters.length; i++) {
+                letters[i] = (letters[i] >= '0' && letters[i] <= '9') ? '0' : letters[i];
+            }
+            return new Match(new String(letters), from, to, end);
+        }
+    }
 
     LastMatch(Pattern pattern) {
         this(pattern, Optional.empty());
@@ -45,6 +65,13 @@ final class LastMatch {
             // drained.
             overflowed = true;
         }
+    }
+
+    /** Like {@link #accept}, but forgets the earlier lines. */
+    void acceptOnly(String line) {
+        last = Optional.empty();
+        overflowed = false;
+        accept(line);
     }
 
     private static Optional<Match> named(String line, Matcher matcher, String name) {
@@ -76,6 +103,31 @@ final class LastMatch {
         }
         Match match =
                 last.orElseThrow(() -> new InputException("no line of its standard output matches " + quoted() + "."));
+        Match shape = match.shape();
+        Boolean hasUnit = plainShapes.get(shape);
+        if (hasUnit != null) {
+            String text = match.line.substring(match.from, match.to);
+            return new CostLine.Choice(
+                    hasUnit
+                            ? PrintedNumber.of(match.line, match.from, text, isTime)
+                            : new PrintedNumber(
+                                    match.line, match.from, match.to, Double.parseDouble(text), Optional.empty()),
+                    false);
+        }
+        CostLine.Choice choice = read(match, isTime);
+        if (plainShapes.size() < MOST_SHAPES
+                && choice.number().start() == match.from
+                && WHOLE_NUMBER
+                        .matcher(match.line)
+                        .region(match.from, match.to)
+                        .useTransparentBounds(true)
+                        .matches()) {
+            plainShapes.put(shape, choice.number().duration().isPresent());
+        }
+        return choice;
+    }
+
+    private CostLine.Choice read(Match match, boolean isTime) {
         String line = match.line.replace('\u2212', '-');
         String taken = line.substring(match.from, match.to);
         int first = match.from + taken.length() - taken.stripLeading().length();

@@ -56,7 +56,7 @@ record PrintedNumber(String line, int start, int end, double value, Optional<Dur
         return new PrintedNumber(line, start, duration.end(), duration.seconds(), Optional.of(duration));
     }
 
-    private static PrintedNumber of(String line, int start, String text, boolean isTime) {
+    static PrintedNumber of(String line, int start, String text, boolean isTime) {
         String lower = text.toLowerCase(Locale.ROOT);
         double value = lower.contains("na")
                 ? Double.NaN

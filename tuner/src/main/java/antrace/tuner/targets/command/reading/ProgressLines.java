@@ -1,5 +1,6 @@
 package antrace.tuner.targets.command.reading;
 
+import antrace.core.collect.Lists;
 import antrace.core.text.InputException;
 import antrace.core.text.Words;
 import antrace.tuner.targets.Excerpt;
@@ -21,14 +22,18 @@ public final class ProgressLines {
     private final Pattern pattern;
     private final boolean inSeconds;
     private final ProgressRecorder recorder;
+    private final LastMatch effort;
+    private final LastMatch cost;
     private final CompletableFuture<Boolean> capped = new CompletableFuture<>();
-    private final List<Excerpt> last = new ArrayList<>();
+    private final List<PrintedNumber> last = new ArrayList<>();
     private Optional<InputException> fault = Optional.empty();
 
     public ProgressLines(Pattern pattern, ProgressRecorder recorder) {
         this.pattern = pattern;
         this.inSeconds = hasGroup(pattern, TIME);
         this.recorder = recorder;
+        this.effort = new LastMatch(pattern, Optional.of(inSeconds ? TIME : WORK));
+        this.cost = new LastMatch(pattern, Optional.of(COST));
     }
 
     public static boolean hasGroup(Pattern pattern, String name) {
@@ -63,25 +68,28 @@ public final class ProgressLines {
 
     /** Where the last line's effort and cost were read. */
     synchronized List<Excerpt> excerpts() {
-        return List.copyOf(last);
+        List<String> figures = List.of(inSeconds ? TIME : WORK, COST);
+        return Lists.generate(
+                last.size(),
+                i -> new Excerpt(
+                        "last progress " + figures.get(i),
+                        last.get(i).line(),
+                        last.get(i).text(),
+                        last.get(i).value()));
     }
 
     synchronized void accept(String line) {
         if (fault.isPresent() || recorder.isCapped()) {
             return;
         }
-        LastMatch cost = new LastMatch(pattern, Optional.of(COST));
-        cost.accept(line);
+        cost.acceptOnly(line);
         if (!cost.isFound()) {
             return;
         }
-        LastMatch effort = new LastMatch(pattern, Optional.of(inSeconds ? TIME : WORK));
-        effort.accept(line);
+        effort.acceptOnly(line);
         try {
             last.clear();
-            if (!recorder.report(
-                    read("last progress " + (inSeconds ? TIME : WORK), effort, inSeconds),
-                    read("last progress cost", cost, false))) {
+            if (!recorder.report(read(effort, inSeconds), read(cost, false))) {
                 capped.complete(true);
             }
         } catch (InputException e) {
@@ -90,9 +98,9 @@ public final class ProgressLines {
         }
     }
 
-    private double read(String figure, LastMatch match, boolean isTime) {
+    private double read(LastMatch match, boolean isTime) {
         PrintedNumber number = match.number(isTime).number();
-        last.add(new Excerpt(figure, number.line(), number.text(), number.value()));
+        last.add(number);
         return number.value();
     }
 }
