@@ -17,6 +17,7 @@ CREATE TABLE configurations (id INTEGER PRIMARY KEY, parameters TEXT NOT NULL);
 -- A limit or a rule for stopping that the budget does not have is NULL.
 CREATE TABLE budgets (id INTEGER PRIMARY KEY, after_runs INTEGER NOT NULL, launch INTEGER NOT NULL,
   runs REAL, seconds REAL, wall_seconds REAL, stop_cost REAL, stop_stagnation INTEGER);
+-- A revision's entry marks where a search started from the stored runs, so one number may recur.
 -- The search's decisions in order. The argument of a revision is its number, and that of a rewind is the first entry
 -- that it voids. That of an end is the favourite that lacked evidence, if any. The other kinds have their details in the tables below.
 CREATE TABLE log (entry INTEGER PRIMARY KEY, launch INTEGER NOT NULL, after_runs INTEGER NOT NULL, kind TEXT NOT NULL,
