@@ -170,10 +170,10 @@ var figures = (function () {
   function parallel(figure, width) {
     const around = frame(figure, width);
     const chars = Math.min(Math.floor(0.3 * width / CHAR), Math.max.apply(null, figure.rows.map(axis => axis.name.length)));
-    const place = { layout: 'vertical', left: 16 + 0.03 * width + CHAR * chars, right: 44, top: around.top + 12, bottom: 28 };
+    const place = { layout: 'vertical', left: 16 + 0.03 * width + CHAR * chars, right: 50, top: around.top + 12, bottom: 28 };
     const inner = width - place.left - place.right;
     const axes = figure.rows.map((axis, dim) => {
-      const room = axis.labels && Math.max(4, Math.min(13, Math.floor(inner / (axis.labels.length - 1) / CHAR) - 1));
+      const room = axis.labels && Math.max(4, Math.min(14, Math.floor(inner / (axis.labels.length - 1) / CHAR) - 1));
       // ECharts's own axis of categories has no place beside its ends.
       const scale = axis.labels ? { type: 'value', min: 0, max: axis.labels.length - 1, interval: 1 }
         : { type: axis.type, min: axis.min, max: axis.max, splitNumber: Math.max(2, Math.floor(inner / 90)), minInterval: axis.whole ? 1 : 0 };
