@@ -1,4 +1,4 @@
-# The question of anytime.yaml, for runs that end long before the colonies converge. docs/benchmarks.md has the results.
+# The question of anytime.yaml, for runs that end long before the colonies converge.
 name: anytime-short
 
 limit: {tours: 1000}

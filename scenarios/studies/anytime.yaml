@@ -1,4 +1,4 @@
-# What does tuning for the anytime cost gain, and what does it lose at the end of a run? docs/benchmarks.md has the results.
+# What does tuning for the anytime cost gain, and what does it lose at the end of a run?
 name: anytime
 
 limit: {tours: 8000}

@@ -23,11 +23,13 @@ import antrace.tuner.session.FirstRuns;
 import antrace.tuner.session.ProgressListener;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StudyStore;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Plans the evaluation of every arm's configurations on the test sets, with the same seeds. */
 final class StudyEvaluation {
@@ -78,7 +80,10 @@ final class StudyEvaluation {
         return new Evaluation(Phase.TEST, tasks, progress, plan.watch(tasks));
     }
 
-    /** All test runs, ordered case by case, so that a drift in the machine's speed affects all arms alike. */
+    /**
+     * All test runs, ordered case by case, so that a drift in the machine's speed affects all arms alike. The sets advance together, so
+     * that the pace so far tells the time left even if their runs differ in length.
+     */
     private List<Evaluation.Task> tasks() {
         Map<RunKey, Evaluation.Task> tasks = new LinkedHashMap<>();
         for (InstanceSet set : study.info().testSets()) {
@@ -101,7 +106,15 @@ final class StudyEvaluation {
                 }
             }
         }
-        return List.copyOf(tasks.values());
+        Map<Integer, Double> shares = new HashMap<>();
+        instanceIds
+                .values()
+                .forEach(ids ->
+                        IntStream.range(0, ids.size()).forEach(i -> shares.put(ids.get(i), (i + 0.5) / ids.size())));
+        return tasks.values().stream()
+                .sorted(Comparator.comparingDouble(
+                        task -> shares.getOrDefault(task.key().on().instance(), 0.0)))
+                .toList();
     }
 
     /** The sets of shorter lengths come first, so a run takes over their tasks as its prefixes. */

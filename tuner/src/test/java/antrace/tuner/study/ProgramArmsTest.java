@@ -31,6 +31,20 @@ class ProgramArmsTest extends Workshop {
                 .doesNotContain("CPU time");
     }
 
+    @Test
+    void theTestSetsAdvanceTogetherSoThatThePaceTellsTheTimeLeft() throws IOException {
+        script("solver", LOG + "echo 1");
+        Path study = write("study.yaml", """
+repetitions: {runs: 1}
+arms:
+  one: {target: {command: [./solver, '{instance}', 1]}}
+  two: {target: {command: [./solver, '{instance}', 2]}}
+instances: {test: {long: {text: [a, b]}, short: {text: [u, v, w, x]}}}
+""");
+        Tuner.call("study", study, "--out", out(), "--quiet", "--workers", 1).output();
+        assertThat(calls().stream().map(call -> call.get(0)).distinct()).containsExactly("u", "a", "v", "w", "b", "x");
+    }
+
     @ParameterizedTest
     @CsvSource({"delta, 0", "detla, 1"})
     void aTwinAddsNoWarningToThoseOfItsArm(String named, int warnings) throws IOException {
