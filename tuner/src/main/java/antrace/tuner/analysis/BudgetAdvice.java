@@ -18,6 +18,8 @@ import java.util.Set;
 public record BudgetAdvice(Outlook outlook, String sentence) {
 
     private static final int FEWEST_RUNS_FOR_A_PARAMETER = 10;
+    // To have found nothing says less than a gain that has levelled off.
+    private static final int FEWEST_TO_FIND_NOTHING = 25;
     private static final int ADVISED_RUNS_FOR_A_PARAMETER = 50;
     // A further gain is not worth three times the budget if it is below both this share of the gain so far and this
     // percentage of the cost.
@@ -47,18 +49,21 @@ public record BudgetAdvice(Outlook outlook, String sentence) {
         }
         long runs = Math.max(1, Math.round(history.trainingWorth()));
         int parameters = history.info().parameters().size();
-        if (runs < (long) FEWEST_RUNS_FOR_A_PARAMETER * parameters) {
+        boolean followsOneCost =
+                !history.info().criteria().isTradeOff() && history.portfolio().isEmpty();
+        boolean foundNothing = followsOneCost && !hasGain(history, training);
+        if (runs < (long) (foundNothing ? FEWEST_TO_FIND_NOTHING : FEWEST_RUNS_FOR_A_PARAMETER) * parameters) {
             return Optional.of(new BudgetAdvice(
                     Outlook.SMALL_BUDGET,
-                    "More budget would probably help: " + Words.count(runs, "run") + " is little for "
+                    "More budget may help: " + Words.count(runs, "run") + " is little for "
                             + Words.count(parameters, "parameter") + ". Make it about "
                             + (long) ADVISED_RUNS_FOR_A_PARAMETER * parameters / runs
                             + " times as large, or fix some parameters." + GOES_ON));
         }
-        if (history.info().criteria().isTradeOff() || history.portfolio().isPresent()) {
+        if (!followsOneCost) {
             return Optional.empty();
         }
-        return hasGain(history, training)
+        return !foundNothing
                 ? extrapolated(history, training.excesses())
                 : Optional.of(new BudgetAdvice(
                         Outlook.NO_GAIN,

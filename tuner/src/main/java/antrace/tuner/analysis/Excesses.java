@@ -24,7 +24,6 @@ public final class Excesses {
     // The winner is the luckiest of many, so an ordinary test would too often find its lead real.
     private static final double CLEAR_ERRORS = 3;
 
-    private final History history;
     private final Goal goal;
     private final Map<Integer, List<Run>> runs;
     /** The costs' common sign; 0 if they have none. */
@@ -37,7 +36,7 @@ public final class Excesses {
     private final double unit;
 
     Excesses(History history) {
-        this.history = history;
+
         this.goal = history.info().goal();
         List<Run> all = Lists.filter(
                 history.fullTrainingRuns(), run -> !run.outcome().lacksCost() && Double.isFinite(run.cost()));

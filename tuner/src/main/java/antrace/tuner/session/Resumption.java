@@ -43,7 +43,7 @@ record Resumption(
     }
 
     static Resumption plan(
-            List<LogEntry> log, int revision, boolean isSlowToReplay, long storedRuns, BudgetChange newestBudget) {
+            List<LogEntry> log, int revision, boolean skipsReplay, long storedRuns, BudgetChange newestBudget) {
         int start = IntStream.range(0, log.size())
                 .filter(i -> log.get(i).decision() instanceof Decision.RevisionStarted)
                 .max()
@@ -55,7 +55,7 @@ record Resumption(
         LogEntry last = log.get(log.size() - 1);
         // A logged end of the search no longer holds if runs have been withdrawn.
         boolean hasEnded = last.decision() instanceof Decision.SearchEnded && last.afterRuns() <= storedRuns;
-        if (log.get(start).decision().equals(new Decision.RevisionStarted(revision)) && !(hasEnded && isSlowToReplay)) {
+        if (log.get(start).decision().equals(new Decision.RevisionStarted(revision)) && !(hasEnded && skipsReplay)) {
             return new Resumption(
                     Mode.REPLAY,
                     log.get(start).afterRuns(),
@@ -99,6 +99,11 @@ record Resumption(
                                 ? Stream.of(own.portfolio().ids())
                                 : Stream.empty())
                 .reduce(List.of(), (earlier, later) -> later);
+    }
+
+    /** Whether the search that made the inherited runs had ended. */
+    boolean inheritsAnEnd() {
+        return !inherited.isEmpty() && inherited.get(inherited.size() - 1).decision() instanceof Decision.SearchEnded;
     }
 
     /** Whether the search takes over runs that another revision has made. */

@@ -19,6 +19,7 @@ import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.Trial;
 import antrace.tuner.search.stopping.EarlyStopping;
 import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.StopRules;
 import antrace.tuner.store.Store;
 import antrace.tuner.targets.Job;
 import java.util.HashMap;
@@ -65,10 +66,15 @@ public final class Session {
         this.store = store;
         this.spec = spec;
         this.ids = spec.ids();
+        // Only a replay restores the checks of the stopping rules, and the pace that a deadline goes by.
+        boolean skipsReplay = spec.strategy().isSlowToReplay(spec.problem())
+                && changes.stream()
+                        .map(BudgetChange::budget)
+                        .noneMatch(own -> own.hasDeadline() || !own.stop().equals(StopRules.NONE));
         this.resumption = Resumption.plan(
                 store.log().inForce(),
                 spec.strategy().revision(),
-                spec.strategy().isSlowToReplay(spec.problem()),
+                skipsReplay,
                 arrivals.size(),
                 changes.get(changes.size() - 1));
         this.budgets = new BudgetSchedule(changes, resumption.inheritedRuns());
@@ -185,7 +191,7 @@ public final class Session {
                         .filter(elite -> !history.isCappedOut(elite))
                         .toList();
         return new InheritedRuns(
-                trials, elites.isEmpty() ? spec.problem().initial().subList(0, 1) : elites);
+                trials, elites.isEmpty() ? spec.problem().initial().subList(0, 1) : elites, resumption.inheritsAnEnd());
     }
 
     private void advance() {

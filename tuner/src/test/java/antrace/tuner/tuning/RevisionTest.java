@@ -84,6 +84,9 @@ class RevisionTest extends Folders {
         assertThat(more.runs(Phase.TRAIN)).containsAll(first.runs(Phase.TRAIN)).hasSizeBetween(runs + 80, runs + 100);
         assertThat(bowl.calls).doesNotHaveDuplicates();
         assertThat(new Summary(more).text()).doesNotContain("Another version");
+        assertThat(more.configurations())
+                .as("most of the new runs go to new configurations")
+                .hasSizeGreaterThan(first.configurations().size() + 40);
     }
 
     /** If this fails, a search has changed. Raise its revision in {@link Strategy}, and then put both new numbers here. */

@@ -32,12 +32,14 @@ public record Searches(Strategy strategy) implements SearchFactory {
         };
     }
 
-    /** A replay fits all models again. But only a replay restores the race of a front, and a portfolio's specialists. */
+    /** A replay fits all models again. But fronts, portfolios, bounds and short runs have a state that the stored runs do not restore. */
     @Override
     public boolean isSlowToReplay(SearchProblem problem) {
         return strategy == Strategy.GUIDED
                 && problem.portfolio().size() <= 1
-                && !problem.criteria().isTradeOff();
+                && !problem.criteria().isTradeOff()
+                && problem.settings().capping().isEmpty()
+                && !problem.fidelity().hasShortRuns();
     }
 
     /** One sentence on how the search would begin to spend a budget of {@code runs} runs. */

@@ -91,7 +91,7 @@ final class Specialist implements SearchListener {
         this.ofWholeAtStart = spending(whole.budget());
         this.inherited = spending(budget);
         followWholeBudget();
-        InheritedRuns runs = new InheritedRuns(known, known.isEmpty() ? List.of() : List.of(toBeat));
+        InheritedRuns runs = new InheritedRuns(known, known.isEmpty() ? List.of() : List.of(toBeat), false);
         this.search = strategy.create(new SearchContext(problem, history, budget, this, runs));
         this.hasEnded = budget.remainingRuns() < problem.minimumRuns();
     }

@@ -43,6 +43,7 @@ public final class FinalRace {
         this.failures = failures;
         this.share = share;
         this.winner = context.inherited().incumbent();
+        this.runsAtLastEnd = context.inherited().hadEnded() ? budget.worth() : 0;
     }
 
     /** The winner of the last final race. Empty before the first, or if every configuration has failed. */

@@ -117,6 +117,7 @@ final class LastMatch {
         CostLine.Choice choice = read(match, isTime);
         if (plainShapes.size() < MOST_SHAPES
                 && choice.number().start() == match.from
+                && Durations.onClock(shape.line, match.from).isEmpty()
                 && WHOLE_NUMBER
                         .matcher(match.line)
                         .region(match.from, match.to)

@@ -29,11 +29,13 @@ class LastMatchTest {
             "#k",
             "\u2212#",
             "#-#",
+            "#-##:##:##",
+            "# days, #:##:##",
             "+#",
             "#.");
 
     /** Few digits make lines of one shape likely, and numbers such as 1.0 that a part of them equals. */
-    @Property(seed = "1", tries = 300)
+    @Property(seed = "1", tries = 1000)
     void aLineReadsTheSameWhateverLinesCameBefore(@ForAll long seed) {
         Random random = new Random(seed);
         Pattern pattern = Pattern.compile(PATTERNS.get(random.nextInt(PATTERNS.size())));
