@@ -26,6 +26,8 @@ import java.util.stream.Collectors;
  */
 public record FrontResult(Criteria criteria, List<Member> members, Member byDefault, boolean meetsConstraints) {
     /**
+     * A configuration with its results.
+     *
      * @param training the means on the cases by which the front was chosen. The default may have run on only some of them
      * @param runs those of the test if there was one, and otherwise those of {@code training}
      */
