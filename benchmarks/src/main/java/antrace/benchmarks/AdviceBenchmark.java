@@ -25,6 +25,9 @@ import org.apache.commons.math3.stat.StatUtils;
  */
 final class AdviceBenchmark {
 
+    /** A row holds only numbers, so it gives an outlook by its place here. */
+    private static final List<Outlook> OUTLOOKS = List.of(Outlook.values());
+
     private static final int FACTOR = 3;
     private static final double WORTHWHILE_PERCENT = 10;
 
@@ -45,8 +48,8 @@ final class AdviceBenchmark {
                 List.of(Columns.of(groups)
                         .add(
                                 "Advice",
-                                rows -> Outlook.values()[
-                                        rows.get(0).figures().get(0).intValue()])
+                                rows -> OUTLOOKS.get(
+                                        rows.get(0).figures().get(0).intValue()))
                         .add("The default is the optimum", rows -> isCentred(rows.get(0)) ? "yes" : "no")
                         .add("Tunings", List::size)
                         .add(
@@ -89,7 +92,7 @@ final class AdviceBenchmark {
             return BudgetAdvice.of(small, new TrainingSummary(small)).stream()
                     .map(advice -> task.row(
                             budget,
-                            (double) List.of(Outlook.values()).indexOf(advice.outlook()),
+                            (double) OUTLOOKS.indexOf(advice.outlook()),
                             regret.applyAsDouble(small.values(History.DEFAULT)),
                             regret.applyAsDouble(small.values(small.best())),
                             regret.applyAsDouble(large.values(large.best()))))
