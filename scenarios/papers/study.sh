@@ -2,6 +2,7 @@
 # Markdown tables. WORKERS sets the runs at a time. The study is kept in ./reports/papers/, so a script resumes.
 set -eu
 here=$(CDPATH='' cd "$(dirname "$0")" && pwd)
+tuner=$here/../../bin/tuner
 paper=$(basename "$0" .sh)
 
 extent=${1:-subset}
@@ -10,10 +11,19 @@ case $extent in
   *) echo "usage: $0 [subset|full]" >&2 && exit 2 ;;
 esac
 
-# study OPTIONS...: runs the study file. The options turn its subset into the full experiment.
-study() {
-  results=reports/papers/$paper
-  if [ "$extent" = subset ]; then set --; elif [ $# -gt 0 ]; then results=$results-full; fi
-  "$here/../../bin/tuner" study "$here/$paper.yaml" --out "$results" ${WORKERS:+--workers "$WORKERS"} "$@" >&2
+# run FILE FOLDER OPTIONS...: runs a study, and prints its mean costs.
+run() {
+  file=$1 results=$2
+  shift 2
+  "$tuner" study "$file" --out "$results" ${WORKERS:+--workers "$WORKERS"} "$@" >&2
   sed -n '/^\*\*Mean costs/,/^## /p' "$results/tables.md" | grep -v '^## '
+}
+
+# study OPTIONS...: runs the script's study file. The options turn its subset into the full experiment.
+study() {
+  if [ "$extent" = subset ] || [ $# -eq 0 ]; then
+    run "$here/$paper.yaml" "reports/papers/$paper"
+  else
+    run "$here/$paper.yaml" "reports/papers/$paper-full" "$@"
+  fi
 }
