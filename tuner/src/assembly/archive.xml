@@ -19,6 +19,8 @@
         <include>docs/**</include>
         <include>scenarios/**</include>
         <include>reports/published/**</include>
+        <!-- docs/stored-format.md links to the schemas. -->
+        <include>tuner/src/main/resources/antrace/tuner/store/*.sql</include>
       </includes>
       <excludes>
         <exclude>**/*.sh</exclude>

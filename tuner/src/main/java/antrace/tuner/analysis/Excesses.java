@@ -36,7 +36,6 @@ public final class Excesses {
     private final double unit;
 
     Excesses(History history) {
-
         this.goal = history.info().goal();
         List<Run> all = Lists.filter(
                 history.fullTrainingRuns(), run -> !run.outcome().lacksCost() && Double.isFinite(run.cost()));
@@ -100,7 +99,16 @@ public final class Excesses {
 
     /** Whether the training runs show that the default is worse than the winner, by more than luck. */
     boolean showGain() {
-        return of(History.DEFAULT) > CLEAR_ERRORS * fit.noise() * Math.sqrt(2.0 / weight(History.DEFAULT));
+        return of(History.DEFAULT) > CLEAR_ERRORS * error(History.DEFAULT);
+    }
+
+    /** How many percent worse than the winner the configuration may well be: two standard errors above its excess, or above 0. */
+    public double upperPercent(int configuration) {
+        return percent(Math.max(0, of(configuration)) + 2 * error(configuration));
+    }
+
+    private double error(int configuration) {
+        return fit.noise() * Math.sqrt(2.0 / weight(configuration));
     }
 
     private List<Run> linked(int configuration) {

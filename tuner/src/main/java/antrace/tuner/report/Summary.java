@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import antrace.core.collect.Lists;
 import antrace.core.text.Numbers;
 import antrace.core.text.Words;
+import antrace.tuner.analysis.Advice;
 import antrace.tuner.analysis.BudgetAdvice;
 import antrace.tuner.analysis.FrontResult;
 import antrace.tuner.analysis.Preference;
@@ -303,15 +304,15 @@ public record Summary(History history) {
                         ? ""
                         : "\n" + Lists.join("", tables, table -> table.title() + "\n" + table.text() + "\n\n"))
                 + verdict()
-                + Lists.join(
-                        "",
-                        Lists.concat(
-                                caveats(),
-                                BudgetAdvice.of(history, new TrainingSummary(history))
-                                        .map(BudgetAdvice::sentence)
-                                        .stream()
-                                        .toList()),
-                        sentence -> "\n" + sentence);
+                + Lists.join("", Lists.concat(caveats(), advice()), sentence -> "\n" + sentence);
+    }
+
+    private List<String> advice() {
+        TrainingSummary training = new TrainingSummary(history);
+        return Lists.concat(
+                new Advice(history, training).sentences(),
+                BudgetAdvice.of(history, training).map(BudgetAdvice::sentence).stream()
+                        .toList());
     }
 
     /** Explains means that point the other way than the change. */

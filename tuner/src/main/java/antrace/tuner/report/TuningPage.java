@@ -83,7 +83,7 @@ record TuningPage(History history, Optional<Preference> preference) {
         boolean isRanked = !history.info().criteria().isTradeOff();
         String caption = "Click a heading to sort by that column."
                 + (isRanked
-                        ? " 'Worse by' is in percent of the winner's cost, or of the default's if that is 0. It is rough where the runs are few. It is 0 where the runs were no worse than the winner's, but did not convince the search."
+                        ? " 'Worse by' is in percent of the winner's cost, or of the default's if that is 0. It is 0 where the runs were no worse than the winner's, but did not convince the search. Few runs say little, so 'or up to' adds two standard errors."
                         : "")
                 + (shown.size() < training.all().size()
                         ? " These are the " + shown.size() + " configurations that lasted longest; runs.csv has all."
@@ -97,6 +97,14 @@ record TuningPage(History history, Optional<Preference> preference) {
                                 ? ""
                                 : (training.excesses().isLowerBound(one.id()) ? ">" : "")
                                         + ReportFormat.gap(one.worseBy()))
+                .add(
+                        "or up to (%)",
+                        one -> (Double.isNaN(one.worseBy())
+                                        || !isRanked
+                                        || one.id() == history.best()
+                                        || training.excesses().isLowerBound(one.id()))
+                                ? ""
+                                : ReportFormat.gap(training.excesses().upperPercent(one.id())))
                 .each(
                         names,
                         name -> name,

@@ -117,6 +117,9 @@ class ReportIT extends Workshop {
                         .toList())
                 .isSorted()
                 .startsWith(0.0);
+        assertThat(browser.column("configurations", 3).stream().skip(1).map(Double::valueOf))
+                .as("none but the winner is sure to be as good")
+                .allMatch(bound -> bound > 0);
     }
 
     @Test

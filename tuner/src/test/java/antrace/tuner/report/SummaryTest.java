@@ -139,6 +139,13 @@ class SummaryTest extends Workshop {
     }
 
     @Test
+    void theTerminalSaysThatTheWinnerIsOnTheEdgeOfARange() throws IOException {
+        script("solver", LOG + "echo $((100 + x))");
+        assertThat(race(scenario("", X)).output())
+                .contains("The winner lies on the edge of a range: x = 0 in [0, 100]");
+    }
+
+    @Test
     void aRunTimeIsComparedByItsMeanWithTheTimeOuts() throws IOException {
         // The default is ten times as fast as the rest, except on the one instance on which it does not finish.
         script("solver", LOG + "[ $x != 90 ] && echo time 2 || { [ ${3##*/} = a ] && echo time 99 || echo time 0.2; }");

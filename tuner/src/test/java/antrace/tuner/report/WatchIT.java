@@ -1,7 +1,7 @@
 package antrace.tuner.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.InstanceOfAssertFactories.LIST;
+import static org.assertj.core.api.Assertions.within;
 
 import antrace.tuner.Needs;
 import antrace.tuner.Tuner;
@@ -117,30 +117,30 @@ class WatchIT extends Workshop {
                             .click()
                             .perform());
             WebElement heading =
-                    browser.driver.findElement(By.cssSelector("[data-name=configurations] th:nth-child(4) button"));
+                    browser.driver.findElement(By.cssSelector("[data-name=configurations] th:nth-child(5) button"));
             heading.sendKeys(Keys.ENTER);
             heading.sendKeys(Keys.ENTER);
-            int rows = browser.column("configurations", 3).size();
-            String place =
-                    "const box = document.querySelector('.scroll:has([data-name=configurations])'); return [box.scrollTop, Math.round(box.getBoundingClientRect().top)]";
+            int rows = browser.column("configurations", 4).size();
+            String box = "document.querySelector('.scroll:has([data-name=configurations])')";
             browser.driver.executeScript(
-                    "const box = document.querySelector('.scroll:has([data-name=configurations])');"
-                            + " box.scrollIntoView(); box.scrollTop = 120; getSelection().selectAllChildren(box.nextElementSibling)");
-            Object before = browser.driver.executeScript(place);
+                    "const box = " + box
+                            + "; box.scrollIntoView(); box.scrollTop = 120; getSelection().selectAllChildren(box.nextElementSibling)");
 
             Files.delete(folder.resolve("gate-70"));
             race.get().output();
             await(() -> live(browser).startsWith("Finished"));
 
-            assertThat(browser.column("configurations", 3).stream()
+            assertThat(browser.column("configurations", 4).stream()
                             .map(Integer::valueOf)
                             .toList())
                     .hasSizeGreaterThan(rows)
                     .isSortedAccordingTo(Comparator.reverseOrder());
-            assertThat(browser.driver.executeScript(place))
-                    .isEqualTo(before)
-                    .asInstanceOf(LIST)
-                    .startsWith(120L);
+            assertThat(browser.driver.executeScript("return " + box + ".scrollTop"))
+                    .isEqualTo(120L);
+            // A page scrolls by whole pixels, at the start and after each update.
+            assertThat(((Number) browser.driver.executeScript("return " + box + ".getBoundingClientRect().top"))
+                            .doubleValue())
+                    .isCloseTo(0, within(3.0));
             assertThat(browser.driver.switchTo().activeElement()).isEqualTo(heading);
             assertThat((String) browser.driver.executeScript("return getSelection().toString()"))
                     .startsWith("Click a heading");
