@@ -28,7 +28,7 @@ record Landscape(Family family, long id) implements Target {
         CONDITIONAL,
         /** Thirty parameters of which eight matter, and a jump in the cost near the optimum. */
         SPARSE,
-        /** Like {@link #SMOOTH}, but the optimum is the middle of each range, and so the default. */
+        /** Like {@link #SMOOTH}, but the optimum is the middle of each range, and so the default. The C program lacks it. */
         CENTRED;
 
         /** The resource that has the space. */

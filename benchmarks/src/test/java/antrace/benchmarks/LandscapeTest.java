@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import antrace.core.random.Rng;
 import antrace.core.space.Configuration;
 import antrace.core.space.Domain;
+import antrace.tuner.history.History;
 import antrace.tuner.run.Case;
 import antrace.tuner.search.CaseSeries;
 import java.io.File;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -25,7 +27,7 @@ class LandscapeTest {
     Path folder;
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"SMOOTH", "CONDITIONAL", "SPARSE"})
     void theMeanCostExceedsTheOptimumByTheRegret(Landscape.Family family) {
         BenchmarkTarget target = BenchmarkTarget.landscape(family.toString(), 1, folder);
         Configuration poor = target.space().defaults();
@@ -41,7 +43,7 @@ class LandscapeTest {
     }
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"SMOOTH", "CONDITIONAL", "SPARSE"})
     void theCProgramGivesTheSameCosts(Landscape.Family family) throws Exception {
         boolean hasCompiler = Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
                 .anyMatch(bin -> Files.isExecutable(Path.of(bin, "cc")));
@@ -67,5 +69,17 @@ class LandscapeTest {
                     .readLine();
             assertThat(target.cost(configuration, on)).isCloseTo(Double.parseDouble(printed), within(2e-4));
         }
+    }
+
+    @Test
+    void noTuningBeatsTheDefaultOfTheCentredLandscape() {
+        BenchmarkTarget target = BenchmarkTarget.landscape("centred", 1, folder);
+        double ofDefault = target.score(target.space().defaults(), 1);
+        History history = target.history("guided", 250, 1, List.of());
+
+        assertThat(ofDefault).isLessThan(0.001);
+        assertThat(history.configurations().values())
+                .hasSizeGreaterThan(100)
+                .allMatch(values -> target.score(target.space().restore(values), 1) >= ofDefault);
     }
 }
