@@ -10,6 +10,11 @@ public interface SearchFactory {
 
     Search create(SearchContext context);
 
+    /** Whether the search caps good configurations too, so that a capped run rules out no elite that it inherits. */
+    default boolean capsGoodConfigurations(SearchProblem problem) {
+        return false;
+    }
+
     /** Whether a search that has ended should go on from its stored runs, since repeating its decisions would take long. */
     default boolean isSlowToReplay(SearchProblem problem) {
         return false;

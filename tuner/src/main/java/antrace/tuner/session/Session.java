@@ -188,7 +188,8 @@ public final class Session {
         List<Configuration> elites =
                 RaceRecord.elites(resumption.inheritedIncumbent(), resumption.inheritedRaces()).stream()
                         .map(ids::configuration)
-                        .filter(elite -> !history.isCappedOut(elite))
+                        .filter(elite ->
+                                spec.strategy().capsGoodConfigurations(spec.problem()) || !history.isCappedOut(elite))
                         .toList();
         return new InheritedRuns(
                 trials, elites.isEmpty() ? spec.problem().initial().subList(0, 1) : elites, resumption.inheritsAnEnd());

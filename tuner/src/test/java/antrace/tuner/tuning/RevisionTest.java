@@ -2,10 +2,12 @@ package antrace.tuner.tuning;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import antrace.core.collect.Lists;
 import antrace.core.random.Rng;
 import antrace.tuner.Sql;
 import antrace.tuner.history.History;
 import antrace.tuner.history.Revision;
+import antrace.tuner.history.StopReason;
 import antrace.tuner.report.Summary;
 import antrace.tuner.run.Phase;
 import antrace.tuner.run.Run;
@@ -14,13 +16,22 @@ import antrace.tuner.search.SearchContext;
 import antrace.tuner.search.SearchFactory;
 import antrace.tuner.search.catalog.Searches;
 import antrace.tuner.spec.Budget;
+import antrace.tuner.spec.CappingSettings;
+import antrace.tuner.spec.FidelityRange;
+import antrace.tuner.spec.RaceSettings;
+import antrace.tuner.spec.StopRules;
 import antrace.tuner.spec.Strategy;
+import antrace.tuner.statistics.RaceTest;
 import antrace.tuner.store.OutputFolder;
 import antrace.tuner.store.StoreReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import net.jqwik.api.ForAll;
@@ -87,6 +98,71 @@ class RevisionTest extends Folders {
         assertThat(more.configurations())
                 .as("most of the new runs go to new configurations")
                 .hasSizeGreaterThan(first.configurations().size() + 40);
+    }
+
+    @Test
+    void aTakeOverKeepsTheFidelityOfTheShortRuns() throws Exception {
+        Path folder = folder();
+        Bowl bowl = Bowl.guided(1);
+        bowl.fidelity = new FidelityRange(1, 100);
+        bowl.budget = Budget.runs(60);
+        int before = Lists.filter(bowl.tune(folder).runs(), run -> run.on().isShort())
+                .size();
+        Sql.run(new OutputFolder(folder).store(), "UPDATE log SET argument = 0 WHERE kind = 'revision'");
+
+        bowl.budget = Budget.runs(250);
+        List<Run> shortRuns =
+                Lists.filter(bowl.tune(folder).runs(), run -> run.on().isShort());
+
+        assertThat(shortRuns).hasSizeGreaterThan(before);
+        assertThat(Lists.distinct(Lists.map(shortRuns, run -> run.on().fidelity())))
+                .hasSize(1);
+    }
+
+    @Test
+    void aTakeOverBeginsANewPeriodOfStagnation() throws Exception {
+        Path folder = folder();
+        Bowl bowl = Bowl.guided(1);
+        // Nothing beats the default, so the first check that is due ends the search.
+        bowl.distortion = (cost, job) -> job.id() == History.DEFAULT ? 1 : cost;
+        bowl.budget = Budget.runs(200);
+        bowl.tune(folder);
+        Sql.run(new OutputFolder(folder).store(), "UPDATE log SET argument = 0 WHERE kind = 'revision'");
+
+        bowl.budget = new Budget(
+                Map.of(Budget.Unit.RUNS, 900.0), new StopRules(OptionalDouble.empty(), OptionalLong.of(150)));
+        History history = bowl.tune(folder);
+
+        assertThat(history.stoppedBy()).contains(StopReason.STAGNATION);
+        assertThat(history.runs(Phase.TRAIN)).hasSizeGreaterThan(350);
+    }
+
+    @Test
+    void aTakeOverKeepsAWinnerThatHasACappedRun() throws Exception {
+        Path folder = folder();
+        Bowl bowl = Bowl.guided(1);
+        bowl.settings = new RaceSettings(
+                RaceTest.FRIEDMAN,
+                0.95,
+                5,
+                1,
+                RaceSettings.DEFAULTS.sizes(),
+                true,
+                1,
+                2,
+                true,
+                true,
+                Optional.of(CappingSettings.Time.DEFAULTS));
+        History finished = bowl.tune(folder);
+        Sql.run(new OutputFolder(folder).store(), "UPDATE log SET argument = 0 WHERE kind = 'revision'");
+        Sql.run(
+                new OutputFolder(folder).store(),
+                "UPDATE runs SET status = 'capped' WHERE rowid = (SELECT min(rowid) FROM runs WHERE configuration = "
+                        + finished.best() + ")");
+
+        bowl.budget = Budget.runs(200);
+
+        assertThat(bowl.tune(folder).best()).isEqualTo(finished.best()).isNotEqualTo(History.DEFAULT);
     }
 
     /** If this fails, a search has changed. Raise its revision in {@link Strategy}, and then put both new numbers here. */

@@ -9,6 +9,7 @@ import antrace.tuner.search.guided.GuidedRace;
 import antrace.tuner.search.portfolio.PortfolioSearch;
 import antrace.tuner.search.racing.IteratedRace;
 import antrace.tuner.search.racing.RandomSearch;
+import antrace.tuner.spec.CappingSettings;
 import antrace.tuner.spec.Strategy;
 import java.util.Optional;
 
@@ -30,6 +31,15 @@ public record Searches(Strategy strategy) implements SearchFactory {
             case RANDOM -> new RandomSearch(context);
             case EVOLVE -> new GeneticSearch(context);
         };
+    }
+
+    @Override
+    public boolean capsGoodConfigurations(SearchProblem problem) {
+        return strategy == Strategy.GUIDED
+                && problem.settings()
+                        .capping()
+                        .filter(CappingSettings.Time.class::isInstance)
+                        .isPresent();
     }
 
     /** A replay fits all models again. But fronts, portfolios, bounds and short runs have a state that the stored runs do not restore. */

@@ -109,7 +109,11 @@ final class ShortRounds {
 
     private double fidelity() {
         if (chosenFidelity.isEmpty()) {
-            chosenFidelity = OptionalDouble.of(fidelity(problem, budget.totalRuns()));
+            // Inherited short runs have settled it.
+            chosenFidelity = OptionalDouble.of(context.history().shortTrials().stream()
+                    .mapToDouble(trial -> trial.on().fidelity())
+                    .findFirst()
+                    .orElseGet(() -> fidelity(problem, budget.totalRuns())));
         }
         return chosenFidelity.getAsDouble();
     }

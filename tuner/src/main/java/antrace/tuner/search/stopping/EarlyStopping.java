@@ -66,6 +66,7 @@ public final class EarlyStopping implements Search, ForwardingListener {
         this.stagnation = new StagnationRule(context, cases);
         this.incumbent = context.problem().initial().get(0);
         this.appliesTo = budget.limit();
+        context.inherited().incumbent().ifPresent(stagnation::beginPeriod);
         this.search = strategy.create(
                 new SearchContext(context.problem(), context.history(), budget, this, context.inherited()));
     }
