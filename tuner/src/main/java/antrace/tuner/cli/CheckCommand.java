@@ -193,8 +193,7 @@ final class CheckCommand extends ConsoleCommand {
                             objective ->
                                     (objective.goal() == Goal.MAXIMIZE ? "maximize " : "minimize ") + objective.name())
                     + ".\n");
-        }
-        if (!criteria.hasSeveralObjectives()) {
+        } else {
             text.append("Goal: " + (info.goal() == Goal.MAXIMIZE ? "more" : "less") + " is better.\n");
         }
         criteria.constraints().forEach(constraint -> text.append("Constraint: the mean of " + constraint + ".\n"));

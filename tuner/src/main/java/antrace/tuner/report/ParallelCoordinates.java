@@ -45,14 +45,15 @@ record ParallelCoordinates(History history, TrainingSummary training, List<Param
                 .toList();
         List<Layer> layers = new ArrayList<>();
         if (graded.isEmpty()) {
+            List<Integer> elites = history.elites();
             add(
                     layers,
                     Layer.polylines(Colours.GREY).faint().named("other"),
-                    Lists.filter(others, one -> !history.elites().contains(one.id())));
+                    Lists.filter(others, one -> !elites.contains(one.id())));
             add(
                     layers,
                     Layer.polylines(Colours.BLUE).size(1.5).named("elite"),
-                    Lists.filter(others, one -> history.elites().contains(one.id())));
+                    Lists.filter(others, one -> elites.contains(one.id())));
         } else {
             add(
                     layers,

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import antrace.tuner.Tuner;
-import antrace.tuner.Workshop;
 import antrace.tuner.history.Explanation;
 import antrace.tuner.store.StoreReader;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -21,35 +20,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.apache.commons.csv.CSVRecord;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each kind of report in a real browser. The expected values come from runs.csv and the store's tables. */
 @Timeout(300)
-class ReportIT extends Workshop {
-    private static final String MARKUP = "</script><img src=x onerror=alert(1)>\"&{a|50%_a}";
-
-    @TempDir
-    static Path downloads;
-
-    private static Browser browser;
-
-    @BeforeAll
-    static void start() {
-        browser = new Browser(downloads);
-    }
-
-    @AfterAll
-    static void stop() {
-        if (browser != null) {
-            browser.close();
-        }
-    }
+class ReportIT extends ReportReader {
 
     @ParameterizedTest
     @ValueSource(strings = {"guided", "classic", "evolve"})

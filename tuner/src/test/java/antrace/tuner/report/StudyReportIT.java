@@ -4,39 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import antrace.tuner.Tuner;
-import antrace.tuner.Workshop;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
-import org.junit.jupiter.api.io.TempDir;
 
 /** A study's report in a real browser. The expected values come from result.json. */
 @Timeout(300)
-class StudyReportIT extends Workshop {
-    private static final String MARKUP = "</script><img src=x onerror=alert(1)>\"&{a|50%_a}";
-
-    @TempDir
-    static Path downloads;
-
-    private static Browser browser;
-
-    @BeforeAll
-    static void start() {
-        browser = new Browser(downloads);
-    }
-
-    @AfterAll
-    static void stop() {
-        if (browser != null) {
-            browser.close();
-        }
-    }
+class StudyReportIT extends ReportReader {
 
     @Test
     void aStudyWithTwinsOpensWithWhatToDoAndItsPrice() throws IOException {

@@ -82,8 +82,7 @@ record Answer(List<EffectCase> cases, List<Recommendation> all) {
 
     /** For each algorithm on each test set, what to do, what that gains and what it costs. */
     List<String> advice() {
-        return Lists.map(
-                all, one -> (one.lead().comparison().title() + ", " + one.verdict() + " " + one.details()).strip());
+        return Lists.map(all, one -> one.lead().comparison().title() + ", " + one.text());
     }
 
     private String terms() {

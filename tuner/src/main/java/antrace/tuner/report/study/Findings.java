@@ -36,7 +36,7 @@ record Findings(ArmComparison comparison, List<Recommendation> recommendations) 
     List<String> sentences() {
         if (hasTwins()) {
             return Stream.concat(
-                            recommendations.stream().map(one -> (one.verdict() + " " + one.details()).strip()),
+                            recommendations.stream().map(Recommendation::text),
                             Stream.of(bestArm()).filter(unused -> comparison.hasEnoughInstances()))
                     .toList();
         }
@@ -46,15 +46,11 @@ record Findings(ArmComparison comparison, List<Recommendation> recommendations) 
                     + (comparison.set().members().size() == 1 ? " is" : " are") + " too few to tell "
                     + comparison.arms().size() + " arms apart, which takes " + comparison.fewestInstances() + ".");
         }
+        Optional<String> verdict = verdict();
         // With two arms, the verdict has already named the better one.
         Optional<String> best = Optional.of(bestArm())
-                .filter(unused -> verdict().isEmpty() || comparison.arms().size() > 2);
-        return Stream.of(
-                        verdict(),
-                        best,
-                        tuned().flatMap(this::crossover),
-                        tuned().flatMap(this::breakEven),
-                        bothTuned())
+                .filter(unused -> verdict.isEmpty() || comparison.arms().size() > 2);
+        return Stream.of(verdict, best, tuned().flatMap(this::crossover), tuned().flatMap(this::breakEven), bothTuned())
                 .flatMap(Optional::stream)
                 .toList();
     }

@@ -159,6 +159,10 @@ record Recommendation(EffectCase lead, List<EffectCase> related, Optional<BreakE
         return Lists.join(" ", Lists.filter(cases(), one -> !one.equals(decisive())), this::sentence);
     }
 
+    String text() {
+        return (verdict() + " " + details()).strip();
+    }
+
     /** The time of one tuning, if the decisive effect has one. */
     Optional<String> tuningTime() {
         ArmResults arm = decisive().effect().arm();

@@ -46,6 +46,9 @@ final class CostLine {
             Pattern.compile("\\s*+\\[ ?-?\\d++\\.[\\d\\s.e+-]*+][\\s,]*+-?\\d[\\d\\s.e+-]*+");
     private static final int LONGEST_LABEL = 60;
 
+    /** How to pick a cost that the tuner cannot find, as the end of a sentence. */
+    static final String BY_PATTERN = "with a pattern for the result's line, as in cost: 'Result: (\\S+)'";
+
     private enum Role {
         COST,
         /** A counter or a time. */
@@ -167,6 +170,6 @@ final class CostLine {
     private static InputException unclear(String line, int from) {
         return new InputException("it is unclear which number in "
                 + Words.quote(line.substring(from).strip())
-                + " is the cost. Pick it with a pattern for the result's line, as in cost: 'Result: (\\S+)'.");
+                + " is the cost. Pick it " + BY_PATTERN + ".");
     }
 }

@@ -214,22 +214,21 @@ public final class OutputParser implements OutputListener {
                     new PrintedNumber(line, 0, line.length(), Double.parseDouble(line), Optional.empty()), false);
         }
         CostLine.Choice choice = CostLine.choose(line, 0, line.length())
-                .orElseThrow(
-                        () -> new InputException(
-                                "its last line, " + Words.quote(line)
-                                        + ", holds no number. Pick the cost with a pattern for the result's line, as in cost: 'Result: (\\S+)', or tune for speed with cost: time."));
+                .orElseThrow(() ->
+                        new InputException("its last line, " + Words.quote(line) + ", holds no number. Pick the cost "
+                                + CostLine.BY_PATTERN + ", or tune for speed with cost: time."));
         choice.number().checked(line.length());
         Optional<String> earlier =
                 choice.isEffort() ? out.beforeLast().filter(CostLine::namesCost).findFirst() : Optional.empty();
         if (earlier.isPresent()) {
             throw new InputException("it is unclear whether the cost is in its last line, " + Words.quote(line)
                     + ", or in " + Words.quote(earlier.get())
-                    + ". Pick it with a pattern for the result's line, as in cost: 'Result: (\\S+)'.");
+                    + ". Pick it " + CostLine.BY_PATTERN + ".");
         }
         if (CostLine.isClosingStatistic(choice.number(), out.beforeLast().toList())) {
             throw new InputException(
                     "its last line, " + Words.quote(line) + ", gives a time, a count, a memory size or an exit status."
-                            + " Pick the cost with a pattern for the result's line, as in cost: 'Result: (\\S+)', or tune for speed with cost: time.");
+                            + " Pick the cost " + CostLine.BY_PATTERN + ", or tune for speed with cost: time.");
         }
         return choice;
     }
